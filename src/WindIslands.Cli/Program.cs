@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return await new RootCommand("Optimises wind farm layouts.").Parse(args).InvokeAsync();

@@ -1,0 +1,7 @@
+namespace WindIslands.Farm.Sites;
+
+/// <summary>How a study's metres relate to the Earth, so that results go back in the user's own coordinates.</summary>
+/// <param name="Crs">The projected system that the user's files named, if any.</param>
+/// <param name="Longitude">Where the site came in degrees: the centre of its transverse Mercator projection.</param>
+/// <param name="Latitude">The latitude of that centre.</param>
+internal sealed record CoordinateFrame(string? Crs = null, double? Longitude = null, double? Latitude = null);

@@ -1,0 +1,85 @@
+namespace WindIslands.Farm.Turbines;
+
+/// <summary>
+/// A function of wind speed: between each two knots a polynomial of degree four at most, and zero outside them.
+/// Tables, rated values, Cp curves and the papers' fitted polynomials all take this form without approximation.
+/// </summary>
+/// <param name="Knots">Rising speeds in m/s.</param>
+/// <param name="Pieces">For each interval, the coefficients of 1, t, t² … where t is the speed less the interval's first knot.</param>
+/// <param name="Cap">Values are held between zero and this.</param>
+internal sealed record Curve(double[] Knots, double[][] Pieces, double Cap = double.MaxValue)
+{
+    public const int MaxDegree = 4;
+
+    /// <summary>A speed this close to an end counts as that end, since published tables round their speeds.</summary>
+    public const double EndTolerance = 0.001;
+
+    /// <summary>Linear interpolation over at least two strictly rising speeds.</summary>
+    public static Curve Table(double[] speeds, double[] values) => new(
+        speeds,
+        [.. Enumerable.Range(0, speeds.Length - 1).Select(i => new[] { values[i], (values[i + 1] - values[i]) / (speeds[i + 1] - speeds[i]) })]);
+
+    /// <summary>The same value at every speed that occurs.</summary>
+    public static Curve Constant(double value) => Table([0, 1000], [value, value]);
+
+    /// <summary>windIO's rated-values form: a cubic from cut-in to rated, then flat to cut-out.</summary>
+    public static Curve Rated(double ratedKw, double cutIn, double ratedSpeed, double cutOut) =>
+        new([cutIn, ratedSpeed, cutOut], [[0, 0, 0, ratedKw / Math.Pow(ratedSpeed - cutIn, 3)], [ratedKw]]);
+
+    /// <summary>½ρπR²·Cp·U³ in kW, with Cp interpolated linearly.</summary>
+    public static Curve FromCp(double[] speeds, double[] cp, double diameter, double airDensity, double capKw = double.MaxValue)
+    {
+        var factor = 0.5 * airDensity * Math.PI * diameter * diameter / 4 / 1000;
+        var pieces = Table(speeds, cp).Pieces.Select((line, i) =>
+            Shift([0, 0, 0, factor * (line[0] - line[1] * speeds[i]), factor * line[1]], speeds[i]));
+        return new(speeds, [.. pieces], capKw);
+    }
+
+    /// <summary>Σ cₙ·Uⁿ from cut-in. With a rated point, capped at its power and flat from its speed to cut-out.</summary>
+    public static Curve Polynomial(double[] coefficients, double cutIn, double cutOut, (double Speed, double Kw)? rated = null) =>
+        rated is var (speed, kw)
+            ? new([cutIn, speed, cutOut], [Shift(coefficients, cutIn), [kw]], kw)
+            : new([cutIn, cutOut], [Shift(coefficients, cutIn)]);
+
+    public double At(double speed)
+    {
+        if (speed < Knots[0] - EndTolerance || speed > Knots[^1] + EndTolerance)
+            return 0;
+        speed = Math.Clamp(speed, Knots[0], Knots[^1]);
+        var piece = PieceAt(speed);
+        var value = 0.0;
+        for (var n = Pieces[piece].Length - 1; n >= 0; n--)
+            value = value * (speed - Knots[piece]) + Pieces[piece][n];
+        return Math.Clamp(value, 0, Cap);
+    }
+
+    /// <summary>The greatest value at a knot: for a power curve, the rated power.</summary>
+    public double Peak() => Knots.Max(At);
+
+    /// <summary>The uncapped polynomial that holds at <paramref name="speed"/>, in powers of the speed less <paramref name="origin"/>.</summary>
+    public double[] PolynomialAt(double speed, double origin)
+    {
+        if (speed < Knots[0] || speed > Knots[^1])
+            return [At(speed)];
+        var piece = PieceAt(speed);
+        return Shift(Pieces[piece], origin - Knots[piece]);
+    }
+
+    private int PieceAt(double speed)
+    {
+        var found = Array.BinarySearch(Knots, speed);
+        return Math.Min(found >= 0 ? found : ~found - 1, Pieces.Length - 1);
+    }
+
+    /// <summary>The coefficients of p(t + by), by Horner's Taylor shift.</summary>
+    private static double[] Shift(double[] coefficients, double by)
+    {
+        double[] shifted = [.. coefficients];
+        for (var pass = 0; pass < shifted.Length - 1; pass++)
+        {
+            for (var n = shifted.Length - 2; n >= pass; n--)
+                shifted[n] += by * shifted[n + 1];
+        }
+        return shifted;
+    }
+}

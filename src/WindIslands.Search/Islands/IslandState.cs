@@ -1,0 +1,36 @@
+namespace WindIslands.Search.Islands;
+
+/// <summary>All that an island knows at the end of a generation. Immutable: its arrays are never written to.</summary>
+/// <param name="Island">Its place on the ring, from zero.</param>
+/// <param name="Random">The state of its own random stream.</param>
+internal sealed record IslandState(int Island, ulong Random)
+{
+    /// <summary>Generations completed.</summary>
+    public int Generation { get; init; }
+
+    /// <summary>Candidates scored so far, whole or incremental.</summary>
+    public long Evaluations { get; init; }
+
+    /// <summary>The subpopulation, fittest first.</summary>
+    public Individual[] Population { get; init; } = [];
+
+    /// <summary>Individuals that the algorithm keeps apart from the population, such as offspring still being improved.</summary>
+    public Individual[] Reserve { get; init; } = [];
+
+    /// <summary>Numbers that the algorithm carries from one generation to the next.</summary>
+    public double[] Memory { get; init; } = [];
+
+    /// <summary>
+    /// The best feasible layouts seen, best by the first objective first: one for a single objective, else a bounded
+    /// Pareto front. Empty until one is found.
+    /// </summary>
+    public Individual[] Elites { get; init; } = [];
+
+    /// <summary>The last generation in which <see cref="Elites"/> changed.</summary>
+    public int ImprovedAt { get; init; }
+
+    /// <summary>True while the algorithm's own stop rule holds. A run ends at the first migration interval that finds every island so.</summary>
+    public bool Stalled { get; init; }
+
+    public Individual? Best() => Elites.FirstOrDefault();
+}

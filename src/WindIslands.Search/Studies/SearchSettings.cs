@@ -1,0 +1,24 @@
+using WindIslands.Farm.Settings;
+
+namespace WindIslands.Search.Studies;
+
+internal sealed record SearchSettings(Choice Algorithm, int Islands, MigrationSettings Migration)
+{
+    /// <summary>The budget of a run that is given none: six migrations at the default interval.</summary>
+    public const int DefaultGenerations = 300;
+
+    /// <summary>The migration defaults are those of Şişbot et al. (2010), Table IV.</summary>
+    public static SearchSettings Default { get; } = new(Choice.Of("memetic"), 8, new(MigrationDirection.Forward, 0.2, 50));
+}
+
+/// <param name="Direction">Who sends to whom on the ring.</param>
+/// <param name="Fraction">The share of a population that is copied to each receiver.</param>
+/// <param name="Interval">Generations between migrations.</param>
+internal sealed record MigrationSettings(MigrationDirection Direction, double Fraction, int Interval);
+
+internal enum MigrationDirection
+{
+    Forward,
+    Both,
+    None,
+}
