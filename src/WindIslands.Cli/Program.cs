@@ -1,3 +1,6 @@
 using System.CommandLine;
+using WindIslands.Cli.Commands;
 
-return await new RootCommand("Optimises wind farm layouts.").Parse(args).InvokeAsync();
+return await CommandLine.Run(args, new RootCommand("Optimises wind farm layouts, on one machine or on many.")
+{
+});

@@ -1,0 +1,8 @@
+namespace WindIslands.Search.Islands;
+
+/// <summary>One island at the end of one generation.</summary>
+/// <param name="BestAepMwh">The energy of its best feasible layout; null until it has one.</param>
+/// <param name="BestObjective">That layout's value of the first objective.</param>
+/// <param name="DiversityMetres">How far its layouts lie from each other.</param>
+internal sealed record HistoryRow(
+    int Generation, int Island, long Evaluations, double? BestAepMwh, double? BestObjective, double DiversityMetres);

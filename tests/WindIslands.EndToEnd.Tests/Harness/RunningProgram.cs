@@ -1,0 +1,98 @@
+using System.Diagnostics;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace WindIslands.EndToEnd.Tests.Harness;
+
+/// <summary>A child process whose standard error can be waited on while it runs.</summary>
+internal sealed class RunningProgram : IDisposable
+{
+    private readonly Process process;
+    private readonly Task<string> output;
+    private readonly Task errorsRead;
+    private readonly StringBuilder errors = new();
+    private int seen;
+
+    public RunningProgram(string[] command, string folder, (string Name, string Value)[] environment)
+    {
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, value) in environment)
+            start.Environment[name] = value;
+        process = Process.Start(start);
+        output = process.StandardOutput.ReadToEndAsync();
+        errorsRead = ReadErrors();
+    }
+
+    /// <summary>How long a wait lasts before the test fails. It guards against a hang, and measures nothing.</summary>
+    public TimeSpan Patience { get; set; } = TimeSpan.FromMinutes(3);
+
+    public int Id => process.Id;
+
+    public bool HasExited => process.HasExited;
+
+    public string Errors
+    {
+        get
+        {
+            lock (errors)
+                return errors.ToString();
+        }
+    }
+
+    /// <summary>Waits for standard error to match the pattern, somewhere after the previous match.</summary>
+    public async Task<Match> Says(string pattern)
+    {
+        var regex = new Regex(pattern, RegexOptions.Multiline);
+        for (var clock = Stopwatch.StartNew(); ; await Task.Delay(20))
+        {
+            var isOver = errorsRead.IsCompleted || clock.Elapsed > Patience;
+            if (regex.Match(Errors, seen) is { Success: true } match)
+            {
+                seen = match.Index + match.Length;
+                return match;
+            }
+
+            if (isOver)
+                Assert.Fail($"The program never said /{pattern}/. It said:\n{Errors}");
+        }
+    }
+
+    /// <param name="name">As <c>kill</c> knows it: INT, TERM, KILL, STOP or CONT.</param>
+    public void Signal(string name)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no POSIX signals.");
+        using var kill = Process.Start("sh", ["-c", $"kill -s {name} {Id}"]);
+        kill.WaitForExit();
+        Assert.True(kill.ExitCode == 0, $"The program had ended before SIG{name}. It said:\n{Errors}");
+    }
+
+    public async Task<Outcome> Ended()
+    {
+        var end = Task.WhenAll(process.WaitForExitAsync(), output, errorsRead);
+        if (await Task.WhenAny(end, Task.Delay(Patience)) != end)
+            Assert.Fail($"The program did not end. It said:\n{Errors}");
+        return new(process.ExitCode, await output, Errors);
+    }
+
+    public void Dispose()
+    {
+        process.Kill(entireProcessTree: true);
+        process.WaitForExit();
+        process.Dispose();
+    }
+
+    private async Task ReadErrors()
+    {
+        while (await process.StandardError.ReadLineAsync() is { } line)
+        {
+            lock (errors)
+                errors.Append(line).Append('\n');
+        }
+    }
+}

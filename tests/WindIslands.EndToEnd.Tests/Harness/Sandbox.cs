@@ -1,0 +1,46 @@
+namespace WindIslands.EndToEnd.Tests.Harness;
+
+/// <summary>A temporary working folder in which the real program runs. Disposing it ends its processes and deletes it.</summary>
+internal sealed class Sandbox : IDisposable
+{
+    private readonly List<RunningProgram> started = [];
+
+    public string Folder { get; } = Directory.CreateTempSubdirectory("windislands-").FullName;
+
+    /// <summary>The command that starts the program, without its arguments.</summary>
+    public static string[] Program { get; } =
+        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "windislands.dll")];
+
+    public string PathOf(string relativePath) => Path.Combine(Folder, relativePath);
+
+    /// <summary>Writes a file and returns its full path.</summary>
+    public string Write(string relativePath, string text)
+    {
+        var path = PathOf(relativePath);
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        File.WriteAllText(path, text);
+        return path;
+    }
+
+    public string Read(string relativePath) => File.ReadAllText(PathOf(relativePath));
+
+    /// <summary>Runs the program to its end.</summary>
+    public Task<Outcome> Run(params string[] args) => Start(args).Ended();
+
+    public RunningProgram Start(params string[] args) => StartCommand([.. Program, .. args]);
+
+    /// <summary>Starts any command, such as a script or a wrapper around <see cref="Program"/>.</summary>
+    public RunningProgram StartCommand(string[] command, params (string Name, string Value)[] environment)
+    {
+        var program = new RunningProgram(command, Folder, environment);
+        lock (started)
+            started.Add(program);
+        return program;
+    }
+
+    public void Dispose()
+    {
+        started.ForEach(program => program.Dispose());
+        Directory.Delete(Folder, recursive: true);
+    }
+}
