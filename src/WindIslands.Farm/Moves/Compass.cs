@@ -1,0 +1,36 @@
+namespace WindIslands.Farm.Moves;
+
+/// <summary>
+/// A rose's directions completed with their opposites, so that a pair's geometry serves both its turbines: direction
+/// k + Count/2 is opposite to direction k.
+/// </summary>
+internal sealed class Compass
+{
+    public Compass(double[] directions)
+    {
+        double[] axes = [.. directions.Select(AxisOf).Distinct().Order()];
+        Degrees = [.. axes, .. axes.Select(axis => axis + 180)];
+        PlaceOf = Array.ConvertAll(directions, d => Array.BinarySearch(axes, AxisOf(d)) + (Math.Round(d, 6) % 360 >= 180 ? axes.Length : 0));
+
+        // Negated, not computed again, so that both turbines of a pair get the very same numbers.
+        float[] sin = [.. axes.Select(axis => (float)double.SinPi(axis / 180))];
+        float[] cos = [.. axes.Select(axis => (float)double.CosPi(axis / 180))];
+        DownwindEast = [.. sin.Select(value => -value), .. sin];
+        DownwindNorth = [.. cos.Select(value => -value), .. cos];
+    }
+
+    public int Count => Degrees.Length;
+
+    public double[] Degrees { get; }
+
+    /// <summary>For each direction of the rose, its index here.</summary>
+    public int[] PlaceOf { get; }
+
+    public float[] DownwindEast { get; }
+
+    public float[] DownwindNorth { get; }
+
+    public int Opposite(int direction) => (direction + Count / 2) % Count;
+
+    private static double AxisOf(double direction) => Math.Round(Math.Round(direction, 6) % 180, 6);
+}

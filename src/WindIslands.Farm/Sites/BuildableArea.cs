@@ -1,0 +1,63 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+
+namespace WindIslands.Farm.Sites;
+
+/// <summary>The boundary less its setback and the exclusions, in the form that the search asks about millions of times.</summary>
+internal sealed class BuildableArea
+{
+    private readonly Edge[] _edges;
+    private readonly double[] _lengthBefore;
+    private readonly EdgeRaster _raster;
+
+    public BuildableArea(Site site)
+    {
+        var area = SiteGeometry.Buildable(site);
+        if (area.IsEmpty)
+            throw new InputException("site: the exclusions and setbacks leave no room inside the boundary. Check them and their units.");
+
+        var rings = LineStringExtracter.GetLines(area.Boundary).Select(ring => Array.ConvertAll(ring.Coordinates, c => new Point(c.X, c.Y)));
+        _edges = [.. rings.SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => new Edge(from, to))).Where(edge => edge.From != edge.To)];
+        _lengthBefore = new double[_edges.Length + 1];
+        for (var i = 0; i < _edges.Length; i++)
+            _lengthBefore[i + 1] = _lengthBefore[i] + _edges[i].From.DistanceTo(_edges[i].To);
+        _raster = new(area, _edges);
+
+        SquareMetres = area.Area;
+        Parcels = [.. PolygonExtracter.GetPolygons(area).Select(parcel => Corners(parcel.EnvelopeInternal))];
+        Bounds = Corners(area.EnvelopeInternal);
+    }
+
+    public double SquareMetres { get; }
+
+    /// <summary>The length of all its edges, those of holes included.</summary>
+    public double Perimeter => _lengthBefore[^1];
+
+    public (Point Min, Point Max) Bounds { get; }
+
+    /// <summary>The bounds of each separate piece.</summary>
+    public (Point Min, Point Max)[] Parcels { get; }
+
+    public bool Contains(Point point) => _raster.Contains(point);
+
+    /// <summary>A point of the outline at or close to the nearest one.</summary>
+    public Point NearestEdgePoint(Point point) => _raster.NearestEdgePoint(point);
+
+    /// <summary>The point itself if it is inside, else a nearby point of the outline.</summary>
+    public Point Project(Point point) => Contains(point) ? point : NearestEdgePoint(point);
+
+    /// <summary>Turns three numbers in [0, 1) into a point of the area, close to uniformly.</summary>
+    public Point Sample(double cell, double east, double north) =>
+        Project(_raster.OpenCells[(int)(cell * _raster.OpenCells.Length)] + new Point(east - 0.5, north - 0.5) * _raster.CellSize);
+
+    /// <summary>The point at a share in [0, 1) of the way along the whole outline.</summary>
+    public Point AlongOutline(double share)
+    {
+        var length = share * Perimeter;
+        var found = _lengthBefore.AsSpan().BinarySearch(length);
+        var i = Math.Min(found >= 0 ? found : ~found - 1, _edges.Length - 1);
+        return _edges[i].At((length - _lengthBefore[i]) / (_lengthBefore[i + 1] - _lengthBefore[i]));
+    }
+
+    private static (Point, Point) Corners(Envelope box) => (new(box.MinX, box.MinY), new(box.MaxX, box.MaxY));
+}

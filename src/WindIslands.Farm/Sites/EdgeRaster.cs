@@ -1,0 +1,143 @@
+using NetTopologySuite.Algorithm.Locate;
+using NetTopologySuite.Geometries;
+
+namespace WindIslands.Farm.Sites;
+
+/// <summary>
+/// A raster over an area whose cells list the edges that cross them. Queries then cost about the same for ten
+/// thousand vertices as for ten.
+/// </summary>
+internal sealed class EdgeRaster
+{
+    private const int TargetCells = 1 << 16;
+
+    private readonly Point _origin;
+    private readonly double _cellsPerMetre;
+    private readonly int _columns;
+    private readonly int _rows;
+    private readonly Cell[] _cells;
+    private readonly Edge[] _listed;
+
+    public EdgeRaster(Geometry area, Edge[] edges)
+    {
+        var box = area.EnvelopeInternal;
+        CellSize = Math.Max(Math.Sqrt(box.Area / TargetCells), box.MaxExtent / 4096);
+        _cellsPerMetre = 1 / CellSize;
+
+        // Odd offsets keep cell centres off the edges and vertices of sites drawn in round numbers.
+        _origin = new(box.MinX - CellSize * 0.318309886, box.MinY - CellSize * 0.271828183);
+        (_columns, _rows) = ((int)(box.Width / CellSize) + 2, (int)(box.Height / CellSize) + 2);
+        _cells = new Cell[_columns * _rows];
+
+        var listed = new List<Edge>();
+        var crossed = new Queue<int>();
+        foreach (var group in edges.SelectMany(edge => CellsCrossedBy(edge).Select(cell => (cell, edge))).GroupBy(pair => pair.cell))
+        {
+            _cells[group.Key] = new(listed.Count, listed.Count + group.Count(), Crossed: true, CentreInside: false);
+            listed.AddRange(group.Select(pair => pair.edge));
+            crossed.Enqueue(group.Key);
+        }
+        _listed = [.. listed];
+        LendEdgesToOtherCells(crossed);
+        LocateCentres(new IndexedPointInAreaLocator(area));
+        OpenCells = [.. Enumerable.Range(0, _cells.Length).Where(i => _cells[i].Crossed || _cells[i].CentreInside).Select(Centre)];
+    }
+
+    public double CellSize { get; }
+
+    /// <summary>The centres of the cells that lie at least partly inside.</summary>
+    public Point[] OpenCells { get; }
+
+    public bool Contains(Point point)
+    {
+        var (u, v) = ((point.X - _origin.X) * _cellsPerMetre, (point.Y - _origin.Y) * _cellsPerMetre);
+        if (!(u >= 0 && u < _columns && v >= 0 && v < _rows))
+            return false;
+        var cell = _cells[(int)v * _columns + (int)u];
+        var inside = cell.CentreInside;
+        if (!cell.Crossed)
+            return inside;
+        var centre = Centre((int)u, (int)v);
+        foreach (ref readonly var edge in _listed.AsSpan(cell.First, cell.End - cell.First))
+            inside ^= edge.Crosses(centre, point);
+        return inside;
+    }
+
+    /// <summary>The nearest point on the edges of the nearest crossed cell: within about a cell of the true nearest.</summary>
+    public Point NearestEdgePoint(Point point)
+    {
+        var cell = _cells[Row(point.Y) * _columns + Column(point.X)];
+        var (nearest, least) = (point, double.PositiveInfinity);
+        foreach (ref readonly var edge in _listed.AsSpan(cell.First, cell.End - cell.First))
+        {
+            var candidate = edge.Nearest(point);
+            var squared = candidate.SquaredDistanceTo(point);
+            if (squared < least)
+                (nearest, least) = (candidate, squared);
+        }
+        return nearest;
+    }
+
+    private int Column(double x) => (int)Math.Clamp((x - _origin.X) * _cellsPerMetre, 0, _columns - 1);
+
+    private int Row(double y) => (int)Math.Clamp((y - _origin.Y) * _cellsPerMetre, 0, _rows - 1);
+
+    private Point Centre(int column, int row) => _origin + new Point(column + 0.5, row + 0.5) * CellSize;
+
+    private Point Centre(int cell) => Centre(cell % _columns, cell / _columns);
+
+    private IEnumerable<int> CellsCrossedBy(Edge edge)
+    {
+        var slack = CellSize * 1e-6;
+        var (bottom, top) = (Math.Min(edge.From.Y, edge.To.Y), Math.Max(edge.From.Y, edge.To.Y));
+        for (var row = Row(bottom - slack); row <= Row(top + slack); row++)
+        {
+            var rowBottom = _origin.Y + row * CellSize;
+            var (a, b) = top - bottom < slack ? (edge.From.X, edge.To.X) : (XAt(rowBottom - slack), XAt(rowBottom + CellSize + slack));
+            for (var column = Column(Math.Min(a, b) - slack); column <= Column(Math.Max(a, b) + slack); column++)
+                yield return row * _columns + column;
+        }
+
+        double XAt(double y) => edge.From.X + (edge.To.X - edge.From.X) * (Math.Clamp(y, bottom, top) - edge.From.Y) / (edge.To.Y - edge.From.Y);
+    }
+
+    /// <summary>Spreads outwards from the crossed cells until every other cell refers to the edges of the nearest one.</summary>
+    private void LendEdgesToOtherCells(Queue<int> frontier)
+    {
+        var lender = new int[_cells.Length];
+        var distance = new int[_cells.Length];
+        Array.Fill(distance, int.MaxValue);
+        foreach (var cell in frontier)
+            (lender[cell], distance[cell]) = (cell, 0);
+        while (frontier.TryDequeue(out var cell))
+        {
+            var ((row, column), (lenderRow, lenderColumn)) = (Math.DivRem(cell, _columns), Math.DivRem(lender[cell], _columns));
+            for (var r = Math.Max(row - 1, 0); r <= Math.Min(row + 1, _rows - 1); r++)
+            {
+                for (var c = Math.Max(column - 1, 0); c <= Math.Min(column + 1, _columns - 1); c++)
+                {
+                    var (next, squared) = (r * _columns + c, (r - lenderRow) * (r - lenderRow) + (c - lenderColumn) * (c - lenderColumn));
+                    if (squared >= distance[next])
+                        continue;
+                    (lender[next], distance[next]) = (lender[cell], squared);
+                    _cells[next] = _cells[cell] with { Crossed = false };
+                    frontier.Enqueue(next);
+                }
+            }
+        }
+    }
+
+    private void LocateCentres(IndexedPointInAreaLocator locator)
+    {
+        var inside = false;
+        for (var i = 0; i < _cells.Length; i++)
+        {
+            // No edge lies between two uncrossed cells side by side.
+            if (i % _columns == 0 || _cells[i].Crossed || _cells[i - 1].Crossed)
+                inside = locator.Locate(Centre(i).ToCoordinate()) == Location.Interior;
+            _cells[i] = _cells[i] with { CentreInside = inside };
+        }
+    }
+
+    private readonly record struct Cell(int First, int End, bool Crossed, bool CentreInside);
+}
