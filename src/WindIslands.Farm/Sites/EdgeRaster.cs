@@ -40,7 +40,7 @@ internal sealed class EdgeRaster
         _listed = [.. listed];
         LendEdgesToOtherCells(crossed);
         LocateCentres(new IndexedPointInAreaLocator(area));
-        OpenCells = [.. Enumerable.Range(0, _cells.Length).Where(i => _cells[i].Crossed || _cells[i].CentreInside).Select(Centre)];
+        OpenCells = [.. Enumerable.Range(0, _cells.Length).Where(i => _cells[i].Crossed || _cells[i].CentreInside).Select(i => Centre(i))];
     }
 
     public double CellSize { get; }
