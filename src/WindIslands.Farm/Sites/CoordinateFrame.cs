@@ -4,4 +4,8 @@ namespace WindIslands.Farm.Sites;
 /// <param name="Crs">The projected system that the user's files named, if any.</param>
 /// <param name="Longitude">Where the site came in degrees: the centre of its transverse Mercator projection.</param>
 /// <param name="Latitude">The latitude of that centre.</param>
-internal sealed record CoordinateFrame(string? Crs = null, double? Longitude = null, double? Latitude = null);
+internal sealed record CoordinateFrame(string? Crs = null, double? Longitude = null, double? Latitude = null)
+{
+    /// <summary>The projection of a site that came in degrees, else null.</summary>
+    public TransverseMercator? Projection() => (Longitude, Latitude) is ({ } lon, { } lat) ? new(lon, lat) : null;
+}
