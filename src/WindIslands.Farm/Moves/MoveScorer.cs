@@ -28,8 +28,19 @@ internal abstract class MoveScorer
     /// <summary>Appends a turbine and returns the energy that it adds.</summary>
     public abstract double Add(Point point);
 
+    /// <summary>Appends a turbine unless it is within the spacing of another.</summary>
+    public bool TryAdd(Point point, double spacing)
+    {
+        if (IsCrowded(point, spacing))
+            return false;
+        Add(point);
+        return true;
+    }
+
     /// <summary>Takes a turbine out, puts the last in its place, and returns the energy that it had added.</summary>
     public abstract double Remove(int turbine);
+
+    protected abstract bool IsCrowded(Point point, double spacing);
 
     protected abstract void Clear();
 }

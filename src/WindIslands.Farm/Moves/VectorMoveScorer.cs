@@ -95,8 +95,7 @@ internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Gain(Point point, double spacing)
     {
-        // Single precision settles all but the last few centimetres.
-        if (_windows.MeasureFrom(point, _count, spacing + 0.1) && IsCrowded(point, spacing))
+        if (IsCrowded(point, spacing))
             return double.NegativeInfinity;
         return _model.Exact.GrossMwhPerTurbine - Sweep<Trial>() - TakeOwnLoss();
     }
@@ -144,9 +143,13 @@ internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
         Energy = 0;
     }
 
+    /// <summary>Also leaves the windows measured from the point.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool IsCrowded(Point point, double spacing)
+    protected override bool IsCrowded(Point point, double spacing)
     {
+        // Single precision settles all but the last few centimetres.
+        if (!_windows.MeasureFrom(point, _count, spacing + 0.1))
+            return false;
         foreach (var other in _points.AsSpan(0, _count))
         {
             if (point.SquaredDistanceTo(other) < spacing * spacing)

@@ -13,10 +13,12 @@ internal sealed record Site(Shape[] Boundary, double Setback, Shape[] Exclusions
 internal sealed record Grid(double X0, double Y0, double Dx, double Dy, int Nx, int Ny)
 {
     /// <summary>Row by row, from the south-west corner.</summary>
-    public IEnumerable<Point> Points() =>
-        from j in Enumerable.Range(0, Ny) from i in Enumerable.Range(0, Nx) select new Point(X0 + i * Dx, Y0 + j * Dy);
+    public IEnumerable<Point> Points() => Enumerable.Range(0, Nx * Ny).Select(PointAt);
 
-    public Point Nearest(Point point) => new(
-        X0 + Math.Clamp(Math.Round((point.X - X0) / Dx), 0, Nx - 1) * Dx,
-        Y0 + Math.Clamp(Math.Round((point.Y - Y0) / Dy), 0, Ny - 1) * Dy);
+    public Point Nearest(Point point) => PointAt(IndexNearest(point));
+
+    public int IndexNearest(Point point) =>
+        (int)Math.Clamp((point.Y - Y0) / Dy + 0.5, 0, Ny - 1) * Nx + (int)Math.Clamp((point.X - X0) / Dx + 0.5, 0, Nx - 1);
+
+    private Point PointAt(int index) => new(X0 + index % Nx * Dx, Y0 + index / Nx * Dy);
 }

@@ -1,0 +1,53 @@
+using WindIslands.Search.Islands;
+using WindIslands.Search.Pareto;
+using WindIslands.Search.Problems;
+using WindIslands.Search.Randomness;
+
+namespace WindIslands.Search.Algorithms.Memetic;
+
+/// <summary>
+/// Breeding for several objectives. The population is the island's front, and each offspring aims at one point of it: a
+/// turbine count and, where cable matters, a price for cable.
+/// </summary>
+internal sealed class FrontBreeding(Problem problem, double recombination) : IBreeding
+{
+    private readonly ParetoArchive _archive = ParetoArchive.For(problem);
+    private readonly int _counts = problem.Counts.Max - problem.Counts.Min + 1;
+
+    public Offspring Conceive(IslandState state, RandomStream random)
+    {
+        // Each island walks through the counts from its own start, so that together they soon cover them all.
+        var turn = state.Generation + state.Island * _counts / problem.Study.Search.Islands;
+        var count = problem.Counts.Max - (state.Generation < _counts ? turn % _counts : random.Below(_counts));
+        var cableWeight = problem.UsesCable && random.Chance(0.85)
+            ? problem.Energy.GrossMwhPerTurbine / problem.Study.Turbine.Diameter * random.LogUniform(5e-4, 0.2)
+            : 0;
+
+        // The effort is shared among many points, so each anneal is shorter than for a single objective.
+        var term = 1 + (int)(state.Generation * random.Uniform(0.5, 1.5) / (10 + Math.Min(_counts, 50)));
+        var spread = random.LogUniform(0.5, 2);
+        if (state.Population.Length == 0 || random.Chance(0.15))
+        {
+            return random.Chance(0.5)
+                ? new([], Origin.Scratch, count, term, 0.5 * spread, cableWeight)
+                : new([], Origin.Lattice, count, term, 0.2 * spread, cableWeight);
+        }
+
+        // Parents of about the count, best at this price of cable. The blur lets neighbouring counts pass on what they found.
+        var parents = state.Population
+            .OrderBy(member => Math.Abs(member.Layout.Length - count + random.Below(3) - 1))
+            .ThenByDescending(member => member.Score.EnergyMwh - cableWeight * member.Score.CableMetres)
+            .Take(4).ToArray();
+        return random.Chance(recombination / 2)
+            ? new(Variation.RegionCrossover(parents[0].Layout, random.Pick(parents).Layout, random), Origin.Crossover, count, term, 0.2 * spread, cableWeight)
+            : new(parents[0].Layout, Origin.Copy, count, term, 0.2 * spread, cableWeight);
+    }
+
+    /// <summary>None on a front is fitter, so the newest come first and are the ones to migrate.</summary>
+    public Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers)
+    {
+        Individual[] all = [.. newcomers.Where(newcomer => !Array.Exists(population, member => problem.Goal.Compare(member, newcomer) == 0)), .. population];
+        var feasible = Array.FindAll(all, member => member.Score.IsFeasible);
+        return [.. all.Intersect(_archive.Merge(feasible.Length > 0 ? feasible : all))];
+    }
+}
