@@ -1,5 +1,6 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Search.Algorithms.Memetic;
+using WindIslands.Search.Algorithms.Papers;
 using WindIslands.Search.Problems;
 
 namespace WindIslands.Search.Algorithms;
@@ -12,5 +13,9 @@ internal static class AlgorithmCatalogue
 {
     public static Catalogue<AlgorithmFactory> All { get; } = new(
         "algorithm",
-        MemeticAlgorithm.Offer);
+        MemeticAlgorithm.Offer,
+        BinaryGa.Offer,
+        AdaptedGa.Offer,
+        SpeaEvolutionStrategy.Offer,
+        ControlledElitistGa.Offer);
 }

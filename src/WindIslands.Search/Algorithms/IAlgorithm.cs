@@ -9,6 +9,9 @@ internal interface IAlgorithm
     /// <summary>How many evaluators one island can keep busy.</summary>
     int JobsPerGeneration { get; }
 
+    /// <summary>False if it always places the greatest number of turbines that the study allows.</summary>
+    bool VariesCount => true;
+
     /// <summary>How long a run may go without a better layout, if the algorithm sets such a limit.</summary>
     TimeSpan? StallTime => null;
 

@@ -32,7 +32,9 @@ internal sealed class Evolution
         _archive = ParetoArchive.For(_problem);
     }
 
-    public string[] Notes => [.. _problem.Notes];
+    public string[] Notes => _algorithm.VariesCount || _problem.Counts.Min == _problem.Counts.Max
+        ? [.. _problem.Notes]
+        : [.. _problem.Notes, $"{_problem.Study.Search.Algorithm.Name} cannot vary the number of turbines, so it places {_problem.Counts.Max}."];
 
     public Goal Goal => _problem.Goal;
 

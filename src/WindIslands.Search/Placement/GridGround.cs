@@ -39,6 +39,9 @@ internal sealed class GridGround : Ground
 
     public override double LeastStep => Math.Max(_grid.Dx, _grid.Dy);
 
+    public override (Point Min, Point Max) Bounds =>
+        (new(Cells.Min(cell => cell.X), Cells.Min(cell => cell.Y)), new(Cells.Max(cell => cell.X), Cells.Max(cell => cell.Y)));
+
     public override Point Anywhere(RandomStream random) => Cells[random.Below(Cells.Length)];
 
     public override Point Settle(Point point) => _nearestCell[_grid.IndexNearest(point)];

@@ -3,11 +3,13 @@ using WindIslands.Search.Randomness;
 
 namespace WindIslands.Search.Placement;
 
-/// <summary>The places where one turbine may stand. Every point that it returns is such a place, spacing apart.</summary>
+/// <summary>The places where one turbine may stand. Every point that it returns is one. Spacing is not its concern.</summary>
 internal abstract class Ground
 {
     /// <summary>The shortest step that can lead to another place, in metres.</summary>
     public abstract double LeastStep { get; }
+
+    public abstract (Point Min, Point Max) Bounds { get; }
 
     public abstract Point Anywhere(RandomStream random);
 

@@ -12,6 +12,8 @@ internal sealed class OpenGround(BuildableArea area) : Ground
 
     public override double LeastStep => 0.002;
 
+    public override (Point Min, Point Max) Bounds => area.Bounds;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Point Anywhere(RandomStream random) => (random.Chance(EdgeShare)
         ? area.AlongOutline(random.Uniform())

@@ -1,4 +1,5 @@
 using WindIslands.Search.Islands;
+using WindIslands.Search.Operators;
 using WindIslands.Search.Pareto;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
@@ -39,7 +40,7 @@ internal sealed class FrontBreeding(Problem problem, double recombination) : IBr
             .ThenByDescending(member => member.Score.EnergyMwh - cableWeight * member.Score.CableMetres)
             .Take(4).ToArray();
         return random.Chance(recombination / 2)
-            ? new(Variation.RegionCrossover(parents[0].Layout, random.Pick(parents).Layout, random), Origin.Crossover, count, term, 0.2 * spread, cableWeight)
+            ? new(Crossover.Regional(parents[0].Layout, random.Pick(parents).Layout, random), Origin.Crossover, count, term, 0.2 * spread, cableWeight)
             : new(parents[0].Layout, Origin.Copy, count, term, 0.2 * spread, cableWeight);
     }
 

@@ -1,4 +1,5 @@
 using WindIslands.Search.Islands;
+using WindIslands.Search.Operators;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
 
@@ -24,11 +25,11 @@ internal sealed class SummitBreeding(Problem problem, int size, double recombina
         if (draw < PS + PL)
             return new([], Origin.Lattice, count, (int)term, HL * spread, 0);
 
-        var first = Math.Min(random.Below(population.Length), random.Below(population.Length));
-        var second = Math.Min(random.Below(population.Length - 1), random.Below(population.Length - 1));
+        var first = Selection.Tournament(population.Length, 2, random);
+        var second = Selection.Tournament(population.Length - 1, 2, random);
         var (mother, father) = (population[first], population[second >= first ? second + 1 : second]);
-        var (layout, origin) = random.Chance(recombination) ? (Variation.RegionCrossover(mother.Layout, father.Layout, random), Origin.Crossover)
-            : random.Chance(PR) ? (Variation.RegionRuin(mother.Layout, random), Origin.Ruin)
+        var (layout, origin) = random.Chance(recombination) ? (Crossover.Regional(mother.Layout, father.Layout, random), Origin.Crossover)
+            : random.Chance(PR) ? (Mutation.Ruin(mother.Layout, random), Origin.Ruin)
             : (mother.Layout, Origin.Copy);
         return new(layout, origin, mother.Layout.Length, (int)(1 + term * ChildTerm), HC * spread, 0);
     }

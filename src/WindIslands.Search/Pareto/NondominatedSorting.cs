@@ -1,0 +1,37 @@
+namespace WindIslands.Search.Pareto;
+
+/// <summary>The ranking of NSGA-II (Deb et al., 2002), on vectors of objectives of which less is better.</summary>
+internal static class NondominatedSorting
+{
+    private static readonly Comparer<double[]> Lexically = Comparer<double[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b));
+
+    /// <summary>Indices front by front, each with its least crowded members first.</summary>
+    public static int[][] Fronts(double[][] vectors)
+    {
+        // In lexical order nothing is dominated by what follows, so each joins the first front that does not dominate it.
+        var fronts = new List<List<int>>();
+        foreach (var i in Enumerable.Range(0, vectors.Length).OrderBy(i => vectors[i], Lexically))
+        {
+            var front = fronts.Find(front => front.FindLastIndex(member => Dominance.Dominates(vectors[member], vectors[i])) < 0);
+            if (front is null)
+                fronts.Add(front = []);
+            front.Add(i);
+        }
+        return [.. fronts.Select(front => front.Zip(Crowding([.. front.Select(i => vectors[i])])).OrderByDescending(pair => pair.Second).Select(pair => pair.First).ToArray())];
+    }
+
+    /// <summary>For each member of a front, the gap between its neighbours summed over the objectives; infinite at the ends.</summary>
+    public static double[] Crowding(double[][] front)
+    {
+        var distance = new double[front.Length];
+        for (var axis = 0; axis < front[0].Length; axis++)
+        {
+            int[] order = [.. Enumerable.Range(0, front.Length).OrderBy(i => front[i][axis])];
+            var range = front[order[^1]][axis] - front[order[0]][axis];
+            distance[order[0]] = distance[order[^1]] = double.PositiveInfinity;
+            for (var k = 1; k < order.Length - 1 && range > 0; k++)
+                distance[order[k]] += (front[order[k + 1]][axis] - front[order[k - 1]][axis]) / range;
+        }
+        return distance;
+    }
+}
