@@ -3,4 +3,9 @@ using WindIslands.Cli.Commands;
 
 return await CommandLine.Run(args, new RootCommand("Optimises wind farm layouts, on one machine or on many.")
 {
+    RunCommand.Create(),
+    ResumeCommand.Create(),
+    NodeCommand.Create(),
+    MonitorCommand.Create(),
+    CertificateCommand.Create(),
 });

@@ -6,4 +6,11 @@ namespace WindIslands.Cli.Commands;
 internal sealed class Verb(string name, string description, params string[] examples) : Command(name, description)
 {
     public IReadOnlyList<string> Examples => examples;
+
+    public Verb With(params IEnumerable<Option> options)
+    {
+        foreach (var option in options)
+            Add(option);
+        return this;
+    }
 }

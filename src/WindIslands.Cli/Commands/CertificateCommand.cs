@@ -1,0 +1,23 @@
+using System.CommandLine;
+using WindIslands.Cli.Terminal;
+using WindIslands.Cluster.Hosting;
+
+namespace WindIslands.Cli.Commands;
+
+internal static class CertificateCommand
+{
+    private static readonly Argument<string> Target = new("FILE") { Description = "The file to make. It must not exist." };
+
+    public static Command Create()
+    {
+        var verb = new Verb("certificate", "Make a cluster's TLS identity.", "certificate cluster.pfx") { Target };
+        verb.SetAction(parsed =>
+        {
+            var path = parsed.GetRequiredValue(Target);
+            var fingerprint = ClusterIdentity.Create(path);
+            Say.Line($"Wrote {path}, valid for ten years. SHA-256 fingerprint: {fingerprint}");
+            Say.Line("Copy it to every machine and give it as --certificate. Whoever holds it can join, so keep it private.");
+        });
+        return verb;
+    }
+}

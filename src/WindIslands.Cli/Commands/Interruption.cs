@@ -1,0 +1,35 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace WindIslands.Cli.Commands;
+
+/// <summary>Turns the first SIGINT or SIGTERM into a request to stop. Another one ends the process at once.</summary>
+internal sealed class Interruption : IDisposable
+{
+    /// <summary>A wrapper that passes a signal on makes it arrive twice, which is not the user insisting.</summary>
+    private static readonly TimeSpan Echo = TimeSpan.FromSeconds(1);
+
+    private readonly CancellationTokenSource _source = new();
+    private readonly Stopwatch _sinceFirst = new();
+    private readonly PosixSignalRegistration[] _registrations;
+
+    public Interruption() => _registrations =
+        [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+
+    public CancellationToken Token => _source.Token;
+
+    /// <summary>What to exit with: the signal's code, or success if there was none.</summary>
+    public int Code { get; private set; } = ExitCode.Done;
+
+    public void Dispose() => Array.ForEach(_registrations, registration => registration.Dispose());
+
+    private void Handle(PosixSignalContext context)
+    {
+        context.Cancel = _sinceFirst.Elapsed < Echo;
+        if (_sinceFirst.IsRunning)
+            return;
+        _sinceFirst.Start();
+        Code = context.Signal == PosixSignal.SIGINT ? ExitCode.Interrupted : ExitCode.Terminated;
+        _source.Cancel();
+    }
+}

@@ -1,0 +1,52 @@
+using Spectre.Console;
+using Spectre.Console.Rendering;
+
+namespace WindIslands.Cli.Terminal;
+
+/// <summary>One line of a live view, in styled parts. Its text is never read as markup, and never wraps.</summary>
+internal sealed class ScreenLine
+{
+    private readonly List<(string Text, Style Style)> _parts = [];
+
+    public ScreenLine(string text = "", Style? style = null) => Add(text, style);
+
+    public static Style Bold { get; } = new(decoration: Decoration.Bold);
+
+    public int Width => _parts.Sum(part => part.Text.GetCellWidth());
+
+    public ScreenLine Add(string text, Style? style = null)
+    {
+        _parts.Add((Say.Printable(text).Replace('\n', ' '), style ?? Style.Plain));
+        return this;
+    }
+
+    public ScreenLine Add(ScreenLine other)
+    {
+        _parts.AddRange(other._parts);
+        return this;
+    }
+
+    /// <summary>Fills the line with spaces up to a column.</summary>
+    public ScreenLine To(int column) => Add(new string(' ', Math.Max(0, column - Width)));
+
+    public static string Clip(string text, int width)
+    {
+        if (text.GetCellWidth() <= width)
+            return text;
+        var used = 0;
+        return width < 1 ? "" : string.Concat(text.EnumerateRunes().TakeWhile(rune => (used += $"{rune}".GetCellWidth()) < width)) + "…";
+    }
+
+    public IRenderable Render(int width)
+    {
+        var paragraph = new Paragraph(Width == 0 ? " " : "");
+        foreach (var (text, style) in _parts.Where(part => part.Text.Length > 0))
+        {
+            var shown = Clip(text, width);
+            paragraph.Append(shown, style);
+            width -= shown.GetCellWidth();
+        }
+
+        return paragraph;
+    }
+}

@@ -1,0 +1,44 @@
+using Akka.Cluster.Tools.PublishSubscribe;
+using Akka.Cluster.Tools.Singleton;
+using Akka.Configuration;
+using WindIslands.Farm;
+
+namespace WindIslands.Cluster.Hosting;
+
+/// <summary>The files in hocon/, under the user's overrides.</summary>
+internal sealed class Hocon(Config overrides)
+{
+    public static Hocon Default { get; } = new(Config.Empty);
+
+    public Config Local => overrides.WithFallback(Embedded("local.conf"));
+
+    public Config Cluster => overrides.WithFallback(Embedded("cluster.conf")).WithFallback(Embedded("local.conf"))
+        .WithFallback(ClusterSingleton.DefaultConfig()).WithFallback(DistributedPubSub.DefaultConfig());
+
+    /// <summary>It holds both versions, because another release may search differently even where it speaks alike.</summary>
+    public string SystemName => $"windislands-{Product.Version.Replace('.', '-')}-protocol-{Cluster.GetInt("windislands.protocol")}";
+
+    /// <param name="path">Null for no overrides.</param>
+    public static Hocon Load(string? path)
+    {
+        if (path is null)
+            return Default;
+        try
+        {
+            var hocon = new Hocon(ConfigurationFactory.ParseString(File.ReadAllText(path)));
+            _ = (new Timing(hocon.Cluster), hocon.SystemName);
+            return hocon;
+        }
+        catch (Exception fault)
+        {
+            // Akka's parser throws plain Exceptions among others.
+            throw new InputException($"--hocon {path} cannot be used: {fault.Message}", fault);
+        }
+    }
+
+    private static Config Embedded(string name)
+    {
+        using var reader = new StreamReader(typeof(Hocon).Assembly.GetManifestResourceStream(name)!);
+        return ConfigurationFactory.ParseString(reader.ReadToEnd());
+    }
+}

@@ -1,0 +1,28 @@
+using System.Runtime.Serialization;
+using Akka.Actor;
+using Akka.Configuration;
+using Akka.Serialization;
+
+namespace WindIslands.Cluster.Protocol;
+
+/// <summary>Takes the place of Akka's JSON serializer, which no setting stops from reading.</summary>
+internal sealed class RefusingSerializer(ExtendedActorSystem system) : Serializer(system)
+{
+    /// <summary>Akka passes the JSON serializer's settings, of which none matters here.</summary>
+    public RefusingSerializer(ExtendedActorSystem system, Config _)
+        : this(system)
+    {
+    }
+
+    public override int Identifier => 1;
+
+    public override bool IncludeManifest => false;
+
+    public override byte[] ToBinary(object obj) => throw new SerializationException($"{obj.GetType()} is not a message of the protocol.");
+
+    public override object FromBinary(byte[] bytes, Type type)
+    {
+        system.EventStream.Publish(new MessageRefused());
+        throw new SerializationException("JSON messages are refused.");
+    }
+}

@@ -1,0 +1,76 @@
+using WindIslands.Search.Islands;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Cluster.Protocol;
+
+/// <summary>All that a console shows. Each one stands alone, so a monitor that joins late needs only the next.</summary>
+internal sealed record RunStatus : IMessage
+{
+    public const string Topic = "status";
+
+    /// <summary>Bounds on the lists, which keep a message within a frame.</summary>
+    public const int MostIslands = 512, MostNodes = 256, MostMigrations = 64, MostEvents = 32;
+
+    public required string Study { get; init; }
+
+    public Phase Phase { get; init; }
+
+    /// <summary>The last generation that every island has completed.</summary>
+    public int Generation { get; init; }
+
+    public int? GenerationLimit { get; init; }
+
+    /// <summary>Since this command began to search.</summary>
+    public double Seconds { get; init; }
+
+    public double? SecondsLeft { get; init; }
+
+    /// <summary>The share of the budget that is spent, from 0 to 1.</summary>
+    public double Spent { get; init; }
+
+    public Objective Objective { get; init; }
+
+    /// <summary>The island with the best feasible layout; null until there is one.</summary>
+    public HistoryRow? Best { get; init; }
+
+    /// <summary>The first objective's best value at even steps of time, oldest first.</summary>
+    public double[] Trend { get; init; } = [];
+
+    public int ArchiveSize { get; init; }
+
+    /// <summary>Null with a single objective.</summary>
+    public double? Hypervolume { get; init; }
+
+    public double? CheckpointAgeSeconds { get; init; }
+
+    public int CheckpointGeneration { get; init; }
+
+    public NodeStatus[] Nodes { get; init; } = [];
+
+    public int IslandCount { get; init; }
+
+    public HistoryRow[] Islands { get; init; } = [];
+
+    /// <summary>The latest, oldest first.</summary>
+    public MigrationRow[] Migrations { get; init; } = [];
+
+    /// <summary>How many migrations have been listed so far, by which a reader tells the new ones.</summary>
+    public long MigrationCount { get; init; }
+
+    /// <summary>The latest, oldest first.</summary>
+    public RunEvent[] Events { get; init; } = [];
+}
+
+internal enum Phase
+{
+    Waiting,
+    Searching,
+    Stopping,
+    Over,
+}
+
+/// <param name="State">One word, such as "working".</param>
+internal sealed record NodeStatus(string Name, string State, int Threads, int FirstIsland, int Islands, double EvaluationsPerSecond);
+
+/// <param name="Number">Counts from one through the run.</param>
+internal sealed record RunEvent(int Number, double Seconds, string Text);
