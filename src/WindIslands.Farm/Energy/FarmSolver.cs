@@ -12,22 +12,21 @@ internal abstract class FarmSolver
 
     public abstract ReadOnlySpan<double> PerDirectionMwh { get; }
 
-    public static FarmSolver Create(EnergyModel model, int capacity, VectorWidth width) =>
-        model.Wake.Specialise(new ForWake(model, capacity, width));
+    public static FarmSolver Create(EnergyModel model, int capacity, VectorWidth width) => width.Specialise(new ForLanes(model, capacity));
 
     /// <summary>The layout's net energy in MWh a year.</summary>
     public abstract double Solve(ReadOnlySpan<Point> layout);
 
-    private sealed class ForWake(EnergyModel model, int capacity, VectorWidth width) : IWakeUser<FarmSolver>
-    {
-        public FarmSolver Use<TWake>(TWake wake)
-            where TWake : struct, IWakeLanes => width.Specialise(new ForLanes<TWake>(model, capacity, wake));
-    }
-
-    private sealed class ForLanes<TWake>(EnergyModel model, int capacity, TWake wake) : ILanesUser<double, FarmSolver>
-        where TWake : struct, IWakeLanes
+    private sealed class ForLanes(EnergyModel model, int capacity) : ILanesUser<double, FarmSolver>
     {
         public FarmSolver Use<TV>()
-            where TV : struct, ILanes<TV, double> => new VectorSolver<TWake, TV>(model, capacity, wake);
+            where TV : struct, ILanes<TV, double> => model.Wake.Specialise(new ForWake<TV>(model, capacity));
+    }
+
+    private sealed class ForWake<TV>(EnergyModel model, int capacity) : IWakeUser<TV, FarmSolver>
+        where TV : struct, ILanes<TV, double>
+    {
+        public FarmSolver Use<TWake>(TWake wake)
+            where TWake : struct, IWakeLanes<TV> => new VectorSolver<TWake, TV>(model, capacity, wake);
     }
 }

@@ -10,7 +10,7 @@ namespace WindIslands.Farm.Energy;
 /// where the speeds share their geometry or are too few to fill a vector.
 /// </summary>
 internal sealed class VectorSolver<TWake, TV> : FarmSolver
-    where TWake : struct, IWakeLanes
+    where TWake : struct, IWakeLanes<TV>
     where TV : struct, ILanes<TV, double>
 {
     /// <summary>A pair is skipped where its deficit is under this share of that on the wake's axis: 6σ for a Gaussian.</summary>

@@ -28,18 +28,18 @@ internal sealed class MoveModel(EnergyModel exact, Point origin)
 
     /// <summary>A scorer for one thread, for layouts of up to <paramref name="capacity"/> turbines.</summary>
     public MoveScorer NewScorer(int capacity, VectorWidth? width = null) =>
-        exact.Wake.Specialise(new ForWake(this, capacity, width ?? VectorWidths.Widest));
+        (width ?? VectorWidths.Widest).Specialise(new ForLanes(this, capacity));
 
-    private sealed class ForWake(MoveModel model, int capacity, VectorWidth width) : IWakeUser<MoveScorer>
-    {
-        public MoveScorer Use<TWake>(TWake wake)
-            where TWake : struct, IWakeLanes => width.Specialise(new ForLanes<TWake>(model, capacity, wake));
-    }
-
-    private sealed class ForLanes<TWake>(MoveModel model, int capacity, TWake wake) : ILanesUser<float, MoveScorer>
-        where TWake : struct, IWakeLanes
+    private sealed class ForLanes(MoveModel model, int capacity) : ILanesUser<float, MoveScorer>
     {
         public MoveScorer Use<TV>()
-            where TV : struct, ILanes<TV, float> => new VectorMoveScorer<TWake, TV>(model, capacity, wake);
+            where TV : struct, ILanes<TV, float> => model.Exact.Wake.Specialise(new ForWake<TV>(model, capacity));
+    }
+
+    private sealed class ForWake<TV>(MoveModel model, int capacity) : IWakeUser<TV, MoveScorer>
+        where TV : struct, ILanes<TV, float>
+    {
+        public MoveScorer Use<TWake>(TWake wake)
+            where TWake : struct, IWakeLanes<TV> => new VectorMoveScorer<TWake, TV>(model, capacity, wake);
     }
 }

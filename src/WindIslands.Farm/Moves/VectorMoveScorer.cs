@@ -7,7 +7,7 @@ namespace WindIslands.Farm.Moves;
 
 /// <summary>Keeps each turbine's summed squared deficit and its loss in every direction, with lanes over directions.</summary>
 internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
-    where TWake : struct, IWakeLanes
+    where TWake : struct, IWakeLanes<TV>
     where TV : struct, ILanes<TV, float>
 {
     /// <summary>
@@ -19,7 +19,10 @@ internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
     /// <summary>Wakes are this many metres wider than in the exact model, so that rounding cannot hide a turbine just inside one.</summary>
     private const double EdgeMargin = 0.005;
 
-    private const int DirectionBits = WakeWindows<TV>.DirectionBits;
+    private const double FarAside = 1e8;
+
+    /// <summary>Blocks at a time, few enough for their scratch to stay in the first-level cache.</summary>
+    private const int BatchSize = 64;
 
     private readonly MoveModel _model;
     private readonly TWake _wake;
@@ -46,6 +49,10 @@ internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
 
     // The wakes that reach the point being scored, by opposite direction; zero between calls.
     private readonly LaneBuffer<float> _received;
+
+    // By block of the batch: distances along and across the wind.
+    private readonly LaneBuffer<float> _x = new(BatchSize * TV.Count);
+    private readonly LaneBuffer<float> _r = new(BatchSize * TV.Count);
 
     private int _count;
 
@@ -158,34 +165,77 @@ internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
         return false;
     }
 
-    /// <summary>Passes the wakes between the point measured from and every turbine, and returns the change in their losses.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    /// <summary>
+    /// Passes the wakes between the point measured from and every turbine, and returns the change in their losses. It takes
+    /// three short loops, because one long one is a chain of dependent steps that leaves the processor mostly waiting.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float Sweep<TChange>()
         where TChange : struct, IChange
     {
-        var count = _windows.List(_count);
-        var (wake, stride, firstEarning) = (_wake, (nint)_stride, (nint)_fixed);
-        ref var entries = ref _windows.Entries.First;
+        var change = 0f;
+        for (int first = 0, count = _windows.List(_count); first < count; first += BatchSize)
+        {
+            var batch = _windows.Entries.Slice(first, Math.Min(BatchSize, count - first));
+            Project(batch);
+            FindDeficits(batch.Length);
+            change += Apply<TChange>(batch);
+        }
+        return change;
+    }
+
+    /// <summary>Lanes outside the wake's cone are put far to its side, so that it does not matter which blocks were listed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void Project(ReadOnlySpan<int> batch)
+    {
         ref var easts = ref _windows.East.First;
         ref var norths = ref _windows.North.First;
         ref var downwindEast = ref _downwindEast.First;
         ref var downwindNorth = ref _downwindNorth.First;
+        ref var xs = ref _x.First;
+        ref var rs = ref _r.First;
+        var (halfWidth, slope, length, margin) = (_cone.HalfWidth, _cone.Slope, _cone.Length, TV.Of(EdgeMargin));
+        nint slot = 0;
+        foreach (var entry in batch)
+        {
+            var (turbine, k) = WakeWindows<TV>.Unpack(entry);
+            var (east, north) = (TV.Broadcast(Unsafe.Add(ref easts, turbine)), TV.Broadcast(Unsafe.Add(ref norths, turbine)));
+            var (towardsEast, towardsNorth) = (TV.Load(ref downwindEast, k), TV.Load(ref downwindNorth, k));
+            var x = TV.MulAdd(east, towardsEast, north * towardsNorth);
+            var r = TV.Abs(TV.Abs(east * towardsNorth - north * towardsEast) - margin);
+            var room = TV.Min(TV.Min(x, length - x), TV.MulAdd(slope, x, halfWidth) - r);
+            TV.Store(TV.Abs(x), ref xs, slot);
+            TV.Store(TV.IfLess(TV.Of(0), room, r, TV.Of(FarAside)), ref rs, slot);
+            slot += TV.Count;
+        }
+    }
+
+    /// <summary>Replaces each r by its squared deficit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void FindDeficits(int blocks)
+    {
+        ref var xs = ref _x.First;
+        ref var rs = ref _r.First;
+        var (wake, strength, width) = (_wake, _strength, _width);
+        for (nint slot = 0, end = blocks * TV.Count; slot < end; slot += TV.Count)
+            TV.Store(wake.SquaredDeficit(strength, width, TV.Load(ref xs, slot), TV.Load(ref rs, slot)), ref rs, slot);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private float Apply<TChange>(ReadOnlySpan<int> batch)
+        where TChange : struct, IChange
+    {
+        ref var deficits = ref _r.First;
         ref var received = ref _received.First;
         ref var sums = ref _sums.First;
         ref var losses = ref _losses.First;
         ref var curves = ref _curves.First;
-
-        var change = TV.Of(0);
-        for (nint i = 0; i < count; i++)
+        var (stride, firstEarning, change) = ((nint)_stride, (nint)_fixed, TV.Of(0));
+        foreach (var entry in batch)
         {
-            var entry = (uint)Unsafe.Add(ref entries, i);
-            var (turbine, k) = ((nint)(entry >> DirectionBits), (nint)(entry & ((1 << DirectionBits) - 1)));
-            var (east, north) = (TV.Broadcast(Unsafe.Add(ref easts, turbine)), TV.Broadcast(Unsafe.Add(ref norths, turbine)));
-            var (towardsEast, towardsNorth) = (TV.Load(ref downwindEast, k), TV.Load(ref downwindNorth, k));
-            var x = TV.MulAdd(east, towardsEast, north * towardsNorth);
-            var r = TV.Abs(east * towardsNorth - north * towardsEast);
-            var squared = Quantised(wake, x, r);
-
+            var (turbine, k) = WakeWindows<TV>.Unpack(entry);
+            var squared = TV.Load(ref deficits, 0) + TV.Of(Quantiser) - TV.Of(Quantiser);
+            deficits = ref Unsafe.Add(ref deficits, TV.Count);
             TV.Store(TV.Load(ref received, k) + squared, ref received, k);
             if (turbine < firstEarning)
                 continue;
@@ -200,16 +250,6 @@ internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
             }
         }
         return TV.Sum(change);
-    }
-
-    /// <summary>The squared deficit, and zero outside the wake's cone, so that it does not matter which blocks were listed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TV Quantised(TWake wake, TV x, TV r)
-    {
-        var zero = TV.Of(0);
-        var squared = wake.SquaredDeficit(_strength, _width, TV.Abs(x), TV.Abs(r - TV.Of(EdgeMargin)));
-        var room = TV.Min(TV.Min(x - TV.Of(EdgeMargin), _cone.Length - x), TV.MulAdd(_cone.Slope, x, _cone.HalfWidth) + TV.Of(EdgeMargin) - r);
-        return TV.IfLess(zero, room, squared + TV.Of(Quantiser) - TV.Of(Quantiser), zero);
     }
 
     /// <summary>The loss of the point last swept from.</summary>

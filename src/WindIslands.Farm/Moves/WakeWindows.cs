@@ -14,7 +14,7 @@ internal sealed class WakeWindows<TV>
     where TV : struct, ILanes<TV, float>
 {
     /// <summary>An entry of the list holds the turbine above this many bits, and its block's first direction in them.</summary>
-    public const int DirectionBits = 16;
+    private const int DirectionBits = 16;
 
     private const int BinsPerTurn = 1440;
     private const double BinsPerRadian = BinsPerTurn / Math.Tau;
@@ -64,6 +64,9 @@ internal sealed class WakeWindows<TV>
     public LaneBuffer<float> North { get; }
 
     public LaneBuffer<int> Entries { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (nint Turbine, nint Direction) Unpack(int entry) => ((nint)((uint)entry >> DirectionBits), (ushort)entry);
 
     public void Place(int turbine, Point point) => (_x[turbine], _y[turbine]) = ((float)(point.X - _origin.X), (float)(point.Y - _origin.Y));
 

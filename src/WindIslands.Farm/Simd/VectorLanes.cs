@@ -67,7 +67,7 @@ internal readonly struct Lanes512<T>(Vector512<T> v) : ILanes<Lanes512<T>, T>
     public static void Store(Lanes512<T> a, ref T target, nint offset) => a._v.StoreUnsafe(ref target, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Sum(Lanes512<T> a) => Vector512.Sum(a._v);
+    public static T Sum(Lanes512<T> a) => Lanes256<T>.Sum(new(a._v.GetLower() + a._v.GetUpper()));
 }
 
 internal readonly struct Lanes256<T>(Vector256<T> v) : ILanes<Lanes256<T>, T>
@@ -132,7 +132,7 @@ internal readonly struct Lanes256<T>(Vector256<T> v) : ILanes<Lanes256<T>, T>
     public static void Store(Lanes256<T> a, ref T target, nint offset) => a._v.StoreUnsafe(ref target, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Sum(Lanes256<T> a) => Vector256.Sum(a._v);
+    public static T Sum(Lanes256<T> a) => Vector128.Sum(a._v.GetLower() + a._v.GetUpper());
 }
 
 internal readonly struct Lanes128<T>(Vector128<T> v) : ILanes<Lanes128<T>, T>

@@ -43,7 +43,7 @@ internal sealed class Gaussian(double diameter, double k, double epsilon, double
         return new(sigmas * StartWidth(thrust), sigmas * k);
     }
 
-    public override TResult Specialise<TResult>(IWakeUser<TResult> user) => user.Use(new Lanes(diameter, k, epsilon));
+    public override TResult Specialise<TV, TResult>(IWakeUser<TV, TResult> user) => user.Use(new Lanes<TV>(diameter, k, epsilon));
 
     private double StartWidth(double thrust)
     {
@@ -51,11 +51,13 @@ internal sealed class Gaussian(double diameter, double k, double epsilon, double
         return epsilon * Math.Sqrt((1 + root) / (2 * root)) * diameter;
     }
 
-    private readonly struct Lanes(double diameter, double k, double epsilon) : IWakeLanes
+    private readonly struct Lanes<TV>(double diameter, double k, double epsilon) : IWakeLanes<TV>
+        where TV : struct, ILanes<TV>
     {
+        private readonly TV _k = TV.Of(k);
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Prepare<TV>(TV thrust, out TV strength, out TV width)
-            where TV : struct, ILanes<TV>
+        public void Prepare(TV thrust, out TV strength, out TV width)
         {
             var root = TV.Sqrt(TV.Of(1) - TV.Min(thrust, TV.Of(ThrustLimit)));
             strength = thrust * TV.Of(-diameter * diameter / 8);
@@ -63,11 +65,10 @@ internal sealed class Gaussian(double diameter, double k, double epsilon, double
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TV SquaredDeficit<TV>(TV strength, TV width, TV x, TV r)
-            where TV : struct, ILanes<TV>
+        public TV SquaredDeficit(TV strength, TV width, TV x, TV r)
         {
             var one = TV.Of(1);
-            var sigma = TV.MulAdd(TV.Of(k), x, width);
+            var sigma = TV.MulAdd(_k, x, width);
             var inverseVariance = one / (sigma * sigma);
             var onAxis = one - TV.Sqrt(TV.Max(TV.MulAdd(strength, inverseVariance, one), TV.Of(0)));
             return onAxis * onAxis * LaneMath.ExpOfMinus(r * r * inverseVariance);

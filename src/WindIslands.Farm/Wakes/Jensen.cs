@@ -44,7 +44,7 @@ internal sealed class Jensen(double radius, double k, bool overlap, bool expande
 
     public override WakeCone Cone(double thrust, double negligible) => new(StartRadius(thrust) + (overlap ? radius : 0), k, maxDistance);
 
-    public override TResult Specialise<TResult>(IWakeUser<TResult> user) => user.Use(new Lanes(radius, k, overlap, expanded));
+    public override TResult Specialise<TV, TResult>(IWakeUser<TV, TResult> user) => user.Use(new Lanes<TV>(radius, k, overlap, expanded));
 
     private static Jensen Create(Choice choice, Turbine turbine)
     {
@@ -83,16 +83,20 @@ internal sealed class Jensen(double radius, double k, bool overlap, bool expande
         }
     }
 
-    private readonly struct Lanes(double radius, double k, bool overlap, bool expanded) : IWakeLanes
+    private readonly struct Lanes<TV>(double radius, double k, bool overlap, bool expanded) : IWakeLanes<TV>
+        where TV : struct, ILanes<TV>
     {
+        private readonly TV _k = TV.Of(k);
+        private readonly TV _radius = TV.Of(radius);
+        private readonly TV _inverseRadius = TV.Of(1 / radius);
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Prepare<TV>(TV thrust, out TV strength, out TV width)
-            where TV : struct, ILanes<TV>
+        public void Prepare(TV thrust, out TV strength, out TV width)
         {
             var one = TV.Of(1);
             var deficit = one - TV.Sqrt(one - TV.Min(thrust, one));
             strength = deficit * deficit;
-            width = TV.Of(radius);
+            width = _radius;
             if (expanded)
             {
                 var root = TV.Sqrt(one - TV.Min(thrust, TV.Of(ExpandedThrustLimit)));
@@ -101,10 +105,9 @@ internal sealed class Jensen(double radius, double k, bool overlap, bool expande
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TV SquaredDeficit<TV>(TV strength, TV width, TV x, TV r)
-            where TV : struct, ILanes<TV>
+        public TV SquaredDeficit(TV strength, TV width, TV x, TV r)
         {
-            var wake = TV.MulAdd(TV.Of(k), x, width);
+            var wake = TV.MulAdd(_k, x, width);
             var inverse = TV.Of(1) / wake;
             var narrowing = width * inverse;
             var covered = overlap ? Covered(wake, inverse, r) : TV.IfLess(r, wake, TV.Of(1), TV.Of(0));
@@ -114,17 +117,16 @@ internal sealed class Jensen(double radius, double k, bool overlap, bool expande
 
         /// <summary>Two circular segments on one chord. Deriving both angles from that chord keeps single precision accurate.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private TV Covered<TV>(TV wake, TV inverseWake, TV r)
-            where TV : struct, ILanes<TV>
+        private TV Covered(TV wake, TV inverseWake, TV r)
         {
             var one = TV.Of(1);
-            var rotor = TV.Of(radius);
+            var rotor = _radius;
             r = TV.Max(r, TV.Of(1e-9));
             var rotorCos = TV.Max(TV.Of(-1), TV.Min(one, TV.MulAdd(r - wake, r + wake, rotor * rotor) / (r * (rotor + rotor))));
             var rotorSin = TV.Sqrt((one - rotorCos) * (one + rotorCos));
             var wakeSin = TV.Min(one, rotorSin * rotor * inverseWake);
             var wakeCos = TV.Sqrt((one - wakeSin) * (one + wakeSin));
-            var ratio = wake * TV.Of(1 / radius);
+            var ratio = wake * _inverseRadius;
             var rotorSegment = LaneMath.Angle(rotorCos, rotorSin) - rotorSin * rotorCos;
             var wakeSegment = TV.Of(2) * LaneMath.Atan(wakeSin / (one + wakeCos)) - wakeSin * wakeCos;
             return TV.MulAdd(ratio * ratio, wakeSegment, rotorSegment) * TV.Of(1 / Math.PI);

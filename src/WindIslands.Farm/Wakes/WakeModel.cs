@@ -24,26 +24,27 @@ internal abstract class WakeModel
     public abstract WakeCone Cone(double thrust, double negligible);
 
     /// <summary>Hands the model's lane form to a kernel, which is then compiled for it.</summary>
-    public abstract TResult Specialise<TResult>(IWakeUser<TResult> user);
+    public abstract TResult Specialise<TV, TResult>(IWakeUser<TV, TResult> user)
+        where TV : struct, ILanes<TV>;
 }
 
 /// <summary>The points with r &lt; HalfWidth + Slope·x and x ≤ Length.</summary>
 internal readonly record struct WakeCone(double HalfWidth, double Slope, double Length = 1e30);
 
 /// <summary>A wake model's equation on lanes, split into what depends on the source alone and what depends on the pair.</summary>
-internal interface IWakeLanes
+internal interface IWakeLanes<TV>
+    where TV : struct, ILanes<TV>
 {
     /// <summary>Two numbers that describe a source's wake. A strength of zero means no wake.</summary>
-    void Prepare<TV>(TV thrust, out TV strength, out TV width)
-        where TV : struct, ILanes<TV>;
+    void Prepare(TV thrust, out TV strength, out TV width);
 
     /// <summary>For x ≥ 0 and r ≥ 0. Where thrust only scales the wake, it is proportional to the strength.</summary>
-    TV SquaredDeficit<TV>(TV strength, TV width, TV x, TV r)
-        where TV : struct, ILanes<TV>;
+    TV SquaredDeficit(TV strength, TV width, TV x, TV r);
 }
 
-internal interface IWakeUser<out TResult>
+internal interface IWakeUser<TV, out TResult>
+    where TV : struct, ILanes<TV>
 {
     TResult Use<TWake>(TWake wake)
-        where TWake : struct, IWakeLanes;
+        where TWake : struct, IWakeLanes<TV>;
 }

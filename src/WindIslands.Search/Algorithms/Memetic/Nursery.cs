@@ -25,7 +25,7 @@ internal sealed class Nursery
 
         // A trial costs in proportion to the turbines, so this is about 10 ms until a farm needs more to visit each a few times.
         var turbines = problem.Counts.Max + problem.Study.Site.Neighbours.Length;
-        _trialsPerGeneration = Math.Max(1_500_000 / (turbines + 12), 30L * problem.Counts.Max);
+        _trialsPerGeneration = Math.Max(1_000_000 / (turbines + 12), 30L * problem.Counts.Max);
         Scale = Roughness(problem);
     }
 
