@@ -30,8 +30,8 @@ internal sealed class FrontBreeding(Problem problem, double recombination) : IBr
         if (state.Population.Length == 0 || random.Chance(0.15))
         {
             return random.Chance(0.5)
-                ? new([], Origin.Scratch, count, term, 0.5 * spread, cableWeight)
-                : new([], Origin.Lattice, count, term, 0.2 * spread, cableWeight);
+                ? new([], Origin.Scratch, count, term, 0.25 * spread, cableWeight)
+                : new([], Origin.Lattice, count, term, 0.12 * spread, cableWeight);
         }
 
         // Parents of about the count, best at this price of cable. The blur lets neighbouring counts pass on what they found.
@@ -40,8 +40,8 @@ internal sealed class FrontBreeding(Problem problem, double recombination) : IBr
             .ThenByDescending(member => member.Score.EnergyMwh - cableWeight * member.Score.CableMetres)
             .Take(4).ToArray();
         return random.Chance(recombination / 2)
-            ? new(Crossover.Regional(parents[0].Layout, random.Pick(parents).Layout, random), Origin.Crossover, count, term, 0.2 * spread, cableWeight)
-            : new(parents[0].Layout, Origin.Copy, count, term, 0.2 * spread, cableWeight);
+            ? new(Crossover.Regional(parents[0].Layout, random.Pick(parents).Layout, random), Origin.Crossover, count, term, 0.12 * spread, cableWeight)
+            : new(parents[0].Layout, Origin.Copy, count, term, 0.12 * spread, cableWeight);
     }
 
     /// <summary>None on a front is fitter, so the newest come first and are the ones to migrate.</summary>

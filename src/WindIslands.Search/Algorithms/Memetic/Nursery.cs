@@ -17,6 +17,7 @@ internal sealed class Nursery
     private static readonly double Power = Tuning.Of("POW", 2);
     private static readonly double LatticeShare = Tuning.Of("LSH", 0.3);
     private readonly Problem _problem;
+    private readonly Polisher _polisher;
     private readonly long _trialsPerGeneration;
 
     public Nursery(Problem problem)
@@ -27,6 +28,7 @@ internal sealed class Nursery
         var turbines = problem.Counts.Max + problem.Study.Site.Neighbours.Length;
         _trialsPerGeneration = Math.Max(1_000_000 / (turbines + 12), 30L * problem.Counts.Max);
         Scale = Roughness(problem);
+        _polisher = new(problem, Scale);
     }
 
     /// <summary>The unit of temperature in MWh a year.</summary>
@@ -65,9 +67,11 @@ internal sealed class Nursery
         }
 
         offspring = offspring with { Layout = scorer.Layout.ToArray(), Age = offspring.Age + 1 };
-        return offspring.Age < offspring.Term
-            ? new(offspring, null, trials)
-            : new(offspring, _problem.Score(offspring.Layout, workspace, [offspring.Heat, (int)offspring.Origin]), trials + 1);
+        if (offspring.Age < offspring.Term)
+            return new(offspring, null, trials);
+        var effort = (long)(_trialsPerGeneration * Math.Min(0.1 * offspring.Term, 2));
+        var (adult, polishing) = _polisher.Finish(AimOf(offspring, workspace), workspace, effort, random);
+        return new(offspring, adult with { Genes = [offspring.Heat, (int)offspring.Origin] }, trials + polishing);
 
         double Temperature(int stretch) => Scale * offspring.Heat * Math.Pow(1 - (offspring.Age + (double)stretch / Stretches) / offspring.Term, Power);
     }

@@ -9,7 +9,7 @@ namespace WindIslands.Search.Algorithms.Memetic;
 internal sealed class SummitBreeding(Problem problem, int size, double recombination) : IBreeding
 {
     private static readonly double TermShare = Tuning.Of("TERM", 0.25), PS = Tuning.Of("PS", 0.15), PL = Tuning.Of("PL", 0.15), PR = Tuning.Of("PR", 0.5);
-    private static readonly double HS = Tuning.Of("HS", 0.5), HL = Tuning.Of("HL", 0.2), HC = Tuning.Of("HC", 0.2), HW = Tuning.Of("HW", 2), Twin = Tuning.Of("TWIN", 0.5), ChildTerm = Tuning.Of("CTERM", 0.4);
+    private static readonly double HS = Tuning.Of("HS", 0.25), HL = Tuning.Of("HL", 0.12), HC = Tuning.Of("HC", 0.1), HW = Tuning.Of("HW", 2), Twin = Tuning.Of("TWIN", 0.5), ChildTerm = Tuning.Of("CTERM", 0.4);
 
     public Offspring Conceive(IslandState state, RandomStream random)
     {
