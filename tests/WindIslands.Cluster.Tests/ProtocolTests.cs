@@ -43,7 +43,8 @@ public sealed class ProtocolTests : IDisposable
     [Fact]
     public void A_type_outside_the_list_is_refused_alone_or_inside_an_allowed_one()
     {
-        var (open, guarded) = (new HyperionSerializer((ExtendedActorSystem)_system), _system.Serialization.FindSerializerFor(new Welcome()));
+        var open = new HyperionSerializer((ExtendedActorSystem)_system);
+        var guarded = _system.Serialization.FindSerializerFor(new Welcome());
         Assert.IsType<Welcome>(guarded.FromBinary(open.ToBinary(new Welcome()), null));
         Assert.Throws<SerializationException>(() => guarded.FromBinary(open.ToBinary(new Stranger()), null));
         Assert.Throws<SerializationException>(() => guarded.FromBinary(open.ToBinary(new Assignment(1, 1, [new(new Odd(), 0, 1)])), null));

@@ -2,7 +2,10 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Tests;
 
-/// <summary>The study of the checkpoint fixture: six turbines on a small circle.</summary>
+/// <summary>
+/// The study of the checkpoint fixture. A released fixture is never changed: a new format gets one beside it, which is the checkpoint of
+/// <c>windislands run iea37-16 --seed 7 --generations 6 --islands 2 --set search.migration.interval=3</c>.
+/// </summary>
 internal static class SmallStudy
 {
     public static byte[] Fixture { get; } =
@@ -11,6 +14,6 @@ internal static class SmallStudy
     public static Study With(int islands, MigrationDirection direction, int interval)
     {
         var study = Checkpoints.CheckpointFormat.Read(Fixture).Study;
-        return study with { Search = study.Search with { Islands = islands, Migration = new(direction, 0.2, interval) } };
+        return study with { Search = new(study.Search.Algorithm.With("offspring", 2), islands, new(direction, 0.2, interval)) };
     }
 }

@@ -38,7 +38,8 @@ internal static class RunCommand
     private static async Task<int> Run(ParseResult parsed)
     {
         var sitting = new Sitting(parsed);
-        var (source, sets, seed) = (parsed.GetRequiredValue(StudyOptions.Study), SearchOptions.Sets(parsed), parsed.GetValue(SearchOptions.Seed));
+        var (source, sets) = (parsed.GetRequiredValue(StudyOptions.Study), SearchOptions.Sets(parsed));
+        var seed = parsed.GetValue(SearchOptions.Seed);
         var study = StudyReader.Read(source, sets, Say.Warning);
         var resumes = parsed.GetValue(Resume);
         var path = parsed.GetValue(Out) ?? DefaultFolder(source, resumes);

@@ -69,7 +69,7 @@ internal sealed class Sitting(ParseResult parsed)
     {
         Array.ForEach(prepared.Evolution.Notes, Say.Note);
         Say.Line($"Searching {prepared.Study.Name} with {prepared.Study.Search.Algorithm.Name} on "
-            + $"{Wording.Count(prepared.Study.Search.Islands, "island")}. Ctrl+C stops and keeps the best so far.");
+            + $"{Wording.Count(prepared.Study.Search.Islands, "island")}. Ctrl+C stops and saves.");
         if (seed.Address is { } address)
             Say.Line(Invitation(address));
 
@@ -109,7 +109,7 @@ internal sealed class Sitting(ParseResult parsed)
     private string Invitation(Endpoint address)
     {
         var security = _network.Certificate is not null ? " --certificate FILE" : _network.IsInsecure ? " --insecure" : "";
-        return $"Listening on {address}. Add machines with 'windislands node --join {address}{security}'."
+        return $"Listening on {address}.\nAdd machines with 'windislands node --join {address}{security}'."
             + (_minNodes > 1 ? $"\nWaiting until {_minNodes} nodes are up." : "");
     }
 }

@@ -27,7 +27,8 @@ internal static class Dashboard
             Headline.Title(status, width), Headline.Bar(status, checkpoint, width), Headline.Best(status, width), new(),
             .. Nodes(status, nodeRows, width), new(),
             .. SideBySide([.. Islands(status, islandRows, columns), [.. Migrations(status, islandRows)]], islandRows + 1), new(),
-            .. status.Events.TakeLast(eventRows).Select(item => new ScreenLine($"{StatusText.Clock(item.Seconds)}  ", Color.Grey).Add(item.Text)),
+            .. status.Events.TakeLast(eventRows)
+                .Select(item => new ScreenLine($"{StatusText.Clock(item.Seconds)}  ", Color.Grey).Add(item.Text)),
         ];
         return lines.Take(Math.Max(1, height));
     }
@@ -77,9 +78,9 @@ internal static class Dashboard
 
     private static ScreenLine Island(RunStatus status, HistoryRow island)
     {
-        var node = Array.FindIndex(status.Nodes, host => island.Island >= host.FirstIsland && island.Island < host.FirstIsland + host.Islands);
-        var text = IslandRow(
-            island.Island, node < 0 ? "-" : node, island.Generation, StatusText.Number(island.BestObjective), $"{island.DiversityMetres:N0} m");
+        var node = Array.FindIndex(status.Nodes, host => (uint)(island.Island - host.FirstIsland) < host.Islands);
+        var best = StatusText.Number(island.BestObjective);
+        var text = IslandRow(island.Island, node < 0 ? "-" : node, island.Generation, best, $"{island.DiversityMetres:N0} m");
         return new(text, island.Island == status.Best?.Island ? ScreenLine.Bold : Style.Plain);
     }
 

@@ -58,7 +58,8 @@ internal sealed class PlainLog(bool isCluster)
         }
 
         var news = status.MigrationCount - (_before?.MigrationCount ?? status.MigrationCount - status.Migrations.Length);
-        _migrationAllowance = Math.Min(MigrationBurst, _migrationAllowance + (status.Seconds - _before?.Seconds ?? 0) * MigrationsPerSecond);
+        var elapsed = status.Seconds - _before?.Seconds ?? 0;
+        _migrationAllowance = Math.Min(MigrationBurst, _migrationAllowance + elapsed * MigrationsPerSecond);
         var shown = (int)Math.Min(Math.Min(news, status.Migrations.Length), _migrationAllowance);
         _migrationAllowance -= shown;
         _migrationsSkipped += news - shown;

@@ -64,10 +64,10 @@ internal sealed class RunDisplay : IDisposable
         }
     }
 
-    private void Draw(IAnsiConsole console, bool isCluster) => console.Live(Text.Empty).Start(live =>
+    private void Draw(IAnsiConsole console, bool isCluster)
     {
         RunStatus? status = null;
-        var size = (console.Profile.Width, console.Profile.Height);
+        var (size, drawn) = ((console.Profile.Width, console.Profile.Height), 0);
         foreach (var update in _updates.GetConsumingEnumerable())
         {
             status = update as RunStatus ?? status;
@@ -76,12 +76,18 @@ internal sealed class RunDisplay : IDisposable
 
             // A terminal that is resized rewraps the old frame, which can then no longer be drawn over.
             if (size != (size = (console.Profile.Width, console.Profile.Height)))
-                console.Clear();
-            ScreenLine[] notice = update is string text ? [new(text, Color.Yellow)] : [];
-            var lines = status is null ? []
+            {
+                console.Write(new ControlCode("\e[H"));
+                drawn = 0;
+            }
+
+            var notice = (update as string ?? "").Chunk(size.Width).Select(part => new ScreenLine(new(part), Color.Yellow)).ToArray();
+            var view = status is null ? []
                 : isCluster ? Dashboard.Lines(status, size.Width, size.Height - 1 - notice.Length)
                 : Headline.Compact(status, size.Width);
-            live.UpdateTarget(new Rows(lines.Concat(notice).Select(line => line.Render(size.Width))));
+            ScreenLine[] lines = [.. view, .. notice];
+            console.Write(new Frame(lines, drawn));
+            drawn = lines.Length;
         }
-    });
+    }
 }

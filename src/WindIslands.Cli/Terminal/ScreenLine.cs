@@ -37,16 +37,13 @@ internal sealed class ScreenLine
         return width < 1 ? "" : string.Concat(text.EnumerateRunes().TakeWhile(rune => (used += $"{rune}".GetCellWidth()) < width)) + "…";
     }
 
-    public IRenderable Render(int width)
+    public IEnumerable<Segment> Segments(int width)
     {
-        var paragraph = new Paragraph(Width == 0 ? " " : "");
-        foreach (var (text, style) in _parts.Where(part => part.Text.Length > 0))
+        foreach (var (text, style) in _parts)
         {
             var shown = Clip(text, width);
-            paragraph.Append(shown, style);
             width -= shown.GetCellWidth();
+            yield return new(shown, style);
         }
-
-        return paragraph;
     }
 }

@@ -3,7 +3,7 @@ using WindIslands.Cluster.Checkpoints;
 
 namespace WindIslands.Cluster.Coordination;
 
-/// <summary>The coordinator's slow work, on a thread of its own: it merges a cut's elites into the archive, and writes checkpoints.</summary>
+/// <summary>The coordinator's slow work, on a thread of its own: it makes a cut's archive and writes checkpoints.</summary>
 internal sealed class Archivist : ReceiveActor
 {
     public Archivist(Mission mission) => Receive<Keep>(keep =>

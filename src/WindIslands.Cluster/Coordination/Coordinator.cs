@@ -216,7 +216,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         foreach (var member in _crew.All)
         {
             var isHost = _attempt?.Berths.ContainsKey(member) == true;
-            if (_attempt is not null && !_attempt.HasStarted(member) && (isHost || member.Standing == Standing.Ready))
+            if (isHost && !_attempt!.HasStarted(member))
                 member.Node.Tell(_attempt.Assignment);
             member.Node.Tell(isHost ? _attempt!.Pace : new Welcome());
         }
@@ -225,7 +225,8 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _bulletin.Publish(phase, _crew.All, _attempt);
     }
 
-    private Checkpoint Checkpoint() => _mission.Start with { Cut = _cut, Seconds = _mission.Start.Seconds + Now, WrittenBy = Product.Version };
+    private Checkpoint Checkpoint() =>
+        _mission.Start with { Cut = _cut, Seconds = _mission.Start.Seconds + Now, WrittenBy = Product.Version };
 
     private sealed record Deadline;
 }

@@ -135,9 +135,8 @@ internal sealed class Crew(Mission mission, Timing timing, Bulletin bulletin)
         var shares = Shares();
         var cores = shares.Sum(share => share.Member.Threads);
         var used = shares.Sum(share => (int)Math.Min(share.Member.Threads, (long)share.Islands * _jobs));
-        var areTooFew = _islands < shares.Length || (long)_islands * _jobs < cores;
-        if (areTooFew && cores - used > _idleCoresNoted)
-            bulletin.Note(Wording.IdleCores(_islands, used, cores, shares.Sum(share => (share.Member.Threads + _jobs - 1) / _jobs)));
+        if (_islands < cores && cores - used > _idleCoresNoted)
+            bulletin.Note(Wording.IdleCores(_islands, used, cores));
         _idleCoresNoted = cores - used;
     }
 }

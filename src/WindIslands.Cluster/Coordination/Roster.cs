@@ -33,7 +33,7 @@ internal sealed class Member(IActorRef node, string name, int threads)
 /// <summary>The nodes that are reporting, in the order in which they came.</summary>
 internal sealed class Roster
 {
-    /// <summary>How much of the way back to average speed a node without islands goes in each window, so that it gets another try.</summary>
+    /// <summary>A node without islands drifts this far towards average speed in each window, so that it gets another try.</summary>
     private const double Forgiveness = 0.02;
 
     private readonly OrderedDictionary<IActorRef, Member> _members = [];

@@ -19,8 +19,8 @@ internal static class Wording
         $"Islands placed {List(shares.Select(share => $"{share.Islands}"), " + ")} on {Count(shares.Length, "node")}, "
         + $"from generation {generation}.";
 
-    public static string IdleCores(int islands, int used, int cores, int enoughIslands) =>
-        $"{Count(islands, "island")} can use only {used} of {cores} cores; a run with --islands {enoughIslands} would use all.";
+    public static string IdleCores(int islands, int used, int cores) =>
+        $"{Count(islands, "island")} can use only {used} of {cores} cores; a run with --islands {cores} would use all.";
 
     public static string Shares(Member[] members)
     {

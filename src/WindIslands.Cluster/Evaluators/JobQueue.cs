@@ -19,7 +19,7 @@ internal sealed class JobQueue
     /// <summary>Wall-clock time spent in jobs, so a node that shares its cores with other programs counts as slow.</summary>
     public double BusySeconds => (double)Interlocked.Read(ref _busyTicks) / Stopwatch.Frequency;
 
-    /// <summary>Completes on the thread of the evaluator that does the last job, so the caller's next step costs no thread switch.</summary>
+    /// <summary>Completes on the thread that does the last job, so the caller's next step costs no thread switch.</summary>
     public Task Run(IslandState island, IReadOnlyList<Action<Workspace>> work, CancellationToken abandoned)
     {
         if (work.Count == 0)

@@ -7,7 +7,7 @@ namespace WindIslands.Cluster.Hosting;
 /// <summary>A host and a TCP port. Port 0 stands for any that is free.</summary>
 internal sealed record Endpoint(string Host, int Port)
 {
-    public bool IsWildcard => IPAddress.TryParse(Host, out var address) && (address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any));
+    public bool IsWildcard => IPAddress.TryParse(Host, out var ip) && (ip.Equals(IPAddress.Any) || ip.Equals(IPAddress.IPv6Any));
 
     /// <summary>Judged without a look-up, so any other name counts as reachable from outside.</summary>
     public bool IsLoopback =>

@@ -2,7 +2,7 @@ using Akka.Actor;
 
 namespace WindIslands.Cluster.Hosting;
 
-/// <summary>Joins an actor to the code that started it: what the child tells its parent, or the fault that ends it, is passed out.</summary>
+/// <summary>Passes out to plain code what an actor tells its parent, and the fault that ends it.</summary>
 internal sealed class Keeper(Props props, Action<object> passOut) : UntypedActor
 {
     private readonly IActorRef _child = Context.ActorOf(props, "node");

@@ -65,7 +65,8 @@ internal sealed record Network(Hocon Hocon, Endpoint? Listen, Endpoint? Advertis
         catch (Exception fault) when (fault.GetBaseException() is SocketException or KeyNotFoundException)
         {
             var cause = fault.GetBaseException().Message.TrimEnd('.');
-            throw new InputException($"Cannot listen on {listen}: {cause}. Give --listen an address of this machine and a free port.", fault);
+            throw new InputException(
+                $"Cannot listen on {listen}: {cause}. Give --listen an address of this machine and a free port.", fault);
         }
     }
 }

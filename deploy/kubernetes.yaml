@@ -1,0 +1,95 @@
+# A seed as a Job and workers as a Deployment, with mutual TLS. Push the image of deploy/Dockerfile, name it below, then:
+#
+#   windislands certificate cluster.pfx
+#   kubectl create secret generic windislands-identity --from-file=cluster.pfx
+#   kubectl create configmap windislands-study --from-file=my-study/      # study.yaml and the files that it names
+#   kubectl apply -f deploy/kubernetes.yaml
+#   kubectl scale deployment windislands-worker --replicas 8
+#
+# Results and checkpoints are on the volume windislands-results. A seed that is evicted goes on from its checkpoint.
+apiVersion: v1
+kind: Service
+metadata:
+  name: windislands-seed
+spec:
+  clusterIP: None
+  selector: {app: windislands, role: seed}
+  ports:
+    - {name: cluster, port: 7000}
+---
+apiVersion: v1
+kind: PersistentVolumeClaim
+metadata:
+  name: windislands-results
+spec:
+  accessModes: [ReadWriteOnce]
+  resources:
+    requests: {storage: 2Gi}
+---
+apiVersion: batch/v1
+kind: Job
+metadata:
+  name: windislands-seed
+spec:
+  backoffLimit: 20
+  podFailurePolicy:
+    rules:
+      # Bad input does not get better by trying again.
+      - action: FailJob
+        onExitCodes: {operator: In, values: [2]}
+  template:
+    metadata:
+      labels: {app: windislands, role: seed}
+    spec:
+      restartPolicy: Never
+      automountServiceAccountToken: false
+      securityContext: {runAsNonRoot: true, fsGroup: 1654}
+      containers:
+        - name: seed
+          image: windislands:1.0.0
+          args: [run, study/study.yaml, --resume, --out, results/cluster, --generations, "5000", --islands, "32",
+                 --listen, "0.0.0.0:7000", --certificate, identity/cluster.pfx]
+          ports:
+            - {name: cluster, containerPort: 7000}
+          # .NET counts the CPU limit as the machine's cores.
+          resources:
+            limits: {cpu: "4", memory: 2Gi}
+          securityContext: {allowPrivilegeEscalation: false}
+          volumeMounts:
+            - {name: identity, mountPath: /work/identity, readOnly: true}
+            - {name: study, mountPath: /work/study, readOnly: true}
+            - {name: results, mountPath: /work/results}
+      volumes:
+        - name: identity
+          secret: {secretName: windislands-identity, defaultMode: 288} # 0440
+        - name: study
+          configMap: {name: windislands-study}
+        - name: results
+          persistentVolumeClaim: {claimName: windislands-results}
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: windislands-worker
+spec:
+  replicas: 3
+  selector:
+    matchLabels: {app: windislands, role: worker}
+  template:
+    metadata:
+      labels: {app: windislands, role: worker}
+    spec:
+      automountServiceAccountToken: false
+      securityContext: {runAsNonRoot: true, fsGroup: 1654}
+      containers:
+        - name: worker
+          image: windislands:1.0.0
+          args: [node, --join, "windislands-seed:7000", --certificate, identity/cluster.pfx]
+          resources:
+            limits: {cpu: "4", memory: 1Gi}
+          securityContext: {allowPrivilegeEscalation: false}
+          volumeMounts:
+            - {name: identity, mountPath: /work/identity, readOnly: true}
+      volumes:
+        - name: identity
+          secret: {secretName: windislands-identity, defaultMode: 288} # 0440

@@ -1,0 +1,51 @@
+#!/usr/bin/env bash
+# Runs a study on N nodes of this machine. Ctrl+C saves the run and stops them all.
+#
+#   deploy/local-cluster.sh 3 iea37-36 --time 1m
+#
+# Whatever follows N goes to `windislands run`. Settings, from the environment:
+#   PORT         the seed's port (7000)
+#   THREADS      evaluators on each node (the cores, shared out)
+#   WINDISLANDS  the program (windislands if it is installed, else it is built from this checkout)
+set -euo pipefail
+
+if [[ $# -lt 2 || ! $1 =~ ^[1-9][0-9]*$ ]]; then
+  echo "usage: $0 NODES STUDY [options of windislands run]" >&2
+  exit 2
+fi
+nodes=$1
+shift
+address=127.0.0.1:${PORT:-7000}
+cores=$(getconf _NPROCESSORS_ONLN)
+threads=${THREADS:-$((cores > nodes ? cores / nodes : 1))}
+
+if [[ -n ${WINDISLANDS:-} ]]; then
+  program=("$WINDISLANDS")
+elif command -v windislands >/dev/null; then
+  program=(windislands)
+else
+  project=$(dirname "$0")/../src/WindIslands.Cli
+  dotnet build "$project" -c Release --nologo -v quiet >&2
+  program=(dotnet "$project/bin/Release/net10.0/windislands.dll")
+fi
+
+# Background jobs of a script ignore Ctrl+C. So the seed is stopped first, and still has its workers for the last checkpoint.
+stop_workers() {
+  for worker in $(jobs -p); do kill "$worker" 2>/dev/null || true; done
+  wait
+}
+trap stop_workers EXIT
+for ((i = 1; i < nodes; i++)); do
+  "${program[@]}" node --join "$address" --threads "$threads" 2>/dev/null &
+done
+"${program[@]}" run "$@" --listen "$address" --min-nodes "$nodes" --threads "$threads" &
+seed=$!
+
+stop_seed() {
+  kill "$seed" 2>/dev/null || true
+  wait "$seed" || true
+  exit "$1"
+}
+trap 'stop_seed 130' INT
+trap 'stop_seed 143' TERM HUP
+wait "$seed"
