@@ -8,4 +8,6 @@ return await CommandLine.Run(args, new RootCommand("Optimises wind farm layouts,
     NodeCommand.Create(),
     MonitorCommand.Create(),
     CertificateCommand.Create(),
+    EvaluateCommand.Create(),
+    CasesCommand.Create(),
 });

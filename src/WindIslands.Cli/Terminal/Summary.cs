@@ -1,4 +1,5 @@
 using WindIslands.Formats.Results;
+using WindIslands.Formats.WindIo;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;
@@ -23,8 +24,11 @@ internal static class Summary
 
         if (run is not null)
             Row("Search", $"{run.Generations:N0} generations, {run.Evaluations:N0} evaluations, {run.Seconds:0.0} s, seed {run.Seed}");
-        if (folder is not null)
-            Row("Files", folder);
+        if (folder is null)
+            return;
+        Row("Files", folder);
+        if (string.Join("; ", WindIoWriter.LeftOut(study)) is { Length: > 0 } omissions)
+            Say.Note($"windio.yaml leaves out what windIO cannot express: {omissions}.");
     }
 
     private static IEnumerable<(string Label, string Value)> Figures(Study study, Assessment assessment)

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using WindIslands.Farm.Sites;
-using WindIslands.Formats.Files;
 
 namespace WindIslands.Formats.Results;
 

@@ -1,4 +1,3 @@
-using WindIslands.Formats.Files;
 using WindIslands.Search.Islands;
 
 namespace WindIslands.Formats.Results;

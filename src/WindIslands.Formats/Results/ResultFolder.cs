@@ -1,5 +1,5 @@
 using WindIslands.Farm.Sites;
-using WindIslands.Formats.Files;
+using WindIslands.Formats.WindIo;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
@@ -12,6 +12,11 @@ internal static class ResultFolder
     public const string LayoutFile = "layout.csv";
     public const string FrontFile = "pareto.csv";
     public const string FrontFolder = "pareto";
+
+    /// <summary>Whether writing here would replace a result, a checkpoint or a layout, which may be the user's own.</summary>
+    public static bool HoldsResults(string folder) => Directory.Exists(folder)
+        && new[] { ResultFile, StudyFile, "layout.csv", "layout.geojson", "windio.yaml", "checkpoint*" }
+            .Any(pattern => Directory.EnumerateFileSystemEntries(folder, pattern).Any());
 
     /// <summary>Writes a run's results. The archive's first member is the headline layout, whose assessment is returned.</summary>
     public static Assessment Write(string folder, Study study, Individual[] archive, RunSummary run)
@@ -29,6 +34,7 @@ internal static class ResultFolder
         OutputFile.Write(folder, StudyFile, StudyCodec.Encode(study));
         OutputFile.Write(folder, LayoutFile, LayoutFiles.Csv(assessment, study.Frame));
         OutputFile.Write(folder, "layout.geojson", LayoutFiles.GeoJson(assessment, study.Frame));
+        OutputFile.Write(folder, "windio.yaml", new WindIoWriter(study).Text(assessment));
         OutputFile.Write(folder, ResultFile, ResultJson.Text(study, assessment, run) + '\n');
     }
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using WindIslands.Formats.Files;
+using WindIslands.Formats.WindIo;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results;
@@ -19,6 +19,8 @@ internal static class ResultJson
         WriteViolations(json, assessment);
         WriteTurbines(json, study, assessment);
         json.WriteStartObject("assumptions");
+        if (string.Join("; ", WindIoWriter.LeftOut(study)) is { Length: > 0 } omissions)
+            json.WriteString("windio.left_out", omissions);
         foreach (var group in study.Assumptions.GroupBy(assumption => assumption.Key))
             json.WriteString(group.Key, string.Join("; ", group.Select(assumption => assumption.Value)));
         json.WriteEndObject();

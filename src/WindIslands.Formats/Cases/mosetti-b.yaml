@@ -1,0 +1,34 @@
+# Mosetti, Poloni and Diviacco (1994), in the set-up that the later literature uses.
+name: Mosetti et al. (1994), 12 m/s equally from 36 directions
+
+site:
+  boundary: {polygons: [{x: [0, 2000, 2000, 0], y: [0, 0, 2000, 2000]}]}
+  grid: {x0: 100, y0: 100, dx: 200, dy: 200, nx: 10, ny: 10}   # the centres of 10 × 10 cells
+  spacing: 200
+
+turbine:
+  name: Mosetti's turbine
+  diameter: 40
+  hub_height: 60
+  power: {polynomial: [0, 0, 0, 0.3], cut_in: 0, cut_out: 30}   # 0.3 U³ kW, with no rating
+  ct: 0.88
+
+wind:
+  cases:
+    - direction: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170,
+                  180, 190, 200, 210, 220, 230, 240, 250, 260, 270, 280, 290, 300, 310, 320, 330, 340, 350]
+      speed: 12
+      probability: 1            # equal counts
+
+wake: {model: jensen, roughness: 0.3, rotor: centre, initial_radius: expanded}
+
+turbines: {min: 1, max: 100}
+objectives: [cost-per-energy]
+cost: {model: mosetti}
+
+search:
+  # With --algorithm ga. It minimises power_weight / power + cost_weight × cost / power.
+  ga: {population: 250, crossover: 0.9, mutation: 0.1, power_weight: 0, cost_weight: 1}
+
+assumptions:
+  site.grid: the set-up is that of the later literature

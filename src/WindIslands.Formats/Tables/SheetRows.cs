@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text;
+using ExcelDataReader;
+
+namespace WindIslands.Formats.Tables;
+
+/// <summary>The rows of one worksheet of an Excel workbook.</summary>
+internal sealed class SheetRows : Rows
+{
+    private const string FormatName = "an Excel workbook";
+
+    private readonly InputFile _file;
+    private readonly IExcelDataReader _reader;
+
+    public SheetRows(InputFile file, string sheet)
+    {
+        (_file, _reader) = (file, Open(file));
+        while (_reader.Name != sheet && file.Decode(FormatName, _reader.NextResult))
+        {
+        }
+    }
+
+    public override long Line => _reader.Depth + 1;
+
+    public override int Count => _reader.FieldCount;
+
+    public static bool Recognises(InputFile file) => ZipFile.Recognises(file) && ZipFile.Named(file, "xl/workbook.xml").Length > 0;
+
+    public static string[] Sheets(InputFile file) => file.Decode(FormatName, () =>
+    {
+        using var reader = Open(file);
+        List<string> names = [reader.Name];
+        while (reader.NextResult())
+            names.Add(reader.Name);
+        return names.ToArray();
+    });
+
+    public override bool Read() => _file.Decode(FormatName, _reader.Read);
+
+    public override double? StoredNumber(int column) => column < Count ? _reader.GetValue(column) as double? : null;
+
+    public override void Dispose() => _reader.Dispose();
+
+    protected override string Cell(int column) => Convert.ToString(_reader.GetValue(column), CultureInfo.InvariantCulture) ?? "";
+
+    private static IExcelDataReader Open(InputFile file)
+    {
+        // The library asks for Windows-1252 even for workbooks that are all UTF-8.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+        // The shared strings are the one part that is held in memory whole.
+        _ = ZipFile.Member(file, "xl/sharedStrings.xml");
+        return file.Decode(FormatName, () => ExcelReaderFactory.CreateOpenXmlReader(file.Open()));
+    }
+}
