@@ -5,6 +5,8 @@ return await CommandLine.Run(args, new RootCommand("Optimises wind farm layouts,
 {
     RunCommand.Create(),
     ResumeCommand.Create(),
+    SweepCommand.Create(),
+    ReproduceCommand.Create(),
     NodeCommand.Create(),
     MonitorCommand.Create(),
     CertificateCommand.Create(),

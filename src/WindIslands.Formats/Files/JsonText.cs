@@ -20,4 +20,12 @@ internal static class JsonText
         }
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
+
+    public static void WriteNumberOrNull(this Utf8JsonWriter json, string key, double? value)
+    {
+        if (value is { } number)
+            json.WriteNumber(key, number);
+        else
+            json.WriteNull(key);
+    }
 }

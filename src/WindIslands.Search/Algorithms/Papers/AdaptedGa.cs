@@ -60,7 +60,7 @@ internal sealed class AdaptedGa(Problem problem, Choice options) : IAlgorithm
         }
 
         // Steps 2 and 3.
-        return Batch.Of(children, Score, scored => state with { Population = Ranked([.. elites, .. scored]), Memory = [map.Value] });
+        return Batch.Of(state, children, Score, scored => state with { Population = Ranked([.. elites, .. scored]), Memory = [map.Value] });
     }
 
     public Individual[] Admit(Individual[] population, Individual[] migrants) => Ranked(Replacement.OfWorst(population, migrants));

@@ -8,13 +8,12 @@ internal static class Batch
     public const int Jobs = 4;
 
     public static Generation Of<TChild>(
-        IReadOnlyList<TChild> children, Func<TChild, Workspace, Individual> score, Func<Individual[], IslandState> survive)
+        IslandState state, IReadOnlyList<TChild> children, Func<TChild, Workspace, Individual> score, Func<Individual[], IslandState> survive)
     {
         var scored = new Individual[children.Count];
-        return new([.. Enumerable.Range(0, Jobs).Select(Job)], () =>
+        return new([.. Enumerable.Range(0, Jobs).Select(Job)], () => survive(scored) with
         {
-            var next = survive(scored);
-            return next with { Evaluations = next.Evaluations + scored.Length };
+            Evaluations = state.Evaluations + scored.Except(state.Population, ReferenceEqualityComparer.Instance).Count(),
         });
 
         Action<Workspace> Job(int first) => workspace =>

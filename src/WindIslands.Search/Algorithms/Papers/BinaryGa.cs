@@ -18,6 +18,9 @@ internal sealed class BinaryGa(Problem problem, Choice options) : IAlgorithm
     private static readonly Parameter PowerWeight = Parameter.Real("power_weight", 0, 0, 1e15, "Mosetti's w1, the weight of 1 / power.");
     private static readonly Parameter CostWeight = Parameter.Real("cost_weight", 1, 0, 1e15, "Mosetti's w2, the weight of cost / power.");
 
+    private static readonly EqualityComparer<Point[]> SameLayout =
+        EqualityComparer<Point[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), layout => layout.Sum(point => point.X * point.X + point.Y).GetHashCode());
+
     private readonly Board _board = new(problem);
     private readonly int _size = options.Integer(Population);
     private readonly (double Crossover, double Mutation) _rates = (options.Number(CrossoverRate), options.Number(MutationRate));
@@ -38,10 +41,16 @@ internal sealed class BinaryGa(Problem problem, Choice options) : IAlgorithm
     public Generation Begin(IslandState state, RandomStream random)
     {
         var genomes = state.Population.Length == 0 ? Founders(state, random) : Children(state.Population, random);
+
+        // Once the population has converged most children equal a parent, and need no scoring.
+        var known = state.Population.DistinctBy(member => member.Layout, SameLayout).ToDictionary(member => member.Layout, SameLayout);
         return Batch.Of(
+            state,
             [.. genomes.Take(_size).Select(genome => (Genome: genome, Random: random.Fork()))],
-            (child, workspace) => problem.Score(Decode(child.Genome, child.Random), workspace),
+            (child, workspace) => Score(Decode(child.Genome, child.Random), workspace),
             children => state with { Population = [.. Ranked([.. state.Population, .. children]).Take(_size)] });
+
+        Individual Score(Point[] layout, Workspace workspace) => known.GetValueOrDefault(layout) ?? problem.Score(layout, workspace);
     }
 
     public Individual[] Admit(Individual[] population, Individual[] migrants) => [.. Ranked(Replacement.OfWorst(population, migrants))];

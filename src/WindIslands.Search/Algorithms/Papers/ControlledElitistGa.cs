@@ -42,6 +42,7 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     private double Threshold => 1 - (problem.Counts.Min + problem.Counts.Max) / 2.0 / _board.Size;
 
     public Generation Begin(IslandState state, RandomStream random) => Batch.Of(
+        state,
         state.Population.Length == 0 ? Founders(state, random) : Children(state, random),
         Score,
         children => WithStall(state with { Population = Survivors([.. state.Population, .. children]) }));

@@ -58,7 +58,7 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
         double[][] children = state.Population.Length == 0 ? [.. Founders(state, random).Take(count)] : Children(state, count, random);
         if (_options.Word(Rescue) == "repair" && state.Reserve.Length > 0 && !Array.Exists(state.Reserve, elite => elite.Score.IsFeasible))
             children[0] = GenesOf(_problem.Packer.Mend(state.Population[0].Layout, random) ?? _problem.Packing, random);
-        return Batch.Of(children, Score, scored => state with { Population = Ranked(scored), Reserve = NextElite([.. state.Reserve, .. scored]) });
+        return Batch.Of(state, children, Score, scored => state with { Population = Ranked(scored), Reserve = NextElite([.. state.Reserve, .. scored]) });
     }
 
     public Individual[] Admit(Individual[] population, Individual[] migrants) => Ranked(Replacement.OfWorst(population, migrants));
