@@ -1,4 +1,5 @@
 using System.CommandLine;
+using WindIslands.Cli.Report;
 using WindIslands.Cli.Terminal;
 using WindIslands.Farm;
 using WindIslands.Farm.Sites;
@@ -43,7 +44,11 @@ internal static class EvaluateCommand
         var own = study.Layout ?? throw new InputException($"{name}: the study has no layout to score. Give one with --layout FILE.");
         var assessment = Assessment.Of(study, own.Positions, SiteCheck.UserTolerance);
         if (folder is not null)
+        {
+            assessment = assessment.Rescored(study);
             ResultFolder.Write(folder, study, assessment, run: null);
+            ReportPage.Write(folder);
+        }
 
         if (parsed.GetValue(StudyOptions.Json))
             Console.WriteLine(ResultJson.Text(study, assessment, run: null));

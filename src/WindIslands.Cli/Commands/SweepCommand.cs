@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using WindIslands.Cli.Report;
 using WindIslands.Cli.Runs;
 using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
@@ -15,7 +16,7 @@ namespace WindIslands.Cli.Commands;
 
 internal static class SweepCommand
 {
-    private const string Table = "sweep.csv";
+    private const string Table = StoredResult.SweepFile;
 
     private static readonly Option<double[]> Scales = new("--scale")
     {
@@ -69,6 +70,8 @@ internal static class SweepCommand
             OutputFile.Write(folder, Table, CsvText.Of("scale,area_km2,turbines,aep_mwh,efficiency,folder", rows.Select(row => row.Cells)));
         }
 
+        if (rows.Count > 0)
+            ReportPage.Write(folder);
         if (parsed.GetValue(StudyOptions.Json))
             Console.WriteLine(Json(rows));
         else

@@ -1,3 +1,4 @@
+using WindIslands.Cli.Report;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Hosting;
@@ -48,7 +49,9 @@ internal static class Optimiser
             $"{end.Command} --seed {end.Seed} --generations {end.Cut.Generation}",
             prepared.Evolution.Notes);
         ProgressFiles.Write(folder, result.History, end.Cut.Migrations);
-        return (ResultFolder.Write(folder, prepared.Study, archive, summary), summary);
+        var headline = ResultFolder.Write(folder, prepared.Study, archive, summary);
+        ReportPage.Write(folder);
+        return (headline, summary);
     }
 
     /// <summary>Checks the layouts by geometry other than the search's own, so that a fault there never reaches a user's plans.</summary>

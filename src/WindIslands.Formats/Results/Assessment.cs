@@ -19,6 +19,9 @@ internal sealed record Assessment(Point[] Layout, FarmYield Yield, double CableM
     /// <summary>How far the cost is above the study's budget; zero within it.</summary>
     public double OverBudget { get; init; }
 
+    /// <summary>See <see cref="Trust"/>. Empty until the layout is rescored for a result folder.</summary>
+    public Rescoring[] Rescorings { get; init; } = [];
+
     public bool IsFeasible => Violations.Length == 0 && OverBudget == 0;
 
     public double Efficiency => Yield.GrossMwh > 0 ? Yield.NetMwh / Yield.GrossMwh : 1;

@@ -21,7 +21,7 @@ internal static class ResultFolder
     /// <summary>Writes a run's results. The archive's first member is the headline layout, whose assessment is returned.</summary>
     public static Assessment Write(string folder, Study study, Individual[] archive, RunSummary run)
     {
-        var headline = Assessment.Of(study, archive[0].Layout, SiteCheck.SearchTolerance);
+        var headline = Assessment.Of(study, archive[0].Layout, SiteCheck.SearchTolerance).Rescored(study);
         if (study.Objectives.Length > 1)
             WriteFront(folder, study, archive);
         Write(folder, study, headline, run);

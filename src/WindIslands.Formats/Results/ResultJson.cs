@@ -7,15 +7,17 @@ namespace WindIslands.Formats.Results;
 /// <summary>The object that <c>--json</c> prints and <c>result.json</c> holds.</summary>
 internal static class ResultJson
 {
-    private const int Version = 1;
+    public const int Version = 1;
 
     public static string Text(Study study, Assessment assessment, RunSummary? run) => JsonText.Object(json =>
     {
         json.WriteNumber("format", Version);
+        json.WriteString("written_by", $"WindIslands {typeof(ResultJson).Assembly.GetName().Version!.ToString(3)}");
         json.WriteString("name", study.Name);
         WriteFigures(json, study, assessment);
         if (run is not null)
             WriteRun(json, run);
+        Trust.Write(json, assessment.Rescorings);
         WriteViolations(json, assessment);
         WriteTurbines(json, study, assessment);
         json.WriteStartObject("assumptions");
