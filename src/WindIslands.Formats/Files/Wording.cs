@@ -9,13 +9,14 @@ internal static class Wording
     public static string Quoted(IEnumerable<string> names) => Short(string.Join(", ", names.Select(name => $"'{Short(name)}'")), 400);
 
     /// <summary>"Did you mean …?" where a known name is close, else the list of them.</summary>
-    public static string Suggest(string unknown, IReadOnlyCollection<string> known)
+    public static string Suggest(string unknown, IReadOnlyCollection<string> known) =>
+        Nearest(unknown, known) is { } name ? $"Did you mean '{name}'?" : $"Use one of {string.Join(", ", known)}.";
+
+    public static string? Nearest(string unknown, IEnumerable<string> known)
     {
         var typed = Short(unknown).ToLowerInvariant();
         var nearest = known.MinBy(name => Distance(typed, name.ToLowerInvariant()));
-        return nearest is not null && Distance(typed, nearest.ToLowerInvariant()) <= Math.Max(2, nearest.Length / 2)
-            ? $"Did you mean '{nearest}'?"
-            : $"Use one of {string.Join(", ", known)}.";
+        return nearest is not null && Distance(typed, nearest.ToLowerInvariant()) <= Math.Max(2, nearest.Length / 2) ? nearest : null;
     }
 
     /// <summary>Levenshtein's edit distance.</summary>

@@ -8,15 +8,21 @@ internal static class GeoJsonFile
 {
     private static readonly string[] NameKeys = ["name", "id", "label", "turbine"];
 
-    public static bool Recognises(InputFile file) => file.HeadText.StartsWith('{');
+    public static bool Recognises(InputFile file) => file.HeadText.StartsWith('{')
+        || (file.HeadText.StartsWith('/') && file.HeadText.Contains("\"coordinates\"", StringComparison.Ordinal));
 
     public static Drawing Read(Source source, Role role)
     {
         var file = source.File;
+        var text = file.ReadText();
+
+        // Counted before parsing, since the parser's index takes many times the text's size.
+        if (text.Count(letter => letter is ',' or '[' or '{') > 2 * Limits.Values)
+            throw file.Fault($"{Limits.Passed("values", 2 * Limits.Values)}. Clip it to the site, or simplify it.");
         try
         {
             var options = new JsonDocumentOptions { MaxDepth = Limits.Nesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-            using var document = JsonDocument.Parse(file.ReadText(), options);
+            using var document = JsonDocument.Parse(text, options);
             var root = document.RootElement;
             var system = Member(root, "crs") is { } crs ? SystemName(crs) : Member(root, "units")?.ToString() is "metres" ? "metres" : null;
             Feature[] features = [.. Features(root, null, file).Take(Limits.Vertices + 1)];

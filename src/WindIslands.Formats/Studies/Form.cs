@@ -33,9 +33,13 @@ internal sealed record TextForm : Form
 /// <summary>A number in a range, or one of some words.</summary>
 internal sealed record ValueForm(Parameter Parameter) : Form
 {
-    public override Node Check(Node value) => Parameter.Fault(Wording.Short(value.Text)) is not { } fault
-        ? value
-        : throw value.Fault($"{fault}. {(Parameter.Words.Count > 0 ? Wording.Suggest(value.Text, Parameter.Words).Split("Use")[0] : "Correct it.")}".TrimEnd());
+    public override Node Check(Node value)
+    {
+        if (Parameter.Fault(value.Text) is not { } fault)
+            return value;
+        var remedy = Wording.Nearest(value.Text, Parameter.Words) is { } word ? $"Did you mean '{word}'?" : "Correct it.";
+        throw value.Fault($"{Wording.Short(fault, 200)}. {remedy}");
+    }
 
     public override JsonObject Schema()
     {

@@ -38,8 +38,8 @@ internal sealed class Table(Source source, Func<Rows> open, Header header, strin
         var cells = rows.Cells();
         if (cells.SequenceEqual(headerCells) || first.TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "sum" or "all" or "all sectors")
             return false;
-        if (first is "#" or ['#', ' ', ..] || first.All(letter => letter is '-' or '=') && first.Length > 2)
-            return cells.Count(cell => NumberStyle.Point.Parse(cell) is not null) > 1 && first[0] != '#';
+        if (first is "#" or ['#', ' ', ..] || cells.All(cell => cell.Trim('-', '=') == ""))
+            return false;
         if (cells.Count(cell => cell.Length > 0) > 1 || NumberStyle.Point.Parse(first) is not null || NumberStyle.Compass(first) is not null)
             return true;
         source.Warn($"line {rows.Line} holds only the text '{Wording.Short(first)}', and was passed over.");

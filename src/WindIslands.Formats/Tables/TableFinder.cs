@@ -75,7 +75,7 @@ internal static class TableFinder
                     if (isWanted(header))
                         return new(source, open, header, headerCells, line, Style(source, rows));
                 }
-                else if (cells.Any(cell => Units.Spelled(cell) is not null && NumberStyle.Compass(cell) is null) && !isWanted(new(source, cells)))
+                else if (IsUnitRow(cells) && !isWanted(new(source, cells)))
                 {
                     found = (header.WithUnits(cells), headerCells, rows.Line);
                     continue;
@@ -91,6 +91,9 @@ internal static class TableFinder
         }
         return null;
     }
+
+    private static bool IsUnitRow(string[] cells) => cells.Any(cell => Units.Spelled(cell) is not null && NumberStyle.Compass(cell) is null)
+        || cells.All(cell => cell.Trim('[', ']', '(', ')') is "" or "-");
 
     /// <summary>Where spaces part the cells, they also split a header such as "Wind speed". Joins such words again.</summary>
     private static Header Rejoined(Source source, Header header, int columns)

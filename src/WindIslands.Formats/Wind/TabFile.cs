@@ -44,7 +44,8 @@ internal static class TabFile
         double[] sums = [.. frequencies.Select((_, sector) => bins.Sum(bin => bin[sector + 1]))];
         if (sums.Where((sum, sector) => sum == 0 && frequencies[sector] > 0).Any())
             throw file.Fault("a sector has a frequency but no speeds. The file may be cut off: export it again.");
-        if (sums.Max() < 1010 && sums.Any(sum => sum is > 0 and < 990) && !sums.All(sum => sum == 0 || Math.Abs(sum - 100) < 1 || Math.Abs(sum - 1) < 0.01))
+        var whole = Math.Pow(10, Math.Ceiling(Math.Log10(sums.Max() / 1.01)));
+        if (whole <= 1000 && sums.Any(sum => sum > 0 && sum < 0.99 * whole))
             source.Warn("some sectors' bins do not sum to 1000 and were normalised. Unless they are counts, the file is cut off.");
 
         var sectors = new Sectors(count, offset);

@@ -12,9 +12,8 @@ internal static class WindIoSite
         if (role != Role.Turbines)
         {
             var site = WindIoFile.Descend(source, "site");
-            return Areas(role == Role.Exclusions && site["exclusions"] is { } zones ? zones
-                : WindIoFile.IsSystem(source.Reading.Documents.Read(source.File)) && role == Role.Exclusions ? site.Need("exclusions")
-                : site["boundaries"] ?? site);
+            var isWholeSite = site["boundaries"] is not null || site["exclusions"] is not null;
+            return Areas(isWholeSite ? site.Need(role == Role.Boundary ? "boundaries" : "exclusions") : site);
         }
 
         var farms = WindIoFile.Descend(source, "wind_farm").OneOrMany();
@@ -24,7 +23,9 @@ internal static class WindIoSite
             source.Warn($"it lists {farms.Count} farms, and the first is the layout.");
         if (WindIoFile.Layouts(farms[0]) is { Count: > 1 } several)
             source.Warn($"it has {several.Count} layouts, and the first is used.");
-        _ = farms[0]["turbine_types"] is null ? null : WindIoFile.TurbineOf(farms[0]);
+
+        // Refuses a layout of mixed types, which would otherwise be scored as if it had one.
+        WindIoFile.TurbineOf(farms[0]);
         var layout = FirstLayout(farms[0]);
         return Positions(layout.Need("coordinates"), layout["turbine_identifiers"]);
     }
