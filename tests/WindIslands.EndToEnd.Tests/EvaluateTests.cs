@@ -23,7 +23,8 @@ public sealed class EvaluateTests : IDisposable
     public async Task An_infeasible_layout_is_scored_and_its_violations_listed()
     {
         sandbox.Write("it's mine.csv", "name;x;y\nA;0;0\nB;100,5;0\n");
-        var output = (await sandbox.Run("evaluate", "iea37-16", "--layout", "it's mine.csv", "--set", "name=<b>[red]North & Co")).Exited(0).Output;
+        var output = (await sandbox.Run("evaluate", "iea37-16", "--layout", "it's mine.csv", "--set", "name=<b>[red]North & Co")).Exited(0)
+            .Output;
         Assert.StartsWith("<b>[red]North & Co", output);
         Assert.Contains("159.5 m too close", output);
     }

@@ -8,7 +8,8 @@ namespace WindIslands.Formats.Tests;
 public sealed class FuzzTests : Project
 {
     private static readonly string[] Splices =
-        ["", "-", "0", "1e300", "NaN", ",", ";", "\"", "\n", " ", "[", "]", "{", "}", ": ", "null", "[]", "{}", "*a", "<", "\0", "é", "360"];
+        ["", "-", "0", "1e300", "NaN", ",", ";", "\"", "\n", " ", "[", "]", "{", "}", ": ", "null", "[]", "{}", "*a", "<", "\0", "é",
+            "360"];
 
     private static readonly Dictionary<string, (string Key, string Text)> Samples = new()
     {
@@ -19,11 +20,13 @@ public sealed class FuzzTests : Project
         ["tab"] = ("wind", "Mast\n55 8 70\n2 1.0 0\n25 75\n4 0 250\n9 1000 750\n"),
         ["layout"] = ("layout", "name,lon,lat\nA,7.5,55.5\nB,7.51,55.5\n"),
         ["vertices"] = ("site.boundary", "x,y\n0,0\n900,0\n900,900\n0,900\n"),
-        ["geojson"] = ("site.exclusions", """{"type":"Feature","properties":{},"geometry":{"type":"Polygon","coordinates":[[[0,0],[900,0],[0,900]]]}}"""),
+        ["geojson"] = ("site.exclusions",
+            """{"type":"Feature","properties":{},"geometry":{"type":"Polygon","coordinates":[[[0,0],[900,0],[0,900]]]}}"""),
         ["kml"] = ("layout", "<kml><Placemark><name>A</name><Point><coordinates>7.5,55.5,0</coordinates></Point></Placemark></kml>"),
         ["wtg"] = ("turbine.file", """
             <WindTurbineGenerator RotorDiameter="80"><PerformanceTable AirDensity="1.2">
-            <DataPoint WindSpeed="4" PowerOutput="5" ThrustCoEfficient="0.8"/><DataPoint WindSpeed="25" PowerOutput="2e6" ThrustCoEfficient="0.1"/>
+            <DataPoint WindSpeed="4" PowerOutput="5" ThrustCoEfficient="0.8"/>
+            <DataPoint WindSpeed="25" PowerOutput="2e6" ThrustCoEfficient="0.1"/>
             </PerformanceTable></WindTurbineGenerator>
             """),
     };

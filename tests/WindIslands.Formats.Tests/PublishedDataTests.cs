@@ -98,13 +98,15 @@ public sealed class PublishedDataTests : Project
     [Fact]
     public void Mosettis_optimum_gives_its_known_power()
     {
-        var cells = (from column in Enumerable.Range(0, 10) from y in new[] { 100, 900, 1900 } select (X: 100 + 200 * column, Y: y)).ToList();
+        var cells = (from column in Enumerable.Range(0, 10) from y in new[] { 100, 900, 1900 } select (X: 100 + 200 * column, Y: y))
+            .ToList();
         var layout = $"layout={{x: [{string.Join(',', cells.Select(c => c.X))}], y: [{string.Join(',', cells.Select(c => c.Y))}]}}";
         Assert.Equal(14311.742, Assess(Open("mosetti-a", layout)).MeanPowerKw, 0.001);
     }
 
     [Fact]
-    public void A_lone_turbine_at_Kahrizak_averages_the_papers_power() => Assert.Equal(208.2, Assess(Open("kahrizak", Lone)).MeanPowerKw, 0.05);
+    public void A_lone_turbine_at_Kahrizak_averages_the_papers_power() =>
+        Assert.Equal(208.2, Assess(Open("kahrizak", Lone)).MeanPowerKw, 0.05);
 
     [Fact]
     public void Cases_and_the_example_load_without_a_warning()

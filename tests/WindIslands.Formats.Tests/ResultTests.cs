@@ -20,7 +20,8 @@ public sealed class ResultTests : Project
     [Theory]
     [InlineData("study.yaml", "wake={model: jensen, rotor: centre, roughness: 0.01}")]
     [InlineData("study.yaml", "site.neighbours={x: [-400], y: [0]}")]
-    [InlineData("study.yaml", "site={crs: degrees, boundary: {polygons: [{x: [7, 7.1, 7], y: [55, 55, 55.1]}]}}", "layout={x: [7.01, 7.02], y: [55.01, 55.01]}")]
+    [InlineData("study.yaml", "site={crs: degrees, boundary: {polygons: [{x: [7, 7.1, 7], y: [55, 55, 55.1]}]}}",
+        "layout={x: [7.01, 7.02], y: [55.01, 55.01]}")]
     [InlineData("study.yaml", "wake=iea37", "site.crs=EPSG:25832")]
     [InlineData("iea37-16", "wake=gaussian", "site.exclusions={circle: {center: {x: 300, y: 300}, radius: 50}}")]
     [InlineData("kusiak-2", Three)]

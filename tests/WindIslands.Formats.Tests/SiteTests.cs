@@ -13,7 +13,8 @@ public sealed class SiteTests : Project
         """;
 
     private const string GeoJson = """
-        {"type": "MultiPolygon", "coordinates": [[[[7,55],[7.4,55],[7.4,55.2],[7,55.2],[7,55]], [[7.1,55.1],[7.2,55.1],[7.2,55.15],[7.1,55.1]]]]}
+        {"type": "MultiPolygon",
+            "coordinates": [[[[7,55],[7.4,55],[7.4,55.2],[7,55.2],[7,55]], [[7.1,55.1],[7.2,55.1],[7.2,55.15],[7.1,55.1]]]]}
         """;
 
     // Points 50 km apart by GeographicLib's geodesic, and the second's position by PROJ's tmerc centred on the first.
@@ -22,7 +23,8 @@ public sealed class SiteTests : Project
     [InlineData(-70.5, 41, -70.1403954054, 41.3590006855, 30090.6661, 39932.0720)]
     [InlineData(179.9, -40, -179.5240378225, -39.9203719732, 49240.8621, 8682.5816)]
     [InlineData(20, 70, 20.9119512703, 69.6807138261, 35355.3391, -35355.6993)]
-    public void The_projection_agrees_with_PROJ_and_with_geodesic_distances(double lon, double lat, double toLon, double toLat, double x, double y)
+    public void The_projection_agrees_with_PROJ_and_with_geodesic_distances(
+        double lon, double lat, double toLon, double toLat, double x, double y)
     {
         var projection = new TransverseMercator(lon, lat);
         Assert.Equal(0, projection.ToMetres(new(toLon, toLat)).DistanceTo(new(x, y)), 0.0002);
@@ -50,7 +52,8 @@ public sealed class SiteTests : Project
             zip.CreateEntryFromFile(Write("lease.kml", Kml), "doc.kml");
         var expected = Read($"site.boundary={Write("lease.geojson", GeoJson)}", "layout=").Site.Boundary.Single().Parts;
         Assert.Equal(2, expected.Length);
-        Assert.All(["lease.kml", "lease.kmz"], name => Assert.Equal(expected, Read($"site.boundary={PathOf(name)}", "layout=").Site.Boundary[0].Parts));
+        Assert.All(["lease.kml", "lease.kmz"], name =>
+            Assert.Equal(expected, Read($"site.boundary={PathOf(name)}", "layout=").Site.Boundary[0].Parts));
     }
 
     [Fact]
@@ -83,7 +86,8 @@ public sealed class SiteTests : Project
 
     [Fact]
     public void Vertices_make_parcels_by_a_column_or_by_closing_each_ring() => Assert.All(
-        ["parcel,x,y\na,0,0\na,100,0\na,0,100\nb,50000,0\nb,50010,0\nb,50000,10\n", "x,y\n0,0\n100,0\n0,100\n0,0\n50000,0\n50010,0\n50000,10\n"],
+        ["parcel,x,y\na,0,0\na,100,0\na,0,100\nb,50000,0\nb,50010,0\nb,50000,10\n",
+            "x,y\n0,0\n100,0\n0,100\n0,0\n50000,0\n50010,0\n50000,10\n"],
         text => Assert.Equal(5050, SiteGeometry.Outline(Read($"site.boundary={Write("lease.csv", text)}").Site).Area, 1e-6));
 
     [Fact]
@@ -102,7 +106,8 @@ public sealed class SiteTests : Project
     public void Xml_entities_are_never_resolved()
     {
         var other = new Uri(Write("other.txt", "7,55"));
-        var kml = $"<!DOCTYPE kml [<!ENTITY e SYSTEM '{other}'>]><kml><Placemark><Point><coordinates>&e;</coordinates></Point></Placemark></kml>";
+        var kml =
+            $"<!DOCTYPE kml [<!ENTITY e SYSTEM '{other}'>]><kml><Placemark><Point><coordinates>&e;</coordinates></Point></Placemark></kml>";
         Assert.Contains("without entities", Refusal($"layout={Write("layout.kml", kml)}"));
     }
 }

@@ -10,7 +10,8 @@ internal static class CasesCommand
 {
     private const string SchemaFile = "study.schema.json";
 
-    private static readonly Argument<string?> Name = new("NAME") { Description = "A case to show or export.", Arity = ArgumentArity.ZeroOrOne };
+    private static readonly Argument<string?> Name =
+        new("NAME") { Description = "A case to show or export.", Arity = ArgumentArity.ZeroOrOne };
 
     private static readonly Option<string> Export = new("--export")
     {
@@ -20,7 +21,8 @@ internal static class CasesCommand
 
     public static Verb Create()
     {
-        var verb = new Verb("cases", "List the built-in cases, or write one out as an editable study.", "cases", "cases iea37-16 --export my-site")
+        var verb = new Verb(
+            "cases", "List the built-in cases, or write one out as an editable study.", "cases", "cases iea37-16 --export my-site")
         {
             Name, Export, StudyOptions.Json,
         };
@@ -45,7 +47,10 @@ internal static class CasesCommand
     {
         var text = BuiltInCases.File(name).ReadText();
         if (File.Exists(folder) || File.Exists(Path.Combine(folder, "study.yaml")))
-            throw new InputException($"{folder}: it is a file or already holds a study.yaml, which is never overwritten. Export to another folder.");
+        {
+            throw new InputException(
+                $"{folder}: it is a file or already holds a study.yaml, which is never overwritten. Export to another folder.");
+        }
         OutputFile.Write(folder, SchemaFile, StudyKeys.JsonSchema());
         OutputFile.Write(folder, "study.yaml", $"# yaml-language-server: $schema={SchemaFile}\n{text}");
     }

@@ -16,7 +16,8 @@ internal static class EvaluateCommand
         HelpName = "FILE",
     };
 
-    private static readonly Option<string> Out = new("--out") { Description = "Also write the result files to this folder.", HelpName = "DIR" };
+    private static readonly Option<string> Out =
+        new("--out") { Description = "Also write the result files to this folder.", HelpName = "DIR" };
 
     public static Verb Create()
     {

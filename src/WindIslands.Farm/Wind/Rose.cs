@@ -6,10 +6,13 @@ internal static class Rose
     private const double NegligibleTail = 1e-9;
     private const int TopSpeed = 100;
 
-    /// <summary>Whole speeds, each with the probability of the metre per second around it. An empty sector's Weibull is never read.</summary>
+    /// <summary>
+    /// Whole speeds, each with the probability of the metre per second around it. An empty sector's Weibull is never read.
+    /// </summary>
     public static WindTable OfWeibulls(Sectors sectors, double[] frequencies, Weibull[] weibulls, Spreading spreading)
     {
-        var top = (int)Math.Min(TopSpeed, weibulls.Where((_, i) => frequencies[i] > 0).Max(weibull => weibull.Exceeded(NegligibleTail)) + 1);
+        var top = (int)Math.Min(
+            TopSpeed, weibulls.Where((_, i) => frequencies[i] > 0).Max(weibull => weibull.Exceeded(NegligibleTail)) + 1);
         return WindTable.Of(sectors.Spread(spreading).SelectMany(blend =>
         {
             var frequency = blend.Of(i => frequencies[i]) * blend.Share;

@@ -24,7 +24,9 @@ internal readonly record struct Blend(double Direction, int From, int To, double
     public double Of(Func<int, double> value) => value(From) * (1 - Weight) + value(To) * Weight;
 }
 
-/// <summary>Equal sectors, clockwise. They are spread over whole degrees, or an optimiser would hide turbines between their centres.</summary>
+/// <summary>
+/// Equal sectors, clockwise. They are spread over whole degrees, or an optimiser would hide turbines between their centres.
+/// </summary>
 internal readonly record struct Sectors(int Count, double FirstCentre)
 {
     public double Width => 360.0 / Count;

@@ -8,7 +8,8 @@ internal static class BuiltInCases
     public static string[] Names { get; } =
     [
         .. typeof(BuiltInCases).Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..]).Order(StringComparer.Ordinal),
+            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..]).Order(
+                StringComparer.Ordinal),
     ];
 
     public static InputFile File(string name)

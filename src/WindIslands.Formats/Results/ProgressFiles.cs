@@ -11,7 +11,8 @@ internal static class ProgressFiles
     {
         OutputFile.Write(folder, History, CsvText.Of(
             "generation,island,evaluations,best_aep_mwh,best_objective,diversity_m",
-            history.Select(r => new object?[] { r.Generation, r.Island, r.Evaluations, r.BestAepMwh, r.BestObjective, r.DiversityMetres })));
+            history.Select(
+                r => new object?[] { r.Generation, r.Island, r.Evaluations, r.BestAepMwh, r.BestObjective, r.DiversityMetres })));
         OutputFile.Write(folder, Migrations, CsvText.Of(
             "generation,from,to,sent,accepted,improved",
             migrations.Select(r => new object?[] { r.Generation, r.From, r.To, r.Sent, r.Accepted, r.Improved })));

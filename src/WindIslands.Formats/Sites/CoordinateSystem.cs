@@ -10,7 +10,8 @@ namespace WindIslands.Formats.Sites;
 internal sealed partial record CoordinateSystem(bool IsDegrees, string? Name = null, bool IsMercator = false)
 {
     /// <summary>WGS 84, and the datums within a metre or two of it: ETRS89, NAD83, GDA94, GDA2020 and others like them.</summary>
-    private static readonly int[] GlobalDatums = [4326, 4979, 4258, 4937, 4269, 6318, 4617, 4283, 7844, 4167, 4171, 4674, 4490, 4612, 6668, 4619];
+    private static readonly int[] GlobalDatums =
+        [4326, 4979, 4258, 4937, 4269, 6318, 4617, 4283, 7844, 4167, 4171, 4674, 4490, 4612, 6668, 4619];
 
     public static CoordinateSystem Degrees { get; } = new(true);
 
@@ -52,8 +53,11 @@ internal sealed partial record CoordinateSystem(bool IsDegrees, string? Name = n
             return isGlobal ? Degrees : throw OldDatum(text, fault);
         if (terms.GetValueOrDefault("units", "m") != "m" || terms.GetValueOrDefault("to_meter", "1") != "1")
             throw NotMetres(text, fault);
-        if (terms.GetValueOrDefault("proj") == "utm" && terms.ContainsValue("WGS84") && int.TryParse(terms.GetValueOrDefault("zone"), out var zone))
+        if (terms.GetValueOrDefault("proj") == "utm" && terms.ContainsValue("WGS84")
+            && int.TryParse(terms.GetValueOrDefault("zone"), out var zone))
+        {
             return new(false, $"EPSG:{(terms.ContainsKey("south") ? 32700 : 32600) + zone}");
+        }
         return new(false, text, terms.GetValueOrDefault("proj") is "merc" or "webmerc" && !terms.ContainsKey("lat_ts"));
     }
 
@@ -94,7 +98,8 @@ internal sealed partial record CoordinateSystem(bool IsDegrees, string? Name = n
     [GeneratedRegex(@"EPSG[:/](?:[0-9.]*[:/])?([0-9]{4,6})$", RegexOptions.IgnoreCase)]
     private static partial Regex CodePattern();
 
-    [GeneratedRegex(@"WGS.?(19)?84|ETRS|European.Terrestrial|North.American.(Datum.)?1983|NAD.?(19)?83|GDA|NZGD.?2000|RGF.?(19)?93|SIRGAS|JGD|CGCS|SWEREF")]
+    [GeneratedRegex(
+        @"WGS.?(19)?84|ETRS|European.Terrestrial|North.American.(Datum.)?1983|NAD.?(19)?83|GDA|NZGD.?2000|RGF.?(19)?93|SIRGAS|JGD|CGCS|SWEREF")]
     private static partial Regex GlobalDatumPattern();
 
     [GeneratedRegex(@"UNIT\[""[^""]*"",\s*([0-9.]+)")]

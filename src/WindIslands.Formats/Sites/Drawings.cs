@@ -1,3 +1,4 @@
+using System.Text;
 using WindIslands.Formats.Tables;
 using WindIslands.Formats.WindIo;
 using WindIslands.Formats.Yaml;
@@ -26,9 +27,17 @@ internal static class Drawings
         else
         {
             if (settings.Entries.Keys.FirstOrDefault(name => name is "circle" or "polygons" or "x" or "y") is { } inline)
-                throw settings.Fault($"both file and {inline} are given. Keep one{(role == Role.Turbines ? "" : ", or make them two items of a list")}.");
+            {
+                throw settings.Fault(
+                    $"both file and {inline} are given. Keep one{(role == Role.Turbines ? "" : ", or make them two items of a list")}.");
+            }
             var source = Source.Of(key, settings, reading);
             drawing = source.Reader(Formats)(source, role);
+            if (role == Role.Turbines && !ZipFile.Recognises(source.File) && !ShapeFile.Recognises(source.File)
+                && TextEncoding.Of(source.File.Head).IsSingleByte && drawing.Features.Any(turbine => !Ascii.IsValid(turbine.Name)))
+            {
+                source.Warn("it is not Unicode, so its names were read as Windows-1252. If they look wrong, save it as UTF-8.");
+            }
         }
 
         if (drawing.Points.Count() > Limits.Vertices)

@@ -21,19 +21,22 @@ internal static class GeoJsonFile
             throw file.Fault($"{Limits.Passed("values", 2 * Limits.Values)}. Clip it to the site, or simplify it.");
         try
         {
-            var options = new JsonDocumentOptions { MaxDepth = Limits.Nesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+            var options = new JsonDocumentOptions { MaxDepth = Limits.Nesting, AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip };
             using var document = JsonDocument.Parse(text, options);
             var root = document.RootElement;
             var system = Member(root, "crs") is { } crs ? SystemName(crs) : Member(root, "units")?.ToString() is "metres" ? "metres" : null;
             Feature[] features = [.. Features(root, null, file).Take(Limits.Vertices + 1)];
-            return new(features, system is null ? null : CoordinateSystem.Parse(system, file.Fault), file.Name) { DefaultsToDegrees = true };
+            return new(features, system is null ? null : CoordinateSystem.Parse(system, file.Fault),
+                file.Name) { DefaultsToDegrees = true };
         }
         catch (JsonException fault)
         {
             var cause = fault.Message.Split(" LineNumber")[0];
             throw file.Fault(fault.LineNumber + 1 ?? 1, $"it is not complete JSON. {Wording.Short(cause, 160)} Export it again.");
         }
-        catch (Exception fault) when (fault is InvalidOperationException or KeyNotFoundException or IndexOutOfRangeException or FormatException)
+        catch (Exception fault)
+            when (fault is InvalidOperationException or KeyNotFoundException or IndexOutOfRangeException or FormatException)
         {
             throw file.Fault("it is JSON but not GeoJSON: a type or coordinates are missing or of the wrong form. Export it as GeoJSON.");
         }
@@ -46,7 +49,8 @@ internal static class GeoJsonFile
         ? crs.ToString()
         : Member(crs.GetProperty("properties"), "name")?.ToString() ?? $"EPSG:{crs.GetProperty("properties").GetProperty("code")}";
 
-    private static IEnumerable<Feature> Features(JsonElement json, string? name, InputFile file) => json.GetProperty("type").GetString() switch
+    private static IEnumerable<Feature> Features(JsonElement json, string? name, InputFile file) =>
+        json.GetProperty("type").GetString() switch
     {
         "FeatureCollection" => json.GetProperty("features").EnumerateArray().SelectMany(feature => Features(feature, null, file)),
         "Feature" => json.GetProperty("geometry") is { ValueKind: not JsonValueKind.Null } shape ? Features(shape, NameOf(json), file) : [],
@@ -56,7 +60,8 @@ internal static class GeoJsonFile
         "LineString" => [new(ShapeKind.Line, [Chain(json.GetProperty("coordinates"))], name)],
         "MultiLineString" => Chains(json.GetProperty("coordinates")).Select(line => new Feature(ShapeKind.Line, [line], name)),
         "Polygon" => [new(ShapeKind.Polygon, Chains(json.GetProperty("coordinates")), name)],
-        "MultiPolygon" => json.GetProperty("coordinates").EnumerateArray().Select(rings => new Feature(ShapeKind.Polygon, Chains(rings), name)),
+        "MultiPolygon" =>
+            json.GetProperty("coordinates").EnumerateArray().Select(rings => new Feature(ShapeKind.Polygon, Chains(rings), name)),
         var other => throw file.Fault($"'{Wording.Short(other ?? "null")}' is no GeoJSON type. Export it as GeoJSON."),
     };
 

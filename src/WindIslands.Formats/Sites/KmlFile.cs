@@ -28,7 +28,8 @@ internal static partial class KmlFile
             "Point" => Chains(geometry).SelectMany(chain => chain).Select(point => Feature.At(point, name)),
             "LineString" or "LinearRing" => Chains(geometry).Select(line => new Feature(ShapeKind.Line, [line], name)),
             "Polygon" =>
-                [new(ShapeKind.Polygon, [.. geometry.Named("outerBoundaryIs").Concat(geometry.Named("innerBoundaryIs")).SelectMany(Chains)], name)],
+                [new(ShapeKind.Polygon, [.. geometry.Named("outerBoundaryIs").Concat(geometry.Named("innerBoundaryIs")).SelectMany(Chains)],
+                    name)],
             _ => [],
         };
 
@@ -39,7 +40,8 @@ internal static partial class KmlFile
         Point Position(XElement list, string tuple) => Array.ConvertAll(tuple.Split(',', 4), NumberStyle.Point.Parse) switch
         {
             [{ } lon, { } lat, .. { Length: < 2 }] => new(lon, lat),
-            _ => throw file.Fault(list.Line(), $"'{Wording.Short(tuple)}' is not longitude,latitude, or there are too many. Export it again."),
+            _ => throw file.Fault(
+                list.Line(), $"'{Wording.Short(tuple)}' is not longitude,latitude, or there are too many. Export it again."),
         };
     }
 

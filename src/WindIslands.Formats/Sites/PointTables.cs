@@ -44,7 +44,8 @@ internal static class PointTables
 
         List<Point[]> chains = [.. rows.GroupBy(row => row.Label, row => row.Point).SelectMany(Rings)];
         var shape = source.Settings["shape"]?.Text
-            ?? (role == Role.Boundary || source.Settings["setback"] is null || chains.TrueForAll(chain => chain.Length > 3 && chain[0] == chain[^1])
+            ?? (role == Role.Boundary || source.Settings["setback"] is null
+                || chains.TrueForAll(chain => chain.Length > 3 && chain[0] == chain[^1])
                 ? "polygon"
                 : rows.Count == 1 ? "points"
                 : throw source.File.Fault($"its rows could be separate points, a line or a polygon. Say which with {source.Key}.shape."));

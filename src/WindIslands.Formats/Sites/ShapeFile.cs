@@ -49,7 +49,8 @@ internal static class ShapeFile
         var wanted = source.Settings["layer"]?.Text;
         return layers.Where(layer => wanted is null || Path.GetFileNameWithoutExtension(layer) == wanted).ToList() is [var only]
             ? ZipFile.Member(file, Path.ChangeExtension(only, extension))
-            : throw file.Fault($"it holds the layers {Wording.Quoted(layers.Select(Path.GetFileNameWithoutExtension)!)}. Choose one with {source.Key}.layer.");
+            : throw file.Fault($"it holds the layers {Wording.Quoted(layers.Select(Path.GetFileNameWithoutExtension)!)}. "
+                + $"Choose one with {source.Key}.layer.");
     }
 
     /// <summary>The library trusts the lengths and counts in a file, so a cut-off or damaged one is caught first.</summary>
@@ -62,7 +63,8 @@ internal static class ShapeFile
             var record = rest.Slice(8, checked(BinaryPrimitives.ReadInt32BigEndian(rest[4..]) * 2));
             var counts = (BinaryPrimitives.ReadInt32LittleEndian(record) % 10) switch { 3 or 5 => 2, 8 => 1, _ => 0 };
             for (var i = 0; i < counts; i++)
-                ArgumentOutOfRangeException.ThrowIfGreaterThan(BinaryPrimitives.ReadUInt32LittleEndian(record[(36 + 4 * i)..]), (uint)record.Length / 16);
+                ArgumentOutOfRangeException.ThrowIfGreaterThan(
+                    BinaryPrimitives.ReadUInt32LittleEndian(record[(36 + 4 * i)..]), (uint)record.Length / 16);
             rest = rest[(8 + record.Length)..];
         }
     }

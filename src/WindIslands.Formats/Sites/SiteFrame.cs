@@ -38,7 +38,10 @@ internal sealed class SiteFrame
         var xs = points.Select(point => system.IsDegrees ? points[0].X + Math.IEEERemainder(point.X - points[0].X, 360) : point.X).ToList();
         _centre = new((xs.Min() + xs.Max()) / 2, (points.Min(point => point.Y) + points.Max(point => point.Y)) / 2);
         if (system.IsMercator && Math.Abs(_centre.Y) > MercatorTrueBelt)
-            throw _anchor.Fault($"it is in {system}, a Mercator map on which distances are too long. Export it in UTM, or in longitude and latitude.");
+        {
+            throw _anchor.Fault(
+                $"it is in {system}, a Mercator map on which distances are too long. Export it in UTM, or in longitude and latitude.");
+        }
         if (system.IsDegrees)
         {
             Frame = new(null, Math.Round(_centre.X, 6), Math.Round(_centre.Y, 6));
@@ -51,7 +54,9 @@ internal sealed class SiteFrame
 
     public CoordinateFrame Frame { get; }
 
-    /// <summary>A drawing's features in metres. Of exclusions, which may come from a whole country's map, those far away are left out.</summary>
+    /// <summary>
+    /// A drawing's features in metres. Of exclusions, which may come from a whole country's map, those far away are left out.
+    /// </summary>
     public Feature[] Project(Drawing drawing, Role role)
     {
         if (_projection is not null)
@@ -60,7 +65,10 @@ internal sealed class SiteFrame
         if (features.Length == 0)
             return [];
         if (drawing.Origin != _anchor!.Origin && !features.Any(IsNear))
-            throw drawing.Fault($"it lies hundreds of kilometres from {_anchor.Origin}. Are the two in one coordinate system, with x east and y north?");
+        {
+            throw drawing.Fault(
+                $"it lies hundreds of kilometres from {_anchor.Origin}. Are the two in one coordinate system, with x east and y north?");
+        }
         if (_projection is null)
             return features;
 
@@ -69,8 +77,12 @@ internal sealed class SiteFrame
         features = role == Role.Exclusions ? Array.FindAll(features, IsNear) : features;
         var reach = role == Role.Exclusions ? 10 * ReachDegrees : ReachDegrees;
         if (features.SelectMany(feature => feature.Parts).SelectMany(part => part).Any(point => ArcFromCentre(point) > reach))
-            throw drawing.Fault("in degrees it reaches hundreds of kilometres from the site. Clip it; or, if it is in metres, set site.crs to metres.");
-        return Array.ConvertAll(features, feature => feature with { Parts = Array.ConvertAll(feature.Parts, part => Project(drawing, feature.Kind, part)) });
+        {
+            throw drawing.Fault(
+                "in degrees it reaches hundreds of kilometres from the site. Clip it; or, if it is in metres, set site.crs to metres.");
+        }
+        return Array.ConvertAll(
+            features, feature => feature with { Parts = Array.ConvertAll(feature.Parts, part => Project(drawing, feature.Kind, part)) });
     }
 
     private static Drawing InDegrees(Drawing drawing) => drawing.InDegrees is { } features ? drawing with { Features = features } : drawing;
@@ -88,7 +100,8 @@ internal sealed class SiteFrame
         // A code in site.crs vouches for systems that are known only by a name.
         var named = known.Where(each => each.System.Name is not null && (each.System.HasCode || stated?.HasCode != true)).ToList();
         Refuse(known, system => system.IsDegrees, "Export them in one system.");
-        Refuse(named, system => system.Name, "Export them in one system; or, if these are two names for one, give its EPSG code as site.crs.");
+        Refuse(named, system =>
+            system.Name, "Export them in one system; or, if these are two names for one, give its EPSG code as site.crs.");
         return named.Count > 0 ? named[0].System : known[0].System;
 
         static void Refuse(List<(string Origin, CoordinateSystem System)> all, Func<CoordinateSystem, object?> aspect, string remedy)
@@ -110,8 +123,12 @@ internal sealed class SiteFrame
             return stated.IsDegrees ? stated : CoordinateSystem.Metres;
 
         var span = points.Max(point => point.DistanceTo(points[0]));
-        if (fitsDegrees && span is > 0 and < ReachDegrees && !points.TrueForAll(point => double.IsInteger(point.X) && double.IsInteger(point.Y)))
-            throw drawing.Fault("its x and y look like degrees, since as metres they would span a few steps. Set site.crs to degrees or metres.");
+        if (fitsDegrees && span is > 0 and < ReachDegrees
+            && !points.TrueForAll(point => double.IsInteger(point.X) && double.IsInteger(point.Y)))
+        {
+            throw drawing.Fault(
+                "its x and y look like degrees, since as metres they would span a few steps. Set site.crs to degrees or metres.");
+        }
         return CoordinateSystem.Metres;
     }
 

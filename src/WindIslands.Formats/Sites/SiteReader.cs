@@ -18,16 +18,20 @@ internal static class SiteReader
             throw study.At("site.boundary")!.Fault("its parts have different setbacks. Give each the same one.");
 
         var stated = study.At("site.crs") is { } crs ? CoordinateSystem.Parse(crs.Text, crs.Fault) : null;
-        var frame = new SiteFrame([.. boundary.Concat(layout).Concat(neighbours).Concat(exclusions).Select(layer => layer.Drawing)], stated, reading);
+        var frame = new SiteFrame(
+            [.. boundary.Concat(layout).Concat(neighbours).Concat(exclusions).Select(layer => layer.Drawing)], stated, reading);
         var site = new Site(
-            [.. boundary.SelectMany(layer => frame.Project(layer.Drawing, Role.Boundary)).Select(feature => SiteShapes.ToShape(feature, 0))],
+            [.. boundary.SelectMany(layer => frame.Project(layer.Drawing, Role.Boundary))
+                .Select(feature => SiteShapes.ToShape(feature, 0))],
             boundary.FirstOrDefault().Setback,
-            [.. exclusions.SelectMany(layer => frame.Project(layer.Drawing, Role.Exclusions).Select(f => SiteShapes.ToShape(f, layer.Setback)))],
+            [.. exclusions.SelectMany(layer =>
+                frame.Project(layer.Drawing, Role.Exclusions).Select(f => SiteShapes.ToShape(f, layer.Setback)))],
             study.At("site.spacing") is { } spacing ? Distance(spacing, diameter) : 2 * diameter,
             study.At("site.grid") is { } grid ? ReadGrid(grid) : null,
             [.. Turbines(neighbours).Select(turbine => turbine.Parts[0][0])]);
 
-        reading.Assume("site.spacing", $"{site.Spacing:0.###} m ({site.Spacing / diameter:0.##}D){(study.At("site.spacing") is null ? ", the default" : "")}");
+        reading.Assume("site.spacing",
+            $"{site.Spacing:0.###} m ({site.Spacing / diameter:0.##}D){(study.At("site.spacing") is null ? ", the default" : "")}");
         if (site.Spacing is > 0 and < 20 && site.Spacing < diameter)
             reading.Warn("site.spacing", $"{site.Spacing} m is less than a rotor. For rotor diameters, write {site.Spacing}D.");
 
@@ -57,13 +61,16 @@ internal static class SiteReader
         var number = text is [.., 'D' or 'd' or 'm'] ? text[..^1] : text;
         return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value * unit is >= 0 and <= 1e6
             ? value * unit
-            : throw node.Fault($"'{Wording.Short(text)}' is not a distance. Give metres, as 400, or rotor diameters, as 4D; neither negative.");
+            : throw node.Fault(
+                $"'{Wording.Short(text)}' is not a distance. Give metres, as 400, or rotor diameters, as 4D; neither negative.");
     }
 
     private static Grid ReadGrid(Node node)
     {
         var grid = new Grid(Number("x0"), Number("y0"), Number("dx"), Number("dy"), (int)Number("nx"), (int)Number("ny"));
-        return (long)grid.Nx * grid.Ny <= Limits.GridPoints ? grid : throw node.Fault($"{Limits.Passed("points", Limits.GridPoints)}. Use a coarser one.");
+        return (long)grid.Nx * grid.Ny <= Limits.GridPoints
+            ? grid
+            : throw node.Fault($"{Limits.Passed("points", Limits.GridPoints)}. Use a coarser one.");
 
         double Number(string key) => node.Need(key).Number();
     }

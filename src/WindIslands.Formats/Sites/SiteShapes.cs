@@ -11,14 +11,21 @@ internal static class SiteShapes
     {
         var features = Select(role, drawing, drawing.Features, setback);
         if (features.Length == 0 && (role != Role.Exclusions || drawing.Features.Length > 0))
-            throw drawing.Fault($"it holds no {(role == Role.Turbines ? "points" : "polygon")}, which {key} needs. Check that it is the right file.");
+        {
+            throw drawing.Fault(
+                $"it holds no {(role == Role.Turbines ? "points" : "polygon")}, which {key} needs. Check that it is the right file.");
+        }
         if (features.Length == 0)
             reading.Warn(key, $"{drawing.Origin} is empty, so it excludes nothing.");
         if (role == Role.Turbines && features.Length > Limits.Turbines)
             throw drawing.Fault($"{Limits.Passed("turbines", Limits.Turbines)}. Split the project.");
         if (features.Length < drawing.Features.Length)
-            reading.Warn(key, $"{drawing.Features.Length - features.Length} of the features of {drawing.Origin} are of another kind, and were left out.");
-        return drawing with { Features = features, InDegrees = drawing.InDegrees is { } other ? Select(role, drawing, other, setback) : null };
+        {
+            reading.Warn(key,
+                $"{drawing.Features.Length - features.Length} of the features of {drawing.Origin} are of another kind, and were left out.");
+        }
+        return drawing with { Features = features,
+            InDegrees = drawing.InDegrees is { } other ? Select(role, drawing, other, setback) : null };
     }
 
     public static Shape ToShape(Feature feature, double setback) => new(feature.Kind, feature.Parts, feature.Radius + setback);
@@ -38,7 +45,8 @@ internal static class SiteShapes
 
     private static bool IsArea(Feature feature) => feature.Kind == ShapeKind.Polygon || feature.Radius > 0;
 
-    private static bool IsClosedLine(Feature feature) => feature is { Kind: ShapeKind.Line, Parts: [[var first, _, _, .., var last]] } && first == last;
+    private static bool IsClosedLine(Feature feature) =>
+        feature is { Kind: ShapeKind.Line, Parts: [[var first, _, _, .., var last]] } && first == last;
 
     private static Feature Checked(Drawing drawing, Feature feature)
     {
@@ -59,6 +67,7 @@ internal static class SiteShapes
             ? "crosses itself"
             : $"is not valid ({error.Message.ToLowerInvariant()})";
         throw drawing.Fault(
-            $"a polygon {cause} near {error.Coordinate.X:0.######}, {error.Coordinate.Y:0.######}. List its corners in order round the edge.");
+            $"a polygon {cause} near {error.Coordinate.X:0.######}, {error.Coordinate.Y:0.######}. "
+                + "List its corners in order round the edge.");
     }
 }

@@ -45,7 +45,8 @@ internal sealed record ValueForm(Parameter Parameter) : Form
     {
         JsonObject schema = Parameter.Words.Count > 0
             ? new() { ["enum"] = Strings(Parameter.Words) }
-            : new() { ["type"] = Parameter.IsInteger ? "integer" : "number", ["minimum"] = Parameter.Minimum, ["maximum"] = Parameter.Maximum };
+            : new() { ["type"] = Parameter.IsInteger ? "integer" : "number", ["minimum"] = Parameter.Minimum,
+                ["maximum"] = Parameter.Maximum };
         if (Parameter.Default is { } byDefault)
             schema["default"] = Parameter.Words.Count > 0 ? byDefault : JsonNode.Parse(byDefault);
         return schema;
@@ -135,7 +136,8 @@ internal sealed record ModelForm : MapForm
 
     public static ModelForm Of<T>(Catalogue<T> catalogue, string? byDefault, params Key[] common) => new(
         catalogue.Offers.ToDictionary(offer => offer.Name, offer => new MapForm(
-            [Key.Of(Parameter.OneOf("model", [offer.Name], offer.Description) with { Default = null }), .. offer.Parameters.Select(Key.Of), .. common])),
+            [Key.Of(Parameter.OneOf("model", [offer.Name], offer.Description) with { Default = null }), .. offer.Parameters.Select(Key.Of),
+                .. common])),
         byDefault);
 
     /// <summary>The map without the keys that only other models have.</summary>

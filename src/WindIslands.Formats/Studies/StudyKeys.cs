@@ -36,7 +36,8 @@ internal static class StudyKeys
         var schema = Root.Schema();
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "WindIslands study");
-        return schema.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + '\n';
+        return schema.ToJsonString(new() { WriteIndented = true, NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + '\n';
     }
 
     private static MapForm Site() => new(
@@ -47,7 +48,8 @@ internal static class StudyKeys
         new("grid", "Turbines stand only on those of these points that the site allows.", new MapForm(
             Required(Real("x0", -Far, Far, "The first point's x.")), Required(Real("y0", -Far, Far, "The first point's y.")),
             Required(Real("dx", 0.01, 1e6, "The step east.")), Required(Real("dy", 0.01, 1e6, "The step north.")),
-            Required(Whole("nx", null, 1, Limits.GridPoints, "Points east.")), Required(Whole("ny", null, 1, Limits.GridPoints, "Points north.")))),
+            Required(Whole("nx", null, 1, Limits.GridPoints, "Points east.")),
+            Required(Whole("ny", null, 1, Limits.GridPoints, "Points north.")))),
         new("neighbours", "Fixed turbines of the same type, which cast wakes and earn nothing.", new ListForm(Positions(), OrOne: true)),
         Text("crs", "The system of coordinates that name none: metres, degrees, or a code such as EPSG:25832."));
 
@@ -67,7 +69,8 @@ internal static class StudyKeys
         OrOne: true);
 
     private static MapForm Positions() => new(
-        [.. FileKeys(), Layer(), Numbers("x", "East."), Numbers("y", "North."), Crs(), new("names", "One for each.", new ListForm(new TextForm()))])
+        [.. FileKeys(), Layer(), Numbers("x", "East."), Numbers("y", "North."), Crs(), new(
+            "names", "One for each.", new ListForm(new TextForm()))])
     { Shorthand = ["file"], AlwaysReplaces = true };
 
     private static MapForm Turbine() => new(
@@ -84,9 +87,11 @@ internal static class StudyKeys
         new("power", "A power curve by formula, in place of a file's. Without a polynomial it is cubic from cut-in to rated.", new MapForm(
             Numbers("polynomial", "Coefficients of 1, U, U² … giving kW, up to U⁴."),
             Required(Real("cut_in", 0, 1000, "In m/s.")), Required(Real("cut_out", 0, 1000, "In m/s.")),
-            Real("rated_speed", 0, 1000, "The speed from which power is rated_kw."), Real("rated_kw", 0.001, 1e9, "Rated power, and the cap."),
+            Real("rated_speed", 0, 1000, "The speed from which power is rated_kw."),
+            Real("rated_kw", 0.001, 1e9, "Rated power, and the cap."),
             new("weibull_mean", "Take each wind speed as a Weibull scale, and power as the mean over that distribution.", new MapForm(
-                Required(Real("k", 0.5, 20, "The Weibull shape.")), Required(Real("bin", 0.05, 10, "The width of the speed bins, in m/s.")))))),
+                Required(Real("k", 0.5, 20, "The Weibull shape.")),
+                Required(Real("bin", 0.05, 10, "The width of the speed bins, in m/s.")))))),
     ])
     { Shorthand = ["file"], Replacing = ["file"] };
 
@@ -100,7 +105,8 @@ internal static class StudyKeys
         Real("shear", -1, 1, "The power law's exponent, which takes speeds from that height to the hub."),
         Words("interpolation", ["nearest", "linear", "none"], "How sectors are spread over whole degrees; none keeps their centres."),
         new("cases", "A probability table, in place of a file.", new ListForm(new MapForm(
-            Required(new("direction", "Degrees, or a list of them that each have this probability.", new ListForm(Direction().Form, OrOne: true))),
+            Required(new(
+                "direction", "Degrees, or a list of them that each have this probability.", new ListForm(Direction().Form, OrOne: true))),
             Required(Real("speed", 0, 150, "Wind speed.")), Required(Real("probability", 0, 1e15, "A share, per cent or a count."))))),
         new("sectors", "A Weibull rose, in place of a file.", new ListForm(new MapForm(
             Required(Direction()), Required(Real("frequency", 0, 1e15, "A share, per cent or a count.")),

@@ -113,7 +113,10 @@ internal sealed class StudyLayers(Reading reading)
         }
         InputFile[] chain = [.. derived, file];
         if (chain.Any(each => each.FullPath == parent.FullPath) || chain.Length > Limits.Nesting)
-            throw name.Fault($"it forms a cycle: {Wording.Short(string.Join(" → ", chain.Append(parent).Select(f => f.Name)), 400)}. Remove one link.");
+        {
+            throw name.Fault(
+                $"it forms a cycle: {Wording.Short(string.Join(" → ", chain.Append(parent).Select(f => f.Name)), 400)}. Remove one link.");
+        }
         var below = Load(parent, chain);
         return WithoutStaleNotes(below, Merge(below, document.With("base", null), StudyKeys.Root)!);
     }

@@ -32,7 +32,8 @@ internal static class StudyReader
             Site = site,
             Turbine = turbine,
             Wake = ReadWake(keys["wake"], turbine, reading),
-            Turbines = keys["turbines"] is { } count ? ReadCount(count) : layout is null ? null : new(layout.Positions.Length, layout.Positions.Length),
+            Turbines = keys["turbines"] is { } count ? ReadCount(count) : layout is null ? null : new(
+                layout.Positions.Length, layout.Positions.Length),
             Layout = layout,
             Objectives = ReadObjectives(keys, reading),
             Cost = keys["cost"] is { } cost ? ReadChoice("cost", cost.Need("model").Text, cost, CostModels.All, reading) : null,
@@ -67,17 +68,20 @@ internal static class StudyReader
         return choice;
     }
 
-    private static Choice ReadChoice<T>(string key, string name, Node? options, Catalogue<T> catalogue, Reading reading, string? except = null)
+    private static Choice ReadChoice<T>(
+        string key, string name, Node? options, Catalogue<T> catalogue, Reading reading, string? except = null)
     {
         var parameters = catalogue[name].Parameters;
-        var choice = new Choice(name, parameters.Where(each => options?[each.Key] is not null).ToDictionary(each => each.Key, each => options![each.Key]!.Text));
+        var choice = new Choice(name, parameters.Where(each => options?[each.Key] is not null).ToDictionary(
+            each => each.Key, each => options![each.Key]!.Text));
         reading.Assume(key.StartsWith("search", StringComparison.Ordinal) ? "search.algorithm" : $"{key}.model", name);
         foreach (var parameter in parameters.Where(parameter => parameter.Key != except && choice.Word(parameter) is not null))
             reading.Assume($"{key}.{parameter.Key}", choice.Word(parameter)!);
         return choice;
     }
 
-    private static TurbineCount ReadCount(Node count) => ((int)(count["min"]?.Number() ?? 1), (int)count.Need("max").Number()) is var (min, max) && min <= max
+    private static TurbineCount ReadCount(Node count) =>
+        ((int)(count["min"]?.Number() ?? 1), (int)count.Need("max").Number()) is var (min, max) && min <= max
         ? new(min, max)
         : throw count.Fault("min is above max. Swap them.");
 
@@ -110,7 +114,9 @@ internal static class StudyReader
             ReadChoice($"search.{name}", name, search?[name], AlgorithmCatalogue.All, reading),
             (int)(search?["islands"]?.Number() ?? usual.Islands),
             new(
-                search?.At("migration.direction") is { } way ? Enum.Parse<MigrationDirection>(way.Text, ignoreCase: true) : usual.Migration.Direction,
+                search?.At("migration.direction") is { } way
+                    ? Enum.Parse<MigrationDirection>(way.Text, ignoreCase: true)
+                    : usual.Migration.Direction,
                 search?.At("migration.fraction")?.Number() ?? usual.Migration.Fraction,
                 (int)(search?.At("migration.interval")?.Number() ?? usual.Migration.Interval)));
         var (direction, fraction, interval) = settings.Migration;

@@ -30,7 +30,8 @@ internal sealed class Header(Source source, Heading[] headings)
         if (candidates is not [var column])
         {
             var remedy = KeyOf(quantity) is { } key ? $"Choose one with {source.Key}.{key}." : "Rename or remove all but one.";
-            throw source.File.Fault($"the columns {Wording.Quoted(candidates.Select(c => c.Text))} could each be the {quantity.Label}. {remedy}");
+            throw source.File.Fault(
+                $"the columns {Wording.Quoted(candidates.Select(c => c.Text))} could each be the {quantity.Label}. {remedy}");
         }
         source.Assume("columns", $"{quantity.Label} from '{column.Text}'");
         return column;
@@ -38,7 +39,9 @@ internal sealed class Header(Source source, Heading[] headings)
 
     /// <summary>This header with the units of a row below it.</summary>
     public Header WithUnits(string[] cells) => new(source, headings.Select(heading =>
-        heading.Index < cells.Length && Units.Spelled(cells[heading.Index]) is { } unit ? heading with { Unit = unit } : heading).ToArray());
+        heading.Index < cells.Length && Units.Spelled(cells[heading.Index]) is { } unit
+            ? heading with { Unit = unit }
+            : heading).ToArray());
 
     private string? Chosen(Quantity quantity) => KeyOf(quantity) is { } key ? source.Settings.At(key)?.Text : null;
 

@@ -15,7 +15,8 @@ internal sealed partial record NumberStyle(char? DecimalMark)
     /// <summary>The style that most of the telling cells show.</summary>
     public static NumberStyle Of(IEnumerable<string> cells)
     {
-        var votes = cells.Select(Bare).Where(cell => cell.AsSpan().ContainsAny('.', ',') && !IsAmbiguous(cell) && Point.Parse(cell) is not null)
+        var votes = cells.Select(Bare).Where(
+            cell => cell.AsSpan().ContainsAny('.', ',') && !IsAmbiguous(cell) && Point.Parse(cell) is not null)
             .Sum(cell => OwnMark(cell) == ',' ? 1 : -1);
         return new(votes > 0 ? ',' : votes < 0 ? '.' : null);
     }
@@ -49,7 +50,8 @@ internal sealed partial record NumberStyle(char? DecimalMark)
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
 
     /// <summary>The cell without signs of unit, typographic minus, or the spaces and apostrophes that group thousands.</summary>
-    private static string Bare(string cell) => SpaceGroupPattern().Replace(cell.TrimStart('\'').TrimEnd('%', '°', ' ', '\u00A0'), "").Replace('−', '-');
+    private static string Bare(string cell) =>
+        SpaceGroupPattern().Replace(cell.TrimStart('\'').TrimEnd('%', '°', ' ', '\u00A0'), "").Replace('−', '-');
 
     /// <summary>The last mark is the decimal one, unless it is repeated.</summary>
     private static char OwnMark(string cell)

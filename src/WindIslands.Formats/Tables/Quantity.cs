@@ -21,7 +21,8 @@ internal sealed record Quantity(string Label, string Names, string LooseNames = 
     public static Quantity Speed { get; } = new("speed", "speed windspeed ws wspd wsp spd velocity windgeschwindigkeit", "v u vel wv");
 
     public static Quantity Direction { get; } = new(
-        "direction", "direction winddirection dir winddir wd wdir sectorcentre sectorcenter windrichtung", "sector centre center angle theta");
+        "direction", "direction winddirection dir winddir wd wdir sectorcentre sectorcenter windrichtung",
+        "sector centre center angle theta");
 
     public static Quantity Eastward { get; } = new("u", "u ucomponent eastward");
 
@@ -46,7 +47,8 @@ internal sealed record Quantity(string Label, string Names, string LooseNames = 
         new("ct", "ct thrustcoefficient thrustcoeff thrustcoef thrustcoefficientct coefficientthrust schubbeiwert", "thrust");
 
     public static IReadOnlyList<Quantity> All { get; } =
-        [X, Y, Longitude, Latitude, Name, Parcel, Speed, Direction, Eastward, Northward, Time, Frequency, Scale, Shape, Power, PowerCoefficient, Thrust];
+        [X, Y, Longitude, Latitude, Name, Parcel, Speed, Direction, Eastward, Northward, Time, Frequency, Scale, Shape, Power,
+            PowerCoefficient, Thrust];
 
     public static bool IsUsualName(string header) => Heading.Of(0, header) is var heading && All.Any(q => Lists(q.Names, heading));
 

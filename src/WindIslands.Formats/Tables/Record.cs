@@ -19,7 +19,10 @@ internal sealed class Record(Source source, Rows rows, NumberStyle style, int co
         if (rows.StoredNumber(column.Index) is { } stored)
             return double.IsFinite(stored) ? stored : null;
         if (rows.Count > columns && (rows is SpacedRows || NumberStyle.Point.Parse(rows[columns]) is not null))
-            throw Fault($"the row has {rows.Count} cells and the header {columns}. Name every column, and quote cells that hold the separator.");
+        {
+            throw Fault(
+                $"the row has {rows.Count} cells and the header {columns}. Name every column, and quote cells that hold the separator.");
+        }
         var text = Text(column);
         var value = style.Parse(text);
         return value is null && NumberStyle.IsAmbiguous(text)
@@ -43,7 +46,8 @@ internal sealed class Record(Source source, Rows rows, NumberStyle style, int co
 
     private double Within(Heading column, double? value, double minimum, double maximum) => value switch
     {
-        _ when IsShifted => throw Fault($"the row has {rows.Count} cells and the header {columns}. Fill every cell, or separate by commas."),
+        _ when IsShifted =>
+            throw Fault($"the row has {rows.Count} cells and the header {columns}. Fill every cell, or separate by commas."),
         null when Text(column) == "" => throw Fault($"'{column.Text}' has no value. Fill it in; if the file was cut off, export it again."),
         null => throw Fault($"'{Wording.Short(Text(column))}' under '{column.Text}' is not a number. Correct it or remove the row."),
         { } number when number >= minimum && number <= maximum => number,

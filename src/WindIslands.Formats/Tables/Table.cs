@@ -36,12 +36,18 @@ internal sealed class Table(Source source, Func<Rows> open, Header header, strin
             return true;
 
         var cells = rows.Cells();
-        if (cells.SequenceEqual(headerCells) || first.TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "sum" or "all" or "all sectors")
+        if (cells.SequenceEqual(headerCells)
+            || first.TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "sum" or "all" or "all sectors")
+        {
             return false;
+        }
         if (first is "#" or ['#', ' ', ..] || cells.All(cell => cell.Trim('-', '=') == ""))
             return false;
-        if (cells.Count(cell => cell.Length > 0) > 1 || NumberStyle.Point.Parse(first) is not null || NumberStyle.Compass(first) is not null)
+        if (cells.Count(cell => cell.Length > 0) > 1 || NumberStyle.Point.Parse(first) is not null
+            || NumberStyle.Compass(first) is not null)
+        {
             return true;
+        }
         source.Warn($"line {rows.Line} holds only the text '{Wording.Short(first)}', and was passed over.");
         return false;
     }

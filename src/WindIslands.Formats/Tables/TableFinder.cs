@@ -8,7 +8,9 @@ internal static class TableFinder
     private const int MostColumns = 2000;
 
     public static bool Recognises(InputFile file) =>
-        ZipFile.Recognises(file) ? SheetRows.Recognises(file) : !file.HeadText.TrimEnd('\0').Contains('\0') && file.HeadText is not ['<', ..];
+        ZipFile.Recognises(file)
+            ? SheetRows.Recognises(file)
+            : !file.HeadText.TrimEnd('\0').Contains('\0') && file.HeadText is not ['<', ..];
 
     /// <param name="source">The file, with its <c>sheet</c> and <c>decimal</c> settings.</param>
     /// <param name="isWanted">Whether a header has the columns needed.</param>
@@ -46,12 +48,19 @@ internal static class TableFinder
     {
         var sheets = SheetRows.Sheets(source.File);
         if (source.Settings["sheet"] is { } named)
-            sheets = sheets.Contains(named.Text) ? [named.Text] : throw named.Fault($"there is no such sheet. Use {Wording.Quoted(sheets)}.");
+        {
+            sheets = sheets.Contains(named.Text)
+                ? [named.Text]
+                : throw named.Fault($"there is no such sheet. Use {Wording.Quoted(sheets)}.");
+        }
 
         var found = sheets.Select(sheet => (Sheet: sheet, Table: Find(source, () => new SheetRows(source.File, sheet), isWanted)))
             .Where(candidate => candidate.Table is not null).ToList();
         if (found.Count > 1)
-            throw source.File.Fault($"the sheets {Wording.Quoted(found.Select(f => f.Sheet))} all fit. Choose one with {source.Key}.sheet.");
+        {
+            throw source.File.Fault(
+                $"the sheets {Wording.Quoted(found.Select(f => f.Sheet))} all fit. Choose one with {source.Key}.sheet.");
+        }
         if (found.Count == 0)
             throw source.File.Fault($"no sheet has a header row with data below it. {remedy}");
         source.Assume("sheet", found[0].Sheet);

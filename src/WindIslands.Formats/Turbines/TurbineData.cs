@@ -12,7 +12,8 @@ internal sealed record TurbineData(string? Name, double? Diameter, double? HubHe
     private const double StepWidth = 1e-6;
 
     /// <summary>Points in any order as rising speeds and their values.</summary>
-    public static (double[] Speeds, double[] Values) Sorted(IEnumerable<(double Speed, double Value)> points, Func<string, InputException> fault)
+    public static (double[] Speeds, double[] Values) Sorted(
+        IEnumerable<(double Speed, double Value)> points, Func<string, InputException> fault)
     {
         var bySpeed = points.Distinct().GroupBy(point => point.Speed, point => point.Value).OrderBy(group => group.Key).ToList();
         if (bySpeed.Count < 2)

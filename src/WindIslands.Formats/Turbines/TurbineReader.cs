@@ -36,7 +36,8 @@ internal static class TurbineReader
         if (turbine.Thrust.Peak() > TurbineData.LargestThrust)
             throw settings.Fault($"Ct reaches {turbine.Thrust.Peak():G4}. Give the thrust coefficient, which is near 0.8, not the force.");
 
-        reading.Assume("turbine", $"{turbine.Name}: rotor {turbine.Diameter} m, hub {turbine.HubHeight} m, up to {turbine.Power.Peak():0.#} kW");
+        reading.Assume(
+            "turbine", $"{turbine.Name}: rotor {turbine.Diameter} m, hub {turbine.HubHeight} m, up to {turbine.Power.Peak():0.#} kW");
         if (settings["ct"] is { } constant)
             reading.Assume("turbine.ct", $"{constant.Text} at every speed");
         WarnIfImplausible(turbine, reading);
@@ -54,7 +55,10 @@ internal static class TurbineReader
         var (power, peak) = (turbine.Power, turbine.Power.Peak());
         var hasRating = power.Knots.Length > 2;
         if (hasRating && SpecificPower(peak, turbine.Diameter) is < 50 or > 1500)
-            reading.Warn("turbine", $"{peak:G6} kW is implausible on a {turbine.Diameter} m rotor. Check the diameter and the unit of power.");
+        {
+            reading.Warn(
+                "turbine", $"{peak:G6} kW is implausible on a {turbine.Diameter} m rotor. Check the diameter and the unit of power.");
+        }
         if (turbine.HubHeight < turbine.Diameter / 2)
             reading.Warn("turbine", $"a {turbine.Diameter} m rotor on a {turbine.HubHeight} m hub would strike the ground. Check both.");
         if (power.Knots[^1] < 15)
@@ -70,7 +74,9 @@ internal static class TurbineReader
             return TurbineData.Rated(power.Need("rated_kw").Number(), cutIn, power.Need("rated_speed").Number(), cutOut, power.Fault);
 
         (double Speed, double Kw)? rated =
-            (power["rated_speed"] ?? power["rated_kw"]) is null ? null : (power.Need("rated_speed").Number(), power.Need("rated_kw").Number());
+            (power["rated_speed"] ?? power["rated_kw"]) is null
+                ? null
+                : (power.Need("rated_speed").Number(), power.Need("rated_kw").Number());
         if (coefficients.Length is 0 or > Curve.MaxDegree + 1)
             throw power.Fault($"a polynomial has 1 to {Curve.MaxDegree + 1} coefficients, from the constant term up.");
         if (cutIn >= cutOut || rated?.Speed <= cutIn || rated?.Speed >= cutOut)
@@ -86,7 +92,8 @@ internal static class TurbineReader
     /// Mean power against the Weibull scale, by Kusiak and Song (2010), equation 18: the polynomial, unclamped, at the middle of each
     /// bin from cut-in to rated, and rated power from there on.
     /// </summary>
-    private static Curve WeibullMean(double[] coefficients, double cutIn, (double Speed, double Kw) rated, double cutOut, double k, double bin)
+    private static Curve WeibullMean(
+        double[] coefficients, double cutIn, (double Speed, double Kw) rated, double cutOut, double k, double bin)
     {
         const int StepsPerUnit = 100;
         const int LargestScale = 30;

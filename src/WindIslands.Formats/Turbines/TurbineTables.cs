@@ -15,7 +15,8 @@ internal static class TurbineTables
             "Head the columns speed, power and ct, or name them with turbine.columns.");
         var diameter = source.Settings["diameter"]?.Number()
             ?? throw source.Settings.Fault("a table does not give the rotor's size. Write turbine: {file: …, diameter: …, hub_height: …}.");
-        return new(Path.GetFileNameWithoutExtension(source.File.Name), null, null, ReadPower(source, table, diameter), ReadThrust(source, table));
+        return new(
+            Path.GetFileNameWithoutExtension(source.File.Name), null, null, ReadPower(source, table, diameter), ReadThrust(source, table));
     }
 
     private static Curve ReadPower(Source source, Table table, double diameter)
@@ -62,7 +63,8 @@ internal static class TurbineTables
             endsShort = record.EndsBefore(column);
         }
         return endsShort
-            ? throw source.File.Fault($"the last row stops before '{column.Text}'. If the file was cut off, export it again; else end the row with empty cells.")
+            ? throw source.File.Fault(
+                $"the last row stops before '{column.Text}'. If the file was cut off, export it again; else end the row with empty cells.")
             : points;
     }
 

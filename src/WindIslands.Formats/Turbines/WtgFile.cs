@@ -34,7 +34,8 @@ internal static class WtgFile
 
         double Attribute(XElement element, string name) => Number(element, name, element.Attribute(name)?.Value ?? "");
 
-        double Number(XElement element, string name, string text) => NumberStyle.Point.Parse(text.Trim().Replace(',', '.')) is >= 0 and var value
+        double Number(XElement element, string name, string text) =>
+            NumberStyle.Point.Parse(text.Trim().Replace(',', '.')) is >= 0 and var value
             ? value
             : throw file.Fault(element.Line(), $"{name} is '{Wording.Short(text)}'. Give a number that is not negative.");
     }

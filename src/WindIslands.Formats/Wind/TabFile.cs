@@ -52,7 +52,8 @@ internal static class TabFile
         settings.NoteSpreading(sectors);
         source.Assume("speeds", "the midpoints of the file's bins");
         double[][] probabilities =
-            [.. sums.Select((sum, sector) => bins.Select(bin => sum > 0 ? frequencies[sector] / total * bin[sector + 1] / sum : 0).ToArray())];
+            [.. sums.Select((sum, sector) =>
+                bins.Select(bin => sum > 0 ? frequencies[sector] / total * bin[sector + 1] / sum : 0).ToArray())];
         return Rose.OfHistograms(sectors, speeds, probabilities, settings.Spreading);
 
         double[] Row(Line line, int length)
@@ -71,8 +72,11 @@ internal static class TabFile
         && lines[at].Values is [not null, not null, not null, ..]
         && lines[at + 1].Values is [>= 1 and <= 360 and var count, not null, not null, .. { Length: < 2 }] && double.IsInteger(count);
 
-    /// <summary>Without the extension, the next two lines must fit too, so that a three-column table is not taken for this format.</summary>
-    private static bool HasSectorRow(InputFile file) => Lines(file.HeadText).Take(5).ToList() is var lines && Enumerable.Range(0, 2).Any(at =>
+    /// <summary>
+    /// Without the extension, the next two lines must fit too, so that a three-column table is not taken for this format.
+    /// </summary>
+    private static bool HasSectorRow(InputFile file) =>
+        Lines(file.HeadText).Take(5).ToList() is var lines && Enumerable.Range(0, 2).Any(at =>
         Opens(lines, at) && lines.Count > at + 3 && lines[at + 2].Cells.Length == lines[at + 1].Values[0]
         && lines[at + 3].Cells.Length == lines[at + 2].Cells.Length + 1);
 

@@ -33,12 +33,16 @@ internal sealed class WindSettings(Node wind, double hubHeight, Reading reading)
         if ((wind["shear"]?.Number() ?? ownShear) is not { } shear)
         {
             if (Math.Abs(height - hubHeight ?? 0) > 0.5)
-                reading.Warn("wind.shear", $"the wind at {height} m is used unchanged at the {hubHeight} m hub. Set wind.shear to scale it.");
+            {
+                reading.Warn(
+                    "wind.shear", $"the wind at {height} m is used unchanged at the {hubHeight} m hub. Set wind.shear to scale it.");
+            }
             else
                 reading.Assume("wind.shear", "none: speeds are taken as at hub height");
             return 1;
         }
-        var factor = Math.Pow(hubHeight / height ?? throw wind.Fault("shear needs the height of the measurements. Set wind.height."), shear);
+        var factor = Math.Pow(
+            hubHeight / height ?? throw wind.Fault("shear needs the height of the measurements. Set wind.height."), shear);
         reading.Assume("wind.shear", $"{shear}, from {height} m to {hubHeight} m: speeds × {factor:0.####}");
         return factor;
     }
@@ -48,7 +52,10 @@ internal sealed class WindSettings(Node wind, double hubHeight, Reading reading)
     {
         var (directions, speeds) = (cases.DistinctBy(c => c.Direction).Count(), cases.DistinctBy(c => c.Speed).Count());
         if ((long)directions * speeds > Limits.WindCases)
-            throw fault($"{Limits.Passed("wind cases (directions × speeds)", Limits.WindCases)}. Bin the data, or give it as a time series.");
+        {
+            throw fault(
+                $"{Limits.Passed("wind cases (directions × speeds)", Limits.WindCases)}. Bin the data, or give it as a time series.");
+        }
         if (wind["interpolation"] is not null && Spreading != Spreading.None)
             reading.Warn("wind.interpolation", "it applies to sector roses; a probability table is used as given.");
 
@@ -144,7 +151,8 @@ internal sealed class WindSettings(Node wind, double hubHeight, Reading reading)
             var sectors = new Sectors(count, centres[0]);
             var steps = centres.Select(centre => (centre - centres[0]) / sectors.Width).ToArray();
             if (steps.Any(step => Math.Abs(step - Math.Round(step)) > Math.Min(0.1, 0.51 / sectors.Width))
-                || steps.DistinctBy(step => Math.Round(step) % count).Count() < steps.Length || (count > centres.Length && 720 % count != 0))
+                || steps.DistinctBy(step => Math.Round(step) % count).Count() < steps.Length
+                    || (count > centres.Length && 720 % count != 0))
             {
                 continue;
             }
@@ -152,6 +160,7 @@ internal sealed class WindSettings(Node wind, double hubHeight, Reading reading)
                 reading.Warn("wind.directions", $"only {centres.Length} of {count} sectors are listed; the others were taken as empty.");
             return sectors;
         }
-        throw fault("the sector centres are not evenly spaced round the compass. List every sector by its centre in degrees, empty ones too.");
+        throw fault(
+            "the sector centres are not evenly spaced round the compass. List every sector by its centre in degrees, empty ones too.");
     }
 }

@@ -11,7 +11,8 @@ internal static class WindTables
 
     public static WindTable Read(Source source, WindSettings settings)
     {
-        var chosen = new[] { source.Settings["speed"], source.Settings["direction"] }.OfType<Yaml.Node>().Select(name => name.Text).ToList();
+        var chosen = new[] { source.Settings["speed"], source.Settings["direction"] }.OfType<Yaml.Node>().Select(name => name.Text)
+            .ToList();
         var table = TableFinder.Open(
             source,
             header => IsRose(header) || header.Has(Direction, Speed) || (chosen.Count == 0 && header.Has(Eastward, Northward)),
@@ -42,7 +43,9 @@ internal static class WindTables
         foreach (var record in table.Records())
         {
             var share = record.Number(frequency, 0, LargestFrequency);
-            Weibull weibull = share > 0 ? new(record.Number(a, 0.01, WindSettings.FastestSpeed) * factor, record.Number(k, 0.1, 100)) : default;
+            Weibull weibull = share > 0
+                ? new(record.Number(a, 0.01, WindSettings.FastestSpeed) * factor, record.Number(k, 0.1, 100))
+                : default;
             rose.Add(new(record.Direction(direction), share, weibull));
         }
         return settings.Weibulls(rose, source.File.Fault);
@@ -64,7 +67,9 @@ internal static class WindTables
     {
         var header = table.Header;
         var isPolar = header.Has(Direction, Speed);
-        var (first, second) = isPolar ? (header.Column(Speed), header.Column(Direction)) : (header.Column(Eastward), header.Column(Northward));
+        var (first, second) = isPolar
+            ? (header.Column(Speed), header.Column(Direction))
+            : (header.Column(Eastward), header.Column(Northward));
         var series = new TimeSeries(source, settings, settings.Unit(first.Unit), settings.Lift(first.Height ?? HeightInName(first)));
         foreach (var record in table.Records(long.MaxValue))
         {
@@ -82,5 +87,7 @@ internal static class WindTables
 
     /// <summary>Reanalyses put the height straight after the name: u100, WS50.</summary>
     private static double? HeightInName(Heading column) =>
-        int.TryParse(column.Text.AsSpan(Math.Min(column.Name.Length, column.Text.Length)).TrimStart('_'), out var metres) && metres >= 10 ? metres : null;
+        int.TryParse(column.Text.AsSpan(Math.Min(column.Name.Length, column.Text.Length)).TrimStart('_'), out var metres) && metres >= 10
+            ? metres
+            : null;
 }

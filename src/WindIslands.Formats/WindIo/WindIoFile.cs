@@ -28,12 +28,16 @@ internal static partial class WindIoFile
     {
         if (farm["turbine_types"] is not { } types)
             return farm["turbines"];
-        var used = Layouts(farm) is [var layout, ..] && layout["turbine_types"] is { } indices ? indices.Items.Select(i => i.Text) : types.Entries.Keys;
+        var used = Layouts(farm) is [var layout, ..] && layout["turbine_types"] is { } indices
+            ? indices.Items.Select(i => i.Text)
+            : types.Entries.Keys;
         return used.Distinct().ToList() is [var only] ? types.Need(only) : throw Lacks(types, "mixed turbine types", "Use one type.");
     }
 
-    public static InputException Lacks(Node node, string feature, string remedy) => node.Fault($"WindIslands does not model {feature}. {remedy}");
+    public static InputException Lacks(Node node, string feature, string remedy) =>
+        node.Fault($"WindIslands does not model {feature}. {remedy}");
 
-    [GeneratedRegex(@"(^|[\r\n])[ -]*[""']?(wind_farm|layouts|boundaries|wind_resource|energy_resource|performance|polygons|wind_direction)[""']? *:")]
+    [GeneratedRegex(
+        @"(^|[\r\n])[ -]*[""']?(wind_farm|layouts|boundaries|wind_resource|energy_resource|performance|polygons|wind_direction)[""']? *:")]
     private static partial Regex KeyPattern();
 }

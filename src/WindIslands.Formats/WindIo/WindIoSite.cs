@@ -30,7 +30,8 @@ internal static class WindIoSite
         return Positions(layout.Need("coordinates"), layout["turbine_identifiers"]);
     }
 
-    public static Node FirstLayout(Node farm) => WindIoFile.Layouts(farm) is [var first, ..] ? first : throw farm.Fault("it has no layouts. Add one.");
+    public static Node FirstLayout(Node farm) =>
+        WindIoFile.Layouts(farm) is [var first, ..] ? first : throw farm.Fault("it has no layouts. Add one.");
 
     public static Drawing Areas(Node areas)
     {
@@ -51,7 +52,8 @@ internal static class WindIoSite
         var points = Points(coordinates);
         if (identifiers is not null && identifiers.Items.Count != points.Length)
             throw identifiers.Fault($"there are {identifiers.Items.Count} names for {points.Length} turbines. Give one each.");
-        return new([.. points.Select((point, i) => Feature.At(point, identifiers?.Items[i].Text))], SystemOf(coordinates), coordinates.Place.ToString());
+        return new([.. points.Select((point, i) => Feature.At(point, identifiers?.Items[i].Text))], SystemOf(coordinates),
+            coordinates.Place.ToString());
     }
 
     private static CoordinateSystem? SystemOf(Node? coordinates) =>

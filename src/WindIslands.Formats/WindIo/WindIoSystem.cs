@@ -15,7 +15,8 @@ internal static class WindIoSystem
         if (constraints?.At("minimum_spacing.major_axis") is { } ellipse)
             throw WindIoFile.Lacks(ellipse, "elliptical spacing", "Give a radius.");
 
-        var exclusions = new[] { site["exclusions"], constraints?.At("area_constraints.exclusion_zones") }.OfType<Node>().Select(Areas).ToArray();
+        var exclusions = new[] { site["exclusions"], constraints?.At("area_constraints.exclusion_zones") }.OfType<Node>().Select(Areas)
+            .ToArray();
         var parcels = constraints?.At("area_constraints.parcels");
         return Node.Map(
             place,

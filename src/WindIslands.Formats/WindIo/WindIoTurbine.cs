@@ -10,7 +10,8 @@ internal static class WindIoTurbine
     public static TurbineData Read(Source source)
     {
         var farms = WindIoFile.Descend(source, "wind_farm").OneOrMany();
-        var turbine = farms.Select(farm => WindIoFile.TurbineOf(farm) ?? farm).FirstOrDefault() ?? throw source.File.Fault("it lists no wind farm. Add one.");
+        var turbine = farms.Select(farm => WindIoFile.TurbineOf(farm) ?? farm).FirstOrDefault()
+            ?? throw source.File.Fault("it lists no wind farm. Add one.");
         var performance = turbine.Need("performance");
         var diameter = source.Settings["diameter"]?.Number() ?? turbine.Need("rotor_diameter").Number(0.1, 1000);
         return new(

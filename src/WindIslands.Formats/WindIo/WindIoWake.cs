@@ -34,7 +34,10 @@ internal static class WindIoWake
             var lacking = Fixed.Select(each => (each.Feature, each.Modelled, Value: analysis.At(each.Key)))
                 .Where(each => each.Value?.Text.Equals(each.Modelled, StringComparison.OrdinalIgnoreCase) == false).ToList();
             if (lacking.Count > 0)
-                throw WindIoFile.Lacks(analysis, string.Join(" or ", lacking.Select(each => $"{each.Feature} ({each.Value!.Text})")), Remedy);
+            {
+                throw WindIoFile.Lacks(
+                    analysis, string.Join(" or ", lacking.Select(each => $"{each.Feature} ({each.Value!.Text})")), Remedy);
+            }
 
             var model = deficit?["name"] is { } name ? Model(system, deficit, name) : "jensen";
             var averaging = analysis.At("rotor_averaging.wake_averaging");
@@ -43,7 +46,8 @@ internal static class WindIoWake
             return Node.Map(
                 place,
                 ("model", Node.Scalar(place, model)),
-                ("k", deficit?["wake_expansion_coefficient"] is { } growth ? Node.Scalar(growth.Place, Expansion(system, growth, reading)) : deficit?["k"]),
+                ("k", deficit?["wake_expansion_coefficient"] is { } growth ? Node.Scalar(growth.Place,
+                    Expansion(system, growth, reading)) : deficit?["k"]),
                 ("rotor", model == "jensen" && averaging?.Text == "center" ? Node.Scalar(place, "centre") : null));
         });
     }
@@ -58,7 +62,8 @@ internal static class WindIoWake
     };
 
     private static bool HasCaseStudyThrust(Node system) => system.Need("wind_farm").OneOrMany() is [var farm, ..]
-        && WindIoFile.TurbineOf(farm)?.At("performance.Ct_curve.Ct_values")?.Tensor().Values.All(ct => Math.Abs(ct - 8.0 / 9) < 1e-8) == true;
+        && WindIoFile.TurbineOf(farm)?.At("performance.Ct_curve.Ct_values")?.Tensor()
+            .Values.All(ct => Math.Abs(ct - 8.0 / 9) < 1e-8) == true;
 
     /// <summary>k = k_a + k_b·TI, with the schema's defaults.</summary>
     private static double Expansion(Node system, Node growth, Reading reading)

@@ -24,7 +24,10 @@ internal static class WindIoWind
         if (resource["weibull_a"] is not null)
             return ReadRose(source, resource, settings, factor);
         if (!resource.Entries.ContainsKey("time"))
-            throw resource.Fault("it has no probability, weibull_a or time, so it is no windIO wind resource. Check that it is the right file.");
+        {
+            throw resource.Fault(
+                "it has no probability, weibull_a or time, so it is no windIO wind resource. Check that it is the right file.");
+        }
 
         var (directions, speeds) = (Series(resource.Need(Direction)), Series(resource.Need(Speed)));
         if (directions.Length != speeds.Length)
@@ -49,8 +52,10 @@ internal static class WindIoWind
 
         // Beside sector_probability, probability is conditional on the direction.
         var sector = resource["sector_probability"] is { } given ? Field(given, directions.Length, 1) : (_, _) => 1;
-        var probability = Field(resource.Need("probability"), directions.Length, speeds.Length, mayOmitDirection: resource["sector_probability"] is not null);
-        var cases = directions.SelectMany((direction, d) => speeds.Select((speed, s) => (direction, speed * factor, sector(d, 0) * probability(d, s))));
+        var probability = Field(
+            resource.Need("probability"), directions.Length, speeds.Length, mayOmitDirection: resource["sector_probability"] is not null);
+        var cases = directions.SelectMany(
+            (direction, d) => speeds.Select((speed, s) => (direction, speed * factor, sector(d, 0) * probability(d, s))));
         return settings.Cases([.. cases], resource.Fault);
     }
 
@@ -60,7 +65,8 @@ internal static class WindIoWind
         var directions = Axis(resource, Direction, -360, 360);
         var (frequency, a, k) = (BySector("sector_probability"), BySector("weibull_a"), BySector("weibull_k"));
         return settings.Weibulls(
-            [.. directions.Select((direction, d) => new RoseSector(direction, frequency(d, 0), new(a(d, 0) * factor, k(d, 0))))], resource.Fault);
+            [.. directions.Select((direction, d) => new RoseSector(direction, frequency(d, 0), new(a(d, 0) * factor, k(d, 0))))],
+            resource.Fault);
 
         Func<int, int, double> BySector(string key) => Field(resource.Need(key), directions.Length, 1, mayOmitDirection: true);
     }
@@ -98,11 +104,16 @@ internal static class WindIoWind
 
     private static string[] Dimensions(Node variable, Tensor tensor, params string[] allowed)
     {
-        string[] dims = variable.IsMap && variable["dims"] is { } named ? [.. named.Items.Select(dim => dim.Text)] : [.. allowed.Take(tensor.Shape.Length)];
+        string[] dims = variable.IsMap && variable["dims"] is { } named
+            ? [.. named.Items.Select(dim => dim.Text)]
+            : [.. allowed.Take(tensor.Shape.Length)];
         if (dims.Length != tensor.Shape.Length || dims.Distinct().Count() < dims.Length)
             throw variable.Fault($"its data has {tensor.Shape.Length} dimensions, which its dims do not name once each. Make them agree.");
         if (dims.Where((dim, i) => !allowed.Contains(dim) && tensor.Shape[i] != 1).FirstOrDefault() is { } other)
-            throw WindIoFile.Lacks(variable, $"wind that varies over the site or with height (here along '{other}')", "Give the wind at one place.");
+        {
+            throw WindIoFile.Lacks(
+                variable, $"wind that varies over the site or with height (here along '{other}')", "Give the wind at one place.");
+        }
         return dims;
     }
 }

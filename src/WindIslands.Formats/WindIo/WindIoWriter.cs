@@ -28,8 +28,11 @@ internal sealed class WindIoWriter(Study study)
     {
         if (!Deficits.ContainsKey(study.Wake.Name))
             yield return $"the {study.Wake.Name} wake model, so its energy will differ";
-        foreach (var (key, value) in study.Wake.Options.Where(o => o is { Key: "max_distance" } or { Key: "initial_radius", Value: "expanded" }))
+        foreach (var (key, value) in study.Wake.Options.Where(o =>
+            o is { Key: "max_distance" } or { Key: "initial_radius", Value: "expanded" }))
+        {
             yield return $"wake.{key}: {value}, so its energy will differ";
+        }
         if (!IsTable(study.Turbine.Power) && !IsRated(study.Turbine.Power))
             yield return $"the power curve's formula, which is tabulated every {TableStep} m/s instead";
         if (study.Site.Boundary.Length == 0)
@@ -49,7 +52,8 @@ internal sealed class WindIoWriter(Study study)
         WriteWind();
         Line("wind_farm:");
         var hasNeighbours = study.Site.Neighbours.Length > 0;
-        WriteFarm(hasNeighbours ? "  - " : "  ", study.Name, assessment.Layout, [.. assessment.Layout.Select((_, i) => assessment.NameOf(i))]);
+        WriteFarm(
+            hasNeighbours ? "  - " : "  ", study.Name, assessment.Layout, [.. assessment.Layout.Select((_, i) => assessment.NameOf(i))]);
         if (hasNeighbours)
             WriteFarm("  - ", "Neighbours", study.Site.Neighbours, null);
         WriteWake();
@@ -69,15 +73,17 @@ internal sealed class WindIoWriter(Study study)
     private static string List(IEnumerable<double> values) => $"[{string.Join(", ", values.Select(Number))}]";
 
     private static string Quoted(string text) =>
-        $"\"{string.Concat(text.EnumerateRunes().Select(rune => rune.IsBmp ? JsonEncodedText.Encode(rune.ToString()).Value : rune.ToString()))}\"";
+        $"\"{string.Concat(text.EnumerateRunes().Select(rune => rune.IsBmp ? JsonEncodedText.Encode($"{rune}").Value : $"{rune}"))}\"";
 
     private void Line(string text) => _yaml.Append(text).Append('\n');
 
-    private string Coordinates(IEnumerable<Point> points) => $"{{x: {List(points.Select(p => p.X))}, y: {List(points.Select(p => p.Y))}{Crs()}}}";
+    private string Coordinates(IEnumerable<Point> points) =>
+        $"{{x: {List(points.Select(p => p.X))}, y: {List(points.Select(p => p.Y))}{Crs()}}}";
 
     private string Crs() => study.Frame switch
     {
-        { Longitude: { } lon, Latitude: { } lat } => $", crs: \"+proj=tmerc +lat_0={Number(lat)} +lon_0={Number(lon)} +k=1 +datum=WGS84 +units=m\"",
+        { Longitude: { } lon, Latitude: { } lat } =>
+            $", crs: \"+proj=tmerc +lat_0={Number(lat)} +lon_0={Number(lon)} +k=1 +datum=WGS84 +units=m\"",
         { Crs: { } name } => $", crs: {Quoted(name)}",
         _ => "",
     };
@@ -91,7 +97,8 @@ internal sealed class WindIoWriter(Study study)
         var isPlain = site.Setback == 0 && site.Exclusions.Length == 0;
         if (isPlain && site.Boundary is [{ Kind: ShapeKind.Point, Parts: [[var centre]], Margin: var radius }])
         {
-            Line($"  boundaries:\n    circle: {{center: {{x: {Number(centre.X)}, y: {Number(centre.Y)}{Crs()}}}, radius: {Number(radius)}}}");
+            Line($"  boundaries:\n    circle: "
+                + $"{{center: {{x: {Number(centre.X)}, y: {Number(centre.Y)}{Crs()}}}, radius: {Number(radius)}}}");
             return;
         }
 
@@ -103,12 +110,14 @@ internal sealed class WindIoWriter(Study study)
         // An island inside a hole would be excluded with it, so such a hole is cut into triangles round the island.
         var holes = polygons.SelectMany(polygon => polygon.Holes).Select(ring => new Polygon(ring)).SelectMany(hole =>
             polygons.Where(hole.Contains).ToArray<Geometry>() is { Length: > 0 } islands
-                ? Polygons(NetTopologySuite.Triangulate.Polygon.PolygonTriangulator.Triangulate(hole.Difference(UnaryUnionOp.Union(islands))))
+                ? Polygons(
+                    NetTopologySuite.Triangulate.Polygon.PolygonTriangulator.Triangulate(hole.Difference(UnaryUnionOp.Union(islands))))
                 : [hole]);
         WritePolygons("boundaries", polygons.Select(Shell));
         WritePolygons("exclusions", holes.Select(Shell).Concat(area == outline ? site.Exclusions.Select(shape => shape.Parts[0]) : []));
 
-        static Polygon[] Polygons(Geometry geometry) => [.. Enumerable.Range(0, geometry.NumGeometries).Select(geometry.GetGeometryN).OfType<Polygon>()];
+        static Polygon[] Polygons(Geometry geometry) =>
+            [.. Enumerable.Range(0, geometry.NumGeometries).Select(geometry.GetGeometryN).OfType<Polygon>()];
 
         static Point[] Shell(Polygon polygon) => [.. polygon.Shell.Coordinates.SkipLast(1).Select(vertex => new Point(vertex.X, vertex.Y))];
     }
@@ -162,9 +171,12 @@ internal sealed class WindIoWriter(Study study)
         {
             // A point just before each knot keeps any step there.
             var step = Math.Max(TableStep, (curve.Knots[^1] - curve.Knots[0]) / (Limits.CurvePoints * 0.8));
-            var speeds = IsTable(curve) ? curve.Knots : [.. Enumerable.Sequence(curve.Knots[0], curve.Knots[^1], step).Select(speed => Math.Round(speed, 9))
+            var speeds = IsTable(curve)
+                ? curve.Knots
+                : [.. Enumerable.Sequence(curve.Knots[0], curve.Knots[^1], step).Select(speed => Math.Round(speed, 9))
                 .Concat(curve.Knots).Concat(curve.Knots.Skip(1).Select(knot => knot - 1e-7)).Distinct().Order()];
-            return $"{name}_curve: {{{name}_wind_speeds: {List(speeds)}, {name}_values: {List(speeds.Select(speed => curve.At(speed) * factor))}}}";
+            return $"{name}_curve: "
+                + $"{{{name}_wind_speeds: {List(speeds)}, {name}_values: {List(speeds.Select(speed => curve.At(speed) * factor))}}}";
         }
     }
 
@@ -174,7 +186,8 @@ internal sealed class WindIoWriter(Study study)
             return;
         var k = WakeModels.Create(study.Wake, study.Turbine).Expansion;
         var overlaps = study.Wake.Name == "jensen" && study.Wake.Options.GetValueOrDefault("rotor") != "centre";
-        var ceps = study.Wake.Name switch { "gaussian" => "\n      ceps: 0.2", "iea37" => $"\n      ceps: {Number(WindIoWake.Iea37Ceps)}", _ => "" };
+        var ceps = study.Wake.Name switch { "gaussian" =>
+            "\n      ceps: 0.2", "iea37" => $"\n      ceps: {Number(WindIoWake.Iea37Ceps)}", _ => "" };
         Line($$"""
             attributes:
               analysis:

@@ -112,7 +112,8 @@ internal sealed class Node
         }
     }
 
-    public InputException Fault(string cause) => new($"{(_content is Lazy<Node> { IsValueCreated: true } read ? read.Value.Place : Place)}: {cause}");
+    public InputException Fault(string cause) =>
+        new($"{(_content is Lazy<Node> { IsValueCreated: true } read ? read.Value.Place : Place)}: {cause}");
 
     private Tensor Flatten(bool gaps)
     {
