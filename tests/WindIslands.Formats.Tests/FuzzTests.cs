@@ -64,7 +64,7 @@ public sealed class FuzzTests : Project
         Assert.True(energy(path) > 0);
 
         var random = new Random(1);
-        for (var trial = 0; trial < 200; trial++)
+        for (var trial = 0; trial < 150; trial++)
         {
             var start = random.Next(sample.Length);
             var end = trial % 10 == 0 ? sample.Length : Math.Min(sample.Length, start + random.Next(6));

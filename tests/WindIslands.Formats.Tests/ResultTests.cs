@@ -37,7 +37,10 @@ public sealed class ResultTests : Project
             Assert.Equal(written.Layout, Open(path, [.. sets, $"layout={PathOf($"out/{file}")}"]).Layout.Positions));
         var plant = Assess(Open(PathOf("out/windio.yaml")));
         Assert.Equal(1, plant.Yield.NetMwh / written.Yield.NetMwh, name == "liu-4" ? 1e-6 : 1e-12);
-        Assert.Equal(written.Violations.Any(breach => breach.Kind != ViolationKind.Grid), plant.Violations.Length > 0);
+        Assert.Equal(Misplaced(written), Misplaced(plant));
+
+        static IEnumerable<int> Misplaced(Assessment assessment) => assessment.Violations
+            .Where(breach => breach.Kind is ViolationKind.Boundary or ViolationKind.Exclusion).Select(breach => breach.Turbine);
     }
 
     [Fact]

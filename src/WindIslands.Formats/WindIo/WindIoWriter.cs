@@ -37,6 +37,10 @@ internal sealed class WindIoWriter(Study study)
             yield return $"the power curve's formula, which is tabulated every {TableStep} m/s instead";
         if (study.Site.Boundary.Length == 0)
             yield return "that the study has no boundary: a circle round the layout stands in";
+
+        // The schema has a minimum_spacing, but any value of it matches both of its exclusive forms, so none validates.
+        if (study.Site.Spacing != 2 * study.Turbine.Diameter)
+            yield return $"the spacing of {study.Site.Spacing:0.###} m";
         if (study.Site.Grid is not null)
             yield return "the grid";
         if (study.Cost is not null)
@@ -57,7 +61,6 @@ internal sealed class WindIoWriter(Study study)
         if (hasNeighbours)
             WriteFarm("  - ", "Neighbours", study.Site.Neighbours, null);
         WriteWake();
-        Line($"optimisation:\n  constraints:\n    minimum_spacing:\n      radius: {Number(study.Site.Spacing)}");
         return _yaml.ToString();
     }
 
