@@ -21,14 +21,19 @@ internal static class GeoJsonFile
             throw file.Fault($"{Limits.Passed("values", 2 * Limits.Values)}. Clip it to the site, or simplify it.");
         try
         {
-            var options = new JsonDocumentOptions { MaxDepth = Limits.Nesting, AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip };
+            var options = new JsonDocumentOptions
+            {
+                MaxDepth = Limits.Nesting,
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip
+            };
             using var document = JsonDocument.Parse(text, options);
             var root = document.RootElement;
             var system = Member(root, "crs") is { } crs ? SystemName(crs) : Member(root, "units")?.ToString() is "metres" ? "metres" : null;
             Feature[] features = [.. Features(root, null, file).Take(Limits.Vertices + 1)];
             return new(features, system is null ? null : CoordinateSystem.Parse(system, file.Fault),
-                file.Name) { DefaultsToDegrees = true };
+                file.Name)
+            { DefaultsToDegrees = true };
         }
         catch (JsonException fault)
         {
@@ -51,19 +56,19 @@ internal static class GeoJsonFile
 
     private static IEnumerable<Feature> Features(JsonElement json, string? name, InputFile file) =>
         json.GetProperty("type").GetString() switch
-    {
-        "FeatureCollection" => json.GetProperty("features").EnumerateArray().SelectMany(feature => Features(feature, null, file)),
-        "Feature" => json.GetProperty("geometry") is { ValueKind: not JsonValueKind.Null } shape ? Features(shape, NameOf(json), file) : [],
-        "GeometryCollection" => json.GetProperty("geometries").EnumerateArray().SelectMany(geometry => Features(geometry, name, file)),
-        "Point" => [Feature.At(Position(json.GetProperty("coordinates")), name)],
-        "MultiPoint" => Chain(json.GetProperty("coordinates")).Select(point => Feature.At(point, name)),
-        "LineString" => [new(ShapeKind.Line, [Chain(json.GetProperty("coordinates"))], name)],
-        "MultiLineString" => Chains(json.GetProperty("coordinates")).Select(line => new Feature(ShapeKind.Line, [line], name)),
-        "Polygon" => [new(ShapeKind.Polygon, Chains(json.GetProperty("coordinates")), name)],
-        "MultiPolygon" =>
-            json.GetProperty("coordinates").EnumerateArray().Select(rings => new Feature(ShapeKind.Polygon, Chains(rings), name)),
-        var other => throw file.Fault($"'{Wording.Short(other ?? "null")}' is no GeoJSON type. Export it as GeoJSON."),
-    };
+        {
+            "FeatureCollection" => json.GetProperty("features").EnumerateArray().SelectMany(feature => Features(feature, null, file)),
+            "Feature" => json.GetProperty("geometry") is { ValueKind: not JsonValueKind.Null } shape ? Features(shape, NameOf(json), file) : [],
+            "GeometryCollection" => json.GetProperty("geometries").EnumerateArray().SelectMany(geometry => Features(geometry, name, file)),
+            "Point" => [Feature.At(Position(json.GetProperty("coordinates")), name)],
+            "MultiPoint" => Chain(json.GetProperty("coordinates")).Select(point => Feature.At(point, name)),
+            "LineString" => [new(ShapeKind.Line, [Chain(json.GetProperty("coordinates"))], name)],
+            "MultiLineString" => Chains(json.GetProperty("coordinates")).Select(line => new Feature(ShapeKind.Line, [line], name)),
+            "Polygon" => [new(ShapeKind.Polygon, Chains(json.GetProperty("coordinates")), name)],
+            "MultiPolygon" =>
+                json.GetProperty("coordinates").EnumerateArray().Select(rings => new Feature(ShapeKind.Polygon, Chains(rings), name)),
+            var other => throw file.Fault($"'{Wording.Short(other ?? "null")}' is no GeoJSON type. Export it as GeoJSON."),
+        };
 
     private static string? NameOf(JsonElement feature)
     {

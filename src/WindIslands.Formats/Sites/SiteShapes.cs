@@ -24,8 +24,11 @@ internal static class SiteShapes
             reading.Warn(key,
                 $"{drawing.Features.Length - features.Length} of the features of {drawing.Origin} are of another kind, and were left out.");
         }
-        return drawing with { Features = features,
-            InDegrees = drawing.InDegrees is { } other ? Select(role, drawing, other, setback) : null };
+        return drawing with
+        {
+            Features = features,
+            InDegrees = drawing.InDegrees is { } other ? Select(role, drawing, other, setback) : null
+        };
     }
 
     public static Shape ToShape(Feature feature, double setback) => new(feature.Kind, feature.Parts, feature.Radius + setback);

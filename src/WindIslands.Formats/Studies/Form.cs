@@ -45,8 +45,12 @@ internal sealed record ValueForm(Parameter Parameter) : Form
     {
         JsonObject schema = Parameter.Words.Count > 0
             ? new() { ["enum"] = Strings(Parameter.Words) }
-            : new() { ["type"] = Parameter.IsInteger ? "integer" : "number", ["minimum"] = Parameter.Minimum,
-                ["maximum"] = Parameter.Maximum };
+            : new()
+            {
+                ["type"] = Parameter.IsInteger ? "integer" : "number",
+                ["minimum"] = Parameter.Minimum,
+                ["maximum"] = Parameter.Maximum
+            };
         if (Parameter.Default is { } byDefault)
             schema["default"] = Parameter.Words.Count > 0 ? byDefault : JsonNode.Parse(byDefault);
         return schema;

@@ -36,8 +36,12 @@ internal static class StudyKeys
         var schema = Root.Schema();
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "WindIslands study");
-        return schema.ToJsonString(new() { WriteIndented = true, NewLine = "\n",
-            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + '\n';
+        return schema.ToJsonString(new()
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping
+        }) + '\n';
     }
 
     private static MapForm Site() => new(

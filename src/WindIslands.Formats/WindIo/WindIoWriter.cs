@@ -189,8 +189,13 @@ internal sealed class WindIoWriter(Study study)
             return;
         var k = WakeModels.Create(study.Wake, study.Turbine).Expansion;
         var overlaps = study.Wake.Name == "jensen" && study.Wake.Options.GetValueOrDefault("rotor") != "centre";
-        var ceps = study.Wake.Name switch { "gaussian" =>
-            "\n      ceps: 0.2", "iea37" => $"\n      ceps: {Number(WindIoWake.Iea37Ceps)}", _ => "" };
+        var ceps = study.Wake.Name switch
+        {
+            "gaussian" =>
+            "\n      ceps: 0.2",
+            "iea37" => $"\n      ceps: {Number(WindIoWake.Iea37Ceps)}",
+            _ => ""
+        };
         Line($$"""
             attributes:
               analysis:
