@@ -25,15 +25,14 @@ internal static class GeoJsonFile
             {
                 MaxDepth = Limits.Nesting,
                 AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip
+                CommentHandling = JsonCommentHandling.Skip,
             };
             using var document = JsonDocument.Parse(text, options);
             var root = document.RootElement;
             var system = Member(root, "crs") is { } crs ? SystemName(crs) : Member(root, "units")?.ToString() is "metres" ? "metres" : null;
             Feature[] features = [.. Features(root, null, file).Take(Limits.Vertices + 1)];
-            return new(features, system is null ? null : CoordinateSystem.Parse(system, file.Fault),
-                file.Name)
-            { DefaultsToDegrees = true };
+            var named = system is null ? null : CoordinateSystem.Parse(system, file.Fault);
+            return new(features, named, file.Name) { DefaultsToDegrees = true };
         }
         catch (JsonException fault)
         {
@@ -58,7 +57,8 @@ internal static class GeoJsonFile
         json.GetProperty("type").GetString() switch
         {
             "FeatureCollection" => json.GetProperty("features").EnumerateArray().SelectMany(feature => Features(feature, null, file)),
-            "Feature" => json.GetProperty("geometry") is { ValueKind: not JsonValueKind.Null } shape ? Features(shape, NameOf(json), file) : [],
+            "Feature" =>
+                json.GetProperty("geometry") is { ValueKind: not JsonValueKind.Null } shape ? Features(shape, NameOf(json), file) : [],
             "GeometryCollection" => json.GetProperty("geometries").EnumerateArray().SelectMany(geometry => Features(geometry, name, file)),
             "Point" => [Feature.At(Position(json.GetProperty("coordinates")), name)],
             "MultiPoint" => Chain(json.GetProperty("coordinates")).Select(point => Feature.At(point, name)),
