@@ -25,7 +25,7 @@ internal sealed class PlainLog(bool isCluster)
             [.. status.Events.Where(item => item.Number > lastEvent).Select(item => $"{StatusText.Clock(item.Seconds)}  {item.Text}")];
         if (isCluster)
             lines.AddRange(ClusterLines(status).Select(line => $"{stamp}  {line}"));
-        if (status.Phase == Phase.Over || (status.Generation > 0 && status.Seconds >= _progressDue))
+        if (status.Phase == Phase.Over || (status is { Phase: Phase.Searching, Generation: > 0 } && status.Seconds >= _progressDue))
         {
             _progressDue = status.Seconds + Math.Clamp(status.Seconds * GapPerSecondRun, FirstGap, LongestGap);
             lines.Add($"{stamp}  {Progress(status)}");

@@ -9,10 +9,14 @@ namespace WindIslands.Cluster.Hosting;
 /// </summary>
 internal sealed class Guest : IAsyncDisposable
 {
+    /// <summary>Joining takes several exchanges on cold code. A loaded machine needs more patience than a member has.</summary>
+    private const int JoiningAllowance = 3;
+
     private readonly Channel<object> _news = Channel.CreateUnbounded<object>();
     private readonly Akka.Cluster.Cluster _cluster;
     private readonly ActorSystem _system;
     private readonly IActorRef _keeper;
+    private bool _hasHeard;
 
     private Guest(ActorSystem system, Address seed, Func<ActorSystem, Props> actor)
     {
@@ -60,10 +64,11 @@ internal sealed class Guest : IAsyncDisposable
     public async Task<object?> Next(CancellationToken cancel)
     {
         using var silence = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        silence.CancelAfter(Timing.Of(_system).RejoinAfter);
+        silence.CancelAfter(Timing.Of(_system).RejoinAfter * (_hasHeard ? 1 : JoiningAllowance));
         try
         {
             var item = await _news.Reader.ReadAsync(silence.Token);
+            _hasHeard = true;
             if (item is Exception fault)
                 Faults.Rethrow(new(fault));
             return _cluster.IsTerminated ? null : item;

@@ -12,7 +12,7 @@ namespace WindIslands.Cluster.Hosting;
 /// </summary>
 internal sealed class SeedFinder(Network network, Endpoint seed)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
 
     private string? _certificateSeen;
 

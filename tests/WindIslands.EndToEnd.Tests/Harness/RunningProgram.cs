@@ -7,11 +7,11 @@ namespace WindIslands.EndToEnd.Tests.Harness;
 /// <summary>A child process whose standard error can be waited on while it runs.</summary>
 internal sealed class RunningProgram : IDisposable
 {
-    private readonly Process process;
-    private readonly Task<string> output;
-    private readonly Task errorsRead;
-    private readonly StringBuilder errors = new();
-    private int seen;
+    private readonly Process _process;
+    private readonly Task<string> _output;
+    private readonly Task _errorsRead;
+    private readonly StringBuilder _errors = new();
+    private int _seen;
 
     public RunningProgram(string[] command, string folder, (string Name, string Value)[] environment)
     {
@@ -24,24 +24,24 @@ internal sealed class RunningProgram : IDisposable
         };
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
-        process = Process.Start(start);
-        output = process.StandardOutput.ReadToEndAsync();
-        errorsRead = ReadErrors();
+        _process = Process.Start(start);
+        _output = _process.StandardOutput.ReadToEndAsync();
+        _errorsRead = ReadErrors();
     }
 
     /// <summary>How long a wait lasts before the test fails. It guards against a hang, and measures nothing.</summary>
     public TimeSpan Patience { get; set; } = TimeSpan.FromMinutes(3);
 
-    public int Id => process.Id;
+    public int Id => _process.Id;
 
-    public bool HasExited => process.HasExited;
+    public bool HasExited => _process.HasExited;
 
     public string Errors
     {
         get
         {
-            lock (errors)
-                return errors.ToString();
+            lock (_errors)
+                return _errors.ToString();
         }
     }
 
@@ -51,10 +51,10 @@ internal sealed class RunningProgram : IDisposable
         var regex = new Regex(pattern, RegexOptions.Multiline);
         for (var clock = Stopwatch.StartNew(); ; await Task.Delay(20))
         {
-            var isOver = errorsRead.IsCompleted || clock.Elapsed > Patience;
-            if (regex.Match(Errors, seen) is { Success: true } match)
+            var isOver = _errorsRead.IsCompleted || clock.Elapsed > Patience;
+            if (regex.Match(Errors, _seen) is { Success: true } match)
             {
-                seen = match.Index + match.Length;
+                _seen = match.Index + match.Length;
                 return match;
             }
 
@@ -74,25 +74,25 @@ internal sealed class RunningProgram : IDisposable
 
     public async Task<Outcome> Ended()
     {
-        var end = Task.WhenAll(process.WaitForExitAsync(), output, errorsRead);
+        var end = Task.WhenAll(_process.WaitForExitAsync(), _output, _errorsRead);
         if (await Task.WhenAny(end, Task.Delay(Patience)) != end)
             Assert.Fail($"The program did not end. It said:\n{Errors}");
-        return new(process.ExitCode, await output, Errors);
+        return new(_process.ExitCode, await _output, Errors);
     }
 
     public void Dispose()
     {
-        process.Kill(entireProcessTree: true);
-        process.WaitForExit();
-        process.Dispose();
+        _process.Kill(entireProcessTree: true);
+        _process.WaitForExit();
+        _process.Dispose();
     }
 
     private async Task ReadErrors()
     {
-        while (await process.StandardError.ReadLineAsync() is { } line)
+        while (await _process.StandardError.ReadLineAsync() is { } line)
         {
-            lock (errors)
-                errors.Append(line).Append('\n');
+            lock (_errors)
+                _errors.Append(line).Append('\n');
         }
     }
 }

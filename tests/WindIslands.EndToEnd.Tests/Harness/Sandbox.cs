@@ -3,7 +3,7 @@ namespace WindIslands.EndToEnd.Tests.Harness;
 /// <summary>A temporary working folder in which the real program runs. Disposing it ends its processes and deletes it.</summary>
 internal sealed class Sandbox : IDisposable
 {
-    private readonly List<RunningProgram> started = [];
+    private readonly List<RunningProgram> _started = [];
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("windislands-").FullName;
 
@@ -33,14 +33,14 @@ internal sealed class Sandbox : IDisposable
     public RunningProgram StartCommand(string[] command, params (string Name, string Value)[] environment)
     {
         var program = new RunningProgram(command, Folder, environment);
-        lock (started)
-            started.Add(program);
+        lock (_started)
+            _started.Add(program);
         return program;
     }
 
     public void Dispose()
     {
-        started.ForEach(program => program.Dispose());
+        _started.ForEach(program => program.Dispose());
         Directory.Delete(Folder, recursive: true);
     }
 }

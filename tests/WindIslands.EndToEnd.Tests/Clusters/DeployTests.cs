@@ -1,0 +1,123 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using WindIslands.Cluster.Hosting;
+using WindIslands.EndToEnd.Tests.Harness;
+using WindIslands.Tests;
+using YamlDotNet.RepresentationModel;
+
+namespace WindIslands.EndToEnd.Tests.Clusters;
+
+/// <summary>Runs the command lines in deploy/. Network namespaces stand in for the containers and machines of the real engines.</summary>
+public sealed class DeployTests : IDisposable
+{
+    private readonly Trial _trial = new();
+
+    private Sandbox Sandbox => _trial.Sandbox;
+
+    public void Dispose() => _trial.Dispose();
+
+    [Fact]
+    public async Task The_local_script_starts_its_nodes_and_stops_them_all_on_Ctrl_C()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "The test needs GNU env.");
+        var script = Sandbox.StartCommand(
+            ["env", "--default-signal=INT", "bash", Deploy("local-cluster.sh"), "2", Trial.Study, "--out", "run", "--time", "1h"],
+            ("WINDISLANDS", InstallProgram()), ("PORT", $"{Trial.FreePort()}"), ("THREADS", "1"));
+        await Trial.WorksOn(script, 2);
+        var nodes = File.ReadAllLines(Sandbox.PathOf("pids"));
+        script.Signal("INT");
+
+        (await script.Ended()).Exited(130);
+        Assert.Equal(2, nodes.Length);
+        Assert.DoesNotContain(nodes, id => Directory.Exists($"/proc/{id}"));
+        Assert.True(_trial.Generations("run") >= 10);
+    }
+
+    [Fact(Explicit = true), Trait("Kind", "Faults")]
+    public async Task The_compose_file() => await RunOnTwoHosts(Lists("compose.yaml", "command"), "cluster.pfx");
+
+    [Fact(Explicit = true), Trait("Kind", "Faults")]
+    public async Task The_Kubernetes_manifests()
+    {
+        Sandbox.Write("study/study.yaml", Sandbox.Read(Trial.Study));
+        Directory.CreateDirectory(Sandbox.PathOf("identity"));
+        await RunOnTwoHosts(Lists("kubernetes.yaml", "args"), "identity/cluster.pfx");
+    }
+
+    [Fact(Explicit = true), Trait("Kind", "Faults")]
+    public async Task The_systemd_units()
+    {
+        string[] Arguments(string unit)
+        {
+            var text = File.ReadAllText(Deploy($"systemd/windislands-{unit}.service")).Replace("\\\n", "")
+                .Replace("/srv/windislands", ".").Replace("%d", ".").Replace("%S/windislands", "results");
+            var line = Regex.Match(text, "(?m)^ExecStart=\\S+ (.*)").Groups[1].Value;
+            line = Regex.Replace(line, @"\$\{(\w+)\}", variable => Regex.Match(text, $@"[= ]{variable.Groups[1]}=(\S+)").Groups[1].Value);
+            return line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        }
+
+        await RunOnTwoHosts([Arguments("seed"), Arguments("worker")], "cluster.pfx");
+    }
+
+    [Fact(Explicit = true), Trait("Kind", "Faults")]
+    public async Task The_Slurm_script()
+    {
+        using var lan = new Lan(2);
+        InstallProgram();
+        Executable("bin/srun", $"while [ \"${{1#--}}\" != \"$1\" ]; do shift; done\nexec {string.Join(' ', lan.On(1))} \"$@\"");
+        var job = Sandbox.StartCommand(
+            [.. On(lan, 0), "bash", Deploy("slurm.sbatch"), Trial.Study, "--out", "run", "--generations", "100000"],
+            ("PATH", $"{Sandbox.PathOf("bin")}:{Environment.GetEnvironmentVariable("PATH")}"),
+            ("SLURM_JOB_ID", "4242"), ("SLURM_JOB_NUM_NODES", "2"), ("SLURMD_NODENAME", "seed"));
+        await Trial.WorksOn(job, 2);
+        await _trial.StopAndCompare(job);
+        Assert.Empty(Directory.GetDirectories(Sandbox.Folder, ".windislands-*"));
+    }
+
+    private static string Deploy(string name) => Path.Combine(Repository.Root, "deploy", name);
+
+    /// <summary>The lists under a key, in the file's order, with each variable at its default.</summary>
+    private static string[][] Lists(string file, string key)
+    {
+        var yaml = new YamlStream();
+        yaml.Load(new StringReader(Regex.Replace(File.ReadAllText(Deploy(file)), @"\$\{\w+:-([^}]*)\}", "$1")));
+        return
+        [
+            .. from map in yaml.Documents.SelectMany(document => document.AllNodes).OfType<YamlMappingNode>()
+               where map.Children.ContainsKey(key)
+               select ((YamlSequenceNode)map[key]).Select(word => $"{word}").ToArray(),
+        ];
+    }
+
+    private async Task RunOnTwoHosts(string[][] seedAndWorker, string identity)
+    {
+        using var lan = new Lan(2);
+        ClusterIdentity.Create(Sandbox.PathOf(identity));
+        var programs = seedAndWorker.Select((args, host) => Sandbox.StartCommand([.. On(lan, host), .. Sandbox.Program, .. args])).ToList();
+        await programs[1].Says("Hosting [1-9]");
+        await programs[0].Says("on 2 nodes(.|\n)*?  generation");
+        programs.ForEach(program => program.Signal("TERM"));
+        foreach (var program in programs)
+            (await program.Ended()).Exited(143);
+        Assert.True(_trial.Result("results/cluster").GetProperty("feasible").GetBoolean());
+    }
+
+    /// <summary>Runs on a host, in a mount namespace where the seed's names lead to the first host.</summary>
+    private string[] On(Lan lan, int host)
+    {
+        var hosts = Sandbox.Write($"hosts-{host}", $"{Lan.Address(0)} seed windislands-seed seed.example.org\n");
+        return [.. lan.On(host), "sh", "-c", $"mount --bind {hosts} /etc/hosts && exec \"$@\"", "sh"];
+    }
+
+    private string InstallProgram() =>
+        Executable("bin/windislands", $"echo $$ >>pids\nexec '{Sandbox.Program[0]}' '{Sandbox.Program[1]}' \"$@\"");
+
+    private string Executable(string name, string script)
+    {
+        // Copied by another process, since a file that a forking process has open for writing cannot be run.
+        var draft = Sandbox.Write($"{name}.txt", $"#!/bin/sh\n{script}\n");
+        using var install = Process.Start("install", [draft, Sandbox.PathOf(name)]);
+        install.WaitForExit();
+        return Sandbox.PathOf(name);
+    }
+}

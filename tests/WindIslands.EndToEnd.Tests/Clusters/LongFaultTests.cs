@@ -1,0 +1,157 @@
+using System.Diagnostics;
+using WindIslands.Cluster.Hosting;
+using WindIslands.EndToEnd.Tests.Harness;
+
+namespace WindIslands.EndToEnd.Tests.Clusters;
+
+/// <summary>Faults at the default timings. They run only when asked for (docs/cluster.md), and print how long recovery took.</summary>
+[Trait("Kind", "Faults")]
+public sealed class LongFaultTests : IDisposable
+{
+    private readonly Trial _trial = new();
+
+    private Sandbox Sandbox => _trial.Sandbox;
+
+    public void Dispose() => _trial.Dispose();
+
+    [Fact(Explicit = true)]
+    public async Task A_worker_is_killed_and_then_all_that_remain()
+    {
+        var seed = _trial.StartSeed("--min-nodes", "4");
+        RunningProgram[] workers = [_trial.StartWorker(), _trial.StartWorker(), _trial.StartWorker()];
+        await Trial.WorksOn(seed, 4);
+        await Recovers(seed, "one killed", () => workers[0].Signal("KILL"));
+        await Recovers(seed, "all killed", () => Array.ForEach(workers[1..], worker => worker.Signal("KILL")));
+        await _trial.StopAndCompare(seed);
+    }
+
+    [Fact(Explicit = true)]
+    public async Task A_worker_is_frozen_for_thirty_seconds_and_woken()
+    {
+        var (seed, worker) = (_trial.StartSeed("--min-nodes", "2"), _trial.StartWorker());
+        await Trial.WorksOn(seed, 2);
+        var frozen = Task.Delay(TimeSpan.FromSeconds(30), TestContext.Current.CancellationToken);
+        await Recovers(seed, "frozen", () => worker.Signal("STOP"));
+        await frozen;
+        worker.Signal("CONT");
+        await Trial.WorksOn(seed, 2);
+        await _trial.StopAndCompare(seed);
+    }
+
+    [Fact(Explicit = true)]
+    public async Task A_worker_that_proves_slow_loses_islands()
+    {
+        var (seed, worker) = (_trial.StartSeed("--min-nodes", "2"), _trial.StartWorker());
+        await Trial.WorksOn(seed, 2);
+        var moved = seed.Says(@"too slow(.|\n)*?Islands placed [45] \+ [12] ");
+        while (!moved.IsCompleted)
+        {
+            worker.Signal("STOP");
+            await Task.Delay(300, TestContext.Current.CancellationToken);
+            worker.Signal("CONT");
+            await Task.Delay(100, TestContext.Current.CancellationToken);
+        }
+
+        await moved;
+        await _trial.StopAndCompare(seed);
+    }
+
+    [Fact(Explicit = true)]
+    public async Task A_partition_heals()
+    {
+        using var lan = new Lan(3);
+        var seed = await StartOn(lan);
+        await Recovers(seed, "cut off", () =>
+        {
+            lan.Drop(0, "");
+            lan.Drop(1, $"ip saddr {Lan.Address(0)}");
+            lan.Drop(2, $"ip saddr {Lan.Address(0)}");
+        });
+        await Task.Delay(TimeSpan.FromSeconds(10), TestContext.Current.CancellationToken);
+        Array.ForEach([0, 1, 2], lan.Heal);
+        await Trial.WorksOn(seed, 3);
+        await _trial.StopAndCompare(seed);
+    }
+
+    [Fact(Explicit = true)]
+    public async Task One_packet_in_twenty_is_lost()
+    {
+        using var lan = new Lan(3);
+        Array.ForEach([0, 1, 2], host => lan.Drop(host, "numgen random mod 100 < 5"));
+        var seed = await StartOn(lan);
+        for (var round = 0; round < 3; round++)
+            await Trial.Advances(seed);
+        await _trial.StopAndCompare(seed);
+        Array.ForEach([0, 1, 2], lan.Heal);
+    }
+
+    [Fact(Explicit = true)]
+    public async Task Nothing_listens_beyond_loopback_without_a_certificate_or_the_word_insecure()
+    {
+        using var lan = new Lan(1);
+        async Task<Outcome> Run(params string[] args) => await Sandbox.StartCommand([.. lan.On(0), .. Sandbox.Program, .. args]).Ended();
+        string[] run = ["run", Trial.Study, "--generations", "1", "--listen", "0.0.0.0:7000"];
+        Assert.Contains("--insecure", (await Run(run)).Exited(2).Errors);
+        Assert.Contains("--insecure", (await Run("node", "--join", $"{Lan.Address(0)}:7000")).Exited(2).Errors);
+        Assert.Contains($"Listening on {Lan.Address(0)}:7000", (await Run([.. run, "--insecure"])).Exited(0).Errors);
+    }
+
+    [Fact(Explicit = true)]
+    public async Task Two_hundred_and_fifty_six_islands_run_on_two_nodes()
+    {
+        _trial.StartWorker();
+        await RunOnTwoNodes("--islands", "256", "--set", "search.migration={interval: 2, direction: both}");
+    }
+
+    [Fact(Explicit = true)]
+    public async Task A_thousand_turbines_and_a_fine_wind_table_outgrow_no_frame()
+    {
+        var random = new Random(1);
+        var cases = from direction in Enumerable.Range(0, 360)
+                    from speed in Enumerable.Range(1, 30)
+                    select FormattableString.Invariant($"{direction},{speed},{(0.5 + random.NextDouble()) / 10_800}");
+        Sandbox.Write("wind.csv", string.Join('\n', cases.Prepend("direction,speed,probability")));
+        Sandbox.Write(Trial.Study, """
+            base: iea37-16
+            wind: wind.csv
+            turbines: 1000
+            site: {boundary: {circle: {center: {x: 0, y: 0}, radius: 12000}}}
+            search: {islands: 2, migration: {interval: 2, fraction: 1}}
+            """);
+        _trial.StartWorker();
+        await RunOnTwoNodes();
+    }
+
+    private static async Task Recovers(RunningProgram seed, string name, Action fault)
+    {
+        var clock = Stopwatch.StartNew();
+        fault();
+        await seed.Says("Recovered");
+        TestContext.Current.SendDiagnosticMessage($"{name}: work went on after {clock.Elapsed.TotalSeconds:0.0} s");
+        Assert.InRange(clock.Elapsed.TotalSeconds, 0, 20);
+        await Trial.Advances(seed);
+    }
+
+    private async Task RunOnTwoNodes(params string[] args)
+    {
+        var seed = _trial.StartSeed(["--generations", "4", "--min-nodes", "2", .. args]);
+        seed.Patience = TimeSpan.FromMinutes(15);
+        var log = (await seed.Ended()).Exited(0).Errors;
+        Assert.DoesNotContain("Lost", log);
+        TestContext.Current.SendDiagnosticMessage(log.Split('\n').Single(line => line.Contains("migrations of")));
+        await _trial.AssertAsOneProcess("run", args);
+    }
+
+    /// <summary>A seed on the first host and a worker on each other, with TLS.</summary>
+    private async Task<RunningProgram> StartOn(Lan lan)
+    {
+        ClusterIdentity.Create(Sandbox.PathOf("cluster.pfx"));
+        RunningProgram Start(int host, params string[] args) =>
+            Sandbox.StartCommand([.. lan.On(host), .. Sandbox.Program, .. args, "--certificate", "cluster.pfx", .. _trial.Options]);
+        var seed = Start(0, "run", Trial.Study, "--out", "run", "--time", "1h", "--listen", "0.0.0.0:7000", "--min-nodes", "3");
+        Start(1, "node", "--join", $"{Lan.Address(0)}:7000");
+        Start(2, "node", "--join", $"{Lan.Address(0)}:7000");
+        await Trial.WorksOn(seed, 3);
+        return seed;
+    }
+}

@@ -1,0 +1,108 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace WindIslands.EndToEnd.Tests.Harness;
+
+/// <summary>A small study in a sandbox, and the commands that tests of runs and clusters share.</summary>
+internal sealed class Trial : IDisposable
+{
+    public const string Study = "study.yaml";
+
+    /// <summary>Below the ports that the system hands out, so that nothing takes one between a seed's death and its return.</summary>
+    private static int _lastPort = 20_000 + Environment.ProcessId % 100 * 100;
+
+    private readonly Lazy<string> _address = new(() => $"127.0.0.1:{FreePort()}");
+
+    /// <param name="isHasty">Shortens the times after which faults are noticed and checkpoints written.</param>
+    public Trial(bool isHasty = false)
+    {
+        Sandbox.Write(Study, "name: Trial\nbase: iea37-16\nsearch: {islands: 6, migration: {interval: 5}, memetic: {offspring: 1}}\n");
+        Options = isHasty ? ["--threads", "1", "--hocon", "hasty.conf"] : ["--threads", "1"];
+        Sandbox.Write(
+            "hasty.conf", "windislands { lost-after = 3s, rejoin-after = 6s, cut-interval = 200ms, checkpoint-interval = 200ms }");
+    }
+
+    public Sandbox Sandbox { get; } = new();
+
+    public string Address => _address.Value;
+
+    /// <summary>For every process that searches.</summary>
+    public string[] Options { get; }
+
+    public static int FreePort()
+    {
+        while (true)
+        {
+            var port = Interlocked.Increment(ref _lastPort);
+            using var listener = new TcpListener(IPAddress.Loopback, port);
+            try
+            {
+                listener.Start();
+                return port;
+            }
+            catch (SocketException)
+            {
+                // Taken: try the next.
+            }
+        }
+    }
+
+    /// <summary>A seed whose run goes on until it is stopped, so that a test never races its end.</summary>
+    public RunningProgram StartSeed(params string[] args) =>
+        Sandbox.Start(["run", Study, "--out", "run", "--time", "1h", "--listen", Address, .. Options, .. args]);
+
+    public RunningProgram StartWorker(params string[] args) => Sandbox.Start(["node", "--join", Address, .. Options, .. args]);
+
+    /// <summary>Waits until the seed has placed the islands on so many nodes, and they have migrated there.</summary>
+    public static async Task WorksOn(RunningProgram seed, int nodes)
+    {
+        await seed.Says($"Islands placed .* on {nodes} node");
+        await Advances(seed);
+    }
+
+    /// <summary>Waits until the run has gone through two more migrations.</summary>
+    public static async Task Advances(RunningProgram seed)
+    {
+        const string Progress = @"  generation ([\d,]+)";
+        static int Generation(Match line) => int.Parse(line.Groups[1].Value.Replace(",", ""), null);
+        var from = Generation(await seed.Says(Progress));
+        while (Generation(await seed.Says(Progress)) < from + 10)
+            continue;
+    }
+
+    /// <summary>Stops the seed, and asserts that it wrote what one process writes in as many generations.</summary>
+    public async Task<Outcome> StopAndCompare(RunningProgram seed, params string[] args)
+    {
+        seed.Signal("TERM");
+        var outcome = (await seed.Ended()).Exited(143);
+        await AssertAsOneProcess("run", args);
+        return outcome;
+    }
+
+    public async Task AssertAsOneProcess(string folder, params string[] args)
+    {
+        var reference = $"reference-{Guid.NewGuid():N}";
+        var program = Sandbox.Start(["run", Study, "--out", reference, "--generations", $"{Generations(folder)}", .. args]);
+        program.Patience = TimeSpan.FromMinutes(15);
+        (await program.Ended()).Exited(0);
+        AssertSame(reference, folder);
+    }
+
+    /// <summary>The logs tell runs apart that differ on any island, even after they have found the same best layout.</summary>
+    public void AssertSame(string expected, string actual)
+    {
+        foreach (var file in (string[])["layout.csv", "history.csv", "migrations.csv", "pareto.csv"])
+        {
+            if (file != "pareto.csv" || File.Exists(Sandbox.PathOf($"{expected}/{file}")))
+                Assert.Equal(Sandbox.Read($"{expected}/{file}"), Sandbox.Read($"{actual}/{file}"));
+        }
+    }
+
+    public JsonElement Result(string folder) => JsonElement.Parse(Sandbox.Read($"{folder}/result.json"));
+
+    public int Generations(string folder) => Result(folder).GetProperty("generations").GetInt32();
+
+    public void Dispose() => Sandbox.Dispose();
+}

@@ -1,0 +1,72 @@
+using WindIslands.EndToEnd.Tests.Harness;
+
+namespace WindIslands.EndToEnd.Tests.Runs;
+
+public sealed class ResumeTests : IDisposable
+{
+    private readonly Trial _trial = new(isHasty: true);
+
+    private Sandbox Sandbox => _trial.Sandbox;
+
+    public void Dispose() => _trial.Dispose();
+
+    [Fact]
+    public async Task A_hundred_generations_resumed_to_two_hundred_equal_two_hundred()
+    {
+        (await Sandbox.Run("run", Trial.Study, "--out", "whole", "--islands", "2", "--generations", "200")).Exited(0);
+        (await Sandbox.Run("run", Trial.Study, "--out", "halves", "--islands", "2", "--generations", "100")).Exited(0);
+        File.Delete(Sandbox.PathOf(Trial.Study));
+
+        (await Sandbox.Run("resume", "halves", "--generations", "200")).Exited(0);
+
+        _trial.AssertSame("whole", "halves");
+        Assert.Contains("generation 200 already", (await Sandbox.Run("resume", "halves", "--generations", "150")).Exited(2).Errors);
+    }
+
+    [Fact]
+    public async Task A_folder_with_a_run_is_refused_or_continued_but_never_overwritten()
+    {
+        string[] run = ["run", Trial.Study, "--out", "run", "--generations"];
+        (await Sandbox.Run([.. run, "3", "--resume"])).Exited(0);
+        var result = Sandbox.Read("run/result.json");
+
+        Assert.Contains("--resume", (await Sandbox.Run([.. run, "7"])).Exited(2).Errors);
+        Assert.Contains("another study", (await Sandbox.Run([.. run, "7", "--resume", "--set", "turbines=9"])).Exited(2).Errors);
+        Assert.Contains("another seed", (await Sandbox.Run([.. run, "7", "--resume", "--seed", "2"])).Exited(2).Errors);
+        Assert.Equal(result, Sandbox.Read("run/result.json"));
+
+        Assert.Contains("from generation 3", (await Sandbox.Run([.. run, "7", "--resume"])).Exited(0).Errors);
+        File.WriteAllBytes(Sandbox.PathOf("run/checkpoint"), File.ReadAllBytes(Sandbox.PathOf("run/checkpoint"))[..^1]);
+        Assert.Contains("damaged", (await Sandbox.Run("resume", "run")).Exited(0).Errors);
+        Assert.Equal(7, _trial.Generations("run"));
+        await _trial.AssertAsOneProcess("run");
+    }
+
+    [Fact]
+    public async Task Two_processes_never_share_a_folder()
+    {
+        var first = Sandbox.Start("run", Trial.Study, "--out", "run", "--time", "1h", "--threads", "1");
+        await first.Says("Searching");
+        Assert.Contains("in use", (await Sandbox.Run("resume", "run")).Exited(2).Errors);
+        Assert.False(first.HasExited);
+    }
+
+    [Fact(Explicit = true), Trait("Kind", "Faults")]
+    public async Task Twenty_kills_at_random_moments_never_leave_a_folder_that_cannot_be_resumed()
+    {
+        Sandbox.Write("frantic.conf", "windislands { stride = 5ms, cut-interval = 1ms, checkpoint-interval = 1ms }");
+        var random = new Random(20);
+        for (var kill = 0; kill < 20; kill++)
+        {
+            var run = Sandbox.Start(
+                "run", Trial.Study, "--out", "run", "--resume", "--time", "1h", "--threads", "1", "--hocon", "frantic.conf");
+            await run.Says("Resuming|Searching");
+            await Task.Delay(random.Next(2000), TestContext.Current.CancellationToken);
+            run.Signal("KILL");
+            Assert.DoesNotContain("warning", (await run.Ended()).Errors);
+        }
+
+        Assert.Matches("from generation [1-9]", (await Sandbox.Run("resume", "run", "--time", "0.5s")).Exited(0).Errors);
+        await _trial.AssertAsOneProcess("run");
+    }
+}
