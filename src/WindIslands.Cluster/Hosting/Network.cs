@@ -62,11 +62,14 @@ internal sealed record Network(Hocon Hocon, Endpoint? Listen, Endpoint? Advertis
         {
             return ActorSystem.Create(Hocon.SystemName, setup);
         }
-        catch (Exception fault) when (fault.GetBaseException() is SocketException or KeyNotFoundException)
+        catch (Exception fault) when (Root(fault) is SocketException or KeyNotFoundException)
         {
-            var cause = fault.GetBaseException().Message.TrimEnd('.');
+            var cause = Root(fault).Message.TrimEnd('.');
             throw new InputException(
                 $"Cannot listen on {listen}: {cause}. Give --listen an address of this machine and a free port.", fault);
         }
     }
+
+    /// <summary>Unlike <see cref="Exception.GetBaseException"/>, this also unwraps what lies below an aggregate.</summary>
+    private static Exception Root(Exception fault) => fault.InnerException is { } inner ? Root(inner) : fault;
 }
