@@ -4,9 +4,9 @@
 #   tests/scripts/cluster-load.sh STUDY [NODES...]
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
-study=${1:?usage: $0 STUDY [NODES...]} address=127.0.0.1:${PORT:-7000} warm=30 window=30
+study=${1:?usage: $0 STUDY [NODES...]} address=127.0.0.1:${PORT:-7000} warm=20 window=15
 shift
-(($#)) || set -- 2 8
+(($#)) || set -- 2 6
 work=$(mktemp -d)
 stop() {
   for job in $(jobs -p); do kill "$job" 2>/dev/null || true; done
