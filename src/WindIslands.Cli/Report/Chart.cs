@@ -8,7 +8,7 @@ namespace WindIslands.Cli.Report;
 /// <summary>An x-y chart in the page's style, as inline SVG.</summary>
 internal sealed class Chart
 {
-    private const int Width = 400, Height = 300;
+    private const int Width = 400, Height = 300, DigitWidth = 7;
 
     private readonly string _yTitle;
 
@@ -19,7 +19,7 @@ internal sealed class Chart
         TextColor = OxyColor.Parse("#44515e"),
         PlotAreaBorderColor = OxyColor.Parse("#9aa7b3"),
         PlotAreaBorderThickness = new(1, 0, 0, 1),
-        Padding = new(10, 28, 18, 4),
+        Padding = new(0, 28, 18, 4),
     };
 
     public Chart(string xTitle, string yTitle)
@@ -72,6 +72,12 @@ internal sealed class Chart
     /// <param name="overlay">Draws on top, given the function that places a data point.</param>
     public Html Draw(string id, Func<Func<DataPoint, ScreenPoint>, Html>? overlay = null)
     {
+        // OxyPlot measures digits narrower than browsers draw them, so a first pass finds the labels that need room.
+        _ = SvgExporter.ExportToString(_model, Width, Height, isDocument: false);
+        Y.GetTickValues(out var ticks, out _, out _);
+        var longest = ticks.Select(tick => Y.FormatValue(tick).Length).DefaultIfEmpty().Max();
+        _model.PlotMargins = new(8 + DigitWidth * longest, double.NaN, double.NaN, double.NaN);
+
         var svg = SvgExporter.ExportToString(_model, Width, Height, isDocument: false);
         var start = svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1;
 

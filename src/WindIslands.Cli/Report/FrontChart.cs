@@ -7,7 +7,18 @@ namespace WindIslands.Cli.Report;
 /// <summary>The Pareto front. Choosing a member, by its point or from the list, puts its layout on the map.</summary>
 internal static class FrontChart
 {
-    public static Html Figure(StoredResult result, LayoutMap map)
+    /// <summary>About 3 MB of the page.</summary>
+    private const double MostTurbines = 150_000;
+
+    /// <summary>As many members as the page can hold, evenly spread from the first to the last.</summary>
+    public static FrontMember[] Thinned(FrontMember[] front)
+    {
+        var kept = (int)Math.Min(front.Length, front.Length * MostTurbines / Math.Max(1, front.Sum(member => member.Layout.Length)));
+        return kept == front.Length ? front : [.. Enumerable.Range(0, kept).Select(i => front[i * (front.Length - 1) / (kept - 1)])];
+    }
+
+    /// <param name="members">The size of the front before it was thinned.</param>
+    public static Html Figure(StoredResult result, LayoutMap map, int members)
     {
         var (front, objectives) = (result.Front, result.Study.Objectives);
         var charts = objectives.Skip(1).Select((other, i) => Plot(front, other, objectives[0], $"front-{i + 1}"));
@@ -17,7 +28,8 @@ internal static class FrontChart
             <script id="front" type="application/json">{map.FrontData()}</script>
             """, $"""
             <p>No layout here beats another on every objective. <span class="on-screen">Choose a point to see it on the map.</span>
-            The page's other figures are those of layout 1, the best on the first objective. Each layout is in pareto/ under its number.</p>
+            The page's other figures are those of layout 1, the best on the first objective. Each layout is in pareto/ under its number.
+            {Html.If(front.Length < members, $"To keep the page small, it shows {front.Length} of the {members}.")}</p>
             """);
     }
 

@@ -41,12 +41,13 @@ internal static class ReportPage
             """;
     }
 
-    private static Html Sections(StoredResult result)
+    private static Html Sections(StoredResult whole)
     {
+        var result = whole with { Front = FrontChart.Thinned(whole.Front) };
         var (view, rose) = (new MapView(result), new SectorRose(result.Study.Wind, result.Headline.Yield));
         var map = new LayoutMap(result, view);
         var wakes = WakeField.Figure(result, view, rose);
-        var front = result.Front.Length > 0 ? FrontChart.Figure(result, map) : null;
+        var front = result.Front.Length > 0 ? FrontChart.Figure(result, map, whole.Front.Length) : null;
         return $"""
             {Answer.Of(result)}
             <section><h2>Layout</h2><div class="pair">{map.Figure()}{front ?? wakes}</div></section>

@@ -46,7 +46,9 @@ internal static class WindCharts
         var scale = RoseRadius / (rings * step);
         var classes = SectorRose.SpeedClasses;
         var circles = Enumerable.Range(1, rings).Select(ring => Html.Of($"""<circle r="{ring * step * scale:0.#}"/>"""));
-        var labels = Enumerable.Range(1, rings).Select(ring => Label(Toward(rose.Prevailing.Direction + 160, ring * step * scale), $"{ring * step:0%}"));
+        var (bearing, reach) = Clearest(rose);
+        var labels = Enumerable.Range(1, rings).Where(ring => ring == rings || ring * step * scale > reach * scale + 6)
+            .Select(ring => Label(Toward(bearing, ring * step * scale), $"{ring * step:0%}"));
         var compass = "NESW".Select((letter, i) => Label(Toward(90 * i, RoseRadius + 14), $"{letter}"));
         var keys = classes.Select((least, i) => Html.Of(
             $"""<span><i class="c{2 * i}"></i>{least}{(i + 1 < classes.Length ? $"–{classes[i + 1]}" : "+ m/s")}</span>"""));
@@ -56,6 +58,11 @@ internal static class WindCharts
             {rose.Sectors.Select(sector => Petal(sector, 0.45 * rose.Width, scale))}{labels}{compass}</svg>
             """, $"""<div class="legend">{keys}</div><p>The share of the year for which the wind comes from each sector.</p>""");
     }
+
+    /// <summary>The diagonal with the shortest petals, where the rings' labels hide least, and how far those petals reach.</summary>
+    private static (int Bearing, double Share) Clearest(SectorRose rose) => Enumerable.Range(0, 4).Select(quarter => 45 + 90 * quarter)
+        .Select(bearing => (bearing, Share: rose.Sectors.Max(each => Math.Abs(each.Direction - bearing) <= 25 ? each.Share : 0)))
+        .MinBy(diagonal => diagonal.Share);
 
     private static Html Petal(RoseSector sector, double halfWidth, double scale)
     {

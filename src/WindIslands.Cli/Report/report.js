@@ -29,7 +29,7 @@ if (byId("front")) {
     const turbines = Array.from({ length: values.length / 3 }, (_, i) => turbine(i + 1, ...values.slice(3 * i, 3 * i + 3)));
     byId("turbines").replaceChildren(...turbines);
     byId("member").selectedIndex = index;
-    byId("map").closest("figure").querySelector("h3").textContent = `Layout ${index + 1}: turbines by wake loss`;
+    byId("map").closest("figure").querySelector("h3").textContent = `${byId("member").value.split(":")[0]}: turbines by wake loss`;
     byId("readout").textContent = "Point at a turbine for its figures.";
     for (const point of points) {
       if (point.classList.toggle("chosen", Number(point.dataset.member) === index))

@@ -19,7 +19,7 @@ internal sealed record StoredResult(
 {
     public const string SweepFile = "sweep.csv";
 
-    public FrontMember[] Front { get; private init; } = [];
+    public FrontMember[] Front { get; init; } = [];
 
     public HistoryRow[] History { get; private init; } = [];
 

@@ -39,6 +39,14 @@ public sealed class ReportPageTests : IDisposable
     }
 
     [Fact]
+    public void A_front_too_large_for_the_page_is_thinned_and_keeps_its_ends()
+    {
+        FrontMember[] front = [.. Enumerable.Range(1, 500).Select(id => new FrontMember(id, 0, null, 0, new Point[1000], []))];
+        int[] kept = [.. FrontChart.Thinned(front).Select(member => member.Id)];
+        Assert.Equal((150, 1, 500), (kept.Distinct().Count(), kept[0], kept[^1]));
+    }
+
+    [Fact]
     public void A_wind_from_the_south_west_casts_its_wake_to_the_north_east()
     {
         var page = Write(StudyOf(from: 225, radius: 1000), Farms.At((0, 0)));
