@@ -1,6 +1,7 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
+using WindIslands.Farm.Wakes;
 using WindIslands.Farm.Wind;
 
 namespace WindIslands.Tests;
@@ -22,12 +23,10 @@ internal static class Farms
 
     public static Choice[] Wakes { get; } =
     [
-        Choice.Of("jensen"),
+        .. WakeModels.All.Offers.Select(offer => Choice.Of(offer.Name)),
         Choice.Of("jensen", ("rotor", "centre"), ("k", 0.07)),
         Choice.Of("jensen", ("initial_radius", "expanded"), ("roughness", 0.3)),
         Choice.Of("jensen", ("initial_radius", "expanded"), ("rotor", "centre"), ("max_distance", 900)),
-        Choice.Of("gaussian"),
-        Choice.Of("iea37"),
     ];
 
     /// <summary>An L-shaped parcel with a hole, a second parcel apart from it, and three kinds of exclusion.</summary>

@@ -104,7 +104,7 @@ public class OperatorTests
         var workspace = new Workspace(problem);
         workspace.Scorer.Reset(problem.Packing);
 
-        new Annealer(new(problem, problem.Counts, 0, 0), workspace, _random, 50).Run(5000, 100, 100);
+        new Annealer(new(problem, problem.Counts, 0, 0), workspace, _random, 50).Run(5000, 100, 100, Focus.Everywhere);
 
         Assert.Empty(workspace.Scorer.Layout.ToArray().Intersect(problem.Packing));
         Assert.Empty(problem.Check.Violations(workspace.Scorer.Layout.ToArray(), 0));

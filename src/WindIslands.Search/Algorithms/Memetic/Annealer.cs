@@ -40,13 +40,16 @@ internal sealed class Annealer(Aim aim, Workspace workspace, RandomStream random
 
     /// <summary>Makes about so many trials while the temperature, in MWh a year, goes from one value to another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(long trials, double from, double to)
+    public void Run(long trials, double from, double to, Focus focus)
     {
         var visits = Math.Max(1, trials / (StepsPerVisit + JumpsPerVisit + 2));
         for (var visit = 0L; visit < visits; visit++)
         {
             _temperature = from + (to - from) * visit / visits;
-            Visit(random.Below(_scorer.Count));
+            var turbine = random.Below(_scorer.Count);
+            for (var tries = 0; tries < 4 * _scorer.Count && !focus.Holds(_scorer.Layout[turbine]); tries++)
+                turbine = random.Below(_scorer.Count);
+            Visit(turbine);
             if (_scorer.Count < aim.Counts.Max && random.Chance(0.5))
                 TryAdding();
         }

@@ -16,6 +16,7 @@ internal sealed class Nursery
 {
     private static readonly double Power = Tuning.Of("POW", 2);
     private static readonly double LatticeShare = Tuning.Of("LSH", 0.3);
+    private static readonly double FocusShare = Tuning.Of("FSH", 0.74);
     private readonly Problem _problem;
     private readonly Polisher _polisher;
     private readonly long _trialsPerGeneration;
@@ -62,7 +63,7 @@ internal sealed class Nursery
         for (var stretch = 0; stretch < Stretches; stretch++)
         {
             var annealer = new Annealer(AimOf(offspring, workspace), workspace, random, offspring.Step);
-            annealer.Run(_trialsPerGeneration / Stretches, Temperature(stretch), Temperature(stretch + 1));
+            annealer.Run(_trialsPerGeneration / Stretches, Temperature(stretch), Temperature(stretch + 1), (offspring.Age + (double)stretch / Stretches) / offspring.Term < FocusShare ? offspring.Focus : Focus.Everywhere);
             (offspring, trials) = (offspring with { Step = annealer.Step }, trials + annealer.Trials);
         }
 

@@ -29,12 +29,21 @@ internal sealed record Offspring(Point[] Layout, Origin Origin, int Count, int T
     /// <summary>The annealer's step in metres.</summary>
     public double Step { get; init; }
 
+    /// <summary>Only the turbines in this disc are annealed hot, so that what it inherits elsewhere is kept.</summary>
+    public Focus Focus { get; init; } = Focus.Everywhere;
+
     /// <summary>The order of these genes is part of the checkpoint format.</summary>
-    public Individual ToReserve() => new(Layout, Unscored, [(int)Origin, Count, Term, Heat, CableWeight, Age, Step]);
+    public Individual ToReserve() =>
+        new(Layout, Unscored, [(int)Origin, Count, Term, Heat, CableWeight, Age, Step, Focus.Centre.X, Focus.Centre.Y, Focus.Radius]);
 
     public static Offspring FromReserve(Individual stored)
     {
         var genes = stored.Genes;
-        return new(stored.Layout, (Origin)genes[0], (int)genes[1], (int)genes[2], genes[3], genes[4]) { Age = (int)genes[5], Step = genes[6] };
+        return new(stored.Layout, (Origin)genes[0], (int)genes[1], (int)genes[2], genes[3], genes[4])
+        {
+            Age = (int)genes[5],
+            Step = genes[6],
+            Focus = new(new(genes[7], genes[8]), genes[9]),
+        };
     }
 }

@@ -26,7 +26,7 @@ internal sealed class Polisher(Problem problem, double scale)
             var step = Math.Max(problem.Study.Turbine.Diameter * random.LogUniform(0.002, 0.2), problem.Ground.LeastStep);
             var temperature = scale * random.LogUniform(1e-3, problem.Ground is Placement.GridGround ? 0.3 : 0.01);
             var annealer = new Annealer(aim, workspace, random, step);
-            annealer.Run(1, temperature, temperature);
+            annealer.Run(1, temperature, temperature, Focus.Everywhere);
             var candidate = problem.Score(scorer.Layout.ToArray(), workspace);
             trials += annealer.Trials + 1;
             if (Merit(candidate) > Merit(best))

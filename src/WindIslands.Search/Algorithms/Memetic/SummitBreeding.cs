@@ -28,6 +28,14 @@ internal sealed class SummitBreeding(Problem problem, int size, double recombina
         var first = Selection.Tournament(population.Length, 2, random);
         var second = Selection.Tournament(population.Length - 1, 2, random);
         var (mother, father) = (population[first], population[second >= first ? second + 1 : second]);
+        if (Tuning.Of("NEW", 0) > 0)
+        {
+            if (random.Chance(recombination))
+                return new(Crossover.Regional(mother.Layout, father.Layout, random), Origin.Crossover, mother.Layout.Length, (int)random.LogUniform(1, 1 + term * ChildTerm), Tuning.Of("HX", 0.03) * spread, 0);
+            if (random.Chance(Tuning.Of("PW", 0.8)))
+                return new(mother.Layout, Origin.Ruin, mother.Layout.Length, (int)random.LogUniform(1, 1 + term * ChildTerm), Tuning.Of("HF", 0.15) * spread, 0) { Focus = Focus.Holding((int)random.LogUniform(Tuning.Of("F0", 8), Tuning.Of("F1", 30)), mother.Layout, random) };
+            return new(mother.Layout, Origin.Copy, mother.Layout.Length, (int)(1 + term * ChildTerm), HC * spread, 0);
+        }
         var (layout, origin) = random.Chance(recombination) ? (Crossover.Regional(mother.Layout, father.Layout, random), Origin.Crossover)
             : random.Chance(PR) ? (Mutation.Ruin(mother.Layout, random), Origin.Ruin)
             : (mother.Layout, Origin.Copy);

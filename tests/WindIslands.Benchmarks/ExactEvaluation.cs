@@ -1,0 +1,27 @@
+using BenchmarkDotNet.Attributes;
+using WindIslands.Farm.Energy;
+using WindIslands.Farm.Sites;
+using WindIslands.Formats.Results;
+
+namespace WindIslands.Benchmarks;
+
+/// <summary>One evaluation of a study's own layout by the exact model, on one thread.</summary>
+public class ExactEvaluation
+{
+    private FarmSolver _solver = null!;
+    private Point[] _layout = [];
+
+    [Params("hornsrev1-jensen", "hornsrev1-gaussian", "iea37-case4")]
+    public string Study { get; set; } = "";
+
+    [GlobalSetup]
+    public void Load()
+    {
+        var study = ReferenceStudies.Read(Study);
+        _layout = study.Layout!.Positions;
+        _solver = Assessment.ModelOf(study).NewSolver(_layout.Length);
+    }
+
+    [Benchmark]
+    public double Evaluate() => _solver.Solve(_layout);
+}

@@ -1,0 +1,86 @@
+#!/usr/bin/env bash
+# Regenerates the product's figures in docs/benchmarks.md. Needs two idle cores and the reference studies.
+#
+#   tests/scripts/benchmarks.sh [kernel] [speed] [layouts] [islands] [large]     all of them by default: about 90 minutes
+#
+# STUDIES is the folder of the reference studies, and WINDISLANDS a published program to use in place of a new one.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/../.." && pwd)
+export STUDIES=${STUDIES:-$root/../shared/studies}
+[[ -d $STUDIES ]] || { echo "The reference studies are not in $STUDIES. Set STUDIES to their folder." >&2; exit 2; }
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+if [[ -z ${WINDISLANDS:-} ]]; then
+  dotnet publish "$root/src/WindIslands.Cli" -c Release --use-current-runtime -o "$work/bin" --nologo -v quiet
+  WINDISLANDS=$work/bin/windislands
+fi
+
+# search STUDY OPTION...: leaves the result in $work/json.
+search() {
+  rm -rf "$work/run"
+  "$WINDISLANDS" run "$@" --out "$work/run" --json >"$work/json" 2>"$work/log" || { cat "$work/log" >&2; exit 1; }
+}
+figure() { grep -m1 -oE "^  \"$1\": *[0-9.E+-]+" "$work/json" | awk '{ print $2 }'; }
+
+# seeds LABEL COUNT STUDY OPTION...: one line of statistics over so many seeds.
+seeds() {
+  local label=$1 count=$2
+  shift 2
+  for ((seed = 1; seed <= count; seed++)); do
+    search "$@" --seed "$seed"
+    echo "$(figure aep_mwh) $(figure evaluations) $(figure generations)"
+  done | sort -g | awk -v label="$label" '
+    { mwh[NR] = $1; sum += $1; squares += $1 * $1; evaluations += $2; generations += $3 }
+    END { printf "%-44s median %.0f  worst %.0f  best %.0f  mean %.0f  deviation %.0f  %.0f M evaluations  %.0f generations\n", label,
+      mwh[int((NR + 1) / 2)], mwh[1], mwh[NR], sum / NR, sqrt((squares - sum * sum / NR) / (NR - 1) + 1e-2), evaluations / NR / 1e6, generations / NR }'
+}
+
+kernel() {
+  dotnet run -c Release --project "$root/tests/WindIslands.Benchmarks" -- --filter '*' --artifacts "$work/kernel" | grep -E '^\|' | awk '!seen[$0]++'
+}
+
+speed() {
+  rate() { search "$STUDIES/iea37-case4.yaml" --time 15s --threads "$1"; awk "BEGIN { print $(figure evaluations) / $(figure seconds) }"; }
+  awk -v one="$(rate 1)" -v two="$(rate 2)" -v plain="$(DOTNET_EnableHWIntrinsic=0 rate 1)" 'BEGIN {
+    printf "evaluations a second: %.0f on one thread, %.0f on two (%.2f times), %.0f without vectors (%.1f times fewer)\n", one, two, two / one, plain, one / plain }'
+  local TIMEFORMAT='evaluate of Horns Rev, ten whole processes: %R s'
+  time for _ in {1..10}; do "$WINDISLANDS" evaluate "$STUDIES/hornsrev1-gaussian.yaml" >/dev/null; done
+}
+
+layouts() {
+  while read -r study time count; do
+    seeds "$study $time" "$count" "$STUDIES/$study.yaml" --time "$time" --threads 2
+  done <<'ROWS'
+iea37-16 30s 5
+iea37-36 60s 5
+iea37-64 60s 5
+iea37-case3 60s 5
+hornsrev1-gaussian 2m 5
+iea37-case4 5m 3
+iea740-irregular 5m 3
+ROWS
+}
+
+# A generation holds the same number of trials in every variant, so equal generations are equal evaluations.
+islands() {
+  for study in iea37-case4 iea740-irregular; do
+    for variant in search.islands=8 search.migration.direction=none search.islands=1 search.memetic.recombination=0; do
+      seeds "$study $variant" 5 "$STUDIES/$study.yaml" --generations 200 --set "$variant"
+    done
+  done
+}
+
+large() {
+  awk 'BEGIN { print "x,y"; for (i = 0; i < 1000; i++) print i % 40 * 560 "," int(i / 40) * 560 }' >"$work/grid.csv"
+  search "$STUDIES/hornsrev1-gaussian.yaml" --time 5m --set "layout=$work/grid.csv" \
+    --set 'site.boundary={polygons: [{x: [0, 21840, 21840, 0], y: [0, 0, 13440, 13440]}]}'
+  echo "1,000 turbines: $(figure aep_mwh) MWh after $(figure seconds) s, from a regular grid's $(figure starting_aep_mwh)"
+}
+
+[[ $# -gt 0 ]] || set -- kernel speed layouts islands large
+for part; do
+  case $part in
+    kernel | speed | layouts | islands | large) "$part" ;;
+    *) echo "There is no benchmark '$part'. Use kernel, speed, layouts, islands or large." >&2; exit 2 ;;
+  esac
+done
