@@ -24,7 +24,10 @@ internal static class Crossover
     /// </summary>
     public static Point[] Regional(Point[] mother, Point[] father, RandomStream random)
     {
-        var inside = Region.Holding(random.Uniform(0.15, 0.6), mother, random);
+        // Mostly a region in which they have as many, since making up the count spoils part of what the child inherits.
+        var inside = Region.Holding(random.Uniform(0.1, 0.6), mother, random);
+        for (var tries = 0; tries < 4 && mother.Count(inside) != father.Count(inside); tries++)
+            inside = Region.Holding(random.Uniform(0.1, 0.6), mother, random);
         return [.. mother.Where(point => !inside(point)), .. father.Where(inside)];
     }
 }
