@@ -94,7 +94,7 @@ public class OperatorTests
         IEnumerable<Point> Lost(Func<Point[]> child) => Enumerable.Range(0, 300).SelectMany(_ => mother.Except(child()));
 
         Assert.Empty(mother.Except(Lost(() => Crossover.Regional(mother, father, _random))));
-        Assert.Empty(mother.Except(Lost(() => Mutation.Ruin(mother, _random))));
+        Assert.Empty(mother.Except(Lost(() => Mutation.Ruin(mother, Disc.Holding(3, mother, _random), _random))));
     }
 
     [Fact]
@@ -104,7 +104,7 @@ public class OperatorTests
         var workspace = new Workspace(problem);
         workspace.Scorer.Reset(problem.Packing);
 
-        new Annealer(new(problem, problem.Counts, 0, 0), workspace, _random, 50).Run(5000, 100, 100, Focus.Everywhere);
+        new Annealer(new(problem, problem.Counts, 0, 0), workspace, _random, 50).Run(5000, 100, 100, Disc.Everywhere);
 
         Assert.Empty(workspace.Scorer.Layout.ToArray().Intersect(problem.Packing));
         Assert.Empty(problem.Check.Violations(workspace.Scorer.Layout.ToArray(), 0));

@@ -25,9 +25,17 @@ internal static class Crossover
     public static Point[] Regional(Point[] mother, Point[] father, RandomStream random)
     {
         // Mostly a region in which they have as many, since making up the count spoils part of what the child inherits.
-        var inside = Region.Holding(random.Uniform(0.1, 0.6), mother, random);
+        var inside = Region(mother, random);
         for (var tries = 0; tries < 4 && mother.Count(inside) != father.Count(inside); tries++)
-            inside = Region.Holding(random.Uniform(0.1, 0.6), mother, random);
+            inside = Region(mother, random);
         return [.. mother.Where(point => !inside(point)), .. father.Where(inside)];
+    }
+
+    /// <summary>A random disc or half-plane that holds a good part of the layout's turbines, and at least one.</summary>
+    private static Func<Point, bool> Region(Point[] layout, RandomStream random)
+    {
+        Func<Point, double> depth = random.Chance(0.5) ? random.Pick(layout).DistanceTo : Point.Unit(random.Uniform(0, Math.Tau)).Dot;
+        var limit = layout.Select(depth).Order().ElementAt((int)(random.Uniform(0.1, 0.6) * layout.Length));
+        return point => depth(point) <= limit;
     }
 }

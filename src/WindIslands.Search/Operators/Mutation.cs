@@ -28,10 +28,10 @@ internal static class Mutation
         return ([.. genes.Zip(mutated, (gene, sigma) => gene + sigma * random.Normal())], mutated);
     }
 
-    /// <summary>The layout with a random region cleared, for its turbines to be placed afresh.</summary>
-    public static Point[] Ruin(Point[] layout, RandomStream random)
+    /// <summary>The layout less a random share of its turbines in a disc, for them to be placed afresh.</summary>
+    public static Point[] Ruin(Point[] layout, Disc disc, RandomStream random)
     {
-        var inside = Region.Holding(random.LogUniform(0.03, 0.3), layout, random);
-        return [.. layout.Where(point => !inside(point))];
+        var share = random.LogUniform(0.05, 1);
+        return [.. layout.Where(point => !disc.Holds(point) || !random.Chance(share))];
     }
 }

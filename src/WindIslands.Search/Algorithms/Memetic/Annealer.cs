@@ -3,6 +3,7 @@ using WindIslands.Farm.Costs;
 using WindIslands.Farm.Moves;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Operators;
 using WindIslands.Search.Placement;
 using WindIslands.Search.Randomness;
 
@@ -14,10 +15,9 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// </summary>
 internal sealed class Annealer(Aim aim, Workspace workspace, RandomStream random, double step)
 {
-    private static readonly int StepsPerVisit = (int)Tuning.Of("STEPS", 6);
-    private static readonly int JumpsPerVisit = (int)Tuning.Of("JUMPS", 3);
-    private static readonly double TargetAcceptance = Tuning.Of("ACC", 0.25);
-    private static readonly double Spread = Tuning.Of("SPREAD", 2);
+    private const int StepsPerVisit = 6;
+    private const int JumpsPerVisit = 2;
+    private const double TargetAcceptance = 0.25;
 
     /// <summary>How often a turbine on the site's edge steps along it, and not freely.</summary>
     private const double SlideShare = 0.7;
@@ -40,7 +40,7 @@ internal sealed class Annealer(Aim aim, Workspace workspace, RandomStream random
 
     /// <summary>Makes about so many trials while the temperature, in MWh a year, goes from one value to another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(long trials, double from, double to, Focus focus)
+    public void Run(long trials, double from, double to, Disc focus)
     {
         var visits = Math.Max(1, trials / (StepsPerVisit + JumpsPerVisit + 2));
         for (var visit = 0L; visit < visits; visit++)
@@ -121,7 +121,7 @@ internal sealed class Annealer(Aim aim, Workspace workspace, RandomStream random
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Point Stride()
     {
-        var length = Step * Spread / (Spread * 0.1 + random.Uniform());
+        var length = Step / (0.1 + 0.5 * random.Uniform());
         return new Point(random.Uniform() - random.Uniform(), random.Uniform() - random.Uniform()) * length;
     }
 }

@@ -26,22 +26,10 @@ internal sealed class FrontBreeding(Problem problem, double recombination) : IBr
 
         // The effort is shared among many points, so each anneal is shorter than for a single objective.
         var term = 1 + (int)(state.Generation * random.Uniform(0.5, 1.5) / (10 + Math.Min(_counts, 50)));
-        var spread = random.LogUniform(0.5, 2);
-        if (state.Population.Length == 0 || random.Chance(0.15))
-        {
-            return random.Chance(0.5)
-                ? new([], Origin.Scratch, count, term, 0.25 * spread, cableWeight)
-                : new([], Origin.Lattice, count, term, 0.12 * spread, cableWeight);
-        }
-
-        // Parents of about the count, best at this price of cable. The blur lets neighbouring counts pass on what they found.
-        var parents = state.Population
-            .OrderBy(member => Math.Abs(member.Layout.Length - count + random.Below(3) - 1))
-            .ThenByDescending(member => member.Score.EnergyMwh - cableWeight * member.Score.CableMetres)
-            .Take(4).ToArray();
-        return random.Chance(recombination / 2)
-            ? new(Crossover.Regional(parents[0].Layout, random.Pick(parents).Layout, random), Origin.Crossover, count, term, 0.12 * spread, cableWeight)
-            : new(parents[0].Layout, Origin.Copy, count, term, 0.12 * spread, cableWeight);
+        var offspring = state.Population.Length > 0 && random.Chance(0.85) ? Breed(state.Population, count, cableWeight, term, random)
+            : random.Chance(0.5) ? new([], count, term, Heat.Hot)
+            : new([], count, term, Heat.Warm) { SeeksLattice = true };
+        return offspring with { Heat = Heat.Near(offspring.Heat, random), CableWeight = cableWeight };
     }
 
     /// <summary>None on a front is fitter, so the newest come first and are the ones to migrate.</summary>
@@ -50,5 +38,17 @@ internal sealed class FrontBreeding(Problem problem, double recombination) : IBr
         Individual[] all = [.. newcomers.Where(newcomer => !Array.Exists(population, member => problem.Goal.Compare(member, newcomer) == 0)), .. population];
         var feasible = Array.FindAll(all, member => member.Score.IsFeasible);
         return [.. all.Intersect(_archive.Merge(feasible.Length > 0 ? feasible : all))];
+    }
+
+    /// <summary>From parents of about the count that are best at this price of cable. Nearby counts thus pass on what they found.</summary>
+    private Offspring Breed(Individual[] front, int count, double cableWeight, int term, RandomStream random)
+    {
+        var parents = front
+            .OrderBy(member => Math.Abs(member.Layout.Length - count + random.Below(3) - 1))
+            .ThenByDescending(member => member.Score.EnergyMwh - cableWeight * member.Score.CableMetres)
+            .Take(4).ToArray();
+        return random.Chance(recombination)
+            ? new(Crossover.Regional(parents[0].Layout, random.Pick(parents).Layout, random), count, term, Heat.Cool)
+            : new(parents[0].Layout, count, term, Heat.Warm);
     }
 }

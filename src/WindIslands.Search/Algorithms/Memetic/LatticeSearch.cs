@@ -12,8 +12,6 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// </summary>
 internal sealed class LatticeSearch(Problem problem, BuildableArea area, MoveScorer scorer, RandomStream random, int count)
 {
-    private static readonly double Explore = Tuning.Of("LEXP", 0.5);
-
     /// <summary>Turbines placed, each of which costs about as much as an annealing trial.</summary>
     public long Trials { get; private set; }
 
@@ -24,7 +22,7 @@ internal sealed class LatticeSearch(Problem problem, BuildableArea area, MoveSco
         Point[] layout = [];
         for (long tried = 0, lattices = Math.Max(8, trials / count); tried < lattices; tried++)
         {
-            var shape = tried < Explore * lattices ? Random() : Near(best);
+            var shape = tried < lattices / 2 ? Random() : Near(best);
             if (Place(shape) && scorer.Energy > most)
                 (best, most, layout) = (shape, scorer.Energy, scorer.Layout.ToArray());
         }

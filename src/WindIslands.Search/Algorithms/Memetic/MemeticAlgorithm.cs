@@ -20,7 +20,7 @@ internal sealed class MemeticAlgorithm : IAlgorithm
         "offspring", null, 1, 256, "Offspring that each island improves at once, and so the cores it can use. Default: 8 shared among the islands, at least 1.");
 
     private static readonly Parameter Recombination =
-        Parameter.Real("recombination", 0.5, 0, 1, "The share of bred offspring that have two parents.");
+        Parameter.Real("recombination", 0.6, 0, 1, "The share of bred offspring that have two parents.");
 
     private readonly Nursery _nursery;
     private readonly IBreeding _breeding;

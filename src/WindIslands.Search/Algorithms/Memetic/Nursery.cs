@@ -1,5 +1,7 @@
+using WindIslands.Farm.Moves;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Operators;
 using WindIslands.Search.Placement;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
@@ -14,70 +16,55 @@ internal sealed record Growth(Offspring Offspring, Individual? Adult, long Trial
 /// <summary>The local search: gives an offspring one generation's worth of annealing.</summary>
 internal sealed class Nursery
 {
-    private static readonly double Power = Tuning.Of("POW", 2);
-    private static readonly double LatticeShare = Tuning.Of("LSH", 0.3);
-    private static readonly double FocusShare = Tuning.Of("FSH", 0.74);
+    /// <summary>A generation is annealed in stretches, so that the temperature's curve and the aim's weights hold even in a term of one.</summary>
+    private const int Stretches = 4;
+
+    /// <summary>For the last part of its term, all of an offspring's turbines settle round what changed in its focus.</summary>
+    private const double FocusedShare = 0.75;
+
     private readonly Problem _problem;
     private readonly Polisher _polisher;
     private readonly long _trialsPerGeneration;
+    private readonly double _roughness;
 
     public Nursery(Problem problem)
     {
         _problem = problem;
 
-        // A trial costs in proportion to the turbines, so this is about 10 ms until a farm needs more to visit each a few times.
+        // A trial costs in proportion to the turbines, so a generation takes 10 to 20 ms, until a farm needs more to visit each thrice.
         var turbines = problem.Counts.Max + problem.Study.Site.Neighbours.Length;
         _trialsPerGeneration = Math.Max(1_000_000 / (turbines + 12), 30L * problem.Counts.Max);
-        Scale = Roughness(problem);
-        _polisher = new(problem, Scale);
+        _roughness = Roughness(problem);
+        _polisher = new(problem, _roughness);
     }
-
-    /// <summary>The unit of temperature in MWh a year.</summary>
-    public double Scale { get; }
 
     public Growth Raise(Offspring offspring, Workspace workspace, RandomStream random)
     {
-        var scorer = workspace.Scorer;
-        var trials = 0L;
+        var (scorer, trials, step) = (workspace.Scorer, 0L, offspring.Step);
         if (offspring.Age == 0)
-        {
-            var places = offspring.Layout;
-            if (offspring.Origin == Origin.Lattice && _problem is { Ground: OpenGround, Area: { } area })
-            {
-                var search = new LatticeSearch(_problem, area, scorer, random, offspring.Count);
-                places = search.Run((long)(_trialsPerGeneration * Math.Min(LatticeShare * offspring.Term, Tuning.Of("LMAX", 8))));
-                trials += search.Trials;
-            }
-            var builder = new Builder(_problem, scorer, random);
-            builder.Build(places, offspring.Count);
-            trials += builder.Trials;
-            offspring = offspring with { Step = Math.Max(_problem.Study.Turbine.Diameter / 10, _problem.Ground.LeastStep) };
-        }
+            (trials, step) = (Deliver(offspring, scorer, random), Math.Max(_problem.Study.Turbine.Diameter / 10, _problem.Ground.LeastStep));
         else
-        {
             scorer.Reset(offspring.Layout);
-        }
 
-        // In stretches, so that the curve of temperature and the weights of the aim stay true even in a term of one generation.
-        const int Stretches = 4;
         for (var stretch = 0; stretch < Stretches; stretch++)
         {
-            var annealer = new Annealer(AimOf(offspring, workspace), workspace, random, offspring.Step);
-            annealer.Run(_trialsPerGeneration / Stretches, Temperature(stretch), Temperature(stretch + 1), (offspring.Age + (double)stretch / Stretches) / offspring.Term < FocusShare ? offspring.Focus : Focus.Everywhere);
-            (offspring, trials) = (offspring with { Step = annealer.Step }, trials + annealer.Trials);
+            var annealer = new Annealer(AimOf(offspring, workspace), workspace, random, step);
+            var focus = Progress(stretch) < FocusedShare ? offspring.Focus : Disc.Everywhere;
+            annealer.Run(_trialsPerGeneration / Stretches, Temperature(stretch), Temperature(stretch + 1), focus);
+            (step, trials) = (annealer.Step, trials + annealer.Trials);
         }
 
-        offspring = offspring with { Layout = scorer.Layout.ToArray(), Age = offspring.Age + 1 };
-        if (offspring.Age < offspring.Term)
-            return new(offspring, null, trials);
-        var effort = (long)(_trialsPerGeneration * Math.Min(0.1 * offspring.Term, 2));
-        var (adult, polishing) = _polisher.Finish(AimOf(offspring, workspace), workspace, effort, random);
-        return new(offspring, adult with { Genes = [offspring.Heat, (int)offspring.Origin] }, trials + polishing);
+        var older = offspring with { Layout = scorer.Layout.ToArray(), Age = offspring.Age + 1, Step = step };
+        if (older.Age < older.Term)
+            return new(older, null, trials);
+        var (adult, polishing) = _polisher.Finish(AimOf(older, workspace), workspace, Effort(Math.Min(0.1 * older.Term, 2)), random);
+        return new(older, adult, trials + polishing);
 
-        double Temperature(int stretch) => Scale * offspring.Heat * Math.Pow(1 - (offspring.Age + (double)stretch / Stretches) / offspring.Term, Power);
+        double Progress(int stretch) => (offspring.Age + (double)stretch / Stretches) / offspring.Term;
+        double Temperature(int stretch) => _roughness * offspring.Heat * Math.Pow(1 - Progress(stretch), 1.5);
     }
 
-    /// <summary>How much a turbine's worth changes, on average, when it moves by a rotor diameter in an unoptimised layout.</summary>
+    /// <summary>The unit of temperature: how much a turbine's worth changes, on average, when it moves by a rotor diameter in an unoptimised layout.</summary>
     private static double Roughness(Problem problem)
     {
         const int Samples = 2000;
@@ -97,6 +84,19 @@ internal sealed class Nursery
 
         // A sample with no wake in it says nothing, so the scale has a floor.
         return Math.Max(sum / Samples, 5e-4 * problem.Energy.GrossMwhPerTurbine);
+    }
+
+    private long Effort(double generations) => (long)(generations * _trialsPerGeneration);
+
+    /// <summary>Puts a new offspring's first feasible layout into the scorer, and returns the candidates that this scored.</summary>
+    private long Deliver(Offspring offspring, MoveScorer scorer, RandomStream random)
+    {
+        var search = offspring.SeeksLattice && _problem is { Ground: OpenGround, Area: { } area }
+            ? new LatticeSearch(_problem, area, scorer, random, offspring.Count)
+            : null;
+        var builder = new Builder(_problem, scorer, random);
+        builder.Build(search?.Run(Effort(Math.Min(0.5 * offspring.Term, 6))) ?? offspring.Layout, offspring.Count);
+        return builder.Trials + (search?.Trials ?? 0);
     }
 
     private Aim AimOf(Offspring offspring, Workspace workspace)

@@ -1,4 +1,6 @@
 using WindIslands.Search.Islands;
+using WindIslands.Search.Operators;
+using WindIslands.Search.Placement;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
 
@@ -24,9 +26,9 @@ internal sealed class Polisher(Problem problem, double scale)
         for (var round = 0; round < rounds && rounds >= scorer.Count; round++)
         {
             var step = Math.Max(problem.Study.Turbine.Diameter * random.LogUniform(0.002, 0.2), problem.Ground.LeastStep);
-            var temperature = scale * random.LogUniform(1e-3, problem.Ground is Placement.GridGround ? 0.3 : 0.01);
+            var temperature = scale * random.LogUniform(1e-3, problem.Ground is GridGround ? 0.3 : 0.01);
             var annealer = new Annealer(aim, workspace, random, step);
-            annealer.Run(1, temperature, temperature, Focus.Everywhere);
+            annealer.Run(1, temperature, temperature, Disc.Everywhere);
             var candidate = problem.Score(scorer.Layout.ToArray(), workspace);
             trials += annealer.Trials + 1;
             if (Merit(candidate) > Merit(best))

@@ -5,47 +5,40 @@ using WindIslands.Search.Randomness;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
-/// <summary>Breeding for a single objective.</summary>
+/// <summary>
+/// Breeding for a single objective. Bred offspring are many and brief, and soon get the best out of the layouts at hand.
+/// Newcomers are few and long, and take most of the effort: they are what keeps a long run improving.
+/// </summary>
 internal sealed class SummitBreeding(Problem problem, int size, double recombination) : IBreeding
 {
-    private static readonly double TermShare = Tuning.Of("TERM", 0.25), PS = Tuning.Of("PS", 0.15), PL = Tuning.Of("PL", 0.15), PR = Tuning.Of("PR", 0.5);
-    private static readonly double HS = Tuning.Of("HS", 0.25), HL = Tuning.Of("HL", 0.12), HC = Tuning.Of("HC", 0.1), HW = Tuning.Of("HW", 2), Twin = Tuning.Of("TWIN", 0.5), ChildTerm = Tuning.Of("CTERM", 0.4);
+    private const double ScratchShare = 0.06;
+    private const double LatticeShare = 0.16;
+
+    /// <summary>The longest anneals last about this share of the generations so far.</summary>
+    private const double TermPerGeneration = 0.2;
+
+    /// <summary>Layouts whose turbines are, on average, this many rotor diameters from each other's count as one.</summary>
+    private const double TwinDiameters = 0.4;
 
     public Offspring Conceive(IslandState state, RandomStream random)
     {
-        var population = state.Population;
-        var term = 1 + state.Generation * TermShare * random.Uniform(0.5, 1.5);
-        var spread = random.LogUniform(1 / HW, HW);
-        var count = population.Length > 0 ? population[0].Layout.Length : problem.Counts.Min + random.Below(problem.Counts.Max - problem.Counts.Min + 1);
-        var draw = random.Uniform() * (population.Length < 2 ? PS + PL : 1);
-        if (state.Generation == 0 && state.Island == 0 && problem.Start is { } start)
-            return new(start.Layout, Origin.Copy, start.Layout.Length, 1, HC * spread, 0);
-        if (draw < PS)
-            return new([], Origin.Scratch, count, (int)term, HS * spread, 0);
-        if (draw < PS + PL)
-            return new([], Origin.Lattice, count, (int)term, HL * spread, 0);
+        var (population, counts) = (state.Population, problem.Counts);
+        if (state is { Generation: 0, Island: 0 } && problem.Start is { } start)
+            return new(start.Layout, start.Layout.Length, 1, Heat.Warm);
 
-        var first = Selection.Tournament(population.Length, 2, random);
-        var second = Selection.Tournament(population.Length - 1, 2, random);
-        var (mother, father) = (population[first], population[second >= first ? second + 1 : second]);
-        if (Tuning.Of("NEW", 0) > 0)
-        {
-            if (random.Chance(recombination))
-                return new(Crossover.Regional(mother.Layout, father.Layout, random), Origin.Crossover, mother.Layout.Length, (int)random.LogUniform(1, 1 + term * ChildTerm), Tuning.Of("HX", 0.03) * spread, 0);
-            if (random.Chance(Tuning.Of("PW", 0.8)))
-                return new(mother.Layout, Origin.Ruin, mother.Layout.Length, (int)random.LogUniform(1, 1 + term * ChildTerm), Tuning.Of("HF", 0.15) * spread, 0) { Focus = Focus.Holding((int)random.LogUniform(Tuning.Of("F0", 8), Tuning.Of("F1", 30)), mother.Layout, random) };
-            return new(mother.Layout, Origin.Copy, mother.Layout.Length, (int)(1 + term * ChildTerm), HC * spread, 0);
-        }
-        var (layout, origin) = random.Chance(recombination) ? (Crossover.Regional(mother.Layout, father.Layout, random), Origin.Crossover)
-            : random.Chance(PR) ? (Mutation.Ruin(mother.Layout, random), Origin.Ruin)
-            : (mother.Layout, Origin.Copy);
-        return new(layout, origin, mother.Layout.Length, (int)(1 + term * ChildTerm), HC * spread, 0);
+        var longest = 1 + state.Generation * TermPerGeneration * random.Uniform(0.5, 1.5);
+        var count = population.Length > 0 ? population[0].Layout.Length : counts.Min + random.Below(counts.Max - counts.Min + 1);
+        var draw = random.Uniform() * (population.Length < 2 ? ScratchShare + LatticeShare : 1);
+        var offspring = draw < ScratchShare ? new Offspring([], count, (int)longest, Heat.Hot)
+            : draw < ScratchShare + LatticeShare ? new([], count, (int)random.LogUniform(1, 1 + longest), Heat.Warm) { SeeksLattice = true }
+            : Breed(population, longest, random);
+        return offspring with { Heat = Heat.Near(offspring.Heat, random) };
     }
 
     /// <summary>The fittest, except that of two near twins only the better stays, so that migration cannot fill an island with copies.</summary>
     public Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers)
     {
-        var twinDistance = Twin * problem.Study.Turbine.Diameter;
+        var twinDistance = TwinDiameters * problem.Study.Turbine.Diameter;
         var members = population.ToList();
         foreach (var newcomer in newcomers)
         {
@@ -56,5 +49,19 @@ internal sealed class SummitBreeding(Problem problem, int size, double recombina
             members.Add(newcomer);
         }
         return [.. members.Order(problem.Goal).Take(size)];
+    }
+
+    private Offspring Breed(Individual[] population, double longest, RandomStream random)
+    {
+        var first = Selection.Tournament(population.Length, 2, random);
+        var second = Selection.Tournament(population.Length - 1, 2, random);
+        var (mother, father) = (population[first].Layout, population[second >= first ? second + 1 : second].Layout);
+        var brief = (int)random.LogUniform(1, 1 + longest / 5);
+        if (random.Chance(recombination))
+            return new(Crossover.Regional(mother, father, random), mother.Length, brief, Heat.Cool);
+        if (random.Chance(0.35))
+            return new(mother, mother.Length, (int)(1 + longest / 3), Heat.Warm);
+        var disc = Disc.Holding((int)random.LogUniform(8, Math.Max(16, 0.4 * mother.Length)), mother, random);
+        return new(Mutation.Ruin(mother, disc, random), mother.Length, brief, Heat.Warm) { Focus = disc };
     }
 }
