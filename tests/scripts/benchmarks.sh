@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
 # Regenerates the product's figures in docs/benchmarks.md. Needs two idle cores and the reference studies.
 #
-#   tests/scripts/benchmarks.sh [kernel] [speed] [layouts] [islands] [large]     all of them by default: about 90 minutes
+#   tests/scripts/benchmarks.sh [kernel] [speed] [layouts] [islands] [unseen] [large]     all by default: about 40 minutes
 #
 # STUDIES is the folder of the reference studies, and WINDISLANDS a published program to use in place of a new one.
+# FULL=1 gives the layouts their targets' whole time, which takes an hour.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 export STUDIES=${STUDIES:-$root/../shared/studies}
@@ -43,21 +44,28 @@ speed() {
   rate() { search "$STUDIES/iea37-case4.yaml" --time 15s --threads "$1"; awk "BEGIN { print $(figure evaluations) / $(figure seconds) }"; }
   awk -v one="$(rate 1)" -v two="$(rate 2)" -v plain="$(DOTNET_EnableHWIntrinsic=0 rate 1)" 'BEGIN {
     printf "evaluations a second: %.0f on one thread, %.0f on two (%.2f times), %.0f without vectors (%.1f times fewer)\n", one, two, two / one, plain, one / plain }'
+  for vertices in 12 10000; do
+    awk -v n=$vertices 'BEGIN { print "x,y"; for (i = 0; i < n; i++) {
+      a = 6.283185307 * i / n; r = 5000 + 400 * sin(5 * a) + 2 * (i % 2); printf "%.2f,%.2f\n", r * cos(a), r * sin(a) } }' >"$work/boundary.csv"
+    search "$STUDIES/iea37-case3.yaml" --time 5s --set layout= --set turbines=25 --set "site.boundary=$work/boundary.csv"
+    echo "a boundary of $vertices vertices: $(figure evaluations) evaluations in $(figure seconds) s"
+  done
   local TIMEFORMAT='evaluate of Horns Rev, ten whole processes: %R s'
   time for _ in {1..10}; do "$WINDISLANDS" evaluate "$STUDIES/hornsrev1-gaussian.yaml" >/dev/null; done
 }
 
 layouts() {
-  while read -r study time count; do
+  while read -r study time full count; do
+    [[ -z ${FULL:-} ]] || time=$full
     seeds "$study $time" "$count" "$STUDIES/$study.yaml" --time "$time" --threads 2
   done <<'ROWS'
-iea37-16 30s 5
-iea37-36 60s 5
-iea37-64 60s 5
-iea37-case3 60s 5
-hornsrev1-gaussian 2m 5
-iea37-case4 5m 3
-iea740-irregular 5m 3
+iea37-16 6s 30s 5
+iea37-36 20s 60s 5
+iea37-64 12s 60s 5
+iea37-case3 6s 60s 5
+hornsrev1-gaussian 20s 2m 5
+iea37-case4 40s 5m 3
+iea740-irregular 25s 5m 3
 ROWS
 }
 
@@ -70,6 +78,17 @@ islands() {
   done
 }
 
+# The three sites run at once and share the cores, for the short time as for the long.
+unseen() {
+  for time in 60s 10m; do
+    for site in "$root"/tests/WindIslands.Benchmarks/Sites/*.yaml; do
+      (work=$(mktemp -d -p "$work") && search "$site" --time "$time" &&
+        echo "$(basename "$site") $time: $(figure aep_mwh) MWh, $(figure generations) generations") &
+    done
+    wait
+  done
+}
+
 large() {
   awk 'BEGIN { print "x,y"; for (i = 0; i < 1000; i++) print i % 40 * 560 "," int(i / 40) * 560 }' >"$work/grid.csv"
   search "$STUDIES/hornsrev1-gaussian.yaml" --time 5m --set "layout=$work/grid.csv" \
@@ -77,10 +96,10 @@ large() {
   echo "1,000 turbines: $(figure aep_mwh) MWh after $(figure seconds) s, from a regular grid's $(figure starting_aep_mwh)"
 }
 
-[[ $# -gt 0 ]] || set -- kernel speed layouts islands large
+[[ $# -gt 0 ]] || set -- kernel speed layouts islands unseen large
 for part; do
   case $part in
-    kernel | speed | layouts | islands | large) "$part" ;;
-    *) echo "There is no benchmark '$part'. Use kernel, speed, layouts, islands or large." >&2; exit 2 ;;
+    kernel | speed | layouts | islands | unseen | large) "$part" ;;
+    *) echo "There is no benchmark '$part'. Use kernel, speed, layouts, islands, unseen or large." >&2; exit 2 ;;
   esac
 done
