@@ -36,12 +36,14 @@ internal static class Farms
             Shape.Polygon(At((2000, 1800), (3100, 1700), (2800, 2700))),
         ],
         0,
-        [Shape.Circle(Utm + new Point(1800, 400), 250), Shape.Line(At((-100, 1500), (1200, 1700)), 60), Shape.Polygon(At((2600, -50), (3100, -50), (3100, 400)))],
+        [Shape.Circle(Utm + new Point(1800, 400), 250), Shape.Line(At((-100, 1500), (1200, 1700)), 60),
+            Shape.Polygon(At((2600, -50), (3100, -50), (3100, 400)))],
         300,
         null,
         At((-200, 100), (1500, 1400)));
 
-    public static Point[] At(params (double X, double Y)[] offsets) => Array.ConvertAll(offsets, offset => Utm + new Point(offset.X, offset.Y));
+    public static Point[] At(params (double X, double Y)[] offsets) =>
+        Array.ConvertAll(offsets, offset => Utm + new Point(offset.X, offset.Y));
 
     public static Point[] Scatter(Random random, int count, double side) =>
         [.. Enumerable.Range(0, count).Select(_ => Utm + new Point(random.NextDouble(), random.NextDouble()) * side)];
@@ -50,7 +52,8 @@ internal static class Farms
     public static WindTable Wind(Random random, int directions, int speeds)
     {
         var cases = Enumerable.Range(0, directions).Select(_ => Math.Round(random.NextDouble() * 360, 2))
-            .SelectMany(direction => Enumerable.Range(0, speeds).Select(s => (direction, Speed: speeds == 1 ? 9 : 5 + 22.0 * s / (speeds - 1), Weight: random.NextDouble())))
+            .SelectMany(direction => Enumerable.Range(0, speeds)
+                .Select(s => (direction, Speed: speeds == 1 ? 9 : 5 + 22.0 * s / (speeds - 1), Weight: random.NextDouble())))
             .ToArray();
         var total = cases.Sum(c => c.Weight);
         return WindTable.Of(cases.Select(c => (c.direction, c.Speed, c.Weight / total)));

@@ -3,7 +3,9 @@ using WindIslands.EndToEnd.Tests.Harness;
 
 namespace WindIslands.EndToEnd.Tests;
 
-/// <summary>The papers' cases, `reproduce` and `sweep`. Budgets are in generations, so results do not depend on the machine's speed.</summary>
+/// <summary>
+/// The papers' cases, `reproduce` and `sweep`. Budgets are in generations, so results do not depend on the machine's speed.
+/// </summary>
 public sealed class ExperimentTests : IDisposable
 {
     private readonly Sandbox sandbox = new();
@@ -28,7 +30,8 @@ public sealed class ExperimentTests : IDisposable
     public async Task Each_papers_algorithm_solves_its_own_case(string algorithm, string study, double efficiency, int turbines)
     {
         string[] count = algorithm == "spea-es" ? ["--set", "turbines=5"] : [];
-        var result = (await sandbox.Run(["run", study, "--algorithm", algorithm, "--islands", "2", "--generations", "60", "--json", .. count])).Json();
+        var result = (await sandbox.Run(
+            ["run", study, "--algorithm", algorithm, "--islands", "2", "--generations", "60", "--json", .. count])).Json();
 
         Assert.True(result.GetProperty("feasible").GetBoolean());
         Assert.InRange(result.GetProperty("efficiency").GetDouble(), efficiency, 1.000001);

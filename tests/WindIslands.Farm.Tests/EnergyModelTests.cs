@@ -27,7 +27,8 @@ public class EnergyModelTests
             var solver = model.NewSolver(150, width);
             solver.Solve(Farms.Scatter(random, 150, 3000));
             Assert.Equal(expected.Sum(), solver.Solve(layout), 1e-7 * expected.Sum());
-            Assert.All(expected.Zip(solver.PerTurbineMwh.ToArray()), pair => Assert.Equal(pair.First, pair.Second, 1e-7 * model.GrossMwhPerTurbine));
+            Assert.All(expected.Zip(solver.PerTurbineMwh.ToArray()),
+                pair => Assert.Equal(pair.First, pair.Second, 1e-7 * model.GrossMwhPerTurbine));
         }
     });
 
@@ -36,14 +37,16 @@ public class EnergyModelTests
     public void Energy_is_unchanged_by_reordering_moving_and_turning(int wake) => Seeded.Check(20, random =>
     {
         var (wind, layout) = (Farms.Wind(random, 12, 8), Farms.Scatter(random, 30, 2500));
-        double Energy(WindTable table, IEnumerable<Point> points) => new EnergyModel(Farms.Tabulated, table, Farms.Wakes[wake], []).Yield([.. points]).NetMwh;
+        double Energy(WindTable table, IEnumerable<Point> points) =>
+            new EnergyModel(Farms.Tabulated, table, Farms.Wakes[wake], []).Yield([.. points]).NetMwh;
         var expected = Energy(wind, layout);
         var degrees = random.NextDouble() * 360;
         var turn = Point.Unit(double.DegreesToRadians(degrees));
 
         Assert.Equal(expected, Energy(wind, layout.OrderBy(_ => random.Next())), 1e-9 * expected);
         Assert.Equal(expected, Energy(wind, layout.Select(point => point - Farms.Utm)), 1e-9 * expected);
-        Assert.Equal(expected, Energy(wind.Turned(degrees), layout.Select(point => new Point(turn.Dot(point), turn.Cross(point)))), 1e-9 * expected);
+        Assert.Equal(
+            expected, Energy(wind.Turned(degrees), layout.Select(point => new Point(turn.Dot(point), turn.Cross(point)))), 1e-9 * expected);
     });
 
     [Fact]

@@ -41,7 +41,8 @@ public class MoveScorerTests
     public void It_is_close_to_the_exact_model_at_every_width(int wake) => Seeded.Check(8, random =>
     {
         var directions = Farms.Wind(random, random.GetItems([3, 16, 100], 1)[0], 1).Cases();
-        var wind = WindTable.Of(directions.SelectMany(c => new[] { (c.Direction, 8.0, c.Probability / 2), (c.Direction, 12.0, c.Probability / 2) }));
+        var wind = WindTable.Of(
+            directions.SelectMany(c => new[] { (c.Direction, 8.0, c.Probability / 2), (c.Direction, 12.0, c.Probability / 2) }));
         var exact = new EnergyModel(Farms.ConstantThrust, wind, Farms.Wakes[wake], Farms.Scatter(random, 4, 4000));
         var layout = Farms.Scatter(random, 40, 4000);
         var expected = exact.Yield(layout);
@@ -57,7 +58,8 @@ public class MoveScorerTests
     public void Spacing_is_judged_to_the_millimetre_far_from_the_origin()
     {
         Point[] neighbour = [Farms.Utm + new Point(90_000, 0)];
-        var scorer = new MoveModel(new(Farms.Tabulated, Farms.Wind(new(1), 4, 4), Choice.Of("gaussian"), neighbour), Farms.Utm).NewScorer(2);
+        var scorer =
+            new MoveModel(new(Farms.Tabulated, Farms.Wind(new(1), 4, 4), Choice.Of("gaussian"), neighbour), Farms.Utm).NewScorer(2);
 
         Assert.False(scorer.TryAdd(neighbour[0] + new Point(299.999, 0), 300));
         Assert.Equal(double.NegativeInfinity, scorer.Gain(neighbour[0] + new Point(299.999, 0), 300));

@@ -24,7 +24,8 @@ public class PyWakeAgreementTests
         var root = JsonElement.Parse(File.ReadAllText(Repository.Shared($"data/{farm}/expected.json")));
         var expected = root.GetProperty("models").GetProperty(entry);
         var (curves, rose, positions) = (Columns(farm, "turbine"), Columns(farm, "rose"), Columns(farm, "layout"));
-        var turbine = new Turbine(farm, root.GetProperty("rotor_diameter_m").GetDouble(), 70, Curve.Table(curves[0], curves[1]), Curve.Table(curves[0], curves[2]));
+        var turbine = new Turbine(farm, root.GetProperty("rotor_diameter_m")
+            .GetDouble(), 70, Curve.Table(curves[0], curves[1]), Curve.Table(curves[0], curves[2]));
         var wake = Choice.Of(wakeModel, ("k", expected.GetProperty("parameters").GetProperty("k").GetDouble()));
         Point[] layout = [.. positions[0].Zip(positions[1], (x, y) => new Point(x, y))];
         var wind = WindTable.Of(
@@ -33,7 +34,8 @@ public class PyWakeAgreementTests
             from speed in Enumerable.Range(3, 23)
             select ((double)degree, (double)speed, rose[1][sector] / 30 * (Exceeded(sector, speed - 0.5) - Exceeded(sector, speed + 0.5))));
 
-        AssertClose(Numbers(expected, "aep_per_turbine_gwh").Select(gwh => gwh * 1000), new EnergyModel(turbine, wind, wake, []).Yield(layout).PerTurbineMwh);
+        AssertClose(Numbers(expected, "aep_per_turbine_gwh").Select(gwh => gwh * 1000), new EnergyModel(turbine, wind, wake, [])
+            .Yield(layout).PerTurbineMwh);
 
         var flowCases = expected.GetProperty("flow_cases").EnumerateArray().ToArray();
         Assert.NotEmpty(flowCases);
@@ -51,7 +53,8 @@ public class PyWakeAgreementTests
     private static void AssertClose(IEnumerable<double> expected, double[] actual) =>
         Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= 1e-6 * a);
 
-    private static IEnumerable<double> Numbers(JsonElement element, string key) => element.GetProperty(key).EnumerateArray().Select(item => item.GetDouble());
+    private static IEnumerable<double> Numbers(JsonElement element, string key) =>
+        element.GetProperty(key).EnumerateArray().Select(item => item.GetDouble());
 
     private static double[][] Columns(string farm, string table)
     {

@@ -10,7 +10,8 @@ public class SiteTests
 
     private static readonly Site Jagged = Square with
     {
-        Boundary = [Shape.Polygon([.. Enumerable.Range(0, 10_000).Select(i => Farms.Utm + new Point(1500, 1500) + Point.Unit(i * Math.Tau / 10_000) * (1200 + 200 * Math.Sin(i * 0.011) + 3 * (i % 2)))])],
+        Boundary = [Shape.Polygon([.. Enumerable.Range(0, 10_000).Select(i =>
+            Farms.Utm + new Point(1500, 1500) + Point.Unit(i * Math.Tau / 10_000) * (1200 + 200 * Math.Sin(i * 0.011) + 3 * (i % 2)))])],
     };
 
     private static readonly Site[] Sites =
@@ -32,7 +33,8 @@ public class SiteTests
         foreach (var point in Farms.Scatter(random, 3000, 4000).Select(point => point - new Point(500, 500)))
         {
             Assert.True(area.Contains(point) == check.Allows(point) || area.NearestEdgePoint(point).DistanceTo(point) < 0.2);
-            Point[] places = [area.Project(point), area.AlongOutline(random.NextDouble()), area.Sample(random.NextDouble(), random.NextDouble(), random.NextDouble())];
+            Point[] places = [area.Project(point), area.AlongOutline(random.NextDouble()),
+                area.Sample(random.NextDouble(), random.NextDouble(), random.NextDouble())];
             Assert.All(places, place => Assert.Empty(check.Violations([place.ToMillimetres()], 0)));
         }
     }
@@ -48,21 +50,25 @@ public class SiteTests
     [Fact]
     public void Each_breach_is_reported_with_its_size()
     {
-        var site = Square with { Setback = 10, Exclusions = [Shape.Circle(Farms.Utm + new Point(500, 500), 100)], Neighbours = Farms.At((500, 1100)) };
+        var site = Square with { Setback = 10, Exclusions = [Shape.Circle(Farms.Utm + new Point(500, 500), 100)],
+            Neighbours = Farms.At((500, 1100)) };
 
         var found = new SiteCheck(site).Violations(Farms.At((-30, 500), (500, 440), (900, 100), (900, 250), (500, 980)), 0.1);
 
         Assert.Equal(
-            [(ViolationKind.Boundary, 0, 40.0), (ViolationKind.Exclusion, 1, 40), (ViolationKind.Spacing, 2, 50), (ViolationKind.Neighbour, 4, 80)],
+            [(ViolationKind.Boundary, 0, 40.0), (ViolationKind.Exclusion, 1, 40),
+                (ViolationKind.Spacing, 2, 50), (ViolationKind.Neighbour, 4, 80)],
             found.Select(breach => (breach.Kind, breach.Turbine, Math.Round(breach.Metres, 6))));
     }
 
     [Fact]
     public void A_site_that_is_wholly_excluded_is_refused() =>
-        Assert.Contains("no room", Assert.Throws<InputException>(() => new BuildableArea(Square with { Exclusions = [Shape.Circle(Farms.Utm, 2000)] })).Message);
+        Assert.Contains("no room",
+            Assert.Throws<InputException>(() => new BuildableArea(Square with { Exclusions = [Shape.Circle(Farms.Utm, 2000)] })).Message);
 
     [Fact]
-    public void Cable_is_the_minimum_spanning_tree() => Assert.Equal(3 + 4 + 3 + 5, Cable.Length([new(0, 0), new(4, 3), new(0, 3), new(4, 0), new(7, 7)]), 1e-12);
+    public void Cable_is_the_minimum_spanning_tree() =>
+        Assert.Equal(3 + 4 + 3 + 5, Cable.Length([new(0, 0), new(4, 3), new(0, 3), new(4, 0), new(7, 7)]), 1e-12);
 
     [Fact]
     public void Adding_a_turbine_to_the_tree_equals_spanning_afresh() => Seeded.Check(200, random =>

@@ -56,7 +56,8 @@ public class EvolutionTests
     {
         var good = Runs.Archive(Runs.Small(), 4)[0];
 
-        Assert.True(Runs.Archive(Runs.Small(algorithm) with { Layout = new(good.Layout) }, 1, seed: 9)[0].Score.EnergyMwh >= good.Score.EnergyMwh);
+        Assert.True(
+            Runs.Archive(Runs.Small(algorithm) with { Layout = new(good.Layout) }, 1, seed: 9)[0].Score.EnergyMwh >= good.Score.EnergyMwh);
     }
 
     [Fact]
@@ -77,10 +78,12 @@ public class EvolutionTests
     [InlineData(10, 350)]
     public void A_site_that_is_nearly_full_is_filled(int turbines, double spacing)
     {
-        var study = Runs.Small() with { Site = new([Shape.Circle(default, 500)], 0, [], spacing, null, []), Turbines = new(turbines, turbines) };
+        var study =
+            Runs.Small() with { Site = new([Shape.Circle(default, 500)], 0, [], spacing, null, []), Turbines = new(turbines, turbines) };
 
         Assert.Equal(turbines, Runs.Archive(study, 2)[0].Layout.Length);
-        Assert.Contains($"only {turbines} of 20", Assert.Throws<InputException>(() => new Evolution(study with { Turbines = new(20, 20) }, 1)).Message);
+        Assert.Contains(
+            $"only {turbines} of 20", Assert.Throws<InputException>(() => new Evolution(study with { Turbines = new(20, 20) }, 1)).Message);
     }
 
     [Fact]
@@ -132,12 +135,14 @@ public class EvolutionTests
 
     [Fact]
     public void The_shortest_cable_keeps_every_turbine_at_the_spacing() =>
-        Assert.InRange(Runs.Archive(Runs.Small() with { Turbines = new(6, 6), Objectives = [Objective.Cable] }, 4)[0].Score.CableMetres, 1500, 1503);
+        Assert.InRange(
+            Runs.Archive(Runs.Small() with { Turbines = new(6, 6), Objectives = [Objective.Cable] }, 4)[0].Score.CableMetres, 1500, 1503);
 
     [Fact]
     public void A_front_of_energy_and_cost_has_every_count()
     {
-        var study = Runs.Small() with { Turbines = new(3, 12), Cost = Choice.Of("mosetti"), Objectives = [Objective.Energy, Objective.Cost] };
+        var study =
+            Runs.Small() with { Turbines = new(3, 12), Cost = Choice.Of("mosetti"), Objectives = [Objective.Energy, Objective.Cost] };
 
         Assert.Equal(Enumerable.Range(3, 10).Reverse(), Runs.Archive(study, 8).Select(member => member.Layout.Length));
     }

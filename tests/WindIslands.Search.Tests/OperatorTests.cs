@@ -19,11 +19,13 @@ public class OperatorTests
 
     [Fact]
     public void A_tournament_picks_each_rank_as_order_statistics_say() =>
-        AssertDistribution([.. Enumerable.Range(0, 6).Select(i => Math.Pow(1 - i / 6.0, 4) - Math.Pow(1 - (i + 1) / 6.0, 4))], () => Selection.Tournament(6, 4, _random));
+        AssertDistribution([.. Enumerable.Range(0, 6).Select(i => Math.Pow(1 - i / 6.0, 4) - Math.Pow(1 - (i + 1) / 6.0, 4))],
+            () => Selection.Tournament(6, 4, _random));
 
     [Fact]
     public void A_roulette_wheel_with_rank_scaling_picks_by_the_inverse_root_of_rank() =>
-        AssertDistribution([1, 1 / Math.Sqrt(2), 1 / Math.Sqrt(3), 0.5], () => Selection.RouletteWheel(Selection.RankScaling(4), 1, _random)[0]);
+        AssertDistribution(
+            [1, 1 / Math.Sqrt(2), 1 / Math.Sqrt(3), 0.5], () => Selection.RouletteWheel(Selection.RankScaling(4), 1, _random)[0]);
 
     [Fact]
     public void Stochastic_uniform_picks_each_its_expected_number_of_times_rounded()
@@ -32,7 +34,8 @@ public class OperatorTests
         for (var round = 0; round < 200; round++)
         {
             var picks = Selection.StochasticUniform(expected, 10, _random);
-            Assert.All(expected.Index(), one => Assert.InRange(picks.Count(pick => pick == one.Index), Math.Floor(one.Item), Math.Ceiling(one.Item)));
+            Assert.All(expected.Index(),
+                one => Assert.InRange(picks.Count(pick => pick == one.Index), Math.Floor(one.Item), Math.Ceiling(one.Item)));
         }
         AssertDistribution(expected, () => Selection.StochasticUniform(expected, 3, _random)[0]);
     }
@@ -84,7 +87,8 @@ public class OperatorTests
         var map = new LogisticMap(start, _random);
         var draws = Enumerable.Range(0, Draws).Select(_ => map.Below(4)).ToArray();
 
-        Assert.All(new[] { 1 / 3.0, 1 / 6.0, 1 / 6.0, 1 / 3.0 }.Index(), cell => Assert.Equal(cell.Item, draws.Count(draw => draw == cell.Index) / (double)Draws, 0.015));
+        Assert.All(new[] { 1 / 3.0, 1 / 6.0, 1 / 6.0, 1 / 3.0 }.Index(),
+            cell => Assert.Equal(cell.Item, draws.Count(draw => draw == cell.Index) / (double)Draws, 0.015));
     }
 
     [Fact]
@@ -114,7 +118,8 @@ public class OperatorTests
     public void Every_turbine_the_last_included_can_be_moved_by_the_swap_mutation()
     {
         var study = Runs.Small("aga");
-        study = study with { Search = study.Search with { Algorithm = study.Search.Algorithm.With("population", 400).With("aliens", 0).With("relocated", 0) } };
+        study = study with { Search = study.Search with { Algorithm = study.Search.Algorithm.With("population", 400)
+            .With("aliens", 0).With("relocated", 0) } };
         var populations = new List<Individual[]>();
 
         Runs.Archive(study, 2, watch: islands => populations.Add(islands[0].Population));

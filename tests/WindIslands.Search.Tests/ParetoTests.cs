@@ -26,7 +26,8 @@ public class ParetoTests
             Assert.Empty(front.Except(undominated));
             Assert.Equal(front, archive.Merge(_random.Shuffled([.. layouts, .. layouts.Take(5)])));
             Assert.Equal(layouts.Max(one => one.Score.EnergyMwh), front[0].Score.EnergyMwh);
-            Assert.All(Enumerable.Range(0, 3), axis => Assert.Equal(layouts.Min(one => Three.Vector(one)[axis]), front.Min(one => Three.Vector(one)[axis])));
+            Assert.All(Enumerable.Range(0, 3),
+                axis => Assert.Equal(layouts.Min(one => Three.Vector(one)[axis]), front.Min(one => Three.Vector(one)[axis])));
         }
     }
 
@@ -62,7 +63,8 @@ public class ParetoTests
 
     [Fact]
     public void Crowding_is_the_gap_between_neighbours() =>
-        Assert.Equal([double.PositiveInfinity, 0.5 + 0.75, 0.75 + 0.5, double.PositiveInfinity], NondominatedSorting.Crowding([[0, 4], [1, 2], [2, 1], [4, 0]]));
+        Assert.Equal([double.PositiveInfinity, 0.5 + 0.75, 0.75 + 0.5, double.PositiveInfinity],
+            NondominatedSorting.Crowding([[0, 4], [1, 2], [2, 1], [4, 0]]));
 
     [Fact]
     public void Strength_fitness_counts_who_covers_whom() =>

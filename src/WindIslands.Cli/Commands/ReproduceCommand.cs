@@ -18,7 +18,10 @@ internal static class ReproduceCommand
 
     public static Command Create()
     {
-        var verb = new Verb("reproduce", "Run a paper's experiments, and print published and obtained figures side by side.", "reproduce kusiak") { Name };
+        var verb = new Verb(
+            "reproduce",
+            "Run a paper's experiments, and print published and obtained figures side by side.",
+            "reproduce kusiak") { Name };
         verb.With(SearchOptions.Seed, SearchOptions.Threads, StudyOptions.Json).SetAction((parsed, _) => Run(parsed));
         return verb;
     }
@@ -49,9 +52,11 @@ internal static class ReproduceCommand
         Console.WriteLine(paper.Citation);
         TextTable.Print(["Experiment", "Figure", "Rests on", "Published", $"{paper.Algorithm} here", "memetic"], 3, rows.Select(row => new[]
         {
-            row.Experiment, row.Figure, row.RestsOn, row.Text(row.Published), row.Text(row.Obtained) + (row.FallsShort ? " !" : ""), row.Text(row.Memetic),
+            row.Experiment, row.Figure, row.RestsOn, row.Text(row.Published),
+            row.Text(row.Obtained) + (row.FallsShort ? " !" : ""), row.Text(row.Memetic),
         }));
-        Console.WriteLine("Published figures are data from the paper; the others were computed now. A dash means no figure, and ! that the");
+        Console.WriteLine(
+            "Published figures are data from the paper; the others were computed now. A dash means no figure, and ! that the");
         Console.WriteLine("paper's algorithm falls short of the published one here. A row that rests on a stand-in is no reproduction.");
         Array.ForEach(paper.Notes, note => Console.WriteLine($"- {note}"));
     }

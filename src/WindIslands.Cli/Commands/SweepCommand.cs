@@ -65,7 +65,8 @@ internal static class SweepCommand
         foreach (var scale in scales.TakeWhile(_ => !interruption.Token.IsCancellationRequested))
         {
             Say.Line($"Scale {scale} ({rows.Count + 1} of {scales.Length})");
-            var command = ShellWords.Join(["windislands", "sweep", source, "--scale", $"{scale}", .. sets.SelectMany(set => new[] { "--set", set })]);
+            var command =
+                ShellWords.Join(["windislands", "sweep", source, "--scale", $"{scale}", .. sets.SelectMany(set => new[] { "--set", set })]);
             rows.Add(await Optimise(parsed, AtScale(study, scale), scale, folder, command, interruption.Token));
             OutputFile.Write(folder, Table, CsvText.Of("scale,area_km2,turbines,aep_mwh,efficiency,folder", rows.Select(row => row.Cells)));
         }
@@ -84,7 +85,9 @@ internal static class SweepCommand
         bool IsTaken(string path) => File.Exists(path) || File.Exists(Path.Combine(path, Table)) || RunFolder.HoldsRun(path)
             || scales.Any(scale => RunFolder.HoldsRun(Path.Combine(path, FolderOf(scale))));
         if (given is not null)
-            return given.Length == 0 || IsTaken(given) ? throw new InputException($"--out '{given}' already holds results or is no folder. Choose another.") : given;
+            return given.Length == 0 || IsTaken(given)
+                ? throw new InputException($"--out '{given}' already holds results or is no folder. Choose another.")
+                : given;
         var first = Path.Combine("results", $"{Path.GetFileNameWithoutExtension(source)}-sweep");
         return Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? first : $"{first}-{number}").First(path => !IsTaken(path));
     }
@@ -99,7 +102,8 @@ internal static class SweepCommand
         Assumptions = [.. study.Assumptions, new("site.scale", $"{scale}, about the site's centre")],
     };
 
-    private static async Task<Row> Optimise(ParseResult parsed, Study study, double scale, string folder, string command, CancellationToken interrupted)
+    private static async Task<Row> Optimise(
+        ParseResult parsed, Study study, double scale, string folder, string command, CancellationToken interrupted)
     {
         var row = new Row(scale, study.Site.SquareMetres() / 1e6, study.Turbines!.Min);
         PreparedStudy prepared;
@@ -117,7 +121,8 @@ internal static class SweepCommand
         using var display = RunDisplay.Start(isCluster: false);
         var budget = Budget.Of(parsed.GetValue(SearchOptions.Generations), parsed.GetValue(SearchOptions.Time));
         var result = await Optimiser.Run(
-            prepared, budget, SearchOptions.ThreadCount(parsed), (Path.Combine(folder, FolderOf(scale)), command), display.Show, interrupted);
+            prepared, budget, SearchOptions.ThreadCount(parsed), (Path.Combine(folder, FolderOf(scale)), command),
+            display.Show, interrupted);
         if (result.Harvest.Archive is not [var best, ..])
             return row;
         var yield = Assessment.ModelOf(study).Yield(best.Layout);

@@ -34,7 +34,7 @@ internal static class Khanali
         {
             var setup = new Setup(experiment.Label, "kahrizak", [.. experiment.Sets, $"search.ga.population={experiment.Population}"])
             {
-                Change = study => study with { Wind = WindTable.Of(study.Wind.Cases().Select(c => (Math.Round(c.Direction / 10) * 10, c.Speed, c.Probability))) },
+                Change = study => study with { Wind = InStepsOfTen(study.Wind) },
             };
             var own = (await bench.Paper(setup, experiment.Generations)).Best!;
             var site = string.Join(' ', experiment.Sets);
@@ -50,5 +50,9 @@ internal static class Khanali
         }
     }
 
-    private sealed record Experiment(string Label, int Generations, int Population, string[] Sets, int Turbines, double Kw, double Efficiency, double Cost);
+    private static WindTable InStepsOfTen(WindTable wind) =>
+        WindTable.Of(wind.Cases().Select(c => (Math.Round(c.Direction / 10) * 10, c.Speed, c.Probability)));
+
+    private sealed record Experiment(
+        string Label, int Generations, int Population, string[] Sets, int Turbines, double Kw, double Efficiency, double Cost);
 }

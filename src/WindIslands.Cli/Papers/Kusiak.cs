@@ -29,7 +29,8 @@ internal static class Kusiak
         {
             for (var turbines = 2; turbines <= 8; turbines++)
             {
-                var setup = new Setup($"scenario {index + 1}, {turbines} turbines", $"kusiak-{index + 1}", $"turbines={turbines}", "search.spea-es.rescue=none");
+                var setup = new Setup($"scenario {index + 1}, {turbines} turbines",
+                    $"kusiak-{index + 1}", $"turbines={turbines}", "search.spea-es.rescue=none");
                 var (own, memetic) = (await bench.Paper(setup, 100), await bench.Memetic(setup));
                 yield return new(
                     setup.Label, "power", "", 2, 1, turbines <= 6 ? published[turbines - 2] : null,

@@ -9,16 +9,16 @@ internal static class Mosetti
         "Mosetti, Poloni and Diviacco (1994), Optimization of wind turbine positioning in large windfarms by means of a genetic algorithm",
         "ga",
         Experiments,
-        ["This paper was implemented from a summary that gives neither its set-up nor its results. The set-up is that of the later literature."]);
+        ["This paper was implemented from a summary that gives no set-up and no results. The set-up is that of the later literature."]);
 
     private static async IAsyncEnumerable<Comparison> Experiments(Bench bench)
     {
-        foreach (var (label, name) in new[] { ("a: one wind", "mosetti-a"), ("b: 36 directions", "mosetti-b"), ("c: three speeds", "mosetti-c") })
+        Setup[] setups = [new("a: one wind", "mosetti-a"), new("b: 36 directions", "mosetti-b"), new("c: three speeds", "mosetti-c")];
+        foreach (var setup in setups)
         {
-            var setup = new Setup(label, name);
             var (own, memetic) = ((await bench.Paper(setup, 500)).Best!, (await bench.Memetic(setup)).Best!);
             Comparison Row(string figure, int decimals, Func<Assessment, double?> value) =>
-                new(label, figure, Comparison.Assumption, decimals, 0, null, value(own), value(memetic));
+                new(setup.Label, figure, Comparison.Assumption, decimals, 0, null, value(own), value(memetic));
             yield return Row("turbines", 0, best => best.Layout.Length);
             yield return Row("power, kW", 1, best => best.MeanPowerKw);
             yield return Row("cost per kW", 8, best => best.Cost / best.MeanPowerKw);

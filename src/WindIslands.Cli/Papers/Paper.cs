@@ -7,7 +7,8 @@ namespace WindIslands.Cli.Papers;
 /// <param name="Algorithm">The paper's own.</param>
 /// <param name="Experiments">Runs them, giving a row for each figure.</param>
 /// <param name="Notes">What a reader needs in order to compare the columns.</param>
-internal sealed record Paper(string Name, string Citation, string Algorithm, Func<Bench, IAsyncEnumerable<Comparison>> Experiments, string[] Notes);
+internal sealed record Paper(
+    string Name, string Citation, string Algorithm, Func<Bench, IAsyncEnumerable<Comparison>> Experiments, string[] Notes);
 
 /// <summary>One figure as published, as the paper's algorithm obtains it here, and as the default search does.</summary>
 /// <param name="Experiment">Which of the paper's.</param>
@@ -25,7 +26,8 @@ internal sealed record Comparison(
     public const string StandIn = "stand-in";
 
     public bool FallsShort =>
-        Better != 0 && Published is { } published && (Obtained is not { } obtained || Better * Math.Round(obtained - published, Decimals) < 0);
+        Better != 0 && Published is { } published
+            && (Obtained is not { } obtained || Better * Math.Round(obtained - published, Decimals) < 0);
 
     public string Text(double? value) => value is { } number
         ? (Math.Round(number, Decimals) + 0.0).ToString($"N{Decimals}", CultureInfo.InvariantCulture)

@@ -28,14 +28,16 @@ internal static class Sisbot
     private static async IAsyncEnumerable<Comparison> Experiments(Bench bench)
     {
         var setup = new Setup("Gökçeada at 8.70 m/s", "gokceada") { Change = study => study with { Wind = WindTable.Of([(0, 8.70, 1)]) } };
-        var (one, eight, memetic) = (await bench.Paper(setup, Generations), await bench.Paper(setup, Generations, islands: 8), await bench.Memetic(setup));
+        var (one, eight, memetic) =
+            (await bench.Paper(setup, Generations), await bench.Paper(setup, Generations, islands: 8), await bench.Memetic(setup));
         foreach (var (turbines, dollars, kw) in Published)
         {
             Assessment? Member(Outcome outcome) => Array.Find(outcome.Archive, member => member.Layout.Length == turbines);
             var label = $"{turbines} turbines";
             yield return new(label, "cost, $", Comparison.Assumption, 0, 0, dollars, Member(eight)?.Cost, Member(memetic)?.Cost);
             yield return new(label, "kW, one island", Comparison.StandIn, 1, 1, kw, Member(one)?.MeanPowerKw, null);
-            yield return new(label, "kW, eight islands", Comparison.StandIn, 1, 1, kw, Member(eight)?.MeanPowerKw, Member(memetic)?.MeanPowerKw);
+            yield return new(
+                label, "kW, eight islands", Comparison.StandIn, 1, 1, kw, Member(eight)?.MeanPowerKw, Member(memetic)?.MeanPowerKw);
         }
     }
 }

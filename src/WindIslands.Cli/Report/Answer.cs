@@ -38,7 +38,8 @@ internal static class Answer
         return Tile("Gain", $"{gain:+0.00%;−0.00%}", $"{headline.Yield.NetMwh - starting:+#,0;−#,0} MWh over your layout{size}");
     }
 
-    private static Html Tile(string label, Html figure, Html detail) => $"<div><dt>{label}</dt><dd><strong>{figure}</strong>{detail}</dd></div>";
+    private static Html Tile(string label, Html figure, Html detail) =>
+        $"<div><dt>{label}</dt><dd><strong>{figure}</strong>{detail}</dd></div>";
 
     private static Html? Breaches(string[] breaches) => Html.If(breaches.Length > 0, $"""
         <div class="warning"><h3>This layout has {Wording.Count(breaches.Length, "violation")}</h3>

@@ -18,7 +18,8 @@ internal sealed class LayoutMap
     {
         (_result, _view) = (result, view);
         _grossMwh = result.Headline.Yield.GrossMwh / result.Headline.Layout.Length;
-        double[] losses = [.. result.Front.SelectMany(member => member.PerTurbineMwh).Concat(result.Headline.Yield.PerTurbineMwh).Select(Loss)];
+        double[] losses =
+            [.. result.Front.SelectMany(member => member.PerTurbineMwh).Concat(result.Headline.Yield.PerTurbineMwh).Select(Loss)];
         (_leastLoss, _lossSpan) = (losses.Min(), Math.Max(0.001, losses.Max() - losses.Min()));
     }
 

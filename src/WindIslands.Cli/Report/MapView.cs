@@ -34,7 +34,8 @@ internal sealed class MapView
         Scale = Width / across;
         Height = Math.Ceiling(Math.Max(0.6 * Width, (size.Y + border) * Scale));
         NorthWest = centre + new Point(-Width, Height) * (0.5 / Scale);
-        TurbineRadius = Math.Clamp(0.36 * Scale * TypicalGap(result.Front.MaxBy(m => m.Layout.Length)?.Layout ?? result.Headline.Layout), 1.5, 8);
+        TurbineRadius =
+            Math.Clamp(0.36 * Scale * TypicalGap(result.Front.MaxBy(m => m.Layout.Length)?.Layout ?? result.Headline.Layout), 1.5, 8);
     }
 
     public double Height { get; }

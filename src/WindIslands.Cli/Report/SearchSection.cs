@@ -75,7 +75,8 @@ internal static class SearchSection
             return Html.Figure(Title, $"", $"<p>There was no migration: {reason}.</p>");
         }
 
-        var (sent, accepted, improved) = (rows.Sum(row => row.Sent), rows.Sum(row => row.Accepted), Array.FindAll(rows, row => row.Improved));
+        var (sent, accepted, improved) =
+            (rows.Sum(row => row.Sent), rows.Sum(row => row.Accepted), Array.FindAll(rows, row => row.Improved));
         var table = Html.Table(["", "Count", "Share"],
         [
             [$"Layouts sent", $"{sent:N0}", $""],
@@ -83,9 +84,11 @@ internal static class SearchSection
             [$"Migrations between two islands", $"{rows.Length:N0}", $""],
             [$"Improved the receiver's best", $"{improved.Length:N0}", $"{(double)improved.Length / rows.Length:0%}"],
         ]);
-        var last = Html.If(improved.Length > 0, $"The last to improve an island came at generation {improved.LastOrDefault()?.Generation:N0}.");
+        var last =
+            Html.If(improved.Length > 0, $"The last to improve an island came at generation {improved.LastOrDefault()?.Generation:N0}.");
         var sampled = Html.If(rows[0].Generation > settings.Migration.Interval, $"In a run this long, the log keeps a sample of them.");
-        return Html.Figure(Title, table, $"<p>Islands exchanged layouts every {Wording.Count(settings.Migration.Interval, "generation")}. {last} {sampled}</p>");
+        return Html.Figure(Title, table,
+            $"<p>Islands exchanged layouts every {Wording.Count(settings.Migration.Interval, "generation")}. {last} {sampled}</p>");
     }
 
     private static IEnumerable<T> Thinned<T>(T[] all, int most) => all.Where((_, i) => i % ((all.Length - 1) / most + 1) == 0);

@@ -26,7 +26,8 @@ internal sealed class SectorRose
 
         // A coarse rose split finely has runs of equal sectors, of which the middle one is meant.
         Prevailing = Sectors.MaxBy(sector => (Math.Round(sector.Share, 9), Sectors
-            .Where(other => Math.Abs(Math.IEEERemainder(other.Direction - sector.Direction, 360)) < 1.5 * Width).Sum(other => other.Share)))!;
+            .Where(other => Math.Abs(Math.IEEERemainder(other.Direction - sector.Direction, 360)) < 1.5 * Width)
+                .Sum(other => other.Share)))!;
     }
 
     /// <summary>The lower ends of the speed classes, in m/s.</summary>

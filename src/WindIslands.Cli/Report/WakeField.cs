@@ -12,10 +12,13 @@ internal static class WakeField
     /// <summary>Pairs of pixel and turbine to spend: about half a second of one core.</summary>
     private const double Effort = 2e7;
 
-    /// <summary>The colours stop at this share of the free wind, so that the faint far wakes, which cost the energy, stay visible.</summary>
+    /// <summary>
+    /// The colours stop at this share of the free wind, so that the faint far wakes, which cost the energy, stay visible.
+    /// </summary>
     private const double Slowest = 0.6;
 
-    private static readonly OxyColor[] Shades = [.. Array.ConvertAll(["#f7fbff", "#9ecae1", "#4292c6", "#08519c", "#08306b"], OxyColor.Parse)];
+    private static readonly OxyColor[] Shades =
+        [.. Array.ConvertAll(["#f7fbff", "#9ecae1", "#4292c6", "#08519c", "#08306b"], OxyColor.Parse)];
 
     public static Html Figure(StoredResult result, MapView view, SectorRose rose)
     {

@@ -9,7 +9,10 @@ internal static class TextTable
     {
         var table = new Table().Border(TableBorder.Markdown);
         foreach (var (column, heading) in headings.Index())
-            table.AddColumn(new TableColumn(new Text(heading)) { Alignment = column < labels ? Justify.Left : Justify.Right, NoWrap = column >= labels });
+        {
+            var isLabel = column < labels;
+            table.AddColumn(new TableColumn(new Text(heading)) { Alignment = isLabel ? Justify.Left : Justify.Right, NoWrap = !isLabel });
+        }
         foreach (var row in rows)
             table.AddRow(row.Select(cell => new Text(Say.Printable(cell))));
         var console = AnsiConsole.Create(new());

@@ -16,7 +16,7 @@ internal sealed record Harvest(Individual[] Archive, HistoryRow[] Islands)
         foreach (var state in cut.States.Select(IslandCodec.DecodeState))
         {
             elites.AddRange(state.Elites);
-            rows.Add(Row(evolution, state, state.Generation == 0 ? 0 : evolution.Diversity(state)));
+            rows.Add(Row(evolution, state, state.Diversity()));
         }
 
         return new(evolution.Archive(elites), [.. rows]);

@@ -6,7 +6,9 @@ namespace WindIslands.Cluster.Coordination;
 /// </summary>
 internal sealed class Pacer
 {
-    private const int MarksAhead = 3;
+    /// <summary>Generations differ in cost, so a node needs this much room to run ahead while another has dear ones.</summary>
+    private const int MarksAhead = 10;
+
     private const int LongestStride = 1000;
 
     private readonly int _limit;

@@ -36,5 +36,5 @@ internal sealed class IslandWork(Evolution evolution, JobQueue queue, Cancellati
             return (state, rows.ToArray());
         }, abandoned);
 
-    public Task<double> Diversity(IslandState state) => queue.Run(state, () => evolution.Diversity(state), abandoned);
+    public Task<double> Diversity(IslandState state) => queue.Run(state, state.Diversity, abandoned);
 }

@@ -75,6 +75,7 @@ internal sealed class EnergyModel
     {
         var occurring = Array.FindAll(productive, s => probabilities[s] > 0);
         var (sin, cos) = double.SinCosPi(direction / 180);
-        return new(sin, cos, Array.ConvertAll(occurring, s => Wind.Speeds[s]), Array.ConvertAll(occurring, s => probabilities[s] * MwhPerKwYear));
+        return new(
+            sin, cos, Array.ConvertAll(occurring, s => Wind.Speeds[s]), Array.ConvertAll(occurring, s => probabilities[s] * MwhPerKwYear));
     }
 }

@@ -163,7 +163,8 @@ internal sealed class VectorSolver<TWake, TV> : FarmSolver
         {
             var sum = TV.Of(0);
             for (nint pair = first; pair < end; pair++)
-                sum = TV.MulAdd(TV.Load(ref strength, Unsafe.Add(ref source, pair) * stride + s), TV.Of(Unsafe.Add(ref footprint, pair)), sum);
+                sum = TV.MulAdd(
+                    TV.Load(ref strength, Unsafe.Add(ref source, pair) * stride + s), TV.Of(Unsafe.Add(ref footprint, pair)), sum);
             TV.Store(Slowdown(sum), ref _slowdown.First, s);
         }
     }

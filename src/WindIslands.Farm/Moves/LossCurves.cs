@@ -74,7 +74,8 @@ internal sealed class LossCurves
     private static double[] ChooseKnots(double[][] losses)
     {
         // Directions differ little in shape, so a dozen sums of them choose as well as all.
-        double[][] sectors = [.. losses.Chunk((losses.Length + 11) / 12).Select(chunk => Deficits.Select((_, i) => chunk.Sum(loss => loss[i])).ToArray())];
+        double[][] sectors =
+            [.. losses.Chunk((losses.Length + 11) / 12).Select(chunk => Deficits.Select((_, i) => chunk.Sum(loss => loss[i])).ToArray())];
         var knots = new List<double>();
         for (var round = 0; round < 2 * Hinges; round++)
         {

@@ -86,7 +86,8 @@ internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
         for (var neighbour = 0; neighbour < _fixed; neighbour++)
             _windows.Place(neighbour, _points[neighbour]);
 
-        static int CurveIndex(int direction, int term) => (direction / TV.Count * LossCurves.Terms + term) * TV.Count + direction % TV.Count;
+        static int CurveIndex(int direction, int term) =>
+            (direction / TV.Count * LossCurves.Terms + term) * TV.Count + direction % TV.Count;
     }
 
     private interface IChange
@@ -273,7 +274,8 @@ internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
         ref var terms = ref Unsafe.Add(ref curves, k * LossCurves.Terms);
         var d = TV.Sqrt(TV.Min(sumOfSquares, TV.Of(1)));
         var loss = d * TV.MulAdd(TV.MulAdd(TV.Load(ref terms, 2 * TV.Count), d, TV.Load(ref terms, TV.Count)), d, TV.Load(ref terms, 0));
-        var hinges = TV.MulAdd(TV.Min(d, _knots.B), TV.Load(ref terms, 4 * TV.Count), TV.Min(d, _knots.A) * TV.Load(ref terms, 3 * TV.Count));
+        var hinges =
+            TV.MulAdd(TV.Min(d, _knots.B), TV.Load(ref terms, 4 * TV.Count), TV.Min(d, _knots.A) * TV.Load(ref terms, 3 * TV.Count));
         loss = TV.MulAdd(TV.Min(d, _knots.C), TV.Load(ref terms, 5 * TV.Count), loss);
         return loss + TV.MulAdd(TV.Min(d, _knots.D), TV.Load(ref terms, 6 * TV.Count), hinges);
     }

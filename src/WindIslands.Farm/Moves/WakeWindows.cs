@@ -68,7 +68,8 @@ internal sealed class WakeWindows<TV>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (nint Turbine, nint Direction) Unpack(int entry) => ((nint)((uint)entry >> DirectionBits), (ushort)entry);
 
-    public void Place(int turbine, Point point) => (_x[turbine], _y[turbine]) = ((float)(point.X - _origin.X), (float)(point.Y - _origin.Y));
+    public void Place(int turbine, Point point) =>
+        (_x[turbine], _y[turbine]) = ((float)(point.X - _origin.X), (float)(point.Y - _origin.Y));
 
     public void Vacate(int turbine) => _x[turbine] = Nowhere;
 
@@ -143,7 +144,8 @@ internal sealed class WakeWindows<TV>
 
             // The cone's angle plus asin(t), for which t + (π/2 − 1)·t³ is an upper bound.
             var t = TV.Min(TV.Of(1), TV.Broadcast(_halfWidth) / TV.Sqrt(TV.MulAdd(absEast, absEast, absNorth * absNorth)));
-            var half = TV.MulAdd(TV.MulAdd(t * t, TV.Of((Math.PI / 2 - 1) * BinsPerRadian), TV.Of(BinsPerRadian)), t, TV.Broadcast(_coneBins));
+            var half =
+                TV.MulAdd(TV.MulAdd(t * t, TV.Of((Math.PI / 2 - 1) * BinsPerRadian), TV.Of(BinsPerRadian)), t, TV.Broadcast(_coneBins));
             TV.Store(centre - half, ref _low.First, i);
             TV.Store(centre + half + TV.Of(1), ref _high.First, i);
         }

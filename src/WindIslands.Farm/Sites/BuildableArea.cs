@@ -16,8 +16,10 @@ internal sealed class BuildableArea
         if (area.IsEmpty)
             throw new InputException("site: the exclusions and setbacks leave no room inside the boundary. Check them and their units.");
 
-        var rings = LineStringExtracter.GetLines(area.Boundary).Select(ring => Array.ConvertAll(ring.Coordinates, c => new Point(c.X, c.Y)));
-        _edges = [.. rings.SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => new Edge(from, to))).Where(edge => edge.From != edge.To)];
+        var rings =
+            LineStringExtracter.GetLines(area.Boundary).Select(ring => Array.ConvertAll(ring.Coordinates, c => new Point(c.X, c.Y)));
+        _edges =
+            [.. rings.SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => new Edge(from, to))).Where(edge => edge.From != edge.To)];
         _lengthBefore = new double[_edges.Length + 1];
         for (var i = 0; i < _edges.Length; i++)
             _lengthBefore[i + 1] = _lengthBefore[i] + _edges[i].From.DistanceTo(_edges[i].To);

@@ -98,7 +98,8 @@ internal sealed class EdgeRaster
                 yield return row * _columns + column;
         }
 
-        double XAt(double y) => edge.From.X + (edge.To.X - edge.From.X) * (Math.Clamp(y, bottom, top) - edge.From.Y) / (edge.To.Y - edge.From.Y);
+        double XAt(double y) =>
+            edge.From.X + (edge.To.X - edge.From.X) * (Math.Clamp(y, bottom, top) - edge.From.Y) / (edge.To.Y - edge.From.Y);
     }
 
     /// <summary>Spreads outwards from the crossed cells until every other cell refers to the edges of the nearest one.</summary>

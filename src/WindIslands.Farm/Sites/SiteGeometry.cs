@@ -21,7 +21,8 @@ internal static class SiteGeometry
     public static Geometry Buildable(Site site)
     {
         var area = Widen(Outline(site), -site.Setback);
-        var excluded = site.Exclusions.Select(shape => Widen(Figure(shape), shape.Margin)).Where(zone => zone.Dimension == Dimension.Surface);
+        var excluded =
+            site.Exclusions.Select(shape => Widen(Figure(shape), shape.Margin)).Where(zone => zone.Dimension == Dimension.Surface);
         area = OverlayNGRobust.Overlay(area, Union([.. excluded]), NetTopologySuite.Operation.Overlay.SpatialFunction.Difference);
         return area.Buffer(-Inset, new BufferParameters { JoinStyle = JoinStyle.Mitre });
     }
@@ -48,7 +49,8 @@ internal static class SiteGeometry
     private static Polygon Inscribed(Shape circle)
     {
         var sides = 4 * Math.Max(4, (int)Math.Ceiling(Math.PI / 4 * Math.Sqrt(circle.Margin / (2 * CircleError))));
-        return new(Ring([.. Enumerable.Range(0, sides).Select(i => circle.Parts[0][0] + Point.Unit(Math.Tau * i / sides) * circle.Margin)]));
+        return new(
+            Ring([.. Enumerable.Range(0, sides).Select(i => circle.Parts[0][0] + Point.Unit(Math.Tau * i / sides) * circle.Margin)]));
     }
 
     /// <summary>A buffer's chords cut inside its arcs, by less than 0.05% at this many segments, so it is made that much wider.</summary>

@@ -17,7 +17,8 @@ internal sealed record Curve(double[] Knots, double[][] Pieces, double Cap = dou
     /// <summary>Linear interpolation over at least two strictly rising speeds.</summary>
     public static Curve Table(double[] speeds, double[] values) => new(
         speeds,
-        [.. Enumerable.Range(0, speeds.Length - 1).Select(i => new[] { values[i], (values[i + 1] - values[i]) / (speeds[i + 1] - speeds[i]) })]);
+        [.. Enumerable.Range(0, speeds.Length - 1)
+            .Select(i => new[] { values[i], (values[i + 1] - values[i]) / (speeds[i + 1] - speeds[i]) })]);
 
     /// <summary>The same value at every speed that occurs.</summary>
     public static Curve Constant(double value) => Table([0, 1000], [value, value]);
@@ -56,7 +57,9 @@ internal sealed record Curve(double[] Knots, double[][] Pieces, double Cap = dou
     /// <summary>The greatest value at a knot: for a power curve, the rated power.</summary>
     public double Peak() => Knots.Max(At);
 
-    /// <summary>The uncapped polynomial that holds at <paramref name="speed"/>, in powers of the speed less <paramref name="origin"/>.</summary>
+    /// <summary>
+    /// The uncapped polynomial that holds at <paramref name="speed"/>, in powers of the speed less <paramref name="origin"/>.
+    /// </summary>
     public double[] PolynomialAt(double speed, double origin)
     {
         if (speed < Knots[0] || speed > Knots[^1])

@@ -14,13 +14,20 @@ internal abstract class WakeModel
     /// <summary>The thrust coefficient, if the model prescribes one in place of the turbine's.</summary>
     public virtual double? FixedThrust => null;
 
-    /// <summary>True if thrust changes the wake's strength but not its width, so that the kernels can share geometry between speeds.</summary>
+    /// <summary>
+    /// True if thrust changes the wake's strength but not its width, so that the kernels can share geometry between speeds.
+    /// </summary>
     public virtual bool ThrustOnlyScales => false;
 
-    /// <summary>The share of wind speed lost, <paramref name="x"/> metres downwind of a rotor and <paramref name="r"/> to its side.</summary>
+    /// <summary>
+    /// The share of wind speed lost, <paramref name="x"/> metres downwind of a rotor and <paramref name="r"/> to its side.
+    /// </summary>
     public abstract double Deficit(double thrust, double x, double r);
 
-    /// <summary>Outside this cone the deficit is under <paramref name="negligible"/> of that on the axis, at any thrust up to the one given.</summary>
+    /// <summary>
+    /// Outside this cone the deficit is under <paramref name="negligible"/> of that on the axis, at any thrust up to the one
+    /// given.
+    /// </summary>
     public abstract WakeCone Cone(double thrust, double negligible);
 
     /// <summary>Hands the model's lane form to a kernel, which is then compiled for it.</summary>

@@ -106,7 +106,8 @@ internal sealed record StoredResult(
     {
         var id = row.GetField<int>("id");
         var path = Path.Combine(folder, ResultFolder.FrontFolder, $"{id}.csv");
-        var turbines = Rows(path, each => (At: new Point(each.GetField<double>("x"), each.GetField<double>("y")), Mwh: each.GetField<double>("aep_mwh")));
+        var turbines = Rows(
+            path, each => (At: new Point(each.GetField<double>("x"), each.GetField<double>("y")), Mwh: each.GetField<double>("aep_mwh")));
         if (turbines.Length == 0)
             throw new InputException($"{path}: this layout of the front is missing or empty. 'windislands resume' writes it again.");
         return new(

@@ -34,7 +34,8 @@ internal static class Trust
         });
         return assessment with
         {
-            Rescorings = [.. trials.Select((trial, i) => new Rescoring(trial.Wake.Name, trial.Turn, energies[i, 0]!.Value, energies[i, 1]))],
+            Rescorings =
+                [.. trials.Select((trial, i) => new Rescoring(trial.Wake.Name, trial.Turn, energies[i, 0]!.Value, energies[i, 1]))],
         };
     }
 

@@ -34,7 +34,8 @@ internal sealed class Evolution
 
     public string[] Notes => _algorithm.VariesCount || _problem.Counts.Min == _problem.Counts.Max
         ? [.. _problem.Notes]
-        : [.. _problem.Notes, $"{_problem.Study.Search.Algorithm.Name} cannot vary the number of turbines, so it places {_problem.Counts.Max}."];
+        : [.. _problem.Notes,
+            $"{_problem.Study.Search.Algorithm.Name} cannot vary the number of turbines, so it places {_problem.Counts.Max}."];
 
     public Goal Goal => _problem.Goal;
 
@@ -51,7 +52,8 @@ internal sealed class Evolution
     {
         var random = new RandomStream(state.Random);
         var generation = _algorithm.Begin(state, random.Fork());
-        return new(generation.Jobs, () => WithElites(generation.Finish() with { Generation = state.Generation + 1, Random = random.State }));
+        return new(
+            generation.Jobs, () => WithElites(generation.Finish() with { Generation = state.Generation + 1, Random = random.State }));
     }
 
     /// <summary>Copies of the fittest.</summary>
@@ -68,14 +70,6 @@ internal sealed class Evolution
         // By value, since a migrant is a copy on one node and the very same object on another.
         int Copies(IslandState holder, Individual migrant) => holder.Population.Count(member => Goal.Compare(member, migrant) == 0);
         return new(next, migrants.Count(migrant => Copies(next, migrant) > Copies(state, migrant)), next.Elites != state.Elites);
-    }
-
-    /// <summary>The mean distance in metres between the fittest layout and a sample of the others.</summary>
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "Callers reach every decision through one object.")]
-    public double Diversity(IslandState state)
-    {
-        var others = state.Population.Skip(1).Where((_, i) => i % (state.Population.Length / 8 + 1) == 0);
-        return others.Select(other => LayoutDistance.Between(state.Population[0].Layout, other.Layout)).DefaultIfEmpty(0).Average();
     }
 
     public Individual[] Archive(IEnumerable<Individual> elites) => _archive.Merge(elites);
@@ -101,7 +95,8 @@ internal sealed class Evolution
     {
         var held = Array.ConvertAll(state.Elites, Goal.Vector);
         var promising = state.Population.Concat(state.Reserve)
-            .Where(member => member.Score.IsFeasible && Goal.Vector(member) is var vector && !Array.Exists(held, elite => Dominance.IsNoWorse(elite, vector)));
+            .Where(member => member.Score.IsFeasible && Goal.Vector(member) is var vector
+                && !Array.Exists(held, elite => Dominance.IsNoWorse(elite, vector)));
         Individual[] fresh = [.. _archive.Merge(promising).Where(_problem.IsBuildable).Select(member => member with { Genes = [] })];
         if (fresh.Length == 0)
             return state;

@@ -79,7 +79,9 @@ internal static class IslandCodec
         try
         {
             var version = reader.ReadByte();
-            return version == Version ? read(reader) : throw new InvalidDataException($"Island state of format {version} needs a newer WindIslands.");
+            return version == Version
+                ? read(reader)
+                : throw new InvalidDataException($"Island state of format {version} needs a newer WindIslands.");
         }
         catch (EndOfStreamException cut)
         {

@@ -29,8 +29,16 @@ internal sealed record IslandState(int Island, ulong Random)
     /// <summary>The last generation in which <see cref="Elites"/> changed.</summary>
     public int ImprovedAt { get; init; }
 
-    /// <summary>True while the algorithm's own stop rule holds. A run ends at the first migration interval that finds every island so.</summary>
+    /// <summary>
+    /// True while the algorithm's own stop rule holds. A run ends at the first migration interval that finds every island so.
+    /// </summary>
     public bool Stalled { get; init; }
 
     public Individual? Best() => Elites.FirstOrDefault();
+
+    /// <summary>The mean distance in metres between the fittest layout and a sample of the others.</summary>
+    public double Diversity() => Population.Skip(1)
+        .Where((_, i) => i % (Population.Length / 8 + 1) == 0)
+        .Select(other => LayoutDistance.Between(Population[0].Layout, other.Layout))
+        .DefaultIfEmpty(0).Average();
 }

@@ -13,7 +13,8 @@ internal static class Crossover
     }
 
     /// <summary>Each gene from either parent, with equal chance.</summary>
-    public static T[] Scattered<T>(T[] mother, T[] father, RandomStream random) => [.. mother.Zip(father, (a, b) => random.Chance(0.5) ? a : b)];
+    public static T[] Scattered<T>(T[] mother, T[] father, RandomStream random) =>
+        [.. mother.Zip(father, (a, b) => random.Chance(0.5) ? a : b)];
 
     /// <summary>The parents' mean: Kusiak and Song (2010), equation 21.</summary>
     public static double[] Intermediate(double[] mother, double[] father) => [.. mother.Zip(father, (a, b) => (a + b) / 2)];

@@ -32,6 +32,7 @@ internal static class Selection
     {
         var total = 0.0;
         var ends = Array.ConvertAll(weights, weight => total += weight);
-        return [.. pointers.Select(pointer => Array.BinarySearch(ends, pointer * total)).Select(found => Math.Min(found >= 0 ? found + 1 : ~found, ends.Length - 1))];
+        return [.. pointers.Select(pointer => Array.BinarySearch(ends, pointer * total))
+            .Select(found => Math.Min(found >= 0 ? found + 1 : ~found, ends.Length - 1))];
     }
 }

@@ -17,7 +17,10 @@ internal static class NondominatedSorting
                 fronts.Add(front = []);
             front.Add(i);
         }
-        return [.. fronts.Select(front => front.Zip(Crowding([.. front.Select(i => vectors[i])])).OrderByDescending(pair => pair.Second).Select(pair => pair.First).ToArray())];
+        return [.. fronts.Select(front => front
+            .Zip(Crowding([.. front.Select(i => vectors[i])]))
+            .OrderByDescending(pair => pair.Second)
+            .Select(pair => pair.First).ToArray())];
     }
 
     /// <summary>For each member of a front, the gap between its neighbours summed over the objectives; infinite at the ends.</summary>

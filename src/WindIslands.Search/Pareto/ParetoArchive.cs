@@ -7,7 +7,8 @@ namespace WindIslands.Search.Pareto;
 internal sealed class ParetoArchive(Goal goal, int capacity)
 {
     /// <summary>Room for every turbine count of a wide range, and for a smooth curve otherwise.</summary>
-    public static ParetoArchive For(Problem problem) => new(problem.Goal, Math.Clamp(problem.Counts.Max - problem.Counts.Min + 1, 100, 500));
+    public static ParetoArchive For(Problem problem) =>
+        new(problem.Goal, Math.Clamp(problem.Counts.Max - problem.Counts.Min + 1, 100, 500));
 
     /// <summary>The undominated layouts, best by the first objective first. With one objective that is the best alone.</summary>
     public Individual[] Merge(IEnumerable<Individual> layouts)

@@ -17,7 +17,8 @@ internal sealed class GridGround : Ground
         var known = Array.ConvertAll(_nearestCell, check.Allows);
         Cells = [.. _nearestCell.Where((_, i) => known[i])];
         if (Cells.Length == 0)
-            throw new InputException("site.grid: none of its points lies on the buildable site. Check x0, y0, dx and dy against the boundary.");
+            throw new InputException(
+                "site.grid: none of its points lies on the buildable site. Check x0, y0, dx and dy against the boundary.");
 
         // A forbidden point leads to an allowed one as few rows and columns away as any.
         var frontier = new Queue<int>(Enumerable.Range(0, known.Length).Where(i => known[i]));

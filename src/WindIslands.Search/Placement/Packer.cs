@@ -43,7 +43,7 @@ internal sealed class Packer(Ground ground, BuildableArea? area, double spacing,
 
     private Point[] Spaced(IEnumerable<Point> candidates, int count, RandomStream random) => new SpacedSet(spacing, neighbours)
         .Fill(candidates, count)
-        .Fill(Enumerable.Range(0, 1_000_000).TakeWhile(tried => tried < 200 + 10L * count).Select(_ => ground.Anywhere(random)), count)
+        .Fill(Enumerable.Range(0, 200 + 10 * count).Select(_ => ground.Anywhere(random)), count)
         .ToArray();
 
     private IEnumerable<Point> Candidates(int count, int attempt, RandomStream random)

@@ -26,14 +26,17 @@ internal sealed class Problem
         Study = study;
         var site = study.Site;
         if (site.Boundary.Length == 0 && site.Grid is null)
-            throw new InputException("site.boundary: the study has none, so there is nowhere to place turbines. Add site.boundary or site.grid.");
-        var asked = study.Turbines ?? throw new InputException("turbines: the study gives neither a count nor a layout. Add, for example, 'turbines: 20'.");
+            throw new InputException(
+                "site.boundary: the study has none, so there is nowhere to place turbines. Add site.boundary or site.grid.");
+        var asked = study.Turbines
+            ?? throw new InputException("turbines: the study gives neither a count nor a layout. Add, for example, 'turbines: 20'.");
 
         Goal = new(study.Objectives);
         Check = new(site);
         Energy = new(study.Turbine, study.Wind, study.Wake, site.Neighbours);
         if (Energy.GrossMwhPerTurbine <= 0)
-            throw new InputException("wind: the turbine produces nothing in this wind. Check the units of the wind speeds and of the power curve.");
+            throw new InputException(
+                "wind: the turbine produces nothing in this wind. Check the units of the wind speeds and of the power curve.");
         Cost = study.Cost is { } cost ? CostModels.Create(cost) : (_, _) => 0;
         CostUsesCable = Cost(1, 1) > Cost(1, 0);
         UsesCable = CostUsesCable || study.Objectives.Contains(Objective.Cable);
@@ -41,14 +44,18 @@ internal sealed class Problem
         // A grid whose pitch is the spacing must not lose its points to rounding.
         Spacing = Math.Max(site.Spacing, LeastSpacing) - (site.Grid is not null || needsGrid ? SiteCheck.SearchTolerance / 2 : 0);
         Area = site.Grid is null ? new BuildableArea(site) : null;
-        Ground = (site.Grid ?? (needsGrid ? MakeGrid(Area!, asked.Max) : null)) is { } grid ? new GridGround(grid, Check) : new OpenGround(Area!);
+        Ground = (site.Grid ?? (needsGrid ? MakeGrid(Area!, asked.Max) : null)) is { } grid
+            ? new GridGround(grid, Check)
+            : new OpenGround(Area!);
         Packer = new(Ground, Area, Spacing, site.Neighbours);
 
         var affordable = Affordable(asked);
         Packing = Packer.Pack(affordable, new RandomStream(0));
         Counts = new(asked.Min, Packing.Length);
         if (Packing.Length < asked.Min)
-            throw new InputException($"turbines: only {Packing.Length} of {asked.Min} could be fitted on the site at a spacing of {site.Spacing:0.#} m. Ask for fewer, or lower site.spacing.");
+            throw new InputException(
+                $"turbines: only {Packing.Length} of {asked.Min} could be fitted on the site at a spacing of {site.Spacing:0.#} m. "
+                + "Ask for fewer, or lower site.spacing.");
         if (Packing.Length < affordable)
             _notes.Add($"Only {Packing.Length} turbines could be fitted on the site, so no layout has more.");
 
@@ -111,18 +118,25 @@ internal sealed class Problem
     {
         double LeastCost(int count) => Cost(count, (count - 1) * Study.Site.Spacing);
         if (OverBudget(LeastCost(asked.Min)) > 0)
-            throw new InputException($"cost.budget: {Study.Budget:N0} is less than the {LeastCost(asked.Min):N0} that {asked.Min} turbine(s) cost at least. Raise it, or ask for fewer turbines.");
+            throw new InputException(
+                $"cost.budget: {Study.Budget:N0} is less than the {LeastCost(asked.Min):N0} that {asked.Min} turbine(s) cost at least. "
+                + "Raise it, or ask for fewer turbines.");
         return Enumerable.Range(asked.Min, asked.Max - asked.Min + 1).Last(count => OverBudget(LeastCost(count)) == 0);
     }
 
-    /// <summary>Cells as close as the spacing, but no more than about twenty for each turbine, which a binary genome can still search.</summary>
+    /// <summary>
+    /// Cells as close as the spacing, but no more than about twenty for each turbine, which a binary genome can still search.
+    /// </summary>
     private Grid MakeGrid(BuildableArea area, int turbines)
     {
         var size = area.Bounds.Max - area.Bounds.Min;
-        var pitch = Math.Ceiling(Math.Max(Math.Max(Spacing, Math.Sqrt(area.SquareMetres / (20.0 * turbines))), Math.Sqrt(size.X * size.Y) / 1000));
+        var pitch =
+            Math.Ceiling(Math.Max(Math.Max(Spacing, Math.Sqrt(area.SquareMetres / (20.0 * turbines))), Math.Sqrt(size.X * size.Y) / 1000));
         var (nx, ny) = ((int)(size.X / pitch) + 1, (int)(size.Y / pitch) + 1);
         var origin = (area.Bounds.Min + (size - new Point(nx - 1, ny - 1) * pitch) * 0.5).ToMillimetres();
-        _notes.Add($"{Study.Search.Algorithm.Name} needs a grid and the study has none, so one of {nx} × {ny} points {pitch} m apart was made. Set site.grid to choose another.");
+        _notes.Add(
+            $"{Study.Search.Algorithm.Name} needs a grid and the study has none, so one of {nx} × {ny} points {pitch} m apart was made. "
+            + "Set site.grid to choose another.");
         return new(origin.X, origin.Y, pitch, pitch, nx, ny);
     }
 

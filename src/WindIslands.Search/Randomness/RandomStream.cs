@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace WindIslands.Search.Randomness;
 
-/// <summary>SplitMix64 (Steele et al., 2014). Unlike the framework's generator, its state can be stored and its sequence never changes.</summary>
+/// <summary>
+/// SplitMix64 (Steele et al., 2014). Unlike the framework's generator, its state can be stored and its sequence never changes.
+/// </summary>
 internal sealed class RandomStream(ulong state)
 {
     public ulong State { get; private set; } = state;

@@ -41,7 +41,8 @@ public sealed class BrowserTests : IDisposable
         Assert.Equal(Stored(last), await Drawn(page));
 
         await page.SetViewportAsync(new() { Width = 360, Height = 740 });
-        Assert.True(await page.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), "The page is too wide.");
+        Assert.True(
+            await page.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), "The page is too wide.");
         Assert.Empty(faults);
     }
 

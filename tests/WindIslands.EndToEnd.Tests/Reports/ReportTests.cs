@@ -21,7 +21,8 @@ public sealed class ReportTests : IDisposable
 
         Directory.Move(sandbox.PathOf("out"), sandbox.PathOf("moved"));
         string[] unneeded =
-            [.. Directory.GetFiles(sandbox.Folder), .. Directory.GetFiles(sandbox.PathOf("moved"), "checkpoint*"), sandbox.PathOf("moved/report.html")];
+            [.. Directory.GetFiles(
+                sandbox.Folder), .. Directory.GetFiles(sandbox.PathOf("moved"), "checkpoint*"), sandbox.PathOf("moved/report.html")];
         Array.ForEach(unneeded, File.Delete);
         (await sandbox.Run("report", "moved")).Exited(0);
         Assert.Equal(page, sandbox.Read("moved/report.html"));
@@ -37,7 +38,8 @@ public sealed class ReportTests : IDisposable
             ["gaussian 0", "jensen -5", "jensen -2", "jensen 2", "jensen 5"],
             trust.Select(row => $"{row.GetProperty("wake_model")} {row.GetProperty("rose_turn_deg")}"));
 
-        Assert.Equal(await Energy("--layout", "out/layout.csv", "--set", "wake={model: gaussian}"), trust[0].GetProperty("aep_mwh").GetDouble(), 6);
+        Assert.Equal(await Energy("--layout", "out/layout.csv", "--set", "wake={model: gaussian}"), trust[0].GetProperty("aep_mwh")
+            .GetDouble(), 6);
         WriteStudy(from: 277);
         Assert.Equal(await Energy(), trust[4].GetProperty("starting_aep_mwh").GetDouble(), 6);
     }
@@ -57,9 +59,11 @@ public sealed class ReportTests : IDisposable
     public async Task A_sweep_gets_a_page_of_energy_against_area()
     {
         WriteStudy(from: 270);
-        (await sandbox.Run("sweep", "study.yaml", "--scale", "0.01,1,0.8", "--islands", "1", "--generations", "1", "--out", "out")).Exited(0);
+        (await sandbox.Run("sweep", "study.yaml", "--scale", "0.01,1,0.8", "--islands", "1", "--generations", "1", "--out", "out"))
+            .Exited(0);
         var page = sandbox.Read("out/report.html");
-        Assert.All(["id=\"sweep\"", "did not fit", "href=\"./scale-0.8/report.html\"", "The result at scale 1<"], part => Assert.Contains(part, page));
+        Assert.All(["id=\"sweep\"", "did not fit", "href=\"./scale-0.8/report.html\"", "The result at scale 1<"],
+            part => Assert.Contains(part, page));
         Assert.True(File.Exists(sandbox.PathOf("out/scale-0.8/report.html")));
     }
 

@@ -107,7 +107,9 @@ internal sealed class Annealer(Aim aim, Workspace workspace, RandomStream random
         return true;
     }
 
-    /// <summary>Without cable the price is the same in every place, so it is left out here and put into <see cref="MeritWithout"/>.</summary>
+    /// <summary>
+    /// Without cable the price is the same in every place, so it is left out here and put into <see cref="MeritWithout"/>.
+    /// </summary>
     private double CablePrice(Point place) => _cable is null ? 0 : aim.Price(_scorer.Count + 1, _cable.LengthWith(place));
 
     private double MeritWithout(double cableMetres) =>
@@ -115,7 +117,8 @@ internal sealed class Annealer(Aim aim, Workspace workspace, RandomStream random
 
     /// <summary>The Metropolis rule, sparing the exponential where the chance is nil.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Accepts(double change) => change >= 0 || (change > -12 * _temperature && random.Uniform() < Math.Exp(change / _temperature));
+    private bool Accepts(double change) =>
+        change >= 0 || (change > -12 * _temperature && random.Uniform() < Math.Exp(change / _temperature));
 
     /// <summary>Lengths have a heavy tail, since some turbines sit in narrow valleys and others on plains.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -35,7 +35,8 @@ internal sealed class FrontBreeding(Problem problem, double recombination) : IBr
     /// <summary>None on a front is fitter, so the newest come first and are the ones to migrate.</summary>
     public Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers)
     {
-        Individual[] all = [.. newcomers.Where(newcomer => !Array.Exists(population, member => problem.Goal.Compare(member, newcomer) == 0)), .. population];
+        var unseen = newcomers.Where(newcomer => !Array.Exists(population, member => problem.Goal.Compare(member, newcomer) == 0));
+        Individual[] all = [.. unseen, .. population];
         var feasible = Array.FindAll(all, member => member.Score.IsFeasible);
         return [.. all.Intersect(_archive.Merge(feasible.Length > 0 ? feasible : all))];
     }

@@ -20,13 +20,22 @@ internal sealed class LatticeSearch(Problem problem, BuildableArea area, MoveSco
     {
         var (best, most) = (Random(), double.NegativeInfinity);
         Point[] layout = [];
-        for (long tried = 0, lattices = Math.Max(8, trials / count); tried < lattices; tried++)
+        for (long tried = 0, lattices = (long)(trials / TrialsPerLattice()); tried < lattices; tried++)
         {
             var shape = tried < lattices / 2 ? Random() : Near(best);
             if (Place(shape) && scorer.Energy > most)
                 (best, most, layout) = (shape, scorer.Energy, scorer.Layout.ToArray());
         }
         return layout;
+    }
+
+    /// <summary>On a narrow or scattered site most of a lattice's points fall outside, and listing them costs more than scoring.</summary>
+    private double TrialsPerLattice()
+    {
+        const int PointsPerTrial = 8;
+        var pitch = Math.Sqrt(area.SquareMetres / count);
+        var points = area.Parcels.Select(parcel => parcel.Max - parcel.Min).Sum(size => (size.X / pitch + 2) * (size.Y / pitch + 2));
+        return Math.Max(count, points / PointsPerTrial);
     }
 
     private Shape Random() => new(
@@ -41,7 +50,8 @@ internal sealed class LatticeSearch(Problem problem, BuildableArea area, MoveSco
         var size = random.LogUniform(0.002, 0.1);
         double Nudge() => random.Chance(0.5) ? size * random.Normal() : 0;
         var origin = shape.Origin + new Point(Nudge(), Nudge()) * (5 * Math.Sqrt(area.SquareMetres / count));
-        return new(origin, shape.Room * Math.Exp(Nudge()), shape.Angle + Nudge() / 2, shape.Stretch * Math.Exp(Nudge()), shape.Shear + Nudge());
+        return new(
+            origin, shape.Room * Math.Exp(Nudge()), shape.Angle + Nudge() / 2, shape.Stretch * Math.Exp(Nudge()), shape.Shear + Nudge());
     }
 
     /// <summary>Takes the lattice's points inside the site, then those nearest outside, drawn onto its edge.</summary>

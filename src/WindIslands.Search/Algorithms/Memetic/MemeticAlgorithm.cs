@@ -17,7 +17,8 @@ internal sealed class MemeticAlgorithm : IAlgorithm
     private static readonly Parameter Population = Parameter.Whole("population", 8, 2, 200, "Layouts that each island keeps.");
 
     private static readonly Parameter OffspringAtOnce = Parameter.Whole(
-        "offspring", null, 1, 256, "Offspring that each island improves at once, and so the cores it can use. Default: 8 shared among the islands, at least 1.");
+        "offspring", null, 1, 256,
+        "Offspring that each island improves at once, and so the cores it can use. Default: 8 shared among the islands, at least 1.");
 
     private static readonly Parameter Recombination =
         Parameter.Real("recombination", 0.6, 0, 1, "The share of bred offspring that have two parents.");

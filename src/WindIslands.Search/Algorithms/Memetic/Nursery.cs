@@ -16,7 +16,9 @@ internal sealed record Growth(Offspring Offspring, Individual? Adult, long Trial
 /// <summary>The local search: gives an offspring one generation's worth of annealing.</summary>
 internal sealed class Nursery
 {
-    /// <summary>A generation is annealed in stretches, so that the temperature's curve and the aim's weights hold even in a term of one.</summary>
+    /// <summary>
+    /// A generation is annealed in stretches, so that the temperature's curve and the aim's weights hold even in a term of one.
+    /// </summary>
     private const int Stretches = 4;
 
     /// <summary>For the last part of its term, all of an offspring's turbines settle round what changed in its focus.</summary>
@@ -31,9 +33,9 @@ internal sealed class Nursery
     {
         _problem = problem;
 
-        // A trial costs in proportion to the turbines, so a generation takes 10 to 20 ms, until a farm needs more to visit each thrice.
+        // A trial costs in proportion to the turbines, so this takes 10 to 20 ms. The limits keep it sensible for each turbine.
         var turbines = problem.Counts.Max + problem.Study.Site.Neighbours.Length;
-        _trialsPerGeneration = Math.Max(1_000_000 / (turbines + 12), 30L * problem.Counts.Max);
+        _trialsPerGeneration = Math.Clamp(1_000_000 / (turbines + 12), 30L * problem.Counts.Max, 2500L * problem.Counts.Max);
         _roughness = Roughness(problem);
         _polisher = new(problem, _roughness);
     }
@@ -42,7 +44,8 @@ internal sealed class Nursery
     {
         var (scorer, trials, step) = (workspace.Scorer, 0L, offspring.Step);
         if (offspring.Age == 0)
-            (trials, step) = (Deliver(offspring, scorer, random), Math.Max(_problem.Study.Turbine.Diameter / 10, _problem.Ground.LeastStep));
+            (trials, step) =
+                (Deliver(offspring, scorer, random), Math.Max(_problem.Study.Turbine.Diameter / 10, _problem.Ground.LeastStep));
         else
             scorer.Reset(offspring.Layout);
 
@@ -64,13 +67,17 @@ internal sealed class Nursery
         double Temperature(int stretch) => _roughness * offspring.Heat * Math.Pow(1 - Progress(stretch), 1.5);
     }
 
-    /// <summary>The unit of temperature: how much a turbine's worth changes, on average, when it moves by a rotor diameter in an unoptimised layout.</summary>
+    /// <summary>
+    /// The unit of temperature: how much a turbine's worth changes, on average, when it moves by a rotor diameter in an
+    /// unoptimised layout.
+    /// </summary>
     private static double Roughness(Problem problem)
     {
         const int Samples = 2000;
         var (scorer, random) = (new Workspace(problem).Scorer, new RandomStream(0));
         var count = (problem.Counts.Min + problem.Counts.Max + 1) / 2;
-        scorer.Reset(problem.Packer.Mend([.. Enumerable.Range(0, count).Select(_ => problem.Ground.Anywhere(random))], random) ?? problem.Packing);
+        scorer.Reset(problem.Packer.Mend([.. Enumerable.Range(0, count).Select(_ => problem.Ground.Anywhere(random))], random)
+            ?? problem.Packing);
         var step = Math.Max(problem.Study.Turbine.Diameter, problem.Ground.LeastStep);
         var sum = 0.0;
         for (var sample = 0; sample < Samples; sample++)

@@ -30,7 +30,13 @@ internal sealed record Offspring(Point[] Layout, int Count, int Term, double Hea
 
     public static Offspring FromReserve(Individual stored) =>
         stored.Genes is [var count, var term, var heat, var cableWeight, var age, var step, var x, var y, var radius]
-            ? new(stored.Layout, (int)count, (int)term, heat) { CableWeight = cableWeight, Age = (int)age, Step = step, Focus = new(new(x, y), radius) }
+            ? new(stored.Layout, (int)count, (int)term, heat)
+            {
+                CableWeight = cableWeight,
+                Age = (int)age,
+                Step = step,
+                Focus = new(new(x, y), radius),
+            }
             : throw new InvalidDataException("An offspring in the island's state is damaged.");
 
     /// <summary>The order of these genes is part of the checkpoint format.</summary>

@@ -35,7 +35,9 @@ internal sealed class SummitBreeding(Problem problem, int size, double recombina
         return offspring with { Heat = Heat.Near(offspring.Heat, random) };
     }
 
-    /// <summary>The fittest, except that of two near twins only the better stays, so that migration cannot fill an island with copies.</summary>
+    /// <summary>
+    /// The fittest, except that of two near twins only the better stays, so that migration cannot fill an island with copies.
+    /// </summary>
     public Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers)
     {
         var twinDistance = TwinDiameters * problem.Study.Turbine.Diameter;

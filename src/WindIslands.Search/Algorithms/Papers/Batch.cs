@@ -8,7 +8,10 @@ internal static class Batch
     public const int Jobs = 4;
 
     public static Generation Of<TChild>(
-        IslandState state, IReadOnlyList<TChild> children, Func<TChild, Workspace, Individual> score, Func<Individual[], IslandState> survive)
+        IslandState state,
+        IReadOnlyList<TChild> children,
+        Func<TChild, Workspace, Individual> score,
+        Func<Individual[], IslandState> survive)
     {
         var scored = new Individual[children.Count];
         return new([.. Enumerable.Range(0, Jobs).Select(Job)], () => survive(scored) with

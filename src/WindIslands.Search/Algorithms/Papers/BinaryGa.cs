@@ -18,8 +18,9 @@ internal sealed class BinaryGa(Problem problem, Choice options) : IAlgorithm
     private static readonly Parameter PowerWeight = Parameter.Real("power_weight", 0, 0, 1e15, "Mosetti's w1, the weight of 1 / power.");
     private static readonly Parameter CostWeight = Parameter.Real("cost_weight", 1, 0, 1e15, "Mosetti's w2, the weight of cost / power.");
 
-    private static readonly EqualityComparer<Point[]> SameLayout =
-        EqualityComparer<Point[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), layout => layout.Sum(point => point.X * point.X + point.Y).GetHashCode());
+    private static readonly EqualityComparer<Point[]> SameLayout = EqualityComparer<Point[]>.Create(
+        (a, b) => a.AsSpan().SequenceEqual(b),
+        layout => layout.Sum(point => point.X * point.X + point.Y).GetHashCode());
 
     private readonly Board _board = new(problem);
     private readonly int _size = options.Integer(Population);
@@ -91,8 +92,10 @@ internal sealed class BinaryGa(Problem problem, Choice options) : IAlgorithm
         Enumerable.Range(0, 10 * genome.Length).Select(_ => random.Below(genome.Length)));
 
     private IEnumerable<Individual> Ranked(Individual[] individuals) =>
-        individuals.OrderBy(one => one.Score.Violation).ThenBy(one => _weighted ? WeightedObjective(one.Score) : 0).ThenBy(one => one, problem.Goal);
+        individuals.OrderBy(one => one.Score.Violation).ThenBy(one => _weighted ? WeightedObjective(one.Score) : 0)
+            .ThenBy(one => one, problem.Goal);
 
     /// <summary>Mosetti et al., equation 1, with the mean power in kW.</summary>
-    private double WeightedObjective(Score score) => (_weights.Power + _weights.Cost * score.Cost) / (score.EnergyMwh / EnergyModel.MwhPerKwYear);
+    private double WeightedObjective(Score score) =>
+        (_weights.Power + _weights.Cost * score.Cost) / (score.EnergyMwh / EnergyModel.MwhPerKwYear);
 }

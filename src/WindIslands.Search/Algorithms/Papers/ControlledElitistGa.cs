@@ -17,13 +17,20 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     private const double LaterFrontShare = 0.35;
 
     private static readonly Parameter Population = Parameter.Whole("population", 250, 2, 10_000, "Individuals on each island.");
-    private static readonly Parameter CrossoverFraction = Parameter.Real("crossover_fraction", 0.8, 0, 1, "The share of children made by crossover. The rest are mutants.");
-    private static readonly Parameter ParetoFraction = Parameter.Real("pareto_fraction", 0.35, 0, 1, "The most of the population that the first front may fill.");
-    private static readonly Parameter EliteCount = Parameter.Whole("elite_count", 5, 1, 10_000, "The fittest individuals, which always survive.");
-    private static readonly Parameter MaxGenerations = Parameter.Whole("max_generations", 2000, 1, int.MaxValue, "The run stops here, and mutation shrinks towards it.");
-    private static readonly Parameter StallGenerations = Parameter.Whole("stall_generations", 50, 1, 10_000, "Stop when the front's spread has settled for this long.");
-    private static readonly Parameter Tolerance = Parameter.Real("tolerance", 1e-8, 0, 1, "The mean change in spread under which it has settled.");
-    private static readonly Parameter StallSeconds = Parameter.Real("stall_seconds", 100, 0, 1e9, "Stop when nothing improves for this long, unless --generations is given.");
+    private static readonly Parameter CrossoverFraction =
+        Parameter.Real("crossover_fraction", 0.8, 0, 1, "The share of children made by crossover. The rest are mutants.");
+    private static readonly Parameter ParetoFraction =
+        Parameter.Real("pareto_fraction", 0.35, 0, 1, "The most of the population that the first front may fill.");
+    private static readonly Parameter EliteCount =
+        Parameter.Whole("elite_count", 5, 1, 10_000, "The fittest individuals, which always survive.");
+    private static readonly Parameter MaxGenerations =
+        Parameter.Whole("max_generations", 2000, 1, int.MaxValue, "The run stops here, and mutation shrinks towards it.");
+    private static readonly Parameter StallGenerations =
+        Parameter.Whole("stall_generations", 50, 1, 10_000, "Stop when the front's spread has settled for this long.");
+    private static readonly Parameter Tolerance =
+        Parameter.Real("tolerance", 1e-8, 0, 1, "The mean change in spread under which it has settled.");
+    private static readonly Parameter StallSeconds =
+        Parameter.Real("stall_seconds", 100, 0, 1e9, "Stop when nothing improves for this long, unless --generations is given.");
 
     private readonly Board _board = new(problem);
     private readonly int _size = options.Integer(Population);
@@ -52,7 +59,8 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
 
     private double[][] Founders(IslandState state, RandomStream random)
     {
-        double[][] genomes = [.. Enumerable.Range(0, _size).Select(_ => Enumerable.Range(0, _board.Size).Select(_ => random.Uniform()).ToArray())];
+        double[][] genomes =
+            [.. Enumerable.Range(0, _size).Select(_ => Enumerable.Range(0, _board.Size).Select(_ => random.Uniform()).ToArray())];
         if (state.Best() is { } start)
         {
             genomes[0] = Array.ConvertAll(genomes[0], gene => gene * Threshold);
@@ -99,7 +107,8 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     /// <summary>Controlled elitism: each front gets a quota, and places that stay empty go to the fittest of the rest.</summary>
     private Individual[] Survivors(Individual[] individuals)
     {
-        var ranked = Fronts(individuals).SelectMany((front, rank) => front.Select((one, place) => (One: one, Rank: rank, Place: place))).ToArray();
+        var ranked =
+            Fronts(individuals).SelectMany((front, rank) => front.Select((one, place) => (One: one, Rank: rank, Place: place))).ToArray();
         var (elites, firstQuota) = (options.Integer(EliteCount), options.Number(ParetoFraction) * _size);
         double Quota(int rank) => rank == 0 ? firstQuota : (_size - firstQuota) * LaterFrontShare * Math.Pow(1 - LaterFrontShare, rank - 1);
         var chosen = ranked.Index()

@@ -24,7 +24,8 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
     private static readonly Parameter Elite = Parameter.Whole("elite", 50, 1, 500, "The size to which the undominated set is clustered.");
 
     private static readonly Parameter Rescue = Parameter.OneOf(
-        "rescue", ["repair", "none"], "While no layout is feasible, repair the nearest into the elite. The paper does not, and then fails on large farms.");
+        "rescue", ["repair", "none"],
+        "While no layout is feasible, repair the nearest into the elite. The paper does not, and then fails on large farms.");
 
     private readonly Problem _problem;
     private readonly Choice _options;
@@ -58,7 +59,8 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
         double[][] children = state.Population.Length == 0 ? [.. Founders(state, random).Take(count)] : Children(state, count, random);
         if (_options.Word(Rescue) == "repair" && state.Reserve.Length > 0 && !Array.Exists(state.Reserve, elite => elite.Score.IsFeasible))
             children[0] = GenesOf(_problem.Packer.Mend(state.Population[0].Layout, random) ?? _problem.Packing, random);
-        return Batch.Of(state, children, Score, scored => state with { Population = Ranked(scored), Reserve = NextElite([.. state.Reserve, .. scored]) });
+        return Batch.Of(state, children, Score,
+            scored => state with { Population = Ranked(scored), Reserve = NextElite([.. state.Reserve, .. scored]) });
     }
 
     public Individual[] Admit(Individual[] population, Individual[] migrants) => Ranked(Replacement.OfWorst(population, migrants));
@@ -72,7 +74,9 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
         foreach (var start in state.Elites.Where(start => start.Layout.Length == _problem.Counts.Max))
             yield return GenesOf(start.Layout, random);
         while (true)
-            yield return GenesOf([.. _problem.Packing.Select(_ => new Point(random.Uniform(_box.Min.X, _box.Max.X), random.Uniform(_box.Min.Y, _box.Max.Y)))], random);
+            yield return GenesOf(Array.ConvertAll(_problem.Packing, _ => Anywhere()), random);
+
+        Point Anywhere() => new(random.Uniform(_box.Min.X, _box.Max.X), random.Uniform(_box.Min.Y, _box.Max.Y));
     }
 
     private double[] GenesOf(Point[] layout, RandomStream random) =>
@@ -85,16 +89,19 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
     private double[][] Children(IslandState state, int count, RandomStream random)
     {
         var fitness = StrengthPareto.Fitness(Array.ConvertAll(state.Reserve, Objectives), Array.ConvertAll(state.Population, Objectives));
-        Individual[] ranked = [.. random.Shuffled(state.Reserve.Concat(state.Population).Zip(fitness)).OrderBy(pair => pair.Second).Select(pair => pair.First)];
+        Individual[] ranked = [.. random.Shuffled(state.Reserve.Concat(state.Population).Zip(fitness))
+            .OrderBy(pair => pair.Second).Select(pair => pair.First)];
         var tournament = _options.Integer(Tournament);
-        Individual[] parents = [.. Enumerable.Range(0, _options.Integer(Parents)).Select(_ => ranked[Selection.Tournament(ranked.Length, tournament, random)])];
+        Individual[] parents = [.. Enumerable.Range(0, _options.Integer(Parents))
+            .Select(_ => ranked[Selection.Tournament(ranked.Length, tournament, random)])];
         return [.. Enumerable.Range(0, count).Select(_ => Child())];
 
         double[] Child()
         {
             var blend = Crossover.Intermediate(random.Pick(parents).Genes, random.Pick(parents).Genes);
             var (genes, deviations) = Mutation.SelfAdaptive(blend[..Coordinates], blend[Coordinates..], DeviationLimits, random);
-            var boxed = genes.Select((gene, i) => i % 2 == 0 ? Math.Clamp(gene, _box.Min.X, _box.Max.X) : Math.Clamp(gene, _box.Min.Y, _box.Max.Y));
+            var boxed =
+                genes.Select((gene, i) => i % 2 == 0 ? Math.Clamp(gene, _box.Min.X, _box.Max.X) : Math.Clamp(gene, _box.Min.Y, _box.Max.Y));
             return [.. boxed, .. deviations];
         }
     }
