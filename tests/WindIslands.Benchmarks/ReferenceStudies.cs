@@ -5,8 +5,8 @@ namespace WindIslands.Benchmarks;
 
 internal static class ReferenceStudies
 {
-    /// <summary>A study of the reference data, which lies beside the checkout unless STUDIES names another folder.</summary>
-    public static Study Read(string name) =>
-        StudyReader.Read(Path.Combine(Environment.GetEnvironmentVariable("STUDIES")
-            ?? "../shared/studies", $"{name}.yaml"), [], Console.Error.WriteLine);
+    /// <summary>The reference data lies beside the checkout, unless STUDIES names another folder.</summary>
+    private static readonly string Folder = Environment.GetEnvironmentVariable("STUDIES") ?? "../shared/studies";
+
+    public static Study Read(string name) => StudyReader.Read(Path.Combine(Folder, $"{name}.yaml"), [], Console.Error.WriteLine);
 }

@@ -59,7 +59,7 @@ layouts() {
     [[ -z ${FULL:-} ]] || time=$full
     seeds "$study $time" "$count" "$STUDIES/$study.yaml" --time "$time" --threads 2
   done <<'ROWS'
-iea37-16 6s 30s 5
+iea37-16 30s 30s 5
 iea37-36 20s 60s 5
 iea37-64 12s 60s 5
 iea37-case3 6s 60s 5

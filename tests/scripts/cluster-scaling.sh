@@ -4,7 +4,7 @@
 #   tests/scripts/cluster-scaling.sh [STUDY [GENERATIONS [ROUNDS]]]
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
-study=${1:-iea37-64} generations=${2:-400} rounds=${3:-3}
+study=${1:-$root/examples/north-bank/study.yaml} generations=${2:-600} rounds=${3:-3}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 if [[ -z ${WINDISLANDS:-} ]]; then

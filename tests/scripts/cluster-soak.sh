@@ -22,7 +22,8 @@ megabytes() { awk '/^VmRSS/ { print int($2 / 1024) }' "/proc/$1/status"; }
 echo "minute  seed MB  worker MB"
 for ((sample = 1; sample <= minutes * 12; sample++)); do
   sleep 5
-  [[ -e /proc/$seed ]] || break
+  # The soak is of the search. Writing the results and the report, once, takes more.
+  [[ -e /proc/$seed && ! -e $work/run/history.csv ]] || break
   echo "$(megabytes "$seed") $(megabytes "$worker")" >>"$work/samples"
   ((sample % 12)) || tail -n 1 "$work/samples" | awk -v minute=$((sample / 12)) '{ printf "%6d %8d %10d\n", minute, $1, $2 }'
 done
