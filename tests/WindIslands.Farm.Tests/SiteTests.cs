@@ -50,8 +50,12 @@ public class SiteTests
     [Fact]
     public void Each_breach_is_reported_with_its_size()
     {
-        var site = Square with { Setback = 10, Exclusions = [Shape.Circle(Farms.Utm + new Point(500, 500), 100)],
-            Neighbours = Farms.At((500, 1100)) };
+        var site = Square with
+        {
+            Setback = 10,
+            Exclusions = [Shape.Circle(Farms.Utm + new Point(500, 500), 100)],
+            Neighbours = Farms.At((500, 1100)),
+        };
 
         var found = new SiteCheck(site).Violations(Farms.At((-30, 500), (500, 440), (900, 100), (900, 250), (500, 980)), 0.1);
 

@@ -118,8 +118,8 @@ public class OperatorTests
     public void Every_turbine_the_last_included_can_be_moved_by_the_swap_mutation()
     {
         var study = Runs.Small("aga");
-        study = study with { Search = study.Search with { Algorithm = study.Search.Algorithm.With("population", 400)
-            .With("aliens", 0).With("relocated", 0) } };
+        var mutantsOnly = study.Search.Algorithm.With("population", 400).With("aliens", 0).With("relocated", 0);
+        study = study with { Search = study.Search with { Algorithm = mutantsOnly } };
         var populations = new List<Individual[]>();
 
         Runs.Archive(study, 2, watch: islands => populations.Add(islands[0].Population));
