@@ -73,7 +73,7 @@ ROWS
 islands() {
   for study in iea37-case4 iea740-irregular; do
     for variant in search.islands=8 search.migration.direction=none search.islands=1 search.memetic.recombination=0; do
-      seeds "$study $variant" 5 "$STUDIES/$study.yaml" --generations 200 --set "$variant"
+      seeds "$study $variant" 5 "$STUDIES/$study.yaml" --generations 150 --set "$variant"
     done
   done
 }
