@@ -4,8 +4,8 @@ namespace WindIslands.Search.Studies;
 
 internal sealed record SearchSettings(Choice Algorithm, int Islands, MigrationSettings Migration)
 {
-    /// <summary>The budget of a run that is given none: six migrations at the default interval.</summary>
-    public const int DefaultGenerations = 300;
+    /// <summary>The budget of a run that is given none: four migrations at the default interval.</summary>
+    public const int DefaultGenerations = 200;
 
     /// <summary>The migration defaults are those of Şişbot et al. (2010), Table IV.</summary>
     public static SearchSettings Default { get; } = new(Choice.Of("memetic"), 8, new(MigrationDirection.Forward, 0.2, 50));
