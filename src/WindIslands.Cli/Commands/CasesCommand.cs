@@ -8,7 +8,8 @@ namespace WindIslands.Cli.Commands;
 
 internal static class CasesCommand
 {
-    private const string SchemaFile = "study.schema.json";
+    private static readonly OutputFile SchemaFile = new("study.schema.json", "\"title\": \"WindIslands study\"");
+    private static readonly OutputFile StudyFile = new("study.yaml", "# yaml-language-server: $schema=");
 
     private static readonly Argument<string?> Name =
         new("NAME") { Description = "A case to show or export.", Arity = ArgumentArity.ZeroOrOne };
@@ -34,7 +35,7 @@ internal static class CasesCommand
             if (parsed.GetValue(StudyOptions.Json))
                 Console.WriteLine(Json(name is null ? BuiltInCases.Names : [name]));
             else if (folder is not null)
-                Console.WriteLine($"Wrote {Path.Combine(folder, "study.yaml")}. Edit it, and give it to 'windislands run'.");
+                Console.WriteLine($"Wrote {StudyFile.PathIn(folder)}. Edit it, and give it to 'windislands run'.");
             else if (name is not null)
                 Console.Write(BuiltInCases.File(name).ReadText());
             else
@@ -46,13 +47,13 @@ internal static class CasesCommand
     private static void Write(string name, string folder)
     {
         var text = BuiltInCases.File(name).ReadText();
-        if (File.Exists(folder) || File.Exists(Path.Combine(folder, "study.yaml")))
+        if (File.Exists(folder) || StudyFile.ExistsIn(folder))
         {
             throw new InputException(
                 $"{folder}: it is a file or already holds a study.yaml, which is never overwritten. Export to another folder.");
         }
-        OutputFile.Write(folder, SchemaFile, StudyKeys.JsonSchema());
-        OutputFile.Write(folder, "study.yaml", $"# yaml-language-server: $schema={SchemaFile}\n{text}");
+        SchemaFile.Write(folder, StudyKeys.JsonSchema());
+        StudyFile.Write(folder, $"{StudyFile.Mark}{SchemaFile.Name}\n{text}");
     }
 
     private static string Json(string[] names) => JsonText.Object(json =>

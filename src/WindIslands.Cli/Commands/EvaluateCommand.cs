@@ -1,6 +1,7 @@
 using System.CommandLine;
 using WindIslands.Cli.Report;
 using WindIslands.Cli.Terminal;
+using WindIslands.Cluster.Checkpoints;
 using WindIslands.Farm;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results;
@@ -37,8 +38,10 @@ internal static class EvaluateCommand
     {
         var name = parsed.GetRequiredValue(StudyOptions.Study);
         var folder = parsed.GetValue(Out);
-        if (folder is not null && (File.Exists(folder) || ResultFolder.HoldsResults(folder)))
+        if (folder is not null && (File.Exists(folder) || RunFolder.HoldsRun(folder)))
             throw new InputException($"{folder}: it is a file or already holds results, which are never overwritten. Give another --out.");
+        if (folder is not null)
+            ResultFiles.RefuseIfAnyIn(folder);
 
         string[] layout = parsed.GetValue(Layout) is { } path ? [$"layout='{path.Replace("'", "''")}'"] : [];
         var study = StudyReader.Read(name, [.. layout, .. StudyOptions.Sets(parsed)], Say.Warning);

@@ -4,6 +4,7 @@ using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Islands;
 using WindIslands.Farm;
+using WindIslands.Formats.Results;
 using WindIslands.Formats.Studies;
 using WindIslands.Search.Studies;
 
@@ -55,6 +56,7 @@ internal static class RunCommand
         }
 
         RunFolder.RefuseIfHoldsRun(path);
+        ResultFiles.RefuseIfAnyIn(path);
         var prepared = new PreparedStudy(study, seed);
         var command = ShellWords.Join(["windislands", "run", source, .. sets.SelectMany(set => new[] { "--set", set })]);
         return await sitting.Begin(path, prepared, Checkpoint.First(prepared, command, sitting.BudgetAfter(0)));
@@ -65,7 +67,7 @@ internal static class RunCommand
     {
         var first = Path.Combine("results", Path.GetFileNameWithoutExtension(source));
         var path = first;
-        for (var number = 2; !resumes && RunFolder.HoldsRun(path); number++)
+        for (var number = 2; !resumes && (RunFolder.HoldsRun(path) || ResultFiles.FirstInTheWay(path) is not null); number++)
             path = $"{first}-{number}";
         return path;
     }

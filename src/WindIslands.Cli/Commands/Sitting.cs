@@ -40,6 +40,7 @@ internal sealed class Sitting(ParseResult parsed)
 
     public async Task<int> Continue(RunFolder folder, Checkpoint checkpoint, Budget budget)
     {
+        ResultFiles.RefuseIfForeignIn(folder.Path);
         var reached = checkpoint.Cut.Generation;
         if (budget.Generations < reached)
         {

@@ -16,8 +16,6 @@ namespace WindIslands.Cli.Commands;
 
 internal static class SweepCommand
 {
-    private const string Table = StoredResult.SweepFile;
-
     private static readonly Option<double[]> Scales = new("--scale")
     {
         Description = "Linear scales of the site, separated by commas. Each gets the whole budget.",
@@ -68,7 +66,7 @@ internal static class SweepCommand
             var command =
                 ShellWords.Join(["windislands", "sweep", source, "--scale", $"{scale}", .. sets.SelectMany(set => new[] { "--set", set })]);
             rows.Add(await Optimise(parsed, AtScale(study, scale), scale, folder, command, interruption.Token));
-            OutputFile.Write(folder, Table, CsvText.Of("scale,area_km2,turbines,aep_mwh,efficiency,folder", rows.Select(row => row.Cells)));
+            ResultFiles.Sweep.Write(folder, CsvText.Of("scale,area_km2,turbines,aep_mwh,efficiency,folder", rows.Select(row => row.Cells)));
         }
 
         if (rows.Count > 0)
@@ -82,11 +80,11 @@ internal static class SweepCommand
 
     private static string ChooseFolder(string? given, string source, double[] scales)
     {
-        bool IsTaken(string path) => File.Exists(path) || File.Exists(Path.Combine(path, Table)) || RunFolder.HoldsRun(path)
-            || scales.Any(scale => RunFolder.HoldsRun(Path.Combine(path, FolderOf(scale))));
+        static bool IsInUse(string path) => File.Exists(path) || RunFolder.HoldsRun(path) || ResultFiles.FirstInTheWay(path) is not null;
+        bool IsTaken(string path) => IsInUse(path) || scales.Any(scale => IsInUse(Path.Combine(path, FolderOf(scale))));
         if (given is not null)
             return given.Length == 0 || IsTaken(given)
-                ? throw new InputException($"--out '{given}' already holds results or is no folder. Choose another.")
+                ? throw new InputException($"--out '{given}' already holds results or files of their names, or is no folder. Choose another.")
                 : given;
         var first = Path.Combine("results", $"{Path.GetFileNameWithoutExtension(source)}-sweep");
         return Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? first : $"{first}-{number}").First(path => !IsTaken(path));

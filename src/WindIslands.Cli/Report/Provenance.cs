@@ -29,7 +29,7 @@ internal static class Provenance
 
     private static Html Evaluation(StoredResult result) => $"""
         <p>{result.WrittenBy} scored this layout. The result folder keeps the whole study, so in that folder run:</p>
-        <pre>windislands evaluate {ResultFolder.StudyFile}</pre>
+        <pre>windislands evaluate {ResultFiles.Study.Name}</pre>
         """;
 
     private static string Ending(string stoppedBy) => stoppedBy switch

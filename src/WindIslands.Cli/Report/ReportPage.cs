@@ -7,8 +7,6 @@ namespace WindIslands.Cli.Report;
 /// <summary>The one self-contained page. It is always made from the folder's files, so a run and `report` write the same.</summary>
 internal static class ReportPage
 {
-    public const string FileName = "report.html";
-
     /// <summary>Writes the page of a result folder or of a sweep's folder, and returns its path.</summary>
     public static string Write(string folder)
     {
@@ -17,8 +15,8 @@ internal static class ReportPage
         var result = sweep.Length == 0 ? StoredResult.Read(folder)
             : shown is null ? null
             : StoredResult.Read(Path.Combine(folder, shown.Folder!));
-        OutputFile.Write(folder, FileName, Page(result, sweep, shown).ToString());
-        return Path.Combine(folder, FileName);
+        ResultFiles.Report.Write(folder, Page(result, sweep, shown).ToString());
+        return ResultFiles.Report.PathIn(folder);
     }
 
     private static Html Page(StoredResult? result, SweepRow[] sweep, SweepRow? shown)

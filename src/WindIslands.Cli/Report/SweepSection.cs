@@ -28,7 +28,7 @@ internal static class SweepSection
         var link = string.Join('/', row.Folder.Split('/', '\\').Select(Uri.EscapeDataString));
         return
         [
-            $"""<a href="./{link}/{ReportPage.FileName}">{row.Scale}</a>""",
+            $"""<a href="./{link}/{ResultFiles.Report.Name}">{row.Scale}</a>""",
             $"{row.AreaKm2:#,0.00#}", $"{row.Turbines:N0}", $"{row.AepMwh:N0}", $"{1 - row.Efficiency:0.00%}",
         ];
     }

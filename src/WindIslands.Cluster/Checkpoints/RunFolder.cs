@@ -16,10 +16,14 @@ internal sealed class RunFolder : IDisposable
     private RunFolder(string path)
     {
         Path = path;
+
+        // Our lock file is empty. Another program's serves as a lock just as well, and must stay.
+        var isForeign = new FileInfo(In(".lock")) is { Exists: true, Length: > 0 };
+        var cleanUp = isForeign ? FileOptions.None : FileOptions.DeleteOnClose;
         try
         {
             // The operating system drops the lock when the process dies, however it dies.
-            _guard = new(In(".lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
+            _guard = new(In(".lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, cleanUp);
         }
         catch (IOException fault) when (File.Exists(In(".lock")))
         {

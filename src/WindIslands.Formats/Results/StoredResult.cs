@@ -17,8 +17,6 @@ internal sealed record SweepRow(double Scale, double AreaKm2, int? Turbines, dou
 internal sealed record StoredResult(
     Study Study, Assessment Headline, RunSummary? Run, string WrittenBy, string[] Breaches, Assumption[] Assumptions)
 {
-    public const string SweepFile = "sweep.csv";
-
     public FrontMember[] Front { get; init; } = [];
 
     public HistoryRow[] History { get; private init; } = [];
@@ -27,24 +25,24 @@ internal sealed record StoredResult(
 
     public static StoredResult Read(string folder)
     {
-        if (!File.Exists(Path.Combine(folder, ResultFolder.ResultFile)))
+        if (!File.Exists(ResultFiles.Result.PathIn(folder)))
         {
-            throw new InputException($"{folder}: there is no {ResultFolder.ResultFile} here. Give a folder that run, sweep or "
+            throw new InputException($"{folder}: there is no {ResultFiles.Result.Name} here. Give a folder that run, sweep or "
                 + "evaluate --out wrote, and finish a run that was cut short with 'windislands resume'.");
         }
 
-        var study = Decode(Path.Combine(folder, ResultFolder.StudyFile), path => StudyCodec.Decode(File.ReadAllBytes(path)));
-        return Decode(Path.Combine(folder, ResultFolder.ResultFile), path => Of(study, JsonElement.Parse(File.ReadAllText(path)))) with
+        var study = Decode(ResultFiles.Study.PathIn(folder), path => StudyCodec.Decode(File.ReadAllBytes(path)));
+        return Decode(ResultFiles.Result.PathIn(folder), path => Of(study, JsonElement.Parse(File.ReadAllText(path)))) with
         {
-            Front = Rows(Path.Combine(folder, ResultFolder.FrontFile), row => ReadMember(folder, row)),
-            History = Rows(Path.Combine(folder, ProgressFiles.History), row => new HistoryRow(
+            Front = Rows(ResultFiles.Front.PathIn(folder), row => ReadMember(folder, row)),
+            History = Rows(ResultFiles.History.PathIn(folder), row => new HistoryRow(
                 row.GetField<int>("generation"),
                 row.GetField<int>("island"),
                 row.GetField<long>("evaluations"),
                 row.GetField<double?>("best_aep_mwh"),
                 row.GetField<double?>("best_objective"),
                 row.GetField<double>("diversity_m"))),
-            Migrations = Rows(Path.Combine(folder, ProgressFiles.Migrations), row => new MigrationRow(
+            Migrations = Rows(ResultFiles.Migrations.PathIn(folder), row => new MigrationRow(
                 row.GetField<int>("generation"),
                 row.GetField<int>("from"),
                 row.GetField<int>("to"),
@@ -55,7 +53,7 @@ internal sealed record StoredResult(
     }
 
     /// <summary>The scales of a sweep's folder; none for any other folder.</summary>
-    public static SweepRow[] ReadSweep(string folder) => Rows(Path.Combine(folder, SweepFile), row => new SweepRow(
+    public static SweepRow[] ReadSweep(string folder) => Rows(ResultFiles.Sweep.PathIn(folder), row => new SweepRow(
         row.GetField<double>("scale"),
         row.GetField<double>("area_km2"),
         row.GetField<int?>("turbines"),
@@ -66,7 +64,7 @@ internal sealed record StoredResult(
     private static StoredResult Of(Study study, JsonElement json)
     {
         if (json.GetProperty("format").GetInt32() > ResultJson.Version)
-            throw new InputException($"{ResultFolder.ResultFile} was written by a newer WindIslands. Upgrade to open it.");
+            throw new InputException($"{ResultFiles.Result.Name} was written by a newer WindIslands. Upgrade to open it.");
 
         JsonElement[] turbines = [.. json.GetProperty("per_turbine").EnumerateArray()];
         var layout = Array.ConvertAll(turbines, turbine => new Point(Number(turbine, "x"), Number(turbine, "y")));
@@ -105,7 +103,7 @@ internal sealed record StoredResult(
     private static FrontMember ReadMember(string folder, CsvReader row)
     {
         var id = row.GetField<int>("id");
-        var path = Path.Combine(folder, ResultFolder.FrontFolder, $"{id}.csv");
+        var path = ResultFiles.FrontMember(id).PathIn(folder);
         var turbines = Rows(
             path, each => (At: new Point(each.GetField<double>("x"), each.GetField<double>("y")), Mwh: each.GetField<double>("aep_mwh")));
         if (turbines.Length == 0)

@@ -35,7 +35,7 @@ public sealed class ReportPageTests : IDisposable
 
         var page = Write(study, [.. Enumerable.Range(0, 100).Select(_ => Farms.Scatter(random, 1000, 20_000))]);
         Assert.Contains("Layout 100: 1,000 turbines", page);
-        Assert.InRange(new FileInfo(Path.Combine(folder, ReportPage.FileName)).Length, 0, 5_000_000);
+        Assert.InRange(new FileInfo(Path.Combine(folder, ResultFiles.Report.Name)).Length, 0, 5_000_000);
     }
 
     [Fact]

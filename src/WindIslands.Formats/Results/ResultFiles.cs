@@ -1,0 +1,61 @@
+namespace WindIslands.Formats.Results;
+
+/// <summary>The files of a result folder, and of a sweep's.</summary>
+internal static class ResultFiles
+{
+    private const string FrontFolder = "pareto";
+
+    public static OutputFile Study { get; } = new("study.json", "{\"version\":");
+
+    public static OutputFile Result { get; } = new("result.json", "\"written_by\": \"WindIslands");
+
+    public static OutputFile Layout { get; } = new("layout.csv", "aep_mwh,wake_loss,name");
+
+    public static OutputFile GeoJson { get; } = new("layout.geojson", "\"wake_loss\"");
+
+    public static OutputFile WindIo { get; } = new("windio.yaml", "name: Flow cases at hub height");
+
+    public static OutputFile Front { get; } = new("pareto.csv", "id,turbines,aep_mwh,mean_power_kw");
+
+    public static OutputFile History { get; } = new("history.csv", "generation,island,evaluations");
+
+    public static OutputFile Migrations { get; } = new("migrations.csv", "generation,from,to,sent");
+
+    public static OutputFile Report { get; } = new("report.html", ">WindIslands report<");
+
+    public static OutputFile Sweep { get; } = new("sweep.csv", "area_km2,turbines,aep_mwh");
+
+    /// <summary>The layout of one member of a Pareto front, from 1.</summary>
+    public static OutputFile FrontMember(int id) => Layout with { Name = Path.Combine(FrontFolder, $"{id}.csv") };
+
+    /// <summary>The path of a file that new results here would replace or be mixed with, or null.</summary>
+    public static string? FirstInTheWay(string folder) =>
+        All(folder).FirstOrDefault(file => file.ExistsIn(folder))?.PathIn(folder);
+
+    /// <summary>For new results. Even a file that the product wrote may since have become the user's input.</summary>
+    public static void RefuseIfAnyIn(string folder)
+    {
+        if (FirstInTheWay(folder) is { } path)
+            throw new InputException($"{path} exists already, and is never overwritten. Choose another --out.");
+    }
+
+    /// <summary>For results that are brought up to date.</summary>
+    public static void RefuseIfForeignIn(string folder)
+    {
+        foreach (var file in All(folder))
+            file.RefuseIfForeignIn(folder);
+    }
+
+    private static IEnumerable<OutputFile> All(string folder) =>
+        [Result, Study, Layout, GeoJson, WindIo, Front, History, Migrations, Report, Sweep, .. FrontMembersIn(folder)];
+
+    private static IEnumerable<OutputFile> FrontMembersIn(string folder)
+    {
+        var members = Path.Combine(folder, FrontFolder);
+        foreach (var path in Directory.Exists(members) ? Directory.GetFileSystemEntries(members, "*.csv") : [])
+        {
+            if (int.TryParse(Path.GetFileNameWithoutExtension(path), out var id))
+                yield return FrontMember(id);
+        }
+    }
+}
