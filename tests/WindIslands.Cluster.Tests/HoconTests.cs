@@ -1,0 +1,64 @@
+using Akka.Actor;
+using Akka.Cluster.Tools.PublishSubscribe;
+using Akka.Cluster.Tools.Singleton;
+using Akka.Configuration;
+using Akka.Configuration.Hocon;
+using WindIslands.Cluster.Hosting;
+using WindIslands.Farm;
+using WindIslands.Tests;
+
+namespace WindIslands.Cluster.Tests;
+
+/// <summary>Akka passes over a key that it does not know, so a misspelt or invented one would do nothing in silence.</summary>
+public sealed class HoconTests
+{
+    /// <summary>Maps whose keys are their user's own, and which Akka reads whole.</summary>
+    private static readonly string[] OpenMaps = ["akka.actor.serializers.", "akka.actor.serialization-bindings."];
+
+    [Theory]
+    [InlineData("local.conf")]
+    [InlineData("cluster.conf")]
+    public void Every_key_is_read_by_Akka_or_by_the_product(string file)
+    {
+        var text = File.ReadAllText(Path.Combine(Repository.Root, "hocon", file));
+
+        Assert.Empty(UnreadKeys(text));
+    }
+
+    [Fact]
+    public void Keys_that_nobody_reads_are_found() =>
+        Assert.Equal(
+            ["akka.remote.deployment.enable-whitelist", "windislands.tock"],
+            UnreadKeys("akka.remote.deployment.enable-whitelist = on, akka.loglevel = OFF, windislands { tick = 1s, tock = 1s }"));
+
+    private static string[] UnreadKeys(string hocon)
+    {
+        using var system = ActorSystem.Create("defaults", "akka { actor.provider = cluster, loglevel = OFF, remote.dot-netty.tcp { hostname = 127.0.0.1, port = 0 } }");
+        var defaults = system.Settings.Config.WithFallback(ClusterSingleton.DefaultConfig()).WithFallback(DistributedPubSub.DefaultConfig());
+        return [.. Keys(ConfigurationFactory.ParseString(hocon).Root).Where(key => !IsRead(key))];
+
+        bool IsRead(string key)
+        {
+            const string Dispatcher = OwnThread.Dispatcher + ".";
+            if (key.StartsWith(Dispatcher, StringComparison.Ordinal))
+                return defaults.HasPath($"akka.actor.default-dispatcher.{key[Dispatcher.Length..]}");
+            if (key.StartsWith("windislands.", StringComparison.Ordinal))
+                return IsReadByTheProduct(key);
+            return OpenMaps.Any(key.StartsWith) || defaults.HasPath(key);
+        }
+    }
+
+    /// <summary>The product refuses nonsense in a key that it reads.</summary>
+    private static bool IsReadByTheProduct(string key)
+    {
+        var path = Path.GetTempFileName();
+        File.WriteAllText(path, $"{key} = nonsense");
+        var fault = Record.Exception(() => Hocon.Load(path));
+        File.Delete(path);
+        return fault is InputException;
+    }
+
+    private static IEnumerable<string> Keys(HoconValue map) =>
+        map.GetObject().Items.SelectMany(entry =>
+            entry.Value.IsObject() ? Keys(entry.Value).Select(key => $"{entry.Key}.{key}") : [entry.Key]);
+}
