@@ -1,4 +1,5 @@
 using WindIslands.EndToEnd.Tests.Harness;
+using WindIslands.Tests;
 
 namespace WindIslands.EndToEnd.Tests;
 
@@ -36,5 +37,24 @@ public sealed class EvaluateTests : IDisposable
         Assert.Contains("Did you mean 'k'?", outcome.Errors);
         Assert.Empty(outcome.Output);
         Assert.Empty(Directory.GetFileSystemEntries(sandbox.Folder));
+    }
+
+    [Theory]
+    [InlineData("iea37-16")]
+    [InlineData("examples/north-bank/study.yaml")]
+    public async Task A_result_folders_study_scores_its_layout_with_no_other_file(string study)
+    {
+        var source = Path.HasExtension(study) ? Path.Combine(Repository.Root, study) : study;
+        var run = (await sandbox.Run("run", source, "--generations", "1", "--out", ".", "--json")).Json();
+
+        foreach (var layout in (string[])["layout.csv", "layout.geojson"])
+        {
+            var scored = (await sandbox.Run("evaluate", "study.json", "--layout", layout, "--json")).Json();
+            Assert.Equal(run.GetProperty("aep_mwh").GetDouble(), scored.GetProperty("aep_mwh").GetDouble(), 1e-6);
+            Assert.True(scored.GetProperty("feasible").GetBoolean());
+        }
+
+        var changed = await sandbox.Run("evaluate", "study.json", "--layout", "layout.csv", "--set", "wake=jensen");
+        Assert.Contains("only the layout", changed.Exited(2).Errors);
     }
 }

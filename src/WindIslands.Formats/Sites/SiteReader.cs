@@ -35,9 +35,7 @@ internal static class SiteReader
         if (site.Spacing is > 0 and < 20 && site.Spacing < diameter)
             reading.Warn("site.spacing", $"{site.Spacing} m is less than a rotor. For rotor diameters, write {site.Spacing}D.");
 
-        var own = Turbines(layout);
-        var names = own.Any(turbine => !string.IsNullOrEmpty(turbine.Name)) ? Array.ConvertAll(own, turbine => turbine.Name ?? "") : null;
-        return (site, own.Length > 0 ? new([.. own.Select(turbine => turbine.Parts[0][0])], names) : null, frame.Frame);
+        return (site, ToLayout(Turbines(layout)), frame.Frame);
 
         Feature[] Turbines(List<(Drawing Drawing, double Setback)> layers) =>
             layers.SelectMany(layer => frame.Project(layer.Drawing, Role.Turbines)).ToArray() is { Length: <= Limits.Turbines } all
@@ -51,6 +49,33 @@ internal static class SiteReader
                 reading.Assume($"{key}.setback", $"{setback:0.###} m");
             return (SiteShapes.For(role, Drawings.Read(key, settings, role, reading), key, setback, reading), setback);
         })];
+    }
+
+    /// <summary>Reads a layout into the coordinates of a study that is resolved already.</summary>
+    /// <param name="origin">The study's file, for messages.</param>
+    public static NamedLayout? ReadLayoutFor(Study study, string origin, Node settings, Reading reading)
+    {
+        var drawing = Drawings.Read("layout", settings, Role.Turbines, reading);
+        var turbines = SiteShapes.For(Role.Turbines, drawing, "layout", 0, reading);
+        var frame = new SiteFrame([CentreOf(study, origin), turbines], null, reading);
+        return ToLayout(frame.Project(turbines, Role.Turbines));
+    }
+
+    /// <summary>One point in the study's own system, from which its frame is found again.</summary>
+    private static Drawing CentreOf(Study study, string origin)
+    {
+        if (study.Frame is { Longitude: { } longitude, Latitude: { } latitude })
+            return new([Feature.At(new(longitude, latitude), null)], CoordinateSystem.Degrees, origin);
+
+        var known = study.Site.Boundary.Select(shape => shape.Parts[0][0]).Concat(study.Layout?.Positions ?? []);
+        return new([.. known.Take(1).Select(point => Feature.At(point, null))], new(IsDegrees: false, study.Frame.Crs), origin);
+    }
+
+    private static NamedLayout? ToLayout(Feature[] turbines)
+    {
+        var names = Array.ConvertAll(turbines, turbine => turbine.Name ?? "");
+        var positions = Array.ConvertAll(turbines, turbine => turbine.Parts[0][0]);
+        return turbines.Length == 0 ? null : new(positions, names.Any(name => name != "") ? names : null);
     }
 
     /// <summary>Metres, or rotor diameters with a D.</summary>

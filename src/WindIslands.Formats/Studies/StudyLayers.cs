@@ -25,6 +25,10 @@ internal sealed class StudyLayers(Reading reading)
         return StudyKeys.Root.Check(study);
     }
 
+    /// <summary>The overrides alone, laid over nothing.</summary>
+    public Node Overrides(IReadOnlyList<string> sets) =>
+        sets.Select(Parse).Aggregate(Node.Map(new(CommandLine, 0, "")), (keys, change) => Set(keys, change.Path, change.Value, StudyKeys.Root));
+
     private static MapForm? MapOf(Form? form) => (form is ListForm { OrOne: true } list ? list.Item : form) as MapForm;
 
     private static Node? Merge(Node? below, Node above, Form? form)

@@ -19,10 +19,10 @@ internal static class StudyReader
     public static Study Read(string study, IReadOnlyList<string> sets, Action<string> warn)
     {
         var file = StudyLayers.Find(study, study);
-        if (file.StartsWith("{\"version\":"))
-            return Stored(file, sets);
-
         var reading = new Reading(warn);
+        if (StoredStudyReader.Recognises(file))
+            return StoredStudyReader.Read(file, sets, reading);
+
         var keys = new StudyLayers(reading).Resolve(file, sets);
         var turbine = TurbineReader.Read(keys.Need("turbine"), reading);
         var (site, layout, frame) = SiteReader.Read(keys, turbine.Diameter, reading);
@@ -47,11 +47,6 @@ internal static class StudyReader
             reading.Assume(key, note.Text);
         return resolved with { Assumptions = reading.Assumptions };
     }
-
-    /// <summary>The study that a result folder keeps.</summary>
-    private static Study Stored(InputFile file, IReadOnlyList<string> sets) => sets.Count == 0
-        ? file.Decode("a stored study", () => StudyCodec.Decode(file.ReadBytes()))
-        : throw file.Fault("a stored study cannot be changed. Give the study file that it came from.");
 
     private static Choice ReadWake(Node? wake, Farm.Turbines.Turbine turbine, Reading reading)
     {
