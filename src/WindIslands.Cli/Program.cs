@@ -1,16 +1,19 @@
 using System.CommandLine;
 using WindIslands.Cli.Commands;
 
-return await CommandLine.Run(args, new RootCommand("Optimises wind farm layouts, on one machine or on many.")
-{
-    RunCommand.Create(),
-    ResumeCommand.Create(),
-    SweepCommand.Create(),
-    ReproduceCommand.Create(),
-    ReportCommand.Create(),
-    NodeCommand.Create(),
-    MonitorCommand.Create(),
-    CertificateCommand.Create(),
-    EvaluateCommand.Create(),
-    CasesCommand.Create(),
-});
+return await CommandLine.Run(
+    args,
+    new RootCommand("Optimises wind farm layouts, on one machine or on many.")
+    {
+        RunCommand.Create(),
+        ResumeCommand.Create(),
+        SweepCommand.Create(),
+        ReproduceCommand.Create(),
+        ReportCommand.Create(),
+        NodeCommand.Create(),
+        MonitorCommand.Create(),
+        CertificateCommand.Create(),
+        EvaluateCommand.Create(),
+        CasesCommand.Create(),
+    }
+);

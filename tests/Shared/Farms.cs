@@ -12,14 +12,17 @@ internal static class Farms
     public static readonly Point Utm = new(512_345, 6_123_456);
 
     /// <summary>Uneven speeds, thrust on speeds of its own and above 1 at first, and a jump at cut-in.</summary>
-    public static Turbine Tabulated { get; } = new(
-        "tabulated",
-        100,
-        90,
-        Curve.Table([3, 4.5, 7, 9.2, 11, 12.5, 25], [30, 200, 900, 2000, 2850, 3000, 3000]),
-        Curve.Table([3, 5, 10, 13, 18, 25], [1.1, 0.85, 0.75, 0.35, 0.12, 0.05]));
+    public static Turbine Tabulated { get; } =
+        new(
+            "tabulated",
+            100,
+            90,
+            Curve.Table([3, 4.5, 7, 9.2, 11, 12.5, 25], [30, 200, 900, 2000, 2850, 3000, 3000]),
+            Curve.Table([3, 5, 10, 13, 18, 25], [1.1, 0.85, 0.75, 0.35, 0.12, 0.05])
+        );
 
-    public static Turbine ConstantThrust { get; } = new("rated", 100, 90, Curve.Rated(3000, 4, 11, 25), Curve.Constant(0.8));
+    public static Turbine ConstantThrust { get; } =
+        new("rated", 100, 90, Curve.Rated(3000, 4, 11, 25), Curve.Constant(0.8));
 
     public static Choice[] Wakes { get; } =
     [
@@ -30,17 +33,25 @@ internal static class Farms
     ];
 
     /// <summary>An L-shaped parcel with a hole, a second parcel apart from it, and three kinds of exclusion.</summary>
-    public static Site Awkward { get; } = new(
-        [
-            Shape.Polygon(At((0, 0), (3000, 0), (3000, 900), (1000, 1000), (900, 2600), (0, 2500)), At((300, 300), (600, 300), (450, 700))),
-            Shape.Polygon(At((2000, 1800), (3100, 1700), (2800, 2700))),
-        ],
-        0,
-        [Shape.Circle(Utm + new Point(1800, 400), 250), Shape.Line(At((-100, 1500), (1200, 1700)), 60),
-            Shape.Polygon(At((2600, -50), (3100, -50), (3100, 400)))],
-        300,
-        null,
-        At((-200, 100), (1500, 1400)));
+    public static Site Awkward { get; } =
+        new(
+            [
+                Shape.Polygon(
+                    At((0, 0), (3000, 0), (3000, 900), (1000, 1000), (900, 2600), (0, 2500)),
+                    At((300, 300), (600, 300), (450, 700))
+                ),
+                Shape.Polygon(At((2000, 1800), (3100, 1700), (2800, 2700))),
+            ],
+            0,
+            [
+                Shape.Circle(Utm + new Point(1800, 400), 250),
+                Shape.Line(At((-100, 1500), (1200, 1700)), 60),
+                Shape.Polygon(At((2600, -50), (3100, -50), (3100, 400))),
+            ],
+            300,
+            null,
+            At((-200, 100), (1500, 1400))
+        );
 
     public static Point[] At(params (double X, double Y)[] offsets) =>
         Array.ConvertAll(offsets, offset => Utm + new Point(offset.X, offset.Y));
@@ -51,9 +62,16 @@ internal static class Farms
     /// <summary>Random directions and probabilities, with speeds from 5 to 27 m/s.</summary>
     public static WindTable Wind(Random random, int directions, int speeds)
     {
-        var cases = Enumerable.Range(0, directions).Select(_ => Math.Round(random.NextDouble() * 360, 2))
-            .SelectMany(direction => Enumerable.Range(0, speeds)
-                .Select(s => (direction, Speed: speeds == 1 ? 9 : 5 + 22.0 * s / (speeds - 1), Weight: random.NextDouble())))
+        var cases = Enumerable
+            .Range(0, directions)
+            .Select(_ => Math.Round(random.NextDouble() * 360, 2))
+            .SelectMany(direction =>
+                Enumerable
+                    .Range(0, speeds)
+                    .Select(s =>
+                        (direction, Speed: speeds == 1 ? 9 : 5 + 22.0 * s / (speeds - 1), Weight: random.NextDouble())
+                    )
+            )
             .ToArray();
         var total = cases.Sum(c => c.Weight);
         return WindTable.Of(cases.Select(c => (c.direction, c.Speed, c.Weight / total)));

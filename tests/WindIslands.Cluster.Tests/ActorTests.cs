@@ -24,7 +24,10 @@ public sealed class ActorTests
     [InlineData(4, "Forward", 2)]
     public async Task They_compute_what_a_plain_loop_does(int islands, string direction, int threads)
     {
-        var prepared = new PreparedStudy(SmallStudy.With(islands, Enum.Parse<MigrationDirection>(direction), interval: 3), 5);
+        var prepared = new PreparedStudy(
+            SmallStudy.With(islands, Enum.Parse<MigrationDirection>(direction), interval: 3),
+            5
+        );
         var result = await Run(prepared, Checkpoint.First(prepared, "", Budget.Of(10, null)), threads);
         AssertAsPlainLoop(prepared, result, 10);
         Assert.Equal("generations", result.StoppedBy);
@@ -43,11 +46,15 @@ public sealed class ActorTests
     public async Task Lost_late_and_doubled_messages_change_nothing_while_nodes_join_and_leave()
     {
         var prepared = new PreparedStudy(SmallStudy.With(5, MigrationDirection.Both, interval: 2), 9);
-        var hocon = new Hocon(ConfigurationFactory.ParseString($$"""
-            windislands { tick = 10ms, stride = 20ms, cut-interval = 50ms }
-            akka.scheduler.tick-duration = 10ms
-            akka.actor.default-mailbox.mailbox-type = "{{typeof(UnreliableMailbox).AssemblyQualifiedName}}"
-            """));
+        var hocon = new Hocon(
+            ConfigurationFactory.ParseString(
+                $$"""
+                windislands { tick = 10ms, stride = 20ms, cut-interval = 50ms }
+                akka.scheduler.tick-duration = 10ms
+                akka.actor.default-mailbox.mailbox-type = "{{typeof(UnreliableMailbox).AssemblyQualifiedName}}"
+                """
+            )
+        );
         using var system = ActorSystem.Create("unreliable", hocon.Local);
         var result = new TaskCompletionSource<RunResult>(TaskCreationOptions.RunContinuationsAsynchronously);
         var underWay = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -93,7 +100,11 @@ public sealed class ActorTests
 
     private static void AssertAsPlainLoop(PreparedStudy prepared, RunResult result, int generations)
     {
-        var (evolution, search, workspace) = (prepared.Evolution, prepared.Study.Search, prepared.Evolution.NewWorkspace());
+        var (evolution, search, workspace) = (
+            prepared.Evolution,
+            prepared.Study.Search,
+            prepared.Evolution.NewWorkspace()
+        );
         IslandState[] states = [.. Enumerable.Range(0, search.Islands).Select(evolution.Found)];
         List<MigrationRow> migrations = [];
         for (var number = 1; number <= generations; number++)

@@ -29,12 +29,20 @@ public sealed class HoconTests
     public void Keys_that_nobody_reads_are_found() =>
         Assert.Equal(
             ["akka.remote.deployment.enable-whitelist", "windislands.tock"],
-            UnreadKeys("akka.remote.deployment.enable-whitelist = on, akka.loglevel = OFF, windislands { tick = 1s, tock = 1s }"));
+            UnreadKeys(
+                "akka.remote.deployment.enable-whitelist = on, akka.loglevel = OFF, windislands { tick = 1s, tock = 1s }"
+            )
+        );
 
     private static string[] UnreadKeys(string hocon)
     {
-        using var system = ActorSystem.Create("defaults", "akka { actor.provider = cluster, loglevel = OFF, remote.dot-netty.tcp { hostname = 127.0.0.1, port = 0 } }");
-        var defaults = system.Settings.Config.WithFallback(ClusterSingleton.DefaultConfig()).WithFallback(DistributedPubSub.DefaultConfig());
+        using var system = ActorSystem.Create(
+            "defaults",
+            "akka { actor.provider = cluster, loglevel = OFF, remote.dot-netty.tcp { hostname = 127.0.0.1, port = 0 } }"
+        );
+        var defaults = system
+            .Settings.Config.WithFallback(ClusterSingleton.DefaultConfig())
+            .WithFallback(DistributedPubSub.DefaultConfig());
         return [.. Keys(ConfigurationFactory.ParseString(hocon).Root).Where(key => !IsRead(key))];
 
         bool IsRead(string key)
@@ -59,6 +67,8 @@ public sealed class HoconTests
     }
 
     private static IEnumerable<string> Keys(HoconValue map) =>
-        map.GetObject().Items.SelectMany(entry =>
-            entry.Value.IsObject() ? Keys(entry.Value).Select(key => $"{entry.Key}.{key}") : [entry.Key]);
+        map.GetObject()
+            .Items.SelectMany(entry =>
+                entry.Value.IsObject() ? Keys(entry.Value).Select(key => $"{entry.Key}.{key}") : [entry.Key]
+            );
 }

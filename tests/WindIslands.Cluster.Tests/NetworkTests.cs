@@ -30,7 +30,10 @@ public sealed class NetworkTests
     public void Beyond_loopback_takes_a_certificate_or_the_word_insecure(string host)
     {
         var network = new Network(Hocon.Default, null, null, null, IsInsecure: false);
-        Assert.Contains("--certificate", Assert.Throws<InputException>(() => network.RefuseIfExposed(new(host, 1))).Message);
+        Assert.Contains(
+            "--certificate",
+            Assert.Throws<InputException>(() => network.RefuseIfExposed(new(host, 1))).Message
+        );
         (network with { IsInsecure = true }).RefuseIfExposed(new(host, 1));
         network.RefuseIfExposed(new("localhost", 1));
     }

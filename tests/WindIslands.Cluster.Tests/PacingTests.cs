@@ -32,7 +32,10 @@ public sealed class PacingTests
     [Theory]
     [InlineData(null, "stall")]
     [InlineData(1000, null)]
-    public void The_stall_time_counts_from_the_last_improvement_unless_the_generations_are_given(int? generations, string? expected)
+    public void The_stall_time_counts_from_the_last_improvement_unless_the_generations_are_given(
+        int? generations,
+        string? expected
+    )
     {
         var rules = Rules(Budget.Of(generations, null));
         rules.NoteImprovement(5, now: 10);
@@ -43,5 +46,6 @@ public sealed class PacingTests
         Assert.Equal(expected, rules.Reason(9, isStalled: false, now: 31));
     }
 
-    private static StopRules Rules(Budget budget) => new(new(null, 1, "", budget, 0, null), stallTime: TimeSpan.FromSeconds(20));
+    private static StopRules Rules(Budget budget) =>
+        new(new(null, 1, "", budget, 0, null), stallTime: TimeSpan.FromSeconds(20));
 }

@@ -20,10 +20,14 @@ public sealed class PlacementTests
         for (var trial = 0; trial < 300; trial++)
         {
             var (islands, jobs) = (random.Next(1, 20), random.Next(1, 6));
-            Capacity[] nodes = [.. Enumerable.Range(0, 3).Select(_ => new Capacity(random.Next(1, 17), 0.2 + random.NextDouble()))];
-            var all = from a in Enumerable.Range(0, islands + 1)
-                      from b in Enumerable.Range(0, islands - a + 1)
-                      select Placement.SlowestTime([a, b, islands - a - b], jobs, nodes);
+            Capacity[] nodes =
+            [
+                .. Enumerable.Range(0, 3).Select(_ => new Capacity(random.Next(1, 17), 0.2 + random.NextDouble())),
+            ];
+            var all =
+                from a in Enumerable.Range(0, islands + 1)
+                from b in Enumerable.Range(0, islands - a + 1)
+                select Placement.SlowestTime([a, b, islands - a - b], jobs, nodes);
             var shares = Placement.Share(islands, jobs, nodes);
             Assert.Equal(islands, shares.Sum());
             Assert.Equal(all.Min(), Placement.SlowestTime(shares, jobs, nodes), 1e-9);

@@ -11,8 +11,11 @@ namespace WindIslands.Cluster.Tests;
 
 public sealed class ProtocolTests : IDisposable
 {
-    private readonly ActorSystem _system =
-        new Network(Hocon.Default, null, null, null, IsInsecure: false).Start(new("127.0.0.1", 0), () => "", "worker");
+    private readonly ActorSystem _system = new Network(Hocon.Default, null, null, null, IsInsecure: false).Start(
+        new("127.0.0.1", 0),
+        () => "",
+        "worker"
+    );
 
     public void Dispose() => _system.Dispose();
 
@@ -22,8 +25,12 @@ public sealed class ProtocolTests : IDisposable
         var frame = _system.Settings.Config.GetByteSize("akka.remote.dot-netty.tcp.maximum-frame-size");
         var messages = Largest();
         Assert.Equal(
-            typeof(IMessage).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(IMessage))).ToHashSet(),
-            messages.Select(message => message.GetType()).ToHashSet());
+            typeof(IMessage)
+                .Assembly.GetTypes()
+                .Where(type => type.IsClass && type.IsAssignableTo(typeof(IMessage)))
+                .ToHashSet(),
+            messages.Select(message => message.GetType()).ToHashSet()
+        );
 
         foreach (var message in messages)
         {
@@ -47,14 +54,18 @@ public sealed class ProtocolTests : IDisposable
         var guarded = _system.Serialization.FindSerializerFor(new Welcome());
         Assert.IsType<Welcome>(guarded.FromBinary(open.ToBinary(new Welcome()), null));
         Assert.Throws<SerializationException>(() => guarded.FromBinary(open.ToBinary(new Stranger()), null));
-        Assert.Throws<SerializationException>(() => guarded.FromBinary(open.ToBinary(new Assignment(1, 1, [new(new Odd(), 0, 1)])), null));
+        Assert.Throws<SerializationException>(() =>
+            guarded.FromBinary(open.ToBinary(new Assignment(1, 1, [new(new Odd(), 0, 1)])), null)
+        );
     }
 
     [Fact]
     public void Json_is_neither_written_nor_read()
     {
         Assert.Throws<SerializationException>(() => _system.Serialization.Serialize(new Version(1, 2)));
-        Assert.Throws<SerializationException>(() => _system.Serialization.Deserialize("{}"u8.ToArray(), 1, typeof(object)));
+        Assert.Throws<SerializationException>(() =>
+            _system.Serialization.Deserialize("{}"u8.ToArray(), 1, typeof(object))
+        );
     }
 
     private IMessage[] Largest()
@@ -67,7 +78,12 @@ public sealed class ProtocolTests : IDisposable
         var node = _system.ActorOf(Props.Empty);
         return
         [
-            new Report(name, 4, Standing.Leaving, new(1, 2, Many(3000, i => i), 3, new(1, 2, 3.5, 4, 5), islands, moves)),
+            new Report(
+                name,
+                4,
+                Standing.Leaving,
+                new(1, 2, Many(3000, i => i), 3, new(1, 2, 3.5, 4, 5), islands, moves)
+            ),
             new Welcome(),
             new Assignment(1, 2, Many(1000, i => new Berth(i == 0 ? node : _system.ActorOf(Props.Empty), i, 1))),
             new Pace(1, 2, [3, 4, 5], 6, 7, 8),

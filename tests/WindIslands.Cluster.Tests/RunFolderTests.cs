@@ -75,7 +75,9 @@ public sealed class RunFolderTests : IDisposable
     {
         var content = SmallStudy.Fixture[..^SHA256.HashSizeInBytes];
         content["WindIslands checkpoint\n".Length] = 99;
-        var refusal = Assert.Throws<InputException>(() => CheckpointFormat.Read([.. content, .. SHA256.HashData(content)]));
+        var refusal = Assert.Throws<InputException>(() =>
+            CheckpointFormat.Read([.. content, .. SHA256.HashData(content)])
+        );
         Assert.Contains("format 99", refusal.Message);
     }
 

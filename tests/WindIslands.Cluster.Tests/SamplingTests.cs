@@ -23,7 +23,10 @@ public sealed class SamplingTests
     public void Islands_stop_at_every_generation_that_the_history_keeps()
     {
         for (var generation = 1; generation < 20_000; generation++)
-            Assert.Equal(Sampling.KeepsHistory(generation, generation, 8), Sampling.NextHistoryGeneration(generation - 1, 8) == generation);
+            Assert.Equal(
+                Sampling.KeepsHistory(generation, generation, 8),
+                Sampling.NextHistoryGeneration(generation - 1, 8) == generation
+            );
     }
 
     private static Cut Run(SearchSettings search, int generations, int cutEvery)
@@ -32,14 +35,16 @@ public sealed class SamplingTests
         while (cut.Generation < generations)
         {
             var span = Enumerable.Range(cut.Generation + 1, Math.Min(cutEvery, generations - cut.Generation));
-            var history = from g in span
-                          where Sampling.KeepsHistory(g, g, search.Islands)
-                          from island in islands
-                          select new HistoryRow(g, island, g, null, null, 0);
-            var migrations = from g in span
-                             where g % search.Migration.Interval == 0 && Sampling.KeepsMigrations(g, g, search)
-                             from island in islands
-                             select new MigrationRow(g, 0, island, 1, 1, false);
+            var history =
+                from g in span
+                where Sampling.KeepsHistory(g, g, search.Islands)
+                from island in islands
+                select new HistoryRow(g, island, g, null, null, 0);
+            var migrations =
+                from g in span
+                where g % search.Migration.Interval == 0 && Sampling.KeepsMigrations(g, g, search)
+                from island in islands
+                select new MigrationRow(g, 0, island, 1, 1, false);
             cut = cut.Then([new(span.Last(), [], [.. history], [.. migrations])], search);
         }
 

@@ -9,11 +9,16 @@ namespace WindIslands.Cluster.Tests;
 internal static class SmallStudy
 {
     public static byte[] Fixture { get; } =
-        File.ReadAllBytes(Path.Combine(WindIslands.Tests.Repository.Root, "tests/WindIslands.Cluster.Tests/Fixtures/checkpoint-v1"));
+        File.ReadAllBytes(
+            Path.Combine(WindIslands.Tests.Repository.Root, "tests/WindIslands.Cluster.Tests/Fixtures/checkpoint-v1")
+        );
 
     public static Study With(int islands, MigrationDirection direction, int interval)
     {
         var study = Checkpoints.CheckpointFormat.Read(Fixture).Study;
-        return study with { Search = new(study.Search.Algorithm.With("offspring", 2), islands, new(direction, 0.2, interval)) };
+        return study with
+        {
+            Search = new(study.Search.Algorithm.With("offspring", 2), islands, new(direction, 0.2, interval)),
+        };
     }
 }

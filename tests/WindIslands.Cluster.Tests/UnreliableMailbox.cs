@@ -8,7 +8,8 @@ namespace WindIslands.Cluster.Tests;
 
 /// <summary>Loses a fifth of the protocol's messages, doubles a fifth, and holds a fifth back behind later ones.</summary>
 internal sealed class UnreliableMailbox(Settings settings, Config config)
-    : MailboxType(settings, config), IProducesMessageQueue<UnboundedMessageQueue>
+    : MailboxType(settings, config),
+        IProducesMessageQueue<UnboundedMessageQueue>
 {
     private static int _mishaps;
 
@@ -31,7 +32,8 @@ internal sealed class UnreliableMailbox(Settings settings, Config config)
             lock (_late)
             {
                 // What an actor tells its own children never crosses a network.
-                var fate = envelope.Message is IMessage && envelope.Sender?.Path != receiver.Path.Parent ? _random.Next(5) : 4;
+                var fate =
+                    envelope.Message is IMessage && envelope.Sender?.Path != receiver.Path.Parent ? _random.Next(5) : 4;
                 if (fate < 3)
                     Interlocked.Increment(ref _mishaps);
                 if (fate is 1 or 2)

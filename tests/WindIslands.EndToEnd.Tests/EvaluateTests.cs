@@ -24,7 +24,10 @@ public sealed class EvaluateTests : IDisposable
     public async Task An_infeasible_layout_is_scored_and_its_violations_listed()
     {
         sandbox.Write("it's mine.csv", "name;x;y\nA;0;0\nB;100,5;0\n");
-        var output = (await sandbox.Run("evaluate", "iea37-16", "--layout", "it's mine.csv", "--set", "name=<b>[red]North & Co")).Exited(0)
+        var output = (
+            await sandbox.Run("evaluate", "iea37-16", "--layout", "it's mine.csv", "--set", "name=<b>[red]North & Co")
+        )
+            .Exited(0)
             .Output;
         Assert.StartsWith("<b>[red]North & Co", output);
         Assert.Contains("159.5 m too close", output);
@@ -33,7 +36,9 @@ public sealed class EvaluateTests : IDisposable
     [Fact]
     public async Task Bad_input_is_exit_code_2_and_writes_nothing()
     {
-        var outcome = (await sandbox.Run("evaluate", "iea37-16", "--set", "wake.kk=1", "--out", "out", "--json")).Exited(2);
+        var outcome = (
+            await sandbox.Run("evaluate", "iea37-16", "--set", "wake.kk=1", "--out", "out", "--json")
+        ).Exited(2);
         Assert.Contains("Did you mean 'k'?", outcome.Errors);
         Assert.Empty(outcome.Output);
         Assert.Empty(Directory.GetFileSystemEntries(sandbox.Folder));

@@ -27,11 +27,28 @@ public sealed class ExperimentTests : IDisposable
     [InlineData("spea-es", "kusiak-1", 0.985, 5)]
     [InlineData("ga", "mosetti-a", 0.85, 20)]
     [InlineData("moga", "gokceada", 0.89, 20)]
-    public async Task Each_papers_algorithm_solves_its_own_case(string algorithm, string study, double efficiency, int turbines)
+    public async Task Each_papers_algorithm_solves_its_own_case(
+        string algorithm,
+        string study,
+        double efficiency,
+        int turbines
+    )
     {
         string[] count = algorithm == "spea-es" ? ["--set", "turbines=5"] : [];
-        var result = (await sandbox.Run(
-            ["run", study, "--algorithm", algorithm, "--islands", "2", "--generations", "60", "--json", .. count])).Json();
+        var result = (
+            await sandbox.Run([
+                "run",
+                study,
+                "--algorithm",
+                algorithm,
+                "--islands",
+                "2",
+                "--generations",
+                "60",
+                "--json",
+                .. count,
+            ])
+        ).Json();
 
         Assert.True(result.GetProperty("feasible").GetBoolean());
         Assert.InRange(result.GetProperty("efficiency").GetDouble(), efficiency, 1.000001);
@@ -51,7 +68,11 @@ public sealed class ExperimentTests : IDisposable
     [Fact]
     public async Task Reproduce_sets_computed_figures_beside_published_ones_and_marks_assumptions()
     {
-        var rows = (await sandbox.Run("reproduce", "mosetti", "--json")).Json().GetProperty("rows").EnumerateArray().ToArray();
+        var rows = (await sandbox.Run("reproduce", "mosetti", "--json"))
+            .Json()
+            .GetProperty("rows")
+            .EnumerateArray()
+            .ToArray();
 
         var power = rows.First(row => row.GetProperty("figure").GetString() == "power, kW");
         Assert.Equal(JsonValueKind.Null, power.GetProperty("published").ValueKind);
@@ -64,7 +85,18 @@ public sealed class ExperimentTests : IDisposable
     [Fact]
     public async Task A_sweep_gives_energy_against_area_and_says_where_the_turbines_do_not_fit()
     {
-        string[] sweep = ["sweep", "iea37-16", "--scale", "1,0.7,0.1", "--generations", "2", "--out", "sweep", "--json"];
+        string[] sweep =
+        [
+            "sweep",
+            "iea37-16",
+            "--scale",
+            "1,0.7,0.1",
+            "--generations",
+            "2",
+            "--out",
+            "sweep",
+            "--json",
+        ];
 
         var outcome = await sandbox.Run(sweep);
 

@@ -23,5 +23,8 @@ public sealed class UsageTests : IDisposable
     [InlineData("monitor")]
     [InlineData("certificate")]
     public async Task Help_ends_with_an_example(string command) =>
-        Assert.Contains($"Examples:\n  windislands {command} ", (await _sandbox.Run(command, "--help")).Exited(0).Output);
+        Assert.Contains(
+            $"Examples:\n  windislands {command} ",
+            (await _sandbox.Run(command, "--help")).Exited(0).Output
+        );
 }

@@ -16,43 +16,52 @@ public class EnergyModelTests
     [Theory]
     [MemberData(nameof(EveryWake))]
     public void The_vector_kernel_equals_the_plain_one_at_every_width(int wake) => Seeded.Check(24, random =>
-    {
-        var turbine = random.Next(3) == 0 ? Farms.ConstantThrust : Farms.Tabulated;
-        var wind = Farms.Wind(random, 1 + random.Next(5), random.GetItems([1, 2, 3, 9, 23], 1)[0]);
-        var model = new EnergyModel(turbine, wind, Farms.Wakes[wake], Farms.Scatter(random, random.Next(4), 2000));
-        var layout = Farms.Scatter(random, random.GetItems([1, 2, 17, 65, 140], 1)[0], 2000);
-        var expected = new PlainSolver(model).PerTurbineMwh(layout);
-        foreach (var width in Enum.GetValues<VectorWidth>())
         {
-            var solver = model.NewSolver(150, width);
-            solver.Solve(Farms.Scatter(random, 150, 3000));
-            Assert.Equal(expected.Sum(), solver.Solve(layout), 1e-7 * expected.Sum());
-            Assert.All(expected.Zip(solver.PerTurbineMwh.ToArray()),
-                pair => Assert.Equal(pair.First, pair.Second, 1e-7 * model.GrossMwhPerTurbine));
-        }
-    });
+            var turbine = random.Next(3) == 0 ? Farms.ConstantThrust : Farms.Tabulated;
+            var wind = Farms.Wind(random, 1 + random.Next(5), random.GetItems([1, 2, 3, 9, 23], 1)[0]);
+            var model = new EnergyModel(turbine, wind, Farms.Wakes[wake], Farms.Scatter(random, random.Next(4), 2000));
+            var layout = Farms.Scatter(random, random.GetItems([1, 2, 17, 65, 140], 1)[0], 2000);
+            var expected = new PlainSolver(model).PerTurbineMwh(layout);
+            foreach (var width in Enum.GetValues<VectorWidth>())
+            {
+                var solver = model.NewSolver(150, width);
+                solver.Solve(Farms.Scatter(random, 150, 3000));
+                Assert.Equal(expected.Sum(), solver.Solve(layout), 1e-7 * expected.Sum());
+                Assert.All(expected.Zip(solver.PerTurbineMwh.ToArray()), pair =>
+                    Assert.Equal(pair.First, pair.Second, 1e-7 * model.GrossMwhPerTurbine)
+                );
+            }
+        });
 
     [Theory]
     [MemberData(nameof(EveryWake))]
     public void Energy_is_unchanged_by_reordering_moving_and_turning(int wake) => Seeded.Check(20, random =>
-    {
-        var (wind, layout) = (Farms.Wind(random, 12, 8), Farms.Scatter(random, 30, 2500));
-        double Energy(WindTable table, IEnumerable<Point> points) =>
-            new EnergyModel(Farms.Tabulated, table, Farms.Wakes[wake], []).Yield([.. points]).NetMwh;
-        var expected = Energy(wind, layout);
-        var degrees = random.NextDouble() * 360;
-        var turn = Point.Unit(double.DegreesToRadians(degrees));
+        {
+            var (wind, layout) = (Farms.Wind(random, 12, 8), Farms.Scatter(random, 30, 2500));
+            double Energy(WindTable table, IEnumerable<Point> points) =>
+                new EnergyModel(Farms.Tabulated, table, Farms.Wakes[wake], []).Yield([.. points]).NetMwh;
+            var expected = Energy(wind, layout);
+            var degrees = random.NextDouble() * 360;
+            var turn = Point.Unit(double.DegreesToRadians(degrees));
 
-        Assert.Equal(expected, Energy(wind, layout.OrderBy(_ => random.Next())), 1e-9 * expected);
-        Assert.Equal(expected, Energy(wind, layout.Select(point => point - Farms.Utm)), 1e-9 * expected);
-        Assert.Equal(
-            expected, Energy(wind.Turned(degrees), layout.Select(point => new Point(turn.Dot(point), turn.Cross(point)))), 1e-9 * expected);
-    });
+            Assert.Equal(expected, Energy(wind, layout.OrderBy(_ => random.Next())), 1e-9 * expected);
+            Assert.Equal(expected, Energy(wind, layout.Select(point => point - Farms.Utm)), 1e-9 * expected);
+            Assert.Equal(
+                expected,
+                Energy(wind.Turned(degrees), layout.Select(point => new Point(turn.Dot(point), turn.Cross(point)))),
+                1e-9 * expected
+            );
+        });
 
     [Fact]
     public void A_turbine_in_line_loses_what_Jensens_equation_gives()
     {
-        var model = new EnergyModel(Farms.ConstantThrust, WindTable.Of([(270, 10, 1)]), Choice.Of("jensen", ("k", 0.05)), []);
+        var model = new EnergyModel(
+            Farms.ConstantThrust,
+            WindTable.Of([(270, 10, 1)]),
+            Choice.Of("jensen", ("k", 0.05)),
+            []
+        );
         var waked = 10 * (1 - (1 - Math.Sqrt(0.2)) * Math.Pow(50.0 / 75, 2));
 
         var energy = model.Yield([new(500, 0), new(0, 0)]).PerTurbineMwh;
@@ -69,8 +78,11 @@ public class EnergyModelTests
     public void The_overlap_is_the_share_of_rotor_points_inside_the_wake(double r)
     {
         var wake = WakeModels.Create(Choice.Of("jensen"), Farms.ConstantThrust);
-        var rotor = (from i in Enumerable.Range(-500, 1000) from j in Enumerable.Range(-500, 1000) select new Point(i + 0.5, j + 0.5) * 0.1)
-            .Where(point => point.DistanceTo(default) < 50);
+        var rotor = (
+            from i in Enumerable.Range(-500, 1000)
+            from j in Enumerable.Range(-500, 1000)
+            select new Point(i + 0.5, j + 0.5) * 0.1
+        ).Where(point => point.DistanceTo(default) < 50);
         var share = rotor.Average(point => point.DistanceTo(new(r, 0)) < 50 + 0.04 * 500 ? 1.0 : 0);
 
         Assert.Equal(share, wake.Deficit(0.8, 500, r) / wake.Deficit(0.8, 500, 0), 1e-3);
@@ -80,10 +92,19 @@ public class EnergyModelTests
     public void Neighbours_cast_wakes_and_earn_nothing()
     {
         var random = new Random(5);
-        var (wind, layout, neighbours) = (Farms.Wind(random, 20, 6), Farms.Scatter(random, 8, 1500), Farms.Scatter(random, 5, 1500));
-        FarmYield Yield(Point[] own, Point[] others) => new EnergyModel(Farms.Tabulated, wind, Choice.Of("gaussian"), others).Yield(own);
+        var (wind, layout, neighbours) = (
+            Farms.Wind(random, 20, 6),
+            Farms.Scatter(random, 8, 1500),
+            Farms.Scatter(random, 5, 1500)
+        );
+        FarmYield Yield(Point[] own, Point[] others) =>
+            new EnergyModel(Farms.Tabulated, wind, Choice.Of("gaussian"), others).Yield(own);
 
-        Assert.Equal(Yield([.. layout, .. neighbours], []).PerTurbineMwh[..8].Sum(), Yield(layout, neighbours).NetMwh, 1e-6);
+        Assert.Equal(
+            Yield([.. layout, .. neighbours], []).PerTurbineMwh[..8].Sum(),
+            Yield(layout, neighbours).NetMwh,
+            1e-6
+        );
         Assert.NotEqual(Yield(layout, []).NetMwh, Yield(layout, neighbours).NetMwh, 1.0);
     }
 
@@ -105,11 +126,16 @@ public class EnergyModelTests
     [Fact]
     public void The_turbine_table_equals_the_curves_also_at_their_knots_and_ends()
     {
-        var cp = Farms.Tabulated with { Power = Curve.FromCp([3, 8, 12, 25], [0.2, 0.48, 0.4, 0.04], 100, 1.225, 3000) };
+        var cp = Farms.Tabulated with
+        {
+            Power = Curve.FromCp([3, 8, 12, 25], [0.2, 0.48, 0.4, 0.04], 100, 1.225, 3000),
+        };
         foreach (var turbine in new[] { Farms.Tabulated, Farms.ConstantThrust, cp })
         {
             var table = new TurbineTable(turbine, 30);
-            foreach (var speed in Enumerable.Range(0, 3001).Select(i => i / 100.0).Concat([2.9991, 2.9989, 25.0009, 25.0011]))
+            foreach (
+                var speed in Enumerable.Range(0, 3001).Select(i => i / 100.0).Concat([2.9991, 2.9989, 25.0009, 25.0011])
+            )
             {
                 Assert.Equal(turbine.Power.At(speed), table.Power(speed, out var thrust), 1e-7);
                 Assert.Equal(turbine.Thrust.At(speed), thrust, 1e-10);

@@ -24,18 +24,30 @@ public class PyWakeAgreementTests
         var root = JsonElement.Parse(File.ReadAllText(Repository.Shared($"data/{farm}/expected.json")));
         var expected = root.GetProperty("models").GetProperty(entry);
         var (curves, rose, positions) = (Columns(farm, "turbine"), Columns(farm, "rose"), Columns(farm, "layout"));
-        var turbine = new Turbine(farm, root.GetProperty("rotor_diameter_m")
-            .GetDouble(), 70, Curve.Table(curves[0], curves[1]), Curve.Table(curves[0], curves[2]));
+        var turbine = new Turbine(
+            farm,
+            root.GetProperty("rotor_diameter_m").GetDouble(),
+            70,
+            Curve.Table(curves[0], curves[1]),
+            Curve.Table(curves[0], curves[2])
+        );
         var wake = Choice.Of(wakeModel, ("k", expected.GetProperty("parameters").GetProperty("k").GetDouble()));
         Point[] layout = [.. positions[0].Zip(positions[1], (x, y) => new Point(x, y))];
         var wind = WindTable.Of(
             from degree in Enumerable.Range(0, 360)
             let sector = (int)Math.Ceiling(degree / 30.0 - 0.5) % 12
             from speed in Enumerable.Range(3, 23)
-            select ((double)degree, (double)speed, rose[1][sector] / 30 * (Exceeded(sector, speed - 0.5) - Exceeded(sector, speed + 0.5))));
+            select (
+                (double)degree,
+                (double)speed,
+                rose[1][sector] / 30 * (Exceeded(sector, speed - 0.5) - Exceeded(sector, speed + 0.5))
+            )
+        );
 
-        AssertClose(Numbers(expected, "aep_per_turbine_gwh").Select(gwh => gwh * 1000), new EnergyModel(turbine, wind, wake, [])
-            .Yield(layout).PerTurbineMwh);
+        AssertClose(
+            Numbers(expected, "aep_per_turbine_gwh").Select(gwh => gwh * 1000),
+            new EnergyModel(turbine, wind, wake, []).Yield(layout).PerTurbineMwh
+        );
 
         var flowCases = expected.GetProperty("flow_cases").EnumerateArray().ToArray();
         Assert.NotEmpty(flowCases);
@@ -44,7 +56,10 @@ public class PyWakeAgreementTests
             var (direction, speed) = (flowCase.GetProperty("wd").GetDouble(), flowCase.GetProperty("ws").GetDouble());
             var model = new EnergyModel(turbine, WindTable.Of([(direction, speed, 1)]), wake, []);
             AssertClose(Numbers(flowCase, "ws_eff"), model.SpeedsAt(layout, direction, speed, layout));
-            AssertClose(Numbers(flowCase, "ws_eff").Select(u => 8.76 * turbine.Power.At(u)), model.Yield(layout).PerTurbineMwh);
+            AssertClose(
+                Numbers(flowCase, "ws_eff").Select(u => 8.76 * turbine.Power.At(u)),
+                model.Yield(layout).PerTurbineMwh
+            );
         }
 
         double Exceeded(int sector, double speed) => Math.Exp(-Math.Pow(speed / rose[2][sector], rose[3][sector]));
@@ -58,7 +73,16 @@ public class PyWakeAgreementTests
 
     private static double[][] Columns(string farm, string table)
     {
-        var rows = File.ReadLines(Repository.Shared($"data/{farm}/{table}.csv")).Skip(1).Select(line => line.Split(',')).ToArray();
-        return [.. rows[0].Select((_, column) => rows.Select(row => double.Parse(row[column], CultureInfo.InvariantCulture)).ToArray())];
+        var rows = File.ReadLines(Repository.Shared($"data/{farm}/{table}.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToArray();
+        return
+        [
+            .. rows[0]
+                .Select(
+                    (_, column) => rows.Select(row => double.Parse(row[column], CultureInfo.InvariantCulture)).ToArray()
+                ),
+        ];
     }
 }

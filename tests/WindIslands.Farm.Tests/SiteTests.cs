@@ -6,19 +6,46 @@ namespace WindIslands.Farm.Tests;
 
 public class SiteTests
 {
-    private static readonly Site Square = new([Shape.Polygon(Farms.At((0, 0), (1000, 0), (1000, 1000), (0, 1000)))], 0, [], 200, null, []);
+    private static readonly Site Square = new(
+        [Shape.Polygon(Farms.At((0, 0), (1000, 0), (1000, 1000), (0, 1000)))],
+        0,
+        [],
+        200,
+        null,
+        []
+    );
 
     private static readonly Site Jagged = Square with
     {
-        Boundary = [Shape.Polygon([.. Enumerable.Range(0, 10_000).Select(i =>
-            Farms.Utm + new Point(1500, 1500) + Point.Unit(i * Math.Tau / 10_000) * (1200 + 200 * Math.Sin(i * 0.011) + 3 * (i % 2)))])],
+        Boundary =
+        [
+            Shape.Polygon([
+                .. Enumerable
+                    .Range(0, 10_000)
+                    .Select(i =>
+                        Farms.Utm
+                        + new Point(1500, 1500)
+                        + Point.Unit(i * Math.Tau / 10_000) * (1200 + 200 * Math.Sin(i * 0.011) + 3 * (i % 2))
+                    ),
+            ]),
+        ],
     };
 
     private static readonly Site[] Sites =
     [
-        Farms.Awkward with { Neighbours = [] },
-        Farms.Awkward with { Neighbours = [], Setback = 120 },
-        Square with { Boundary = [Shape.Circle(Farms.Utm + new Point(1500, 1500), 1300)] },
+        Farms.Awkward with
+        {
+            Neighbours = [],
+        },
+        Farms.Awkward with
+        {
+            Neighbours = [],
+            Setback = 120,
+        },
+        Square with
+        {
+            Boundary = [Shape.Circle(Farms.Utm + new Point(1500, 1500), 1300)],
+        },
         Jagged,
     ];
 
@@ -32,9 +59,15 @@ public class SiteTests
         var (area, check, random) = (new BuildableArea(Sites[site]), new SiteCheck(Sites[site]), new Random(site));
         foreach (var point in Farms.Scatter(random, 3000, 4000).Select(point => point - new Point(500, 500)))
         {
-            Assert.True(area.Contains(point) == check.Allows(point) || area.NearestEdgePoint(point).DistanceTo(point) < 0.2);
-            Point[] places = [area.Project(point), area.AlongOutline(random.NextDouble()),
-                area.Sample(random.NextDouble(), random.NextDouble(), random.NextDouble())];
+            Assert.True(
+                area.Contains(point) == check.Allows(point) || area.NearestEdgePoint(point).DistanceTo(point) < 0.2
+            );
+            Point[] places =
+            [
+                area.Project(point),
+                area.AlongOutline(random.NextDouble()),
+                area.Sample(random.NextDouble(), random.NextDouble(), random.NextDouble()),
+            ];
             Assert.All(places, place => Assert.Empty(check.Violations([place.ToMillimetres()], 0)));
         }
     }
@@ -57,18 +90,32 @@ public class SiteTests
             Neighbours = Farms.At((500, 1100)),
         };
 
-        var found = new SiteCheck(site).Violations(Farms.At((-30, 500), (500, 440), (900, 100), (900, 250), (500, 980)), 0.1);
+        var found = new SiteCheck(site).Violations(
+            Farms.At((-30, 500), (500, 440), (900, 100), (900, 250), (500, 980)),
+            0.1
+        );
 
         Assert.Equal(
-            [(ViolationKind.Boundary, 0, 40.0), (ViolationKind.Exclusion, 1, 40),
-                (ViolationKind.Spacing, 2, 50), (ViolationKind.Neighbour, 4, 80)],
-            found.Select(breach => (breach.Kind, breach.Turbine, Math.Round(breach.Metres, 6))));
+            [
+                (ViolationKind.Boundary, 0, 40.0),
+                (ViolationKind.Exclusion, 1, 40),
+                (ViolationKind.Spacing, 2, 50),
+                (ViolationKind.Neighbour, 4, 80),
+            ],
+            found.Select(breach => (breach.Kind, breach.Turbine, Math.Round(breach.Metres, 6)))
+        );
     }
 
     [Fact]
     public void A_site_that_is_wholly_excluded_is_refused() =>
-        Assert.Contains("no room",
-            Assert.Throws<InputException>(() => new BuildableArea(Square with { Exclusions = [Shape.Circle(Farms.Utm, 2000)] })).Message);
+        Assert.Contains(
+            "no room",
+            Assert
+                .Throws<InputException>(() =>
+                    new BuildableArea(Square with { Exclusions = [Shape.Circle(Farms.Utm, 2000)] })
+                )
+                .Message
+        );
 
     [Fact]
     public void Cable_is_the_minimum_spanning_tree() =>
@@ -76,11 +123,11 @@ public class SiteTests
 
     [Fact]
     public void Adding_a_turbine_to_the_tree_equals_spanning_afresh() => Seeded.Check(200, random =>
-    {
-        var layout = Farms.Scatter(random, 1 + random.Next(30), 1000);
-        var cable = new Cable(30);
-        cable.Span(layout.AsSpan(1));
+        {
+            var layout = Farms.Scatter(random, 1 + random.Next(30), 1000);
+            var cable = new Cable(30);
+            cable.Span(layout.AsSpan(1));
 
-        Assert.Equal(Cable.Length(layout), cable.LengthWith(layout[0]), 1e-8);
-    });
+            Assert.Equal(Cable.Length(layout), cable.LengthWith(layout[0]), 1e-8);
+        });
 }

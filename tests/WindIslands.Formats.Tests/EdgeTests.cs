@@ -44,7 +44,10 @@ public sealed class EdgeTests : Project
     public void One_sector_covers_the_whole_compass()
     {
         Write("wind.csv", "direction,frequency,A,k\n270,1,9,2\n");
-        Assert.Equal(Enumerable.Repeat(1.0, 360), Read().Wind.Probabilities.Select(row => Math.Round(row.Sum() * 360, 6)));
+        Assert.Equal(
+            Enumerable.Repeat(1.0, 360),
+            Read().Wind.Probabilities.Select(row => Math.Round(row.Sum() * 360, 6))
+        );
     }
 
     [Theory]
@@ -70,7 +73,10 @@ public sealed class EdgeTests : Project
 
     [Fact]
     public void NetCdf_dimensions_may_come_in_either_order() =>
-        Assert.Equal([(0, 8, 0.1), (0, 12, 0.3), (270, 8, 0.2), (270, 12, 0.4)], Read($"wind={Fixture("resource.nc")}").Wind.Cases());
+        Assert.Equal(
+            [(0, 8, 0.1), (0, 12, 0.3), (270, 8, 0.2), (270, 12, 0.4)],
+            Read($"wind={Fixture("resource.nc")}").Wind.Cases()
+        );
 
     [Theory]
     [InlineData(20, 100)]

@@ -8,8 +8,31 @@ namespace WindIslands.Formats.Tests;
 public sealed class FuzzTests : Project
 {
     private static readonly string[] Splices =
-        ["", "-", "0", "1e300", "NaN", ",", ";", "\"", "\n", " ", "[", "]", "{", "}", ": ", "null", "[]", "{}", "*a", "<", "\0", "é",
-            "360"];
+    [
+        "",
+        "-",
+        "0",
+        "1e300",
+        "NaN",
+        ",",
+        ";",
+        "\"",
+        "\n",
+        " ",
+        "[",
+        "]",
+        "{",
+        "}",
+        ": ",
+        "null",
+        "[]",
+        "{}",
+        "*a",
+        "<",
+        "\0",
+        "é",
+        "360",
+    ];
 
     private static readonly Dictionary<string, (string Key, string Text)> Samples = new()
     {
@@ -20,15 +43,23 @@ public sealed class FuzzTests : Project
         ["tab"] = ("wind", "Mast\n55 8 70\n2 1.0 0\n25 75\n4 0 250\n9 1000 750\n"),
         ["layout"] = ("layout", "name,lon,lat\nA,7.5,55.5\nB,7.51,55.5\n"),
         ["vertices"] = ("site.boundary", "x,y\n0,0\n900,0\n900,900\n0,900\n"),
-        ["geojson"] = ("site.exclusions",
-            """{"type":"Feature","properties":{},"geometry":{"type":"Polygon","coordinates":[[[0,0],[900,0],[0,900]]]}}"""),
-        ["kml"] = ("layout", "<kml><Placemark><name>A</name><Point><coordinates>7.5,55.5,0</coordinates></Point></Placemark></kml>"),
-        ["wtg"] = ("turbine.file", """
+        ["geojson"] = (
+            "site.exclusions",
+            """{"type":"Feature","properties":{},"geometry":{"type":"Polygon","coordinates":[[[0,0],[900,0],[0,900]]]}}"""
+        ),
+        ["kml"] = (
+            "layout",
+            "<kml><Placemark><name>A</name><Point><coordinates>7.5,55.5,0</coordinates></Point></Placemark></kml>"
+        ),
+        ["wtg"] = (
+            "turbine.file",
+            """
             <WindTurbineGenerator RotorDiameter="80"><PerformanceTable AirDensity="1.2">
             <DataPoint WindSpeed="4" PowerOutput="5" ThrustCoEfficient="0.8"/>
             <DataPoint WindSpeed="25" PowerOutput="2e6" ThrustCoEfficient="0.1"/>
             </PerformanceTable></WindTurbineGenerator>
-            """),
+            """
+        ),
     };
 
     public static TheoryData<string> SampleNames => [.. Samples.Keys];
@@ -36,7 +67,9 @@ public sealed class FuzzTests : Project
     [Theory]
     [MemberData(nameof(SampleNames))]
     public void A_damaged_text_file_gives_a_result_or_a_refusal(string name) =>
-        Fuzz(Encoding.UTF8.GetBytes(Samples[name].Text), path => Energy($"{Samples[name].Key}={path}", "wind.interpolation=none"));
+        Fuzz(Encoding.UTF8.GetBytes(Samples[name].Text), path =>
+            Energy($"{Samples[name].Key}={path}", "wind.interpolation=none")
+        );
 
     [Theory]
     [InlineData("project.xlsx", "layout")]
@@ -47,14 +80,18 @@ public sealed class FuzzTests : Project
 
     [Fact]
     public void A_damaged_study_gives_a_result_or_a_refusal() =>
-        Fuzz(BuiltInCases.File("gokceada").ReadBytes(), path => Assess(Open(path, "layout={x: [48], y: [192]}")).Yield.NetMwh);
+        Fuzz(BuiltInCases.File("gokceada").ReadBytes(), path =>
+            Assess(Open(path, "layout={x: [48], y: [192]}")).Yield.NetMwh
+        );
 
     [Fact]
     public void A_damaged_windIO_system_gives_a_result_or_a_refusal()
     {
         var study = Read("wind={cases: [{direction: [0, 90], speed: 8, probability: 1}]}");
         ResultFolder.Write(PathOf("out"), study, Assess(study), null);
-        Fuzz(File.ReadAllBytes(PathOf("out/windio.yaml")), path => Open(path) is { Layout: not null } read ? Assess(read).Yield.NetMwh : 0);
+        Fuzz(File.ReadAllBytes(PathOf("out/windio.yaml")), path =>
+            Open(path) is { Layout: not null } read ? Assess(read).Yield.NetMwh : 0
+        );
     }
 
     private void Fuzz(byte[] sample, Func<string, double> energy)
@@ -68,7 +105,12 @@ public sealed class FuzzTests : Project
         {
             var start = random.Next(sample.Length);
             var end = trial % 10 == 0 ? sample.Length : Math.Min(sample.Length, start + random.Next(6));
-            byte[] damaged = [.. sample[..start], .. Encoding.UTF8.GetBytes(Splices[random.Next(Splices.Length)]), .. sample[end..]];
+            byte[] damaged =
+            [
+                .. sample[..start],
+                .. Encoding.UTF8.GetBytes(Splices[random.Next(Splices.Length)]),
+                .. sample[end..],
+            ];
             File.WriteAllBytes(path, damaged);
             var fault = Record.Exception(() => Assert.InRange(energy(path), 0, double.MaxValue));
             Assert.True(fault is null or InputException, $"{fault}\n{Encoding.UTF8.GetString(damaged)}");

@@ -11,7 +11,8 @@ namespace WindIslands.Formats.Tests;
 public abstract class Project : IDisposable
 {
     protected const string Curves = "speed,power,ct\n4,100.5,0.8\n8,900,0.8\n12,2000,0.5\n25,2000,0.1\n";
-    protected const string Rose = "direction,frequency,A,k\n0,0.125,8.5,2\n90,0.25,9,2.25\n180,0.125,7,2\n270,0.5,11,2.5\n";
+    protected const string Rose =
+        "direction,frequency,A,k\n0,0.125,8.5,2\n90,0.25,9,2.25\n180,0.125,7,2\n270,0.5,11,2.5\n";
     protected const string Layout = "x,y\n0,0\n400.5,20\n1100,-30.25\n";
 
     protected Project()
@@ -19,7 +20,10 @@ public abstract class Project : IDisposable
         Write("turbine.csv", Curves);
         Write("wind.csv", Rose);
         Write("layout.csv", Layout);
-        Write("study.yaml", "turbine: {file: turbine.csv, diameter: 80, hub_height: 70}\nwind: wind.csv\nlayout: layout.csv\n");
+        Write(
+            "study.yaml",
+            "turbine: {file: turbine.csv, diameter: 80, hub_height: 70}\nwind: wind.csv\nlayout: layout.csv\n"
+        );
     }
 
     protected string Folder { get; } = Directory.CreateTempSubdirectory("windislands-").FullName;
@@ -32,7 +36,8 @@ public abstract class Project : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static string Fixture(string name) => Path.Combine(Repository.Root, "tests", "WindIslands.Formats.Tests", "Fixtures", name);
+    protected static string Fixture(string name) =>
+        Path.Combine(Repository.Root, "tests", "WindIslands.Formats.Tests", "Fixtures", name);
 
     protected string PathOf(string name) => Path.Combine(Folder, name);
 
@@ -46,7 +51,8 @@ public abstract class Project : IDisposable
 
     protected string Refusal(params string[] sets) => Assert.Throws<InputException>(() => Read(sets)).Message;
 
-    private protected static Assessment Assess(Study study) => Assessment.Of(study, study.Layout.Positions, SiteCheck.UserTolerance);
+    private protected static Assessment Assess(Study study) =>
+        Assessment.Of(study, study.Layout.Positions, SiteCheck.UserTolerance);
 
     private protected Study Read(params string[] sets) => Open(PathOf("study.yaml"), sets);
 

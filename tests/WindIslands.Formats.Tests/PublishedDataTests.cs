@@ -61,7 +61,10 @@ public sealed class PublishedDataTests : Project
     [InlineData("wake=gaussian")]
     [InlineData("wake.model=gaussian")]
     public void A_wake_of_ones_own_replaces_physics_that_is_lacking(string set) =>
-        Assert.Equal("gaussian", Open(Repository.Shared("data/windio/wind_energy_system/flow_example_timeseries.yaml"), set).Wake.Name);
+        Assert.Equal(
+            "gaussian",
+            Open(Repository.Shared("data/windio/wind_energy_system/flow_example_timeseries.yaml"), set).Wake.Name
+        );
 
     [Theory]
     [InlineData("iea37-16", 366941.571)]
@@ -98,9 +101,13 @@ public sealed class PublishedDataTests : Project
     [Fact]
     public void Mosettis_optimum_gives_its_known_power()
     {
-        var cells = (from column in Enumerable.Range(0, 10) from y in new[] { 100, 900, 1900 } select (X: 100 + 200 * column, Y: y))
-            .ToList();
-        var layout = $"layout={{x: [{string.Join(',', cells.Select(c => c.X))}], y: [{string.Join(',', cells.Select(c => c.Y))}]}}";
+        var cells = (
+            from column in Enumerable.Range(0, 10)
+            from y in new[] { 100, 900, 1900 }
+            select (X: 100 + 200 * column, Y: y)
+        ).ToList();
+        var layout =
+            $"layout={{x: [{string.Join(',', cells.Select(c => c.X))}], y: [{string.Join(',', cells.Select(c => c.Y))}]}}";
         Assert.Equal(14311.742, Assess(Open("mosetti-a", layout)).MeanPowerKw, 0.001);
     }
 
@@ -112,7 +119,9 @@ public sealed class PublishedDataTests : Project
     public void Cases_and_the_example_load_without_a_warning()
     {
         Assert.Equal(14, BuiltInCases.Names.Length);
-        foreach (var name in BuiltInCases.Names.Append(Path.Combine(Repository.Root, "examples", "north-bank", "study.yaml")))
+        foreach (
+            var name in BuiltInCases.Names.Append(Path.Combine(Repository.Root, "examples", "north-bank", "study.yaml"))
+        )
             Open(name);
         Assert.Empty(Warnings);
     }
@@ -120,7 +129,11 @@ public sealed class PublishedDataTests : Project
     [Fact]
     public void A_stand_in_is_marked_until_it_is_replaced()
     {
-        Assert.Contains(Open("kahrizak", "wind.interpolation=linear").Assumptions, note => note.Value.Contains("stand-in"));
-        Assert.DoesNotContain(Open("kahrizak", $"wind={PathOf("wind.csv")}").Assumptions, note => note.Value.Contains("stand-in"));
+        Assert.Contains(Open("kahrizak", "wind.interpolation=linear").Assumptions, note =>
+            note.Value.Contains("stand-in")
+        );
+        Assert.DoesNotContain(Open("kahrizak", $"wind={PathOf("wind.csv")}").Assumptions, note =>
+            note.Value.Contains("stand-in")
+        );
     }
 }

@@ -24,7 +24,13 @@ public sealed class SiteTests : Project
     [InlineData(179.9, -40, -179.5240378225, -39.9203719732, 49240.8621, 8682.5816)]
     [InlineData(20, 70, 20.9119512703, 69.6807138261, 35355.3391, -35355.6993)]
     public void The_projection_agrees_with_PROJ_and_with_geodesic_distances(
-        double lon, double lat, double toLon, double toLat, double x, double y)
+        double lon,
+        double lat,
+        double toLon,
+        double toLat,
+        double x,
+        double y
+    )
     {
         var projection = new TransverseMercator(lon, lat);
         Assert.Equal(0, projection.ToMetres(new(toLon, toLat)).DistanceTo(new(x, y)), 0.0002);
@@ -40,7 +46,9 @@ public sealed class SiteTests : Project
     {
         var study = Read($"site.boundary={Write("lease.txt", GeoJson)}", "layout=");
         var ring = study.Site.Boundary[0].Parts[0];
-        var middles = ring.Zip(ring[1..], (a, b) => study.Frame.Projection().ToDegrees((a + b) * 0.5)).Where(p => p.Y > 55.1999).ToList();
+        var middles = ring.Zip(ring[1..], (a, b) => study.Frame.Projection().ToDegrees((a + b) * 0.5))
+            .Where(p => p.Y > 55.1999)
+            .ToList();
         Assert.NotEmpty(middles);
         Assert.All(middles, point => Assert.Equal(55.2, point.Y, 0.0005 / 111_000));
     }
@@ -53,7 +61,8 @@ public sealed class SiteTests : Project
         var expected = Read($"site.boundary={Write("lease.geojson", GeoJson)}", "layout=").Site.Boundary.Single().Parts;
         Assert.Equal(2, expected.Length);
         Assert.All(["lease.kml", "lease.kmz"], name =>
-            Assert.Equal(expected, Read($"site.boundary={PathOf(name)}", "layout=").Site.Boundary[0].Parts));
+            Assert.Equal(expected, Read($"site.boundary={PathOf(name)}", "layout=").Site.Boundary[0].Parts)
+        );
     }
 
     [Fact]
@@ -76,19 +85,30 @@ public sealed class SiteTests : Project
         var houses = Write("houses.csv", "x,y\n400.5,100\n-900,0\n");
         var study = Read(
             "site.boundary={circle: {center: {x: 1000, y: 0}, radius: 1050}, setback: 1D}",
-            $"site.exclusions=[{{file: '{road}', setback: 150}}, {{file: '{houses}', setback: 100, shape: points}}]");
+            $"site.exclusions=[{{file: '{road}', setback: 150}}, {{file: '{houses}', setback: 100, shape: points}}]"
+        );
         Assert.Equal(
             [(0, ViolationKind.Boundary, 30), (1, ViolationKind.Exclusion, 20), (2, ViolationKind.Exclusion, 50)],
-            Assess(study).Violations.Select(breach => (breach.Turbine, breach.Kind, Math.Round(breach.Metres))).Order());
+            Assess(study).Violations.Select(breach => (breach.Turbine, breach.Kind, Math.Round(breach.Metres))).Order()
+        );
         Assert.Contains("setback", Refusal($"site.exclusions={road}"));
         Assert.Contains("site.exclusions.shape", Refusal($"site.exclusions={{file: '{houses}', setback: 100}}"));
     }
 
     [Fact]
-    public void Vertices_make_parcels_by_a_column_or_by_closing_each_ring() => Assert.All(
-        ["parcel,x,y\na,0,0\na,100,0\na,0,100\nb,50000,0\nb,50010,0\nb,50000,10\n",
-            "x,y\n0,0\n100,0\n0,100\n0,0\n50000,0\n50010,0\n50000,10\n"],
-        text => Assert.Equal(5050, SiteGeometry.Outline(Read($"site.boundary={Write("lease.csv", text)}").Site).Area, 1e-6));
+    public void Vertices_make_parcels_by_a_column_or_by_closing_each_ring() =>
+        Assert.All(
+            [
+                "parcel,x,y\na,0,0\na,100,0\na,0,100\nb,50000,0\nb,50010,0\nb,50000,10\n",
+                "x,y\n0,0\n100,0\n0,100\n0,0\n50000,0\n50010,0\n50000,10\n",
+            ],
+            text =>
+                Assert.Equal(
+                    5050,
+                    SiteGeometry.Outline(Read($"site.boundary={Write("lease.csv", text)}").Site).Area,
+                    1e-6
+                )
+        );
 
     [Fact]
     public void Systems_that_disagree_or_are_not_true_metres_are_refused()

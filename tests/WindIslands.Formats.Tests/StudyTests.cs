@@ -8,7 +8,9 @@ public sealed class StudyTests : Project
     [Fact]
     public void Over_a_base_maps_merge_and_named_models_replace()
     {
-        var merged = Open(Write("a.yaml", "base: mosetti-a\nwake: {rotor: overlap}\nsite: {grid: {nx: 5}}\nturbines: 7\n"));
+        var merged = Open(
+            Write("a.yaml", "base: mosetti-a\nwake: {rotor: overlap}\nsite: {grid: {nx: 5}}\nturbines: 7\n")
+        );
         Assert.Equal(("0.3", "overlap"), (merged.Wake.Options["roughness"], merged.Wake.Options["rotor"]));
         Assert.Equal((5, 10, new TurbineCount(7, 7)), (merged.Site.Grid.Nx, merged.Site.Grid.Ny, merged.Turbines));
 
@@ -20,7 +22,13 @@ public sealed class StudyTests : Project
     [Fact]
     public void Set_changes_one_key_even_under_a_shorthand()
     {
-        var study = Read("wake={k: 0.05, rotor: centre}", "wake.model=gaussian", "turbines=5", "turbines.max=9", "wind.interpolation=none");
+        var study = Read(
+            "wake={k: 0.05, rotor: centre}",
+            "wake.model=gaussian",
+            "turbines=5",
+            "turbines.max=9",
+            "wind.interpolation=none"
+        );
         Assert.Equal(("gaussian", "0.05"), (study.Wake.Name, study.Wake.Options.Single().Value));
         Assert.Equal((new TurbineCount(5, 9), 4), (study.Turbines, study.Wind.Directions.Length));
     }
@@ -29,7 +37,10 @@ public sealed class StudyTests : Project
     public void Only_the_chosen_algorithms_parameters_are_in_force()
     {
         Assert.Empty(Open("kahrizak").Search.Algorithm.Options);
-        Assert.Equal("500", Open("kahrizak", "search.algorithm=ga", "search.ga.population=500").Search.Algorithm.Options["population"]);
+        Assert.Equal(
+            "500",
+            Open("kahrizak", "search.algorithm=ga", "search.ga.population=500").Search.Algorithm.Options["population"]
+        );
     }
 
     [Theory]
@@ -41,7 +52,10 @@ public sealed class StudyTests : Project
     [InlineData("turbines: 10001", "10000")]
     [InlineData("turbines: {min: 5, max: 3}", "min is above max")]
     [InlineData("site: {spacing: -2D}", "not a distance")]
-    [InlineData("site: {boundary: {polygons: [{x: [0, 900, 0, 900], y: [0, 900, 900, 0]}]}}", "crosses itself near 450, 450")]
+    [InlineData(
+        "site: {boundary: {polygons: [{x: [0, 900, 0, 900], y: [0, 900, 900, 0]}]}}",
+        "crosses itself near 450, 450"
+    )]
     [InlineData("objectives: [energy, cost]", "no cost model")]
     [InlineData("budget: 5", "no cost model")]
     [InlineData("cost: {model: linear, per_turbine: 10, budget: 5}", "one turbine")]

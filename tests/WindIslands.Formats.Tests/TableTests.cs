@@ -18,12 +18,14 @@ public sealed class TableTests : Project
         ["CR"] = text => Bytes(text.Replace('\n', '\r')),
         ["decimal commas"] = text => Bytes(text.Replace(',', ';').Replace('.', ',')),
         ["spaces"] = text => Bytes(text.Replace(",", "   ")),
-        ["quoted decimal commas"] = text => Bytes(Regex.Replace(text, "[^,\n]+", cell => $"\"{cell.Value.Replace('.', ',')}\"")),
+        ["quoted decimal commas"] = text =>
+            Bytes(Regex.Replace(text, "[^,\n]+", cell => $"\"{cell.Value.Replace('.', ',')}\"")),
         ["empty rows and columns"] = text => Bytes(Regex.Replace(text, "(?m)^(.+)$", ",$1,,\n,,,\n")),
         ["extra column"] = text => Bytes(text.Replace("\n", ",remark\n")),
         ["upper case"] = text => Bytes(text.ToUpperInvariant()),
         ["reversed rows"] = text => Bytes(string.Join('\n', Lines(text)[1..].Append(Lines(text)[0]).Reverse())),
-        ["reversed columns"] = text => Bytes(string.Join('\n', Lines(text).Select(line => string.Join(',', line.Split(',').Reverse())))),
+        ["reversed columns"] = text =>
+            Bytes(string.Join('\n', Lines(text).Select(line => string.Join(',', line.Split(',').Reverse())))),
     };
 
     public static TheoryData<string> FormNames => [.. Forms.Keys];
@@ -32,7 +34,16 @@ public sealed class TableTests : Project
     [MemberData(nameof(FormNames))]
     public void Every_kind_of_table_gives_the_clean_files_energy(string form)
     {
-        foreach (var (file, clean) in new[] { ("turbine", Curves), ("layout", Layout), ("wind", Rose), ("wind", Cases), ("wind", Series) })
+        foreach (
+            var (file, clean) in new[]
+            {
+                ("turbine", Curves),
+                ("layout", Layout),
+                ("wind", Rose),
+                ("wind", Cases),
+                ("wind", Series),
+            }
+        )
         {
             var path = Write($"{file}.csv", clean);
             var expected = Energy();
@@ -44,10 +55,16 @@ public sealed class TableTests : Project
     [Theory]
     [InlineData("layout", "WTG;UTM32 Easting [m];UTM32 Northing [m]\nA;0;0\nB;400,5;20\nC;1.100;-30,25\n")]
     [InlineData("layout", "# x y\n0 0\n400.5 20\n# the last\n1100 -30.25\n")]
-    [InlineData("turbine", "ws,Power (W),Thrust [kN],Thrust coefficient\n4,100500,9,.8\n8,9e5,9,.8\n12,\"2,000,000\",9,.5\n25,2e6,9,.1\n")]
+    [InlineData(
+        "turbine",
+        "ws,Power (W),Thrust [kN],Thrust coefficient\n4,100500,9,.8\n8,9e5,9,.8\n12,\"2,000,000\",9,.5\n25,2e6,9,.1\n"
+    )]
     [InlineData("turbine", "Wind speed [m/s] Power Ct\n4 0.1005 0.8\n8 0.9 0.8\n12 2 0.5\n25 2 0.1\n")]
     [InlineData("turbine", "v,P,Ct\nm/s,kW,%\n4,100.5,80\n8,900,80\n12,2000,50\n25,2000,10\n")]
-    [InlineData("wind", "Sector,Freq [%],Weibull-A,Weibull-k\nN,12.5,8.5,2\nE,25,9,2.25\nSouth,12.5,7,2\nW,50,11,2.5\nTotal,100,9.6,2\n")]
+    [InlineData(
+        "wind",
+        "Sector,Freq [%],Weibull-A,Weibull-k\nN,12.5,8.5,2\nE,25,9,2.25\nSouth,12.5,7,2\nW,50,11,2.5\nTotal,100,9.6,2\n"
+    )]
     [InlineData("wind", "wd,count,scale,shape\n360,100,8.5,2\n90,200,9,2.25\n180,100,7,2\n270,400,11,2.5\n")]
     [InlineData("wind", Rose + "360,0.125,8.5,2\n")]
     [InlineData("wind", "dir,f,A,k\n0,6.25,8.5,2\n90,25,9,2.25\n180,12.5,7,2\n270,50,11,2.5\n360,6.25,8.5,2\n")]
@@ -72,7 +89,9 @@ public sealed class TableTests : Project
         var expected = Energy();
         Write("wind.csv", Series + "5,,10\n6,-999,10\n7,9999,10\n8,7,NaN\n9,7,999\n10,7\n");
         Assert.Equal(expected, Energy());
-        Assert.Contains(Read().Assumptions, note => note.Value.StartsWith("4 used, 6 dropped", StringComparison.Ordinal));
+        Assert.Contains(Read().Assumptions, note =>
+            note.Value.StartsWith("4 used, 6 dropped", StringComparison.Ordinal)
+        );
     }
 
     [Fact]

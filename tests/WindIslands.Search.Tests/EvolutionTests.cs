@@ -13,7 +13,12 @@ namespace WindIslands.Search.Tests;
 
 public class EvolutionTests
 {
-    private static readonly Choice Linear = Choice.Of("linear", ("fixed", 5), ("per_turbine", 1), ("per_cable_metre", 0.001));
+    private static readonly Choice Linear = Choice.Of(
+        "linear",
+        ("fixed", 5),
+        ("per_turbine", 1),
+        ("per_cable_metre", 0.001)
+    );
 
     public static TheoryData<string> EveryAlgorithm => [.. AlgorithmCatalogue.All.Offers.Select(offer => offer.Name)];
 
@@ -21,7 +26,12 @@ public class EvolutionTests
     [MemberData(nameof(EveryAlgorithm))]
     public void A_result_depends_on_the_study_the_seed_and_the_generations_alone(string algorithm)
     {
-        var front = Runs.Small(algorithm) with { Turbines = new(8, 12), Cost = Linear, Objectives = [Objective.Energy, Objective.Cost] };
+        var front = Runs.Small(algorithm) with
+        {
+            Turbines = new(8, 12),
+            Cost = Linear,
+            Objectives = [Objective.Energy, Objective.Cost],
+        };
         foreach (var study in new[] { Runs.Small(algorithm), front })
         {
             var plain = IslandCodec.Encode(Runs.Archive(study, 7));
@@ -35,7 +45,10 @@ public class EvolutionTests
     public void The_best_is_always_feasible_exactly_scored_and_never_worse(string algorithm)
     {
         var study = Runs.Small(algorithm);
-        var (model, check) = (new EnergyModel(study.Turbine, study.Wind, study.Wake, study.Site.Neighbours), new SiteCheck(study.Site));
+        var (model, check) = (
+            new EnergyModel(study.Turbine, study.Wind, study.Wake, study.Site.Neighbours),
+            new SiteCheck(study.Site)
+        );
         var energies = new List<double>();
         Runs.Archive(study, 15, watch: islands =>
         {
@@ -57,13 +70,21 @@ public class EvolutionTests
         var good = Runs.Archive(Runs.Small(), 4)[0];
 
         Assert.True(
-            Runs.Archive(Runs.Small(algorithm) with { Layout = new(good.Layout) }, 1, seed: 9)[0].Score.EnergyMwh >= good.Score.EnergyMwh);
+            Runs.Archive(Runs.Small(algorithm) with { Layout = new(good.Layout) }, 1, seed: 9)[0].Score.EnergyMwh
+                >= good.Score.EnergyMwh
+        );
     }
 
     [Fact]
     public void An_infeasible_layout_is_repaired_and_one_of_another_count_is_left_out()
     {
-        var heap = new Evolution(Runs.Small() with { Layout = new([.. Enumerable.Repeat(Farms.Utm - new Point(500, 500), 12)]) }, 1);
+        var heap = new Evolution(
+            Runs.Small() with
+            {
+                Layout = new([.. Enumerable.Repeat(Farms.Utm - new Point(500, 500), 12)]),
+            },
+            1
+        );
         var few = new Evolution(Runs.Small() with { Layout = new(Farms.At((800, 200))) }, 1);
 
         Assert.Contains("repaired copy", Assert.Single(heap.Notes));
@@ -78,12 +99,17 @@ public class EvolutionTests
     [InlineData(10, 350)]
     public void A_site_that_is_nearly_full_is_filled(int turbines, double spacing)
     {
-        var study =
-            Runs.Small() with { Site = new([Shape.Circle(default, 500)], 0, [], spacing, null, []), Turbines = new(turbines, turbines) };
+        var study = Runs.Small() with
+        {
+            Site = new([Shape.Circle(default, 500)], 0, [], spacing, null, []),
+            Turbines = new(turbines, turbines),
+        };
 
         Assert.Equal(turbines, Runs.Archive(study, 2)[0].Layout.Length);
         Assert.Contains(
-            $"only {turbines} of 20", Assert.Throws<InputException>(() => new Evolution(study with { Turbines = new(20, 20) }, 1)).Message);
+            $"only {turbines} of 20",
+            Assert.Throws<InputException>(() => new Evolution(study with { Turbines = new(20, 20) }, 1)).Message
+        );
     }
 
     [Fact]
@@ -112,7 +138,8 @@ public class EvolutionTests
             Objectives = [Objective.CostPerEnergy],
         };
         var model = new EnergyModel(study.Turbine, study.Wind, study.Wake, []);
-        var optimum = Enumerable.Range(1, (1 << 11) - 1)
+        var optimum = Enumerable
+            .Range(1, (1 << 11) - 1)
             .Select(mask => grid.Points().Skip(1).Where((_, i) => (mask >> i & 1) == 1).ToArray())
             .Min(layout => (1 + layout.Length) / model.Yield(layout).NetMwh);
 
@@ -130,19 +157,31 @@ public class EvolutionTests
 
         Assert.Equal(7, best.Length);
         Assert.InRange(5 + best.Length + 0.001 * Cable.Length(best), 0, 15);
-        Assert.Contains("budget", Assert.Throws<InputException>(() => new Evolution(study with { Budget = 5.5 }, 1)).Message);
+        Assert.Contains(
+            "budget",
+            Assert.Throws<InputException>(() => new Evolution(study with { Budget = 5.5 }, 1)).Message
+        );
     }
 
     [Fact]
     public void The_shortest_cable_keeps_every_turbine_at_the_spacing() =>
         Assert.InRange(
-            Runs.Archive(Runs.Small() with { Turbines = new(6, 6), Objectives = [Objective.Cable] }, 4)[0].Score.CableMetres, 1500, 1503);
+            Runs.Archive(Runs.Small() with { Turbines = new(6, 6), Objectives = [Objective.Cable] }, 4)[
+                0
+            ].Score.CableMetres,
+            1500,
+            1503
+        );
 
     [Fact]
     public void A_front_of_energy_and_cost_has_every_count()
     {
-        var study =
-            Runs.Small() with { Turbines = new(3, 12), Cost = Choice.Of("mosetti"), Objectives = [Objective.Energy, Objective.Cost] };
+        var study = Runs.Small() with
+        {
+            Turbines = new(3, 12),
+            Cost = Choice.Of("mosetti"),
+            Objectives = [Objective.Energy, Objective.Cost],
+        };
 
         Assert.Equal(Enumerable.Range(3, 10).Reverse(), Runs.Archive(study, 8).Select(member => member.Layout.Length));
     }

@@ -26,15 +26,19 @@ public class ParetoTests
             Assert.Empty(front.Except(undominated));
             Assert.Equal(front, archive.Merge(_random.Shuffled([.. layouts, .. layouts.Take(5)])));
             Assert.Equal(layouts.Max(one => one.Score.EnergyMwh), front[0].Score.EnergyMwh);
-            Assert.All(Enumerable.Range(0, 3),
-                axis => Assert.Equal(layouts.Min(one => Three.Vector(one)[axis]), front.Min(one => Three.Vector(one)[axis])));
+            Assert.All(Enumerable.Range(0, 3), axis =>
+                Assert.Equal(layouts.Min(one => Three.Vector(one)[axis]), front.Min(one => Three.Vector(one)[axis]))
+            );
         }
     }
 
     [Fact]
     public void A_thinned_front_is_evenly_spread_however_its_candidates_bunch()
     {
-        var line = Enumerable.Range(0, 1001).Select(i => Math.Pow(i / 1000.0, 4)).Select(t => new Individual([], new(t, t, 0, 0), []));
+        var line = Enumerable
+            .Range(0, 1001)
+            .Select(i => Math.Pow(i / 1000.0, 4))
+            .Select(t => new Individual([], new(t, t, 0, 0), []));
 
         var kept = new ParetoArchive(Three, 17).Merge(line).Select(one => one.Score.Cost).ToArray();
 
@@ -44,8 +48,23 @@ public class ParetoTests
     [Fact]
     public void Hypervolume_is_the_share_of_the_box_that_is_dominated()
     {
-        Assert.Equal(0.75 * 0.25 + 0.5 * 0.5, new ObjectiveBox([0, 0], [4, 4]).Hypervolume([[1, 3], [2, 1], [3, 3]]), 1e-12);
-        Assert.Equal(0.5 + 0.25 - 0.125, new ObjectiveBox([0, 0, 0], [2, 2, 2]).Hypervolume([[0, 0, 1], [1, 1, 0]]), 1e-12);
+        Assert.Equal(
+            0.75 * 0.25 + 0.5 * 0.5,
+            new ObjectiveBox([0, 0], [4, 4]).Hypervolume([
+                [1, 3],
+                [2, 1],
+                [3, 3],
+            ]),
+            1e-12
+        );
+        Assert.Equal(
+            0.5 + 0.25 - 0.125,
+            new ObjectiveBox([0, 0, 0], [2, 2, 2]).Hypervolume([
+                [0, 0, 1],
+                [1, 1, 0],
+            ]),
+            1e-12
+        );
     }
 
     [Fact]
@@ -63,24 +82,66 @@ public class ParetoTests
 
     [Fact]
     public void Crowding_is_the_gap_between_neighbours() =>
-        Assert.Equal([double.PositiveInfinity, 0.5 + 0.75, 0.75 + 0.5, double.PositiveInfinity],
-            NondominatedSorting.Crowding([[0, 4], [1, 2], [2, 1], [4, 0]]));
+        Assert.Equal(
+            [double.PositiveInfinity, 0.5 + 0.75, 0.75 + 0.5, double.PositiveInfinity],
+            NondominatedSorting.Crowding([
+                [0, 4],
+                [1, 2],
+                [2, 1],
+                [4, 0],
+            ])
+        );
 
     [Fact]
     public void Strength_fitness_counts_who_covers_whom() =>
-        Assert.Equal([0.5, 0.5, 1.5, 2, 1.5], StrengthPareto.Fitness([[0, 2], [2, 0]], [[1, 3], [3, 3], [3, 1]]));
+        Assert.Equal(
+            [0.5, 0.5, 1.5, 2, 1.5],
+            StrengthPareto.Fitness(
+                [
+                    [0, 2],
+                    [2, 0],
+                ],
+                [
+                    [1, 3],
+                    [3, 3],
+                    [3, 1],
+                ]
+            )
+        );
 
     [Fact]
     public void Clustering_keeps_the_middle_of_each_bunch() =>
-        Assert.Equal([1, 4, 6], StrengthPareto.Representatives([[0, 50], [1, 49], [2, 48], [20, 30], [21, 29], [22, 28], [50, 0]], 3));
+        Assert.Equal(
+            [1, 4, 6],
+            StrengthPareto.Representatives(
+                [
+                    [0, 50],
+                    [1, 49],
+                    [2, 48],
+                    [20, 30],
+                    [21, 29],
+                    [22, 28],
+                    [50, 0],
+                ],
+                3
+            )
+        );
 
-    private static bool Dominates(Individual a, Individual b) => a.Score != b.Score
-        && a.Score.EnergyMwh >= b.Score.EnergyMwh && a.Score.Cost <= b.Score.Cost && a.Score.CableMetres <= b.Score.CableMetres;
+    private static bool Dominates(Individual a, Individual b) =>
+        a.Score != b.Score
+        && a.Score.EnergyMwh >= b.Score.EnergyMwh
+        && a.Score.Cost <= b.Score.Cost
+        && a.Score.CableMetres <= b.Score.CableMetres;
 
     /// <summary>Small whole numbers, so that ties are common.</summary>
-    private Individual[] Crowd(int count) => [.. Enumerable.Range(0, count).Select(i =>
-    {
-        var (cost, cable) = (_random.Below(8), _random.Below(8));
-        return new Individual([new(i, 0)], new(cost + cable + _random.Below(3), cost, cable, 0), []);
-    })];
+    private Individual[] Crowd(int count) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i =>
+                {
+                    var (cost, cable) = (_random.Below(8), _random.Below(8));
+                    return new Individual([new(i, 0)], new(cost + cable + _random.Below(3), cost, cable, 0), []);
+                }),
+        ];
 }

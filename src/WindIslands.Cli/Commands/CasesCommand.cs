@@ -11,8 +11,11 @@ internal static class CasesCommand
     private static readonly OutputFile SchemaFile = new("study.schema.json", "\"title\": \"WindIslands study\"");
     private static readonly OutputFile StudyFile = new("study.yaml", "# yaml-language-server: $schema=");
 
-    private static readonly Argument<string?> Name =
-        new("NAME") { Description = "A case to show or export.", Arity = ArgumentArity.ZeroOrOne };
+    private static readonly Argument<string?> Name = new("NAME")
+    {
+        Description = "A case to show or export.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
     private static readonly Option<string> Export = new("--export")
     {
@@ -23,15 +26,27 @@ internal static class CasesCommand
     public static Verb Create()
     {
         var verb = new Verb(
-            "cases", "List the built-in cases, or write one out as an editable study.", "cases", "cases iea37-16 --export my-site")
+            "cases",
+            "List the built-in cases, or write one out as an editable study.",
+            "cases",
+            "cases iea37-16 --export my-site"
+        )
         {
-            Name, Export, StudyOptions.Json,
+            Name,
+            Export,
+            StudyOptions.Json,
         };
         verb.SetAction(parsed =>
         {
             var (name, folder) = (parsed.GetValue(Name), parsed.GetValue(Export));
             if (folder is not null)
-                Write(name ?? throw new InputException("--export needs the name of a case. 'windislands cases' lists them."), folder);
+                Write(
+                    name
+                        ?? throw new InputException(
+                            "--export needs the name of a case. 'windislands cases' lists them."
+                        ),
+                    folder
+                );
             if (parsed.GetValue(StudyOptions.Json))
                 Console.WriteLine(Json(name is null ? BuiltInCases.Names : [name]));
             else if (folder is not null)
@@ -39,7 +54,9 @@ internal static class CasesCommand
             else if (name is not null)
                 Console.Write(BuiltInCases.File(name).ReadText());
             else
-                Array.ForEach(BuiltInCases.Names, each => Console.WriteLine($"{each,-10}  {BuiltInCases.Title(each)}"));
+                Array.ForEach(BuiltInCases.Names, each =>
+                    Console.WriteLine($"{each, -10}  {BuiltInCases.Title(each)}")
+                );
         });
         return verb;
     }
@@ -50,22 +67,24 @@ internal static class CasesCommand
         if (File.Exists(folder) || StudyFile.ExistsIn(folder))
         {
             throw new InputException(
-                $"{folder}: it is a file or already holds a study.yaml, which is never overwritten. Export to another folder.");
+                $"{folder}: it is a file or already holds a study.yaml, which is never overwritten. Export to another folder."
+            );
         }
         SchemaFile.Write(folder, StudyKeys.JsonSchema());
         StudyFile.Write(folder, $"{StudyFile.Mark}{SchemaFile.Name}\n{text}");
     }
 
-    private static string Json(string[] names) => JsonText.Object(json =>
-    {
-        json.WriteStartArray("cases");
-        foreach (var name in names)
+    private static string Json(string[] names) =>
+        JsonText.Object(json =>
         {
-            json.WriteStartObject();
-            json.WriteString("name", name);
-            json.WriteString("title", BuiltInCases.Title(name));
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
-    });
+            json.WriteStartArray("cases");
+            foreach (var name in names)
+            {
+                json.WriteStartObject();
+                json.WriteString("name", name);
+                json.WriteString("title", BuiltInCases.Title(name));
+                json.WriteEndObject();
+            }
+            json.WriteEndArray();
+        });
 }

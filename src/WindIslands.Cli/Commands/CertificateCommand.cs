@@ -6,7 +6,10 @@ namespace WindIslands.Cli.Commands;
 
 internal static class CertificateCommand
 {
-    private static readonly Argument<string> Target = new("FILE") { Description = "The file to make. It must not exist." };
+    private static readonly Argument<string> Target = new("FILE")
+    {
+        Description = "The file to make. It must not exist.",
+    };
 
     public static Command Create()
     {
@@ -16,7 +19,9 @@ internal static class CertificateCommand
             var path = parsed.GetRequiredValue(Target);
             var fingerprint = ClusterIdentity.Create(path);
             Say.Line($"Wrote {path}, valid for ten years. SHA-256 fingerprint: {fingerprint}");
-            Say.Line("Copy it to every machine and give it as --certificate. Whoever holds it can join, so keep it private.");
+            Say.Line(
+                "Copy it to every machine and give it as --certificate. Whoever holds it can join, so keep it private."
+            );
         });
         return verb;
     }

@@ -8,10 +8,15 @@ namespace WindIslands.Cli.Commands;
 internal static class ClusterOptions
 {
     private static readonly Option<Endpoint> Listen = Address(
-        "--listen", "Accept the cluster's connections here. For run and resume, this makes the process the seed node.");
+        "--listen",
+        "Accept the cluster's connections here. For run and resume, this makes the process the seed node."
+    );
 
     private static readonly Option<Endpoint> Advertise = Address(
-        "--advertise", "The address by which other nodes reach this one, if it is not the one it listens on.", needsPort: false);
+        "--advertise",
+        "The address by which other nodes reach this one, if it is not the one it listens on.",
+        needsPort: false
+    );
 
     private static readonly Option<string> Certificate = new("--certificate")
     {
@@ -19,9 +24,16 @@ internal static class ClusterOptions
         HelpName = "FILE",
     };
 
-    private static readonly Option<bool> Insecure = new("--insecure") { Description = "Allow addresses beyond loopback without TLS." };
+    private static readonly Option<bool> Insecure = new("--insecure")
+    {
+        Description = "Allow addresses beyond loopback without TLS.",
+    };
 
-    private static readonly Option<string> HoconFile = new("--hocon") { Description = "Override Akka.NET settings.", HelpName = "FILE" };
+    private static readonly Option<string> HoconFile = new("--hocon")
+    {
+        Description = "Override Akka.NET settings.",
+        HelpName = "FILE",
+    };
 
     public static Option<Endpoint> Join { get; } = Address("--join", "The seed node's address.", isRequired: true);
 
@@ -34,9 +46,17 @@ internal static class ClusterOptions
     {
         var certificate = parsed.GetValue(Certificate) is { } path ? ClusterIdentity.Load(path) : null;
         var hocon = Hocon.Load(parsed.GetValue(HoconFile));
-        var network = new Network(hocon, parsed.GetValue(Listen), parsed.GetValue(Advertise), certificate, parsed.GetValue(Insecure));
+        var network = new Network(
+            hocon,
+            parsed.GetValue(Listen),
+            parsed.GetValue(Advertise),
+            certificate,
+            parsed.GetValue(Insecure)
+        );
         if (network.Advertise is { IsWildcard: true })
-            throw new InputException($"--advertise {network.Advertise.Host} names no machine. Give the address that the others know.");
+            throw new InputException(
+                $"--advertise {network.Advertise.Host} names no machine. Give the address that the others know."
+            );
         if (network.Listen is { } listen)
             network.RefuseIfExposed(listen);
         return network;
@@ -46,16 +66,24 @@ internal static class ClusterOptions
     public static Network ReadForSeed(ParseResult parsed)
     {
         var network = Read(parsed);
-        var stray = network.Advertise is not null ? Advertise.Name
+        var stray =
+            network.Advertise is not null ? Advertise.Name
             : network.Certificate is not null ? Certificate.Name
             : parsed.GetValue(MinNodes) > 1 ? MinNodes.Name
             : null;
         return network.Listen is null && stray is not null
-            ? throw new InputException($"{stray} is for a cluster. Add --listen HOST:PORT to make this process its seed node.")
+            ? throw new InputException(
+                $"{stray} is for a cluster. Add --listen HOST:PORT to make this process its seed node."
+            )
             : network;
     }
 
-    private static Option<Endpoint> Address(string name, string description, bool needsPort = true, bool isRequired = false)
+    private static Option<Endpoint> Address(
+        string name,
+        string description,
+        bool needsPort = true,
+        bool isRequired = false
+    )
     {
         var form = needsPort ? "HOST:PORT" : "HOST[:PORT]";
         return new(name)
@@ -63,7 +91,8 @@ internal static class ClusterOptions
             Description = description,
             HelpName = form,
             Required = isRequired,
-            CustomParser = given => Endpoint.Parse(SearchOptions.Text(given), needsPort)
+            CustomParser = given =>
+                Endpoint.Parse(SearchOptions.Text(given), needsPort)
                 ?? SearchOptions.Refuse<Endpoint>(given, $"{form}, such as 127.0.0.1:7000"),
         };
     }

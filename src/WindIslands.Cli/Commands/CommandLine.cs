@@ -18,9 +18,13 @@ internal static class CommandLine
         try
         {
             // Commands that have something to save handle signals themselves.
-            var code = await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            var code = await parsed.InvokeAsync(
+                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
+            );
             if (parsed is { Action: HelpAction, CommandResult.Command: Verb verb })
-                Console.WriteLine($"Examples:\n{string.Join('\n', verb.Examples.Select(example => $"  windislands {example}"))}");
+                Console.WriteLine(
+                    $"Examples:\n{string.Join('\n', verb.Examples.Select(example => $"  windislands {example}"))}"
+                );
             return parsed.Action is ParseErrorAction ? ExitCode.BadInput : code;
         }
         catch (InputException fault)
@@ -43,10 +47,11 @@ internal static class CommandLine
         return ExitCode.BadInput;
     }
 
-    private static string Describe(Exception fault) => fault switch
-    {
-        _ when Environment.GetEnvironmentVariable("WINDISLANDS_DEBUG") == "1" => fault.ToString(),
-        IOException or UnauthorizedAccessException or InvalidDataException => fault.Message,
-        _ => $"{fault.Message} ({fault.GetType().Name}; set WINDISLANDS_DEBUG=1 for details to report.)",
-    };
+    private static string Describe(Exception fault) =>
+        fault switch
+        {
+            _ when Environment.GetEnvironmentVariable("WINDISLANDS_DEBUG") == "1" => fault.ToString(),
+            IOException or UnauthorizedAccessException or InvalidDataException => fault.Message,
+            _ => $"{fault.Message} ({fault.GetType().Name}; set WINDISLANDS_DEBUG=1 for details to report.)",
+        };
 }

@@ -17,8 +17,11 @@ internal static class EvaluateCommand
         HelpName = "FILE",
     };
 
-    private static readonly Option<string> Out =
-        new("--out") { Description = "Also write the result files to this folder.", HelpName = "DIR" };
+    private static readonly Option<string> Out = new("--out")
+    {
+        Description = "Also write the result files to this folder.",
+        HelpName = "DIR",
+    };
 
     public static Verb Create()
     {
@@ -26,9 +29,14 @@ internal static class EvaluateCommand
             "evaluate",
             "Score a layout, and check it against the site.",
             "evaluate iea37-16",
-            "evaluate study.yaml --layout results/layout.csv --set wake=gaussian --json")
+            "evaluate study.yaml --layout results/layout.csv --set wake=gaussian --json"
+        )
         {
-            StudyOptions.Study, Layout, Out, StudyOptions.Set, StudyOptions.Json,
+            StudyOptions.Study,
+            Layout,
+            Out,
+            StudyOptions.Set,
+            StudyOptions.Json,
         };
         verb.SetAction(Evaluate);
         return verb;
@@ -39,13 +47,16 @@ internal static class EvaluateCommand
         var name = parsed.GetRequiredValue(StudyOptions.Study);
         var folder = parsed.GetValue(Out);
         if (folder is not null && (File.Exists(folder) || RunFolder.HoldsRun(folder)))
-            throw new InputException($"{folder}: it is a file or already holds results, which are never overwritten. Give another --out.");
+            throw new InputException(
+                $"{folder}: it is a file or already holds results, which are never overwritten. Give another --out."
+            );
         if (folder is not null)
             ResultFiles.RefuseIfAnyIn(folder);
 
         string[] layout = parsed.GetValue(Layout) is { } path ? [$"layout='{path.Replace("'", "''")}'"] : [];
         var study = StudyReader.Read(name, [.. layout, .. StudyOptions.Sets(parsed)], Say.Warning);
-        var own = study.Layout ?? throw new InputException($"{name}: the study has no layout to score. Give one with --layout FILE.");
+        var own = study.Layout
+            ?? throw new InputException($"{name}: the study has no layout to score. Give one with --layout FILE.");
         var assessment = Assessment.Of(study, own.Positions, SiteCheck.UserTolerance);
         if (folder is not null)
         {

@@ -11,7 +11,8 @@ internal static class MonitorCommand
         var verb = new Verb(
             "monitor",
             "Watch a seed node's run from elsewhere, until it is over.",
-            "monitor --join seed.example.org:7000 --certificate cluster.pfx");
+            "monitor --join seed.example.org:7000 --certificate cluster.pfx"
+        );
         verb.With(ClusterOptions.Join).With(ClusterOptions.OfEveryMember).SetAction((parsed, _) => Run(parsed));
         return verb;
     }
@@ -21,7 +22,9 @@ internal static class MonitorCommand
         var network = ClusterOptions.Read(parsed);
         using var interruption = new Interruption();
         using var display = RunDisplay.Start(isCluster: true);
-        await new Watcher(network, parsed.GetRequiredValue(ClusterOptions.Join), display.Show, display.Tell).Follow(interruption.Token);
+        await new Watcher(network, parsed.GetRequiredValue(ClusterOptions.Join), display.Show, display.Tell).Follow(
+            interruption.Token
+        );
         return interruption.Code;
     }
 }

@@ -12,8 +12,11 @@ internal static class NodeCommand
             "node",
             "Lend this machine's cores to a seed node's runs. It needs no input file, and runs until stopped.",
             "node --join 127.0.0.1:7000",
-            "node --join seed.example.org:7000 --certificate cluster.pfx --threads 16");
-        verb.With(ClusterOptions.Join, SearchOptions.Threads).With(ClusterOptions.OfEveryMember).SetAction((parsed, _) => Run(parsed));
+            "node --join seed.example.org:7000 --certificate cluster.pfx --threads 16"
+        );
+        verb.With(ClusterOptions.Join, SearchOptions.Threads)
+            .With(ClusterOptions.OfEveryMember)
+            .SetAction((parsed, _) => Run(parsed));
         return verb;
     }
 

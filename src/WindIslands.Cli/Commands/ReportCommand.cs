@@ -6,7 +6,10 @@ namespace WindIslands.Cli.Commands;
 
 internal static class ReportCommand
 {
-    private static readonly Argument<string> Folder = new("DIR") { Description = "A folder that run, sweep or evaluate --out wrote." };
+    private static readonly Argument<string> Folder = new("DIR")
+    {
+        Description = "A folder that run, sweep or evaluate --out wrote.",
+    };
 
     public static Command Create()
     {

@@ -30,9 +30,14 @@ internal static class RunCommand
             "Optimise a layout.",
             "run iea37-16 --time 30s",
             "run study.yaml --out north --set turbines=40 --generations 2000",
-            "run study.yaml --time 8h --islands 64 --listen 0.0.0.0:7000 --certificate cluster.pfx") { StudyOptions.Study };
+            "run study.yaml --time 8h --islands 64 --listen 0.0.0.0:7000 --certificate cluster.pfx"
+        )
+        {
+            StudyOptions.Study,
+        };
         verb.With(Out, Resume, SearchOptions.Seed, SearchOptions.Islands, SearchOptions.Algorithm, StudyOptions.Set)
-            .With(Sitting.Options).SetAction((parsed, _) => Run(parsed));
+            .With(Sitting.Options)
+            .SetAction((parsed, _) => Run(parsed));
         return verb;
     }
 
@@ -58,7 +63,12 @@ internal static class RunCommand
         RunFolder.RefuseIfHoldsRun(path);
         ResultFiles.RefuseIfAnyIn(path);
         var prepared = new PreparedStudy(study, seed);
-        var command = ShellWords.Join(["windislands", "run", source, .. sets.SelectMany(set => new[] { "--set", set })]);
+        var command = ShellWords.Join([
+            "windislands",
+            "run",
+            source,
+            .. sets.SelectMany(set => new[] { "--set", set }),
+        ]);
         return await sitting.Begin(path, prepared, Checkpoint.First(prepared, command, sitting.BudgetAfter(0)));
     }
 
@@ -67,7 +77,11 @@ internal static class RunCommand
     {
         var first = Path.Combine("results", Path.GetFileNameWithoutExtension(source));
         var path = first;
-        for (var number = 2; !resumes && (RunFolder.HoldsRun(path) || ResultFiles.FirstInTheWay(path) is not null); number++)
+        for (
+            var number = 2;
+            !resumes && (RunFolder.HoldsRun(path) || ResultFiles.FirstInTheWay(path) is not null);
+            number++
+        )
             path = $"{first}-{number}";
         return path;
     }
@@ -76,14 +90,16 @@ internal static class RunCommand
     {
         // The assumptions name files, which may have been moved since.
         static byte[] Content(Study study) => StudyCodec.Encode(study with { Assumptions = [] });
-        var other = !Content(study).AsSpan().SequenceEqual(Content(checkpoint.Study)) ? "another study, or other settings"
+        var other =
+            !Content(study).AsSpan().SequenceEqual(Content(checkpoint.Study)) ? "another study, or other settings"
             : seed != checkpoint.Seed ? $"another seed ({checkpoint.Seed})"
             : null;
         if (other is not null)
         {
             throw new InputException(
                 $"{path} holds a run with {other}: {checkpoint.Command}. "
-                + $"Choose another --out, or continue that run with 'windislands resume {ShellWords.Quote(path)}'.");
+                    + $"Choose another --out, or continue that run with 'windislands resume {ShellWords.Quote(path)}'."
+            );
         }
     }
 }

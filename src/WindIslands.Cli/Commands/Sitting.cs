@@ -20,10 +20,14 @@ internal sealed class Sitting(ParseResult parsed)
     private readonly int _minNodes = parsed.GetValue(ClusterOptions.MinNodes) ?? 1;
 
     public static IEnumerable<Option> Options =>
-    [
-        SearchOptions.Generations, SearchOptions.Time, SearchOptions.Threads, StudyOptions.Json,
-        ClusterOptions.MinNodes, .. ClusterOptions.OfEveryMember,
-    ];
+        [
+            SearchOptions.Generations,
+            SearchOptions.Time,
+            SearchOptions.Threads,
+            StudyOptions.Json,
+            ClusterOptions.MinNodes,
+            .. ClusterOptions.OfEveryMember,
+        ];
 
     public bool HasBudget => _generations is not null || _time is not null;
 
@@ -46,14 +50,19 @@ internal sealed class Sitting(ParseResult parsed)
         {
             throw new InputException(
                 $"{folder.Path} is at generation {reached} already, past {budget.Generations}. --generations counts from the run's start: "
-                + $"give more than {reached}, or --time.");
+                    + $"give more than {reached}, or --time."
+            );
         }
 
         if (checkpoint.WrittenBy != Product.Version)
-            Say.Note($"Version {checkpoint.WrittenBy} began this run, so a new run of the same length may give another layout.");
-        Say.Line(budget.Generations == reached || budget.Seconds <= checkpoint.Seconds
-            ? $"The run has used its budget, at generation {reached}. Give --time or more --generations to search further."
-            : $"Resuming from generation {reached}.");
+            Say.Note(
+                $"Version {checkpoint.WrittenBy} began this run, so a new run of the same length may give another layout."
+            );
+        Say.Line(
+            budget.Generations == reached || budget.Seconds <= checkpoint.Seconds
+                ? $"The run has used its budget, at generation {reached}. Give --time or more --generations to search further."
+                : $"Resuming from generation {reached}."
+        );
 
         var prepared = new PreparedStudy(checkpoint.Study, checkpoint.Seed);
         var start = checkpoint with { Budget = budget };
@@ -64,13 +73,22 @@ internal sealed class Sitting(ParseResult parsed)
         return await Search(seed, folder, prepared, start, interruption);
     }
 
-    private Seed StartSeed() => _network.Listen is { } listen ? Seed.Listening(_network, listen) : Seed.Alone(_network.Hocon);
+    private Seed StartSeed() =>
+        _network.Listen is { } listen ? Seed.Listening(_network, listen) : Seed.Alone(_network.Hocon);
 
-    private async Task<int> Search(Seed seed, RunFolder folder, PreparedStudy prepared, Checkpoint start, Interruption interruption)
+    private async Task<int> Search(
+        Seed seed,
+        RunFolder folder,
+        PreparedStudy prepared,
+        Checkpoint start,
+        Interruption interruption
+    )
     {
         Array.ForEach(prepared.Evolution.Notes, Say.Note);
-        Say.Line($"Searching {prepared.Study.Name} with {prepared.Study.Search.Algorithm.Name} on "
-            + $"{Wording.Count(prepared.Study.Search.Islands, "island")}. Ctrl+C stops and saves.");
+        Say.Line(
+            $"Searching {prepared.Study.Name} with {prepared.Study.Search.Algorithm.Name} on "
+                + $"{Wording.Count(prepared.Study.Search.Islands, "island")}. Ctrl+C stops and saves."
+        );
         if (seed.Address is { } address)
             Say.Line(Invitation(address));
 
@@ -90,10 +108,12 @@ internal sealed class Sitting(ParseResult parsed)
         var resume = $"windislands resume {ShellWords.Quote(folder.Path)}";
         if (result.Harvest.Archive.Length == 0)
         {
-            Say.Error(isInterrupted
-                ? $"Stopped before any feasible layout was found. Go on with '{resume}'."
-                : $"No feasible layout was found in {Wording.Count(result.End.Cut.Generation, "generation")}. Search for longer with "
-                    + $"'{resume} --time 10m', or try fewer turbines or --algorithm memetic.");
+            Say.Error(
+                isInterrupted
+                    ? $"Stopped before any feasible layout was found. Go on with '{resume}'."
+                    : $"No feasible layout was found in {Wording.Count(result.End.Cut.Generation, "generation")}. Search for longer with "
+                        + $"'{resume} --time 10m', or try fewer turbines or --algorithm memetic."
+            );
             return isInterrupted ? interruption.Code : ExitCode.Failed;
         }
 
@@ -109,7 +129,10 @@ internal sealed class Sitting(ParseResult parsed)
 
     private string Invitation(Endpoint address)
     {
-        var security = _network.Certificate is not null ? " --certificate FILE" : _network.IsInsecure ? " --insecure" : "";
+        var security =
+            _network.Certificate is not null ? " --certificate FILE"
+            : _network.IsInsecure ? " --insecure"
+            : "";
         return $"Listening on {address}.\nAdd machines with 'windislands node --join {address}{security}'."
             + (_minNodes > 1 ? $"\nWaiting until {_minNodes} nodes are up." : "");
     }

@@ -34,17 +34,29 @@ internal sealed class Bench(string algorithm, ulong seed, int threads)
 
     private int _runs;
 
-    public Task<Outcome> Paper(Setup setup, int generations, int islands = 1) => Run(setup, algorithm, generations, islands);
+    public Task<Outcome> Paper(Setup setup, int generations, int islands = 1) =>
+        Run(setup, algorithm, generations, islands);
 
-    public Task<Outcome> Memetic(Setup setup) => Run(setup, "memetic", MemeticGenerations, SearchSettings.Default.Islands);
+    public Task<Outcome> Memetic(Setup setup) =>
+        Run(setup, "memetic", MemeticGenerations, SearchSettings.Default.Islands);
 
     private async Task<Outcome> Run(Setup setup, string name, int generations, int islands)
     {
-        Say.Line($"Run {++_runs}: {setup.Label}, with {name} on {islands} {(islands == 1 ? "island" : "islands")} for up to {generations} generations");
+        Say.Line(
+            $"Run {++_runs}: {setup.Label}, with {name} on {islands} {(islands == 1 ? "island" : "islands")} for up to {generations} generations"
+        );
         var study = setup.Read($"search.algorithm={name}", $"search.islands={islands}");
         using var display = RunDisplay.Start(isCluster: false);
-        var result = await Optimiser.Run(new(study, seed), Budget.Of(generations, null), threads, display: display.Show);
+        var result = await Optimiser.Run(
+            new(study, seed),
+            Budget.Of(generations, null),
+            threads,
+            display: display.Show
+        );
         var model = Assessment.ModelOf(study);
-        return new([.. result.Harvest.Archive.Select(member => Assessment.Of(study, model, member.Layout))], [.. result.History]);
+        return new(
+            [.. result.Harvest.Archive.Select(member => Assessment.Of(study, model, member.Layout))],
+            [.. result.History]
+        );
     }
 }

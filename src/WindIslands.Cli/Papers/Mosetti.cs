@@ -4,16 +4,25 @@ namespace WindIslands.Cli.Papers;
 
 internal static class Mosetti
 {
-    public static Paper Paper { get; } = new(
-        "mosetti",
-        "Mosetti, Poloni and Diviacco (1994), Optimization of wind turbine positioning in large windfarms by means of a genetic algorithm",
-        "ga",
-        Experiments,
-        ["This paper was implemented from a summary that gives no set-up and no results. The set-up is that of the later literature."]);
+    public static Paper Paper { get; } =
+        new(
+            "mosetti",
+            "Mosetti, Poloni and Diviacco (1994), Optimization of wind turbine positioning in large windfarms by means of a genetic algorithm",
+            "ga",
+            Experiments,
+            [
+                "This paper was implemented from a summary that gives no set-up and no results. The set-up is that of the later literature.",
+            ]
+        );
 
     private static async IAsyncEnumerable<Comparison> Experiments(Bench bench)
     {
-        Setup[] setups = [new("a: one wind", "mosetti-a"), new("b: 36 directions", "mosetti-b"), new("c: three speeds", "mosetti-c")];
+        Setup[] setups =
+        [
+            new("a: one wind", "mosetti-a"),
+            new("b: 36 directions", "mosetti-b"),
+            new("c: three speeds", "mosetti-c"),
+        ];
         foreach (var setup in setups)
         {
             var (own, memetic) = ((await bench.Paper(setup, 500)).Best!, (await bench.Memetic(setup)).Best!);

@@ -8,7 +8,12 @@ namespace WindIslands.Cli.Papers;
 /// <param name="Experiments">Runs them, giving a row for each figure.</param>
 /// <param name="Notes">What a reader needs in order to compare the columns.</param>
 internal sealed record Paper(
-    string Name, string Citation, string Algorithm, Func<Bench, IAsyncEnumerable<Comparison>> Experiments, string[] Notes);
+    string Name,
+    string Citation,
+    string Algorithm,
+    Func<Bench, IAsyncEnumerable<Comparison>> Experiments,
+    string[] Notes
+);
 
 /// <summary>One figure as published, as the paper's algorithm obtains it here, and as the default search does.</summary>
 /// <param name="Experiment">Which of the paper's.</param>
@@ -20,16 +25,26 @@ internal sealed record Paper(
 /// <param name="Obtained">Null where the algorithm found none.</param>
 /// <param name="Memetic">Null where it does not apply.</param>
 internal sealed record Comparison(
-    string Experiment, string Figure, string RestsOn, int Decimals, int Better, double? Published, double? Obtained, double? Memetic)
+    string Experiment,
+    string Figure,
+    string RestsOn,
+    int Decimals,
+    int Better,
+    double? Published,
+    double? Obtained,
+    double? Memetic
+)
 {
     public const string Assumption = "assumption";
     public const string StandIn = "stand-in";
 
     public bool FallsShort =>
-        Better != 0 && Published is { } published
-            && (Obtained is not { } obtained || Better * Math.Round(obtained - published, Decimals) < 0);
+        Better != 0
+        && Published is { } published
+        && (Obtained is not { } obtained || Better * Math.Round(obtained - published, Decimals) < 0);
 
-    public string Text(double? value) => value is { } number
-        ? (Math.Round(number, Decimals) + 0.0).ToString($"N{Decimals}", CultureInfo.InvariantCulture)
-        : "-";
+    public string Text(double? value) =>
+        value is { } number
+            ? (Math.Round(number, Decimals) + 0.0).ToString($"N{Decimals}", CultureInfo.InvariantCulture)
+            : "-";
 }

@@ -8,7 +8,9 @@ namespace WindIslands.Cli.Report;
 /// <summary>An x-y chart in the page's style, as inline SVG.</summary>
 internal sealed class Chart
 {
-    private const int Width = 400, Height = 300, DigitWidth = 7;
+    private const int Width = 400,
+        Height = 300,
+        DigitWidth = 7;
 
     private readonly string _yTitle;
 
@@ -34,7 +36,10 @@ internal sealed class Chart
 
     /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart, with grey for their black.</summary>
     public static OxyColor[] Colours { get; } =
-        Array.ConvertAll(["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#777777", "#d9cc2b"], OxyColor.Parse);
+        Array.ConvertAll(
+            ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#777777", "#d9cc2b"],
+            OxyColor.Parse
+        );
 
     public static OxyColor Blue => Colours[0];
 
@@ -46,13 +51,14 @@ internal sealed class Chart
 
     public static string Css(OxyColor colour) => $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}";
 
-    public static string TitleOf(Objective objective) => objective switch
-    {
-        Objective.Energy => "Energy (MWh a year)",
-        Objective.CostPerEnergy => "Cost per mean kW",
-        Objective.Cost => "Cost",
-        _ => "Cable (m)",
-    };
+    public static string TitleOf(Objective objective) =>
+        objective switch
+        {
+            Objective.Energy => "Energy (MWh a year)",
+            Objective.CostPerEnergy => "Cost per mean kW",
+            Objective.Cost => "Cost",
+            _ => "Cable (m)",
+        };
 
     public static Html Legend(params IEnumerable<(OxyColor Colour, string Label)> keys) =>
         $"""<div class="legend">{keys.Select(key => Html.Of($"<span><i style=\"background:{Css(key.Colour)}\"></i>{key.Label}</span>"))}</div>""";
@@ -61,7 +67,13 @@ internal sealed class Chart
 
     public LineSeries AddLine(IEnumerable<DataPoint> points, OxyColor colour, double thickness)
     {
-        var line = new LineSeries { Color = colour, StrokeThickness = thickness, MarkerFill = colour, MarkerSize = 3.5 };
+        var line = new LineSeries
+        {
+            Color = colour,
+            StrokeThickness = thickness,
+            MarkerFill = colour,
+            MarkerSize = 3.5,
+        };
         line.Points.AddRange(points);
         line.MarkerType = line.Points.Count == 1 ? MarkerType.Circle : MarkerType.None;
         Add(line);
@@ -83,7 +95,8 @@ internal sealed class Chart
 
         // Every export numbers its clipping paths from one, and ids are shared by the whole page.
         var body = svg[start..svg.LastIndexOf("</svg>", StringComparison.Ordinal)]
-            .Replace("id=\"clipPath", $"id=\"{id}-clip").Replace("#clipPath", $"#{id}-clip");
+            .Replace("id=\"clipPath", $"id=\"{id}-clip")
+            .Replace("#clipPath", $"#{id}-clip");
         return $"""
             <svg id="{id}" class="chart" viewBox="0 0 {Width} {Height}" role="img" aria-label="{_yTitle} against {X.Title}">
             <text x="1" y="14" font-size="{_model.DefaultFontSize}" fill="{Css(_model.TextColor)}">{_yTitle}</text>
@@ -91,18 +104,19 @@ internal sealed class Chart
             """;
     }
 
-    private static LinearAxis NewAxis(AxisPosition position, string? title, double tickGap) => new()
-    {
-        Position = position,
-        Title = title,
-        StringFormat = "#,0.#########",
-        IntervalLength = tickGap,
-        MinorTickSize = 0,
-        MajorTickSize = 4,
-        TicklineColor = OxyColor.Parse("#9aa7b3"),
-        MajorGridlineColor = OxyColor.Parse("#e6ebf0"),
-        AxisTitleDistance = 8,
-        MinimumPadding = 0.04,
-        MaximumPadding = 0.04,
-    };
+    private static LinearAxis NewAxis(AxisPosition position, string? title, double tickGap) =>
+        new()
+        {
+            Position = position,
+            Title = title,
+            StringFormat = "#,0.#########",
+            IntervalLength = tickGap,
+            MinorTickSize = 0,
+            MajorTickSize = 4,
+            TicklineColor = OxyColor.Parse("#9aa7b3"),
+            MajorGridlineColor = OxyColor.Parse("#e6ebf0"),
+            AxisTitleDistance = 8,
+            MinimumPadding = 0.04,
+            MaximumPadding = 0.04,
+        };
 }

@@ -27,20 +27,24 @@ internal sealed class Html(int literalLength, int formattedCount)
         $"<figure><h3>{title}</h3>{body}<figcaption>{caption}</figcaption></figure>\n";
 
     /// <summary>A table whose first column names the rows and whose others hold figures.</summary>
-    public static Html Table(string[] header, IEnumerable<Html[]> rows) => $"""
-        <table class="figures"><thead><tr>{header.Select(cell => Of($"<th>{cell}</th>"))}</tr></thead>
-        <tbody>{rows.Select(row => Of($"<tr>{row.Select(cell => Of($"<td>{cell}</td>"))}</tr>\n"))}</tbody></table>
-        """;
+    public static Html Table(string[] header, IEnumerable<Html[]> rows) =>
+        $"""
+            <table class="figures"><thead><tr>{header.Select(cell => Of($"<th>{cell}</th>"))}</tr></thead>
+            <tbody>{rows.Select(row => Of($"<tr>{row.Select(cell => Of($"<td>{cell}</td>"))}</tr>\n"))}</tbody></table>
+            """;
 
     public void AppendLiteral(string markup) => _markup.Append(markup);
 
-    public void AppendFormatted<T>(T value, string? format = null) => _markup.Append(value switch
-    {
-        Html html => html.ToString(),
-        IEnumerable<Html?> parts => string.Concat(parts),
-        IFormattable figure => WebUtility.HtmlEncode(figure.ToString(format, CultureInfo.InvariantCulture)),
-        _ => WebUtility.HtmlEncode(value?.ToString()),
-    });
+    public void AppendFormatted<T>(T value, string? format = null) =>
+        _markup.Append(
+            value switch
+            {
+                Html html => html.ToString(),
+                IEnumerable<Html?> parts => string.Concat(parts),
+                IFormattable figure => WebUtility.HtmlEncode(figure.ToString(format, CultureInfo.InvariantCulture)),
+                _ => WebUtility.HtmlEncode(value?.ToString()),
+            }
+        );
 
     public override string ToString() => _markup.ToString();
 }

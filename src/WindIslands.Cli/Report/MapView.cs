@@ -20,7 +20,9 @@ internal sealed class MapView
         _site = result.Study.Site;
         Point[] own =
         [
-            .. result.Headline.Layout, .. result.Study.Layout?.Positions ?? [], .. _site.Boundary.SelectMany(Corners),
+            .. result.Headline.Layout,
+            .. result.Study.Layout?.Positions ?? [],
+            .. _site.Boundary.SelectMany(Corners),
             .. result.Front.SelectMany(member => member.Layout),
         ];
 
@@ -34,8 +36,11 @@ internal sealed class MapView
         Scale = Width / across;
         Height = Math.Ceiling(Math.Max(0.6 * Width, (size.Y + border) * Scale));
         NorthWest = centre + new Point(-Width, Height) * (0.5 / Scale);
-        TurbineRadius =
-            Math.Clamp(0.36 * Scale * TypicalGap(result.Front.MaxBy(m => m.Layout.Length)?.Layout ?? result.Headline.Layout), 1.5, 8);
+        TurbineRadius = Math.Clamp(
+            0.36 * Scale * TypicalGap(result.Front.MaxBy(m => m.Layout.Length)?.Layout ?? result.Headline.Layout),
+            1.5,
+            8
+        );
     }
 
     public double Height { get; }
@@ -57,18 +62,29 @@ internal sealed class MapView
     public Html Frame(string id, string description, Html layers, Html? overlay = null)
     {
         var decade = Math.Pow(10, Math.Floor(Math.Log10(Width / Scale / 4)));
-        var metres = decade * (Width / Scale / 4 / decade) switch { >= 5 => 5, >= 2 => 2, _ => 1 };
+        var metres =
+            decade
+            * (Width / Scale / 4 / decade) switch
+            {
+                >= 5 => 5,
+                >= 2 => 2,
+                _ => 1,
+            };
         var length = metres >= 1000 ? $"{metres / 1000:0.#} km" : $"{metres:0.#} m";
         return $"""
             <div class="map"><svg id="{id}" viewBox="0 0 {Width} {Height}" role="img" aria-label="{description}">{layers}</svg>
-            <span class="north">▲<br>N</span><span class="scale" style="width:{metres * Scale / Width:0.00%}">{length}</span>{overlay}</div>
+            <span class="north">▲<br>N</span><span class="scale" style="width:{metres
+                * Scale
+                / Width:0.00%}">{length}</span>{overlay}</div>
             """;
     }
 
-    public Html Boundary(string cssClass) => $"""<g class="{cssClass}">{_site.Boundary.Select(shape => Html.Of($"<path d=\"{Outline(shape)}\"/>"))}</g>""";
+    public Html Boundary(string cssClass) =>
+        $"""<g class="{cssClass}">{_site.Boundary.Select(shape => Html.Of($"<path d=\"{Outline(shape)}\"/>"))}</g>""";
 
     /// <summary>A round-jointed stroke of twice the setback covers exactly the ground within the setback.</summary>
-    public Html Exclusions() => $"""
+    public Html Exclusions() =>
+        $"""
         <g class="exclusions">{_site.Exclusions.Where(IsInView).Select(shape => Html.Of($"""
             <path d="{Outline(shape)}" stroke-width="{Math.Max(1, shape.Kind == ShapeKind.Point ? 0 : 2 * shape.Margin * Scale):0.#}"
             {Html.If(shape.Kind == ShapeKind.Line, $"fill=\"none\"")}/>
@@ -77,9 +93,12 @@ internal sealed class MapView
 
     public Html? Grid() => ShowsGrid ? Dots("grid", _site.Grid!.Points(), 2) : null;
 
-    public Html Dots(string cssClass, IEnumerable<Point> points, double diameter) => $"""
-        <path class="dots {cssClass}" stroke-width="{diameter:0.#}" d="{points.Select(ToDrawing).Select(p => Html.Of($"M{p.X:0.#} {p.Y:0.#}h0"))}"/>
-        """;
+    public Html Dots(string cssClass, IEnumerable<Point> points, double diameter) =>
+        $"""
+            <path class="dots {cssClass}" stroke-width="{diameter:0.#}" d="{points.Select(ToDrawing).Select(p =>
+                Html.Of($"M{p.X:0.#} {p.Y:0.#}h0")
+            )}"/>
+            """;
 
     private Html Outline(Shape shape)
     {
@@ -115,11 +134,17 @@ internal sealed class MapView
 
     private static (Point Centre, Point Size) Box(Point[] points)
     {
-        var (low, high) = (new Point(points.Min(p => p.X), points.Min(p => p.Y)), new Point(points.Max(p => p.X), points.Max(p => p.Y)));
+        var (low, high) = (
+            new Point(points.Min(p => p.X), points.Min(p => p.Y)),
+            new Point(points.Max(p => p.X), points.Max(p => p.Y))
+        );
         return ((low + high) * 0.5, high - low);
     }
 
     /// <summary>The lower quartile of the distances from each turbine to its nearest.</summary>
-    private static double TypicalGap(Point[] layout) => layout
-        .Select(a => layout.Min(b => a == b ? double.PositiveInfinity : a.DistanceTo(b))).Order().ElementAt(layout.Length / 4);
+    private static double TypicalGap(Point[] layout) =>
+        layout
+            .Select(a => layout.Min(b => a == b ? double.PositiveInfinity : a.DistanceTo(b)))
+            .Order()
+            .ElementAt(layout.Length / 4);
 }

@@ -12,7 +12,8 @@ internal static class ReportPage
     {
         var sweep = StoredResult.ReadSweep(folder);
         var shown = sweep.FirstOrDefault(row => row.Folder is not null);
-        var result = sweep.Length == 0 ? StoredResult.Read(folder)
+        var result =
+            sweep.Length == 0 ? StoredResult.Read(folder)
             : shown is null ? null
             : StoredResult.Read(Path.Combine(folder, shown.Folder!));
         ResultFiles.Report.Write(folder, Page(result, sweep, shown).ToString());
@@ -31,7 +32,9 @@ internal static class ReportPage
             <title>{name}</title><link rel="icon" href="data:,">
             <style>{Embedded("report.css")}</style></head>
             <body><header><p class="brand">WindIslands report</p><h1>{name}</h1></header>
-            <main>{(sweep.Length > 0 ? SweepSection.Of(sweep, shown) : null)}{(result is null ? null : Sections(result))}</main>
+            <main>{(sweep.Length > 0 ? SweepSection.Of(sweep, shown) : null)}{(
+                result is null ? null : Sections(result)
+            )}</main>
             <footer>The models leave out terrain, blockage, turbulence, and all losses but wakes. These figures compare layouts; they are
             no bankable yield assessment. Page made by WindIslands {Product.Version}.</footer>
             <script>{Embedded("report.js")}</script></body></html>
@@ -51,7 +54,9 @@ internal static class ReportPage
             <section><h2>Layout</h2><div class="pair">{map.Figure()}{front ?? wakes}</div></section>
             {TrustSection.Of(result)}
             <section><h2>Wind</h2>
-            <div class="{(front is null ? "trio" : "pair")}">{(front is null ? null : wakes)}{WindCharts.Figures(rose)}</div></section>
+            <div class="{(front is null ? "trio" : "pair")}">{(front is null ? null : wakes)}{WindCharts.Figures(
+                rose
+            )}</div></section>
             {SearchSection.Of(result)}
             {Provenance.Of(result)}
             """;

@@ -14,7 +14,8 @@ internal sealed record RoseSector(double Direction, double[] Shares, double Mean
 /// <summary>The wind table in sectors few enough to draw: its own directions where they are 10° apart or more, else 36.</summary>
 internal sealed class SectorRose
 {
-    private const double Narrowest = 10, Widest = 30;
+    private const double Narrowest = 10,
+        Widest = 30;
 
     public SectorRose(WindTable wind, FarmYield yield)
     {
@@ -25,9 +26,14 @@ internal sealed class SectorRose
         Sectors = Array.ConvertAll(centres, centre => Gather(wind, yield, centre, Math.Min(gap, Width)));
 
         // A coarse rose split finely has runs of equal sectors, of which the middle one is meant.
-        Prevailing = Sectors.MaxBy(sector => (Math.Round(sector.Share, 9), Sectors
-            .Where(other => Math.Abs(Math.IEEERemainder(other.Direction - sector.Direction, 360)) < 1.5 * Width)
-                .Sum(other => other.Share)))!;
+        Prevailing = Sectors.MaxBy(sector =>
+            (
+                Math.Round(sector.Share, 9),
+                Sectors
+                    .Where(other => Math.Abs(Math.IEEERemainder(other.Direction - sector.Direction, 360)) < 1.5 * Width)
+                    .Sum(other => other.Share)
+            )
+        )!;
     }
 
     /// <summary>The lower ends of the speed classes, in m/s.</summary>
@@ -43,7 +49,9 @@ internal sealed class SectorRose
     private RoseSector Gather(WindTable wind, FarmYield yield, double centre, double slice)
     {
         var shares = new double[SpeedClasses.Length];
-        double speedSum = 0, net = 0, gross = 0;
+        double speedSum = 0,
+            net = 0,
+            gross = 0;
         foreach (var (d, direction) in wind.Directions.Index())
         {
             var offset = Math.IEEERemainder(direction - centre, 360);

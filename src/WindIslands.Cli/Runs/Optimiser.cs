@@ -23,7 +23,8 @@ internal static class Optimiser
         int threads,
         (string Path, string Command)? folder = null,
         Action<RunStatus>? display = null,
-        CancellationToken interrupted = default)
+        CancellationToken interrupted = default
+    )
     {
         var first = Checkpoint.First(prepared, folder?.Command ?? "", budget);
         using var kept = folder is var (path, _) ? RunFolder.Create(path, first) : null;
@@ -36,7 +37,11 @@ internal static class Optimiser
         return result;
     }
 
-    public static (Assessment Headline, RunSummary Summary) WriteResults(string folder, PreparedStudy prepared, RunResult result)
+    public static (Assessment Headline, RunSummary Summary) WriteResults(
+        string folder,
+        PreparedStudy prepared,
+        RunResult result
+    )
     {
         var (end, archive) = (result.End, result.Harvest.Archive);
         Verify(prepared.Study, archive);
@@ -47,7 +52,8 @@ internal static class Optimiser
             end.Seconds,
             result.StoppedBy,
             $"{end.Command} --seed {end.Seed} --generations {end.Cut.Generation}",
-            prepared.Evolution.Notes);
+            prepared.Evolution.Notes
+        );
         ProgressFiles.Write(folder, result.History, end.Cut.Migrations);
         var headline = ResultFolder.Write(folder, prepared.Study, archive, summary);
         ReportPage.Write(folder);
@@ -60,11 +66,12 @@ internal static class Optimiser
         var check = new SiteCheck(study.Site);
         foreach (var layout in archive.Select(member => member.Layout))
         {
-            var fault = layout.Length < study.Turbines?.Min || layout.Length > study.Turbines?.Max
-                ? $"has {layout.Length} turbines"
+            var fault =
+                layout.Length < study.Turbines?.Min || layout.Length > study.Turbines?.Max
+                    ? $"has {layout.Length} turbines"
                 : check.Violations(layout, SiteCheck.SearchTolerance) is [var first, ..]
                     ? $"breaks the {first.Kind.ToString().ToLowerInvariant()} rule by {first.Metres:G3} m"
-                    : null;
+                : null;
             if (fault is not null)
                 throw new InvalidOperationException($"The search gave a layout that {fault}, so none was written.");
         }

@@ -8,7 +8,8 @@ namespace WindIslands.Cli.Terminal;
 /// </summary>
 internal sealed class Frame(IReadOnlyList<ScreenLine> lines, int linesBefore) : Renderable
 {
-    private const string EraseLine = "\e[2K", EraseBelow = "\e[J";
+    private const string EraseLine = "\e[2K",
+        EraseBelow = "\e[J";
 
     protected override IEnumerable<Segment> Render(RenderOptions options, int maxWidth)
     {

@@ -17,9 +17,10 @@ internal sealed class RunDisplay : IDisposable
 
     private RunDisplay(bool isCluster)
     {
-        var console = Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
-            ? null
-            : AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) });
+        var console =
+            Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
+                ? null
+                : AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) });
         _painter = new(() =>
         {
             if (console?.Profile.Capabilities.Ansi == true)
@@ -81,8 +82,12 @@ internal sealed class RunDisplay : IDisposable
                 drawn = 0;
             }
 
-            var notice = (update as string ?? "").Chunk(size.Width).Select(part => new ScreenLine(new(part), Color.Yellow)).ToArray();
-            var view = status is null ? []
+            var notice = (update as string ?? "")
+                .Chunk(size.Width)
+                .Select(part => new ScreenLine(new(part), Color.Yellow))
+                .ToArray();
+            var view =
+                status is null ? []
                 : isCluster ? Dashboard.Lines(status, size.Width, size.Height - 1 - notice.Length)
                 : Headline.Compact(status, size.Width);
             ScreenLine[] lines = [.. view, .. notice];

@@ -13,5 +13,7 @@ internal static class Say
 
     /// <summary>The text without the control characters by which a name could move the cursor or change colours.</summary>
     public static string Printable(string text) =>
-        string.Concat(text.Replace("\r\n", "\n").Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
+        string.Concat(
+            text.Replace("\r\n", "\n").Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter)
+        );
 }

@@ -34,7 +34,9 @@ internal sealed class ScreenLine
         if (text.GetCellWidth() <= width)
             return text;
         var used = 0;
-        return width < 1 ? "" : string.Concat(text.EnumerateRunes().TakeWhile(rune => (used += $"{rune}".GetCellWidth()) < width)) + "…";
+        return width < 1
+            ? ""
+            : string.Concat(text.EnumerateRunes().TakeWhile(rune => (used += $"{rune}".GetCellWidth()) < width)) + "…";
     }
 
     public IEnumerable<Segment> Segments(int width)

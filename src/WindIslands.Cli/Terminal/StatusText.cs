@@ -15,32 +15,37 @@ internal static class StatusText
     public static string Generation(RunStatus status) =>
         $"generation {status.Generation:N0}" + (status.GenerationLimit is { } limit ? $" of {limit:N0}" : "");
 
-    public static string Best(RunStatus status) => status.Best is not { BestObjective: { } value } best
-        ? "no feasible layout yet"
-        : status.Objective switch
-        {
-            Objective.Energy => $"best {Number(value)} MWh",
-            Objective.Cable => $"best {Number(value)} m of cable ({Number(best.BestAepMwh)} MWh)",
-            Objective.Cost => $"best cost {Number(value)} ({Number(best.BestAepMwh)} MWh)",
-            _ => $"best cost per energy {Number(value)} ({Number(best.BestAepMwh)} MWh)",
-        };
+    public static string Best(RunStatus status) =>
+        status.Best is not { BestObjective: { } value } best
+            ? "no feasible layout yet"
+            : status.Objective switch
+            {
+                Objective.Energy => $"best {Number(value)} MWh",
+                Objective.Cable => $"best {Number(value)} m of cable ({Number(best.BestAepMwh)} MWh)",
+                Objective.Cost => $"best cost {Number(value)} ({Number(best.BestAepMwh)} MWh)",
+                _ => $"best cost per energy {Number(value)} ({Number(best.BestAepMwh)} MWh)",
+            };
 
     /// <summary>Null with a single objective.</summary>
     public static string? Front(RunStatus status) =>
         status.Hypervolume is { } volume ? $"archive {status.ArchiveSize:N0}, hypervolume {volume:0.0000}" : null;
 
     /// <summary>At most ten characters.</summary>
-    public static string Number(double? value) => value is not { } number ? "-" : Math.Abs(number) switch
-    {
-        >= 1e8 or < 1e-3 and > 0 => $"{number:0.0000e0}",
-        >= 1e4 => $"{number:N0}",
-        _ => $"{number:G6}",
-    };
+    public static string Number(double? value) =>
+        value is not { } number
+            ? "-"
+            : Math.Abs(number) switch
+            {
+                >= 1e8 or < 1e-3 and > 0 => $"{number:0.0000e0}",
+                >= 1e4 => $"{number:N0}",
+                _ => $"{number:G6}",
+            };
 
-    public static string Rate(double perSecond) => perSecond switch
-    {
-        >= 1e6 => $"{perSecond / 1e6:0.0} M",
-        >= 1e3 => $"{perSecond / 1e3:0.0} k",
-        _ => $"{perSecond:0}",
-    };
+    public static string Rate(double perSecond) =>
+        perSecond switch
+        {
+            >= 1e6 => $"{perSecond / 1e6:0.0} M",
+            >= 1e3 => $"{perSecond / 1e3:0.0} k",
+            _ => $"{perSecond:0}",
+        };
 }

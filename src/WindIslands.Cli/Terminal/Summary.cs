@@ -16,14 +16,20 @@ internal static class Summary
             Row(label, value);
 
         var breaches = assessment.Breaches().ToList();
-        Row("Feasible", breaches.Count == 0 ? "yes" : $"no: {breaches.Count} {(breaches.Count == 1 ? "violation" : "violations")}");
+        Row(
+            "Feasible",
+            breaches.Count == 0 ? "yes" : $"no: {breaches.Count} {(breaches.Count == 1 ? "violation" : "violations")}"
+        );
         foreach (var breach in breaches.Take(BreachesShown))
             Row("", breach);
         if (breaches.Count > BreachesShown)
             Row("", $"and {breaches.Count - BreachesShown} more, which --json lists");
 
         if (run is not null)
-            Row("Search", $"{run.Generations:N0} generations, {run.Evaluations:N0} evaluations, {run.Seconds:0.0} s, seed {run.Seed}");
+            Row(
+                "Search",
+                $"{run.Generations:N0} generations, {run.Evaluations:N0} evaluations, {run.Seconds:0.0} s, seed {run.Seed}"
+            );
         if (folder is null)
             return;
         Row("Files", folder);
@@ -49,5 +55,5 @@ internal static class Summary
         yield return ("Cable", $"{assessment.CableMetres:N0} m at least");
     }
 
-    private static void Row(string label, string value) => Console.WriteLine(Say.Printable($"  {label,-16} {value}"));
+    private static void Row(string label, string value) => Console.WriteLine(Say.Printable($"  {label, -16} {value}"));
 }

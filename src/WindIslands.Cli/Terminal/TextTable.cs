@@ -11,7 +11,13 @@ internal static class TextTable
         foreach (var (column, heading) in headings.Index())
         {
             var isLabel = column < labels;
-            table.AddColumn(new TableColumn(new Text(heading)) { Alignment = isLabel ? Justify.Left : Justify.Right, NoWrap = !isLabel });
+            table.AddColumn(
+                new TableColumn(new Text(heading))
+                {
+                    Alignment = isLabel ? Justify.Left : Justify.Right,
+                    NoWrap = !isLabel,
+                }
+            );
         }
         foreach (var row in rows)
             table.AddRow(row.Select(cell => new Text(Say.Printable(cell))));

@@ -9,5 +9,9 @@ internal sealed record Budget(int? Generations, double? Seconds, bool IsExact)
     /// <summary>The budget that the options give, or the default where they give none.</summary>
     /// <param name="time">Counted from now, when <paramref name="secondsSpent"/> have gone already.</param>
     public static Budget Of(int? generations, TimeSpan? time, double secondsSpent = 0) =>
-        new(generations ?? (time is null ? SearchSettings.DefaultGenerations : null), secondsSpent + time?.TotalSeconds, generations > 0);
+        new(
+            generations ?? (time is null ? SearchSettings.DefaultGenerations : null),
+            secondsSpent + time?.TotalSeconds,
+            generations > 0
+        );
 }

@@ -12,5 +12,12 @@ internal sealed record Checkpoint(Study Study, ulong Seed, string Command, Budge
     public string WrittenBy { get; init; } = Product.Version;
 
     public static Checkpoint First(PreparedStudy prepared, string command, Budget budget) =>
-        new(prepared.Study, prepared.Seed, command, budget, 0, Cut.First(prepared.Evolution, prepared.Study.Search.Islands));
+        new(
+            prepared.Study,
+            prepared.Seed,
+            command,
+            budget,
+            0,
+            Cut.First(prepared.Evolution, prepared.Study.Search.Islands)
+        );
 }

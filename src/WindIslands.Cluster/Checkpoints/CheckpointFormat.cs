@@ -14,7 +14,11 @@ internal static class CheckpointFormat
     public static void Write(Stream file, Checkpoint checkpoint)
     {
         using var hash = SHA256.Create();
-        using (var writer = new BinaryWriter(new BufferedStream(new CryptoStream(file, hash, CryptoStreamMode.Write, leaveOpen: true))))
+        using (
+            var writer = new BinaryWriter(
+                new BufferedStream(new CryptoStream(file, hash, CryptoStreamMode.Write, leaveOpen: true))
+            )
+        )
         {
             writer.Write(Signature);
             writer.Write(Version);
@@ -44,14 +48,17 @@ internal static class CheckpointFormat
 
         using var reader = new BinaryReader(new MemoryStream(bytes, Signature.Length, length - Signature.Length));
         if (reader.ReadInt32() is > Version and var version)
-            throw new InputException($"The checkpoint is in format {version}, from a newer WindIslands. Upgrade to open it.");
+            throw new InputException(
+                $"The checkpoint is in format {version}, from a newer WindIslands. Upgrade to open it."
+            );
         return new(
             StudyCodec.Decode(reader.ReadBlock()),
             reader.ReadUInt64(),
             reader.ReadString(),
             new((int?)reader.ReadOptional(), reader.ReadOptional(), reader.ReadBoolean()),
             reader.ReadDouble(),
-            CutCodec.Read(reader))
+            CutCodec.Read(reader)
+        )
         {
             WrittenBy = reader.ReadString(),
         };

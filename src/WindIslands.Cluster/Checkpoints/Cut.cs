@@ -23,14 +23,19 @@ internal sealed record Cut(int Generation, byte[][] States, HistoryRow[] History
     public Cut Then(IReadOnlyList<Cut> parts, SearchSettings search)
     {
         var last = parts[0].Generation;
-        var history = parts.SelectMany(part => part.History).Where(row => row.Generation > Generation)
+        var history = parts
+            .SelectMany(part => part.History)
+            .Where(row => row.Generation > Generation)
             .OrderBy(row => (row.Generation, row.Island));
-        var migrations = parts.SelectMany(part => part.Migrations).Where(row => row.Generation > Generation)
+        var migrations = parts
+            .SelectMany(part => part.Migrations)
+            .Where(row => row.Generation > Generation)
             .OrderBy(row => (row.Generation, row.To, row.From));
         return new(
             last,
             [.. parts.SelectMany(part => part.States)],
             [.. History.Concat(history).Where(row => Sampling.KeepsHistory(row.Generation, last, search.Islands))],
-            [.. Migrations.Concat(migrations).Where(row => Sampling.KeepsMigrations(row.Generation, last, search))]);
+            [.. Migrations.Concat(migrations).Where(row => Sampling.KeepsMigrations(row.Generation, last, search))]
+        );
     }
 }

@@ -41,16 +41,34 @@ internal static class CutCodec
         writer.Write(cut.IsStalled);
     }
 
-    public static Cut Read(BinaryReader reader) => new(
-        reader.ReadInt32(),
-        ReadAll(reader, reader.ReadBlock),
-        ReadAll(reader, () => new HistoryRow(
-            reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt64(), reader.ReadOptional(), reader.ReadOptional(), reader.ReadDouble())),
-        ReadAll(reader, () => new MigrationRow(
-            reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadBoolean())))
-    {
-        IsStalled = reader.ReadBoolean(),
-    };
+    public static Cut Read(BinaryReader reader) =>
+        new(
+            reader.ReadInt32(),
+            ReadAll(reader, reader.ReadBlock),
+            ReadAll(reader, () =>
+                new HistoryRow(
+                    reader.ReadInt32(),
+                    reader.ReadInt32(),
+                    reader.ReadInt64(),
+                    reader.ReadOptional(),
+                    reader.ReadOptional(),
+                    reader.ReadDouble()
+                )
+            ),
+            ReadAll(reader, () =>
+                new MigrationRow(
+                    reader.ReadInt32(),
+                    reader.ReadInt32(),
+                    reader.ReadInt32(),
+                    reader.ReadInt32(),
+                    reader.ReadInt32(),
+                    reader.ReadBoolean()
+                )
+            )
+        )
+        {
+            IsStalled = reader.ReadBoolean(),
+        };
 
     public static void WriteBlock(this BinaryWriter writer, byte[] bytes)
     {
@@ -62,7 +80,8 @@ internal static class CutCodec
 
     public static void WriteOptional(this BinaryWriter writer, double? number) => writer.Write(number ?? double.NaN);
 
-    public static double? ReadOptional(this BinaryReader reader) => reader.ReadDouble() is var number and not double.NaN ? number : null;
+    public static double? ReadOptional(this BinaryReader reader) =>
+        reader.ReadDouble() is var number and not double.NaN ? number : null;
 
     private static void WriteAll<T>(BinaryWriter writer, T[] items, Action<T> write)
     {
@@ -70,5 +89,6 @@ internal static class CutCodec
         Array.ForEach(items, write);
     }
 
-    private static T[] ReadAll<T>(BinaryReader reader, Func<T> read) => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
+    private static T[] ReadAll<T>(BinaryReader reader, Func<T> read) =>
+        [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
 }

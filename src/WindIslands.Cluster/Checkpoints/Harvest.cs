@@ -26,6 +26,13 @@ internal sealed record Harvest(Individual[] Archive, HistoryRow[] Islands)
     {
         var best = state.Best();
         var objective = best is null ? (double?)null : evolution.Goal.Value(best);
-        return new(state.Generation, state.Island, state.Evaluations, best?.Score.EnergyMwh, objective, diversityMetres);
+        return new(
+            state.Generation,
+            state.Island,
+            state.Evaluations,
+            best?.Score.EnergyMwh,
+            objective,
+            diversityMetres
+        );
     }
 }

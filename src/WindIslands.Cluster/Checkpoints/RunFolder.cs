@@ -8,7 +8,9 @@ namespace WindIslands.Cluster.Checkpoints;
 /// <summary>A result folder, locked against other processes. It holds the latest checkpoint and the one before.</summary>
 internal sealed class RunFolder : IDisposable
 {
-    private const string Latest = "checkpoint", Previous = "checkpoint.previous", Draft = ".checkpoint.tmp";
+    private const string Latest = "checkpoint",
+        Previous = "checkpoint.previous",
+        Draft = ".checkpoint.tmp";
 
     private readonly FileStream _guard;
     private bool _isLatestSound;
@@ -27,7 +29,10 @@ internal sealed class RunFolder : IDisposable
         }
         catch (IOException fault) when (File.Exists(In(".lock")))
         {
-            throw new InputException($"{path} is in use by another windislands process. Stop that one, or choose another folder.", fault);
+            throw new InputException(
+                $"{path} is in use by another windislands process. Stop that one, or choose another folder.",
+                fault
+            );
         }
     }
 
@@ -40,7 +45,9 @@ internal sealed class RunFolder : IDisposable
     public static void RefuseIfHoldsRun(string path)
     {
         if (HoldsRun(path))
-            throw new InputException($"{path} already holds a run. Choose another --out, or add --resume to continue it.");
+            throw new InputException(
+                $"{path} already holds a run. Choose another --out, or add --resume to continue it."
+            );
     }
 
     /// <summary>Starts a run in a folder that holds none.</summary>
@@ -66,9 +73,10 @@ internal sealed class RunFolder : IDisposable
         }
     }
 
-    public static RunFolder Open(string path) => HoldsCheckpoint(path)
-        ? new(path)
-        : throw new InputException($"{path} holds no checkpoint. Name the result folder of an earlier run.");
+    public static RunFolder Open(string path) =>
+        HoldsCheckpoint(path)
+            ? new(path)
+            : throw new InputException($"{path} holds no checkpoint. Name the result folder of an earlier run.");
 
     /// <summary>The latest checkpoint that is sound.</summary>
     public Checkpoint Load(Action<string> warn)
@@ -80,7 +88,9 @@ internal sealed class RunFolder : IDisposable
         }
 
         var previous = TryRead(Previous, out var earlierDamage)
-            ?? throw new InputException($"{damage}, and {earlierDamage}. Restore a copy, or start the run again in another folder.");
+            ?? throw new InputException(
+                $"{damage}, and {earlierDamage}. Restore a copy, or start the run again in another folder."
+            );
         warn($"{damage}. Falling back to the previous checkpoint, at generation {previous.Cut.Generation}.");
         return previous;
     }
@@ -102,8 +112,13 @@ internal sealed class RunFolder : IDisposable
         {
             if (File.Exists(In(Draft)))
                 File.Delete(In(Draft));
-            var remedy = HoldsCheckpoint(Path) ? $" The last good one is kept: make room, then run 'windislands resume {Path}'." : "";
-            throw new IOException($"Could not write a checkpoint in {Path}: {fault.Message.TrimEnd('.')}.{remedy}", fault);
+            var remedy = HoldsCheckpoint(Path)
+                ? $" The last good one is kept: make room, then run 'windislands resume {Path}'."
+                : "";
+            throw new IOException(
+                $"Could not write a checkpoint in {Path}: {fault.Message.TrimEnd('.')}.{remedy}",
+                fault
+            );
         }
     }
 
@@ -121,7 +136,10 @@ internal sealed class RunFolder : IDisposable
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"The folder {path} cannot be made in {target.Parent}. Choose an --out that can be written.", fault);
+            throw new InputException(
+                $"The folder {path} cannot be made in {target.Parent}. Choose an --out that can be written.",
+                fault
+            );
         }
 
         try
@@ -152,7 +170,10 @@ internal sealed class RunFolder : IDisposable
     /// <summary>Makes a rename survive a power cut. .NET cannot open a folder, and Windows has no need to.</summary>
     private static void FlushEntries(string folder)
     {
-        if (OperatingSystem.IsWindows() || OpenFolder(Encoding.UTF8.GetBytes(folder + '\0'), 0) is not (>= 0 and var descriptor))
+        if (
+            OperatingSystem.IsWindows()
+            || OpenFolder(Encoding.UTF8.GetBytes(folder + '\0'), 0) is not (>= 0 and var descriptor)
+        )
             return;
         using var handle = new SafeFileHandle(descriptor, ownsHandle: true);
         RandomAccess.FlushToDisk(handle);

@@ -27,8 +27,10 @@ internal static class Sampling
         return generation / interval % Step(lastGeneration / interval, Math.Max(4, MostRows / rowsPerRound)) == 0;
     }
 
-    private static int HistoryStep(int lastGeneration, int islands) => Step(lastGeneration, Math.Clamp(MostRows / islands, 4, 256));
+    private static int HistoryStep(int lastGeneration, int islands) =>
+        Step(lastGeneration, Math.Clamp(MostRows / islands, 4, 256));
 
     /// <summary>The least power of two that leaves at most so many of the numbers from one to the last.</summary>
-    private static int Step(int last, int most) => (int)BitOperations.RoundUpToPowerOf2((uint)(Math.Max(0, last - 1) / most + 1));
+    private static int Step(int last, int most) =>
+        (int)BitOperations.RoundUpToPowerOf2((uint)(Math.Max(0, last - 1) / most + 1));
 }

@@ -6,15 +6,17 @@ namespace WindIslands.Cluster.Coordination;
 /// <summary>The coordinator's slow work, on a thread of its own: it makes a cut's archive and writes checkpoints.</summary>
 internal sealed class Archivist : ReceiveActor
 {
-    public Archivist(Mission mission) => Receive<Keep>(keep =>
-    {
-        if (keep.ToDisk)
-            mission.Folder?.Save(keep.Checkpoint);
-        var evolution = mission.Prepared.Evolution;
-        var harvest = Harvest.Of(keep.Checkpoint.Cut, evolution);
-        var hypervolume = mission.Prepared.Study.Objectives.Length > 1 ? evolution.Hypervolume(harvest.Archive) : (double?)null;
-        Sender.Tell(new Kept(keep, harvest, hypervolume));
-    });
+    public Archivist(Mission mission) =>
+        Receive<Keep>(keep =>
+        {
+            if (keep.ToDisk)
+                mission.Folder?.Save(keep.Checkpoint);
+            var evolution = mission.Prepared.Evolution;
+            var harvest = Harvest.Of(keep.Checkpoint.Cut, evolution);
+            var hypervolume =
+                mission.Prepared.Study.Objectives.Length > 1 ? evolution.Hypervolume(harvest.Archive) : (double?)null;
+            Sender.Tell(new Kept(keep, harvest, hypervolume));
+        });
 
     /// <param name="StoppedBy">Set for the run's last cut.</param>
     internal sealed record Keep(Checkpoint Checkpoint, bool ToDisk, string? StoppedBy = null);

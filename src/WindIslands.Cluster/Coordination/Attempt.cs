@@ -62,7 +62,9 @@ internal sealed class Attempt
         if (reached <= Confirmed)
             return false;
 
-        var stall = news.Stalled.FirstOrDefault(at => at <= reached && _progress.Values.All(node => node.Stalled.Contains(at)));
+        var stall = news.Stalled.FirstOrDefault(at =>
+            at <= reached && _progress.Values.All(node => node.Stalled.Contains(at))
+        );
         IsStalled = stall > 0;
         _pacer.Confirm(IsStalled ? stall : reached, now);
         if (IsStalled)
@@ -82,7 +84,9 @@ internal sealed class Attempt
     {
         _gathering = Confirmed;
         _sequence++;
-        return Berths.Values.Select(berth => (berth, new Parcel(Cargo.Cut, Assignment.Attempt, _gathering, berth.First)));
+        return Berths.Values.Select(berth =>
+            (berth, new Parcel(Cargo.Cut, Assignment.Attempt, _gathering, berth.First))
+        );
     }
 
     /// <returns>All parts of the cut in the ring's order, when this is the last.</returns>

@@ -10,15 +10,22 @@ namespace WindIslands.Cluster.Coordination;
 internal sealed class Bulletin(Mission mission, double? timeLimit, Stopwatch clock)
 {
     private const int TrendPoints = 128;
-    private const double RateSeconds = 2, RefusalSeconds = 10;
+    private const double RateSeconds = 2,
+        RefusalSeconds = 10;
 
     private readonly Study _study = mission.Prepared.Study;
-    private readonly HistoryRow?[] _islands = new HistoryRow?[Math.Min(mission.Prepared.Study.Search.Islands, RunStatus.MostIslands)];
+    private readonly HistoryRow?[] _islands = new HistoryRow?[
+        Math.Min(mission.Prepared.Study.Search.Islands, RunStatus.MostIslands)
+    ];
     private readonly Queue<MigrationRow> _migrations = [];
     private readonly List<RunEvent> _events = [];
     private readonly List<double> _trend = [];
     private Dictionary<Member, (long Evaluations, double PerSecond)> _rates = [];
-    private RunStatus _status = new() { Study = mission.Prepared.Study.Name, Generation = mission.Start.Cut.Generation };
+    private RunStatus _status = new()
+    {
+        Study = mission.Prepared.Study.Name,
+        Generation = mission.Start.Cut.Generation,
+    };
     private double _ratesAt;
     private double _trendStep = 0.25;
     private double _savedAt;
@@ -84,7 +91,10 @@ internal sealed class Bulletin(Mission mission, double? timeLimit, Stopwatch clo
             GenerationLimit = limit,
             Seconds = Now,
             SecondsLeft = left < 0 ? 0 : left,
-            Spent = Math.Min(1, Math.Max((double?)_status.Generation / limit ?? 0, timeLimit > 0 ? Now / timeLimit.Value : 0)),
+            Spent = Math.Min(
+                1,
+                Math.Max((double?)_status.Generation / limit ?? 0, timeLimit > 0 ? Now / timeLimit.Value : 0)
+            ),
             Objective = _study.Objectives[0],
             Trend = [.. _trend],
             CheckpointAgeSeconds = mission.Folder is null ? null : Now - _savedAt,
@@ -99,8 +109,7 @@ internal sealed class Bulletin(Mission mission, double? timeLimit, Stopwatch clo
         {
             _published = Math.Min(_events.Count, _published + RunStatus.MostEvents);
             mission.Watch?.Invoke(whole with { Events = [.. _events.Take(_published).TakeLast(RunStatus.MostEvents)] });
-        }
-        while (_published < _events.Count);
+        } while (_published < _events.Count);
         _events.RemoveRange(0, Math.Max(0, _events.Count - RunStatus.MostEvents));
         _published = _events.Count;
     }
@@ -127,7 +136,14 @@ internal sealed class Bulletin(Mission mission, double? timeLimit, Stopwatch clo
             { Standing: Standing.Leaving } => "leaving",
             _ => berth is null ? "idle" : "working",
         };
-        return new(member.Name, state, member.Threads, berth?.First ?? 0, berth?.Count ?? 0, _rates.GetValueOrDefault(member).PerSecond);
+        return new(
+            member.Name,
+            state,
+            member.Threads,
+            berth?.First ?? 0,
+            berth?.Count ?? 0,
+            _rates.GetValueOrDefault(member).PerSecond
+        );
     }
 
     private void MeasureRates(IEnumerable<Member> members)
@@ -138,7 +154,12 @@ internal sealed class Bulletin(Mission mission, double? timeLimit, Stopwatch clo
         _ratesAt = Now;
         _rates = members.ToDictionary(
             member => member,
-            member => (member.Effort.Evaluations, (member.Effort.Evaluations - _rates.GetValueOrDefault(member).Evaluations) / elapsed));
+            member =>
+                (
+                    member.Effort.Evaluations,
+                    (member.Effort.Evaluations - _rates.GetValueOrDefault(member).Evaluations) / elapsed
+                )
+        );
     }
 
     private void ExtendTrend()

@@ -38,7 +38,10 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _bulletin = new(mission, _rules.Seconds, _clock);
         _crew = new(mission, _timing, _bulletin);
         _schedule = new(_timing);
-        _archivist = Context.ActorOf(Props.Create<Archivist>(mission).WithDispatcher(OwnThread.Dispatcher), "archivist");
+        _archivist = Context.ActorOf(
+            Props.Create<Archivist>(mission).WithDispatcher(OwnThread.Dispatcher),
+            "archivist"
+        );
 
         Receive<Report>(Hear);
         Receive<Fetch>(Serve);
@@ -80,7 +83,9 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     protected override void PostRestart(Exception reason) => Context.Stop(Self);
 
     protected override void PostStop() =>
-        _result.TrySetException(new IOException("The seed node lost its place in the cluster. Go on with 'windislands resume'."));
+        _result.TrySetException(
+            new IOException("The seed node lost its place in the cluster. Go on with 'windislands resume'.")
+        );
 
     private void Steer()
     {
@@ -121,7 +126,11 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     private void StartAttempt()
     {
         if (_attempts == 0 && _rules.Seconds > 0)
-            Timers.StartSingleTimer(nameof(Deadline), new Deadline(), TimeSpan.FromSeconds(Math.Min(_rules.Seconds.Value, 1e6)));
+            Timers.StartSingleTimer(
+                nameof(Deadline),
+                new Deadline(),
+                TimeSpan.FromSeconds(Math.Min(_rules.Seconds.Value, 1e6))
+            );
         _clock.Start();
         DropAttempt();
         var pacer = new Pacer(_cut.Generation, _mission.Start.Budget.Generations ?? int.MaxValue, _timing.Stride, Now);
@@ -129,7 +138,10 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _paceSent = -1;
         _rules.NoteReplay(Now);
         foreach (var berth in _attempt.Berths.Values)
-            _shelf.Offer(new(Cargo.Cut, _attempts, _cut.Generation, berth.First), CutCodec.Encode(_cut.Part(berth.First, berth.Count)));
+            _shelf.Offer(
+                new(Cargo.Cut, _attempts, _cut.Generation, berth.First),
+                CutCodec.Encode(_cut.Part(berth.First, berth.Count))
+            );
         foreach (var member in _crew.All)
             member.Node.Tell(_attempt.Assignment);
     }
@@ -174,7 +186,10 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
 
     private void TakePartOfCut(Piece piece)
     {
-        if (_downloads.Take(piece) is not { } bytes || _attempt!.Add(piece.Parcel.Island, CutCodec.Decode(bytes)) is not { } parts)
+        if (
+            _downloads.Take(piece) is not { } bytes
+            || _attempt!.Add(piece.Parcel.Island, CutCodec.Decode(bytes)) is not { } parts
+        )
             return;
 
         var isLatest = parts[0].Generation == _attempt.Confirmed;
@@ -221,12 +236,20 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
             member.Node.Tell(isHost ? _attempt!.Pace : new Welcome());
         }
 
-        var phase = _isEnding || _attempt?.IsHalted == true ? Phase.Stopping : _attempts == 0 ? Phase.Waiting : Phase.Searching;
+        var phase =
+            _isEnding || _attempt?.IsHalted == true ? Phase.Stopping
+            : _attempts == 0 ? Phase.Waiting
+            : Phase.Searching;
         _bulletin.Publish(phase, _crew.All, _attempt);
     }
 
     private Checkpoint Checkpoint() =>
-        _mission.Start with { Cut = _cut, Seconds = _mission.Start.Seconds + Now, WrittenBy = Product.Version };
+        _mission.Start with
+        {
+            Cut = _cut,
+            Seconds = _mission.Start.Seconds + Now,
+            WrittenBy = Product.Version,
+        };
 
     private sealed record Deadline;
 }

@@ -22,7 +22,9 @@ internal sealed class Crew(Mission mission, Timing timing, Bulletin bulletin)
     public bool WantsToMove { get; private set; }
 
     public bool CanStart(bool isFirstAttempt) =>
-        _roster.Ready() is var ready && ready.Any(member => member.IsSeed) && ready.Length >= (isFirstAttempt ? mission.MinNodes : 1);
+        _roster.Ready() is var ready
+        && ready.Any(member => member.IsSeed)
+        && ready.Length >= (isFirstAttempt ? mission.MinNodes : 1);
 
     /// <returns>Null for a node that has left.</returns>
     public Member? Hear(IActorRef node, Report report, Attempt? attempt)
@@ -52,7 +54,11 @@ internal sealed class Crew(Mission mission, Timing timing, Bulletin bulletin)
             member.Standing = report.Standing;
             WantsToMove |= attempt is not null && (member.Standing == Standing.Leaving || IsWanted(member));
             if (!member.IsSeed)
-                bulletin.Note(member.Standing == Standing.Ready ? Wording.Joined(member) : $"{member.Name} is handing its islands over.");
+                bulletin.Note(
+                    member.Standing == Standing.Ready
+                        ? Wording.Joined(member)
+                        : $"{member.Name} is handing its islands over."
+                );
         }
 
         return member;
@@ -71,7 +77,12 @@ internal sealed class Crew(Mission mission, Timing timing, Bulletin bulletin)
             isWhole &= berth is null;
         }
 
-        if (isWhole && attempt is not null && now - _timedAt >= timing.SpeedWindow.TotalSeconds && _roster.TimeSpeeds(attempt.Berths.Keys))
+        if (
+            isWhole
+            && attempt is not null
+            && now - _timedAt >= timing.SpeedWindow.TotalSeconds
+            && _roster.TimeSpeeds(attempt.Berths.Keys)
+        )
         {
             _timedAt = now;
             WeighSpeeds(attempt);
@@ -121,12 +132,18 @@ internal sealed class Crew(Mission mission, Timing timing, Bulletin bulletin)
     private void WeighSpeeds(Attempt attempt)
     {
         var shares = Shares();
-        var best = Placement.SlowestTime(shares.Select(share => share.Islands), _jobs, shares.Select(share => share.Member.Capacity));
+        var best = Placement.SlowestTime(
+            shares.Select(share => share.Islands),
+            _jobs,
+            shares.Select(share => share.Member.Capacity)
+        );
         var (slowest, berth) = attempt.Berths.MaxBy(host => host.Key.Capacity.TimeFor(host.Value.Count, _jobs));
         if (!WantsToMove && best < WorthMoving * slowest.Capacity.TimeFor(berth.Count, _jobs))
         {
             WantsToMove = true;
-            bulletin.Note($"{slowest.Name} is too slow for its {Wording.Count(berth.Count, "island")}; moving islands.");
+            bulletin.Note(
+                $"{slowest.Name} is too slow for its {Wording.Count(berth.Count, "island")}; moving islands."
+            );
         }
     }
 

@@ -6,7 +6,8 @@ namespace WindIslands.Cluster.Coordination;
 internal sealed class CutSchedule(Timing timing)
 {
     /// <summary>A cut may take a twentieth of the time, but checkpoints are promised at least every 30 s.</summary>
-    private const double RestPerCost = 20, LongestRest = 15;
+    private const double RestPerCost = 20,
+        LongestRest = 15;
 
     private double _begunAt;
     private double _dueAt = timing.CutInterval.TotalSeconds;

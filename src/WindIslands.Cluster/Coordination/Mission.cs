@@ -23,7 +23,10 @@ internal sealed record Mission(PreparedStudy Prepared, Checkpoint Start, int Thr
 /// <summary>Why a run ended, as result.json spells it.</summary>
 internal static class StoppedBy
 {
-    public const string Generations = "generations", Time = "time", Stall = "stall", Signal = "signal";
+    public const string Generations = "generations",
+        Time = "time",
+        Stall = "stall",
+        Signal = "signal";
 }
 
 /// <summary>How a sitting ended.</summary>
@@ -31,5 +34,6 @@ internal static class StoppedBy
 internal sealed record RunResult(Checkpoint End, Harvest Harvest, string StoppedBy)
 {
     /// <summary>The sampled generations, and always the last.</summary>
-    public IEnumerable<HistoryRow> History => End.Cut.History.Where(row => row.Generation < End.Cut.Generation).Concat(Harvest.Islands);
+    public IEnumerable<HistoryRow> History =>
+        End.Cut.History.Where(row => row.Generation < End.Cut.Generation).Concat(Harvest.Islands);
 }

@@ -28,7 +28,8 @@ internal static class Placement
 
         return counts;
 
-        void Bid(int node) => next.Enqueue(node, (nodes[node].TimeFor(counts[node] + 1, jobsPerIsland), counts[node], node));
+        void Bid(int node) =>
+            next.Enqueue(node, (nodes[node].TimeFor(counts[node] + 1, jobsPerIsland), counts[node], node));
     }
 
     public static double SlowestTime(IEnumerable<int> counts, int jobsPerIsland, IEnumerable<Capacity> nodes) =>

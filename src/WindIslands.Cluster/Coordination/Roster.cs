@@ -49,7 +49,8 @@ internal sealed class Roster
     public void Remove(Member member) => _members.Remove(member.Node);
 
     /// <summary>Counts a tick, and returns the workers that have been silent for too many.</summary>
-    public Member[] Overdue(int mostSilentTicks) => [.. All.Where(member => ++member.SilentTicks > mostSilentTicks && !member.IsSeed)];
+    public Member[] Overdue(int mostSilentTicks) =>
+        [.. All.Where(member => ++member.SilentTicks > mostSilentTicks && !member.IsSeed)];
 
     /// <summary>Sets each node's speed from the work it did since the last call.</summary>
     /// <returns>False, with nothing changed, while a host has done too little to be timed.</returns>

@@ -22,7 +22,8 @@ internal sealed class StopRules(Checkpoint start, TimeSpan? stallTime)
     /// <summary>Time spent on a replay is not time in which the search failed to improve.</summary>
     public void NoteReplay(double now) => _improvedAt = now;
 
-    public void NoteGeneration(double now) => _hasStalledInTime |= !start.Budget.IsExact && now - _improvedAt > stallTime?.TotalSeconds;
+    public void NoteGeneration(double now) =>
+        _hasStalledInTime |= !start.Budget.IsExact && now - _improvedAt > stallTime?.TotalSeconds;
 
     /// <returns>One of <see cref="StoppedBy"/>, or null to go on.</returns>
     public string? Reason(int generation, bool isStalled, double now) =>

@@ -13,7 +13,8 @@ internal static class Wording
     public static string Joined(Member member) => $"{member.Name} joined with {Count(member.Threads, "core")}.";
 
     public static string Lost(Member member, Berth? berth, TimeSpan silence) =>
-        $"Lost {member.Name}, silent for {silence.TotalSeconds:0} s" + (berth is null ? "." : $", with {Count(berth.Count, "island")}.");
+        $"Lost {member.Name}, silent for {silence.TotalSeconds:0} s"
+        + (berth is null ? "." : $", with {Count(berth.Count, "island")}.");
 
     public static string Placed((Member Member, int Islands)[] shares, int generation) =>
         $"Islands placed {List(shares.Select(share => $"{share.Islands}"), " + ")} on {Count(shares.Length, "node")}, "

@@ -11,7 +11,9 @@ internal sealed class Doorman : ReceiveActor, IWithTimers
     public Doorman()
     {
         var grace = Timing.Of(Context.System).RemoveAfter;
-        Receive<ClusterEvent.UnreachableMember>(gone => Timers.StartSingleTimer(gone.Member.UniqueAddress, gone.Member, grace));
+        Receive<ClusterEvent.UnreachableMember>(gone =>
+            Timers.StartSingleTimer(gone.Member.UniqueAddress, gone.Member, grace)
+        );
         Receive<ClusterEvent.ReachableMember>(back => Timers.Cancel(back.Member.UniqueAddress));
         Receive<ClusterEvent.MemberRemoved>(removed => Timers.Cancel(removed.Member.UniqueAddress));
         Receive<Member>(member => _cluster.Down(member.Address), member => member.Address != _cluster.SelfAddress);
@@ -19,6 +21,11 @@ internal sealed class Doorman : ReceiveActor, IWithTimers
 
     public ITimerScheduler Timers { get; set; } = null!;
 
-    protected override void PreStart() => _cluster.Subscribe(
-        Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IReachabilityEvent), typeof(ClusterEvent.MemberRemoved));
+    protected override void PreStart() =>
+        _cluster.Subscribe(
+            Self,
+            ClusterEvent.InitialStateAsEvents,
+            typeof(ClusterEvent.IReachabilityEvent),
+            typeof(ClusterEvent.MemberRemoved)
+        );
 }

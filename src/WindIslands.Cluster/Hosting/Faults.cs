@@ -11,11 +11,12 @@ internal static class Faults
 {
     public static SupervisorStrategy Escalate { get; } = new OneForOneStrategy(_ => Directive.Escalate);
 
-    public static SupervisorStrategy ReportTo(Action<Exception> report) => new OneForOneStrategy(fault =>
-    {
-        report(fault is ActorInitializationException ? fault.GetBaseException() : fault);
-        return Directive.Stop;
-    });
+    public static SupervisorStrategy ReportTo(Action<Exception> report) =>
+        new OneForOneStrategy(fault =>
+        {
+            report(fault is ActorInitializationException ? fault.GetBaseException() : fault);
+            return Directive.Stop;
+        });
 
     public static void Rethrow(Status.Failure failure) => ExceptionDispatchInfo.Throw(failure.Cause.GetBaseException());
 }

@@ -9,8 +9,16 @@ namespace WindIslands.Cluster.Hosting;
 /// </summary>
 internal sealed record Greeting(string System, Endpoint Address)
 {
-    private const int Instruction = 2, Command = 1, Associate = 1, HandshakeInfo = 2, Origin = 1, Uid = 2;
-    private const int SystemName = 1, Hostname = 2, Port = 3, Protocol = 4;
+    private const int Instruction = 2,
+        Command = 1,
+        Associate = 1,
+        HandshakeInfo = 2,
+        Origin = 1,
+        Uid = 2;
+    private const int SystemName = 1,
+        Hostname = 2,
+        Port = 3,
+        Protocol = 4;
     private const int LongestFrame = 4096;
 
     public static async Task<Greeting> Read(Stream stream, CancellationToken cancel)
@@ -33,8 +41,11 @@ internal sealed record Greeting(string System, Endpoint Address)
             (SystemName, ByteString.CopyFromUtf8(System)),
             (Hostname, ByteString.CopyFromUtf8(Address.Host)),
             (Port, Address.Port),
-            (Protocol, ByteString.CopyFromUtf8(transport)));
-        var frame = Message((Instruction, Message((Command, Associate), (HandshakeInfo, Message((Origin, origin), (Uid, 1UL))))));
+            (Protocol, ByteString.CopyFromUtf8(transport))
+        );
+        var frame = Message(
+            (Instruction, Message((Command, Associate), (HandshakeInfo, Message((Origin, origin), (Uid, 1UL)))))
+        );
         byte[] bytes = [.. new byte[sizeof(int)], .. frame];
         BinaryPrimitives.WriteInt32LittleEndian(bytes, frame.Length);
         await stream.WriteAsync(bytes, cancel);

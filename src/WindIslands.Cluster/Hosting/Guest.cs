@@ -22,7 +22,10 @@ internal sealed class Guest : IAsyncDisposable
     {
         (_system, _cluster) = (system, Akka.Cluster.Cluster.Get(system));
         _cluster.JoinSeedNodes([seed]);
-        _keeper = system.ActorOf(Props.Create<Keeper>(actor(system), (Action<object>)(item => _news.Writer.TryWrite(item))), "host");
+        _keeper = system.ActorOf(
+            Props.Create<Keeper>(actor(system), (Action<object>)(item => _news.Writer.TryWrite(item))),
+            "host"
+        );
         system.WhenTerminated.ContinueWith(_ => _news.Writer.TryComplete(), TaskScheduler.Default);
     }
 
@@ -31,7 +34,13 @@ internal sealed class Guest : IAsyncDisposable
     /// <summary>Waits for as long as it takes for a seed to answer, and joins it.</summary>
     /// <param name="actor">Makes the actor whose messages to its parent <see cref="Next"/> returns.</param>
     public static async Task<Guest> Join(
-        Network network, Endpoint seed, string role, Func<ActorSystem, Props> actor, Action<string> say, CancellationToken cancel)
+        Network network,
+        Endpoint seed,
+        string role,
+        Func<ActorSystem, Props> actor,
+        Action<string> say,
+        CancellationToken cancel
+    )
     {
         network.RefuseIfExposed(network.Listen ?? seed);
         var finder = new SeedFinder(network, seed);
@@ -44,7 +53,11 @@ internal sealed class Guest : IAsyncDisposable
                     return await Join(network, advertised, role, actor, say, cancel);
 
                 var system = network.Start(network.Listen ?? new(ownAddress, 0), () => ownAddress, role);
-                return new(system, Akka.Actor.Address.Parse($"akka.{network.Transport}://{system.Name}@{advertised}"), actor)
+                return new(
+                    system,
+                    Akka.Actor.Address.Parse($"akka.{network.Transport}://{system.Name}@{advertised}"),
+                    actor
+                )
                 {
                     Seed = advertised,
                 };
@@ -73,7 +86,8 @@ internal sealed class Guest : IAsyncDisposable
                 Faults.Rethrow(new(fault));
             return _cluster.IsTerminated ? null : item;
         }
-        catch (Exception fault) when (fault is ChannelClosedException or OperationCanceledException && !cancel.IsCancellationRequested)
+        catch (Exception fault)
+            when (fault is ChannelClosedException or OperationCanceledException && !cancel.IsCancellationRequested)
         {
             return null;
         }

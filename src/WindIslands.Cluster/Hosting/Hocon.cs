@@ -12,11 +12,16 @@ internal sealed class Hocon(Config overrides)
 
     public Config Local => overrides.WithFallback(Embedded("local.conf"));
 
-    public Config Cluster => overrides.WithFallback(Embedded("cluster.conf")).WithFallback(Embedded("local.conf"))
-        .WithFallback(ClusterSingleton.DefaultConfig()).WithFallback(DistributedPubSub.DefaultConfig());
+    public Config Cluster =>
+        overrides
+            .WithFallback(Embedded("cluster.conf"))
+            .WithFallback(Embedded("local.conf"))
+            .WithFallback(ClusterSingleton.DefaultConfig())
+            .WithFallback(DistributedPubSub.DefaultConfig());
 
     /// <summary>It holds both versions, because another release may search differently even where it speaks alike.</summary>
-    public string SystemName => $"windislands-{Product.Version.Replace('.', '-')}-protocol-{Cluster.GetInt("windislands.protocol")}";
+    public string SystemName =>
+        $"windislands-{Product.Version.Replace('.', '-')}-protocol-{Cluster.GetInt("windislands.protocol")}";
 
     /// <param name="path">Null for no overrides.</param>
     public static Hocon Load(string? path)

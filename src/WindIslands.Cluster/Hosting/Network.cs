@@ -13,7 +13,13 @@ namespace WindIslands.Cluster.Hosting;
 /// <param name="Advertise">What the others connect to, where that is not <paramref name="Listen"/>.</param>
 /// <param name="Certificate">Turns on mutual TLS.</param>
 /// <param name="IsInsecure">The user has chosen to go without.</param>
-internal sealed record Network(Hocon Hocon, Endpoint? Listen, Endpoint? Advertise, X509Certificate2? Certificate, bool IsInsecure)
+internal sealed record Network(
+    Hocon Hocon,
+    Endpoint? Listen,
+    Endpoint? Advertise,
+    X509Certificate2? Certificate,
+    bool IsInsecure
+)
 {
     public string Transport => Certificate is null ? "tcp" : "ssl.tcp";
 
@@ -30,7 +36,8 @@ internal sealed record Network(Hocon Hocon, Endpoint? Listen, Endpoint? Advertis
         {
             throw new InputException(
                 $"{endpoint.Host} is not a loopback address, so other machines could connect to this node. Add --certificate FILE "
-                + "(made by 'windislands certificate FILE'), or --insecure on a network that you trust.");
+                    + "(made by 'windislands certificate FILE'), or --insecure on a network that you trust."
+            );
         }
     }
 
@@ -41,21 +48,27 @@ internal sealed record Network(Hocon Hocon, Endpoint? Listen, Endpoint? Advertis
         RefuseIfExposed(listen);
         var advertised = Advertise ?? new(listen.IsWildcard ? ownAddress() : listen.Host, 0);
         // These come before the user's HOCON, which therefore cannot turn TLS off or widen the address unnoticed.
-        var config = ConfigurationFactory.ParseString($$"""
-            akka.cluster.roles = [{{string.Join(", ", roles)}}]
-            akka.remote.dot-netty.tcp {
-              hostname = "{{listen.Host}}"
-              port = {{listen.Port}}
-              public-hostname = "{{advertised.Host}}"
-              public-port = {{advertised.Port}}
-              enable-ssl = {{(Certificate is null ? "off" : "on")}}
-            }
-            """).WithFallback(Hocon.Cluster);
+        var config = ConfigurationFactory
+            .ParseString(
+                $$"""
+                akka.cluster.roles = [{{string.Join(", ", roles)}}]
+                akka.remote.dot-netty.tcp {
+                  hostname = "{{listen.Host}}"
+                  port = {{listen.Port}}
+                  public-hostname = "{{advertised.Host}}"
+                  public-port = {{advertised.Port}}
+                  enable-ssl = {{(Certificate is null ? "off" : "on")}}
+                }
+                """
+            )
+            .WithFallback(Hocon.Cluster);
         var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
         if (Certificate is not null)
         {
             var pinned = CertificateValidation.PinnedCertificate(Certificate.Thumbprint);
-            setup = setup.And(new DotNettySslSetup(Certificate, suppressValidation: false, requireMutualAuthentication: true, pinned));
+            setup = setup.And(
+                new DotNettySslSetup(Certificate, suppressValidation: false, requireMutualAuthentication: true, pinned)
+            );
         }
 
         try
@@ -66,7 +79,9 @@ internal sealed record Network(Hocon Hocon, Endpoint? Listen, Endpoint? Advertis
         {
             var cause = Root(fault).Message.TrimEnd('.');
             throw new InputException(
-                $"Cannot listen on {listen}: {cause}. Give --listen an address of this machine and a free port.", fault);
+                $"Cannot listen on {listen}: {cause}. Give --listen an address of this machine and a free port.",
+                fault
+            );
         }
     }
 

@@ -32,7 +32,10 @@ internal sealed class Seed : IAsyncDisposable
     }
 
     public static IActorRef FindCoordinator(ActorSystem member) =>
-        member.ActorOf(ClusterSingletonProxy.Props($"/user/{CoordinatorName}", ClusterSingletonProxySettings.Create(member)), "proxy");
+        member.ActorOf(
+            ClusterSingletonProxy.Props($"/user/{CoordinatorName}", ClusterSingletonProxySettings.Create(member)),
+            "proxy"
+        );
 
     /// <summary>Call once.</summary>
     /// <param name="interrupted">Ends the run early, with a result like any other.</param>
@@ -47,13 +50,24 @@ internal sealed class Seed : IAsyncDisposable
         else
         {
             var mediator = DistributedPubSub.Get(_system).Mediator;
-            var published = mission with { Watch = mission.Watch + (status => mediator.Tell(new Publish(RunStatus.Topic, status))) };
+            var published = mission with
+            {
+                Watch = mission.Watch + (status => mediator.Tell(new Publish(RunStatus.Topic, status))),
+            };
             var singleton = Props.Create<Coordinator>(published, result, interrupted);
-            _system.ActorOf(ClusterSingletonManager.Props(singleton, ClusterSingletonManagerSettings.Create(_system)), CoordinatorName);
+            _system.ActorOf(
+                ClusterSingletonManager.Props(singleton, ClusterSingletonManagerSettings.Create(_system)),
+                CoordinatorName
+            );
             coordinator = FindCoordinator(_system);
         }
 
-        var node = Props.Create<Node>(Address?.ToString() ?? "this process", mission.Threads, coordinator, mission.Prepared);
+        var node = Props.Create<Node>(
+            Address?.ToString() ?? "this process",
+            mission.Threads,
+            coordinator,
+            mission.Prepared
+        );
         _system.ActorOf(Props.Create<Keeper>(node, (Action<object>)(news => Fail(result, news))), "host");
         return result.Task;
     }

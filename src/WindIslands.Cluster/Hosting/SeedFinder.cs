@@ -29,8 +29,11 @@ internal sealed class SeedFinder(Network network, Endpoint seed)
         {
             if (await Greet(usesTls, cancel) is var (greeting, ownAddress))
             {
-                return greeting.System == network.Hocon.SystemName ? (greeting.Address, ownAddress) : throw Refusal(
-                    $"it runs another version ({greeting.System}, and this is {network.Hocon.SystemName}). Install the same on both");
+                return greeting.System == network.Hocon.SystemName
+                    ? (greeting.Address, ownAddress)
+                    : throw Refusal(
+                        $"it runs another version ({greeting.System}, and this is {network.Hocon.SystemName}). Install the same on both"
+                    );
             }
 
             if (_certificateSeen is not null && _certificateSeen != network.Certificate!.Thumbprint)
@@ -74,16 +77,18 @@ internal sealed class SeedFinder(Network network, Endpoint seed)
         }
     }
 
-    private SslClientAuthenticationOptions TlsOptions() => new()
-    {
-        TargetHost = "windislands",
-        LocalCertificateSelectionCallback = (_, _, _, _, _) => network.Certificate!,
-        RemoteCertificateValidationCallback = (_, certificate, _, _) =>
+    private SslClientAuthenticationOptions TlsOptions() =>
+        new()
         {
-            _certificateSeen = certificate?.GetCertHashString();
-            return network.Certificate is { } own && own.RawDataMemory.Span.SequenceEqual(certificate?.GetRawCertData());
-        },
-    };
+            TargetHost = "windislands",
+            LocalCertificateSelectionCallback = (_, _, _, _, _) => network.Certificate!,
+            RemoteCertificateValidationCallback = (_, certificate, _, _) =>
+            {
+                _certificateSeen = certificate?.GetCertHashString();
+                return network.Certificate is { } own
+                    && own.RawDataMemory.Span.SequenceEqual(certificate?.GetRawCertData());
+            },
+        };
 
     private InputException Refusal(string cause) => new($"The seed at {seed} refused this node: {cause}.");
 }

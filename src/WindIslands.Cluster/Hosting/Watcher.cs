@@ -12,9 +12,16 @@ internal sealed class Watcher(Network network, Endpoint seed, Action<RunStatus> 
     {
         try
         {
-            for (var isOver = false; !isOver;)
+            for (var isOver = false; !isOver; )
             {
-                await using var guest = await Guest.Join(network, seed, "console", _ => Props.Create<Subscriber>(), say, stopped);
+                await using var guest = await Guest.Join(
+                    network,
+                    seed,
+                    "console",
+                    _ => Props.Create<Subscriber>(),
+                    say,
+                    stopped
+                );
                 isOver = await Stay(guest, stopped);
             }
         }
@@ -51,6 +58,7 @@ internal sealed class Watcher(Network network, Endpoint seed, Action<RunStatus> 
     {
         public Subscriber() => Receive<RunStatus>(status => Context.Parent.Tell(status));
 
-        protected override void PreStart() => DistributedPubSub.Get(Context.System).Mediator.Tell(new Subscribe(RunStatus.Topic, Self));
+        protected override void PreStart() =>
+            DistributedPubSub.Get(Context.System).Mediator.Tell(new Subscribe(RunStatus.Topic, Self));
     }
 }

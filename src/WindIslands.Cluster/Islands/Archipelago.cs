@@ -22,7 +22,13 @@ internal sealed class Archipelago : ReceiveActor, IDisposable
     private Ledger? _ledger;
     private int _packed;
 
-    public Archipelago(PreparedStudy prepared, JobQueue queue, Assignment assignment, Berth berth, IActorRef coordinator)
+    public Archipelago(
+        PreparedStudy prepared,
+        JobQueue queue,
+        Assignment assignment,
+        Berth berth,
+        IActorRef coordinator
+    )
     {
         (_prepared, _queue, _assignment, _busyBefore) = (prepared, queue, assignment, queue.BusySeconds);
         var start = assignment.Generation;
@@ -32,7 +38,9 @@ internal sealed class Archipelago : ReceiveActor, IDisposable
         Receive<Piece>(piece =>
         {
             if (_downloads.Take(piece) is { } bytes)
-                OwnThread.Run(() => CutCodec.Decode(bytes).States.Select(IslandCodec.DecodeState).ToArray()).PipeTo(Self);
+                OwnThread
+                    .Run(() => CutCodec.Decode(bytes).States.Select(IslandCodec.DecodeState).ToArray())
+                    .PipeTo(Self);
         });
         Receive<IslandState[]>(Populate);
         Receive<Pace>(Follow);

@@ -81,7 +81,10 @@ internal sealed class Island : ReceiveActor
         foreach (var sender in _senders)
         {
             var host = _assignment.Berths.First(berth => sender < berth.First + berth.Count).Node;
-            _immigrants.Start(Migrants(sender), Context.ActorSelection(host, $"{Archipelago.Name(_assignment.Attempt)}/{Name(sender)}"));
+            _immigrants.Start(
+                Migrants(sender),
+                Context.ActorSelection(host, $"{Archipelago.Name(_assignment.Attempt)}/{Name(sender)}")
+            );
         }
     }
 
@@ -99,8 +102,10 @@ internal sealed class Island : ReceiveActor
     {
         var report = new Settled(settled, _diversity, migrations, _arrived.Sum(parcel => parcel.Bytes.Length));
         _arrived.Clear();
-        if (Sampling.KeepsHistory(settled.Generation, settled.Generation, _search.Islands)
-            || Stopwatch.GetElapsedTime(_diversityMeasured) > DiversityShelfLife)
+        if (
+            Sampling.KeepsHistory(settled.Generation, settled.Generation, _search.Islands)
+            || Stopwatch.GetElapsedTime(_diversityMeasured) > DiversityShelfLife
+        )
         {
             _diversityMeasured = Stopwatch.GetTimestamp();
             _work.Diversity(settled).PipeTo(Self, success: metres => report with { DiversityMetres = metres });
@@ -122,5 +127,10 @@ internal sealed class Island : ReceiveActor
 
     /// <summary>The island has completed a generation and any migration that follows it.</summary>
     /// <param name="DiversityMetres">Exact where the history has a row; otherwise the latest measured.</param>
-    internal sealed record Settled(IslandState State, double DiversityMetres, MigrationRow[] Migrations, int MigrantBytes);
+    internal sealed record Settled(
+        IslandState State,
+        double DiversityMetres,
+        MigrationRow[] Migrations,
+        int MigrantBytes
+    );
 }

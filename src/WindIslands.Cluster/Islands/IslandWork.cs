@@ -18,23 +18,33 @@ internal sealed class IslandWork(Evolution evolution, JobQueue queue, Cancellati
         return state;
     }
 
-    public Task<byte[]> Emigrate(IslandState state) => queue.Run(state, () => IslandCodec.Encode(evolution.Emigrants(state)), abandoned);
+    public Task<byte[]> Emigrate(IslandState state) =>
+        queue.Run(state, () => IslandCodec.Encode(evolution.Emigrants(state)), abandoned);
 
     /// <summary>Takes in each sender's migrants, in the senders' order.</summary>
-    public Task<(IslandState State, MigrationRow[] Rows)> Immigrate(IslandState state, (int From, byte[] Bytes)[] parcels) =>
-        queue.Run(state, () =>
-        {
-            List<MigrationRow> rows = [];
-            foreach (var (from, bytes) in parcels.OrderBy(parcel => parcel.From))
+    public Task<(IslandState State, MigrationRow[] Rows)> Immigrate(
+        IslandState state,
+        (int From, byte[] Bytes)[] parcels
+    ) =>
+        queue.Run(
+            state,
+            () =>
             {
-                var migrants = IslandCodec.DecodeIndividuals(bytes);
-                var arrival = evolution.Immigrate(state, migrants);
-                rows.Add(new(state.Generation, from, state.Island, migrants.Length, arrival.Accepted, arrival.Improved));
-                state = arrival.State;
-            }
+                List<MigrationRow> rows = [];
+                foreach (var (from, bytes) in parcels.OrderBy(parcel => parcel.From))
+                {
+                    var migrants = IslandCodec.DecodeIndividuals(bytes);
+                    var arrival = evolution.Immigrate(state, migrants);
+                    rows.Add(
+                        new(state.Generation, from, state.Island, migrants.Length, arrival.Accepted, arrival.Improved)
+                    );
+                    state = arrival.State;
+                }
 
-            return (state, rows.ToArray());
-        }, abandoned);
+                return (state, rows.ToArray());
+            },
+            abandoned
+        );
 
     public Task<double> Diversity(IslandState state) => queue.Run(state, state.Diversity, abandoned);
 }

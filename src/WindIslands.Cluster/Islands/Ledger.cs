@@ -27,7 +27,9 @@ internal sealed class Ledger(Evolution evolution, SearchSettings search, IslandS
     {
         _marks.UnionWith(next.Marks);
         _marks.RemoveWhere(mark => mark <= next.Confirmed);
-        foreach (var generation in _snapshots.Keys.Where(kept => kept < next.Confirmed && kept != next.Gathering).ToList())
+        foreach (
+            var generation in _snapshots.Keys.Where(kept => kept < next.Confirmed && kept != next.Gathering).ToList()
+        )
             _snapshots.Remove(generation);
         _history.RemoveAll(row => row.Generation <= next.Gathered);
         _migrations.RemoveAll(row => row.Generation <= next.Gathered);
@@ -39,8 +41,15 @@ internal sealed class Ledger(Evolution evolution, SearchSettings search, IslandS
         var (state, generation) = (settled.State, settled.State.Generation);
         var before = _latest[state.Island - _first].State;
         _latest[state.Island - _first] = settled;
-        _effort = _effort.Plus(new(
-            generation - before.Generation, state.Evaluations - before.Evaluations, 0, settled.Migrations.Length, settled.MigrantBytes));
+        _effort = _effort.Plus(
+            new(
+                generation - before.Generation,
+                state.Evaluations - before.Evaluations,
+                0,
+                settled.Migrations.Length,
+                settled.MigrantBytes
+            )
+        );
         Log(settled);
 
         var isMark = _marks.Contains(generation);
@@ -64,9 +73,13 @@ internal sealed class Ledger(Evolution evolution, SearchSettings search, IslandS
             _reached,
             [.. _snapshots.Where(kept => kept.Value.Count(IsStall) == _latest.Length).Select(kept => kept.Key)],
             _latest.Max(island => island.State.ImprovedAt),
-            _effort with { BusySeconds = busySeconds },
+            _effort with
+            {
+                BusySeconds = busySeconds,
+            },
             [.. _latest.Take(RunStatus.MostIslands).Select(Row)],
-            news);
+            news
+        );
     }
 
     /// <summary>A function that encodes this node's part of a cut on any thread, or null if it has none at that generation.</summary>

@@ -84,7 +84,10 @@ internal sealed class Node : ReceiveActor, IWithTimers
     {
         _prepared = ready;
         for (var i = 0; i < _threads; i++)
-            Context.ActorOf(Props.Create<Evaluator>(_queue, ready.Evolution).WithDispatcher(OwnThread.Dispatcher), $"evaluator-{i}");
+            Context.ActorOf(
+                Props.Create<Evaluator>(_queue, ready.Evolution).WithDispatcher(OwnThread.Dispatcher),
+                $"evaluator-{i}"
+            );
     }
 
     private void Host(Assignment assignment, PreparedStudy ready)
@@ -95,13 +98,19 @@ internal sealed class Node : ReceiveActor, IWithTimers
         var berth = assignment.Berths.FirstOrDefault(berth => berth.Node.Equals(Self));
         _archipelago = berth is null
             ? null
-            : Context.ActorOf(Props.Create<Archipelago>(ready, _queue, assignment, berth, _coordinator), Archipelago.Name(_attempt));
+            : Context.ActorOf(
+                Props.Create<Archipelago>(ready, _queue, assignment, berth, _coordinator),
+                Archipelago.Name(_attempt)
+            );
         Context.Parent.Tell(new Hosting(ready.Study.Name, berth?.Count ?? 0));
     }
 
     private void Report(Progress? progress)
     {
-        var standing = _isLeaving ? Standing.Leaving : _prepared is null ? Standing.Preparing : Standing.Ready;
+        var standing =
+            _isLeaving ? Standing.Leaving
+            : _prepared is null ? Standing.Preparing
+            : Standing.Ready;
         (_coordinator ?? _proxy).Tell(new Report(_name, _threads, standing, progress));
     }
 

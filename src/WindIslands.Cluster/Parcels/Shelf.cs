@@ -40,10 +40,17 @@ internal sealed class Shelf(IActorRef owner)
         var offset = fetch.Offset;
         do
         {
-            asker.Tell(new Piece(fetch.Parcel, offset, bytes.Length, bytes[offset..Math.Min(bytes.Length, offset + PieceBytes)]), owner);
+            asker.Tell(
+                new Piece(
+                    fetch.Parcel,
+                    offset,
+                    bytes.Length,
+                    bytes[offset..Math.Min(bytes.Length, offset + PieceBytes)]
+                ),
+                owner
+            );
             offset += PieceBytes;
-        }
-        while (offset < end);
+        } while (offset < end);
     }
 
     public void Discard(Func<Parcel, bool> isSpent)

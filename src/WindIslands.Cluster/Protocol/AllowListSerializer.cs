@@ -13,17 +13,37 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
 {
     public static IReadOnlyList<Type> Allowed { get; } =
     [
-        typeof(Report), typeof(Standing), typeof(Progress), typeof(Effort), typeof(Welcome), typeof(Assignment), typeof(Berth),
-        typeof(Pace), typeof(Dismissal), typeof(Fetch), typeof(Piece), typeof(Parcel), typeof(Cargo),
-        typeof(RunStatus), typeof(Phase), typeof(NodeStatus), typeof(RunEvent), typeof(Objective),
-        typeof(HistoryRow), typeof(MigrationRow), typeof(ActorRefBase.Surrogate), typeof(int), typeof(double),
+        typeof(Report),
+        typeof(Standing),
+        typeof(Progress),
+        typeof(Effort),
+        typeof(Welcome),
+        typeof(Assignment),
+        typeof(Berth),
+        typeof(Pace),
+        typeof(Dismissal),
+        typeof(Fetch),
+        typeof(Piece),
+        typeof(Parcel),
+        typeof(Cargo),
+        typeof(RunStatus),
+        typeof(Phase),
+        typeof(NodeStatus),
+        typeof(RunEvent),
+        typeof(Objective),
+        typeof(HistoryRow),
+        typeof(MigrationRow),
+        typeof(ActorRefBase.Surrogate),
+        typeof(int),
+        typeof(double),
     ];
 
     public override object FromBinary(byte[] bytes, Type type)
     {
         try
         {
-            return base.FromBinary(bytes, type) as IMessage ?? throw new SerializationException("It is not a message of the protocol.");
+            return base.FromBinary(bytes, type) as IMessage
+                ?? throw new SerializationException("It is not a message of the protocol.");
         }
         catch (SerializationException)
         {
@@ -37,8 +57,9 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
     {
         private static readonly Type[] Types = [.. Allowed, .. Allowed.Select(type => type.MakeArrayType())];
 
-        private readonly TypeFilter _shortNames =
-            Types.Aggregate(TypeFilterBuilder.Create(), (builder, type) => builder.Include(type)).Build();
+        private readonly TypeFilter _shortNames = Types
+            .Aggregate(TypeFilterBuilder.Create(), (builder, type) => builder.Include(type))
+            .Build();
 
         private readonly HashSet<string?> _longNames = [.. Types.Select(type => type.AssemblyQualifiedName)];
 

@@ -26,19 +26,34 @@ internal enum Standing
 /// <param name="ImprovedAt">The last generation in which any of them improved.</param>
 /// <param name="Islands">For display only, as is <paramref name="Migrations"/>: the lasting record travels with the cuts.</param>
 internal sealed record Progress(
-    int Attempt, int Reached, int[] Stalled, int ImprovedAt, Effort Effort, HistoryRow[] Islands, MigrationRow[] Migrations);
+    int Attempt,
+    int Reached,
+    int[] Stalled,
+    int ImprovedAt,
+    Effort Effort,
+    HistoryRow[] Islands,
+    MigrationRow[] Migrations
+);
 
 /// <summary>Work done, summed over islands and evaluators.</summary>
-internal sealed record Effort(long Generations, long Evaluations, double BusySeconds, long Migrations, long MigrantBytes)
+internal sealed record Effort(
+    long Generations,
+    long Evaluations,
+    double BusySeconds,
+    long Migrations,
+    long MigrantBytes
+)
 {
     public static Effort None { get; } = new(0, 0, 0, 0, 0);
 
-    public Effort Plus(Effort other, int sign = 1) => new(
-        Generations + sign * other.Generations,
-        Evaluations + sign * other.Evaluations,
-        BusySeconds + sign * other.BusySeconds,
-        Migrations + sign * other.Migrations,
-        MigrantBytes + sign * other.MigrantBytes);
+    public Effort Plus(Effort other, int sign = 1) =>
+        new(
+            Generations + sign * other.Generations,
+            Evaluations + sign * other.Evaluations,
+            BusySeconds + sign * other.BusySeconds,
+            Migrations + sign * other.Migrations,
+            MigrantBytes + sign * other.MigrantBytes
+        );
 
     public Effort Minus(Effort other) => Plus(other, -1);
 }
@@ -58,7 +73,8 @@ internal sealed record Berth(IActorRef Node, int First, int Count);
 /// <param name="Confirmed">The last mark that every island has passed. The run can stop there at any moment.</param>
 /// <param name="Gathering">The generation of the latest cut asked for.</param>
 /// <param name="Gathered">The generation of the latest cut that the coordinator holds.</param>
-internal sealed record Pace(int Attempt, int Sequence, int[] Marks, int Confirmed, int Gathering, int Gathered) : IMessage;
+internal sealed record Pace(int Attempt, int Sequence, int[] Marks, int Confirmed, int Gathering, int Gathered)
+    : IMessage;
 
 /// <summary>The node is no longer needed: the run is over, or it asked to leave and its islands are safe.</summary>
 internal sealed record Dismissal : IMessage;

@@ -10,15 +10,14 @@ internal sealed class RefusingSerializer(ExtendedActorSystem system) : Serialize
 {
     /// <summary>Akka passes the JSON serializer's settings, of which none matters here.</summary>
     public RefusingSerializer(ExtendedActorSystem system, Config _)
-        : this(system)
-    {
-    }
+        : this(system) { }
 
     public override int Identifier => 1;
 
     public override bool IncludeManifest => false;
 
-    public override byte[] ToBinary(object obj) => throw new SerializationException($"{obj.GetType()} is not a message of the protocol.");
+    public override byte[] ToBinary(object obj) =>
+        throw new SerializationException($"{obj.GetType()} is not a message of the protocol.");
 
     public override object FromBinary(byte[] bytes, Type type)
     {

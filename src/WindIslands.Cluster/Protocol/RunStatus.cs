@@ -9,7 +9,10 @@ internal sealed record RunStatus : IMessage
     public const string Topic = "status";
 
     /// <summary>Bounds on the lists, which keep a message within a frame.</summary>
-    public const int MostIslands = 512, MostNodes = 256, MostMigrations = 64, MostEvents = 32;
+    public const int MostIslands = 512,
+        MostNodes = 256,
+        MostMigrations = 64,
+        MostEvents = 32;
 
     public required string Study { get; init; }
 
@@ -70,7 +73,14 @@ internal enum Phase
 }
 
 /// <param name="State">One word, such as "working".</param>
-internal sealed record NodeStatus(string Name, string State, int Threads, int FirstIsland, int Islands, double EvaluationsPerSecond);
+internal sealed record NodeStatus(
+    string Name,
+    string State,
+    int Threads,
+    int FirstIsland,
+    int Islands,
+    double EvaluationsPerSecond
+);
 
 /// <param name="Number">Counts from one through the run.</param>
 internal sealed record RunEvent(int Number, double Seconds, string Text);

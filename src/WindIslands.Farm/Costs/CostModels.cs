@@ -7,15 +7,44 @@ internal delegate double CostModel(int turbines, double cableMetres);
 
 internal static class CostModels
 {
-    private static readonly Parameter Fixed = Parameter.Real("fixed", 0, 0, 1e15, "Cost that does not depend on the layout.");
+    private static readonly Parameter Fixed = Parameter.Real(
+        "fixed",
+        0,
+        0,
+        1e15,
+        "Cost that does not depend on the layout."
+    );
     private static readonly Parameter PerTurbine = Parameter.Real("per_turbine", 0, 0, 1e15, "Cost of each turbine.");
-    private static readonly Parameter PerCableMetre = Parameter.Real("per_cable_metre", 0, 0, 1e15, "Cost of each metre of cable.");
+    private static readonly Parameter PerCableMetre = Parameter.Real(
+        "per_cable_metre",
+        0,
+        0,
+        1e15,
+        "Cost of each metre of cable."
+    );
 
-    public static Catalogue<Func<Choice, CostModel>> All { get; } = new(
-        "cost model",
-        new("mosetti", "Mosetti et al. (1994): one turbine costs 1, and up to a third less in a large farm.", [], _ => Mosetti),
-        new("kiranoudis", "Kiranoudis et al. (2001), in dollars, for the 800 kW turbine of Şişbot et al. (2010).", [], _ => Kiranoudis),
-        new("linear", "A fixed sum, plus a price per turbine and per metre of cable.", [Fixed, PerTurbine, PerCableMetre], Linear));
+    public static Catalogue<Func<Choice, CostModel>> All { get; } =
+        new(
+            "cost model",
+            new(
+                "mosetti",
+                "Mosetti et al. (1994): one turbine costs 1, and up to a third less in a large farm.",
+                [],
+                _ => Mosetti
+            ),
+            new(
+                "kiranoudis",
+                "Kiranoudis et al. (2001), in dollars, for the 800 kW turbine of Şişbot et al. (2010).",
+                [],
+                _ => Kiranoudis
+            ),
+            new(
+                "linear",
+                "A fixed sum, plus a price per turbine and per metre of cable.",
+                [Fixed, PerTurbine, PerCableMetre],
+                Linear
+            )
+        );
 
     public static CostModel Create(Choice choice) => All[choice.Name].Create(choice);
 
@@ -38,7 +67,11 @@ internal static class CostModels
 
     private static CostModel Linear(Choice choice)
     {
-        var (fixedCost, perTurbine, perMetre) = (choice.Number(Fixed), choice.Number(PerTurbine), choice.Number(PerCableMetre));
+        var (fixedCost, perTurbine, perMetre) = (
+            choice.Number(Fixed),
+            choice.Number(PerTurbine),
+            choice.Number(PerCableMetre)
+        );
         return (n, cableMetres) => fixedCost + perTurbine * n + perMetre * cableMetres;
     }
 }

@@ -20,11 +20,17 @@ internal sealed class EnergyModel
         Table = new TurbineTable(turbine, wind.Speeds[^1]);
 
         var thrust = turbine.Thrust;
-        var flat = thrust.Knots[0] <= 0 && thrust.Knots[^1] >= wind.Speeds[^1] && thrust.Knots.All(u => thrust.At(u) == thrust.At(0));
+        var flat =
+            thrust.Knots[0] <= 0
+            && thrust.Knots[^1] >= wind.Speeds[^1]
+            && thrust.Knots.All(u => thrust.At(u) == thrust.At(0));
         FixedThrust = Wake.FixedThrust ?? (flat ? thrust.At(0) : null);
 
         var power = Array.ConvertAll(wind.Speeds, turbine.Power.At);
-        int[] productive = [.. Enumerable.Range(0, power.Length).Where(s => power[s] > 0 || CanProduceWhenWaked(wind.Speeds[s]))];
+        int[] productive =
+        [
+            .. Enumerable.Range(0, power.Length).Where(s => power[s] > 0 || CanProduceWhenWaked(wind.Speeds[s])),
+        ];
         Inflows = [.. wind.Directions.Select((direction, d) => InflowOf(direction, wind.Probabilities[d], productive))];
         GrossByDirection = [.. wind.Probabilities.Select(row => MwhPerKwYear * productive.Sum(s => row[s] * power[s]))];
         GrossMwhPerTurbine = GrossByDirection.Sum();
@@ -61,7 +67,13 @@ internal sealed class EnergyModel
         var solver = NewSolver(layout.Length);
         var net = solver.Solve(layout);
         double[] gross = [.. GrossByDirection.Select(mwh => mwh * layout.Length)];
-        return new(net, GrossMwhPerTurbine * layout.Length, solver.PerTurbineMwh.ToArray(), solver.PerDirectionMwh.ToArray(), gross);
+        return new(
+            net,
+            GrossMwhPerTurbine * layout.Length,
+            solver.PerTurbineMwh.ToArray(),
+            solver.PerDirectionMwh.ToArray(),
+            gross
+        );
     }
 
     /// <summary>The wind speed that a rotor at each probe would meet in one flow case.</summary>
@@ -76,6 +88,10 @@ internal sealed class EnergyModel
         var occurring = Array.FindAll(productive, s => probabilities[s] > 0);
         var (sin, cos) = double.SinCosPi(direction / 180);
         return new(
-            sin, cos, Array.ConvertAll(occurring, s => Wind.Speeds[s]), Array.ConvertAll(occurring, s => probabilities[s] * MwhPerKwYear));
+            sin,
+            cos,
+            Array.ConvertAll(occurring, s => Wind.Speeds[s]),
+            Array.ConvertAll(occurring, s => probabilities[s] * MwhPerKwYear)
+        );
     }
 }

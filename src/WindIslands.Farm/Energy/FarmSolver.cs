@@ -12,7 +12,8 @@ internal abstract class FarmSolver
 
     public abstract ReadOnlySpan<double> PerDirectionMwh { get; }
 
-    public static FarmSolver Create(EnergyModel model, int capacity, VectorWidth width) => width.Specialise(new ForLanes(model, capacity));
+    public static FarmSolver Create(EnergyModel model, int capacity, VectorWidth width) =>
+        width.Specialise(new ForLanes(model, capacity));
 
     /// <summary>The layout's net energy in MWh a year.</summary>
     public abstract double Solve(ReadOnlySpan<Point> layout);

@@ -80,7 +80,7 @@ internal sealed class VectorSolver<TWake, TV> : FarmSolver
     {
         _pairs.Face(inflow);
         var total = 0.0;
-        for (var rank = 0; rank < _pairs.Turbines;)
+        for (var rank = 0; rank < _pairs.Turbines; )
         {
             var batchEnd = _pairs.Collect(rank);
             if (_sharedGeometry)
@@ -110,7 +110,11 @@ internal sealed class VectorSolver<TWake, TV> : FarmSolver
         ref var r = ref _pairs.R.First;
         ref var footprint = ref _footprint.First;
         for (nint pair = 0; pair < pairs; pair += TV.Count)
-            TV.Store(wake.SquaredDeficit(strength, width, TV.Load(ref x, pair), TV.Load(ref r, pair)), ref footprint, pair);
+            TV.Store(
+                wake.SquaredDeficit(strength, width, TV.Load(ref x, pair), TV.Load(ref r, pair)),
+                ref footprint,
+                pair
+            );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -164,7 +168,10 @@ internal sealed class VectorSolver<TWake, TV> : FarmSolver
             var sum = TV.Of(0);
             for (nint pair = first; pair < end; pair++)
                 sum = TV.MulAdd(
-                    TV.Load(ref strength, Unsafe.Add(ref source, pair) * stride + s), TV.Of(Unsafe.Add(ref footprint, pair)), sum);
+                    TV.Load(ref strength, Unsafe.Add(ref source, pair) * stride + s),
+                    TV.Of(Unsafe.Add(ref footprint, pair)),
+                    sum
+                );
             TV.Store(Slowdown(sum), ref _slowdown.First, s);
         }
     }
@@ -185,7 +192,11 @@ internal sealed class VectorSolver<TWake, TV> : FarmSolver
             {
                 var at = Unsafe.Add(ref source, pair) * stride + s;
                 sum += wake.SquaredDeficit(
-                    TV.Load(ref strength, at), TV.Load(ref width, at), TV.Of(Unsafe.Add(ref x, pair)), TV.Of(Unsafe.Add(ref r, pair)));
+                    TV.Load(ref strength, at),
+                    TV.Load(ref width, at),
+                    TV.Of(Unsafe.Add(ref x, pair)),
+                    TV.Of(Unsafe.Add(ref r, pair))
+                );
             }
             TV.Store(Slowdown(sum), ref _slowdown.First, s);
         }
@@ -211,7 +222,12 @@ internal sealed class VectorSolver<TWake, TV> : FarmSolver
             for (var pair = 0; pair < pairs; pair += TV.Count)
             {
                 var (x, r) = (TV.Load(ref _pairs.X.First, first + pair), TV.Load(ref _pairs.R.First, first + pair));
-                sum += wake.SquaredDeficit(TV.Load(ref _pairStrength.First, pair), TV.Load(ref _pairWidth.First, pair), x, r);
+                sum += wake.SquaredDeficit(
+                    TV.Load(ref _pairStrength.First, pair),
+                    TV.Load(ref _pairWidth.First, pair),
+                    x,
+                    r
+                );
             }
             _slowdown[s] = double.MaxNative(0, 1 - Math.Sqrt(TV.Sum(sum)));
         }

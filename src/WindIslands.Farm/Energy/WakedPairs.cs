@@ -63,7 +63,11 @@ internal sealed class WakedPairs<TV>(int capacity, WakeCone cone)
             var along = -at.X * sin - at.Y * cos;
             var rank = next;
             for (; rank > 0 && downwind[rank - 1] > along; rank--)
-                (downwind[rank], across[rank], turbineAt[rank]) = (downwind[rank - 1], across[rank - 1], turbineAt[rank - 1]);
+                (downwind[rank], across[rank], turbineAt[rank]) = (
+                    downwind[rank - 1],
+                    across[rank - 1],
+                    turbineAt[rank - 1]
+                );
             (downwind[rank], across[rank], turbineAt[rank]) = (along, at.X * cos - at.Y * sin, turbine);
         }
     }

@@ -10,8 +10,9 @@ internal sealed class Compass
     {
         double[] axes = [.. directions.Select(AxisOf).Distinct().Order()];
         Degrees = [.. axes, .. axes.Select(axis => axis + 180)];
-        PlaceOf =
-            Array.ConvertAll(directions, d => Array.BinarySearch(axes, AxisOf(d)) + (Math.Round(d, 6) % 360 >= 180 ? axes.Length : 0));
+        PlaceOf = Array.ConvertAll(directions, d =>
+            Array.BinarySearch(axes, AxisOf(d)) + (Math.Round(d, 6) % 360 >= 180 ? axes.Length : 0)
+        );
 
         // Negated, not computed again, so that both turbines of a pair get the very same numbers.
         float[] sin = [.. axes.Select(axis => (float)double.SinPi(axis / 180))];

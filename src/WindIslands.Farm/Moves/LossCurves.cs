@@ -15,7 +15,9 @@ internal sealed class LossCurves
     /// <summary>Sampled more densely at the small deficits that good layouts have.</summary>
     private static readonly double[] Deficits = [.. Enumerable.Range(1, 96).Select(i => Math.Pow(i / 96.0, 2))];
 
-    private static readonly double[] Weights = Array.ConvertAll(Deficits, d => (d < 0.45 ? 1 : 0.05) / Math.Sqrt(d + 0.02));
+    private static readonly double[] Weights = Array.ConvertAll(Deficits, d =>
+        (d < 0.45 ? 1 : 0.05) / Math.Sqrt(d + 0.02)
+    );
 
     public LossCurves(EnergyModel model)
     {
@@ -75,18 +77,27 @@ internal sealed class LossCurves
     {
         // Directions differ little in shape, so a dozen sums of them choose as well as all.
         double[][] sectors =
-            [.. losses.Chunk((losses.Length + 11) / 12).Select(chunk => Deficits.Select((_, i) => chunk.Sum(loss => loss[i])).ToArray())];
+        [
+            .. losses
+                .Chunk((losses.Length + 11) / 12)
+                .Select(chunk => Deficits.Select((_, i) => chunk.Sum(loss => loss[i])).ToArray()),
+        ];
         var knots = new List<double>();
         for (var round = 0; round < 2 * Hinges; round++)
         {
             if (knots.Count == Hinges)
                 knots.RemoveAt(0);
             var basis = new Basis(Columns(knots));
-            knots.Add(Deficits.SkipLast(8).Except(knots).MaxBy(knot =>
-            {
-                var fresh = basis.Remainder(Hinge(knot));
-                return sectors.Sum(loss => Math.Pow(Dot(loss, fresh), 2)) / Dot(fresh, fresh);
-            }));
+            knots.Add(
+                Deficits
+                    .SkipLast(8)
+                    .Except(knots)
+                    .MaxBy(knot =>
+                    {
+                        var fresh = basis.Remainder(Hinge(knot));
+                        return sectors.Sum(loss => Math.Pow(Dot(loss, fresh), 2)) / Dot(fresh, fresh);
+                    })
+            );
         }
         return [.. knots];
     }
@@ -96,7 +107,8 @@ internal sealed class LossCurves
 
     private static double[] Hinge(double knot) => Sampled(d => Math.Min(d, knot));
 
-    private static double[] Sampled(Func<double, double> function) => [.. Deficits.Select((d, i) => Weights[i] * function(d))];
+    private static double[] Sampled(Func<double, double> function) =>
+        [.. Deficits.Select((d, i) => Weights[i] * function(d))];
 
     private static double Dot(double[] a, double[] b)
     {

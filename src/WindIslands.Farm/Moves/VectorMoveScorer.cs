@@ -200,7 +200,10 @@ internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
         foreach (var entry in batch)
         {
             var (turbine, k) = WakeWindows<TV>.Unpack(entry);
-            var (east, north) = (TV.Broadcast(Unsafe.Add(ref easts, turbine)), TV.Broadcast(Unsafe.Add(ref norths, turbine)));
+            var (east, north) = (
+                TV.Broadcast(Unsafe.Add(ref easts, turbine)),
+                TV.Broadcast(Unsafe.Add(ref norths, turbine))
+            );
             var (towardsEast, towardsNorth) = (TV.Load(ref downwindEast, k), TV.Load(ref downwindNorth, k));
             var x = TV.MulAdd(east, towardsEast, north * towardsNorth);
             var r = TV.Abs(TV.Abs(east * towardsNorth - north * towardsEast) - margin);
@@ -241,7 +244,8 @@ internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
             if (turbine < firstEarning)
                 continue;
             var at = turbine * stride + k;
-            var sum = TChange.Sign > 0 ? TV.Load(ref sums, at) + squared : TV.Max(TV.Load(ref sums, at) - squared, TV.Of(0));
+            var sum =
+                TChange.Sign > 0 ? TV.Load(ref sums, at) + squared : TV.Max(TV.Load(ref sums, at) - squared, TV.Of(0));
             var loss = Loss(sum, ref curves, k);
             change += loss - TV.Load(ref losses, at);
             if (TChange.IsKept)
@@ -273,9 +277,18 @@ internal sealed class VectorMoveScorer<TWake, TV> : MoveScorer
     {
         ref var terms = ref Unsafe.Add(ref curves, k * LossCurves.Terms);
         var d = TV.Sqrt(TV.Min(sumOfSquares, TV.Of(1)));
-        var loss = d * TV.MulAdd(TV.MulAdd(TV.Load(ref terms, 2 * TV.Count), d, TV.Load(ref terms, TV.Count)), d, TV.Load(ref terms, 0));
-        var hinges =
-            TV.MulAdd(TV.Min(d, _knots.B), TV.Load(ref terms, 4 * TV.Count), TV.Min(d, _knots.A) * TV.Load(ref terms, 3 * TV.Count));
+        var loss =
+            d
+            * TV.MulAdd(
+                TV.MulAdd(TV.Load(ref terms, 2 * TV.Count), d, TV.Load(ref terms, TV.Count)),
+                d,
+                TV.Load(ref terms, 0)
+            );
+        var hinges = TV.MulAdd(
+            TV.Min(d, _knots.B),
+            TV.Load(ref terms, 4 * TV.Count),
+            TV.Min(d, _knots.A) * TV.Load(ref terms, 3 * TV.Count)
+        );
         loss = TV.MulAdd(TV.Min(d, _knots.C), TV.Load(ref terms, 5 * TV.Count), loss);
         return loss + TV.MulAdd(TV.Min(d, _knots.D), TV.Load(ref terms, 6 * TV.Count), hinges);
     }

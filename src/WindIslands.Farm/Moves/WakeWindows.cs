@@ -47,7 +47,10 @@ internal sealed class WakeWindows<TV>
         _blockStarts = [.. Enumerable.Range(0, 5 * _blocks + 4).Select(block => block % _blocks * TV.Count)];
         for (int bin = 0, direction = 0; bin < _bins.Length; bin++)
         {
-            while (compass.Degrees[direction % compass.Count] + 360 * (direction / compass.Count) < bin * 360.0 / BinsPerTurn)
+            while (
+                compass.Degrees[direction % compass.Count] + 360 * (direction / compass.Count)
+                < bin * 360.0 / BinsPerTurn
+            )
                 direction++;
             _bins[bin] = new(direction, BlockOf(direction), BlockOf(Math.Max(direction - 1, 0)) + 1);
         }
@@ -66,7 +69,8 @@ internal sealed class WakeWindows<TV>
     public LaneBuffer<int> Entries { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (nint Turbine, nint Direction) Unpack(int entry) => ((nint)((uint)entry >> DirectionBits), (ushort)entry);
+    public static (nint Turbine, nint Direction) Unpack(int entry) =>
+        ((nint)((uint)entry >> DirectionBits), (ushort)entry);
 
     public void Place(int turbine, Point point) =>
         (_x[turbine], _y[turbine]) = ((float)(point.X - _origin.X), (float)(point.Y - _origin.Y));
@@ -116,10 +120,12 @@ internal sealed class WakeWindows<TV>
             do
             {
                 var starts = Vector128.LoadUnsafe(ref blockStarts, (nuint)(from.Block + written));
-                (starts | Vector128.Create(turbine << DirectionBits)).StoreUnsafe(ref entries, (nuint)(count + written));
+                (starts | Vector128.Create(turbine << DirectionBits)).StoreUnsafe(
+                    ref entries,
+                    (nuint)(count + written)
+                );
                 written += Vector128<int>.Count;
-            }
-            while (written < blocks);
+            } while (written < blocks);
             count += blocks;
         }
         return count;
@@ -143,9 +149,15 @@ internal sealed class WakeWindows<TV>
             var centre = TV.MulAdd(bearing, TV.Of(BinsPerRadian), TV.Of(BinsPerTurn));
 
             // The cone's angle plus asin(t), for which t + (π/2 − 1)·t³ is an upper bound.
-            var t = TV.Min(TV.Of(1), TV.Broadcast(_halfWidth) / TV.Sqrt(TV.MulAdd(absEast, absEast, absNorth * absNorth)));
-            var half =
-                TV.MulAdd(TV.MulAdd(t * t, TV.Of((Math.PI / 2 - 1) * BinsPerRadian), TV.Of(BinsPerRadian)), t, TV.Broadcast(_coneBins));
+            var t = TV.Min(
+                TV.Of(1),
+                TV.Broadcast(_halfWidth) / TV.Sqrt(TV.MulAdd(absEast, absEast, absNorth * absNorth))
+            );
+            var half = TV.MulAdd(
+                TV.MulAdd(t * t, TV.Of((Math.PI / 2 - 1) * BinsPerRadian), TV.Of(BinsPerRadian)),
+                t,
+                TV.Broadcast(_coneBins)
+            );
             TV.Store(centre - half, ref _low.First, i);
             TV.Store(centre + half + TV.Of(1), ref _high.First, i);
         }

@@ -1,7 +1,12 @@
 namespace WindIslands.Farm.Settings;
 
 /// <summary>Something that a study can name, with its study keys and the function that makes it.</summary>
-internal sealed record Offer<TFactory>(string Name, string Description, IReadOnlyList<Parameter> Parameters, TFactory Create);
+internal sealed record Offer<TFactory>(
+    string Name,
+    string Description,
+    IReadOnlyList<Parameter> Parameters,
+    TFactory Create
+);
 
 /// <summary>All the wake models, cost models or algorithms.</summary>
 internal sealed class Catalogue<TFactory>(string kind, params Offer<TFactory>[] offers)
@@ -10,5 +15,7 @@ internal sealed class Catalogue<TFactory>(string kind, params Offer<TFactory>[] 
 
     public Offer<TFactory> this[string name] =>
         offers.FirstOrDefault(offer => offer.Name == name)
-        ?? throw new InputException($"There is no {kind} '{name}'. Use one of {string.Join(", ", offers.Select(offer => offer.Name))}.");
+        ?? throw new InputException(
+            $"There is no {kind} '{name}'. Use one of {string.Join(", ", offers.Select(offer => offer.Name))}."
+        );
 }

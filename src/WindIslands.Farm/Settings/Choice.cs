@@ -9,7 +9,10 @@ internal sealed record Choice(string Name, IReadOnlyDictionary<string, string> O
         new(name, options.ToDictionary(option => option.Key, option => Text(option.Value)));
 
     public Choice With(string key, object value) =>
-        this with { Options = new Dictionary<string, string>(Options) { [key] = Text(value) } };
+        this with
+        {
+            Options = new Dictionary<string, string>(Options) { [key] = Text(value) },
+        };
 
     /// <summary>The option's value, else its default, else null.</summary>
     public string? Word(Parameter parameter) => Options.GetValueOrDefault(parameter.Key) ?? parameter.Default;

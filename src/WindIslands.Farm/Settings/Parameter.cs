@@ -15,22 +15,35 @@ internal sealed record Parameter(string Key, string Description, string? Default
     public IReadOnlyList<string> Words { get; private init; } = [];
 
     public static Parameter Real(string key, double? byDefault, double minimum, double maximum, string description) =>
-        new(key, description, byDefault?.ToString(CultureInfo.InvariantCulture)) { Minimum = minimum, Maximum = maximum };
+        new(key, description, byDefault?.ToString(CultureInfo.InvariantCulture))
+        {
+            Minimum = minimum,
+            Maximum = maximum,
+        };
 
     public static Parameter Whole(string key, int? byDefault, int minimum, int maximum, string description) =>
-        Real(key, byDefault, minimum, maximum, description) with { IsInteger = true };
+        Real(key, byDefault, minimum, maximum, description) with
+        {
+            IsInteger = true,
+        };
 
     /// <summary>A choice among words, of which the first is the default.</summary>
-    public static Parameter OneOf(string key, string[] words, string description) => new(key, description, words[0]) { Words = words };
+    public static Parameter OneOf(string key, string[] words, string description) =>
+        new(key, description, words[0]) { Words = words };
 
     /// <summary>What is wrong with a value, or null if it is allowed.</summary>
     public string? Fault(string text)
     {
         if (Words.Count > 0)
             return Words.Contains(text) ? null : $"'{text}' is not one of {string.Join(", ", Words)}";
-        var allowed = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            && value >= Minimum && value <= Maximum && (!IsInteger || double.IsInteger(value));
+        var allowed =
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && value >= Minimum
+            && value <= Maximum
+            && (!IsInteger || double.IsInteger(value));
         var kind = IsInteger ? "a whole number" : "a number";
-        return allowed ? null : string.Create(CultureInfo.InvariantCulture, $"'{text}' is not {kind} from {Minimum} to {Maximum}");
+        return allowed
+            ? null
+            : string.Create(CultureInfo.InvariantCulture, $"'{text}' is not {kind} from {Minimum} to {Maximum}");
     }
 }

@@ -59,7 +59,22 @@ internal static class LaneMath
         where TV : struct, ILanes<TV>
     {
         ReadOnlySpan<double> inverseOdds =
-            [1d / 27, 1d / 25, 1d / 23, 1d / 21, 1d / 19, 1d / 17, 1d / 15, 1d / 13, 1d / 11, 1d / 9, 1d / 7, 1d / 5, 1d / 3, 1];
+        [
+            1d / 27,
+            1d / 25,
+            1d / 23,
+            1d / 21,
+            1d / 19,
+            1d / 17,
+            1d / 15,
+            1d / 13,
+            1d / 11,
+            1d / 9,
+            1d / 7,
+            1d / 5,
+            1d / 3,
+            1,
+        ];
         var half = t / (TV.Of(1) + TV.Sqrt(TV.MulAdd(t, t, TV.Of(1))));
         var minusSquare = TV.Of(0) - half * half;
         var series = TV.Of(0);

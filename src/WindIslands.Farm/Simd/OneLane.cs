@@ -26,7 +26,8 @@ internal readonly struct OneLane<T>(T v) : ILanes<OneLane<T>, T>
     public static OneLane<T> operator /(OneLane<T> a, OneLane<T> b) => new(a._v / b._v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static OneLane<T> Of(double value) => new(typeof(T) == typeof(float) ? (T)(object)(float)value : (T)(object)value);
+    public static OneLane<T> Of(double value) =>
+        new(typeof(T) == typeof(float) ? (T)(object)(float)value : (T)(object)value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OneLane<T> MulAdd(OneLane<T> a, OneLane<T> b, OneLane<T> c) => new(a._v * b._v + c._v);
@@ -44,15 +45,19 @@ internal readonly struct OneLane<T>(T v) : ILanes<OneLane<T>, T>
     public static OneLane<T> Max(OneLane<T> a, OneLane<T> b) => a._v > b._v ? a : b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static OneLane<T> IfLess(OneLane<T> a, OneLane<T> b, OneLane<T> then, OneLane<T> otherwise) => a._v < b._v ? then : otherwise;
+    public static OneLane<T> IfLess(OneLane<T> a, OneLane<T> b, OneLane<T> then, OneLane<T> otherwise) =>
+        a._v < b._v ? then : otherwise;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong LessBits(OneLane<T> a, OneLane<T> b) => a._v < b._v ? 1UL : 0UL;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static OneLane<T> MantissaToExponent(OneLane<T> a) => new(typeof(T) == typeof(float)
-        ? Unsafe.BitCast<int, T>(Unsafe.BitCast<T, int>(a._v) << 23)
-        : Unsafe.BitCast<long, T>(Unsafe.BitCast<T, long>(a._v) << 52));
+    public static OneLane<T> MantissaToExponent(OneLane<T> a) =>
+        new(
+            typeof(T) == typeof(float)
+                ? Unsafe.BitCast<int, T>(Unsafe.BitCast<T, int>(a._v) << 23)
+                : Unsafe.BitCast<long, T>(Unsafe.BitCast<T, long>(a._v) << 52)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OneLane<T> Broadcast(T value) => new(value);

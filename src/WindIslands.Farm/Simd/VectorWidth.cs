@@ -27,7 +27,8 @@ internal static class VectorWidths
         : VectorWidth.Scalar;
 
     public static TResult Specialise<T, TResult>(this VectorWidth width, ILanesUser<T, TResult> user)
-        where T : struct, IFloatingPointIeee754<T> => width switch
+        where T : struct, IFloatingPointIeee754<T> =>
+        width switch
         {
             VectorWidth.Bits512 => user.Use<Lanes512<T>>(),
             VectorWidth.Bits256 => user.Use<Lanes256<T>>(),

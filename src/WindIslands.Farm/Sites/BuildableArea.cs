@@ -14,12 +14,19 @@ internal sealed class BuildableArea
     {
         var area = SiteGeometry.Buildable(site);
         if (area.IsEmpty)
-            throw new InputException("site: the exclusions and setbacks leave no room inside the boundary. Check them and their units.");
+            throw new InputException(
+                "site: the exclusions and setbacks leave no room inside the boundary. Check them and their units."
+            );
 
-        var rings =
-            LineStringExtracter.GetLines(area.Boundary).Select(ring => Array.ConvertAll(ring.Coordinates, c => new Point(c.X, c.Y)));
+        var rings = LineStringExtracter
+            .GetLines(area.Boundary)
+            .Select(ring => Array.ConvertAll(ring.Coordinates, c => new Point(c.X, c.Y)));
         _edges =
-            [.. rings.SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => new Edge(from, to))).Where(edge => edge.From != edge.To)];
+        [
+            .. rings
+                .SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => new Edge(from, to)))
+                .Where(edge => edge.From != edge.To),
+        ];
         _lengthBefore = new double[_edges.Length + 1];
         for (var i = 0; i < _edges.Length; i++)
             _lengthBefore[i + 1] = _lengthBefore[i] + _edges[i].From.DistanceTo(_edges[i].To);
@@ -50,7 +57,10 @@ internal sealed class BuildableArea
 
     /// <summary>Turns three numbers in [0, 1) into a point of the area, close to uniformly.</summary>
     public Point Sample(double cell, double east, double north) =>
-        Project(_raster.OpenCells[(int)(cell * _raster.OpenCells.Length)] + new Point(east - 0.5, north - 0.5) * _raster.CellSize);
+        Project(
+            _raster.OpenCells[(int)(cell * _raster.OpenCells.Length)]
+                + new Point(east - 0.5, north - 0.5) * _raster.CellSize
+        );
 
     /// <summary>The point at a share in [0, 1) of the way along the whole outline.</summary>
     public Point AlongOutline(double share)

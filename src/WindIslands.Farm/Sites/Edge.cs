@@ -10,10 +10,12 @@ internal readonly record struct Edge(Point From, Point To)
     public Point At(double share) => From + (To - From) * share;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Point Nearest(Point point) => At(double.ClampNative((point - From).Dot(To - From) * _inverseSquaredLength, 0, 1));
+    public Point Nearest(Point point) =>
+        At(double.ClampNative((point - From).Dot(To - From) * _inverseSquaredLength, 0, 1));
 
     /// <summary>A vertex on the segment counts as to its right, so exactly one of the two edges that meet there crosses.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Crosses(Point a, Point b) =>
-        ((b - a).Cross(From - a) > 0 != (b - a).Cross(To - a) > 0) & ((To - From).Cross(a - From) > 0 != (To - From).Cross(b - From) > 0);
+        ((b - a).Cross(From - a) > 0 != (b - a).Cross(To - a) > 0)
+        & ((To - From).Cross(a - From) > 0 != (To - From).Cross(b - From) > 0);
 }

@@ -31,7 +31,11 @@ internal sealed class EdgeRaster
 
         var listed = new List<Edge>();
         var crossed = new Queue<int>();
-        foreach (var group in edges.SelectMany(edge => CellsCrossedBy(edge).Select(cell => (cell, edge))).GroupBy(pair => pair.cell))
+        foreach (
+            var group in edges
+                .SelectMany(edge => CellsCrossedBy(edge).Select(cell => (cell, edge)))
+                .GroupBy(pair => pair.cell)
+        )
         {
             _cells[group.Key] = new(listed.Count, listed.Count + group.Count(), Crossed: true, CentreInside: false);
             listed.AddRange(group.Select(pair => pair.edge));
@@ -40,7 +44,13 @@ internal sealed class EdgeRaster
         _listed = [.. listed];
         LendEdgesToOtherCells(crossed);
         LocateCentres(new IndexedPointInAreaLocator(area));
-        OpenCells = [.. Enumerable.Range(0, _cells.Length).Where(i => _cells[i].Crossed || _cells[i].CentreInside).Select(i => Centre(i))];
+        OpenCells =
+        [
+            .. Enumerable
+                .Range(0, _cells.Length)
+                .Where(i => _cells[i].Crossed || _cells[i].CentreInside)
+                .Select(i => Centre(i)),
+        ];
     }
 
     public double CellSize { get; }
@@ -93,13 +103,17 @@ internal sealed class EdgeRaster
         for (var row = Row(bottom - slack); row <= Row(top + slack); row++)
         {
             var rowBottom = _origin.Y + row * CellSize;
-            var (a, b) = top - bottom < slack ? (edge.From.X, edge.To.X) : (XAt(rowBottom - slack), XAt(rowBottom + CellSize + slack));
+            var (a, b) =
+                top - bottom < slack
+                    ? (edge.From.X, edge.To.X)
+                    : (XAt(rowBottom - slack), XAt(rowBottom + CellSize + slack));
             for (var column = Column(Math.Min(a, b) - slack); column <= Column(Math.Max(a, b) + slack); column++)
                 yield return row * _columns + column;
         }
 
         double XAt(double y) =>
-            edge.From.X + (edge.To.X - edge.From.X) * (Math.Clamp(y, bottom, top) - edge.From.Y) / (edge.To.Y - edge.From.Y);
+            edge.From.X
+            + (edge.To.X - edge.From.X) * (Math.Clamp(y, bottom, top) - edge.From.Y) / (edge.To.Y - edge.From.Y);
     }
 
     /// <summary>Spreads outwards from the crossed cells until every other cell refers to the edges of the nearest one.</summary>
@@ -112,12 +126,18 @@ internal sealed class EdgeRaster
             (lender[cell], distance[cell]) = (cell, 0);
         while (frontier.TryDequeue(out var cell))
         {
-            var ((row, column), (lenderRow, lenderColumn)) = (Math.DivRem(cell, _columns), Math.DivRem(lender[cell], _columns));
+            var ((row, column), (lenderRow, lenderColumn)) = (
+                Math.DivRem(cell, _columns),
+                Math.DivRem(lender[cell], _columns)
+            );
             for (var r = Math.Max(row - 1, 0); r <= Math.Min(row + 1, _rows - 1); r++)
             {
                 for (var c = Math.Max(column - 1, 0); c <= Math.Min(column + 1, _columns - 1); c++)
                 {
-                    var (next, squared) = (r * _columns + c, (r - lenderRow) * (r - lenderRow) + (c - lenderColumn) * (c - lenderColumn));
+                    var (next, squared) = (
+                        r * _columns + c,
+                        (r - lenderRow) * (r - lenderRow) + (c - lenderColumn) * (c - lenderColumn)
+                    );
                     if (squared >= distance[next])
                         continue;
                     (lender[next], distance[next]) = (lender[cell], squared);

@@ -15,7 +15,14 @@ internal enum ShapeKind
 /// <summary>A piece of a boundary or of an exclusion: everything within <paramref name="Margin"/> metres of the figure.</summary>
 internal sealed record Shape(ShapeKind Kind, Point[][] Parts, double Margin)
 {
-    public static Shape Circle(Point centre, double radius) => new(ShapeKind.Point, [[centre]], radius);
+    public static Shape Circle(Point centre, double radius) =>
+        new(
+            ShapeKind.Point,
+            [
+                [centre],
+            ],
+            radius
+        );
 
     public static Shape Polygon(params Point[][] rings) => new(ShapeKind.Polygon, rings, 0);
 

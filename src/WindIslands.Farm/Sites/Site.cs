@@ -7,7 +7,14 @@ namespace WindIslands.Farm.Sites;
 /// <param name="Spacing">The least distance between two turbines, neighbours included.</param>
 /// <param name="Grid">If given, turbines stand only on those of its points that the site allows.</param>
 /// <param name="Neighbours">Fixed turbines of the same type: they cast wakes and earn nothing.</param>
-internal sealed record Site(Shape[] Boundary, double Setback, Shape[] Exclusions, double Spacing, Grid? Grid, Point[] Neighbours);
+internal sealed record Site(
+    Shape[] Boundary,
+    double Setback,
+    Shape[] Exclusions,
+    double Spacing,
+    Grid? Grid,
+    Point[] Neighbours
+);
 
 /// <summary>The points (X0 + i·Dx, Y0 + j·Dy).</summary>
 internal sealed record Grid(double X0, double Y0, double Dx, double Dy, int Nx, int Ny)
@@ -18,7 +25,8 @@ internal sealed record Grid(double X0, double Y0, double Dx, double Dy, int Nx, 
     public Point Nearest(Point point) => PointAt(IndexNearest(point));
 
     public int IndexNearest(Point point) =>
-        (int)Math.Clamp((point.Y - Y0) / Dy + 0.5, 0, Ny - 1) * Nx + (int)Math.Clamp((point.X - X0) / Dx + 0.5, 0, Nx - 1);
+        (int)Math.Clamp((point.Y - Y0) / Dy + 0.5, 0, Ny - 1) * Nx
+        + (int)Math.Clamp((point.X - X0) / Dx + 0.5, 0, Nx - 1);
 
     private Point PointAt(int index) => new(X0 + index % Nx * Dx, Y0 + index / Nx * Dy);
 }

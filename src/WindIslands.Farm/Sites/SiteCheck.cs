@@ -74,8 +74,12 @@ internal sealed class SiteCheck
         if (_outline is not null && (_site.Setback > 0 || !_outline.Covers(at)))
             yield return new(ViolationKind.Boundary, turbine, null, _site.Setback + _outline.SignedDistance(at));
         foreach (var exclusion in _exclusionIndex.Query(new Envelope(at)).Order())
-            yield return new(ViolationKind.Exclusion, turbine, exclusion,
-                _site.Exclusions[exclusion].Margin - _exclusions[exclusion].SignedDistance(at));
+            yield return new(
+                ViolationKind.Exclusion,
+                turbine,
+                exclusion,
+                _site.Exclusions[exclusion].Margin - _exclusions[exclusion].SignedDistance(at)
+            );
         for (var neighbour = 0; neighbour < _site.Neighbours.Length; neighbour++)
         {
             if (_site.Spacing - point.DistanceTo(_site.Neighbours[neighbour]) is > 0 and var shortfall)
@@ -88,7 +92,8 @@ internal sealed class SiteCheck
     private sealed class Figure(Geometry geometry)
     {
         private readonly Lazy<IndexedFacetDistance> _edges = new(() => new(geometry));
-        private readonly IndexedPointInAreaLocator? _interior = geometry.Dimension == Dimension.Surface ? Indexed(geometry) : null;
+        private readonly IndexedPointInAreaLocator? _interior =
+            geometry.Dimension == Dimension.Surface ? Indexed(geometry) : null;
 
         public bool Covers(Coordinate at) => _interior is not null && _interior.Locate(at) != Location.Exterior;
 

@@ -21,39 +21,53 @@ internal static class SiteGeometry
     public static Geometry Buildable(Site site)
     {
         var area = Widen(Outline(site), -site.Setback);
-        var excluded =
-            site.Exclusions.Select(shape => Widen(Figure(shape), shape.Margin)).Where(zone => zone.Dimension == Dimension.Surface);
-        area = OverlayNGRobust.Overlay(area, Union([.. excluded]), NetTopologySuite.Operation.Overlay.SpatialFunction.Difference);
+        var excluded = site
+            .Exclusions.Select(shape => Widen(Figure(shape), shape.Margin))
+            .Where(zone => zone.Dimension == Dimension.Surface);
+        area = OverlayNGRobust.Overlay(
+            area,
+            Union([.. excluded]),
+            NetTopologySuite.Operation.Overlay.SpatialFunction.Difference
+        );
         return area.Buffer(-Inset, new BufferParameters { JoinStyle = JoinStyle.Mitre });
     }
 
     /// <summary>A shape without its margin.</summary>
-    public static Geometry Figure(Shape shape) => shape.Kind switch
-    {
-        ShapeKind.Point => new NetTopologySuite.Geometries.Point(shape.Parts[0][0].ToCoordinate()),
-        ShapeKind.Line => new LineString(Array.ConvertAll(shape.Parts[0], ToCoordinate)),
-        _ => new Polygon(Ring(shape.Parts[0]), [.. shape.Parts.Skip(1).Select(Ring)]),
-    };
+    public static Geometry Figure(Shape shape) =>
+        shape.Kind switch
+        {
+            ShapeKind.Point => new NetTopologySuite.Geometries.Point(shape.Parts[0][0].ToCoordinate()),
+            ShapeKind.Line => new LineString(Array.ConvertAll(shape.Parts[0], ToCoordinate)),
+            _ => new Polygon(Ring(shape.Parts[0]), [.. shape.Parts.Skip(1).Select(Ring)]),
+        };
 
     public static Coordinate ToCoordinate(this Point point) => new(point.X, point.Y);
 
     private static LinearRing Ring(Point[] points) => new([.. points.Append(points[0]).Select(ToCoordinate)]);
 
-    private static Geometry Union(Geometry[] parts) => parts.Length switch
-    {
-        0 => Polygon.Empty,
-        1 => parts[0],
-        _ => OverlayNGRobust.Union(parts),
-    };
+    private static Geometry Union(Geometry[] parts) =>
+        parts.Length switch
+        {
+            0 => Polygon.Empty,
+            1 => parts[0],
+            _ => OverlayNGRobust.Union(parts),
+        };
 
     private static Polygon Inscribed(Shape circle)
     {
         var sides = 4 * Math.Max(4, (int)Math.Ceiling(Math.PI / 4 * Math.Sqrt(circle.Margin / (2 * CircleError))));
         return new(
-            Ring([.. Enumerable.Range(0, sides).Select(i => circle.Parts[0][0] + Point.Unit(Math.Tau * i / sides) * circle.Margin)]));
+            Ring([
+                .. Enumerable
+                    .Range(0, sides)
+                    .Select(i => circle.Parts[0][0] + Point.Unit(Math.Tau * i / sides) * circle.Margin),
+            ])
+        );
     }
 
     /// <summary>A buffer's chords cut inside its arcs, by less than 0.05% at this many segments, so it is made that much wider.</summary>
     private static Geometry Widen(Geometry figure, double margin) =>
-        margin == 0 ? figure : figure.Buffer(margin * 1.0005, new BufferParameters(quadrantSegments: 48) { SimplifyFactor = 0 });
+        margin == 0
+            ? figure
+            : figure.Buffer(margin * 1.0005, new BufferParameters(quadrantSegments: 48) { SimplifyFactor = 0 });
 }

@@ -26,7 +26,8 @@ internal sealed class TransverseMercator(double longitude, double latitude)
     private readonly double centreNorthing = FromEquator(0, latitude).Y;
 
     /// <param name="degrees">Longitude as X and latitude as Y.</param>
-    public Point ToMetres(Point degrees) => FromEquator(degrees.X - longitude, degrees.Y) - new Point(0, centreNorthing);
+    public Point ToMetres(Point degrees) =>
+        FromEquator(degrees.X - longitude, degrees.Y) - new Point(0, centreNorthing);
 
     /// <summary>The inverse, by iterating on the series itself, so that a round trip is exact to nanometres.</summary>
     public Point ToDegrees(Point metres)

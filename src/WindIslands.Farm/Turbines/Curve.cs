@@ -15,29 +15,53 @@ internal sealed record Curve(double[] Knots, double[][] Pieces, double Cap = dou
     public const double EndTolerance = 0.001;
 
     /// <summary>Linear interpolation over at least two strictly rising speeds.</summary>
-    public static Curve Table(double[] speeds, double[] values) => new(
-        speeds,
-        [.. Enumerable.Range(0, speeds.Length - 1)
-            .Select(i => new[] { values[i], (values[i + 1] - values[i]) / (speeds[i + 1] - speeds[i]) })]);
+    public static Curve Table(double[] speeds, double[] values) =>
+        new(
+            speeds,
+            [
+                .. Enumerable
+                    .Range(0, speeds.Length - 1)
+                    .Select(i => new[] { values[i], (values[i + 1] - values[i]) / (speeds[i + 1] - speeds[i]) }),
+            ]
+        );
 
     /// <summary>The same value at every speed that occurs.</summary>
     public static Curve Constant(double value) => Table([0, 1000], [value, value]);
 
     /// <summary>windIO's rated-values form: a cubic from cut-in to rated, then flat to cut-out.</summary>
     public static Curve Rated(double ratedKw, double cutIn, double ratedSpeed, double cutOut) =>
-        new([cutIn, ratedSpeed, cutOut], [[0, 0, 0, ratedKw / Math.Pow(ratedSpeed - cutIn, 3)], [ratedKw]]);
+        new(
+            [cutIn, ratedSpeed, cutOut],
+            [
+                [0, 0, 0, ratedKw / Math.Pow(ratedSpeed - cutIn, 3)],
+                [ratedKw],
+            ]
+        );
 
     /// <summary>½ρπR²·Cp·U³ in kW, with Cp interpolated linearly.</summary>
-    public static Curve FromCp(double[] speeds, double[] cp, double diameter, double airDensity, double capKw = double.MaxValue)
+    public static Curve FromCp(
+        double[] speeds,
+        double[] cp,
+        double diameter,
+        double airDensity,
+        double capKw = double.MaxValue
+    )
     {
         var factor = 0.5 * airDensity * Math.PI * diameter * diameter / 4 / 1000;
-        var pieces = Table(speeds, cp).Pieces.Select((line, i) =>
-            Shift([0, 0, 0, factor * (line[0] - line[1] * speeds[i]), factor * line[1]], speeds[i]));
+        var pieces = Table(speeds, cp)
+            .Pieces.Select(
+                (line, i) => Shift([0, 0, 0, factor * (line[0] - line[1] * speeds[i]), factor * line[1]], speeds[i])
+            );
         return new(speeds, [.. pieces], capKw);
     }
 
     /// <summary>Σ cₙ·Uⁿ from cut-in. With a rated point, capped at its power and flat from its speed to cut-out.</summary>
-    public static Curve Polynomial(double[] coefficients, double cutIn, double cutOut, (double Speed, double Kw)? rated = null) =>
+    public static Curve Polynomial(
+        double[] coefficients,
+        double cutIn,
+        double cutOut,
+        (double Speed, double Kw)? rated = null
+    ) =>
         rated is var (speed, kw)
             ? new([cutIn, speed, cutOut], [Shift(coefficients, cutIn), [kw]], kw)
             : new([cutIn, cutOut], [Shift(coefficients, cutIn)]);

@@ -17,7 +17,10 @@ internal sealed class TurbineTable
     /// <param name="topSpeed">No look-up may exceed it.</param>
     public TurbineTable(Turbine turbine, double topSpeed)
     {
-        double[] starts = [.. Breaks(turbine.Power).Concat(Breaks(turbine.Thrust)).Append(0).Where(s => s >= 0).Distinct().Order()];
+        double[] starts =
+        [
+            .. Breaks(turbine.Power).Concat(Breaks(turbine.Thrust)).Append(0).Where(s => s >= 0).Distinct().Order(),
+        ];
         _intervals = new Interval[starts.Length];
         for (var i = 0; i < starts.Length; i++)
         {
@@ -55,5 +58,14 @@ internal sealed class TurbineTable
         [curve.Knots[0] - Curve.EndTolerance, .. curve.Knots, Math.BitIncrement(curve.Knots[^1] + Curve.EndTolerance)];
 
     private readonly record struct Interval(
-        double Start, double End, double P0, double P1, double P2, double P3, double P4, double T0, double T1);
+        double Start,
+        double End,
+        double P0,
+        double P1,
+        double P2,
+        double P3,
+        double P4,
+        double T0,
+        double T1
+    );
 }

@@ -11,20 +11,27 @@ internal sealed class Gaussian(double diameter, double k, double epsilon, double
     /// <summary>β grows without bound as Ct nears 1, so it is taken at this Ct at most, as in PyWake.</summary>
     private const double ThrustLimit = 0.899;
 
-    private static readonly Parameter K = Parameter.Real("k", 0.0324555, 0, 1, "Growth of the wake's width per metre downwind.");
+    private static readonly Parameter K = Parameter.Real(
+        "k",
+        0.0324555,
+        0,
+        1,
+        "Growth of the wake's width per metre downwind."
+    );
 
-    public static Offer<Func<Choice, Turbine, WakeModel>> Offer { get; } = new(
-        "gaussian",
-        "The Gaussian wake of Bastankhah and Porté-Agel (2014).",
-        [K],
-        (choice, turbine) => new Gaussian(turbine.Diameter, choice.Number(K), 0.2, null));
+    public static Offer<Func<Choice, Turbine, WakeModel>> Offer { get; } =
+        new("gaussian", "The Gaussian wake of Bastankhah and Porté-Agel (2014).", [K], (choice, turbine) =>
+            new Gaussian(turbine.Diameter, choice.Number(K), 0.2, null)
+        );
 
     /// <summary>Ct = 8/9 makes β = 2, so ε = 1/4 gives the case studies' σ = k·x + D/√8.</summary>
-    public static Offer<Func<Choice, Turbine, WakeModel>> Iea37Offer { get; } = new(
-        "iea37",
-        "The simplified Gaussian wake of the IEA Wind Task 37 case studies, with Ct = 8/9 at all speeds.",
-        [K],
-        (choice, turbine) => new Gaussian(turbine.Diameter, choice.Number(K), 0.25, 8.0 / 9));
+    public static Offer<Func<Choice, Turbine, WakeModel>> Iea37Offer { get; } =
+        new(
+            "iea37",
+            "The simplified Gaussian wake of the IEA Wind Task 37 case studies, with Ct = 8/9 at all speeds.",
+            [K],
+            (choice, turbine) => new Gaussian(turbine.Diameter, choice.Number(K), 0.25, 8.0 / 9)
+        );
 
     public override double Expansion => k;
 
@@ -43,7 +50,8 @@ internal sealed class Gaussian(double diameter, double k, double epsilon, double
         return new(sigmas * StartWidth(thrust), sigmas * k);
     }
 
-    public override TResult Specialise<TV, TResult>(IWakeUser<TV, TResult> user) => user.Use(new Lanes<TV>(diameter, k, epsilon));
+    public override TResult Specialise<TV, TResult>(IWakeUser<TV, TResult> user) =>
+        user.Use(new Lanes<TV>(diameter, k, epsilon));
 
     private double StartWidth(double thrust)
     {

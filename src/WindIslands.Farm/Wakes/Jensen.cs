@@ -11,19 +11,41 @@ internal sealed class Jensen(double radius, double k, bool overlap, bool expande
     /// <summary>The expanded radius grows without bound as Ct nears 1, so it is taken at this Ct at most.</summary>
     private const double ExpandedThrustLimit = 0.999;
 
-    private static readonly Parameter K = Parameter.Real("k", 0.04, 0, 1, "Growth of the wake's radius per metre downwind.");
+    private static readonly Parameter K = Parameter.Real(
+        "k",
+        0.04,
+        0,
+        1,
+        "Growth of the wake's radius per metre downwind."
+    );
 
-    private static readonly Parameter Roughness =
-        Parameter.Real("roughness", null, 1e-9, 10, "Roughness length z0 in metres, in place of k: k = 0.5 / ln(hub height / z0).");
+    private static readonly Parameter Roughness = Parameter.Real(
+        "roughness",
+        null,
+        1e-9,
+        10,
+        "Roughness length z0 in metres, in place of k: k = 0.5 / ln(hub height / z0)."
+    );
 
-    private static readonly Parameter Rotor =
-        Parameter.OneOf("rotor", ["overlap", "centre"], "Weigh a wake by the share of the rotor it covers, or test the hub alone.");
+    private static readonly Parameter Rotor = Parameter.OneOf(
+        "rotor",
+        ["overlap", "centre"],
+        "Weigh a wake by the share of the rotor it covers, or test the hub alone."
+    );
 
-    private static readonly Parameter InitialRadius =
-        Parameter.OneOf("initial_radius", ["rotor", "expanded"], "Start the wake at the rotor's radius, or at that of momentum theory.");
+    private static readonly Parameter InitialRadius = Parameter.OneOf(
+        "initial_radius",
+        ["rotor", "expanded"],
+        "Start the wake at the rotor's radius, or at that of momentum theory."
+    );
 
-    private static readonly Parameter MaxDistance =
-        Parameter.Real("max_distance", null, 1, 1e9, "Metres downwind beyond which there is no wake.");
+    private static readonly Parameter MaxDistance = Parameter.Real(
+        "max_distance",
+        null,
+        1,
+        1e9,
+        "Metres downwind beyond which there is no wake."
+    );
 
     public static Offer<Func<Choice, Turbine, WakeModel>> Offer { get; } =
         new("jensen", "Jensen's top-hat wake.", [K, Roughness, Rotor, InitialRadius, MaxDistance], Create);
@@ -38,13 +60,18 @@ internal sealed class Jensen(double radius, double k, bool overlap, bool expande
             return 0;
         var start = StartRadius(thrust);
         var wake = start + k * x;
-        var covered = overlap ? LensArea(wake, r) / (Math.PI * radius * radius) : r < wake ? 1 : 0;
+        var covered =
+            overlap ? LensArea(wake, r) / (Math.PI * radius * radius)
+            : r < wake ? 1
+            : 0;
         return (1 - Math.Sqrt(1 - Math.Min(thrust, 1))) * Math.Pow(start / wake, 2) * covered;
     }
 
-    public override WakeCone Cone(double thrust, double negligible) => new(StartRadius(thrust) + (overlap ? radius : 0), k, maxDistance);
+    public override WakeCone Cone(double thrust, double negligible) =>
+        new(StartRadius(thrust) + (overlap ? radius : 0), k, maxDistance);
 
-    public override TResult Specialise<TV, TResult>(IWakeUser<TV, TResult> user) => user.Use(new Lanes<TV>(radius, k, overlap, expanded));
+    public override TResult Specialise<TV, TResult>(IWakeUser<TV, TResult> user) =>
+        user.Use(new Lanes<TV>(radius, k, overlap, expanded));
 
     private static Jensen Create(Choice choice, Turbine turbine)
     {
@@ -52,9 +79,13 @@ internal sealed class Jensen(double radius, double k, bool overlap, bool expande
         if (choice.OptionalNumber(Roughness) is { } roughness)
         {
             if (choice.Options.ContainsKey(K.Key))
-                throw new InputException("wake: both k and roughness are given, and each sets the wake's growth. Keep one of them.");
+                throw new InputException(
+                    "wake: both k and roughness are given, and each sets the wake's growth. Keep one of them."
+                );
             if (roughness * 2 > turbine.HubHeight)
-                throw new InputException("wake.roughness: it is not far below the hub height. Give it in metres: about 0.0002 at sea.");
+                throw new InputException(
+                    "wake.roughness: it is not far below the hub height. Give it in metres: about 0.0002 at sea."
+                );
             k = 0.5 / Math.Log(turbine.HubHeight / roughness);
         }
         var (overlap, expanded) = (choice.Word(Rotor) == "overlap", choice.Word(InitialRadius) == "expanded");
@@ -122,7 +153,10 @@ internal sealed class Jensen(double radius, double k, bool overlap, bool expande
             var one = TV.Of(1);
             var rotor = _radius;
             r = TV.Max(r, TV.Of(1e-9));
-            var rotorCos = TV.Max(TV.Of(-1), TV.Min(one, TV.MulAdd(r - wake, r + wake, rotor * rotor) / (r * (rotor + rotor))));
+            var rotorCos = TV.Max(
+                TV.Of(-1),
+                TV.Min(one, TV.MulAdd(r - wake, r + wake, rotor * rotor) / (r * (rotor + rotor)))
+            );
             var rotorSin = TV.Sqrt((one - rotorCos) * (one + rotorCos));
             var wakeSin = TV.Min(one, rotorSin * rotor * inverseWake);
             var wakeCos = TV.Sqrt((one - wakeSin) * (one + wakeSin));

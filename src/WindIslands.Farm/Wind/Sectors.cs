@@ -40,12 +40,26 @@ internal readonly record struct Sectors(int Count, double FirstCentre)
         double[] positions = [.. Enumerable.Range(0, 360).Select(degree => (degree - first) * count / 360)];
         if (spreading == Spreading.Linear)
         {
-            return [.. positions.Select((at, degree) =>
-                new Blend(degree, Wrap(Math.Floor(at)), Wrap(Math.Floor(at) + 1), at - Math.Floor(at), 1 / width))];
+            return
+            [
+                .. positions.Select(
+                    (at, degree) =>
+                        new Blend(
+                            degree,
+                            Wrap(Math.Floor(at)),
+                            Wrap(Math.Floor(at) + 1),
+                            at - Math.Floor(at),
+                            1 / width
+                        )
+                ),
+            ];
         }
 
         int[] owners = [.. positions.Select(at => Wrap(Math.Ceiling(at - 0.5)))];
-        return [.. owners.Select((owner, degree) => new Blend(degree, owner, owner, 0, 1.0 / owners.AsSpan().Count(owner)))];
+        return
+        [
+            .. owners.Select((owner, degree) => new Blend(degree, owner, owner, 0, 1.0 / owners.AsSpan().Count(owner))),
+        ];
 
         int Wrap(double sector) => ((int)sector % count + count) % count;
     }

@@ -7,15 +7,19 @@ internal static class BuiltInCases
 
     public static string[] Names { get; } =
     [
-        .. typeof(BuiltInCases).Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..]).Order(
-                StringComparer.Ordinal),
+        .. typeof(BuiltInCases)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+            .Select(name => name[Prefix.Length..])
+            .Order(StringComparer.Ordinal),
     ];
 
     public static InputFile File(string name)
     {
         using var stream = typeof(BuiltInCases).Assembly.GetManifestResourceStream(Prefix + name)
-            ?? throw new InputException($"There is no built-in case '{Wording.Short(name)}'. {Wording.Suggest(name, Names)}");
+            ?? throw new InputException(
+                $"There is no built-in case '{Wording.Short(name)}'. {Wording.Suggest(name, Names)}"
+            );
         var content = new byte[stream.Length];
         stream.ReadExactly(content);
         return InputFile.InMemory(name, content);

@@ -22,7 +22,8 @@ internal sealed class InputFile
     /// <summary>The first bytes, by which formats are told apart whatever the extension.</summary>
     public ReadOnlySpan<byte> Head => _head ??= ReadHead();
 
-    public string HeadText => field ??= TextEncoding.Of(Head).GetString(Head).TrimStart('\uFEFF', ' ', '\t', '\r', '\n');
+    public string HeadText =>
+        field ??= TextEncoding.Of(Head).GetString(Head).TrimStart('\uFEFF', ' ', '\t', '\r', '\n');
 
     public static InputFile InMemory(string name, byte[] content) => new(name, content);
 
@@ -30,14 +31,18 @@ internal sealed class InputFile
     public static InputFile At(string path)
     {
         if (!File.Exists(path))
-            throw new InputException($"{path}: {(Directory.Exists(path) ? "it is a folder" : "there is no such file")}. Check the path.");
+            throw new InputException(
+                $"{path}: {(Directory.Exists(path) ? "it is a folder" : "there is no such file")}. Check the path."
+            );
         var file = new InputFile(path, null);
         var target = File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
         if (!target.Exists || target.Length == 0 || file.HeadText.Length == 0)
             throw file.Fault("the file is empty. Save or export it again.");
         return target.Length <= Limits.TableBytes
             ? file
-            : throw file.Fault($"{Limits.Passed("MB", Limits.TableBytes >> 20)}. Keep only the columns and years that you need.");
+            : throw file.Fault(
+                $"{Limits.Passed("MB", Limits.TableBytes >> 20)}. Keep only the columns and years that you need."
+            );
     }
 
     /// <summary>A path as this file would mean it. A study written on Windows works elsewhere too.</summary>
@@ -52,7 +57,9 @@ internal sealed class InputFile
         try
         {
             // A spreadsheet program holds its open files for writing.
-            return _content is null ? File.Open(Name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite) : new MemoryStream(_content);
+            return _content is null
+                ? File.Open(Name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
+                : new MemoryStream(_content);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -60,12 +67,15 @@ internal sealed class InputFile
         }
     }
 
-    public TextReader OpenText() => new StreamReader(Open(), TextEncoding.Of(Head), detectEncodingFromByteOrderMarks: true, 1 << 16);
+    public TextReader OpenText() =>
+        new StreamReader(Open(), TextEncoding.Of(Head), detectEncodingFromByteOrderMarks: true, 1 << 16);
 
     public byte[] ReadBytes()
     {
         if (Length > Limits.DocumentBytes)
-            throw Fault($"{Limits.Passed("MB", Limits.DocumentBytes >> 20)} for this format. Keep only what concerns the site.");
+            throw Fault(
+                $"{Limits.Passed("MB", Limits.DocumentBytes >> 20)} for this format. Keep only what concerns the site."
+            );
         using var stream = Open();
         using var copy = new MemoryStream();
         stream.CopyTo(copy);
@@ -94,7 +104,10 @@ internal sealed class InputFile
         }
         catch (Exception fault) when (fault is not InputException)
         {
-            throw new InputException($"{Name}: it is not readable as {format}; it may be damaged or cut off. Export it again.", fault);
+            throw new InputException(
+                $"{Name}: it is not readable as {format}; it may be damaged or cut off. Export it again.",
+                fault
+            );
         }
     }
 

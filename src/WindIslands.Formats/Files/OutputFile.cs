@@ -21,7 +21,9 @@ internal sealed record OutputFile(string Name, string Mark)
     public void RefuseIfForeignIn(string folder)
     {
         if (ExistsIn(folder) && !IsOwnIn(folder))
-            throw new InputException($"{PathIn(folder)}: WindIslands did not write it, so it is never overwritten. Move it away, and try again.");
+            throw new InputException(
+                $"{PathIn(folder)}: WindIslands did not write it, so it is never overwritten. Move it away, and try again."
+            );
     }
 
     public void Write(string folder, string text) => Write(folder, Encoding.UTF8.GetBytes(text));

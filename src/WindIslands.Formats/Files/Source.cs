@@ -9,7 +9,8 @@ namespace WindIslands.Formats.Files;
 /// <param name="Reading">Where assumptions and warnings go.</param>
 internal sealed record Source(InputFile File, string Key, Node Settings, Reading Reading)
 {
-    public static Source Of(string key, Node settings, Reading reading) => new(settings.Need("file").NamedFile(), key, settings, reading);
+    public static Source Of(string key, Node settings, Reading reading) =>
+        new(settings.Need("file").NamedFile(), key, settings, reading);
 
     public void Assume(string part, string value) => Reading.Assume($"{Key}.{part}", value);
 
@@ -19,7 +20,9 @@ internal sealed record Source(InputFile File, string Key, Node Settings, Reading
     public TRead Reader<TRead>(IEnumerable<Format<TRead>> formats)
     {
         var format = formats.FirstOrDefault(format => format.Recognises(File))
-            ?? throw File.Fault($"{Key} cannot be read from this kind of file. Use {string.Join(", ", formats.Select(f => f.Name))}.");
+            ?? throw File.Fault(
+                $"{Key} cannot be read from this kind of file. Use {string.Join(", ", formats.Select(f => f.Name))}."
+            );
         Assume("file", $"{Path.GetFileName(File.Name)}, read as {format.Name}");
         return format.Read;
     }

@@ -12,7 +12,12 @@ internal static class XmlFile
     public static XElement Read(InputFile file)
     {
         var text = file.ReadText().TrimStart();
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreWhitespace = true,
+        };
         try
         {
             using (var scan = XmlReader.Create(new StringReader(text), settings))
@@ -20,9 +25,13 @@ internal static class XmlFile
                 for (var nodes = 0; scan.Read(); nodes += 1 + scan.AttributeCount)
                 {
                     if (scan.Depth > Limits.Nesting)
-                        throw file.Fault($"{Limits.Passed("levels of nesting", Limits.Nesting)}. Export it again, without folders.");
+                        throw file.Fault(
+                            $"{Limits.Passed("levels of nesting", Limits.Nesting)}. Export it again, without folders."
+                        );
                     if (nodes > Limits.Values)
-                        throw file.Fault($"{Limits.Passed("XML nodes", Limits.Values)}. Keep only what the study needs.");
+                        throw file.Fault(
+                            $"{Limits.Passed("XML nodes", Limits.Values)}. Keep only what the study needs."
+                        );
                 }
             }
             using var reader = XmlReader.Create(new StringReader(text), settings);
@@ -30,7 +39,9 @@ internal static class XmlFile
         }
         catch (XmlException fault)
         {
-            throw file.Fault($"it is not complete XML without entities. {Wording.Short(fault.Message, 200)} Export it again.");
+            throw file.Fault(
+                $"it is not complete XML without entities. {Wording.Short(fault.Message, 200)} Export it again."
+            );
         }
     }
 

@@ -6,7 +6,13 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Formats.Results;
 
 /// <summary>A layout's figures from the exact model, and how it stands against the site.</summary>
-internal sealed record Assessment(Point[] Layout, FarmYield Yield, double CableMetres, double? Cost, Violation[] Violations)
+internal sealed record Assessment(
+    Point[] Layout,
+    FarmYield Yield,
+    double CableMetres,
+    double? Cost,
+    Violation[] Violations
+)
 {
     public const double HoursPerYear = 8760;
 
@@ -36,7 +42,10 @@ internal sealed record Assessment(Point[] Layout, FarmYield Yield, double CableM
     public static Assessment Of(Study study, Point[] layout, double tolerance)
     {
         var model = ModelOf(study);
-        var assessment = Of(study, model, layout) with { Violations = new SiteCheck(study.Site).Violations(layout, tolerance) };
+        var assessment = Of(study, model, layout) with
+        {
+            Violations = new SiteCheck(study.Site).Violations(layout, tolerance),
+        };
         return study.Layout switch
         {
             null => assessment,
@@ -57,7 +66,9 @@ internal sealed record Assessment(Point[] Layout, FarmYield Yield, double CableM
 
     /// <summary>The share of its wake-free energy that one turbine loses.</summary>
     public double WakeLoss(int turbine) =>
-        Yield.GrossMwh > 0 ? Math.Round(1 - Yield.PerTurbineMwh[turbine] * Layout.Length / Yield.GrossMwh, 12) + 0.0 : 0;
+        Yield.GrossMwh > 0
+            ? Math.Round(1 - Yield.PerTurbineMwh[turbine] * Layout.Length / Yield.GrossMwh, 12) + 0.0
+            : 0;
 
     public double CapacityFactor(Study study) => MeanPowerKw / (Layout.Length * study.Turbine.Power.Peak());
 
@@ -70,12 +81,14 @@ internal sealed record Assessment(Point[] Layout, FarmYield Yield, double CableM
         return OverBudget > 0 ? breaches.Append($"The cost is {OverBudget:#,0.##} above the budget") : breaches;
     }
 
-    public string Describe(Violation breach) => breach.Kind switch
-    {
-        ViolationKind.Boundary => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m outside the site",
-        ViolationKind.Exclusion => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m inside an exclusion",
-        ViolationKind.Spacing => $"{NameOf(breach.Turbine)} and {NameOf(breach.Other ?? 0)} are {breach.Metres:0.###} m too close",
-        ViolationKind.Neighbour => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m too close to a neighbour",
-        _ => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m off the grid",
-    };
+    public string Describe(Violation breach) =>
+        breach.Kind switch
+        {
+            ViolationKind.Boundary => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m outside the site",
+            ViolationKind.Exclusion => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m inside an exclusion",
+            ViolationKind.Spacing =>
+                $"{NameOf(breach.Turbine)} and {NameOf(breach.Other ?? 0)} are {breach.Metres:0.###} m too close",
+            ViolationKind.Neighbour => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m too close to a neighbour",
+            _ => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m off the grid",
+        };
 }

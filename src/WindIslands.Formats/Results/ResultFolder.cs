@@ -30,7 +30,11 @@ internal static class ResultFolder
     private static void WriteFront(string folder, Study study, Individual[] archive)
     {
         var model = Assessment.ModelOf(study);
-        var members = archive.AsParallel().AsOrdered().Select(member => Assessment.Of(study, model, member.Layout)).ToArray();
+        var members = archive
+            .AsParallel()
+            .AsOrdered()
+            .Select(member => Assessment.Of(study, model, member.Layout))
+            .ToArray();
         foreach (var (i, member) in members.Index())
             ResultFiles.FrontMember(i + 1).Write(folder, LayoutFiles.Csv(member, study.Frame));
 
@@ -38,8 +42,15 @@ internal static class ResultFolder
         for (var id = members.Length + 1; ResultFiles.FrontMember(id).IsOwnIn(folder); id++)
             File.Delete(ResultFiles.FrontMember(id).PathIn(folder));
 
-        ResultFiles.Front.Write(folder, CsvText.Of(
-            "id,turbines,aep_mwh,mean_power_kw,cost,cable_m",
-            members.Select((m, i) => new object?[] { i + 1, m.Layout.Length, m.Yield.NetMwh, m.MeanPowerKw, m.Cost, m.CableMetres })));
+        ResultFiles.Front.Write(
+            folder,
+            CsvText.Of(
+                "id,turbines,aep_mwh,mean_power_kw,cost,cable_m",
+                members.Select(
+                    (m, i) =>
+                        new object?[] { i + 1, m.Layout.Length, m.Yield.NetMwh, m.MeanPowerKw, m.Cost, m.CableMetres }
+                )
+            )
+        );
     }
 }

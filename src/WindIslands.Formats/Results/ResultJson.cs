@@ -9,24 +9,25 @@ internal static class ResultJson
 {
     public const int Version = 1;
 
-    public static string Text(Study study, Assessment assessment, RunSummary? run) => JsonText.Object(json =>
-    {
-        json.WriteNumber("format", Version);
-        json.WriteString("written_by", $"WindIslands {typeof(ResultJson).Assembly.GetName().Version!.ToString(3)}");
-        json.WriteString("name", study.Name);
-        WriteFigures(json, study, assessment);
-        if (run is not null)
-            WriteRun(json, run);
-        Trust.Write(json, assessment.Rescorings);
-        WriteViolations(json, assessment);
-        WriteTurbines(json, study, assessment);
-        json.WriteStartObject("assumptions");
-        if (string.Join("; ", WindIoWriter.LeftOut(study)) is { Length: > 0 } omissions)
-            json.WriteString("windio.left_out", omissions);
-        foreach (var group in study.Assumptions.GroupBy(assumption => assumption.Key))
-            json.WriteString(group.Key, string.Join("; ", group.Select(assumption => assumption.Value)));
-        json.WriteEndObject();
-    });
+    public static string Text(Study study, Assessment assessment, RunSummary? run) =>
+        JsonText.Object(json =>
+        {
+            json.WriteNumber("format", Version);
+            json.WriteString("written_by", $"WindIslands {typeof(ResultJson).Assembly.GetName().Version!.ToString(3)}");
+            json.WriteString("name", study.Name);
+            WriteFigures(json, study, assessment);
+            if (run is not null)
+                WriteRun(json, run);
+            Trust.Write(json, assessment.Rescorings);
+            WriteViolations(json, assessment);
+            WriteTurbines(json, study, assessment);
+            json.WriteStartObject("assumptions");
+            if (string.Join("; ", WindIoWriter.LeftOut(study)) is { Length: > 0 } omissions)
+                json.WriteString("windio.left_out", omissions);
+            foreach (var group in study.Assumptions.GroupBy(assumption => assumption.Key))
+                json.WriteString(group.Key, string.Join("; ", group.Select(assumption => assumption.Value)));
+            json.WriteEndObject();
+        });
 
     private static void WriteFigures(Utf8JsonWriter json, Study study, Assessment assessment)
     {

@@ -24,18 +24,29 @@ internal static class Trust
     {
         var other = Choice.Of(study.Wake.Name == "jensen" ? "gaussian" : "jensen");
         (Choice Wake, double Turn)[] trials = [(other, 0), .. Turns.Select(turn => (study.Wake, turn))];
-        Point[][] layouts = assessment.StartingMwh is null ? [assessment.Layout] : [assessment.Layout, study.Layout!.Positions];
+        Point[][] layouts = assessment.StartingMwh is null
+            ? [assessment.Layout]
+            : [assessment.Layout, study.Layout!.Positions];
         var energies = new double?[trials.Length, 2];
         Parallel.For(0, trials.Length * layouts.Length, job =>
         {
             var (trial, layout) = Math.DivRem(job, layouts.Length);
-            var model = new EnergyModel(study.Turbine, study.Wind.Turned(trials[trial].Turn), trials[trial].Wake, study.Site.Neighbours);
+            var model = new EnergyModel(
+                study.Turbine,
+                study.Wind.Turned(trials[trial].Turn),
+                trials[trial].Wake,
+                study.Site.Neighbours
+            );
             energies[trial, layout] = model.Yield(layouts[layout]).NetMwh;
         });
         return assessment with
         {
             Rescorings =
-                [.. trials.Select((trial, i) => new Rescoring(trial.Wake.Name, trial.Turn, energies[i, 0]!.Value, energies[i, 1]))],
+            [
+                .. trials.Select(
+                    (trial, i) => new Rescoring(trial.Wake.Name, trial.Turn, energies[i, 0]!.Value, energies[i, 1])
+                ),
+            ],
         };
     }
 
@@ -60,11 +71,17 @@ internal static class Trust
         json.WriteEndArray();
     }
 
-    public static Rescoring[] Read(JsonElement result) => result.TryGetProperty(Key, out var rows)
-        ? [.. rows.EnumerateArray().Select(row => new Rescoring(
-            row.GetProperty("wake_model").ToString(),
-            row.GetProperty("rose_turn_deg").GetDouble(),
-            row.GetProperty("aep_mwh").GetDouble(),
-            row.TryGetProperty("starting_aep_mwh", out var starting) ? starting.GetDouble() : null))]
-        : [];
+    public static Rescoring[] Read(JsonElement result) =>
+        result.TryGetProperty(Key, out var rows)
+            ?
+            [
+                .. rows.EnumerateArray()
+                    .Select(row => new Rescoring(
+                        row.GetProperty("wake_model").ToString(),
+                        row.GetProperty("rose_turn_deg").GetDouble(),
+                        row.GetProperty("aep_mwh").GetDouble(),
+                        row.TryGetProperty("starting_aep_mwh", out var starting) ? starting.GetDouble() : null
+                    )),
+            ]
+            : [];
 }

@@ -5,7 +5,14 @@ namespace WindIslands.Formats.Sites;
 /// <summary>A point, line or polygon in a file's own coordinates. A point with a radius is a circle.</summary>
 internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = null, double Radius = 0)
 {
-    public static Feature At(Point point, string? name) => new(ShapeKind.Point, [[point]], name);
+    public static Feature At(Point point, string? name) =>
+        new(
+            ShapeKind.Point,
+            [
+                [point],
+            ],
+            name
+        );
 }
 
 /// <summary>What a file, or a key of the study, draws.</summary>

@@ -22,28 +22,45 @@ internal static class Drawings
         Drawing drawing;
         if (settings["file"] is null)
         {
-            drawing = role == Role.Turbines ? WindIoSite.Positions(settings, settings["names"]) : WindIoSite.Areas(settings);
+            drawing =
+                role == Role.Turbines ? WindIoSite.Positions(settings, settings["names"]) : WindIoSite.Areas(settings);
         }
         else
         {
-            if (settings.Entries.Keys.FirstOrDefault(name => name is "circle" or "polygons" or "x" or "y") is { } inline)
+            if (
+                settings.Entries.Keys.FirstOrDefault(name => name is "circle" or "polygons" or "x" or "y") is { } inline
+            )
             {
                 throw settings.Fault(
-                    $"both file and {inline} are given. Keep one{(role == Role.Turbines ? "" : ", or make them two items of a list")}.");
+                    $"both file and {inline} are given. Keep one{(role == Role.Turbines ? "" : ", or make them two items of a list")}."
+                );
             }
             var source = Source.Of(key, settings, reading);
             drawing = source.Reader(Formats)(source, role);
-            if (role == Role.Turbines && !ZipFile.Recognises(source.File) && !ShapeFile.Recognises(source.File)
-                && TextEncoding.Of(source.File.Head).IsSingleByte && drawing.Features.Any(turbine => !Ascii.IsValid(turbine.Name)))
+            if (
+                role == Role.Turbines
+                && !ZipFile.Recognises(source.File)
+                && !ShapeFile.Recognises(source.File)
+                && TextEncoding.Of(source.File.Head).IsSingleByte
+                && drawing.Features.Any(turbine => !Ascii.IsValid(turbine.Name))
+            )
             {
-                source.Warn("it is not Unicode, so its names were read as Windows-1252. If they look wrong, save it as UTF-8.");
+                source.Warn(
+                    "it is not Unicode, so its names were read as Windows-1252. If they look wrong, save it as UTF-8."
+                );
             }
         }
 
         if (drawing.Points.Count() > Limits.Vertices)
             throw drawing.Fault($"{Limits.Passed("vertices", Limits.Vertices)}. Clip it to the site, or simplify it.");
-        if (drawing.Points.Any(point => !(Math.Abs(point.X) <= Limits.Coordinate && Math.Abs(point.Y) <= Limits.Coordinate)))
-            throw drawing.Fault($"a coordinate is not a number, or is beyond ±{Limits.Coordinate:N0}. Give metres or degrees.");
+        if (
+            drawing.Points.Any(point =>
+                !(Math.Abs(point.X) <= Limits.Coordinate && Math.Abs(point.Y) <= Limits.Coordinate)
+            )
+        )
+            throw drawing.Fault(
+                $"a coordinate is not a number, or is beyond ±{Limits.Coordinate:N0}. Give metres or degrees."
+            );
         return drawing;
     }
 }

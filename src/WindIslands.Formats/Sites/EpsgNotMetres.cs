@@ -26,7 +26,9 @@ internal static class EpsgNotMetres
         29371-29385 29871-29872 30200 32001-32058 32064-32077 32099 32164-32167 32664-32667
         """;
 
-    public static bool Contains(int code) => Ranges.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-        .Select(range => Array.ConvertAll(range.Split('-'), int.Parse))
-        .Any(ends => code >= ends[0] && code <= ends[^1]);
+    public static bool Contains(int code) =>
+        Ranges
+            .Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(range => Array.ConvertAll(range.Split('-'), int.Parse))
+            .Any(ends => code >= ends[0] && code <= ends[^1]);
 }

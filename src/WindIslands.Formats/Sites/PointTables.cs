@@ -11,7 +11,10 @@ internal static class PointTables
     public static Drawing Read(Source source, Role role)
     {
         var table = TableFinder.Open(
-            source, header => header.Has(X, Y) || header.Has(Longitude, Latitude), "Head the columns x and y, or lon and lat.");
+            source,
+            header => header.Has(X, Y) || header.Has(Longitude, Latitude),
+            "Head the columns x and y, or lon and lat."
+        );
         var degrees = table.Header.Has(Longitude, Latitude) ? Features(source, role, table, Longitude, Latitude) : null;
         if (!table.Header.Has(X, Y))
             return new(degrees!, CoordinateSystem.Degrees, source.File.Name);
@@ -36,19 +39,32 @@ internal static class PointTables
         if (label is not null)
             source.Assume("columns", $"{(role == Role.Turbines ? "name" : "parcel")} from '{label.Text}'");
 
-        List<(Point Point, string? Label)> rows = [.. table.Records().Select(record => (
-            new Point(record.Number(x, -mostX, mostX), record.Number(y, -mostY, mostY)),
-            label is null ? null : CsvText.Unguarded(record.Text(label))))];
+        List<(Point Point, string? Label)> rows =
+        [
+            .. table
+                .Records()
+                .Select(record =>
+                    (
+                        new Point(record.Number(x, -mostX, mostX), record.Number(y, -mostY, mostY)),
+                        label is null ? null : CsvText.Unguarded(record.Text(label))
+                    )
+                ),
+        ];
         if (role == Role.Turbines)
             return [.. rows.Select(row => Feature.At(row.Point, row.Label))];
 
         List<Point[]> chains = [.. rows.GroupBy(row => row.Label, row => row.Point).SelectMany(Rings)];
         var shape = source.Settings["shape"]?.Text
-            ?? (role == Role.Boundary || source.Settings["setback"] is null
+            ?? (
+                role == Role.Boundary
+                || source.Settings["setback"] is null
                 || chains.TrueForAll(chain => chain.Length > 3 && chain[0] == chain[^1])
-                ? "polygon"
+                    ? "polygon"
                 : rows.Count == 1 ? "points"
-                : throw source.File.Fault($"its rows could be separate points, a line or a polygon. Say which with {source.Key}.shape."));
+                : throw source.File.Fault(
+                    $"its rows could be separate points, a line or a polygon. Say which with {source.Key}.shape."
+                )
+            );
         source.Assume("shape", shape);
         return shape == "points"
             ? [.. rows.Select(row => Feature.At(row.Point, null))]

@@ -13,7 +13,8 @@ internal static class SiteShapes
         if (features.Length == 0 && (role != Role.Exclusions || drawing.Features.Length > 0))
         {
             throw drawing.Fault(
-                $"it holds no {(role == Role.Turbines ? "points" : "polygon")}, which {key} needs. Check that it is the right file.");
+                $"it holds no {(role == Role.Turbines ? "points" : "polygon")}, which {key} needs. Check that it is the right file."
+            );
         }
         if (features.Length == 0)
             reading.Warn(key, $"{drawing.Origin} is empty, so it excludes nothing.");
@@ -21,17 +22,20 @@ internal static class SiteShapes
             throw drawing.Fault($"{Limits.Passed("turbines", Limits.Turbines)}. Split the project.");
         if (features.Length < drawing.Features.Length)
         {
-            reading.Warn(key,
-                $"{drawing.Features.Length - features.Length} of the features of {drawing.Origin} are of another kind, and were left out.");
+            reading.Warn(
+                key,
+                $"{drawing.Features.Length - features.Length} of the features of {drawing.Origin} are of another kind, and were left out."
+            );
         }
         return drawing with
         {
             Features = features,
-            InDegrees = drawing.InDegrees is { } other ? Select(role, drawing, other, setback) : null
+            InDegrees = drawing.InDegrees is { } other ? Select(role, drawing, other, setback) : null,
         };
     }
 
-    public static Shape ToShape(Feature feature, double setback) => new(feature.Kind, feature.Parts, feature.Radius + setback);
+    public static Shape ToShape(Feature feature, double setback) =>
+        new(feature.Kind, feature.Parts, feature.Radius + setback);
 
     private static Feature[] Select(Role role, Drawing drawing, Feature[] features, double setback)
     {
@@ -40,10 +44,19 @@ internal static class SiteShapes
 
         // Drawings from CAD outline an area with a closed line.
         if (role == Role.Boundary ? !features.Any(IsArea) : setback == 0)
-            features = Array.ConvertAll(features, feature => IsClosedLine(feature) ? feature with { Kind = ShapeKind.Polygon } : feature);
+            features = Array.ConvertAll(features, feature =>
+                IsClosedLine(feature) ? feature with { Kind = ShapeKind.Polygon } : feature
+            );
         if (role == Role.Exclusions && setback == 0 && !features.All(IsArea))
-            throw drawing.Fault("it holds points or lines, which exclude nothing without a distance. Write {file: …, setback: metres}.");
-        return [.. features.Where(feature => role == Role.Exclusions || IsArea(feature)).Select(feature => Checked(drawing, feature))];
+            throw drawing.Fault(
+                "it holds points or lines, which exclude nothing without a distance. Write {file: …, setback: metres}."
+            );
+        return
+        [
+            .. features
+                .Where(feature => role == Role.Exclusions || IsArea(feature))
+                .Select(feature => Checked(drawing, feature)),
+        ];
     }
 
     private static bool IsArea(Feature feature) => feature.Kind == ShapeKind.Polygon || feature.Radius > 0;
@@ -53,11 +66,17 @@ internal static class SiteShapes
 
     private static Feature Checked(Drawing drawing, Feature feature)
     {
-        var parts = Array.ConvertAll(feature.Parts, part => part.Where((point, i) => i == 0 || point != part[i - 1]).ToArray());
+        var parts = Array.ConvertAll(feature.Parts, part =>
+            part.Where((point, i) => i == 0 || point != part[i - 1]).ToArray()
+        );
         if (feature.Kind != ShapeKind.Polygon)
         {
             return parts[0].Length > 0
-                ? feature with { Kind = parts[0].Length == 1 ? ShapeKind.Point : feature.Kind, Parts = parts }
+                ? feature with
+                {
+                    Kind = parts[0].Length == 1 ? ShapeKind.Point : feature.Kind,
+                    Parts = parts,
+                }
                 : throw drawing.Fault("a line has no vertices. Remove it.");
         }
 
@@ -66,11 +85,14 @@ internal static class SiteShapes
             throw drawing.Fault("a polygon has fewer than three corners. Complete or remove it.");
         if (new IsValidOp(SiteGeometry.Figure(Shape.Polygon(parts))).ValidationError is not { } error)
             return feature with { Parts = parts };
-        var cause = error.ErrorType is TopologyValidationErrors.SelfIntersection or TopologyValidationErrors.RingSelfIntersection
+        var cause = error.ErrorType
+            is TopologyValidationErrors.SelfIntersection
+                or TopologyValidationErrors.RingSelfIntersection
             ? "crosses itself"
             : $"is not valid ({error.Message.ToLowerInvariant()})";
         throw drawing.Fault(
             $"a polygon {cause} near {error.Coordinate.X:0.######}, {error.Coordinate.Y:0.######}. "
-                + "List its corners in order round the edge.");
+                + "List its corners in order round the edge."
+        );
     }
 }

@@ -14,7 +14,8 @@ internal abstract record Form
 
     protected static JsonArray Strings(IEnumerable<string> words) => [.. words.Select(word => (JsonNode)word)];
 
-    protected static JsonObject AnyOf(params IEnumerable<JsonObject> choices) => new() { ["anyOf"] = new JsonArray([.. choices]) };
+    protected static JsonObject AnyOf(params IEnumerable<JsonObject> choices) =>
+        new() { ["anyOf"] = new JsonArray([.. choices]) };
 }
 
 internal sealed record Key(string Name, string Description, Form Form, bool IsRequired = false)
@@ -25,7 +26,8 @@ internal sealed record Key(string Name, string Description, Form Form, bool IsRe
 /// <summary>Any single value.</summary>
 internal sealed record TextForm : Form
 {
-    public override Node Check(Node value) => value.IsScalar ? value : throw value.Fault("it should be a single value.");
+    public override Node Check(Node value) =>
+        value.IsScalar ? value : throw value.Fault("it should be a single value.");
 
     public override JsonObject Schema() => new() { ["type"] = Strings(["string", "number"]) };
 }
@@ -37,20 +39,23 @@ internal sealed record ValueForm(Parameter Parameter) : Form
     {
         if (Parameter.Fault(value.Text) is not { } fault)
             return value;
-        var remedy = Wording.Nearest(value.Text, Parameter.Words) is { } word ? $"Did you mean '{word}'?" : "Correct it.";
+        var remedy = Wording.Nearest(value.Text, Parameter.Words) is { } word
+            ? $"Did you mean '{word}'?"
+            : "Correct it.";
         throw value.Fault($"{Wording.Short(fault, 200)}. {remedy}");
     }
 
     public override JsonObject Schema()
     {
-        JsonObject schema = Parameter.Words.Count > 0
-            ? new() { ["enum"] = Strings(Parameter.Words) }
-            : new()
-            {
-                ["type"] = Parameter.IsInteger ? "integer" : "number",
-                ["minimum"] = Parameter.Minimum,
-                ["maximum"] = Parameter.Maximum
-            };
+        JsonObject schema =
+            Parameter.Words.Count > 0
+                ? new() { ["enum"] = Strings(Parameter.Words) }
+                : new()
+                {
+                    ["type"] = Parameter.IsInteger ? "integer" : "number",
+                    ["minimum"] = Parameter.Minimum,
+                    ["maximum"] = Parameter.Maximum,
+                };
         if (Parameter.Default is { } byDefault)
             schema["default"] = Parameter.Words.Count > 0 ? byDefault : JsonNode.Parse(byDefault);
         return schema;
@@ -74,9 +79,12 @@ internal sealed record ListForm(Form Item, bool OrOne = false) : Form
 internal sealed record NotesForm : Form
 {
     public override Node Check(Node value) =>
-        value.Entries.Values.FirstOrDefault(note => !note.IsScalar) is { } bad ? throw bad.Fault("it should be a line of text.") : value;
+        value.Entries.Values.FirstOrDefault(note => !note.IsScalar) is { } bad
+            ? throw bad.Fault("it should be a line of text.")
+            : value;
 
-    public override JsonObject Schema() => new() { ["type"] = "object", ["additionalProperties"] = new TextForm().Schema() };
+    public override JsonObject Schema() =>
+        new() { ["type"] = "object", ["additionalProperties"] = new TextForm().Schema() };
 }
 
 /// <summary>A map of known keys.</summary>
@@ -93,15 +101,19 @@ internal record MapForm(params Key[] Keys) : Form
     public Form? this[string name] => Keys.FirstOrDefault(key => key.Name == name)?.Form;
 
     public Node Expand(Node value) =>
-        Shorthand.Length > 0 && value.IsScalar ? Node.Map(value.Place, [.. Shorthand.Select(key => (key, (Node?)value))]) : value;
+        Shorthand.Length > 0 && value.IsScalar
+            ? Node.Map(value.Place, [.. Shorthand.Select(key => (key, (Node?)value))])
+            : value;
 
     public override Node Check(Node value)
     {
         var map = Expand(value);
         foreach (var (name, entry) in map.Entries)
         {
-            var form = this[name] ?? throw new InputException(
-                $"{entry.Place}: there is no key '{Wording.Short(name)}'. {Wording.Suggest(name, [.. Keys.Select(key => key.Name)])}");
+            var form = this[name]
+                ?? throw new InputException(
+                    $"{entry.Place}: there is no key '{Wording.Short(name)}'. {Wording.Suggest(name, [.. Keys.Select(key => key.Name)])}"
+                );
             map = map.With(name, entry.IsNull ? null : form.Check(entry));
         }
         foreach (var key in Keys.Where(key => key.IsRequired))
@@ -120,7 +132,12 @@ internal record MapForm(params Key[] Keys) : Form
         }
 
         // Nothing is required, since any key may come from a base.
-        var map = new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false };
+        var map = new JsonObject
+        {
+            ["type"] = "object",
+            ["properties"] = properties,
+            ["additionalProperties"] = false,
+        };
         return Shorthand is [var first, ..] ? AnyOf(this[first]!.Schema(), map) : map;
     }
 }
@@ -138,17 +155,26 @@ internal sealed record ModelForm : MapForm
         (Shorthand, Replacing) = (["model"], ["model"]);
     }
 
-    public static ModelForm Of<T>(Catalogue<T> catalogue, string? byDefault, params Key[] common) => new(
-        catalogue.Offers.ToDictionary(offer => offer.Name, offer => new MapForm(
-            [Key.Of(Parameter.OneOf("model", [offer.Name], offer.Description) with { Default = null }), .. offer.Parameters.Select(Key.Of),
-                .. common])),
-        byDefault);
+    public static ModelForm Of<T>(Catalogue<T> catalogue, string? byDefault, params Key[] common) =>
+        new(
+            catalogue.Offers.ToDictionary(
+                offer => offer.Name,
+                offer => new MapForm([
+                    Key.Of(Parameter.OneOf("model", [offer.Name], offer.Description) with { Default = null }),
+                    .. offer.Parameters.Select(Key.Of),
+                    .. common,
+                ])
+            ),
+            byDefault
+        );
 
     /// <summary>The map without the keys that only other models have.</summary>
-    public Node Trim(Node map) => map["model"] is { IsScalar: true } name && _models.TryGetValue(name.Text, out var model)
-        ? map.Entries.Keys.Where(key => model[key] is null && _models.Values.Any(other => other[key] is not null))
-            .Aggregate(map, (trimmed, key) => trimmed.With(key, null))
-        : map;
+    public Node Trim(Node map) =>
+        map["model"] is { IsScalar: true } name && _models.TryGetValue(name.Text, out var model)
+            ? map
+                .Entries.Keys.Where(key => model[key] is null && _models.Values.Any(other => other[key] is not null))
+                .Aggregate(map, (trimmed, key) => trimmed.With(key, null))
+            : map;
 
     public override Node Check(Node value)
     {
@@ -157,5 +183,6 @@ internal sealed record ModelForm : MapForm
         return _models[this["model"]!.Check(name).Text].Check(map.With("model", name));
     }
 
-    public override JsonObject Schema() => AnyOf(_models.Values.Select(model => model.Schema()).Prepend(this["model"]!.Schema()));
+    public override JsonObject Schema() =>
+        AnyOf(_models.Values.Select(model => model.Schema()).Prepend(this["model"]!.Schema()));
 }

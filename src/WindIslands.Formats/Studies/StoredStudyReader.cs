@@ -16,7 +16,9 @@ internal static class StoredStudyReader
         var study = file.Decode("a stored study", () => StudyCodec.Decode(file.ReadBytes()));
         var changes = new StudyLayers(reading).Overrides(sets);
         if (changes.Entries.Keys.Any(key => key != LayoutKey))
-            throw file.Fault("only the layout of a stored study can be changed. Give the study file that it came from.");
+            throw file.Fault(
+                "only the layout of a stored study can be changed. Give the study file that it came from."
+            );
         if (changes[LayoutKey] is not { } settings)
             return study;
 

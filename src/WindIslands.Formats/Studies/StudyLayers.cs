@@ -10,11 +10,14 @@ internal sealed class StudyLayers(Reading reading)
     private static readonly InputFile CommandLine = InputFile.InMemory("--set", []);
 
     /// <summary>A path, or else the name of a built-in case.</summary>
-    public static InputFile Find(string path, string name) => File.Exists(path) ? InputFile.At(path)
+    public static InputFile Find(string path, string name) =>
+        File.Exists(path) ? InputFile.At(path)
         : BuiltInCases.Names.Contains(name) ? BuiltInCases.File(name)
         : File.Exists(Path.Combine(path, "study.yaml")) ? InputFile.At(Path.Combine(path, "study.yaml"))
         : Path.HasExtension(name) || Path.GetFileName(name) != name ? InputFile.At(path)
-        : throw new InputException($"{name}: there is no such file or built-in case. {Wording.Suggest(name, BuiltInCases.Names)}");
+        : throw new InputException(
+            $"{name}: there is no such file or built-in case. {Wording.Suggest(name, BuiltInCases.Names)}"
+        );
 
     public Node Resolve(InputFile file, IReadOnlyList<string> sets)
     {
@@ -27,7 +30,10 @@ internal sealed class StudyLayers(Reading reading)
 
     /// <summary>The overrides alone, laid over nothing.</summary>
     public Node Overrides(IReadOnlyList<string> sets) =>
-        sets.Select(Parse).Aggregate(Node.Map(new(CommandLine, 0, "")), (keys, change) => Set(keys, change.Path, change.Value, StudyKeys.Root));
+        sets.Select(Parse)
+            .Aggregate(Node.Map(new(CommandLine, 0, "")), (keys, change) =>
+                Set(keys, change.Path, change.Value, StudyKeys.Root)
+            );
 
     private static MapForm? MapOf(Form? form) => (form is ListForm { OrOne: true } list ? list.Item : form) as MapForm;
 
@@ -36,7 +42,9 @@ internal sealed class StudyLayers(Reading reading)
         if (above.IsNull)
             return null;
         if (form is NotesForm && below is not null)
-            return above.Entries.Aggregate(below, (notes, note) => notes.With(note.Key, note.Value.IsNull ? null : note.Value));
+            return above.Entries.Aggregate(below, (notes, note) =>
+                notes.With(note.Key, note.Value.IsNull ? null : note.Value)
+            );
         if (below is null || form is not MapForm { AlwaysReplaces: false } map)
             return above;
 
@@ -45,14 +53,21 @@ internal sealed class StudyLayers(Reading reading)
         if (!above.IsMap || map.Replacing.Any(key => above[key] is not null))
             return above;
         return above.Entries.Aggregate(map.Expand(below), (merged, entry) =>
-            merged.With(entry.Key, map[entry.Key] is null ? entry.Value : Merge(merged[entry.Key], entry.Value, map[entry.Key])));
+            merged.With(
+                entry.Key,
+                map[entry.Key] is null ? entry.Value : Merge(merged[entry.Key], entry.Value, map[entry.Key])
+            )
+        );
     }
 
-    private static Node WithoutStaleNotes(Node before, Node after) => before["assumptions"] is { } old && after["assumptions"] is { } notes
-        ? after.With("assumptions", old.Entries
-            .Where(note => notes[note.Key] == note.Value && before.At(note.Key) != after.At(note.Key))
-            .Aggregate(notes, (kept, note) => kept.With(note.Key, null)))
-        : after;
+    private static Node WithoutStaleNotes(Node before, Node after) =>
+        before["assumptions"] is { } old && after["assumptions"] is { } notes
+            ? after.With(
+                "assumptions",
+                old.Entries.Where(note => notes[note.Key] == note.Value && before.At(note.Key) != after.At(note.Key))
+                    .Aggregate(notes, (kept, note) => kept.With(note.Key, null))
+            )
+            : after;
 
     private (string[] Path, Node Value) Parse(string set)
     {
@@ -101,8 +116,13 @@ internal sealed class StudyLayers(Reading reading)
         var document = reading.Documents.Read(file);
         if (WindIoFile.IsSystem(document))
             return WindIoSystem.AsStudy(file, document, reading);
-        if (!document.IsMap || document.Entries.Keys.Any(key => key is "layouts" or "boundaries" or "wind_resource" or "performance"))
-            throw file.Fault("it is not a study or a whole windIO system. Name it in a study, under site, turbine, wind or layout.");
+        if (
+            !document.IsMap
+            || document.Entries.Keys.Any(key => key is "layouts" or "boundaries" or "wind_resource" or "performance")
+        )
+            throw file.Fault(
+                "it is not a study or a whole windIO system. Name it in a study, under site, turbine, wind or layout."
+            );
         if ((otherBase ?? document["base"]) is not { IsNull: false } name)
             return document;
 
@@ -119,7 +139,8 @@ internal sealed class StudyLayers(Reading reading)
         if (chain.Any(each => each.FullPath == parent.FullPath) || chain.Length > Limits.Nesting)
         {
             throw name.Fault(
-                $"it forms a cycle: {Wording.Short(string.Join(" → ", chain.Append(parent).Select(f => f.Name)), 400)}. Remove one link.");
+                $"it forms a cycle: {Wording.Short(string.Join(" → ", chain.Append(parent).Select(f => f.Name)), 400)}. Remove one link."
+            );
         }
         var below = Load(parent, chain);
         return WithoutStaleNotes(below, Merge(below, document.With("base", null), StudyKeys.Root)!);

@@ -32,11 +32,15 @@ internal static class StudyReader
             Site = site,
             Turbine = turbine,
             Wake = ReadWake(keys["wake"], turbine, reading),
-            Turbines = keys["turbines"] is { } count ? ReadCount(count) : layout is null ? null : new(
-                layout.Positions.Length, layout.Positions.Length),
+            Turbines =
+                keys["turbines"] is { } count ? ReadCount(count)
+                : layout is null ? null
+                : new(layout.Positions.Length, layout.Positions.Length),
             Layout = layout,
             Objectives = ReadObjectives(keys, reading),
-            Cost = keys["cost"] is { } cost ? ReadChoice("cost", cost.Need("model").Text, cost, CostModels.All, reading) : null,
+            Cost = keys["cost"] is { } cost
+                ? ReadChoice("cost", cost.Need("model").Text, cost, CostModels.All, reading)
+                : null,
             Budget = ReadBudget(keys, reading),
             Search = ReadSearch(keys["search"], reading),
             Frame = frame,
@@ -50,7 +54,14 @@ internal static class StudyReader
 
     private static Choice ReadWake(Node? wake, Farm.Turbines.Turbine turbine, Reading reading)
     {
-        var choice = ReadChoice("wake", wake?.Need("model").Text ?? "jensen", wake, WakeModels.All, reading, except: "k");
+        var choice = ReadChoice(
+            "wake",
+            wake?.Need("model").Text ?? "jensen",
+            wake,
+            WakeModels.All,
+            reading,
+            except: "k"
+        );
         try
         {
             reading.Assume("wake.k", $"{WakeModels.Create(choice, turbine).Expansion}");
@@ -59,34 +70,55 @@ internal static class StudyReader
         {
             throw new InputException($"{wake.Place with { Key = "" }}: {fault.Message}", fault);
         }
-        reading.Assume("wake.superposition", "root of the sum of squares, on flat terrain without blockage or added turbulence");
+        reading.Assume(
+            "wake.superposition",
+            "root of the sum of squares, on flat terrain without blockage or added turbulence"
+        );
         return choice;
     }
 
     private static Choice ReadChoice<T>(
-        string key, string name, Node? options, Catalogue<T> catalogue, Reading reading, string? except = null)
+        string key,
+        string name,
+        Node? options,
+        Catalogue<T> catalogue,
+        Reading reading,
+        string? except = null
+    )
     {
         var parameters = catalogue[name].Parameters;
-        var choice = new Choice(name, parameters.Where(each => options?[each.Key] is not null).ToDictionary(
-            each => each.Key, each => options![each.Key]!.Text));
+        var choice = new Choice(
+            name,
+            parameters
+                .Where(each => options?[each.Key] is not null)
+                .ToDictionary(each => each.Key, each => options![each.Key]!.Text)
+        );
         reading.Assume(key.StartsWith("search", StringComparison.Ordinal) ? "search.algorithm" : $"{key}.model", name);
-        foreach (var parameter in parameters.Where(parameter => parameter.Key != except && choice.Word(parameter) is not null))
+        foreach (
+            var parameter in parameters.Where(parameter =>
+                parameter.Key != except && choice.Word(parameter) is not null
+            )
+        )
             reading.Assume($"{key}.{parameter.Key}", choice.Word(parameter)!);
         return choice;
     }
 
     private static TurbineCount ReadCount(Node count) =>
         ((int)(count["min"]?.Number() ?? 1), (int)count.Need("max").Number()) is var (min, max) && min <= max
-        ? new(min, max)
-        : throw count.Fault("min is above max. Swap them.");
+            ? new(min, max)
+            : throw count.Fault("min is above max. Swap them.");
 
     private static Objective[] ReadObjectives(Node keys, Reading reading)
     {
-        string[] names = keys["objectives"] is { } given ? [.. given.OneOrMany().Select(name => name.Text)] : ["energy"];
+        string[] names = keys["objectives"] is { } given
+            ? [.. given.OneOrMany().Select(name => name.Text)]
+            : ["energy"];
         if (names.Length == 0 || names.Distinct().Count() < names.Length)
             throw keys.Need("objectives").Fault("list at least one objective, and each only once.");
         reading.Assume("objectives", string.Join(", ", names));
-        return Array.ConvertAll(names, name => Enum.GetValues<Objective>().First(objective => StudyKeys.ObjectiveName(objective) == name));
+        return Array.ConvertAll(names, name =>
+            Enum.GetValues<Objective>().First(objective => StudyKeys.ObjectiveName(objective) == name)
+        );
     }
 
     /// <summary>The budget may stand in <c>cost</c> or beside it. Over a base's, the later one holds.</summary>
@@ -113,10 +145,15 @@ internal static class StudyReader
                     ? Enum.Parse<MigrationDirection>(way.Text, ignoreCase: true)
                     : usual.Migration.Direction,
                 search?.At("migration.fraction")?.Number() ?? usual.Migration.Fraction,
-                (int)(search?.At("migration.interval")?.Number() ?? usual.Migration.Interval)));
+                (int)(search?.At("migration.interval")?.Number() ?? usual.Migration.Interval)
+            )
+        );
         var (direction, fraction, interval) = settings.Migration;
         reading.Assume("search.islands", $"{settings.Islands}");
-        reading.Assume("search.migration", $"{direction.ToString().ToLowerInvariant()}, fraction {fraction}, every {interval} generations");
+        reading.Assume(
+            "search.migration",
+            $"{direction.ToString().ToLowerInvariant()}, fraction {fraction}, every {interval} generations"
+        );
         return settings;
     }
 
@@ -127,14 +164,19 @@ internal static class StudyReader
         if (study.Cost is null)
         {
             if ((needsCost ? keys["objectives"] : budget) is { } asker)
-                throw asker.Fault("it needs a cost, but the study has no cost model. Add one, such as cost: {model: mosetti}.");
+                throw asker.Fault(
+                    "it needs a cost, but the study has no cost model. Add one, such as cost: {model: mosetti}."
+                );
             return;
         }
 
         var cost = CostModels.Create(study.Cost);
         if (needsCost && cost(1, 1) == 0)
-            throw keys.Need("cost").Fault("every layout costs nothing, so cost cannot be an objective. Set cost.per_turbine.");
+            throw keys.Need("cost")
+                .Fault("every layout costs nothing, so cost cannot be an objective. Set cost.per_turbine.");
         if (study.Budget < cost(1, 0))
-            throw budget!.Fault($"{study.Budget:#,0.##} is less than the {cost(1, 0):#,0.##} that one turbine costs. Raise it.");
+            throw budget!.Fault(
+                $"{study.Budget:#,0.##} is less than the {cost(1, 0):#,0.##} that one turbine costs. Raise it."
+            );
     }
 }

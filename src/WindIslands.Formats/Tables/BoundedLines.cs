@@ -33,6 +33,8 @@ internal sealed class BoundedLines(InputFile file) : TextReader
     private void Check(int lineLength)
     {
         if ((_lineLength = lineLength) > Limits.LineLength)
-            throw file.Fault($"{Limits.Passed("characters in a line", Limits.LineLength)}. Save it with one record on each line.");
+            throw file.Fault(
+                $"{Limits.Passed("characters in a line", Limits.LineLength)}. Save it with one record on each line."
+            );
     }
 }

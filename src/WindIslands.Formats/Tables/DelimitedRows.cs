@@ -13,14 +13,17 @@ internal sealed class DelimitedRows : Rows
     public DelimitedRows(InputFile file, string delimiter)
     {
         _file = file;
-        _parser = new(new BoundedLines(file), new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = delimiter,
-            BadDataFound = null,
-            TrimOptions = TrimOptions.Trim,
-            MaxFieldSize = Limits.LineLength,
-            BufferSize = 1 << 16,
-        });
+        _parser = new(
+            new BoundedLines(file),
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = delimiter,
+                BadDataFound = null,
+                TrimOptions = TrimOptions.Trim,
+                MaxFieldSize = Limits.LineLength,
+                BufferSize = 1 << 16,
+            }
+        );
     }
 
     public override long Line => _parser.RawRow;
@@ -38,9 +41,7 @@ internal sealed class DelimitedRows : Rows
             if (Line == start || _parser.RawRecord.AsSpan().Count('"') % 2 == 0)
                 return true;
         }
-        catch (MaxFieldSizeException)
-        {
-        }
+        catch (MaxFieldSizeException) { }
         throw _file.Fault(start, "a quote is opened and never closed. Close or remove it.");
     }
 

@@ -10,8 +10,35 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
     /// <summary>Words that do not change what a column holds.</summary>
     private static readonly HashSet<string> Fillers =
     [
-        "wind", "avg", "average", "mean", "at", "in", "of", "hub", "height", "weibull", "parameter", "param", "factor", "bin", "electrical",
-        "utm", "wgs", "etrs", "zone", "coord", "coordinate", "pos", "position", "point", "relative", "rel", "curve", "value", "values",
+        "wind",
+        "avg",
+        "average",
+        "mean",
+        "at",
+        "in",
+        "of",
+        "hub",
+        "height",
+        "weibull",
+        "parameter",
+        "param",
+        "factor",
+        "bin",
+        "electrical",
+        "utm",
+        "wgs",
+        "etrs",
+        "zone",
+        "coord",
+        "coordinate",
+        "pos",
+        "position",
+        "point",
+        "relative",
+        "rel",
+        "curve",
+        "value",
+        "values",
     ];
 
     public static Heading Of(int index, string text)
@@ -32,7 +59,10 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
             unit = Units.Spelled(bracket) ?? unit ?? (bracket.Contains('/') ? bracket : null);
         }
 
-        List<string> words = [.. WordPattern().Matches(BracketPattern().Replace(rest, " ")).Select(match => match.Value)];
+        List<string> words =
+        [
+            .. WordPattern().Matches(BracketPattern().Replace(rest, " ")).Select(match => match.Value),
+        ];
         for (var take = Math.Min(3, words.Count - 1); take > 0 && unit is null; take--)
         {
             if ((unit = Units.Spelled(string.Concat(words[^take..]))) is not null)

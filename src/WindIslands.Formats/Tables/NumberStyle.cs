@@ -8,17 +8,39 @@ namespace WindIslands.Formats.Tables;
 internal sealed partial record NumberStyle(char? DecimalMark)
 {
     private static readonly string[] CompassPoints =
-        ["N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW"];
+    [
+        "N",
+        "NNE",
+        "NE",
+        "ENE",
+        "E",
+        "ESE",
+        "SE",
+        "SSE",
+        "S",
+        "SSW",
+        "SW",
+        "WSW",
+        "W",
+        "WNW",
+        "NW",
+        "NNW",
+    ];
 
     public static NumberStyle Point { get; } = new('.');
 
     /// <summary>The style that most of the telling cells show.</summary>
     public static NumberStyle Of(IEnumerable<string> cells)
     {
-        var votes = cells.Select(Bare).Where(
-            cell => cell.AsSpan().ContainsAny('.', ',') && !IsAmbiguous(cell) && Point.Parse(cell) is not null)
+        var votes = cells
+            .Select(Bare)
+            .Where(cell => cell.AsSpan().ContainsAny('.', ',') && !IsAmbiguous(cell) && Point.Parse(cell) is not null)
             .Sum(cell => OwnMark(cell) == ',' ? 1 : -1);
-        return new(votes > 0 ? ',' : votes < 0 ? '.' : null);
+        return new(
+            votes > 0 ? ','
+            : votes < 0 ? '.'
+            : null
+        );
     }
 
     public static bool IsAmbiguous(string cell) => AmbiguousPattern().IsMatch(cell);
@@ -27,7 +49,10 @@ internal sealed partial record NumberStyle(char? DecimalMark)
     public static double? Compass(string cell)
     {
         var letters = string.Concat(cell.ToUpperInvariant().Where(letter => letter is not (' ' or '-')))
-            .Replace("NORTH", "N").Replace("EAST", "E").Replace("SOUTH", "S").Replace("WEST", "W");
+            .Replace("NORTH", "N")
+            .Replace("EAST", "E")
+            .Replace("SOUTH", "S")
+            .Replace("WEST", "W");
         return Array.IndexOf(CompassPoints, letters) is >= 0 and var index ? index * 22.5 : null;
     }
 
@@ -47,7 +72,9 @@ internal sealed partial record NumberStyle(char? DecimalMark)
     }
 
     private static double? Plain(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
 
     /// <summary>The cell without signs of unit, typographic minus, or the spaces and apostrophes that group thousands.</summary>
     private static string Bare(string cell) =>

@@ -21,12 +21,15 @@ internal sealed class Record(Source source, Rows rows, NumberStyle style, int co
         if (rows.Count > columns && (rows is SpacedRows || NumberStyle.Point.Parse(rows[columns]) is not null))
         {
             throw Fault(
-                $"the row has {rows.Count} cells and the header {columns}. Name every column, and quote cells that hold the separator.");
+                $"the row has {rows.Count} cells and the header {columns}. Name every column, and quote cells that hold the separator."
+            );
         }
         var text = Text(column);
         var value = style.Parse(text);
         return value is null && NumberStyle.IsAmbiguous(text)
-            ? throw Fault($"the comma in '{text}' may mark decimals or thousands. Set {source.Key}.decimal to comma or point.")
+            ? throw Fault(
+                $"the comma in '{text}' may mark decimals or thousands. Set {source.Key}.decimal to comma or point."
+            )
             : value;
     }
 
@@ -36,7 +39,8 @@ internal sealed class Record(Source source, Rows rows, NumberStyle style, int co
 
     public double Direction(Heading column) => Within(column, MeasuredDirection(column), -360, 360);
 
-    public double Number(Heading column, double minimum, double maximum) => Within(column, Measured(column), minimum, maximum);
+    public double Number(Heading column, double minimum, double maximum) =>
+        Within(column, Measured(column), minimum, maximum);
 
     /// <summary>Like <see cref="Number"/>, but null for an empty cell or a dash.</summary>
     public double? Optional(Heading column, double minimum, double maximum) =>
@@ -44,14 +48,22 @@ internal sealed class Record(Source source, Rows rows, NumberStyle style, int co
 
     public InputException Fault(string cause) => source.File.Fault(Line, cause);
 
-    private double Within(Heading column, double? value, double minimum, double maximum) => value switch
-    {
-        _ when IsShifted =>
-            throw Fault($"the row has {rows.Count} cells and the header {columns}. Fill every cell, or separate by commas."),
-        null when Text(column) == "" => throw Fault($"'{column.Text}' has no value. Fill it in; if the file was cut off, export it again."),
-        null => throw Fault($"'{Wording.Short(Text(column))}' under '{column.Text}' is not a number. Correct it or remove the row."),
-        { } number when number >= minimum && number <= maximum => number,
-        _ => throw Fault($"{value} under '{column.Text}' is {(value < 0 && minimum >= 0 ? "negative" : "out of range")}. "
-            + $"Give a number from {minimum} to {maximum}."),
-    };
+    private double Within(Heading column, double? value, double minimum, double maximum) =>
+        value switch
+        {
+            _ when IsShifted => throw Fault(
+                $"the row has {rows.Count} cells and the header {columns}. Fill every cell, or separate by commas."
+            ),
+            null when Text(column) == "" => throw Fault(
+                $"'{column.Text}' has no value. Fill it in; if the file was cut off, export it again."
+            ),
+            null => throw Fault(
+                $"'{Wording.Short(Text(column))}' under '{column.Text}' is not a number. Correct it or remove the row."
+            ),
+            { } number when number >= minimum && number <= maximum => number,
+            _ => throw Fault(
+                $"{value} under '{column.Text}' is {(value < 0 && minimum >= 0 ? "negative" : "out of range")}. "
+                    + $"Give a number from {minimum} to {maximum}."
+            ),
+        };
 }

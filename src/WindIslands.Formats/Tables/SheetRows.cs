@@ -15,25 +15,24 @@ internal sealed class SheetRows : Rows
     public SheetRows(InputFile file, string sheet)
     {
         (_file, _reader) = (file, Open(file));
-        while (_reader.Name != sheet && file.Decode(FormatName, _reader.NextResult))
-        {
-        }
+        while (_reader.Name != sheet && file.Decode(FormatName, _reader.NextResult)) { }
     }
 
     public override long Line => _reader.Depth + 1;
 
     public override int Count => _reader.FieldCount;
 
-    public static bool Recognises(InputFile file) => ZipFile.Recognises(file) && ZipFile.Named(file, "xl/workbook.xml").Length > 0;
+    public static bool Recognises(InputFile file) =>
+        ZipFile.Recognises(file) && ZipFile.Named(file, "xl/workbook.xml").Length > 0;
 
     public static string[] Sheets(InputFile file) => file.Decode(FormatName, () =>
-    {
-        using var reader = Open(file);
-        List<string> names = [reader.Name];
-        while (reader.NextResult())
-            names.Add(reader.Name);
-        return names.ToArray();
-    });
+        {
+            using var reader = Open(file);
+            List<string> names = [reader.Name];
+            while (reader.NextResult())
+                names.Add(reader.Name);
+            return names.ToArray();
+        });
 
     public override bool Read() => _file.Decode(FormatName, _reader.Read);
 
@@ -41,7 +40,8 @@ internal sealed class SheetRows : Rows
 
     public override void Dispose() => _reader.Dispose();
 
-    protected override string Cell(int column) => Convert.ToString(_reader.GetValue(column), CultureInfo.InvariantCulture) ?? "";
+    protected override string Cell(int column) =>
+        Convert.ToString(_reader.GetValue(column), CultureInfo.InvariantCulture) ?? "";
 
     private static IExcelDataReader Open(InputFile file)
     {

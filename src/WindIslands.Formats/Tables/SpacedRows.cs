@@ -29,8 +29,10 @@ internal sealed partial class SpacedRows(InputFile file) : Rows
     protected override string Cell(int column) => _cells[column];
 
     /// <summary>A quoted cell, a date with its time, or a word with any unit in brackets after it.</summary>
-    [GeneratedRegex("""
-        "[^"]*"|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ ]\d\d?:\d\d\S*|[^\s\[(\x1A]+(?:[ ]?[\[(][^\])]{0,20}[\])])?|[^\s\x1A]+
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ ]\d\d?:\d\d\S*|[^\s\[(\x1A]+(?:[ ]?[\[(][^\])]{0,20}[\])])?|[^\s\x1A]+
+            """
+    )]
     private static partial Regex CellPattern();
 }

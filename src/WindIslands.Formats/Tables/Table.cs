@@ -1,7 +1,14 @@
 namespace WindIslands.Formats.Tables;
 
 /// <summary>A table that <see cref="TableFinder"/> has found. Its records are streamed, never held.</summary>
-internal sealed class Table(Source source, Func<Rows> open, Header header, string[] headerCells, long headerLine, NumberStyle style)
+internal sealed class Table(
+    Source source,
+    Func<Rows> open,
+    Header header,
+    string[] headerCells,
+    long headerLine,
+    NumberStyle style
+)
 {
     public Header Header => header;
 
@@ -18,7 +25,9 @@ internal sealed class Table(Source source, Func<Rows> open, Header header, strin
             if (rows.Line <= headerLine || !IsData(rows))
                 continue;
             if (++count > limit)
-                throw source.File.Fault($"{Limits.Passed("rows", limit)} for {source.Key}. Check that it is the right file.");
+                throw source.File.Fault(
+                    $"{Limits.Passed("rows", limit)} for {source.Key}. Check that it is the right file."
+                );
             yield return record;
         }
         if (count == 0)
@@ -36,15 +45,20 @@ internal sealed class Table(Source source, Func<Rows> open, Header header, strin
             return true;
 
         var cells = rows.Cells();
-        if (cells.SequenceEqual(headerCells)
-            || first.TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "sum" or "all" or "all sectors")
+        if (
+            cells.SequenceEqual(headerCells)
+            || first.TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "sum" or "all" or "all sectors"
+        )
         {
             return false;
         }
         if (first is "#" or ['#', ' ', ..] || cells.All(cell => cell.Trim('-', '=') == ""))
             return false;
-        if (cells.Count(cell => cell.Length > 0) > 1 || NumberStyle.Point.Parse(first) is not null
-            || NumberStyle.Compass(first) is not null)
+        if (
+            cells.Count(cell => cell.Length > 0) > 1
+            || NumberStyle.Point.Parse(first) is not null
+            || NumberStyle.Compass(first) is not null
+        )
         {
             return true;
         }

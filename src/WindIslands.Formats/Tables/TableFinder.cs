@@ -23,8 +23,11 @@ internal static class TableFinder
 
         Func<Rows>[] dialects =
         [
-            () => new DelimitedRows(file, "\t"), () => new DelimitedRows(file, ";"), () => new DelimitedRows(file, ","),
-            () => new DelimitedRows(file, "|"), () => new SpacedRows(file),
+            () => new DelimitedRows(file, "\t"),
+            () => new DelimitedRows(file, ";"),
+            () => new DelimitedRows(file, ","),
+            () => new DelimitedRows(file, "|"),
+            () => new SpacedRows(file),
         ];
         InputException? firstFault = null;
         foreach (var open in dialects)
@@ -41,7 +44,8 @@ internal static class TableFinder
             }
         }
         var start = Wording.Short(file.HeadText.Split('\r', '\n')[0], 100);
-        throw firstFault ?? file.Fault($"no header row with data below it was found (the file starts '{start}'). {remedy}");
+        throw firstFault
+            ?? file.Fault($"no header row with data below it was found (the file starts '{start}'). {remedy}");
     }
 
     private static Table OpenWorkbook(Source source, Func<Header, bool> isWanted, string remedy)
@@ -54,12 +58,15 @@ internal static class TableFinder
                 : throw named.Fault($"there is no such sheet. Use {Wording.Quoted(sheets)}.");
         }
 
-        var found = sheets.Select(sheet => (Sheet: sheet, Table: Find(source, () => new SheetRows(source.File, sheet), isWanted)))
-            .Where(candidate => candidate.Table is not null).ToList();
+        var found = sheets
+            .Select(sheet => (Sheet: sheet, Table: Find(source, () => new SheetRows(source.File, sheet), isWanted)))
+            .Where(candidate => candidate.Table is not null)
+            .ToList();
         if (found.Count > 1)
         {
             throw source.File.Fault(
-                $"the sheets {Wording.Quoted(found.Select(f => f.Sheet))} all fit. Choose one with {source.Key}.sheet.");
+                $"the sheets {Wording.Quoted(found.Select(f => f.Sheet))} all fit. Choose one with {source.Key}.sheet."
+            );
         }
         if (found.Count == 0)
             throw source.File.Fault($"no sheet has a header row with data below it. {remedy}");
@@ -92,8 +99,10 @@ internal static class TableFinder
             }
 
             var titles = rows is SpacedRows && cells[0] == "#" ? cells[1..] : cells;
-            if (new Header(source, titles) is var candidate
-                && (isWanted(candidate) || (rows is SpacedRows && isWanted(Rejoined(source, candidate, 0)))))
+            if (
+                new Header(source, titles) is var candidate
+                && (isWanted(candidate) || (rows is SpacedRows && isWanted(Rejoined(source, candidate, 0))))
+            )
             {
                 found = (candidate, cells, rows.Line);
             }
@@ -101,7 +110,8 @@ internal static class TableFinder
         return null;
     }
 
-    private static bool IsUnitRow(string[] cells) => cells.Any(cell => Units.Spelled(cell) is not null && NumberStyle.Compass(cell) is null)
+    private static bool IsUnitRow(string[] cells) =>
+        cells.Any(cell => Units.Spelled(cell) is not null && NumberStyle.Compass(cell) is null)
         || cells.All(cell => cell.Trim('[', ']', '(', ')') is "" or "-");
 
     /// <summary>Where spaces part the cells, they also split a header such as "Wind speed". Joins such words again.</summary>
@@ -120,8 +130,12 @@ internal static class TableFinder
         }
         return new(source, [.. words]);
 
-        static bool Belongs(string first, string next) => Quantity.IsUsualName($"{first} {next}")
-            && !(Quantity.IsUsualName(first) && next.ToLowerInvariant() is "wind" or "weibull" or "mean" or "hub" or "utm");
+        static bool Belongs(string first, string next) =>
+            Quantity.IsUsualName($"{first} {next}")
+            && !(
+                Quantity.IsUsualName(first)
+                && next.ToLowerInvariant() is "wind" or "weibull" or "mean" or "hub" or "utm"
+            );
     }
 
     private static NumberStyle Style(Source source, Rows rows)
@@ -129,8 +143,7 @@ internal static class TableFinder
         if (source.Settings["decimal"] is { } mark)
             return new(mark.Text == "comma" ? ',' : '.');
         List<string> sample = [];
-        do
-            sample.AddRange(rows.Cells().Where((_, column) => rows.StoredNumber(column) is null));
+        do sample.AddRange(rows.Cells().Where((_, column) => rows.StoredNumber(column) is null));
         while (sample.Count < RowsSampled * 10 && rows.Line < RowsAboveHeader + RowsSampled && rows.Read());
         return NumberStyle.Of(sample);
     }

@@ -13,21 +13,35 @@ internal sealed record TurbineData(string? Name, double? Diameter, double? HubHe
 
     /// <summary>Points in any order as rising speeds and their values.</summary>
     public static (double[] Speeds, double[] Values) Sorted(
-        IEnumerable<(double Speed, double Value)> points, Func<string, InputException> fault)
+        IEnumerable<(double Speed, double Value)> points,
+        Func<string, InputException> fault
+    )
     {
-        var bySpeed = points.Distinct().GroupBy(point => point.Speed, point => point.Value).OrderBy(group => group.Key).ToList();
+        var bySpeed = points
+            .Distinct()
+            .GroupBy(point => point.Speed, point => point.Value)
+            .OrderBy(group => group.Key)
+            .ToList();
         if (bySpeed.Count < 2)
             throw fault("a curve needs at least two speeds. Give the whole curve.");
         if (bySpeed.Count > Limits.CurvePoints)
-            throw fault($"{Limits.Passed("points on a curve", Limits.CurvePoints)}. Give the curve, not its measurements.");
-        if (bySpeed[0].Key < 0 || bySpeed[^1].Key > 1000 || bySpeed.Any(values => values.Min() < 0 || values.Max() > 1e9))
+            throw fault(
+                $"{Limits.Passed("points on a curve", Limits.CurvePoints)}. Give the curve, not its measurements."
+            );
+        if (
+            bySpeed[0].Key < 0
+            || bySpeed[^1].Key > 1000
+            || bySpeed.Any(values => values.Min() < 0 || values.Max() > 1e9)
+        )
             throw fault("a speed or a value of the curve is negative or impossibly large. Correct it.");
 
         List<(double Speed, double Value)> curve = [];
         foreach (var values in bySpeed)
         {
             if (values.Count() > 2 || (values.Count() == 2 && values.Min() > 0))
-                throw fault($"the curve has different values at {values.Key} m/s. Keep one curve, for one mode and air density.");
+                throw fault(
+                    $"the curve has different values at {values.Key} m/s. Keep one curve, for one mode and air density."
+                );
 
             // The zero of a step lies before the curve starts, or after it ends.
             var isStart = curve.TrueForAll(point => point.Value == 0);
@@ -35,7 +49,10 @@ internal sealed record TurbineData(string? Name, double? Diameter, double? HubHe
                 curve.Add((values.Key + (isStart ? -StepWidth : StepWidth), 0));
             curve.Add((values.Key, values.Max()));
         }
-        curve = [.. curve.Where(point => point.Speed >= 0).DistinctBy(point => point.Speed).OrderBy(point => point.Speed)];
+        curve =
+        [
+            .. curve.Where(point => point.Speed >= 0).DistinctBy(point => point.Speed).OrderBy(point => point.Speed),
+        ];
         return ([.. curve.Select(point => point.Speed)], [.. curve.Select(point => point.Value)]);
     }
 
@@ -45,10 +62,18 @@ internal sealed record TurbineData(string? Name, double? Diameter, double? HubHe
         return Curve.Table(speeds, values);
     }
 
-    public static Curve Rated(double kw, double cutIn, double ratedSpeed, double cutOut, Func<string, InputException> fault) =>
+    public static Curve Rated(
+        double kw,
+        double cutIn,
+        double ratedSpeed,
+        double cutOut,
+        Func<string, InputException> fault
+    ) =>
         cutIn >= 0 && cutIn + 0.01 < ratedSpeed && ratedSpeed < cutOut && cutOut <= 1000
             ? Curve.Rated(kw, cutIn, ratedSpeed, cutOut)
-            : throw fault($"cut-in, rated and cut-out speed must rise, but are {cutIn}, {ratedSpeed} and {cutOut}. Correct them.");
+            : throw fault(
+                $"cut-in, rated and cut-out speed must rise, but are {cutIn}, {ratedSpeed} and {cutOut}. Correct them."
+            );
 
     /// <summary>The air density for a power curve that is worked out from Cp.</summary>
     public static double AirDensity(Source source)

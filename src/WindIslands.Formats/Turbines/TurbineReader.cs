@@ -18,32 +18,49 @@ internal static class TurbineReader
 
     public static Turbine Read(Node settings, Reading reading)
     {
-        var data = settings["file"] is not null && Source.Of("turbine", settings, reading) is var source
-            ? source.Reader(Formats)(source)
-            : new(null, null, null, null, null);
+        var data =
+            settings["file"] is not null && Source.Of("turbine", settings, reading) is var source
+                ? source.Reader(Formats)(source)
+                : new(null, null, null, null, null);
         var turbine = new Turbine(
             settings["name"]?.Text ?? data.Name ?? "the study's turbine",
-            settings["diameter"]?.Number() ?? data.Diameter ?? throw Missing("diameter", "the rotor diameter in metres"),
-            settings["hub_height"]?.Number() ?? data.HubHeight ?? throw Missing("hub_height", "the hub height in metres"),
-            (settings["power"] is { } power ? InlinePower(power) : data.Power) ?? throw Missing("file", "a file with the power curve"),
+            settings["diameter"]?.Number()
+                ?? data.Diameter
+                ?? throw Missing("diameter", "the rotor diameter in metres"),
+            settings["hub_height"]?.Number()
+                ?? data.HubHeight
+                ?? throw Missing("hub_height", "the hub height in metres"),
+            (settings["power"] is { } power ? InlinePower(power) : data.Power)
+                ?? throw Missing("file", "a file with the power curve"),
             (settings["ct"] is { } ct ? Curve.Constant(ct.Number()) : data.Thrust)
-                ?? throw Missing("ct", "a constant thrust coefficient, or add a Ct column: wakes cannot be worked out without one"));
+                ?? throw Missing(
+                    "ct",
+                    "a constant thrust coefficient, or add a Ct column: wakes cannot be worked out without one"
+                )
+        );
 
         if (turbine is not { Diameter: >= 0.1 and <= 1000, HubHeight: >= 0.1 and <= 1000 })
-            throw settings.Fault($"a rotor of {turbine.Diameter} m on a hub of {turbine.HubHeight} m is impossible. Give both in metres.");
+            throw settings.Fault(
+                $"a rotor of {turbine.Diameter} m on a hub of {turbine.HubHeight} m is impossible. Give both in metres."
+            );
         if (turbine.Power.Peak() <= 0)
             throw settings.Fault("the power is zero at every speed. Check the power curve.");
         if (turbine.Thrust.Peak() > TurbineData.LargestThrust)
-            throw settings.Fault($"Ct reaches {turbine.Thrust.Peak():G4}. Give the thrust coefficient, which is near 0.8, not the force.");
+            throw settings.Fault(
+                $"Ct reaches {turbine.Thrust.Peak():G4}. Give the thrust coefficient, which is near 0.8, not the force."
+            );
 
         reading.Assume(
-            "turbine", $"{turbine.Name}: rotor {turbine.Diameter} m, hub {turbine.HubHeight} m, up to {turbine.Power.Peak():0.#} kW");
+            "turbine",
+            $"{turbine.Name}: rotor {turbine.Diameter} m, hub {turbine.HubHeight} m, up to {turbine.Power.Peak():0.#} kW"
+        );
         if (settings["ct"] is { } constant)
             reading.Assume("turbine.ct", $"{constant.Text} at every speed");
         WarnIfImplausible(turbine, reading);
         return turbine;
 
-        InputException Missing(string key, string what) => settings.Fault($"'{key}' is missing. Set turbine.{key} to {what}.");
+        InputException Missing(string key, string what) =>
+            settings.Fault($"'{key}' is missing. Set turbine.{key} to {what}.");
     }
 
     /// <summary>Rated watts per square metre of rotor. Real turbines have 150 to 650.</summary>
@@ -57,26 +74,42 @@ internal static class TurbineReader
         if (hasRating && SpecificPower(peak, turbine.Diameter) is < 50 or > 1500)
         {
             reading.Warn(
-                "turbine", $"{peak:G6} kW is implausible on a {turbine.Diameter} m rotor. Check the diameter and the unit of power.");
+                "turbine",
+                $"{peak:G6} kW is implausible on a {turbine.Diameter} m rotor. Check the diameter and the unit of power."
+            );
         }
         if (turbine.HubHeight < turbine.Diameter / 2)
-            reading.Warn("turbine", $"a {turbine.Diameter} m rotor on a {turbine.HubHeight} m hub would strike the ground. Check both.");
+            reading.Warn(
+                "turbine",
+                $"a {turbine.Diameter} m rotor on a {turbine.HubHeight} m hub would strike the ground. Check both."
+            );
         if (power.Knots[^1] < 15)
-            reading.Warn("turbine", $"the power curve ends at {power.Knots[^1]} m/s, and is zero above. Is the file cut off?");
+            reading.Warn(
+                "turbine",
+                $"the power curve ends at {power.Knots[^1]} m/s, and is zero above. Is the file cut off?"
+            );
         if (power.Knots.Any(speed => power.At(speed) > 0.01 * peak && turbine.Thrust.At(speed) == 0))
-            reading.Warn("turbine", "Ct is zero or missing at some speeds at which it produces, so it casts no wake there.");
+            reading.Warn(
+                "turbine",
+                "Ct is zero or missing at some speeds at which it produces, so it casts no wake there."
+            );
     }
 
     private static Curve InlinePower(Node power)
     {
         var (cutIn, cutOut) = (power.Need("cut_in").Number(), power.Need("cut_out").Number());
         if (power["polynomial"]?.Tensor().Values is not { } coefficients)
-            return TurbineData.Rated(power.Need("rated_kw").Number(), cutIn, power.Need("rated_speed").Number(), cutOut, power.Fault);
+            return TurbineData.Rated(
+                power.Need("rated_kw").Number(),
+                cutIn,
+                power.Need("rated_speed").Number(),
+                cutOut,
+                power.Fault
+            );
 
-        (double Speed, double Kw)? rated =
-            (power["rated_speed"] ?? power["rated_kw"]) is null
-                ? null
-                : (power.Need("rated_speed").Number(), power.Need("rated_kw").Number());
+        (double Speed, double Kw)? rated = (power["rated_speed"] ?? power["rated_kw"]) is null
+            ? null
+            : (power.Need("rated_speed").Number(), power.Need("rated_kw").Number());
         if (coefficients.Length is 0 or > Curve.MaxDegree + 1)
             throw power.Fault($"a polynomial has 1 to {Curve.MaxDegree + 1} coefficients, from the constant term up.");
         if (cutIn >= cutOut || rated?.Speed <= cutIn || rated?.Speed >= cutOut)
@@ -84,8 +117,13 @@ internal static class TurbineReader
         if (power["weibull_mean"] is not { } mean)
             return Curve.Polynomial(coefficients, cutIn, cutOut, rated);
         return WeibullMean(
-            coefficients, cutIn, rated ?? throw power.Fault("weibull_mean needs rated_speed and rated_kw. Add them."), cutOut,
-            mean.Need("k").Number(), mean.Need("bin").Number());
+            coefficients,
+            cutIn,
+            rated ?? throw power.Fault("weibull_mean needs rated_speed and rated_kw. Add them."),
+            cutOut,
+            mean.Need("k").Number(),
+            mean.Need("bin").Number()
+        );
     }
 
     /// <summary>
@@ -93,18 +131,33 @@ internal static class TurbineReader
     /// bin from cut-in to rated, and rated power from there on.
     /// </summary>
     private static Curve WeibullMean(
-        double[] coefficients, double cutIn, (double Speed, double Kw) rated, double cutOut, double k, double bin)
+        double[] coefficients,
+        double cutIn,
+        (double Speed, double Kw) rated,
+        double cutOut,
+        double k,
+        double bin
+    )
     {
         const int StepsPerUnit = 100;
         const int LargestScale = 30;
         var bins = Math.Max(1, (int)Math.Round((rated.Speed - cutIn) / bin));
         var width = (rated.Speed - cutIn) / bins;
-        double[] scales = [.. Enumerable.Range(0, LargestScale * StepsPerUnit + 1).Select(step => (double)step / StepsPerUnit)];
+        double[] scales =
+        [
+            .. Enumerable.Range(0, LargestScale * StepsPerUnit + 1).Select(step => (double)step / StepsPerUnit),
+        ];
         return Curve.Table(scales, [.. scales.Select(scale => scale > 0 ? Math.Max(0, Mean(new(scale, k))) : 0)]);
 
-        double Mean(Weibull wind) => rated.Kw * wind.Between(rated.Speed, cutOut) + Enumerable.Range(0, bins).Sum(i =>
-            Polynomial(cutIn + (i + 0.5) * width) * wind.Between(cutIn + i * width, cutIn + (i + 1) * width));
+        double Mean(Weibull wind) =>
+            rated.Kw * wind.Between(rated.Speed, cutOut)
+            + Enumerable
+                .Range(0, bins)
+                .Sum(i =>
+                    Polynomial(cutIn + (i + 0.5) * width) * wind.Between(cutIn + i * width, cutIn + (i + 1) * width)
+                );
 
-        double Polynomial(double speed) => coefficients.Select((coefficient, n) => coefficient * Math.Pow(speed, n)).Sum();
+        double Polynomial(double speed) =>
+            coefficients.Select((coefficient, n) => coefficient * Math.Pow(speed, n)).Sum();
     }
 }

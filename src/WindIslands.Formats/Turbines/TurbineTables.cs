@@ -12,18 +12,29 @@ internal static class TurbineTables
         var table = TableFinder.Open(
             source,
             header => header.Has(Speed, Power) || header.Has(Speed, PowerCoefficient),
-            "Head the columns speed, power and ct, or name them with turbine.columns.");
+            "Head the columns speed, power and ct, or name them with turbine.columns."
+        );
         var diameter = source.Settings["diameter"]?.Number()
-            ?? throw source.Settings.Fault("a table does not give the rotor's size. Write turbine: {file: …, diameter: …, hub_height: …}.");
+            ?? throw source.Settings.Fault(
+                "a table does not give the rotor's size. Write turbine: {file: …, diameter: …, hub_height: …}."
+            );
         return new(
-            Path.GetFileNameWithoutExtension(source.File.Name), null, null, ReadPower(source, table, diameter), ReadThrust(source, table));
+            Path.GetFileNameWithoutExtension(source.File.Name),
+            null,
+            null,
+            ReadPower(source, table, diameter),
+            ReadThrust(source, table)
+        );
     }
 
     private static Curve ReadPower(Source source, Table table, double diameter)
     {
         if (!table.Header.Has(Power))
         {
-            var (speeds, cp) = TurbineData.Sorted(Points(source, table, table.Header.Column(PowerCoefficient), 1), source.File.Fault);
+            var (speeds, cp) = TurbineData.Sorted(
+                Points(source, table, table.Header.Column(PowerCoefficient), 1),
+                source.File.Fault
+            );
             return Curve.FromCp(speeds, cp, diameter, TurbineData.AirDensity(source));
         }
 
@@ -31,10 +42,14 @@ internal static class TurbineTables
         var column = table.Header.Column(Power);
         var (knots, values) = TurbineData.Sorted(Points(source, table, column, 1e9), source.File.Fault);
         var named = source.Settings["unit"]?.Text ?? column.Unit ?? Units.Spelled(column.Name);
-        var unit = named ?? Units.Power.Keys.FirstOrDefault(candidate =>
-            TurbineReader.SpecificPower(values.Max() * Units.Power[candidate], diameter) is >= 50 and <= 1500);
+        var unit = named
+            ?? Units.Power.Keys.FirstOrDefault(candidate =>
+                TurbineReader.SpecificPower(values.Max() * Units.Power[candidate], diameter) is >= 50 and <= 1500
+            );
         if (unit is null || !Units.Power.TryGetValue(unit, out var kw))
-            throw source.File.Fault($"the unit of '{column.Text}' is unclear for a {diameter} m rotor. Set turbine.unit to W, kW or MW.");
+            throw source.File.Fault(
+                $"the unit of '{column.Text}' is unclear for a {diameter} m rotor. Set turbine.unit to W, kW or MW."
+            );
         source.Assume("unit", named ?? $"{unit}, the only one that suits a {diameter} m rotor");
         return Curve.Table(knots, [.. values.Select(value => value * kw)]);
     }
@@ -44,7 +59,10 @@ internal static class TurbineTables
         // A column of thrust in kN is a force, not the coefficient.
         if (source.Settings["ct"] is not null || table.Header.Candidates(Thrust) is [] or [{ Unit: not (null or "%") }])
             return null;
-        return TurbineData.Table(Points(source, table, table.Header.Column(Thrust), TurbineData.LargestThrust), source.File.Fault);
+        return TurbineData.Table(
+            Points(source, table, table.Header.Column(Thrust), TurbineData.LargestThrust),
+            source.File.Fault
+        );
     }
 
     private static List<(double Speed, double Value)> Points(Source source, Table table, Heading column, double maximum)
@@ -64,13 +82,15 @@ internal static class TurbineTables
         }
         return endsShort
             ? throw source.File.Fault(
-                $"the last row stops before '{column.Text}'. If the file was cut off, export it again; else end the row with empty cells.")
+                $"the last row stops before '{column.Text}'. If the file was cut off, export it again; else end the row with empty cells."
+            )
             : points;
     }
 
     /// <summary>Where power and Ct each have their own speeds, those stand directly before them.</summary>
     private static Heading SpeedColumn(Header header, Heading values) =>
-        header.Candidates(Speed) is { Length: > 1 } several && several.FirstOrDefault(speed => speed.Index == values.Index - 1) is { } own
+        header.Candidates(Speed) is { Length: > 1 } several
+        && several.FirstOrDefault(speed => speed.Index == values.Index - 1) is { } own
             ? own
             : header.Column(Speed);
 }

@@ -26,17 +26,29 @@ internal static class WtgFile
 
         var points = table.Named("DataPoint").ToList();
         return new(
-            root.Attribute("Description")?.Value is { Length: > 0 } name ? name : Path.GetFileNameWithoutExtension(file.Name),
+            root.Attribute("Description")?.Value is { Length: > 0 } name
+                ? name
+                : Path.GetFileNameWithoutExtension(file.Name),
             root.Attribute("RotorDiameter") is null ? null : Attribute(root, "RotorDiameter"),
             root.Named("Height").FirstOrDefault() is { } height ? Number(height, "Height", height.Value) : null,
-            TurbineData.Table(points.Select(p => (Attribute(p, "WindSpeed"), Attribute(p, "PowerOutput") / 1000)), file.Fault),
-            TurbineData.Table(points.Select(p => (Attribute(p, "WindSpeed"), Attribute(p, "ThrustCoEfficient"))), file.Fault));
+            TurbineData.Table(
+                points.Select(p => (Attribute(p, "WindSpeed"), Attribute(p, "PowerOutput") / 1000)),
+                file.Fault
+            ),
+            TurbineData.Table(
+                points.Select(p => (Attribute(p, "WindSpeed"), Attribute(p, "ThrustCoEfficient"))),
+                file.Fault
+            )
+        );
 
         double Attribute(XElement element, string name) => Number(element, name, element.Attribute(name)?.Value ?? "");
 
         double Number(XElement element, string name, string text) =>
             NumberStyle.Point.Parse(text.Trim().Replace(',', '.')) is >= 0 and var value
-            ? value
-            : throw file.Fault(element.Line(), $"{name} is '{Wording.Short(text)}'. Give a number that is not negative.");
+                ? value
+                : throw file.Fault(
+                    element.Line(),
+                    $"{name} is '{Wording.Short(text)}'. Give a number that is not negative."
+                );
     }
 }

@@ -57,7 +57,9 @@ internal sealed class TimeSeries(Source source, WindSettings settings, double un
         if (_dropped > 0)
             source.Warn($"{_dropped} of {Records + _dropped} records were dropped for a gap or an error code.");
         if (Records > 100 && _largestDirection is > 0 and <= 36)
-            source.Warn($"no direction is above {_largestDirection:0.#}. They were read as degrees; are they radians or sector numbers?");
+            source.Warn(
+                $"no direction is above {_largestDirection:0.#}. They were read as degrees; are they radians or sector numbers?"
+            );
         return _histogram.Table(settings.Spreading);
     }
 }

@@ -20,7 +20,10 @@ internal static class WindReader
         var settings = new WindSettings(wind, hubHeight, reading);
         var table = (wind["file"], wind["cases"], wind["sectors"]) switch
         {
-            (not null, null, null) when Source.Of("wind", wind, reading) is var source => source.Reader(Formats)(source, settings),
+            (not null, null, null) when Source.Of("wind", wind, reading) is var source => source.Reader(Formats)(
+                source,
+                settings
+            ),
             (null, { } cases, null) => InlineCases(cases, settings),
             (null, null, { } sectors) => InlineSectors(sectors, settings),
             _ => throw wind.Fault("give exactly one of file, cases and sectors."),
@@ -36,9 +39,10 @@ internal static class WindReader
     private static WindTable InlineCases(Node cases, WindSettings settings)
     {
         var factor = settings.Unit(null) * settings.Lift();
-        var rows = from row in cases.Items
-                   from direction in row.Need("direction").OneOrMany()
-                   select (direction.Number(), row.Need("speed").Number() * factor, row.Need("probability").Number());
+        var rows =
+            from row in cases.Items
+            from direction in row.Need("direction").OneOrMany()
+            select (direction.Number(), row.Need("speed").Number() * factor, row.Need("probability").Number());
         return settings.Cases([.. rows], cases.Fault);
     }
 
@@ -46,7 +50,10 @@ internal static class WindReader
     {
         var factor = settings.Unit(null) * settings.Lift();
         var rows = sectors.Items.Select(row => new RoseSector(
-            row.Need("direction").Number(), row.Need("frequency").Number(), new(row.Need("A").Number() * factor, row.Need("k").Number())));
+            row.Need("direction").Number(),
+            row.Need("frequency").Number(),
+            new(row.Need("A").Number() * factor, row.Need("k").Number())
+        ));
         return settings.Weibulls([.. rows], sectors.Fault);
     }
 }

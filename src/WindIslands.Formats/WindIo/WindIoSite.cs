@@ -38,10 +38,17 @@ internal static class WindIoSite
         var polygons = areas["polygons"]?.Items ?? [];
         List<Feature> features = [.. polygons.Select(polygon => new Feature(ShapeKind.Polygon, [Points(polygon)]))];
         if (areas["circle"] is { } circle)
-            features.Add(new(ShapeKind.Point, [Points(circle.Need("center"))], Radius: circle.Need("radius").Number(0.001, 1e6)));
+            features.Add(
+                new(ShapeKind.Point, [Points(circle.Need("center"))], Radius: circle.Need("radius").Number(0.001, 1e6))
+            );
         if (features.Count == 0)
             throw areas.Fault("give a file, a circle or polygons.");
-        var systems = polygons.Append(areas.At("circle.center")).Select(SystemOf).OfType<CoordinateSystem>().Distinct().ToList();
+        var systems = polygons
+            .Append(areas.At("circle.center"))
+            .Select(SystemOf)
+            .OfType<CoordinateSystem>()
+            .Distinct()
+            .ToList();
         return systems.Count <= 1
             ? new([.. features], systems.FirstOrDefault(), areas.Place.ToString())
             : throw areas.Fault("its parts name different coordinate systems. Give them in one.");
@@ -51,9 +58,14 @@ internal static class WindIoSite
     {
         var points = Points(coordinates);
         if (identifiers is not null && identifiers.Items.Count != points.Length)
-            throw identifiers.Fault($"there are {identifiers.Items.Count} names for {points.Length} turbines. Give one each.");
-        return new([.. points.Select((point, i) => Feature.At(point, identifiers?.Items[i].Text))], SystemOf(coordinates),
-            coordinates.Place.ToString());
+            throw identifiers.Fault(
+                $"there are {identifiers.Items.Count} names for {points.Length} turbines. Give one each."
+            );
+        return new(
+            [.. points.Select((point, i) => Feature.At(point, identifiers?.Items[i].Text))],
+            SystemOf(coordinates),
+            coordinates.Place.ToString()
+        );
     }
 
     private static CoordinateSystem? SystemOf(Node? coordinates) =>

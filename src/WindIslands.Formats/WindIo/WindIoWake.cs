@@ -31,12 +31,17 @@ internal static class WindIoWake
         var place = (deficit ?? analysis).Place;
         return Node.Deferred(place, () =>
         {
-            var lacking = Fixed.Select(each => (each.Feature, each.Modelled, Value: analysis.At(each.Key)))
-                .Where(each => each.Value?.Text.Equals(each.Modelled, StringComparison.OrdinalIgnoreCase) == false).ToList();
+            var lacking = Fixed
+                .Select(each => (each.Feature, each.Modelled, Value: analysis.At(each.Key)))
+                .Where(each => each.Value?.Text.Equals(each.Modelled, StringComparison.OrdinalIgnoreCase) == false)
+                .ToList();
             if (lacking.Count > 0)
             {
                 throw WindIoFile.Lacks(
-                    analysis, string.Join(" or ", lacking.Select(each => $"{each.Feature} ({each.Value!.Text})")), Remedy);
+                    analysis,
+                    string.Join(" or ", lacking.Select(each => $"{each.Feature} ({each.Value!.Text})")),
+                    Remedy
+                );
             }
 
             var model = deficit?["name"] is { } name ? Model(system, deficit, name) : "jensen";
@@ -46,23 +51,33 @@ internal static class WindIoWake
             return Node.Map(
                 place,
                 ("model", Node.Scalar(place, model)),
-                ("k", deficit?["wake_expansion_coefficient"] is { } growth ? Node.Scalar(growth.Place,
-                    Expansion(system, growth, reading)) : deficit?["k"]),
-                ("rotor", model == "jensen" && averaging?.Text == "center" ? Node.Scalar(place, "centre") : null));
+                (
+                    "k",
+                    deficit?["wake_expansion_coefficient"] is { } growth
+                        ? Node.Scalar(growth.Place, Expansion(system, growth, reading))
+                        : deficit?["k"]
+                ),
+                ("rotor", model == "jensen" && averaging?.Text == "center" ? Node.Scalar(place, "centre") : null)
+            );
         });
     }
 
-    private static string Model(Node system, Node deficit, Node name) => (name.Text, deficit["ceps"]?.Number()) switch
-    {
-        ("Jensen", _) => "jensen",
-        ("Bastankhah2014", null or 0.2) => "gaussian",
-        ("Bastankhah2014", Iea37Ceps) when HasCaseStudyThrust(system) => "iea37",
-        ("Bastankhah2014", _) => throw WindIoFile.Lacks(deficit, "a ceps other than 0.2", Remedy),
-        _ => throw WindIoFile.Lacks(name, $"the {name.Text} wake", Remedy),
-    };
+    private static string Model(Node system, Node deficit, Node name) =>
+        (name.Text, deficit["ceps"]?.Number()) switch
+        {
+            ("Jensen", _) => "jensen",
+            ("Bastankhah2014", null or 0.2) => "gaussian",
+            ("Bastankhah2014", Iea37Ceps) when HasCaseStudyThrust(system) => "iea37",
+            ("Bastankhah2014", _) => throw WindIoFile.Lacks(deficit, "a ceps other than 0.2", Remedy),
+            _ => throw WindIoFile.Lacks(name, $"the {name.Text} wake", Remedy),
+        };
 
-    private static bool HasCaseStudyThrust(Node system) => system.Need("wind_farm").OneOrMany() is [var farm, ..]
-        && WindIoFile.TurbineOf(farm)?.At("performance.Ct_curve.Ct_values")?.Tensor()
+    private static bool HasCaseStudyThrust(Node system) =>
+        system.Need("wind_farm").OneOrMany() is [var farm, ..]
+        && WindIoFile
+            .TurbineOf(farm)
+            ?.At("performance.Ct_curve.Ct_values")
+            ?.Tensor()
             .Values.All(ct => Math.Abs(ct - 8.0 / 9) < 1e-8) == true;
 
     /// <summary>k = k_a + k_b·TI, with the schema's defaults.</summary>
@@ -72,7 +87,9 @@ internal static class WindIoWake
         if (factor == 0)
             return constant;
         var intensity = system.At("site.energy_resource.wind_resource.turbulence_intensity")
-            ?? throw growth.Fault("k_b needs the resource's turbulence_intensity. Add it, or set wake.k with wake.model.");
+            ?? throw growth.Fault(
+                "k_b needs the resource's turbulence_intensity. Add it, or set wake.k with wake.model."
+            );
         if (WindIoWind.Data(intensity).Tensor().Values.Distinct().ToList() is not [var uniform])
             throw WindIoFile.Lacks(growth, "wake growth that follows a varying turbulence intensity (k_b)", Remedy);
         reading.Assume("wake.windio", $"k = k_a + k_b × TI = {constant} + {factor} × {uniform}");

@@ -18,8 +18,12 @@ internal sealed class WindIoWriter(Study study)
     /// <summary>The step, in m/s, at which a curve that windIO has no form for is tabulated.</summary>
     private const double TableStep = 0.005;
 
-    private static readonly Dictionary<string, string> Deficits =
-        new() { ["jensen"] = "Jensen", ["gaussian"] = "Bastankhah2014", ["iea37"] = "Bastankhah2014" };
+    private static readonly Dictionary<string, string> Deficits = new()
+    {
+        ["jensen"] = "Jensen",
+        ["gaussian"] = "Bastankhah2014",
+        ["iea37"] = "Bastankhah2014",
+    };
 
     private readonly StringBuilder _yaml = new();
 
@@ -28,8 +32,11 @@ internal sealed class WindIoWriter(Study study)
     {
         if (!Deficits.ContainsKey(study.Wake.Name))
             yield return $"the {study.Wake.Name} wake model, so its energy will differ";
-        foreach (var (key, value) in study.Wake.Options.Where(o =>
-            o is { Key: "max_distance" } or { Key: "initial_radius", Value: "expanded" }))
+        foreach (
+            var (key, value) in study.Wake.Options.Where(o =>
+                o is { Key: "max_distance" } or { Key: "initial_radius", Value: "expanded" }
+            )
+        )
         {
             yield return $"wake.{key}: {value}, so its energy will differ";
         }
@@ -57,21 +64,33 @@ internal sealed class WindIoWriter(Study study)
         Line("wind_farm:");
         var hasNeighbours = study.Site.Neighbours.Length > 0;
         WriteFarm(
-            hasNeighbours ? "  - " : "  ", study.Name, assessment.Layout, [.. assessment.Layout.Select((_, i) => assessment.NameOf(i))]);
+            hasNeighbours ? "  - " : "  ",
+            study.Name,
+            assessment.Layout,
+            [.. assessment.Layout.Select((_, i) => assessment.NameOf(i))]
+        );
         if (hasNeighbours)
             WriteFarm("  - ", "Neighbours", study.Site.Neighbours, null);
         WriteWake();
         return _yaml.ToString();
     }
 
-    private static bool IsTable(Curve curve) => curve.Cap == double.MaxValue && curve.Pieces.All(piece => piece.Length == 2)
-        && curve.Pieces.Select((piece, i) => Math.Min(piece[0], piece[0] + piece[1] * (curve.Knots[i + 1] - curve.Knots[i]))).Min() > -1e-6;
+    private static bool IsTable(Curve curve) =>
+        curve.Cap == double.MaxValue
+        && curve.Pieces.All(piece => piece.Length == 2)
+        && curve
+            .Pieces.Select(
+                (piece, i) => Math.Min(piece[0], piece[0] + piece[1] * (curve.Knots[i + 1] - curve.Knots[i]))
+            )
+            .Min() > -1e-6;
 
     private static bool IsRated(Curve curve) => curve is { Pieces: [[0, 0, 0, _], [_]], Cap: double.MaxValue };
 
     /// <summary>YAML 1.1 readers take 1E-05 for text, so an exponent always follows a decimal point.</summary>
     private static string Number(double value) =>
-        value.ToString(CultureInfo.InvariantCulture) is var text && text.Contains('.') ? text : text.Replace("E", ".0E");
+        value.ToString(CultureInfo.InvariantCulture) is var text && text.Contains('.')
+            ? text
+            : text.Replace("E", ".0E");
 
     private static string List(IEnumerable<double> values) => $"[{string.Join(", ", values.Select(Number))}]";
 
@@ -83,25 +102,31 @@ internal sealed class WindIoWriter(Study study)
     private string Coordinates(IEnumerable<Point> points) =>
         $"{{x: {List(points.Select(p => p.X))}, y: {List(points.Select(p => p.Y))}{Crs()}}}";
 
-    private string Crs() => study.Frame switch
-    {
-        { Longitude: { } lon, Latitude: { } lat } =>
-            $", crs: \"+proj=tmerc +lat_0={Number(lat)} +lon_0={Number(lon)} +k=1 +datum=WGS84 +units=m\"",
-        { Crs: { } name } => $", crs: {Quoted(name)}",
-        _ => "",
-    };
+    private string Crs() =>
+        study.Frame switch
+        {
+            { Longitude: { } lon, Latitude: { } lat } =>
+                $", crs: \"+proj=tmerc +lat_0={Number(lat)} +lon_0={Number(lon)} +k=1 +datum=WGS84 +units=m\"",
+            { Crs: { } name } => $", crs: {Quoted(name)}",
+            _ => "",
+        };
 
     /// <summary>windIO has neither holes nor setbacks, so whatever has them is written as the area that they leave.</summary>
     private void WriteAreas(Point[] layout)
     {
         var site = study.Site;
         if (site.Boundary.Length == 0)
-            site = site with { Boundary = [Shape.Circle(layout[0], layout.Max(layout[0].DistanceTo) + study.Turbine.Diameter)] };
+            site = site with
+            {
+                Boundary = [Shape.Circle(layout[0], layout.Max(layout[0].DistanceTo) + study.Turbine.Diameter)],
+            };
         var isPlain = site.Setback == 0 && site.Exclusions.Length == 0;
         if (isPlain && site.Boundary is [{ Kind: ShapeKind.Point, Parts: [[var centre]], Margin: var radius }])
         {
-            Line($"  boundaries:\n    circle: "
-                + $"{{center: {{x: {Number(centre.X)}, y: {Number(centre.Y)}{Crs()}}}, radius: {Number(radius)}}}");
+            Line(
+                $"  boundaries:\n    circle: "
+                    + $"{{center: {{x: {Number(centre.X)}, y: {Number(centre.Y)}{Crs()}}}, radius: {Number(radius)}}}"
+            );
             return;
         }
 
@@ -111,18 +136,29 @@ internal sealed class WindIoWriter(Study study)
         var polygons = Polygons(area.IsEmpty ? outline : area);
 
         // An island inside a hole would be excluded with it, so such a hole is cut into triangles round the island.
-        var holes = polygons.SelectMany(polygon => polygon.Holes).Select(ring => new Polygon(ring)).SelectMany(hole =>
-            polygons.Where(hole.Contains).ToArray<Geometry>() is { Length: > 0 } islands
-                ? Polygons(
-                    NetTopologySuite.Triangulate.Polygon.PolygonTriangulator.Triangulate(hole.Difference(UnaryUnionOp.Union(islands))))
-                : [hole]);
+        var holes = polygons
+            .SelectMany(polygon => polygon.Holes)
+            .Select(ring => new Polygon(ring))
+            .SelectMany(hole =>
+                polygons.Where(hole.Contains).ToArray<Geometry>() is { Length: > 0 } islands
+                    ? Polygons(
+                        NetTopologySuite.Triangulate.Polygon.PolygonTriangulator.Triangulate(
+                            hole.Difference(UnaryUnionOp.Union(islands))
+                        )
+                    )
+                    : [hole]
+            );
         WritePolygons("boundaries", polygons.Select(Shell));
-        WritePolygons("exclusions", holes.Select(Shell).Concat(area == outline ? site.Exclusions.Select(shape => shape.Parts[0]) : []));
+        WritePolygons(
+            "exclusions",
+            holes.Select(Shell).Concat(area == outline ? site.Exclusions.Select(shape => shape.Parts[0]) : [])
+        );
 
         static Polygon[] Polygons(Geometry geometry) =>
             [.. Enumerable.Range(0, geometry.NumGeometries).Select(geometry.GetGeometryN).OfType<Polygon>()];
 
-        static Point[] Shell(Polygon polygon) => [.. polygon.Shell.Coordinates.SkipLast(1).Select(vertex => new Point(vertex.X, vertex.Y))];
+        static Point[] Shell(Polygon polygon) =>
+            [.. polygon.Shell.Coordinates.SkipLast(1).Select(vertex => new Point(vertex.X, vertex.Y))];
     }
 
     private void WritePolygons(string key, IEnumerable<Point[]> rings)
@@ -133,7 +169,8 @@ internal sealed class WindIoWriter(Study study)
 
     private void WriteWind()
     {
-        Line($"""
+        Line(
+            $"""
               energy_resource:
                 name: Flow cases at hub height
                 wind_resource:
@@ -142,7 +179,8 @@ internal sealed class WindIoWriter(Study study)
                   probability:
                     dims: [wind_direction, wind_speed]
                     data:
-            """);
+            """
+        );
         foreach (var row in study.Wind.Probabilities)
             Line($"          - {List(row)}");
     }
@@ -156,16 +194,23 @@ internal sealed class WindIoWriter(Study study)
         string[] power = IsRated(turbine.Power)
             ?
             [
-                $"rated_power: {Number(turbine.Power.Pieces[1][0] * 1000)}", $"cutin_wind_speed: {Number(turbine.Power.Knots[0])}",
-                $"rated_wind_speed: {Number(turbine.Power.Knots[1])}", $"cutout_wind_speed: {Number(turbine.Power.Knots[2])}",
+                $"rated_power: {Number(turbine.Power.Pieces[1][0] * 1000)}",
+                $"cutin_wind_speed: {Number(turbine.Power.Knots[0])}",
+                $"rated_wind_speed: {Number(turbine.Power.Knots[1])}",
+                $"cutout_wind_speed: {Number(turbine.Power.Knots[2])}",
             ]
             : [Table("power", turbine.Power, 1000)];
         string[] lines =
         [
-            $"name: {Quoted(name)}", "layouts:", $"  - coordinates: {Coordinates(layout)}",
+            $"name: {Quoted(name)}",
+            "layouts:",
+            $"  - coordinates: {Coordinates(layout)}",
             .. names is null ? [] : new[] { $"    turbine_identifiers: [{string.Join(", ", names.Select(Quoted))}]" },
-            "turbines:", $"  name: {Quoted(turbine.Name)}", $"  hub_height: {Number(turbine.HubHeight)}",
-            $"  rotor_diameter: {Number(turbine.Diameter)}", "  performance:",
+            "turbines:",
+            $"  name: {Quoted(turbine.Name)}",
+            $"  hub_height: {Number(turbine.HubHeight)}",
+            $"  rotor_diameter: {Number(turbine.Diameter)}",
+            "  performance:",
             .. power.Append(Table("Ct", thrust, 1)).Select(line => "    " + line),
         ];
         Line(opening + string.Join("\n" + new string(' ', opening.Length), lines));
@@ -176,8 +221,16 @@ internal sealed class WindIoWriter(Study study)
             var step = Math.Max(TableStep, (curve.Knots[^1] - curve.Knots[0]) / (Limits.CurvePoints * 0.8));
             var speeds = IsTable(curve)
                 ? curve.Knots
-                : [.. Enumerable.Sequence(curve.Knots[0], curve.Knots[^1], step).Select(speed => Math.Round(speed, 9))
-                .Concat(curve.Knots).Concat(curve.Knots.Skip(1).Select(knot => knot - 1e-7)).Distinct().Order()];
+                :
+                [
+                    .. Enumerable
+                        .Sequence(curve.Knots[0], curve.Knots[^1], step)
+                        .Select(speed => Math.Round(speed, 9))
+                        .Concat(curve.Knots)
+                        .Concat(curve.Knots.Skip(1).Select(knot => knot - 1e-7))
+                        .Distinct()
+                        .Order(),
+                ];
             return $"{name}_curve: "
                 + $"{{{name}_wind_speeds: {List(speeds)}, {name}_values: {List(speeds.Select(speed => curve.At(speed) * factor))}}}";
         }
@@ -191,12 +244,12 @@ internal sealed class WindIoWriter(Study study)
         var overlaps = study.Wake.Name == "jensen" && study.Wake.Options.GetValueOrDefault("rotor") != "centre";
         var ceps = study.Wake.Name switch
         {
-            "gaussian" =>
-            "\n      ceps: 0.2",
+            "gaussian" => "\n      ceps: 0.2",
             "iea37" => $"\n      ceps: {Number(WindIoWake.Iea37Ceps)}",
-            _ => ""
+            _ => "",
         };
-        Line($$"""
+        Line(
+            $$"""
             attributes:
               analysis:
                 wind_deficit_model:
@@ -206,6 +259,7 @@ internal sealed class WindIoWriter(Study study)
                 axial_induction_model: 1D
                 superposition_model: {ws_superposition: Squared}
                 rotor_averaging: {background_averaging: center, wake_averaging: {{(overlaps ? "grid" : "center")}}}
-            """);
+            """
+        );
     }
 }

@@ -7,7 +7,8 @@ internal readonly record struct Place(InputFile File, int Line, string Key)
 {
     public Place Under(string key) => this with { Key = Key.Length == 0 ? key : $"{Key}.{key}" };
 
-    public override string ToString() => $"{File.Name}{(Line > 0 ? $", line {Line}" : "")}{(Key.Length > 0 ? $": {Key}" : "")}";
+    public override string ToString() =>
+        $"{File.Name}{(Line > 0 ? $", line {Line}" : "")}{(Key.Length > 0 ? $": {Key}" : "")}";
 }
 
 /// <summary>Numbers in row-major order, with the length of each dimension.</summary>
@@ -55,7 +56,9 @@ internal sealed class Node
 
     /// <summary>A map of the entries that are not null.</summary>
     public static Node Map(Place place, params (string Key, Node? Value)[] entries) =>
-        entries.Aggregate(Map(place, new OrderedDictionary<string, Node>()), (map, entry) => map.With(entry.Key, entry.Value));
+        entries.Aggregate(Map(place, new OrderedDictionary<string, Node>()), (map, entry) =>
+            map.With(entry.Key, entry.Value)
+        );
 
     /// <summary>A value that is read only if it is needed, such as an include.</summary>
     public static Node Deferred(Place place, Func<Node> read) => new(place, new Lazy<Node>(read));
@@ -72,7 +75,8 @@ internal sealed class Node
     }
 
     /// <summary>The value under dotted keys, or null.</summary>
-    public Node? At(string path) => path.Split('.').Aggregate((Node?)this, (node, key) => node is { IsMap: true } ? node[key] : null);
+    public Node? At(string path) =>
+        path.Split('.').Aggregate((Node?)this, (node, key) => node is { IsMap: true } ? node[key] : null);
 
     public Node Need(string key) => this[key] ?? throw Fault($"'{key}' is missing. Add it.");
 
@@ -83,20 +87,25 @@ internal sealed class Node
     {
         if (Content is Tensor { Values: [var only] } && double.IsFinite(only))
             return only;
-        return double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+        return
+            double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && double.IsFinite(value)
             ? value
             : throw Fault($"'{Wording.Short(Text)}' is not a finite number. Write one like 12.5, without a unit.");
     }
 
-    public double Number(double minimum, double maximum) => Number() is var value && value >= minimum && value <= maximum
-        ? value
-        : throw Fault($"{value} is out of range. Give a number from {minimum} to {maximum}.");
+    public double Number(double minimum, double maximum) =>
+        Number() is var value && value >= minimum && value <= maximum
+            ? value
+            : throw Fault($"{value} is out of range. Give a number from {minimum} to {maximum}.");
 
     /// <summary>A number or evenly nested lists of them. With <paramref name="gaps"/>, whatever is no number becomes NaN.</summary>
     public Tensor Tensor(bool gaps = false)
     {
         var tensor = Content as Tensor ?? Flatten(gaps);
-        return gaps || tensor.Values.All(double.IsFinite) ? tensor : throw Fault("it holds a value that is not a number. Fill the gap.");
+        return gaps || tensor.Values.All(double.IsFinite)
+            ? tensor
+            : throw Fault("it holds a value that is not a number. Fill the gap.");
     }
 
     /// <summary>The file that this value names, relative to the file in which it was written.</summary>
@@ -135,12 +144,23 @@ internal sealed class Node
         {
             if (depth == shape.Count)
             {
-                var isNumber = double.TryParse(node.Content as string, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
-                values.Add(!gaps ? node.Number() : isNumber ? value : double.NaN);
+                var isNumber = double.TryParse(
+                    node.Content as string,
+                    NumberStyles.Float,
+                    CultureInfo.InvariantCulture,
+                    out var value
+                );
+                values.Add(
+                    !gaps ? node.Number()
+                    : isNumber ? value
+                    : double.NaN
+                );
                 return;
             }
             if (node.Items.Count != shape[depth])
-                throw node.Fault($"this row has {node.Items.Count} values and the first has {shape[depth]}. Make them equally long.");
+                throw node.Fault(
+                    $"this row has {node.Items.Count} values and the first has {shape[depth]}. Make them equally long."
+                );
             foreach (var item in node.Items)
                 Add(item, depth + 1);
         }

@@ -25,12 +25,14 @@ internal sealed class YamlDocuments
     }
 
     private Node Include(Node name, InputFile[] includers) => Node.Deferred(name.Place, () =>
-    {
-        var file = name.NamedFile();
-        if (includers.Any(includer => includer.FullPath == file.FullPath))
-            throw name.Fault($"!include forms a cycle: {string.Join(" → ", includers.Append(file).Select(f => f.Name))}. Remove one link.");
-        if (++_includes > Limits.Includes)
-            throw name.Fault($"{Limits.Passed("includes", Limits.Includes)}. Join some files.");
-        return Read(file, includers);
-    });
+        {
+            var file = name.NamedFile();
+            if (includers.Any(includer => includer.FullPath == file.FullPath))
+                throw name.Fault(
+                    $"!include forms a cycle: {string.Join(" → ", includers.Append(file).Select(f => f.Name))}. Remove one link."
+                );
+            if (++_includes > Limits.Includes)
+                throw name.Fault($"{Limits.Passed("includes", Limits.Includes)}. Join some files.");
+            return Read(file, includers);
+        });
 }

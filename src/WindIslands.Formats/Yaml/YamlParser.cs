@@ -30,13 +30,21 @@ internal sealed class YamlParser(Parser events, Func<Node, Node> include)
         catch (YamlException fault)
         {
             var place = root.Line > 0 ? root with { Line = (int)fault.Start.Line } : root;
-            var remedy = text.Contains('\t') ? "Indent with spaces, not tabs" : "Check the indentation, brackets and quotes";
-            throw new InputException($"{place}: it is not valid YAML. {Wording.Short(fault.Message, 200).TrimEnd('.')}. {remedy}.", fault);
+            var remedy = text.Contains('\t')
+                ? "Indent with spaces, not tabs"
+                : "Check the indentation, brackets and quotes";
+            throw new InputException(
+                $"{place}: it is not valid YAML. {Wording.Short(fault.Message, 200).TrimEnd('.')}. {remedy}.",
+                fault
+            );
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or OverflowException)
         {
             // YamlDotNet's scanner fails like this on some unclosed brackets and bad escapes.
-            throw new InputException($"{root with { Line = 0 }}: it is not valid YAML. Look for an unclosed bracket or quote.", fault);
+            throw new InputException(
+                $"{root with { Line = 0 }}: it is not valid YAML. Look for an unclosed bracket or quote.",
+                fault
+            );
         }
     }
 
@@ -45,11 +53,15 @@ internal sealed class YamlParser(Parser events, Func<Node, Node> include)
         if (place.Line > 0)
             place = place with { Line = (int)events.Current!.Start.Line };
         if (depth > Limits.Nesting)
-            throw new InputException($"{place with { Key = "" }}: {Limits.Passed("levels of nesting", Limits.Nesting)}. Flatten it.");
+            throw new InputException(
+                $"{place with { Key = "" }}: {Limits.Passed("levels of nesting", Limits.Nesting)}. Flatten it."
+            );
         if (events.TryConsume<AnchorAlias>(out var alias))
         {
             if (!_anchors.TryGetValue(alias.Value, out var anchored))
-                throw new InputException($"{place}: the alias *{alias.Value} has no complete anchor before it. Define it first.");
+                throw new InputException(
+                    $"{place}: the alias *{alias.Value} has no complete anchor before it. Define it first."
+                );
             Count(anchored.Size, place);
             return anchored.Node;
         }
@@ -71,7 +83,9 @@ internal sealed class YamlParser(Parser events, Func<Node, Node> include)
     private void Count(long values, Place place)
     {
         if ((_size += values) > Limits.Values)
-            throw new InputException($"{place}: {Limits.Passed("values, with its aliases expanded", Limits.Values)}. Use fewer.");
+            throw new InputException(
+                $"{place}: {Limits.Passed("values, with its aliases expanded", Limits.Values)}. Use fewer."
+            );
     }
 
     private Node ReadScalar(Scalar scalar, Place place)

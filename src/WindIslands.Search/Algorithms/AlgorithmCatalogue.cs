@@ -11,11 +11,13 @@ internal sealed record AlgorithmFactory(bool NeedsGrid, Func<Problem, Choice, IA
 
 internal static class AlgorithmCatalogue
 {
-    public static Catalogue<AlgorithmFactory> All { get; } = new(
-        "algorithm",
-        MemeticAlgorithm.Offer,
-        BinaryGa.Offer,
-        AdaptedGa.Offer,
-        SpeaEvolutionStrategy.Offer,
-        ControlledElitistGa.Offer);
+    public static Catalogue<AlgorithmFactory> All { get; } =
+        new(
+            "algorithm",
+            MemeticAlgorithm.Offer,
+            BinaryGa.Offer,
+            AdaptedGa.Offer,
+            SpeaEvolutionStrategy.Offer,
+            ControlledElitistGa.Offer
+        );
 }

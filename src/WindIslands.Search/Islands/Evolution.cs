@@ -32,10 +32,14 @@ internal sealed class Evolution
         _archive = ParetoArchive.For(_problem);
     }
 
-    public string[] Notes => _algorithm.VariesCount || _problem.Counts.Min == _problem.Counts.Max
-        ? [.. _problem.Notes]
-        : [.. _problem.Notes,
-            $"{_problem.Study.Search.Algorithm.Name} cannot vary the number of turbines, so it places {_problem.Counts.Max}."];
+    public string[] Notes =>
+        _algorithm.VariesCount || _problem.Counts.Min == _problem.Counts.Max
+            ? [.. _problem.Notes]
+            :
+            [
+                .. _problem.Notes,
+                $"{_problem.Study.Search.Algorithm.Name} cannot vary the number of turbines, so it places {_problem.Counts.Max}.",
+            ];
 
     public Goal Goal => _problem.Goal;
 
@@ -52,8 +56,9 @@ internal sealed class Evolution
     {
         var random = new RandomStream(state.Random);
         var generation = _algorithm.Begin(state, random.Fork());
-        return new(
-            generation.Jobs, () => WithElites(generation.Finish() with { Generation = state.Generation + 1, Random = random.State }));
+        return new(generation.Jobs, () =>
+            WithElites(generation.Finish() with { Generation = state.Generation + 1, Random = random.State })
+        );
     }
 
     /// <summary>Copies of the fittest.</summary>
@@ -68,8 +73,13 @@ internal sealed class Evolution
         var next = WithElites(state with { Population = _algorithm.Admit(state.Population, migrants) });
 
         // By value, since a migrant is a copy on one node and the very same object on another.
-        int Copies(IslandState holder, Individual migrant) => holder.Population.Count(member => Goal.Compare(member, migrant) == 0);
-        return new(next, migrants.Count(migrant => Copies(next, migrant) > Copies(state, migrant)), next.Elites != state.Elites);
+        int Copies(IslandState holder, Individual migrant) =>
+            holder.Population.Count(member => Goal.Compare(member, migrant) == 0);
+        return new(
+            next,
+            migrants.Count(migrant => Copies(next, migrant) > Copies(state, migrant)),
+            next.Elites != state.Elites
+        );
     }
 
     public Individual[] Archive(IEnumerable<Individual> elites) => _archive.Merge(elites);
@@ -80,13 +90,24 @@ internal sealed class Evolution
         var (counts, gross) = (_problem.Counts, _problem.Energy.GrossMwhPerTurbine);
         var longCable = 3 * Farm.Costs.Cable.Length(_problem.Packing);
         var dearest = 1.1 * _problem.Cost(counts.Max, longCable);
-        double[] best = [.. Goal.Objectives.Select(objective => objective == Objective.Energy ? -gross * counts.Max : 0)];
-        double[] worst = [.. Goal.Objectives.Select(objective => objective switch
-        {
-            Objective.Energy => 0,
-            Objective.CostPerEnergy => Goal.ToMinimise(objective, new(gross * counts.Min / 2, _problem.Cost(counts.Min, longCable), 0, 0)),
-            _ => Goal.ToMinimise(objective, new(0, dearest, longCable, 0)),
-        })];
+        double[] best =
+        [
+            .. Goal.Objectives.Select(objective => objective == Objective.Energy ? -gross * counts.Max : 0),
+        ];
+        double[] worst =
+        [
+            .. Goal.Objectives.Select(objective =>
+                objective switch
+                {
+                    Objective.Energy => 0,
+                    Objective.CostPerEnergy => Goal.ToMinimise(
+                        objective,
+                        new(gross * counts.Min / 2, _problem.Cost(counts.Min, longCable), 0, 0)
+                    ),
+                    _ => Goal.ToMinimise(objective, new(0, dearest, longCable, 0)),
+                }
+            ),
+        ];
         return new ObjectiveBox(best, worst).Hypervolume(archive.Select(Goal.Vector));
     }
 
@@ -94,13 +115,26 @@ internal sealed class Evolution
     private IslandState WithElites(IslandState state)
     {
         var held = Array.ConvertAll(state.Elites, Goal.Vector);
-        var promising = state.Population.Concat(state.Reserve)
-            .Where(member => member.Score.IsFeasible && Goal.Vector(member) is var vector
-                && !Array.Exists(held, elite => Dominance.IsNoWorse(elite, vector)));
-        Individual[] fresh = [.. _archive.Merge(promising).Where(_problem.IsBuildable).Select(member => member with { Genes = [] })];
+        var promising = state
+            .Population.Concat(state.Reserve)
+            .Where(member =>
+                member.Score.IsFeasible
+                && Goal.Vector(member) is var vector
+                && !Array.Exists(held, elite => Dominance.IsNoWorse(elite, vector))
+            );
+        Individual[] fresh =
+        [
+            .. _archive.Merge(promising).Where(_problem.IsBuildable).Select(member => member with { Genes = [] }),
+        ];
         if (fresh.Length == 0)
             return state;
         var elites = _archive.Merge([.. state.Elites, .. fresh]);
-        return Array.Exists(fresh, elites.Contains) ? state with { Elites = elites, ImprovedAt = state.Generation } : state;
+        return Array.Exists(fresh, elites.Contains)
+            ? state with
+            {
+                Elites = elites,
+                ImprovedAt = state.Generation,
+            }
+            : state;
     }
 }

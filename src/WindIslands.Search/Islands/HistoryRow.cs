@@ -5,4 +5,10 @@ namespace WindIslands.Search.Islands;
 /// <param name="BestObjective">That layout's value of the first objective.</param>
 /// <param name="DiversityMetres">How far its layouts lie from each other.</param>
 internal sealed record HistoryRow(
-    int Generation, int Island, long Evaluations, double? BestAepMwh, double? BestObjective, double DiversityMetres);
+    int Generation,
+    int Island,
+    long Evaluations,
+    double? BestAepMwh,
+    double? BestObjective,
+    double DiversityMetres
+);

@@ -7,34 +7,38 @@ internal static class IslandCodec
 {
     private const byte Version = 1;
 
-    public static byte[] Encode(IslandState state) => Written(writer =>
-    {
-        writer.Write(state.Island);
-        writer.Write(state.Random);
-        writer.Write(state.Generation);
-        writer.Write(state.Evaluations);
-        writer.Write(state.ImprovedAt);
-        writer.Write(state.Stalled);
-        Write(writer, state.Memory);
-        Write(writer, state.Population);
-        Write(writer, state.Reserve);
-        Write(writer, state.Elites);
-    });
+    public static byte[] Encode(IslandState state) =>
+        Written(writer =>
+        {
+            writer.Write(state.Island);
+            writer.Write(state.Random);
+            writer.Write(state.Generation);
+            writer.Write(state.Evaluations);
+            writer.Write(state.ImprovedAt);
+            writer.Write(state.Stalled);
+            Write(writer, state.Memory);
+            Write(writer, state.Population);
+            Write(writer, state.Reserve);
+            Write(writer, state.Elites);
+        });
 
     public static byte[] Encode(Individual[] individuals) => Written(writer => Write(writer, individuals));
 
     /// <exception cref="InvalidDataException">The bytes are damaged or of a later version.</exception>
-    public static IslandState DecodeState(byte[] bytes) => Read(bytes, reader => new IslandState(reader.ReadInt32(), reader.ReadUInt64())
-    {
-        Generation = reader.ReadInt32(),
-        Evaluations = reader.ReadInt64(),
-        ImprovedAt = reader.ReadInt32(),
-        Stalled = reader.ReadBoolean(),
-        Memory = ReadArray(reader, reader.ReadDouble),
-        Population = ReadIndividuals(reader),
-        Reserve = ReadIndividuals(reader),
-        Elites = ReadIndividuals(reader),
-    });
+    public static IslandState DecodeState(byte[] bytes) => Read(bytes, reader => new IslandState(
+            reader.ReadInt32(),
+            reader.ReadUInt64()
+        )
+        {
+            Generation = reader.ReadInt32(),
+            Evaluations = reader.ReadInt64(),
+            ImprovedAt = reader.ReadInt32(),
+            Stalled = reader.ReadBoolean(),
+            Memory = ReadArray(reader, reader.ReadDouble),
+            Population = ReadIndividuals(reader),
+            Reserve = ReadIndividuals(reader),
+            Elites = ReadIndividuals(reader),
+        });
 
     public static Individual[] DecodeIndividuals(byte[] bytes) => Read(bytes, ReadIndividuals);
 
@@ -89,10 +93,14 @@ internal static class IslandCodec
         }
     }
 
-    private static Individual[] ReadIndividuals(BinaryReader reader) => ReadArray(reader, () => new Individual(
-        ReadArray(reader, () => new Point(reader.ReadDouble(), reader.ReadDouble())),
-        new Score(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()),
-        ReadArray(reader, reader.ReadDouble)));
+    private static Individual[] ReadIndividuals(BinaryReader reader) =>
+        ReadArray(reader, () =>
+            new Individual(
+                ReadArray(reader, () => new Point(reader.ReadDouble(), reader.ReadDouble())),
+                new Score(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()),
+                ReadArray(reader, reader.ReadDouble)
+            )
+        );
 
     private static T[] ReadArray<T>(BinaryReader reader, Func<T> readItem)
     {

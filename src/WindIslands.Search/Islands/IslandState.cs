@@ -37,8 +37,11 @@ internal sealed record IslandState(int Island, ulong Random)
     public Individual? Best() => Elites.FirstOrDefault();
 
     /// <summary>The mean distance in metres between the fittest layout and a sample of the others.</summary>
-    public double Diversity() => Population.Skip(1)
-        .Where((_, i) => i % (Population.Length / 8 + 1) == 0)
-        .Select(other => LayoutDistance.Between(Population[0].Layout, other.Layout))
-        .DefaultIfEmpty(0).Average();
+    public double Diversity() =>
+        Population
+            .Skip(1)
+            .Where((_, i) => i % (Population.Length / 8 + 1) == 0)
+            .Select(other => LayoutDistance.Between(Population[0].Layout, other.Layout))
+            .DefaultIfEmpty(0)
+            .Average();
 }

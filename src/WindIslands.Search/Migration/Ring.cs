@@ -5,9 +5,11 @@ namespace WindIslands.Search.Migration;
 /// <summary>Who sends migrants to whom. Both lists are rising, and never hold the island itself.</summary>
 internal static class Ring
 {
-    public static int[] Receivers(int island, int islands, MigrationDirection direction) => Neighbours(island, islands, direction, 1);
+    public static int[] Receivers(int island, int islands, MigrationDirection direction) =>
+        Neighbours(island, islands, direction, 1);
 
-    public static int[] Senders(int island, int islands, MigrationDirection direction) => Neighbours(island, islands, direction, -1);
+    public static int[] Senders(int island, int islands, MigrationDirection direction) =>
+        Neighbours(island, islands, direction, -1);
 
     private static int[] Neighbours(int island, int islands, MigrationDirection direction, int forward)
     {
@@ -17,6 +19,13 @@ internal static class Ring
             MigrationDirection.Both => [-1, 1],
             _ => [],
         };
-        return [.. steps.Select(step => (island + step + islands) % islands).Where(other => other != island).Distinct().Order()];
+        return
+        [
+            .. steps
+                .Select(step => (island + step + islands) % islands)
+                .Where(other => other != island)
+                .Distinct()
+                .Order(),
+        ];
     }
 }

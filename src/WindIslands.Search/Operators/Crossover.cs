@@ -17,7 +17,8 @@ internal static class Crossover
         [.. mother.Zip(father, (a, b) => random.Chance(0.5) ? a : b)];
 
     /// <summary>The parents' mean: Kusiak and Song (2010), equation 21.</summary>
-    public static double[] Intermediate(double[] mother, double[] father) => [.. mother.Zip(father, (a, b) => (a + b) / 2)];
+    public static double[] Intermediate(double[] mother, double[] father) =>
+        [.. mother.Zip(father, (a, b) => (a + b) / 2)];
 
     /// <summary>
     /// The mother's turbines outside a random region of the site and the father's inside it. A turbine's place means
@@ -35,7 +36,9 @@ internal static class Crossover
     /// <summary>A random disc or half-plane that holds a good part of the layout's turbines, and at least one.</summary>
     private static Func<Point, bool> Region(Point[] layout, RandomStream random)
     {
-        Func<Point, double> depth = random.Chance(0.5) ? random.Pick(layout).DistanceTo : Point.Unit(random.Uniform(0, Math.Tau)).Dot;
+        Func<Point, double> depth = random.Chance(0.5)
+            ? random.Pick(layout).DistanceTo
+            : Point.Unit(random.Uniform(0, Math.Tau)).Dot;
         var limit = layout.Select(depth).Order().ElementAt((int)(random.Uniform(0.1, 0.6) * layout.Length));
         return point => depth(point) <= limit;
     }

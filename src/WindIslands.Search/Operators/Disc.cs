@@ -12,7 +12,9 @@ internal readonly record struct Disc(Point Centre, double Radius)
     public static Disc Holding(int turbines, Point[] layout, RandomStream random)
     {
         var centre = random.Pick(layout);
-        return turbines >= layout.Length ? Everywhere : new(centre, layout.Select(centre.DistanceTo).Order().ElementAt(turbines));
+        return turbines >= layout.Length
+            ? Everywhere
+            : new(centre, layout.Select(centre.DistanceTo).Order().ElementAt(turbines));
     }
 
     public bool Holds(Point point) => point.SquaredDistanceTo(Centre) <= Radius * Radius;

@@ -20,12 +20,17 @@ internal static class Mutation
     /// Kusiak and Song (2010), equations 19 and 20: each gene's own deviation mutates log-normally, and then moves the gene.
     /// </summary>
     public static (double[] Genes, double[] Deviations) SelfAdaptive(
-        double[] genes, double[] deviations, (double Low, double High) limits, RandomStream random)
+        double[] genes,
+        double[] deviations,
+        (double Low, double High) limits,
+        RandomStream random
+    )
     {
         var common = random.Normal() / Math.Sqrt(2.0 * genes.Length);
         var tau = 1 / Math.Sqrt(2 * Math.Sqrt(genes.Length));
-        var mutated =
-            Array.ConvertAll(deviations, sigma => Math.Clamp(sigma * Math.Exp(common + tau * random.Normal()), limits.Low, limits.High));
+        var mutated = Array.ConvertAll(deviations, sigma =>
+            Math.Clamp(sigma * Math.Exp(common + tau * random.Normal()), limits.Low, limits.High)
+        );
         return ([.. genes.Zip(mutated, (gene, sigma) => gene + sigma * random.Normal())], mutated);
     }
 

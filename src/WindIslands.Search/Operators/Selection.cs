@@ -15,7 +15,8 @@ internal static class Selection
     }
 
     /// <summary>Weights of 1/√rank.</summary>
-    public static double[] RankScaling(int population) => [.. Enumerable.Range(1, population).Select(rank => 1 / Math.Sqrt(rank))];
+    public static double[] RankScaling(int population) =>
+        [.. Enumerable.Range(1, population).Select(rank => 1 / Math.Sqrt(rank))];
 
     /// <summary>Independent draws in proportion to the weights.</summary>
     public static int[] RouletteWheel(double[] weights, int count, RandomStream random) =>
@@ -32,7 +33,11 @@ internal static class Selection
     {
         var total = 0.0;
         var ends = Array.ConvertAll(weights, weight => total += weight);
-        return [.. pointers.Select(pointer => Array.BinarySearch(ends, pointer * total))
-            .Select(found => Math.Min(found >= 0 ? found + 1 : ~found, ends.Length - 1))];
+        return
+        [
+            .. pointers
+                .Select(pointer => Array.BinarySearch(ends, pointer * total))
+                .Select(found => Math.Min(found >= 0 ? found + 1 : ~found, ends.Length - 1)),
+        ];
     }
 }

@@ -3,7 +3,9 @@ namespace WindIslands.Search.Pareto;
 /// <summary>The ranking of NSGA-II (Deb et al., 2002), on vectors of objectives of which less is better.</summary>
 internal static class NondominatedSorting
 {
-    private static readonly Comparer<double[]> Lexically = Comparer<double[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b));
+    private static readonly Comparer<double[]> Lexically = Comparer<double[]>.Create(
+        (a, b) => a.AsSpan().SequenceCompareTo(b)
+    );
 
     /// <summary>Indices front by front, each with its least crowded members first.</summary>
     public static int[][] Fronts(double[][] vectors)
@@ -12,15 +14,23 @@ internal static class NondominatedSorting
         var fronts = new List<List<int>>();
         foreach (var i in Enumerable.Range(0, vectors.Length).OrderBy(i => vectors[i], Lexically))
         {
-            var front = fronts.Find(front => front.FindLastIndex(member => Dominance.Dominates(vectors[member], vectors[i])) < 0);
+            var front = fronts.Find(front =>
+                front.FindLastIndex(member => Dominance.Dominates(vectors[member], vectors[i])) < 0
+            );
             if (front is null)
                 fronts.Add(front = []);
             front.Add(i);
         }
-        return [.. fronts.Select(front => front
-            .Zip(Crowding([.. front.Select(i => vectors[i])]))
-            .OrderByDescending(pair => pair.Second)
-            .Select(pair => pair.First).ToArray())];
+        return
+        [
+            .. fronts.Select(front =>
+                front
+                    .Zip(Crowding([.. front.Select(i => vectors[i])]))
+                    .OrderByDescending(pair => pair.Second)
+                    .Select(pair => pair.First)
+                    .ToArray()
+            ),
+        ];
     }
 
     /// <summary>For each member of a front, the gap between its neighbours summed over the objectives; infinite at the ends.</summary>

@@ -3,9 +3,11 @@ namespace WindIslands.Search.Pareto;
 /// <summary>A range for each objective, which makes objectives of different units comparable.</summary>
 internal sealed class ObjectiveBox(double[] best, double[] worst)
 {
-    public static ObjectiveBox Around(double[][] vectors) => new(
-        [.. vectors[0].Select((_, axis) => vectors.Min(vector => vector[axis]))],
-        [.. vectors[0].Select((_, axis) => vectors.Max(vector => vector[axis]))]);
+    public static ObjectiveBox Around(double[][] vectors) =>
+        new(
+            [.. vectors[0].Select((_, axis) => vectors.Min(vector => vector[axis]))],
+            [.. vectors[0].Select((_, axis) => vectors.Max(vector => vector[axis]))]
+        );
 
     public static double Distance(double[] a, double[] b)
     {
@@ -16,9 +18,19 @@ internal sealed class ObjectiveBox(double[] best, double[] worst)
     }
 
     /// <summary>The vectors with 0 for the best of each range and 1 for its worst.</summary>
-    public double[][] Scale(IEnumerable<double[]> vectors) => [.. vectors.Select(vector => vector
-        .Select((value, axis) => worst[axis] > best[axis] ? Math.Clamp((value - best[axis]) / (worst[axis] - best[axis]), 0, 1) : 0)
-        .ToArray())];
+    public double[][] Scale(IEnumerable<double[]> vectors) =>
+        [
+            .. vectors.Select(vector =>
+                vector
+                    .Select(
+                        (value, axis) =>
+                            worst[axis] > best[axis]
+                                ? Math.Clamp((value - best[axis]) / (worst[axis] - best[axis]), 0, 1)
+                                : 0
+                    )
+                    .ToArray()
+            ),
+        ];
 
     /// <summary>The share of the box that the vectors dominate.</summary>
     public double Hypervolume(IEnumerable<double[]> vectors) => Volume(Scale(vectors), best.Length);

@@ -36,7 +36,8 @@ internal sealed class ParetoArchive(Goal goal, int capacity)
         var kept = new SortedSet<int>();
         for (var round = 0; kept.Count < capacity; round++)
         {
-            var next = round < goal.Objectives.Length ? all.MinBy(i => vectors[i][round]) : Array.IndexOf(gap, gap.Max());
+            var next =
+                round < goal.Objectives.Length ? all.MinBy(i => vectors[i][round]) : Array.IndexOf(gap, gap.Max());
             kept.Add(next);
             for (var i = 0; i < gap.Length; i++)
                 gap[i] = i == next ? -1 : Math.Min(gap[i], ObjectiveBox.Distance(scaled[i], scaled[next]));

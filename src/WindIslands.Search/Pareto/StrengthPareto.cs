@@ -9,9 +9,14 @@ internal static class StrengthPareto
     /// </summary>
     public static double[] Fitness(double[][] elite, double[][] population)
     {
-        var strength =
-            Array.ConvertAll(elite, one => population.Count(member => Dominance.IsNoWorse(one, member)) / (population.Length + 1.0));
-        return [.. strength, .. population.Select(member => 1 + strength.Where((_, i) => Dominance.IsNoWorse(elite[i], member)).Sum())];
+        var strength = Array.ConvertAll(elite, one =>
+            population.Count(member => Dominance.IsNoWorse(one, member)) / (population.Length + 1.0)
+        );
+        return
+        [
+            .. strength,
+            .. population.Select(member => 1 + strength.Where((_, i) => Dominance.IsNoWorse(elite[i], member)).Sum()),
+        ];
     }
 
     /// <summary>
@@ -32,8 +37,13 @@ internal static class StrengthPareto
             clusters[kept].AddRange(clusters[merged]);
             alive.Remove(merged);
         }
-        return [.. alive.Select(
-            i => clusters[i].MinBy(member => clusters[i].Sum(other => ObjectiveBox.Distance(points[member], points[other]))))];
+        return
+        [
+            .. alive.Select(i =>
+                clusters[i]
+                    .MinBy(member => clusters[i].Sum(other => ObjectiveBox.Distance(points[member], points[other])))
+            ),
+        ];
     }
 
     private static (int, int) NearestPair(List<int> alive, double[][] linkage)

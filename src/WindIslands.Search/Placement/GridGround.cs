@@ -18,14 +18,18 @@ internal sealed class GridGround : Ground
         Cells = [.. _nearestCell.Where((_, i) => known[i])];
         if (Cells.Length == 0)
             throw new InputException(
-                "site.grid: none of its points lies on the buildable site. Check x0, y0, dx and dy against the boundary.");
+                "site.grid: none of its points lies on the buildable site. Check x0, y0, dx and dy against the boundary."
+            );
 
         // A forbidden point leads to an allowed one as few rows and columns away as any.
         var frontier = new Queue<int>(Enumerable.Range(0, known.Length).Where(i => known[i]));
         while (frontier.TryDequeue(out var cell))
         {
             var column = cell % grid.Nx;
-            foreach (var next in (int[])[cell - grid.Nx, cell + grid.Nx, column > 0 ? cell - 1 : -1, column + 1 < grid.Nx ? cell + 1 : -1])
+            foreach (
+                var next in (int[])
+                    [cell - grid.Nx, cell + grid.Nx, column > 0 ? cell - 1 : -1, column + 1 < grid.Nx ? cell + 1 : -1]
+            )
             {
                 if (next < 0 || next >= known.Length || known[next])
                     continue;
@@ -41,7 +45,10 @@ internal sealed class GridGround : Ground
     public override double LeastStep => Math.Max(_grid.Dx, _grid.Dy);
 
     public override (Point Min, Point Max) Bounds =>
-        (new(Cells.Min(cell => cell.X), Cells.Min(cell => cell.Y)), new(Cells.Max(cell => cell.X), Cells.Max(cell => cell.Y)));
+        (
+            new(Cells.Min(cell => cell.X), Cells.Min(cell => cell.Y)),
+            new(Cells.Max(cell => cell.X), Cells.Max(cell => cell.Y))
+        );
 
     public override Point Anywhere(RandomStream random) => Cells[random.Below(Cells.Length)];
 

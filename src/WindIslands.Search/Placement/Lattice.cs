@@ -25,8 +25,14 @@ internal readonly record struct Lattice(Point Origin, Point A, Point B)
         {
             var centre = (parcel.Min + parcel.Max) * 0.5;
             var half = (parcel.Max - parcel.Min) * 0.5 + new Point(margin, margin);
-            var (midI, reachI) = ((centre - Origin).Cross(B) / cell, (half.X * Math.Abs(B.Y) + half.Y * Math.Abs(B.X)) / cell);
-            var (midJ, reachJ) = (A.Cross(centre - Origin) / cell, (half.X * Math.Abs(A.Y) + half.Y * Math.Abs(A.X)) / cell);
+            var (midI, reachI) = (
+                (centre - Origin).Cross(B) / cell,
+                (half.X * Math.Abs(B.Y) + half.Y * Math.Abs(B.X)) / cell
+            );
+            var (midJ, reachJ) = (
+                A.Cross(centre - Origin) / cell,
+                (half.X * Math.Abs(A.Y) + half.Y * Math.Abs(A.X)) / cell
+            );
             for (var j = Math.Ceiling(midJ - reachJ); j <= midJ + reachJ; j++)
             {
                 for (var i = Math.Ceiling(midI - reachI); i <= midI + reachI; i++)

@@ -15,9 +15,12 @@ internal sealed class OpenGround(BuildableArea area) : Ground
     public override (Point Min, Point Max) Bounds => area.Bounds;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Point Anywhere(RandomStream random) => (random.Chance(EdgeShare)
-        ? area.AlongOutline(random.Uniform())
-        : area.Sample(random.Uniform(), random.Uniform(), random.Uniform())).ToMillimetres();
+    public override Point Anywhere(RandomStream random) =>
+        (
+            random.Chance(EdgeShare)
+                ? area.AlongOutline(random.Uniform())
+                : area.Sample(random.Uniform(), random.Uniform(), random.Uniform())
+        ).ToMillimetres();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Point Settle(Point point) => area.Project(point).ToMillimetres();

@@ -22,7 +22,11 @@ internal sealed class Packer(Ground ground, BuildableArea? area, double spacing,
         }
 
         // Small or odd sites hold more than any regular pattern does.
-        for (var (budget, failures) = (PairBudget, 0); best.Length < count && budget > 0 && failures < 30 && ground is OpenGround;)
+        for (
+            var (budget, failures) = (PairBudget, 0);
+            best.Length < count && budget > 0 && failures < 30 && ground is OpenGround;
+
+        )
         {
             Point[] more = [.. best, ground.Anywhere(random)];
             (best, failures) = PushApart(more, random, ref budget) ? (more, 0) : (best, failures + 1);
@@ -41,10 +45,11 @@ internal sealed class Packer(Ground ground, BuildableArea? area, double spacing,
         return kept.Length == layout.Length ? kept : null;
     }
 
-    private Point[] Spaced(IEnumerable<Point> candidates, int count, RandomStream random) => new SpacedSet(spacing, neighbours)
-        .Fill(candidates, count)
-        .Fill(Enumerable.Range(0, 200 + 10 * count).Select(_ => ground.Anywhere(random)), count)
-        .ToArray();
+    private Point[] Spaced(IEnumerable<Point> candidates, int count, RandomStream random) =>
+        new SpacedSet(spacing, neighbours)
+            .Fill(candidates, count)
+            .Fill(Enumerable.Range(0, 200 + 10 * count).Select(_ => ground.Anywhere(random)), count)
+            .ToArray();
 
     private IEnumerable<Point> Candidates(int count, int attempt, RandomStream random)
     {
@@ -57,13 +62,19 @@ internal sealed class Packer(Ground ground, BuildableArea? area, double spacing,
         var steps = (int)Math.Min(50 * area.Perimeter / pitch + 1, 50_000);
         var outline = Enumerable.Range(0, steps).Select(step => area.AlongOutline((double)step / steps));
         var inside = lattice.Over(area, 0).Where(area.Contains);
-        return (attempt % 2 == 0 ? inside.Concat(outline) : outline.Concat(inside)).Select(point => point.ToMillimetres());
+        return (attempt % 2 == 0 ? inside.Concat(outline) : outline.Concat(inside)).Select(point =>
+            point.ToMillimetres()
+        );
     }
 
     /// <summary>Moves each turbine away from those that crowd it, round after round. True once none is crowded.</summary>
     private bool PushApart(Point[] layout, RandomStream random, ref long budget)
     {
-        for (var round = 0; round < 500 && budget > 0; round++, budget -= layout.Length * (long)(layout.Length + neighbours.Length))
+        for (
+            var round = 0;
+            round < 500 && budget > 0;
+            round++, budget -= layout.Length * (long)(layout.Length + neighbours.Length)
+        )
         {
             var moved = false;
             for (var i = 0; i < layout.Length; i++)

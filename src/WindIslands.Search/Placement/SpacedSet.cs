@@ -33,7 +33,8 @@ internal sealed class SpacedSet
         return this;
     }
 
-    private (long Column, long Row) CellOf(Point point) => ((long)Math.Floor(point.X / _spacing), (long)Math.Floor(point.Y / _spacing));
+    private (long Column, long Row) CellOf(Point point) =>
+        ((long)Math.Floor(point.X / _spacing), (long)Math.Floor(point.Y / _spacing));
 
     private void Occupy(Point point)
     {

@@ -15,7 +15,8 @@ internal sealed class Goal(Objective[] objectives) : IComparer<Individual>
     public double Value(Individual individual) => Math.Abs(ToMinimise(objectives[0], individual.Score));
 
     /// <summary>The objectives as numbers of which less is better.</summary>
-    public double[] Vector(Individual individual) => Array.ConvertAll(objectives, objective => ToMinimise(objective, individual.Score));
+    public double[] Vector(Individual individual) =>
+        Array.ConvertAll(objectives, objective => ToMinimise(objective, individual.Score));
 
     public int Compare(Individual? x, Individual? y)
     {
@@ -30,11 +31,12 @@ internal sealed class Goal(Objective[] objectives) : IComparer<Individual>
         return order;
     }
 
-    public static double ToMinimise(Objective objective, Score score) => objective switch
-    {
-        Objective.Energy => -score.EnergyMwh,
-        Objective.CostPerEnergy => score.Cost / Math.Max(score.EnergyMwh / EnergyModel.MwhPerKwYear, 1e-9),
-        Objective.Cost => score.Cost,
-        _ => score.CableMetres,
-    };
+    public static double ToMinimise(Objective objective, Score score) =>
+        objective switch
+        {
+            Objective.Energy => -score.EnergyMwh,
+            Objective.CostPerEnergy => score.Cost / Math.Max(score.EnergyMwh / EnergyModel.MwhPerKwYear, 1e-9),
+            Objective.Cost => score.Cost,
+            _ => score.CableMetres,
+        };
 }

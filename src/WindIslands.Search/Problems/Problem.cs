@@ -27,22 +27,28 @@ internal sealed class Problem
         var site = study.Site;
         if (site.Boundary.Length == 0 && site.Grid is null)
             throw new InputException(
-                "site.boundary: the study has none, so there is nowhere to place turbines. Add site.boundary or site.grid.");
+                "site.boundary: the study has none, so there is nowhere to place turbines. Add site.boundary or site.grid."
+            );
         var asked = study.Turbines
-            ?? throw new InputException("turbines: the study gives neither a count nor a layout. Add, for example, 'turbines: 20'.");
+            ?? throw new InputException(
+                "turbines: the study gives neither a count nor a layout. Add, for example, 'turbines: 20'."
+            );
 
         Goal = new(study.Objectives);
         Check = new(site);
         Energy = new(study.Turbine, study.Wind, study.Wake, site.Neighbours);
         if (Energy.GrossMwhPerTurbine <= 0)
             throw new InputException(
-                "wind: the turbine produces nothing in this wind. Check the units of the wind speeds and of the power curve.");
+                "wind: the turbine produces nothing in this wind. Check the units of the wind speeds and of the power curve."
+            );
         Cost = study.Cost is { } cost ? CostModels.Create(cost) : (_, _) => 0;
         CostUsesCable = Cost(1, 1) > Cost(1, 0);
         UsesCable = CostUsesCable || study.Objectives.Contains(Objective.Cable);
 
         // A grid whose pitch is the spacing must not lose its points to rounding.
-        Spacing = Math.Max(site.Spacing, LeastSpacing) - (site.Grid is not null || needsGrid ? SiteCheck.SearchTolerance / 2 : 0);
+        Spacing =
+            Math.Max(site.Spacing, LeastSpacing)
+            - (site.Grid is not null || needsGrid ? SiteCheck.SearchTolerance / 2 : 0);
         Area = site.Grid is null ? new BuildableArea(site) : null;
         Ground = (site.Grid ?? (needsGrid ? MakeGrid(Area!, asked.Max) : null)) is { } grid
             ? new GridGround(grid, Check)
@@ -55,7 +61,8 @@ internal sealed class Problem
         if (Packing.Length < asked.Min)
             throw new InputException(
                 $"turbines: only {Packing.Length} of {asked.Min} could be fitted on the site at a spacing of {site.Spacing:0.#} m. "
-                + "Ask for fewer, or lower site.spacing.");
+                    + "Ask for fewer, or lower site.spacing."
+            );
         if (Packing.Length < affordable)
             _notes.Add($"Only {Packing.Length} turbines could be fitted on the site, so no layout has more.");
 
@@ -111,7 +118,8 @@ internal sealed class Problem
     /// <summary>The last word on a layout that is to leave the search.</summary>
     public bool IsBuildable(Individual individual) =>
         individual.Score.IsFeasible
-        && individual.Layout.Length >= Counts.Min && individual.Layout.Length <= Counts.Max
+        && individual.Layout.Length >= Counts.Min
+        && individual.Layout.Length <= Counts.Max
         && Check.Violations(individual.Layout, SiteCheck.SearchTolerance).Length == 0;
 
     private int Affordable(TurbineCount asked)
@@ -120,7 +128,8 @@ internal sealed class Problem
         if (OverBudget(LeastCost(asked.Min)) > 0)
             throw new InputException(
                 $"cost.budget: {Study.Budget:N0} is less than the {LeastCost(asked.Min):N0} that {asked.Min} turbine(s) cost at least. "
-                + "Raise it, or ask for fewer turbines.");
+                    + "Raise it, or ask for fewer turbines."
+            );
         return Enumerable.Range(asked.Min, asked.Max - asked.Min + 1).Last(count => OverBudget(LeastCost(count)) == 0);
     }
 
@@ -130,13 +139,18 @@ internal sealed class Problem
     private Grid MakeGrid(BuildableArea area, int turbines)
     {
         var size = area.Bounds.Max - area.Bounds.Min;
-        var pitch =
-            Math.Ceiling(Math.Max(Math.Max(Spacing, Math.Sqrt(area.SquareMetres / (20.0 * turbines))), Math.Sqrt(size.X * size.Y) / 1000));
+        var pitch = Math.Ceiling(
+            Math.Max(
+                Math.Max(Spacing, Math.Sqrt(area.SquareMetres / (20.0 * turbines))),
+                Math.Sqrt(size.X * size.Y) / 1000
+            )
+        );
         var (nx, ny) = ((int)(size.X / pitch) + 1, (int)(size.Y / pitch) + 1);
         var origin = (area.Bounds.Min + (size - new Point(nx - 1, ny - 1) * pitch) * 0.5).ToMillimetres();
         _notes.Add(
             $"{Study.Search.Algorithm.Name} needs a grid and the study has none, so one of {nx} × {ny} points {pitch} m apart was made. "
-            + "Set site.grid to choose another.");
+                + "Set site.grid to choose another."
+        );
         return new(origin.X, origin.Y, pitch, pitch, nx, ny);
     }
 
@@ -155,9 +169,13 @@ internal sealed class Problem
             return WithoutIt("is infeasible and could not be repaired");
         var start = Score(mended, new Workspace(this));
         if (!IsBuildable(start))
-            return WithoutIt(start.Score.IsFeasible ? "is infeasible and could not be repaired" : "costs more than the budget");
+            return WithoutIt(
+                start.Score.IsFeasible ? "is infeasible and could not be repaired" : "costs more than the budget"
+            );
         if (breaches.Count(breach => breach.Metres > SiteCheck.UserTolerance) is > 0 and var count)
-            _notes.Add($"Your layout is infeasible, with {count} violation(s), so the search starts from a repaired copy of it.");
+            _notes.Add(
+                $"Your layout is infeasible, with {count} violation(s), so the search starts from a repaired copy of it."
+            );
         return start;
 
         Individual? WithoutIt(string reason)

@@ -10,7 +10,8 @@ internal sealed class RandomStream(ulong state)
     public ulong State { get; private set; } = state;
 
     /// <summary>One of many unrelated streams of one seed.</summary>
-    public static RandomStream Of(ulong seed, int stream) => new RandomStream(new RandomStream(seed).NextBits() + (ulong)stream).Fork();
+    public static RandomStream Of(ulong seed, int stream) =>
+        new RandomStream(new RandomStream(seed).NextBits() + (ulong)stream).Fork();
 
     public RandomStream Fork() => new(NextBits());
 

@@ -8,7 +8,8 @@ internal sealed record SearchSettings(Choice Algorithm, int Islands, MigrationSe
     public const int DefaultGenerations = 200;
 
     /// <summary>The migration defaults are those of Şişbot et al. (2010), Table IV.</summary>
-    public static SearchSettings Default { get; } = new(Choice.Of("memetic"), 8, new(MigrationDirection.Forward, 0.2, 50));
+    public static SearchSettings Default { get; } =
+        new(Choice.Of("memetic"), 8, new(MigrationDirection.Forward, 0.2, 50));
 }
 
 /// <param name="Direction">Who sends to whom on the ring.</param>

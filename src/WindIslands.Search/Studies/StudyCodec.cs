@@ -9,7 +9,8 @@ internal static partial class StudyCodec
 {
     private const int Version = 1;
 
-    public static byte[] Encode(Study study) => JsonSerializer.SerializeToUtf8Bytes(new(Version, study), Context.Default.Stored);
+    public static byte[] Encode(Study study) =>
+        JsonSerializer.SerializeToUtf8Bytes(new(Version, study), Context.Default.Stored);
 
     /// <exception cref="InvalidDataException">The bytes are not a stored study.</exception>
     public static Study Decode(ReadOnlySpan<byte> json)
@@ -17,8 +18,11 @@ internal static partial class StudyCodec
         try
         {
             if (JsonSerializer.Deserialize(json, Context.Default.Header) is { Version: > Version } newer)
-                throw new InputException($"The study was stored in format {newer.Version} by a newer WindIslands. Upgrade to open it.");
-            return JsonSerializer.Deserialize(json, Context.Default.Stored)?.Study ?? throw new JsonException("It is empty.");
+                throw new InputException(
+                    $"The study was stored in format {newer.Version} by a newer WindIslands. Upgrade to open it."
+                );
+            return JsonSerializer.Deserialize(json, Context.Default.Stored)?.Study
+                ?? throw new JsonException("It is empty.");
         }
         catch (JsonException fault)
         {
@@ -31,7 +35,10 @@ internal static partial class StudyCodec
     private sealed record Stored(int Version, Study Study);
 
     [JsonSourceGenerationOptions(
-        PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, UseStringEnumConverter = true, RespectNullableAnnotations = true)]
+        PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+        UseStringEnumConverter = true,
+        RespectNullableAnnotations = true
+    )]
     [JsonSerializable(typeof(Header))]
     [JsonSerializable(typeof(Stored))]
     private sealed partial class Context : JsonSerializerContext;

@@ -26,8 +26,16 @@ public sealed class ConsoleTests
         var screen = string.Join('\n', Screen(Status(8, 3) with { ArchiveSize = 45, Hypervolume = 0.8125 }, 80, 23));
         string[] parts =
         [
-            "generation 1,234 of 3,000", "1:30 left", "checkpoint 4 s ago", "best 2,900,007 MWh", "archive 45, hypervolume 0.8125", "▁",
-            @"2 +node-2:7000 +working +16 +2 +1.5 M", @"7 +2 +1234 +2,900,007 +812 m", @"1200 +7 → 0 +3 +2 +yes", "0:12  Event 4",
+            "generation 1,234 of 3,000",
+            "1:30 left",
+            "checkpoint 4 s ago",
+            "best 2,900,007 MWh",
+            "archive 45, hypervolume 0.8125",
+            "▁",
+            @"2 +node-2:7000 +working +16 +2 +1.5 M",
+            @"7 +2 +1234 +2,900,007 +812 m",
+            @"1200 +7 → 0 +3 +2 +yes",
+            "0:12  Event 4",
         ];
         Assert.All(parts, part => Assert.Matches(part, screen));
         Assert.DoesNotContain("…", screen);
@@ -36,7 +44,10 @@ public sealed class ConsoleTests
     [Fact]
     public void With_256_islands_it_lists_the_best_and_more_where_there_is_room()
     {
-        var (small, large) = (string.Join('\n', Screen(Status(256, 3), 80, 23)), string.Join('\n', Screen(Status(256, 3), 200, 59)));
+        var (small, large) = (
+            string.Join('\n', Screen(Status(256, 3), 80, 23)),
+            string.Join('\n', Screen(Status(256, 3), 200, 59))
+        );
         Assert.Matches(@"Diversity.*\n +255 ", small);
         Assert.Matches(@"best \d of 256", small);
         Assert.Matches(@"best 1\d\d of 256", large);
@@ -55,19 +66,28 @@ public sealed class ConsoleTests
         var (log, status) = (new PlainLog(isCluster: true), Status(8, 1));
         Assert.Contains("0:12  Event 4", log.Lines(status));
         Assert.Empty(log.Lines(status));
-        var next = status with { Events = [.. status.Events, new(5, 61, "Lost one.")], MigrationCount = 9, CheckpointGeneration = 1230 };
+        var next = status with
+        {
+            Events = [.. status.Events, new(5, 61, "Lost one.")],
+            MigrationCount = 9,
+            CheckpointGeneration = 1230,
+        };
         Assert.Equal(
             [
                 "1:01  Lost one.",
                 "1:00  migration at generation 1200: island 7 to 0, 3 sent, 2 accepted, improved",
                 "1:00  checkpoint at generation 1230",
             ],
-            log.Lines(next));
+            log.Lines(next)
+        );
     }
 
     private static RunStatus Status(int islands, int nodes)
     {
-        HistoryRow[] rows = [.. Enumerable.Range(0, islands).Select(i => new HistoryRow(1234, i, 1, 2_900_000 + i, 2_900_000 + i, 812))];
+        HistoryRow[] rows =
+        [
+            .. Enumerable.Range(0, islands).Select(i => new HistoryRow(1234, i, 1, 2_900_000 + i, 2_900_000 + i, 812)),
+        ];
         int First(int node) => (node * islands + nodes - 1) / nodes;
         return new()
         {
@@ -81,8 +101,19 @@ public sealed class ConsoleTests
             Best = rows[^1],
             Trend = [1, 5, 6, 7],
             CheckpointAgeSeconds = 4,
-            Nodes = [.. Enumerable.Range(0, nodes)
-                .Select(i => new NodeStatus($"node-{i}:7000", "working", 16, First(i), First(i + 1) - First(i), 1.5e6))],
+            Nodes =
+            [
+                .. Enumerable
+                    .Range(0, nodes)
+                    .Select(i => new NodeStatus(
+                        $"node-{i}:7000",
+                        "working",
+                        16,
+                        First(i),
+                        First(i + 1) - First(i),
+                        1.5e6
+                    )),
+            ],
             IslandCount = islands,
             Islands = rows,
             Migrations = [.. Enumerable.Range(0, 8).Select(i => new MigrationRow(1200, i, (i + 1) % 8, 3, 2, i == 7))],
@@ -95,7 +126,13 @@ public sealed class ConsoleTests
     {
         using var text = new StringWriter();
         var console = AnsiConsole.Create(
-            new() { Out = new AnsiConsoleOutput(text), Ansi = AnsiSupport.No, Enrichment = new() { UseDefaultEnrichers = false } });
+            new()
+            {
+                Out = new AnsiConsoleOutput(text),
+                Ansi = AnsiSupport.No,
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = width;
         console.Write(new Frame([.. Dashboard.Lines(status, width, height)], linesBefore: 0));
         return Regex.Replace(text.ToString(), @"\r|\e\[(2K|J)", "").ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');

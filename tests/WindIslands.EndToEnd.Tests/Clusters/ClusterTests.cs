@@ -20,8 +20,21 @@ public sealed class ClusterTests : IDisposable
         // A loaded machine must not make a node look lost or slow here.
         _trial.Sandbox.Write("patient.conf", "windislands { lost-after = 2m, speed-window = 1h }");
         var run = await _trial.Sandbox.Run(
-            "run", Trial.Study, "--out", "run", "--generations", "24", "--listen", _trial.Address, "--min-nodes", "3", "--threads", "1",
-            "--hocon", "patient.conf");
+            "run",
+            Trial.Study,
+            "--out",
+            "run",
+            "--generations",
+            "24",
+            "--listen",
+            _trial.Address,
+            "--min-nodes",
+            "3",
+            "--threads",
+            "1",
+            "--hocon",
+            "patient.conf"
+        );
 
         Assert.Equal(3, Regex.Count(Regex.Match(run.Exited(0).Errors, "Shares of the work.*").Value, " 33%"));
         Assert.Contains("migration at generation 20: island 5 to 0", run.Errors);
@@ -58,7 +71,15 @@ public sealed class ClusterTests : IDisposable
         seed.Signal("KILL");
         await seed.Ended();
 
-        var resumed = _trial.Sandbox.Start(["resume", "run", "--listen", _trial.Address, "--min-nodes", "2", .. _trial.Options]);
+        var resumed = _trial.Sandbox.Start([
+            "resume",
+            "run",
+            "--listen",
+            _trial.Address,
+            "--min-nodes",
+            "2",
+            .. _trial.Options,
+        ]);
         await resumed.Says("from generation [1-9]");
         await Trial.WorksOn(resumed, 2);
         await _trial.StopAndCompare(resumed);

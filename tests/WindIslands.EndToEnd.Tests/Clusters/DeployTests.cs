@@ -21,8 +21,22 @@ public sealed class DeployTests : IDisposable
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "The test needs GNU env.");
         var script = Sandbox.StartCommand(
-            ["env", "--default-signal=INT", "bash", Deploy("local-cluster.sh"), "2", Trial.Study, "--out", "run", "--time", "1h"],
-            ("WINDISLANDS", InstallProgram()), ("PORT", $"{Trial.FreePort()}"), ("THREADS", "1"));
+            [
+                "env",
+                "--default-signal=INT",
+                "bash",
+                Deploy("local-cluster.sh"),
+                "2",
+                Trial.Study,
+                "--out",
+                "run",
+                "--time",
+                "1h",
+            ],
+            ("WINDISLANDS", InstallProgram()),
+            ("PORT", $"{Trial.FreePort()}"),
+            ("THREADS", "1")
+        );
         await Trial.WorksOn(script, 2);
         var nodes = File.ReadAllLines(Sandbox.PathOf("pids"));
         script.Signal("INT");
@@ -49,10 +63,15 @@ public sealed class DeployTests : IDisposable
     {
         string[] Arguments(string unit)
         {
-            var text = File.ReadAllText(Deploy($"systemd/windislands-{unit}.service")).Replace("\\\n", "")
-                .Replace("/srv/windislands", ".").Replace("%d", ".").Replace("%S/windislands", "results");
+            var text = File.ReadAllText(Deploy($"systemd/windislands-{unit}.service"))
+                .Replace("\\\n", "")
+                .Replace("/srv/windislands", ".")
+                .Replace("%d", ".")
+                .Replace("%S/windislands", "results");
             var line = Regex.Match(text, "(?m)^ExecStart=\\S+ (.*)").Groups[1].Value;
-            line = Regex.Replace(line, @"\$\{(\w+)\}", variable => Regex.Match(text, $@"[= ]{variable.Groups[1]}=(\S+)").Groups[1].Value);
+            line = Regex.Replace(line, @"\$\{(\w+)\}", variable =>
+                Regex.Match(text, $@"[= ]{variable.Groups[1]}=(\S+)").Groups[1].Value
+            );
             return line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         }
 
@@ -64,11 +83,17 @@ public sealed class DeployTests : IDisposable
     {
         using var lan = new Lan(2);
         InstallProgram();
-        Executable("bin/srun", $"while [ \"${{1#--}}\" != \"$1\" ]; do shift; done\nexec {string.Join(' ', lan.On(1))} \"$@\"");
+        Executable(
+            "bin/srun",
+            $"while [ \"${{1#--}}\" != \"$1\" ]; do shift; done\nexec {string.Join(' ', lan.On(1))} \"$@\""
+        );
         var job = Sandbox.StartCommand(
             [.. On(lan, 0), "bash", Deploy("slurm.sbatch"), Trial.Study, "--out", "run", "--generations", "100000"],
             ("PATH", $"{Sandbox.PathOf("bin")}:{Environment.GetEnvironmentVariable("PATH")}"),
-            ("SLURM_JOB_ID", "4242"), ("SLURM_JOB_NUM_NODES", "2"), ("SLURMD_NODENAME", "seed"));
+            ("SLURM_JOB_ID", "4242"),
+            ("SLURM_JOB_NUM_NODES", "2"),
+            ("SLURMD_NODENAME", "seed")
+        );
         await Trial.WorksOn(job, 2);
         await _trial.StopAndCompare(job);
         Assert.Empty(Directory.GetDirectories(Sandbox.Folder, ".windislands-*"));
@@ -84,8 +109,8 @@ public sealed class DeployTests : IDisposable
         return
         [
             .. from map in yaml.Documents.SelectMany(document => document.AllNodes).OfType<YamlMappingNode>()
-               where map.Children.ContainsKey(key)
-               select ((YamlSequenceNode)map[key]).Select(word => $"{word}").ToArray(),
+            where map.Children.ContainsKey(key)
+            select ((YamlSequenceNode)map[key]).Select(word => $"{word}").ToArray(),
         ];
     }
 
@@ -93,7 +118,9 @@ public sealed class DeployTests : IDisposable
     {
         using var lan = new Lan(2);
         ClusterIdentity.Create(Sandbox.PathOf(identity));
-        var programs = seedAndWorker.Select((args, host) => Sandbox.StartCommand([.. On(lan, host), .. Sandbox.Program, .. args])).ToList();
+        var programs = seedAndWorker
+            .Select((args, host) => Sandbox.StartCommand([.. On(lan, host), .. Sandbox.Program, .. args]))
+            .ToList();
         await programs[1].Says("Hosting [1-9]");
         await programs[0].Says("on 2 nodes(.|\n)*?  generation");
         programs.ForEach(program => program.Signal("TERM"));

@@ -89,7 +89,8 @@ public sealed class LongFaultTests : IDisposable
     public async Task Nothing_listens_beyond_loopback_without_a_certificate_or_the_word_insecure()
     {
         using var lan = new Lan(1);
-        async Task<Outcome> Run(params string[] args) => await Sandbox.StartCommand([.. lan.On(0), .. Sandbox.Program, .. args]).Ended();
+        async Task<Outcome> Run(params string[] args) =>
+            await Sandbox.StartCommand([.. lan.On(0), .. Sandbox.Program, .. args]).Ended();
         string[] run = ["run", Trial.Study, "--generations", "1", "--listen", "0.0.0.0:7000"];
         Assert.Contains("--insecure", (await Run(run)).Exited(2).Errors);
         Assert.Contains("--insecure", (await Run("node", "--join", $"{Lan.Address(0)}:7000")).Exited(2).Errors);
@@ -107,17 +108,21 @@ public sealed class LongFaultTests : IDisposable
     public async Task A_thousand_turbines_and_a_fine_wind_table_outgrow_no_frame()
     {
         var random = new Random(1);
-        var cases = from direction in Enumerable.Range(0, 360)
-                    from speed in Enumerable.Range(1, 30)
-                    select FormattableString.Invariant($"{direction},{speed},{(0.5 + random.NextDouble()) / 10_800}");
+        var cases =
+            from direction in Enumerable.Range(0, 360)
+            from speed in Enumerable.Range(1, 30)
+            select FormattableString.Invariant($"{direction},{speed},{(0.5 + random.NextDouble()) / 10_800}");
         Sandbox.Write("wind.csv", string.Join('\n', cases.Prepend("direction,speed,probability")));
-        Sandbox.Write(Trial.Study, """
+        Sandbox.Write(
+            Trial.Study,
+            """
             base: iea37-16
             wind: wind.csv
             turbines: 1000
             site: {boundary: {circle: {center: {x: 0, y: 0}, radius: 12000}}}
             search: {islands: 2, migration: {interval: 2, fraction: 1}}
-            """);
+            """
+        );
         _trial.StartWorker();
         await RunOnTwoNodes();
     }
@@ -147,8 +152,27 @@ public sealed class LongFaultTests : IDisposable
     {
         ClusterIdentity.Create(Sandbox.PathOf("cluster.pfx"));
         RunningProgram Start(int host, params string[] args) =>
-            Sandbox.StartCommand([.. lan.On(host), .. Sandbox.Program, .. args, "--certificate", "cluster.pfx", .. _trial.Options]);
-        var seed = Start(0, "run", Trial.Study, "--out", "run", "--time", "1h", "--listen", "0.0.0.0:7000", "--min-nodes", "3");
+            Sandbox.StartCommand([
+                .. lan.On(host),
+                .. Sandbox.Program,
+                .. args,
+                "--certificate",
+                "cluster.pfx",
+                .. _trial.Options,
+            ]);
+        var seed = Start(
+            0,
+            "run",
+            Trial.Study,
+            "--out",
+            "run",
+            "--time",
+            "1h",
+            "--listen",
+            "0.0.0.0:7000",
+            "--min-nodes",
+            "3"
+        );
         Start(1, "node", "--join", $"{Lan.Address(0)}:7000");
         Start(2, "node", "--join", $"{Lan.Address(0)}:7000");
         await Trial.WorksOn(seed, 3);

@@ -23,7 +23,10 @@ public sealed class SecurityTests : IDisposable
     {
         (await Sandbox.Run("certificate", "cluster.pfx")).Exited(0);
         if (!OperatingSystem.IsWindows())
-            Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(Sandbox.PathOf("cluster.pfx")));
+            Assert.Equal(
+                UnixFileMode.UserRead | UnixFileMode.UserWrite,
+                File.GetUnixFileMode(Sandbox.PathOf("cluster.pfx"))
+            );
         Assert.Contains("exists", (await Sandbox.Run("certificate", "cluster.pfx")).Exited(2).Errors);
     }
 
@@ -86,7 +89,8 @@ public sealed class SecurityTests : IDisposable
                     LocalCertificateSelectionCallback = (_, _, _, _, _) => certificate,
                     RemoteCertificateValidationCallback = (_, shown, _, _) => shown.GetCertHashString() == seedsOwn,
                 },
-                cancel);
+                cancel
+            );
             await new Greeting("test", new("127.0.0.1", Trial.FreePort())).Write(tls, "ssl.tcp", cancel);
             return (await Greeting.Read(tls, cancel)).Address == seed;
         }

@@ -14,14 +14,32 @@ internal static class Chromium
     {
         var path = Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } given ? given : FindOnPath();
         Assert.SkipWhen(path is null, $"There is no Chromium or Chrome on PATH, and {Setting} names none.");
-        string[] offline = ["--disable-gpu", "--disable-quic", "--no-first-run",
-            "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+        string[] offline =
+        [
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+        ];
 
         // Chromium refuses to start as root with its sandbox on.
         string[] sandbox = OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
-        return Puppeteer.LaunchAsync(new() { ExecutablePath = path, Headless = true, Args = [.. offline, .. sandbox], Timeout = 120_000 });
+        return Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = path,
+                Headless = true,
+                Args = [.. offline, .. sandbox],
+                Timeout = 120_000,
+            }
+        );
     }
 
-    private static string FindOnPath() => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+    private static string FindOnPath() =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
 }

@@ -9,7 +9,10 @@ internal sealed class Sandbox : IDisposable
 
     /// <summary>The command that starts the program, without its arguments.</summary>
     public static string[] Program { get; } =
-        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "windislands.dll")];
+    [
+        Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+        Path.Combine(AppContext.BaseDirectory, "windislands.dll"),
+    ];
 
     public string PathOf(string relativePath) => Path.Combine(Folder, relativePath);
 

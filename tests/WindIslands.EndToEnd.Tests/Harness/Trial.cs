@@ -18,10 +18,15 @@ internal sealed class Trial : IDisposable
     /// <param name="isHasty">Shortens the times after which faults are noticed and checkpoints written.</param>
     public Trial(bool isHasty = false)
     {
-        Sandbox.Write(Study, "name: Trial\nbase: iea37-16\nsearch: {islands: 6, migration: {interval: 5}, memetic: {offspring: 1}}\n");
+        Sandbox.Write(
+            Study,
+            "name: Trial\nbase: iea37-16\nsearch: {islands: 6, migration: {interval: 5}, memetic: {offspring: 1}}\n"
+        );
         Options = isHasty ? ["--threads", "1", "--hocon", "hasty.conf"] : ["--threads", "1"];
         Sandbox.Write(
-            "hasty.conf", "windislands { lost-after = 3s, rejoin-after = 6s, cut-interval = 200ms, checkpoint-interval = 200ms }");
+            "hasty.conf",
+            "windislands { lost-after = 3s, rejoin-after = 6s, cut-interval = 200ms, checkpoint-interval = 200ms }"
+        );
     }
 
     public Sandbox Sandbox { get; } = new();
@@ -53,7 +58,8 @@ internal sealed class Trial : IDisposable
     public RunningProgram StartSeed(params string[] args) =>
         Sandbox.Start(["run", Study, "--out", "run", "--time", "1h", "--listen", Address, .. Options, .. args]);
 
-    public RunningProgram StartWorker(params string[] args) => Sandbox.Start(["node", "--join", Address, .. Options, .. args]);
+    public RunningProgram StartWorker(params string[] args) =>
+        Sandbox.Start(["node", "--join", Address, .. Options, .. args]);
 
     /// <summary>Waits until the seed has placed the islands on so many nodes, and they have migrated there.</summary>
     public static async Task WorksOn(RunningProgram seed, int nodes)
@@ -84,7 +90,15 @@ internal sealed class Trial : IDisposable
     public async Task AssertAsOneProcess(string folder, params string[] args)
     {
         var reference = $"reference-{Guid.NewGuid():N}";
-        var program = Sandbox.Start(["run", Study, "--out", reference, "--generations", $"{Generations(folder)}", .. args]);
+        var program = Sandbox.Start([
+            "run",
+            Study,
+            "--out",
+            reference,
+            "--generations",
+            $"{Generations(folder)}",
+            .. args,
+        ]);
         program.Patience = TimeSpan.FromMinutes(15);
         (await program.Ended()).Exited(0);
         AssertSame(reference, folder);

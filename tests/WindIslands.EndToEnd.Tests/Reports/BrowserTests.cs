@@ -17,8 +17,21 @@ public sealed class BrowserTests : IDisposable
     {
         await using var browser = await Chromium.Launch();
         var run = await sandbox.Run(
-            "run", "mosetti-a", "--set", $"name='{Name}'", "--set", "objectives=[energy,cost]", "--set", "turbines={min: 3, max: 12}",
-            "--islands", "2", "--generations", "3", "--out", "out");
+            "run",
+            "mosetti-a",
+            "--set",
+            $"name='{Name}'",
+            "--set",
+            "objectives=[energy,cost]",
+            "--set",
+            "turbines={min: 3, max: 12}",
+            "--islands",
+            "2",
+            "--generations",
+            "3",
+            "--out",
+            "out"
+        );
         Assert.StartsWith(Name + Environment.NewLine, run.Exited(0).Output);
 
         var (page, faults) = (await browser.NewPageAsync(), new ConcurrentQueue<string>());
@@ -42,14 +55,22 @@ public sealed class BrowserTests : IDisposable
 
         await page.SetViewportAsync(new() { Width = 360, Height = 740 });
         Assert.True(
-            await page.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), "The page is too wide.");
+            await page.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+            "The page is too wide."
+        );
         Assert.Empty(faults);
     }
 
     /// <summary>The coordinates in the turbines' hover texts.</summary>
-    private static Task<string[]> Drawn(IPage page) => page.EvaluateExpressionAsync<string[]>(
-        "[...document.querySelectorAll('#turbines circle')].map(turbine => turbine.textContent.match(/x (.*), y (.*)/).slice(1).join())");
+    private static Task<string[]> Drawn(IPage page) =>
+        page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('#turbines circle')].map(turbine => turbine.textContent.match(/x (.*), y (.*)/).slice(1).join())"
+        );
 
     private string[] Stored(int member) =>
-        [.. File.ReadLines(sandbox.PathOf($"out/pareto/{member}.csv")).Skip(1).Select(line => string.Join(',', line.Split(',')[..2]))];
+        [
+            .. File.ReadLines(sandbox.PathOf($"out/pareto/{member}.csv"))
+                .Skip(1)
+                .Select(line => string.Join(',', line.Split(',')[..2])),
+        ];
 }

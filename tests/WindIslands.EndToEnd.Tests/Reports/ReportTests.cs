@@ -21,8 +21,11 @@ public sealed class ReportTests : IDisposable
 
         Directory.Move(sandbox.PathOf("out"), sandbox.PathOf("moved"));
         string[] unneeded =
-            [.. Directory.GetFiles(
-                sandbox.Folder), .. Directory.GetFiles(sandbox.PathOf("moved"), "checkpoint*"), sandbox.PathOf("moved/report.html")];
+        [
+            .. Directory.GetFiles(sandbox.Folder),
+            .. Directory.GetFiles(sandbox.PathOf("moved"), "checkpoint*"),
+            sandbox.PathOf("moved/report.html"),
+        ];
         Array.ForEach(unneeded, File.Delete);
         (await sandbox.Run("report", "moved")).Exited(0);
         Assert.Equal(page, sandbox.Read("moved/report.html"));
@@ -33,13 +36,20 @@ public sealed class ReportTests : IDisposable
     {
         WriteStudy(from: 272);
         (await sandbox.Run("run", "study.yaml", "--islands", "1", "--generations", "1", "--out", "out")).Exited(0);
-        JsonElement[] trust = [.. JsonElement.Parse(sandbox.Read("out/result.json")).GetProperty("trust").EnumerateArray()];
+        JsonElement[] trust =
+        [
+            .. JsonElement.Parse(sandbox.Read("out/result.json")).GetProperty("trust").EnumerateArray(),
+        ];
         Assert.Equal(
             ["gaussian 0", "jensen -5", "jensen -2", "jensen 2", "jensen 5"],
-            trust.Select(row => $"{row.GetProperty("wake_model")} {row.GetProperty("rose_turn_deg")}"));
+            trust.Select(row => $"{row.GetProperty("wake_model")} {row.GetProperty("rose_turn_deg")}")
+        );
 
-        Assert.Equal(await Energy("--layout", "out/layout.csv", "--set", "wake={model: gaussian}"), trust[0].GetProperty("aep_mwh")
-            .GetDouble(), 6);
+        Assert.Equal(
+            await Energy("--layout", "out/layout.csv", "--set", "wake={model: gaussian}"),
+            trust[0].GetProperty("aep_mwh").GetDouble(),
+            6
+        );
         WriteStudy(from: 277);
         Assert.Equal(await Energy(), trust[4].GetProperty("starting_aep_mwh").GetDouble(), 6);
     }
@@ -59,11 +69,25 @@ public sealed class ReportTests : IDisposable
     public async Task A_sweep_gets_a_page_of_energy_against_area()
     {
         WriteStudy(from: 270);
-        (await sandbox.Run("sweep", "study.yaml", "--scale", "0.01,1,0.8", "--islands", "1", "--generations", "1", "--out", "out"))
-            .Exited(0);
+        (
+            await sandbox.Run(
+                "sweep",
+                "study.yaml",
+                "--scale",
+                "0.01,1,0.8",
+                "--islands",
+                "1",
+                "--generations",
+                "1",
+                "--out",
+                "out"
+            )
+        ).Exited(0);
         var page = sandbox.Read("out/report.html");
-        Assert.All(["id=\"sweep\"", "did not fit", "href=\"./scale-0.8/report.html\"", "The result at scale 1<"],
-            part => Assert.Contains(part, page));
+        Assert.All(
+            ["id=\"sweep\"", "did not fit", "href=\"./scale-0.8/report.html\"", "The result at scale 1<"],
+            part => Assert.Contains(part, page)
+        );
         Assert.True(File.Exists(sandbox.PathOf("out/scale-0.8/report.html")));
     }
 
@@ -91,11 +115,14 @@ public sealed class ReportTests : IDisposable
         sandbox.Write("turbine.csv", "speed,power,ct\n4,50,0.8\n12,2000,0.7\n25,2000,0.1\n");
         sandbox.Write("wind.csv", $"direction,speed,probability\n{from},9,0.7\n{from - 90},11,0.3\n");
         sandbox.Write("row.csv", "x,y\n-400,0\n0,0\n400,0\n");
-        sandbox.Write("study.yaml", """
+        sandbox.Write(
+            "study.yaml",
+            """
             site: {boundary: {circle: {center: {x: 0, y: 0}, radius: 500}}}
             turbine: {file: turbine.csv, diameter: 80, hub_height: 70}
             wind: wind.csv
             layout: row.csv
-            """);
+            """
+        );
     }
 }

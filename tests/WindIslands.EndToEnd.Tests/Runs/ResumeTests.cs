@@ -20,7 +20,10 @@ public sealed class ResumeTests : IDisposable
         (await Sandbox.Run("resume", "halves", "--generations", "200")).Exited(0);
 
         _trial.AssertSame("whole", "halves");
-        Assert.Contains("generation 200 already", (await Sandbox.Run("resume", "halves", "--generations", "150")).Exited(2).Errors);
+        Assert.Contains(
+            "generation 200 already",
+            (await Sandbox.Run("resume", "halves", "--generations", "150")).Exited(2).Errors
+        );
     }
 
     [Fact]
@@ -31,7 +34,10 @@ public sealed class ResumeTests : IDisposable
         var result = Sandbox.Read("run/result.json");
 
         Assert.Contains("--resume", (await Sandbox.Run([.. run, "7"])).Exited(2).Errors);
-        Assert.Contains("another study", (await Sandbox.Run([.. run, "7", "--resume", "--set", "turbines=9"])).Exited(2).Errors);
+        Assert.Contains(
+            "another study",
+            (await Sandbox.Run([.. run, "7", "--resume", "--set", "turbines=9"])).Exited(2).Errors
+        );
         Assert.Contains("another seed", (await Sandbox.Run([.. run, "7", "--resume", "--seed", "2"])).Exited(2).Errors);
         Assert.Equal(result, Sandbox.Read("run/result.json"));
 
@@ -59,14 +65,28 @@ public sealed class ResumeTests : IDisposable
         for (var kill = 0; kill < 20; kill++)
         {
             var run = Sandbox.Start(
-                "run", Trial.Study, "--out", "run", "--resume", "--time", "1h", "--threads", "1", "--hocon", "frantic.conf");
+                "run",
+                Trial.Study,
+                "--out",
+                "run",
+                "--resume",
+                "--time",
+                "1h",
+                "--threads",
+                "1",
+                "--hocon",
+                "frantic.conf"
+            );
             await run.Says("Resuming|Searching");
             await Task.Delay(random.Next(2000), TestContext.Current.CancellationToken);
             run.Signal("KILL");
             Assert.DoesNotContain("warning", (await run.Ended()).Errors);
         }
 
-        Assert.Matches("from generation [1-9]", (await Sandbox.Run("resume", "run", "--time", "0.5s")).Exited(0).Errors);
+        Assert.Matches(
+            "from generation [1-9]",
+            (await Sandbox.Run("resume", "run", "--time", "0.5s")).Exited(0).Errors
+        );
         await _trial.AssertAsOneProcess("run");
     }
 }

@@ -15,9 +15,13 @@ internal sealed record Aim(Problem Problem, TurbineCount Counts, double CostWeig
     private const double Overriding = 5;
 
     /// <summary>Going over the budget by one turbine's cost is priced at this many turbines' energy.</summary>
-    private readonly double _budgetWeight = Problem.CostUsesCable && Problem.Study.Budget is { } budget
-        ? Overriding * Problem.Energy.GrossMwhPerTurbine * Problem.Counts.Max / Math.Max(budget - Problem.Cost(0, 0), 1e-9)
-        : 0;
+    private readonly double _budgetWeight =
+        Problem.CostUsesCable && Problem.Study.Budget is { } budget
+            ? Overriding
+                * Problem.Energy.GrossMwhPerTurbine
+                * Problem.Counts.Max
+                / Math.Max(budget - Problem.Cost(0, 0), 1e-9)
+            : 0;
 
     public bool NeedsCable => CableWeight > 0 || (Problem.CostUsesCable && CostWeight + _budgetWeight > 0);
 

@@ -26,7 +26,8 @@ internal sealed class Annealer(Aim aim, Workspace workspace, RandomStream random
     private readonly Cable? _cable = aim.NeedsCable ? workspace.Cable : null;
     private readonly Ground _ground = aim.Problem.Ground;
     private readonly double _spacing = aim.Problem.Spacing;
-    private readonly double _longestStep = 10 * Math.Max(aim.Problem.Study.Turbine.Diameter, aim.Problem.Ground.LeastStep);
+    private readonly double _longestStep =
+        10 * Math.Max(aim.Problem.Study.Turbine.Diameter, aim.Problem.Ground.LeastStep);
 
     // The turbine being visited, and the merit of the farm with it there.
     private Point _place;
@@ -71,9 +72,15 @@ internal sealed class Annealer(Aim aim, Workspace workspace, RandomStream random
         for (var i = 0; i < StepsPerVisit; i++)
         {
             var target = _place + Stride();
-            accepted += Try(onEdge && random.Chance(SlideShare) ? _ground.Slide(target) : _ground.Settle(target)) ? 1 : 0;
+            accepted += Try(onEdge && random.Chance(SlideShare) ? _ground.Slide(target) : _ground.Settle(target))
+                ? 1
+                : 0;
         }
-        Step = Math.Clamp(Step * (1 + 0.01 * (accepted - TargetAcceptance * StepsPerVisit)), _ground.LeastStep, _longestStep);
+        Step = Math.Clamp(
+            Step * (1 + 0.01 * (accepted - TargetAcceptance * StepsPerVisit)),
+            _ground.LeastStep,
+            _longestStep
+        );
 
         Trials += 2;
         if (_scorer.Count < aim.Counts.Min || !Accepts(MeritWithout(cableWithout) - _merit))
@@ -110,7 +117,8 @@ internal sealed class Annealer(Aim aim, Workspace workspace, RandomStream random
     /// <summary>
     /// Without cable the price is the same in every place, so it is left out here and put into <see cref="MeritWithout"/>.
     /// </summary>
-    private double CablePrice(Point place) => _cable is null ? 0 : aim.Price(_scorer.Count + 1, _cable.LengthWith(place));
+    private double CablePrice(Point place) =>
+        _cable is null ? 0 : aim.Price(_scorer.Count + 1, _cable.LengthWith(place));
 
     private double MeritWithout(double cableMetres) =>
         (_cable is null ? aim.Price(_scorer.Count + 1, 0) : 0) - aim.Price(_scorer.Count, cableMetres);

@@ -21,7 +21,10 @@ internal sealed class Builder(Problem problem, MoveScorer scorer, RandomStream r
         {
             // A hair's tolerance, so that a parent's own turbines never crowd each other out.
             Trials++;
-            if (scorer.TryAdd(place, problem.Spacing - SiteCheck.SearchTolerance / 4) && scorer.Count == 2 * problem.Counts.Max)
+            if (
+                scorer.TryAdd(place, problem.Spacing - SiteCheck.SearchTolerance / 4)
+                && scorer.Count == 2 * problem.Counts.Max
+            )
                 break;
         }
         while (scorer.Count > count)

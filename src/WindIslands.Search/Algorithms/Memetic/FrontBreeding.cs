@@ -20,13 +20,16 @@ internal sealed class FrontBreeding(Problem problem, double recombination) : IBr
         // Each island walks through the counts from its own start, so that together they soon cover them all.
         var turn = state.Generation + state.Island * _counts / problem.Study.Search.Islands;
         var count = problem.Counts.Max - (state.Generation < _counts ? turn % _counts : random.Below(_counts));
-        var cableWeight = problem.UsesCable && random.Chance(0.85)
-            ? problem.Energy.GrossMwhPerTurbine / problem.Study.Turbine.Diameter * random.LogUniform(5e-4, 0.2)
-            : 0;
+        var cableWeight =
+            problem.UsesCable && random.Chance(0.85)
+                ? problem.Energy.GrossMwhPerTurbine / problem.Study.Turbine.Diameter * random.LogUniform(5e-4, 0.2)
+                : 0;
 
         // The effort is shared among many points, so each anneal is shorter than for a single objective.
         var term = 1 + (int)(state.Generation * random.Uniform(0.5, 1.5) / (10 + Math.Min(_counts, 50)));
-        var offspring = state.Population.Length > 0 && random.Chance(0.85) ? Breed(state.Population, count, cableWeight, term, random)
+        var offspring =
+            state.Population.Length > 0 && random.Chance(0.85)
+                ? Breed(state.Population, count, cableWeight, term, random)
             : random.Chance(0.5) ? new([], count, term, Heat.Hot)
             : new([], count, term, Heat.Warm) { SeeksLattice = true };
         return offspring with { Heat = Heat.Near(offspring.Heat, random), CableWeight = cableWeight };
@@ -35,7 +38,9 @@ internal sealed class FrontBreeding(Problem problem, double recombination) : IBr
     /// <summary>None on a front is fitter, so the newest come first and are the ones to migrate.</summary>
     public Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers)
     {
-        var unseen = newcomers.Where(newcomer => !Array.Exists(population, member => problem.Goal.Compare(member, newcomer) == 0));
+        var unseen = newcomers.Where(newcomer =>
+            !Array.Exists(population, member => problem.Goal.Compare(member, newcomer) == 0)
+        );
         Individual[] all = [.. unseen, .. population];
         var feasible = Array.FindAll(all, member => member.Score.IsFeasible);
         return [.. all.Intersect(_archive.Merge(feasible.Length > 0 ? feasible : all))];
@@ -47,7 +52,8 @@ internal sealed class FrontBreeding(Problem problem, double recombination) : IBr
         var parents = front
             .OrderBy(member => Math.Abs(member.Layout.Length - count + random.Below(3) - 1))
             .ThenByDescending(member => member.Score.EnergyMwh - cableWeight * member.Score.CableMetres)
-            .Take(4).ToArray();
+            .Take(4)
+            .ToArray();
         return random.Chance(recombination)
             ? new(Crossover.Regional(parents[0].Layout, random.Pick(parents).Layout, random), count, term, Heat.Cool)
             : new(parents[0].Layout, count, term, Heat.Warm);

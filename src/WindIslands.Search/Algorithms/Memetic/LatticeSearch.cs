@@ -10,7 +10,13 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// Looks for a lattice whose rows miss the wind's directions. On a coarse rose that order is worth far more than
 /// annealing can find, since it needs every turbine to move at once.
 /// </summary>
-internal sealed class LatticeSearch(Problem problem, BuildableArea area, MoveScorer scorer, RandomStream random, int count)
+internal sealed class LatticeSearch(
+    Problem problem,
+    BuildableArea area,
+    MoveScorer scorer,
+    RandomStream random,
+    int count
+)
 {
     /// <summary>Turbines placed, each of which costs about as much as an annealing trial.</summary>
     public long Trials { get; private set; }
@@ -34,16 +40,20 @@ internal sealed class LatticeSearch(Problem problem, BuildableArea area, MoveSco
     {
         const int PointsPerTrial = 8;
         var pitch = Math.Sqrt(area.SquareMetres / count);
-        var points = area.Parcels.Select(parcel => parcel.Max - parcel.Min).Sum(size => (size.X / pitch + 2) * (size.Y / pitch + 2));
+        var points = area
+            .Parcels.Select(parcel => parcel.Max - parcel.Min)
+            .Sum(size => (size.X / pitch + 2) * (size.Y / pitch + 2));
         return Math.Max(count, points / PointsPerTrial);
     }
 
-    private Shape Random() => new(
-        area.Sample(random.Uniform(), random.Uniform(), random.Uniform()),
-        random.LogUniform(0.9, 1.8),
-        random.Uniform(0, Math.PI),
-        random.LogUniform(0.15, 1.2),
-        random.Uniform(-0.5, 0.5));
+    private Shape Random() =>
+        new(
+            area.Sample(random.Uniform(), random.Uniform(), random.Uniform()),
+            random.LogUniform(0.9, 1.8),
+            random.Uniform(0, Math.PI),
+            random.LogUniform(0.15, 1.2),
+            random.Uniform(-0.5, 0.5)
+        );
 
     private Shape Near(Shape shape)
     {
@@ -51,7 +61,12 @@ internal sealed class LatticeSearch(Problem problem, BuildableArea area, MoveSco
         double Nudge() => random.Chance(0.5) ? size * random.Normal() : 0;
         var origin = shape.Origin + new Point(Nudge(), Nudge()) * (5 * Math.Sqrt(area.SquareMetres / count));
         return new(
-            origin, shape.Room * Math.Exp(Nudge()), shape.Angle + Nudge() / 2, shape.Stretch * Math.Exp(Nudge()), shape.Shear + Nudge());
+            origin,
+            shape.Room * Math.Exp(Nudge()),
+            shape.Angle + Nudge() / 2,
+            shape.Stretch * Math.Exp(Nudge()),
+            shape.Shear + Nudge()
+        );
     }
 
     /// <summary>Takes the lattice's points inside the site, then those nearest outside, drawn onto its edge.</summary>

@@ -35,7 +35,11 @@ internal sealed class Nursery
 
         // A trial costs in proportion to the turbines, so this takes 10 to 20 ms. The limits keep it sensible for each turbine.
         var turbines = problem.Counts.Max + problem.Study.Site.Neighbours.Length;
-        _trialsPerGeneration = Math.Clamp(1_000_000 / (turbines + 12), 30L * problem.Counts.Max, 2500L * problem.Counts.Max);
+        _trialsPerGeneration = Math.Clamp(
+            1_000_000 / (turbines + 12),
+            30L * problem.Counts.Max,
+            2500L * problem.Counts.Max
+        );
         _roughness = Roughness(problem);
         _polisher = new(problem, _roughness);
     }
@@ -44,8 +48,10 @@ internal sealed class Nursery
     {
         var (scorer, trials, step) = (workspace.Scorer, 0L, offspring.Step);
         if (offspring.Age == 0)
-            (trials, step) =
-                (Deliver(offspring, scorer, random), Math.Max(_problem.Study.Turbine.Diameter / 10, _problem.Ground.LeastStep));
+            (trials, step) = (
+                Deliver(offspring, scorer, random),
+                Math.Max(_problem.Study.Turbine.Diameter / 10, _problem.Ground.LeastStep)
+            );
         else
             scorer.Reset(offspring.Layout);
 
@@ -60,7 +66,12 @@ internal sealed class Nursery
         var older = offspring with { Layout = scorer.Layout.ToArray(), Age = offspring.Age + 1, Step = step };
         if (older.Age < older.Term)
             return new(older, null, trials);
-        var (adult, polishing) = _polisher.Finish(AimOf(older, workspace), workspace, Effort(Math.Min(0.1 * older.Term, 2)), random);
+        var (adult, polishing) = _polisher.Finish(
+            AimOf(older, workspace),
+            workspace,
+            Effort(Math.Min(0.1 * older.Term, 2)),
+            random
+        );
         return new(older, adult, trials + polishing);
 
         double Progress(int stretch) => (offspring.Age + (double)stretch / Stretches) / offspring.Term;
@@ -76,8 +87,10 @@ internal sealed class Nursery
         const int Samples = 2000;
         var (scorer, random) = (new Workspace(problem).Scorer, new RandomStream(0));
         var count = (problem.Counts.Min + problem.Counts.Max + 1) / 2;
-        scorer.Reset(problem.Packer.Mend([.. Enumerable.Range(0, count).Select(_ => problem.Ground.Anywhere(random))], random)
-            ?? problem.Packing);
+        scorer.Reset(
+            problem.Packer.Mend([.. Enumerable.Range(0, count).Select(_ => problem.Ground.Anywhere(random))], random)
+                ?? problem.Packing
+        );
         var step = Math.Max(problem.Study.Turbine.Diameter, problem.Ground.LeastStep);
         var sum = 0.0;
         for (var sample = 0; sample < Samples; sample++)
@@ -85,7 +98,9 @@ internal sealed class Nursery
             var turbine = random.Below(scorer.Count);
             var place = scorer.Layout[turbine];
             var gain = scorer.Remove(turbine);
-            sum += Math.Abs(gain - scorer.Gain(problem.Ground.Settle(place + Point.Unit(random.Uniform(0, Math.Tau)) * step), 0));
+            sum += Math.Abs(
+                gain - scorer.Gain(problem.Ground.Settle(place + Point.Unit(random.Uniform(0, Math.Tau)) * step), 0)
+            );
             scorer.Add(place);
         }
 
@@ -98,9 +113,10 @@ internal sealed class Nursery
     /// <summary>Puts a new offspring's first feasible layout into the scorer, and returns the candidates that this scored.</summary>
     private long Deliver(Offspring offspring, MoveScorer scorer, RandomStream random)
     {
-        var search = offspring.SeeksLattice && _problem is { Ground: OpenGround, Area: { } area }
-            ? new LatticeSearch(_problem, area, scorer, random, offspring.Count)
-            : null;
+        var search =
+            offspring.SeeksLattice && _problem is { Ground: OpenGround, Area: { } area }
+                ? new LatticeSearch(_problem, area, scorer, random, offspring.Count)
+                : null;
         var builder = new Builder(_problem, scorer, random);
         builder.Build(search?.Run(Effort(Math.Min(0.5 * offspring.Term, 6))) ?? offspring.Layout, offspring.Count);
         return builder.Trials + (search?.Trials ?? 0);

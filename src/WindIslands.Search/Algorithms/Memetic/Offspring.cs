@@ -41,5 +41,9 @@ internal sealed record Offspring(Point[] Layout, int Count, int Term, double Hea
 
     /// <summary>The order of these genes is part of the checkpoint format.</summary>
     public Individual ToReserve() =>
-        new(Layout, Unscored, [Count, Term, Heat, CableWeight, Age, Step, Focus.Centre.X, Focus.Centre.Y, Focus.Radius]);
+        new(
+            Layout,
+            Unscored,
+            [Count, Term, Heat, CableWeight, Age, Step, Focus.Centre.X, Focus.Centre.Y, Focus.Radius]
+        );
 }

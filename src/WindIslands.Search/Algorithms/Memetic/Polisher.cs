@@ -13,7 +13,8 @@ namespace WindIslands.Search.Algorithms.Memetic;
 internal sealed class Polisher(Problem problem, double scale)
 {
     /// <summary>About how many annealing trials cost as much as one exact evaluation.</summary>
-    private readonly double _exactCost = 0.3 * problem.Energy.Inflows.Sum(inflow => inflow.Speeds.Length) + 2 * problem.Counts.Max;
+    private readonly double _exactCost =
+        0.3 * problem.Energy.Inflows.Sum(inflow => inflow.Speeds.Length) + 2 * problem.Counts.Max;
 
     /// <summary>Scores the workspace's layout exactly, and improves it as far as so many trials' worth of effort allows.</summary>
     public (Individual Adult, long Trials) Finish(Aim aim, Workspace workspace, long effort, RandomStream random)
@@ -25,7 +26,10 @@ internal sealed class Polisher(Problem problem, double scale)
         // With less than one try for each turbine, the effort is better spent on the next offspring.
         for (var round = 0; round < rounds && rounds >= scorer.Count; round++)
         {
-            var step = Math.Max(problem.Study.Turbine.Diameter * random.LogUniform(0.002, 0.2), problem.Ground.LeastStep);
+            var step = Math.Max(
+                problem.Study.Turbine.Diameter * random.LogUniform(0.002, 0.2),
+                problem.Ground.LeastStep
+            );
             var temperature = scale * random.LogUniform(1e-3, problem.Ground is GridGround ? 0.3 : 0.01);
             var annealer = new Annealer(aim, workspace, random, step);
             annealer.Run(1, temperature, temperature, Disc.Everywhere);

@@ -27,10 +27,15 @@ internal sealed class SummitBreeding(Problem problem, int size, double recombina
             return new(start.Layout, start.Layout.Length, 1, Heat.Warm);
 
         var longest = 1 + state.Generation * TermPerGeneration * random.Uniform(0.5, 1.5);
-        var count = population.Length > 0 ? population[0].Layout.Length : counts.Min + random.Below(counts.Max - counts.Min + 1);
+        var count =
+            population.Length > 0
+                ? population[0].Layout.Length
+                : counts.Min + random.Below(counts.Max - counts.Min + 1);
         var draw = random.Uniform() * (population.Length < 2 ? ScratchShare + LatticeShare : 1);
-        var offspring = draw < ScratchShare ? new Offspring([], count, (int)longest, Heat.Hot)
-            : draw < ScratchShare + LatticeShare ? new([], count, (int)random.LogUniform(1, 1 + longest), Heat.Warm) { SeeksLattice = true }
+        var offspring =
+            draw < ScratchShare ? new Offspring([], count, (int)longest, Heat.Hot)
+            : draw < ScratchShare + LatticeShare
+                ? new([], count, (int)random.LogUniform(1, 1 + longest), Heat.Warm) { SeeksLattice = true }
             : Breed(population, longest, random);
         return offspring with { Heat = Heat.Near(offspring.Heat, random) };
     }
@@ -44,7 +49,9 @@ internal sealed class SummitBreeding(Problem problem, int size, double recombina
         var members = population.ToList();
         foreach (var newcomer in newcomers)
         {
-            var twins = members.FindAll(member => LayoutDistance.Between(newcomer.Layout, member.Layout) < twinDistance);
+            var twins = members.FindAll(member =>
+                LayoutDistance.Between(newcomer.Layout, member.Layout) < twinDistance
+            );
             if (twins.Exists(twin => problem.Goal.Compare(twin, newcomer) <= 0))
                 continue;
             members.RemoveAll(twins.Contains);

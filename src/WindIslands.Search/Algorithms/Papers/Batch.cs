@@ -11,18 +11,23 @@ internal static class Batch
         IslandState state,
         IReadOnlyList<TChild> children,
         Func<TChild, Workspace, Individual> score,
-        Func<Individual[], IslandState> survive)
+        Func<Individual[], IslandState> survive
+    )
     {
         var scored = new Individual[children.Count];
-        return new([.. Enumerable.Range(0, Jobs).Select(Job)], () => survive(scored) with
-        {
-            Evaluations = state.Evaluations + scored.Except(state.Population, ReferenceEqualityComparer.Instance).Count(),
-        });
+        return new([.. Enumerable.Range(0, Jobs).Select(Job)], () =>
+            survive(scored) with
+            {
+                Evaluations =
+                    state.Evaluations + scored.Except(state.Population, ReferenceEqualityComparer.Instance).Count(),
+            }
+        );
 
-        Action<Workspace> Job(int first) => workspace =>
-        {
-            for (var i = first; i < scored.Length; i += Jobs)
-                scored[i] = score(children[i], workspace);
-        };
+        Action<Workspace> Job(int first) =>
+            workspace =>
+            {
+                for (var i = first; i < scored.Length; i += Jobs)
+                    scored[i] = score(children[i], workspace);
+            };
     }
 }

@@ -16,30 +16,82 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     /// <summary>Each front after the first may fill this share of the places that are left (Deb and Goel, 2001).</summary>
     private const double LaterFrontShare = 0.35;
 
-    private static readonly Parameter Population = Parameter.Whole("population", 250, 2, 10_000, "Individuals on each island.");
-    private static readonly Parameter CrossoverFraction =
-        Parameter.Real("crossover_fraction", 0.8, 0, 1, "The share of children made by crossover. The rest are mutants.");
-    private static readonly Parameter ParetoFraction =
-        Parameter.Real("pareto_fraction", 0.35, 0, 1, "The most of the population that the first front may fill.");
-    private static readonly Parameter EliteCount =
-        Parameter.Whole("elite_count", 5, 1, 10_000, "The fittest individuals, which always survive.");
-    private static readonly Parameter MaxGenerations =
-        Parameter.Whole("max_generations", 2000, 1, int.MaxValue, "The run stops here, and mutation shrinks towards it.");
-    private static readonly Parameter StallGenerations =
-        Parameter.Whole("stall_generations", 50, 1, 10_000, "Stop when the front's spread has settled for this long.");
-    private static readonly Parameter Tolerance =
-        Parameter.Real("tolerance", 1e-8, 0, 1, "The mean change in spread under which it has settled.");
-    private static readonly Parameter StallSeconds =
-        Parameter.Real("stall_seconds", 100, 0, 1e9, "Stop when nothing improves for this long, unless --generations is given.");
+    private static readonly Parameter Population = Parameter.Whole(
+        "population",
+        250,
+        2,
+        10_000,
+        "Individuals on each island."
+    );
+    private static readonly Parameter CrossoverFraction = Parameter.Real(
+        "crossover_fraction",
+        0.8,
+        0,
+        1,
+        "The share of children made by crossover. The rest are mutants."
+    );
+    private static readonly Parameter ParetoFraction = Parameter.Real(
+        "pareto_fraction",
+        0.35,
+        0,
+        1,
+        "The most of the population that the first front may fill."
+    );
+    private static readonly Parameter EliteCount = Parameter.Whole(
+        "elite_count",
+        5,
+        1,
+        10_000,
+        "The fittest individuals, which always survive."
+    );
+    private static readonly Parameter MaxGenerations = Parameter.Whole(
+        "max_generations",
+        2000,
+        1,
+        int.MaxValue,
+        "The run stops here, and mutation shrinks towards it."
+    );
+    private static readonly Parameter StallGenerations = Parameter.Whole(
+        "stall_generations",
+        50,
+        1,
+        10_000,
+        "Stop when the front's spread has settled for this long."
+    );
+    private static readonly Parameter Tolerance = Parameter.Real(
+        "tolerance",
+        1e-8,
+        0,
+        1,
+        "The mean change in spread under which it has settled."
+    );
+    private static readonly Parameter StallSeconds = Parameter.Real(
+        "stall_seconds",
+        100,
+        0,
+        1e9,
+        "Stop when nothing improves for this long, unless --generations is given."
+    );
 
     private readonly Board _board = new(problem);
     private readonly int _size = options.Integer(Population);
 
-    public static Offer<AlgorithmFactory> Offer { get; } = new(
-        "moga",
-        "The controlled-elitist NSGA-II of Şişbot et al. (2010), on a grid.",
-        [Population, CrossoverFraction, ParetoFraction, EliteCount, MaxGenerations, StallGenerations, Tolerance, StallSeconds],
-        new(NeedsGrid: true, (problem, options) => new ControlledElitistGa(problem, options)));
+    public static Offer<AlgorithmFactory> Offer { get; } =
+        new(
+            "moga",
+            "The controlled-elitist NSGA-II of Şişbot et al. (2010), on a grid.",
+            [
+                Population,
+                CrossoverFraction,
+                ParetoFraction,
+                EliteCount,
+                MaxGenerations,
+                StallGenerations,
+                Tolerance,
+                StallSeconds,
+            ],
+            new(NeedsGrid: true, (problem, options) => new ControlledElitistGa(problem, options))
+        );
 
     public int JobsPerGeneration => Batch.Jobs;
 
@@ -48,11 +100,13 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     /// <summary>The paper gives none. This one gives a uniform genome the middle of the study's range of counts.</summary>
     private double Threshold => 1 - (problem.Counts.Min + problem.Counts.Max) / 2.0 / _board.Size;
 
-    public Generation Begin(IslandState state, RandomStream random) => Batch.Of(
-        state,
-        state.Population.Length == 0 ? Founders(state, random) : Children(state, random),
-        Score,
-        children => WithStall(state with { Population = Survivors([.. state.Population, .. children]) }));
+    public Generation Begin(IslandState state, RandomStream random) =>
+        Batch.Of(
+            state,
+            state.Population.Length == 0 ? Founders(state, random) : Children(state, random),
+            Score,
+            children => WithStall(state with { Population = Survivors([.. state.Population, .. children]) })
+        );
 
     public Individual[] Admit(Individual[] population, Individual[] migrants) =>
         [.. Fronts(Replacement.OfWorst(population, migrants)).SelectMany(front => front)];
@@ -60,7 +114,11 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     private double[][] Founders(IslandState state, RandomStream random)
     {
         double[][] genomes =
-            [.. Enumerable.Range(0, _size).Select(_ => Enumerable.Range(0, _board.Size).Select(_ => random.Uniform()).ToArray())];
+        [
+            .. Enumerable
+                .Range(0, _size)
+                .Select(_ => Enumerable.Range(0, _board.Size).Select(_ => random.Uniform()).ToArray()),
+        ];
         if (state.Best() is { } start)
         {
             genomes[0] = Array.ConvertAll(genomes[0], gene => gene * Threshold);
@@ -73,14 +131,25 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     private double[][] Children(IslandState state, RandomStream random)
     {
         var crossed = (int)Math.Round(options.Number(CrossoverFraction) * _size);
-        var picks = Selection.StochasticUniform(Selection.RankScaling(state.Population.Length), _size + crossed, random);
+        var picks = Selection.StochasticUniform(
+            Selection.RankScaling(state.Population.Length),
+            _size + crossed,
+            random
+        );
         var parents = Array.ConvertAll(picks, pick => state.Population[pick].Genes);
 
         // As in the toolbox that the paper used: the range of the first genes, shrinking linearly.
         var deviation = Math.Max(0.01, 1 - state.Generation / options.Number(MaxGenerations));
-        return [.. Enumerable.Range(0, _size).Select(i => i < crossed
-            ? Crossover.Scattered(parents[i], parents[_size + i], random)
-            : Mutation.Gaussian(parents[i], deviation, random))];
+        return
+        [
+            .. Enumerable
+                .Range(0, _size)
+                .Select(i =>
+                    i < crossed
+                        ? Crossover.Scattered(parents[i], parents[_size + i], random)
+                        : Mutation.Gaussian(parents[i], deviation, random)
+                ),
+        ];
     }
 
     /// <summary>The highest genes go first, so a genome with more turbines than the budget buys loses its weakest.</summary>
@@ -107,12 +176,19 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     /// <summary>Controlled elitism: each front gets a quota, and places that stay empty go to the fittest of the rest.</summary>
     private Individual[] Survivors(Individual[] individuals)
     {
-        var ranked =
-            Fronts(individuals).SelectMany((front, rank) => front.Select((one, place) => (One: one, Rank: rank, Place: place))).ToArray();
+        var ranked = Fronts(individuals)
+            .SelectMany((front, rank) => front.Select((one, place) => (One: one, Rank: rank, Place: place)))
+            .ToArray();
         var (elites, firstQuota) = (options.Integer(EliteCount), options.Number(ParetoFraction) * _size);
-        double Quota(int rank) => rank == 0 ? firstQuota : (_size - firstQuota) * LaterFrontShare * Math.Pow(1 - LaterFrontShare, rank - 1);
-        var chosen = ranked.Index()
-            .OrderBy(entry => entry.Index < elites || entry.Item.Place < Quota(entry.Item.Rank) ? 0 : entry.Item.Rank > 0 ? 1 : 2)
+        double Quota(int rank) =>
+            rank == 0 ? firstQuota : (_size - firstQuota) * LaterFrontShare * Math.Pow(1 - LaterFrontShare, rank - 1);
+        var chosen = ranked
+            .Index()
+            .OrderBy(entry =>
+                entry.Index < elites || entry.Item.Place < Quota(entry.Item.Rank) ? 0
+                : entry.Item.Rank > 0 ? 1
+                : 2
+            )
             .Take(_size);
         return [.. chosen.OrderBy(entry => entry.Index).Select(entry => entry.Item.One)];
     }
@@ -121,15 +197,23 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     {
         var window = options.Integer(StallGenerations);
         double[] spreads = [.. state.Memory.TakeLast(window), Spread(Fronts(state.Population)[0])];
-        var settled = spreads.Length > window && state.Generation - state.ImprovedAt >= window
+        var settled =
+            spreads.Length > window
+            && state.Generation - state.ImprovedAt >= window
             && spreads.Zip(spreads.Skip(1), (a, b) => Math.Abs(a - b)).Average() < options.Number(Tolerance);
-        return state with { Memory = spreads, Stalled = settled || state.Generation + 1 >= options.Integer(MaxGenerations) };
+        return state with
+        {
+            Memory = spreads,
+            Stalled = settled || state.Generation + 1 >= options.Integer(MaxGenerations),
+        };
     }
 
     /// <summary>How unevenly the front's distinct members lie: the deviation of their crowding distances over their sum.</summary>
     private double Spread(Individual[] front)
     {
-        var crowding = NondominatedSorting.Crowding([.. front.DistinctBy(one => one.Score).Select(problem.Goal.Vector)]);
+        var crowding = NondominatedSorting.Crowding([
+            .. front.DistinctBy(one => one.Score).Select(problem.Goal.Vector),
+        ]);
         var gaps = Array.FindAll(crowding, gap => double.IsFinite(gap) && gap > 0);
         var mean = gaps.DefaultIfEmpty(0).Average();
         return gaps.Length == 0 ? 0 : Math.Sqrt(gaps.Average(gap => (gap - mean) * (gap - mean))) / gaps.Sum();

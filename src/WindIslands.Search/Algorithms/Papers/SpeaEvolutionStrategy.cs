@@ -18,14 +18,40 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
     /// <summary>A point of the edge, rounded to millimetres, can move by one more in each coordinate when it is settled again.</summary>
     private const double OnEdge = 0.0015;
 
-    private static readonly Parameter Parents = Parameter.Whole("parents", 20, 1, 2000, "Parents selected in each generation.");
-    private static readonly Parameter Offspring = Parameter.Whole("offspring", 120, 2, 10_000, "Children in each generation.");
-    private static readonly Parameter Tournament = Parameter.Whole("tournament", 4, 1, 100, "Individuals in each tournament.");
-    private static readonly Parameter Elite = Parameter.Whole("elite", 50, 1, 500, "The size to which the undominated set is clustered.");
+    private static readonly Parameter Parents = Parameter.Whole(
+        "parents",
+        20,
+        1,
+        2000,
+        "Parents selected in each generation."
+    );
+    private static readonly Parameter Offspring = Parameter.Whole(
+        "offspring",
+        120,
+        2,
+        10_000,
+        "Children in each generation."
+    );
+    private static readonly Parameter Tournament = Parameter.Whole(
+        "tournament",
+        4,
+        1,
+        100,
+        "Individuals in each tournament."
+    );
+    private static readonly Parameter Elite = Parameter.Whole(
+        "elite",
+        50,
+        1,
+        500,
+        "The size to which the undominated set is clustered."
+    );
 
     private static readonly Parameter Rescue = Parameter.OneOf(
-        "rescue", ["repair", "none"],
-        "While no layout is feasible, repair the nearest into the elite. The paper does not, and then fails on large farms.");
+        "rescue",
+        ["repair", "none"],
+        "While no layout is feasible, repair the nearest into the elite. The paper does not, and then fails on large farms."
+    );
 
     private readonly Problem _problem;
     private readonly Choice _options;
@@ -38,11 +64,13 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
         _radius = Math.Max(_box.Max.X - _box.Min.X, _box.Max.Y - _box.Min.Y) / 2;
     }
 
-    public static Offer<AlgorithmFactory> Offer { get; } = new(
-        "spea-es",
-        "The self-adaptive evolution strategy of Kusiak and Song (2010), for a fixed count on free positions.",
-        [Parents, Offspring, Tournament, Elite, Rescue],
-        new(NeedsGrid: false, (problem, options) => new SpeaEvolutionStrategy(problem, options)));
+    public static Offer<AlgorithmFactory> Offer { get; } =
+        new(
+            "spea-es",
+            "The self-adaptive evolution strategy of Kusiak and Song (2010), for a fixed count on free positions.",
+            [Parents, Offspring, Tournament, Elite, Rescue],
+            new(NeedsGrid: false, (problem, options) => new SpeaEvolutionStrategy(problem, options))
+        );
 
     public int JobsPerGeneration => Batch.Jobs;
 
@@ -56,18 +84,30 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
     public Generation Begin(IslandState state, RandomStream random)
     {
         var count = _options.Integer(Offspring);
-        double[][] children = state.Population.Length == 0 ? [.. Founders(state, random).Take(count)] : Children(state, count, random);
-        if (_options.Word(Rescue) == "repair" && state.Reserve.Length > 0 && !Array.Exists(state.Reserve, elite => elite.Score.IsFeasible))
+        double[][] children =
+            state.Population.Length == 0 ? [.. Founders(state, random).Take(count)] : Children(state, count, random);
+        if (
+            _options.Word(Rescue) == "repair"
+            && state.Reserve.Length > 0
+            && !Array.Exists(state.Reserve, elite => elite.Score.IsFeasible)
+        )
             children[0] = GenesOf(_problem.Packer.Mend(state.Population[0].Layout, random) ?? _problem.Packing, random);
-        return Batch.Of(state, children, Score,
-            scored => state with { Population = Ranked(scored), Reserve = NextElite([.. state.Reserve, .. scored]) });
+        return Batch.Of(state, children, Score, scored =>
+            state with
+            {
+                Population = Ranked(scored),
+                Reserve = NextElite([.. state.Reserve, .. scored]),
+            }
+        );
     }
 
-    public Individual[] Admit(Individual[] population, Individual[] migrants) => Ranked(Replacement.OfWorst(population, migrants));
+    public Individual[] Admit(Individual[] population, Individual[] migrants) =>
+        Ranked(Replacement.OfWorst(population, migrants));
 
     private Individual[] Ranked(Individual[] individuals) => [.. individuals.Order(_problem.Goal)];
 
-    private double[] Objectives(Individual one) => [Goal.ToMinimise(_problem.Goal.Objectives[0], one.Score), one.Score.Violation];
+    private double[] Objectives(Individual one) =>
+        [Goal.ToMinimise(_problem.Goal.Objectives[0], one.Score), one.Score.Violation];
 
     private IEnumerable<double[]> Founders(IslandState state, RandomStream random)
     {
@@ -80,28 +120,47 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
     }
 
     private double[] GenesOf(Point[] layout, RandomStream random) =>
-    [
-        .. layout.SelectMany(point => new[] { point.X, point.Y }),
-        .. Enumerable.Range(0, Coordinates).Select(_ => random.Uniform(DeviationLimits.Low, DeviationLimits.High)),
-    ];
+        [
+            .. layout.SelectMany(point => new[] { point.X, point.Y }),
+            .. Enumerable.Range(0, Coordinates).Select(_ => random.Uniform(DeviationLimits.Low, DeviationLimits.High)),
+        ];
 
     /// <summary>Steps 2.2 to 2.5.</summary>
     private double[][] Children(IslandState state, int count, RandomStream random)
     {
-        var fitness = StrengthPareto.Fitness(Array.ConvertAll(state.Reserve, Objectives), Array.ConvertAll(state.Population, Objectives));
-        Individual[] ranked = [.. random.Shuffled(state.Reserve.Concat(state.Population).Zip(fitness))
-            .OrderBy(pair => pair.Second).Select(pair => pair.First)];
+        var fitness = StrengthPareto.Fitness(
+            Array.ConvertAll(state.Reserve, Objectives),
+            Array.ConvertAll(state.Population, Objectives)
+        );
+        Individual[] ranked =
+        [
+            .. random
+                .Shuffled(state.Reserve.Concat(state.Population).Zip(fitness))
+                .OrderBy(pair => pair.Second)
+                .Select(pair => pair.First),
+        ];
         var tournament = _options.Integer(Tournament);
-        Individual[] parents = [.. Enumerable.Range(0, _options.Integer(Parents))
-            .Select(_ => ranked[Selection.Tournament(ranked.Length, tournament, random)])];
+        Individual[] parents =
+        [
+            .. Enumerable
+                .Range(0, _options.Integer(Parents))
+                .Select(_ => ranked[Selection.Tournament(ranked.Length, tournament, random)]),
+        ];
         return [.. Enumerable.Range(0, count).Select(_ => Child())];
 
         double[] Child()
         {
             var blend = Crossover.Intermediate(random.Pick(parents).Genes, random.Pick(parents).Genes);
-            var (genes, deviations) = Mutation.SelfAdaptive(blend[..Coordinates], blend[Coordinates..], DeviationLimits, random);
-            var boxed =
-                genes.Select((gene, i) => i % 2 == 0 ? Math.Clamp(gene, _box.Min.X, _box.Max.X) : Math.Clamp(gene, _box.Min.Y, _box.Max.Y));
+            var (genes, deviations) = Mutation.SelfAdaptive(
+                blend[..Coordinates],
+                blend[Coordinates..],
+                DeviationLimits,
+                random
+            );
+            var boxed = genes.Select(
+                (gene, i) =>
+                    i % 2 == 0 ? Math.Clamp(gene, _box.Min.X, _box.Max.X) : Math.Clamp(gene, _box.Min.Y, _box.Max.Y)
+            );
             return [.. boxed, .. deviations];
         }
     }
@@ -110,8 +169,16 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
     private Individual[] NextElite(Individual[] candidates)
     {
         candidates = [.. candidates.DistinctBy(one => one.Score)];
-        Individual[] front = [.. NondominatedSorting.Fronts(Array.ConvertAll(candidates, Objectives))[0].Select(i => candidates[i])];
-        return [.. StrengthPareto.Representatives(Array.ConvertAll(front, Objectives), _options.Integer(Elite)).Select(i => front[i])];
+        Individual[] front =
+        [
+            .. NondominatedSorting.Fronts(Array.ConvertAll(candidates, Objectives))[0].Select(i => candidates[i]),
+        ];
+        return
+        [
+            .. StrengthPareto
+                .Representatives(Array.ConvertAll(front, Objectives), _options.Integer(Elite))
+                .Select(i => front[i]),
+        ];
     }
 
     /// <summary>The paper's Obj₂. For a turbine d outside a circle, its x² + y² − r² is d·(2r + d), which serves for any site.</summary>
