@@ -24,12 +24,12 @@ internal static class Farms
     public static Turbine ConstantThrust { get; } =
         new("rated", 100, 90, Curve.Rated(3000, 4, 11, 25), Curve.Constant(0.8));
 
-    public static Choice[] Wakes { get; } =
+    public static ModelConfig[] Wakes { get; } =
     [
-        .. WakeModels.All.Offers.Select(offer => Choice.Of(offer.Name)),
-        Choice.Of("jensen", ("rotor", "centre"), ("k", 0.07)),
-        Choice.Of("jensen", ("initial_radius", "expanded"), ("roughness", 0.3)),
-        Choice.Of("jensen", ("initial_radius", "expanded"), ("rotor", "centre"), ("max_distance", 900)),
+        .. WakeModels.All.Descriptors.Select(offer => ModelConfig.Of(offer.Name)),
+        ModelConfig.Of("jensen", ("rotor", "centre"), ("k", 0.07)),
+        ModelConfig.Of("jensen", ("initial_radius", "expanded"), ("roughness", 0.3)),
+        ModelConfig.Of("jensen", ("initial_radius", "expanded"), ("rotor", "centre"), ("max_distance", 900)),
     ];
 
     /// <summary>An L-shaped parcel with a hole, a second parcel apart from it, and three kinds of exclusion.</summary>

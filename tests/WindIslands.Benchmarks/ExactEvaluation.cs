@@ -1,7 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Sites;
-using WindIslands.Formats.Results;
+using WindIslands.Search.Assessments;
 
 namespace WindIslands.Benchmarks;
 

@@ -28,7 +28,7 @@ public sealed class ActorTests
             SmallStudy.With(islands, Enum.Parse<MigrationDirection>(direction), interval: 3),
             5
         );
-        var result = await Run(prepared, Checkpoint.First(prepared, "", Budget.Of(10, null)), threads);
+        var result = await Run(prepared, Checkpoint.First(prepared, "", RunLimits.Of(10, null)), threads);
         AssertAsPlainLoop(prepared, result, 10);
         Assert.Equal("generations", result.StoppedBy);
     }
@@ -37,9 +37,13 @@ public sealed class ActorTests
     public async Task A_time_limit_stops_all_islands_at_one_generation()
     {
         var prepared = new PreparedStudy(SmallStudy.With(3, MigrationDirection.Forward, interval: 1_000_000), 5);
-        var result = await Run(prepared, Checkpoint.First(prepared, "", Budget.Of(null, TimeSpan.FromSeconds(0.7))), 2);
+        var result = await Run(
+            prepared,
+            Checkpoint.First(prepared, "", RunLimits.Of(null, TimeSpan.FromSeconds(0.7))),
+            2
+        );
         Assert.Equal("time", result.StoppedBy);
-        AssertAsPlainLoop(prepared, result, result.End.Cut.Generation);
+        AssertAsPlainLoop(prepared, result, result.End.Snapshot.Generation);
     }
 
     [Fact]
@@ -58,7 +62,7 @@ public sealed class ActorTests
         using var system = ActorSystem.Create("unreliable", hocon.Local);
         var result = new TaskCompletionSource<RunResult>(TaskCreationOptions.RunContinuationsAsynchronously);
         var underWay = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        var mission = new Mission(prepared, Checkpoint.First(prepared, "", Budget.Of(16, null)), 1)
+        var mission = new RunRequest(prepared, Checkpoint.First(prepared, "", RunLimits.Of(16, null)), 1)
         {
             MinNodes = 2,
             Watch = status => _ = status.Generation >= 4 && underWay.TrySetResult(),
@@ -80,21 +84,21 @@ public sealed class ActorTests
     public async Task The_checkpoint_of_the_first_release_resumes()
     {
         var stored = CheckpointFormat.Read(SmallStudy.Fixture);
-        Assert.Equal((7UL, 6, 2), (stored.Seed, stored.Cut.Generation, stored.Cut.States.Length));
+        Assert.Equal((7UL, 6, 2), (stored.Seed, stored.Snapshot.Generation, stored.Snapshot.States.Length));
         var prepared = new PreparedStudy(stored.Study, stored.Seed);
-        var before = Harvest.Of(stored.Cut, prepared.Evolution);
+        var before = SearchResult.Of(stored.Snapshot, prepared.Evolution);
 
-        var result = await Run(prepared, stored with { Budget = Budget.Of(12, null) }, 1);
+        var result = await Run(prepared, stored with { RunLimits = RunLimits.Of(12, null) }, 1);
 
-        Assert.Equal(12, result.End.Cut.Generation);
-        Assert.Equal(stored.Cut.History, result.History.Take(stored.Cut.History.Length));
-        Assert.True(result.Harvest.Evaluations > before.Evaluations);
-        Assert.True(result.Harvest.Archive[0].Score.EnergyMwh >= before.Archive[0].Score.EnergyMwh);
+        Assert.Equal(12, result.End.Snapshot.Generation);
+        Assert.Equal(stored.Snapshot.History, result.History.Take(stored.Snapshot.History.Length));
+        Assert.True(result.SearchResult.Evaluations > before.Evaluations);
+        Assert.True(result.SearchResult.Archive[0].Score.EnergyMwh >= before.Archive[0].Score.EnergyMwh);
     }
 
     private static async Task<RunResult> Run(PreparedStudy prepared, Checkpoint start, int threads)
     {
-        await using var seed = Seed.Alone(Hocon.Default);
+        await using var seed = SeedNode.Alone(Hocon.Default);
         return await seed.Run(new(prepared, start, threads), Cancel).WaitAsync(Patience, Cancel);
     }
 
@@ -105,7 +109,7 @@ public sealed class ActorTests
             prepared.Study.Search,
             prepared.Evolution.NewWorkspace()
         );
-        IslandState[] states = [.. Enumerable.Range(0, search.Islands).Select(evolution.Found)];
+        IslandState[] states = [.. Enumerable.Range(0, search.Islands).Select(evolution.Initialise)];
         List<MigrationRow> migrations = [];
         for (var number = 1; number <= generations; number++)
         {
@@ -124,8 +128,8 @@ public sealed class ActorTests
             }
         }
 
-        Assert.Equal(states.Select(IslandCodec.Encode), result.End.Cut.States);
-        Assert.Equal(migrations, result.End.Cut.Migrations);
+        Assert.Equal(states.Select(IslandCodec.Encode), result.End.Snapshot.States);
+        Assert.Equal(migrations, result.End.Snapshot.Migrations);
 
         IslandState Evolve(IslandState state)
         {

@@ -24,7 +24,7 @@ public sealed class PacingTests
     [Fact]
     public void A_run_that_is_out_of_time_still_completes_its_first_generation()
     {
-        var rules = Rules(Budget.Of(null, TimeSpan.FromSeconds(1)));
+        var rules = Rules(RunLimits.Of(null, TimeSpan.FromSeconds(1)));
         Assert.Null(rules.Reason(0, isStalled: false, now: 9));
         Assert.Equal("time", rules.Reason(1, isStalled: false, now: 9));
     }
@@ -37,7 +37,7 @@ public sealed class PacingTests
         string? expected
     )
     {
-        var rules = Rules(Budget.Of(generations, null));
+        var rules = Rules(RunLimits.Of(generations, null));
         rules.NoteImprovement(5, now: 10);
         rules.NoteImprovement(5, now: 25);
         rules.NoteGeneration(now: 29);
@@ -46,6 +46,6 @@ public sealed class PacingTests
         Assert.Equal(expected, rules.Reason(9, isStalled: false, now: 31));
     }
 
-    private static StopRules Rules(Budget budget) =>
+    private static StopRules Rules(RunLimits budget) =>
         new(new(null, 1, "", budget, 0, null), stallTime: TimeSpan.FromSeconds(20));
 }

@@ -1,7 +1,6 @@
 using Akka.Actor;
 using Akka.Configuration;
 using Akka.Event;
-using Akka.Remote;
 using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Protocol;
 

@@ -18,7 +18,11 @@ public sealed class RunFolderTests : IDisposable
     [Fact]
     public void A_checkpoint_comes_back_as_it_was()
     {
-        var saved = At(3) with { Budget = new(null, 2.5, false), Cut = At(3).Cut with { IsStalled = true } };
+        var saved = At(3) with
+        {
+            RunLimits = new(null, 2.5, false),
+            Snapshot = At(3).Snapshot with { IsStalled = true },
+        };
         using var folder = RunFolder.Create(Folder, saved);
         var loaded = folder.Load(_warnings.Add);
         Assert.Equivalent(saved with { Study = null }, loaded with { Study = null }, strict: true);
@@ -38,7 +42,7 @@ public sealed class RunFolderTests : IDisposable
             var place = trial < 2 ? 0 : random.Next(sound.Length);
             damaged[place] ^= 1;
             File.WriteAllBytes(Latest, trial % 2 == 0 ? damaged : sound[..place]);
-            Assert.Equal(1, folder.Load(_warnings.Add).Cut.Generation);
+            Assert.Equal(1, folder.Load(_warnings.Add).Snapshot.Generation);
             Assert.Contains("damaged", _warnings[trial]);
         }
     }
@@ -53,7 +57,7 @@ public sealed class RunFolderTests : IDisposable
         folder.Load(_warnings.Add);
         folder.Save(At(3));
         File.WriteAllText(Latest, "");
-        Assert.Equal(1, folder.Load(_warnings.Add).Cut.Generation);
+        Assert.Equal(1, folder.Load(_warnings.Add).Snapshot.Generation);
 
         File.WriteAllText(Latest + ".previous", "");
         Assert.Contains("Restore a copy", Assert.Throws<InputException>(() => folder.Load(_warnings.Add)).Message);
@@ -66,7 +70,7 @@ public sealed class RunFolderTests : IDisposable
         using var folder = RunFolder.Create(Folder, At(1));
         File.CreateSymbolicLink(Path.Combine(Folder, ".checkpoint.tmp"), "/dev/full");
         Assert.Contains("No space left", Assert.Throws<IOException>(() => folder.Save(At(2))).Message);
-        Assert.Equal(1, folder.Load(_warnings.Add).Cut.Generation);
+        Assert.Equal(1, folder.Load(_warnings.Add).Snapshot.Generation);
         Assert.Empty(_warnings);
     }
 
@@ -84,6 +88,6 @@ public sealed class RunFolderTests : IDisposable
     private static Checkpoint At(int generation)
     {
         var stored = CheckpointFormat.Read(SmallStudy.Fixture);
-        return stored with { Cut = stored.Cut with { Generation = generation } };
+        return stored with { Snapshot = stored.Snapshot with { Generation = generation } };
     }
 }

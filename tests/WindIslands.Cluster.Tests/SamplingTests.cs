@@ -29,9 +29,9 @@ public sealed class SamplingTests
             );
     }
 
-    private static Cut Run(SearchSettings search, int generations, int cutEvery)
+    private static Snapshot Run(SearchSettings search, int generations, int cutEvery)
     {
-        var (cut, islands) = (new Cut(0, [], [], []), Enumerable.Range(0, search.Islands));
+        var (cut, islands) = (new Snapshot(0, [], [], []), Enumerable.Range(0, search.Islands));
         while (cut.Generation < generations)
         {
             var span = Enumerable.Range(cut.Generation + 1, Math.Min(cutEvery, generations - cut.Generation));

@@ -39,7 +39,7 @@ public class EnergyModelTests
         {
             var (wind, layout) = (Farms.Wind(random, 12, 8), Farms.Scatter(random, 30, 2500));
             double Energy(WindTable table, IEnumerable<Point> points) =>
-                new EnergyModel(Farms.Tabulated, table, Farms.Wakes[wake], []).Yield([.. points]).NetMwh;
+                new EnergyModel(Farms.Tabulated, table, Farms.Wakes[wake], []).Aep([.. points]).NetMwh;
             var expected = Energy(wind, layout);
             var degrees = random.NextDouble() * 360;
             var turn = Point.Unit(double.DegreesToRadians(degrees));
@@ -59,12 +59,12 @@ public class EnergyModelTests
         var model = new EnergyModel(
             Farms.ConstantThrust,
             WindTable.Of([(270, 10, 1)]),
-            Choice.Of("jensen", ("k", 0.05)),
+            ModelConfig.Of("jensen", ("k", 0.05)),
             []
         );
         var waked = 10 * (1 - (1 - Math.Sqrt(0.2)) * Math.Pow(50.0 / 75, 2));
 
-        var energy = model.Yield([new(500, 0), new(0, 0)]).PerTurbineMwh;
+        var energy = model.Aep([new(500, 0), new(0, 0)]).PerTurbineMwh;
 
         Assert.Equal(8.76 * 3000 * Math.Pow((waked - 4) / 7, 3), energy[0], 1e-6);
         Assert.Equal(8.76 * 3000 * Math.Pow(6.0 / 7, 3), energy[1], 1e-6);
@@ -77,7 +77,7 @@ public class EnergyModelTests
     [InlineData(110)]
     public void The_overlap_is_the_share_of_rotor_points_inside_the_wake(double r)
     {
-        var wake = WakeModels.Create(Choice.Of("jensen"), Farms.ConstantThrust);
+        var wake = WakeModels.Create(ModelConfig.Of("jensen"), Farms.ConstantThrust);
         var rotor = (
             from i in Enumerable.Range(-500, 1000)
             from j in Enumerable.Range(-500, 1000)
@@ -97,15 +97,15 @@ public class EnergyModelTests
             Farms.Scatter(random, 8, 1500),
             Farms.Scatter(random, 5, 1500)
         );
-        FarmYield Yield(Point[] own, Point[] others) =>
-            new EnergyModel(Farms.Tabulated, wind, Choice.Of("gaussian"), others).Yield(own);
+        Aep Aep(Point[] own, Point[] others) =>
+            new EnergyModel(Farms.Tabulated, wind, ModelConfig.Of("gaussian"), others).Aep(own);
 
         Assert.Equal(
-            Yield([.. layout, .. neighbours], []).PerTurbineMwh[..8].Sum(),
-            Yield(layout, neighbours).NetMwh,
+            Aep([.. layout, .. neighbours], []).PerTurbineMwh[..8].Sum(),
+            Aep(layout, neighbours).NetMwh,
             1e-6
         );
-        Assert.NotEqual(Yield(layout, []).NetMwh, Yield(layout, neighbours).NetMwh, 1.0);
+        Assert.NotEqual(Aep(layout, []).NetMwh, Aep(layout, neighbours).NetMwh, 1.0);
     }
 
     [Theory]

@@ -52,7 +52,7 @@ public class MoveScorerTests
             );
             var exact = new EnergyModel(Farms.ConstantThrust, wind, Farms.Wakes[wake], Farms.Scatter(random, 4, 4000));
             var layout = Farms.Scatter(random, 40, 4000);
-            var expected = exact.Yield(layout);
+            var expected = exact.Aep(layout);
             foreach (var width in Enum.GetValues<VectorWidth>())
             {
                 var scorer = new MoveModel(exact, Farms.Utm).NewScorer(40, width);
@@ -66,7 +66,7 @@ public class MoveScorerTests
     {
         Point[] neighbour = [Farms.Utm + new Point(90_000, 0)];
         var scorer = new MoveModel(
-            new(Farms.Tabulated, Farms.Wind(new(1), 4, 4), Choice.Of("gaussian"), neighbour),
+            new(Farms.Tabulated, Farms.Wind(new(1), 4, 4), ModelConfig.Of("gaussian"), neighbour),
             Farms.Utm
         ).NewScorer(2);
 
@@ -80,7 +80,7 @@ public class MoveScorerTests
     {
         var random = new Random(1);
         var scorer = new MoveModel(
-            new(Farms.Tabulated, Farms.Wind(random, 36, 5), Choice.Of("jensen"), []),
+            new(Farms.Tabulated, Farms.Wind(random, 36, 5), ModelConfig.Of("jensen"), []),
             Farms.Utm
         ).NewScorer(20);
         scorer.Reset(Farms.Scatter(random, 20, 2000));

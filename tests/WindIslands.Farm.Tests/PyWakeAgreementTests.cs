@@ -31,7 +31,7 @@ public class PyWakeAgreementTests
             Curve.Table(curves[0], curves[1]),
             Curve.Table(curves[0], curves[2])
         );
-        var wake = Choice.Of(wakeModel, ("k", expected.GetProperty("parameters").GetProperty("k").GetDouble()));
+        var wake = ModelConfig.Of(wakeModel, ("k", expected.GetProperty("parameters").GetProperty("k").GetDouble()));
         Point[] layout = [.. positions[0].Zip(positions[1], (x, y) => new Point(x, y))];
         var wind = WindTable.Of(
             from degree in Enumerable.Range(0, 360)
@@ -46,7 +46,7 @@ public class PyWakeAgreementTests
 
         AssertClose(
             Numbers(expected, "aep_per_turbine_gwh").Select(gwh => gwh * 1000),
-            new EnergyModel(turbine, wind, wake, []).Yield(layout).PerTurbineMwh
+            new EnergyModel(turbine, wind, wake, []).Aep(layout).PerTurbineMwh
         );
 
         var flowCases = expected.GetProperty("flow_cases").EnumerateArray().ToArray();
@@ -58,7 +58,7 @@ public class PyWakeAgreementTests
             AssertClose(Numbers(flowCase, "ws_eff"), model.SpeedsAt(layout, direction, speed, layout));
             AssertClose(
                 Numbers(flowCase, "ws_eff").Select(u => 8.76 * turbine.Power.At(u)),
-                model.Yield(layout).PerTurbineMwh
+                model.Aep(layout).PerTurbineMwh
             );
         }
 

@@ -60,7 +60,7 @@ public sealed class EdgeTests : Project
         var study = Read($"wind.interpolation={interpolation}", Lone);
         Assert.Equal(windyDegrees, study.Wind.Probabilities.Count(row => row.Sum() > 0));
         Write("wind.csv", "direction,frequency,A,k\n270,1,9,2\n");
-        Assert.Equal(Energy(Lone), Assess(study).Yield.NetMwh, 1e-6);
+        Assert.Equal(Energy(Lone), Assess(study).Aep.NetMwh, 1e-6);
     }
 
     [Fact]

@@ -81,7 +81,7 @@ public sealed class FuzzTests : Project
     [Fact]
     public void A_damaged_study_gives_a_result_or_a_refusal() =>
         Fuzz(BuiltInCases.File("gokceada").ReadBytes(), path =>
-            Assess(Open(path, "layout={x: [48], y: [192]}")).Yield.NetMwh
+            Assess(Open(path, "layout={x: [48], y: [192]}")).Aep.NetMwh
         );
 
     [Fact]
@@ -90,7 +90,7 @@ public sealed class FuzzTests : Project
         var study = Read("wind={cases: [{direction: [0, 90], speed: 8, probability: 1}]}");
         ResultFolder.Write(PathOf("out"), study, Assess(study), null);
         Fuzz(File.ReadAllBytes(PathOf("out/windio.yaml")), path =>
-            Open(path) is { Layout: not null } read ? Assess(read).Yield.NetMwh : 0
+            Open(path) is { Layout: not null } read ? Assess(read).Aep.NetMwh : 0
         );
     }
 

@@ -1,7 +1,7 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Sites;
-using WindIslands.Formats.Results;
 using WindIslands.Formats.Studies;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 using WindIslands.Tests;
 
@@ -47,7 +47,7 @@ public abstract class Project : IDisposable
         return PathOf(name);
     }
 
-    protected double Energy(params string[] sets) => Assess(Read(sets)).Yield.NetMwh;
+    protected double Energy(params string[] sets) => Assess(Read(sets)).Aep.NetMwh;
 
     protected string Refusal(params string[] sets) => Assert.Throws<InputException>(() => Read(sets)).Message;
 

@@ -18,7 +18,7 @@ public sealed class PublishedDataTests : Project
         Assert.All(rows.Select(row => row.Split(',')), row =>
         {
             string[] layout = row[1] == "" ? [] : [$"layout={Repository.Shared($"studies/{row[1]}")}"];
-            var yield = Assess(Open(Repository.Shared($"studies/{row[0]}"), layout)).Yield;
+            var yield = Assess(Open(Repository.Shared($"studies/{row[0]}"), layout)).Aep;
             var expected = Array.ConvertAll(row[2..5], cell => double.Parse(cell, CultureInfo.InvariantCulture));
             Assert.Equal(1, yield.NetMwh / expected[0], expected[2]);
             Assert.Equal(1, yield.GrossMwh / expected[1], expected[2]);
@@ -49,7 +49,7 @@ public sealed class PublishedDataTests : Project
         Assert.NotEmpty(files);
         Assert.All(files, file =>
         {
-            double Load() => key == "" ? Assess(Open(file)).Yield.NetMwh : Energy($"{key}={file}");
+            double Load() => key == "" ? Assess(Open(file)).Aep.NetMwh : Energy($"{key}={file}");
             if (lacking.TryGetValue(Path.GetFileName(file), out var feature))
                 Assert.Contains(feature, Assert.Throws<InputException>(() => Load()).Message);
             else
@@ -73,7 +73,7 @@ public sealed class PublishedDataTests : Project
     public void The_case_studys_baselines_give_its_energy(string name, double mwh)
     {
         var assessment = Assess(Open(name));
-        Assert.Equal(mwh, assessment.Yield.NetMwh, 0.01);
+        Assert.Equal(mwh, assessment.Aep.NetMwh, 0.01);
         Assert.True(assessment.IsFeasible);
     }
 

@@ -8,6 +8,7 @@ using WindIslands.Formats.Files;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Studies;
 using WindIslands.Formats.Yaml;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Islands;
 using WindIslands.Tests;
 
@@ -40,7 +41,7 @@ public sealed class ResultTests : Project
             Assert.Equal(written.Layout, Open(path, [.. sets, $"layout={PathOf($"out/{file}")}"]).Layout.Positions)
         );
         var plant = Assess(Open(PathOf("out/windio.yaml")));
-        Assert.Equal(1, plant.Yield.NetMwh / written.Yield.NetMwh, name == "liu-4" ? 1e-6 : 1e-12);
+        Assert.Equal(1, plant.Aep.NetMwh / written.Aep.NetMwh, name == "liu-4" ? 1e-6 : 1e-12);
         Assert.Equal(Misplaced(written), Misplaced(plant));
 
         static IEnumerable<int> Misplaced(Assessment assessment) =>

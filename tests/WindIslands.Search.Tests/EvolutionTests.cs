@@ -13,14 +13,15 @@ namespace WindIslands.Search.Tests;
 
 public class EvolutionTests
 {
-    private static readonly Choice Linear = Choice.Of(
+    private static readonly ModelConfig Linear = ModelConfig.Of(
         "linear",
         ("fixed", 5),
         ("per_turbine", 1),
         ("per_cable_metre", 0.001)
     );
 
-    public static TheoryData<string> EveryAlgorithm => [.. AlgorithmCatalogue.All.Offers.Select(offer => offer.Name)];
+    public static TheoryData<string> EveryAlgorithm =>
+        [.. AlgorithmCatalogue.All.Descriptors.Select(offer => offer.Name)];
 
     [Theory]
     [MemberData(nameof(EveryAlgorithm))]
@@ -56,7 +57,7 @@ public class EvolutionTests
                 return;
             Assert.Equal(12, best.Layout.Length);
             Assert.Empty(check.Violations(best.Layout, 0.001));
-            Assert.Equal(model.Yield(best.Layout).NetMwh, best.Score.EnergyMwh);
+            Assert.Equal(model.Aep(best.Layout).NetMwh, best.Score.EnergyMwh);
             energies.Add(best.Score.EnergyMwh);
         });
         Assert.InRange(energies.Count, 14, 15);
@@ -88,9 +89,9 @@ public class EvolutionTests
         var few = new Evolution(Runs.Small() with { Layout = new(Farms.At((800, 200))) }, 1);
 
         Assert.Contains("repaired copy", Assert.Single(heap.Notes));
-        Assert.Empty(new SiteCheck(Farms.Awkward).Violations(heap.Found(0).Best().Layout, 0.001));
+        Assert.Empty(new SiteCheck(Farms.Awkward).Violations(heap.Initialise(0).Best().Layout, 0.001));
         Assert.Contains("has 1 turbines, not 12", Assert.Single(few.Notes));
-        Assert.Null(few.Found(0).Best());
+        Assert.Null(few.Initialise(0).Best());
     }
 
     /// <summary>A circle holds seven points a radius apart, and ten at 0.71 of it, but not eleven (Graham, 1968).</summary>
@@ -134,14 +135,14 @@ public class EvolutionTests
         {
             Site = new([], 0, [forbidden], 200, grid, []),
             Turbines = new(1, 12),
-            Cost = Choice.Of("linear", ("fixed", 1), ("per_turbine", 1)),
+            Cost = ModelConfig.Of("linear", ("fixed", 1), ("per_turbine", 1)),
             Objectives = [Objective.CostPerEnergy],
         };
         var model = new EnergyModel(study.Turbine, study.Wind, study.Wake, []);
         var optimum = Enumerable
             .Range(1, (1 << 11) - 1)
             .Select(mask => grid.Points().Skip(1).Where((_, i) => (mask >> i & 1) == 1).ToArray())
-            .Min(layout => (1 + layout.Length) / model.Yield(layout).NetMwh);
+            .Min(layout => (1 + layout.Length) / model.Aep(layout).NetMwh);
 
         var best = Runs.Archive(study, 8)[0];
 
@@ -179,7 +180,7 @@ public class EvolutionTests
         var study = Runs.Small() with
         {
             Turbines = new(3, 12),
-            Cost = Choice.Of("mosetti"),
+            Cost = ModelConfig.Of("mosetti"),
             Objectives = [Objective.Energy, Objective.Cost],
         };
 
@@ -192,7 +193,7 @@ public class EvolutionTests
         var evolution = new Evolution(Runs.Small(), 1);
         var migrant = Runs.Archive(Runs.Small(), 2)[0];
 
-        var first = evolution.Immigrate(evolution.Found(0), [migrant]);
+        var first = evolution.Immigrate(evolution.Initialise(0), [migrant]);
         var again = evolution.Immigrate(first.State, [migrant with { Layout = [.. migrant.Layout] }]);
 
         Assert.Equal((1, true), (first.Accepted, first.Improved));
@@ -217,7 +218,7 @@ public class EvolutionTests
         {
             Site = new([], 0, [], 200, new(0, 0, 400, 400, 3, 2), []),
             Turbines = new(1, 4),
-            Cost = Choice.Of("mosetti"),
+            Cost = ModelConfig.Of("mosetti"),
             Objectives = [Objective.Energy, Objective.Cost],
         };
         var stalled = new List<bool>();

@@ -8,7 +8,7 @@ namespace WindIslands.Search.Tests;
 
 public class ParetoTests
 {
-    private static readonly Goal Three = new([Objective.Energy, Objective.Cost, Objective.Cable]);
+    private static readonly ObjectiveSet Three = new([Objective.Energy, Objective.Cost, Objective.Cable]);
 
     private readonly RandomStream _random = new(4);
 

@@ -16,10 +16,10 @@ internal static class Runs
             Site = Farms.Awkward,
             Turbine = Farms.Tabulated,
             Wind = Farms.Wind(new Random(3), 6, 4),
-            Wake = Choice.Of("gaussian"),
+            Wake = ModelConfig.Of("gaussian"),
             Turbines = new(12, 12),
             Search = new(
-                Choice.Of(algorithm, ("population", 20), ("offspring", algorithm == "memetic" ? 2 : 30)),
+                ModelConfig.Of(algorithm, ("population", 20), ("offspring", algorithm == "memetic" ? 2 : 30)),
                 2,
                 new(MigrationDirection.Forward, 0.2, 3)
             ),
@@ -40,7 +40,7 @@ internal static class Runs
     {
         var evolution = new Evolution(disturbed ? StudyCodec.Decode(StudyCodec.Encode(study)) : study, seed);
         var (workspace, migration) = (evolution.NewWorkspace(), study.Search.Migration);
-        IslandState[] islands = [.. Enumerable.Range(0, study.Search.Islands).Select(evolution.Found)];
+        IslandState[] islands = [.. Enumerable.Range(0, study.Search.Islands).Select(evolution.Initialise)];
         for (var generation = 1; generation <= generations; generation++)
         {
             islands = Array.ConvertAll(islands, Advance);

@@ -1,11 +1,12 @@
 using System.CommandLine;
-using WindIslands.Cli.Report;
 using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Farm;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Studies;
+using WindIslands.Report;
+using WindIslands.Search.Assessments;
 
 namespace WindIslands.Cli.Commands;
 

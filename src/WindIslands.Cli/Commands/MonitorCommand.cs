@@ -22,9 +22,12 @@ internal static class MonitorCommand
         var network = ClusterOptions.Read(parsed);
         using var interruption = new Interruption();
         using var display = RunDisplay.Start(isCluster: true);
-        await new Watcher(network, parsed.GetRequiredValue(ClusterOptions.Join), display.Show, display.Tell).Follow(
-            interruption.Token
-        );
+        await new ClusterMonitor(
+            network,
+            parsed.GetRequiredValue(ClusterOptions.Join),
+            display.Show,
+            display.Tell
+        ).Follow(interruption.Token);
         return interruption.Code;
     }
 }

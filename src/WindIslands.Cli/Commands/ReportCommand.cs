@@ -1,6 +1,6 @@
 using System.CommandLine;
-using WindIslands.Cli.Report;
 using WindIslands.Cli.Terminal;
+using WindIslands.Report;
 
 namespace WindIslands.Cli.Commands;
 

@@ -34,7 +34,7 @@ internal static class ResumeCommand
         return await sitting.Continue(
             folder,
             checkpoint,
-            sitting.HasBudget ? sitting.BudgetAfter(checkpoint.Seconds) : checkpoint.Budget
+            sitting.HasBudget ? sitting.BudgetAfter(checkpoint.Seconds) : checkpoint.RunLimits
         );
     }
 }

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using WindIslands.Cli.Runs;
 using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Islands;
+using WindIslands.Engine.Runs;
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Studies;

@@ -1,13 +1,13 @@
 using System.CommandLine;
-using WindIslands.Cli.Runs;
 using WindIslands.Cli.Terminal;
-using WindIslands.Cluster;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Islands;
+using WindIslands.Engine.Runs;
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
+using WindIslands.Search.Islands;
 
 namespace WindIslands.Cli.Commands;
 
@@ -31,7 +31,7 @@ internal sealed class Sitting(ParseResult parsed)
 
     public bool HasBudget => _generations is not null || _time is not null;
 
-    public Budget BudgetAfter(double secondsSpent) => Budget.Of(_generations, _time, secondsSpent);
+    public RunLimits BudgetAfter(double secondsSpent) => RunLimits.Of(_generations, _time, secondsSpent);
 
     public async Task<int> Begin(string path, PreparedStudy prepared, Checkpoint first)
     {
@@ -42,10 +42,10 @@ internal sealed class Sitting(ParseResult parsed)
         return await Search(seed, folder, prepared, first, interruption);
     }
 
-    public async Task<int> Continue(RunFolder folder, Checkpoint checkpoint, Budget budget)
+    public async Task<int> Continue(RunFolder folder, Checkpoint checkpoint, RunLimits budget)
     {
         ResultFiles.RefuseIfForeignIn(folder.Path);
-        var reached = checkpoint.Cut.Generation;
+        var reached = checkpoint.Snapshot.Generation;
         if (budget.Generations < reached)
         {
             throw new InputException(
@@ -65,19 +65,19 @@ internal sealed class Sitting(ParseResult parsed)
         );
 
         var prepared = new PreparedStudy(checkpoint.Study, checkpoint.Seed);
-        var start = checkpoint with { Budget = budget };
+        var start = checkpoint with { RunLimits = budget };
         using var interruption = new Interruption();
         await using var seed = StartSeed();
-        if (budget != checkpoint.Budget)
+        if (budget != checkpoint.RunLimits)
             folder.Save(start);
         return await Search(seed, folder, prepared, start, interruption);
     }
 
-    private Seed StartSeed() =>
-        _network.Listen is { } listen ? Seed.Listening(_network, listen) : Seed.Alone(_network.Hocon);
+    private SeedNode StartSeed() =>
+        _network.Listen is { } listen ? SeedNode.Listening(_network, listen) : SeedNode.Alone(_network.Hocon);
 
     private async Task<int> Search(
-        Seed seed,
+        SeedNode seed,
         RunFolder folder,
         PreparedStudy prepared,
         Checkpoint start,
@@ -87,7 +87,7 @@ internal sealed class Sitting(ParseResult parsed)
         Array.ForEach(prepared.Evolution.Notes, Say.Note);
         Say.Line(
             $"Searching {prepared.Study.Name} with {prepared.Study.Search.Algorithm.Name} on "
-                + $"{Wording.Count(prepared.Study.Search.Islands, "island")}. Ctrl+C stops and saves."
+                + $"{Plural.Of(prepared.Study.Search.Islands, "island")}. Ctrl+C stops and saves."
         );
         if (seed.Address is { } address)
             Say.Line(Invitation(address));
@@ -95,7 +95,7 @@ internal sealed class Sitting(ParseResult parsed)
         RunResult result;
         using (var display = RunDisplay.Start(isCluster: seed.Address is not null))
         {
-            var mission = new Mission(prepared, start, SearchOptions.ThreadCount(parsed))
+            var mission = new RunRequest(prepared, start, SearchOptions.ThreadCount(parsed))
             {
                 Folder = folder,
                 MinNodes = _minNodes,
@@ -106,12 +106,12 @@ internal sealed class Sitting(ParseResult parsed)
 
         var isInterrupted = result.StoppedBy == StoppedBy.Signal;
         var resume = $"windislands resume {ShellWords.Quote(folder.Path)}";
-        if (result.Harvest.Archive.Length == 0)
+        if (result.SearchResult.Archive.Length == 0)
         {
             Say.Error(
                 isInterrupted
                     ? $"Stopped before any feasible layout was found. Go on with '{resume}'."
-                    : $"No feasible layout was found in {Wording.Count(result.End.Cut.Generation, "generation")}. Search for longer with "
+                    : $"No feasible layout was found in {Plural.Of(result.End.Snapshot.Generation, "generation")}. Search for longer with "
                         + $"'{resume} --time 10m', or try fewer turbines or --algorithm memetic."
             );
             return isInterrupted ? interruption.Code : ExitCode.Failed;

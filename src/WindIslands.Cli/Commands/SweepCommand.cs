@@ -1,15 +1,16 @@
 using System.CommandLine;
 using System.Globalization;
-using WindIslands.Cli.Report;
-using WindIslands.Cli.Runs;
 using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Islands;
+using WindIslands.Engine.Runs;
 using WindIslands.Farm;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Files;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Studies;
+using WindIslands.Report;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Commands;
@@ -150,7 +151,7 @@ internal static class SweepCommand
 
         Array.ForEach(prepared.Evolution.Notes, Say.Note);
         using var display = RunDisplay.Start(isCluster: false);
-        var budget = Budget.Of(parsed.GetValue(SearchOptions.Generations), parsed.GetValue(SearchOptions.Time));
+        var budget = RunLimits.Of(parsed.GetValue(SearchOptions.Generations), parsed.GetValue(SearchOptions.Time));
         var result = await Optimiser.Run(
             prepared,
             budget,
@@ -159,9 +160,9 @@ internal static class SweepCommand
             display.Show,
             interrupted
         );
-        if (result.Harvest.Archive is not [var best, ..])
+        if (result.SearchResult.Archive is not [var best, ..])
             return row;
-        var yield = Assessment.ModelOf(study).Yield(best.Layout);
+        var yield = Assessment.ModelOf(study).Aep(best.Layout);
         return row with
         {
             Turbines = best.Layout.Length,

@@ -1,8 +1,8 @@
-using WindIslands.Cli.Runs;
 using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Formats.Results;
+using WindIslands.Engine.Runs;
 using WindIslands.Formats.Studies;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
@@ -49,13 +49,13 @@ internal sealed class Bench(string algorithm, ulong seed, int threads)
         using var display = RunDisplay.Start(isCluster: false);
         var result = await Optimiser.Run(
             new(study, seed),
-            Budget.Of(generations, null),
+            RunLimits.Of(generations, null),
             threads,
             display: display.Show
         );
         var model = Assessment.ModelOf(study);
         return new(
-            [.. result.Harvest.Archive.Select(member => Assessment.Of(study, model, member.Layout))],
+            [.. result.SearchResult.Archive.Select(member => Assessment.Of(study, model, member.Layout))],
             [.. result.History]
         );
     }

@@ -1,6 +1,6 @@
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Wind;
-using WindIslands.Formats.Results;
+using WindIslands.Search.Assessments;
 
 namespace WindIslands.Cli.Papers;
 
@@ -150,10 +150,10 @@ internal static class Liu
         };
 
     private static double Lost(Assessment layout, Outcome reference) =>
-        100 * (1 - layout.Yield.NetMwh / reference.Best!.Yield.NetMwh);
+        100 * (1 - layout.Aep.NetMwh / reference.Best!.Aep.NetMwh);
 
     private static double? ToFullEfficiency(Outcome outcome) =>
         outcome
-            .History.Where(row => row.BestAepMwh >= outcome.Best!.Yield.GrossMwh * (1 - 1e-9))
+            .History.Where(row => row.BestAepMwh >= outcome.Best!.Aep.GrossMwh * (1 - 1e-9))
             .Min(row => (int?)row.Generation);
 }

@@ -1,4 +1,4 @@
-using WindIslands.Formats.Results;
+using WindIslands.Search.Assessments;
 
 namespace WindIslands.Cli.Papers;
 

@@ -1,5 +1,5 @@
 using WindIslands.Farm.Wind;
-using WindIslands.Formats.Results;
+using WindIslands.Search.Assessments;
 
 namespace WindIslands.Cli.Papers;
 

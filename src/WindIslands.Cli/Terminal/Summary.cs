@@ -1,5 +1,6 @@
 using WindIslands.Formats.Results;
 using WindIslands.Formats.WindIo;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;
@@ -39,7 +40,7 @@ internal static class Summary
 
     private static IEnumerable<(string Label, string Value)> Figures(Study study, Assessment assessment)
     {
-        var (net, gross) = (assessment.Yield.NetMwh, assessment.Yield.GrossMwh);
+        var (net, gross) = (assessment.Aep.NetMwh, assessment.Aep.GrossMwh);
         yield return ("Turbines", $"{assessment.Layout.Length:N0} of {study.Turbine.Name}");
         yield return ("Energy", $"{net:N1} MWh a year (mean {assessment.MeanPowerKw:N1} kW)");
         yield return ("Wake loss", $"{Math.Round(100 * (1 - assessment.Efficiency), 6) + 0.0:0.00}% of {gross:N1} MWh");

@@ -1,4 +1,5 @@
 using WindIslands.Cluster.Islands;
+using WindIslands.Farm;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Checkpoints;
@@ -6,18 +7,25 @@ namespace WindIslands.Cluster.Checkpoints;
 /// <summary>All that is needed to go on with a run, without its input files.</summary>
 /// <param name="Command">The command line that names the study, kept so that results can say how to repeat them.</param>
 /// <param name="Seconds">Spent searching up to the cut, over all sittings.</param>
-internal sealed record Checkpoint(Study Study, ulong Seed, string Command, Budget Budget, double Seconds, Cut Cut)
+internal sealed record Checkpoint(
+    Study Study,
+    ulong Seed,
+    string Command,
+    RunLimits RunLimits,
+    double Seconds,
+    Snapshot Snapshot
+)
 {
     /// <summary>The version of the program that wrote it. Another version may search differently from here on.</summary>
     public string WrittenBy { get; init; } = Product.Version;
 
-    public static Checkpoint First(PreparedStudy prepared, string command, Budget budget) =>
+    public static Checkpoint First(PreparedStudy prepared, string command, RunLimits budget) =>
         new(
             prepared.Study,
             prepared.Seed,
             command,
             budget,
             0,
-            Cut.First(prepared.Evolution, prepared.Study.Search.Islands)
+            Snapshot.First(prepared.Evolution, prepared.Study.Search.Islands)
         );
 }

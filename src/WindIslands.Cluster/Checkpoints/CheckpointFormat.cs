@@ -25,11 +25,11 @@ internal static class CheckpointFormat
             writer.WriteBlock(StudyCodec.Encode(checkpoint.Study));
             writer.Write(checkpoint.Seed);
             writer.Write(checkpoint.Command);
-            writer.WriteOptional(checkpoint.Budget.Generations);
-            writer.WriteOptional(checkpoint.Budget.Seconds);
-            writer.Write(checkpoint.Budget.IsExact);
+            writer.WriteOptional(checkpoint.RunLimits.Generations);
+            writer.WriteOptional(checkpoint.RunLimits.Seconds);
+            writer.Write(checkpoint.RunLimits.IsExact);
             writer.Write(checkpoint.Seconds);
-            CutCodec.Write(writer, checkpoint.Cut);
+            SnapshotCodec.Write(writer, checkpoint.Snapshot);
             writer.Write(checkpoint.WrittenBy);
         }
 
@@ -57,7 +57,7 @@ internal static class CheckpointFormat
             reader.ReadString(),
             new((int?)reader.ReadOptional(), reader.ReadOptional(), reader.ReadBoolean()),
             reader.ReadDouble(),
-            CutCodec.Read(reader)
+            SnapshotCodec.Read(reader)
         )
         {
             WrittenBy = reader.ReadString(),

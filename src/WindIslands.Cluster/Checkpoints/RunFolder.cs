@@ -91,7 +91,7 @@ internal sealed class RunFolder : IDisposable
             ?? throw new InputException(
                 $"{damage}, and {earlierDamage}. Restore a copy, or start the run again in another folder."
             );
-        warn($"{damage}. Falling back to the previous checkpoint, at generation {previous.Cut.Generation}.");
+        warn($"{damage}. Falling back to the previous checkpoint, at generation {previous.Snapshot.Generation}.");
         return previous;
     }
 

@@ -6,13 +6,13 @@ namespace WindIslands.Cluster.Coordination;
 /// <summary>The coordinator's slow work, on a thread of its own: it makes a cut's archive and writes checkpoints.</summary>
 internal sealed class Archivist : ReceiveActor
 {
-    public Archivist(Mission mission) =>
+    public Archivist(RunRequest mission) =>
         Receive<Keep>(keep =>
         {
             if (keep.ToDisk)
                 mission.Folder?.Save(keep.Checkpoint);
             var evolution = mission.Prepared.Evolution;
-            var harvest = Harvest.Of(keep.Checkpoint.Cut, evolution);
+            var harvest = SearchResult.Of(keep.Checkpoint.Snapshot, evolution);
             var hypervolume =
                 mission.Prepared.Study.Objectives.Length > 1 ? evolution.Hypervolume(harvest.Archive) : (double?)null;
             Sender.Tell(new Kept(keep, harvest, hypervolume));
@@ -21,5 +21,5 @@ internal sealed class Archivist : ReceiveActor
     /// <param name="StoppedBy">Set for the run's last cut.</param>
     internal sealed record Keep(Checkpoint Checkpoint, bool ToDisk, string? StoppedBy = null);
 
-    internal sealed record Kept(Keep Order, Harvest Harvest, double? Hypervolume);
+    internal sealed record Kept(Keep Order, SearchResult SearchResult, double? Hypervolume);
 }

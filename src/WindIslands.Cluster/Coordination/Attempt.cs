@@ -11,7 +11,7 @@ internal sealed class Attempt
 {
     private readonly Pacer _pacer;
     private readonly Dictionary<Member, Progress> _progress = [];
-    private readonly SortedList<int, Cut> _parts = [];
+    private readonly SortedList<int, Snapshot> _parts = [];
     private int _sequence;
     private int _gathering;
     private int _gathered;
@@ -85,18 +85,18 @@ internal sealed class Attempt
         _gathering = Confirmed;
         _sequence++;
         return Berths.Values.Select(berth =>
-            (berth, new Parcel(Cargo.Cut, Assignment.Attempt, _gathering, berth.First))
+            (berth, new Parcel(Cargo.Snapshot, Assignment.Attempt, _gathering, berth.First))
         );
     }
 
     /// <returns>All parts of the cut in the ring's order, when this is the last.</returns>
-    public Cut[]? Add(int firstIsland, Cut part)
+    public Snapshot[]? Add(int firstIsland, Snapshot part)
     {
         _parts[firstIsland] = part;
         if (_parts.Count < Berths.Count)
             return null;
 
-        Cut[] all = [.. _parts.Values];
+        Snapshot[] all = [.. _parts.Values];
         _parts.Clear();
         _gathered = _gathering;
         _sequence++;

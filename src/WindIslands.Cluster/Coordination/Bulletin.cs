@@ -7,7 +7,7 @@ namespace WindIslands.Cluster.Coordination;
 
 /// <summary>Collects what consoles show, and publishes it. Nothing here bears on the result.</summary>
 /// <param name="timeLimit">In seconds on the clock, which runs while the islands search.</param>
-internal sealed class Bulletin(Mission mission, double? timeLimit, Stopwatch clock)
+internal sealed class Bulletin(RunRequest mission, double? timeLimit, Stopwatch clock)
 {
     private const int TrendPoints = 128;
     private const double RateSeconds = 2,
@@ -24,7 +24,7 @@ internal sealed class Bulletin(Mission mission, double? timeLimit, Stopwatch clo
     private RunStatus _status = new()
     {
         Study = mission.Prepared.Study.Name,
-        Generation = mission.Start.Cut.Generation,
+        Generation = mission.Start.Snapshot.Generation,
     };
     private double _ratesAt;
     private double _trendStep = 0.25;
@@ -66,22 +66,28 @@ internal sealed class Bulletin(Mission mission, double? timeLimit, Stopwatch clo
 
     public void Show(Archivist.Kept kept)
     {
-        _status = _status with { ArchiveSize = kept.Harvest.Archive.Length, Hypervolume = kept.Hypervolume };
+        _status = _status with { ArchiveSize = kept.SearchResult.Archive.Length, Hypervolume = kept.Hypervolume };
         if (kept.Order.ToDisk)
-            (_savedAt, _status) = (Now, _status with { CheckpointGeneration = kept.Order.Checkpoint.Cut.Generation });
+            (_savedAt, _status) = (
+                Now,
+                _status with
+                {
+                    CheckpointGeneration = kept.Order.Checkpoint.Snapshot.Generation,
+                }
+            );
         if (kept.Order.StoppedBy is null)
             return;
 
         // Islands that ran ahead of the last cut may have shown a layout that is not part of the result.
-        _status = _status with { Best = null, Generation = kept.Order.Checkpoint.Cut.Generation };
-        Show(kept.Harvest.Islands);
+        _status = _status with { Best = null, Generation = kept.Order.Checkpoint.Snapshot.Generation };
+        Show(kept.SearchResult.Islands);
     }
 
     public void Publish(Phase phase, IEnumerable<Member> members, Attempt? attempt)
     {
         MeasureRates(members);
         ExtendTrend();
-        var (start, limit) = (mission.Start.Cut.Generation, mission.Start.Budget.Generations);
+        var (start, limit) = (mission.Start.Snapshot.Generation, mission.Start.RunLimits.Generations);
         var secondsPerGeneration = _status.Generation > start ? Now / (_status.Generation - start) : (double?)null;
         double?[] estimates = [timeLimit - Now, (limit - _status.Generation) * secondsPerGeneration];
         var left = phase == Phase.Over ? 0 : estimates.Min();

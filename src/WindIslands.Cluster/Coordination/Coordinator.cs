@@ -4,6 +4,7 @@ using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Parcels;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Coordination;
 
@@ -13,7 +14,7 @@ namespace WindIslands.Cluster.Coordination;
 /// </summary>
 internal sealed class Coordinator : ReceiveActor, IWithTimers
 {
-    private readonly Mission _mission;
+    private readonly RunRequest _mission;
     private readonly TaskCompletionSource<RunResult> _result;
     private readonly Timing _timing = Timing.Of(Context.System);
     private readonly Stopwatch _clock = new();
@@ -25,15 +26,15 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     private readonly StopRules _rules;
     private readonly CutSchedule _schedule;
     private readonly IActorRef _archivist;
-    private Cut _cut;
+    private Snapshot _cut;
     private Attempt? _attempt;
     private int _attempts;
     private int _paceSent;
     private bool _isEnding;
 
-    public Coordinator(Mission mission, TaskCompletionSource<RunResult> result, CancellationToken interrupted)
+    public Coordinator(RunRequest mission, TaskCompletionSource<RunResult> result, CancellationToken interrupted)
     {
-        (_mission, _result, _cut) = (mission, result, mission.Start.Cut);
+        (_mission, _result, _cut) = (mission, result, mission.Start.Snapshot);
         _rules = new(mission.Start, mission.Prepared.Evolution.StallTime);
         _bulletin = new(mission, _rules.Seconds, _clock);
         _crew = new(mission, _timing, _bulletin);
@@ -133,14 +134,19 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
             );
         _clock.Start();
         DropAttempt();
-        var pacer = new Pacer(_cut.Generation, _mission.Start.Budget.Generations ?? int.MaxValue, _timing.Stride, Now);
+        var pacer = new Pacer(
+            _cut.Generation,
+            _mission.Start.RunLimits.Generations ?? int.MaxValue,
+            _timing.Stride,
+            Now
+        );
         _attempt = _crew.Deploy(++_attempts, pacer, Now);
         _paceSent = -1;
         _rules.NoteReplay(Now);
         foreach (var berth in _attempt.Berths.Values)
             _shelf.Offer(
-                new(Cargo.Cut, _attempts, _cut.Generation, berth.First),
-                CutCodec.Encode(_cut.Part(berth.First, berth.Count))
+                new(Cargo.Snapshot, _attempts, _cut.Generation, berth.First),
+                SnapshotCodec.Encode(_cut.Part(berth.First, berth.Count))
             );
         foreach (var member in _crew.All)
             member.Node.Tell(_attempt.Assignment);
@@ -150,7 +156,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     {
         _attempt = null;
         _downloads.Abandon();
-        _shelf.Discard(parcel => parcel.Cargo == Cargo.Cut);
+        _shelf.Discard(parcel => parcel.Cargo == Cargo.Snapshot);
     }
 
     private void Hear(Report report)
@@ -165,7 +171,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         {
             _rules.NoteGeneration(Now);
             _bulletin.Confirm(_attempt.Confirmed);
-            _shelf.Discard(parcel => parcel.Cargo == Cargo.Cut);
+            _shelf.Discard(parcel => parcel.Cargo == Cargo.Snapshot);
         }
     }
 
@@ -188,7 +194,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     {
         if (
             _downloads.Take(piece) is not { } bytes
-            || _attempt!.Add(piece.Parcel.Island, CutCodec.Decode(bytes)) is not { } parts
+            || _attempt!.Add(piece.Parcel.Island, SnapshotCodec.Decode(bytes)) is not { } parts
         )
             return;
 
@@ -215,7 +221,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         Timers.CancelAll();
         _crew.Disband(_cut, _busy.Elapsed);
         _bulletin.Publish(Phase.Over, _crew.All, _attempt);
-        _result.TrySetResult(new(kept.Order.Checkpoint, kept.Harvest, reason));
+        _result.TrySetResult(new(kept.Order.Checkpoint, kept.SearchResult, reason));
     }
 
     /// <summary>Says again whatever may have been lost.</summary>
@@ -246,7 +252,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     private Checkpoint Checkpoint() =>
         _mission.Start with
         {
-            Cut = _cut,
+            Snapshot = _cut,
             Seconds = _mission.Start.Seconds + Now,
             WrittenBy = Product.Version,
         };

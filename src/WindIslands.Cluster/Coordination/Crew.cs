@@ -2,11 +2,12 @@ using Akka.Actor;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Coordination;
 
 /// <summary>Follows the nodes as they join, leave, fall silent and prove slow, and says when the islands should move.</summary>
-internal sealed class Crew(Mission mission, Timing timing, Bulletin bulletin)
+internal sealed class Crew(RunRequest mission, Timing timing, Bulletin bulletin)
 {
     /// <summary>A move for speed must promise to cut the time per generation to this share, since timings are noisy.</summary>
     private const double WorthMoving = 0.85;
@@ -102,7 +103,7 @@ internal sealed class Crew(Mission mission, Timing timing, Bulletin bulletin)
         return new(number, pacer, shares);
     }
 
-    public void Disband(Cut last, TimeSpan coordinatorBusy)
+    public void Disband(Snapshot last, TimeSpan coordinatorBusy)
     {
         Member[] members = [.. All];
         if (members.Length > 1 && members.Any(member => member.Effort.Generations > 0))
@@ -141,9 +142,7 @@ internal sealed class Crew(Mission mission, Timing timing, Bulletin bulletin)
         if (!WantsToMove && best < WorthMoving * slowest.Capacity.TimeFor(berth.Count, _jobs))
         {
             WantsToMove = true;
-            bulletin.Note(
-                $"{slowest.Name} is too slow for its {Wording.Count(berth.Count, "island")}; moving islands."
-            );
+            bulletin.Note($"{slowest.Name} is too slow for its {Plural.Of(berth.Count, "island")}; moving islands.");
         }
     }
 

@@ -1,4 +1,5 @@
 using WindIslands.Cluster.Checkpoints;
+using WindIslands.Search.Islands;
 
 namespace WindIslands.Cluster.Coordination;
 
@@ -9,7 +10,7 @@ internal sealed class StopRules(Checkpoint start, TimeSpan? stallTime)
     private double _improvedAt;
     private bool _hasStalledInTime;
 
-    public double? Seconds { get; } = start.Budget.Seconds - start.Seconds;
+    public double? Seconds { get; } = start.RunLimits.Seconds - start.Seconds;
 
     public bool IsInterrupted { get; set; }
 
@@ -23,12 +24,12 @@ internal sealed class StopRules(Checkpoint start, TimeSpan? stallTime)
     public void NoteReplay(double now) => _improvedAt = now;
 
     public void NoteGeneration(double now) =>
-        _hasStalledInTime |= !start.Budget.IsExact && now - _improvedAt > stallTime?.TotalSeconds;
+        _hasStalledInTime |= !start.RunLimits.IsExact && now - _improvedAt > stallTime?.TotalSeconds;
 
     /// <returns>One of <see cref="StoppedBy"/>, or null to go on.</returns>
     public string? Reason(int generation, bool isStalled, double now) =>
         IsInterrupted ? StoppedBy.Signal
-        : generation >= start.Budget.Generations ? StoppedBy.Generations
+        : generation >= start.RunLimits.Generations ? StoppedBy.Generations
         : generation == 0 ? null // There is no layout yet, so even a run that is out of time goes on.
         : isStalled || _hasStalledInTime ? StoppedBy.Stall
         : now >= Seconds ? StoppedBy.Time

@@ -1,6 +1,6 @@
 using Akka.Actor;
-using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Islands;
+using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Hosting;
 
@@ -30,7 +30,7 @@ internal sealed class Worker(Network network, Endpoint seed, int threads, Action
     }
 
     private Props NewNode(ActorSystem system) =>
-        Props.Create<Node>(Network.AddressOf(system).ToString(), threads, Seed.FindCoordinator(system), null);
+        Props.Create<Node>(Network.AddressOf(system).ToString(), threads, SeedNode.FindCoordinator(system), null);
 
     private async Task Stay(Guest guest, CancellationToken stopped)
     {
@@ -46,12 +46,12 @@ internal sealed class Worker(Network network, Endpoint seed, int threads, Action
         while (await guest.Next(gaveUp.Token) is { } news)
         {
             if (!hasJoined)
-                say($"Joined {seed} as {guest.Address} with {Wording.Count(threads, "core")}.");
+                say($"Joined {seed} as {guest.Address} with {Plural.Of(threads, "core")}.");
             hasJoined = true;
             switch (news)
             {
                 case Node.Hosting now when now != hosting:
-                    say($"Hosting {Wording.Count((hosting = now).Islands, "island")} of {now.Study}.");
+                    say($"Hosting {Plural.Of((hosting = now).Islands, "island")} of {now.Study}.");
                     break;
                 case Node.Dismissed when stopped.IsCancellationRequested:
                     say("Handed over all islands.");

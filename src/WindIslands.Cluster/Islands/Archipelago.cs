@@ -33,13 +33,13 @@ internal sealed class Archipelago : ReceiveActor, IDisposable
         (_prepared, _queue, _assignment, _busyBefore) = (prepared, queue, assignment, queue.BusySeconds);
         var start = assignment.Generation;
         _pace = new(assignment.Attempt, -1, [], start, start, start);
-        _downloads.Start(new(Cargo.Cut, assignment.Attempt, start, berth.First), coordinator);
+        _downloads.Start(new(Cargo.Snapshot, assignment.Attempt, start, berth.First), coordinator);
 
         Receive<Piece>(piece =>
         {
             if (_downloads.Take(piece) is { } bytes)
                 OwnThread
-                    .Run(() => CutCodec.Decode(bytes).States.Select(IslandCodec.DecodeState).ToArray())
+                    .Run(() => SnapshotCodec.Decode(bytes).States.Select(IslandCodec.DecodeState).ToArray())
                     .PipeTo(Self);
         });
         Receive<IslandState[]>(Populate);

@@ -91,7 +91,7 @@ internal sealed class Ledger(Evolution evolution, SearchSettings search, IslandS
         IslandState[] states = [.. kept.OrderBy(state => state.Island)];
         HistoryRow[] rows = [.. _history.Where(row => row.Generation <= generation)];
         MigrationRow[] moves = [.. _migrations.Where(row => row.Generation <= generation)];
-        return () => CutCodec.Encode(new(generation, [.. states.Select(IslandCodec.Encode)], rows, moves));
+        return () => SnapshotCodec.Encode(new(generation, [.. states.Select(IslandCodec.Encode)], rows, moves));
     }
 
     private void Log(Island.Settled settled)
@@ -109,5 +109,6 @@ internal sealed class Ledger(Evolution evolution, SearchSettings search, IslandS
 
     private bool IsStall(IslandState state) => state.Stalled && state.Generation % search.Migration.Interval == 0;
 
-    private HistoryRow Row(Island.Settled settled) => Harvest.Row(evolution, settled.State, settled.DiversityMetres);
+    private HistoryRow Row(Island.Settled settled) =>
+        SearchResult.Row(evolution, settled.State, settled.DiversityMetres);
 }

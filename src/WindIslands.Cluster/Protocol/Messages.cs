@@ -94,6 +94,6 @@ internal sealed record Parcel(Cargo Cargo, int Attempt, int Generation, int Isla
 internal enum Cargo
 {
     Study,
-    Cut,
+    Snapshot,
     Migrants,
 }

@@ -23,7 +23,7 @@ internal static class CostModels
         "Cost of each metre of cable."
     );
 
-    public static Catalogue<Func<Choice, CostModel>> All { get; } =
+    public static Catalogue<Func<ModelConfig, CostModel>> All { get; } =
         new(
             "cost model",
             new(
@@ -46,7 +46,7 @@ internal static class CostModels
             )
         );
 
-    public static CostModel Create(Choice choice) => All[choice.Name].Create(choice);
+    public static CostModel Create(ModelConfig choice) => All[choice.Name].Create(choice);
 
     private static double Mosetti(int n, double cableMetres) => n * (2.0 / 3 + Math.Exp(-0.00174 * n * n) / 3);
 
@@ -65,7 +65,7 @@ internal static class CostModels
         return 0.1 * installation + unitOperation * n * RatedKw;
     }
 
-    private static CostModel Linear(Choice choice)
+    private static CostModel Linear(ModelConfig choice)
     {
         var (fixedCost, perTurbine, perMetre) = (
             choice.Number(Fixed),

@@ -13,7 +13,7 @@ internal sealed class EnergyModel
     /// <summary>A year of 8,760 hours at one kilowatt.</summary>
     public const double MwhPerKwYear = 8.76;
 
-    public EnergyModel(Turbine turbine, WindTable wind, Choice wake, Point[] neighbours)
+    public EnergyModel(Turbine turbine, WindTable wind, ModelConfig wake, Point[] neighbours)
     {
         (Turbine, Wind, Neighbours) = (turbine, wind, neighbours);
         Wake = WakeModels.Create(wake, turbine);
@@ -62,7 +62,7 @@ internal sealed class EnergyModel
     public FarmSolver NewSolver(int capacity, VectorWidth? width = null) =>
         FarmSolver.Create(this, capacity, width ?? VectorWidths.Widest);
 
-    public FarmYield Yield(Point[] layout)
+    public Aep Aep(Point[] layout)
     {
         var solver = NewSolver(layout.Length);
         var net = solver.Solve(layout);

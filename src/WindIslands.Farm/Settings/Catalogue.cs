@@ -1,7 +1,7 @@
 namespace WindIslands.Farm.Settings;
 
 /// <summary>Something that a study can name, with its study keys and the function that makes it.</summary>
-internal sealed record Offer<TFactory>(
+internal sealed record ModelDescriptor<TFactory>(
     string Name,
     string Description,
     IReadOnlyList<Parameter> Parameters,
@@ -9,11 +9,11 @@ internal sealed record Offer<TFactory>(
 );
 
 /// <summary>All the wake models, cost models or algorithms.</summary>
-internal sealed class Catalogue<TFactory>(string kind, params Offer<TFactory>[] offers)
+internal sealed class Catalogue<TFactory>(string kind, params ModelDescriptor<TFactory>[] offers)
 {
-    public IReadOnlyList<Offer<TFactory>> Offers => offers;
+    public IReadOnlyList<ModelDescriptor<TFactory>> Descriptors => offers;
 
-    public Offer<TFactory> this[string name] =>
+    public ModelDescriptor<TFactory> this[string name] =>
         offers.FirstOrDefault(offer => offer.Name == name)
         ?? throw new InputException(
             $"There is no {kind} '{name}'. Use one of {string.Join(", ", offers.Select(offer => offer.Name))}."

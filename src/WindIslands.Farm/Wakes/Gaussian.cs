@@ -19,13 +19,13 @@ internal sealed class Gaussian(double diameter, double k, double epsilon, double
         "Growth of the wake's width per metre downwind."
     );
 
-    public static Offer<Func<Choice, Turbine, WakeModel>> Offer { get; } =
+    public static ModelDescriptor<Func<ModelConfig, Turbine, WakeModel>> Offer { get; } =
         new("gaussian", "The Gaussian wake of Bastankhah and Porté-Agel (2014).", [K], (choice, turbine) =>
             new Gaussian(turbine.Diameter, choice.Number(K), 0.2, null)
         );
 
     /// <summary>Ct = 8/9 makes β = 2, so ε = 1/4 gives the case studies' σ = k·x + D/√8.</summary>
-    public static Offer<Func<Choice, Turbine, WakeModel>> Iea37Offer { get; } =
+    public static ModelDescriptor<Func<ModelConfig, Turbine, WakeModel>> Iea37Offer { get; } =
         new(
             "iea37",
             "The simplified Gaussian wake of the IEA Wind Task 37 case studies, with Ct = 8/9 at all speeds.",

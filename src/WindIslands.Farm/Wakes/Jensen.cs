@@ -47,7 +47,7 @@ internal sealed class Jensen(double radius, double k, bool overlap, bool expande
         "Metres downwind beyond which there is no wake."
     );
 
-    public static Offer<Func<Choice, Turbine, WakeModel>> Offer { get; } =
+    public static ModelDescriptor<Func<ModelConfig, Turbine, WakeModel>> Offer { get; } =
         new("jensen", "Jensen's top-hat wake.", [K, Roughness, Rotor, InitialRadius, MaxDistance], Create);
 
     public override double Expansion => k;
@@ -73,7 +73,7 @@ internal sealed class Jensen(double radius, double k, bool overlap, bool expande
     public override TResult Specialise<TV, TResult>(IWakeUser<TV, TResult> user) =>
         user.Use(new Lanes<TV>(radius, k, overlap, expanded));
 
-    private static Jensen Create(Choice choice, Turbine turbine)
+    private static Jensen Create(ModelConfig choice, Turbine turbine)
     {
         var k = choice.Number(K);
         if (choice.OptionalNumber(Roughness) is { } roughness)

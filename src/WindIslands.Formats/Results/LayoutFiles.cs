@@ -1,5 +1,6 @@
 using System.Text.Json;
 using WindIslands.Farm.Sites;
+using WindIslands.Search.Assessments;
 
 namespace WindIslands.Formats.Results;
 
@@ -22,7 +23,7 @@ internal static class LayoutFiles
                 point.X,
                 point.Y,
                 .. degrees,
-                assessment.Yield.PerTurbineMwh[i],
+                assessment.Aep.PerTurbineMwh[i],
                 assessment.WakeLoss(i),
                 assessment.NameOf(i),
             ];
@@ -44,7 +45,7 @@ internal static class LayoutFiles
                 json.WriteString("type", "Feature");
                 json.WriteStartObject("properties");
                 json.WriteString("name", assessment.NameOf(i));
-                json.WriteNumber("aep_mwh", assessment.Yield.PerTurbineMwh[i]);
+                json.WriteNumber("aep_mwh", assessment.Aep.PerTurbineMwh[i]);
                 json.WriteNumber("wake_loss", assessment.WakeLoss(i));
                 json.WriteEndObject();
                 json.WriteStartObject("geometry");

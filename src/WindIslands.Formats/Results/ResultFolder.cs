@@ -1,5 +1,6 @@
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.WindIo;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
@@ -48,7 +49,7 @@ internal static class ResultFolder
                 "id,turbines,aep_mwh,mean_power_kw,cost,cable_m",
                 members.Select(
                     (m, i) =>
-                        new object?[] { i + 1, m.Layout.Length, m.Yield.NetMwh, m.MeanPowerKw, m.Cost, m.CableMetres }
+                        new object?[] { i + 1, m.Layout.Length, m.Aep.NetMwh, m.MeanPowerKw, m.Cost, m.CableMetres }
                 )
             )
         );

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using WindIslands.Formats.WindIo;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results;
@@ -18,7 +19,7 @@ internal static class ResultJson
             WriteFigures(json, study, assessment);
             if (run is not null)
                 WriteRun(json, run);
-            Trust.Write(json, assessment.Rescorings);
+            SensitivityJson.Write(json, assessment.Rescorings);
             WriteViolations(json, assessment);
             WriteTurbines(json, study, assessment);
             json.WriteStartObject("assumptions");
@@ -32,8 +33,8 @@ internal static class ResultJson
     private static void WriteFigures(Utf8JsonWriter json, Study study, Assessment assessment)
     {
         json.WriteNumber("turbines", assessment.Layout.Length);
-        json.WriteNumber("aep_mwh", assessment.Yield.NetMwh);
-        json.WriteNumber("gross_aep_mwh", assessment.Yield.GrossMwh);
+        json.WriteNumber("aep_mwh", assessment.Aep.NetMwh);
+        json.WriteNumber("gross_aep_mwh", assessment.Aep.GrossMwh);
         json.WriteNumber("efficiency", Math.Min(1, assessment.Efficiency));
         json.WriteNumber("mean_power_kw", assessment.MeanPowerKw);
         WriteIfKnown(json, "capacity_factor", assessment.CapacityFactor(study));
@@ -100,7 +101,7 @@ internal static class ResultJson
             json.WriteNumber("y", point.Y);
             WriteIfKnown(json, "lon", degrees?.X);
             WriteIfKnown(json, "lat", degrees?.Y);
-            json.WriteNumber("aep_mwh", assessment.Yield.PerTurbineMwh[i]);
+            json.WriteNumber("aep_mwh", assessment.Aep.PerTurbineMwh[i]);
             json.WriteNumber("wake_loss", assessment.WakeLoss(i));
             json.WriteString("name", assessment.NameOf(i));
             json.WriteEndObject();

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using CsvHelper;
 using WindIslands.Farm.Sites;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
@@ -100,7 +101,7 @@ internal sealed record StoredResult(
         var layout = Array.ConvertAll(turbines, turbine => new Point(Number(turbine, "x"), Number(turbine, "y")));
 
         // Only the energy by direction is not stored.
-        var yield = Assessment.ModelOf(study).Yield(layout) with
+        var yield = Assessment.ModelOf(study).Aep(layout) with
         {
             NetMwh = Number(json, "aep_mwh"),
             GrossMwh = Number(json, "gross_aep_mwh"),
@@ -110,7 +111,7 @@ internal sealed record StoredResult(
         {
             Names = Array.ConvertAll(turbines, turbine => Text(turbine, "name")),
             StartingMwh = Optional(json, "starting_aep_mwh"),
-            Rescorings = Trust.Read(json),
+            Rescorings = SensitivityJson.Read(json),
         };
         return new(
             study,

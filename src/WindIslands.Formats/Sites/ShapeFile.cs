@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.IO.Esri;
 using NetTopologySuite.IO.Esri.Dbf;
 using NetTopologySuite.IO.Esri.Shapefiles.Readers;
 using NetTopologySuite.IO.Esri.Shp;

@@ -157,7 +157,7 @@ internal sealed record ModelForm : MapForm
 
     public static ModelForm Of<T>(Catalogue<T> catalogue, string? byDefault, params Key[] common) =>
         new(
-            catalogue.Offers.ToDictionary(
+            catalogue.Descriptors.ToDictionary(
                 offer => offer.Name,
                 offer => new MapForm([
                     Key.Of(Parameter.OneOf("model", [offer.Name], offer.Description) with { Default = null }),

@@ -1,5 +1,4 @@
 using WindIslands.Formats.Sites;
-using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Studies;

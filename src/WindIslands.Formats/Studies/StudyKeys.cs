@@ -246,7 +246,7 @@ internal static class StudyKeys
 
     private static MapForm Search()
     {
-        var (algorithms, usual) = (AlgorithmCatalogue.All.Offers, SearchSettings.Default);
+        var (algorithms, usual) = (AlgorithmCatalogue.All.Descriptors, SearchSettings.Default);
         return new([
             Words("algorithm", [.. algorithms.Select(offer => offer.Name)], "The algorithm that every island runs."),
             Whole("islands", usual.Islands, 1, 4096, "Subpopulations."),

@@ -52,7 +52,7 @@ internal static class StudyReader
         return resolved with { Assumptions = reading.Assumptions };
     }
 
-    private static Choice ReadWake(Node? wake, Farm.Turbines.Turbine turbine, Reading reading)
+    private static ModelConfig ReadWake(Node? wake, Farm.Turbines.Turbine turbine, Reading reading)
     {
         var choice = ReadChoice(
             "wake",
@@ -77,7 +77,7 @@ internal static class StudyReader
         return choice;
     }
 
-    private static Choice ReadChoice<T>(
+    private static ModelConfig ReadChoice<T>(
         string key,
         string name,
         Node? options,
@@ -87,7 +87,7 @@ internal static class StudyReader
     )
     {
         var parameters = catalogue[name].Parameters;
-        var choice = new Choice(
+        var choice = new ModelConfig(
             name,
             parameters
                 .Where(each => options?[each.Key] is not null)

@@ -1,5 +1,4 @@
 using WindIslands.Farm.Turbines;
-using WindIslands.Farm.Wind;
 using WindIslands.Formats.Tables;
 using WindIslands.Formats.WindIo;
 using WindIslands.Formats.Yaml;
@@ -116,7 +115,7 @@ internal static class TurbineReader
             throw power.Fault("cut_in, rated_speed and cut_out must rise. Correct them.");
         if (power["weibull_mean"] is not { } mean)
             return Curve.Polynomial(coefficients, cutIn, cutOut, rated);
-        return WeibullMean(
+        return WeibullMeanPower.Of(
             coefficients,
             cutIn,
             rated ?? throw power.Fault("weibull_mean needs rated_speed and rated_kw. Add them."),
@@ -124,40 +123,5 @@ internal static class TurbineReader
             mean.Need("k").Number(),
             mean.Need("bin").Number()
         );
-    }
-
-    /// <summary>
-    /// Mean power against the Weibull scale, by Kusiak and Song (2010), equation 18: the polynomial, unclamped, at the middle of each
-    /// bin from cut-in to rated, and rated power from there on.
-    /// </summary>
-    private static Curve WeibullMean(
-        double[] coefficients,
-        double cutIn,
-        (double Speed, double Kw) rated,
-        double cutOut,
-        double k,
-        double bin
-    )
-    {
-        const int StepsPerUnit = 100;
-        const int LargestScale = 30;
-        var bins = Math.Max(1, (int)Math.Round((rated.Speed - cutIn) / bin));
-        var width = (rated.Speed - cutIn) / bins;
-        double[] scales =
-        [
-            .. Enumerable.Range(0, LargestScale * StepsPerUnit + 1).Select(step => (double)step / StepsPerUnit),
-        ];
-        return Curve.Table(scales, [.. scales.Select(scale => scale > 0 ? Math.Max(0, Mean(new(scale, k))) : 0)]);
-
-        double Mean(Weibull wind) =>
-            rated.Kw * wind.Between(rated.Speed, cutOut)
-            + Enumerable
-                .Range(0, bins)
-                .Sum(i =>
-                    Polynomial(cutIn + (i + 0.5) * width) * wind.Between(cutIn + i * width, cutIn + (i + 1) * width)
-                );
-
-        double Polynomial(double speed) =>
-            coefficients.Select((coefficient, n) => coefficient * Math.Pow(speed, n)).Sum();
     }
 }

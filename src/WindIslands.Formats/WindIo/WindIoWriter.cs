@@ -6,7 +6,7 @@ using NetTopologySuite.Operation.Union;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wakes;
-using WindIslands.Formats.Results;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 using Point = WindIslands.Farm.Sites.Point;
 

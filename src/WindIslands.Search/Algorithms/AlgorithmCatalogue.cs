@@ -7,7 +7,7 @@ namespace WindIslands.Search.Algorithms;
 
 /// <param name="NeedsGrid">Whether its genome can only choose among the points of a grid.</param>
 /// <param name="Create">Makes it for a problem, with the user's options.</param>
-internal sealed record AlgorithmFactory(bool NeedsGrid, Func<Problem, Choice, IAlgorithm> Create);
+internal sealed record AlgorithmFactory(bool NeedsGrid, Func<Problem, ModelConfig, IAlgorithm> Create);
 
 internal static class AlgorithmCatalogue
 {

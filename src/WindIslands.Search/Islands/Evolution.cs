@@ -41,7 +41,7 @@ internal sealed class Evolution
                 $"{_problem.Study.Search.Algorithm.Name} cannot vary the number of turbines, so it places {_problem.Counts.Max}.",
             ];
 
-    public Goal Goal => _problem.Goal;
+    public ObjectiveSet Objectives => _problem.Objectives;
 
     public int JobsPerGeneration => _algorithm.JobsPerGeneration;
 
@@ -49,7 +49,7 @@ internal sealed class Evolution
 
     public Workspace NewWorkspace() => new(_problem);
 
-    public IslandState Found(int island) =>
+    public IslandState Initialise(int island) =>
         new(island, RandomStream.Of(_seed, island).State) { Elites = _problem.Start is { } start ? [start] : [] };
 
     public Generation Begin(IslandState state)
@@ -74,7 +74,7 @@ internal sealed class Evolution
 
         // By value, since a migrant is a copy on one node and the very same object on another.
         int Copies(IslandState holder, Individual migrant) =>
-            holder.Population.Count(member => Goal.Compare(member, migrant) == 0);
+            holder.Population.Count(member => Objectives.Compare(member, migrant) == 0);
         return new(
             next,
             migrants.Count(migrant => Copies(next, migrant) > Copies(state, migrant)),
@@ -92,34 +92,34 @@ internal sealed class Evolution
         var dearest = 1.1 * _problem.Cost(counts.Max, longCable);
         double[] best =
         [
-            .. Goal.Objectives.Select(objective => objective == Objective.Energy ? -gross * counts.Max : 0),
+            .. Objectives.Objectives.Select(objective => objective == Objective.Energy ? -gross * counts.Max : 0),
         ];
         double[] worst =
         [
-            .. Goal.Objectives.Select(objective =>
+            .. Objectives.Objectives.Select(objective =>
                 objective switch
                 {
                     Objective.Energy => 0,
-                    Objective.CostPerEnergy => Goal.ToMinimise(
+                    Objective.CostPerEnergy => ObjectiveSet.ToMinimise(
                         objective,
                         new(gross * counts.Min / 2, _problem.Cost(counts.Min, longCable), 0, 0)
                     ),
-                    _ => Goal.ToMinimise(objective, new(0, dearest, longCable, 0)),
+                    _ => ObjectiveSet.ToMinimise(objective, new(0, dearest, longCable, 0)),
                 }
             ),
         ];
-        return new ObjectiveBox(best, worst).Hypervolume(archive.Select(Goal.Vector));
+        return new ObjectiveBox(best, worst).Hypervolume(archive.Select(Objectives.Vector));
     }
 
     /// <summary>The one gate by which layouts leave the search, whatever the algorithm.</summary>
     private IslandState WithElites(IslandState state)
     {
-        var held = Array.ConvertAll(state.Elites, Goal.Vector);
+        var held = Array.ConvertAll(state.Elites, Objectives.Vector);
         var promising = state
             .Population.Concat(state.Reserve)
             .Where(member =>
                 member.Score.IsFeasible
-                && Goal.Vector(member) is var vector
+                && Objectives.Vector(member) is var vector
                 && !Array.Exists(held, elite => Dominance.IsNoWorse(elite, vector))
             );
         Individual[] fresh =

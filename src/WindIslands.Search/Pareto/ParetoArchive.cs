@@ -4,11 +4,11 @@ using WindIslands.Search.Problems;
 namespace WindIslands.Search.Pareto;
 
 /// <summary>Reduces layouts to a bounded front. The result depends on the set given and not on its order.</summary>
-internal sealed class ParetoArchive(Goal goal, int capacity)
+internal sealed class ParetoArchive(ObjectiveSet goal, int capacity)
 {
     /// <summary>Room for every turbine count of a wide range, and for a smooth curve otherwise.</summary>
     public static ParetoArchive For(Problem problem) =>
-        new(problem.Goal, Math.Clamp(problem.Counts.Max - problem.Counts.Min + 1, 100, 500));
+        new(problem.Objectives, Math.Clamp(problem.Counts.Max - problem.Counts.Min + 1, 100, 500));
 
     /// <summary>The undominated layouts, best by the first objective first. With one objective that is the best alone.</summary>
     public Individual[] Merge(IEnumerable<Individual> layouts)

@@ -34,7 +34,7 @@ internal sealed class Problem
                 "turbines: the study gives neither a count nor a layout. Add, for example, 'turbines: 20'."
             );
 
-        Goal = new(study.Objectives);
+        Objectives = new(study.Objectives);
         Check = new(site);
         Energy = new(study.Turbine, study.Wind, study.Wake, site.Neighbours);
         if (Energy.GrossMwhPerTurbine <= 0)
@@ -72,7 +72,7 @@ internal sealed class Problem
 
     public Study Study { get; }
 
-    public Goal Goal { get; }
+    public ObjectiveSet Objectives { get; }
 
     public SiteCheck Check { get; }
 

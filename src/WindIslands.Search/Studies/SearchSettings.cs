@@ -2,14 +2,14 @@ using WindIslands.Farm.Settings;
 
 namespace WindIslands.Search.Studies;
 
-internal sealed record SearchSettings(Choice Algorithm, int Islands, MigrationSettings Migration)
+internal sealed record SearchSettings(ModelConfig Algorithm, int Islands, MigrationSettings Migration)
 {
     /// <summary>The budget of a run that is given none: four migrations at the default interval.</summary>
     public const int DefaultGenerations = 200;
 
     /// <summary>The migration defaults are those of Şişbot et al. (2010), Table IV.</summary>
     public static SearchSettings Default { get; } =
-        new(Choice.Of("memetic"), 8, new(MigrationDirection.Forward, 0.2, 50));
+        new(ModelConfig.Of("memetic"), 8, new(MigrationDirection.Forward, 0.2, 50));
 }
 
 /// <param name="Direction">Who sends to whom on the ring.</param>

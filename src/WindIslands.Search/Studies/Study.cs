@@ -19,7 +19,7 @@ internal sealed record Study
 
     public required WindTable Wind { get; init; }
 
-    public required Choice Wake { get; init; }
+    public required ModelConfig Wake { get; init; }
 
     /// <summary>Null where the study gives neither a count nor a layout.</summary>
     public TurbineCount? Turbines { get; init; }
@@ -30,7 +30,7 @@ internal sealed record Study
     /// <summary>Several give a Pareto front. The first picks the headline layout.</summary>
     public Objective[] Objectives { get; init; } = [Objective.Energy];
 
-    public Choice? Cost { get; init; }
+    public ModelConfig? Cost { get; init; }
 
     public double? Budget { get; init; }
 

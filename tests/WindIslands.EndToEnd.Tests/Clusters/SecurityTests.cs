@@ -2,7 +2,6 @@ using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Authentication;
 using System.Security.Cryptography.X509Certificates;
-using Akka.Actor;
 using Akka.Configuration;
 using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Protocol;

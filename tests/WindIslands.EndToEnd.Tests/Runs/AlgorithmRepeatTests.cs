@@ -7,7 +7,7 @@ public sealed class AlgorithmRepeatTests : IDisposable
 {
     private readonly Trial _trial = new();
 
-    public static TheoryData<string> Algorithms => [.. AlgorithmCatalogue.All.Offers.Select(offer => offer.Name)];
+    public static TheoryData<string> Algorithms => [.. AlgorithmCatalogue.All.Descriptors.Select(offer => offer.Name)];
 
     public void Dispose() => _trial.Dispose();
 

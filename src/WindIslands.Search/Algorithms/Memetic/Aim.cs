@@ -33,7 +33,7 @@ internal sealed record Aim(Problem Problem, TurbineCount Counts, double CostWeig
     {
         var overriding = Overriding * problem.Energy.GrossMwhPerTurbine;
         var lastTurbine = score.Cost - problem.Cost(count - 1, score.CableMetres - problem.Spacing);
-        return problem.Goal.Objectives[0] switch
+        return problem.Objectives.Objectives[0] switch
         {
             Objective.CostPerEnergy => new(problem, problem.Counts, score.EnergyMwh / Math.Max(score.Cost, 1e-9), 0),
             Objective.Cost => new(problem, problem.Counts, overriding / Math.Max(lastTurbine, 1e-9), 0),

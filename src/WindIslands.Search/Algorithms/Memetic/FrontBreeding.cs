@@ -39,7 +39,7 @@ internal sealed class FrontBreeding(Problem problem, double recombination) : IBr
     public Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers)
     {
         var unseen = newcomers.Where(newcomer =>
-            !Array.Exists(population, member => problem.Goal.Compare(member, newcomer) == 0)
+            !Array.Exists(population, member => problem.Objectives.Compare(member, newcomer) == 0)
         );
         Individual[] all = [.. unseen, .. population];
         var feasible = Array.FindAll(all, member => member.Score.IsFeasible);

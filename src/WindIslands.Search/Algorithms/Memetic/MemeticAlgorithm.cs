@@ -41,19 +41,19 @@ internal sealed class MemeticAlgorithm : IAlgorithm
     private readonly Nursery _nursery;
     private readonly IBreeding _breeding;
 
-    private MemeticAlgorithm(Problem problem, Choice options)
+    private MemeticAlgorithm(Problem problem, ModelConfig options)
     {
         var islands = problem.Study.Search.Islands;
         JobsPerGeneration = (int)(
             options.OptionalNumber(OffspringAtOnce) ?? (LeastOffspringInAll + islands - 1) / islands
         );
         _nursery = new(problem);
-        _breeding = problem.Goal.IsSingle
+        _breeding = problem.Objectives.IsSingle
             ? new SummitBreeding(problem, options.Integer(Population), options.Number(Recombination))
             : new FrontBreeding(problem, options.Number(Recombination));
     }
 
-    public static Offer<AlgorithmFactory> Offer { get; } =
+    public static ModelDescriptor<AlgorithmFactory> Offer { get; } =
         new(
             "memetic",
             "A genetic algorithm whose offspring are improved by incremental annealing. The default, and the strongest.",

@@ -124,7 +124,7 @@ internal sealed class Nursery
 
     private Aim AimOf(Offspring offspring, Workspace workspace)
     {
-        if (!_problem.Goal.IsSingle)
+        if (!_problem.Objectives.IsSingle)
             return new(_problem, new(offspring.Count, offspring.Count), 0, offspring.CableWeight);
         var scorer = workspace.Scorer;
         var cable = _problem.UsesCable ? workspace.Cable.Span(scorer.Layout) : 0;

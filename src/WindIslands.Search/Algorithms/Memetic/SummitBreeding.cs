@@ -52,12 +52,12 @@ internal sealed class SummitBreeding(Problem problem, int size, double recombina
             var twins = members.FindAll(member =>
                 LayoutDistance.Between(newcomer.Layout, member.Layout) < twinDistance
             );
-            if (twins.Exists(twin => problem.Goal.Compare(twin, newcomer) <= 0))
+            if (twins.Exists(twin => problem.Objectives.Compare(twin, newcomer) <= 0))
                 continue;
             members.RemoveAll(twins.Contains);
             members.Add(newcomer);
         }
-        return [.. members.Order(problem.Goal).Take(size)];
+        return [.. members.Order(problem.Objectives).Take(size)];
     }
 
     private Offspring Breed(Individual[] population, double longest, RandomStream random)

@@ -11,7 +11,7 @@ namespace WindIslands.Search.Algorithms.Papers;
 /// The adapted genetic algorithm of Liu and Wang, section III. It has no crossover, and keeps the count by moving turbines.
 /// An individual's one gene is the index of its least productive turbine.
 /// </summary>
-internal sealed class AdaptedGa(Problem problem, Choice options) : IAlgorithm
+internal sealed class AdaptedGa(Problem problem, ModelConfig options) : IAlgorithm
 {
     // The paper gives no sizes, so these defaults are assumed.
     private static readonly Parameter Population = Parameter.Whole(
@@ -53,7 +53,7 @@ internal sealed class AdaptedGa(Problem problem, Choice options) : IAlgorithm
     private readonly int _size = options.Integer(Population);
     private readonly bool _relocates = options.Word(Variant) == "adapted";
 
-    public static Offer<AlgorithmFactory> Offer { get; } =
+    public static ModelDescriptor<AlgorithmFactory> Offer { get; } =
         new(
             "aga",
             "The adapted genetic algorithm of Liu and Wang, for a fixed count on a grid.",
@@ -107,7 +107,7 @@ internal sealed class AdaptedGa(Problem problem, Choice options) : IAlgorithm
 
     private int ShareOf(Parameter share) => (int)(options.Number(share) * _size);
 
-    private Individual[] Ranked(Individual[] individuals) => [.. individuals.Order(problem.Goal)];
+    private Individual[] Ranked(Individual[] individuals) => [.. individuals.Order(problem.Objectives)];
 
     /// <summary>The swap mutation: one cell is emptied and another filled.</summary>
     private Point[] Move(Individual parent, int turbine, LogisticMap map) =>

@@ -10,7 +10,7 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Search.Algorithms.Papers;
 
 /// <summary>The genetic algorithm of Mosetti et al. (1994) and Khanali et al. (2018): one bit for each cell of a grid.</summary>
-internal sealed class BinaryGa(Problem problem, Choice options) : IAlgorithm
+internal sealed class BinaryGa(Problem problem, ModelConfig options) : IAlgorithm
 {
     private static readonly Parameter Population = Parameter.Whole(
         "population",
@@ -63,11 +63,11 @@ internal sealed class BinaryGa(Problem problem, Choice options) : IAlgorithm
 
     /// <summary>The weighted objective holds where it is the study's own, or where the user asks for it by setting a weight.</summary>
     private readonly bool _weighted =
-        problem.Goal.Objectives[0] == Objective.CostPerEnergy
+        problem.Objectives.Objectives[0] == Objective.CostPerEnergy
         || options.Options.ContainsKey(PowerWeight.Key)
         || options.Options.ContainsKey(CostWeight.Key);
 
-    public static Offer<AlgorithmFactory> Offer { get; } =
+    public static ModelDescriptor<AlgorithmFactory> Offer { get; } =
         new(
             "ga",
             "The binary genetic algorithm of Mosetti et al. (1994) and Khanali et al. (2018).",
@@ -140,7 +140,7 @@ internal sealed class BinaryGa(Problem problem, Choice options) : IAlgorithm
         individuals
             .OrderBy(one => one.Score.Violation)
             .ThenBy(one => _weighted ? WeightedObjective(one.Score) : 0)
-            .ThenBy(one => one, problem.Goal);
+            .ThenBy(one => one, problem.Objectives);
 
     /// <summary>Mosetti et al., equation 1, with the mean power in kW.</summary>
     private double WeightedObjective(Score score) =>

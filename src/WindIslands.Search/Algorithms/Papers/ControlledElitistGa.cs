@@ -11,7 +11,7 @@ namespace WindIslands.Search.Algorithms.Papers;
 /// The multi-objective genetic algorithm of Şişbot et al. (2010): NSGA-II with controlled elitism and the options of their
 /// Table IV. A gene is a real number for each cell, read as a turbine above a threshold. The memory is the front's recent spreads.
 /// </summary>
-internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAlgorithm
+internal sealed class ControlledElitistGa(Problem problem, ModelConfig options) : IAlgorithm
 {
     /// <summary>Each front after the first may fill this share of the places that are left (Deb and Goel, 2001).</summary>
     private const double LaterFrontShare = 0.35;
@@ -76,7 +76,7 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     private readonly Board _board = new(problem);
     private readonly int _size = options.Integer(Population);
 
-    public static Offer<AlgorithmFactory> Offer { get; } =
+    public static ModelDescriptor<AlgorithmFactory> Offer { get; } =
         new(
             "moga",
             "The controlled-elitist NSGA-II of Şişbot et al. (2010), on a grid.",
@@ -165,11 +165,11 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     private Individual[][] Fronts(Individual[] individuals)
     {
         var feasible = Array.FindAll(individuals, one => one.Score.IsFeasible);
-        var fronts = NondominatedSorting.Fronts(Array.ConvertAll(feasible, problem.Goal.Vector));
+        var fronts = NondominatedSorting.Fronts(Array.ConvertAll(feasible, problem.Objectives.Vector));
         return
         [
             .. fronts.Select(front => Array.ConvertAll(front, i => feasible[i])),
-            .. individuals.Where(one => !one.Score.IsFeasible).Order(problem.Goal).Select(one => new[] { one }),
+            .. individuals.Where(one => !one.Score.IsFeasible).Order(problem.Objectives).Select(one => new[] { one }),
         ];
     }
 
@@ -212,7 +212,7 @@ internal sealed class ControlledElitistGa(Problem problem, Choice options) : IAl
     private double Spread(Individual[] front)
     {
         var crowding = NondominatedSorting.Crowding([
-            .. front.DistinctBy(one => one.Score).Select(problem.Goal.Vector),
+            .. front.DistinctBy(one => one.Score).Select(problem.Objectives.Vector),
         ]);
         var gaps = Array.FindAll(crowding, gap => double.IsFinite(gap) && gap > 0);
         var mean = gaps.DefaultIfEmpty(0).Average();

@@ -54,17 +54,17 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
     );
 
     private readonly Problem _problem;
-    private readonly Choice _options;
+    private readonly ModelConfig _options;
     private readonly (Point Min, Point Max) _box;
     private readonly double _radius;
 
-    private SpeaEvolutionStrategy(Problem problem, Choice options)
+    private SpeaEvolutionStrategy(Problem problem, ModelConfig options)
     {
         (_problem, _options, _box) = (problem, options, problem.Ground.Bounds);
         _radius = Math.Max(_box.Max.X - _box.Min.X, _box.Max.Y - _box.Min.Y) / 2;
     }
 
-    public static Offer<AlgorithmFactory> Offer { get; } =
+    public static ModelDescriptor<AlgorithmFactory> Offer { get; } =
         new(
             "spea-es",
             "The self-adaptive evolution strategy of Kusiak and Song (2010), for a fixed count on free positions.",
@@ -104,10 +104,10 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
     public Individual[] Admit(Individual[] population, Individual[] migrants) =>
         Ranked(Replacement.OfWorst(population, migrants));
 
-    private Individual[] Ranked(Individual[] individuals) => [.. individuals.Order(_problem.Goal)];
+    private Individual[] Ranked(Individual[] individuals) => [.. individuals.Order(_problem.Objectives)];
 
     private double[] Objectives(Individual one) =>
-        [Goal.ToMinimise(_problem.Goal.Objectives[0], one.Score), one.Score.Violation];
+        [ObjectiveSet.ToMinimise(_problem.Objectives.Objectives[0], one.Score), one.Score.Violation];
 
     private IEnumerable<double[]> Founders(IslandState state, RandomStream random)
     {

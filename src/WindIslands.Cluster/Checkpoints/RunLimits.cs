@@ -1,0 +1,17 @@
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Cluster.Checkpoints;
+
+/// <summary>When a run ends: at whichever limit comes first. Both count from the run's start, over all sittings.</summary>
+/// <param name="IsExact">The user named the generations, so the algorithm's stall limit in seconds is off and the run repeats.</param>
+internal sealed record RunLimits(int? Generations, double? Seconds, bool IsExact)
+{
+    /// <summary>The budget that the options give, or the default where they give none.</summary>
+    /// <param name="time">Counted from now, when <paramref name="secondsSpent"/> have gone already.</param>
+    public static RunLimits Of(int? generations, TimeSpan? time, double secondsSpent = 0) =>
+        new(
+            generations ?? (time is null ? SearchSettings.DefaultGenerations : null),
+            secondsSpent + time?.TotalSeconds,
+            generations > 0
+        );
+}
