@@ -1,4 +1,4 @@
-# A seed and any number of workers, with mutual TLS. From the folder that holds your study:
+# A seed node and any number of workers, with mutual TLS. From the folder that holds your study:
 #
 #   export COMPOSE_FILE=/path/to/deploy/compose.yaml RUN_AS=$(id -u):$(id -g)
 #   docker compose run --rm seed certificate cluster.pfx

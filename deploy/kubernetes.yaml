@@ -1,4 +1,5 @@
-# A seed as a Job and workers as a Deployment, with mutual TLS. Push the image of deploy/Dockerfile, name it below, then:
+# A seed node as a Job and workers as a Deployment, with mutual TLS.
+# Push the image of deploy/Dockerfile, name it below, then:
 #
 #   windislands certificate cluster.pfx
 #   kubectl create secret generic windislands-identity --from-file=cluster.pfx
@@ -6,7 +7,7 @@
 #   kubectl apply -f deploy/kubernetes.yaml
 #   kubectl scale deployment windislands-worker --replicas 8
 #
-# Results and checkpoints are on the volume windislands-results. A seed that is evicted goes on from its checkpoint.
+# Results and checkpoints are on the volume windislands-results. A seed node that is evicted goes on from its checkpoint.
 apiVersion: v1
 kind: Service
 metadata:
@@ -46,7 +47,7 @@ spec:
       securityContext: {runAsNonRoot: true, fsGroup: 1654}
       containers:
         - name: seed
-          image: windislands:1.0.0
+          image: windislands:1.1.0
           args: [run, study/study.yaml, --resume, --out, results/cluster, --generations, "5000", --islands, "32",
                  --listen, "0.0.0.0:7000", --certificate, identity/cluster.pfx]
           ports:
@@ -83,7 +84,7 @@ spec:
       securityContext: {runAsNonRoot: true, fsGroup: 1654}
       containers:
         - name: worker
-          image: windislands:1.0.0
+          image: windislands:1.1.0
           args: [node, --join, "windislands-seed:7000", --certificate, identity/cluster.pfx]
           resources:
             limits: {cpu: "4", memory: 1Gi}

@@ -4,7 +4,7 @@
 #   deploy/local-cluster.sh 3 iea37-36 --time 1m
 #
 # Whatever follows N goes to `windislands run`. Settings, from the environment:
-#   PORT         the seed's port (7000)
+#   PORT         the seed node's port (7000)
 #   THREADS      evaluators on each node (the cores, shared out)
 #   WINDISLANDS  the program (windislands if it is installed, else it is built from this checkout)
 set -euo pipefail
@@ -29,7 +29,8 @@ else
   program=(dotnet "$project/bin/Release/net10.0/windislands.dll")
 fi
 
-# Background jobs of a script ignore Ctrl+C. So the seed is stopped first, and still has its workers for the last checkpoint.
+# Background jobs of a script ignore Ctrl+C. So the seed node is stopped first,
+# and still has its workers for the last checkpoint.
 stop_workers() {
   for worker in $(jobs -p); do kill "$worker" 2>/dev/null || true; done
   wait

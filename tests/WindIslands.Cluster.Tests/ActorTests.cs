@@ -1,11 +1,12 @@
 using Akka.Actor;
 using Akka.Configuration;
 using WindIslands.Cluster.Checkpoints;
+using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Islands;
-using WindIslands.Search.Islands;
-using WindIslands.Search.Migration;
+using WindIslands.Cluster.Protocol;
+using WindIslands.Cluster.Studies;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Tests;
@@ -13,7 +14,18 @@ namespace WindIslands.Cluster.Tests;
 /// <summary>The actors, on the production configuration, against the same search as a plain loop.</summary>
 public sealed class ActorTests
 {
+    /// <summary>Guards against a hang, and measures nothing.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+
+    private static readonly Hocon Unreliable = new(
+        ConfigurationFactory.ParseString(
+            $$"""
+            windislands { tick = 10ms, stride = 20ms, cut-interval = 50ms }
+            akka.scheduler.tick-duration = 10ms
+            akka.actor.default-mailbox.mailbox-type = "{{typeof(UnreliableMailbox).AssemblyQualifiedName}}"
+            """
+        )
+    );
 
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
@@ -24,24 +36,22 @@ public sealed class ActorTests
     [InlineData(4, "Forward", 2)]
     public async Task They_compute_what_a_plain_loop_does(int islands, string direction, int threads)
     {
-        var prepared = new PreparedStudy(
-            SmallStudy.With(islands, Enum.Parse<MigrationDirection>(direction), interval: 3),
-            5
-        );
-        var result = await Run(prepared, Checkpoint.First(prepared, "", RunLimits.Of(10, null)), threads);
-        AssertAsPlainLoop(prepared, result, 10);
+        var prepared = SmallStudy.Prepare(islands, Enum.Parse<MigrationDirection>(direction), interval: 3);
+
+        var result = await Run(NewRun(prepared, RunLimits.Of(generations: 10, time: null), threads));
+
+        AssertAsPlainLoop(prepared, result, generations: 10);
         Assert.Equal("generations", result.StoppedBy);
     }
 
     [Fact]
     public async Task A_time_limit_stops_all_islands_at_one_generation()
     {
-        var prepared = new PreparedStudy(SmallStudy.With(3, MigrationDirection.Forward, interval: 1_000_000), 5);
-        var result = await Run(
-            prepared,
-            Checkpoint.First(prepared, "", RunLimits.Of(null, TimeSpan.FromSeconds(0.7))),
-            2
-        );
+        var prepared = SmallStudy.Prepare(islands: 3, MigrationDirection.Forward, interval: 1_000_000);
+        var limits = RunLimits.Of(generations: null, TimeSpan.FromSeconds(0.7));
+
+        var result = await Run(NewRun(prepared, limits, threads: 2));
+
         Assert.Equal("time", result.StoppedBy);
         AssertAsPlainLoop(prepared, result, result.End.Snapshot.Generation);
     }
@@ -49,94 +59,94 @@ public sealed class ActorTests
     [Fact]
     public async Task Lost_late_and_doubled_messages_change_nothing_while_nodes_join_and_leave()
     {
-        var prepared = new PreparedStudy(SmallStudy.With(5, MigrationDirection.Both, interval: 2), 9);
-        var hocon = new Hocon(
-            ConfigurationFactory.ParseString(
-                $$"""
-                windislands { tick = 10ms, stride = 20ms, cut-interval = 50ms }
-                akka.scheduler.tick-duration = 10ms
-                akka.actor.default-mailbox.mailbox-type = "{{typeof(UnreliableMailbox).AssemblyQualifiedName}}"
-                """
-            )
-        );
-        using var system = ActorSystem.Create("unreliable", hocon.Local);
-        var result = new TaskCompletionSource<RunResult>(TaskCreationOptions.RunContinuationsAsynchronously);
-        var underWay = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        var mission = new RunRequest(prepared, Checkpoint.First(prepared, "", RunLimits.Of(16, null)), 1)
-        {
-            MinNodes = 2,
-            Watch = status => _ = status.Generation >= 4 && underWay.TrySetResult(),
-        };
-        var coordinator = system.ActorOf(Props.Create<Coordinator>(mission, result, Cancel));
-        IActorRef StartNode(string name) => system.ActorOf(Props.Create<Node>(name, 1, coordinator, null));
+        var prepared = SmallStudy.Prepare(islands: 5, MigrationDirection.Both, interval: 2, seed: 9);
+        var mishapsBefore = UnreliableMailbox.Mishaps;
 
-        StartNode("stays");
-        var leaver = StartNode("leaves");
-        await underWay.Task.WaitAsync(Patience, Cancel);
-        StartNode("joins");
-        leaver.Tell(new Node.Leave());
+        var result = await RunUnreliablyWhileNodesChange(prepared, generations: 16, changeAt: 4);
 
-        AssertAsPlainLoop(prepared, await result.Task.WaitAsync(Patience, Cancel), 16);
-        Assert.True(UnreliableMailbox.Mishaps > 100);
+        AssertAsPlainLoop(prepared, result, generations: 16);
+        Assert.True(UnreliableMailbox.Mishaps - mishapsBefore > 100);
+    }
+
+    [Fact]
+    public async Task They_receive_named_messages_alone()
+    {
+        var prepared = SmallStudy.Prepare(islands: 2, MigrationDirection.Forward, interval: 2);
+
+        await RunUnreliablyWhileNodesChange(prepared, generations: 4, changeAt: 1);
+
+        var types = UnreliableMailbox.MessageTypes.Distinct().Where(type => !IsAkkas(type)).ToList();
+        Assert.Contains(typeof(IslandJobs.ImmigrantsAdmitted), types);
+        Assert.All(types, type => Assert.True(IsOwnRecord(type), $"{type} is not a message of its own."));
+
+        static bool IsAkkas(Type type) => type.Assembly == typeof(ActorSystem).Assembly;
+        static bool IsOwnRecord(Type type) =>
+            type.Assembly == typeof(IMessage).Assembly && type.GetMethod("<Clone>$") is not null;
     }
 
     [Fact]
     public async Task The_checkpoint_of_the_first_release_resumes()
     {
-        var stored = CheckpointFormat.Read(SmallStudy.Fixture);
-        Assert.Equal((7UL, 6, 2), (stored.Seed, stored.Snapshot.Generation, stored.Snapshot.States.Length));
+        var stored = CheckpointFormat.Read(Fixtures.CheckpointV1);
         var prepared = new PreparedStudy(stored.Study, stored.Seed);
         var before = SearchResult.Of(stored.Snapshot, prepared.Evolution);
+        var start = stored with { RunLimits = RunLimits.Of(generations: 12, time: null) };
 
-        var result = await Run(prepared, stored with { RunLimits = RunLimits.Of(12, null) }, 1);
+        var result = await Run(new(prepared, start, Threads: 1));
 
         Assert.Equal(12, result.End.Snapshot.Generation);
         Assert.Equal(stored.Snapshot.History, result.History.Take(stored.Snapshot.History.Length));
         Assert.True(result.SearchResult.Evaluations > before.Evaluations);
-        Assert.True(result.SearchResult.Archive[0].Score.EnergyMwh >= before.Archive[0].Score.EnergyMwh);
+        Assert.True(BestAep(result.SearchResult) >= BestAep(before));
+
+        static double? BestAep(SearchResult search) => search.Islands.Max(island => island.BestAepMwh);
     }
 
-    private static async Task<RunResult> Run(PreparedStudy prepared, Checkpoint start, int threads)
+    private static RunRequest NewRun(PreparedStudy prepared, RunLimits limits, int threads) =>
+        new(prepared, Checkpoint.First(prepared, command: "", limits), threads);
+
+    private static async Task<RunResult> Run(RunRequest request)
     {
-        await using var seed = SeedNode.Alone(Hocon.Default);
-        return await seed.Run(new(prepared, start, threads), Cancel).WaitAsync(Patience, Cancel);
+        await using var seedNode = SeedNode.Alone(Hocon.Default);
+        return await seedNode.Run(request, Cancel).WaitAsync(Patience, Cancel);
+    }
+
+    /// <summary>Starts on two nodes. At a generation, one of them leaves and a third joins.</summary>
+    private static async Task<RunResult> RunUnreliablyWhileNodesChange(
+        PreparedStudy prepared,
+        int generations,
+        int changeAt
+    )
+    {
+        using var system = ActorSystem.Create("unreliable", Unreliable.Local);
+        var result = new TaskCompletionSource<RunResult>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var underWay = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        var limits = RunLimits.Of(generations, time: null);
+        var request = NewRun(prepared, limits, threads: 1) with { MinNodes = 2, Watch = NoteGeneration };
+        var cancel = Cancel;
+        var coordinator = system.ActorOf(Props.Create(() => new Coordinator(request, result, cancel)));
+
+        StartNode("stays");
+        var leaver = StartNode("leaves");
+        await underWay.Task.WaitAsync(Patience, cancel);
+        StartNode("joins");
+        leaver.Tell(new Node.Leave());
+        return await result.Task.WaitAsync(Patience, cancel);
+
+        IActorRef StartNode(string name) =>
+            system.ActorOf(Props.Create(() => new Node(name, threads: 1, coordinator, prepared: null)));
+
+        void NoteGeneration(RunStatus status)
+        {
+            if (status.Generation >= changeAt)
+                underWay.TrySetResult();
+        }
     }
 
     private static void AssertAsPlainLoop(PreparedStudy prepared, RunResult result, int generations)
     {
-        var (evolution, search, workspace) = (
-            prepared.Evolution,
-            prepared.Study.Search,
-            prepared.Evolution.NewWorkspace()
-        );
-        IslandState[] states = [.. Enumerable.Range(0, search.Islands).Select(evolution.Initialise)];
-        List<MigrationRow> migrations = [];
-        for (var number = 1; number <= generations; number++)
-        {
-            states = [.. states.Select(Evolve)];
-            if (number % search.Migration.Interval != 0)
-                continue;
-            Individual[][] emigrants = [.. states.Select(evolution.Emigrants)];
-            for (var to = 0; to < states.Length; to++)
-            {
-                foreach (var from in Ring.Senders(to, states.Length, search.Migration.Direction))
-                {
-                    var arrival = evolution.Immigrate(states[to], emigrants[from]);
-                    states[to] = arrival.State;
-                    migrations.Add(new(number, from, to, emigrants[from].Length, arrival.Accepted, arrival.Improved));
-                }
-            }
-        }
-
-        Assert.Equal(states.Select(IslandCodec.Encode), result.End.Snapshot.States);
-        Assert.Equal(migrations, result.End.Snapshot.Migrations);
-
-        IslandState Evolve(IslandState state)
-        {
-            var generation = evolution.Begin(state);
-            foreach (var job in generation.Jobs)
-                job(workspace);
-            return generation.Finish();
-        }
+        var expected = new PlainLoop(prepared, generations);
+        Assert.Equal(Snapshot.Of(prepared.Evolution, generations, expected.States).States, result.End.Snapshot.States);
+        Assert.Equal(expected.Migrations, result.End.Snapshot.Migrations);
     }
 }

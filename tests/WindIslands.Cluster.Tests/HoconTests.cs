@@ -1,15 +1,17 @@
+using System.Text.RegularExpressions;
 using Akka.Actor;
 using Akka.Cluster.Tools.PublishSubscribe;
 using Akka.Cluster.Tools.Singleton;
 using Akka.Configuration;
 using Akka.Configuration.Hocon;
-using WindIslands.Cluster.Hosting;
+using WindIslands.Cluster.Actors;
+using WindIslands.Cluster.Configuration;
 using WindIslands.Farm;
 using WindIslands.Tests;
 
 namespace WindIslands.Cluster.Tests;
 
-/// <summary>Akka passes over a key that it does not know, so a misspelt or invented one would do nothing in silence.</summary>
+/// <summary>Akka passes over a key that it does not know, so a misspelt one would do nothing in silence.</summary>
 public sealed class HoconTests
 {
     /// <summary>Maps whose keys are their user's own, and which Akka reads whole.</summary>
@@ -26,13 +28,29 @@ public sealed class HoconTests
     }
 
     [Fact]
-    public void Keys_that_nobody_reads_are_found() =>
-        Assert.Equal(
-            ["akka.remote.deployment.enable-whitelist", "windislands.tock"],
-            UnreadKeys(
-                "akka.remote.deployment.enable-whitelist = on, akka.loglevel = OFF, windislands { tick = 1s, tock = 1s }"
-            )
-        );
+    public void Keys_that_nobody_reads_are_found()
+    {
+        const string Text = """
+            akka.remote.deployment.enable-whitelist = on
+            akka.loglevel = OFF
+            windislands { tick = 1s, tock = 1s }
+            """;
+
+        Assert.Equal(["akka.remote.deployment.enable-whitelist", "windislands.tock"], UnreadKeys(Text));
+    }
+
+    [Theory]
+    [InlineData("local.conf")]
+    [InlineData("cluster.conf")]
+    public void A_copy_of_the_first_releases_file_still_serves_as_overrides(string file)
+    {
+        var text = File.ReadAllText(Fixtures.PathOf($"hocon-1.0.0/{file}"));
+        var typeNames = Regex.Matches(text, @"""(WindIslands\.[^""]+)""").Select(match => match.Groups[1].Value);
+
+        Assert.DoesNotContain(UnreadKeys(text), key => key.StartsWith("windislands.", StringComparison.Ordinal));
+        Assert.NotEmpty(typeNames);
+        Assert.All(typeNames, name => Assert.NotNull(Type.GetType(name)));
+    }
 
     private static string[] UnreadKeys(string hocon)
     {
@@ -47,7 +65,7 @@ public sealed class HoconTests
 
         bool IsRead(string key)
         {
-            const string Dispatcher = OwnThread.Dispatcher + ".";
+            const string Dispatcher = DedicatedThread.Dispatcher + ".";
             if (key.StartsWith(Dispatcher, StringComparison.Ordinal))
                 return defaults.HasPath($"akka.actor.default-dispatcher.{key[Dispatcher.Length..]}");
             if (key.StartsWith("windislands.", StringComparison.Ordinal))
@@ -66,9 +84,13 @@ public sealed class HoconTests
         return fault is InputException;
     }
 
-    private static IEnumerable<string> Keys(HoconValue map) =>
-        map.GetObject()
-            .Items.SelectMany(entry =>
-                entry.Value.IsObject() ? Keys(entry.Value).Select(key => $"{entry.Key}.{key}") : [entry.Key]
-            );
+    private static IEnumerable<string> Keys(HoconValue map)
+    {
+        foreach (var (name, value) in map.GetObject().Items)
+        {
+            var keys = value.IsObject() ? Keys(value).Select(inner => $"{name}.{inner}") : [name];
+            foreach (var key in keys)
+                yield return key;
+        }
+    }
 }

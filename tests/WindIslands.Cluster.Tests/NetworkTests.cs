@@ -1,4 +1,4 @@
-using WindIslands.Cluster.Hosting;
+using WindIslands.Cluster.Networking;
 using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Tests;
@@ -29,12 +29,16 @@ public sealed class NetworkTests
     [InlineData("localhost.example.org")]
     public void Beyond_loopback_takes_a_certificate_or_the_word_insecure(string host)
     {
-        var network = new Network(Hocon.Default, null, null, null, IsInsecure: false);
-        Assert.Contains(
-            "--certificate",
-            Assert.Throws<InputException>(() => network.RefuseIfExposed(new(host, 1))).Message
-        );
-        (network with { IsInsecure = true }).RefuseIfExposed(new(host, 1));
-        network.RefuseIfExposed(new("localhost", 1));
+        var network = Loopback.Network();
+        var exposed = new Endpoint(host, Port: 7000);
+
+        var refusal = Assert.Throws<InputException>(() => network.RefuseIfExposed(exposed));
+
+        Assert.Contains("--certificate", refusal.Message);
+        Assert.Null(Record.Exception(() => (network with { IsInsecure = true }).RefuseIfExposed(exposed)));
     }
+
+    [Fact]
+    public void Loopback_takes_neither() =>
+        Assert.Null(Record.Exception(() => Loopback.Network().RefuseIfExposed(new("localhost", Port: 7000))));
 }

@@ -1,7 +1,7 @@
 using Akka.Actor;
 using Akka.Configuration;
 using Akka.Event;
-using WindIslands.Cluster.Hosting;
+using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cluster.Tests;
@@ -21,8 +21,8 @@ public sealed class RemoteDeploymentTests
 
     private static async Task<object> OutcomeOfDeployingTo(Hocon hocon)
     {
-        using var node = Start(hocon);
-        using var peer = Start(new(ConfigurationFactory.ParseString(AkkasOwnSerializer)));
+        using var node = Loopback.StartSystem(hocon);
+        using var peer = Loopback.StartSystem(new Hocon(ConfigurationFactory.ParseString(AkkasOwnSerializer)));
         var inbox = Inbox.Create(node);
         node.EventStream.Subscribe<MessageRefused>(inbox.Receiver);
         node.EventStream.Subscribe<Started>(inbox.Receiver);
@@ -32,9 +32,6 @@ public sealed class RemoteDeploymentTests
 
         return await inbox.ReceiveAsync(TimeSpan.FromSeconds(60));
     }
-
-    private static ActorSystem Start(Hocon hocon) =>
-        new Network(hocon, null, null, null, IsInsecure: false).Start(new("127.0.0.1", 0), () => "", "worker");
 
     private sealed record Started;
 

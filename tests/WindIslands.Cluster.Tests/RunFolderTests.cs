@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Farm;
 
@@ -20,12 +19,12 @@ public sealed class RunFolderTests : IDisposable
     {
         var saved = At(3) with
         {
-            RunLimits = new(null, 2.5, false),
+            RunLimits = new(Generations: null, Seconds: 2.5, IsExact: false),
             Snapshot = At(3).Snapshot with { IsStalled = true },
         };
         using var folder = RunFolder.Create(Folder, saved);
         var loaded = folder.Load(_warnings.Add);
-        Assert.Equivalent(saved with { Study = null }, loaded with { Study = null }, strict: true);
+        Assert.Equivalent(saved with { Study = null! }, loaded with { Study = null! }, strict: true);
         Assert.Empty(_warnings);
     }
 
@@ -38,10 +37,12 @@ public sealed class RunFolderTests : IDisposable
         var random = new Random(1);
         for (var trial = 0; trial < 40; trial++)
         {
-            byte[] damaged = [.. sound];
+            byte[] flipped = [.. sound];
             var place = trial < 2 ? 0 : random.Next(sound.Length);
-            damaged[place] ^= 1;
-            File.WriteAllBytes(Latest, trial % 2 == 0 ? damaged : sound[..place]);
+            flipped[place] ^= 1;
+            var truncated = sound[..place];
+            File.WriteAllBytes(Latest, trial % 2 == 0 ? flipped : truncated);
+
             Assert.Equal(1, folder.Load(_warnings.Add).Snapshot.Generation);
             Assert.Contains("damaged", _warnings[trial]);
         }
@@ -74,20 +75,9 @@ public sealed class RunFolderTests : IDisposable
         Assert.Empty(_warnings);
     }
 
-    [Fact]
-    public void A_later_format_is_refused_by_name_and_not_taken_for_damage()
-    {
-        var content = SmallStudy.Fixture[..^SHA256.HashSizeInBytes];
-        content["WindIslands checkpoint\n".Length] = 99;
-        var refusal = Assert.Throws<InputException>(() =>
-            CheckpointFormat.Read([.. content, .. SHA256.HashData(content)])
-        );
-        Assert.Contains("format 99", refusal.Message);
-    }
-
     private static Checkpoint At(int generation)
     {
-        var stored = CheckpointFormat.Read(SmallStudy.Fixture);
+        var stored = CheckpointFormat.Read(Fixtures.CheckpointV1);
         return stored with { Snapshot = stored.Snapshot with { Generation = generation } };
     }
 }

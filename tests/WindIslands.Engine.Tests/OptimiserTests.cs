@@ -1,5 +1,5 @@
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Cluster.Islands;
+using WindIslands.Cluster.Studies;
 using WindIslands.Engine.Runs;
 using WindIslands.Formats.Studies;
 using WindIslands.Search.Studies;

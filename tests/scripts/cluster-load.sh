@@ -1,10 +1,14 @@
 #!/usr/bin/env bash
-# Measures what coordinating costs the seed: the processor time of all its threads but the evaluator, by cluster size. Linux only.
+# Measures what coordinating costs the seed node: the processor time of all its threads but the evaluator,
+# by cluster size. Linux only.
 #
 #   tests/scripts/cluster-load.sh STUDY [NODES...]
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
-study=${1:?usage: $0 STUDY [NODES...]} address=127.0.0.1:${PORT:-7000} warm=20 window=15
+study=${1:?usage: $0 STUDY [NODES...]}
+address=127.0.0.1:${PORT:-7000}
+warm_up_seconds=20
+window_seconds=15
 shift
 (($#)) || set -- 2 6
 work=$(mktemp -d)
@@ -18,8 +22,9 @@ if [[ -z ${WINDISLANDS:-} ]]; then
   WINDISLANDS=$work/bin/windislands
 fi
 
-# In clock ticks: the whole process less its busiest thread, which is the one evaluator.
+# User plus system time in clock ticks, from stat files of /proc.
 ticks() { cat "$@" | sed 's/.*) //' | awk '{ print $12 + $13 }'; }
+# The whole process less its busiest thread, which is the one evaluator.
 overhead() { echo $(($(ticks "/proc/$1/stat") - $(ticks "/proc/$1"/task/*/stat | sort -n | tail -n 1))); }
 
 for nodes in "$@"; do
@@ -28,10 +33,11 @@ for nodes in "$@"; do
   seed=$!
   for ((i = 1; i < nodes; i++)); do "$WINDISLANDS" node --join "$address" --threads 1 2>/dev/null & done
   until grep -q ' generation [0-9]*, best' "$work/log"; do kill -0 "$seed"; sleep 1; done
-  sleep "$warm"
+  sleep "$warm_up_seconds"
   before=$(overhead "$seed")
-  sleep "$window"
-  echo "$nodes nodes: $((($(overhead "$seed") - before) * 1000 / $(getconf CLK_TCK) / window)) ms of processor time a second"
+  sleep "$window_seconds"
+  milliseconds=$((($(overhead "$seed") - before) * 1000 / $(getconf CLK_TCK)))
+  echo "$nodes nodes: $((milliseconds / window_seconds)) ms of processor time a second"
   kill "$seed"
   wait "$seed" || true
   grep 'migrations of' "$work/log"

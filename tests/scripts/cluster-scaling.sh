@@ -1,10 +1,13 @@
 #!/usr/bin/env bash
 # Times the same search as one one-thread node, two one-thread nodes and one two-thread process. Needs two idle cores.
+# Fails unless two nodes reach 90% of the process's speed and 1.7 times one node's.
 #
 #   tests/scripts/cluster-scaling.sh [STUDY [GENERATIONS [ROUNDS]]]
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
-study=${1:-$root/examples/north-bank/study.yaml} generations=${2:-600} rounds=${3:-3}
+study=${1:-$root/examples/north-bank/study.yaml}
+generations=${2:-600}
+rounds=${3:-3}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 if [[ -z ${WINDISLANDS:-} ]]; then
@@ -16,7 +19,8 @@ fi
 measure() {
   local name=$1
   shift
-  "$@" "$study" --generations "$generations" --out "$work/run" --json 2>"$work/log" >"$work/json" || { cat "$work/log" >&2; exit 1; }
+  "$@" "$study" --generations "$generations" --out "$work/run" --json 2>"$work/log" >"$work/json" ||
+    { cat "$work/log" >&2; exit 1; }
   grep -o '"seconds": *[0-9.]*' "$work/json" | grep -o '[0-9.]*$' >>"$work/$name"
   [[ -f $work/layout.csv ]] || cp "$work/run/layout.csv" "$work"
   cmp "$work/layout.csv" "$work/run/layout.csv"

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using WindIslands.Cli.Terminal;
-using WindIslands.Cluster.Hosting;
+using WindIslands.Cluster.Networking;
 
 namespace WindIslands.Cli.Commands;
 

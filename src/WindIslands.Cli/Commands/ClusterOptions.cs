@@ -1,5 +1,6 @@
 using System.CommandLine;
-using WindIslands.Cluster.Hosting;
+using WindIslands.Cluster.Configuration;
+using WindIslands.Cluster.Networking;
 using WindIslands.Farm;
 
 namespace WindIslands.Cli.Commands;

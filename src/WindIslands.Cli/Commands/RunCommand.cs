@@ -1,7 +1,7 @@
 using System.CommandLine;
 using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Cluster.Islands;
+using WindIslands.Cluster.Studies;
 using WindIslands.Engine.Runs;
 using WindIslands.Farm;
 using WindIslands.Formats.Results;

@@ -4,7 +4,9 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Checkpoints;
 
-/// <summary>A signature, a version, the content, and the SHA-256 of all that. Every version keeps this frame. Little-endian.</summary>
+/// <summary>
+/// A signature, a version, the content, and the SHA-256 of all that, little-endian. Versions differ in content alone.
+/// </summary>
 internal static class CheckpointFormat
 {
     private const int Version = 1;
@@ -14,53 +16,70 @@ internal static class CheckpointFormat
     public static void Write(Stream file, Checkpoint checkpoint)
     {
         using var hash = SHA256.Create();
-        using (
-            var writer = new BinaryWriter(
-                new BufferedStream(new CryptoStream(file, hash, CryptoStreamMode.Write, leaveOpen: true))
-            )
-        )
+        var hashing = new CryptoStream(file, hash, CryptoStreamMode.Write, leaveOpen: true);
+
+        // Closing the writer closes the streams under it, which completes the hash.
+        using (var writer = new BinaryWriter(new BufferedStream(hashing)))
         {
             writer.Write(Signature);
             writer.Write(Version);
-            writer.WriteBlock(StudyCodec.Encode(checkpoint.Study));
-            writer.Write(checkpoint.Seed);
-            writer.Write(checkpoint.Command);
-            writer.WriteOptional(checkpoint.RunLimits.Generations);
-            writer.WriteOptional(checkpoint.RunLimits.Seconds);
-            writer.Write(checkpoint.RunLimits.IsExact);
-            writer.Write(checkpoint.Seconds);
-            SnapshotCodec.Write(writer, checkpoint.Snapshot);
-            writer.Write(checkpoint.WrittenBy);
+            WriteContent(writer, checkpoint);
         }
 
         file.Write(hash.Hash);
     }
 
     /// <exception cref="InvalidDataException">The bytes are damaged.</exception>
-    /// <exception cref="InputException">They are sound, but of a later version.</exception>
+    /// <exception cref="InputException">They are intact, but of a later version.</exception>
     public static Checkpoint Read(byte[] bytes)
     {
-        var length = bytes.Length - SHA256.HashSizeInBytes;
-        if (length < Signature.Length + sizeof(int) || !bytes.AsSpan().StartsWith(Signature))
+        var hashedLength = bytes.Length - SHA256.HashSizeInBytes;
+        if (hashedLength < Signature.Length + sizeof(int) || !bytes.AsSpan().StartsWith(Signature))
             throw new InvalidDataException("it does not begin as a checkpoint does");
-        if (!SHA256.HashData(bytes.AsSpan(0, length)).AsSpan().SequenceEqual(bytes.AsSpan(length)))
+
+        var storedHash = bytes.AsSpan(hashedLength);
+        var actualHash = SHA256.HashData(bytes.AsSpan(0, hashedLength));
+        if (!storedHash.SequenceEqual(actualHash))
             throw new InvalidDataException("its checksum is wrong");
 
-        using var reader = new BinaryReader(new MemoryStream(bytes, Signature.Length, length - Signature.Length));
-        if (reader.ReadInt32() is > Version and var version)
+        using var reader = new BinaryReader(new MemoryStream(bytes, Signature.Length, hashedLength - Signature.Length));
+        var version = reader.ReadInt32();
+        if (version > Version)
+        {
             throw new InputException(
                 $"The checkpoint is in format {version}, from a newer WindIslands. Upgrade to open it."
             );
-        return new(
-            StudyCodec.Decode(reader.ReadBlock()),
-            reader.ReadUInt64(),
-            reader.ReadString(),
-            new((int?)reader.ReadOptional(), reader.ReadOptional(), reader.ReadBoolean()),
-            reader.ReadDouble(),
-            SnapshotCodec.Read(reader)
-        )
-        {
-            WrittenBy = reader.ReadString(),
-        };
+        }
+
+        return ReadContent(reader);
+    }
+
+    private static void WriteContent(BinaryWriter writer, Checkpoint checkpoint)
+    {
+        writer.WriteBlock(StudyCodec.Encode(checkpoint.Study));
+        writer.Write(checkpoint.Seed);
+        writer.Write(checkpoint.Command);
+        writer.WriteOptional(checkpoint.RunLimits.Generations);
+        writer.WriteOptional(checkpoint.RunLimits.Seconds);
+        writer.Write(checkpoint.RunLimits.IsExact);
+        writer.Write(checkpoint.Seconds);
+        SnapshotCodec.Write(writer, checkpoint.Snapshot);
+        writer.Write(checkpoint.WrittenBy);
+    }
+
+    private static Checkpoint ReadContent(BinaryReader reader)
+    {
+        var study = StudyCodec.Decode(reader.ReadBlock());
+        var seed = reader.ReadUInt64();
+        var command = reader.ReadString();
+        var limits = new RunLimits(
+            Generations: (int?)reader.ReadOptional(),
+            Seconds: reader.ReadOptional(),
+            IsExact: reader.ReadBoolean()
+        );
+        var seconds = reader.ReadDouble();
+        var snapshot = SnapshotCodec.Read(reader);
+        var writtenBy = reader.ReadString();
+        return new(study, seed, command, limits, seconds, snapshot) { WrittenBy = writtenBy };
     }
 }

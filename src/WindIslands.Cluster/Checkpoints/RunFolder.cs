@@ -1,39 +1,23 @@
-using System.Runtime.InteropServices;
-using System.Text;
-using Microsoft.Win32.SafeHandles;
 using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Checkpoints;
 
-/// <summary>A result folder, locked against other processes. It holds the latest checkpoint and the one before.</summary>
+/// <summary>A result folder, locked against other processes, with the latest checkpoint and the one before.</summary>
 internal sealed class RunFolder : IDisposable
 {
-    private const string Latest = "checkpoint",
-        Previous = "checkpoint.previous",
-        Draft = ".checkpoint.tmp";
+    private const string Latest = "checkpoint";
+    private const string Previous = "checkpoint.previous";
+    private const string Draft = ".checkpoint.tmp";
 
-    private readonly FileStream _guard;
-    private bool _isLatestSound;
+    private readonly IDisposable _lock;
+
+    /// <summary>Only a checkpoint that is known to be intact may take the place of the previous one.</summary>
+    private bool _isLatestIntact;
 
     private RunFolder(string path)
     {
         Path = path;
-
-        // Our lock file is empty. Another program's serves as a lock just as well, and must stay.
-        var isForeign = new FileInfo(In(".lock")) is { Exists: true, Length: > 0 };
-        var cleanUp = isForeign ? FileOptions.None : FileOptions.DeleteOnClose;
-        try
-        {
-            // The operating system drops the lock when the process dies, however it dies.
-            _guard = new(In(".lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, cleanUp);
-        }
-        catch (IOException fault) when (File.Exists(In(".lock")))
-        {
-            throw new InputException(
-                $"{path} is in use by another windislands process. Stop that one, or choose another folder.",
-                fault
-            );
-        }
+        _lock = FolderLock.Acquire(path);
     }
 
     public string Path { get; }
@@ -45,158 +29,114 @@ internal sealed class RunFolder : IDisposable
     public static void RefuseIfHoldsRun(string path)
     {
         if (HoldsRun(path))
+        {
             throw new InputException(
                 $"{path} already holds a run. Choose another --out, or add --resume to continue it."
             );
+        }
     }
 
-    /// <summary>Starts a run in a folder that holds none.</summary>
+    /// <summary>Starts a run in a folder that holds none. A new folder never exists without its checkpoint.</summary>
     public static RunFolder Create(string path, Checkpoint first)
     {
-        RunFolder? folder = null;
+        void WriteFirst(string newFolder) => Write(System.IO.Path.Combine(newFolder, Latest), first);
+
+        if (!Directory.Exists(path) && DurableWrites.TryCreateFolder(path, WriteFirst))
+            return new(path) { _isLatestIntact = true };
+
+        var existing = new RunFolder(path);
         try
         {
-            var isSaved = !Directory.Exists(path) && TryCreateWhole(path, first);
-            folder = new(path) { _isLatestSound = isSaved };
-            if (!isSaved)
-            {
-                RefuseIfHoldsRun(path);
-                folder.Save(first);
-            }
-
-            return folder;
+            RefuseIfHoldsRun(path);
+            existing.Save(first);
+            return existing;
         }
         catch
         {
-            folder?.Dispose();
+            existing.Dispose();
             throw;
         }
     }
 
-    public static RunFolder Open(string path) =>
-        HoldsCheckpoint(path)
-            ? new(path)
-            : throw new InputException($"{path} holds no checkpoint. Name the result folder of an earlier run.");
+    public static RunFolder Open(string path)
+    {
+        if (!HoldsCheckpoint(path))
+            throw new InputException($"{path} holds no checkpoint. Name the result folder of an earlier run.");
+        return new(path);
+    }
 
-    /// <summary>The latest checkpoint that is sound.</summary>
+    /// <summary>The latest checkpoint that is intact.</summary>
     public Checkpoint Load(Action<string> warn)
     {
         if (TryRead(Latest, out var damage) is { } latest)
         {
-            _isLatestSound = true;
+            _isLatestIntact = true;
             return latest;
         }
 
-        var previous = TryRead(Previous, out var earlierDamage)
-            ?? throw new InputException(
-                $"{damage}, and {earlierDamage}. Restore a copy, or start the run again in another folder."
-            );
-        warn($"{damage}. Falling back to the previous checkpoint, at generation {previous.Snapshot.Generation}.");
-        return previous;
+        if (TryRead(Previous, out var earlierDamage) is { } previous)
+        {
+            warn($"{damage}. Falling back to the previous checkpoint, at generation {previous.Snapshot.Generation}.");
+            return previous;
+        }
+
+        throw new InputException(
+            $"{damage}, and {earlierDamage}. Restore a copy, or start the run again in another folder."
+        );
     }
 
-    /// <summary>Whenever this is cut short, the folder still holds a sound checkpoint.</summary>
+    /// <summary>Wherever this is interrupted, the folder still holds an intact checkpoint.</summary>
     public void Save(Checkpoint checkpoint)
     {
         try
         {
-            WriteThrough(In(Draft), checkpoint);
-            if (_isLatestSound && File.Exists(In(Latest)))
-                File.Replace(In(Draft), In(Latest), In(Previous));
+            Write(PathOf(Draft), checkpoint);
+            if (_isLatestIntact && File.Exists(PathOf(Latest)))
+                File.Replace(PathOf(Draft), PathOf(Latest), destinationBackupFileName: PathOf(Previous));
             else
-                File.Move(In(Draft), In(Latest), overwrite: true);
-            FlushEntries(Path);
-            _isLatestSound = true;
+                File.Move(PathOf(Draft), PathOf(Latest), overwrite: true);
+            DurableWrites.FlushFolder(Path);
+            _isLatestIntact = true;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            if (File.Exists(In(Draft)))
-                File.Delete(In(Draft));
-            var remedy = HoldsCheckpoint(Path)
-                ? $" The last good one is kept: make room, then run 'windislands resume {Path}'."
-                : "";
-            throw new IOException(
-                $"Could not write a checkpoint in {Path}: {fault.Message.TrimEnd('.')}.{remedy}",
-                fault
-            );
+            if (File.Exists(PathOf(Draft)))
+                File.Delete(PathOf(Draft));
+            var message = $"Could not write a checkpoint in {Path}: {fault.Message.TrimEnd('.')}.";
+            if (HoldsCheckpoint(Path))
+                message += $" The last good one is kept: make room, then run 'windislands resume {Path}'.";
+            throw new IOException(message, fault);
         }
     }
 
-    public void Dispose() => _guard.Dispose();
+    public void Dispose() => _lock.Dispose();
 
-    /// <summary>Makes the folder under another name first, so that it never exists without a checkpoint.</summary>
-    /// <returns>False if another process made it meanwhile.</returns>
-    private static bool TryCreateWhole(string path, Checkpoint first)
-    {
-        var target = new DirectoryInfo(System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(path)));
-        var draft = System.IO.Path.Combine(target.Parent!.FullName, $".windislands-{Guid.NewGuid():N}");
-        try
-        {
-            Directory.CreateDirectory(draft);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException(
-                $"The folder {path} cannot be made in {target.Parent}. Choose an --out that can be written.",
-                fault
-            );
-        }
-
-        try
-        {
-            WriteThrough(System.IO.Path.Combine(draft, Latest), first);
-            Directory.Move(draft, target.FullName);
-            FlushEntries(target.Parent.FullName);
-            return true;
-        }
-        catch (IOException) when (Directory.Exists(path))
-        {
-            return false;
-        }
-        finally
-        {
-            if (Directory.Exists(draft))
-                Directory.Delete(draft, recursive: true);
-        }
-    }
-
-    private static void WriteThrough(string path, Checkpoint checkpoint)
-    {
-        using var file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
-        CheckpointFormat.Write(file, checkpoint);
-        file.Flush(flushToDisk: true);
-    }
-
-    /// <summary>Makes a rename survive a power cut. .NET cannot open a folder, and Windows has no need to.</summary>
-    private static void FlushEntries(string folder)
-    {
-        if (
-            OperatingSystem.IsWindows()
-            || OpenFolder(Encoding.UTF8.GetBytes(folder + '\0'), 0) is not (>= 0 and var descriptor)
-        )
-            return;
-        using var handle = new SafeFileHandle(descriptor, ownsHandle: true);
-        RandomAccess.FlushToDisk(handle);
-    }
-
-    [DllImport("libc", EntryPoint = "open")]
-    private static extern int OpenFolder(byte[] path, int flags);
+    private static void Write(string path, Checkpoint checkpoint) =>
+        DurableWrites.WriteFile(path, file => CheckpointFormat.Write(file, checkpoint));
 
     private static bool Holds(string path, string name) => File.Exists(System.IO.Path.Combine(path, name));
 
-    private Checkpoint? TryRead(string name, out string damage)
+    /// <param name="damage">Says why, where the result is null.</param>
+    private Checkpoint? TryRead(string name, out string? damage)
     {
+        var path = PathOf(name);
+        if (!File.Exists(path))
+        {
+            damage = $"{path} is missing";
+            return null;
+        }
+
         try
         {
-            damage = $"{In(name)} is missing";
-            return File.Exists(In(name)) ? CheckpointFormat.Read(File.ReadAllBytes(In(name))) : null;
+            damage = null;
+            return CheckpointFormat.Read(File.ReadAllBytes(path));
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException)
         {
-            damage = $"{In(name)} is damaged ({fault.Message})";
+            damage = $"{path} is damaged ({fault.Message})";
             return null;
         }
     }
 
-    private string In(string name) => System.IO.Path.Combine(Path, name);
+    private string PathOf(string name) => System.IO.Path.Combine(Path, name);
 }

@@ -5,42 +5,47 @@ namespace WindIslands.Cluster.Checkpoints;
 
 /// <summary>
 /// Islands at the end of one generation, after any migration that follows it, with the logs up to there. No migrant is
-/// then under way, so the search can go on from it on any nodes. It holds the whole ring, or one node's stretch of it.
+/// then under way, so the search can go on from it on any nodes. It holds the whole ring, or one node's part of it.
 /// </summary>
-/// <param name="States">Each island's <see cref="IslandCodec"/> bytes, in the ring's order.</param>
+/// <param name="States">Each island's encoded state, in the ring's order.</param>
 internal sealed record Snapshot(int Generation, byte[][] States, HistoryRow[] History, MigrationRow[] Migrations)
 {
     /// <summary>True where the algorithm's own stop rule ends the run here.</summary>
     public bool IsStalled { get; init; }
 
     public static Snapshot First(Evolution evolution, int islands) =>
-        new(
-            0,
-            [.. Enumerable.Range(0, islands).Select(island => IslandCodec.Encode(evolution.Initialise(island)))],
-            [],
-            []
-        );
+        Of(evolution, generation: 0, Enumerable.Range(0, islands).Select(evolution.Initialise));
+
+    /// <summary>These states, with empty logs.</summary>
+    public static Snapshot Of(Evolution evolution, int generation, IEnumerable<IslandState> states) =>
+        new(generation, [.. states.Select(IslandCodec.Encode)], History: [], Migrations: []);
+
+    /// <summary>Decodes one island at a time, so that a large ring need not be in memory at once.</summary>
+    public IEnumerable<IslandState> DecodeStates(Evolution evolution) => States.Select(IslandCodec.DecodeState);
 
     /// <summary>What a node needs to start these islands.</summary>
-    public Snapshot Part(int first, int count) => new(Generation, States[first..(first + count)], [], []);
+    public Snapshot Part(int first, int count) =>
+        new(Generation, States[first..(first + count)], History: [], Migrations: []);
 
-    /// <summary>The later cut that the nodes' parts, in the ring's order, make up.</summary>
+    /// <summary>Joins the nodes' parts, in the ring's order, into a later snapshot that continues these logs.</summary>
     public Snapshot Then(IReadOnlyList<Snapshot> parts, SearchSettings search)
     {
-        var last = parts[0].Generation;
-        var history = parts
+        var generation = parts[0].Generation;
+        var newHistory = parts
             .SelectMany(part => part.History)
             .Where(row => row.Generation > Generation)
             .OrderBy(row => (row.Generation, row.Island));
-        var migrations = parts
+        var newMigrations = parts
             .SelectMany(part => part.Migrations)
             .Where(row => row.Generation > Generation)
             .OrderBy(row => (row.Generation, row.To, row.From));
-        return new(
-            last,
-            [.. parts.SelectMany(part => part.States)],
-            [.. History.Concat(history).Where(row => Sampling.KeepsHistory(row.Generation, last, search.Islands))],
-            [.. Migrations.Concat(migrations).Where(row => Sampling.KeepsMigrations(row.Generation, last, search))]
-        );
+
+        var history = History
+            .Concat(newHistory)
+            .Where(row => LogSampling.KeepsHistory(row.Generation, generation, search.Islands));
+        var migrations = Migrations
+            .Concat(newMigrations)
+            .Where(row => LogSampling.KeepsMigrations(row.Generation, generation, search));
+        return new(generation, [.. parts.SelectMany(part => part.States)], [.. history], [.. migrations]);
     }
 }

@@ -2,14 +2,17 @@ using WindIslands.Search.Islands;
 
 namespace WindIslands.Cluster.Checkpoints;
 
-/// <summary>A cut as bytes, between nodes and inside a checkpoint. A change here is a new checkpoint version.</summary>
+/// <summary>A snapshot as bytes, between nodes and on disk. A change here is a new checkpoint version.</summary>
 internal static class SnapshotCodec
 {
-    public static byte[] Encode(Snapshot cut)
+    /// <summary>Room for the usual few rows of the logs, so that the buffer need not grow.</summary>
+    private const int SpareBytes = 4096;
+
+    public static byte[] Encode(Snapshot snapshot)
     {
-        using var stream = new MemoryStream(cut.States.Sum(state => state.Length) + 4096);
+        using var stream = new MemoryStream(capacity: snapshot.States.Sum(state => state.Length) + SpareBytes);
         using var writer = new BinaryWriter(stream);
-        Write(writer, cut);
+        Write(writer, snapshot);
         return stream.ToArray();
     }
 
@@ -19,76 +22,62 @@ internal static class SnapshotCodec
         return Read(reader);
     }
 
-    public static void Write(BinaryWriter writer, Snapshot cut)
+    public static void Write(BinaryWriter writer, Snapshot snapshot)
     {
-        writer.Write(cut.Generation);
-        WriteAll(writer, cut.States, writer.WriteBlock);
-        WriteAll(writer, cut.History, row =>
-        {
-            writer.Write(row.Generation);
-            writer.Write(row.Island);
-            writer.Write(row.Evaluations);
-            writer.WriteOptional(row.BestAepMwh);
-            writer.WriteOptional(row.BestObjective);
-            writer.Write(row.DiversityMetres);
-        });
-        WriteAll(writer, cut.Migrations, row =>
-        {
-            foreach (var number in (ReadOnlySpan<int>)[row.Generation, row.From, row.To, row.Sent, row.Accepted])
-                writer.Write(number);
-            writer.Write(row.Improved);
-        });
-        writer.Write(cut.IsStalled);
+        writer.Write(snapshot.Generation);
+        writer.WriteArray(snapshot.States, BinaryFields.WriteBlock);
+        writer.WriteArray(snapshot.History, WriteHistoryRow);
+        writer.WriteArray(snapshot.Migrations, WriteMigrationRow);
+        writer.Write(snapshot.IsStalled);
     }
 
-    public static Snapshot Read(BinaryReader reader) =>
+    public static Snapshot Read(BinaryReader reader)
+    {
+        var generation = reader.ReadInt32();
+        var states = reader.ReadArray(BinaryFields.ReadBlock);
+        var history = reader.ReadArray(ReadHistoryRow);
+        var migrations = reader.ReadArray(ReadMigrationRow);
+        var isStalled = reader.ReadBoolean();
+        return new(generation, states, history, migrations) { IsStalled = isStalled };
+    }
+
+    private static void WriteHistoryRow(BinaryWriter writer, HistoryRow row)
+    {
+        writer.Write(row.Generation);
+        writer.Write(row.Island);
+        writer.Write(row.Evaluations);
+        writer.WriteOptional(row.BestAepMwh);
+        writer.WriteOptional(row.BestObjective);
+        writer.Write(row.DiversityMetres);
+    }
+
+    private static HistoryRow ReadHistoryRow(BinaryReader reader) =>
         new(
-            reader.ReadInt32(),
-            ReadAll(reader, reader.ReadBlock),
-            ReadAll(reader, () =>
-                new HistoryRow(
-                    reader.ReadInt32(),
-                    reader.ReadInt32(),
-                    reader.ReadInt64(),
-                    reader.ReadOptional(),
-                    reader.ReadOptional(),
-                    reader.ReadDouble()
-                )
-            ),
-            ReadAll(reader, () =>
-                new MigrationRow(
-                    reader.ReadInt32(),
-                    reader.ReadInt32(),
-                    reader.ReadInt32(),
-                    reader.ReadInt32(),
-                    reader.ReadInt32(),
-                    reader.ReadBoolean()
-                )
-            )
-        )
-        {
-            IsStalled = reader.ReadBoolean(),
-        };
+            Generation: reader.ReadInt32(),
+            Island: reader.ReadInt32(),
+            Evaluations: reader.ReadInt64(),
+            BestAepMwh: reader.ReadOptional(),
+            BestObjective: reader.ReadOptional(),
+            DiversityMetres: reader.ReadDouble()
+        );
 
-    public static void WriteBlock(this BinaryWriter writer, byte[] bytes)
+    private static void WriteMigrationRow(BinaryWriter writer, MigrationRow row)
     {
-        writer.Write(bytes.Length);
-        writer.Write(bytes);
+        writer.Write(row.Generation);
+        writer.Write(row.From);
+        writer.Write(row.To);
+        writer.Write(row.Sent);
+        writer.Write(row.Accepted);
+        writer.Write(row.Improved);
     }
 
-    public static byte[] ReadBlock(this BinaryReader reader) => reader.ReadBytes(reader.ReadInt32());
-
-    public static void WriteOptional(this BinaryWriter writer, double? number) => writer.Write(number ?? double.NaN);
-
-    public static double? ReadOptional(this BinaryReader reader) =>
-        reader.ReadDouble() is var number and not double.NaN ? number : null;
-
-    private static void WriteAll<T>(BinaryWriter writer, T[] items, Action<T> write)
-    {
-        writer.Write(items.Length);
-        Array.ForEach(items, write);
-    }
-
-    private static T[] ReadAll<T>(BinaryReader reader, Func<T> read) =>
-        [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
+    private static MigrationRow ReadMigrationRow(BinaryReader reader) =>
+        new(
+            Generation: reader.ReadInt32(),
+            From: reader.ReadInt32(),
+            To: reader.ReadInt32(),
+            Sent: reader.ReadInt32(),
+            Accepted: reader.ReadInt32(),
+            Improved: reader.ReadBoolean()
+        );
 }

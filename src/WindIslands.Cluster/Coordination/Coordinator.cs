@@ -1,65 +1,76 @@
 using System.Diagnostics;
 using Akka.Actor;
+using WindIslands.Cluster.Actors;
+using WindIslands.Cluster.Blobs;
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Cluster.Hosting;
-using WindIslands.Cluster.Parcels;
+using WindIslands.Cluster.Configuration;
+using WindIslands.Cluster.Monitoring;
+using WindIslands.Cluster.Placement;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Coordination;
 
 /// <summary>
-/// Places the islands, paces them, gathers them into cuts and ends the run. Migrants do not pass through it. Every
-/// message only updates what it knows; <see cref="Steer"/> then does whatever that calls for.
+/// Places the islands, sets how far they may run, collects their snapshots and ends the run. Migrants do not pass
+/// through it. A message only updates what it knows; <see cref="Reconcile"/> then does whatever that calls for.
 /// </summary>
 internal sealed class Coordinator : ReceiveActor, IWithTimers
 {
-    private readonly RunRequest _mission;
+    /// <summary>Keeps a timer within the scheduler's range. A later deadline is noticed at a tick.</summary>
+    private const double LongestTimerSeconds = 1e6;
+
+    private readonly RunRequest _request;
     private readonly TaskCompletionSource<RunResult> _result;
+    private readonly CancellationToken _interrupted;
     private readonly Timing _timing = Timing.Of(Context.System);
-    private readonly Stopwatch _clock = new();
-    private readonly Stopwatch _busy = new();
-    private readonly Shelf _shelf = new(Context.Self);
-    private readonly Downloads _downloads = new(Context.Self);
-    private readonly Bulletin _bulletin;
-    private readonly Crew _crew;
-    private readonly StopRules _rules;
-    private readonly CutSchedule _schedule;
-    private readonly IActorRef _archivist;
-    private Snapshot _cut;
-    private Attempt? _attempt;
-    private int _attempts;
-    private int _paceSent;
+    private readonly Stopwatch _searchClock = new();
+    private readonly Stopwatch _busyClock = new();
+    private readonly BlobStore _blobs = new(Context.Self);
+    private readonly BlobDownloads _downloads = new(Context.Self);
+    private readonly EventLog _events;
+    private readonly StopRules _stopRules;
+    private readonly StatusPublisher _status;
+    private readonly WorkerPool _pool;
+    private readonly SnapshotSchedule _schedule;
+    private readonly IActorRef _checkpointWriter;
+
+    /// <summary>The latest that has been collected. Every epoch starts from it.</summary>
+    private Snapshot _snapshot;
+
+    /// <summary>Null before the first, and from the loss of a host until the next.</summary>
+    private Epoch? _epoch;
+    private int _epochsStarted;
+    private int? _watermarkSequenceSent;
     private bool _isEnding;
 
-    public Coordinator(RunRequest mission, TaskCompletionSource<RunResult> result, CancellationToken interrupted)
+    public Coordinator(RunRequest request, TaskCompletionSource<RunResult> result, CancellationToken interrupted)
     {
-        (_mission, _result, _cut) = (mission, result, mission.Start.Snapshot);
-        _rules = new(mission.Start, mission.Prepared.Evolution.StallTime);
-        _bulletin = new(mission, _rules.Seconds, _clock);
-        _crew = new(mission, _timing, _bulletin);
+        _request = request;
+        _result = result;
+        _interrupted = interrupted;
+        _snapshot = request.Start.Snapshot;
+        _events = new(_searchClock);
+        _stopRules = new(request.Start, request.Prepared.Evolution.StallTime);
+        _status = new(request, _events, _stopRules.TimeLimit, _searchClock);
+        _pool = new(request, _timing, _events);
         _schedule = new(_timing);
-        _archivist = Context.ActorOf(
-            Props.Create<Archivist>(mission).WithDispatcher(OwnThread.Dispatcher),
-            "archivist"
-        );
 
-        Receive<Report>(Hear);
-        Receive<Fetch>(Serve);
-        Receive<Piece>(TakePartOfCut);
-        Receive<Archivist.Kept>(Kept);
-        Receive<MessageRefused>(_ => _bulletin.Refusal());
-        Receive<Deadline>(_ => { });
-        Receive<Tick>(_ =>
-        {
-            _rules.IsInterrupted = interrupted.IsCancellationRequested;
-            Repeat();
-        });
+        var writer = Props.Create(() => new CheckpointWriter(request)).WithDispatcher(DedicatedThread.Dispatcher);
+        _checkpointWriter = Context.ActorOf(writer, "checkpoint-writer");
+
+        Receive<NodeReport>(OnNodeReport);
+        Receive<ChunkRequest>(OnChunkRequest);
+        Receive<Chunk>(OnSnapshotChunk);
+        Receive<CheckpointWriter.Processed>(OnCheckpointProcessed);
+        Receive<MessageRefused>(_ => _events.AddRefusal());
+        Receive<Tick>(_ => OnTick());
+        Receive<TimeLimitReached>(_ => { });
     }
 
     public ITimerScheduler Timers { get; set; } = null!;
 
-    private double Now => _clock.Elapsed.TotalSeconds;
+    private double Now => _searchClock.Elapsed.TotalSeconds;
 
     protected override void PreStart()
     {
@@ -69,16 +80,16 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
 
     protected override bool AroundReceive(Receive receive, object message)
     {
-        _busy.Start();
+        _busyClock.Start();
         var isHandled = base.AroundReceive(receive, message);
-        Steer();
-        _busy.Stop();
+        Reconcile();
+        _busyClock.Stop();
         return isHandled;
     }
 
-    protected override SupervisorStrategy SupervisorStrategy() => Faults.Escalate;
+    protected override SupervisorStrategy SupervisorStrategy() => Supervision.Escalate;
 
-    /// <summary>The singleton's manager would restart it, and the run with it, so a fault must end the run here.</summary>
+    /// <summary>The singleton's manager would restart it, and the run with it, so a fault ends the run here.</summary>
     protected override void PreRestart(Exception reason, object message) => _result.TrySetException(reason);
 
     protected override void PostRestart(Exception reason) => Context.Stop(Self);
@@ -88,174 +99,228 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
             new IOException("The seed node lost its place in the cluster. Go on with 'windislands resume'.")
         );
 
-    private void Steer()
+    private void OnNodeReport(NodeReport report)
+    {
+        var node = _pool.Record(Sender, report, _epoch);
+        if (node is null || report.Progress is not { } progress || progress.Epoch != _epoch?.Number)
+            return;
+
+        _status.NoteProgress(progress);
+        _stopRules.NoteImprovement(progress.ImprovedAt, Now);
+        var hasConfirmedMore = _epoch.Record(node, progress, Now);
+        if (hasConfirmedMore)
+        {
+            _stopRules.NoteGeneration(Now);
+            _status.NoteConfirmed(_epoch.Confirmed);
+            RemoveStartingStates();
+        }
+    }
+
+    private void OnChunkRequest(ChunkRequest request)
+    {
+        // Encoded only on demand, since a run in one process never needs it.
+        if (request.Blob == BlobId.Study && !_blobs.Contains(BlobId.Study))
+            _blobs.Add(BlobId.Study, _request.Prepared.Encode());
+
+        // Any other blob that is missing belongs to the past, so nobody is kept waiting for it.
+        if (_blobs.Contains(request.Blob))
+            _blobs.Serve(request, Sender);
+    }
+
+    private void OnSnapshotChunk(Chunk chunk)
+    {
+        if (_epoch is null || _downloads.Accept(chunk) is not { } bytes)
+            return;
+        if (_epoch.AddPart(chunk.Blob.Island, SnapshotCodec.Decode(bytes)) is not { } parts)
+            return;
+
+        var snapshot = _snapshot.Then(parts, _request.Prepared.Study.Search);
+        _snapshot = snapshot with { IsStalled = _epoch.IsStalled && snapshot.Generation == _epoch.Confirmed };
+
+        // After a halt the last checkpoint is about to follow.
+        if (!_epoch.IsHalted)
+            SendToWriter(toDisk: _schedule.IsCheckpointDue(Now), stoppedBy: null);
+    }
+
+    private void OnCheckpointProcessed(CheckpointWriter.Processed processed)
+    {
+        _schedule.NoteProcessed(Now);
+        _status.NoteCheckpoint(processed);
+        if (processed.StoppedBy is null)
+            return;
+
+        Timers.CancelAll();
+        _pool.DismissAll(_snapshot, _busyClock.Elapsed);
+        _status.Publish(Phase.Over, _pool.Nodes, _epoch);
+        _result.TrySetResult(new(processed.Checkpoint, processed.SearchResult, processed.StoppedBy));
+    }
+
+    private void OnTick()
+    {
+        _stopRules.IsInterrupted = _interrupted.IsCancellationRequested;
+        var hasLostIslands = _pool.RemoveSilentNodes(_epoch);
+        if (hasLostIslands)
+        {
+            DropEpoch();
+            _status.NoteRollback(_snapshot.Generation);
+        }
+
+        if (_epoch is not null)
+            _pool.CheckSpeeds(_epoch, Now);
+
+        _downloads.RetryIdle();
+        foreach (var node in _pool.Nodes)
+            RepeatMessagesTo(node);
+        _status.Publish(CurrentPhase(), _pool.Nodes, _epoch);
+    }
+
+    private void RepeatMessagesTo(RegisteredNode node)
+    {
+        if (_epoch is null || !_epoch.Ranges.ContainsKey(node))
+        {
+            node.Actor.Tell(new KeepAlive());
+            return;
+        }
+
+        if (!_epoch.HasStarted(node))
+            node.Actor.Tell(_epoch.Assignment);
+        node.Actor.Tell(_epoch.Watermark);
+    }
+
+    private Phase CurrentPhase()
+    {
+        if (_isEnding || _epoch is { IsHalted: true })
+            return Phase.Stopping;
+        return _epochsStarted == 0 ? Phase.Waiting : Phase.Searching;
+    }
+
+    private void Reconcile()
     {
         if (_isEnding)
             return;
 
-        var generation = _attempt?.Confirmed ?? _cut.Generation;
-        var reason = _rules.Reason(generation, _attempt?.IsStalled ?? _cut.IsStalled, Now);
-        if (reason is not null && _attempt is { IsHalted: false })
-            _attempt.Halt();
+        var generation = _epoch?.Confirmed ?? _snapshot.Generation;
+        var isStalled = _epoch?.IsStalled ?? _snapshot.IsStalled;
+        var stopReason = _stopRules.Reason(generation, isStalled, Now);
+        if (stopReason is not null && _epoch is { IsHalted: false })
+            _epoch.Halt();
 
-        if (_attempt is { IsGathering: true })
-        {
-            // What follows waits for that cut.
-        }
-        else if (generation > _cut.Generation)
-        {
-            if (reason is not null || _crew.WantsToMove || _schedule.IsDue(Now))
-                Gather(_attempt!);
-        }
-        else if (reason is not null)
-        {
-            End(reason);
-        }
-        else if (_attempt is null ? _crew.CanStart(isFirstAttempt: _attempts == 0) : _crew.WantsToMove)
-        {
-            StartAttempt();
-        }
+        var isCollecting = _epoch is { IsCollecting: true };
+        if (!isCollecting)
+            TakeNextAction(stopReason);
+        SendWatermarkIfChanged();
+    }
 
-        if (_attempt is not null && _attempt.Pace is var pace && pace.Sequence != _paceSent)
+    /// <summary>Ending the run and moving islands both wait for a snapshot of all that is confirmed.</summary>
+    private void TakeNextAction(string? stopReason)
+    {
+        if (_epoch is not null && _epoch.Confirmed > _snapshot.Generation)
         {
-            _paceSent = pace.Sequence;
-            foreach (var host in _attempt.Berths.Keys)
-                host.Node.Tell(pace);
+            if (stopReason is not null || _pool.NeedsRebalancing || _schedule.IsDue(Now))
+                RequestSnapshot(_epoch);
+        }
+        else if (stopReason is not null)
+        {
+            End(stopReason);
+        }
+        else if (ShouldStartEpoch())
+        {
+            StartEpoch();
         }
     }
 
-    private void StartAttempt()
-    {
-        if (_attempts == 0 && _rules.Seconds > 0)
-            Timers.StartSingleTimer(
-                nameof(Deadline),
-                new Deadline(),
-                TimeSpan.FromSeconds(Math.Min(_rules.Seconds.Value, 1e6))
-            );
-        _clock.Start();
-        DropAttempt();
-        var pacer = new Pacer(
-            _cut.Generation,
-            _mission.Start.RunLimits.Generations ?? int.MaxValue,
-            _timing.Stride,
-            Now
-        );
-        _attempt = _crew.Deploy(++_attempts, pacer, Now);
-        _paceSent = -1;
-        _rules.NoteReplay(Now);
-        foreach (var berth in _attempt.Berths.Values)
-            _shelf.Offer(
-                new(Cargo.Snapshot, _attempts, _cut.Generation, berth.First),
-                SnapshotCodec.Encode(_cut.Part(berth.First, berth.Count))
-            );
-        foreach (var member in _crew.All)
-            member.Node.Tell(_attempt.Assignment);
-    }
+    private bool ShouldStartEpoch() =>
+        _epoch is null ? _pool.CanStart(isFirstEpoch: _epochsStarted == 0) : _pool.NeedsRebalancing;
 
-    private void DropAttempt()
+    private void SendWatermarkIfChanged()
     {
-        _attempt = null;
-        _downloads.Abandon();
-        _shelf.Discard(parcel => parcel.Cargo == Cargo.Snapshot);
-    }
-
-    private void Hear(Report report)
-    {
-        var member = _crew.Hear(Sender, report, _attempt);
-        if (member is null || report.Progress is not { } progress || progress.Attempt != _attempt?.Assignment.Attempt)
+        if (_epoch is null)
             return;
 
-        _bulletin.Show(progress);
-        _rules.NoteImprovement(progress.ImprovedAt, Now);
-        if (_attempt.Record(member, progress, Now))
+        var watermark = _epoch.Watermark;
+        if (watermark.Sequence == _watermarkSequenceSent)
+            return;
+
+        _watermarkSequenceSent = watermark.Sequence;
+        foreach (var host in _epoch.Ranges.Keys)
+            host.Actor.Tell(watermark);
+    }
+
+    private void StartEpoch()
+    {
+        if (_epochsStarted == 0)
+            StartSearchClock();
+        DropEpoch();
+        _epochsStarted++;
+
+        var lastGeneration = _request.Start.RunLimits.Generations ?? int.MaxValue;
+        var planner = new SnapshotPointPlanner(_snapshot.Generation, lastGeneration, _timing.Stride, Now);
+        _epoch = _pool.PlaceIslands(_epochsStarted, planner, Now);
+        _stopRules.NoteReplay(Now);
+
+        AddStartingStates(_epoch);
+        foreach (var node in _pool.Nodes)
+            node.Actor.Tell(_epoch.Assignment);
+    }
+
+    private void StartSearchClock()
+    {
+        if (_stopRules.TimeLimit > 0)
         {
-            _rules.NoteGeneration(Now);
-            _bulletin.Confirm(_attempt.Confirmed);
-            _shelf.Discard(parcel => parcel.Cargo == Cargo.Snapshot);
+            var delay = TimeSpan.FromSeconds(Math.Min(_stopRules.TimeLimit.Value, LongestTimerSeconds));
+            Timers.StartSingleTimer(nameof(TimeLimitReached), new TimeLimitReached(), delay);
+        }
+
+        _searchClock.Start();
+    }
+
+    private void DropEpoch()
+    {
+        _epoch = null;
+        _watermarkSequenceSent = null;
+        _downloads.CancelAll();
+        RemoveStartingStates();
+    }
+
+    /// <summary>Each host fetches its islands' part of the snapshot from here.</summary>
+    private void AddStartingStates(Epoch epoch)
+    {
+        foreach (var range in epoch.Ranges.Values)
+        {
+            var part = _snapshot.Part(range.First, range.Count);
+            _blobs.Add(BlobId.SnapshotPart(epoch.Number, part.Generation, range), SnapshotCodec.Encode(part));
         }
     }
 
-    private void Serve(Fetch fetch)
-    {
-        if (fetch.Parcel == Parcel.Study && !_shelf.Holds(Parcel.Study))
-            _shelf.Offer(Parcel.Study, _mission.Prepared.Encode());
-        if (_shelf.Holds(fetch.Parcel))
-            _shelf.Serve(fetch, Sender);
-    }
+    private void RemoveStartingStates() => _blobs.RemoveWhere(blob => blob.Kind == BlobKind.Snapshot);
 
-    private void Gather(Attempt from)
+    private void RequestSnapshot(Epoch epoch)
     {
-        _schedule.Begin(Now);
-        foreach (var (berth, parcel) in from.Gather())
-            _downloads.Start(parcel, berth.Node);
-    }
-
-    private void TakePartOfCut(Piece piece)
-    {
-        if (
-            _downloads.Take(piece) is not { } bytes
-            || _attempt!.Add(piece.Parcel.Island, SnapshotCodec.Decode(bytes)) is not { } parts
-        )
-            return;
-
-        var isLatest = parts[0].Generation == _attempt.Confirmed;
-        _cut = _cut.Then(parts, _mission.Prepared.Study.Search) with { IsStalled = _attempt.IsStalled && isLatest };
-        if (!_attempt.IsHalted)
-            _archivist.Tell(new Archivist.Keep(Checkpoint(), _schedule.HandOver(Now)));
+        _schedule.NoteRequested(Now);
+        epoch.RequestSnapshot();
+        foreach (var range in epoch.Ranges.Values)
+            _downloads.Start(BlobId.SnapshotPart(epoch.Number, epoch.Confirmed, range), range.Host);
     }
 
     private void End(string reason)
     {
         _isEnding = true;
-        _clock.Stop();
-        _archivist.Tell(new Archivist.Keep(Checkpoint(), ToDisk: true, reason));
+        _searchClock.Stop();
+        SendToWriter(toDisk: true, reason);
     }
 
-    private void Kept(Archivist.Kept kept)
+    private void SendToWriter(bool toDisk, string? stoppedBy)
     {
-        _schedule.Kept(Now);
-        _bulletin.Show(kept);
-        if (kept.Order.StoppedBy is not { } reason)
-            return;
-
-        Timers.CancelAll();
-        _crew.Disband(_cut, _busy.Elapsed);
-        _bulletin.Publish(Phase.Over, _crew.All, _attempt);
-        _result.TrySetResult(new(kept.Order.Checkpoint, kept.SearchResult, reason));
-    }
-
-    /// <summary>Says again whatever may have been lost.</summary>
-    private void Repeat()
-    {
-        if (!_crew.CallRoll(_attempt, Now))
+        var checkpoint = _request.Start with
         {
-            DropAttempt();
-            _bulletin.Rewind(_cut.Generation);
-        }
-
-        _downloads.Remind();
-        foreach (var member in _crew.All)
-        {
-            var isHost = _attempt?.Berths.ContainsKey(member) == true;
-            if (isHost && !_attempt!.HasStarted(member))
-                member.Node.Tell(_attempt.Assignment);
-            member.Node.Tell(isHost ? _attempt!.Pace : new Welcome());
-        }
-
-        var phase =
-            _isEnding || _attempt?.IsHalted == true ? Phase.Stopping
-            : _attempts == 0 ? Phase.Waiting
-            : Phase.Searching;
-        _bulletin.Publish(phase, _crew.All, _attempt);
-    }
-
-    private Checkpoint Checkpoint() =>
-        _mission.Start with
-        {
-            Snapshot = _cut,
-            Seconds = _mission.Start.Seconds + Now,
+            Snapshot = _snapshot,
+            Seconds = _request.Start.Seconds + Now,
             WrittenBy = Product.Version,
         };
+        _schedule.NoteSentToWriter(toDisk, Now);
+        _checkpointWriter.Tell(new CheckpointWriter.Process(checkpoint, toDisk, stoppedBy));
+    }
 
-    private sealed record Deadline;
+    /// <summary>Has no effect of its own, but makes <see cref="Reconcile"/> run before the next tick.</summary>
+    private sealed record TimeLimitReached;
 }

@@ -3,18 +3,18 @@ using WindIslands.Search.Islands;
 
 namespace WindIslands.Cluster.Evaluators;
 
-/// <summary>Does the islands' jobs on a thread of its own, one job to a message. A node has one for each core.</summary>
-internal sealed class Evaluator(JobQueue queue, Evolution evolution) : UntypedActor
+/// <summary>Does the islands' jobs on a thread of its own, one to a message. A node has one for each core.</summary>
+internal sealed class Evaluator : ReceiveActor
 {
     private Workspace? _workspace;
 
-    public static object Work { get; } = new();
+    public Evaluator(JobQueue queue, Evolution evolution) =>
+        Receive<DoNextJob>(_ =>
+        {
+            _workspace ??= evolution.NewWorkspace();
+            if (queue.TryDoNext(Self, _workspace))
+                Self.Tell(DoNextJob.Instance);
+        });
 
-    protected override void PreStart() => Self.Tell(Work);
-
-    protected override void OnReceive(object message)
-    {
-        if (queue.DoNext(Self, _workspace ??= evolution.NewWorkspace()))
-            Self.Tell(Work);
-    }
+    protected override void PreStart() => Self.Tell(DoNextJob.Instance);
 }

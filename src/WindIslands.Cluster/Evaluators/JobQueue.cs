@@ -1,88 +1,95 @@
 using System.Diagnostics;
 using Akka.Actor;
+using WindIslands.Cluster.Islands;
 using WindIslands.Search.Islands;
 
 namespace WindIslands.Cluster.Evaluators;
 
 /// <summary>
-/// The jobs that a node's islands have for its evaluators. Evaluators help themselves, so none waits on a message while
-/// there is work. The earliest generation goes first, which keeps the islands level: little is lost when the run stops.
+/// The jobs that a node's islands have for its evaluators. Evaluators pull them, so none waits on a message while there
+/// is work. The earliest generation goes first, which keeps the islands level: little is lost when the run stops.
 /// </summary>
 internal sealed class JobQueue
 {
-    private readonly PriorityQueue<Job, (int Generation, int Island, long Order)> _jobs = new();
-    private readonly Stack<IActorRef> _idle = new();
-    private readonly Lock _gate = new();
-    private long _order;
-    private long _busyTicks;
+    private readonly PriorityQueue<Job, (int Generation, int Island, long Sequence)> _jobs = new();
+    private readonly Stack<IActorRef> _idleEvaluators = new();
+    private readonly Lock _lock = new();
+    private long _sequence;
+    private long _busyStopwatchTicks;
 
-    /// <summary>Wall-clock time spent in jobs, so a node that shares its cores with other programs counts as slow.</summary>
-    public double BusySeconds => (double)Interlocked.Read(ref _busyTicks) / Stopwatch.Frequency;
+    /// <summary>Wall-clock time in jobs, so a node that shares its cores with other programs counts as slow.</summary>
+    public double BusySeconds => (double)Interlocked.Read(ref _busyStopwatchTicks) / Stopwatch.Frequency;
 
-    /// <summary>Completes on the thread that does the last job, so the caller's next step costs no thread switch.</summary>
-    public Task Run(IslandState island, IReadOnlyList<Action<Workspace>> work, CancellationToken abandoned)
+    /// <summary>Completes on the thread of the last job, so the caller's next step costs no thread switch.</summary>
+    /// <param name="island">Sets the jobs' priority.</param>
+    public Task Run(IslandState island, IReadOnlyList<Action<Workspace>> work, CancellationToken cancel)
     {
         if (work.Count == 0)
             return Task.CompletedTask;
 
-        var batch = new Batch(work.Count, abandoned);
-        lock (_gate)
+        var group = new JobGroup(work.Count, cancel);
+        lock (_lock)
         {
             foreach (var action in work)
             {
-                _jobs.Enqueue(new(action, batch), (island.Generation, island.Island, _order++));
-                if (_idle.TryPop(out var evaluator))
-                    evaluator.Tell(Evaluator.Work, ActorRefs.NoSender);
+                _sequence++;
+                _jobs.Enqueue(new Job(action, group), priority: (island.Generation, island.Island, _sequence));
+                if (_idleEvaluators.TryPop(out var evaluator))
+                    evaluator.Tell(DoNextJob.Instance, ActorRefs.NoSender);
             }
         }
 
-        return batch.Task;
+        return group.Task;
     }
 
-    public async Task<T> Run<T>(IslandState island, Func<T> work, CancellationToken abandoned)
+    /// <summary>Runs one job that has a result.</summary>
+    public async Task<T> Run<T>(IslandState island, Func<T> work, CancellationToken cancel)
     {
         T result = default!;
-        await Run(island, [_ => result = work()], abandoned).ConfigureAwait(false);
+        void KeepResult(Workspace _) => result = work();
+
+        await Run(island, [KeepResult], cancel).ConfigureAwait(false);
         return result;
     }
 
-    /// <returns>False if there was no job. The evaluator is then told when there is one.</returns>
-    public bool DoNext(IActorRef evaluator, Workspace workspace)
+    /// <returns>False if there was no job. The evaluator then gets <see cref="DoNextJob"/> when there is one.</returns>
+    public bool TryDoNext(IActorRef evaluator, Workspace workspace)
     {
         Job job;
-        lock (_gate)
+        lock (_lock)
         {
             if (!_jobs.TryDequeue(out job, out _))
             {
-                _idle.Push(evaluator);
+                _idleEvaluators.Push(evaluator);
                 return false;
             }
         }
 
         var start = Stopwatch.GetTimestamp();
-        job.Batch.Do(job.Action, workspace);
-        Interlocked.Add(ref _busyTicks, Stopwatch.GetTimestamp() - start);
+        job.Group.Do(job.Action, workspace);
+        Interlocked.Add(ref _busyStopwatchTicks, Stopwatch.GetTimestamp() - start);
         return true;
     }
 
-    private readonly record struct Job(Action<Workspace> Action, Batch Batch);
+    private readonly record struct Job(Action<Workspace> Action, JobGroup Group);
 
-    private sealed class Batch(int size, CancellationToken abandoned) : TaskCompletionSource
+    /// <summary>Jobs that are awaited together.</summary>
+    private sealed class JobGroup(int size, CancellationToken cancel) : TaskCompletionSource
     {
-        private int _left = size;
+        private int _remaining = size;
 
         public void Do(Action<Workspace> action, Workspace workspace)
         {
-            if (abandoned.IsCancellationRequested)
+            if (cancel.IsCancellationRequested)
             {
-                TrySetCanceled(abandoned);
+                TrySetCanceled(cancel);
                 return;
             }
 
             try
             {
                 action(workspace);
-                if (Interlocked.Decrement(ref _left) == 0)
+                if (Interlocked.Decrement(ref _remaining) == 0)
                     TrySetResult();
             }
             catch (Exception fault)

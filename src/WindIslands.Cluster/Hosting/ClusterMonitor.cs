@@ -1,28 +1,24 @@
 using Akka.Actor;
 using Akka.Cluster.Tools.PublishSubscribe;
+using WindIslands.Cluster.Configuration;
+using WindIslands.Cluster.Networking;
 using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cluster.Hosting;
 
 /// <summary>Follows a run from elsewhere. The coordinator does not know of it, so its death disturbs nothing.</summary>
-internal sealed class ClusterMonitor(Network network, Endpoint seed, Action<RunStatus> show, Action<string> say)
+internal sealed class ClusterMonitor(Network network, Endpoint seedNode, Action<RunStatus> show, Action<string> say)
 {
-    /// <summary>Returns when the run is over, or when stopped. It outlasts a seed that dies and is resumed.</summary>
+    /// <summary>Returns when the run is over, or when stopped. It outlasts a seed node that is resumed.</summary>
     public async Task Follow(CancellationToken stopped)
     {
         try
         {
-            for (var isOver = false; !isOver; )
+            var isOver = false;
+            while (!isOver)
             {
-                await using var guest = await Guest.Join(
-                    network,
-                    seed,
-                    "console",
-                    _ => Props.Create<Subscriber>(),
-                    say,
-                    stopped
-                );
-                isOver = await Stay(guest, stopped);
+                await using var session = await Join(stopped);
+                isOver = await ShowStatuses(session, stopped);
             }
         }
         catch (OperationCanceledException) when (stopped.IsCancellationRequested)
@@ -31,14 +27,16 @@ internal sealed class ClusterMonitor(Network network, Endpoint seed, Action<RunS
         }
     }
 
-    private async Task<bool> Stay(Guest guest, CancellationToken stopped)
+    private Task<ClusterSession> Join(CancellationToken stopped) =>
+        ClusterSession.Join(network, seedNode, Roles.Console, _ => Props.Create<Subscriber>(), say, stopped);
+
+    /// <returns>True if the run is over, and false if contact was lost first.</returns>
+    private async Task<bool> ShowStatuses(ClusterSession session, CancellationToken stopped)
     {
-        var hasJoined = false;
         try
         {
-            while (await guest.Next(stopped) is RunStatus status)
+            while (await session.NextMessage(stopped) is RunStatus status)
             {
-                hasJoined = true;
                 show(status);
                 if (status.Phase == Phase.Over)
                     return true;
@@ -46,11 +44,11 @@ internal sealed class ClusterMonitor(Network network, Endpoint seed, Action<RunS
         }
         catch (OperationCanceledException)
         {
-            await guest.Leave();
+            await session.Leave();
             throw;
         }
 
-        say(hasJoined ? "Lost contact with the seed." : guest.Unheard());
+        say(session.ExplainSilence());
         return false;
     }
 

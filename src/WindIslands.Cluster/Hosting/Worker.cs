@@ -1,13 +1,18 @@
 using Akka.Actor;
+using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Islands;
+using WindIslands.Cluster.Networking;
 using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Hosting;
 
-/// <summary>Lends this machine's cores to whatever run the seed holds, one run after another.</summary>
-internal sealed class Worker(Network network, Endpoint seed, int threads, Action<string> say)
+/// <summary>Lends this machine's cores to whatever run the seed node holds, one run after another.</summary>
+internal sealed class Worker(Network network, Endpoint seedNode, int threads, Action<string> say)
 {
-    private static readonly TimeSpan HandOverPatience = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan HandOverTimeout = TimeSpan.FromSeconds(20);
+
+    /// <summary>A seed node that has ended its run answers for a moment longer, and must not be joined again.</summary>
+    private static readonly TimeSpan RejoinDelay = TimeSpan.FromSeconds(1);
 
     /// <summary>Returns when stopped, after handing its islands over.</summary>
     public async Task Serve(CancellationToken stopped)
@@ -16,11 +21,8 @@ internal sealed class Worker(Network network, Endpoint seed, int threads, Action
         {
             while (true)
             {
-                await using (var guest = await Guest.Join(network, seed, "worker", NewNode, say, stopped))
-                    await Stay(guest, stopped);
-
-                // A seed that has ended its run answers for a moment longer.
-                await Task.Delay(TimeSpan.FromSeconds(1), stopped);
+                await ServeOneSession(stopped);
+                await Task.Delay(RejoinDelay, stopped);
             }
         }
         catch (OperationCanceledException) when (stopped.IsCancellationRequested)
@@ -29,40 +31,60 @@ internal sealed class Worker(Network network, Endpoint seed, int threads, Action
         }
     }
 
-    private Props NewNode(ActorSystem system) =>
-        Props.Create<Node>(Network.AddressOf(system).ToString(), threads, SeedNode.FindCoordinator(system), null);
-
-    private async Task Stay(Guest guest, CancellationToken stopped)
+    private async Task ServeOneSession(CancellationToken stopped)
     {
+        await using var session = await ClusterSession.Join(network, seedNode, Roles.Worker, NewNode, say, stopped);
         using var gaveUp = new CancellationTokenSource();
-        var hasJoined = false;
         await using var onStop = stopped.Register(() =>
         {
-            guest.Tell(new Node.Leave());
-            gaveUp.CancelAfter(hasJoined ? HandOverPatience : TimeSpan.Zero);
+            session.Tell(new Node.Leave());
+            gaveUp.CancelAfter(session.HasHeardCoordinator ? HandOverTimeout : TimeSpan.Zero);
         });
 
-        Node.Hosting? hosting = null;
-        while (await guest.Next(gaveUp.Token) is { } news)
+        var isDismissed = await FollowNode(session, gaveUp.Token);
+        if (!isDismissed)
+        {
+            say(session.ExplainSilence());
+        }
+        else if (stopped.IsCancellationRequested)
+        {
+            say("Handed over all islands.");
+            await session.Leave();
+        }
+        else
+        {
+            say("The run is over.");
+        }
+    }
+
+    private Props NewNode(ActorSystem system)
+    {
+        var name = Network.AddressOf(system).ToString();
+        var coordinator = SeedNode.FindCoordinator(system);
+        return Props.Create(() => new Node(name, threads, coordinator, prepared: null));
+    }
+
+    /// <summary>Tells the user what becomes of the node.</summary>
+    /// <returns>True when it is dismissed, and false if contact was lost first.</returns>
+    private async Task<bool> FollowNode(ClusterSession session, CancellationToken cancel)
+    {
+        var hasJoined = false;
+        Node.IslandsAssigned? lastAssigned = null;
+        while (await session.NextMessage(cancel) is { } message)
         {
             if (!hasJoined)
-                say($"Joined {seed} as {guest.Address} with {Plural.Of(threads, "core")}.");
+                say($"Joined {seedNode} as {session.Address} with {Plural.Of(threads, "core")}.");
             hasJoined = true;
-            switch (news)
+
+            if (message is Node.Dismissed)
+                return true;
+            if (message is Node.IslandsAssigned assigned && assigned != lastAssigned)
             {
-                case Node.Hosting now when now != hosting:
-                    say($"Hosting {Plural.Of((hosting = now).Islands, "island")} of {now.Study}.");
-                    break;
-                case Node.Dismissed when stopped.IsCancellationRequested:
-                    say("Handed over all islands.");
-                    await guest.Leave();
-                    return;
-                case Node.Dismissed:
-                    say("The run is over.");
-                    return;
+                say($"Hosting {Plural.Of(assigned.Islands, "island")} of {assigned.Study}.");
+                lastAssigned = assigned;
             }
         }
 
-        say(hasJoined ? "Lost contact with the seed." : guest.Unheard());
+        return false;
     }
 }

@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using Akka.Actor;
+using WindIslands.Cluster.Actors;
+using WindIslands.Cluster.Blobs;
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Cluster.Hosting;
-using WindIslands.Cluster.Parcels;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Migration;
@@ -11,126 +11,140 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Cluster.Islands;
 
 /// <summary>
-/// One subpopulation. It evolves from stop to stop: a mark of the coordinator's, a migration, or a row of the history.
-/// At a migration it offers its emigrants and fetches those of its senders, who are all that it ever waits for.
+/// One subpopulation. It evolves in steps, each up to the next snapshot point, migration or row of the history. At a
+/// migration it offers its emigrants and fetches those of its senders, the only islands that it ever waits for.
 /// </summary>
 internal sealed class Island : ReceiveActor
 {
-    private static readonly TimeSpan DiversityShelfLife = TimeSpan.FromSeconds(2);
+    /// <summary>Diversity is dear to measure, so between rows of the history a console may show one this old.</summary>
+    private static readonly TimeSpan MostDiversityAge = TimeSpan.FromSeconds(2);
 
     private readonly SearchSettings _search;
     private readonly Assignment _assignment;
-    private readonly IslandWork _work;
+    private readonly IslandJobs _jobs;
     private readonly int[] _senders;
-    private readonly Shelf _emigrants = new(Context.Self);
-    private readonly Downloads _immigrants = new(Context.Self);
-    private readonly List<(int From, byte[] Bytes)> _arrived = [];
+    private readonly BlobStore _emigrants = new(Context.Self);
+    private readonly BlobDownloads _downloads = new(Context.Self);
+    private readonly List<EncodedMigrants> _immigrants = [];
     private IslandState _state;
-    private int[] _marks = [];
-    private bool _isUnderWay;
-    private double _diversity;
-    private long _diversityMeasured;
+    private int[] _snapshotPoints = [];
+    private bool _isInStep;
+    private double _diversityMetres;
+    private long _diversityTimestamp;
 
-    public Island(IslandState start, SearchSettings search, Assignment assignment, IslandWork work)
+    public Island(IslandState start, SearchSettings search, Assignment assignment, IslandJobs jobs)
     {
-        (_state, _search, _assignment, _work) = (start, search, assignment, work);
+        _state = start;
+        _search = search;
+        _assignment = assignment;
+        _jobs = jobs;
         _senders = Ring.Senders(start.Island, search.Islands, search.Migration.Direction);
 
-        Receive<Pace>(pace =>
-        {
-            _marks = pace.Marks;
-            _emigrants.Discard(parcel => parcel.Generation <= pace.Confirmed);
-            EvolveToNextStop();
-        });
-        Receive<IslandState>(Evolved);
-        Receive<byte[]>(ExchangeMigrants);
-        Receive<Fetch>(fetch => _emigrants.Serve(fetch, Sender));
-        Receive<Piece>(TakeMigrants);
-        Receive<(IslandState State, MigrationRow[] Rows)>(arrival => Settle(arrival.State, arrival.Rows));
-        Receive<Settled>(Report);
-        Receive<Tick>(_ => _immigrants.Remind());
-        Receive<Status.Failure>(failure => Faults.Rethrow(failure));
+        // A step, in order. The three after Evolved come only at a migration.
+        Receive<Watermark>(OnWatermark);
+        Receive<IslandJobs.Evolved>(OnEvolved);
+        Receive<IslandJobs.EmigrantsChosen>(OnEmigrantsChosen);
+        Receive<Chunk>(OnImmigrantChunk);
+        Receive<IslandJobs.ImmigrantsAdmitted>(admitted => EndStep(admitted.State, admitted.Migrations));
+        Receive<IslandJobs.DiversityMeasured>(OnDiversityMeasured);
+
+        Receive<ChunkRequest>(request => _emigrants.Serve(request, Sender));
+        Receive<Tick>(_ => _downloads.RetryIdle());
+        Receive<Status.Failure>(Supervision.Rethrow);
     }
 
     public static string Name(int island) => $"island-{island}";
 
-    private void EvolveToNextStop()
+    private void OnWatermark(Watermark watermark)
     {
-        var now = _state.Generation;
-        if (_isUnderWay || _marks.Length == 0 || _marks[^1] <= now)
+        _snapshotPoints = watermark.SnapshotPoints;
+        _emigrants.RemoveWhere(blob => blob.Generation <= watermark.Confirmed);
+        BeginStepIfAllowed();
+    }
+
+    private void BeginStepIfAllowed()
+    {
+        var hasPointAhead = _snapshotPoints.Any(point => point > _state.Generation);
+        if (_isInStep || !hasPointAhead)
             return;
 
-        _isUnderWay = true;
-        var interval = _search.Migration.Interval;
-        var migration = now + Math.Min(interval - now % interval, _marks.First(mark => mark > now) - now);
-        _work.Evolve(_state, Math.Min(migration, Sampling.NextHistoryGeneration(now, _search.Islands))).PipeTo(Self);
+        _isInStep = true;
+        _jobs.Evolve(_state, _state.Generation + NextStepLength()).PipeTo(Self);
     }
 
-    private void Evolved(IslandState evolved)
+    private int NextStepLength()
     {
-        _state = evolved;
-        if (_senders.Length > 0 && _state.Generation % _search.Migration.Interval == 0)
-            _work.Emigrate(_state).PipeTo(Self);
+        var generation = _state.Generation;
+        var toSnapshotPoint = _snapshotPoints.First(point => point > generation) - generation;
+        var toMigration = _search.Migration.Interval - generation % _search.Migration.Interval;
+        var toHistoryRow = LogSampling.NextHistoryGeneration(generation, _search.Islands) - generation;
+        return Math.Min(toSnapshotPoint, Math.Min(toMigration, toHistoryRow));
+    }
+
+    private void OnEvolved(IslandJobs.Evolved evolved)
+    {
+        _state = evolved.State;
+        var isMigrationDue = _senders.Length > 0 && _state.Generation % _search.Migration.Interval == 0;
+        if (isMigrationDue)
+            _jobs.ChooseEmigrants(_state).PipeTo(Self);
         else
-            Settle(_state, []);
+            EndStep(_state, migrations: []);
     }
 
-    private void ExchangeMigrants(byte[] own)
+    private void OnEmigrantsChosen(IslandJobs.EmigrantsChosen emigrants)
     {
-        _emigrants.Offer(Migrants(_state.Island), own);
+        _emigrants.Add(MigrantsOf(_state.Island), emigrants.Bytes);
         foreach (var sender in _senders)
-        {
-            var host = _assignment.Berths.First(berth => sender < berth.First + berth.Count).Node;
-            _immigrants.Start(
-                Migrants(sender),
-                Context.ActorSelection(host, $"{Archipelago.Name(_assignment.Attempt)}/{Name(sender)}")
-            );
-        }
+            _downloads.Start(MigrantsOf(sender), Locate(sender));
     }
 
-    private void TakeMigrants(Piece piece)
+    private void OnImmigrantChunk(Chunk chunk)
     {
-        if (_immigrants.Take(piece) is not { } bytes)
+        if (_downloads.Accept(chunk) is not { } bytes)
             return;
 
-        _arrived.Add((piece.Parcel.Island, bytes));
-        if (_arrived.Count == _senders.Length)
-            _work.Immigrate(_state, [.. _arrived]).PipeTo(Self);
+        _immigrants.Add(new(From: chunk.Blob.Island, bytes));
+        if (_immigrants.Count == _senders.Length)
+            _jobs.AdmitImmigrants(_state, [.. _immigrants]).PipeTo(Self);
     }
 
-    private void Settle(IslandState settled, MigrationRow[] migrations)
+    private void EndStep(IslandState state, MigrationRow[] migrations)
     {
-        var report = new Settled(settled, _diversity, migrations, _arrived.Sum(parcel => parcel.Bytes.Length));
-        _arrived.Clear();
-        if (
-            Sampling.KeepsHistory(settled.Generation, settled.Generation, _search.Islands)
-            || Stopwatch.GetElapsedTime(_diversityMeasured) > DiversityShelfLife
-        )
+        var migrantBytes = _immigrants.Sum(group => group.Bytes.Length);
+        _immigrants.Clear();
+        var step = new StepCompleted(state, _diversityMetres, migrations, migrantBytes);
+
+        var isHistoryRow = LogSampling.KeepsHistory(state.Generation, state.Generation, _search.Islands);
+        if (isHistoryRow || Stopwatch.GetElapsedTime(_diversityTimestamp) > MostDiversityAge)
         {
-            _diversityMeasured = Stopwatch.GetTimestamp();
-            _work.Diversity(settled).PipeTo(Self, success: metres => report with { DiversityMetres = metres });
+            _diversityTimestamp = Stopwatch.GetTimestamp();
+            _jobs.MeasureDiversity(step).PipeTo(Self);
         }
         else
         {
-            Report(report);
+            ReportAndGoOn(step);
         }
     }
 
-    private void Report(Settled settled)
+    private void OnDiversityMeasured(IslandJobs.DiversityMeasured measured)
     {
-        (_state, _diversity, _isUnderWay) = (settled.State, settled.DiversityMetres, false);
-        Context.Parent.Tell(settled);
-        EvolveToNextStop();
+        _diversityMetres = measured.Metres;
+        ReportAndGoOn(measured.Step with { DiversityMetres = measured.Metres });
     }
 
-    private Parcel Migrants(int from) => new(Cargo.Migrants, _assignment.Attempt, _state.Generation, from);
+    private void ReportAndGoOn(StepCompleted step)
+    {
+        _state = step.State;
+        _isInStep = false;
+        Context.Parent.Tell(step);
+        BeginStepIfAllowed();
+    }
 
-    /// <summary>The island has completed a generation and any migration that follows it.</summary>
-    /// <param name="DiversityMetres">Exact where the history has a row; otherwise the latest measured.</param>
-    internal sealed record Settled(
-        IslandState State,
-        double DiversityMetres,
-        MigrationRow[] Migrations,
-        int MigrantBytes
-    );
+    private BlobId MigrantsOf(int island) => BlobId.Migrants(_assignment.Epoch, _state.Generation, island);
+
+    private ActorSelection Locate(int island)
+    {
+        var host = _assignment.Ranges.First(range => range.Contains(island)).Host;
+        return Context.ActorSelection(host, $"{IslandGroup.Name(_assignment.Epoch)}/{Name(island)}");
+    }
 }

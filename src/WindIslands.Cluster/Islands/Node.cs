@@ -1,49 +1,48 @@
 using Akka.Actor;
+using WindIslands.Cluster.Actors;
+using WindIslands.Cluster.Blobs;
+using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Evaluators;
-using WindIslands.Cluster.Hosting;
-using WindIslands.Cluster.Parcels;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Cluster.Studies;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Islands;
 
 /// <summary>
-/// One process's share of one run: its evaluators, and the islands that the coordinator gives it. The seed, a worker and
-/// a run in a single process all have the same. It tells its parent what becomes of it, as <see cref="News"/>.
+/// One process's share of one run: its evaluators, and the islands that the coordinator gives it. The seed node, a
+/// worker and a run in a single process all have the same. It tells its parent <see cref="CoordinatorHeard"/>,
+/// <see cref="IslandsAssigned"/> and <see cref="Dismissed"/>.
 /// </summary>
 internal sealed class Node : ReceiveActor, IWithTimers
 {
     private readonly string _name;
     private readonly int _threads;
-    private readonly IActorRef _proxy;
+    private readonly IActorRef _coordinatorProxy;
     private readonly JobQueue _queue = new();
-    private readonly Downloads _downloads = new(Context.Self);
+    private readonly BlobDownloads _downloads = new(Context.Self);
     private IActorRef? _coordinator;
     private PreparedStudy? _prepared;
-    private int _attempt;
-    private IActorRef? _archipelago;
+    private int _epoch;
+    private IActorRef? _islandGroup;
     private bool _isLeaving;
 
-    /// <param name="proxy">Reaches the coordinator until that has answered.</param>
-    /// <param name="known">Null on a worker, which fetches it.</param>
-    public Node(string name, int threads, IActorRef proxy, PreparedStudy? known)
+    /// <param name="coordinatorProxy">Reaches the coordinator until that has answered.</param>
+    /// <param name="prepared">Null on a worker, which fetches it.</param>
+    public Node(string name, int threads, IActorRef coordinatorProxy, PreparedStudy? prepared)
     {
-        (_name, _threads, _proxy) = (name, threads, proxy);
-        if (known is not null)
-            Prepare(known);
+        _name = name;
+        _threads = threads;
+        _coordinatorProxy = coordinatorProxy;
+        if (prepared is not null)
+            StartEvaluators(prepared);
 
-        Receive<Tick>(tick =>
-        {
-            _downloads.Remind();
-            _archipelago?.Tell(tick);
-            Report(null);
-        });
-        Receive<PreparedStudy>(Prepare);
-        Receive<Progress>(Report);
+        Receive<Tick>(OnTick);
+        Receive<StudyDecoded>(decoded => StartEvaluators(decoded.Prepared));
+        Receive<EpochProgress>(Report);
         Receive<Leave>(_ => _isLeaving = true);
-        Receive<Status.Failure>(failure => Faults.Rethrow(failure));
-
-        // A node serves one coordinator. A seed that was restarted at the same address is another, with another run.
-        Receive<IMessage>(Obey, _ => _coordinator is null || _coordinator.Equals(Sender));
+        Receive<Status.Failure>(Supervision.Rethrow);
+        Receive<IMessage>(OnCoordinatorMessage, shouldHandle: _ => IsFromOwnCoordinator());
     }
 
     public ITimerScheduler Timers { get; set; } = null!;
@@ -51,77 +50,101 @@ internal sealed class Node : ReceiveActor, IWithTimers
     protected override void PreStart()
     {
         Timers.StartPeriodicTimer(nameof(Tick), new Tick(), Timing.Of(Context.System).Tick);
-        Report(null);
+        Report(progress: null);
     }
 
-    protected override SupervisorStrategy SupervisorStrategy() => Faults.Escalate;
+    protected override SupervisorStrategy SupervisorStrategy() => Supervision.Escalate;
 
-    private void Obey(IMessage order)
+    /// <summary>A node serves the first that answers. One restarted at the same address has another run.</summary>
+    private bool IsFromOwnCoordinator() => _coordinator is null || _coordinator.Equals(Sender);
+
+    private void OnTick(Tick tick)
+    {
+        _downloads.RetryIdle();
+        _islandGroup?.Tell(tick);
+        Report(progress: null);
+    }
+
+    private void OnCoordinatorMessage(IMessage message)
     {
         if (_coordinator is null)
         {
             _coordinator = Sender;
             if (_prepared is null)
-                _downloads.Start(Parcel.Study, _coordinator);
+                _downloads.Start(BlobId.Study, _coordinator);
         }
 
-        Context.Parent.Tell(order is Dismissal ? new Dismissed() : new Heard());
-        switch (order)
+        Context.Parent.Tell(message is Dismissal ? new Dismissed() : new CoordinatorHeard());
+        switch (message)
         {
-            case Piece piece when _downloads.Take(piece) is { } bytes:
-                OwnThread.Run(() => PreparedStudy.Decode(bytes)).PipeTo(Self);
+            case Chunk chunk:
+                OnStudyChunk(chunk);
                 break;
-            case Assignment assignment when assignment.Attempt > _attempt && _prepared is not null:
-                Host(assignment, _prepared);
+            case Assignment assignment:
+                OnAssignment(assignment, _coordinator);
                 break;
-            case Pace or Fetch:
-                _archipelago?.Forward(order);
+            case Watermark or ChunkRequest:
+                _islandGroup?.Forward(message);
                 break;
         }
     }
 
-    private void Prepare(PreparedStudy ready)
+    private void OnStudyChunk(Chunk chunk)
     {
-        _prepared = ready;
+        if (_downloads.Accept(chunk) is { } bytes)
+            DedicatedThread.Run(() => new StudyDecoded(PreparedStudy.Decode(bytes))).PipeTo(Self);
+    }
+
+    private void StartEvaluators(PreparedStudy prepared)
+    {
+        _prepared = prepared;
+        var evaluator = Props.Create(() => new Evaluator(_queue, prepared.Evolution));
         for (var i = 0; i < _threads; i++)
-            Context.ActorOf(
-                Props.Create<Evaluator>(_queue, ready.Evolution).WithDispatcher(OwnThread.Dispatcher),
-                $"evaluator-{i}"
-            );
+            Context.ActorOf(evaluator.WithDispatcher(DedicatedThread.Dispatcher), $"evaluator-{i}");
     }
 
-    private void Host(Assignment assignment, PreparedStudy ready)
+    private void OnAssignment(Assignment assignment, IActorRef coordinator)
     {
-        if (_archipelago is not null)
-            Context.Stop(_archipelago);
-        _attempt = assignment.Attempt;
-        var berth = assignment.Berths.FirstOrDefault(berth => berth.Node.Equals(Self));
-        _archipelago = berth is null
-            ? null
-            : Context.ActorOf(
-                Props.Create<Archipelago>(ready, _queue, assignment, berth, _coordinator),
-                Archipelago.Name(_attempt)
-            );
-        Context.Parent.Tell(new Hosting(ready.Study.Name, berth?.Count ?? 0));
+        if (assignment.Epoch <= _epoch || _prepared is null)
+            return;
+
+        _epoch = assignment.Epoch;
+        if (_islandGroup is not null)
+            Context.Stop(_islandGroup);
+        _islandGroup = null;
+
+        var ownRange = assignment.Ranges.FirstOrDefault(range => range.Host.Equals(Self));
+        if (ownRange is not null)
+        {
+            var group = Props.Create(() => new IslandGroup(_prepared, _queue, assignment, ownRange, coordinator));
+            _islandGroup = Context.ActorOf(group, IslandGroup.Name(_epoch));
+        }
+
+        Context.Parent.Tell(new IslandsAssigned(_prepared.Study.Name, ownRange?.Count ?? 0));
     }
 
-    private void Report(Progress? progress)
+    private void Report(EpochProgress? progress)
     {
-        var standing =
-            _isLeaving ? Standing.Leaving
-            : _prepared is null ? Standing.Preparing
-            : Standing.Ready;
-        (_coordinator ?? _proxy).Tell(new Report(_name, _threads, standing, progress));
+        var recipient = _coordinator ?? _coordinatorProxy;
+        recipient.Tell(new NodeReport(_name, _threads, CurrentAvailability(), progress));
+    }
+
+    private Availability CurrentAvailability()
+    {
+        if (_isLeaving)
+            return Availability.Leaving;
+        return _prepared is null ? Availability.Preparing : Availability.Ready;
     }
 
     /// <summary>Asks the node to hand its islands over. <see cref="Dismissed"/> follows when it has.</summary>
     internal sealed record Leave;
 
-    internal abstract record News;
+    /// <summary>A message came from the coordinator, so that is still there.</summary>
+    internal sealed record CoordinatorHeard;
 
-    internal sealed record Heard : News;
+    internal sealed record IslandsAssigned(string Study, int Islands);
 
-    internal sealed record Hosting(string Study, int Islands) : News;
+    internal sealed record Dismissed;
 
-    internal sealed record Dismissed : News;
+    private sealed record StudyDecoded(PreparedStudy Prepared);
 }

@@ -7,26 +7,33 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Protocol;
 
-/// <summary>Hyperion, reading no type but the protocol's own.</summary>
+/// <summary>
+/// Hyperion, reading no type but the protocol's own. Users' copies of hocon/cluster.conf hold the full names of the
+/// serializers in this folder, so those must stay.
+/// </summary>
 internal sealed class AllowListSerializer(ExtendedActorSystem system)
-    : HyperionSerializer(system, HyperionSerializerSettings.Default.WithTypeFilter(new Filter()))
+    : HyperionSerializer(system, HyperionSerializerSettings.Default.WithTypeFilter(new AllowList()))
 {
-    public static IReadOnlyList<Type> Allowed { get; } =
+    private static readonly Type[] Messages =
     [
-        typeof(Report),
-        typeof(Standing),
-        typeof(Progress),
-        typeof(Effort),
-        typeof(Welcome),
+        typeof(NodeReport),
+        typeof(KeepAlive),
         typeof(Assignment),
-        typeof(Berth),
-        typeof(Pace),
+        typeof(Watermark),
         typeof(Dismissal),
-        typeof(Fetch),
-        typeof(Piece),
-        typeof(Parcel),
-        typeof(Cargo),
+        typeof(ChunkRequest),
+        typeof(Chunk),
         typeof(RunStatus),
+    ];
+
+    private static readonly Type[] Fields =
+    [
+        typeof(Availability),
+        typeof(EpochProgress),
+        typeof(WorkCounters),
+        typeof(IslandRange),
+        typeof(BlobId),
+        typeof(BlobKind),
         typeof(Phase),
         typeof(NodeStatus),
         typeof(RunEvent),
@@ -52,20 +59,23 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
         }
     }
 
-    /// <summary>Hyperion asks by short name when it reads, and by assembly-qualified name when it prepares to write.</summary>
-    private sealed class Filter : ITypeFilter
+    /// <summary>Hyperion asks by short name when it reads, and by assembly-qualified name before it writes.</summary>
+    private sealed class AllowList : ITypeFilter
     {
-        private static readonly Type[] Types = [.. Allowed, .. Allowed.Select(type => type.MakeArrayType())];
+        private readonly TypeFilter _shortNames;
+        private readonly HashSet<string?> _qualifiedNames;
 
-        private readonly TypeFilter _shortNames = Types
-            .Aggregate(TypeFilterBuilder.Create(), (builder, type) => builder.Include(type))
-            .Build();
+        public AllowList()
+        {
+            Type[] elements = [.. Messages, .. Fields];
+            Type[] allowed = [.. elements, .. elements.Select(type => type.MakeArrayType())];
+            var builder = TypeFilterBuilder.Create();
+            foreach (var type in allowed)
+                builder.Include(type);
+            _shortNames = builder.Build();
+            _qualifiedNames = [.. allowed.Select(type => type.AssemblyQualifiedName)];
+        }
 
-        private readonly HashSet<string?> _longNames = [.. Types.Select(type => type.AssemblyQualifiedName)];
-
-        public bool IsAllowed(string typeName) => _longNames.Contains(typeName) || _shortNames.IsAllowed(typeName);
+        public bool IsAllowed(string typeName) => _qualifiedNames.Contains(typeName) || _shortNames.IsAllowed(typeName);
     }
 }
-
-/// <summary>On the local event stream when a peer sent something outside the allow-list.</summary>
-internal sealed record MessageRefused;

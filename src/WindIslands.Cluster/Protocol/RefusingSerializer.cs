@@ -12,6 +12,7 @@ internal sealed class RefusingSerializer(ExtendedActorSystem system) : Serialize
     public RefusingSerializer(ExtendedActorSystem system, Config _)
         : this(system) { }
 
+    /// <summary>That of Akka's NewtonSoftJsonSerializer.</summary>
     public override int Identifier => 1;
 
     public override bool IncludeManifest => false;

@@ -3,16 +3,17 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Protocol;
 
-/// <summary>All that a console shows. Each one stands alone, so a monitor that joins late needs only the next.</summary>
+/// <summary>All that a console shows. Each stands alone, so a monitor that joins late needs only the next.</summary>
 internal sealed record RunStatus : IMessage
 {
+    /// <summary>Of distributed pub/sub, under which monitors subscribe.</summary>
     public const string Topic = "status";
 
-    /// <summary>Bounds on the lists, which keep a message within a frame.</summary>
-    public const int MostIslands = 512,
-        MostNodes = 256,
-        MostMigrations = 64,
-        MostEvents = 32;
+    // Bounds on the lists, which keep a message within a frame.
+    public const int MostIslands = 512;
+    public const int MostNodes = 256;
+    public const int MostMigrations = 64;
+    public const int MostEvents = 32;
 
     public required string Study { get; init; }
 
@@ -28,7 +29,7 @@ internal sealed record RunStatus : IMessage
 
     public double? SecondsLeft { get; init; }
 
-    /// <summary>The share of the budget that is spent, from 0 to 1.</summary>
+    /// <summary>How far the run is towards the nearer of its limits, from 0 to 1.</summary>
     public double Spent { get; init; }
 
     public Objective Objective { get; init; }
@@ -63,24 +64,3 @@ internal sealed record RunStatus : IMessage
     /// <summary>The latest, oldest first.</summary>
     public RunEvent[] Events { get; init; } = [];
 }
-
-internal enum Phase
-{
-    Waiting,
-    Searching,
-    Stopping,
-    Over,
-}
-
-/// <param name="State">One word, such as "working".</param>
-internal sealed record NodeStatus(
-    string Name,
-    string State,
-    int Threads,
-    int FirstIsland,
-    int Islands,
-    double EvaluationsPerSecond
-);
-
-/// <param name="Number">Counts from one through the run.</param>
-internal sealed record RunEvent(int Number, double Seconds, string Text);

@@ -1,8 +1,9 @@
 using WindIslands.Cluster.Checkpoints;
+using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Hosting;
-using WindIslands.Cluster.Islands;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Cluster.Studies;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results;
 using WindIslands.Report;

@@ -3,7 +3,9 @@ using WindIslands.EndToEnd.Tests.Harness;
 
 namespace WindIslands.EndToEnd.Tests.Clusters;
 
-/// <summary>The faults that are quick to try. <see cref="LongFaultTests"/> has the rest, at the default timings.</summary>
+/// <summary>
+/// The faults that are quick to try. <see cref="LongFaultTests"/> has the rest, at the default timings.
+/// </summary>
 public sealed class ClusterTests : IDisposable
 {
     private readonly Trial _trial = new(isHasty: true);
@@ -19,24 +21,11 @@ public sealed class ClusterTests : IDisposable
 
         // A loaded machine must not make a node look lost or slow here.
         _trial.Sandbox.Write("patient.conf", "windislands { lost-after = 2m, speed-window = 1h }");
-        var run = await _trial.Sandbox.Run(
-            "run",
-            Trial.Study,
-            "--out",
-            "run",
-            "--generations",
-            "24",
-            "--listen",
-            _trial.Address,
-            "--min-nodes",
-            "3",
-            "--threads",
-            "1",
-            "--hocon",
-            "patient.conf"
-        );
+        var line = $"run {Trial.Study} --out run --generations 24 --listen {_trial.Address} --min-nodes 3 --threads 1";
+        var run = await _trial.Sandbox.Run([.. Arguments.Of(line), "--hocon", "patient.conf"]);
 
-        Assert.Equal(3, Regex.Count(Regex.Match(run.Exited(0).Errors, "Shares of the work.*").Value, " 33%"));
+        var shares = Regex.Match(run.Exited(0).Errors, "Shares of the work.*").Value;
+        Assert.Equal(3, Regex.Count(shares, " 33%"));
         Assert.Contains("migration at generation 20: island 5 to 0", run.Errors);
         await _trial.AssertAsOneProcess("run");
         await early.Says("Waiting for a seed");
@@ -45,7 +34,8 @@ public sealed class ClusterTests : IDisposable
     [Fact]
     public async Task Workers_that_join_leave_and_are_killed_change_nothing()
     {
-        var (seed, first) = (_trial.StartSeed("--min-nodes", "2"), _trial.StartWorker());
+        var seed = _trial.StartSeed("--min-nodes", "2");
+        var first = _trial.StartWorker();
         await Trial.WorksOn(seed, 2);
         var second = _trial.StartWorker();
         await Trial.WorksOn(seed, 3);
@@ -65,21 +55,15 @@ public sealed class ClusterTests : IDisposable
     [Fact]
     public async Task A_killed_seed_resumes_and_its_old_worker_rejoins()
     {
-        var (seed, worker) = (_trial.StartSeed("--min-nodes", "2"), _trial.StartWorker());
+        var seed = _trial.StartSeed("--min-nodes", "2");
+        var worker = _trial.StartWorker();
         await Trial.WorksOn(seed, 2);
         await seed.Says("checkpoint at generation");
         seed.Signal("KILL");
         await seed.Ended();
 
-        var resumed = _trial.Sandbox.Start([
-            "resume",
-            "run",
-            "--listen",
-            _trial.Address,
-            "--min-nodes",
-            "2",
-            .. _trial.Options,
-        ]);
+        var resume = Arguments.Of($"resume run --listen {_trial.Address} --min-nodes 2");
+        var resumed = _trial.Sandbox.Start([.. resume, .. _trial.Options]);
         await resumed.Says("from generation [1-9]");
         await Trial.WorksOn(resumed, 2);
         await _trial.StopAndCompare(resumed);
@@ -92,7 +76,8 @@ public sealed class ClusterTests : IDisposable
         var seed = _trial.StartSeed("--islands", "1");
         await Trial.Advances(seed);
         RunningProgram Monitor() => _trial.Sandbox.Start("monitor", "--join", _trial.Address);
-        var (doomed, watching) = (Monitor(), Monitor());
+        var doomed = Monitor();
+        var watching = Monitor();
         await doomed.Says($"Trial: node {_trial.Address} is working");
         doomed.Signal("KILL");
         await watching.Says(@"generation \d\d+, best");

@@ -1,13 +1,15 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using WindIslands.Cluster.Hosting;
+using WindIslands.Cluster.Networking;
 using WindIslands.EndToEnd.Tests.Harness;
 using WindIslands.Tests;
 using YamlDotNet.RepresentationModel;
 
 namespace WindIslands.EndToEnd.Tests.Clusters;
 
-/// <summary>Runs the command lines in deploy/. Network namespaces stand in for the containers and machines of the real engines.</summary>
+/// <summary>
+/// Runs the command lines in deploy/. Network namespaces stand in for the containers and machines of the real engines.
+/// </summary>
 public sealed class DeployTests : IDisposable
 {
     private readonly Trial _trial = new();
@@ -20,19 +22,9 @@ public sealed class DeployTests : IDisposable
     public async Task The_local_script_starts_its_nodes_and_stops_them_all_on_Ctrl_C()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "The test needs GNU env.");
+        string[] launch = ["env", "--default-signal=INT", "bash", Deploy("local-cluster.sh")];
         var script = Sandbox.StartCommand(
-            [
-                "env",
-                "--default-signal=INT",
-                "bash",
-                Deploy("local-cluster.sh"),
-                "2",
-                Trial.Study,
-                "--out",
-                "run",
-                "--time",
-                "1h",
-            ],
+            [.. launch, .. Arguments.Of($"2 {Trial.Study} --out run --time 1h")],
             ("WINDISLANDS", InstallProgram()),
             ("PORT", $"{Trial.FreePort()}"),
             ("THREADS", "1")
@@ -59,33 +51,22 @@ public sealed class DeployTests : IDisposable
     }
 
     [Fact(Explicit = true), Trait("Kind", "Faults")]
-    public async Task The_systemd_units()
-    {
-        string[] Arguments(string unit)
-        {
-            var text = File.ReadAllText(Deploy($"systemd/windislands-{unit}.service"))
-                .Replace("\\\n", "")
-                .Replace("/srv/windislands", ".")
-                .Replace("%d", ".")
-                .Replace("%S/windislands", "results");
-            var line = Regex.Match(text, "(?m)^ExecStart=\\S+ (.*)").Groups[1].Value;
-            line = Regex.Replace(line, @"\$\{(\w+)\}", variable =>
-                Regex.Match(text, $@"[= ]{variable.Groups[1]}=(\S+)").Groups[1].Value
-            );
-            return line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        }
-
-        await RunOnTwoHosts([Arguments("seed"), Arguments("worker")], "cluster.pfx");
-    }
+    public async Task The_systemd_units() =>
+        await RunOnTwoHosts([UnitArguments("seed"), UnitArguments("worker")], "cluster.pfx");
 
     [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task The_Slurm_script()
     {
         using var lan = new Lan(2);
         InstallProgram();
+
+        // A stand-in that skips srun's options and runs the rest on the second host.
         Executable(
             "bin/srun",
-            $"while [ \"${{1#--}}\" != \"$1\" ]; do shift; done\nexec {string.Join(' ', lan.On(1))} \"$@\""
+            $$"""
+            while [ "${1#--}" != "$1" ]; do shift; done
+            exec {{string.Join(' ', lan.On(1))}} "$@"
+            """
         );
         var job = Sandbox.StartCommand(
             [.. On(lan, 0), "bash", Deploy("slurm.sbatch"), Trial.Study, "--out", "run", "--generations", "100000"],
@@ -101,11 +82,27 @@ public sealed class DeployTests : IDisposable
 
     private static string Deploy(string name) => Path.Combine(Repository.Root, "deploy", name);
 
+    /// <summary>Those of a systemd unit's ExecStart, with its variables filled in and its paths made local.</summary>
+    private static string[] UnitArguments(string unit)
+    {
+        var text = File.ReadAllText(Deploy($"systemd/windislands-{unit}.service"))
+            .Replace("\\\n", "")
+            .Replace("/srv/windislands", ".")
+            .Replace("%d", ".")
+            .Replace("%S/windislands", "results");
+        string ValueOf(Match variable) => Regex.Match(text, $@"[= ]{variable.Groups[1]}=(\S+)").Groups[1].Value;
+
+        var line = Regex.Match(text, @"(?m)^ExecStart=\S+ (.*)").Groups[1].Value;
+        return Arguments.Of(Regex.Replace(line, @"\$\{(\w+)\}", ValueOf));
+    }
+
     /// <summary>The lists under a key, in the file's order, with each variable at its default.</summary>
     private static string[][] Lists(string file, string key)
     {
+        const string VariableWithDefault = @"\$\{\w+:-(?<default>[^}]*)\}";
+        var text = Regex.Replace(File.ReadAllText(Deploy(file)), VariableWithDefault, "${default}");
         var yaml = new YamlStream();
-        yaml.Load(new StringReader(Regex.Replace(File.ReadAllText(Deploy(file)), @"\$\{\w+:-([^}]*)\}", "$1")));
+        yaml.Load(new StringReader(text));
         return
         [
             .. from map in yaml.Documents.SelectMany(document => document.AllNodes).OfType<YamlMappingNode>()
@@ -129,13 +126,14 @@ public sealed class DeployTests : IDisposable
         Assert.True(_trial.Result("results/cluster").GetProperty("feasible").GetBoolean());
     }
 
-    /// <summary>Runs on a host, in a mount namespace where the seed's names lead to the first host.</summary>
+    /// <summary>Runs on a host, in a mount namespace where the seed node's names lead to the first host.</summary>
     private string[] On(Lan lan, int host)
     {
         var hosts = Sandbox.Write($"hosts-{host}", $"{Lan.Address(0)} seed windislands-seed seed.example.org\n");
         return [.. lan.On(host), "sh", "-c", $"mount --bind {hosts} /etc/hosts && exec \"$@\"", "sh"];
     }
 
+    /// <summary>Makes a command that starts the program and adds its process id to the file "pids".</summary>
     private string InstallProgram() =>
         Executable("bin/windislands", $"echo $$ >>pids\nexec '{Sandbox.Program[0]}' '{Sandbox.Program[1]}' \"$@\"");
 

@@ -1,13 +1,17 @@
 using System.Diagnostics;
-using WindIslands.Cluster.Hosting;
+using WindIslands.Cluster.Networking;
 using WindIslands.EndToEnd.Tests.Harness;
 
 namespace WindIslands.EndToEnd.Tests.Clusters;
 
-/// <summary>Faults at the default timings. They run only when asked for (docs/cluster.md), and print how long recovery took.</summary>
+/// <summary>
+/// Faults at the default timings. They run only when asked for (docs/cluster.md), and print how long recovery took.
+/// </summary>
 [Trait("Kind", "Faults")]
 public sealed class LongFaultTests : IDisposable
 {
+    private const double MostSecondsToRecover = 20;
+
     private readonly Trial _trial = new();
 
     private Sandbox Sandbox => _trial.Sandbox;
@@ -28,7 +32,8 @@ public sealed class LongFaultTests : IDisposable
     [Fact(Explicit = true)]
     public async Task A_worker_is_frozen_for_thirty_seconds_and_woken()
     {
-        var (seed, worker) = (_trial.StartSeed("--min-nodes", "2"), _trial.StartWorker());
+        var seed = _trial.StartSeed("--min-nodes", "2");
+        var worker = _trial.StartWorker();
         await Trial.WorksOn(seed, 2);
         var frozen = Task.Delay(TimeSpan.FromSeconds(30), TestContext.Current.CancellationToken);
         await Recovers(seed, "frozen", () => worker.Signal("STOP"));
@@ -41,9 +46,12 @@ public sealed class LongFaultTests : IDisposable
     [Fact(Explicit = true)]
     public async Task A_worker_that_proves_slow_loses_islands()
     {
-        var (seed, worker) = (_trial.StartSeed("--min-nodes", "2"), _trial.StartWorker());
+        var seed = _trial.StartSeed("--min-nodes", "2");
+        var worker = _trial.StartWorker();
         await Trial.WorksOn(seed, 2);
         var moved = seed.Says(@"too slow(.|\n)*?Islands placed [45] \+ [12] ");
+
+        // The worker runs for a quarter of the time.
         while (!moved.IsCompleted)
         {
             worker.Signal("STOP");
@@ -63,7 +71,7 @@ public sealed class LongFaultTests : IDisposable
         var seed = await StartOn(lan);
         await Recovers(seed, "cut off", () =>
         {
-            lan.Drop(0, "");
+            lan.Drop(0, Lan.EveryPacket);
             lan.Drop(1, $"ip saddr {Lan.Address(0)}");
             lan.Drop(2, $"ip saddr {Lan.Address(0)}");
         });
@@ -107,11 +115,14 @@ public sealed class LongFaultTests : IDisposable
     [Fact(Explicit = true)]
     public async Task A_thousand_turbines_and_a_fine_wind_table_outgrow_no_frame()
     {
+        const int Directions = 360;
+        const int Speeds = 30;
         var random = new Random(1);
         var cases =
-            from direction in Enumerable.Range(0, 360)
-            from speed in Enumerable.Range(1, 30)
-            select FormattableString.Invariant($"{direction},{speed},{(0.5 + random.NextDouble()) / 10_800}");
+            from direction in Enumerable.Range(0, Directions)
+            from speed in Enumerable.Range(1, Speeds)
+            let probability = (0.5 + random.NextDouble()) / (Directions * Speeds)
+            select FormattableString.Invariant($"{direction},{speed},{probability}");
         Sandbox.Write("wind.csv", string.Join('\n', cases.Prepend("direction,speed,probability")));
         Sandbox.Write(
             Trial.Study,
@@ -133,7 +144,7 @@ public sealed class LongFaultTests : IDisposable
         fault();
         await seed.Says("Recovered");
         TestContext.Current.SendDiagnosticMessage($"{name}: work went on after {clock.Elapsed.TotalSeconds:0.0} s");
-        Assert.InRange(clock.Elapsed.TotalSeconds, 0, 20);
+        Assert.InRange(clock.Elapsed.TotalSeconds, 0, MostSecondsToRecover);
         await Trial.Advances(seed);
     }
 
@@ -147,34 +158,17 @@ public sealed class LongFaultTests : IDisposable
         await _trial.AssertAsOneProcess("run", args);
     }
 
-    /// <summary>A seed on the first host and a worker on each other, with TLS.</summary>
+    /// <summary>A seed node on the first host and a worker on each other, with TLS.</summary>
     private async Task<RunningProgram> StartOn(Lan lan)
     {
         ClusterIdentity.Create(Sandbox.PathOf("cluster.pfx"));
-        RunningProgram Start(int host, params string[] args) =>
-            Sandbox.StartCommand([
-                .. lan.On(host),
-                .. Sandbox.Program,
-                .. args,
-                "--certificate",
-                "cluster.pfx",
-                .. _trial.Options,
-            ]);
-        var seed = Start(
-            0,
-            "run",
-            Trial.Study,
-            "--out",
-            "run",
-            "--time",
-            "1h",
-            "--listen",
-            "0.0.0.0:7000",
-            "--min-nodes",
-            "3"
-        );
-        Start(1, "node", "--join", $"{Lan.Address(0)}:7000");
-        Start(2, "node", "--join", $"{Lan.Address(0)}:7000");
+        string[] common = ["--certificate", "cluster.pfx", .. _trial.Options];
+        RunningProgram Start(int host, string line) =>
+            Sandbox.StartCommand([.. lan.On(host), .. Sandbox.Program, .. Arguments.Of(line), .. common]);
+
+        var seed = Start(0, $"run {Trial.Study} --out run --time 1h --listen 0.0.0.0:7000 --min-nodes 3");
+        Start(1, $"node --join {Lan.Address(0)}:7000");
+        Start(2, $"node --join {Lan.Address(0)}:7000");
         await Trial.WorksOn(seed, 3);
         return seed;
     }

@@ -3,7 +3,8 @@ using System.Net.Sockets;
 using System.Security.Authentication;
 using System.Security.Cryptography.X509Certificates;
 using Akka.Configuration;
-using WindIslands.Cluster.Hosting;
+using WindIslands.Cluster.Configuration;
+using WindIslands.Cluster.Networking;
 using WindIslands.Cluster.Protocol;
 using WindIslands.EndToEnd.Tests.Harness;
 
@@ -22,10 +23,11 @@ public sealed class SecurityTests : IDisposable
     {
         (await Sandbox.Run("certificate", "cluster.pfx")).Exited(0);
         if (!OperatingSystem.IsWindows())
-            Assert.Equal(
-                UnixFileMode.UserRead | UnixFileMode.UserWrite,
-                File.GetUnixFileMode(Sandbox.PathOf("cluster.pfx"))
-            );
+        {
+            var mode = File.GetUnixFileMode(Sandbox.PathOf("cluster.pfx"));
+            Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, mode);
+        }
+
         Assert.Contains("exists", (await Sandbox.Run("certificate", "cluster.pfx")).Exited(2).Errors);
     }
 
@@ -45,7 +47,7 @@ public sealed class SecurityTests : IDisposable
 
         // Those nodes gave up by themselves. These clients do not, so it is the seed that must refuse.
         Assert.False(await IsAnswered(ClusterIdentity.Load(Sandbox.PathOf("other.pfx"))));
-        Assert.False(await IsAnswered(null));
+        Assert.False(await IsAnswered(certificate: null));
         Assert.True(await IsAnswered(ClusterIdentity.Load(Sandbox.PathOf("cluster.pfx"))));
 
         _trial.StartWorker(identity);
@@ -61,7 +63,8 @@ public sealed class SecurityTests : IDisposable
         var seed = _trial.StartSeed("--islands", "2");
         await seed.Says("Listening");
         var lax = new Hocon(ConfigurationFactory.ParseString($"akka.actor.serializers.{name} = \"{serializer}\""));
-        using var peer = new Network(lax, null, null, null, IsInsecure: false).Start(new("127.0.0.1", 0), () => "");
+        var network = new Network(lax, Listen: null, Advertise: null, Certificate: null, IsInsecure: false);
+        using var peer = network.Start(new("127.0.0.1", Endpoint.AnyPort), ownAddress: () => "127.0.0.1");
 
         peer.ActorSelection($"akka.tcp://{peer.Name}@{_trial.Address}/user/coordinator/singleton")
             .Tell(name == "hyperion" ? new Unlisted(1) : new Version(1, 2));
@@ -72,9 +75,10 @@ public sealed class SecurityTests : IDisposable
     }
 
     /// <summary>Whether the seed answers a TLS client that trusts it and shows this certificate.</summary>
-    private async Task<bool> IsAnswered(X509Certificate2 certificate)
+    private async Task<bool> IsAnswered(X509Certificate2? certificate)
     {
-        var (seed, cancel) = (Endpoint.Parse(_trial.Address, needsPort: true), TestContext.Current.CancellationToken);
+        var seed = Endpoint.Parse(_trial.Address, needsPort: true)!;
+        var cancel = TestContext.Current.CancellationToken;
         var seedsOwn = ClusterIdentity.Load(Sandbox.PathOf("cluster.pfx")).Thumbprint;
         using var client = new TcpClient(seed.Host, seed.Port);
         await using var tls = new SslStream(client.GetStream());
@@ -83,15 +87,15 @@ public sealed class SecurityTests : IDisposable
             await tls.AuthenticateAsClientAsync(
                 new()
                 {
-                    TargetHost = "windislands",
+                    TargetHost = ClusterIdentity.CommonName,
                     AllowTlsResume = false,
-                    LocalCertificateSelectionCallback = (_, _, _, _, _) => certificate,
-                    RemoteCertificateValidationCallback = (_, shown, _, _) => shown.GetCertHashString() == seedsOwn,
+                    LocalCertificateSelectionCallback = (_, _, _, _, _) => certificate!,
+                    RemoteCertificateValidationCallback = (_, shown, _, _) => shown?.GetCertHashString() == seedsOwn,
                 },
                 cancel
             );
-            await new Greeting("test", new("127.0.0.1", Trial.FreePort())).Write(tls, "ssl.tcp", cancel);
-            return (await Greeting.Read(tls, cancel)).Address == seed;
+            await new AssociatePdu("test", new("127.0.0.1", Trial.FreePort())).Write(tls, "ssl.tcp", cancel);
+            return (await AssociatePdu.Read(tls, cancel)).Address == seed;
         }
         catch (Exception fault) when (fault is IOException or AuthenticationException)
         {

@@ -7,6 +7,8 @@ internal static class Chromium
 {
     private const string Setting = "WINDISLANDS_CHROMIUM";
 
+    private const int LaunchTimeoutMilliseconds = 120_000;
+
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome", "chrome.exe"];
 
     /// <summary>Starts it headless and offline. Skips the calling test where there is none.</summary>
@@ -32,12 +34,12 @@ internal static class Chromium
                 ExecutablePath = path,
                 Headless = true,
                 Args = [.. offline, .. sandbox],
-                Timeout = 120_000,
+                Timeout = LaunchTimeoutMilliseconds,
             }
         );
     }
 
-    private static string FindOnPath() =>
+    private static string? FindOnPath() =>
         (Environment.GetEnvironmentVariable("PATH") ?? "")
             .Split(Path.PathSeparator)
             .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))

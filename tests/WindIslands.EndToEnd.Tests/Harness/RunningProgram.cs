@@ -7,11 +7,13 @@ namespace WindIslands.EndToEnd.Tests.Harness;
 /// <summary>A child process whose standard error can be waited on while it runs.</summary>
 internal sealed class RunningProgram : IDisposable
 {
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(20);
+
     private readonly Process _process;
     private readonly Task<string> _output;
     private readonly Task _errorsRead;
     private readonly StringBuilder _errors = new();
-    private int _seen;
+    private int _matchedUpTo;
 
     public RunningProgram(string[] command, string folder, (string Name, string Value)[] environment)
     {
@@ -24,7 +26,7 @@ internal sealed class RunningProgram : IDisposable
         };
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
-        _process = Process.Start(start);
+        _process = Process.Start(start)!;
         _output = _process.StandardOutput.ReadToEndAsync();
         _errorsRead = ReadErrors();
     }
@@ -49,17 +51,20 @@ internal sealed class RunningProgram : IDisposable
     public async Task<Match> Says(string pattern)
     {
         var regex = new Regex(pattern, RegexOptions.Multiline);
-        for (var clock = Stopwatch.StartNew(); ; await Task.Delay(20))
+        var clock = Stopwatch.StartNew();
+        while (true)
         {
+            // Noted before matching, so that the program's last line is not missed.
             var isOver = _errorsRead.IsCompleted || clock.Elapsed > Patience;
-            if (regex.Match(Errors, _seen) is { Success: true } match)
+            if (regex.Match(Errors, _matchedUpTo) is { Success: true } match)
             {
-                _seen = match.Index + match.Length;
+                _matchedUpTo = match.Index + match.Length;
                 return match;
             }
 
             if (isOver)
                 Assert.Fail($"The program never said /{pattern}/. It said:\n{Errors}");
+            await Task.Delay(PollInterval);
         }
     }
 

@@ -1,6 +1,6 @@
 namespace WindIslands.EndToEnd.Tests.Harness;
 
-/// <summary>A temporary working folder in which the real program runs. Disposing it ends its processes and deletes it.</summary>
+/// <summary>A temporary folder where the real program runs. Disposing it ends its processes and deletes it.</summary>
 internal sealed class Sandbox : IDisposable
 {
     private readonly List<RunningProgram> _started = [];
@@ -20,7 +20,7 @@ internal sealed class Sandbox : IDisposable
     public string Write(string relativePath, string text)
     {
         var path = PathOf(relativePath);
-        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         File.WriteAllText(path, text);
         return path;
     }

@@ -10,8 +10,16 @@ internal sealed class Trial : IDisposable
 {
     public const string Study = "study.yaml";
 
-    /// <summary>Below the ports that the system hands out, so that nothing takes one between a seed's death and its return.</summary>
-    private static int _lastPort = 20_000 + Environment.ProcessId % 100 * 100;
+    private const int MigrationInterval = 5;
+
+    /// <summary>Below those that the system hands out, so that none is taken while a seed node is down.</summary>
+    private const int FirstPort = 20_000;
+
+    /// <summary>Test processes that run side by side start in different blocks of ports.</summary>
+    private const int PortBlocks = 100;
+    private const int PortsPerBlock = 100;
+
+    private static int _lastPort = FirstPort + Environment.ProcessId % PortBlocks * PortsPerBlock;
 
     private readonly Lazy<string> _address = new(() => $"127.0.0.1:{FreePort()}");
 
@@ -20,7 +28,15 @@ internal sealed class Trial : IDisposable
     {
         Sandbox.Write(
             Study,
-            "name: Trial\nbase: iea37-16\nsearch: {islands: 6, migration: {interval: 5}, memetic: {offspring: 1}}\n"
+            $$"""
+            name: Trial
+            base: iea37-16
+            search:
+              islands: 6
+              migration: {interval: {{MigrationInterval}} }
+              memetic: {offspring: 1}
+
+            """
         );
         Options = isHasty ? ["--threads", "1", "--hocon", "hasty.conf"] : ["--threads", "1"];
         Sandbox.Write(
@@ -54,14 +70,14 @@ internal sealed class Trial : IDisposable
         }
     }
 
-    /// <summary>A seed whose run goes on until it is stopped, so that a test never races its end.</summary>
+    /// <summary>A seed node whose run goes on until it is stopped, so that a test never races its end.</summary>
     public RunningProgram StartSeed(params string[] args) =>
         Sandbox.Start(["run", Study, "--out", "run", "--time", "1h", "--listen", Address, .. Options, .. args]);
 
     public RunningProgram StartWorker(params string[] args) =>
         Sandbox.Start(["node", "--join", Address, .. Options, .. args]);
 
-    /// <summary>Waits until the seed has placed the islands on so many nodes, and they have migrated there.</summary>
+    /// <summary>Waits until the islands are placed on so many nodes, and have exchanged migrants there.</summary>
     public static async Task WorksOn(RunningProgram seed, int nodes)
     {
         await seed.Says($"Islands placed .* on {nodes} node");
@@ -74,11 +90,11 @@ internal sealed class Trial : IDisposable
         const string Progress = @"  generation ([\d,]+)";
         static int Generation(Match line) => int.Parse(line.Groups[1].Value.Replace(",", ""), null);
         var from = Generation(await seed.Says(Progress));
-        while (Generation(await seed.Says(Progress)) < from + 10)
+        while (Generation(await seed.Says(Progress)) < from + 2 * MigrationInterval)
             continue;
     }
 
-    /// <summary>Stops the seed, and asserts that it wrote what one process writes in as many generations.</summary>
+    /// <summary>Stops the seed node, and asserts that it wrote what one process does in as many generations.</summary>
     public async Task<Outcome> StopAndCompare(RunningProgram seed, params string[] args)
     {
         seed.Signal("TERM");
@@ -90,28 +106,21 @@ internal sealed class Trial : IDisposable
     public async Task AssertAsOneProcess(string folder, params string[] args)
     {
         var reference = $"reference-{Guid.NewGuid():N}";
-        var program = Sandbox.Start([
-            "run",
-            Study,
-            "--out",
-            reference,
-            "--generations",
-            $"{Generations(folder)}",
-            .. args,
-        ]);
+        var run = Arguments.Of($"run {Study} --out {reference} --generations {Generations(folder)}");
+        var program = Sandbox.Start([.. run, .. args]);
         program.Patience = TimeSpan.FromMinutes(15);
         (await program.Ended()).Exited(0);
         AssertSame(reference, folder);
     }
 
-    /// <summary>The logs tell runs apart that differ on any island, even after they have found the same best layout.</summary>
+    /// <summary>The logs tell runs apart that differ on any island, even with the same best layout.</summary>
     public void AssertSame(string expected, string actual)
     {
-        foreach (var file in (string[])["layout.csv", "history.csv", "migrations.csv", "pareto.csv"])
-        {
-            if (file != "pareto.csv" || File.Exists(Sandbox.PathOf($"{expected}/{file}")))
-                Assert.Equal(Sandbox.Read($"{expected}/{file}"), Sandbox.Read($"{actual}/{file}"));
-        }
+        List<string> files = ["layout.csv", "history.csv", "migrations.csv"];
+        if (File.Exists(Sandbox.PathOf($"{expected}/pareto.csv")))
+            files.Add("pareto.csv");
+        foreach (var file in files)
+            Assert.Equal(Sandbox.Read($"{expected}/{file}"), Sandbox.Read($"{actual}/{file}"));
     }
 
     public JsonElement Result(string folder) => JsonElement.Parse(Sandbox.Read($"{folder}/result.json"));

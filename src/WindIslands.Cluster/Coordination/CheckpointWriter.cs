@@ -1,0 +1,41 @@
+using Akka.Actor;
+using WindIslands.Cluster.Checkpoints;
+using WindIslands.Search.Islands;
+
+namespace WindIslands.Cluster.Coordination;
+
+/// <summary>The coordinator's slow work, on its own thread: it saves checkpoints and merges their elites.</summary>
+internal sealed class CheckpointWriter : ReceiveActor
+{
+    private readonly RunRequest _request;
+
+    public CheckpointWriter(RunRequest request)
+    {
+        _request = request;
+        Receive<Process>(OnProcess);
+    }
+
+    private void OnProcess(Process process)
+    {
+        if (process.ToDisk)
+            _request.Folder?.Save(process.Checkpoint);
+
+        var evolution = _request.Prepared.Evolution;
+        var result = SearchResult.Of(process.Checkpoint.Snapshot, evolution);
+        var hasFront = _request.Prepared.Study.Objectives.Length > 1;
+        double? hypervolume = hasFront ? evolution.Hypervolume(result.Archive) : null;
+        Sender.Tell(new Processed(process.Checkpoint, process.ToDisk, process.StoppedBy, result, hypervolume));
+    }
+
+    /// <param name="StoppedBy">Set for the run's last checkpoint.</param>
+    internal sealed record Process(Checkpoint Checkpoint, bool ToDisk, string? StoppedBy);
+
+    /// <summary>The answer to <see cref="Process"/>, whose fields it repeats.</summary>
+    internal sealed record Processed(
+        Checkpoint Checkpoint,
+        bool ToDisk,
+        string? StoppedBy,
+        SearchResult SearchResult,
+        double? Hypervolume
+    );
+}

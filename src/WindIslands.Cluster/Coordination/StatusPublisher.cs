@@ -1,0 +1,173 @@
+using System.Diagnostics;
+using WindIslands.Cluster.Monitoring;
+using WindIslands.Cluster.Placement;
+using WindIslands.Cluster.Protocol;
+using WindIslands.Search.Islands;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Cluster.Coordination;
+
+/// <summary>Collects what consoles show, and publishes it. Nothing here bears on the result.</summary>
+/// <param name="timeLimit">In seconds on the clock.</param>
+/// <param name="clock">Runs while the islands search.</param>
+internal sealed class StatusPublisher(RunRequest request, EventLog events, double? timeLimit, Stopwatch clock)
+{
+    /// <summary>A node is shown as silent well before it is given up for lost.</summary>
+    private const int MostTicksUntilShownSilent = 6;
+
+    private readonly Study _study = request.Prepared.Study;
+    private readonly int? _generationLimit = request.Start.RunLimits.Generations;
+    private readonly SortedList<int, HistoryRow> _rowsByIsland = [];
+    private readonly Queue<MigrationRow> _migrations = [];
+    private readonly EvaluationRates _rates = new();
+    private readonly Trend _trend = new();
+    private int _generation = request.Start.Snapshot.Generation;
+    private HistoryRow? _best;
+    private long _migrationCount;
+    private int _archiveSize;
+    private double? _hypervolume;
+    private int _savedGeneration;
+    private double _savedAt;
+    private bool _isRecovering;
+
+    private double Now => clock.Elapsed.TotalSeconds;
+
+    public void NoteConfirmed(int generation)
+    {
+        if (_isRecovering)
+            events.Add(EventText.Recovered(_generation));
+        _generation = generation;
+        _isRecovering = false;
+    }
+
+    /// <summary>Islands were lost, so the search goes back to this generation.</summary>
+    public void NoteRollback(int generation)
+    {
+        _generation = generation;
+        _isRecovering = true;
+    }
+
+    public void NoteProgress(EpochProgress progress)
+    {
+        NoteIslands(progress.Islands);
+        _migrationCount += progress.Migrations.Length;
+        foreach (var migration in progress.Migrations)
+            _migrations.Enqueue(migration);
+        while (_migrations.Count > RunStatus.MostMigrations)
+            _migrations.Dequeue();
+    }
+
+    public void NoteCheckpoint(CheckpointWriter.Processed processed)
+    {
+        var generation = processed.Checkpoint.Snapshot.Generation;
+        _archiveSize = processed.SearchResult.Archive.Length;
+        _hypervolume = processed.Hypervolume;
+        if (processed.ToDisk)
+        {
+            _savedGeneration = generation;
+            _savedAt = Now;
+        }
+
+        if (processed.StoppedBy is not null)
+        {
+            // Islands that ran ahead of the last snapshot may have shown a layout that is not part of the result.
+            _best = null;
+            _generation = generation;
+            NoteIslands(processed.SearchResult.Islands);
+        }
+    }
+
+    public void Publish(Phase phase, IEnumerable<RegisteredNode> nodes, Epoch? epoch)
+    {
+        _rates.Update(nodes, Now);
+        if (_best?.BestObjective is { } best)
+            _trend.SampleIfDue(best, Now);
+
+        var status = new RunStatus
+        {
+            Study = _study.Name,
+            Phase = phase,
+            Generation = _generation,
+            GenerationLimit = _generationLimit,
+            Seconds = Now,
+            SecondsLeft = phase == Phase.Over ? 0 : EstimateSecondsLeft(),
+            Spent = ShareSpent(),
+            Objective = _study.Objectives[0],
+            Best = _best,
+            Trend = _trend.Samples,
+            ArchiveSize = _archiveSize,
+            Hypervolume = _hypervolume,
+            CheckpointAgeSeconds = request.Folder is null ? null : Now - _savedAt,
+            CheckpointGeneration = _savedGeneration,
+            Nodes = [.. nodes.Take(RunStatus.MostNodes).Select(node => Describe(node, epoch))],
+            IslandCount = _study.Search.Islands,
+            Islands = [.. _rowsByIsland.Values],
+            Migrations = [.. _migrations],
+            MigrationCount = _migrationCount,
+        };
+        foreach (var page in events.TakePages())
+            request.Watch?.Invoke(status with { Events = page });
+    }
+
+    private void NoteIslands(HistoryRow[] rows)
+    {
+        foreach (var row in rows)
+        {
+            if (row.Island < RunStatus.MostIslands)
+                _rowsByIsland[row.Island] = row;
+            if (BeatsBest(row))
+                _best = row;
+        }
+    }
+
+    private bool BeatsBest(HistoryRow row)
+    {
+        if (row.BestObjective is not { } value)
+            return false;
+        if (_best?.BestObjective is not { } best)
+            return true;
+
+        var isMaximised = _study.Objectives[0] == Objective.Energy;
+        return isMaximised ? value > best : value < best;
+    }
+
+    /// <returns>Until the nearer limit, or null while neither can be timed.</returns>
+    private double? EstimateSecondsLeft()
+    {
+        var generationsDone = _generation - request.Start.Snapshot.Generation;
+        double? secondsPerGeneration = generationsDone > 0 ? Now / generationsDone : null;
+        var toGenerationLimit = (_generationLimit - _generation) * secondsPerGeneration;
+        var toTimeLimit = timeLimit - Now;
+
+        // Min passes over a null.
+        var left = Enumerable.Min([toGenerationLimit, toTimeLimit]);
+        return left < 0 ? 0 : left;
+    }
+
+    private double ShareSpent()
+    {
+        var ofGenerations = (double?)_generation / _generationLimit ?? 0;
+        var ofTime = timeLimit > 0 ? Now / timeLimit.Value : 0;
+        return Math.Min(1, Math.Max(ofGenerations, ofTime));
+    }
+
+    private NodeStatus Describe(RegisteredNode node, Epoch? epoch)
+    {
+        var range = epoch?.Ranges.GetValueOrDefault(node);
+        var state = node switch
+        {
+            { SilentTicks: > MostTicksUntilShownSilent } => "silent",
+            { Availability: Availability.Preparing } => "joining",
+            { Availability: Availability.Leaving } => "leaving",
+            _ => range is null ? "idle" : "working",
+        };
+        return new(
+            node.Name,
+            state,
+            node.Threads,
+            FirstIsland: range?.First ?? 0,
+            Islands: range?.Count ?? 0,
+            EvaluationsPerSecond: _rates.Of(node)
+        );
+    }
+}

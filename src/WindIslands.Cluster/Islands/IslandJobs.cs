@@ -1,0 +1,54 @@
+using WindIslands.Cluster.Evaluators;
+using WindIslands.Search.Islands;
+
+namespace WindIslands.Cluster.Islands;
+
+/// <summary>Whatever an island does that takes time, as jobs for the evaluators.</summary>
+internal sealed class IslandJobs(Evolution evolution, JobQueue queue, CancellationToken cancel)
+{
+    public async Task<Evolved> Evolve(IslandState state, int lastGeneration)
+    {
+        while (state.Generation < lastGeneration)
+        {
+            var generation = await queue.Run(state, () => evolution.Begin(state), cancel).ConfigureAwait(false);
+            await queue.Run(state, generation.Jobs, cancel).ConfigureAwait(false);
+            state = await queue.Run(state, generation.Finish, cancel).ConfigureAwait(false);
+        }
+
+        return new(state);
+    }
+
+    public Task<EmigrantsChosen> ChooseEmigrants(IslandState state) =>
+        queue.Run(state, () => new EmigrantsChosen(IslandCodec.Encode(evolution.Emigrants(state))), cancel);
+
+    public Task<ImmigrantsAdmitted> AdmitImmigrants(IslandState state, EncodedMigrants[] immigrants) =>
+        queue.Run(state, () => Admit(state, immigrants), cancel);
+
+    public Task<DiversityMeasured> MeasureDiversity(StepCompleted step) =>
+        queue.Run(step.State, () => new DiversityMeasured(step, step.State.Diversity()), cancel);
+
+    /// <summary>In the senders' order, so that the order of arrival does not affect the result.</summary>
+    private ImmigrantsAdmitted Admit(IslandState state, EncodedMigrants[] immigrants)
+    {
+        List<MigrationRow> rows = [];
+        foreach (var (from, bytes) in immigrants.OrderBy(group => group.From))
+        {
+            var migrants = IslandCodec.DecodeIndividuals(bytes);
+            var arrival = evolution.Immigrate(state, migrants);
+            rows.Add(
+                new(state.Generation, from, To: state.Island, Sent: migrants.Length, arrival.Accepted, arrival.Improved)
+            );
+            state = arrival.State;
+        }
+
+        return new(state, [.. rows]);
+    }
+
+    internal sealed record Evolved(IslandState State);
+
+    internal sealed record EmigrantsChosen(byte[] Bytes);
+
+    internal sealed record ImmigrantsAdmitted(IslandState State, MigrationRow[] Migrations);
+
+    internal sealed record DiversityMeasured(StepCompleted Step, double Metres);
+}

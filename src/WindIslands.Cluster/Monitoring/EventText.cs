@@ -1,0 +1,67 @@
+using WindIslands.Cluster.Checkpoints;
+using WindIslands.Cluster.Placement;
+using WindIslands.Cluster.Protocol;
+using WindIslands.Farm;
+
+namespace WindIslands.Cluster.Monitoring;
+
+/// <summary>The cluster's events in plain words.</summary>
+internal static class EventText
+{
+    public const string MessageRefused = "Refused a message of a type outside the allow-list.";
+
+    private const int MostListed = 12;
+    private const double BytesPerKilobyte = 1000;
+
+    public static string Joined(RegisteredNode node) => $"{node.Name} joined with {Plural.Of(node.Threads, "core")}.";
+
+    public static string HandingOver(RegisteredNode node) => $"{node.Name} is handing its islands over.";
+
+    public static string Left(RegisteredNode node) => $"{node.Name} left.";
+
+    /// <param name="range">Null if it had no islands.</param>
+    public static string Lost(RegisteredNode node, IslandRange? range, TimeSpan silence)
+    {
+        var islands = range is null ? "" : $", with {Plural.Of(range.Count, "island")}";
+        return $"Lost {node.Name}, silent for {silence.TotalSeconds:0} s{islands}.";
+    }
+
+    public static string Recovered(int generation) =>
+        $"Recovered: all islands are at work again, replaying from generation {generation}.";
+
+    public static string TooSlow(RegisteredNode node, IslandRange range) =>
+        $"{node.Name} is too slow for its {Plural.Of(range.Count, "island")}; moving islands.";
+
+    public static string Placed(IslandShare[] shares, int generation)
+    {
+        var counts = Abridged(shares.Select(share => $"{share.Islands}"), " + ");
+        return $"Islands placed {counts} on {Plural.Of(shares.Length, "node")}, from generation {generation}.";
+    }
+
+    public static string IdleCores(int islands, int used, int cores) =>
+        $"{Plural.Of(islands, "island")} can use only {used} of {cores} cores; "
+        + $"a run with --islands {cores} would use all.";
+
+    public static string WorkShares(RegisteredNode[] nodes)
+    {
+        double total = nodes.Sum(node => node.Work.Generations);
+        var shares = nodes.Select(node => $"{node.Name} {node.Work.Generations / total:0%}");
+        return $"Shares of the work: {Abridged(shares, ", ")}.";
+    }
+
+    public static string Traffic(RegisteredNode[] nodes, Snapshot last, TimeSpan coordinatorBusy)
+    {
+        var migrations = nodes.Sum(node => node.Work.Migrations);
+        var migrantKilobytes = nodes.Sum(node => node.Work.MigrantBytes) / BytesPerKilobyte;
+        var snapshotKilobytes = last.States.Sum(state => (long)state.Length) / BytesPerKilobyte;
+        return $"{Plural.Of(migrations, "migration")} of {migrantKilobytes / Math.Max(1, migrations):N1} kB, "
+            + $"cuts of {snapshotKilobytes:N0} kB, "
+            + $"coordinator busy {coordinatorBusy.TotalMilliseconds:N0} ms.";
+    }
+
+    private static string Abridged(IEnumerable<string> items, string separator)
+    {
+        var listed = string.Join(separator, items.Take(MostListed));
+        return items.Skip(MostListed).Any() ? $"{listed}{separator}..." : listed;
+    }
+}

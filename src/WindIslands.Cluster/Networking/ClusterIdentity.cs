@@ -1,0 +1,87 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using WindIslands.Farm;
+
+namespace WindIslands.Cluster.Networking;
+
+/// <summary>One self-signed certificate with its key, which every member holds and demands of every other.</summary>
+internal static class ClusterIdentity
+{
+    public const string CommonName = "windislands";
+
+    private const string ServerAuthenticationOid = "1.3.6.1.5.5.7.3.1";
+    private const string ClientAuthenticationOid = "1.3.6.1.5.5.7.3.2";
+    private const int YearsValid = 10;
+
+    /// <summary>Writes a new identity as PKCS #12, readable by its owner alone.</summary>
+    /// <returns>Its SHA-256 fingerprint.</returns>
+    public static string Create(string path)
+    {
+        if (Path.Exists(path))
+        {
+            throw new InputException(
+                $"{path} exists already, and a cluster may depend on it. Delete it, or name another file."
+            );
+        }
+
+        using var certificate = NewCertificate();
+        WriteForOwnerAlone(path, certificate.Export(X509ContentType.Pkcs12));
+        return certificate.GetCertHashString(HashAlgorithmName.SHA256);
+    }
+
+    public static X509Certificate2 Load(string path)
+    {
+        const string Remedy = "Make one with 'windislands certificate FILE' and copy it to every machine.";
+        try
+        {
+            var certificate = X509CertificateLoader.LoadPkcs12(File.ReadAllBytes(path), password: null);
+            if (!certificate.HasPrivateKey)
+                throw new InputException($"--certificate {path} holds no key. {Remedy}");
+            return certificate;
+        }
+        catch (CryptographicException fault)
+        {
+            throw new InputException(
+                $"--certificate {path} is not a PKCS #12 file without a password. {Remedy}",
+                fault
+            );
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"--certificate {path} cannot be read: {fault.Message} {Remedy}", fault);
+        }
+    }
+
+    private static X509Certificate2 NewCertificate()
+    {
+        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        var request = new CertificateRequest($"CN={CommonName}", key, HashAlgorithmName.SHA256);
+        var extensions = request.CertificateExtensions;
+        OidCollection usages = [new Oid(ServerAuthenticationOid), new Oid(ClientAuthenticationOid)];
+        extensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.DigitalSignature, critical: true));
+        extensions.Add(new X509EnhancedKeyUsageExtension(usages, critical: false));
+
+        // Valid since yesterday, for machines whose clocks are behind.
+        var now = DateTimeOffset.UtcNow;
+        return request.CreateSelfSigned(notBefore: now.AddDays(-1), notAfter: now.AddYears(YearsValid));
+    }
+
+    private static void WriteForOwnerAlone(string path, byte[] bytes)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows())
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        try
+        {
+            using var file = new FileStream(path, options);
+            file.Write(bytes);
+        }
+        catch (Exception fault) when (fault is DirectoryNotFoundException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                $"{path} cannot be written. Name a file in a folder that exists and is yours.",
+                fault
+            );
+        }
+    }
+}

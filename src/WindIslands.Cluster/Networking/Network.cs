@@ -1,0 +1,99 @@
+using System.Net.Sockets;
+using System.Security.Cryptography.X509Certificates;
+using Akka.Actor;
+using Akka.Actor.Setup;
+using Akka.Configuration;
+using Akka.Remote.Transport.DotNetty;
+using WindIslands.Cluster.Configuration;
+using WindIslands.Farm;
+
+namespace WindIslands.Cluster.Networking;
+
+/// <summary>How a process takes part in a cluster.</summary>
+/// <param name="Listen">
+/// On a worker or monitor, null means any free port of the address from which it reaches the seed node.
+/// </param>
+/// <param name="Advertise">What the others connect to, where that is not <paramref name="Listen"/>.</param>
+/// <param name="Certificate">Turns on mutual TLS.</param>
+/// <param name="IsInsecure">The user has chosen to go without.</param>
+internal sealed record Network(
+    Hocon Hocon,
+    Endpoint? Listen,
+    Endpoint? Advertise,
+    X509Certificate2? Certificate,
+    bool IsInsecure
+)
+{
+    /// <summary>As it appears in Akka's addresses.</summary>
+    public string Transport => Certificate is null ? "tcp" : "ssl.tcp";
+
+    /// <summary>The address that a system advertises.</summary>
+    public static Endpoint AddressOf(ActorSystem system)
+    {
+        var address = Akka.Cluster.Cluster.Get(system).SelfAddress;
+        return new(address.Host!.Trim('[', ']'), address.Port!.Value);
+    }
+
+    /// <summary>Whoever can connect to a node can steer it, so that takes a certificate or the user's word.</summary>
+    public void RefuseIfExposed(Endpoint endpoint)
+    {
+        if (!endpoint.IsLoopback && Certificate is null && !IsInsecure)
+        {
+            throw new InputException(
+                $"{endpoint.Host} is not a loopback address, so other machines could connect to this node. "
+                    + "Add --certificate FILE (made by 'windislands certificate FILE'), "
+                    + "or --insecure on a network that you trust."
+            );
+        }
+    }
+
+    /// <summary>Starts an actor system that listens, but has not joined anything yet.</summary>
+    /// <param name="ownAddress">Stands in for a wildcard in what is advertised.</param>
+    public ActorSystem Start(Endpoint listen, Func<string> ownAddress, params string[] roles)
+    {
+        RefuseIfExposed(listen);
+        var advertised = Advertise ?? new Endpoint(listen.IsWildcard ? ownAddress() : listen.Host, Endpoint.AnyPort);
+
+        // These come before the user's HOCON, which therefore cannot turn TLS off or widen the address unnoticed.
+        var config = TransportConfig(listen, advertised, roles).WithFallback(Hocon.Cluster);
+        var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
+        if (Certificate is not null)
+            setup = setup.And(MutualTls(Certificate));
+
+        try
+        {
+            return ActorSystem.Create(Hocon.SystemName, setup);
+        }
+        catch (Exception fault) when (RootCause(fault) is SocketException or KeyNotFoundException)
+        {
+            var cause = RootCause(fault).Message.TrimEnd('.');
+            throw new InputException(
+                $"Cannot listen on {listen}: {cause}. Give --listen an address of this machine and a free port.",
+                fault
+            );
+        }
+    }
+
+    private Config TransportConfig(Endpoint listen, Endpoint advertised, string[] roles) =>
+        ConfigurationFactory.ParseString(
+            $$"""
+            akka.cluster.roles = [{{string.Join(", ", roles)}}]
+            akka.remote.dot-netty.tcp {
+              hostname = "{{listen.Host}}"
+              port = {{listen.Port}}
+              public-hostname = "{{advertised.Host}}"
+              public-port = {{advertised.Port}}
+              enable-ssl = {{(Certificate is null ? "off" : "on")}}
+            }
+            """
+        );
+
+    private static DotNettySslSetup MutualTls(X509Certificate2 certificate)
+    {
+        var acceptOnlyOwn = CertificateValidation.PinnedCertificate(certificate.Thumbprint);
+        return new(certificate, suppressValidation: false, requireMutualAuthentication: true, acceptOnlyOwn);
+    }
+
+    /// <summary>Unlike <see cref="Exception.GetBaseException"/>, this unwraps what lies below an aggregate.</summary>
+    private static Exception RootCause(Exception fault) => fault.InnerException is { } inner ? RootCause(inner) : fault;
+}

@@ -1,0 +1,145 @@
+using System.Net;
+using System.Net.Security;
+using System.Net.Sockets;
+using System.Security.Authentication;
+using System.Security.Cryptography.X509Certificates;
+using WindIslands.Farm;
+
+namespace WindIslands.Cluster.Networking;
+
+/// <summary>
+/// Shakes hands with a seed node before joining it. Akka would retry a refused join for ever without a word, and drops
+/// messages sent to any address but the advertised one. The handshake gives that address, or the cause of a refusal.
+/// </summary>
+internal sealed class SeedNodeProbe(Network network, Endpoint seedNode)
+{
+    private static readonly TimeSpan HandshakeTimeout = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan RetryInterval = TimeSpan.FromMilliseconds(500);
+
+    /// <summary>Tries for as long as it takes, and says what is in the way whenever that changes.</summary>
+    /// <exception cref="InputException">The seed node is there, and would refuse this node.</exception>
+    public async Task<Route> WaitForAnswer(Action<string> say, CancellationToken cancel)
+    {
+        string? lastObstacle = null;
+        while (true)
+        {
+            string obstacle;
+            try
+            {
+                if (await Probe(cancel) is { } route)
+                    return route;
+                obstacle = "something listens there, but does not answer as a seed node does";
+            }
+            catch (SocketException fault)
+            {
+                obstacle = fault.Message.ToLowerInvariant();
+            }
+            catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
+            {
+                obstacle = "no answer";
+            }
+
+            if (obstacle != lastObstacle)
+                say($"Waiting for a seed node at {seedNode} ({obstacle}).");
+            lastObstacle = obstacle;
+            await Task.Delay(RetryInterval, cancel);
+        }
+    }
+
+    /// <returns>Null if what listens there is no seed node.</returns>
+    private async Task<Route?> Probe(CancellationToken cancel)
+    {
+        var handshake = await ShakeHands(overTls: network.Certificate is not null, cancel);
+        if (handshake.Answer is not { } answer)
+        {
+            await RefuseIfCertificatesDiffer(handshake, cancel);
+            return null;
+        }
+
+        var ownName = network.Hocon.SystemName;
+        if (answer.SystemName != ownName)
+        {
+            throw Refusal(
+                $"it runs another version ({answer.SystemName}, and this is {ownName}). Install the same on both"
+            );
+        }
+
+        return new(answer.Address, handshake.OwnHost);
+    }
+
+    /// <summary>A seed node only hangs up, so whether it uses TLS is found by trying the other way.</summary>
+    private async Task RefuseIfCertificatesDiffer(Handshake failed, CancellationToken cancel)
+    {
+        if (network.Certificate is null)
+        {
+            var withTls = await ShakeHands(overTls: true, cancel);
+            if (withTls.ThumbprintShown is not null)
+                throw Refusal("it demands a certificate. Give --certificate a copy of the seed's file");
+            return;
+        }
+
+        if (failed.ThumbprintShown is not null && failed.ThumbprintShown != network.Certificate.Thumbprint)
+            throw Refusal("it has another certificate. Give --certificate a copy of the seed's file");
+
+        var withoutTls = await ShakeHands(overTls: false, cancel);
+        if (withoutTls.Answer is not null)
+            throw Refusal("it runs without a certificate. Give --certificate to both or to neither");
+    }
+
+    private async Task<Handshake> ShakeHands(bool overTls, CancellationToken cancel)
+    {
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        timeout.CancelAfter(HandshakeTimeout);
+        using var client = new TcpClient();
+        await client.ConnectAsync(seedNode.Host, seedNode.Port, timeout.Token);
+
+        var own = Endpoint.Of((IPEndPoint)client.Client.LocalEndPoint!);
+        var handshake = new Handshake(own.Host);
+        await using Stream stream = overTls ? new SslStream(client.GetStream()) : client.GetStream();
+        try
+        {
+            if (stream is SslStream tls)
+                await tls.AuthenticateAsClientAsync(TlsOptions(handshake), timeout.Token);
+            await new AssociatePdu(SystemName: "probe", own).Write(stream, network.Transport, timeout.Token);
+            handshake.Answer = await AssociatePdu.Read(stream, timeout.Token);
+        }
+        catch (Exception fault) when (fault is IOException or AuthenticationException or InvalidDataException)
+        {
+            // The handshake stays without an answer.
+        }
+
+        return handshake;
+    }
+
+    private SslClientAuthenticationOptions TlsOptions(Handshake handshake) =>
+        new()
+        {
+            TargetHost = ClusterIdentity.CommonName,
+            LocalCertificateSelectionCallback = (_, _, _, _, _) => network.Certificate!,
+            RemoteCertificateValidationCallback = (_, shown, _, _) =>
+            {
+                handshake.ThumbprintShown = shown?.GetCertHashString();
+                return IsOwnCertificate(shown);
+            },
+        };
+
+    private bool IsOwnCertificate(X509Certificate? shown) =>
+        network.Certificate is { } own && own.RawDataMemory.Span.SequenceEqual(shown?.GetRawCertData());
+
+    private InputException Refusal(string cause) => new($"The seed at {seedNode} refused this node: {cause}.");
+
+    /// <param name="Advertised">The address that the seed node gives as its own.</param>
+    /// <param name="OwnHost">This machine's address on the way to it.</param>
+    internal sealed record Route(Endpoint Advertised, string OwnHost);
+
+    /// <summary>What one connection brought to light.</summary>
+    private sealed class Handshake(string ownHost)
+    {
+        public string OwnHost => ownHost;
+
+        /// <summary>Of the peer's certificate. Null unless the peer speaks TLS.</summary>
+        public string? ThumbprintShown { get; set; }
+
+        public AssociatePdu? Answer { get; set; }
+    }
+}

@@ -1,0 +1,86 @@
+using Akka.Actor;
+using WindIslands.Cluster.Blobs;
+using WindIslands.Cluster.Islands;
+using WindIslands.Cluster.Protocol;
+using WindIslands.Search.Islands;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Cluster.Tests;
+
+/// <summary>One of each message, with its lists at their longest and no field at its default.</summary>
+internal static class LargestMessages
+{
+    private static readonly string LongName = new('n', 100);
+    private static readonly BlobId Blob = BlobId.Migrants(epoch: 1, generation: 2, sender: 3);
+
+    public static IMessage[] In(ActorSystem system) =>
+        [
+            new NodeReport(LongName, Threads: 4, Availability.Leaving, Progress()),
+            new KeepAlive(),
+            new Assignment(
+                Epoch: 1,
+                Generation: 2,
+                Many(1000, i => new IslandRange(system.ActorOf(Props.Empty), i, Count: 1))
+            ),
+            new Watermark(Epoch: 1, Sequence: 2, SnapshotPoints: [3, 4, 5], Confirmed: 6, Requested: 7, Collected: 8),
+            new Dismissal(),
+            new ChunkRequest(Blob, Offset: 4),
+            new Chunk(Blob, Offset: 4, BlobLength: 5, Many(BlobStore.ChunkBytes, i => (byte)i)),
+            Status(),
+        ];
+
+    private static EpochProgress Progress() =>
+        new(
+            Epoch: 1,
+            Reached: 2,
+            StalledAt: Many(3000, i => i),
+            ImprovedAt: 3,
+            new WorkCounters(Generations: 1, Evaluations: 2, BusySeconds: 3.5, Migrations: 4, MigrantBytes: 5),
+            Many(RunStatus.MostIslands, Island),
+            Many(RunStatus.MostMigrations, Migration)
+        );
+
+    private static RunStatus Status() =>
+        new()
+        {
+            Study = LongName,
+            Phase = Phase.Searching,
+            Generation = 4,
+            GenerationLimit = 5,
+            Seconds = 6.5,
+            SecondsLeft = 1.5,
+            Spent = 0.8,
+            Objective = Objective.Cable,
+            Best = Island(1),
+            Trend = Many(128, i => i * 0.5),
+            ArchiveSize = 7,
+            Hypervolume = 0.25,
+            CheckpointAgeSeconds = 2.5,
+            CheckpointGeneration = 3,
+            Nodes = Many(RunStatus.MostNodes, Node),
+            IslandCount = 600,
+            Islands = Many(RunStatus.MostIslands, Island),
+            Migrations = Many(RunStatus.MostMigrations, Migration),
+            MigrationCount = 900,
+            Events = Many(RunStatus.MostEvents, i => new RunEvent(i, Seconds: 1, Text: new('e', 1500))),
+        };
+
+    /// <summary>The first island has no feasible layout, so that a null travels too.</summary>
+    private static HistoryRow Island(int island) =>
+        new(
+            Generation: 9,
+            island,
+            Evaluations: 1L << 40,
+            BestAepMwh: 1.5,
+            BestObjective: island == 0 ? null : 2.5,
+            DiversityMetres: 3.5
+        );
+
+    private static MigrationRow Migration(int from) =>
+        new(Generation: 50, from, To: from + 1, Sent: 3, Accepted: 2, Improved: true);
+
+    private static NodeStatus Node(int index) =>
+        new($"{LongName}{index}", "working", Threads: 1, FirstIsland: index, Islands: 1, EvaluationsPerSecond: 2.5);
+
+    private static T[] Many<T>(int count, Func<int, T> make) => [.. Enumerable.Range(0, count).Select(make)];
+}

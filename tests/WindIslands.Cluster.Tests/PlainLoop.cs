@@ -1,0 +1,54 @@
+using WindIslands.Cluster.Studies;
+using WindIslands.Search.Islands;
+using WindIslands.Search.Migration;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Cluster.Tests;
+
+/// <summary>The search of a ring of islands on one thread, with no actors: what the actors must compute.</summary>
+internal sealed class PlainLoop
+{
+    private readonly Evolution _evolution;
+    private readonly SearchSettings _search;
+    private readonly Workspace _workspace;
+
+    public PlainLoop(PreparedStudy prepared, int generations)
+    {
+        _evolution = prepared.Evolution;
+        _search = prepared.Study.Search;
+        _workspace = _evolution.NewWorkspace();
+        States = [.. Enumerable.Range(0, _search.Islands).Select(_evolution.Initialise)];
+        for (var generation = 1; generation <= generations; generation++)
+        {
+            States = [.. States.Select(Evolve)];
+            if (generation % _search.Migration.Interval == 0)
+                Migrate(generation);
+        }
+    }
+
+    public IslandState[] States { get; }
+
+    public List<MigrationRow> Migrations { get; } = [];
+
+    private IslandState Evolve(IslandState state)
+    {
+        var generation = _evolution.Begin(state);
+        foreach (var job in generation.Jobs)
+            job(_workspace);
+        return generation.Finish();
+    }
+
+    private void Migrate(int generation)
+    {
+        Individual[][] emigrants = [.. States.Select(_evolution.Emigrants)];
+        for (var to = 0; to < States.Length; to++)
+        {
+            foreach (var from in Ring.Senders(to, States.Length, _search.Migration.Direction))
+            {
+                var arrival = _evolution.Immigrate(States[to], emigrants[from]);
+                States[to] = arrival.State;
+                Migrations.Add(new(generation, from, to, emigrants[from].Length, arrival.Accepted, arrival.Improved));
+            }
+        }
+    }
+}
