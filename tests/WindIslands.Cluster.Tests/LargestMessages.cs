@@ -1,6 +1,5 @@
 using Akka.Actor;
 using WindIslands.Cluster.Blobs;
-using WindIslands.Cluster.Islands;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;

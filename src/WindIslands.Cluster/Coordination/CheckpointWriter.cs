@@ -1,6 +1,5 @@
 using Akka.Actor;
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Search.Islands;
 
 namespace WindIslands.Cluster.Coordination;
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Akka.Actor;
-using WindIslands.Cluster.Islands;
 using WindIslands.Search.Islands;
 
 namespace WindIslands.Cluster.Evaluators;

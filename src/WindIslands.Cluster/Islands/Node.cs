@@ -5,7 +5,6 @@ using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Evaluators;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Studies;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Islands;
 

@@ -1,5 +1,3 @@
-using WindIslands.Cluster.Islands;
-
 namespace WindIslands.Cluster.Placement;
 
 /// <summary>Shares the islands out. The ring waits for its slowest node, so that node's time is minimised.</summary>

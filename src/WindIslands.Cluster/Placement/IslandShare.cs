@@ -1,5 +1,3 @@
-using WindIslands.Cluster.Islands;
-
 namespace WindIslands.Cluster.Placement;
 
 /// <summary>How many islands a node is to host, which may be none.</summary>

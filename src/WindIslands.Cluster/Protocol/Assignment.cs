@@ -1,6 +1,3 @@
-using WindIslands.Cluster.Coordination;
-using WindIslands.Search.Islands;
-
 namespace WindIslands.Cluster.Protocol;
 
 /// <summary>Starts an epoch: every island anew from the snapshot at <paramref name="Generation"/>.</summary>

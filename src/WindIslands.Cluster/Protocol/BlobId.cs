@@ -1,7 +1,3 @@
-using WindIslands.Cluster.Coordination;
-using WindIslands.Cluster.Islands;
-using WindIslands.Search.Islands;
-
 namespace WindIslands.Cluster.Protocol;
 
 /// <summary>Names bytes that may be too many for one message. Equal ids mean equal bytes.</summary>

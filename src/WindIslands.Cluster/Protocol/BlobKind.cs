@@ -1,6 +1,3 @@
-using WindIslands.Cluster.Checkpoints;
-using WindIslands.Search.Studies;
-
 namespace WindIslands.Cluster.Protocol;
 
 internal enum BlobKind

@@ -1,4 +1,3 @@
-using WindIslands.Cluster.Coordination;
 using WindIslands.Search.Islands;
 
 namespace WindIslands.Cluster.Protocol;

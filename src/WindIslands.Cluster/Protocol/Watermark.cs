@@ -1,5 +1,3 @@
-using WindIslands.Cluster.Coordination;
-
 namespace WindIslands.Cluster.Protocol;
 
 /// <summary>From the coordinator to each host: how far the islands may run, and what they may forget.</summary>
