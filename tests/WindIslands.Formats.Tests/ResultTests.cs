@@ -115,7 +115,7 @@ public sealed class ResultTests : Project
         bool IsValid(InputFile file) =>
             schema.Evaluate(JsonElement.Parse(Json(new YamlDocuments().Read(file)).ToJsonString())).IsValid;
 
-        static JsonNode Json(Node node) =>
+        static JsonNode Json(YamlValue node) =>
             node.IsMap ? new JsonObject(node.Entries.Select(entry => KeyValuePair.Create(entry.Key, Json(entry.Value))))
             : node.IsList ? new JsonArray([.. node.Items.Select(Json)])
             : double.TryParse(node.Text, CultureInfo.InvariantCulture, out var number) ? number

@@ -1,3 +1,5 @@
+using WindIslands.Formats.Yaml;
+
 namespace WindIslands.Formats.Cases;
 
 /// <summary>The study files in this folder, which are embedded in the program.</summary>
@@ -18,12 +20,12 @@ internal static class BuiltInCases
     {
         using var stream = typeof(BuiltInCases).Assembly.GetManifestResourceStream(Prefix + name)
             ?? throw new InputException(
-                $"There is no built-in case '{Wording.Short(name)}'. {Wording.Suggest(name, Names)}"
+                $"There is no built-in case '{MessageText.Shorten(name)}'. {Suggestions.For(name, Names)}"
             );
         var content = new byte[stream.Length];
         stream.ReadExactly(content);
         return InputFile.InMemory(name, content);
     }
 
-    public static string Title(string name) => new Yaml.YamlDocuments().Read(File(name)).Need("name").Text;
+    public static string Title(string name) => new YamlDocuments().Read(File(name)).Need("name").Text;
 }

@@ -2,15 +2,27 @@ using System.Text;
 
 namespace WindIslands.Formats.Files;
 
-/// <summary>A file that the user named, a member of an archive, or a built-in case. Faults in it are reported under its name.</summary>
+/// <summary>A file that the user named, a member of an archive, or a built-in case. Its faults bear its name.</summary>
 internal sealed class InputFile
 {
-    private const int HeadBytes = 1 << 18;
+    /// <summary>What old editors put at the end of a text file.</summary>
+    public const char EndOfFileMark = '\x1A';
 
+    public const int BufferSize = 64 * 1024;
+
+    private const char ByteOrderMark = '\uFEFF';
+    private const int HeadBytes = 256 * 1024;
+
+    /// <summary>Null for a file on disk.</summary>
     private readonly byte[]? _content;
+
     private byte[]? _head;
 
-    private InputFile(string name, byte[]? content) => (Name, _content) = (name, content);
+    private InputFile(string name, byte[]? content)
+    {
+        Name = name;
+        _content = content;
+    }
 
     /// <summary>The path as it is shown to the user.</summary>
     public string Name { get; }
@@ -19,47 +31,51 @@ internal sealed class InputFile
 
     public long Length => _content?.Length ?? new FileInfo(Name).Length;
 
-    /// <summary>The first bytes, by which formats are told apart whatever the extension.</summary>
-    public ReadOnlySpan<byte> Head => _head ??= ReadHead();
+    /// <summary>The start of the text, by which formats are told apart whatever the extension.</summary>
+    public string HeadText => field ??= Encoding.GetString(Head).TrimStart(ByteOrderMark, ' ', '\t', '\r', '\n');
 
-    public string HeadText =>
-        field ??= TextEncoding.Of(Head).GetString(Head).TrimStart('\uFEFF', ' ', '\t', '\r', '\n');
+    public Encoding Encoding => TextEncoding.Of(Head);
+
+    /// <summary>False for a binary file, which has zeros in more than its padding.</summary>
+    public bool IsText => !HeadText.TrimEnd('\0').Contains('\0');
+
+    private ReadOnlySpan<byte> Head => _head ??= ReadHead();
 
     public static InputFile InMemory(string name, byte[] content) => new(name, content);
 
     /// <summary>The file at a path, which must exist and hold something.</summary>
     public static InputFile At(string path)
     {
+        var file = new InputFile(path, content: null);
+        if (Directory.Exists(path))
+            throw file.Fault("it is a folder. Check the path.");
         if (!File.Exists(path))
-            throw new InputException(
-                $"{path}: {(Directory.Exists(path) ? "it is a folder" : "there is no such file")}. Check the path."
-            );
-        var file = new InputFile(path, null);
+            throw file.Fault("there is no such file. Check the path.");
+
         var target = File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
         if (!target.Exists || target.Length == 0 || file.HeadText.Length == 0)
             throw file.Fault("the file is empty. Save or export it again.");
-        return target.Length <= Limits.TableBytes
-            ? file
-            : throw file.Fault(
-                $"{Limits.Passed("MB", Limits.TableBytes >> 20)}. Keep only the columns and years that you need."
-            );
+        if (target.Length > Limits.TableBytes)
+            throw file.Fault($"{Limits.PassedSize(Limits.TableBytes)}. Keep only the columns and years that you need.");
+        return file;
     }
 
     /// <summary>A path as this file would mean it. A study written on Windows works elsewhere too.</summary>
     public string Beside(string path)
     {
-        var joined = Path.Combine(_content is null ? Path.GetDirectoryName(Name) ?? "" : "", path);
+        var folder = _content is null ? Path.GetDirectoryName(Name) : null;
+        var joined = Path.Combine(folder ?? "", path);
         return File.Exists(joined) ? joined : joined.Replace('\\', '/');
     }
 
     public Stream Open()
     {
+        if (_content is not null)
+            return new MemoryStream(_content);
         try
         {
             // A spreadsheet program holds its open files for writing.
-            return _content is null
-                ? File.Open(Name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
-                : new MemoryStream(_content);
+            return File.Open(Name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -68,13 +84,13 @@ internal sealed class InputFile
     }
 
     public TextReader OpenText() =>
-        new StreamReader(Open(), TextEncoding.Of(Head), detectEncodingFromByteOrderMarks: true, 1 << 16);
+        new StreamReader(Open(), Encoding, detectEncodingFromByteOrderMarks: true, BufferSize);
 
     public byte[] ReadBytes()
     {
         if (Length > Limits.DocumentBytes)
             throw Fault(
-                $"{Limits.Passed("MB", Limits.DocumentBytes >> 20)} for this format. Keep only what concerns the site."
+                $"{Limits.PassedSize(Limits.DocumentBytes)} for this format. Keep only what concerns the site."
             );
         using var stream = Open();
         using var copy = new MemoryStream();
@@ -82,14 +98,16 @@ internal sealed class InputFile
         return copy.ToArray();
     }
 
-    /// <summary>The whole text, without a byte-order mark or the end-of-file marks of old editors.</summary>
+    /// <summary>The whole text, without the marks at its start and end.</summary>
     public string ReadText()
     {
         var bytes = ReadBytes();
-        return TextEncoding.Of(bytes).GetString(bytes).TrimStart('\uFEFF').TrimEnd('\x1A', '\0');
+        var text = TextEncoding.Of(bytes).GetString(bytes);
+        return text.TrimStart(ByteOrderMark).TrimEnd(EndOfFileMark, '\0');
     }
 
-    public bool StartsWith(string latin1) => Head.StartsWith(Encoding.Latin1.GetBytes(latin1));
+    /// <summary>Whether the first bytes are these, written one character for each byte.</summary>
+    public bool StartsWith(string signature) => Head.StartsWith(Encoding.Latin1.GetBytes(signature));
 
     public InputException Fault(string cause) => new($"{Name}: {cause}");
 
@@ -115,6 +133,7 @@ internal sealed class InputFile
     {
         using var stream = Open();
         var head = new byte[HeadBytes];
-        return head[..stream.ReadAtLeast(head, HeadBytes, throwOnEndOfStream: false)];
+        var length = stream.ReadAtLeast(head, HeadBytes, throwOnEndOfStream: false);
+        return head[..length];
     }
 }

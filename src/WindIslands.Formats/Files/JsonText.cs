@@ -7,7 +7,7 @@ namespace WindIslands.Formats.Files;
 
 internal static class JsonText
 {
-    /// <summary>An indented JSON object with the members that <paramref name="write"/> gives it. Not safe to paste into HTML.</summary>
+    /// <summary>An indented object with the members that <paramref name="write"/> gives it. Not safe in HTML.</summary>
     public static string Object(Action<Utf8JsonWriter> write)
     {
         var buffer = new ArrayBufferWriter<byte>();

@@ -7,23 +7,35 @@ internal static class Limits
     public const int Vertices = 1_000_000;
     public const int GridPoints = 1_000_000;
     public const int WindCases = 500_000;
+    public const int Sectors = 3600;
     public const int CurvePoints = 10_000;
 
-    /// <summary>Rows of a table that is held in memory. A time series is streamed, and bounded by its file's size alone.</summary>
+    /// <summary>Rows of a table that is held in memory. A time series is streamed, so it has no such limit.</summary>
     public const int Rows = 1_000_000;
 
+    public const int Columns = 2000;
     public const int LineLength = 1_000_000;
-    public const long TableBytes = 2048L << 20;
-    public const long DocumentBytes = 48L << 20;
-    public const long UnpackedBytes = 512L << 20;
+    public const long TableBytes = 2048 * Megabyte;
+    public const long DocumentBytes = 48 * Megabyte;
+    public const long PackedBytes = 128 * Megabyte;
+    public const long UnpackedBytes = 512 * Megabyte;
     public const int ZipEntries = 10_000;
     public const int Nesting = 64;
     public const int Includes = 200;
 
-    /// <summary>Values of a YAML document with its aliases expanded, elements of an XML one, or numbers of a NetCDF variable.</summary>
+    /// <summary>YAML values with their aliases expanded, XML nodes, or the numbers of a NetCDF variable.</summary>
     public const int Values = 4_000_000;
 
+    public const int JsonValues = 8_000_000;
     public const double Coordinate = 1e8;
 
+    private const long Megabyte = 1 << 20;
+
+    public static string PassedWindCases => Passed("wind cases (directions × speeds)", WindCases);
+
     public static string Passed(string what, long limit) => $"it has more than {limit:N0} {what}, which is the limit";
+
+    public static string PassedSize(long bytes) => Passed("MB", bytes / Megabyte);
+
+    public static string PassedUnpackedSize(long bytes) => Passed("MB when unpacked", bytes / Megabyte);
 }

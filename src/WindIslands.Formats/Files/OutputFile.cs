@@ -2,7 +2,7 @@ using System.Text;
 
 namespace WindIslands.Formats.Files;
 
-/// <summary>A kind of file that the product writes. It never replaces a file of that name that came from elsewhere.</summary>
+/// <summary>A kind of file that the product writes. It never replaces a namesake that came from elsewhere.</summary>
 /// <param name="Name">Its path within a folder.</param>
 /// <param name="Mark">Text that every release has put into such a file, by which an earlier one is known.</param>
 internal sealed record OutputFile(string Name, string Mark)
@@ -21,9 +21,12 @@ internal sealed record OutputFile(string Name, string Mark)
     public void RefuseIfForeignIn(string folder)
     {
         if (ExistsIn(folder) && !IsOwnIn(folder))
+        {
             throw new InputException(
-                $"{PathIn(folder)}: WindIslands did not write it, so it is never overwritten. Move it away, and try again."
+                $"{PathIn(folder)}: WindIslands did not write it, so it is never overwritten. "
+                    + "Move it away, and try again."
             );
+        }
     }
 
     public void Write(string folder, string text) => Write(folder, Encoding.UTF8.GetBytes(text));

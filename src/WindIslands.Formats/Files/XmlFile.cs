@@ -5,43 +5,31 @@ namespace WindIslands.Formats.Files;
 
 internal static class XmlFile
 {
-    public static bool HasRoot(InputFile file, string name) =>
-        file.HeadText.StartsWith('<') && file.HeadText.Contains(name, StringComparison.Ordinal);
+    /// <summary>A document type is skipped unread, so no entity is ever resolved.</summary>
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Ignore,
+        XmlResolver = null,
+        IgnoreWhitespace = true,
+    };
 
-    /// <summary>The root element. A document type is skipped unread, so no entity is ever resolved.</summary>
-    public static XElement Read(InputFile file)
+    /// <summary>Whether the file looks like XML, and has this word near its start.</summary>
+    public static bool Mentions(InputFile file, string word) =>
+        file.HeadText.StartsWith('<') && file.HeadText.Contains(word, StringComparison.Ordinal);
+
+    public static XElement ReadRoot(InputFile file)
     {
         var text = file.ReadText().TrimStart();
-        var settings = new XmlReaderSettings
-        {
-            DtdProcessing = DtdProcessing.Ignore,
-            XmlResolver = null,
-            IgnoreWhitespace = true,
-        };
         try
         {
-            using (var scan = XmlReader.Create(new StringReader(text), settings))
-            {
-                for (var nodes = 0; scan.Read(); nodes += 1 + scan.AttributeCount)
-                {
-                    if (scan.Depth > Limits.Nesting)
-                        throw file.Fault(
-                            $"{Limits.Passed("levels of nesting", Limits.Nesting)}. Export it again, without folders."
-                        );
-                    if (nodes > Limits.Values)
-                        throw file.Fault(
-                            $"{Limits.Passed("XML nodes", Limits.Values)}. Keep only what the study needs."
-                        );
-                }
-            }
-            using var reader = XmlReader.Create(new StringReader(text), settings);
+            CheckLimits(file, text);
+            using var reader = XmlReader.Create(new StringReader(text), Settings);
             return XElement.Load(reader, LoadOptions.SetLineInfo);
         }
         catch (XmlException fault)
         {
-            throw file.Fault(
-                $"it is not complete XML without entities. {Wording.Short(fault.Message, 200)} Export it again."
-            );
+            var cause = MessageText.Shorten(fault.Message, MessageText.SentenceLength);
+            throw file.Fault($"it is not complete XML without entities. {cause} Export it again.");
         }
     }
 
@@ -50,4 +38,21 @@ internal static class XmlFile
         element.Descendants().Where(descendant => descendant.Name.LocalName == name);
 
     public static int Line(this XElement element) => ((IXmlLineInfo)element).LineNumber;
+
+    /// <summary>Streams through the text, so that no tree is built of a document that is too large.</summary>
+    private static void CheckLimits(InputFile file, string text)
+    {
+        using var reader = XmlReader.Create(new StringReader(text), Settings);
+        var nodes = 0;
+        while (reader.Read())
+        {
+            if (reader.Depth > Limits.Nesting)
+                throw file.Fault(
+                    $"{Limits.Passed("levels of nesting", Limits.Nesting)}. Export it again, without folders."
+                );
+            if (nodes > Limits.Values)
+                throw file.Fault($"{Limits.Passed("XML nodes", Limits.Values)}. Keep only what the study needs.");
+            nodes += 1 + reader.AttributeCount;
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using WindIslands.Formats.Tables;
 
 namespace WindIslands.Formats.Results;
 
@@ -8,16 +9,10 @@ internal static class CsvText
     public static string Of(string header, IEnumerable<object?[]> rows) =>
         string.Concat(rows.Select(row => string.Join(',', row.Select(Cell)) + '\n').Prepend(header + '\n'));
 
-    /// <summary>Undoes the apostrophe that keeps a name from being a formula.</summary>
-    public static string Unguarded(string cell) =>
-        cell.StartsWith('\'') && LooksLikeFormula(cell[1..]) ? cell[1..] : cell;
-
-    private static bool LooksLikeFormula(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..];
-
     private static string? Cell(object? value) =>
         value switch
         {
-            string text => Quoted(LooksLikeFormula(text) ? '\'' + text : text),
+            string text => Quoted(FormulaGuard.Add(text)),
             bool flag => flag ? "true" : "false",
             _ => Convert.ToString(value, CultureInfo.InvariantCulture),
         };

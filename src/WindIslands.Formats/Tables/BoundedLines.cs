@@ -1,6 +1,6 @@
 namespace WindIslands.Formats.Tables;
 
-/// <summary>A file's text, refused as soon as a line passes the limit, so that no parser buffers a huge file whole.</summary>
+/// <summary>A file's text, refused as soon as a line passes the limit, so that no parser buffers all of it.</summary>
 internal sealed class BoundedLines(InputFile file) : TextReader
 {
     private readonly TextReader _text = file.OpenText();
@@ -11,16 +11,17 @@ internal sealed class BoundedLines(InputFile file) : TextReader
     public override int Read()
     {
         var letter = _text.Read();
-        Check(letter is '\r' or '\n' ? 0 : _lineLength + 1);
+        SetLineLength(letter is '\r' or '\n' ? 0 : _lineLength + 1);
         return letter;
     }
 
     public override int Read(char[] buffer, int index, int count)
     {
-        var read = buffer.AsSpan(index, _text.Read(buffer, index, count));
-        read.Replace('\x1A', ' ');
+        var length = _text.Read(buffer, index, count);
+        var read = buffer.AsSpan(index, length);
+        read.Replace(InputFile.EndOfFileMark, ' ');
         var lastEnd = read.LastIndexOfAny('\r', '\n');
-        Check(lastEnd < 0 ? _lineLength + read.Length : read.Length - lastEnd);
+        SetLineLength(lastEnd < 0 ? _lineLength + read.Length : read.Length - lastEnd);
         return read.Length;
     }
 
@@ -30,11 +31,13 @@ internal sealed class BoundedLines(InputFile file) : TextReader
         base.Dispose(disposing);
     }
 
-    private void Check(int lineLength)
+    private void SetLineLength(int lineLength)
     {
-        if ((_lineLength = lineLength) > Limits.LineLength)
-            throw file.Fault(
-                $"{Limits.Passed("characters in a line", Limits.LineLength)}. Save it with one record on each line."
-            );
+        if (lineLength > Limits.LineLength)
+        {
+            var cause = Limits.Passed("characters in a line", Limits.LineLength);
+            throw file.Fault($"{cause}. Save it with one record on each line.");
+        }
+        _lineLength = lineLength;
     }
 }

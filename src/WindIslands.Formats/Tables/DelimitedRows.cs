@@ -5,7 +5,7 @@ using CsvHelper.Configuration;
 namespace WindIslands.Formats.Tables;
 
 /// <summary>Rows whose cells are parted by one character and quoted as in RFC 4180.</summary>
-internal sealed class DelimitedRows : Rows
+internal sealed class DelimitedRows : RowCursor
 {
     private readonly InputFile _file;
     private readonly CsvParser _parser;
@@ -21,7 +21,7 @@ internal sealed class DelimitedRows : Rows
                 BadDataFound = null,
                 TrimOptions = TrimOptions.Trim,
                 MaxFieldSize = Limits.LineLength,
-                BufferSize = 1 << 16,
+                BufferSize = InputFile.BufferSize,
             }
         );
     }
@@ -32,20 +32,27 @@ internal sealed class DelimitedRows : Rows
 
     public override bool Read()
     {
-        var start = Line + 1;
+        var firstLine = Line + 1;
         try
         {
-            // An unclosed quote would swallow the rest of the file without a word.
             if (!_parser.Read())
                 return false;
-            if (Line == start || _parser.RawRecord.AsSpan().Count('"') % 2 == 0)
-                return true;
         }
-        catch (MaxFieldSizeException) { }
-        throw _file.Fault(start, "a quote is opened and never closed. Close or remove it.");
+        catch (MaxFieldSizeException)
+        {
+            throw UnclosedQuote(firstLine);
+        }
+
+        // An unclosed quote would swallow the rest of the file without a word.
+        if (Line != firstLine && int.IsOddInteger(_parser.RawRecord.AsSpan().Count('"')))
+            throw UnclosedQuote(firstLine);
+        return true;
     }
 
     public override void Dispose() => _parser.Dispose();
 
     protected override string Cell(int column) => _parser[column];
+
+    private InputException UnclosedQuote(long line) =>
+        _file.Fault(line, "a quote is opened and never closed. Close or remove it.");
 }

@@ -1,29 +1,20 @@
+using WindIslands.Formats.Sources;
+
 namespace WindIslands.Formats.Tables;
 
-/// <summary>A table's header row, in which columns are found by their usual names or by the name that the study gives.</summary>
-internal sealed class Header(Source source, Heading[] headings)
+/// <summary>A table's header, in which columns are found by their usual names or by those the study gives.</summary>
+internal sealed class Header(Source source, TableQuery query, Heading[] headings)
 {
-    public Header(Source source, string[] cells)
-        : this(source, [.. cells.Select((cell, index) => Heading.Of(index, cell))]) { }
-
     public IReadOnlyList<Heading> Headings => headings;
 
     public bool Has(params Quantity[] quantities) => quantities.All(quantity => Candidates(quantity).Length > 0);
 
     public Heading[] Candidates(Quantity quantity)
     {
-        if (Chosen(quantity) is not { } name)
+        if (!query.ColumnKeys.TryGetValue(quantity, out var key) || source.Settings.At(key)?.Text is not { } title)
             return quantity.In(headings);
-        return headings.Where(heading => heading.Text == name).ToArray() is { Length: > 0 } exact
-            ? exact
-            :
-            [
-                .. headings.Where(heading =>
-                    Unbracketed(heading.Text).Equals(Unbracketed(name), StringComparison.OrdinalIgnoreCase)
-                ),
-            ];
-
-        static string Unbracketed(string text) => text.Split('[', '(')[0].Trim();
+        var exact = Array.FindAll(headings, heading => heading.Text == title);
+        return exact.Length > 0 ? exact : Array.FindAll(headings, heading => AreAlike(heading.Text, title));
     }
 
     /// <summary>The one column of a quantity, which is recorded among the assumptions.</summary>
@@ -31,41 +22,30 @@ internal sealed class Header(Source source, Heading[] headings)
     {
         var candidates = Candidates(quantity);
         if (candidates is not [var column])
-        {
-            var remedy = KeyOf(quantity) is { } key
-                ? $"Choose one with {source.Key}.{key}."
-                : "Rename or remove all but one.";
-            throw source.File.Fault(
-                $"the columns {Wording.Quoted(candidates.Select(c => c.Text))} could each be the {quantity.Label}. {remedy}"
-            );
-        }
+            throw Ambiguous(quantity, candidates);
         source.Assume("columns", $"{quantity.Label} from '{column.Text}'");
         return column;
     }
 
     /// <summary>This header with the units of a row below it.</summary>
-    public Header WithUnits(string[] cells) =>
-        new(
-            source,
-            headings
-                .Select(heading =>
-                    heading.Index < cells.Length && Units.Spelled(cells[heading.Index]) is { } unit
-                        ? heading with
-                        {
-                            Unit = unit,
-                        }
-                        : heading
-                )
-                .ToArray()
-        );
+    public Header WithUnits(string[] cells)
+    {
+        return new(source, query, Array.ConvertAll(headings, heading => heading with { Unit = UnitOf(heading) }));
 
-    private string? Chosen(Quantity quantity) => KeyOf(quantity) is { } key ? source.Settings.At(key)?.Text : null;
+        string? UnitOf(Heading heading) => Units.Spelled(cells.ElementAtOrDefault(heading.Index) ?? "") ?? heading.Unit;
+    }
 
-    private string? KeyOf(Quantity quantity) =>
-        (source.Key, quantity.Label) switch
-        {
-            ("wind", "speed" or "direction") => quantity.Label,
-            ("turbine", "speed" or "power" or "ct") => $"columns.{quantity.Label}",
-            _ => null,
-        };
+    private static bool AreAlike(string title, string other) =>
+        BeforeBrackets(title).Equals(BeforeBrackets(other), StringComparison.OrdinalIgnoreCase);
+
+    private static string BeforeBrackets(string title) => title.Split('[', '(')[0].Trim();
+
+    private InputException Ambiguous(Quantity quantity, Heading[] candidates)
+    {
+        var titles = MessageText.Quoted(candidates.Select(candidate => candidate.Text));
+        var remedy = query.ColumnKeys.TryGetValue(quantity, out var key)
+            ? $"Choose one with {source.Key}.{key}."
+            : "Rename or remove all but one.";
+        return source.File.Fault($"the columns {titles} could each be the {quantity.Label}. {remedy}");
+    }
 }

@@ -3,96 +3,87 @@ using System.Text.RegularExpressions;
 
 namespace WindIslands.Formats.Tables;
 
-/// <summary>Reads numbers as people write them. Only a form like 1,234 needs the table's decimal mark; all others show their own.</summary>
+/// <summary>Reads numbers as people write them. Only one like 1,234 needs the table's decimal mark.</summary>
 /// <param name="DecimalMark">A point or a comma, or null where the table does not show which.</param>
 internal sealed partial record NumberStyle(char? DecimalMark)
 {
-    private static readonly string[] CompassPoints =
-    [
-        "N",
-        "NNE",
-        "NE",
-        "ENE",
-        "E",
-        "ESE",
-        "SE",
-        "SSE",
-        "S",
-        "SSW",
-        "SW",
-        "WSW",
-        "W",
-        "WNW",
-        "NW",
-        "NNW",
-    ];
-
     public static NumberStyle Point { get; } = new('.');
+
+    public static NumberStyle Comma { get; } = new(',');
 
     /// <summary>The style that most of the telling cells show.</summary>
     public static NumberStyle Of(IEnumerable<string> cells)
     {
-        var votes = cells
-            .Select(Bare)
-            .Where(cell => cell.AsSpan().ContainsAny('.', ',') && !IsAmbiguous(cell) && Point.Parse(cell) is not null)
-            .Sum(cell => OwnMark(cell) == ',' ? 1 : -1);
-        return new(
-            votes > 0 ? ','
-            : votes < 0 ? '.'
-            : null
-        );
+        var marks = cells.Select(Bare).Where(ShowsItsMark).Select(OwnMark).ToList();
+        var commas = marks.Count(mark => mark == ',');
+        var points = marks.Count - commas;
+        if (commas == points)
+            return new(DecimalMark: null);
+        return commas > points ? Comma : Point;
     }
 
+    public static bool IsNumber(string cell) => Point.Parse(cell) is not null;
+
+    /// <summary>Whether the cell's one mark could part decimals or thousands.</summary>
     public static bool IsAmbiguous(string cell) => AmbiguousPattern().IsMatch(cell);
-
-    /// <summary>The degrees of a compass point, abbreviated or in full.</summary>
-    public static double? Compass(string cell)
-    {
-        var letters = string.Concat(cell.ToUpperInvariant().Where(letter => letter is not (' ' or '-')))
-            .Replace("NORTH", "N")
-            .Replace("EAST", "E")
-            .Replace("SOUTH", "S")
-            .Replace("WEST", "W");
-        return Array.IndexOf(CompassPoints, letters) is >= 0 and var index ? index * 22.5 : null;
-    }
 
     /// <summary>The cell's finite value, or null. A per cent sign divides by a hundred.</summary>
     public double? Parse(string cell)
     {
-        if (DecimalMark != ',' && Plain(cell) is { } plain)
+        if (DecimalMark != ',' && ParseInvariant(cell) is { } plain)
             return plain;
         var bare = Bare(cell);
-        var mark = !IsAmbiguous(bare) ? OwnMark(bare) : DecimalMark ?? (bare.Contains('.') ? '.' : null);
-        if (mark is null)
+        if (DecimalMarkIn(bare) is not { } mark)
             return null;
-        var grouping = mark == ',' ? "." : ",";
-        if (bare.Contains(grouping, StringComparison.Ordinal) && !GroupedPattern().IsMatch(bare))
+        var thousandsMark = mark == ',' ? "." : ",";
+        if (bare.Contains(thousandsMark, StringComparison.Ordinal) && !GroupedPattern().IsMatch(bare))
             return null;
-        return Plain(bare.Replace(grouping, "").Replace(',', '.')) / (cell.EndsWith('%') ? 100 : 1);
+        var value = ParseInvariant(bare.Replace(thousandsMark, "").Replace(',', '.'));
+        return cell.EndsWith('%') ? value / 100 : value;
     }
 
-    private static double? Plain(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-            ? value
-            : null;
+    private static bool ShowsItsMark(string cell) =>
+        cell.AsSpan().ContainsAny('.', ',') && !IsAmbiguous(cell) && IsNumber(cell);
 
-    /// <summary>The cell without signs of unit, typographic minus, or the spaces and apostrophes that group thousands.</summary>
-    private static string Bare(string cell) =>
-        SpaceGroupPattern().Replace(cell.TrimStart('\'').TrimEnd('%', '°', ' ', '\u00A0'), "").Replace('−', '-');
+    /// <summary>Where nothing tells, 1.234 has a decimal point, and 1,234 is not guessed at.</summary>
+    private char? DecimalMarkIn(string cell)
+    {
+        if (!IsAmbiguous(cell))
+            return OwnMark(cell);
+        return DecimalMark ?? (cell.Contains('.') ? '.' : null);
+    }
+
+    private static double? ParseInvariant(string text)
+    {
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        return isNumber && double.IsFinite(value) ? value : null;
+    }
+
+    /// <summary>The cell without signs of unit, typographic minus, or spaces and apostrophes among digits.</summary>
+    private static string Bare(string cell)
+    {
+        var digits = cell.TrimStart('\'').TrimEnd('%', '°', ' ', '\u00A0');
+        return ThousandsSpacePattern().Replace(digits, "").Replace('−', '-');
+    }
 
     /// <summary>The last mark is the decimal one, unless it is repeated.</summary>
     private static char OwnMark(string cell)
     {
         var last = cell.AsSpan().LastIndexOfAny('.', ',');
-        return last >= 0 && (cell[last] == ',') == (cell.IndexOf(cell[last]) == last) ? ',' : '.';
+        if (last < 0)
+            return '.';
+        var mark = cell[last];
+        var otherMark = mark == ',' ? '.' : ',';
+        return cell.IndexOf(mark) == last ? mark : otherMark;
     }
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex AmbiguousPattern();
 
+    /// <summary>Thousands grouped by one mark, then perhaps decimals after the other.</summary>
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}(\1[0-9]{3})*((?!\1)[.,][0-9]*)?$")]
     private static partial Regex GroupedPattern();
 
     [GeneratedRegex(@"(?<=[0-9])[ '’\u00A0\u202F\u2009](?=[0-9]{3}(?![0-9]))")]
-    private static partial Regex SpaceGroupPattern();
+    private static partial Regex ThousandsSpacePattern();
 }

@@ -1,11 +1,14 @@
 namespace WindIslands.Formats.Tables;
 
-/// <summary>What a column can hold, and the names it goes by once its header is reduced to a <see cref="Heading.Name"/>.</summary>
-/// <param name="Label">The name in messages, and the study key that picks a column.</param>
-/// <param name="Names">The usual names.</param>
-/// <param name="LooseNames">Names that count only where no column has a usual one.</param>
-internal sealed record Quantity(string Label, string Names, string LooseNames = "")
+/// <summary>What a column can hold, and each <see cref="Heading.Name"/> that it goes by.</summary>
+/// <param name="label">The name in messages.</param>
+/// <param name="names">The usual names, parted by spaces.</param>
+/// <param name="looseNames">Names that count only where no column has a usual one.</param>
+internal sealed class Quantity(string label, string names, string looseNames = "")
 {
+    private readonly string[] _names = names.Split(' ');
+    private readonly string[] _looseNames = looseNames.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
     public static Quantity X { get; } = new("x", "x easting eastings rechtswert", "east e utmx utme xcoord");
 
     public static Quantity Y { get; } = new("y", "y northing northings hochwert", "north n utmy utmn ycoord");
@@ -44,9 +47,9 @@ internal sealed record Quantity(string Label, string Names, string LooseNames = 
             "f p count counts hours share percent percentage weight"
         );
 
-    public static Quantity Scale { get; } = new("A", "a weibulla scale ascale scalea", "c lambda");
+    public static Quantity WeibullA { get; } = new("A", "a weibulla scale ascale scalea", "c lambda");
 
-    public static Quantity Shape { get; } = new("k", "k weibullk shape kshape shapek");
+    public static Quantity WeibullK { get; } = new("k", "k weibullk shape kshape shapek");
 
     public static Quantity Power { get; } =
         new("power", "power poweroutput activepower leistung", "p pel output kw mw");
@@ -60,7 +63,7 @@ internal sealed record Quantity(string Label, string Names, string LooseNames = 
             "thrust"
         );
 
-    public static IReadOnlyList<Quantity> All { get; } =
+    private static Quantity[] All { get; } =
     [
         X,
         Y,
@@ -74,21 +77,25 @@ internal sealed record Quantity(string Label, string Names, string LooseNames = 
         Northward,
         Time,
         Frequency,
-        Scale,
-        Shape,
+        WeibullA,
+        WeibullK,
         Power,
         PowerCoefficient,
         Thrust,
     ];
 
-    public static bool IsUsualName(string header) =>
-        Heading.Of(0, header) is var heading && All.Any(q => Lists(q.Names, heading));
+    public string Label => label;
 
-    public Heading[] In(IReadOnlyList<Heading> header) =>
-        header.Where(heading => Lists(Names, heading)).ToArray() is { Length: > 0 } usual
-            ? usual
-            : [.. header.Where(heading => Lists(LooseNames, heading))];
+    public static bool IsUsualName(string title)
+    {
+        var name = Heading.Of(index: 0, title).Name;
+        return All.Any(quantity => quantity._names.Contains(name));
+    }
 
-    private static bool Lists(string names, Heading heading) =>
-        heading.Name.Length > 0 && $" {names} ".Contains($" {heading.Name} ", StringComparison.Ordinal);
+    /// <summary>The columns that could hold this quantity.</summary>
+    public Heading[] In(Heading[] headings)
+    {
+        var usual = Array.FindAll(headings, heading => _names.Contains(heading.Name));
+        return usual.Length > 0 ? usual : Array.FindAll(headings, heading => _looseNames.Contains(heading.Name));
+    }
 }

@@ -5,7 +5,7 @@ using ExcelDataReader;
 namespace WindIslands.Formats.Tables;
 
 /// <summary>The rows of one worksheet of an Excel workbook.</summary>
-internal sealed class SheetRows : Rows
+internal sealed class SheetRows : RowCursor
 {
     private const string FormatName = "an Excel workbook";
 
@@ -14,8 +14,13 @@ internal sealed class SheetRows : Rows
 
     public SheetRows(InputFile file, string sheet)
     {
-        (_file, _reader) = (file, Open(file));
-        while (_reader.Name != sheet && file.Decode(FormatName, _reader.NextResult)) { }
+        _file = file;
+        _reader = Open(file);
+        while (_reader.Name != sheet)
+        {
+            if (!file.Decode(FormatName, _reader.NextResult))
+                break;
+        }
     }
 
     public override long Line => _reader.Depth + 1;
@@ -23,16 +28,9 @@ internal sealed class SheetRows : Rows
     public override int Count => _reader.FieldCount;
 
     public static bool Recognises(InputFile file) =>
-        ZipFile.Recognises(file) && ZipFile.Named(file, "xl/workbook.xml").Length > 0;
+        ZipArchiveFile.Recognises(file) && ZipArchiveFile.NamesEndingIn(file, "xl/workbook.xml").Length > 0;
 
-    public static string[] Sheets(InputFile file) => file.Decode(FormatName, () =>
-        {
-            using var reader = Open(file);
-            List<string> names = [reader.Name];
-            while (reader.NextResult())
-                names.Add(reader.Name);
-            return names.ToArray();
-        });
+    public static string[] Sheets(InputFile file) => file.Decode(FormatName, () => SheetNames(file));
 
     public override bool Read() => _file.Decode(FormatName, _reader.Read);
 
@@ -43,13 +41,22 @@ internal sealed class SheetRows : Rows
     protected override string Cell(int column) =>
         Convert.ToString(_reader.GetValue(column), CultureInfo.InvariantCulture) ?? "";
 
+    private static string[] SheetNames(InputFile file)
+    {
+        using var reader = Open(file);
+        List<string> names = [reader.Name];
+        while (reader.NextResult())
+            names.Add(reader.Name);
+        return [.. names];
+    }
+
     private static IExcelDataReader Open(InputFile file)
     {
         // The library asks for Windows-1252 even for workbooks that are all UTF-8.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-        // The shared strings are the one part that is held in memory whole.
-        _ = ZipFile.Member(file, "xl/sharedStrings.xml");
+        // The shared strings are the one part that is held in memory whole, so they are held to a member's limit.
+        _ = ZipArchiveFile.Member(file, "xl/sharedStrings.xml");
         return file.Decode(FormatName, () => ExcelReaderFactory.CreateOpenXmlReader(file.Open()));
     }
 }

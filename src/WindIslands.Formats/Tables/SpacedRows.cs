@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace WindIslands.Formats.Tables;
 
 /// <summary>Rows whose cells are parted by runs of spaces or tabs.</summary>
-internal sealed partial class SpacedRows(InputFile file) : Rows
+internal sealed partial class SpacedRows(InputFile file) : RowCursor
 {
     private readonly BoundedLines _text = new(file);
     private readonly List<string> _cells = [];
@@ -28,11 +28,14 @@ internal sealed partial class SpacedRows(InputFile file) : Rows
 
     protected override string Cell(int column) => _cells[column];
 
-    /// <summary>A quoted cell, a date with its time, or a word with any unit in brackets after it.</summary>
     [GeneratedRegex(
         """
-            "[^"]*"|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ ]\d\d?:\d\d\S*|[^\s\[(\x1A]+(?:[ ]?[\[(][^\])]{0,20}[\])])?|[^\s\x1A]+
-            """
+            "[^"]*"                                             # a quoted cell
+            | \d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ ]\d\d?:\d\d\S*     # a date with its time
+            | [^\s\[(\x1A]+ (?:[ ]?[\[(][^\])]{0,20}[\])])?     # a word, with any unit in brackets after it
+            | [^\s\x1A]+                                        # anything else but an end-of-file mark
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex CellPattern();
 }

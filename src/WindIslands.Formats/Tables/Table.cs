@@ -1,28 +1,23 @@
+using WindIslands.Formats.Sources;
+
 namespace WindIslands.Formats.Tables;
 
-/// <summary>A table that <see cref="TableFinder"/> has found. Its records are streamed, never held.</summary>
-internal sealed class Table(
-    Source source,
-    Func<Rows> open,
-    Header header,
-    string[] headerCells,
-    long headerLine,
-    NumberStyle style
-)
+/// <summary>The rows below a header. They are streamed, never held.</summary>
+internal sealed class Table(Source source, Func<RowCursor> open, HeaderRow headerRow, NumberStyle style)
 {
-    public Header Header => header;
+    public Header Header => headerRow.Header;
 
     /// <summary>Each row of data, passing over empty rows, comments, totals and repeats of the header.</summary>
-    public IEnumerable<Record> Records(long limit = Limits.Rows)
+    public IEnumerable<TableRecord> Records(long limit = Limits.Rows)
     {
-        if (style.DecimalMark == ',')
+        if (style == NumberStyle.Comma)
             source.Assume("decimal", "comma");
         using var rows = open();
-        var record = new Record(source, rows, style, header.Headings.Count);
+        var record = new TableRecord(source, rows, style, Header.Headings.Count);
         long count = 0;
         while (rows.Read())
         {
-            if (rows.Line <= headerLine || !IsData(rows))
+            if (rows.Line <= headerRow.LastLine || !IsData(rows))
                 continue;
             if (++count > limit)
                 throw source.File.Fault(
@@ -34,35 +29,39 @@ internal sealed class Table(
             throw source.File.Fault("there is no data below the header. Export it again.");
     }
 
-    private bool IsData(Rows rows)
+    private static string? FirstFilledCell(RowCursor rows)
     {
-        var (column, first) = (0, "");
-        while (column < rows.Count && (first = rows[column]).Length == 0)
-            column++;
-        if (first.Length == 0)
+        for (var column = 0; column < rows.Count; column++)
+        {
+            if (rows[column] is { Length: > 0 } cell)
+                return cell;
+        }
+        return null;
+    }
+
+    private static bool IsTotal(string first) =>
+        first.TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "sum" or "all" or "all sectors";
+
+    private static bool IsComment(string first) => first is "#" or ['#', ' ', ..];
+
+    private static bool IsRuledLine(string[] cells) => cells.All(cell => cell.Trim('-', '=') == "");
+
+    private bool IsData(RowCursor rows)
+    {
+        if (FirstFilledCell(rows) is not { } first)
             return false;
+
+        // Nearly every row starts with a digit, and need not be taken apart.
         if (char.IsAsciiDigit(first[0]))
             return true;
 
         var cells = rows.Cells();
-        if (
-            cells.SequenceEqual(headerCells)
-            || first.TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "sum" or "all" or "all sectors"
-        )
-        {
+        if (cells.SequenceEqual(headerRow.Cells) || IsTotal(first) || IsComment(first) || IsRuledLine(cells))
             return false;
-        }
-        if (first is "#" or ['#', ' ', ..] || cells.All(cell => cell.Trim('-', '=') == ""))
-            return false;
-        if (
-            cells.Count(cell => cell.Length > 0) > 1
-            || NumberStyle.Point.Parse(first) is not null
-            || NumberStyle.Compass(first) is not null
-        )
-        {
+        var hasOtherCells = cells.Count(cell => cell.Length > 0) > 1;
+        if (hasOtherCells || NumberStyle.IsNumber(first) || CompassPoints.Degrees(first) is not null)
             return true;
-        }
-        source.Warn($"line {rows.Line} holds only the text '{Wording.Short(first)}', and was passed over.");
+        source.Warn($"line {rows.Line} holds only the text '{MessageText.Shorten(first)}', and was passed over.");
         return false;
     }
 }

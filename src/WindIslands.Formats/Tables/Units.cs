@@ -2,6 +2,9 @@ namespace WindIslands.Formats.Tables;
 
 internal static class Units
 {
+    public const double WattsPerKilowatt = 1000;
+
+    /// <summary>Each unit's spellings, in lower case and without punctuation.</summary>
     private static readonly (string Unit, string Spellings)[] Known =
     [
         ("m/s", "ms mps msec mpers metrespersecond meterspersecond"),

@@ -1,129 +1,177 @@
 using WindIslands.Farm.Wind;
-using WindIslands.Formats.Tables;
+using WindIslands.Formats.Sources;
 
 namespace WindIslands.Formats.Wind;
 
 /// <summary>
-/// WAsP's observed wind climate: a title; latitude, longitude and height; sector count, speed factor and direction offset; the
-/// sectors' percentages; then a row per speed bin with its upper edge and its per mille within each sector.
+/// WAsP's observed wind climate. Its lines are: a title, which some writers leave out; latitude, longitude and height;
+/// sector count, speed factor and direction offset; the sectors' percentages; then one for each speed bin, with its
+/// upper edge and its per mille within each sector.
 /// </summary>
-internal static class TabFile
+internal sealed class TabFile : IWindFormat
 {
-    private static readonly NumberStyle DecimalComma = new(',');
+    // The lines below the title.
+    private const int PositionLine = 0;
+    private const int SectorsLine = 1;
+    private const int FrequenciesLine = 2;
+    private const int FirstBinLine = 3;
 
-    public static bool Recognises(InputFile file) =>
-        Lines(file.HeadText).Take(3).ToList() is var lines
-        && (Opens(lines, 0) || Opens(lines, 1))
-        && (file.Name.EndsWith(".tab", StringComparison.OrdinalIgnoreCase) || HasSectorRow(file));
+    private const int MostSectors = 360;
+    private const double LargestSpeedFactor = 100;
+    private const double FastestBin = 1000;
+    private const double PerMille = 1000;
 
-    public static WindTable Read(Source source, WindSettings settings)
+    /// <summary>The fraction by which rounded shares may miss their whole.</summary>
+    private const double RoundingTolerance = 0.01;
+
+    public string Name => "WAsP .tab";
+
+    public bool Recognises(InputFile file)
+    {
+        const int titleLines = 1;
+        TabLine[] lines = [.. TabLine.AllOf(file.HeadText).Take(titleLines + FirstBinLine + 1)];
+        var belowTitle = lines.Skip(titleLines).ToArray();
+
+        // Without the extension more must fit, so that a table of three columns is not taken for this format.
+        return file.Name.EndsWith(".tab", StringComparison.OrdinalIgnoreCase)
+            ? StartsRightly(lines) || StartsRightly(belowTitle)
+            : FitsToFirstBin(lines) || FitsToFirstBin(belowTitle);
+    }
+
+    public WindTable Read(Source source, WindSettings settings)
     {
         var file = source.File;
-        List<Line> lines = [.. Lines(file.ReadText())];
-        if (!(Opens(lines, 0) && lines.Count > 2 && lines[2].Cells.Length == lines[1].Values[0]))
-            lines.RemoveAt(0);
-        if (lines.Count < 4)
-            throw file.Fault("it ends before its speed bins. Export it again.");
+        var lines = LinesBelowTitle(file);
+        var (sectors, speedFactor) = ReadSectors(file, lines[SectorsLine]);
 
-        var count = (int)Row(lines[1], 0)[0];
-        var (speedFactor, offset) = (lines[1].Values[1]!.Value, lines[1].Values[2]!.Value);
-        if (speedFactor is <= 0 or > 100 || Math.Abs(offset) > 360)
-            throw file.Fault(
-                lines[1].Number,
-                "the speed factor must be positive and the direction offset within 360°. Correct them."
-            );
-        if (lines[1].Values is [_, _, _, not 0])
-            throw file.Fault(
-                lines[1].Number,
-                "the fourth number marks a variant of the format that is not read. Export plain speed bins."
-            );
-        if ((long)(lines.Count - 3) * 360 > Limits.WindCases)
-            throw file.Fault(
-                $"{Limits.Passed("wind cases (directions × speeds)", Limits.WindCases)}. Use wider speed bins."
-            );
+        // The sectors will be spread over whole degrees.
+        if ((long)(lines.Length - FirstBinLine) * 360 > Limits.WindCases)
+            throw file.Fault($"{Limits.PassedWindCases}. Use wider speed bins.");
 
-        var frequencies = Row(lines[2], count);
-        var total = settings.Total(frequencies, cause => file.Fault(lines[2].Number, cause));
-        double[][] bins = [.. lines.Skip(3).Select(line => Row(line, count + 1)).OrderBy(bin => bin[0])];
-        if (bins.DistinctBy(bin => bin[0]).Count() < bins.Length || bins[^1][0] > 1000)
-            throw file.Fault("a speed bin is given twice, or is impossibly fast. Correct the first column.");
+        var frequencyLine = lines[FrequenciesLine];
+        var frequencies = ReadRow(file, frequencyLine, sectors.Count);
+        var divisor = Frequencies.Divisor(frequencies, source.Reading, cause =>
+            file.Fault(frequencyLine.Number, cause)
+        );
+        var bins = ReadBins(file, lines[FirstBinLine..], sectors.Count);
 
-        var factor = speedFactor * settings.Unit(null) * settings.Lift(lines[0].Values[2]);
-        double[] speeds = [.. bins.Select((bin, i) => (bin[0] + (i > 0 ? bins[i - 1][0] : 0)) / 2 * factor)];
-        double[] sums = [.. frequencies.Select((_, sector) => bins.Sum(bin => bin[sector + 1]))];
-        if (sums.Where((sum, sector) => sum == 0 && frequencies[sector] > 0).Any())
-            throw file.Fault("a sector has a frequency but no speeds. The file may be cut off: export it again.");
-        var whole = Math.Pow(10, Math.Ceiling(Math.Log10(sums.Max() / 1.01)));
-        if (whole <= 1000 && sums.Any(sum => sum > 0 && sum < 0.99 * whole))
-            source.Warn(
-                "some sectors' bins do not sum to 1000 and were normalised. Unless they are counts, the file is cut off."
-            );
+        var height = lines[PositionLine].Values[2];
+        var factor = speedFactor * settings.UnitFactor() * settings.ShearFactor(height);
+        double[] speeds = [.. Midpoints(bins).Select(speed => speed * factor)];
+        double[] sums = [.. frequencies.Select((_, sector) => bins.Sum(bin => bin.Shares[sector]))];
+        CheckSums(source, sums, frequencies);
 
-        var sectors = new Sectors(count, offset);
         settings.NoteSpreading(sectors);
         source.Assume("speeds", "the midpoints of the file's bins");
-        double[][] probabilities =
-        [
-            .. sums.Select(
-                (sum, sector) =>
-                    bins.Select(bin => sum > 0 ? frequencies[sector] / total * bin[sector + 1] / sum : 0).ToArray()
-            ),
-        ];
+        double[][] probabilities = [.. Enumerable.Range(0, sectors.Count).Select(ProbabilitiesIn)];
         return Rose.OfHistograms(sectors, speeds, probabilities, settings.Spreading);
 
-        double[] Row(Line line, int length)
+        double[] ProbabilitiesIn(int sector)
         {
-            if (length > 0 && line.Cells.Length != length)
-                throw file.Fault(
-                    line.Number,
-                    $"it has {line.Cells.Length} numbers where {length} are needed. Is the file cut off?"
-                );
-            var bad = Array.FindIndex(line.Values, value => value is null || (length > 0 && value is < 0 or > 1e15));
-            return bad < 0
-                ? [.. line.Values.Select(value => value!.Value)]
-                : throw file.Fault(
-                    line.Number,
-                    $"'{Wording.Short(line.Cells[bad])}' is negative or not a number. Correct it."
-                );
+            if (sums[sector] == 0)
+                return new double[bins.Length];
+            var frequency = frequencies[sector] / divisor;
+            return Array.ConvertAll(bins, bin => frequency * bin.Shares[sector] / sums[sector]);
         }
     }
 
-    /// <summary>Whether the line of the position and that of the sector count start here.</summary>
-    private static bool Opens(List<Line> lines, int at) =>
-        lines.Count > at + 1
-        && lines[at].Values is [not null, not null, not null, ..]
-        && lines[at + 1].Values is [>= 1 and <= 360 and var count, not null, not null, .. { Length: < 2 }]
+    private static bool StartsRightly(TabLine[] lines) =>
+        lines.Length > SectorsLine
+        && lines[PositionLine].Values is [not null, not null, not null, ..]
+        && lines[SectorsLine].Values is [>= 1 and <= MostSectors and var count, not null, not null, .. { Length: < 2 }]
         && double.IsInteger(count);
 
-    /// <summary>
-    /// Without the extension, the next two lines must fit too, so that a three-column table is not taken for this format.
-    /// </summary>
-    private static bool HasSectorRow(InputFile file) =>
-        Lines(file.HeadText).Take(5).ToList() is var lines
-        && Enumerable
-            .Range(0, 2)
-            .Any(at =>
-                Opens(lines, at)
-                && lines.Count > at + 3
-                && lines[at + 2].Cells.Length == lines[at + 1].Values[0]
-                && lines[at + 3].Cells.Length == lines[at + 2].Cells.Length + 1
-            );
+    private static bool FitsToFrequencies(TabLine[] lines) =>
+        StartsRightly(lines)
+        && lines.Length > FrequenciesLine
+        && lines[FrequenciesLine].Cells.Length == lines[SectorsLine].Values[0];
 
-    private static IEnumerable<Line> Lines(string text) =>
-        text.ReplaceLineEndings("\n")
-            .Split('\n')
-            .Select((line, i) => new Line(i + 1, Cells(line)))
-            .Where(line => line.Cells.Length > 0);
+    private static bool FitsToFirstBin(TabLine[] lines) =>
+        FitsToFrequencies(lines)
+        && lines.Length > FirstBinLine
+        && lines[FirstBinLine].Cells.Length == lines[FrequenciesLine].Cells.Length + 1;
 
-    private static string[] Cells(string line) =>
-        line.Split([' ', '\t', ';', '"', '\u00A0'], StringSplitOptions.RemoveEmptyEntries) is var spaced
-        && (spaced.Length == 1 && line.Count(',') > 1 || (line.Contains('.') && line.Contains(',')))
-            ? line.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
-            : spaced;
-
-    private sealed record Line(int Number, string[] Cells)
+    private static TabLine[] LinesBelowTitle(InputFile file)
     {
-        public double?[] Values =>
-            field ??= [.. Cells.Select(cell => (cell.Contains(',') ? DecimalComma : NumberStyle.Point).Parse(cell))];
+        TabLine[] all = [.. TabLine.AllOf(file.ReadText())];
+        var lines = FitsToFrequencies(all) ? all : all[1..];
+        return lines.Length > FirstBinLine
+            ? lines
+            : throw file.Fault("it ends before its speed bins. Export it again.");
     }
+
+    private static (Sectors Sectors, double SpeedFactor) ReadSectors(InputFile file, TabLine line)
+    {
+        if (ReadNumbers(file, line, _ => true) is not [var count, var speedFactor, var offset, .. var variant])
+            throw file.Fault(line.Number, "it needs the sector count, speed factor and direction offset. Add them.");
+        if (speedFactor is <= 0 or > LargestSpeedFactor || !ValidRanges.Direction.Contains(offset))
+            throw file.Fault(
+                line.Number,
+                "the speed factor must be positive and the direction offset within 360°. Correct them."
+            );
+        if (variant is [not 0])
+            throw file.Fault(
+                line.Number,
+                "the fourth number marks a variant of the format that is not read. Export plain speed bins."
+            );
+        return (new Sectors((int)count, offset), speedFactor);
+    }
+
+    private static SpeedBin[] ReadBins(InputFile file, TabLine[] lines, int sectors)
+    {
+        var rows = lines.Select(line => ReadRow(file, line, 1 + sectors));
+        SpeedBin[] bins = [.. rows.Select(row => new SpeedBin(row[0], row[1..])).OrderBy(bin => bin.UpperEdge)];
+        if (bins.DistinctBy(bin => bin.UpperEdge).Count() < bins.Length || bins[^1].UpperEdge > FastestBin)
+            throw file.Fault("a speed bin is given twice, or is impossibly fast. Correct the first column.");
+        return bins;
+    }
+
+    private static double[] ReadRow(InputFile file, TabLine line, int length)
+    {
+        if (line.Cells.Length != length)
+            throw file.Fault(
+                line.Number,
+                $"it has {line.Cells.Length} numbers where {length} are needed. Is the file cut off?"
+            );
+        return ReadNumbers(file, line, ValidRanges.Frequency.Contains);
+    }
+
+    private static double[] ReadNumbers(InputFile file, TabLine line, Predicate<double> isAllowed)
+    {
+        var bad = Array.FindIndex(line.Values, value => value is null || !isAllowed(value.Value));
+        if (bad >= 0)
+            throw file.Fault(
+                line.Number,
+                $"'{MessageText.Shorten(line.Cells[bad])}' is negative or not a number. Correct it."
+            );
+        return [.. line.Values.OfType<double>()];
+    }
+
+    private static IEnumerable<double> Midpoints(SpeedBin[] bins)
+    {
+        var upperEdges = bins.Select(bin => bin.UpperEdge);
+        return upperEdges.Zip(upperEdges.Prepend(0), (upper, lower) => (upper + lower) / 2);
+    }
+
+    /// <summary>Each sector's bins should sum to the same power of ten, unless they are counts.</summary>
+    private static void CheckSums(Source source, double[] sums, double[] frequencies)
+    {
+        if (sums.Where((sum, sector) => sum == 0 && frequencies[sector] > 0).Any())
+            throw source.File.Fault(
+                "a sector has a frequency but no speeds. The file may be cut off: export it again."
+            );
+        var digits = Math.Ceiling(Math.Log10(sums.Max() / (1 + RoundingTolerance)));
+        var whole = Math.Pow(10, digits);
+        if (whole <= PerMille && sums.Any(sum => sum > 0 && sum < (1 - RoundingTolerance) * whole))
+        {
+            source.Warn(
+                "some sectors' bins do not sum to 1000 and were normalised. "
+                    + "Unless they are counts, the file is cut off."
+            );
+        }
+    }
+
+    /// <param name="UpperEdge">Its fastest speed.</param>
+    /// <param name="Shares">Its part of each sector's time.</param>
+    private sealed record SpeedBin(double UpperEdge, double[] Shares);
 }

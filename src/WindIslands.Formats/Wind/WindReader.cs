@@ -1,6 +1,5 @@
 using WindIslands.Farm.Wind;
-using WindIslands.Formats.Tables;
-using WindIslands.Formats.WindIo;
+using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Wind;
@@ -8,52 +7,66 @@ namespace WindIslands.Formats.Wind;
 /// <summary>Resolves the study's <c>wind</c> key.</summary>
 internal static class WindReader
 {
-    private static readonly Format<Func<Source, WindSettings, WindTable>>[] Formats =
-    [
-        new("windIO", WindIoFile.Recognises, WindIoWind.Read),
-        new("WAsP .tab", TabFile.Recognises, TabFile.Read),
-        new("a table", TableFinder.Recognises, WindTables.Read),
-    ];
+    private static readonly FormatRegistry<IWindFormat> Formats = new(
+        new WindIoWind(),
+        new TabFile(),
+        new TabularWind() // Last, since it takes any text.
+    );
 
-    public static WindTable Read(Node wind, double hubHeight, Reading reading)
+    private static readonly ValueRange PlausibleMeanSpeed = new(2, 16);
+
+    /// <summary>A test case may blow at one speed that would be no site's mean.</summary>
+    private static readonly ValueRange PlausibleSingleSpeed = new(2, 25);
+
+    public static WindTable Read(YamlValue wind, double hubHeight, Reading reading)
     {
         var settings = new WindSettings(wind, hubHeight, reading);
         var table = (wind["file"], wind["cases"], wind["sectors"]) switch
         {
-            (not null, null, null) when Source.Of("wind", wind, reading) is var source => source.Reader(Formats)(
-                source,
-                settings
-            ),
-            (null, { } cases, null) => InlineCases(cases, settings),
-            (null, null, { } sectors) => InlineSectors(sectors, settings),
+            (not null, null, null) => ReadFile(Source.Of("wind", wind, reading), settings),
+            (null, { } cases, null) => ReadCases(cases, settings),
+            (null, null, { } sectors) => ReadSectors(sectors, settings),
             _ => throw wind.Fault("give exactly one of file, cases and sectors."),
         };
-
-        var mean = table.Cases().Sum(c => c.Speed * c.Probability);
-        reading.Assume("wind.mean_speed", $"{mean:0.###} m/s at hub height");
-        if (mean < 2 || mean > (table.Speeds.Length == 1 ? 25 : 16))
-            reading.Warn("wind", $"a mean speed of {mean:0.#} m/s is implausible. Check the column, and wind.unit.");
+        NoteMeanSpeed(table, reading);
         return table;
     }
 
-    private static WindTable InlineCases(Node cases, WindSettings settings)
+    private static WindTable ReadFile(Source source, WindSettings settings) =>
+        Formats.Choose(source).Read(source, settings);
+
+    private static WindTable ReadCases(YamlValue cases, WindSettings settings)
     {
-        var factor = settings.Unit(null) * settings.Lift();
-        var rows =
-            from row in cases.Items
-            from direction in row.Need("direction").OneOrMany()
-            select (direction.Number(), row.Need("speed").Number() * factor, row.Need("probability").Number());
-        return settings.Cases([.. rows], cases.Fault);
+        var factor = settings.SpeedFactor();
+        List<ProbabilityRow> rows = [];
+        foreach (var item in cases.Items)
+        {
+            var speed = item.Need("speed").Number() * factor;
+            var probability = item.Need("probability").Number();
+            foreach (var direction in item.Need("direction").OneOrMany())
+                rows.Add(new(direction.Number(), speed, probability));
+        }
+        return ProbabilityTable.Of(rows, settings, cases.Fault);
     }
 
-    private static WindTable InlineSectors(Node sectors, WindSettings settings)
+    private static WindTable ReadSectors(YamlValue sectors, WindSettings settings)
     {
-        var factor = settings.Unit(null) * settings.Lift();
-        var rows = sectors.Items.Select(row => new RoseSector(
-            row.Need("direction").Number(),
-            row.Need("frequency").Number(),
-            new(row.Need("A").Number() * factor, row.Need("k").Number())
-        ));
-        return settings.Weibulls([.. rows], sectors.Fault);
+        var factor = settings.SpeedFactor();
+        List<RoseSector> rose = [];
+        foreach (var item in sectors.Items)
+        {
+            var weibull = new Weibull(item.Need("A").Number() * factor, item.Need("k").Number());
+            rose.Add(new(item.Need("direction").Number(), item.Need("frequency").Number(), weibull));
+        }
+        return WeibullRose.Of(rose, settings, sectors.Fault);
+    }
+
+    private static void NoteMeanSpeed(WindTable table, Reading reading)
+    {
+        var mean = table.Cases().Sum(each => each.Speed * each.Probability);
+        reading.Assume("wind.mean_speed", $"{mean:0.###} m/s at hub height");
+        var plausible = table.Speeds.Length == 1 ? PlausibleSingleSpeed : PlausibleMeanSpeed;
+        if (!plausible.Contains(mean))
+            reading.Warn("wind", $"a mean speed of {mean:0.#} m/s is implausible. Check the column, and wind.unit.");
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.WindIo;
@@ -6,18 +7,34 @@ namespace WindIslands.Formats.WindIo;
 /// <summary>Finds the parts of a windIO plant, from a whole system or from the file of any one part.</summary>
 internal static partial class WindIoFile
 {
+    public const string FormatName = "windIO";
+
     public static bool Recognises(InputFile file) => NetCdfFile.Recognises(file) || KeyPattern().IsMatch(file.HeadText);
 
-    public static bool IsSystem(Node document) => document.IsMap && document.Entries.ContainsKey("wind_farm");
+    public static bool IsSystem(YamlValue document) => document.IsMap && document.Entries.ContainsKey("wind_farm");
+
+    /// <summary>Whether a map is a farm, a site, a resource or a turbine on its own.</summary>
+    public static bool IsPart(YamlValue map) =>
+        map.Entries.Keys.Any(key => key is "layouts" or "boundaries" or "wind_resource" or "performance");
 
     /// <summary>Follows those of the keys that are there, so that the document may start at any level.</summary>
-    public static Node Descend(Source source, params string[] keys) =>
-        keys.Aggregate(source.Reading.Documents.Read(source.File), (node, key) =>
-            node.IsMap ? node[key] ?? node : node
-        );
+    public static YamlValue Descend(Source source, params string[] keys)
+    {
+        var value = source.Reading.Documents.Read(source.File);
+        foreach (var key in keys)
+            value = value.At(key) ?? value;
+        return value;
+    }
+
+    /// <summary>The file's farms, of which there is at least one.</summary>
+    public static IReadOnlyList<YamlValue> Farms(Source source)
+    {
+        var farms = Descend(source, "wind_farm").OneOrMany();
+        return farms.Count > 0 ? farms : throw source.File.Fault("it lists no wind farm. Add one.");
+    }
 
     /// <summary>The farm's layouts: a list in windIO 2, and a map of named ones in windIO 1.</summary>
-    public static IReadOnlyList<Node> Layouts(Node farm) =>
+    public static IReadOnlyList<YamlValue> Layouts(YamlValue farm) =>
         farm["layouts"] switch
         {
             null => [],
@@ -26,25 +43,35 @@ internal static partial class WindIoFile
             var named => [.. named.Entries.Values],
         };
 
+    public static YamlValue FirstLayout(YamlValue farm) =>
+        Layouts(farm) is [var first, ..] ? first : throw farm.Fault("it has no layouts. Add one.");
+
     /// <summary>The definition of the one turbine type that the farm's layout uses.</summary>
-    public static Node? TurbineOf(Node farm)
+    public static YamlValue? TurbineOf(YamlValue farm)
     {
         if (farm["turbine_types"] is not { } types)
             return farm["turbines"];
-        var used =
-            Layouts(farm) is [var layout, ..] && layout["turbine_types"] is { } indices
-                ? indices.Items.Select(i => i.Text)
-                : types.Entries.Keys;
-        return used.Distinct().ToList() is [var only]
-            ? types.Need(only)
-            : throw Lacks(types, "mixed turbine types", "Use one type.");
+        var typeOfEach = Layouts(farm) is [var layout, ..] ? layout["turbine_types"] : null;
+        var used = typeOfEach?.Items.Select(type => type.Text) ?? types.Entries.Keys;
+        if (used.Distinct().ToList() is not [var only])
+            throw Lacks(types, "mixed turbine types", "Use one type.");
+        return types.Need(only);
     }
 
-    public static InputException Lacks(Node node, string feature, string remedy) =>
-        node.Fault($"WindIslands does not model {feature}. {remedy}");
+    /// <summary>The numbers of a variable, which is either bare or a map of <c>data</c> and <c>dims</c>.</summary>
+    public static YamlValue Data(YamlValue variable) => variable.IsMap ? variable.Need("data") : variable;
+
+    /// <summary>A variable's value where that is the same throughout, else null.</summary>
+    public static double? UniformValue(YamlValue variable) =>
+        Data(variable).Tensor().Values.Distinct().ToList() is [var only] ? only : null;
+
+    public static InputException Lacks(YamlValue value, string feature, string remedy) =>
+        value.Fault($"WindIslands does not model {feature}. {remedy}");
 
     [GeneratedRegex(
-        @"(^|[\r\n])[ -]*[""']?(wind_farm|layouts|boundaries|wind_resource|energy_resource|performance|polygons|wind_direction)[""']? *:"
+        """(^|[\r\n])[ -]*["']?"""
+            + "(wind_farm|layouts|boundaries|wind_resource|energy_resource|performance|polygons|wind_direction)"
+            + """["']? *:"""
     )]
     private static partial Regex KeyPattern();
 }

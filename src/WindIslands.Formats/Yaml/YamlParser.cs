@@ -3,123 +3,124 @@ using YamlDotNet.Core.Events;
 
 namespace WindIslands.Formats.Yaml;
 
-/// <summary>Builds <see cref="Node"/>s from YAML events, refusing doubled keys and documents that expand beyond the limits.</summary>
-internal sealed class YamlParser(Parser events, Func<Node, Node> include)
+/// <summary>Builds values from YAML events, refusing doubled keys and documents that expand past the limits.</summary>
+internal sealed class YamlParser(Parser events, Func<YamlValue, YamlValue> include)
 {
-    private readonly Dictionary<AnchorName, (Node Node, long Size)> _anchors = [];
+    private const string MergeKey = "<<";
+
+    private readonly Dictionary<AnchorName, (YamlValue Value, long Size)> _anchors = [];
+
+    /// <summary>The values so far, with aliases expanded.</summary>
     private long _size;
 
     /// <param name="text">One YAML document.</param>
-    /// <param name="root">Its file and key. With line zero, no lines are reported.</param>
+    /// <param name="root">Its file and key. Where it has no line, no lines are reported.</param>
     /// <param name="include">Gives the value of an <c>!include</c> from its file name.</param>
-    public static Node Parse(string text, Place root, Func<Node, Node> include)
+    public static YamlValue Parse(string text, Place root, Func<YamlValue, YamlValue> include)
     {
         try
         {
-            var events = new Parser(new StringReader(text));
-            events.Consume<StreamStart>();
-            if (!events.TryConsume<DocumentStart>(out _))
-                return Node.Scalar(root, null);
-            var parser = new YamlParser(events, include);
-            var node = parser.Read(root, 0);
-            events.Consume<DocumentEnd>();
-            if (events.TryConsume<DocumentStart>(out _) && parser.Read(root, 0) is { IsNull: false } second)
-                throw second.Fault("a second YAML document starts here. Remove the '---' before it.");
-            return node;
+            return new YamlParser(new Parser(new StringReader(text)), include).ReadDocument(root);
         }
         catch (YamlException fault)
         {
-            var place = root.Line > 0 ? root with { Line = (int)fault.Start.Line } : root;
+            var cause = MessageText.Shorten(fault.Message, MessageText.SentenceLength).TrimEnd('.');
             var remedy = text.Contains('\t')
                 ? "Indent with spaces, not tabs"
                 : "Check the indentation, brackets and quotes";
-            throw new InputException(
-                $"{place}: it is not valid YAML. {Wording.Short(fault.Message, 200).TrimEnd('.')}. {remedy}.",
-                fault
-            );
+            throw new InputException($"{AtLine(root, fault.Start)}: it is not valid YAML. {cause}. {remedy}.", fault);
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or OverflowException)
         {
             // YamlDotNet's scanner fails like this on some unclosed brackets and bad escapes.
-            throw new InputException(
-                $"{root with { Line = 0 }}: it is not valid YAML. Look for an unclosed bracket or quote.",
-                fault
-            );
+            var place = root with { Line = 0 };
+            throw new InputException($"{place}: it is not valid YAML. Look for an unclosed bracket or quote.", fault);
         }
     }
 
-    private Node Read(Place place, int depth)
-    {
-        if (place.Line > 0)
-            place = place with { Line = (int)events.Current!.Start.Line };
-        if (depth > Limits.Nesting)
-            throw new InputException(
-                $"{place with { Key = "" }}: {Limits.Passed("levels of nesting", Limits.Nesting)}. Flatten it."
-            );
-        if (events.TryConsume<AnchorAlias>(out var alias))
-        {
-            if (!_anchors.TryGetValue(alias.Value, out var anchored))
-                throw new InputException(
-                    $"{place}: the alias *{alias.Value} has no complete anchor before it. Define it first."
-                );
-            Count(anchored.Size, place);
-            return anchored.Node;
-        }
+    private static Place AtLine(Place place, Mark mark) => place.HasLine ? place with { Line = (int)mark.Line } : place;
 
-        var before = _size;
+    private YamlValue ReadDocument(Place root)
+    {
+        events.Consume<StreamStart>();
+        if (!events.TryConsume<DocumentStart>(out _))
+            return YamlValue.Scalar(root, null);
+        var document = ReadValue(root, depth: 0);
+        events.Consume<DocumentEnd>();
+        if (events.TryConsume<DocumentStart>(out _) && ReadValue(root, depth: 0) is { IsNull: false } second)
+            throw second.Fault("a second YAML document starts here. Remove the '---' before it.");
+        return document;
+    }
+
+    private YamlValue ReadValue(Place parent, int depth)
+    {
+        var place = AtLine(parent, events.Current!.Start);
+        if (depth > Limits.Nesting)
+            throw place.WithoutKey().Fault($"{Limits.Passed("levels of nesting", Limits.Nesting)}. Flatten it.");
+        if (events.TryConsume<AnchorAlias>(out var alias))
+            return Resolve(alias, place);
+
+        var sizeBefore = _size;
         Count(1, place);
         var start = events.Consume<NodeEvent>();
-        var node = start switch
+        var value = start switch
         {
             Scalar scalar => ReadScalar(scalar, place),
             SequenceStart => ReadList(place, depth),
             _ => ReadMap(place, depth),
         };
         if (!start.Anchor.IsEmpty)
-            _anchors[start.Anchor] = (node, _size - before);
-        return node;
+            _anchors[start.Anchor] = (value, _size - sizeBefore);
+        return value;
+    }
+
+    private YamlValue Resolve(AnchorAlias alias, Place place)
+    {
+        if (!_anchors.TryGetValue(alias.Value, out var anchored))
+            throw place.Fault($"the alias *{alias.Value} has no complete anchor before it. Define it first.");
+        Count(anchored.Size, place);
+        return anchored.Value;
     }
 
     private void Count(long values, Place place)
     {
-        if ((_size += values) > Limits.Values)
-            throw new InputException(
-                $"{place}: {Limits.Passed("values, with its aliases expanded", Limits.Values)}. Use fewer."
-            );
+        _size += values;
+        if (_size > Limits.Values)
+            throw place.Fault($"{Limits.Passed("values, with its aliases expanded", Limits.Values)}. Use fewer.");
     }
 
-    private Node ReadScalar(Scalar scalar, Place place)
+    private YamlValue ReadScalar(Scalar scalar, Place place)
     {
         if (!scalar.Tag.IsEmpty && scalar.Tag.Value == "!include")
-            return include(Node.Scalar(place, scalar.Value));
+            return include(YamlValue.Scalar(place, scalar.Value));
         var isNull = scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" };
-        return Node.Scalar(place, isNull ? null : scalar.Value);
+        return YamlValue.Scalar(place, isNull ? null : scalar.Value);
     }
 
-    private Node ReadList(Place place, int depth)
+    private YamlValue ReadList(Place place, int depth)
     {
-        List<Node> items = [];
+        List<YamlValue> items = [];
         while (!events.TryConsume<SequenceEnd>(out _))
-            items.Add(Read(place, depth + 1));
-        return Node.List(place, [.. items]);
+            items.Add(ReadValue(place, depth + 1));
+        return YamlValue.List(place, [.. items]);
     }
 
-    private Node ReadMap(Place place, int depth)
+    private YamlValue ReadMap(Place place, int depth)
     {
-        OrderedDictionary<string, Node> entries = [];
+        OrderedDictionary<string, YamlValue> entries = [];
         while (!events.TryConsume<MappingEnd>(out _))
         {
-            var key = Read(place, depth + 1);
+            var key = ReadValue(place, depth + 1);
             var name = key.IsNull ? "" : key.Text;
             if (entries.ContainsKey(name))
-                throw key.Fault($"the key '{Wording.Short(name)}' is given twice. Keep one.");
-            entries[name] = Read(place.Under(Wording.Short(name)), depth + 1);
+                throw key.Fault($"the key '{MessageText.Shorten(name)}' is given twice. Keep one.");
+            entries[name] = ReadValue(place.Under(MessageText.Shorten(name)), depth + 1);
         }
-        if (entries.Remove("<<", out var merged))
+        if (entries.Remove(MergeKey, out var merged))
         {
             foreach (var (name, value) in merged.OneOrMany().SelectMany(map => map.Entries))
                 entries.TryAdd(name, value);
         }
-        return Node.Map(place, entries);
+        return YamlValue.Map(place, entries);
     }
 }

@@ -1,0 +1,31 @@
+using WindIslands.Farm.Sites;
+
+namespace WindIslands.Formats.Features;
+
+/// <summary>A point, line or polygon in a file's own coordinates. A point with a radius is a circle.</summary>
+/// <param name="Kind">Which of the three.</param>
+/// <param name="Parts">A polygon's outer ring and then its holes; else one chain of vertices.</param>
+/// <param name="Name">What the file calls it.</param>
+/// <param name="Radius">In metres.</param>
+internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = null, double Radius = 0)
+{
+    public IEnumerable<Point> Vertices => Parts.SelectMany(part => part);
+
+    /// <summary>Where a point stands.</summary>
+    public Point Position => Parts[0][0];
+
+    public bool IsArea => Kind == ShapeKind.Polygon || Radius > 0;
+
+    public static Feature At(Point point, string? name = null)
+    {
+        Point[] chain = [point];
+        return new(ShapeKind.Point, [chain], name);
+    }
+
+    public static Feature Line(Point[] vertices, string? name = null) => new(ShapeKind.Line, [vertices], name);
+
+    public static Feature Polygon(Point[][] rings, string? name = null) => new(ShapeKind.Polygon, rings, name);
+
+    /// <summary>Whether a chain has three corners or more, and ends where it starts.</summary>
+    public static bool IsClosed(IReadOnlyList<Point> chain) => chain.Count > 3 && chain[0] == chain[^1];
+}

@@ -1,0 +1,63 @@
+using System.Text;
+using WindIslands.Farm.Sites;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.Features;
+
+/// <summary>Reads a boundary, exclusions or turbine positions, from a file or from the study itself.</summary>
+internal static class FeatureReader
+{
+    private static readonly FormatRegistry<IFeatureFormat> Formats = new(
+        new GeoJsonFile(),
+        new KmlFile(),
+        new EsriShapefile(),
+        new WindIoFeatures(),
+        new TabularFeatures() // Last, since it takes any text.
+    );
+
+    public static FeatureCollection Read(string key, YamlValue settings, FeatureRole role, Reading reading)
+    {
+        var collection = settings["file"] is null ? ReadInline(settings, role) : ReadFile(key, settings, role, reading);
+        if (collection.Vertices.Count() > Limits.Vertices)
+            throw collection.Fault(
+                $"{Limits.Passed("vertices", Limits.Vertices)}. Clip it to the site, or simplify it."
+            );
+        if (!collection.Vertices.All(IsInRange))
+            throw collection.Fault(
+                $"a coordinate is not a number, or is beyond ±{Limits.Coordinate:N0}. Give metres or degrees."
+            );
+        return collection;
+    }
+
+    private static bool IsInRange(Point point) =>
+        ValidRanges.Coordinate.Contains(point.X) && ValidRanges.Coordinate.Contains(point.Y);
+
+    private static FeatureCollection ReadInline(YamlValue settings, FeatureRole role) =>
+        role == FeatureRole.Turbines
+            ? WindIoFeatures.ReadPositions(settings, settings["names"])
+            : WindIoFeatures.ReadAreas(settings);
+
+    private static FeatureCollection ReadFile(string key, YamlValue settings, FeatureRole role, Reading reading)
+    {
+        if (settings.Entries.Keys.FirstOrDefault(name => name is "circle" or "polygons" or "x" or "y") is { } inline)
+        {
+            var remedy = role == FeatureRole.Turbines ? "Keep one." : "Keep one, or make them two items of a list.";
+            throw settings.Fault($"both file and {inline} are given. {remedy}");
+        }
+        var source = Source.Of(key, settings, reading);
+        var collection = Formats.Choose(source).Read(source, role);
+        if (role == FeatureRole.Turbines)
+            WarnOfGuessedNames(source, collection);
+        return collection;
+    }
+
+    private static void WarnOfGuessedNames(Source source, FeatureCollection turbines)
+    {
+        var isInCodePage = source.File is { IsText: true, Encoding.IsSingleByte: true };
+        if (isInCodePage && turbines.Features.Any(turbine => !Ascii.IsValid(turbine.Name)))
+            source.Warn(
+                "it is not Unicode, so its names were read as Windows-1252. If they look wrong, save it as UTF-8."
+            );
+    }
+}

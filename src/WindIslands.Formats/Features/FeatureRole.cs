@@ -1,0 +1,9 @@
+namespace WindIslands.Formats.Features;
+
+/// <summary>What features are read for.</summary>
+internal enum FeatureRole
+{
+    Boundary,
+    Exclusions,
+    Turbines,
+}

@@ -1,0 +1,92 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using WindIslands.Farm.Sites;
+using WindIslands.Formats.Coordinates;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
+
+namespace WindIslands.Formats.Features;
+
+/// <summary>The placemarks of KML, plain or zipped as KMZ. KML is always in longitude and latitude.</summary>
+internal sealed partial class KmlFile : IFeatureFormat
+{
+    private const string Extension = ".kml";
+
+    /// <summary>Longitude, latitude and altitude.</summary>
+    private const int MostAxes = 3;
+
+    public string Name => "KML";
+
+    public bool Recognises(InputFile file) =>
+        ZipArchiveFile.Recognises(file)
+            ? ZipArchiveFile.NamesEndingIn(file, Extension).Length > 0
+            : XmlFile.Mentions(file, "kml");
+
+    public FeatureCollection Read(Source source, FeatureRole role)
+    {
+        var file = DocumentOf(source.File);
+        var root = XmlFile.ReadRoot(file);
+        if (root.Named("NetworkLink").Any())
+            source.Warn(
+                "its network links are not followed. Save their content into the file if it belongs to the study."
+            );
+
+        List<Feature> features = [];
+        foreach (var placemark in root.Named("Placemark"))
+        {
+            var name = placemark.Elements().FirstOrDefault(child => child.Name.LocalName == "name")?.Value.Trim();
+            features.AddRange(FeaturesWithin(file, placemark, name));
+        }
+        return new([.. features], CoordinateSystem.Degrees, file.Name);
+    }
+
+    /// <summary>A KMZ's first KML member is its document.</summary>
+    private static InputFile DocumentOf(InputFile file) =>
+        ZipArchiveFile.Recognises(file)
+            ? ZipArchiveFile.Member(file, ZipArchiveFile.NamesEndingIn(file, Extension)[0])!
+            : file;
+
+    private static IEnumerable<Feature> FeaturesWithin(InputFile file, XElement parent, string? name) =>
+        parent.Elements().SelectMany(geometry => Features(file, geometry, name));
+
+    private static IEnumerable<Feature> Features(InputFile file, XElement geometry, string? name) =>
+        geometry.Name.LocalName switch
+        {
+            "MultiGeometry" => FeaturesWithin(file, geometry, name),
+            "Point" => Chains(file, geometry).SelectMany(chain => chain).Select(point => Feature.At(point, name)),
+            "LineString" or "LinearRing" => Chains(file, geometry).Select(line => Feature.Line(line, name)),
+            "Polygon" => [Feature.Polygon(Rings(file, geometry), name)],
+            _ => [],
+        };
+
+    private static Point[][] Rings(InputFile file, XElement polygon)
+    {
+        var boundaries = polygon.Named("outerBoundaryIs").Concat(polygon.Named("innerBoundaryIs"));
+        return [.. boundaries.SelectMany(boundary => Chains(file, boundary))];
+    }
+
+    private static IEnumerable<Point[]> Chains(InputFile file, XElement geometry) =>
+        geometry.Named("coordinates").Select(coordinates => Chain(file, coordinates));
+
+    private static Point[] Chain(InputFile file, XElement coordinates)
+    {
+        // White space parts the tuples. Those beyond the limit stay in one piece, which is then refused.
+        var text = SpacedCommaPattern().Replace(coordinates.Value, ",");
+        var tuples = text.Split(default(char[]), Limits.Vertices + 1, StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(tuples, tuple => Position(file, coordinates, tuple));
+    }
+
+    private static Point Position(InputFile file, XElement coordinates, string tuple)
+    {
+        var axes = Array.ConvertAll(tuple.Split(',', MostAxes + 1), NumberStyle.Point.Parse);
+        if (axes is [{ } longitude, { } latitude, ..] && axes.Length <= MostAxes)
+            return new(longitude, latitude);
+        throw file.Fault(
+            coordinates.Line(),
+            $"'{MessageText.Shorten(tuple)}' is not longitude,latitude, or there are too many. Export it again."
+        );
+    }
+
+    [GeneratedRegex(@"\s*,\s*")]
+    private static partial Regex SpacedCommaPattern();
+}

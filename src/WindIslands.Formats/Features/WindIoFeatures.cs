@@ -1,0 +1,87 @@
+using WindIslands.Farm.Sites;
+using WindIslands.Formats.Coordinates;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.WindIo;
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.Features;
+
+/// <summary>windIO's boundaries, exclusions and layouts. A study file writes them in the same forms.</summary>
+internal sealed class WindIoFeatures : IFeatureFormat
+{
+    public string Name => WindIoFile.FormatName;
+
+    public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
+
+    public FeatureCollection Read(Source source, FeatureRole role) =>
+        role switch
+        {
+            FeatureRole.Boundary => ReadSiteAreas(source, "boundaries"),
+            FeatureRole.Exclusions => ReadSiteAreas(source, "exclusions"),
+            _ => ReadLayout(source),
+        };
+
+    public static FeatureCollection ReadAreas(YamlValue areas)
+    {
+        var polygons = areas["polygons"]?.Items ?? [];
+        List<Feature> features = [.. polygons.Select(polygon => Feature.Polygon([ReadPoints(polygon)]))];
+        if (areas["circle"] is { } circle)
+            features.Add(ReadCircle(circle));
+        if (features.Count == 0)
+            throw areas.Fault("give a file, a circle or polygons.");
+
+        YamlValue?[] coordinates = [.. polygons, areas.At("circle.center")];
+        var systems = coordinates.Select(SystemOf).OfType<CoordinateSystem>().Distinct().ToList();
+        if (systems.Count > 1)
+            throw areas.Fault("its parts name different coordinate systems. Give them in one.");
+        return new([.. features], systems.SingleOrDefault(), areas.Place.ToString());
+    }
+
+    public static FeatureCollection ReadPositions(YamlValue coordinates, YamlValue? names)
+    {
+        var points = ReadPoints(coordinates);
+        if (names is not null && names.Items.Count != points.Length)
+            throw names.Fault($"there are {names.Items.Count} names for {points.Length} turbines. Give one each.");
+        Feature[] turbines = [.. points.Select((point, index) => Feature.At(point, names?.Items[index].Text))];
+        return new(turbines, SystemOf(coordinates), coordinates.Place.ToString());
+    }
+
+    private static FeatureCollection ReadSiteAreas(Source source, string key)
+    {
+        var site = WindIoFile.Descend(source, "site");
+        var isWholeSite = site["boundaries"] is not null || site["exclusions"] is not null;
+        return ReadAreas(isWholeSite ? site.Need(key) : site);
+    }
+
+    private static FeatureCollection ReadLayout(Source source)
+    {
+        var farms = WindIoFile.Farms(source);
+        if (farms.Count > 1)
+            source.Warn($"it lists {farms.Count} farms, and the first is the layout.");
+        if (WindIoFile.Layouts(farms[0]) is { Count: > 1 } several)
+            source.Warn($"it has {several.Count} layouts, and the first is used.");
+
+        // Refuses a layout of mixed types, which would otherwise be scored as if it had one.
+        _ = WindIoFile.TurbineOf(farms[0]);
+        var layout = WindIoFile.FirstLayout(farms[0]);
+        return ReadPositions(layout.Need("coordinates"), layout["turbine_identifiers"]);
+    }
+
+    private static Feature ReadCircle(YamlValue circle)
+    {
+        var centre = ReadPoints(circle.Need("center"));
+        return new(ShapeKind.Point, [centre], Radius: circle.Need("radius").Number(ValidRanges.Radius));
+    }
+
+    private static CoordinateSystem? SystemOf(YamlValue? coordinates) =>
+        coordinates?["crs"] is { } crs ? CrsParser.Parse(crs.Text, crs.Fault) : null;
+
+    private static Point[] ReadPoints(YamlValue coordinates)
+    {
+        var x = coordinates.Need("x").Tensor().Values;
+        var y = coordinates.Need("y").Tensor().Values;
+        if (x.Length != y.Length || x.Length == 0)
+            throw coordinates.Fault($"x has {x.Length} values and y has {y.Length}. Give both for each point.");
+        return [.. x.Zip(y, (east, north) => new Point(east, north))];
+    }
+}

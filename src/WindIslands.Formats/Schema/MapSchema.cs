@@ -1,0 +1,65 @@
+using System.Text.Json.Nodes;
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.Schema;
+
+/// <summary>A map of known keys.</summary>
+internal class MapSchema(params SchemaKey[] keys) : SchemaNode
+{
+    /// <summary>The keys that a single value in place of the map stands for.</summary>
+    public string[] Shorthand { get; init; } = [];
+
+    /// <summary>Keys that, when given over a base, replace the base's whole map instead of merging with it.</summary>
+    public string[] ReplacingKeys { get; init; } = [];
+
+    public bool AlwaysReplaces { get; init; }
+
+    public SchemaNode? this[string name] => keys.FirstOrDefault(key => key.Name == name)?.Value;
+
+    /// <summary>The map that a shorthand stands for. Any other value is left as it is.</summary>
+    public YamlValue Expand(YamlValue value)
+    {
+        if (Shorthand.Length == 0 || !value.IsScalar)
+            return value;
+        return YamlValue.Map(value.Place, [.. Shorthand.Select(key => (key, (YamlValue?)value))]);
+    }
+
+    public override YamlValue Check(YamlValue value)
+    {
+        var map = Expand(value);
+        foreach (var (name, entry) in map.Entries)
+        {
+            var schema = this[name] ?? throw UnknownKey(name, entry.Place);
+            map = map.With(name, entry.IsNull ? null : schema.Check(entry));
+        }
+        foreach (var key in keys.Where(key => key.IsRequired))
+            map.Need(key.Name);
+        return map;
+    }
+
+    public override JsonObject ToJson()
+    {
+        var properties = new JsonObject();
+        foreach (var key in keys)
+        {
+            var property = key.Value.ToJson();
+            property.Insert(0, "description", key.Description);
+            properties[key.Name] = property;
+        }
+
+        // Nothing is required, since any key may come from a base.
+        var map = new JsonObject
+        {
+            ["type"] = "object",
+            ["properties"] = properties,
+            ["additionalProperties"] = false,
+        };
+        return Shorthand is [var first, ..] ? AnyOf(this[first]!.ToJson(), map) : map;
+    }
+
+    private InputException UnknownKey(string name, Place place)
+    {
+        var suggestion = Suggestions.For(name, [.. keys.Select(key => key.Name)]);
+        return place.Fault($"there is no key '{MessageText.Shorten(name)}'. {suggestion}");
+    }
+}

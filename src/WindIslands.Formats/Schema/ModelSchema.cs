@@ -1,0 +1,61 @@
+using System.Text.Json.Nodes;
+using WindIslands.Farm.Settings;
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.Schema;
+
+/// <summary>A map that names a model of a catalogue, and whose other keys are that model's parameters.</summary>
+internal sealed class ModelSchema : MapSchema
+{
+    public const string ModelKey = "model";
+
+    private readonly Dictionary<string, MapSchema> _models;
+    private readonly string? _byDefault;
+
+    private ModelSchema(Dictionary<string, MapSchema> models, string? byDefault)
+        : base(new SchemaKey(ModelKey, "The model.", ParameterSchema.OneOf(models.Keys, byDefault)))
+    {
+        _models = models;
+        _byDefault = byDefault;
+        Shorthand = [ModelKey];
+        ReplacingKeys = [ModelKey];
+    }
+
+    private SchemaNode ModelName => this[ModelKey]!;
+
+    /// <param name="catalogue">The models.</param>
+    /// <param name="byDefault">The model where none is named, or null if one must be.</param>
+    /// <param name="common">Keys that every model has beside its parameters.</param>
+    public static ModelSchema Of<T>(Catalogue<T> catalogue, string? byDefault, params SchemaKey[] common)
+    {
+        Dictionary<string, MapSchema> models = [];
+        foreach (var model in catalogue.Descriptors)
+        {
+            var name = SchemaKey.OneOf(ModelKey, [model.Name], model.Description);
+            models[model.Name] = new([name, .. model.Parameters.Select(SchemaKey.Of), .. common]);
+        }
+        return new(models, byDefault);
+    }
+
+    /// <summary>Those keys of the map that its own model lacks and another has.</summary>
+    public string[] KeysOfOtherModels(YamlValue map)
+    {
+        if (map[ModelKey] is not { IsScalar: true } name || !_models.TryGetValue(name.Text, out var model))
+            return [];
+        return [.. map.Entries.Keys.Where(key => model[key] is null && AnyModelHas(key))];
+    }
+
+    public override YamlValue Check(YamlValue value)
+    {
+        var map = Expand(value);
+        if (map[ModelKey] is null && _byDefault is not null)
+            map = map.With(ModelKey, YamlValue.Scalar(map.Place, _byDefault));
+        var name = ModelName.Check(map.Need(ModelKey)).Text;
+        return _models[name].Check(map);
+    }
+
+    public override JsonObject ToJson() =>
+        AnyOf([ModelName.ToJson(), .. _models.Values.Select(model => model.ToJson())]);
+
+    private bool AnyModelHas(string key) => _models.Values.Any(model => model[key] is not null);
+}

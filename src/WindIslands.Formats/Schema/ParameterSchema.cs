@@ -1,0 +1,43 @@
+using System.Text.Json.Nodes;
+using WindIslands.Farm.Settings;
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.Schema;
+
+/// <summary>A number in a range, or one of some words.</summary>
+internal sealed class ParameterSchema(Parameter parameter) : SchemaNode
+{
+    public static ParameterSchema Number(ValueRange range) =>
+        new(Parameter.Real(key: "", byDefault: null, range.Minimum, range.Maximum, description: ""));
+
+    public static ParameterSchema OneOf(IEnumerable<string> words, string? byDefault = null) =>
+        new(Parameter.OneOf(key: "", [.. words], description: "") with { Default = byDefault });
+
+    public override YamlValue Check(YamlValue value)
+    {
+        if (parameter.Fault(value.Text) is not { } cause)
+            return value;
+        var meant = Suggestions.Nearest(value.Text, parameter.Words);
+        var remedy = meant is null ? "Correct it." : $"Did you mean '{meant}'?";
+        throw value.Fault($"{MessageText.Shorten(cause, MessageText.SentenceLength)}. {remedy}");
+    }
+
+    public override JsonObject ToJson()
+    {
+        var isWord = parameter.Words.Count > 0;
+        var schema = new JsonObject();
+        if (isWord)
+        {
+            schema["enum"] = Strings(parameter.Words);
+        }
+        else
+        {
+            schema["type"] = parameter.IsInteger ? "integer" : "number";
+            schema["minimum"] = parameter.Minimum;
+            schema["maximum"] = parameter.Maximum;
+        }
+        if (parameter.Default is { } byDefault)
+            schema["default"] = isWord ? byDefault : JsonNode.Parse(byDefault);
+        return schema;
+    }
+}

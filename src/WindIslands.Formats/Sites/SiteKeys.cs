@@ -1,0 +1,94 @@
+using WindIslands.Formats.Schema;
+using WindIslands.Formats.Sources;
+using static WindIslands.Formats.Schema.SchemaKey;
+
+namespace WindIslands.Formats.Sites;
+
+/// <summary>The keys of the study's <c>site</c> and <c>layout</c>.</summary>
+internal static class SiteKeys
+{
+    private static readonly ValueRange GridStep = ValidRanges.Distance with { Minimum = 0.01 };
+    private static readonly SchemaKey Layer = Text("layer", "A zip's shapefile, where it holds several.");
+    private static readonly SchemaKey Crs = Text("crs", "The coordinate system, as an EPSG code or a PROJ string.");
+    private static readonly SchemaKey TableShape = OneOf(
+        "shape",
+        ["polygon", "line", "points"],
+        "What the rows of a table of coordinates draw."
+    );
+
+    public static MapSchema Schema() =>
+        new(
+            new(
+                "boundary",
+                "The site's outline: a file, a circle or polygons, or a list of them.",
+                ListSchema.OneOrMany(Area())
+            ),
+            new(
+                "exclusions",
+                "Where no turbine may stand: the same forms, and points or lines with a setback.",
+                ListSchema.OneOrMany(Area(TableShape))
+            ),
+            Text("spacing", "The least distance between turbines: metres, or rotor diameters as in 4D. Default 2D."),
+            new("grid", "Turbines stand only on those of these points that the site allows.", Grid()),
+            new(
+                "neighbours",
+                "Fixed turbines of the same type, which cast wakes and earn nothing.",
+                ListSchema.OneOrMany(Positions())
+            ),
+            Text("crs", "The system of coordinates that name none: metres, degrees, or a code such as EPSG:25832.")
+        );
+
+    public static MapSchema Positions() =>
+        new([
+            .. SourceKeys.All,
+            Layer,
+            Numbers("x", "East."),
+            Numbers("y", "North."),
+            Crs,
+            new("names", "One for each.", new ListSchema(new TextSchema())),
+        ])
+        {
+            Shorthand = ["file"],
+            AlwaysReplaces = true,
+        };
+
+    private static MapSchema Area(params SchemaKey[] more) =>
+        new([
+            .. SourceKeys.All,
+            Layer,
+            .. more,
+            new("circle", "A circle.", Circle()),
+            new("polygons", "Polygons, each by its corners in order.", new ListSchema(Polygon())),
+            Text("setback", "The distance to keep from it: metres, or rotor diameters as in 1.5D."),
+        ])
+        {
+            Shorthand = ["file"],
+            AlwaysReplaces = true,
+        };
+
+    private static MapSchema Circle()
+    {
+        var centre = new MapSchema(
+            Number("x", ValidRanges.Coordinate, "East.").Required(),
+            Number("y", ValidRanges.Coordinate, "North.").Required(),
+            Crs
+        );
+        return new(
+            new SchemaKey("center", "Its centre.", centre).Required(),
+            Number("radius", ValidRanges.Radius, "In metres.").Required()
+        );
+    }
+
+    private static MapSchema Polygon() =>
+        new(Numbers("x", "East.").Required(), Numbers("y", "North.").Required(), Numbers("z", "Ignored."), Crs);
+
+    private static MapSchema Grid() =>
+        new(
+            Number("x0", ValidRanges.Coordinate, "The first point's x.").Required(),
+            Number("y0", ValidRanges.Coordinate, "The first point's y.").Required(),
+            Number("dx", GridStep, "The step east.").Required(),
+            Number("dy", GridStep, "The step north.").Required(),
+            Count("nx", Limits.GridPoints, "Points east.").Required(),
+            Count("ny", Limits.GridPoints, "Points north.").Required()
+        );
+}

@@ -1,0 +1,19 @@
+namespace WindIslands.Formats.Sources;
+
+/// <summary>The formats of one kind of data. They are asked in order, so the most general comes last.</summary>
+internal sealed class FormatRegistry<TFormat>(params TFormat[] formats)
+    where TFormat : class, IFileFormat
+{
+    /// <summary>The first format that recognises the file, which is recorded among the assumptions.</summary>
+    public TFormat Choose(Source source)
+    {
+        var chosen = formats.FirstOrDefault(format => format.Recognises(source.File));
+        if (chosen is null)
+        {
+            var names = string.Join(", ", formats.Select(format => format.Name));
+            throw source.File.Fault($"{source.Key} cannot be read from this kind of file. Use {names}.");
+        }
+        source.Assume("file", $"{Path.GetFileName(source.File.Name)}, read as {chosen.Name}");
+        return chosen;
+    }
+}

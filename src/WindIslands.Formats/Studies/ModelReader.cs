@@ -1,0 +1,31 @@
+using WindIslands.Farm.Settings;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.Studies;
+
+/// <summary>Reads the choice of a model or an algorithm, with its parameters.</summary>
+internal static class ModelReader
+{
+    /// <summary>The model with those of its parameters that the study sets.</summary>
+    public static ModelConfig Read<T>(Catalogue<T> catalogue, string name, YamlValue? settings)
+    {
+        Dictionary<string, string> options = [];
+        foreach (var parameter in catalogue[name].Parameters)
+        {
+            if (settings?[parameter.Key] is { } value)
+                options[parameter.Key] = value.Text;
+        }
+        return new(name, options);
+    }
+
+    /// <summary>Records each parameter that has a value, given or by default, as an assumption under a key.</summary>
+    public static void NoteParameters(string key, IEnumerable<Parameter> parameters, ModelConfig model, Reading reading)
+    {
+        foreach (var parameter in parameters)
+        {
+            if (model.Word(parameter) is { } value)
+                reading.Assume($"{key}.{parameter.Key}", value);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using WindIslands.Farm.Costs;
+using WindIslands.Farm.Settings;
+using WindIslands.Formats.Schema;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Yaml;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Formats.Studies;
+
+/// <summary>The study's <c>objectives</c>, <c>cost</c> and <c>budget</c> keys.</summary>
+internal static class ObjectiveReader
+{
+    private static readonly ValueRange BudgetRange = new(0, 1e18);
+
+    public static SchemaKey[] Keys()
+    {
+        var objectives = ListSchema.OneOrMany(ParameterSchema.OneOf(Enum.GetValues<Objective>().Select(NameOf)));
+        var budget = SchemaKey.Number("budget", BudgetRange, "The most that a layout may cost.");
+        return
+        [
+            new(
+                "objectives",
+                "What to optimise. Several give a Pareto front, and the first picks the headline layout.",
+                objectives
+            ),
+            new("cost", "The cost model and its parameters.", ModelSchema.Of(CostModels.All, byDefault: null, budget)),
+            budget,
+        ];
+    }
+
+    public static string NameOf(Objective objective) =>
+        objective == Objective.CostPerEnergy ? "cost-per-energy" : objective.ToString().ToLowerInvariant();
+
+    public static Objective[] ReadObjectives(YamlValue keys, Reading reading)
+    {
+        var names = keys["objectives"]?.OneOrMany().Select(name => name.Text).ToArray() ?? [NameOf(Objective.Energy)];
+        if (names.Length == 0 || names.Distinct().Count() < names.Length)
+            throw keys.Need("objectives").Fault("list at least one objective, and each only once.");
+        reading.Assume("objectives", string.Join(", ", names));
+        return Array.ConvertAll(names, name => Enum.GetValues<Objective>().First(each => NameOf(each) == name));
+    }
+
+    public static ModelConfig? ReadCost(YamlValue keys, Reading reading)
+    {
+        if (keys["cost"] is not { } settings)
+            return null;
+        var name = settings.Need(ModelSchema.ModelKey).Text;
+        var cost = ModelReader.Read(CostModels.All, name, settings);
+        reading.Assume("cost.model", name);
+        ModelReader.NoteParameters("cost", CostModels.All[name].Parameters, cost, reading);
+        return cost;
+    }
+
+    /// <summary>A budget beside <c>cost</c> holds over one in it, unless that came from <c>--set</c>.</summary>
+    public static double? ReadBudget(YamlValue keys, Reading reading)
+    {
+        var inside = keys.At("cost.budget");
+        var beside = keys["budget"];
+        if (inside is not null && beside is not null && inside.Place.File == beside.Place.File)
+            throw beside.Fault("cost.budget is given too. Keep one.");
+        var budget = inside is not null && StudyOverrides.Gave(inside) ? inside : beside ?? inside;
+        if (budget is not null)
+            reading.Assume("cost.budget", budget.Text);
+        return budget?.Number();
+    }
+
+    /// <summary>Refuses objectives and a budget that the study's cost model cannot serve.</summary>
+    public static void CheckCosts(YamlValue keys, Study study)
+    {
+        var needsCost = study.Objectives.Any(objective => objective is Objective.Cost or Objective.CostPerEnergy);
+        var budget = keys["budget"] ?? keys.At("cost.budget");
+        if (study.Cost is null)
+        {
+            if ((needsCost ? keys["objectives"] : budget) is { } asker)
+                throw asker.Fault(
+                    "it needs a cost, but the study has no cost model. Add one, such as cost: {model: mosetti}."
+                );
+            return;
+        }
+
+        var cost = CostModels.Create(study.Cost);
+        var oneTurbine = cost(1, 0);
+        var oneTurbineAndOneMetre = cost(1, 1);
+        if (needsCost && oneTurbineAndOneMetre == 0)
+            throw keys.Need("cost")
+                .Fault("every layout costs nothing, so cost cannot be an objective. Set cost.per_turbine.");
+        if (study.Budget < oneTurbine)
+            throw budget!.Fault(
+                $"{study.Budget:#,0.##} is less than the {oneTurbine:#,0.##} that one turbine costs. Raise it."
+            );
+    }
+}

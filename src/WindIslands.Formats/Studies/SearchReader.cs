@@ -1,0 +1,79 @@
+using WindIslands.Farm.Settings;
+using WindIslands.Formats.Schema;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Yaml;
+using WindIslands.Search.Algorithms;
+using WindIslands.Search.Studies;
+using static WindIslands.Formats.Schema.SchemaKey;
+
+namespace WindIslands.Formats.Studies;
+
+/// <summary>The study's <c>search</c> key.</summary>
+internal static class SearchReader
+{
+    private const int MostIslands = 4096;
+    private const int LongestInterval = 1_000_000;
+
+    private static SearchSettings Defaults => SearchSettings.Default;
+
+    public static MapSchema Schema()
+    {
+        var algorithms = AlgorithmCatalogue.All.Descriptors;
+        var parametersOfEach = algorithms.Select(each => new SchemaKey(
+            each.Name,
+            each.Description,
+            new MapSchema([.. each.Parameters.Select(Of)])
+        ));
+        return new([
+            OneOf("algorithm", algorithms.Select(each => each.Name), "The algorithm that every island runs."),
+            Count("islands", MostIslands, "Subpopulations.", Defaults.Islands),
+            new("migration", "How islands exchange layouts on their ring.", MigrationSchema()),
+            .. parametersOfEach,
+        ]);
+    }
+
+    public static SearchSettings Read(YamlValue? search, Reading reading)
+    {
+        var algorithm = ReadAlgorithm(search, reading);
+        var islands = (int)(search?["islands"]?.Number() ?? Defaults.Islands);
+        reading.Assume("search.islands", $"{islands}");
+        return new(algorithm, islands, ReadMigration(search?["migration"], reading));
+    }
+
+    private static MapSchema MigrationSchema() =>
+        new(
+            OneOf("direction", ["forward", "both", "none"], "To the next island, to both neighbours, or not at all."),
+            Of(
+                Parameter.Real(
+                    "fraction",
+                    Defaults.Migration.Fraction,
+                    minimum: 0,
+                    maximum: 1,
+                    "The share of a population that is sent."
+                )
+            ),
+            Count("interval", LongestInterval, "Generations between migrations.", Defaults.Migration.Interval)
+        );
+
+    private static ModelConfig ReadAlgorithm(YamlValue? search, Reading reading)
+    {
+        var name = search?["algorithm"]?.Text ?? Defaults.Algorithm.Name;
+        var algorithm = ModelReader.Read(AlgorithmCatalogue.All, name, search?[name]);
+        reading.Assume("search.algorithm", name);
+        ModelReader.NoteParameters($"search.{name}", AlgorithmCatalogue.All[name].Parameters, algorithm, reading);
+        return algorithm;
+    }
+
+    private static MigrationSettings ReadMigration(YamlValue? migration, Reading reading)
+    {
+        var (direction, fraction, interval) = Defaults.Migration;
+        if (migration?["direction"] is { } named)
+            direction = Enum.Parse<MigrationDirection>(named.Text, ignoreCase: true);
+        fraction = migration?["fraction"]?.Number() ?? fraction;
+        interval = (int)(migration?["interval"]?.Number() ?? interval);
+
+        var way = direction.ToString().ToLowerInvariant();
+        reading.Assume("search.migration", $"{way}, fraction {fraction}, every {interval} generations");
+        return new(direction, fraction, interval);
+    }
+}

@@ -1,0 +1,115 @@
+using WindIslands.Formats.Schema;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.Studies;
+
+/// <summary>The keys that <c>--set</c> lays over a study.</summary>
+internal sealed class StudyOverrides
+{
+    private static readonly InputFile CommandLine = InputFile.InMemory("--set", []);
+
+    private readonly Reading _reading;
+    private readonly List<Change> _changes;
+
+    /// <param name="sets">Each <c>KEY=VALUE</c>, where the key is dotted and the value is YAML.</param>
+    /// <param name="reading">Where warnings go.</param>
+    public StudyOverrides(IReadOnlyList<string> sets, Reading reading)
+    {
+        _reading = reading;
+        _changes = [.. sets.Select(Parse)];
+    }
+
+    /// <summary>The base that is set in place of the study's own, if any.</summary>
+    public YamlValue? Base => _changes.LastOrDefault(change => change.IsBase)?.Value;
+
+    public static bool Gave(YamlValue value) => value.Place.File == CommandLine;
+
+    /// <summary>The study with every change but that of its base.</summary>
+    public YamlValue LayOver(YamlValue study)
+    {
+        foreach (var change in _changes.Where(change => !change.IsBase))
+        {
+            var changed = Set(study, change.Path, change.Value, StudyKeys.Root);
+            study = KeyMerge.WithoutLapsedNotes(study, changed);
+        }
+        return study;
+    }
+
+    /// <summary>The changes, laid over nothing.</summary>
+    public YamlValue Alone()
+    {
+        var keys = YamlValue.Map(new Place(CommandLine));
+        foreach (var change in _changes)
+            keys = Set(keys, change.Path, change.Value, StudyKeys.Root);
+        return keys;
+    }
+
+    private static MapSchema? MapOf(SchemaNode? schema) =>
+        schema is ListSchema { AllowsLoneItem: true } list ? list.Item as MapSchema : schema as MapSchema;
+
+    /// <summary>False for a windIO wake with physics that the product lacks.</summary>
+    private static bool IsReadable(YamlValue value)
+    {
+        try
+        {
+            return value.IsMap || value.IsScalar;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    private Change Parse(string set)
+    {
+        if (set.Split('=', 2) is not [{ Length: > 0 } key, var text] || key.Count('.') > Limits.Nesting)
+            throw new InputException($"--set {MessageText.Shorten(set)}: write KEY=VALUE, such as wake.k=0.05.");
+        var value = _reading.Documents.Parse(text, new Place(CommandLine, Key: key));
+        return new(key.Trim().Split('.'), value);
+    }
+
+    /// <summary>The parent with the value set under a path of keys.</summary>
+    private YamlValue Set(YamlValue? parent, string[] path, YamlValue value, SchemaNode? schema)
+    {
+        if (schema is ModelSchema models && path is [ModelSchema.ModelKey])
+            return SetModel(parent, value, models);
+
+        var key = path[0];
+        var mapSchema = MapOf(schema);
+        var map = AsMap(parent, mapSchema, key, value);
+        return path.Length == 1
+            ? KeyMerge.WithMerged(map, key, value, mapSchema?[key])
+            : map.With(key, Set(map[key], path[1..], value, mapSchema?[key]));
+    }
+
+    /// <summary>Another model keeps those of the study's parameters that it has too.</summary>
+    private YamlValue SetModel(YamlValue? parent, YamlValue name, ModelSchema schema)
+    {
+        const string key = ModelSchema.ModelKey;
+        var readable = parent is not null && IsReadable(parent) ? parent : null;
+        var map = KeyMerge.WithMerged(AsMap(readable, schema, key, name), key, name, schema[key]);
+        foreach (var foreign in schema.KeysOfOtherModels(map))
+        {
+            _reading.Warn(name.Place.Key, $"{name.Text} has no '{foreign}', so the study's is not used.");
+            map = map.With(foreign, null);
+        }
+        return map;
+    }
+
+    /// <summary>The parent as a map that the key can be set in: its shorthand written out, or a new one.</summary>
+    private static YamlValue AsMap(YamlValue? parent, MapSchema? schema, string key, YamlValue value)
+    {
+        if (parent is null)
+            return YamlValue.Map(value.Place);
+        var map = schema?.Expand(parent) ?? parent;
+        if (!map.IsMap)
+            throw value.Fault($"the value above '{key}' is not a map, so it has no such key. Set the whole value.");
+        return map;
+    }
+
+    private sealed record Change(string[] Path, YamlValue Value)
+    {
+        public bool IsBase => Path is [StudyBases.Key];
+    }
+}

@@ -1,0 +1,81 @@
+using WindIslands.Formats.Sources;
+
+namespace WindIslands.Formats.Tables;
+
+/// <summary>The current row of a table. It moves on with the table, so it is read and not kept.</summary>
+internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle style, int columns)
+{
+    private const double DegreesPerRadian = 180 / Math.PI;
+
+    /// <summary>True where an empty cell has shifted the others, which spaces cannot show.</summary>
+    public bool IsShifted => rows is SpacedRows && rows.Count != columns;
+
+    /// <summary>True where cells lie beyond the header, as unquoted decimal commas make them.</summary>
+    private bool HasSurplusCells => rows.Count > columns && (rows is SpacedRows || NumberStyle.IsNumber(rows[columns]));
+
+    /// <summary>True where the row stops before a column, as the last one of a file that was cut off does.</summary>
+    public bool EndsBefore(Heading column) => rows.Count <= column.Index;
+
+    public string Text(Heading column) => rows[column.Index];
+
+    /// <summary>The cell's number, or null where it holds anything else.</summary>
+    public double? NumberOrGap(Heading column)
+    {
+        if (rows.StoredNumber(column.Index) is { } stored)
+            return double.IsFinite(stored) ? stored : null;
+        if (HasSurplusCells)
+            throw WrongCellCount("Name every column, and quote cells that hold the separator.");
+
+        var text = Text(column);
+        var value = style.Parse(text);
+        if (value is null && NumberStyle.IsAmbiguous(text))
+            throw Fault(
+                $"the comma in '{text}' may mark decimals or thousands. Set {source.Key}.decimal to comma or point."
+            );
+        return value;
+    }
+
+    /// <summary>Degrees from a number or a compass point, or null.</summary>
+    public double? DirectionOrGap(Heading column)
+    {
+        if (NumberOrGap(column) is not { } angle)
+            return CompassPoints.Degrees(Text(column));
+        return column.Unit == "radians" ? angle * DegreesPerRadian : angle;
+    }
+
+    public double Direction(Heading column) => Checked(column, DirectionOrGap(column), ValidRanges.Direction);
+
+    public double Number(Heading column, ValueRange range) => Checked(column, NumberOrGap(column), range);
+
+    /// <summary>Like <see cref="Number"/>, but null for an empty cell or a dash.</summary>
+    public double? OptionalNumber(Heading column, ValueRange range)
+    {
+        var isBlank = Text(column) is "" or "-" or "–";
+        return isBlank && !IsShifted ? null : Number(column, range);
+    }
+
+    private double Checked(Heading column, double? value, ValueRange range)
+    {
+        if (IsShifted)
+            throw WrongCellCount("Fill every cell, or separate by commas.");
+        if (value is not { } number)
+            throw NoNumber(column);
+        if (range.Contains(number))
+            return number;
+        var flaw = number < 0 && range.Minimum >= 0 ? "negative" : "out of range";
+        throw Fault($"{number} under '{column.Text}' is {flaw}. Give a number {range}.");
+    }
+
+    private InputException NoNumber(Heading column)
+    {
+        var text = MessageText.Shorten(Text(column));
+        return text == ""
+            ? Fault($"'{column.Text}' has no value. Fill it in; if the file was cut off, export it again.")
+            : Fault($"'{text}' under '{column.Text}' is not a number. Correct it or remove the row.");
+    }
+
+    private InputException WrongCellCount(string remedy) =>
+        Fault($"the row has {rows.Count} cells and the header {columns}. {remedy}");
+
+    private InputException Fault(string cause) => source.File.Fault(rows.Line, cause);
+}

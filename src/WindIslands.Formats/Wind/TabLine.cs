@@ -1,0 +1,33 @@
+using WindIslands.Formats.Tables;
+
+namespace WindIslands.Formats.Wind;
+
+/// <summary>A line of a WAsP .tab file that is not empty.</summary>
+/// <param name="Number">Its line in the file, from one.</param>
+/// <param name="Cells">Its words.</param>
+internal sealed record TabLine(int Number, string[] Cells)
+{
+    private static readonly char[] UsualSeparators = [' ', '\t', ';', '"', '\u00A0'];
+    private static readonly char[] SeparatorsWithComma = [',', ' ', '\t'];
+
+    /// <summary>Each cell's number, or null where it holds none.</summary>
+    public double?[] Values => field ??= Array.ConvertAll(Cells, Parse);
+
+    public static IEnumerable<TabLine> AllOf(string text) =>
+        text.ReplaceLineEndings("\n")
+            .Split('\n')
+            .Select((line, index) => new TabLine(index + 1, Split(line)))
+            .Where(line => line.Cells.Length > 0);
+
+    private static double? Parse(string cell) =>
+        (cell.Contains(',') ? NumberStyle.Comma : NumberStyle.Point).Parse(cell);
+
+    /// <summary>A comma marks decimals, unless the line has points for that or nothing else parts its cells.</summary>
+    private static string[] Split(string line)
+    {
+        var cells = line.Split(UsualSeparators, StringSplitOptions.RemoveEmptyEntries);
+        var commas = line.Count(',');
+        var commasSeparate = (cells.Length == 1 && commas > 1) || (line.Contains('.') && commas > 0);
+        return commasSeparate ? line.Split(SeparatorsWithComma, StringSplitOptions.RemoveEmptyEntries) : cells;
+    }
+}

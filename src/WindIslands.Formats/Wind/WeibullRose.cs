@@ -1,0 +1,64 @@
+using WindIslands.Farm.Wind;
+
+namespace WindIslands.Formats.Wind;
+
+/// <summary>One sector of a Weibull rose as it was written, but with its scale in m/s at hub height.</summary>
+internal readonly record struct RoseSector(double Direction, double Frequency, Weibull Weibull)
+    : IDirectionRow<RoseSector>
+{
+    public RoseSector WithDirection(double direction) => this with { Direction = direction };
+}
+
+/// <summary>Checks a rose as it was written, and puts it in order round the compass.</summary>
+internal static class WeibullRose
+{
+    public static WindTable Of(List<RoseSector> written, WindSettings settings, FaultFactory fault)
+    {
+        var reading = settings.Reading;
+        foreach (var sector in written.Where(sector => sector.Frequency > 0))
+            CheckWeibull(sector, fault);
+        var counted = Frequencies.WithoutRepeatedNorth(written, reading);
+        var divisor = Frequencies.Divisor([.. counted.Select(sector => sector.Frequency)], reading, fault);
+        var clockwise = counted
+            .GroupBy(sector => Bearing(sector.Direction))
+            .Select(same => Join(same.Key, [.. same], fault))
+            .OrderBy(sector => sector.Direction)
+            .ToList();
+
+        var sectors = SectorFit.Of([.. clockwise.Select(sector => sector.Direction)], reading, fault);
+        var frequencies = new double[sectors.Count];
+        var weibulls = new Weibull[sectors.Count];
+        foreach (var sector in clockwise)
+        {
+            var index = SectorFit.IndexOf(sector.Direction, sectors);
+            frequencies[index] = sector.Frequency / divisor;
+            weibulls[index] = sector.Weibull;
+        }
+        settings.NoteSpreading(sectors);
+        reading.Assume("wind.speeds", "Weibull probabilities at whole m/s");
+        return Rose.OfWeibulls(sectors, frequencies, weibulls, settings.Spreading);
+    }
+
+    private static double Bearing(double direction) => (direction % 360 + 360) % 360;
+
+    private static void CheckWeibull(RoseSector sector, FaultFactory fault)
+    {
+        var (a, k) = sector.Weibull;
+        var isPossible = a > 0 && ValidRanges.WindSpeed.Contains(a) && ValidRanges.WeibullK.Contains(k);
+        if (!isPossible)
+            throw fault($"the sector at {sector.Direction}° has wind but A = {a} and k = {k}. Give positive values.");
+    }
+
+    /// <summary>The parts of one sector, such as those at 0° and 360°, weighted by their frequencies.</summary>
+    private static RoseSector Join(double bearing, RoseSector[] parts, FaultFactory fault)
+    {
+        if (parts.DistinctBy(part => part.Direction).Count() < parts.Length)
+            throw fault($"the sector at {bearing}° is given twice. Keep one rose, for one height.");
+        var total = parts.Sum(part => part.Frequency);
+        if (parts.Length == 1 || total == 0)
+            return parts[0].WithDirection(bearing);
+        var a = parts.Sum(part => part.Frequency * part.Weibull.Scale) / total;
+        var k = parts.Sum(part => part.Frequency * part.Weibull.Shape) / total;
+        return new(bearing, total, new Weibull(a, k));
+    }
+}

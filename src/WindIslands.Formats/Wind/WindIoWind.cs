@@ -1,0 +1,126 @@
+using WindIslands.Farm.Wind;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.WindIo;
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.Wind;
+
+/// <summary>A windIO wind resource: probabilities, a Weibull rose or a time series, the same everywhere.</summary>
+internal sealed class WindIoWind : IWindFormat
+{
+    private const string Direction = "wind_direction";
+    private const string Speed = "wind_speed";
+    private const string Time = "time";
+
+    /// <summary>A variable's value by index of direction and of speed.</summary>
+    private delegate double Lookup(int direction, int speed = 0);
+
+    public string Name => WindIoFile.FormatName;
+
+    public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
+
+    public WindTable Read(Source source, WindSettings settings)
+    {
+        var resource = WindIoFile.Descend(source, "site", "energy_resource", "wind_resource");
+        var factor = SpeedFactor(resource, settings);
+        if (resource["operating"] is { } operating && WindIoFile.Data(operating).Tensor().Values.Contains(0))
+            throw WindIoFile.Lacks(operating, "turbines that are switched off at times", "Remove 'operating'.");
+
+        if (resource["probability"] is not null)
+            return ReadCases(source, resource, settings, factor);
+        if (resource["weibull_a"] is not null)
+            return ReadRose(source, resource, settings, factor);
+        if (resource.Entries.ContainsKey(Time))
+            return ReadSeries(source, resource, settings, factor);
+        throw resource.Fault(
+            "it has no probability, weibull_a or time, so it is no windIO wind resource. "
+                + "Check that it is the right file."
+        );
+    }
+
+    private static double SpeedFactor(YamlValue resource, WindSettings settings)
+    {
+        var heights = resource.At("shear.h_ref") ?? resource["reference_height"] ?? resource["height"];
+        var height = heights is null ? null : WindIoFile.UniformValue(heights);
+        var shear = resource.At("shear.alpha")?.Number(ValidRanges.ShearExponent);
+        return settings.SpeedFactor(ownUnit: null, height, shear);
+    }
+
+    private static WindTable ReadCases(Source source, YamlValue resource, WindSettings settings, double factor)
+    {
+        source.Assume("form", "probability table");
+        var directions = ReadAxis(resource.Need(Direction), ValidRanges.Direction);
+        var speeds = ReadAxis(resource.Need(Speed), ValidRanges.WindSpeed);
+        if ((long)directions.Length * speeds.Length > Limits.WindCases)
+            throw resource.Fault($"{Limits.PassedWindCases}. Use wider bins.");
+
+        // Beside sector_probability, probability is conditional on the direction, and may be the same for all.
+        var sectors = resource["sector_probability"];
+        var ofSector = sectors is null
+            ? null
+            : ReadLookup(sectors, directions.Length, speeds: 1, mayOmitDirection: false);
+        var ofCase = ReadLookup(
+            resource.Need("probability"),
+            directions.Length,
+            speeds.Length,
+            mayOmitDirection: sectors is not null
+        );
+        List<ProbabilityRow> rows = [];
+        foreach (var (d, direction) in directions.Index())
+        {
+            var weight = ofSector?.Invoke(d) ?? 1;
+            foreach (var (s, speed) in speeds.Index())
+                rows.Add(new(direction, speed * factor, weight * ofCase(d, s)));
+        }
+        return ProbabilityTable.Of(rows, settings, resource.Fault);
+    }
+
+    private static WindTable ReadRose(Source source, YamlValue resource, WindSettings settings, double factor)
+    {
+        source.Assume("form", "Weibull rose");
+        var directions = ReadAxis(resource.Need(Direction), ValidRanges.Direction);
+        var frequency = BySector("sector_probability");
+        var a = BySector("weibull_a");
+        var k = BySector("weibull_k");
+        List<RoseSector> rose = [];
+        foreach (var (d, direction) in directions.Index())
+            rose.Add(new(direction, frequency(d), new Weibull(a(d) * factor, k(d))));
+        return WeibullRose.Of(rose, settings, resource.Fault);
+
+        Lookup BySector(string key) =>
+            ReadLookup(resource.Need(key), directions.Length, speeds: 1, mayOmitDirection: true);
+    }
+
+    private static WindTable ReadSeries(Source source, YamlValue resource, WindSettings settings, double factor)
+    {
+        var directions = WindIoVariable.ReadWithGaps(resource.Need(Direction), Time).Values;
+        var speeds = WindIoVariable.ReadWithGaps(resource.Need(Speed), Time).Values;
+        if (directions.Length != speeds.Length)
+            throw resource.Fault(
+                $"it has {directions.Length} directions and {speeds.Length} speeds. Give both for each time."
+            );
+        var series = new TimeSeries(source, settings, unitFactor: 1, factor);
+        foreach (var (direction, speed) in directions.Zip(speeds))
+            series.Add(direction, speed);
+        return series.ToTable();
+    }
+
+    private static double[] ReadAxis(YamlValue axis, ValueRange range)
+    {
+        var values = WindIoFile.Data(axis).Tensor().Values;
+        if (values.Length == 0 || !values.All(range.Contains))
+            throw axis.Fault($"it is empty, or a value is out of range. Give numbers {range}.");
+        return values;
+    }
+
+    /// <summary>The variable's dimensions may come in either order.</summary>
+    private static Lookup ReadLookup(YamlValue written, int directions, int speeds, bool mayOmitDirection)
+    {
+        var variable = WindIoVariable.Read(written, Direction, Speed);
+        var directionStride = variable.Stride(Direction, directions, mayOmitDirection);
+        var speedStride = variable.Stride(Speed, speeds);
+        if (variable.Values.Any(value => value < 0))
+            throw written.Fault("a value is negative. Correct it.");
+        return (direction, speed) => variable.Values[direction * directionStride + speed * speedStride];
+    }
+}

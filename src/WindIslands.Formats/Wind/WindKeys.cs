@@ -1,0 +1,64 @@
+using WindIslands.Formats.Schema;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
+using static WindIslands.Formats.Schema.SchemaKey;
+
+namespace WindIslands.Formats.Wind;
+
+/// <summary>The keys of the study's <c>wind</c>.</summary>
+internal static class WindKeys
+{
+    private const string FrequencyDescription = "A share, per cent or a count.";
+
+    public static MapSchema Schema() =>
+        new([
+            .. SourceKeys.All,
+            Text("speed", "The name of a table's speed column."),
+            Text("direction", "The name of a table's direction column."),
+            OneOf("unit", Units.Speed.Keys, "The unit of the speeds."),
+            Number("height", ValidRanges.Height, "The height of the data in metres."),
+            Number(
+                "shear",
+                ValidRanges.ShearExponent,
+                "The power law's exponent, which takes speeds from that height to the hub."
+            ),
+            OneOf(
+                "interpolation",
+                ["nearest", "linear", "none"],
+                "How sectors are spread over whole degrees; none keeps their centres."
+            ),
+            new("cases", "A probability table, in place of a file.", new ListSchema(Case())),
+            new("sectors", "A Weibull rose, in place of a file.", new ListSchema(Sector())),
+        ])
+        {
+            Shorthand = ["file"],
+            ReplacingKeys = ["file", "cases", "sectors"],
+        };
+
+    private static MapSchema Case()
+    {
+        var directions = ListSchema.OneOrMany(ParameterSchema.Number(ValidRanges.Direction));
+        return new(
+            new SchemaKey(
+                "direction",
+                "Degrees, or a list of them that each have this probability.",
+                directions
+            ).Required(),
+            Number("speed", ValidRanges.WindSpeed, "Wind speed.").Required(),
+            Number("probability", ValidRanges.Frequency, FrequencyDescription).Required()
+        );
+    }
+
+    private static MapSchema Sector()
+    {
+        // An empty sector may have zeros for A and k.
+        var k = ValidRanges.WeibullK with { Minimum = 0 };
+        return new(
+            Number("direction", ValidRanges.Direction, "Where the wind comes from, in degrees clockwise from north.")
+                .Required(),
+            Number("frequency", ValidRanges.Frequency, FrequencyDescription).Required(),
+            Number("A", ValidRanges.WindSpeed, "The Weibull scale.").Required(),
+            Number("k", k, "The Weibull shape.").Required()
+        );
+    }
+}

@@ -1,0 +1,60 @@
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.WindIo;
+
+/// <summary>A variable of a windIO resource: its numbers, and the names of their dimensions.</summary>
+internal sealed class WindIoVariable
+{
+    private readonly YamlValue _written;
+    private readonly Tensor _tensor;
+    private readonly string[] _dimensions;
+
+    private WindIoVariable(YamlValue written, Tensor tensor, string[] allowed)
+    {
+        _written = written;
+        _tensor = tensor;
+        var named = written.At("dims")?.Items.Select(dimension => dimension.Text);
+        _dimensions = [.. named ?? allowed.Take(tensor.Rank)];
+        CheckDimensions(allowed);
+    }
+
+    public double[] Values => _tensor.Values;
+
+    /// <param name="written">The variable.</param>
+    /// <param name="allowed">The dimensions that it may vary along, in the order assumed where it names none.</param>
+    public static WindIoVariable Read(YamlValue written, params string[] allowed) =>
+        new(written, WindIoFile.Data(written).Tensor(), allowed);
+
+    /// <summary>Like <see cref="Read"/>, but whatever is no number becomes NaN.</summary>
+    public static WindIoVariable ReadWithGaps(YamlValue written, params string[] allowed) =>
+        new(written, WindIoFile.Data(written).TensorWithGaps(), allowed);
+
+    /// <summary>The step through <see cref="Values"/> along a dimension, or zero where that is left out.</summary>
+    /// <param name="dimension">Its name.</param>
+    /// <param name="length">How long it must be.</param>
+    /// <param name="isOptional">Whether one value may stand for the whole length.</param>
+    public int Stride(string dimension, int length, bool isOptional = false)
+    {
+        var index = Array.IndexOf(_dimensions, dimension);
+        if (index < 0 && (isOptional || length <= 1))
+            return 0;
+        if (index < 0 || _tensor.Lengths[index] != length)
+            throw _written.Fault($"its data should have {length} values along {dimension}. Check its data and dims.");
+        return _tensor.Stride(index);
+    }
+
+    private void CheckDimensions(string[] allowed)
+    {
+        if (_dimensions.Length != _tensor.Rank || _dimensions.Distinct().Count() < _dimensions.Length)
+            throw _written.Fault(
+                $"its data has {_tensor.Rank} dimensions, which its dims do not name once each. Make them agree."
+            );
+        foreach (var (dimension, length) in _dimensions.Zip(_tensor.Lengths))
+        {
+            if (length == 1 || allowed.Contains(dimension))
+                continue;
+            var feature = $"wind that varies over the site or with height (here along '{dimension}')";
+            throw WindIoFile.Lacks(_written, feature, "Give the wind at one place.");
+        }
+    }
+}
