@@ -7,6 +7,10 @@ namespace WindIslands.Formats.Tests;
 
 public sealed class FuzzTests : Project
 {
+    private const int Trials = 150;
+    private const int TrialsPerCutOff = 10;
+    private const int MostBytesReplaced = 5;
+
     private static readonly string[] Splices =
     [
         "",
@@ -45,7 +49,9 @@ public sealed class FuzzTests : Project
         ["vertices"] = ("site.boundary", "x,y\n0,0\n900,0\n900,900\n0,900\n"),
         ["geojson"] = (
             "site.exclusions",
-            """{"type":"Feature","properties":{},"geometry":{"type":"Polygon","coordinates":[[[0,0],[900,0],[0,900]]]}}"""
+            """
+            {"type":"Feature","properties":{},"geometry":{"type":"Polygon","coordinates":[[[0,0],[900,0],[0,900]]]}}
+            """
         ),
         ["kml"] = (
             "layout",
@@ -101,10 +107,11 @@ public sealed class FuzzTests : Project
         Assert.True(energy(path) > 0);
 
         var random = new Random(1);
-        for (var trial = 0; trial < 150; trial++)
+        for (var trial = 0; trial < Trials; trial++)
         {
+            var isCutOff = trial % TrialsPerCutOff == 0;
             var start = random.Next(sample.Length);
-            var end = trial % 10 == 0 ? sample.Length : Math.Min(sample.Length, start + random.Next(6));
+            var end = isCutOff ? sample.Length : Math.Min(sample.Length, start + random.Next(MostBytesReplaced + 1));
             byte[] damaged =
             [
                 .. sample[..start],

@@ -18,11 +18,13 @@ public sealed class PublishedDataTests : Project
         Assert.All(rows.Select(row => row.Split(',')), row =>
         {
             string[] layout = row[1] == "" ? [] : [$"layout={Repository.Shared($"studies/{row[1]}")}"];
-            var yield = Assess(Open(Repository.Shared($"studies/{row[0]}"), layout)).Aep;
-            var expected = Array.ConvertAll(row[2..5], cell => double.Parse(cell, CultureInfo.InvariantCulture));
-            Assert.Equal(1, yield.NetMwh / expected[0], expected[2]);
-            Assert.Equal(1, yield.GrossMwh / expected[1], expected[2]);
+            var aep = Assess(Open(Repository.Shared($"studies/{row[0]}"), layout)).Aep;
+            var (net, gross, tolerance) = (Number(row[2]), Number(row[3]), Number(row[4]));
+            Assert.Equal(1, aep.NetMwh / net, tolerance);
+            Assert.Equal(1, aep.GrossMwh / gross, tolerance);
         });
+
+        static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
     }
 
     [Theory]
@@ -106,8 +108,9 @@ public sealed class PublishedDataTests : Project
             from y in new[] { 100, 900, 1900 }
             select (X: 100 + 200 * column, Y: y)
         ).ToList();
-        var layout =
-            $"layout={{x: [{string.Join(',', cells.Select(c => c.X))}], y: [{string.Join(',', cells.Select(c => c.Y))}]}}";
+        var east = string.Join(',', cells.Select(cell => cell.X));
+        var north = string.Join(',', cells.Select(cell => cell.Y));
+        var layout = $"layout={{x: [{east}], y: [{north}]}}";
         Assert.Equal(14311.742, Assess(Open("mosetti-a", layout)).MeanPowerKw, 0.001);
     }
 

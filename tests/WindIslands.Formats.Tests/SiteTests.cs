@@ -7,14 +7,20 @@ public sealed class SiteTests : Project
 {
     private const string Kml = """
         <kml xmlns="http://www.opengis.net/kml/2.2"><Placemark><Polygon>
-          <outerBoundaryIs><LinearRing><coordinates>7,55,0 7.4,55,0 7.4,55.2,0 7,55.2,0 7,55,0</coordinates></LinearRing></outerBoundaryIs>
-          <innerBoundaryIs><LinearRing><coordinates>7.1,55.1 7.2,55.1 7.2,55.15 7.1,55.1</coordinates></LinearRing></innerBoundaryIs>
+          <outerBoundaryIs><LinearRing>
+            <coordinates>7,55,0 7.4,55,0 7.4,55.2,0 7,55.2,0 7,55,0</coordinates>
+          </LinearRing></outerBoundaryIs>
+          <innerBoundaryIs><LinearRing>
+            <coordinates>7.1,55.1 7.2,55.1 7.2,55.15 7.1,55.1</coordinates>
+          </LinearRing></innerBoundaryIs>
         </Polygon></Placemark></kml>
         """;
 
     private const string GeoJson = """
-        {"type": "MultiPolygon",
-            "coordinates": [[[[7,55],[7.4,55],[7.4,55.2],[7,55.2],[7,55]], [[7.1,55.1],[7.2,55.1],[7.2,55.15],[7.1,55.1]]]]}
+        {"type": "MultiPolygon", "coordinates": [[
+          [[7,55],[7.4,55],[7.4,55.2],[7,55.2],[7,55]],
+          [[7.1,55.1],[7.2,55.1],[7.2,55.15],[7.1,55.1]]
+        ]]}
         """;
 
     // Points 50 km apart by GeographicLib's geodesic, and the second's position by PROJ's tmerc centred on the first.
@@ -64,6 +70,27 @@ public sealed class SiteTests : Project
             Assert.Equal(expected, Read($"site.boundary={PathOf(name)}", "layout=").Site.Boundary[0].Parts)
         );
     }
+
+    [Fact]
+    public void GeoJson_may_name_its_system_and_leave_a_ring_open()
+    {
+        const string lease = """
+            {"type": "Polygon", "coordinates": [[[0, 0], [100, 0], [0, 100]]],
+             "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::25832"}}}
+            """;
+        var study = Read($"site.boundary={Write("lease.geojson", lease)}");
+        Assert.Equal("EPSG:25832", study.Frame.Crs);
+        Assert.Equal(5000, SiteGeometry.Outline(study.Site).Area, 1e-6);
+    }
+
+    [Theory]
+    [InlineData("WGS 84 / UTM zone 32N", "EPSG:32632")]
+    [InlineData("WGS_1984_UTM_Zone_55S", "EPSG:32755")]
+    [InlineData("ETRS89 / UTM zone 33N", "EPSG:25833")]
+    [InlineData("NAD_1983_UTM_Zone_14N", "EPSG:26914")]
+    [InlineData("+proj=utm +zone=19 +south +datum=WGS84", "EPSG:32719")]
+    public void A_UTM_zone_is_known_by_its_name(string name, string code) =>
+        Assert.Equal(code, Read($"site.crs={name}").Frame.Crs);
 
     [Fact]
     public void A_shapefile_keeps_its_parcels_holes_system_and_names()
@@ -127,7 +154,8 @@ public sealed class SiteTests : Project
     {
         var other = new Uri(Write("other.txt", "7,55"));
         var kml =
-            $"<!DOCTYPE kml [<!ENTITY e SYSTEM '{other}'>]><kml><Placemark><Point><coordinates>&e;</coordinates></Point></Placemark></kml>";
+            $"<!DOCTYPE kml [<!ENTITY e SYSTEM '{other}'>]>"
+            + "<kml><Placemark><Point><coordinates>&e;</coordinates></Point></Placemark></kml>";
         Assert.Contains("without entities", Refusal($"layout={Write("layout.kml", kml)}"));
     }
 }
