@@ -44,7 +44,7 @@ internal sealed class SiteFrame
         return system.IsDegrees ? OfDegrees(first, reading) : OfMetres(first, system, reading);
     }
 
-    /// <summary>The features in metres. Exclusions in degrees may be a whole country's: far ones are left out.</summary>
+    /// <summary>The features in metres. Exclusions in degrees may span a country, so far ones are left out.</summary>
     public Feature[] ToMetres(FeatureCollection collection, FeatureRole role)
     {
         if (_centre is null || collection.Features.Length == 0)
