@@ -5,27 +5,27 @@ namespace WindIslands.EndToEnd.Tests;
 
 public sealed class EvaluateTests : IDisposable
 {
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     [Fact]
     public async Task An_exported_case_is_a_study_and_is_never_overwritten()
     {
-        Assert.Contains("iea37-16", (await sandbox.Run("cases")).Exited(0).Output);
-        (await sandbox.Run("cases", "iea37-16", "--export", "mine")).Exited(0);
-        var result = (await sandbox.Run("evaluate", "mine/study.yaml", "--json")).Json();
+        Assert.Contains("iea37-16", (await _sandbox.Run("cases")).Exited(0).Output);
+        (await _sandbox.Run("cases", "iea37-16", "--export", "mine")).Exited(0);
+        var result = (await _sandbox.Run("evaluate", "mine/study.yaml", "--json")).Json();
         Assert.Equal(366941.571, result.GetProperty("aep_mwh").GetDouble(), 0.01);
         Assert.Equal("iea37", result.GetProperty("assumptions").GetProperty("wake.model").GetString());
-        (await sandbox.Run("cases", "iea37-36", "--export", "mine")).Exited(2);
+        (await _sandbox.Run("cases", "iea37-36", "--export", "mine")).Exited(2);
     }
 
     [Fact]
     public async Task An_infeasible_layout_is_scored_and_its_violations_listed()
     {
-        sandbox.Write("it's mine.csv", "name;x;y\nA;0;0\nB;100,5;0\n");
+        _sandbox.Write("it's mine.csv", "name;x;y\nA;0;0\nB;100,5;0\n");
         var output = (
-            await sandbox.Run("evaluate", "iea37-16", "--layout", "it's mine.csv", "--set", "name=<b>[red]North & Co")
+            await _sandbox.Run("evaluate", "iea37-16", "--layout", "it's mine.csv", "--set", "name=<b>[red]North & Co")
         )
             .Exited(0)
             .Output;
@@ -37,11 +37,11 @@ public sealed class EvaluateTests : IDisposable
     public async Task Bad_input_is_exit_code_2_and_writes_nothing()
     {
         var outcome = (
-            await sandbox.Run("evaluate", "iea37-16", "--set", "wake.kk=1", "--out", "out", "--json")
+            await _sandbox.Run("evaluate", "iea37-16", "--set", "wake.kk=1", "--out", "out", "--json")
         ).Exited(2);
         Assert.Contains("Did you mean 'k'?", outcome.Errors);
         Assert.Empty(outcome.Output);
-        Assert.Empty(Directory.GetFileSystemEntries(sandbox.Folder));
+        Assert.Empty(Directory.GetFileSystemEntries(_sandbox.Folder));
     }
 
     [Theory]
@@ -50,16 +50,16 @@ public sealed class EvaluateTests : IDisposable
     public async Task A_result_folders_study_scores_its_layout_with_no_other_file(string study)
     {
         var source = Path.HasExtension(study) ? Path.Combine(Repository.Root, study) : study;
-        var run = (await sandbox.Run("run", source, "--generations", "1", "--out", ".", "--json")).Json();
+        var run = (await _sandbox.Run("run", source, "--generations", "1", "--out", ".", "--json")).Json();
 
         foreach (var layout in (string[])["layout.csv", "layout.geojson"])
         {
-            var scored = (await sandbox.Run("evaluate", "study.json", "--layout", layout, "--json")).Json();
+            var scored = (await _sandbox.Run("evaluate", "study.json", "--layout", layout, "--json")).Json();
             Assert.Equal(run.GetProperty("aep_mwh").GetDouble(), scored.GetProperty("aep_mwh").GetDouble(), 1e-6);
             Assert.True(scored.GetProperty("feasible").GetBoolean());
         }
 
-        var changed = await sandbox.Run("evaluate", "study.json", "--layout", "layout.csv", "--set", "wake=jensen");
+        var changed = await _sandbox.Run("evaluate", "study.json", "--layout", "layout.csv", "--set", "wake=jensen");
         Assert.Contains("only the layout", changed.Exited(2).Errors);
     }
 }

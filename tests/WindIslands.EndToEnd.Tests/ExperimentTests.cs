@@ -4,19 +4,19 @@ using WindIslands.EndToEnd.Tests.Harness;
 namespace WindIslands.EndToEnd.Tests;
 
 /// <summary>
-/// The papers' cases, `reproduce` and `sweep`. Budgets are in generations, so results do not depend on the machine's speed.
+/// The papers' cases, `reproduce` and `sweep`. Budgets are in generations, so the machine's speed changes no result.
 /// </summary>
 public sealed class ExperimentTests : IDisposable
 {
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     /// <summary>Columns of one wind do not interact, so the optimum is proven: three turbines in each.</summary>
     [Fact]
     public async Task Mosettis_first_case_reaches_its_proven_optimum_and_no_more()
     {
-        var result = (await sandbox.Run("run", "mosetti-a", "--generations", "10", "--json")).Json();
+        var result = (await _sandbox.Run("run", "mosetti-a", "--generations", "10", "--json")).Json();
 
         Assert.Equal(30, result.GetProperty("turbines").GetInt32());
         Assert.Equal(14_311.742, result.GetProperty("mean_power_kw").GetDouble(), 0.001);
@@ -36,7 +36,7 @@ public sealed class ExperimentTests : IDisposable
     {
         string[] count = algorithm == "spea-es" ? ["--set", "turbines=5"] : [];
         var result = (
-            await sandbox.Run([
+            await _sandbox.Run([
                 "run",
                 study,
                 "--algorithm",
@@ -58,17 +58,17 @@ public sealed class ExperimentTests : IDisposable
     [Fact]
     public async Task Gokceadas_front_has_a_member_for_each_count_that_the_budget_buys()
     {
-        (await sandbox.Run("run", "gokceada", "--generations", "12", "--out", "run")).Exited(0);
+        (await _sandbox.Run("run", "gokceada", "--generations", "12", "--out", "run")).Exited(0);
 
-        var rows = sandbox.Read("run/pareto.csv").Trim().Split('\n').Skip(1).Select(line => line.Split(',')).ToArray();
+        var rows = _sandbox.Read("run/pareto.csv").Trim().Split('\n').Skip(1).Select(line => line.Split(',')).ToArray();
         Assert.Equal(Enumerable.Range(1, 25).Select(count => $"{count}").Order(), rows.Select(row => row[1]).Order());
-        Assert.All(rows, row => Assert.True(File.Exists(sandbox.PathOf($"run/pareto/{row[0]}.csv"))));
+        Assert.All(rows, row => Assert.True(File.Exists(_sandbox.PathOf($"run/pareto/{row[0]}.csv"))));
     }
 
     [Fact]
     public async Task Reproduce_sets_computed_figures_beside_published_ones_and_marks_assumptions()
     {
-        var rows = (await sandbox.Run("reproduce", "mosetti", "--json"))
+        var rows = (await _sandbox.Run("reproduce", "mosetti", "--json"))
             .Json()
             .GetProperty("rows")
             .EnumerateArray()
@@ -79,7 +79,7 @@ public sealed class ExperimentTests : IDisposable
         Assert.Equal(14_311.742, power.GetProperty("memetic").GetDouble(), 0.001);
         Assert.InRange(power.GetProperty("obtained").GetDouble(), 13_000, 15_500);
         Assert.All(rows, row => Assert.Equal("assumption", row.GetProperty("rests_on").GetString()));
-        Assert.Contains("kusiak", (await sandbox.Run("reproduce", "nobody")).Exited(2).Errors);
+        Assert.Contains("kusiak", (await _sandbox.Run("reproduce", "nobody")).Exited(2).Errors);
     }
 
     [Fact]
@@ -98,14 +98,14 @@ public sealed class ExperimentTests : IDisposable
             "--json",
         ];
 
-        var outcome = await sandbox.Run(sweep);
+        var outcome = await _sandbox.Run(sweep);
 
         var rows = outcome.Json().GetProperty("scales").EnumerateArray().ToArray();
         Assert.Equal(Math.PI * 1.3 * 1.3 * 0.49, rows[1].GetProperty("area_km2").GetDouble(), 1e-4);
         Assert.True(rows[1].GetProperty("aep_mwh").GetDouble() < rows[0].GetProperty("aep_mwh").GetDouble());
         Assert.Equal(JsonValueKind.Null, rows[2].GetProperty("aep_mwh").ValueKind);
         Assert.Contains("could be fitted", outcome.Errors);
-        Assert.True(File.Exists(sandbox.PathOf("sweep/scale-0.7/layout.csv")));
-        Assert.Contains("already holds", (await sandbox.Run(sweep)).Exited(2).Errors);
+        Assert.True(File.Exists(_sandbox.PathOf("sweep/scale-0.7/layout.csv")));
+        Assert.Contains("already holds", (await _sandbox.Run(sweep)).Exited(2).Errors);
     }
 }

@@ -1,16 +1,14 @@
 using System.CommandLine;
+using WindIslands.Cli.Options;
+using WindIslands.Engine.Studies;
 using WindIslands.Farm;
 using WindIslands.Formats.Cases;
 using WindIslands.Formats.Files;
-using WindIslands.Formats.Studies;
 
 namespace WindIslands.Cli.Commands;
 
 internal static class CasesCommand
 {
-    private static readonly OutputFile SchemaFile = new("study.schema.json", "\"title\": \"WindIslands study\"");
-    private static readonly OutputFile StudyFile = new("study.yaml", "# yaml-language-server: $schema=");
-
     private static readonly Argument<string?> Name = new("NAME")
     {
         Description = "A case to show or export.",
@@ -23,9 +21,9 @@ internal static class CasesCommand
         HelpName = "DIR",
     };
 
-    public static Verb Create()
+    public static Command Create()
     {
-        var verb = new Verb(
+        var command = new CommandWithExamples(
             "cases",
             "List the built-in cases, or write one out as an editable study.",
             "cases",
@@ -36,42 +34,35 @@ internal static class CasesCommand
             Export,
             StudyOptions.Json,
         };
-        verb.SetAction(parsed =>
-        {
-            var (name, folder) = (parsed.GetValue(Name), parsed.GetValue(Export));
-            if (folder is not null)
-                Write(
-                    name
-                        ?? throw new InputException(
-                            "--export needs the name of a case. 'windislands cases' lists them."
-                        ),
-                    folder
-                );
-            if (parsed.GetValue(StudyOptions.Json))
-                Console.WriteLine(Json(name is null ? BuiltInCases.Names : [name]));
-            else if (folder is not null)
-                Console.WriteLine($"Wrote {StudyFile.PathIn(folder)}. Edit it, and give it to 'windislands run'.");
-            else if (name is not null)
-                Console.Write(BuiltInCases.File(name).ReadText());
-            else
-                Array.ForEach(BuiltInCases.Names, each =>
-                    Console.WriteLine($"{each, -10}  {BuiltInCases.Title(each)}")
-                );
-        });
-        return verb;
+        command.SetAction(Run);
+        return command;
     }
 
-    private static void Write(string name, string folder)
+    private static void Run(ParseResult parsed)
     {
-        var text = BuiltInCases.File(name).ReadText();
-        if (File.Exists(folder) || StudyFile.ExistsIn(folder))
-        {
-            throw new InputException(
-                $"{folder}: it is a file or already holds a study.yaml, which is never overwritten. Export to another folder."
-            );
-        }
-        SchemaFile.Write(folder, StudyKeys.JsonSchema());
-        StudyFile.Write(folder, $"{StudyFile.Mark}{SchemaFile.Name}\n{text}");
+        var name = parsed.GetValue(Name);
+        var exported = parsed.GetValue(Export) is { } folder ? ExportTo(folder, name) : null;
+        if (parsed.GetValue(StudyOptions.Json))
+            Console.WriteLine(Json(name is null ? BuiltInCases.Names : [name]));
+        else if (exported is not null)
+            Console.WriteLine($"Wrote {exported}. Edit it, and give it to 'windislands run'.");
+        else if (name is not null)
+            Console.Write(BuiltInCases.File(name).ReadText());
+        else
+            PrintList();
+    }
+
+    private static string ExportTo(string folder, string? name)
+    {
+        if (name is null)
+            throw new InputException("--export needs the name of a case. 'windislands cases' lists them.");
+        return CaseExport.Write(name, folder);
+    }
+
+    private static void PrintList()
+    {
+        foreach (var name in BuiltInCases.Names)
+            Console.WriteLine($"{name, -10}  {BuiltInCases.Title(name)}");
     }
 
     private static string Json(string[] names) =>

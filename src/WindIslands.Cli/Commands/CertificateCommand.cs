@@ -13,16 +13,25 @@ internal static class CertificateCommand
 
     public static Command Create()
     {
-        var verb = new Verb("certificate", "Make a cluster's TLS identity.", "certificate cluster.pfx") { Target };
-        verb.SetAction(parsed =>
+        var command = new CommandWithExamples(
+            "certificate",
+            "Make a cluster's TLS identity.",
+            "certificate cluster.pfx"
+        )
         {
-            var path = parsed.GetRequiredValue(Target);
-            var fingerprint = ClusterIdentity.Create(path);
-            Say.Line($"Wrote {path}, valid for ten years. SHA-256 fingerprint: {fingerprint}");
-            Say.Line(
-                "Copy it to every machine and give it as --certificate. Whoever holds it can join, so keep it private."
-            );
-        });
-        return verb;
+            Target,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static void Run(ParseResult parsed)
+    {
+        var path = parsed.GetRequiredValue(Target);
+        var fingerprint = ClusterIdentity.Create(path);
+        StandardError.Line($"Wrote {path}, valid for ten years. SHA-256 fingerprint: {fingerprint}");
+        StandardError.Line(
+            "Copy it to every machine and give it as --certificate. Whoever holds it can join, so keep it private."
+        );
     }
 }

@@ -6,13 +6,18 @@ using WindIslands.Farm;
 
 namespace WindIslands.Cli.Commands;
 
-/// <summary>Runs the command that the arguments name, and turns every fault into a short message and an exit code.</summary>
+/// <summary>Runs the command that the arguments name, and turns every fault into a message and an exit code.</summary>
 internal static class CommandLine
 {
+    /// <summary>One mistake can make every later word an error too.</summary>
+    private const int UsageErrorsShown = 2;
+
     public static async Task<int> Run(string[] args, RootCommand root)
     {
+        // A file's name may begin with @, so there are no response files.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is ParseErrorAction && args.Length > 0)
+        var isUsageError = parsed.Action is ParseErrorAction;
+        if (isUsageError && args.Length > 0)
             return RefuseUsage(parsed);
 
         try
@@ -21,37 +26,37 @@ internal static class CommandLine
             var code = await parsed.InvokeAsync(
                 new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
             );
-            if (parsed is { Action: HelpAction, CommandResult.Command: Verb verb })
-                Console.WriteLine(
-                    $"Examples:\n{string.Join('\n', verb.Examples.Select(example => $"  windislands {example}"))}"
-                );
-            return parsed.Action is ParseErrorAction ? ExitCode.BadInput : code;
+            if (parsed is { Action: HelpAction, CommandResult.Command: CommandWithExamples command })
+                command.PrintExamples();
+            return isUsageError ? ExitCode.BadInput : code;
         }
         catch (InputException fault)
         {
-            Say.Error(fault.Message);
+            StandardError.Error(fault.Message);
             return ExitCode.BadInput;
         }
         catch (Exception fault)
         {
-            Say.Error(Describe(fault));
+            StandardError.Error(Describe(fault));
             return ExitCode.Failed;
         }
     }
 
     private static int RefuseUsage(ParseResult parsed)
     {
-        foreach (var error in parsed.Errors.Take(2))
-            Say.Error(error.Message);
-        Say.Line($"See 'windislands {(parsed.CommandResult.Command is Verb verb ? verb.Name + " " : "")}--help'.");
+        foreach (var error in parsed.Errors.Take(UsageErrorsShown))
+            StandardError.Error(error.Message);
+        var help = parsed.CommandResult.Command is CommandWithExamples command ? $"{command.Name} --help" : "--help";
+        StandardError.Line($"See 'windislands {help}'.");
         return ExitCode.BadInput;
     }
 
-    private static string Describe(Exception fault) =>
-        fault switch
-        {
-            _ when Environment.GetEnvironmentVariable("WINDISLANDS_DEBUG") == "1" => fault.ToString(),
-            IOException or UnauthorizedAccessException or InvalidDataException => fault.Message,
-            _ => $"{fault.Message} ({fault.GetType().Name}; set WINDISLANDS_DEBUG=1 for details to report.)",
-        };
+    private static string Describe(Exception fault)
+    {
+        if (Environment.GetEnvironmentVariable("WINDISLANDS_DEBUG") == "1")
+            return fault.ToString();
+        return fault is IOException or UnauthorizedAccessException or InvalidDataException
+            ? fault.Message
+            : $"{fault.Message} ({fault.GetType().Name}; set WINDISLANDS_DEBUG=1 for details to report.)";
+    }
 }

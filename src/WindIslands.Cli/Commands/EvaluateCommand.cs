@@ -1,18 +1,15 @@
 using System.CommandLine;
+using WindIslands.Cli.Options;
 using WindIslands.Cli.Terminal;
-using WindIslands.Cluster.Checkpoints;
-using WindIslands.Farm;
-using WindIslands.Farm.Sites;
+using WindIslands.Engine.Results;
+using WindIslands.Engine.Studies;
 using WindIslands.Formats.Results;
-using WindIslands.Formats.Studies;
-using WindIslands.Report;
-using WindIslands.Search.Assessments;
 
 namespace WindIslands.Cli.Commands;
 
 internal static class EvaluateCommand
 {
-    private static readonly Option<string> Layout = new("--layout")
+    private static readonly Option<string> LayoutFile = new("--layout")
     {
         Description = "The layout to score, in place of the study's: CSV, .xlsx, GeoJSON, KML, shapefile or windIO.",
         HelpName = "FILE",
@@ -24,9 +21,9 @@ internal static class EvaluateCommand
         HelpName = "DIR",
     };
 
-    public static Verb Create()
+    public static Command Create()
     {
-        var verb = new Verb(
+        var command = new CommandWithExamples(
             "evaluate",
             "Score a layout, and check it against the site.",
             "evaluate iea37-16",
@@ -34,41 +31,41 @@ internal static class EvaluateCommand
         )
         {
             StudyOptions.Study,
-            Layout,
+            LayoutFile,
             Out,
             StudyOptions.Set,
             StudyOptions.Json,
         };
-        verb.SetAction(Evaluate);
-        return verb;
+        command.SetAction(Run);
+        return command;
     }
 
-    private static void Evaluate(ParseResult parsed)
+    private static void Run(ParseResult parsed)
     {
-        var name = parsed.GetRequiredValue(StudyOptions.Study);
         var folder = parsed.GetValue(Out);
-        if (folder is not null && (File.Exists(folder) || RunFolder.HoldsRun(folder)))
-            throw new InputException(
-                $"{folder}: it is a file or already holds results, which are never overwritten. Give another --out."
-            );
         if (folder is not null)
-            ResultFiles.RefuseIfAnyIn(folder);
+            ResultPaths.RefuseForEvaluation(folder);
 
-        string[] layout = parsed.GetValue(Layout) is { } path ? [$"layout='{path.Replace("'", "''")}'"] : [];
-        var study = StudyReader.Read(name, [.. layout, .. StudyOptions.Sets(parsed)], Say.Warning);
-        var own = study.Layout
-            ?? throw new InputException($"{name}: the study has no layout to score. Give one with --layout FILE.");
-        var assessment = Assessment.Of(study, own.Positions, SiteCheck.UserTolerance);
+        var loaded = ReadStudy(parsed);
+        var study = loaded.Study;
+        var layout = loaded.RequiredLayout(remedy: "Give one with --layout FILE.");
+        var assessment = new LayoutAssessor(study).AssessGiven(layout);
         if (folder is not null)
-        {
-            assessment = assessment.Rescored(study);
-            ResultFolder.Write(folder, study, assessment, run: null);
-            ReportPage.Write(folder);
-        }
+            assessment = ResultWriter.WriteEvaluation(folder, study, assessment);
 
         if (parsed.GetValue(StudyOptions.Json))
             Console.WriteLine(ResultJson.Text(study, assessment, run: null));
         else
-            Summary.Print(study, assessment, run: null, folder);
+            ResultSummary.Print(study, assessment, run: null, folder);
     }
+
+    private static LoadedStudy ReadStudy(ParseResult parsed)
+    {
+        var overrides = StudyOptions.Overrides(parsed);
+        if (parsed.GetValue(LayoutFile) is { } path)
+            overrides = [$"layout={QuotedForYaml(path)}", .. overrides];
+        return LoadedStudy.Read(parsed.GetRequiredValue(StudyOptions.Study), overrides, StandardError.Warning);
+    }
+
+    private static string QuotedForYaml(string text) => $"'{text.Replace("'", "''")}'";
 }

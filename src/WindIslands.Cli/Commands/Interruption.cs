@@ -7,7 +7,7 @@ namespace WindIslands.Cli.Commands;
 internal sealed class Interruption : IDisposable
 {
     /// <summary>A wrapper that passes a signal on makes it arrive twice, which is not the user insisting.</summary>
-    private static readonly TimeSpan Echo = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan DuplicateWindow = TimeSpan.FromSeconds(1);
 
     private readonly CancellationTokenSource _source = new();
     private readonly Stopwatch _sinceFirst = new();
@@ -28,7 +28,8 @@ internal sealed class Interruption : IDisposable
 
     private void Handle(PosixSignalContext context)
     {
-        context.Cancel = _sinceFirst.Elapsed < Echo;
+        // This cancels the signal's default action, which is to end the process.
+        context.Cancel = _sinceFirst.Elapsed < DuplicateWindow;
         if (_sinceFirst.IsRunning)
             return;
         _sinceFirst.Start();

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using WindIslands.Cli.Options;
 using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Hosting;
 
@@ -8,26 +9,27 @@ internal static class MonitorCommand
 {
     public static Command Create()
     {
-        var verb = new Verb(
+        var command = new CommandWithExamples(
             "monitor",
             "Watch a seed node's run from elsewhere, until it is over.",
             "monitor --join seed.example.org:7000 --certificate cluster.pfx"
-        );
-        verb.With(ClusterOptions.Join).With(ClusterOptions.OfEveryMember).SetAction((parsed, _) => Run(parsed));
-        return verb;
+        )
+        {
+            ClusterOptions.Join,
+            ClusterOptions.OfEveryMember,
+        };
+        command.SetAction((parsed, _) => Run(parsed));
+        return command;
     }
 
     private static async Task<int> Run(ParseResult parsed)
     {
-        var network = ClusterOptions.Read(parsed);
+        var network = ClusterOptions.ReadNetwork(parsed);
+        var seedNode = parsed.GetRequiredValue(ClusterOptions.Join);
         using var interruption = new Interruption();
         using var display = RunDisplay.Start(isCluster: true);
-        await new ClusterMonitor(
-            network,
-            parsed.GetRequiredValue(ClusterOptions.Join),
-            display.Show,
-            display.Tell
-        ).Follow(interruption.Token);
+        var monitor = new ClusterMonitor(network, seedNode, display.Show, display.ShowNotice);
+        await monitor.Follow(interruption.Token);
         return interruption.Code;
     }
 }

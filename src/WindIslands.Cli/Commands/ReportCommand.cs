@@ -13,8 +13,21 @@ internal static class ReportCommand
 
     public static Command Create()
     {
-        var verb = new Verb("report", "Write report.html again from a result folder.", "report results") { Folder };
-        verb.SetAction(parsed => Say.Line($"Wrote {ReportPage.Write(parsed.GetRequiredValue(Folder))}."));
-        return verb;
+        var command = new CommandWithExamples(
+            "report",
+            "Write report.html again from a result folder.",
+            "report results"
+        )
+        {
+            Folder,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static void Run(ParseResult parsed)
+    {
+        var page = ReportPage.Write(parsed.GetRequiredValue(Folder));
+        StandardError.Line($"Wrote {page}.");
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using WindIslands.Cli.Options;
 using WindIslands.Cli.Terminal;
-using WindIslands.Cluster.Checkpoints;
+using WindIslands.Engine.Runs;
 
 namespace WindIslands.Cli.Commands;
 
@@ -13,7 +14,7 @@ internal static class ResumeCommand
 
     public static Command Create()
     {
-        var verb = new Verb(
+        var command = new CommandWithExamples(
             "resume",
             "Continue a run from its checkpoint, to the end of its budget or with a new one.",
             "resume results/north",
@@ -21,20 +22,19 @@ internal static class ResumeCommand
         )
         {
             Folder,
+            ConsoleRun.Options,
         };
-        verb.With(Sitting.Options).SetAction((parsed, _) => Run(parsed));
-        return verb;
+        command.SetAction((parsed, _) => Run(parsed));
+        return command;
     }
 
     private static async Task<int> Run(ParseResult parsed)
     {
-        var sitting = new Sitting(parsed);
-        using var folder = RunFolder.Open(parsed.GetRequiredValue(Folder));
-        var checkpoint = folder.Load(Say.Warning);
-        return await sitting.Continue(
-            folder,
-            checkpoint,
-            sitting.HasBudget ? sitting.BudgetAfter(checkpoint.Seconds) : checkpoint.RunLimits
-        );
+        var console = new ConsoleRun(parsed);
+        using var saved = SavedRun.Open(parsed.GetRequiredValue(Folder), StandardError.Warning);
+        var limits = SearchOptions.GivesLimits(parsed)
+            ? SearchOptions.Limits(parsed, saved.Checkpoint.Seconds)
+            : saved.Checkpoint.RunLimits;
+        return await console.Resume(saved, limits);
     }
 }

@@ -1,12 +1,8 @@
 using System.CommandLine;
+using WindIslands.Cli.Options;
 using WindIslands.Cli.Terminal;
-using WindIslands.Cluster.Checkpoints;
-using WindIslands.Cluster.Studies;
+using WindIslands.Engine.Results;
 using WindIslands.Engine.Runs;
-using WindIslands.Farm;
-using WindIslands.Formats.Results;
-using WindIslands.Formats.Studies;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Commands;
 
@@ -25,7 +21,7 @@ internal static class RunCommand
 
     public static Command Create()
     {
-        var verb = new Verb(
+        var command = new CommandWithExamples(
             "run",
             "Optimise a layout.",
             "run iea37-16 --time 30s",
@@ -34,72 +30,40 @@ internal static class RunCommand
         )
         {
             StudyOptions.Study,
+            Out,
+            Resume,
+            SearchOptions.Seed,
+            SearchOptions.Islands,
+            SearchOptions.Algorithm,
+            StudyOptions.Set,
+            ConsoleRun.Options,
         };
-        verb.With(Out, Resume, SearchOptions.Seed, SearchOptions.Islands, SearchOptions.Algorithm, StudyOptions.Set)
-            .With(Sitting.Options)
-            .SetAction((parsed, _) => Run(parsed));
-        return verb;
+        command.SetAction((parsed, _) => Run(parsed));
+        return command;
     }
 
     private static async Task<int> Run(ParseResult parsed)
     {
-        var sitting = new Sitting(parsed);
-        var (source, sets) = (parsed.GetRequiredValue(StudyOptions.Study), SearchOptions.Sets(parsed));
+        var console = new ConsoleRun(parsed);
+        var loaded = SearchOptions.ReadStudy(parsed);
         var seed = parsed.GetValue(SearchOptions.Seed);
-        var study = StudyReader.Read(source, sets, Say.Warning);
-        var resumes = parsed.GetValue(Resume);
-        var path = parsed.GetValue(Out) ?? DefaultFolder(source, resumes);
-        if (path.Length == 0 || File.Exists(path))
-            throw new InputException($"--out '{path}' is not a folder. Name a folder, which need not exist.");
+        var mayResume = parsed.GetValue(Resume);
+        var folder = parsed.GetValue(Out) ?? DefaultFolder(loaded.Source, mayResume);
 
-        if (resumes && RunFolder.HoldsCheckpoint(path))
+        if (mayResume && SavedRun.IsIn(folder))
         {
-            using var folder = RunFolder.Open(path);
-            var checkpoint = folder.Load(Say.Warning);
-            RefuseAnotherRun(path, checkpoint, study, seed);
-            return await sitting.Continue(folder, checkpoint, sitting.BudgetAfter(checkpoint.Seconds));
+            using var saved = SavedRun.Open(folder, StandardError.Warning);
+            saved.RefuseUnlessOf(loaded.Study, seed);
+            return await console.Resume(saved, SearchOptions.Limits(parsed, saved.Checkpoint.Seconds));
         }
 
-        RunFolder.RefuseIfHoldsRun(path);
-        ResultFiles.RefuseIfAnyIn(path);
-        var prepared = new PreparedStudy(study, seed);
-        var command = ShellWords.Join([
-            "windislands",
-            "run",
-            source,
-            .. sets.SelectMany(set => new[] { "--set", set }),
-        ]);
-        return await sitting.Begin(path, prepared, Checkpoint.First(prepared, command, sitting.BudgetAfter(0)));
+        var limits = SearchOptions.Limits(parsed);
+        return await console.Run(RunSession.Create(loaded.Study, seed, limits, folder, loaded.CommandLine("run")));
     }
 
-    /// <summary>results/NAME, or with a number where that holds a run that is not to be continued.</summary>
-    private static string DefaultFolder(string source, bool resumes)
+    private static string DefaultFolder(string source, bool mayResume)
     {
-        var first = Path.Combine("results", Path.GetFileNameWithoutExtension(source));
-        var path = first;
-        for (
-            var number = 2;
-            !resumes && (RunFolder.HoldsRun(path) || ResultFiles.FirstInTheWay(path) is not null);
-            number++
-        )
-            path = $"{first}-{number}";
-        return path;
-    }
-
-    private static void RefuseAnotherRun(string path, Checkpoint checkpoint, Study study, ulong seed)
-    {
-        // The assumptions name files, which may have been moved since.
-        static byte[] Content(Study study) => StudyCodec.Encode(study with { Assumptions = [] });
-        var other =
-            !Content(study).AsSpan().SequenceEqual(Content(checkpoint.Study)) ? "another study, or other settings"
-            : seed != checkpoint.Seed ? $"another seed ({checkpoint.Seed})"
-            : null;
-        if (other is not null)
-        {
-            throw new InputException(
-                $"{path} holds a run with {other}: {checkpoint.Command}. "
-                    + $"Choose another --out, or continue that run with 'windislands resume {ShellWords.Quote(path)}'."
-            );
-        }
+        var folder = ResultPaths.DefaultFor(source);
+        return mayResume ? folder : ResultPaths.FirstFree(folder, ResultPaths.IsInUse);
     }
 }

@@ -1,3 +1,4 @@
+using WindIslands.Engine.Results;
 using WindIslands.Farm.Wind;
 using WindIslands.Search.Assessments;
 
@@ -5,103 +6,106 @@ namespace WindIslands.Cli.Papers;
 
 internal static class Khanali
 {
-    /// <summary>Published data: Tables 3 to 5. The last column of Table 3 is headed 250, but the text and Figure 8 say 500.</summary>
-    private static readonly Experiment[] Published =
+    private const double DirectionStepDegrees = 10;
+
+    private static readonly Metric Turbines = new("turbines", Decimals: 0);
+    private static readonly Metric Power = new("power, kW", Decimals: 1);
+    private static readonly Metric Efficiency = new("efficiency, %", Decimals: 2);
+    private static readonly Metric CostPerKw = new("cost per kW", Decimals: 6, Better.Lower);
+
+    /// <summary>
+    /// Published data: Tables 3 to 5. The last column of Table 3 is headed 250, but the text and Figure 8 say 500.
+    /// </summary>
+    private static readonly PublishedRun[] Published =
     [
-        new("1: 500 generations of 250", 500, 250, [], 50, 9228.2, 88.63, 33.5),
-        new("1: 500 generations of 500", 500, 500, [], 51, 9418.6, 88.69, 34.18),
-        new("1: 1,000 generations of 500", 1000, 500, [], 51, 9422.4, 88.72, 34.18),
-        new("2: wakes 20 cells long", 1000, 500, ["wake.max_distance=5592"], 50, 9205.2, 88.41, 33.54),
-        new(
-            "3: cells 372.8 × 186.4 m",
-            1000,
-            500,
-            ["site.grid.dx=372.8", "site.grid.dy=186.4"],
-            56,
-            10_441,
-            89.54,
-            37.41
-        ),
-        new(
-            "3: cells 186.4 × 372.8 m",
-            1000,
-            500,
-            ["site.grid.dx=186.4", "site.grid.dy=372.8"],
-            48,
-            8834.9,
-            88.39,
-            32.29
-        ),
+        new("1: 500 generations of 250", Turbines: 50, Kw: 9228.2, Efficiency: 88.63, Cost: 33.5)
+        {
+            Generations = 500,
+            Population = 250,
+        },
+        new("1: 500 generations of 500", Turbines: 51, Kw: 9418.6, Efficiency: 88.69, Cost: 34.18)
+        {
+            Generations = 500,
+        },
+        new("1: 1,000 generations of 500", Turbines: 51, Kw: 9422.4, Efficiency: 88.72, Cost: 34.18),
+        new("2: wakes 20 cells long", Turbines: 50, Kw: 9205.2, Efficiency: 88.41, Cost: 33.54)
+        {
+            FarmOverrides = ["wake.max_distance=5592"],
+        },
+        new("3: cells 372.8 × 186.4 m", Turbines: 56, Kw: 10_441, Efficiency: 89.54, Cost: 37.41)
+        {
+            FarmOverrides = ["site.grid.dx=372.8", "site.grid.dy=186.4"],
+        },
+        new("3: cells 186.4 × 372.8 m", Turbines: 48, Kw: 8834.9, Efficiency: 88.39, Cost: 32.29)
+        {
+            FarmOverrides = ["site.grid.dx=186.4", "site.grid.dy=372.8"],
+        },
     ];
 
     public static Paper Paper { get; } =
         new(
-            "khanali",
-            "Khanali, Ahmadzadegan, Omid, Keyhani Nasab and Chau (2018), Optimizing layout of wind farm turbines using genetic algorithms in Tehran province, Iran",
-            "ga",
+            Name: "khanali",
+            Citation: "Khanali, Ahmadzadegan, Omid, Keyhani Nasab and Chau (2018), Optimizing layout of wind farm "
+                + "turbines using genetic algorithms in Tehran province, Iran",
+            Algorithm: "ga",
             Experiments,
+            Notes:
             [
-                "The rose is a stand-in with the paper's mean power, taken here in steps of 10° so that its 2.4 million layouts can be scored in minutes.",
-                "Assumed: the thrust, the base cell of 279.6 m, and a root sum of squares over every wake within the effective distance.",
-                "The paper's kW/year is mean power in kW. Its objective is printed as 0.0036 throughout; here it is its cost over its power.",
+                "The rose is a stand-in with the paper's mean power, taken here in steps of 10° "
+                    + "so that its 2.4 million layouts can be scored in minutes.",
+                "Assumed: the thrust, the base cell of 279.6 m, "
+                    + "and a root sum of squares over every wake within the effective distance.",
+                "The paper's kW/year is mean power in kW. "
+                    + "Its objective is printed as 0.0036 throughout; here it is its cost over its power.",
             ]
         );
 
-    private static async IAsyncEnumerable<Comparison> Experiments(Bench bench)
+    private static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
     {
-        var memeticBySite = new Dictionary<string, Assessment>();
-        foreach (var experiment in Published)
+        // Runs that differ only in the paper's algorithm share one run of the default search.
+        var memeticByFarm = new Dictionary<string, RunOutcome>();
+        foreach (var published in Published)
         {
-            var setup = new Setup(
-                experiment.Label,
-                "kahrizak",
-                [.. experiment.Sets, $"search.ga.population={experiment.Population}"]
-            )
-            {
-                Change = study => study with { Wind = InStepsOfTen(study.Wind) },
-            };
-            var own = (await bench.Paper(setup, experiment.Generations)).Best!;
-            var site = string.Join(' ', experiment.Sets);
-            if (!memeticBySite.TryGetValue(site, out var memetic))
-                memeticBySite[site] = memetic = (await bench.Memetic(setup)).Best!;
+            var experiment = ExperimentOf(published);
+            var original = await runner.RunOriginal(experiment, published.Generations);
+            var farm = string.Join(' ', published.FarmOverrides);
+            if (!memeticByFarm.ContainsKey(farm))
+                memeticByFarm[farm] = await runner.RunMemetic(experiment);
 
-            Comparison Row(
-                string figure,
-                int decimals,
-                int better,
-                double published,
-                Func<Assessment, double?> value
-            ) =>
-                new(
-                    experiment.Label,
-                    figure,
-                    Comparison.StandIn,
-                    decimals,
-                    better,
-                    published,
-                    value(own),
-                    value(memetic)
-                );
-            yield return Row("turbines", 0, 0, experiment.Turbines, best => best.Layout.Length);
-            yield return Row("power, kW", 1, 0, experiment.Kw, best => best.MeanPowerKw);
-            yield return Row("efficiency, %", 2, 0, experiment.Efficiency, best => 100 * best.Efficiency);
-            yield return Row("cost per kW", 6, -1, experiment.Cost / experiment.Kw, best =>
-                best.Cost / best.MeanPowerKw
-            );
+            yield return Row(Turbines, published.Turbines, best => best.Layout.Length);
+            yield return Row(Power, published.Kw, best => best.MeanPowerKw);
+            yield return Row(Efficiency, published.Efficiency, best => 100 * best.Efficiency);
+            yield return Row(CostPerKw, published.Cost / published.Kw, best => best.Cost / best.MeanPowerKw);
+
+            Comparison Row(Metric metric, double publishedValue, Func<Assessment, double?> value) =>
+                new(published.Label, metric, RestsOn.StandIn)
+                {
+                    Published = publishedValue,
+                    Obtained = value(original.Best!),
+                    Memetic = value(memeticByFarm[farm].Best!),
+                };
         }
     }
 
-    private static WindTable InStepsOfTen(WindTable wind) =>
-        WindTable.Of(wind.Cases().Select(c => (Math.Round(c.Direction / 10) * 10, c.Speed, c.Probability)));
+    private static Experiment ExperimentOf(PublishedRun published) =>
+        new(published.Label, "kahrizak", [.. published.FarmOverrides, $"search.ga.population={published.Population}"])
+        {
+            Change = study => study with { Wind = InCoarseSteps(study.Wind) },
+        };
 
-    private sealed record Experiment(
-        string Label,
-        int Generations,
-        int Population,
-        string[] Sets,
-        int Turbines,
-        double Kw,
-        double Efficiency,
-        double Cost
-    );
+    private static WindTable InCoarseSteps(WindTable wind) =>
+        WindTable.Of(wind.Cases().Select(flow => (NearestStep(flow.Direction), flow.Speed, flow.Probability)));
+
+    private static double NearestStep(double degrees) =>
+        Math.Round(degrees / DirectionStepDegrees) * DirectionStepDegrees;
+
+    private sealed record PublishedRun(string Label, int Turbines, double Kw, double Efficiency, double Cost)
+    {
+        public int Generations { get; init; } = 1000;
+
+        public int Population { get; init; } = 500;
+
+        /// <summary>Study keys that change the site or its wakes.</summary>
+        public string[] FarmOverrides { get; init; } = [];
+    }
 }

@@ -1,6 +1,7 @@
+using WindIslands.Engine.Results;
 using WindIslands.Farm.Sites;
-using WindIslands.Farm.Wind;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Papers;
 
@@ -8,152 +9,170 @@ namespace WindIslands.Cli.Papers;
 internal static class Liu
 {
     private const int Generations = 250;
-    private const double FullCell = 200;
+    private const int ConventionalGenerations = 60;
+    private const int Turbines = 16;
+    private const double FullCellMetres = 200;
+    private const double OneWindCellMetres = 160;
+    private const double West = 270;
+
+    /// <summary>An efficiency that is 1 but for rounding.</summary>
+    private const double FullEfficiency = 1 - 1e-9;
+
+    private static readonly Metric Efficiency = new("efficiency, %", Decimals: 2, Better.Higher);
+    private static readonly Metric GenerationsToFull = new("generations to 100%", Decimals: 0, Better.Lower);
+    private static readonly Metric PowerLost = new("power lost, %", Decimals: 3, Better.Lower);
+    private static readonly Metric LineLoss = new("a line's loss against it, %", Decimals: 2);
+
+    private static readonly (double CellMetres, double? PercentLost)[] PublishedLosses =
+    [
+        (170, null),
+        (145, 0.325),
+        (120, 5),
+    ];
+
+    private static readonly (double WindSpeed, double? Efficiency)[] PublishedInOneWind = [(5, 100), (12, null)];
 
     public static Paper Paper { get; } =
         new(
-            "liu",
-            "Liu and Wang, Offshore wind farm layout optimization using adapted genetic algorithm: a different perspective",
-            "aga",
+            Name: "liu",
+            Citation: "Liu and Wang, Offshore wind farm layout optimization using adapted genetic algorithm: "
+                + "a different perspective",
+            Algorithm: "aga",
             Experiments,
+            Notes:
             [
                 "Assumed: the rotor, hub height, thrust, roughness and cut-out, and the population's size and shares. "
                     + "Case 4's rose is a stand-in.",
-                "Cases 3 and 4 have only 12 directions, and turbines can hide between them. Efficiencies near 100% are an artefact of that.",
-                "The paper gives no figure for turbines in a line. The line here runs north to south, across the prevailing wind.",
+                "Cases 3 and 4 have only 12 directions, and turbines can hide between them. "
+                    + "Efficiencies near 100% are an artefact of that.",
+                "The paper gives no figure for turbines in a line. "
+                    + "The line here runs north to south, across the prevailing wind.",
             ]
         );
 
-    private static async IAsyncEnumerable<Comparison> Experiments(Bench bench)
+    private static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
     {
-        var outcomes = new List<(Outcome Own, Outcome Memetic)>();
-        foreach (var (number, published) in new[] { (1, 100), (2, 100), (3, 97.24), (4, 97.67) })
+        var case1 = await runner.RunBoth(new("case 1", "liu-1"), Generations);
+        var case2 = await runner.RunBoth(new("case 2", "liu-2"), Generations);
+        var case3 = await runner.RunBoth(new("case 3", "liu-3"), Generations);
+        var case4 = await runner.RunBoth(new("case 4", "liu-4"), Generations);
+        yield return EfficiencyRow("case 1", case1, RestsOn.Assumption, published: 100);
+        yield return EfficiencyRow("case 2", case2, RestsOn.Assumption, published: 100);
+        yield return EfficiencyRow("case 3", case3, RestsOn.Assumption, published: 97.24);
+        yield return EfficiencyRow("case 4", case4, RestsOn.StandIn, published: 97.67);
+
+        await foreach (var row in AdaptedAgainstConventional(runner, case1))
+            yield return row;
+        await foreach (var row in SmallerCells(runner, case4))
+            yield return row;
+        await foreach (var row in OneWind(runner))
+            yield return row;
+    }
+
+    private static async IAsyncEnumerable<Comparison> AdaptedAgainstConventional(
+        ExperimentRunner runner,
+        OutcomePair adapted
+    )
+    {
+        yield return new("case 1, adapted", GenerationsToFull, RestsOn.Assumption)
         {
-            outcomes.Add(await Both(bench, new($"case {number}", $"liu-{number}")));
-            var (own, memetic) = outcomes[^1];
-            var restsOn = number == 4 ? Comparison.StandIn : Comparison.Assumption;
-            yield return new(
-                $"case {number}",
-                "efficiency, %",
-                restsOn,
-                2,
-                1,
-                published,
-                100 * own.Best!.Efficiency,
-                100 * memetic.Best!.Efficiency
-            );
-        }
+            Published = 15,
+            Obtained = FirstGenerationWithoutLoss(adapted.Original),
+            Memetic = FirstGenerationWithoutLoss(adapted.Memetic),
+        };
 
-        var conventional = await bench.Paper(
-            new("case 1, conventional", "liu-1", "search.aga.variant=conventional"),
-            60
-        );
-        const string ToFull = "generations to 100%";
-        yield return new(
-            "case 1, adapted",
-            ToFull,
-            Comparison.Assumption,
-            0,
-            -1,
-            15,
-            ToFullEfficiency(outcomes[0].Own),
-            ToFullEfficiency(outcomes[0].Memetic)
-        );
-        yield return new(
-            "case 1, conventional",
-            ToFull,
-            Comparison.Assumption,
-            0,
-            0,
-            null,
-            ToFullEfficiency(conventional),
-            null
-        );
-        yield return new(
-            "case 1, conventional",
-            "efficiency at 60, %",
-            Comparison.Assumption,
-            2,
-            1,
-            97.5,
-            100 * conventional.Best!.Efficiency,
-            null
-        );
-
-        var full = outcomes[3];
-        foreach (var (cell, published) in new (double, double?)[] { (200, null), (170, null), (145, 0.325), (120, 5) })
+        var experiment = new Experiment("case 1, conventional", "liu-1", "search.aga.variant=conventional");
+        var conventional = await runner.RunOriginal(experiment, ConventionalGenerations);
+        yield return new(experiment.Label, GenerationsToFull, RestsOn.Assumption)
         {
-            var setup = Shrunk($"case 4, {cell} m cells", "liu-4", cell);
-            var (own, memetic) = cell == FullCell ? full : await Both(bench, setup);
-            if (cell != FullCell)
-                yield return new(
-                    setup.Label,
-                    "power lost, %",
-                    Comparison.StandIn,
-                    3,
-                    -1,
-                    published,
-                    Lost(own.Best!, full.Own),
-                    Lost(memetic.Best!, full.Memetic)
-                );
-
-            var study = setup.Read();
-            var grid = study.Site.Grid!;
-            Point[] line =
-            [
-                .. Enumerable.Range(0, 16).Select(i => new Point(grid.X0, grid.Y0 + (grid.Ny - 1) * grid.Dy * i / 15)),
-            ];
-            var inLine = Assessment.Of(study, Assessment.ModelOf(study), line);
-            yield return new(
-                setup.Label,
-                "a line's loss against it, %",
-                Comparison.StandIn,
-                2,
-                0,
-                null,
-                Lost(inLine, own),
-                Lost(inLine, memetic)
-            );
-        }
-
-        foreach (var (speed, published) in new (double, double?)[] { (5, 100), (12, null) })
+            Obtained = FirstGenerationWithoutLoss(conventional),
+        };
+        var finalEfficiency = Efficiency with { Name = $"efficiency at {ConventionalGenerations}, %" };
+        yield return new(experiment.Label, finalEfficiency, RestsOn.Assumption)
         {
-            var shrunk = Shrunk($"one wind of {speed} m/s, 160 m cells", "liu-1", 160);
-            var (own, memetic) = await Both(
-                bench,
-                shrunk with
-                {
-                    Change = study => shrunk.Change(study) with { Wind = WindTable.Of([(270, speed, 1)]) },
-                }
-            );
-            yield return new(
-                shrunk.Label,
-                "efficiency, %",
-                Comparison.Assumption,
-                2,
-                1,
-                published,
-                100 * own.Best!.Efficiency,
-                100 * memetic.Best!.Efficiency
-            );
+            Published = 97.5,
+            Obtained = EfficiencyPercent(conventional),
+        };
+    }
+
+    private static async IAsyncEnumerable<Comparison> SmallerCells(ExperimentRunner runner, OutcomePair fullSize)
+    {
+        yield return LineRow(Case4WithCells(FullCellMetres), fullSize);
+        foreach (var (cellMetres, percentLost) in PublishedLosses)
+        {
+            var experiment = Case4WithCells(cellMetres);
+            var smaller = await runner.RunBoth(experiment, Generations);
+            yield return new(experiment.Label, PowerLost, RestsOn.StandIn)
+            {
+                Published = percentLost,
+                Obtained = PercentLost(smaller.Original.Best!, against: fullSize.Original),
+                Memetic = PercentLost(smaller.Memetic.Best!, against: fullSize.Memetic),
+            };
+            yield return LineRow(experiment, smaller);
         }
     }
 
-    private static async Task<(Outcome Own, Outcome Memetic)> Both(Bench bench, Setup setup) =>
-        (await bench.Paper(setup, Generations), await bench.Memetic(setup));
-
-    /// <summary>The paper has no spacing rule, which matters once a cell is smaller than a rotor.</summary>
-    private static Setup Shrunk(string label, string name, double cell) =>
-        new(label, name)
+    private static async IAsyncEnumerable<Comparison> OneWind(ExperimentRunner runner)
+    {
+        foreach (var (speed, efficiency) in PublishedInOneWind)
         {
-            Change = study => study with { Site = study.Site.Scaled(cell / FullCell) with { Spacing = 0 } },
+            var experiment = new Experiment($"one wind of {speed} m/s, {OneWindCellMetres} m cells", "liu-1")
+            {
+                Change = study =>
+                    WithCells(study, OneWindCellMetres) with
+                    {
+                        Wind = Experiment.SteadyWind(West, speed),
+                    },
+            };
+            var outcomes = await runner.RunBoth(experiment, Generations);
+            yield return EfficiencyRow(experiment.Label, outcomes, RestsOn.Assumption, efficiency);
+        }
+    }
+
+    private static Comparison EfficiencyRow(string label, OutcomePair outcomes, RestsOn restsOn, double? published) =>
+        new(label, Efficiency, restsOn)
+        {
+            Published = published,
+            Obtained = EfficiencyPercent(outcomes.Original),
+            Memetic = EfficiencyPercent(outcomes.Memetic),
         };
 
-    private static double Lost(Assessment layout, Outcome reference) =>
-        100 * (1 - layout.Aep.NetMwh / reference.Best!.Aep.NetMwh);
+    /// <summary>What the turbines lose by standing evenly along the grid's western edge.</summary>
+    private static Comparison LineRow(Experiment experiment, OutcomePair optimised)
+    {
+        var study = experiment.ReadStudy();
+        var grid = study.Site.Grid!;
+        var length = (grid.Ny - 1) * grid.Dy;
+        Point[] line =
+        [
+            .. Enumerable.Range(0, Turbines).Select(i => new Point(grid.X0, grid.Y0 + length * i / (Turbines - 1))),
+        ];
+        var inLine = new LayoutAssessor(study).AssessGiven(new(line));
+        return new(experiment.Label, LineLoss, RestsOn.StandIn)
+        {
+            Obtained = PercentLost(inLine, against: optimised.Original),
+            Memetic = PercentLost(inLine, against: optimised.Memetic),
+        };
+    }
 
-    private static double? ToFullEfficiency(Outcome outcome) =>
-        outcome
-            .History.Where(row => row.BestAepMwh >= outcome.Best!.Aep.GrossMwh * (1 - 1e-9))
-            .Min(row => (int?)row.Generation);
+    private static Experiment Case4WithCells(double cellMetres) =>
+        new($"case 4, {cellMetres} m cells", "liu-4") { Change = study => WithCells(study, cellMetres) };
+
+    /// <summary>The paper has no spacing rule, which matters once a cell is smaller than a rotor.</summary>
+    private static Study WithCells(Study study, double cellMetres)
+    {
+        var scaled = study.Site.Scaled(cellMetres / FullCellMetres);
+        return study with { Site = scaled with { Spacing = 0 } };
+    }
+
+    private static double EfficiencyPercent(RunOutcome outcome) => 100 * outcome.Best!.Efficiency;
+
+    private static double PercentLost(Assessment layout, RunOutcome against) =>
+        100 * (1 - layout.Aep.NetMwh / against.Best!.Aep.NetMwh);
+
+    private static int? FirstGenerationWithoutLoss(RunOutcome outcome)
+    {
+        var fullMwh = outcome.Best!.Aep.GrossMwh * FullEfficiency;
+        return outcome.History.Where(row => row.BestAepMwh >= fullMwh).Min(row => (int?)row.Generation);
+    }
 }

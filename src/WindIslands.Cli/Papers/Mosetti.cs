@@ -4,33 +4,44 @@ namespace WindIslands.Cli.Papers;
 
 internal static class Mosetti
 {
+    private const int Generations = 500;
+
+    private static readonly Experiment[] Winds =
+    [
+        new("a: one wind", "mosetti-a"),
+        new("b: 36 directions", "mosetti-b"),
+        new("c: three speeds", "mosetti-c"),
+    ];
+
     public static Paper Paper { get; } =
         new(
-            "mosetti",
-            "Mosetti, Poloni and Diviacco (1994), Optimization of wind turbine positioning in large windfarms by means of a genetic algorithm",
-            "ga",
+            Name: "mosetti",
+            Citation: "Mosetti, Poloni and Diviacco (1994), Optimization of wind turbine positioning "
+                + "in large windfarms by means of a genetic algorithm",
+            Algorithm: "ga",
             Experiments,
+            Notes:
             [
-                "This paper was implemented from a summary that gives no set-up and no results. The set-up is that of the later literature.",
+                "This paper was implemented from a summary that gives no set-up and no results. "
+                    + "The set-up is that of the later literature.",
             ]
         );
 
-    private static async IAsyncEnumerable<Comparison> Experiments(Bench bench)
+    private static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
     {
-        Setup[] setups =
-        [
-            new("a: one wind", "mosetti-a"),
-            new("b: 36 directions", "mosetti-b"),
-            new("c: three speeds", "mosetti-c"),
-        ];
-        foreach (var setup in setups)
+        foreach (var experiment in Winds)
         {
-            var (own, memetic) = ((await bench.Paper(setup, 500)).Best!, (await bench.Memetic(setup)).Best!);
-            Comparison Row(string figure, int decimals, Func<Assessment, double?> value) =>
-                new(setup.Label, figure, Comparison.Assumption, decimals, 0, null, value(own), value(memetic));
-            yield return Row("turbines", 0, best => best.Layout.Length);
-            yield return Row("power, kW", 1, best => best.MeanPowerKw);
-            yield return Row("cost per kW", 8, best => best.Cost / best.MeanPowerKw);
+            var (original, memetic) = await runner.RunBoth(experiment, Generations);
+            yield return Row(new("turbines", Decimals: 0), best => best.Layout.Length);
+            yield return Row(new("power, kW", Decimals: 1), best => best.MeanPowerKw);
+            yield return Row(new("cost per kW", Decimals: 8), best => best.Cost / best.MeanPowerKw);
+
+            Comparison Row(Metric metric, Func<Assessment, double?> value) =>
+                new(experiment.Label, metric, RestsOn.Assumption)
+                {
+                    Obtained = value(original.Best!),
+                    Memetic = value(memetic.Best!),
+                };
         }
     }
 }

@@ -1,4 +1,4 @@
-using WindIslands.Farm.Wind;
+using WindIslands.Engine.Results;
 using WindIslands.Search.Assessments;
 
 namespace WindIslands.Cli.Papers;
@@ -6,6 +6,13 @@ namespace WindIslands.Cli.Papers;
 internal static class Sisbot
 {
     private const int Generations = 2000;
+
+    /// <summary>In m/s. See the notes.</summary>
+    private const double WindSpeed = 8.70;
+
+    private static readonly Metric Cost = new("cost, $", Decimals: 0);
+    private static readonly Metric PowerOnOneIsland = new("kW, one island", Decimals: 1, Better.Higher);
+    private static readonly Metric PowerOnEightIslands = new("kW, eight islands", Decimals: 1, Better.Higher);
 
     /// <summary>Published data: Tables V and VI.</summary>
     private static readonly (int Turbines, double Dollars, double Kw)[] Published =
@@ -20,10 +27,12 @@ internal static class Sisbot
 
     public static Paper Paper { get; } =
         new(
-            "sisbot",
-            "Şişbot, Turgut, Tunç and Çamdalı (2010), Optimal positioning of wind turbines on Gökçeada using multi-objective genetic algorithm",
-            "moga",
+            Name: "sisbot",
+            Citation: "Şişbot, Turgut, Tunç and Çamdalı (2010), Optimal positioning of wind turbines on Gökçeada "
+                + "using multi-objective genetic algorithm",
+            Algorithm: "moga",
             Experiments,
+            Notes:
             [
                 "The site is a stand-in: the full grid, which is easier than the paper's with its forbidden cells.",
                 "The wind is 8.70 m/s, which the powers of Table VI imply, and not the 8.89 m/s of the text.",
@@ -31,43 +40,38 @@ internal static class Sisbot
             ]
         );
 
-    private static async IAsyncEnumerable<Comparison> Experiments(Bench bench)
+    private static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
     {
-        var setup = new Setup("Gökçeada at 8.70 m/s", "gokceada")
+        var experiment = new Experiment($"Gökçeada at {WindSpeed:0.00} m/s", "gokceada")
         {
-            Change = study => study with { Wind = WindTable.Of([(0, 8.70, 1)]) },
+            Change = study => study with { Wind = Experiment.SteadyWind(direction: 0, WindSpeed) },
         };
-        var (one, eight, memetic) = (
-            await bench.Paper(setup, Generations),
-            await bench.Paper(setup, Generations, islands: 8),
-            await bench.Memetic(setup)
-        );
+        var oneIsland = await runner.RunOriginal(experiment, Generations, islands: 1);
+        var eightIslands = await runner.RunOriginal(experiment, Generations, islands: 8);
+        var memetic = await runner.RunMemetic(experiment);
         foreach (var (turbines, dollars, kw) in Published)
         {
-            Assessment? Member(Outcome outcome) =>
-                Array.Find(outcome.Archive, member => member.Layout.Length == turbines);
             var label = $"{turbines} turbines";
-            yield return new(
-                label,
-                "cost, $",
-                Comparison.Assumption,
-                0,
-                0,
-                dollars,
-                Member(eight)?.Cost,
-                Member(memetic)?.Cost
-            );
-            yield return new(label, "kW, one island", Comparison.StandIn, 1, 1, kw, Member(one)?.MeanPowerKw, null);
-            yield return new(
-                label,
-                "kW, eight islands",
-                Comparison.StandIn,
-                1,
-                1,
-                kw,
-                Member(eight)?.MeanPowerKw,
-                Member(memetic)?.MeanPowerKw
-            );
+            yield return new(label, Cost, RestsOn.Assumption)
+            {
+                Published = dollars,
+                Obtained = MemberWith(turbines, eightIslands)?.Cost,
+                Memetic = MemberWith(turbines, memetic)?.Cost,
+            };
+            yield return new(label, PowerOnOneIsland, RestsOn.StandIn)
+            {
+                Published = kw,
+                Obtained = MemberWith(turbines, oneIsland)?.MeanPowerKw,
+            };
+            yield return new(label, PowerOnEightIslands, RestsOn.StandIn)
+            {
+                Published = kw,
+                Obtained = MemberWith(turbines, eightIslands)?.MeanPowerKw,
+                Memetic = MemberWith(turbines, memetic)?.MeanPowerKw,
+            };
         }
     }
+
+    private static Assessment? MemberWith(int turbines, RunOutcome outcome) =>
+        Array.Find(outcome.Archive, member => member.Layout.Length == turbines);
 }

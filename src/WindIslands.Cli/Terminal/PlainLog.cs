@@ -1,88 +1,104 @@
 using WindIslands.Cluster.Protocol;
+using WindIslands.Search.Islands;
 
 namespace WindIslands.Cli.Terminal;
 
-/// <summary>A run as one line per event, for pipes and log files. Progress and migrations thin out, so a night's log stays small.</summary>
+/// <summary>
+/// A run as one line per event, for pipes and log files. Progress and migrations thin out, to keep a night's log small.
+/// </summary>
 internal sealed class PlainLog(bool isCluster)
 {
-    private const double FirstGap = 1,
-        LongestGap = 60,
-        GapPerSecondRun = 0.1;
-    private const double MigrationBurst = 64,
-        MigrationsPerSecond = 1;
+    // Seconds between lines of progress: a share of the time run so far, within bounds.
+    private const double GapPerSecondRun = 0.1;
+    private const double ShortestGap = 1;
+    private const double LongestGap = 60;
 
-    private RunStatus? _before;
+    // Lines of migrations are rationed by a token bucket.
+    private const double MigrationBurst = 64;
+    private const double MigrationsPerSecond = 1;
+
+    private RunStatus? _previous;
     private double _progressDue;
     private double _migrationAllowance = MigrationBurst;
     private long _migrationsSkipped;
 
+    /// <summary>What is new since the previous status.</summary>
     public IEnumerable<string> Lines(RunStatus status)
     {
-        // A monitor may see a seed that was restarted, and whose counts begin anew.
-        if (status.Seconds < _before?.Seconds)
-            (_before, _progressDue) = (null, 0);
+        // A monitor may see a seed node that was restarted, and whose counts begin anew.
+        if (status.Seconds < _previous?.Seconds)
+            (_previous, _progressDue) = (null, 0);
 
-        var stamp = StatusText.Clock(status.Seconds);
-        var lastEvent = _before?.Events.LastOrDefault()?.Number ?? 0;
-        List<string> lines =
-        [
-            .. status
-                .Events.Where(item => item.Number > lastEvent)
-                .Select(item => $"{StatusText.Clock(item.Seconds)}  {item.Text}"),
-        ];
+        var lastEvent = _previous?.Events.LastOrDefault()?.Number ?? 0;
+        var newEvents = status.Events.Where(item => item.Number > lastEvent);
+        List<string> lines = [.. newEvents.Select(item => Stamped(item.Seconds, item.Text))];
         if (isCluster)
-            lines.AddRange(ClusterLines(status).Select(line => $"{stamp}  {line}"));
-        if (
-            status.Phase == Phase.Over
-            || (status is { Phase: Phase.Searching, Generation: > 0 } && status.Seconds >= _progressDue)
-        )
+            lines.AddRange(ClusterLines(status).Select(line => Stamped(status.Seconds, line)));
+        if (IsProgressDue(status))
         {
-            _progressDue = status.Seconds + Math.Clamp(status.Seconds * GapPerSecondRun, FirstGap, LongestGap);
-            lines.Add($"{stamp}  {Progress(status)}");
+            lines.Add(Stamped(status.Seconds, ProgressLine(status)));
+            _progressDue = status.Seconds + Math.Clamp(status.Seconds * GapPerSecondRun, ShortestGap, LongestGap);
+            _migrationsSkipped = 0;
         }
 
-        _before = status;
+        _previous = status;
         return lines;
     }
 
-    private string Progress(RunStatus status)
+    private static string Stamped(double seconds, string text) => $"{StatusText.Clock(seconds)}  {text}";
+
+    private bool IsProgressDue(RunStatus status) =>
+        status.Phase switch
+        {
+            Phase.Over => true,
+            Phase.Searching => status.Generation > 0 && status.Seconds >= _progressDue,
+            _ => false,
+        };
+
+    private string ProgressLine(RunStatus status)
     {
-        string?[] parts =
-        [
-            StatusText.Generation(status),
-            StatusText.Best(status),
-            StatusText.Front(status),
-            status.Phase == Phase.Over ? "stopped"
-            : status.SecondsLeft is { } left ? $"{StatusText.Clock(left)} left"
-            : null,
-            _migrationsSkipped > 0 ? $"{_migrationsSkipped:N0} more migrations" : null,
-        ];
-        _migrationsSkipped = 0;
-        return string.Join(", ", parts.OfType<string>());
+        List<string> parts = [StatusText.Generation(status), StatusText.Best(status)];
+        if (StatusText.Front(status) is { } front)
+            parts.Add(front);
+        if (status.Phase == Phase.Over)
+            parts.Add("stopped");
+        else if (status.SecondsLeft is { } left)
+            parts.Add($"{StatusText.Clock(left)} left");
+        if (_migrationsSkipped > 0)
+            parts.Add($"{_migrationsSkipped:N0} more migrations");
+        return string.Join(", ", parts);
     }
 
     private IEnumerable<string> ClusterLines(RunStatus status)
     {
-        if (_before is null && status.Phase != Phase.Waiting)
+        var joinedLate = _previous is null && status.Phase != Phase.Waiting;
+        foreach (var node in joinedLate ? status.Nodes : [])
         {
-            foreach (var node in status.Nodes)
-                yield return $"{status.Study}: node {node.Name} is {node.State}, cores {node.Threads}, islands {node.Islands}";
+            yield return $"{status.Study}: node {node.Name} is {node.State}, "
+                + $"cores {node.Threads}, islands {node.Islands}";
         }
 
-        var news =
-            status.MigrationCount - (_before?.MigrationCount ?? status.MigrationCount - status.Migrations.Length);
-        var elapsed = status.Seconds - _before?.Seconds ?? 0;
-        _migrationAllowance = Math.Min(MigrationBurst, _migrationAllowance + elapsed * MigrationsPerSecond);
-        var shown = (int)Math.Min(Math.Min(news, status.Migrations.Length), _migrationAllowance);
-        _migrationAllowance -= shown;
-        _migrationsSkipped += news - shown;
-        foreach (var move in status.Migrations.TakeLast(shown))
+        foreach (var migration in RationMigrations(status))
         {
-            yield return $"migration at generation {move.Generation}: island {move.From} to {move.To}, {move.Sent} sent, "
-                + $"{move.Accepted} accepted{(move.Improved ? ", improved" : "")}";
+            yield return $"migration at generation {migration.Generation}: island {migration.From} to {migration.To}, "
+                + $"{migration.Sent} sent, {migration.Accepted} accepted{(migration.Improved ? ", improved" : "")}";
         }
 
-        if (status.CheckpointGeneration > _before?.CheckpointGeneration)
+        if (status.CheckpointGeneration > _previous?.CheckpointGeneration)
             yield return $"checkpoint at generation {status.CheckpointGeneration}";
+    }
+
+    /// <summary>The latest of the new migrations, as far as the allowance goes. The others are counted.</summary>
+    private IEnumerable<MigrationRow> RationMigrations(RunStatus status)
+    {
+        var elapsed = _previous is null ? 0 : status.Seconds - _previous.Seconds;
+        _migrationAllowance = Math.Min(MigrationBurst, _migrationAllowance + elapsed * MigrationsPerSecond);
+
+        var arrived = _previous is null ? status.Migrations.Length : status.MigrationCount - _previous.MigrationCount;
+        var listed = Math.Min(arrived, status.Migrations.Length);
+        var shown = (int)Math.Min(listed, _migrationAllowance);
+        _migrationAllowance -= shown;
+        _migrationsSkipped += arrived - shown;
+        return status.Migrations.TakeLast(shown);
     }
 }

@@ -5,48 +5,51 @@ using WindIslands.Cluster.Protocol;
 namespace WindIslands.Cli.Terminal;
 
 /// <summary>
-/// Shows a run on standard error: live in a terminal, and as plain lines anywhere else. It draws on a thread of its own,
-/// so a terminal that is paused never holds the search up.
+/// Shows a run on standard error: live in a terminal, and as plain lines anywhere else. It draws on a thread of its
+/// own, so a terminal that is paused never holds the search up.
 /// </summary>
 internal sealed class RunDisplay : IDisposable
 {
-    private const int Backlog = 256;
+    /// <summary>Updates beyond this many that wait to be shown are dropped.</summary>
+    private const int MostWaiting = 256;
+    private const string CursorToTop = "\e[H";
 
-    private readonly BlockingCollection<object> _updates = new(Backlog);
-    private readonly Thread _painter;
+    private readonly BlockingCollection<Update> _updates = new(MostWaiting);
+    private readonly bool _isCluster;
+    private readonly Thread _thread;
 
     private RunDisplay(bool isCluster)
     {
-        var console =
-            Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
-                ? null
-                : AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) });
-        _painter = new(() =>
-        {
-            if (console?.Profile.Capabilities.Ansi == true)
-                Draw(console, isCluster);
-            else
-                Print(isCluster);
-        });
-        _painter.Start();
+        _isCluster = isCluster;
+        _thread = FindTerminal() is { } terminal ? new(() => DrawLive(terminal)) : new(PrintLines);
+        _thread.Start();
     }
 
     /// <param name="isCluster">Shows nodes, islands and migrations. One process gets a progress bar.</param>
     public static RunDisplay Start(bool isCluster) => new(isCluster);
 
-    public void Show(RunStatus status) => Post(status);
+    public void Show(RunStatus status) => Post(new(status, Notice: null));
 
-    /// <summary>Shows a line of this process's own.</summary>
-    public void Tell(string line) => Post(line);
+    /// <summary>Shows a line of this process's own, until the next status.</summary>
+    public void ShowNotice(string line) => Post(new(Status: null, line));
 
     public void Dispose()
     {
         lock (_updates)
             _updates.CompleteAdding();
-        _painter.Join();
+        _thread.Join();
     }
 
-    private void Post(object update)
+    /// <returns>Null unless standard error is a terminal that can be drawn on.</returns>
+    private static IAnsiConsole? FindTerminal()
+    {
+        if (Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb")
+            return null;
+        var terminal = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) });
+        return terminal.Profile.Capabilities.Ansi ? terminal : null;
+    }
+
+    private void Post(Update update)
     {
         lock (_updates)
         {
@@ -55,44 +58,55 @@ internal sealed class RunDisplay : IDisposable
         }
     }
 
-    private void Print(bool isCluster)
+    private void PrintLines()
     {
-        var log = new PlainLog(isCluster);
-        foreach (var update in _updates.GetConsumingEnumerable())
+        var log = new PlainLog(_isCluster);
+        foreach (var (status, notice) in _updates.GetConsumingEnumerable())
         {
-            foreach (var line in update is RunStatus status ? log.Lines(status) : [(string)update])
-                Say.Line(line);
+            foreach (var line in status is null ? [] : log.Lines(status))
+                StandardError.Line(line);
+            if (notice is not null)
+                StandardError.Line(notice);
         }
     }
 
-    private void Draw(IAnsiConsole console, bool isCluster)
+    private void DrawLive(IAnsiConsole terminal)
     {
-        RunStatus? status = null;
-        var (size, drawn) = ((console.Profile.Width, console.Profile.Height), 0);
-        foreach (var update in _updates.GetConsumingEnumerable())
+        RunStatus? latest = null;
+        var drawnSize = (terminal.Profile.Width, terminal.Profile.Height);
+        var drawnLines = 0;
+        foreach (var (status, notice) in _updates.GetConsumingEnumerable())
         {
-            status = update as RunStatus ?? status;
-            if (update is RunStatus && _updates.Count > 0)
+            latest = status ?? latest;
+            var isOutOfDate = notice is null && _updates.Count > 0;
+            if (isOutOfDate)
                 continue;
 
             // A terminal that is resized rewraps the old frame, which can then no longer be drawn over.
-            if (size != (size = (console.Profile.Width, console.Profile.Height)))
+            var size = (terminal.Profile.Width, terminal.Profile.Height);
+            if (size != drawnSize)
             {
-                console.Write(new ControlCode("\e[H"));
-                drawn = 0;
+                terminal.Write(new ControlCode(CursorToTop));
+                drawnLines = 0;
             }
 
-            var notice = (update as string ?? "")
-                .Chunk(size.Width)
-                .Select(part => new ScreenLine(new(part), Color.Yellow))
-                .ToArray();
-            var view =
-                status is null ? []
-                : isCluster ? Dashboard.Lines(status, size.Width, size.Height - 1 - notice.Length)
-                : Headline.Compact(status, size.Width);
-            ScreenLine[] lines = [.. view, .. notice];
-            console.Write(new Frame(lines, drawn));
-            drawn = lines.Length;
+            var lines = View(latest, notice ?? "", size.Width, size.Height);
+            terminal.Write(new ScreenFrame(lines, drawnLines));
+            (drawnSize, drawnLines) = (size, lines.Length);
         }
     }
+
+    private ScreenLine[] View(RunStatus? status, string notice, int width, int height)
+    {
+        ScreenLine[] noticeLines = [.. notice.Chunk(width).Select(part => new ScreenLine(new(part), Color.Yellow))];
+        if (status is null)
+            return noticeLines;
+
+        // The cursor keeps the last row.
+        var rows = height - 1 - noticeLines.Length;
+        var runLines = _isCluster ? Dashboard.Lines(status, width, rows) : ProgressView.Compact(status, width);
+        return [.. runLines, .. noticeLines];
+    }
+
+    private sealed record Update(RunStatus? Status, string? Notice);
 }

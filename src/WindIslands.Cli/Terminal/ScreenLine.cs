@@ -12,11 +12,13 @@ internal sealed class ScreenLine
 
     public static Style Bold { get; } = new(decoration: Decoration.Bold);
 
+    public static Style Heading { get; } = new(Color.Teal, decoration: Decoration.Bold);
+
     public int Width => _parts.Sum(part => part.Text.GetCellWidth());
 
     public ScreenLine Add(string text, Style? style = null)
     {
-        _parts.Add((Say.Printable(text).Replace('\n', ' '), style ?? Style.Plain));
+        _parts.Add((ConsoleText.Printable(text).Replace('\n', ' '), style ?? Style.Plain));
         return this;
     }
 
@@ -26,24 +28,13 @@ internal sealed class ScreenLine
         return this;
     }
 
-    /// <summary>Fills the line with spaces up to a column.</summary>
-    public ScreenLine To(int column) => Add(new string(' ', Math.Max(0, column - Width)));
-
-    public static string Clip(string text, int width)
-    {
-        if (text.GetCellWidth() <= width)
-            return text;
-        var used = 0;
-        return width < 1
-            ? ""
-            : string.Concat(text.EnumerateRunes().TakeWhile(rune => (used += $"{rune}".GetCellWidth()) < width)) + "…";
-    }
+    public ScreenLine PadTo(int column) => Add(new string(' ', Math.Max(0, column - Width)));
 
     public IEnumerable<Segment> Segments(int width)
     {
         foreach (var (text, style) in _parts)
         {
-            var shown = Clip(text, width);
+            var shown = ConsoleText.Clip(text, width);
             width -= shown.GetCellWidth();
             yield return new(shown, style);
         }

@@ -1,4 +1,5 @@
 using WindIslands.Cluster.Protocol;
+using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;
@@ -6,9 +7,12 @@ namespace WindIslands.Cli.Terminal;
 /// <summary>A run's figures in words, alike in the live view and in plain lines.</summary>
 internal static class StatusText
 {
+    /// <summary>An estimate of the time left can be more than a TimeSpan holds.</summary>
+    private const double LongestClockSeconds = 1e9;
+
     public static string Clock(double seconds)
     {
-        var time = TimeSpan.FromSeconds(Math.Round(Math.Min(seconds, 1e9)));
+        var time = TimeSpan.FromSeconds(Math.Round(Math.Min(seconds, LongestClockSeconds)));
         return time.TotalHours >= 1 ? $"{(int)time.TotalHours}:{time:mm\\:ss}" : $"{time:m\\:ss}";
     }
 
@@ -26,6 +30,10 @@ internal static class StatusText
                 _ => $"best cost per energy {Number(value)} ({Number(best.BestAepMwh)} MWh)",
             };
 
+    /// <summary>A value of the first objective, negated where that is minimised.</summary>
+    public static double HigherIsBetter(RunStatus status, double value) =>
+        status.Objective == Objective.Energy ? value : -value;
+
     /// <summary>Null with a single objective.</summary>
     public static string? Front(RunStatus status) =>
         status.Hypervolume is { } volume ? $"archive {status.ArchiveSize:N0}, hypervolume {volume:0.0000}" : null;
@@ -36,7 +44,7 @@ internal static class StatusText
             ? "-"
             : Math.Abs(number) switch
             {
-                >= 1e8 or < 1e-3 and > 0 => $"{number:0.0000e0}",
+                >= 1e8 or (> 0 and < 1e-3) => $"{number:0.0000e0}",
                 >= 1e4 => $"{number:N0}",
                 _ => $"{number:G6}",
             };

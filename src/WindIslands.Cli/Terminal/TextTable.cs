@@ -4,13 +4,16 @@ namespace WindIslands.Cli.Terminal;
 
 internal static class TextTable
 {
-    /// <summary>Prints a table on standard output, in a form that is also Markdown. Columns after the labels are right-aligned.</summary>
-    public static void Print(string[] headings, int labels, IEnumerable<string[]> rows)
+    /// <summary>Wide enough that no cell wraps in a file.</summary>
+    private const int RedirectedWidth = 200;
+
+    /// <summary>Prints a Markdown table on standard output. Columns after the labels are right-aligned.</summary>
+    public static void Print(string[] headings, int labelColumns, IEnumerable<string[]> rows)
     {
         var table = new Table().Border(TableBorder.Markdown);
         foreach (var (column, heading) in headings.Index())
         {
-            var isLabel = column < labels;
+            var isLabel = column < labelColumns;
             table.AddColumn(
                 new TableColumn(new Text(heading))
                 {
@@ -20,10 +23,10 @@ internal static class TextTable
             );
         }
         foreach (var row in rows)
-            table.AddRow(row.Select(cell => new Text(Say.Printable(cell))));
+            table.AddRow(row.Select(cell => new Text(ConsoleText.Printable(cell))));
         var console = AnsiConsole.Create(new());
         if (Console.IsOutputRedirected)
-            console.Profile.Width = 200;
+            console.Profile.Width = RedirectedWidth;
         console.Write(table);
     }
 }

@@ -1,4 +1,4 @@
-namespace WindIslands.Engine.Runs;
+namespace WindIslands.Engine.Studies;
 
 /// <summary>Command lines that a user can paste into a POSIX shell.</summary>
 internal static class ShellWords

@@ -4,7 +4,7 @@ using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Search.Islands;
 
-namespace WindIslands.Cli.Tests.Runs;
+namespace WindIslands.Cli.Tests;
 
 public sealed class ConsoleTests
 {
@@ -134,7 +134,7 @@ public sealed class ConsoleTests
             }
         );
         console.Profile.Width = width;
-        console.Write(new Frame([.. Dashboard.Lines(status, width, height)], linesBefore: 0));
+        console.Write(new ScreenFrame([.. Dashboard.Lines(status, width, height)], linesBefore: 0));
         return Regex.Replace(text.ToString(), @"\r|\e\[(2K|J)", "").ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
     }
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace WindIslands.Cli.Commands;
+namespace WindIslands.Cli.Options;
 
 /// <summary>What every command that reads a study takes.</summary>
 internal static class StudyOptions
@@ -21,5 +21,5 @@ internal static class StudyOptions
     public static Option<bool> Json { get; } =
         new("--json") { Description = "Print the result as one JSON object, and nothing else." };
 
-    public static string[] Sets(ParseResult parsed) => parsed.GetValue(Set) ?? [];
+    public static string[] Overrides(ParseResult parsed) => parsed.GetValue(Set) ?? [];
 }

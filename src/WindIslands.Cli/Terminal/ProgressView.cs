@@ -1,18 +1,20 @@
 using Spectre.Console;
 using WindIslands.Cluster.Protocol;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;
 
 /// <summary>The progress bar and the best result.</summary>
-internal static class Headline
+internal static class ProgressView
 {
-    private const string Levels = "▁▂▃▄▅▆▇█";
+    private const string SparklineLevels = "▁▂▃▄▅▆▇█";
+    private const string Gap = "  ";
+    private const int CompactEventRows = 2;
+    private const int BarPercentOfWidth = 40;
 
     /// <summary>The whole view of a run in one process.</summary>
     public static IEnumerable<ScreenLine> Compact(RunStatus status, int width) =>
         [
-            .. status.Events.TakeLast(2).Select(item => new ScreenLine(item.Text)),
+            .. status.Events.TakeLast(CompactEventRows).Select(item => new ScreenLine(item.Text)),
             Bar(status, StatusText.Generation(status), width),
             Best(status, width),
         ];
@@ -26,16 +28,17 @@ internal static class Headline
             Phase.Over => $"stopped at generation {status.Generation:N0}",
             _ => StatusText.Generation(status),
         };
-        return new ScreenLine(ScreenLine.Clip(status.Study, width - phase.Length - 2), ScreenLine.Bold)
-            .To(width - phase.Length)
-            .Add(phase);
+        var phaseColumn = width - phase.Length;
+        var name = ConsoleText.Clip(status.Study, phaseColumn - Gap.Length);
+        return new ScreenLine(name, ScreenLine.Bold).PadTo(phaseColumn).Add(phase);
     }
 
     public static ScreenLine Bar(RunStatus status, string remark, int width)
     {
         var left = status.SecondsLeft is { } seconds ? StatusText.Clock(seconds) : "-:--";
         var text = $" {Math.Floor(status.Spent * 100), 3}%  {left} left  {remark}";
-        var length = Math.Max(0, Math.Min(width - text.Length, width * 2 / 5));
+        var room = Math.Max(0, width - text.Length);
+        var length = Math.Min(room, width * BarPercentOfWidth / 100);
         var done = (int)(status.Spent * length);
         return new ScreenLine(new('━', done), Color.Green).Add(new('─', length - done), Color.Grey).Add(text);
     }
@@ -44,24 +47,30 @@ internal static class Headline
     {
         var line = new ScreenLine(StatusText.Best(status), ScreenLine.Bold);
         if (StatusText.Front(status) is { } front)
-            line.Add($"  {front}");
-        return line.Add("  ").Add(Trend(status, Math.Min(width - line.Width, width / 2)), Color.Green);
+            line.Add(Gap + front);
+        line.Add(Gap);
+        var room = Math.Min(width - line.Width, width / 2);
+        return line.Add(Sparkline(status, room), Color.Green);
     }
 
     /// <summary>The best value over time. It rises as the result gets better, also where less is better.</summary>
-    private static string Trend(RunStatus status, int width)
+    private static string Sparkline(RunStatus status, int width)
     {
         var count = Math.Min(width, status.Trend.Length);
-        if (count < 2)
+        if (count <= 1)
             return "";
-        var sign = status.Objective == Objective.Energy ? 1 : -1;
-        double[] values =
-        [
-            .. Enumerable.Range(1, count).Select(step => sign * status.Trend[step * status.Trend.Length / count - 1]),
-        ];
-        var (low, range) = (values.Min(), values.Max() - values.Min());
-        return string.Concat(
-            values.Select(value => Levels[range > 0 ? (int)((value - low) / range * (Levels.Length - 1)) : 0])
-        );
+
+        // Each cell shows the last value of its stretch of time.
+        var values = new double[count];
+        for (var cell = 0; cell < count; cell++)
+        {
+            var last = (cell + 1) * status.Trend.Length / count - 1;
+            values[cell] = StatusText.HigherIsBetter(status, status.Trend[last]);
+        }
+
+        var low = values.Min();
+        var range = values.Max() - low;
+        var heights = values.Select(value => range > 0 ? (value - low) / range : 0);
+        return string.Concat(heights.Select(height => SparklineLevels[(int)(height * (SparklineLevels.Length - 1))]));
     }
 }

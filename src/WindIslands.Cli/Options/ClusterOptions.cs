@@ -1,0 +1,103 @@
+using System.CommandLine;
+using WindIslands.Cluster.Hosting;
+using WindIslands.Cluster.Networking;
+using WindIslands.Engine.Runs;
+using WindIslands.Farm;
+
+namespace WindIslands.Cli.Options;
+
+/// <summary>What the commands that take part in a cluster take.</summary>
+internal static class ClusterOptions
+{
+    private static readonly Option<Endpoint> Listen = AddressOption(
+        "--listen",
+        "Accept the cluster's connections here. For run and resume, this makes the process the seed node."
+    );
+
+    private static readonly Option<Endpoint> Advertise = AddressOption(
+        "--advertise",
+        "The address by which other nodes reach this one, if it is not the one it listens on.",
+        needsPort: false
+    );
+
+    private static readonly Option<string> Certificate = new("--certificate")
+    {
+        Description = "Use mutual TLS with this identity, made by 'windislands certificate'.",
+        HelpName = "FILE",
+    };
+
+    private static readonly Option<bool> Insecure = new("--insecure")
+    {
+        Description = "Allow addresses beyond loopback without TLS.",
+    };
+
+    private static readonly Option<string> HoconFile = new("--hocon")
+    {
+        Description = "Override Akka.NET settings.",
+        HelpName = "FILE",
+    };
+
+    public static Option<Endpoint> Join { get; } =
+        AddressOption("--join", "The seed node's address.", isRequired: true);
+
+    public static Option<int?> MinNodes { get; } =
+        OptionValues.CountOption(
+            "--min-nodes",
+            "Wait until this many nodes are up, this one included.",
+            RunBounds.Nodes
+        );
+
+    public static IReadOnlyList<Option> OfEveryMember { get; } = [Listen, Advertise, Certificate, Insecure, HoconFile];
+
+    public static Network ReadNetwork(ParseResult parsed) =>
+        new NetworkSettings
+        {
+            Listen = parsed.GetValue(Listen),
+            Advertise = parsed.GetValue(Advertise),
+            CertificateFile = parsed.GetValue(Certificate),
+            IsInsecure = parsed.GetValue(Insecure),
+            HoconFile = parsed.GetValue(HoconFile),
+        }.Load();
+
+    /// <summary>For run and resume, which are one process unless they listen.</summary>
+    public static HostSettings ReadHost(ParseResult parsed)
+    {
+        var host = new HostSettings(SearchOptions.ThreadCount(parsed))
+        {
+            Network = ReadNetwork(parsed),
+            MinNodes = parsed.GetValue(MinNodes) ?? 1,
+        };
+        if (host.Network.Listen is not null)
+            return host;
+
+        if (host.Network.Advertise is not null)
+            throw NeedsListen(Advertise);
+        if (host.Network.Certificate is not null)
+            throw NeedsListen(Certificate);
+        if (host.MinNodes > 1)
+            throw NeedsListen(MinNodes);
+        return host;
+    }
+
+    private static InputException NeedsListen(Option option) =>
+        new($"{option.Name} is for a cluster. Add --listen HOST:PORT to make this process its seed node.");
+
+    private static Option<Endpoint> AddressOption(
+        string name,
+        string description,
+        bool needsPort = true,
+        bool isRequired = false
+    )
+    {
+        var form = needsPort ? "HOST:PORT" : "HOST[:PORT]";
+        return new(name)
+        {
+            Description = description,
+            HelpName = form,
+            Required = isRequired,
+            CustomParser = given =>
+                Endpoint.Parse(OptionValues.Text(given), needsPort)
+                ?? OptionValues.Refuse<Endpoint>(given, $"{form}, such as 127.0.0.1:7000"),
+        };
+    }
+}

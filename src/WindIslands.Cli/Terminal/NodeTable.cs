@@ -1,0 +1,44 @@
+using Spectre.Console;
+using WindIslands.Cluster.Protocol;
+
+namespace WindIslands.Cli.Terminal;
+
+/// <summary>The dashboard's list of nodes. Where not all fit, those in trouble come before the rest.</summary>
+internal static class NodeTable
+{
+    private const string NameHeading = "Address";
+    private const int WidthOfOtherColumns = 46;
+
+    public static IEnumerable<ScreenLine> Lines(NodeStatus[] nodes, int rows, int width)
+    {
+        var longestName = nodes.Select(node => node.Name.Length).DefaultIfEmpty().Max();
+        var nameWidth = Math.Max(NameHeading.Length, Math.Min(longestName, width - WidthOfOtherColumns));
+        yield return new(Row("Node", NameHeading, "State", "Cores", "Islands", "Evaluations/s"), ScreenLine.Heading);
+
+        var shown = nodes.Length > rows ? rows - 1 : rows;
+        var troubledFirst = nodes.Index().OrderBy(entry => IsWell(entry.Item)).ToList();
+        foreach (var (number, node) in troubledFirst.Take(shown).OrderBy(entry => entry.Index))
+        {
+            var rate = StatusText.Rate(node.EvaluationsPerSecond);
+            var text = Row(number, node.Name, node.State, node.Threads, node.Islands, rate);
+            yield return new(text, node.State == "silent" ? Color.Yellow : Style.Plain);
+        }
+
+        var rest = troubledFirst.Skip(shown).Select(entry => entry.Item).ToList();
+        if (rest.Count > 0)
+        {
+            var cores = rest.Sum(node => node.Threads);
+            var islands = rest.Sum(node => node.Islands);
+            var rate = StatusText.Rate(rest.Sum(node => node.EvaluationsPerSecond));
+            yield return new(Row(number: "", $"{rest.Count} more", state: "", cores, islands, rate));
+        }
+
+        string Row(object number, string name, string state, object cores, object islands, string rate)
+        {
+            var paddedName = ConsoleText.Clip(name, nameWidth).PadRight(nameWidth);
+            return $"{number, 4}  {paddedName}  {state, -7}  {cores, 5}  {islands, 7}  {rate, 13}";
+        }
+    }
+
+    private static bool IsWell(NodeStatus node) => node.State is "working" or "idle";
+}

@@ -1,0 +1,67 @@
+using WindIslands.Formats.Results;
+using WindIslands.Formats.WindIo;
+using WindIslands.Search.Assessments;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Cli.Terminal;
+
+/// <summary>A layout's figures for people, on standard output.</summary>
+internal static class ResultSummary
+{
+    private const int ViolationsShown = 10;
+
+    /// <summary>A loss beyond this many decimals of a percent is the sums' rounding error.</summary>
+    private const int WakeLossDecimals = 6;
+
+    public static void Print(Study study, Assessment assessment, RunSummary? run, string? folder)
+    {
+        Console.WriteLine(ConsoleText.Printable(study.Name));
+        foreach (var (label, value) in Figures(study, assessment))
+            Row(label, value);
+        PrintFeasibility([.. assessment.Breaches()]);
+        if (run is not null)
+        {
+            var effort = $"{run.Generations:N0} generations, {run.Evaluations:N0} evaluations, {run.Seconds:0.0} s";
+            Row("Search", $"{effort}, seed {run.Seed}");
+        }
+
+        if (folder is null)
+            return;
+        Row("Files", folder);
+        var omissions = string.Join("; ", WindIoWriter.LeftOut(study));
+        if (omissions.Length > 0)
+            StandardError.Note($"windio.yaml leaves out what windIO cannot express: {omissions}.");
+    }
+
+    private static void PrintFeasibility(string[] violations)
+    {
+        var noun = violations.Length == 1 ? "violation" : "violations";
+        Row("Feasible", violations.Length == 0 ? "yes" : $"no: {violations.Length} {noun}");
+        foreach (var violation in violations.Take(ViolationsShown))
+            Row("", violation);
+        if (violations.Length > ViolationsShown)
+            Row("", $"and {violations.Length - ViolationsShown} more, which --json lists");
+    }
+
+    private static IEnumerable<(string Label, string Value)> Figures(Study study, Assessment assessment)
+    {
+        var (net, gross) = (assessment.Aep.NetMwh, assessment.Aep.GrossMwh);
+        var wakeLossPercent = ConsoleText.Rounded(100 * (1 - assessment.Efficiency), WakeLossDecimals);
+        yield return ("Turbines", $"{assessment.Layout.Length:N0} of {study.Turbine.Name}");
+        yield return ("Energy", $"{net:N1} MWh a year (mean {assessment.MeanPowerKw:N1} kW)");
+        yield return ("Wake loss", $"{wakeLossPercent:0.00}% of {gross:N1} MWh");
+        yield return ("Capacity factor", $"{100 * assessment.CapacityFactor(study):0.0}%");
+        if (assessment is { Gain: { } gain, StartingMwh: { } starting })
+        {
+            var count = study.Layout!.Positions.Length;
+            var own = count == assessment.Layout.Length ? "your layout" : $"your layout of {count} turbines";
+            yield return ("Gain", $"{100 * gain:+0.00;-0.00}% ({net - starting:+#,0.0;-#,0.0} MWh) over {own}");
+        }
+        if (assessment.Cost is { } cost)
+            yield return ("Cost", $"{cost:#,0.##} ({cost / assessment.MeanPowerKw:G6} per mean kW)");
+        yield return ("Cable", $"{assessment.CableMetres:N0} m at least");
+    }
+
+    private static void Row(string label, string value) =>
+        Console.WriteLine(ConsoleText.Printable($"  {label, -16} {value}"));
+}

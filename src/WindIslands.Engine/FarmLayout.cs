@@ -1,0 +1,45 @@
+using WindIslands.Farm.Sites;
+using WindIslands.Formats.Files;
+using WindIslands.Search.Studies;
+
+namespace WindIslands;
+
+/// <summary>The turbines of one farm. It never changes, and belongs to no study, so several can score it.</summary>
+public sealed class FarmLayout
+{
+    /// <summary>Makes a layout from a copy of the positions.</summary>
+    /// <param name="turbines">From 1 to 10,000.</param>
+    /// <exception cref="InvalidInputException">There are none or too many, or a coordinate is out of range.</exception>
+    public FarmLayout(IEnumerable<TurbinePosition> turbines)
+    {
+        ArgumentNullException.ThrowIfNull(turbines);
+        Turbines = [.. turbines.Take(Limits.Turbines + 1)];
+        if (Turbines.Count is 0 or > Limits.Turbines)
+            throw Refusal($"A layout must have from 1 to {Limits.Turbines:N0} turbines.");
+        foreach (var (index, (x, y)) in Turbines.Index())
+        {
+            if (!IsCoordinate(x) || !IsCoordinate(y))
+                throw Refusal($"Turbine {index + 1} is at ({x}, {y}). Give metres within ±{Limits.Coordinate:N0}.");
+        }
+    }
+
+    /// <summary>The turbines, in the order given.</summary>
+    public IReadOnlyList<TurbinePosition> Turbines { get; }
+
+    internal static FarmLayout Of(Point[] positions, string[]? names) =>
+        new(positions.Select((point, i) => new TurbinePosition(point.X, point.Y) { Name = NullIfEmpty(names?[i]) }));
+
+    internal NamedLayout ToNamedLayout() =>
+        new(
+            [.. Turbines.Select(turbine => new Point(turbine.X, turbine.Y))],
+            [.. Turbines.Select(turbine => turbine.Name ?? "")]
+        );
+
+    private static string? NullIfEmpty(string? name) => name is "" ? null : name;
+
+    /// <summary>NaN fails the comparison too.</summary>
+    private static bool IsCoordinate(double metres) => Math.Abs(metres) <= Limits.Coordinate;
+
+    private static InvalidInputException Refusal(FormattableString message) =>
+        new(FormattableString.Invariant(message));
+}

@@ -1,0 +1,42 @@
+using WindIslands.Search.Assessments;
+
+namespace WindIslands;
+
+/// <summary>A layout's figures from the exact model, and how it stands against the study's rules.</summary>
+public sealed class LayoutEvaluation
+{
+    internal LayoutEvaluation(Assessment assessment)
+    {
+        Layout = FarmLayout.Of(assessment.Layout, assessment.Names);
+        AepMwh = assessment.Aep.NetMwh;
+        GrossAepMwh = assessment.Aep.GrossMwh;
+        TurbineAepMwh = [.. assessment.Aep.PerTurbineMwh];
+        CableMetres = assessment.CableMetres;
+        Cost = assessment.Cost;
+        Violations = [.. assessment.Breaches()];
+    }
+
+    /// <summary>The layout that was scored.</summary>
+    public FarmLayout Layout { get; }
+
+    /// <summary>The energy of a year of 8,760 hours, after wake losses.</summary>
+    public double AepMwh { get; }
+
+    /// <summary>The same without wakes.</summary>
+    public double GrossAepMwh { get; }
+
+    /// <summary>Each turbine's part of <see cref="AepMwh"/>, in the layout's order.</summary>
+    public IReadOnlyList<double> TurbineAepMwh { get; }
+
+    /// <summary>The length of cable that joins the turbines: a result's <c>cable_m</c>.</summary>
+    public double CableMetres { get; }
+
+    /// <summary>The cost, or null if the study has no cost model.</summary>
+    public double? Cost { get; }
+
+    /// <summary>Whether the layout has no <see cref="Violations"/>.</summary>
+    public bool IsFeasible => Violations.Count == 0;
+
+    /// <summary>Each rule that the layout breaks, in words for people.</summary>
+    public IReadOnlyList<string> Violations { get; }
+}

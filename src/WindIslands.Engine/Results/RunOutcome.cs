@@ -1,0 +1,23 @@
+using WindIslands.Formats.Results;
+using WindIslands.Search.Assessments;
+using WindIslands.Search.Islands;
+
+namespace WindIslands.Engine.Results;
+
+/// <summary>What a run found, scored by the exact model.</summary>
+/// <param name="Archive">The best layout, or the front with that first. Empty if none is feasible.</param>
+/// <param name="History">Each island at the sampled generations, and at the last.</param>
+/// <param name="Migrations">The sampled migrations.</param>
+/// <param name="Summary">How the run went, and the command that repeats it.</param>
+internal sealed record RunOutcome(
+    Assessment[] Archive,
+    HistoryRow[] History,
+    MigrationRow[] Migrations,
+    RunSummary Summary
+)
+{
+    /// <summary>Null if no feasible layout was found.</summary>
+    public Assessment? Best => Archive.FirstOrDefault();
+
+    public bool WasInterrupted => Summary.StoppedBy == StoppedBy.Signal;
+}

@@ -1,0 +1,110 @@
+using WindIslands.Cluster.Checkpoints;
+using WindIslands.Cluster.Coordination;
+using WindIslands.Cluster.Islands;
+using WindIslands.Cluster.Studies;
+using WindIslands.Engine.Results;
+using WindIslands.Farm;
+using WindIslands.Formats.Results;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Engine.Runs;
+
+/// <summary>
+/// The one way to run a study: search from a checkpoint until a limit or an interruption ends it, score what was found,
+/// and write it. Making a session checks the input and changes nothing; <see cref="Run"/> does the rest.
+/// </summary>
+internal sealed class RunSession
+{
+    private readonly PreparedStudy _prepared;
+    private readonly Checkpoint _start;
+
+    /// <summary>Null for a new run.</summary>
+    private readonly SavedRun? _saved;
+
+    private RunSession(PreparedStudy prepared, Checkpoint start, string? folder, SavedRun? saved) =>
+        (_prepared, _start, Folder, _saved) = (prepared, start, folder, saved);
+
+    public Study Study => _prepared.Study;
+
+    /// <summary>The result folder, or null to write nothing.</summary>
+    public string? Folder { get; }
+
+    /// <summary>A run from generation zero.</summary>
+    /// <param name="study">What to optimise.</param>
+    /// <param name="seed">Of the random streams.</param>
+    /// <param name="limits">When to stop.</param>
+    /// <param name="folder">Where to keep checkpoints and write results, or null for nowhere.</param>
+    /// <param name="command">The command line that names the study, so results can say how to repeat them.</param>
+    /// <exception cref="InputException">The folder is in use, or the study cannot be searched.</exception>
+    public static RunSession Create(
+        Study study,
+        ulong seed,
+        RunLimits limits,
+        string? folder = null,
+        string command = ""
+    )
+    {
+        if (folder is not null)
+            ResultPaths.RefuseForRun(folder);
+        var prepared = new PreparedStudy(study, seed);
+        return new(prepared, Checkpoint.First(prepared, command, limits), folder, saved: null);
+    }
+
+    /// <summary>More of a saved run, which the caller keeps open until the session has ended.</summary>
+    public static RunSession Resume(SavedRun saved, RunLimits limits)
+    {
+        var (folder, checkpoint) = (saved.Folder.Path, saved.Checkpoint);
+        ResultFiles.RefuseIfForeignIn(folder);
+        var reached = checkpoint.Snapshot.Generation;
+        if (limits.Generations < reached)
+        {
+            throw new InputException(
+                $"{folder} is at generation {reached} already, past {limits.Generations}. "
+                    + $"--generations counts from the run's start: give more than {reached}, or --time."
+            );
+        }
+
+        var prepared = new PreparedStudy(checkpoint.Study, checkpoint.Seed);
+        return new(prepared, checkpoint with { RunLimits = limits }, folder, saved);
+    }
+
+    /// <summary>Call once. An interruption ends the search early, with an outcome like any other.</summary>
+    public async Task<RunOutcome> Run(HostSettings host, RunObserver observer, CancellationToken interruption)
+    {
+        // The port comes before the folder, so that a port in use leaves nothing behind.
+        await using var seedNode = host.StartSeedNode();
+        using var newFolder = _saved is null && Folder is not null ? RunFolder.Create(Folder, _start) : null;
+        if (_saved is not null && _saved.Checkpoint.RunLimits != _start.RunLimits)
+            _saved.Folder.Save(_start);
+
+        foreach (var note in _prepared.Evolution.Notes)
+            observer.OnNote(note);
+        observer.OnStart(seedNode.Address);
+        var request = new RunRequest(_prepared, _start, host.Threads)
+        {
+            Folder = _saved?.Folder ?? newFolder,
+            MinNodes = host.MinNodes,
+            Watch = observer.OnStatus,
+        };
+        var outcome = Assess(await seedNode.Run(request, interruption));
+
+        return Folder is null || outcome.Best is null ? outcome : ResultWriter.WriteRun(Folder, Study, outcome);
+    }
+
+    private RunOutcome Assess(RunResult result)
+    {
+        var end = result.End;
+        var generations = end.Snapshot.Generation;
+        var summary = new RunSummary(
+            end.Seed,
+            generations,
+            result.SearchResult.Evaluations,
+            end.Seconds,
+            result.StoppedBy,
+            Command: $"{end.Command} --seed {end.Seed} --generations {generations}",
+            _prepared.Evolution.Notes
+        );
+        var archive = new LayoutAssessor(Study).AssessFound(result.SearchResult.Archive);
+        return new(archive, [.. result.History], [.. end.Snapshot.Migrations], summary);
+    }
+}
