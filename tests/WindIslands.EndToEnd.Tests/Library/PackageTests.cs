@@ -1,0 +1,134 @@
+using System.Reflection;
+using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
+using WindIslands.EndToEnd.Tests.Harness;
+using WindIslands.Farm;
+using WindIslands.Tests;
+
+namespace WindIslands.EndToEnd.Tests.Library;
+
+/// <summary>The examples of docs/library.md, run as they are printed, outside the checkout.</summary>
+public sealed class PackageTests : IDisposable
+{
+    private static readonly string[] SameRun = ["run", "iea37-16", "--islands", "2", "--generations", "20"];
+
+    private readonly Sandbox _sandbox = new();
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [Fact]
+    public async Task A_program_built_against_the_packed_library_gets_the_command_lines_layout()
+    {
+        var configuration = typeof(WindStudy)
+            .Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!
+            .Configuration;
+        await Dotnet(
+            "pack",
+            Repository.Root,
+            "--no-build",
+            "--disable-build-servers",
+            "-c",
+            configuration,
+            "-o",
+            "feed"
+        );
+        Assert.Equal(
+            [$"WindIslands.{Product.Version}.nupkg", $"WindIslands.Engine.{Product.Version}.nupkg"],
+            Directory.GetFiles(_sandbox.PathOf("feed")).Select(Path.GetFileName).Order()
+        );
+        await WriteProject(Example("csharp"));
+        await Dotnet("build", "app", "--disable-build-servers", "-o", "bin");
+
+        // Turkish has a decimal comma, and an i whose capital is not I.
+        var app = await _sandbox.StartCommand([Sandbox.Program[0], "bin/app.dll"], ("LC_ALL", "tr_TR.UTF-8")).Ended();
+        (await _sandbox.Run([.. SameRun, "--out", "from-tool"])).Exited(0);
+
+        Assert.Empty(app.Exited(0).Errors);
+        foreach (var file in (string[])["layout.csv", "history.csv", "study.json", "windio.yaml"])
+            Assert.Equal(_sandbox.Read($"from-tool/{file}"), _sandbox.Read($"from-csharp/{file}"));
+        var documentation = $"packages/windislands.engine/{Product.Version}/lib/net10.0/WindIslands.Engine.xml";
+        Assert.Contains("WindStudy.OptimiseAsync", _sandbox.Read(documentation));
+    }
+
+    [Fact]
+    public async Task The_python_example_prints_the_runs_energy()
+    {
+        var path = Environment.GetEnvironmentVariable("PATH") ?? "";
+        var hasPython = path.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "python3")));
+        Assert.SkipUnless(hasPython, "There is no python3 on PATH.");
+        _sandbox.Write("example.py", Example("python"));
+
+        // The tool's launcher is built beside the tests.
+        var withTool = ("PATH", $"{AppContext.BaseDirectory}{Path.PathSeparator}{path}");
+        var python = await _sandbox
+            .StartCommand(["python3", "example.py"], withTool, ("DOTNET_ROOT", DotnetRoot()))
+            .Ended();
+
+        var energy = (await _sandbox.Run([.. SameRun, "--json"])).Json().GetProperty("aep_mwh").GetDouble();
+        Assert.StartsWith($"366,942 MWh became {energy:N0} MWh", python.Exited(0).Output);
+    }
+
+    /// <summary>The page's first block of code in that language.</summary>
+    private static string Example(string language)
+    {
+        var page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "library.md"));
+        return Regex.Match(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+    }
+
+    /// <summary>The runtime is in ROOT/shared/Microsoft.NETCore.App/VERSION.</summary>
+    private static string DotnetRoot() =>
+        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
+
+    /// <summary>
+    /// The project needs no network, since building the checkout has cached the third-party packages. It unpacks into a
+    /// folder of its own, so it neither meets an older build of ours nor leaves one behind.
+    /// </summary>
+    private async Task WriteProject(string program)
+    {
+        var listed = await Dotnet("nuget", "locals", "global-packages", "--list");
+        var cache = listed.Output.Split(':', 2)[1].Trim();
+        _sandbox.Write("app/Program.cs", program);
+        _sandbox.Write(
+            "app/app.csproj",
+            $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <ImplicitUsings>enable</ImplicitUsings>
+                <Nullable>enable</Nullable>
+                <UseAppHost>false</UseAppHost>
+                <NuGetAudit>false</NuGetAudit>
+                <RestorePackagesPath>../packages</RestorePackagesPath>
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="WindIslands.Engine" Version="{Product.Version}" />
+              </ItemGroup>
+            </Project>
+            """
+        );
+        _sandbox.Write(
+            "app/nuget.config",
+            $"""
+            <configuration>
+              <packageSources>
+                <clear />
+                <add key="ours" value="../feed" />
+                <add key="cache" value="{cache}" />
+              </packageSources>
+              <packageSourceMapping>
+                <clear />
+                <packageSource key="ours"><package pattern="WindIslands*" /></packageSource>
+                <packageSource key="cache"><package pattern="*" /></packageSource>
+              </packageSourceMapping>
+            </configuration>
+            """
+        );
+    }
+
+    private async Task<Outcome> Dotnet(params string[] args)
+    {
+        var command = _sandbox.StartCommand([Sandbox.Program[0], .. args], ("DOTNET_NOLOGO", "1"));
+        return (await command.Ended()).Exited(0);
+    }
+}
