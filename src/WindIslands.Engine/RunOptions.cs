@@ -1,5 +1,4 @@
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Cluster.Hosting;
 using WindIslands.Engine.Runs;
 using WindIslands.Farm;
 

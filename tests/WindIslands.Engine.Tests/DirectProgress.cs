@@ -1,5 +1,3 @@
-using WindIslands.Cluster.Protocol;
-
 namespace WindIslands.Engine.Tests;
 
 /// <summary>Unlike <see cref="Progress{T}"/>, it handles each report before it returns.</summary>

@@ -4,7 +4,6 @@ using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Engine.Runs;
 using WindIslands.Engine.Studies;
-using WindIslands.Formats.Files;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Options;

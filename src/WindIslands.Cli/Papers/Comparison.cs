@@ -1,5 +1,3 @@
-using WindIslands.Search.Studies;
-
 namespace WindIslands.Cli.Papers;
 
 /// <summary>One figure as published, and as the paper's algorithm and the default search obtain it here.</summary>

@@ -1,5 +1,4 @@
 using WindIslands.Cluster.Protocol;
-using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;

@@ -1,5 +1,4 @@
 using WindIslands.Farm;
-using WindIslands.Formats.Files;
 using WindIslands.Formats.Studies;
 using WindIslands.Search.Studies;
 

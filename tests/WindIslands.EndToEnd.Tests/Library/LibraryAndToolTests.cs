@@ -1,4 +1,3 @@
-using WindIslands.Cluster.Protocol;
 using WindIslands.EndToEnd.Tests.Harness;
 
 namespace WindIslands.EndToEnd.Tests.Library;
