@@ -1,67 +1,87 @@
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
+using WindIslands.Report.Maps;
+using WindIslands.Report.Markup;
+using WindIslands.Report.Sections;
+using WindIslands.Report.Wind;
+using WindIslands.Search.Assessments;
 
 namespace WindIslands.Report;
 
-/// <summary>The one self-contained page. It is always made from the folder's files, so a run and `report` write the same.</summary>
+/// <summary>
+/// The one self-contained page. It is always made from the folder's files, so a run and <c>report</c> write the same.
+/// </summary>
 internal static class ReportPage
 {
     /// <summary>Writes the page of a result folder or of a sweep's folder, and returns its path.</summary>
     public static string Write(string folder)
     {
-        var sweep = StoredResult.ReadSweep(folder);
-        var shown = sweep.FirstOrDefault(row => row.Folder is not null);
-        var result =
-            sweep.Length == 0 ? StoredResult.Read(folder)
-            : shown is null ? null
-            : StoredResult.Read(Path.Combine(folder, shown.Folder!));
-        ResultFiles.Report.Write(folder, Page(result, sweep, shown).ToString());
+        var scales = SweepCsv.Read(folder);
+        var page = scales.Length > 0 ? OfSweep(folder, scales) : OfResult(folder);
+        ResultFiles.Report.Write(folder, page.ToString());
         return ResultFiles.Report.PathIn(folder);
     }
 
-    private static Html Page(StoredResult? result, SweepRow[] sweep, SweepRow? shown)
+    private static Html OfResult(string folder)
     {
-        var name = result?.Study.Name ?? "Sweep";
+        var result = StoredResult.Read(folder);
+        return Page(result.Study.Name, Sections(result));
+    }
+
+    /// <summary>The scales side by side, and then in full the first that has a layout.</summary>
+    private static Html OfSweep(string folder, SweepRow[] scales)
+    {
+        var overview = SweepSection.Of(scales);
+        if (scales.FirstOrDefault(scale => scale.Folder is not null) is not { } shown)
+            return Page("Sweep", overview);
+
+        var result = StoredResult.Read(Path.Combine(folder, shown.Folder!));
+        return Page(result.Study.Name, $"{overview}<h2>The result at scale {shown.Scale}</h2>{Sections(result)}");
+    }
+
+    private static Html Sections(StoredResult whole)
+    {
+        var result = whole with { Front = FrontFigure.Thinned(whole.Front) };
+        var model = Assessment.ModelOf(result.Study);
+
+        // Energy by direction is the one figure that a result folder does not store.
+        var rose = new SectorRose(result.Study.Wind, model.Aep(result.Positions));
+        var view = new MapView(result);
+        var layoutMap = new LayoutMap(result, view);
+        var wakeMap = WakeMap.Figure(result, model, view, rose.Prevailing);
+
+        // A front takes the place beside the layout, and the wakes then move down to the wind.
+        var hasFront = result.Front.Length > 0;
+        var besideLayout = hasFront ? FrontFigure.Of(result, layoutMap, whole.Front.Length) : wakeMap;
         return $"""
+            {HeadlineSection.Of(result)}
+            <section><h2>Layout</h2><div class="pair">{layoutMap.Figure()}{besideLayout}</div></section>
+            {SensitivitySection.Of(result)}
+            {WindSection.Of(rose, hasFront ? wakeMap : null)}
+            {SearchSection.Of(result)}
+            {AssumptionsSection.Of(result.Headline)}
+            {RepeatSection.Of(result)}
+            """;
+    }
+
+    private static Html Page(string title, Html content) =>
+        $"""
             <!doctype html>
             <html lang="en"><head><meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy"
               content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-            <title>{name}</title><link rel="icon" href="data:,">
-            <style>{Embedded("report.css")}</style></head>
-            <body><header><p class="brand">WindIslands report</p><h1>{name}</h1></header>
-            <main>{(sweep.Length > 0 ? SweepSection.Of(sweep, shown) : null)}{(
-                result is null ? null : Sections(result)
-            )}</main>
-            <footer>The models leave out terrain, blockage, turbulence, and all losses but wakes. These figures compare layouts; they are
-            no bankable yield assessment. Page made by WindIslands {Product.Version}.</footer>
-            <script>{Embedded("report.js")}</script></body></html>
+            <title>{title}</title><link rel="icon" href="data:,">
+            <style>{Asset("report.css")}</style></head>
+            <body><header><p class="brand">WindIslands report</p><h1>{title}</h1></header>
+            <main>{content}</main>
+            <footer>The models leave out terrain, blockage, turbulence, and all losses but wakes. These figures compare
+            layouts; they are no bankable yield assessment. Page made by WindIslands {Product.Version}.</footer>
+            <script>{Asset("report.js")}</script></body></html>
 
             """;
-    }
 
-    private static Html Sections(StoredResult whole)
-    {
-        var result = whole with { Front = FrontChart.Thinned(whole.Front) };
-        var (view, rose) = (new MapView(result), new SectorRose(result.Study.Wind, result.Headline.Aep));
-        var map = new LayoutMap(result, view);
-        var wakes = WakeField.Figure(result, view, rose);
-        var front = result.Front.Length > 0 ? FrontChart.Figure(result, map, whole.Front.Length) : null;
-        return $"""
-            {Answer.Of(result)}
-            <section><h2>Layout</h2><div class="pair">{map.Figure()}{front ?? wakes}</div></section>
-            {SensitivitySection.Of(result)}
-            <section><h2>Wind</h2>
-            <div class="{(front is null ? "trio" : "pair")}">{(front is null ? null : wakes)}{WindCharts.Figures(
-                rose
-            )}</div></section>
-            {SearchSection.Of(result)}
-            {Provenance.Of(result)}
-            """;
-    }
-
-    private static Html Embedded(string name)
+    private static Html Asset(string name)
     {
         using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream(name)!);
         return Html.Trusted(reader.ReadToEnd());

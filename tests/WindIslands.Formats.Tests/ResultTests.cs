@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
+using WindIslands.Farm;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Cases;
 using WindIslands.Formats.Files;
@@ -9,7 +10,6 @@ using WindIslands.Formats.Results;
 using WindIslands.Formats.Studies;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Assessments;
-using WindIslands.Search.Islands;
 using WindIslands.Tests;
 
 namespace WindIslands.Formats.Tests;
@@ -75,13 +75,9 @@ public sealed class ResultTests : Project
     public void A_front_has_a_row_and_a_layout_for_each_member()
     {
         var study = Read("objectives=[energy, cost]", "cost={model: linear, fixed: 5, per_turbine: 10}");
-        Individual[] archive =
-        [
-            .. new[] { 3, 2, 1 }.Select(count => new Individual(study.Layout.Positions[..count], default, [])),
-        ];
-        var run = new RunSummary(1, 1, 1, 1, "generations", "", []);
-        ResultFolder.Write(PathOf("out"), study, archive, run);
-        ResultFolder.Write(PathOf("out"), study, archive[..2], run);
+        Assessment[] front = [OfFirst(3), OfFirst(2), OfFirst(1)];
+        ResultFolder.WriteFront(PathOf("out"), study, front);
+        ResultFolder.WriteFront(PathOf("out"), study, front[..2]);
 
         var rows = File.ReadAllLines(PathOf("out/pareto.csv")).Select(line => line.Split(',')).ToList();
         Assert.Equal(["id", "turbines", "aep_mwh", "mean_power_kw", "cost", "cable_m"], rows[0]);
@@ -91,13 +87,95 @@ public sealed class ResultTests : Project
             double.Parse(rows[2][2], CultureInfo.InvariantCulture)
         );
         Assert.Equal(2, Directory.GetFiles(PathOf("out/pareto")).Length);
+
+        Assessment OfFirst(int turbines) => Assess(study with { Layout = new(study.Layout.Positions[..turbines]) });
+    }
+
+    [Fact]
+    public void WindIO_holds_no_value_that_YAML_1_1_would_misread()
+    {
+        Write("rare.csv", "direction,speed,probability\n0,9,0.99999\n90,9,0.00001\n");
+        var study = Read($"wind={PathOf("rare.csv")}", "layout={x: [0, 500], y: [0, 0], names: ['no', '1:30']}");
+        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+
+        var yaml = File.ReadAllText(PathOf("out/windio.yaml"));
+        Assert.Contains("[1.0E-05]", yaml);
+        Assert.Contains("""["no", "1:30"]""", yaml);
+    }
+
+    [Fact]
+    public void WindIO_keeps_a_parcel_that_lies_inside_a_hole()
+    {
+        var study = Read("layout={x: [0, 600, 900], y: [0, 0, 0]}");
+        Shape[] boundary = [Shape.Polygon(Square(1000), Square(800)), Shape.Polygon(Square(200))];
+        study = study with { Site = study.Site with { Boundary = boundary } };
+        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+
+        var violation = Assert.Single(Assess(Open(PathOf("out/windio.yaml"))).Violations);
+        Assert.Equal(1, violation.Turbine);
+
+        static Point[] Square(double half) => [new(-half, -half), new(half, -half), new(half, half), new(-half, half)];
+    }
+
+    [Fact]
+    public void Every_file_written_is_known_again_as_the_products_own()
+    {
+        var study = Read();
+        var folder = PathOf("out");
+        ResultFolder.Write(folder, study, Assess(study), null);
+        ResultFolder.WriteFront(folder, study, [Assess(study)]);
+        ProgressFiles.Write(folder, [], []);
+        SweepCsv.Write(folder, []);
+
+        Assert.Null(Record.Exception(() => ResultFiles.RefuseIfForeignIn(folder)));
+        Write("out/windio.yaml", "name: My own plant\n");
+        Assert.Throws<InputException>(() => ResultFiles.RefuseIfForeignIn(folder));
+    }
+
+    [Fact]
+    public void A_stored_result_gives_the_figures_as_written_and_does_not_work_them_out_again()
+    {
+        var study = Read();
+        var assessment = Assess(study);
+        assessment = assessment with { Aep = assessment.Aep with { NetMwh = 6, PerTurbineMwh = [1, 2, 3] } };
+        ResultFolder.Write(PathOf("out"), study, assessment, null);
+        ResultFolder.WriteFront(PathOf("out"), study, [assessment]);
+
+        var stored = StoredResult.Read(PathOf("out"));
+
+        Assert.Equal(6, stored.Headline.AepMwh);
+        Assert.Equal([1, 2, 3], stored.Headline.PerTurbine.Select(turbine => turbine.AepMwh));
+        Assert.Equal(stored.Headline.PerTurbine, stored.Front[0].Turbines);
+        Assert.Null(stored.Run);
+    }
+
+    [Theory]
+    [InlineData("format", "2", "newer WindIslands")]
+    [InlineData("aep_mwh", "\"much\"", "damaged")]
+    [InlineData("violations", "null", "damaged")]
+    [InlineData("per_turbine", "[]", "damaged")]
+    [InlineData("per_turbine", "[null]", "damaged")]
+    [InlineData("per_turbine", "[{}]", "damaged")]
+    [InlineData("seed", "1", "damaged")]
+    public void An_edited_result_is_refused_by_its_name(string key, string value, string cause)
+    {
+        var study = Read();
+        var json = JsonNode.Parse(ResultJson.Text(study, Assess(study), null));
+        json[key] = JsonNode.Parse(value);
+        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        Write("out/result.json", json.ToJsonString());
+
+        var refusal = Assert.Throws<InputException>(() => StoredResult.Read(PathOf("out")));
+
+        Assert.Matches($"result.json.*{cause}", refusal.Message);
     }
 
     [Fact]
     public void The_published_schema_is_the_readers() =>
         Assert.True(
             StudyKeys.JsonSchema() == File.ReadAllText(Path.Combine(Repository.Root, "docs", "study.schema.json")),
-            "docs/study.schema.json is stale. Replace it with the one that 'windislands cases iea37-16 --export DIR' writes."
+            "docs/study.schema.json is stale. Replace it with the one that "
+                + "'windislands cases iea37-16 --export DIR' writes."
         );
 
     [Fact]

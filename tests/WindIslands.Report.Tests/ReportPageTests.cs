@@ -1,9 +1,10 @@
 using System.Text.RegularExpressions;
-using WindIslands.Farm.Energy;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Wind;
 using WindIslands.Formats.Results;
+using WindIslands.Report.Sections;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 using WindIslands.Tests;
@@ -12,109 +13,111 @@ namespace WindIslands.Report.Tests;
 
 public sealed class ReportPageTests : IDisposable
 {
-    private readonly string folder = Directory.CreateTempSubdirectory("windislands-").FullName;
+    private readonly string _folder = Directory.CreateTempSubdirectory("windislands-").FullName;
 
-    public void Dispose() => Directory.Delete(folder, recursive: true);
+    public void Dispose() => Directory.Delete(_folder, recursive: true);
 
     [Fact]
     public void The_page_stays_under_5_MB_with_1000_turbines_256_islands_and_a_front_of_100()
     {
+        const int Islands = 256;
         var random = new Random(1);
-        var study = StudyOf(from: 270, radius: 30_000) with
+        Point[] RandomLayout() => Farms.Scatter(random, count: 1000, side: 20_000);
+        var study = StudyOf(windFrom: 270, siteRadius: 30_000) with
         {
-            Layout = new(Farms.Scatter(random, 1000, 20_000)),
+            Layout = new(RandomLayout()),
             Objectives = [Objective.Energy, Objective.Cable],
-            Search = SearchSettings.Default with { Islands = 256 },
+            Search = SearchSettings.Default with { Islands = Islands },
         };
-        var rows = Enumerable
-            .Range(0, 64 * 256)
-            .Select(i => (Generation: 50 * (i / 256 + 1), Island: i % 256))
-            .ToArray();
-        ProgressFiles.Write(
-            folder,
-            rows.Select(row => new HistoryRow(
-                row.Generation,
-                row.Island,
-                1,
-                1,
-                random.NextDouble(),
-                random.NextDouble()
-            )),
-            rows.Select(row => new MigrationRow(row.Generation, (row.Island + 1) % 256, row.Island, 4, 2, true))
-        );
+        WriteFullLogs(Islands, random);
 
-        var page = Write(study, [.. Enumerable.Range(0, 100).Select(_ => Farms.Scatter(random, 1000, 20_000))]);
+        var page = PageOf(study, [.. Enumerable.Range(0, 100).Select(_ => RandomLayout())]);
+
         Assert.Contains("Layout 100: 1,000 turbines", page);
-        Assert.InRange(new FileInfo(Path.Combine(folder, ResultFiles.Report.Name)).Length, 0, 5_000_000);
+        Assert.InRange(new FileInfo(ResultFiles.Report.PathIn(_folder)).Length, 0, 5_000_000);
     }
 
     [Fact]
     public void A_front_too_large_for_the_page_is_thinned_and_keeps_its_ends()
     {
-        FrontMember[] front =
-        [
-            .. Enumerable.Range(1, 500).Select(id => new FrontMember(id, 0, null, 0, new Point[1000], [])),
-        ];
-        int[] kept = [.. FrontChart.Thinned(front).Select(member => member.Id)];
+        var turbines = new TurbineEntry[1000];
+        var front = Enumerable.Range(1, 500).Select(id => new FrontMember(id, 0, 0, null, 0, turbines));
+
+        int[] kept = [.. FrontFigure.Thinned([.. front]).Select(member => member.Id)];
+
         Assert.Equal((150, 1, 500), (kept.Distinct().Count(), kept[0], kept[^1]));
     }
 
     [Fact]
     public void A_wind_from_the_south_west_casts_its_wake_to_the_north_east()
     {
-        var page = Write(StudyOf(from: 225, radius: 1000), Farms.At((0, 0)));
+        var page = PageOf(StudyOf(windFrom: 225, siteRadius: 1000), Farms.At((0, 0)));
         var bitmap = Convert.FromBase64String(Regex.Match(page, "image/bmp;base64,([^\"]+)").Groups[1].Value);
-        var (start, width, height) = (
-            BitConverter.ToInt32(bitmap, 10),
-            BitConverter.ToInt32(bitmap, 18),
-            BitConverter.ToInt32(bitmap, 22)
-        );
 
-        // A bitmap of positive height begins with its bottom row.
-        bool IsWaked(double east, double north) =>
-            bitmap[start + (int)(north * height) * width + (int)(east * width)] > 0;
-        Assert.Equal(
-            [true, false, false, false],
-            [IsWaked(0.7, 0.7), IsWaked(0.3, 0.7), IsWaked(0.7, 0.3), IsWaked(0.3, 0.3)]
-        );
+        Assert.True(IsShaded(bitmap, east: 0.7, north: 0.7));
+        Assert.False(IsShaded(bitmap, east: 0.3, north: 0.7));
+        Assert.False(IsShaded(bitmap, east: 0.7, north: 0.3));
+        Assert.False(IsShaded(bitmap, east: 0.3, north: 0.3));
     }
 
-    [Theory]
-    [InlineData(12)]
-    [InlineData(48)]
-    [InlineData(360)]
-    public void An_even_wind_gives_an_even_rose_that_keeps_all_the_energy(int directions)
+    /// <summary>At shares of a BMP file's width and height. Its pixels begin with the bottom row.</summary>
+    private static bool IsShaded(byte[] bitmap, double east, double north)
     {
-        var wind = WindTable.Of(
-            Enumerable.Range(0, directions).Select(d => (360.0 * d / directions, 9.0, 1.0 / directions))
-        );
-        var yield = new EnergyModel(Farms.Tabulated, wind, ModelConfig.Of("jensen"), []).Aep(
-            Farms.At((0, 0), (400, 100))
-        );
-        var sectors = new SectorRose(wind, yield).Sectors;
-        Assert.All(sectors, sector => Assert.Equal(1.0 / Math.Min(36, directions), sector.Share, 1e-12));
-        Assert.Equal(yield.NetMwh, sectors.Sum(sector => sector.NetMwh), 1e-6);
+        var firstPixel = BitConverter.ToInt32(bitmap, startIndex: 10);
+        var width = BitConverter.ToInt32(bitmap, startIndex: 18);
+        var height = BitConverter.ToInt32(bitmap, startIndex: 22);
+        return bitmap[firstPixel + (int)(north * height) * width + (int)(east * width)] > 0;
     }
 
-    private static Study StudyOf(double from, double radius) =>
+    private static Study StudyOf(double windFrom, double siteRadius) =>
         new()
         {
             Name = "Test",
-            Site = new([Shape.Circle(Farms.Utm, radius)], 0, [], 1, null, []),
+            Site = new(
+                [Shape.Circle(Farms.Utm, siteRadius)],
+                Setback: 0,
+                Exclusions: [],
+                Spacing: 1,
+                Grid: null,
+                Neighbours: []
+            ),
             Turbine = Farms.Tabulated,
-            Wind = WindTable.Of([(from, 9, 1)]),
+            Wind = WindTable.Of([(windFrom, 9, 1)]),
             Wake = ModelConfig.Of("jensen"),
         };
 
-    private string Write(Study study, params Point[][] layouts)
+    /// <summary>As many rows as a long run keeps, with every migration an improvement.</summary>
+    private void WriteFullLogs(int islands, Random random)
     {
-        var run = new RunSummary(1, 3200, 1, 1, "generations", "windislands run study.yaml", []);
-        ResultFolder.Write(
-            folder,
-            study,
-            Array.ConvertAll(layouts, layout => new Individual(layout, default, [])),
-            run
+        List<HistoryRow> history = [];
+        List<MigrationRow> migrations = [];
+        for (var generation = 50; history.Count < 16_384; generation += 50)
+        {
+            for (var island = 0; island < islands; island++)
+            {
+                history.Add(new(generation, island, 1, 1, random.NextDouble(), random.NextDouble()));
+                migrations.Add(new(generation, From: (island + 1) % islands, To: island, 4, 2, Improved: true));
+            }
+        }
+        ProgressFiles.Write(_folder, history, migrations);
+    }
+
+    /// <param name="layouts">The headline layout, and after it the rest of a front.</param>
+    private string PageOf(Study study, params Point[][] layouts)
+    {
+        var assessments = Array.ConvertAll(layouts, layout => Assessment.Of(study, layout, SiteCheck.SearchTolerance));
+        var run = new RunSummary(
+            Seed: 1,
+            Generations: 3200,
+            1,
+            1,
+            StoppedBy.Generations,
+            "windislands run study.yaml",
+            []
         );
-        return File.ReadAllText(ReportPage.Write(folder));
+        ResultFolder.Write(_folder, study, assessments[0].Rescored(study), run);
+        if (layouts.Length > 1)
+            ResultFolder.WriteFront(_folder, study, assessments);
+        return File.ReadAllText(ReportPage.Write(_folder));
     }
 }

@@ -1,5 +1,5 @@
 using WindIslands.Formats.Results;
-using WindIslands.Formats.WindIo;
+using WindIslands.Formats.Results.WindIo;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
@@ -28,7 +28,7 @@ internal static class ResultSummary
         if (folder is null)
             return;
         Row("Files", folder);
-        var omissions = string.Join("; ", WindIoWriter.LeftOut(study));
+        var omissions = string.Join("; ", WindIoOmissions.Of(study));
         if (omissions.Length > 0)
             StandardError.Note($"windio.yaml leaves out what windIO cannot express: {omissions}.");
     }

@@ -5,9 +5,15 @@ namespace WindIslands.Formats.Results;
 
 internal static class CsvText
 {
-    /// <summary>A table whose numbers read back exactly, and whose text a spreadsheet never takes for a formula.</summary>
-    public static string Of(string header, IEnumerable<object?[]> rows) =>
-        string.Concat(rows.Select(row => string.Join(',', row.Select(Cell)) + '\n').Prepend(header + '\n'));
+    /// <summary>The characters that end a cell or a row in some spreadsheet's locale, and the quote.</summary>
+    private const string NeedQuotes = ",;\t\"\r\n";
+
+    /// <summary>Its numbers read back exactly, and a spreadsheet never takes its text for a formula.</summary>
+    public static string Of(string header, IEnumerable<object?[]> rows)
+    {
+        var lines = rows.Select(row => string.Join(',', row.Select(Cell)));
+        return string.Join('\n', lines.Prepend(header)) + '\n';
+    }
 
     private static string? Cell(object? value) =>
         value switch
@@ -18,5 +24,5 @@ internal static class CsvText
         };
 
     private static string Quoted(string text) =>
-        text.Any(",;\"\t\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        text.Any(NeedQuotes.Contains) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
 }

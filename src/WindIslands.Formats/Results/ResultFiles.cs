@@ -1,6 +1,11 @@
+using WindIslands.Formats.Results.WindIo;
+
 namespace WindIslands.Formats.Results;
 
-/// <summary>The files of a result folder, and of a sweep's.</summary>
+/// <summary>
+/// The files of a result folder, and of a sweep's. Each has its name, and the mark by which it is known for the
+/// product's own.
+/// </summary>
 internal static class ResultFiles
 {
     private const string FrontFolder = "pareto";
@@ -13,7 +18,7 @@ internal static class ResultFiles
 
     public static OutputFile GeoJson { get; } = new("layout.geojson", "\"wake_loss\"");
 
-    public static OutputFile WindIo { get; } = new("windio.yaml", "name: Flow cases at hub height");
+    public static OutputFile WindIo { get; } = new("windio.yaml", $"name: {SiteBlock.ResourceName}");
 
     public static OutputFile Front { get; } = new("pareto.csv", "id,turbines,aep_mwh,mean_power_kw");
 
@@ -52,7 +57,9 @@ internal static class ResultFiles
     private static IEnumerable<OutputFile> FrontMembersIn(string folder)
     {
         var members = Path.Combine(folder, FrontFolder);
-        foreach (var path in Directory.Exists(members) ? Directory.GetFileSystemEntries(members, "*.csv") : [])
+        if (!Directory.Exists(members))
+            yield break;
+        foreach (var path in Directory.GetFileSystemEntries(members, "*.csv"))
         {
             if (int.TryParse(Path.GetFileNameWithoutExtension(path), out var id))
                 yield return FrontMember(id);

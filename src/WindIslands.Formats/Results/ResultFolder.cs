@@ -1,57 +1,56 @@
 using WindIslands.Farm.Sites;
-using WindIslands.Formats.WindIo;
+using WindIslands.Formats.Results.WindIo;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results;
 
+/// <summary>Writes layouts that have been assessed. <see cref="StoredResult"/> reads them back.</summary>
 internal static class ResultFolder
 {
-    /// <summary>Writes a run's results. The archive's first member is the headline layout, whose assessment is returned.</summary>
+    /// <summary>Assesses and writes an archive. Returns the assessment of its first member, the headline.</summary>
     public static Assessment Write(string folder, Study study, Individual[] archive, RunSummary run)
     {
         var headline = Assessment.Of(study, archive[0].Layout, SiteCheck.SearchTolerance).Rescored(study);
         if (study.Objectives.Length > 1)
-            WriteFront(folder, study, archive);
+        {
+            var model = Assessment.ModelOf(study);
+            var front = archive.AsParallel().AsOrdered().Select(member => Assessment.Of(study, model, member.Layout));
+            WriteFront(folder, study, [.. front]);
+        }
         Write(folder, study, headline, run);
         return headline;
     }
 
-    /// <summary>Writes the files of one layout.</summary>
+    /// <summary>Writes the files of the headline layout.</summary>
+    /// <param name="run">Null where the layout was only evaluated.</param>
     public static void Write(string folder, Study study, Assessment assessment, RunSummary? run)
     {
+        var turbines = TurbineEntry.AllOf(assessment, study.Frame);
+        var positions = Array.ConvertAll(turbines, turbine => turbine.Position);
+        var names = Array.ConvertAll(turbines, turbine => turbine.Name);
+
         ResultFiles.Study.Write(folder, StudyCodec.Encode(study));
-        ResultFiles.Layout.Write(folder, LayoutFiles.Csv(assessment, study.Frame));
-        ResultFiles.GeoJson.Write(folder, LayoutFiles.GeoJson(assessment, study.Frame));
-        ResultFiles.WindIo.Write(folder, new WindIoWriter(study).Text(assessment));
+        ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines));
+        ResultFiles.GeoJson.Write(folder, LayoutGeoJson.Text(turbines, study.Frame));
+        ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, positions, names));
         ResultFiles.Result.Write(folder, ResultJson.Text(study, assessment, run) + '\n');
     }
 
-    private static void WriteFront(string folder, Study study, Individual[] archive)
+    /// <summary>Writes a Pareto front, numbered from 1 in the order given. The headline layout comes first.</summary>
+    public static void WriteFront(string folder, Study study, Assessment[] front)
     {
-        var model = Assessment.ModelOf(study);
-        var members = archive
-            .AsParallel()
-            .AsOrdered()
-            .Select(member => Assessment.Of(study, model, member.Layout))
-            .ToArray();
-        foreach (var (i, member) in members.Index())
-            ResultFiles.FrontMember(i + 1).Write(folder, LayoutFiles.Csv(member, study.Frame));
+        FrontFiles.Write(folder, [.. front.Select(Member)]);
 
-        // A resumed run's front may be smaller than the one written before.
-        for (var id = members.Length + 1; ResultFiles.FrontMember(id).IsOwnIn(folder); id++)
-            File.Delete(ResultFiles.FrontMember(id).PathIn(folder));
-
-        ResultFiles.Front.Write(
-            folder,
-            CsvText.Of(
-                "id,turbines,aep_mwh,mean_power_kw,cost,cable_m",
-                members.Select(
-                    (m, i) =>
-                        new object?[] { i + 1, m.Layout.Length, m.Aep.NetMwh, m.MeanPowerKw, m.Cost, m.CableMetres }
-                )
-            )
-        );
+        FrontMember Member(Assessment assessment, int index) =>
+            new(
+                Id: index + 1,
+                assessment.Aep.NetMwh,
+                assessment.MeanPowerKw,
+                assessment.Cost,
+                assessment.CableMetres,
+                TurbineEntry.AllOf(assessment, study.Frame)
+            );
     }
 }

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using WindIslands.Formats.WindIo;
+using WindIslands.Formats.Results.WindIo;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
@@ -8,104 +8,96 @@ namespace WindIslands.Formats.Results;
 /// <summary>The object that <c>--json</c> prints and <c>result.json</c> holds.</summary>
 internal static class ResultJson
 {
-    public const int Version = 1;
+    private const int FormatVersion = 1;
 
     public static string Text(Study study, Assessment assessment, RunSummary? run) =>
-        JsonText.Object(json =>
+        JsonSerializer.Serialize(Document(study, assessment, run), JsonStyle.Options);
+
+    public static ResultDocument Read(string folder) => StoredFile.Read(ResultFiles.Result.PathIn(folder), Parse);
+
+    private static ResultDocument Parse(string path)
+    {
+        var json = JsonElement.Parse(File.ReadAllText(path));
+        if (json.GetProperty("format").GetInt32() > FormatVersion)
+            throw new InputException($"{path} was written by a newer WindIslands. Upgrade to open it.");
+
+        var document = json.Deserialize<ResultDocument>(JsonStyle.Options)!;
+        if (document.PerTurbine.Length == 0)
+            throw new JsonException("It lists no turbine.");
+        if (document.Seed is not null && RunSummary.In(document) is null)
+            throw new JsonException("It describes only part of its run.");
+        return document;
+    }
+
+    private static ResultDocument Document(Study study, Assessment assessment, RunSummary? run) =>
+        new()
         {
-            json.WriteNumber("format", Version);
-            json.WriteString("written_by", $"WindIslands {typeof(ResultJson).Assembly.GetName().Version!.ToString(3)}");
-            json.WriteString("name", study.Name);
-            WriteFigures(json, study, assessment);
-            if (run is not null)
-                WriteRun(json, run);
-            SensitivityJson.Write(json, assessment.Rescorings);
-            WriteViolations(json, assessment);
-            WriteTurbines(json, study, assessment);
-            json.WriteStartObject("assumptions");
-            if (string.Join("; ", WindIoWriter.LeftOut(study)) is { Length: > 0 } omissions)
-                json.WriteString("windio.left_out", omissions);
-            foreach (var group in study.Assumptions.GroupBy(assumption => assumption.Key))
-                json.WriteString(group.Key, string.Join("; ", group.Select(assumption => assumption.Value)));
-            json.WriteEndObject();
-        });
+            Format = FormatVersion,
+            WrittenBy = $"WindIslands {Product.Version}",
+            Name = study.Name,
+            Turbines = assessment.Layout.Length,
+            AepMwh = assessment.Aep.NetMwh,
+            GrossAepMwh = assessment.Aep.GrossMwh,
+            Efficiency = Math.Min(1, assessment.Efficiency),
+            MeanPowerKw = assessment.MeanPowerKw,
+            CapacityFactor = IfFinite(assessment.CapacityFactor(study)),
+            Cost = IfFinite(assessment.Cost),
+            CostPerKw = IfFinite(assessment.Cost / assessment.MeanPowerKw),
+            CableMetres = assessment.CableMetres,
+            StartingAepMwh = IfFinite(assessment.StartingMwh),
+            Gain = IfFinite(assessment.Gain),
+            Feasible = assessment.IsFeasible,
+            Seed = run?.Seed,
+            Generations = run?.Generations,
+            Evaluations = run?.Evaluations,
+            Seconds = run?.Seconds,
+            StoppedBy = run?.StoppedBy,
+            Command = run?.Command,
+            Notes = run?.Notes,
+            Rescorings = assessment.Rescorings is [] ? null : Array.ConvertAll(assessment.Rescorings, EntryOf),
+            Violations = [.. Violations(assessment)],
+            PerTurbine = TurbineEntry.AllOf(assessment, study.Frame),
+            Assumptions = Assumptions(study),
+        };
 
-    private static void WriteFigures(Utf8JsonWriter json, Study study, Assessment assessment)
-    {
-        json.WriteNumber("turbines", assessment.Layout.Length);
-        json.WriteNumber("aep_mwh", assessment.Aep.NetMwh);
-        json.WriteNumber("gross_aep_mwh", assessment.Aep.GrossMwh);
-        json.WriteNumber("efficiency", Math.Min(1, assessment.Efficiency));
-        json.WriteNumber("mean_power_kw", assessment.MeanPowerKw);
-        WriteIfKnown(json, "capacity_factor", assessment.CapacityFactor(study));
-        WriteIfKnown(json, "cost", assessment.Cost);
-        WriteIfKnown(json, "cost_per_kw", assessment.Cost / assessment.MeanPowerKw);
-        json.WriteNumber("cable_m", assessment.CableMetres);
-        WriteIfKnown(json, "starting_aep_mwh", assessment.StartingMwh);
-        WriteIfKnown(json, "gain", assessment.Gain);
-        json.WriteBoolean("feasible", assessment.IsFeasible);
-    }
+    /// <summary>JSON has no number for a ratio to nothing, such as the cost per kW of a farm in a calm.</summary>
+    private static double? IfFinite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
-    private static void WriteIfKnown(Utf8JsonWriter json, string key, double? value)
-    {
-        if (value is { } number && double.IsFinite(number))
-            json.WriteNumber(key, number);
-    }
-
-    private static void WriteRun(Utf8JsonWriter json, RunSummary run)
-    {
-        json.WriteNumber("seed", run.Seed);
-        json.WriteNumber("generations", run.Generations);
-        json.WriteNumber("evaluations", run.Evaluations);
-        json.WriteNumber("seconds", run.Seconds);
-        json.WriteString("stopped_by", run.StoppedBy);
-        json.WriteString("command", run.Command);
-        json.WriteStartArray("notes");
-        foreach (var note in run.Notes)
-            json.WriteStringValue(note);
-        json.WriteEndArray();
-    }
-
-    private static void WriteViolations(Utf8JsonWriter json, Assessment assessment)
-    {
-        json.WriteStartArray("violations");
-        foreach (var breach in assessment.Violations)
+    private static RescoringEntry EntryOf(Rescoring rescoring) =>
+        new()
         {
-            json.WriteStartObject();
-            json.WriteString("kind", breach.Kind.ToString().ToLowerInvariant());
-            json.WriteNumber("turbine", breach.Turbine);
-            WriteIfKnown(json, "other", breach.Other);
-            json.WriteNumber("metres", breach.Metres);
-            json.WriteString("message", assessment.Describe(breach));
-            json.WriteEndObject();
+            WakeModel = rescoring.WakeModel,
+            RoseTurnDegrees = rescoring.RoseTurnDegrees,
+            AepMwh = rescoring.AepMwh,
+            StartingAepMwh = rescoring.Gain is null ? null : rescoring.StartingMwh,
+            Gain = rescoring.Gain,
+        };
+
+    private static IEnumerable<ViolationEntry> Violations(Assessment assessment)
+    {
+        foreach (var violation in assessment.Violations)
+        {
+            yield return new()
+            {
+                Kind = violation.Kind.ToString().ToLowerInvariant(),
+                Turbine = violation.Turbine,
+                Other = violation.Other,
+                Metres = violation.Metres,
+                Message = assessment.Describe(violation),
+            };
         }
         if (assessment.OverBudget > 0)
-        {
-            json.WriteStartObject();
-            json.WriteString("kind", "budget");
-            json.WriteString("message", assessment.Breaches().Last());
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
+            yield return new() { Kind = "budget", Message = assessment.Breaches().Last() };
     }
 
-    private static void WriteTurbines(Utf8JsonWriter json, Study study, Assessment assessment)
+    private static OrderedDictionary<string, string> Assumptions(Study study)
     {
-        var projection = study.Frame.Projection();
-        json.WriteStartArray("per_turbine");
-        foreach (var (i, point) in assessment.Layout.Index())
-        {
-            var degrees = projection?.ToDegrees(point);
-            json.WriteStartObject();
-            json.WriteNumber("x", point.X);
-            json.WriteNumber("y", point.Y);
-            WriteIfKnown(json, "lon", degrees?.X);
-            WriteIfKnown(json, "lat", degrees?.Y);
-            json.WriteNumber("aep_mwh", assessment.Aep.PerTurbineMwh[i]);
-            json.WriteNumber("wake_loss", assessment.WakeLoss(i));
-            json.WriteString("name", assessment.NameOf(i));
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
+        OrderedDictionary<string, string> assumptions = [];
+        var omissions = WindIoOmissions.Of(study);
+        if (omissions.Length > 0)
+            assumptions["windio.left_out"] = string.Join("; ", omissions);
+        foreach (var values in study.Assumptions.GroupBy(each => each.Key, each => each.Value))
+            assumptions[values.Key] = string.Join("; ", values);
+        return assumptions;
     }
 }

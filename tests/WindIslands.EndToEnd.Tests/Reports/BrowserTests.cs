@@ -8,47 +8,28 @@ public sealed class BrowserTests : IDisposable
 {
     private const string Name = "<b>[red]North & Co";
 
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     [Fact]
     public async Task Choosing_a_point_of_the_front_puts_its_layout_on_the_map()
     {
         await using var browser = await Chromium.Launch();
-        var run = await sandbox.Run(
-            "run",
-            "mosetti-a",
-            "--set",
-            $"name='{Name}'",
-            "--set",
-            "objectives=[energy,cost]",
-            "--set",
-            "turbines={min: 3, max: 12}",
-            "--islands",
-            "2",
-            "--generations",
-            "3",
-            "--out",
-            "out"
-        );
+        string[] front = ["--set", "objectives=[energy,cost]", "--set", "turbines={min: 3, max: 12}"];
+        string[] shortSearch = ["--islands", "2", "--generations", "3", "--out", "out"];
+        var run = await _sandbox.Run(["run", "mosetti-a", "--set", $"name='{Name}'", .. front, .. shortSearch]);
         Assert.StartsWith(Name + Environment.NewLine, run.Exited(0).Output);
 
-        var (page, faults) = (await browser.NewPageAsync(), new ConcurrentQueue<string>());
-        var address = new Uri(sandbox.PathOf("out/report.html")).AbsoluteUri;
-        page.PageError += (_, error) => faults.Enqueue(error.Message);
-        page.Console += (_, logged) => faults.Enqueue(logged.Message.Text);
-        page.Request += (_, sent) =>
-        {
-            if (sent.Request.Url != address && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal))
-                faults.Enqueue($"The page asked for {sent.Request.Url}.");
-        };
+        var page = await browser.NewPageAsync();
+        var address = new Uri(_sandbox.PathOf("out/report.html")).AbsoluteUri;
+        var faults = WatchForFaults(page, address);
         await page.GoToAsync(address, timeout: 120_000);
         Assert.Equal(Name, await page.GetTitleAsync());
         Assert.Equal(Name, await page.EvaluateExpressionAsync<string>("document.querySelector('h1').innerText"));
         Assert.Equal(Stored(1), await Drawn(page));
 
-        var last = File.ReadAllLines(sandbox.PathOf("out/pareto.csv")).Length - 1;
+        var last = File.ReadAllLines(_sandbox.PathOf("out/pareto.csv")).Length - 1;
         Assert.NotEqual(Stored(1), Stored(last));
         await page.ClickAsync($".member[data-member='{last - 1}']");
         Assert.Equal(Stored(last), await Drawn(page));
@@ -61,15 +42,32 @@ public sealed class BrowserTests : IDisposable
         Assert.Empty(faults);
     }
 
+    /// <summary>Collects script errors, console messages, and requests for anything but the page itself.</summary>
+    private static ConcurrentQueue<string> WatchForFaults(IPage page, string address)
+    {
+        var faults = new ConcurrentQueue<string>();
+        page.PageError += (_, error) => faults.Enqueue(error.Message);
+        page.Console += (_, logged) => faults.Enqueue(logged.Message.Text);
+        page.Request += (_, sent) =>
+        {
+            if (sent.Request.Url != address && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal))
+                faults.Enqueue($"The page asked for {sent.Request.Url}.");
+        };
+        return faults;
+    }
+
     /// <summary>The coordinates in the turbines' hover texts.</summary>
     private static Task<string[]> Drawn(IPage page) =>
         page.EvaluateExpressionAsync<string[]>(
-            "[...document.querySelectorAll('#turbines circle')].map(turbine => turbine.textContent.match(/x (.*), y (.*)/).slice(1).join())"
+            """
+            [...document.querySelectorAll('#turbines circle')]
+                .map(turbine => turbine.textContent.match(/x (.*), y (.*)/).slice(1).join())
+            """
         );
 
     private string[] Stored(int member) =>
         [
-            .. File.ReadLines(sandbox.PathOf($"out/pareto/{member}.csv"))
+            .. File.ReadLines(_sandbox.PathOf($"out/pareto/{member}.csv"))
                 .Skip(1)
                 .Select(line => string.Join(',', line.Split(',')[..2])),
         ];

@@ -1,0 +1,94 @@
+using System.Text.Json.Serialization;
+
+namespace WindIslands.Formats.Results;
+
+/// <summary>
+/// The content of result.json, which docs/results.md explains. The properties' names, in snake case, are its keys, so
+/// they are a file format. One that is null is left out.
+/// </summary>
+internal sealed record ResultDocument
+{
+    public required int Format { get; init; }
+
+    public required string WrittenBy { get; init; }
+
+    public required string Name { get; init; }
+
+    public required int Turbines { get; init; }
+
+    public required double AepMwh { get; init; }
+
+    public required double GrossAepMwh { get; init; }
+
+    public required double Efficiency { get; init; }
+
+    public required double MeanPowerKw { get; init; }
+
+    public double? CapacityFactor { get; init; }
+
+    public double? Cost { get; init; }
+
+    public double? CostPerKw { get; init; }
+
+    [JsonPropertyName("cable_m")]
+    public required double CableMetres { get; init; }
+
+    public double? StartingAepMwh { get; init; }
+
+    public double? Gain { get; init; }
+
+    public required bool Feasible { get; init; }
+
+    // From here to the notes: a run has them all, and an evaluation none.
+    public ulong? Seed { get; init; }
+
+    public int? Generations { get; init; }
+
+    public long? Evaluations { get; init; }
+
+    public double? Seconds { get; init; }
+
+    public string? StoppedBy { get; init; }
+
+    public string? Command { get; init; }
+
+    public string[]? Notes { get; init; }
+
+    [JsonPropertyName("trust")]
+    public RescoringEntry[]? Rescorings { get; init; }
+
+    public required ViolationEntry[] Violations { get; init; }
+
+    public required TurbineEntry[] PerTurbine { get; init; }
+
+    public required OrderedDictionary<string, string> Assumptions { get; init; }
+}
+
+/// <summary>The layout's energy under another wake model, or with the rose turned.</summary>
+internal readonly record struct RescoringEntry
+{
+    public required string WakeModel { get; init; }
+
+    [JsonPropertyName("rose_turn_deg")]
+    public required double RoseTurnDegrees { get; init; }
+
+    public required double AepMwh { get; init; }
+
+    public double? StartingAepMwh { get; init; }
+
+    public double? Gain { get; init; }
+}
+
+internal readonly record struct ViolationEntry
+{
+    public required string Kind { get; init; }
+
+    /// <summary>From 0. Null for a rule on the whole farm.</summary>
+    public int? Turbine { get; init; }
+
+    public int? Other { get; init; }
+
+    public double? Metres { get; init; }
+
+    public required string Message { get; init; }
+}

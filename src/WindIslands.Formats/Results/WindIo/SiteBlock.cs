@@ -1,0 +1,74 @@
+using WindIslands.Farm.Sites;
+using WindIslands.Farm.Wind;
+using WindIslands.Search.Studies;
+using YamlDotNet.RepresentationModel;
+
+namespace WindIslands.Formats.Results.WindIo;
+
+/// <summary>windIO's <c>site</c>: the boundaries, the exclusions and the wind.</summary>
+internal static class SiteBlock
+{
+    /// <summary>The energy resource's name. Every release writes it, so it marks the file as the product's.</summary>
+    public const string ResourceName = "Flow cases at hub height";
+
+    public static YamlMappingNode Of(Study study, Point[] positions)
+    {
+        var block = new YamlMappingNode { { "name", PortableYaml.Text(study.Name) } };
+        var site = WithBoundary(study, positions);
+        if (PlainCircleOf(site) is { } circle)
+        {
+            block.Add("boundaries", Circle(circle, study.Frame));
+        }
+        else
+        {
+            var rings = SiteRings.Of(site);
+            block.Add("boundaries", Polygons(rings.Boundaries, study.Frame));
+            if (rings.Exclusions.Length > 0)
+                block.Add("exclusions", Polygons(rings.Exclusions, study.Frame));
+        }
+        block.Add("energy_resource", EnergyResource(study.Wind));
+        return block;
+    }
+
+    /// <summary>windIO requires a boundary, so a study without one gets a circle round its layout.</summary>
+    private static Site WithBoundary(Study study, Point[] positions)
+    {
+        if (study.Site.Boundary.Length > 0)
+            return study.Site;
+        var centre = positions[0];
+        var radius = positions.Max(centre.DistanceTo) + study.Turbine.Diameter;
+        return study.Site with { Boundary = [Shape.Circle(centre, radius)] };
+    }
+
+    private static Shape? PlainCircleOf(Site site) =>
+        site is { Setback: 0, Exclusions: [], Boundary: [{ Kind: ShapeKind.Point } circle] } ? circle : null;
+
+    private static YamlMappingNode Circle(Shape circle, CoordinateFrame frame)
+    {
+        var figure = new YamlMappingNode
+        {
+            { "center", CoordinatesBlock.Of(circle.Parts[0][0], frame) },
+            { "radius", PortableYaml.Number(circle.Margin) },
+        };
+        return new() { { "circle", figure } };
+    }
+
+    private static YamlMappingNode Polygons(Point[][] rings, CoordinateFrame frame) =>
+        new() { { "polygons", new YamlSequenceNode(rings.Select(ring => CoordinatesBlock.Of(ring, frame))) } };
+
+    private static YamlMappingNode EnergyResource(WindTable wind)
+    {
+        var probability = new YamlMappingNode
+        {
+            { "dims", PortableYaml.OnOneLine("wind_direction", "wind_speed") },
+            { "data", new YamlSequenceNode(wind.Probabilities.Select(PortableYaml.Numbers)) },
+        };
+        var flowCases = new YamlMappingNode
+        {
+            { "wind_direction", PortableYaml.Numbers(wind.Directions) },
+            { "wind_speed", PortableYaml.Numbers(wind.Speeds) },
+            { "probability", probability },
+        };
+        return new() { { "name", ResourceName }, { "wind_resource", flowCases } };
+    }
+}

@@ -1,0 +1,28 @@
+using WindIslands.Farm.Sites;
+using WindIslands.Search.Studies;
+using YamlDotNet.RepresentationModel;
+using YamlDotNet.Serialization;
+
+namespace WindIslands.Formats.Results.WindIo;
+
+/// <summary>Writes a study and a layout as one windIO 2 wind energy system.</summary>
+internal static class WindIoWriter
+{
+    public static string Text(Study study, Point[] positions, string[] names)
+    {
+        var system = new YamlMappingNode
+        {
+            { "name", PortableYaml.Text(study.Name) },
+            { "site", SiteBlock.Of(study, positions) },
+            { "wind_farm", FarmBlock.Of(study, positions, names) },
+        };
+        if (AnalysisBlock.CanExpress(study.Wake))
+            system.Add("attributes", new YamlMappingNode { { "analysis", AnalysisBlock.Of(study) } });
+
+        var comments = WindIoOmissions.Of(study).Select(Comment);
+        var serializer = new SerializerBuilder().WithIndentedSequences().WithNewLine("\n").Build();
+        return string.Concat(comments) + serializer.Serialize(system);
+    }
+
+    private static string Comment(string omission) => $"# Left out, since windIO cannot express it: {omission}.\n";
+}

@@ -1,0 +1,91 @@
+using WindIslands.Farm;
+using WindIslands.Formats.Results;
+using WindIslands.Report.Markup;
+
+namespace WindIslands.Report.Sections;
+
+/// <summary>The figures that open the page, and any violations.</summary>
+internal static class HeadlineSection
+{
+    private const int MostViolationsShown = 12;
+    private const double MetresPerKm = 1000;
+    private const double KwPerMw = 1000;
+
+    public static Html Of(StoredResult result) =>
+        $"""
+            <section>{Lead(result)}
+            <dl class="headline">
+            {EnergyTile(result.Headline)}
+            {WakeLossTile(result.Headline)}
+            {CapacityFactorTile(result)}
+            {GainTile(result) ?? ConstraintsTile(result)}
+            </dl>{Violations(result.Headline.Violations)}</section>
+            """;
+
+    private static Html Lead(StoredResult result)
+    {
+        var (study, headline) = (result.Study, result.Headline);
+        var cost = Html.If(headline.Cost is not null, $" · cost {headline.Cost:#,0.##}");
+        return $"""
+            <p class="lead">{headline.Turbines:N0} × {study.Turbine.Name} · {study.Wake.Name} wake model ·
+            at least {headline.CableMetres / MetresPerKm:N1} km of cable{cost}</p>
+            """;
+    }
+
+    private static Html EnergyTile(ResultDocument headline) =>
+        Tile(
+            "Energy",
+            $"{headline.AepMwh:N0} <small>MWh</small>",
+            $"a year, or {headline.MeanPowerKw:N0} kW on average"
+        );
+
+    private static Html WakeLossTile(ResultDocument headline) =>
+        Tile("Wake loss", $"{1 - headline.Efficiency:0.00%}", $"of {headline.GrossAepMwh:N0} MWh without wakes");
+
+    private static Html CapacityFactorTile(StoredResult result)
+    {
+        var installedMw = result.Headline.Turbines * result.Study.Turbine.Power.Peak() / KwPerMw;
+        return Tile(
+            "Capacity factor",
+            $"{result.Headline.CapacityFactor:0.0%}",
+            $"of {installedMw:#,0.##} MW installed"
+        );
+    }
+
+    /// <summary>Null where there is no layout of the user's to compare with.</summary>
+    private static Html? GainTile(StoredResult result)
+    {
+        if (result.Headline is not { Gain: { } gain, StartingAepMwh: { } startingMwh } headline)
+            return null;
+
+        var startingCount = result.Study.Layout!.Positions.Length;
+        var otherCount = Html.If(startingCount != headline.Turbines, $" of {Plural.Of(startingCount, "turbine")}");
+        var gainMwh = headline.AepMwh - startingMwh;
+        return Tile("Gain", $"{gain:+0.00%;−0.00%}", $"{gainMwh:+#,0;−#,0} MWh over your layout{otherCount}");
+    }
+
+    private static Html ConstraintsTile(StoredResult result)
+    {
+        var verdict = result.Headline.Feasible ? "All kept" : "Broken";
+        var whyNoGain = result.Run is null ? "the layout was scored as given" : "no layout was given to compare with";
+        return Tile("Constraints", $"{verdict}", $"{whyNoGain}");
+    }
+
+    private static Html Tile(string label, Html figure, Html detail) =>
+        $"<div><dt>{label}</dt><dd><strong>{figure}</strong>{detail}</dd></div>";
+
+    private static Html? Violations(ViolationEntry[] violations)
+    {
+        if (violations.Length == 0)
+            return null;
+
+        var shown = violations.Take(MostViolationsShown).Select(each => Html.Of($"<li>{each.Message}</li>"));
+        var unshown = violations.Length - MostViolationsShown;
+        var rest = Html.If(unshown > 0, $"<li>and {unshown:N0} more, which result.json lists</li>");
+        return $"""
+            <div class="warning"><h3>This layout has {Plural.Of(violations.Length, "violation")}</h3>
+            <ul>{shown}
+            {rest}</ul></div>
+            """;
+    }
+}

@@ -1,0 +1,53 @@
+using WindIslands.Farm;
+using WindIslands.Formats.Results;
+using WindIslands.Report.Markup;
+using WindIslands.Search.Islands;
+
+namespace WindIslands.Report.Sections;
+
+/// <summary>How the result came about, and the command that gives it again.</summary>
+internal static class RepeatSection
+{
+    public static Html Of(StoredResult result)
+    {
+        var account = result.Run is { } run ? OfRun(result, run) : OfEvaluation(result);
+        return $"""<section class="whole"><h2>Repeat this result</h2>{account}</section>""";
+    }
+
+    private static Html OfRun(StoredResult result, RunSummary run)
+    {
+        var search = result.Study.Search;
+        var islands = Plural.Of(search.Islands, "island");
+        var generations = Plural.Of(run.Generations, "generation");
+        var evaluations = Plural.Of(run.Evaluations, "evaluation");
+        var notes = run.Notes.Select(note => Html.Of($"<p>Note: {note}</p>"));
+        return $"""
+            <p>{result.Headline.WrittenBy} ran {search.Algorithm.Name} on {islands} with seed
+            {run.Seed} for {generations}: {evaluations} in {run.Seconds:N1} s,
+            until {Ending(run.StoppedBy)}.</p>{Command(run.Command)}{notes}
+            """;
+    }
+
+    private static Html OfEvaluation(StoredResult result) =>
+        $"""
+            <p>{result.Headline.WrittenBy} scored this layout.
+            The result folder keeps the whole study, so in that folder run:</p>
+            <pre>windislands evaluate {ResultFiles.Study.Name}</pre>
+            """;
+
+    /// <summary>It wraps between its words, and not after an option's hyphens.</summary>
+    private static Html Command(string line)
+    {
+        var words = line.Split(' ').Select(word => Html.Of($"<span>{word}</span>"));
+        return $"<pre>{Html.Join(" ", words)}</pre>";
+    }
+
+    private static string Ending(string stoppedBy) =>
+        stoppedBy switch
+        {
+            StoppedBy.Generations => "its generations were used up",
+            StoppedBy.Time => "its time was up",
+            StoppedBy.Stall => "it no longer improved",
+            _ => "it was interrupted",
+        };
+}
