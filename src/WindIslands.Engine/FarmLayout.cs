@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Files;
 using WindIslands.Search.Studies;
@@ -26,12 +27,12 @@ public sealed class FarmLayout
     /// <summary>The turbines, in the order given.</summary>
     public IReadOnlyList<TurbinePosition> Turbines { get; }
 
-    internal static FarmLayout Of(Point[] positions, string[]? names) =>
-        new(positions.Select((point, i) => new TurbinePosition(point.X, point.Y) { Name = NullIfEmpty(names?[i]) }));
+    internal static FarmLayout Of(Layout layout, string[]? names) =>
+        new(layout.Positions.Select((point, i) => new TurbinePosition(point.X, point.Y) { Name = NullIfEmpty(names?[i]) }));
 
     internal NamedLayout ToNamedLayout() =>
         new(
-            [.. Turbines.Select(turbine => new Point(turbine.X, turbine.Y))],
+            Layout.At(Turbines.Select(turbine => new Point(turbine.X, turbine.Y))),
             [.. Turbines.Select(turbine => turbine.Name ?? "")]
         );
 

@@ -13,7 +13,7 @@ public sealed class LayoutEvaluation
         TurbineAepMwh = [.. assessment.Aep.PerTurbineMwh];
         CableMetres = assessment.CableMetres;
         Cost = assessment.Cost;
-        Violations = [.. assessment.Breaches()];
+        Violations = [.. assessment.Violations.Select(violation => violation.Message)];
     }
 
     /// <summary>The layout that was scored.</summary>

@@ -2,6 +2,7 @@ using WindIslands.Engine.Results;
 using WindIslands.Engine.Runs;
 using WindIslands.Engine.Studies;
 using WindIslands.Farm;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
 namespace WindIslands;
@@ -13,14 +14,14 @@ namespace WindIslands;
 public sealed class WindStudy
 {
     private readonly LoadedStudy _loaded;
-    private readonly LayoutAssessor _assessor;
+    private readonly Assessor _assessor;
 
     private WindStudy(LoadedStudy loaded, IReadOnlyList<string> warnings)
     {
         _loaded = loaded;
         _assessor = new(loaded.Study);
         Warnings = warnings;
-        Layout = loaded.Study.Layout is { } own ? FarmLayout.Of(own.Positions, own.Names) : null;
+        Layout = loaded.Study.Layout is { } own ? FarmLayout.Of(own.Turbines, own.Names) : null;
     }
 
     /// <summary>The study's <c>name</c>, or else that of its file.</summary>

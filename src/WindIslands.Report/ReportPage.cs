@@ -5,6 +5,7 @@ using WindIslands.Report.Markup;
 using WindIslands.Report.Sections;
 using WindIslands.Report.Wind;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report;
 
@@ -42,10 +43,10 @@ internal static class ReportPage
     private static Html Sections(StoredResult whole)
     {
         var result = whole with { Front = FrontFigure.Thinned(whole.Front) };
-        var model = Assessment.ModelOf(result.Study);
+        var model = result.Study.EnergyModel();
 
         // Energy by direction is the one figure that a result folder does not store.
-        var rose = new SectorRose(result.Study.Wind, model.Aep(result.Positions));
+        var rose = new SectorRose(result.Study.Wind, model.Aep(result.Layout));
         var view = new MapView(result);
         var layoutMap = new LayoutMap(result, view);
         var wakeMap = WakeMap.Figure(result, model, view, rose.Prevailing);

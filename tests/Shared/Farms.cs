@@ -1,7 +1,14 @@
+using WindIslands.Farm.Energy;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wakes;
+using WindIslands.Farm.Wakes.Deficits;
+using WindIslands.Farm.Wakes.Models;
+using WindIslands.Farm.Wakes.RotorAverages;
+using WindIslands.Farm.Wakes.Superpositions;
+using WindIslands.Farm.Wakes.Turbulence;
 using WindIslands.Farm.Wind;
 
 namespace WindIslands.Tests;
@@ -12,7 +19,7 @@ internal static class Farms
     public static readonly Point Utm = new(512_345, 6_123_456);
 
     /// <summary>Uneven speeds, thrust on speeds of its own and above 1 at first, and a jump at cut-in.</summary>
-    public static Turbine Tabulated { get; } =
+    public static TurbineType Tabulated { get; } =
         new(
             "tabulated",
             100,
@@ -21,12 +28,22 @@ internal static class Farms
             Curve.Table([3, 5, 10, 13, 18, 25], [1.1, 0.85, 0.75, 0.35, 0.12, 0.05])
         );
 
-    public static Turbine ConstantThrust { get; } =
+    public static TurbineType ConstantThrust { get; } =
         new("rated", 100, 90, Curve.Rated(3000, 4, 11, 25), Curve.Constant(0.8));
+
+    /// <summary>Another rotor on another hub, with a lower cut-out.</summary>
+    public static TurbineType Large { get; } =
+        new(
+            "large",
+            160,
+            125,
+            Curve.Table([2.5, 6, 10, 11, 22], [0, 1500, 6800, 7500, 7500]),
+            Curve.Table([2.5, 9, 12, 22], [0.86, 0.78, 0.4, 0.07])
+        );
 
     public static ModelConfig[] Wakes { get; } =
     [
-        .. WakeModels.All.Descriptors.Select(offer => ModelConfig.Of(offer.Name)),
+        .. WakeModels.All.Descriptors.Select(model => ModelConfig.Of(model.Name)),
         ModelConfig.Of("jensen", ("rotor", "centre"), ("k", 0.07)),
         ModelConfig.Of("jensen", ("initial_radius", "expanded"), ("roughness", 0.3)),
         ModelConfig.Of("jensen", ("initial_radius", "expanded"), ("rotor", "centre"), ("max_distance", 900)),
@@ -50,14 +67,41 @@ internal static class Farms
             ],
             300,
             null,
-            At((-200, 100), (1500, 1400))
+            Layout.At(At((-200, 100), (1500, 1400)))
         );
 
     public static Point[] At(params (double X, double Y)[] offsets) =>
         Array.ConvertAll(offsets, offset => Utm + new Point(offset.X, offset.Y));
 
-    public static Point[] Scatter(Random random, int count, double side) =>
-        [.. Enumerable.Range(0, count).Select(_ => Utm + new Point(random.NextDouble(), random.NextDouble()) * side)];
+    public static Layout Scatter(Random random, int count, double side, int types = 1) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ => new Turbine(Anywhere(random, side), types > 1 ? random.Next(types) : 0)),
+        ];
+
+    public static Point Anywhere(Random random, double side) =>
+        Utm + new Point(random.NextDouble(), random.NextDouble()) * side;
+
+    /// <summary>A Gaussian wake whose moves must be scored by the exact model.</summary>
+    public static WakeModel UnguidedWake(TurbineType type) =>
+        WakeModel.Of(
+            new BastankhahDeficit<BellAtHub>(type.Diameter, k: 0.0324555),
+            new RootSumSquare(),
+            DeficitScale.SourceFreeSpeed,
+            new NoAddedTurbulence(),
+            allowsGuide: false
+        );
+
+    public static EnergyModel Model(TurbineType type, WindTable wind, ModelConfig wake, Layout neighbours = null) =>
+        Model([type], new UniformWind(wind, type.HubHeight), wake, neighbours);
+
+    public static EnergyModel Model(
+        TurbineType[] types,
+        WindResource wind,
+        ModelConfig wake,
+        Layout neighbours = null
+    ) => new(types, wind, type => WakeModels.Create(wake, type), neighbours ?? []);
 
     /// <summary>Random directions and probabilities, with speeds from 5 to 27 m/s.</summary>
     public static WindTable Wind(Random random, int directions, int speeds)

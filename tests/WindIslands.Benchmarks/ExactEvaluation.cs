@@ -1,7 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using WindIslands.Farm.Energy;
-using WindIslands.Farm.Sites;
-using WindIslands.Search.Assessments;
+using WindIslands.Farm.Layouts;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Benchmarks;
 
@@ -9,7 +9,7 @@ namespace WindIslands.Benchmarks;
 public class ExactEvaluation
 {
     private FarmSolver _solver = null!;
-    private Point[] _layout = [];
+    private Layout _layout = [];
 
     [Params("hornsrev1-jensen", "hornsrev1-gaussian", "iea37-case4")]
     public string Study { get; set; } = "";
@@ -18,8 +18,8 @@ public class ExactEvaluation
     public void Load()
     {
         var study = ReferenceStudies.Read(Study);
-        _layout = study.Layout!.Positions;
-        _solver = Assessment.ModelOf(study).NewSolver(_layout.Length);
+        _layout = study.Layout!.Turbines;
+        _solver = study.EnergyModel().NewSolver(_layout.Count);
     }
 
     [Benchmark]

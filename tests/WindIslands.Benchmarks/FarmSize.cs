@@ -1,8 +1,8 @@
 using BenchmarkDotNet.Attributes;
 using WindIslands.Farm.Energy;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
-using WindIslands.Farm.Sites;
-using WindIslands.Search.Assessments;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Benchmarks;
 
@@ -12,9 +12,10 @@ public class FarmSize
     private const double Pitch = 560;
 
     private readonly Random _random = new(1);
+    private readonly SpacingRule _anySpacing = new([0]);
     private FarmSolver _solver = null!;
     private MoveScorer _scorer = null!;
-    private Point[] _layout = [];
+    private Layout _layout = [];
 
     [Params(80, 800)]
     public int Turbines { get; set; }
@@ -23,10 +24,12 @@ public class FarmSize
     public void Load()
     {
         var side = (int)Math.Ceiling(Math.Sqrt(Turbines));
-        _layout = [.. Enumerable.Range(0, Turbines).Select(i => new Point(i % side, i / side) * Pitch + Jitter(200))];
-        var model = Assessment.ModelOf(ReferenceStudies.Read("hornsrev1-gaussian"));
+        _layout = Layout.At(
+            Enumerable.Range(0, Turbines).Select(i => new Point(i % side, i / side) * Pitch + Jitter(200))
+        );
+        var model = ReferenceStudies.Read("hornsrev1-gaussian").EnergyModel();
         _solver = model.NewSolver(Turbines);
-        _scorer = new MoveModel(model, default).NewScorer(Turbines);
+        _scorer = MoveGuide.For(model, default)!.NewScorer(Turbines);
         _scorer.Reset(_layout);
     }
 
@@ -38,10 +41,10 @@ public class FarmSize
     public double Move()
     {
         var turbine = _random.Next(Turbines);
-        var place = _scorer.Layout[turbine];
+        var place = _scorer.Turbines[turbine];
         var sum = _scorer.Remove(turbine);
         for (var trial = 0; trial < 8; trial++)
-            sum += _scorer.Gain(place + Jitter(100), 0);
+            sum += _scorer.Gain(place.At(place.Position + Jitter(100)), _anySpacing);
         return sum + _scorer.Add(place);
     }
 

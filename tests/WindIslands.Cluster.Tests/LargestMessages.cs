@@ -2,6 +2,7 @@ using Akka.Actor;
 using WindIslands.Cluster.Blobs;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Tests;
@@ -49,7 +50,7 @@ internal static class LargestMessages
             Seconds = 6.5,
             SecondsLeft = 1.5,
             Spent = 0.8,
-            Objective = Objective.Cable,
+            Objective = CableObjective.Instance.Name,
             Best = Island(1),
             Trend = Many(128, i => i * 0.5),
             ArchiveSize = 7,

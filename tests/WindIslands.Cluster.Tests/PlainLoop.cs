@@ -1,6 +1,9 @@
 using WindIslands.Cluster.Studies;
+using WindIslands.Search;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Migration;
+using WindIslands.Search.Populations;
+using WindIslands.Search.Problems;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Tests;

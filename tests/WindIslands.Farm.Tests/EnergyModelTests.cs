@@ -1,9 +1,10 @@
 using WindIslands.Farm.Energy;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Simd;
-using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wakes;
+using WindIslands.Farm.Wakes.Models;
 using WindIslands.Farm.Wind;
 using WindIslands.Tests;
 
@@ -19,27 +20,53 @@ public class EnergyModelTests
         {
             var turbine = random.Next(3) == 0 ? Farms.ConstantThrust : Farms.Tabulated;
             var wind = Farms.Wind(random, 1 + random.Next(5), random.GetItems([1, 2, 3, 9, 23], 1)[0]);
-            var model = new EnergyModel(turbine, wind, Farms.Wakes[wake], Farms.Scatter(random, random.Next(4), 2000));
+            var model = Farms.Model(turbine, wind, Farms.Wakes[wake], Farms.Scatter(random, random.Next(4), 2000));
             var layout = Farms.Scatter(random, random.GetItems([1, 2, 17, 65, 140], 1)[0], 2000);
-            var expected = new PlainSolver(model).PerTurbineMwh(layout);
-            foreach (var width in Enum.GetValues<VectorWidth>())
-            {
-                var solver = model.NewSolver(150, width);
-                solver.Solve(Farms.Scatter(random, 150, 3000));
-                Assert.Equal(expected.Sum(), solver.Solve(layout), 1e-7 * expected.Sum());
-                Assert.All(expected.Zip(solver.PerTurbineMwh.ToArray()), pair =>
-                    Assert.Equal(pair.First, pair.Second, 1e-7 * model.GrossMwhPerTurbine)
-                );
-            }
+            AssertKernelEqualsPlain(model, layout, random);
+        });
+
+    [Theory]
+    [MemberData(nameof(EveryWake))]
+    public void It_does_so_with_several_types_in_wind_that_varies_with_height_and_place(int wake) =>
+        Seeded.Check(16, random =>
+        {
+            var table = Farms.Wind(random, 1 + random.Next(5), random.GetItems([1, 2, 3, 9, 23], 1)[0]);
+            WindResource wind = random.Next(2) == 0 ? new UniformWind(table, 90, shear: 0.2) : new SlopingWind(table);
+            TurbineType[] types = [Farms.Tabulated, Farms.Large, Farms.ConstantThrust];
+            var model = Farms.Model(
+                types,
+                wind,
+                Farms.Wakes[wake],
+                Farms.Scatter(random, random.Next(12), 4000, types.Length)
+            );
+            AssertKernelEqualsPlain(
+                model,
+                Farms.Scatter(random, random.GetItems([1, 2, 17, 70], 1)[0], 2000, types.Length),
+                random
+            );
+        });
+
+    [Theory]
+    [MemberData(nameof(EveryWake))]
+    public void Two_identical_types_equal_one(int wake) => Seeded.Check(8, random =>
+        {
+            var wind = Farms.Wind(random, 9, 7);
+            var mixed = Farms.Scatter(random, 25, 2000, types: 2);
+            var one = Farms.Model(Farms.Tabulated, wind, Farms.Wakes[wake]).Aep(Layout.At(mixed.Positions));
+            var two = Farms
+                .Model([Farms.Tabulated, Farms.Tabulated], new UniformWind(wind, 90), Farms.Wakes[wake])
+                .Aep(mixed);
+            Assert.Equal(one.PerTurbineMwh, two.PerTurbineMwh, (a, b) => Math.Abs(a - b) <= 1e-9 * a);
         });
 
     [Theory]
     [MemberData(nameof(EveryWake))]
     public void Energy_is_unchanged_by_reordering_moving_and_turning(int wake) => Seeded.Check(20, random =>
         {
-            var (wind, layout) = (Farms.Wind(random, 12, 8), Farms.Scatter(random, 30, 2500));
+            var wind = Farms.Wind(random, 12, 8);
+            var layout = Farms.Scatter(random, 30, 2500).Positions.ToArray();
             double Energy(WindTable table, IEnumerable<Point> points) =>
-                new EnergyModel(Farms.Tabulated, table, Farms.Wakes[wake], []).Aep([.. points]).NetMwh;
+                Farms.Model(Farms.Tabulated, table, Farms.Wakes[wake], []).Aep(Layout.At(points)).NetMwh;
             var expected = Energy(wind, layout);
             var degrees = random.NextDouble() * 360;
             var turn = Point.Unit(double.DegreesToRadians(degrees));
@@ -56,7 +83,7 @@ public class EnergyModelTests
     [Fact]
     public void A_turbine_in_line_loses_what_Jensens_equation_gives()
     {
-        var model = new EnergyModel(
+        var model = Farms.Model(
             Farms.ConstantThrust,
             WindTable.Of([(270, 10, 1)]),
             ModelConfig.Of("jensen", ("k", 0.05)),
@@ -64,7 +91,7 @@ public class EnergyModelTests
         );
         var waked = 10 * (1 - (1 - Math.Sqrt(0.2)) * Math.Pow(50.0 / 75, 2));
 
-        var energy = model.Aep([new(500, 0), new(0, 0)]).PerTurbineMwh;
+        var energy = model.Aep(Layout.At([new(500, 0), new(0, 0)])).PerTurbineMwh;
 
         Assert.Equal(8.76 * 3000 * Math.Pow((waked - 4) / 7, 3), energy[0], 1e-6);
         Assert.Equal(8.76 * 3000 * Math.Pow(6.0 / 7, 3), energy[1], 1e-6);
@@ -85,7 +112,10 @@ public class EnergyModelTests
         ).Where(point => point.DistanceTo(default) < 50);
         var share = rotor.Average(point => point.DistanceTo(new(r, 0)) < 50 + 0.04 * 500 ? 1.0 : 0);
 
-        Assert.Equal(share, wake.Deficit(0.8, 500, r) / wake.Deficit(0.8, 500, 0), 1e-3);
+        Assert.Equal(share, DeficitAt(r) / DeficitAt(0), 1e-3);
+
+        double DeficitAt(double aside) =>
+            wake.Deficit.At(new(0.8), WakeTarget.Between(Farms.ConstantThrust, Farms.ConstantThrust, 500, aside));
     }
 
     [Fact]
@@ -97,8 +127,8 @@ public class EnergyModelTests
             Farms.Scatter(random, 8, 1500),
             Farms.Scatter(random, 5, 1500)
         );
-        Aep Aep(Point[] own, Point[] others) =>
-            new EnergyModel(Farms.Tabulated, wind, ModelConfig.Of("gaussian"), others).Aep(own);
+        Aep Aep(Layout own, Layout others) =>
+            Farms.Model(Farms.Tabulated, wind, ModelConfig.Of("gaussian"), others).Aep(own);
 
         Assert.Equal(
             Aep([.. layout, .. neighbours], []).PerTurbineMwh[..8].Sum(),
@@ -113,7 +143,7 @@ public class EnergyModelTests
     public void A_warm_evaluation_allocates_nothing(int wake)
     {
         var random = new Random(1);
-        var solver = new EnergyModel(Farms.Tabulated, Farms.Wind(random, 36, 20), Farms.Wakes[wake], []).NewSolver(40);
+        var solver = Farms.Model(Farms.Tabulated, Farms.Wind(random, 36, 20), Farms.Wakes[wake], []).NewSolver(40);
         var layout = Farms.Scatter(random, 40, 3000);
         solver.Solve(layout);
 
@@ -142,5 +172,21 @@ public class EnergyModelTests
             }
         }
         Assert.Equal(0.5 * 1.225 * Math.PI * 2500 * 0.34 * 5.5 * 5.5 * 5.5 / 1000, cp.Power.At(5.5), 1e-9);
+    }
+
+    private static void AssertKernelEqualsPlain(EnergyModel model, Layout layout, Random random)
+    {
+        var expected = new PlainSolver(model).PerTurbineMwh(layout);
+        foreach (var width in Enum.GetValues<VectorWidth>())
+        {
+            // What an earlier layout leaves in the solver must not matter.
+            var solver = model.NewSolver(150, width);
+            solver.Solve(Farms.Scatter(random, 150, 3000, model.Types.Length));
+
+            Assert.Equal(expected.Sum(), solver.Solve(layout), 1e-7 * expected.Sum());
+            Assert.Equal(expected, solver.PerTurbineMwh.ToArray(), (a, b) =>
+                Math.Abs(a - b) <= 1e-7 * model.TypicalGrossMwh
+            );
+        }
     }
 }

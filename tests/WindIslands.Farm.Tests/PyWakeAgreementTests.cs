@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
-using WindIslands.Farm.Energy;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
-using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wind;
 using WindIslands.Tests;
@@ -24,7 +23,7 @@ public class PyWakeAgreementTests
         var root = JsonElement.Parse(File.ReadAllText(Repository.Shared($"data/{farm}/expected.json")));
         var expected = root.GetProperty("models").GetProperty(entry);
         var (curves, rose, positions) = (Columns(farm, "turbine"), Columns(farm, "rose"), Columns(farm, "layout"));
-        var turbine = new Turbine(
+        var turbine = new TurbineType(
             farm,
             root.GetProperty("rotor_diameter_m").GetDouble(),
             70,
@@ -32,7 +31,7 @@ public class PyWakeAgreementTests
             Curve.Table(curves[0], curves[2])
         );
         var wake = ModelConfig.Of(wakeModel, ("k", expected.GetProperty("parameters").GetProperty("k").GetDouble()));
-        Point[] layout = [.. positions[0].Zip(positions[1], (x, y) => new Point(x, y))];
+        var layout = Layout.At(positions[0].Zip(positions[1], (x, y) => new Point(x, y)));
         var wind = WindTable.Of(
             from degree in Enumerable.Range(0, 360)
             let sector = (int)Math.Ceiling(degree / 30.0 - 0.5) % 12
@@ -46,7 +45,7 @@ public class PyWakeAgreementTests
 
         AssertClose(
             Numbers(expected, "aep_per_turbine_gwh").Select(gwh => gwh * 1000),
-            new EnergyModel(turbine, wind, wake, []).Aep(layout).PerTurbineMwh
+            Farms.Model(turbine, wind, wake, []).Aep(layout).PerTurbineMwh
         );
 
         var flowCases = expected.GetProperty("flow_cases").EnumerateArray().ToArray();
@@ -54,7 +53,7 @@ public class PyWakeAgreementTests
         foreach (var flowCase in flowCases)
         {
             var (direction, speed) = (flowCase.GetProperty("wd").GetDouble(), flowCase.GetProperty("ws").GetDouble());
-            var model = new EnergyModel(turbine, WindTable.Of([(direction, speed, 1)]), wake, []);
+            var model = Farms.Model(turbine, WindTable.Of([(direction, speed, 1)]), wake, []);
             AssertClose(Numbers(flowCase, "ws_eff"), model.SpeedsAt(layout, direction, speed, layout));
             AssertClose(
                 Numbers(flowCase, "ws_eff").Select(u => 8.76 * turbine.Power.At(u)),

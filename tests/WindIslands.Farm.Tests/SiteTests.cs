@@ -1,4 +1,5 @@
 using WindIslands.Farm.Costs;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Tests;
 
@@ -56,11 +57,20 @@ public class SiteTests
     [InlineData(3)]
     public void The_searchs_area_agrees_with_the_sites_own_shapes(int site)
     {
-        var (area, check, random) = (new BuildableArea(Sites[site]), new SiteCheck(Sites[site]), new Random(site));
-        foreach (var point in Farms.Scatter(random, 3000, 4000).Select(point => point - new Point(500, 500)))
+        var area = new BuildableArea(Sites[site]);
+        var distances = new SiteDistances(Sites[site]);
+        var random = new Random(site);
+        double Breach(Point point) =>
+            distances
+                .InsideExclusions(point)
+                .Select(inside => inside.Metres)
+                .Append(distances.OutsideBoundary(point))
+                .Max();
+
+        foreach (var point in Farms.Scatter(random, 3000, 4000).Positions.Select(point => point - new Point(500, 500)))
         {
             Assert.True(
-                area.Contains(point) == check.Allows(point) || area.NearestEdgePoint(point).DistanceTo(point) < 0.2
+                area.Contains(point) == (Breach(point) <= 0.001) || area.NearestEdgePoint(point).DistanceTo(point) < 0.2
             );
             Point[] places =
             [
@@ -68,7 +78,7 @@ public class SiteTests
                 area.AlongOutline(random.NextDouble()),
                 area.Sample(random.NextDouble(), random.NextDouble(), random.NextDouble()),
             ];
-            Assert.All(places, place => Assert.Empty(check.Violations([place.ToMillimetres()], 0)));
+            Assert.All(places, place => Assert.True(Breach(place.ToMillimetres()) <= 0));
         }
     }
 
@@ -78,32 +88,6 @@ public class SiteTests
         var projected = new BuildableArea(Square).Project(Farms.Utm + new Point(1050, 400));
 
         Assert.Equal(0, projected.DistanceTo(Farms.Utm + new Point(1000, 400)), 0.002);
-    }
-
-    [Fact]
-    public void Each_breach_is_reported_with_its_size()
-    {
-        var site = Square with
-        {
-            Setback = 10,
-            Exclusions = [Shape.Circle(Farms.Utm + new Point(500, 500), 100)],
-            Neighbours = Farms.At((500, 1100)),
-        };
-
-        var found = new SiteCheck(site).Violations(
-            Farms.At((-30, 500), (500, 440), (900, 100), (900, 250), (500, 980)),
-            0.1
-        );
-
-        Assert.Equal(
-            [
-                (ViolationKind.Boundary, 0, 40.0),
-                (ViolationKind.Exclusion, 1, 40),
-                (ViolationKind.Spacing, 2, 50),
-                (ViolationKind.Neighbour, 4, 80),
-            ],
-            found.Select(breach => (breach.Kind, breach.Turbine, Math.Round(breach.Metres, 6)))
-        );
     }
 
     [Fact]
@@ -119,15 +103,19 @@ public class SiteTests
 
     [Fact]
     public void Cable_is_the_minimum_spanning_tree() =>
-        Assert.Equal(3 + 4 + 3 + 5, Cable.Length([new(0, 0), new(4, 3), new(0, 3), new(4, 0), new(7, 7)]), 1e-12);
+        Assert.Equal(
+            3 + 4 + 3 + 5,
+            SpanningTree.Length(Layout.At([new(0, 0), new(4, 3), new(0, 3), new(4, 0), new(7, 7)])),
+            1e-12
+        );
 
     [Fact]
     public void Adding_a_turbine_to_the_tree_equals_spanning_afresh() => Seeded.Check(200, random =>
         {
             var layout = Farms.Scatter(random, 1 + random.Next(30), 1000);
-            var cable = new Cable(30);
-            cable.Span(layout.AsSpan(1));
+            var cable = new SpanningTree(30);
+            cable.Build([.. layout.Skip(1)]);
 
-            Assert.Equal(Cable.Length(layout), cable.LengthWith(layout[0]), 1e-8);
+            Assert.Equal(SpanningTree.Length(layout), cable.LengthWith(layout[0].Position), 1e-8);
         });
 }

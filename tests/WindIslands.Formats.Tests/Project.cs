@@ -52,7 +52,7 @@ public abstract class Project : IDisposable
     protected string Refusal(params string[] sets) => Assert.Throws<InputException>(() => Read(sets)).Message;
 
     private protected static Assessment Assess(Study study) =>
-        Assessment.Of(study, study.Layout.Positions, SiteCheck.UserTolerance);
+        new Assessor(study).AssessGiven(study.Layout);
 
     private protected Study Read(params string[] sets) => Open(PathOf("study.yaml"), sets);
 

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
 using WindIslands.Farm;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Cases;
 using WindIslands.Formats.Files;
@@ -38,15 +39,15 @@ public sealed class ResultTests : Project
         ResultFolder.Write(PathOf("out"), study, written, null);
 
         Assert.All(["layout.csv", "layout.geojson"], file =>
-            Assert.Equal(written.Layout, Open(path, [.. sets, $"layout={PathOf($"out/{file}")}"]).Layout.Positions)
+            Assert.Equal(written.Layout, Open(path, [.. sets, $"layout={PathOf($"out/{file}")}"]).Layout.Turbines)
         );
         var plant = Assess(Open(PathOf("out/windio.yaml")));
         Assert.Equal(1, plant.Aep.NetMwh / written.Aep.NetMwh, name == "liu-4" ? 1e-6 : 1e-12);
         Assert.Equal(Misplaced(written), Misplaced(plant));
 
-        static IEnumerable<int> Misplaced(Assessment assessment) =>
+        static IEnumerable<int?> Misplaced(Assessment assessment) =>
             assessment
-                .Violations.Where(breach => breach.Kind is ViolationKind.Boundary or ViolationKind.Exclusion)
+                .Violations.Where(breach => breach.Kind is "boundary" or "exclusion")
                 .Select(breach => breach.Turbine);
     }
 
@@ -88,7 +89,7 @@ public sealed class ResultTests : Project
         );
         Assert.Equal(2, Directory.GetFiles(PathOf("out/pareto")).Length);
 
-        Assessment OfFirst(int turbines) => Assess(study with { Layout = new(study.Layout.Positions[..turbines]) });
+        Assessment OfFirst(int turbines) => Assess(study with { Layout = new([.. study.Layout.Turbines.Take(turbines)]) });
     }
 
     [Fact]

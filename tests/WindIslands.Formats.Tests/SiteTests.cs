@@ -43,7 +43,7 @@ public sealed class SiteTests : Project
         Assert.Equal(0, projection.ToDegrees(new(x, y)).DistanceTo(new(toLon, toLat)), 1e-8);
 
         Write("layout.csv", FormattableString.Invariant($"lon,lat\n{lon},{lat}\n{toLon},{toLat}\n"));
-        var positions = Read().Layout.Positions;
+        var positions = Read().Layout.Turbines.Positions.ToArray();
         Assert.Equal(50_000, positions[0].DistanceTo(positions[1]), 0.5);
     }
 
@@ -115,8 +115,8 @@ public sealed class SiteTests : Project
             $"site.exclusions=[{{file: '{road}', setback: 150}}, {{file: '{houses}', setback: 100, shape: points}}]"
         );
         Assert.Equal(
-            [(0, ViolationKind.Boundary, 30), (1, ViolationKind.Exclusion, 20), (2, ViolationKind.Exclusion, 50)],
-            Assess(study).Violations.Select(breach => (breach.Turbine, breach.Kind, Math.Round(breach.Metres))).Order()
+            [(0, "boundary", 30), (1, "exclusion", 20), (2, "exclusion", 50)],
+            Assess(study).Violations.Select(breach => (breach.Turbine, breach.Kind, Math.Round(breach.Amount))).Order()
         );
         Assert.Contains("setback", Refusal($"site.exclusions={road}"));
         Assert.Contains("site.exclusions.shape", Refusal($"site.exclusions={{file: '{houses}', setback: 100}}"));

@@ -25,7 +25,7 @@ public sealed class TurbineTests : Project
         var speed = 8 * (1 - initialDeficit * Math.Pow(40 / (40 + 0.04 * distance), 2));
         var assessment = Assess(study);
         Assert.Equal(900 + study.Turbine.Power.At(speed), assessment.MeanPowerKw, 1e-6);
-        Assert.Equal(distance < 160, assessment.Violations is [{ Kind: ViolationKind.Spacing }]);
+        Assert.Equal(distance < 160, assessment.Violations is [{ Kind: "spacing" }]);
     }
 
     [Theory]

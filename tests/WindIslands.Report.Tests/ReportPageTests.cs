@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Wind;
@@ -6,6 +7,7 @@ using WindIslands.Formats.Results;
 using WindIslands.Report.Sections;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 using WindIslands.Tests;
 
@@ -22,11 +24,11 @@ public sealed class ReportPageTests : IDisposable
     {
         const int Islands = 256;
         var random = new Random(1);
-        Point[] RandomLayout() => Farms.Scatter(random, count: 1000, side: 20_000);
+        Layout RandomLayout() => Farms.Scatter(random, count: 1000, side: 20_000);
         var study = StudyOf(windFrom: 270, siteRadius: 30_000) with
         {
             Layout = new(RandomLayout()),
-            Objectives = [Objective.Energy, Objective.Cable],
+            Objectives = [EnergyObjective.Instance, CableObjective.Instance],
             Search = SearchSettings.Default with { Islands = Islands },
         };
         WriteFullLogs(Islands, random);
@@ -103,9 +105,12 @@ public sealed class ReportPageTests : IDisposable
     }
 
     /// <param name="layouts">The headline layout, and after it the rest of a front.</param>
-    private string PageOf(Study study, params Point[][] layouts)
+    private string PageOf(Study study, params Layout[] layouts)
     {
-        var assessments = Array.ConvertAll(layouts, layout => Assessment.Of(study, layout, SiteCheck.SearchTolerance));
+        var assessor = new Assessor(study);
+        var assessments = Array.ConvertAll(layouts, layout => assessor.AssessGiven(new(layout)));
+        if (study.Layout is { } own)
+            assessments[0] = assessments[0] with { StartingMwh = assessor.AssessGiven(own).Aep.NetMwh };
         var run = new RunSummary(
             Seed: 1,
             Generations: 3200,

@@ -34,5 +34,5 @@ public sealed class SectorRoseTests
     }
 
     private static Aep AepIn(WindTable wind) =>
-        new EnergyModel(Farms.Tabulated, wind, ModelConfig.Of("jensen"), []).Aep(Farms.At((0, 0), (400, 100)));
+        Farms.Model(Farms.Tabulated, wind, ModelConfig.Of("jensen")).Aep(Layout.At(Farms.At((0, 0), (400, 100))));
 }

@@ -1,11 +1,15 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Algorithms;
-using WindIslands.Search.Islands;
+using WindIslands.Search.Constraints;
 using WindIslands.Search.Migration;
+using WindIslands.Search.Objectives;
+using WindIslands.Search.Problems;
+using WindIslands.Search.Storage;
 using WindIslands.Search.Studies;
 using WindIslands.Tests;
 
@@ -21,7 +25,7 @@ public class EvolutionTests
     );
 
     public static TheoryData<string> EveryAlgorithm =>
-        [.. AlgorithmCatalogue.All.Descriptors.Select(offer => offer.Name)];
+        [.. AlgorithmCatalogue.All.Descriptors.Select(algorithm => algorithm.Name)];
 
     [Theory]
     [MemberData(nameof(EveryAlgorithm))]
@@ -31,13 +35,13 @@ public class EvolutionTests
         {
             Turbines = new(8, 12),
             Cost = Linear,
-            Objectives = [Objective.Energy, Objective.Cost],
+            Objectives = [EnergyObjective.Instance, CostObjective.Instance],
         };
         foreach (var study in new[] { Runs.Small(algorithm), front })
         {
-            var plain = IslandCodec.Encode(Runs.Archive(study, 7));
-            Assert.Equal(plain, IslandCodec.Encode(Runs.Archive(study, 7, disturbed: true)));
-            Assert.NotEqual(plain, IslandCodec.Encode(Runs.Archive(study, 7, seed: 2)));
+            var plain = IndividualCodec.Encode(Runs.Archive(study, 7));
+            Assert.Equal(plain, IndividualCodec.Encode(Runs.Archive(study, 7, disturbed: true)));
+            Assert.NotEqual(plain, IndividualCodec.Encode(Runs.Archive(study, 7, seed: 2)));
         }
     }
 
@@ -46,17 +50,15 @@ public class EvolutionTests
     public void The_best_is_always_feasible_exactly_scored_and_never_worse(string algorithm)
     {
         var study = Runs.Small(algorithm);
-        var (model, check) = (
-            new EnergyModel(study.Turbine, study.Wind, study.Wake, study.Site.Neighbours),
-            new SiteCheck(study.Site)
-        );
+        var model = study.EnergyModel();
+        var constraints = ConstraintCatalogue.For(study);
         var energies = new List<double>();
         Runs.Archive(study, 15, watch: islands =>
         {
             if (islands[0].Best() is not { } best)
                 return;
-            Assert.Equal(12, best.Layout.Length);
-            Assert.Empty(check.Violations(best.Layout, 0.001));
+            Assert.Equal(12, best.Layout.Count);
+            Assert.Empty(constraints.CheckPlaces(best.Layout));
             Assert.Equal(model.Aep(best.Layout).NetMwh, best.Score.EnergyMwh);
             energies.Add(best.Score.EnergyMwh);
         });
@@ -82,19 +84,21 @@ public class EvolutionTests
         var heap = new Evolution(
             Runs.Small() with
             {
-                Layout = new([.. Enumerable.Repeat(Farms.Utm - new Point(500, 500), 12)]),
+                Layout = new(Layout.At(Enumerable.Repeat(Farms.Utm - new Point(500, 500), 12))),
             },
             1
         );
-        var few = new Evolution(Runs.Small() with { Layout = new(Farms.At((800, 200))) }, 1);
+        var few = new Evolution(Runs.Small() with { Layout = new(Layout.At(Farms.At((800, 200)))) }, 1);
 
         Assert.Contains("repaired copy", Assert.Single(heap.Notes));
-        Assert.Empty(new SiteCheck(Farms.Awkward).Violations(heap.Initialise(0).Best().Layout, 0.001));
+        Assert.Empty(ConstraintCatalogue.For(Runs.Small()).CheckPlaces(heap.Initialise(0).Best().Layout));
         Assert.Contains("has 1 turbines, not 12", Assert.Single(few.Notes));
         Assert.Null(few.Initialise(0).Best());
     }
 
-    /// <summary>A circle holds seven points a radius apart, and ten at 0.71 of it, but not eleven (Graham, 1968).</summary>
+    /// <summary>
+    /// A circle holds seven points a radius apart, and ten at 0.71 of it, but not eleven (Graham, 1968).
+    /// </summary>
     [Theory]
     [InlineData(7, 495)]
     [InlineData(10, 350)]
@@ -106,7 +110,7 @@ public class EvolutionTests
             Turbines = new(turbines, turbines),
         };
 
-        Assert.Equal(turbines, Runs.Archive(study, 2)[0].Layout.Length);
+        Assert.Equal(turbines, Runs.Archive(study, 2)[0].Layout.Count);
         Assert.Contains(
             $"only {turbines} of 20",
             Assert.Throws<InputException>(() => new Evolution(study with { Turbines = new(20, 20) }, 1)).Message
@@ -123,7 +127,7 @@ public class EvolutionTests
         ];
         var study = Runs.Small() with { Site = new(parcels, 0, [], 300, null, []), Turbines = new(6, 6) };
 
-        Assert.Single(Runs.Archive(study, 3)[0].Layout, turbine => turbine.X > Farms.Utm.X + 50_000);
+        Assert.Single(Runs.Archive(study, 3)[0].Layout, turbine => turbine.Position.X > Farms.Utm.X + 50_000);
     }
 
     [Fact]
@@ -136,13 +140,13 @@ public class EvolutionTests
             Site = new([], 0, [forbidden], 200, grid, []),
             Turbines = new(1, 12),
             Cost = ModelConfig.Of("linear", ("fixed", 1), ("per_turbine", 1)),
-            Objectives = [Objective.CostPerEnergy],
+            Objectives = [CostPerEnergyObjective.Instance],
         };
-        var model = new EnergyModel(study.Turbine, study.Wind, study.Wake, []);
+        var model = study.EnergyModel();
         var optimum = Enumerable
             .Range(1, (1 << 11) - 1)
-            .Select(mask => grid.Points().Skip(1).Where((_, i) => (mask >> i & 1) == 1).ToArray())
-            .Min(layout => (1 + layout.Length) / model.Aep(layout).NetMwh);
+            .Select(mask => Layout.At(grid.Points().Skip(1).Where((_, i) => (mask >> i & 1) == 1)))
+            .Min(layout => (1 + layout.Count) / model.Aep(layout).NetMwh);
 
         var best = Runs.Archive(study, 8)[0];
 
@@ -156,8 +160,8 @@ public class EvolutionTests
 
         var best = Runs.Archive(study, 5)[0].Layout;
 
-        Assert.Equal(7, best.Length);
-        Assert.InRange(5 + best.Length + 0.001 * Cable.Length(best), 0, 15);
+        Assert.Equal(7, best.Count);
+        Assert.InRange(5 + best.Count + 0.001 * SpanningTree.Length(best), 0, 15);
         Assert.Contains(
             "budget",
             Assert.Throws<InputException>(() => new Evolution(study with { Budget = 5.5 }, 1)).Message
@@ -167,7 +171,7 @@ public class EvolutionTests
     [Fact]
     public void The_shortest_cable_keeps_every_turbine_at_the_spacing() =>
         Assert.InRange(
-            Runs.Archive(Runs.Small() with { Turbines = new(6, 6), Objectives = [Objective.Cable] }, 4)[
+            Runs.Archive(Runs.Small() with { Turbines = new(6, 6), Objectives = [CableObjective.Instance] }, 4)[
                 0
             ].Score.CableMetres,
             1500,
@@ -181,10 +185,23 @@ public class EvolutionTests
         {
             Turbines = new(3, 12),
             Cost = ModelConfig.Of("mosetti"),
-            Objectives = [Objective.Energy, Objective.Cost],
+            Objectives = [EnergyObjective.Instance, CostObjective.Instance],
         };
 
-        Assert.Equal(Enumerable.Range(3, 10).Reverse(), Runs.Archive(study, 8).Select(member => member.Layout.Length));
+        Assert.Equal(Enumerable.Range(3, 10).Reverse(), Runs.Archive(study, 8).Select(member => member.Layout.Count));
+    }
+
+    [Fact]
+    public void A_model_without_a_guide_is_searched_on_the_exact_solver()
+    {
+        var study = Runs.Small() with { Turbines = new(8, 8) };
+        var model = new EnergyModel(study.Types(), study.WindResource(), Farms.UnguidedWake, study.Site.Neighbours);
+        var problem = new Problem(study, needsCells: false, model, ConstraintCatalogue.For(study));
+
+        var best = Runs.Archive(new Evolution(problem, 1), study.Search, 10)[0];
+
+        Assert.Null(problem.Guide);
+        Assert.InRange(best.Score.EnergyMwh / Runs.Archive(study, 10)[0].Score.EnergyMwh, 0.999, 1.001);
     }
 
     [Fact]
@@ -219,7 +236,7 @@ public class EvolutionTests
             Site = new([], 0, [], 200, new(0, 0, 400, 400, 3, 2), []),
             Turbines = new(1, 4),
             Cost = ModelConfig.Of("mosetti"),
-            Objectives = [Objective.Energy, Objective.Cost],
+            Objectives = [EnergyObjective.Instance, CostObjective.Instance],
         };
         var stalled = new List<bool>();
 

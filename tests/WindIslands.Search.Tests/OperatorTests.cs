@@ -1,7 +1,7 @@
-using WindIslands.Farm.Sites;
+using WindIslands.Farm.Layouts;
 using WindIslands.Search.Algorithms.Memetic;
-using WindIslands.Search.Islands;
 using WindIslands.Search.Operators;
+using WindIslands.Search.Populations;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
 using WindIslands.Tests;
@@ -112,7 +112,7 @@ public class OperatorTests
     public void Every_turbine_the_last_included_can_be_moved_by_crossover_and_by_ruin()
     {
         var (mother, father) = (Farms.Scatter(new(1), 12, 3000), Farms.Scatter(new(2), 12, 3000));
-        IEnumerable<Point> Lost(Func<Point[]> child) =>
+        IEnumerable<Turbine> Lost(Func<Layout> child) =>
             Enumerable.Range(0, 300).SelectMany(_ => mother.Except(child()));
 
         Assert.Empty(mother.Except(Lost(() => Crossover.Regional(mother, father, _random))));
@@ -122,14 +122,14 @@ public class OperatorTests
     [Fact]
     public void Every_turbine_the_last_included_can_be_moved_by_annealing()
     {
-        var problem = new Problem(Runs.Small(), needsGrid: false);
+        var problem = new Problem(Runs.Small(), needsCells: false);
         var workspace = new Workspace(problem);
         workspace.Scorer.Reset(problem.Packing);
 
-        new Annealer(new(problem, problem.Counts, 0, 0), workspace, _random, 50).Run(5000, 100, 100, Disc.Everywhere);
+        new Annealer(problem, new(problem.Counts, []), workspace, _random, 50).Run(5000, 100, 100, Disc.Everywhere);
 
-        Assert.Empty(workspace.Scorer.Layout.ToArray().Intersect(problem.Packing));
-        Assert.Empty(problem.Check.Violations(workspace.Scorer.Layout.ToArray(), 0));
+        Assert.Empty(workspace.Scorer.ToLayout().Intersect(problem.Packing));
+        Assert.Empty(problem.Constraints.Check(new(new(workspace.Scorer.ToLayout()), Cost: 0, ToleranceMetres: 0)));
     }
 
     [Fact]
@@ -149,6 +149,16 @@ public class OperatorTests
         Assert.Empty(best.Except(swapped.Select(lost => lost[0])));
     }
 
+    [Fact]
+    public void Operators_are_drawn_by_weight_among_those_that_apply()
+    {
+        var inner = new WeightedOperators<int, int>((1, new Constant(1)), (3, new Constant(2)));
+        var outer = new WeightedOperators<int, int>((2, new Constant(0)), (4, inner), (2, new Constant(3)));
+
+        AssertDistribution([2, 1, 3, 2], () => outer.Apply(3, _random));
+        AssertDistribution([2, 4, 0, 0], () => outer.Apply(1, _random));
+    }
+
     /// <summary>Each outcome's count must lie within four standard deviations of its expectation.</summary>
     private static void AssertDistribution(double[] weights, Func<int> draw)
     {
@@ -157,5 +167,13 @@ public class OperatorTests
             counts[draw()]++;
         foreach (var (count, share) in counts.Zip(weights.Select(weight => weight / weights.Sum())))
             Assert.Equal(Draws * share, count, 4 * Math.Sqrt(Draws * share * (1 - share)));
+    }
+
+    /// <summary>Gives its value, and applies to any input that is no smaller.</summary>
+    private sealed class Constant(int value) : IOperator<int, int>
+    {
+        public bool AppliesTo(int input) => input >= value;
+
+        public int Apply(int input, RandomStream random) => value;
     }
 }

@@ -1,14 +1,18 @@
-using WindIslands.Search.Islands;
+using WindIslands.Farm.Layouts;
+using WindIslands.Search.Objectives;
 using WindIslands.Search.Pareto;
-using WindIslands.Search.Problems;
+using WindIslands.Search.Populations;
 using WindIslands.Search.Randomness;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Tests;
 
 public class ParetoTests
 {
-    private static readonly ObjectiveSet Three = new([Objective.Energy, Objective.Cost, Objective.Cable]);
+    private static readonly ObjectiveSet Three = new([
+        EnergyObjective.Instance,
+        CostObjective.Instance,
+        CableObjective.Instance,
+    ]);
 
     private readonly RandomStream _random = new(4);
 
@@ -127,6 +131,22 @@ public class ParetoTests
             )
         );
 
+    [Fact]
+    public void Controlled_elitism_keeps_room_for_later_fronts()
+    {
+        // Of ten places the first front may fill four, and the next three 2.1, 1.4 and 0.9, each rounded up.
+        string[][] fronts = [.. "abcd".Select(front => Enumerable.Range(0, 8).Select(i => $"{front}{i}").ToArray())];
+
+        Assert.Equal(
+            "a0 a1 a2 a3 b0 b1 b2 c0 c1 d0",
+            string.Join(' ', new ControlledElitism(10, 1, 0.4).Survivors(fronts))
+        );
+        Assert.Equal(
+            "a0 a1 a2 a3 a4 a5 b0 b1 b2 c0",
+            string.Join(' ', new ControlledElitism(10, 6, 0.4).Survivors(fronts))
+        );
+    }
+
     private static bool Dominates(Individual a, Individual b) =>
         a.Score != b.Score
         && a.Score.EnergyMwh >= b.Score.EnergyMwh
@@ -141,7 +161,11 @@ public class ParetoTests
                 .Select(i =>
                 {
                     var (cost, cable) = (_random.Below(8), _random.Below(8));
-                    return new Individual([new(i, 0)], new(cost + cable + _random.Below(3), cost, cable, 0), []);
+                    return new Individual(
+                        Layout.At([new(i, 0)]),
+                        new(cost + cable + _random.Below(3), cost, cable, 0),
+                        []
+                    );
                 }),
         ];
 }

@@ -1,6 +1,8 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Migration;
+using WindIslands.Search.Populations;
+using WindIslands.Search.Storage;
 using WindIslands.Search.Studies;
 using WindIslands.Tests;
 
@@ -25,10 +27,9 @@ internal static class Runs
             ),
         };
 
-    /// <param name="study">The study.</param>
-    /// <param name="generations">How many to run.</param>
-    /// <param name="seed">The seed.</param>
-    /// <param name="disturbed">Runs jobs backwards, each in a new workspace, and sends every state and migrant through bytes.</param>
+    /// <param name="disturbed">
+    /// Runs jobs backwards, each in a new workspace, and sends the study, every state and every migrant through bytes.
+    /// </param>
     /// <param name="watch">Sees the islands after each generation.</param>
     public static Individual[] Archive(
         Study study,
@@ -39,22 +40,26 @@ internal static class Runs
     )
     {
         var evolution = new Evolution(disturbed ? StudyCodec.Decode(StudyCodec.Encode(study)) : study, seed);
-        var (workspace, migration) = (evolution.NewWorkspace(), study.Search.Migration);
-        IslandState[] islands = [.. Enumerable.Range(0, study.Search.Islands).Select(evolution.Initialise)];
+        return Archive(evolution, study.Search, generations, disturbed, watch);
+    }
+
+    public static Individual[] Archive(
+        Evolution evolution,
+        SearchSettings search,
+        int generations,
+        bool disturbed = false,
+        Action<IslandState[]> watch = null
+    )
+    {
+        var workspace = evolution.NewWorkspace();
+        IslandState[] islands = [.. Enumerable.Range(0, search.Islands).Select(evolution.Initialise)];
         for (var generation = 1; generation <= generations; generation++)
         {
             islands = Array.ConvertAll(islands, Advance);
-            if (generation % migration.Interval == 0)
+            if (generation % search.Migration.Interval == 0)
             {
-                var migrants = Array.ConvertAll(islands, island =>
-                    disturbed
-                        ? IslandCodec.DecodeIndividuals(IslandCodec.Encode(evolution.Emigrants(island)))
-                        : evolution.Emigrants(island)
-                );
-                islands = Array.ConvertAll(islands, island =>
-                    Ring.Senders(island.Island, islands.Length, migration.Direction)
-                        .Aggregate(island, (state, sender) => evolution.Immigrate(state, migrants[sender]).State)
-                );
+                var migrants = Array.ConvertAll(islands, Emigrants);
+                islands = Array.ConvertAll(islands, island => Receive(island, migrants));
             }
             watch?.Invoke(islands);
         }
@@ -62,10 +67,22 @@ internal static class Runs
 
         IslandState Advance(IslandState island)
         {
-            var next = evolution.Begin(disturbed ? IslandCodec.DecodeState(IslandCodec.Encode(island)) : island);
+            var next = evolution.Begin(disturbed ? evolution.Codec.Decode(IslandCodec.Encode(island)) : island);
             foreach (var job in disturbed ? next.Jobs.Reverse() : next.Jobs)
                 job(disturbed ? evolution.NewWorkspace() : workspace);
             return next.Finish();
+        }
+
+        Individual[] Emigrants(IslandState island)
+        {
+            var emigrants = evolution.Emigrants(island);
+            return disturbed ? IndividualCodec.Decode(IndividualCodec.Encode(emigrants)) : emigrants;
+        }
+
+        IslandState Receive(IslandState island, Individual[][] migrants)
+        {
+            var senders = Ring.Senders(island.Island, search.Islands, search.Migration.Direction);
+            return senders.Aggregate(island, (state, sender) => evolution.Immigrate(state, migrants[sender]).State);
         }
     }
 }

@@ -4,6 +4,7 @@ using WindIslands.Cli.Terminal;
 using WindIslands.Engine.Results;
 using WindIslands.Engine.Studies;
 using WindIslands.Formats.Results;
+using WindIslands.Search.Assessments;
 
 namespace WindIslands.Cli.Commands;
 
@@ -49,7 +50,7 @@ internal static class EvaluateCommand
         var loaded = ReadStudy(parsed);
         var study = loaded.Study;
         var layout = loaded.RequiredLayout(remedy: "Give one with --layout FILE.");
-        var assessment = new LayoutAssessor(study).AssessGiven(layout);
+        var assessment = new Assessor(study).AssessGiven(layout);
         if (folder is not null)
             assessment = ResultWriter.WriteEvaluation(folder, study, assessment);
 

@@ -72,7 +72,7 @@ internal static class Khanali
             if (!memeticByFarm.ContainsKey(farm))
                 memeticByFarm[farm] = await runner.RunMemetic(experiment);
 
-            yield return Row(Turbines, published.Turbines, best => best.Layout.Length);
+            yield return Row(Turbines, published.Turbines, best => best.Layout.Count);
             yield return Row(Power, published.Kw, best => best.MeanPowerKw);
             yield return Row(Efficiency, published.Efficiency, best => 100 * best.Efficiency);
             yield return Row(CostPerKw, published.Cost / published.Kw, best => best.Cost / best.MeanPowerKw);

@@ -1,4 +1,5 @@
 using WindIslands.Engine.Results;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
@@ -147,7 +148,7 @@ internal static class Liu
         [
             .. Enumerable.Range(0, Turbines).Select(i => new Point(grid.X0, grid.Y0 + length * i / (Turbines - 1))),
         ];
-        var inLine = new LayoutAssessor(study).AssessGiven(new(line));
+        var inLine = new Assessor(study).AssessGiven(new(Layout.At(line)));
         return new(experiment.Label, LineLoss, RestsOn.StandIn)
         {
             Obtained = PercentLost(inLine, against: optimised.Original),

@@ -32,7 +32,7 @@ internal static class Mosetti
         foreach (var experiment in Winds)
         {
             var (original, memetic) = await runner.RunBoth(experiment, Generations);
-            yield return Row(new("turbines", Decimals: 0), best => best.Layout.Length);
+            yield return Row(new("turbines", Decimals: 0), best => best.Layout.Count);
             yield return Row(new("power, kW", Decimals: 1), best => best.MeanPowerKw);
             yield return Row(new("cost per kW", Decimals: 8), best => best.Cost / best.MeanPowerKw);
 

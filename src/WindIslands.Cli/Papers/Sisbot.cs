@@ -73,5 +73,5 @@ internal static class Sisbot
     }
 
     private static Assessment? MemberWith(int turbines, RunOutcome outcome) =>
-        Array.Find(outcome.Archive, member => member.Layout.Length == turbines);
+        Array.Find(outcome.Archive, member => member.Layout.Count == turbines);
 }

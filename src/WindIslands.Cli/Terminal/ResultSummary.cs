@@ -18,7 +18,7 @@ internal static class ResultSummary
         Console.WriteLine(ConsoleText.Printable(study.Name));
         foreach (var (label, value) in Figures(study, assessment))
             Row(label, value);
-        PrintFeasibility([.. assessment.Breaches()]);
+        PrintFeasibility([.. assessment.Violations.Select(violation => violation.Message)]);
         if (run is not null)
         {
             var effort = $"{run.Generations:N0} generations, {run.Evaluations:N0} evaluations, {run.Seconds:0.0} s";
@@ -47,14 +47,14 @@ internal static class ResultSummary
     {
         var (net, gross) = (assessment.Aep.NetMwh, assessment.Aep.GrossMwh);
         var wakeLossPercent = ConsoleText.Rounded(100 * (1 - assessment.Efficiency), WakeLossDecimals);
-        yield return ("Turbines", $"{assessment.Layout.Length:N0} of {study.Turbine.Name}");
+        yield return ("Turbines", $"{assessment.Layout.Count:N0} of {study.Turbine.Name}");
         yield return ("Energy", $"{net:N1} MWh a year (mean {assessment.MeanPowerKw:N1} kW)");
         yield return ("Wake loss", $"{wakeLossPercent:0.00}% of {gross:N1} MWh");
         yield return ("Capacity factor", $"{100 * assessment.CapacityFactor(study):0.0}%");
         if (assessment is { Gain: { } gain, StartingMwh: { } starting })
         {
-            var count = study.Layout!.Positions.Length;
-            var own = count == assessment.Layout.Length ? "your layout" : $"your layout of {count} turbines";
+            var count = study.Layout!.Turbines.Count;
+            var own = count == assessment.Layout.Count ? "your layout" : $"your layout of {count} turbines";
             yield return ("Gain", $"{100 * gain:+0.00;-0.00}% ({net - starting:+#,0.0;-#,0.0} MWh) over {own}");
         }
         if (assessment.Cost is { } cost)

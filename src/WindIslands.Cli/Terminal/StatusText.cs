@@ -1,4 +1,5 @@
 using WindIslands.Cluster.Protocol;
+using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;
@@ -18,20 +19,19 @@ internal static class StatusText
     public static string Generation(RunStatus status) =>
         $"generation {status.Generation:N0}" + (status.GenerationLimit is { } limit ? $" of {limit:N0}" : "");
 
-    public static string Best(RunStatus status) =>
-        status.Best is not { BestObjective: { } value } best
-            ? "no feasible layout yet"
-            : status.Objective switch
-            {
-                Objective.Energy => $"best {Number(value)} MWh",
-                Objective.Cable => $"best {Number(value)} m of cable ({Number(best.BestAepMwh)} MWh)",
-                Objective.Cost => $"best cost {Number(value)} ({Number(best.BestAepMwh)} MWh)",
-                _ => $"best cost per energy {Number(value)} ({Number(best.BestAepMwh)} MWh)",
-            };
+    public static string Best(RunStatus status)
+    {
+        if (status.Best is not { BestObjective: { } value } best)
+            return "no feasible layout yet";
+        var objective = ObjectiveOf(status);
+        if (objective is EnergyObjective)
+            return $"best {Number(value)} MWh";
+        var amount = $"{Number(value)} {objective.Unit}".TrimEnd();
+        return $"best {objective.Title.ToLowerInvariant()} {amount} ({Number(best.BestAepMwh)} MWh)";
+    }
 
     /// <summary>A value of the first objective, negated where that is minimised.</summary>
-    public static double HigherIsBetter(RunStatus status, double value) =>
-        status.Objective == Objective.Energy ? value : -value;
+    public static double HigherIsBetter(RunStatus status, double value) => -ObjectiveOf(status).ToMinimise(value);
 
     /// <summary>Null with a single objective.</summary>
     public static string? Front(RunStatus status) =>
@@ -55,4 +55,7 @@ internal static class StatusText
             >= 1e3 => $"{perSecond / 1e3:0.0} k",
             _ => $"{perSecond:0}",
         };
+
+    private static Objective ObjectiveOf(RunStatus status) =>
+        ObjectiveCatalogue.Find(status.Objective) ?? EnergyObjective.Instance;
 }

@@ -1,5 +1,6 @@
 using WindIslands.Engine.Sweeps;
 using WindIslands.Formats.Files;
+using WindIslands.Formats.Results;
 
 namespace WindIslands.Cli.Terminal;
 
@@ -25,8 +26,8 @@ internal static class SweepTable
             {
                 json.WriteStartObject();
                 json.WriteNumber("scale", row.Scale);
-                json.WriteNumber("area_km2", row.SquareKilometres);
-                json.WriteNumber("turbines", row.Turbines);
+                json.WriteNumber("area_km2", row.AreaKm2);
+                json.WriteNumberOrNull("turbines", row.Turbines);
                 json.WriteNumberOrNull("aep_mwh", row.AepMwh);
                 json.WriteNumberOrNull("efficiency", row.Efficiency);
                 json.WriteString("folder", row.Folder);
@@ -38,7 +39,7 @@ internal static class SweepTable
     private static string[] Cells(SweepRow row, double? firstMwh) =>
         [
             $"{row.Scale}",
-            $"{row.SquareKilometres:0.000}",
+            $"{row.AreaKm2:0.000}",
             $"{row.Turbines}",
             row.AepMwh is null ? "no layout" : $"{row.AepMwh:N1}",
             $"{1 - row.Efficiency:0.00%}",

@@ -1,4 +1,6 @@
+using WindIslands.Search;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Populations;
 
 namespace WindIslands.Cluster.Checkpoints;
 

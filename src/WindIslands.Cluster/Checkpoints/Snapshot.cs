@@ -1,3 +1,4 @@
+using WindIslands.Search;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
@@ -21,7 +22,7 @@ internal sealed record Snapshot(int Generation, byte[][] States, HistoryRow[] Hi
         new(generation, [.. states.Select(IslandCodec.Encode)], History: [], Migrations: []);
 
     /// <summary>Decodes one island at a time, so that a large ring need not be in memory at once.</summary>
-    public IEnumerable<IslandState> DecodeStates(Evolution evolution) => States.Select(IslandCodec.DecodeState);
+    public IEnumerable<IslandState> DecodeStates(Evolution evolution) => States.Select(evolution.Codec.Decode);
 
     /// <summary>What a node needs to start these islands.</summary>
     public Snapshot Part(int first, int count) =>

@@ -3,6 +3,7 @@ using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Placement;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Coordination;
@@ -92,7 +93,7 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
             Seconds = Now,
             SecondsLeft = phase == Phase.Over ? 0 : EstimateSecondsLeft(),
             Spent = ShareSpent(),
-            Objective = _study.Objectives[0],
+            Objective = _study.Objectives[0].Name,
             Best = _best,
             Trend = _trend.Samples,
             ArchiveSize = _archiveSize,
@@ -127,7 +128,7 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
         if (_best?.BestObjective is not { } best)
             return true;
 
-        var isMaximised = _study.Objectives[0] == Objective.Energy;
+        var isMaximised = _study.Objectives[0].Sense == Sense.Maximise;
         return isMaximised ? value > best : value < best;
     }
 

@@ -1,5 +1,7 @@
 using Akka.Actor;
+using WindIslands.Search;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Problems;
 
 namespace WindIslands.Cluster.Evaluators;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Akka.Actor;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Problems;
 
 namespace WindIslands.Cluster.Evaluators;
 

@@ -1,5 +1,7 @@
 using WindIslands.Cluster.Evaluators;
+using WindIslands.Search;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Storage;
 
 namespace WindIslands.Cluster.Islands;
 
@@ -19,7 +21,7 @@ internal sealed class IslandJobs(Evolution evolution, JobQueue queue, Cancellati
     }
 
     public Task<EmigrantsChosen> ChooseEmigrants(IslandState state) =>
-        queue.Run(state, () => new EmigrantsChosen(IslandCodec.Encode(evolution.Emigrants(state))), cancel);
+        queue.Run(state, () => new EmigrantsChosen(IndividualCodec.Encode(evolution.Emigrants(state))), cancel);
 
     public Task<ImmigrantsAdmitted> AdmitImmigrants(IslandState state, EncodedMigrants[] immigrants) =>
         queue.Run(state, () => Admit(state, immigrants), cancel);
@@ -33,7 +35,7 @@ internal sealed class IslandJobs(Evolution evolution, JobQueue queue, Cancellati
         List<MigrationRow> rows = [];
         foreach (var (from, bytes) in immigrants.OrderBy(group => group.From))
         {
-            var migrants = IslandCodec.DecodeIndividuals(bytes);
+            var migrants = IndividualCodec.Decode(bytes);
             var arrival = evolution.Immigrate(state, migrants);
             rows.Add(
                 new(state.Generation, from, To: state.Island, Sent: migrants.Length, arrival.Accepted, arrival.Improved)

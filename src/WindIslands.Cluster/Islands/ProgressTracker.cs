@@ -1,5 +1,6 @@
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Search;
 using WindIslands.Search.Islands;
 
 namespace WindIslands.Cluster.Islands;

@@ -1,6 +1,7 @@
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Studies;
+using WindIslands.Search;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 

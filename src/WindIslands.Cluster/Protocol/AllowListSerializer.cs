@@ -3,6 +3,7 @@ using Akka.Actor;
 using Akka.Serialization;
 using Hyperion;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Protocol;
@@ -37,7 +38,6 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
         typeof(Phase),
         typeof(NodeStatus),
         typeof(RunEvent),
-        typeof(Objective),
         typeof(HistoryRow),
         typeof(MigrationRow),
         typeof(ActorRefBase.Surrogate),

@@ -1,4 +1,5 @@
 using WindIslands.Search.Islands;
+using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Protocol;
@@ -32,7 +33,8 @@ internal sealed record RunStatus : IMessage
     /// <summary>How far the run is towards the nearer of its limits, from 0 to 1.</summary>
     public double Spent { get; init; }
 
-    public Objective Objective { get; init; }
+    /// <summary>The name of the first objective.</summary>
+    public string Objective { get; init; } = EnergyObjective.Instance.Name;
 
     /// <summary>The island with the best feasible layout; null until there is one.</summary>
     public HistoryRow? Best { get; init; }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using WindIslands.Search;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 

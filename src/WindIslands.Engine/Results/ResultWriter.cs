@@ -19,12 +19,7 @@ internal static class ResultWriter
     {
         ProgressFiles.Write(folder, outcome.History, outcome.Migrations);
         if (study.Objectives.Length > 1)
-            ResultFolder.Write(
-                folder,
-                study,
-                [.. outcome.Archive.Select(m => new Individual(m.Layout, default, []))],
-                outcome.Summary
-            );
+            ResultFolder.WriteFront(folder, study, outcome.Archive);
         var headline = WriteHeadline(folder, study, outcome.Archive[0], outcome.Summary);
         return outcome with { Archive = [headline, .. outcome.Archive[1..]] };
     }

@@ -5,6 +5,7 @@ using WindIslands.Cluster.Studies;
 using WindIslands.Engine.Results;
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Engine.Runs;
@@ -104,7 +105,7 @@ internal sealed class RunSession
             Command: $"{end.Command} --seed {end.Seed} --generations {generations}",
             _prepared.Evolution.Notes
         );
-        var archive = new LayoutAssessor(Study).AssessFound(result.SearchResult.Archive);
+        var archive = new Assessor(Study).AssessFound(result.SearchResult.Archive);
         return new(archive, [.. result.History], [.. end.Snapshot.Migrations], summary);
     }
 }

@@ -45,7 +45,7 @@ internal sealed class ScaleSweep
         var session = TryCreateSession(study, scale, observer);
         var outcome = session is null ? null : await session.Run(host, observer, interruption);
         _rows.Add(RowOf(study, scale, outcome?.Best));
-        WriteTable();
+        SweepCsv.Write(Folder, _rows);
     }
 
     public void WriteReport()
@@ -77,13 +77,8 @@ internal sealed class ScaleSweep
     {
         var area = study.Site.SquareMetres() / SquareMetresPerSquareKilometre;
         if (best is null)
-            return new(scale, area, study.Turbines!.Min);
-        return new(scale, area, best.Layout.Length)
-        {
-            AepMwh = best.Aep.NetMwh,
-            Efficiency = best.Efficiency,
-            Folder = FolderNameOf(scale),
-        };
+            return new(scale, area, study.Turbines!.Min, AepMwh: null, Efficiency: null, Folder: null);
+        return new(scale, area, best.Layout.Count, best.Aep.NetMwh, best.Efficiency, FolderNameOf(scale));
     }
 
     /// <summary>The user's layout belongs to the site as it is, so the other scales start without it.</summary>
@@ -114,13 +109,5 @@ internal sealed class ScaleSweep
             observer.OnNote($"Nothing was optimised at scale {scale}. {fault.Message}");
             return null;
         }
-    }
-
-    private void WriteTable()
-    {
-        var cells = _rows.Select(row =>
-            new object?[] { row.Scale, row.SquareKilometres, row.Turbines, row.AepMwh, row.Efficiency, row.Folder }
-        );
-        ResultFiles.Sweep.Write(Folder, CsvText.Of("scale,area_km2,turbines,aep_mwh,efficiency,folder", cells));
     }
 }

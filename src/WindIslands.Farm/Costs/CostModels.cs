@@ -2,24 +2,29 @@ using WindIslands.Farm.Settings;
 
 namespace WindIslands.Farm.Costs;
 
-/// <summary>The cost of a farm from its turbine count and its cable length in metres. It never falls as either grows.</summary>
-internal delegate double CostModel(int turbines, double cableMetres);
-
 internal static class CostModels
 {
+    private const double Dearest = 1e15;
+
     private static readonly Parameter Fixed = Parameter.Real(
         "fixed",
-        0,
-        0,
-        1e15,
+        byDefault: 0,
+        minimum: 0,
+        Dearest,
         "Cost that does not depend on the layout."
     );
-    private static readonly Parameter PerTurbine = Parameter.Real("per_turbine", 0, 0, 1e15, "Cost of each turbine.");
+    private static readonly Parameter PerTurbine = Parameter.Real(
+        "per_turbine",
+        byDefault: 0,
+        minimum: 0,
+        Dearest,
+        "Cost of each turbine."
+    );
     private static readonly Parameter PerCableMetre = Parameter.Real(
         "per_cable_metre",
-        0,
-        0,
-        1e15,
+        byDefault: 0,
+        minimum: 0,
+        Dearest,
         "Cost of each metre of cable."
     );
 
@@ -46,8 +51,9 @@ internal static class CostModels
             )
         );
 
-    public static CostModel Create(ModelConfig choice) => All[choice.Name].Create(choice);
+    public static CostModel Create(ModelConfig options) => All[options.Name].Create(options);
 
+    /// <summary>Mosetti et al. (1994), for n turbines.</summary>
     private static double Mosetti(int n, double cableMetres) => n * (2.0 / 3 + Math.Exp(-0.00174 * n * n) / 3);
 
     /// <summary>Şişbot et al. (2010), equations 6 to 11 with the constants of Table III.</summary>
@@ -65,13 +71,11 @@ internal static class CostModels
         return 0.1 * installation + unitOperation * n * RatedKw;
     }
 
-    private static CostModel Linear(ModelConfig choice)
+    private static CostModel Linear(ModelConfig options)
     {
-        var (fixedCost, perTurbine, perMetre) = (
-            choice.Number(Fixed),
-            choice.Number(PerTurbine),
-            choice.Number(PerCableMetre)
-        );
+        var fixedCost = options.Number(Fixed);
+        var perTurbine = options.Number(PerTurbine);
+        var perMetre = options.Number(PerCableMetre);
         return (n, cableMetres) => fixedCost + perTurbine * n + perMetre * cableMetres;
     }
 }

@@ -1,97 +1,114 @@
-using WindIslands.Farm.Settings;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Simd;
-using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wakes;
 using WindIslands.Farm.Wind;
 
 namespace WindIslands.Farm.Energy;
 
-/// <summary>The exact model of one turbine type in one wind. Immutable, so all the evaluators of a node share it.</summary>
+/// <summary>
+/// The exact model of a study's turbines in its wind. Immutable, so a node's evaluators all share it.
+/// </summary>
 internal sealed class EnergyModel
 {
-    /// <summary>A year of 8,760 hours at one kilowatt.</summary>
-    public const double MwhPerKwYear = 8.76;
+    private readonly Exposure[] _typicalExposures;
 
-    public EnergyModel(Turbine turbine, WindTable wind, ModelConfig wake, Point[] neighbours)
+    /// <param name="types">What a layout's type indices refer to.</param>
+    /// <param name="wakeOf">Makes each type's wake, from the same parts.</param>
+    /// <param name="neighbours">Turbines that cast wakes and earn nothing.</param>
+    public EnergyModel(
+        IEnumerable<TurbineType> types,
+        WindResource wind,
+        Func<TurbineType, WakeModel> wakeOf,
+        Layout neighbours
+    )
     {
-        (Turbine, Wind, Neighbours) = (turbine, wind, neighbours);
-        Wake = WakeModels.Create(wake, turbine);
-        Table = new TurbineTable(turbine, wind.Speeds[^1]);
+        var cases = wind.FlowCases;
+        Types = [.. types.Select(type => new TurbineModel(type, wakeOf(type), cases.Speeds[^1]))];
+        Wind = wind;
+        Neighbours = neighbours;
 
-        var thrust = turbine.Thrust;
-        var flat =
-            thrust.Knots[0] <= 0
-            && thrust.Knots[^1] >= wind.Speeds[^1]
-            && thrust.Knots.All(u => thrust.At(u) == thrust.At(0));
-        FixedThrust = Wake.FixedThrust ?? (flat ? thrust.At(0) : null);
+        int[] productive = [.. Enumerable.Range(0, cases.Speeds.Length).Where(s => CanProduceAt(cases.Speeds[s]))];
+        Inflows = [.. cases.Directions.Zip(cases.Probabilities, InflowOf)];
+        _typicalExposures = [.. Types.Select(model => Exposure.Of(model.Type, TypicalWind(model.Type), Inflows))];
 
-        var power = Array.ConvertAll(wind.Speeds, turbine.Power.At);
-        int[] productive =
-        [
-            .. Enumerable.Range(0, power.Length).Where(s => power[s] > 0 || CanProduceWhenWaked(wind.Speeds[s])),
-        ];
-        Inflows = [.. wind.Directions.Select((direction, d) => InflowOf(direction, wind.Probabilities[d], productive))];
-        GrossByDirection = [.. wind.Probabilities.Select(row => MwhPerKwYear * productive.Sum(s => row[s] * power[s]))];
-        GrossMwhPerTurbine = GrossByDirection.Sum();
+        Inflow InflowOf(double direction, double[] probabilities) =>
+            new(wind, direction, Array.FindAll(productive, index => probabilities[index] > 0));
     }
 
-    public Turbine Turbine { get; }
+    public TurbineModel[] Types { get; }
 
-    public WindTable Wind { get; }
+    public WindResource Wind { get; }
 
-    public WakeModel Wake { get; }
-
-    public Point[] Neighbours { get; }
-
-    public TurbineTable Table { get; }
-
-    /// <summary>The thrust coefficient, if it is the same at all speeds. Deficits then need solving only once per direction.</summary>
-    public double? FixedThrust { get; }
+    public Layout Neighbours { get; }
 
     public Inflow[] Inflows { get; }
 
-    /// <summary>MWh a year of one unwaked turbine, from each direction.</summary>
-    public double[] GrossByDirection { get; }
+    /// <summary>That of the first type. The others' are made of the same parts.</summary>
+    public WakeModel Wake => Types[0].Wake;
 
-    public double GrossMwhPerTurbine { get; }
+    /// <summary>True where all turbines are alike, and meet the reference speeds.</summary>
+    public bool IsHomogeneous => Types.Length == 1 && !Wind.VariesOverSite && _typicalExposures[0].SpeedUps[0] == 1;
 
-    public double ThrustAt(double speed) => FixedThrust ?? Turbine.Thrust.At(speed);
+    /// <summary>
+    /// MWh a year of an unwaked turbine of the first type at a typical place: the scale of all energies.
+    /// </summary>
+    public double TypicalGrossMwh => _typicalExposures[0].GrossMwh;
+
+    public Exposure TypicalExposure(int type) => _typicalExposures[type];
+
+    public Exposure ExposureOf(Turbine turbine)
+    {
+        if (!Wind.VariesOverSite)
+            return _typicalExposures[turbine.Type];
+
+        var type = Types[turbine.Type].Type;
+        return Exposure.Of(type, Wind.At(turbine.Position, type.HubHeight), Inflows);
+    }
 
     /// <summary>A solver for one thread, for layouts of up to <paramref name="capacity"/> turbines.</summary>
     public FarmSolver NewSolver(int capacity, VectorWidth? width = null) =>
         FarmSolver.Create(this, capacity, width ?? VectorWidths.Widest);
 
-    public Aep Aep(Point[] layout)
+    public Aep Aep(Layout layout)
     {
-        var solver = NewSolver(layout.Length);
+        var solver = NewSolver(layout.Count);
         var net = solver.Solve(layout);
-        double[] gross = [.. GrossByDirection.Select(mwh => mwh * layout.Length)];
-        return new(
-            net,
-            GrossMwhPerTurbine * layout.Length,
-            solver.PerTurbineMwh.ToArray(),
-            solver.PerDirectionMwh.ToArray(),
-            gross
-        );
+        Exposure[] exposures = [.. layout.Select(ExposureOf)];
+
+        // Alike turbines are multiplied, not summed, so that a farm without wakes loses nothing to rounding.
+        var alike = exposures.CountBy(exposure => exposure).ToArray();
+        var gross = alike.Sum(group => group.Key.GrossMwh * group.Value);
+        return new(net, gross, solver.PerTurbineMwh.ToArray(), [.. exposures.Select(exposure => exposure.GrossMwh)])
+        {
+            NetByDirectionMwh = solver.PerDirectionMwh.ToArray(),
+            GrossByDirectionMwh =
+            [
+                .. Inflows.Select((_, d) => alike.Sum(group => group.Key.GrossByDirection[d] * group.Value)),
+            ],
+        };
     }
 
-    /// <summary>The wind speed that a rotor at each probe would meet in one flow case.</summary>
-    public double[] SpeedsAt(Point[] layout, double direction, double speed, Point[] probes) =>
+    /// <summary>The wind speed that each probe's rotor would meet in one flow case.</summary>
+    public double[] SpeedsAt(Layout layout, double direction, double speed, Layout probes) =>
         new PlainSolver(this).SpeedsAt(layout, direction, speed, probes);
 
-    /// <summary>Above cut-out, a wake can slow the wind back into the power curve, but only if something still casts one.</summary>
-    private bool CanProduceWhenWaked(double speed) => speed > Turbine.Power.Knots[0] && ThrustAt(speed) > 0;
+    private LocalWind TypicalWind(TurbineType type) =>
+        Wind.VariesOverSite
+            ? new(Array.ConvertAll(Inflows, _ => 1.0), Wind.FlowCases.Probabilities)
+            : Wind.At(default, type.HubHeight);
 
-    private Inflow InflowOf(double direction, double[] probabilities, int[] productive)
+    /// <summary>Above cut-out a wake can slow the wind back into a power curve, if something still casts one.</summary>
+    private bool CanProduceAt(double referenceSpeed)
     {
-        var occurring = Array.FindAll(productive, s => probabilities[s] > 0);
-        var (sin, cos) = double.SinCosPi(direction / 180);
-        return new(
-            sin,
-            cos,
-            Array.ConvertAll(occurring, s => Wind.Speeds[s]),
-            Array.ConvertAll(occurring, s => probabilities[s] * MwhPerKwYear)
-        );
+        if (Wind.VariesOverSite)
+            return true;
+
+        var produces = Types.Any(model => model.Type.Power.At(FreeSpeed(model)) > 0);
+        var isAboveCutIn = Types.Any(model => FreeSpeed(model) > model.Type.Power.Knots[0]);
+        var castsWake = Types.Any(model => model.ThrustAt(FreeSpeed(model)) > 0);
+        return produces || (isAboveCutIn && castsWake);
+
+        double FreeSpeed(TurbineModel model) => referenceSpeed * Wind.SpeedUp(default, model.Type.HubHeight, 0);
     }
 }

@@ -1,10 +1,10 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Simd;
-using WindIslands.Farm.Sites;
 using WindIslands.Farm.Wakes;
 
 namespace WindIslands.Farm.Energy;
 
-/// <summary>Scores layouts by the exact model without allocating. It holds scratch memory, so each thread needs its own.</summary>
+/// <summary>Scores layouts by the exact model. It holds scratch memory, so each thread needs its own.</summary>
 internal abstract class FarmSolver
 {
     /// <summary>Of the layout last solved, in its order.</summary>
@@ -16,7 +16,7 @@ internal abstract class FarmSolver
         width.Specialise(new ForLanes(model, capacity));
 
     /// <summary>The layout's net energy in MWh a year.</summary>
-    public abstract double Solve(ReadOnlySpan<Point> layout);
+    public abstract double Solve(ReadOnlySpan<Turbine> layout);
 
     private sealed class ForLanes(EnergyModel model, int capacity) : ILanesUser<double, FarmSolver>
     {
@@ -24,10 +24,13 @@ internal abstract class FarmSolver
             where TV : struct, ILanes<TV, double> => model.Wake.Specialise(new ForWake<TV>(model, capacity));
     }
 
-    private sealed class ForWake<TV>(EnergyModel model, int capacity) : IWakeUser<TV, FarmSolver>
+    private sealed class ForWake<TV>(EnergyModel model, int capacity) : IWakeUser<FarmSolver>
         where TV : struct, ILanes<TV, double>
     {
-        public FarmSolver Use<TWake>(TWake wake)
-            where TWake : struct, IWakeLanes<TV> => new VectorSolver<TWake, TV>(model, capacity, wake);
+        public FarmSolver Use<TDeficit, TSum, TTurbulence>()
+            where TDeficit : struct, IDeficit
+            where TSum : struct, ISuperposition
+            where TTurbulence : struct, IAddedTurbulence =>
+            new VectorSolver<TDeficit, TSum, TTurbulence, TV>(model, capacity);
     }
 }

@@ -1,115 +1,244 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Simd;
-using WindIslands.Farm.Sites;
 using WindIslands.Farm.Wakes;
 
 namespace WindIslands.Farm.Energy;
 
 /// <summary>
 /// Ranks turbines from upstream to downstream in one wind direction, and lists the pairs in which one stands in the
-/// other's wake cone. Pairs come in batches that stay in the cache, whatever the size of the farm.
+/// other's wake cone. Pairs are listed a few at a time, so that they stay in the cache whatever the size of the farm.
 /// </summary>
-internal sealed class WakedPairs<TV>(int capacity, WakeCone cone)
+internal sealed class WakedPairs<TV>
     where TV : struct, ILanes<TV, double>
 {
-    private const int BatchSize = 1024;
+    /// <summary>A list is closed after the rank that brings it to this many pairs.</summary>
+    public const int FullList = 1024;
 
-    private readonly Point[] _local = new Point[capacity];
-    private readonly int[] _turbineAt = new int[capacity];
-    private readonly int[] _end = new int[capacity];
-    private readonly LaneBuffer<double> _downwind = new(capacity);
-    private readonly LaneBuffer<double> _across = new(capacity);
+    private const int BitsPerWord = 64;
 
-    public int Turbines { get; private set; }
+    private readonly WakeCone[] _cones;
+    private readonly double[] _hubHeights;
+    private readonly bool _hubsDiffer;
 
-    public int MostPairs => BatchSize + _local.Length;
+    // By turbine: the layout's first, then the neighbours. Positions are from the first, for precision.
+    private readonly Turbine[] _turbines;
+    private int _count;
+    private int _earning;
 
-    /// <summary>For each pair of the batch, the rank of the turbine that casts the wake.</summary>
-    public LaneBuffer<int> Source { get; } = new(BatchSize + capacity);
+    // By rank.
+    private readonly int[] _turbineAt;
+    private readonly int[] _end;
+    private readonly LaneBuffer<double> _downwind;
+    private readonly LaneBuffer<double> _across;
+    private readonly LaneBuffer<double> _coneHalfWidth;
+    private readonly LaneBuffer<double> _coneSlope;
 
-    /// <summary>For each pair, the distance along the wind.</summary>
-    public LaneBuffer<double> X { get; } = new(BatchSize + capacity);
+    // One bit for each rank.
+    private readonly ulong[] _matters;
 
-    /// <summary>For each pair, the distance across the wind.</summary>
-    public LaneBuffer<double> R { get; } = new(BatchSize + capacity);
+    /// <param name="cones">By turbine type.</param>
+    /// <param name="hubHeights">By turbine type.</param>
+    public WakedPairs(int capacity, WakeCone[] cones, double[] hubHeights)
+    {
+        _cones = cones;
+        _hubHeights = hubHeights;
+        _hubsDiffer = hubHeights.Distinct().Count() > 1;
+        _turbines = new Turbine[capacity];
+        _turbineAt = new int[capacity];
+        _end = new int[capacity];
+        _downwind = new(capacity);
+        _across = new(capacity);
+        _coneHalfWidth = new(capacity);
+        _coneSlope = new(capacity);
+        _matters = new ulong[capacity / BitsPerWord + 1];
+        Source = new(FullList + capacity);
+        Downwind = new(FullList + capacity);
+        OffAxis = new(FullList + capacity);
+        for (var rank = 0; rank < capacity; rank++)
+            SetCone(rank, cones[0]);
+    }
+
+    /// <summary>The ranks up to the last turbine that earns. Neighbours behind that do not matter.</summary>
+    public int Ranks { get; private set; }
+
+    /// <summary>For each listed pair, the rank of the turbine that casts the wake.</summary>
+    public LaneBuffer<int> Source { get; }
+
+    /// <summary>For each listed pair, the distance along the wind.</summary>
+    public LaneBuffer<double> Downwind { get; }
+
+    /// <summary>For each listed pair, the distance from the target's hub to the wake's axis.</summary>
+    public LaneBuffer<double> OffAxis { get; }
 
     public int TurbineAt(int rank) => _turbineAt[rank];
+
+    public int TypeAt(int rank) => _turbines[_turbineAt[rank]].Type;
+
+    /// <summary>False for a neighbour whose wake reaches no earning turbine, not even by way of others.</summary>
+    public bool Matters(int rank) => (_matters[rank / BitsPerWord] >> rank & 1) != 0;
 
     /// <summary>Where the pairs that wake this rank end. They start where those of the rank before it end.</summary>
     public int EndOf(int rank) => _end[rank];
 
-    public void Place(ReadOnlySpan<Point> layout, Point[] neighbours)
+    public void Place(ReadOnlySpan<Turbine> layout, ReadOnlySpan<Turbine> neighbours)
     {
-        Turbines = layout.Length + neighbours.Length;
-        for (var i = 0; i < Turbines; i++)
+        _earning = layout.Length;
+        _count = layout.Length + neighbours.Length;
+        for (var i = 0; i < _count; i++)
         {
-            _local[i] = (i < layout.Length ? layout[i] : neighbours[i - layout.Length]) - layout[0];
+            var turbine = i < layout.Length ? layout[i] : neighbours[i - layout.Length];
+            _turbines[i] = turbine.At(turbine.Position - layout[0].Position);
             _turbineAt[i] = i;
         }
     }
 
-    /// <summary>An insertion sort, since the ranking of the direction before is nearly right.</summary>
+    /// <summary>Ranks the turbines in the wind from one direction.</summary>
+    /// <param name="conesAreKnown">False if each cone is set only once its turbine is solved.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Face(Inflow inflow)
+    public void Face(Inflow inflow, bool conesAreKnown)
     {
-        var downwind = _downwind.Slice(0, Turbines);
-        var across = _across.Slice(0, Turbines);
-        var (sin, cos, local, turbineAt) = (inflow.Sin, inflow.Cos, _local, _turbineAt);
-        for (var next = 0; next < downwind.Length; next++)
+        Sort(inflow.Sin, inflow.Cos);
+        if (_cones.Length > 1)
         {
-            var turbine = turbineAt[next];
-            var at = local[turbine];
-            var along = -at.X * sin - at.Y * cos;
-            var rank = next;
-            for (; rank > 0 && downwind[rank - 1] > along; rank--)
-                (downwind[rank], across[rank], turbineAt[rank]) = (
-                    downwind[rank - 1],
-                    across[rank - 1],
-                    turbineAt[rank - 1]
-                );
-            (downwind[rank], across[rank], turbineAt[rank]) = (along, at.X * cos - at.Y * sin, turbine);
+            for (var rank = 0; rank < _count; rank++)
+                SetCone(rank, _cones[TypeAt(rank)]);
         }
+
+        Ranks = _count;
+        while (_turbineAt[Ranks - 1] >= _earning)
+            Ranks--;
+
+        if (conesAreKnown && Ranks > _earning)
+            FindWhoMatters();
+        else
+            Array.Fill(_matters, ulong.MaxValue);
     }
 
-    /// <summary>Lists the pairs of the ranks from <paramref name="firstRank"/> up to the rank returned, which is left out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Collect(int firstRank)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetCone(int rank, WakeCone cone)
     {
-        ref var downwind = ref _downwind.First;
-        ref var across = ref _across.First;
-        ref var sources = ref Source.First;
-        ref var xs = ref X.First;
-        ref var rs = ref R.First;
-        var (halfWidth, slope, length) = (TV.Of(cone.HalfWidth), TV.Of(cone.Slope), cone.Length);
+        _coneHalfWidth[rank] = cone.HalfWidth;
+        _coneSlope[rank] = cone.Slope;
+    }
 
-        var (rank, pairs) = (firstRank, 0);
-        for (; rank < Turbines && pairs < BatchSize; rank++)
+    /// <summary>
+    /// Lists the pairs that wake some ranks from <paramref name="firstRank"/> on, and at least that one.
+    /// </summary>
+    /// <param name="rankLimit">No rank from this on is listed.</param>
+    /// <returns>The first rank that is left out.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int List(int firstRank, int rankLimit)
+    {
+        var pairs = 0;
+        var rank = firstRank;
+        for (; rank < rankLimit && pairs < FullList; rank++)
         {
-            var (ownDownwind, ownAcross) = (Unsafe.Add(ref downwind, rank), Unsafe.Add(ref across, rank));
-            for (var word = 0; word < rank; word += 64)
-            {
-                var inWord = Math.Min(64, rank - word);
-                var inCone = 0UL;
-                for (var lane = 0; lane < inWord; lane += TV.Count)
-                {
-                    var x = TV.Of(ownDownwind) - TV.Load(ref downwind, word + lane);
-                    var r = TV.Abs(TV.Of(ownAcross) - TV.Load(ref across, word + lane));
-                    inCone |= TV.LessBits(r, TV.MulAdd(slope, x, halfWidth)) << lane;
-                }
-                for (inCone &= ulong.MaxValue >> (64 - inWord); inCone != 0; inCone &= inCone - 1)
-                {
-                    var source = word + BitOperations.TrailingZeroCount(inCone);
-                    var x = ownDownwind - Unsafe.Add(ref downwind, source);
-                    if (x <= WakeModel.MinimumDownwind || x > length)
-                        continue;
-                    Unsafe.Add(ref sources, pairs) = source;
-                    Unsafe.Add(ref xs, pairs) = x;
-                    Unsafe.Add(ref rs, pairs++) = Math.Abs(ownAcross - Unsafe.Add(ref across, source));
-                }
-            }
+            if (Matters(rank))
+                pairs = ListSourcesOf(rank, pairs);
             _end[rank] = pairs;
         }
         return rank;
+    }
+
+    /// <summary>An insertion sort, since the ranking of the direction before is nearly right.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sort(double sin, double cos)
+    {
+        var downwind = _downwind.Slice(0, _count);
+        var across = _across.Slice(0, _count);
+        var turbineAt = _turbineAt;
+        for (var next = 0; next < downwind.Length; next++)
+        {
+            var turbine = turbineAt[next];
+            var position = _turbines[turbine].Position;
+            var along = -position.X * sin - position.Y * cos;
+            var rank = next;
+            for (; rank > 0 && downwind[rank - 1] > along; rank--)
+            {
+                downwind[rank] = downwind[rank - 1];
+                across[rank] = across[rank - 1];
+                turbineAt[rank] = turbineAt[rank - 1];
+            }
+            downwind[rank] = along;
+            across[rank] = position.X * cos - position.Y * sin;
+            turbineAt[rank] = turbine;
+        }
+    }
+
+    /// <summary>From downstream up: a turbine matters if it earns, or if it wakes one that matters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindWhoMatters()
+    {
+        Array.Clear(_matters);
+        for (var rank = Ranks - 1; rank >= 0; rank--)
+        {
+            if (_turbineAt[rank] < _earning)
+                _matters[rank / BitsPerWord] |= 1UL << rank;
+            if (!Matters(rank))
+                continue;
+
+            for (var firstSource = 0; firstSource < rank; firstSource += BitsPerWord)
+                _matters[firstSource / BitsPerWord] |= ConesThatHold(rank, firstSource);
+        }
+    }
+
+    /// <returns>The number of pairs in the list afterwards.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ListSourcesOf(int rank, int pairs)
+    {
+        ref var downwind = ref _downwind.First;
+        ref var across = ref _across.First;
+        var ownDownwind = Unsafe.Add(ref downwind, rank);
+        var ownAcross = Unsafe.Add(ref across, rank);
+        var wakeLength = _cones[0].Length;
+        for (var firstSource = 0; firstSource < rank; firstSource += BitsPerWord)
+        {
+            for (var bits = ConesThatHold(rank, firstSource); bits != 0; bits &= bits - 1)
+            {
+                var source = firstSource + BitOperations.TrailingZeroCount(bits);
+                var distance = ownDownwind - Unsafe.Add(ref downwind, source);
+                if (distance <= WakeModel.MinimumDownwind || distance > wakeLength)
+                    continue;
+
+                var aside = Math.Abs(ownAcross - Unsafe.Add(ref across, source));
+                Unsafe.Add(ref Source.First, pairs) = source;
+                Unsafe.Add(ref Downwind.First, pairs) = distance;
+                Unsafe.Add(ref OffAxis.First, pairs) = _hubsDiffer ? WithHubDifference(aside, source, rank) : aside;
+                pairs++;
+            }
+        }
+        return pairs;
+    }
+
+    /// <summary>One bit for each of up to 64 ranks upstream of the target: whether it stands in their cone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong ConesThatHold(int target, int firstSource)
+    {
+        ref var downwind = ref _downwind.First;
+        ref var across = ref _across.First;
+        ref var halfWidth = ref _coneHalfWidth.First;
+        ref var slope = ref _coneSlope.First;
+        var ownDownwind = TV.Of(Unsafe.Add(ref downwind, target));
+        var ownAcross = TV.Of(Unsafe.Add(ref across, target));
+        var sources = Math.Min(BitsPerWord, target - firstSource);
+        var bits = 0UL;
+        for (var lane = 0; lane < sources; lane += TV.Count)
+        {
+            nint source = firstSource + lane;
+            var distance = ownDownwind - TV.Load(ref downwind, source);
+            var aside = TV.Abs(ownAcross - TV.Load(ref across, source));
+            var reach = TV.MulAdd(TV.Load(ref slope, source), distance, TV.Load(ref halfWidth, source));
+            bits |= TV.LessBits(aside, reach) << lane;
+        }
+        return bits & (ulong.MaxValue >> (BitsPerWord - sources));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double WithHubDifference(double aside, int source, int target)
+    {
+        var rise = _hubHeights[TypeAt(target)] - _hubHeights[TypeAt(source)];
+        return Math.Sqrt(aside * aside + rise * rise);
     }
 }

@@ -6,12 +6,15 @@ namespace WindIslands.Farm.Moves;
 /// </summary>
 internal sealed class Compass
 {
+    /// <summary>Directions that agree to so many decimals of a degree are one.</summary>
+    private const int Decimals = 6;
+
     public Compass(double[] directions)
     {
         double[] axes = [.. directions.Select(AxisOf).Distinct().Order()];
         Degrees = [.. axes, .. axes.Select(axis => axis + 180)];
-        PlaceOf = Array.ConvertAll(directions, d =>
-            Array.BinarySearch(axes, AxisOf(d)) + (Math.Round(d, 6) % 360 >= 180 ? axes.Length : 0)
+        PlaceOf = Array.ConvertAll(directions, direction =>
+            Array.BinarySearch(axes, AxisOf(direction)) + (IsInSecondHalf(direction) ? axes.Length : 0)
         );
 
         // Negated, not computed again, so that both turbines of a pair get the very same numbers.
@@ -34,5 +37,7 @@ internal sealed class Compass
 
     public int Opposite(int direction) => (direction + Count / 2) % Count;
 
-    private static double AxisOf(double direction) => Math.Round(Math.Round(direction, 6) % 180, 6);
+    private static bool IsInSecondHalf(double direction) => Math.Round(direction, Decimals) % 360 >= 180;
+
+    private static double AxisOf(double direction) => Math.Round(Math.Round(direction, Decimals) % 180, Decimals);
 }

@@ -1,46 +1,52 @@
-using WindIslands.Farm.Sites;
+using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Farm.Moves;
 
 /// <summary>
-/// A layout that is changed one turbine at a time, in O(N) each. To move a turbine, remove it, ask for the gain at
-/// as many places as wished, and add it at one. It allocates nothing, and each thread needs its own.
+/// A layout that is changed one turbine at a time. To move a turbine, remove it, ask for the gain at as many places as
+/// wished, and add it at one. Each thread needs its own.
 /// </summary>
 internal abstract class MoveScorer
 {
-    public abstract ReadOnlySpan<Point> Layout { get; }
+    /// <summary>The layout as it stands, until the next change.</summary>
+    public abstract ReadOnlySpan<Turbine> Turbines { get; }
 
-    public int Count => Layout.Length;
+    public int Count => Turbines.Length;
 
-    /// <summary>MWh a year, as the running sum of all changes.</summary>
-    public double Energy { get; protected set; }
+    /// <summary>Of the layout as it stands, in MWh a year.</summary>
+    public abstract double Energy { get; }
 
-    public void Reset(ReadOnlySpan<Point> layout)
+    public Layout ToLayout() => Layout.Create(Turbines);
+
+    public void Reset(ReadOnlySpan<Turbine> layout)
     {
         Clear();
-        foreach (var point in layout)
-            Add(point);
+        foreach (var turbine in layout)
+            Append(turbine);
     }
 
-    /// <summary>The energy that one more turbine here would add; minus infinity if it is within the spacing of another.</summary>
-    public abstract double Gain(Point point, double spacing);
+    /// <summary>The energy that one more turbine would add; minus infinity if it is too close to another.</summary>
+    public abstract double Gain(Turbine turbine, SpacingRule spacing);
 
     /// <summary>Appends a turbine and returns the energy that it adds.</summary>
-    public abstract double Add(Point point);
+    public abstract double Add(Turbine turbine);
 
-    /// <summary>Appends a turbine unless it is within the spacing of another.</summary>
-    public bool TryAdd(Point point, double spacing)
+    /// <summary>Appends a turbine unless it is too close to another.</summary>
+    public bool TryAdd(Turbine turbine, SpacingRule spacing)
     {
-        if (IsCrowded(point, spacing))
+        if (IsCrowded(turbine, spacing))
             return false;
-        Add(point);
+        Append(turbine);
         return true;
     }
 
     /// <summary>Takes a turbine out, puts the last in its place, and returns the energy that it had added.</summary>
-    public abstract double Remove(int turbine);
+    public abstract double Remove(int index);
 
-    protected abstract bool IsCrowded(Point point, double spacing);
+    /// <summary>As <see cref="Add"/>, where nobody asks for the energy.</summary>
+    protected virtual void Append(Turbine turbine) => Add(turbine);
+
+    protected abstract bool IsCrowded(Turbine turbine, SpacingRule spacing);
 
     protected abstract void Clear();
 }

@@ -1,64 +1,71 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Simd;
-using WindIslands.Farm.Sites;
+using WindIslands.Farm.Wakes;
 
 namespace WindIslands.Farm.Moves;
 
 /// <summary>
 /// Finds, for a point and every turbine, the few directions in which one can wake the other. Directions are taken in
-/// aligned blocks of one vector, and the answer is a flat list of them, so the loop that follows has no branch to mispredict.
+/// aligned blocks of one vector. The answer is a flat list of them, so the loops that follow have no branch to miss.
 /// </summary>
 internal sealed class WakeWindows<TV>
     where TV : struct, ILanes<TV, float>
 {
-    /// <summary>An entry of the list holds the turbine above this many bits, and its block's first direction in them.</summary>
+    /// <summary>An entry holds the turbine above this many bits, and its block's first direction in them.</summary>
     private const int DirectionBits = 16;
 
     private const int BinsPerTurn = 1440;
     private const double BinsPerRadian = BinsPerTurn / Math.Tau;
 
+    /// <summary>Bearings are looked up over this many turns, so that no window wraps.</summary>
+    private const int Turns = 3;
+
+    /// <summary>Widens each window by more than the error of the arctangent.</summary>
+    private const double SpareBins = 0.1;
+
     /// <summary>Lanes past the last turbine hold this coordinate, so that they are close to nothing.</summary>
     private const float Nowhere = 1e9f;
 
-    private readonly Point _origin;
-    private readonly float _halfWidth;
-    private readonly float _coneBins;
-    private readonly int _blocks;
+    /// <summary>Keeps an offset of zero from being divided by.</summary>
+    private const double LeastOffset = 1e-6;
 
-    // By bin of bearing, over three turns so that no window wraps: the first direction at or past it and that
-    // direction's block, and the block after the one that holds the direction before.
-    private readonly Bin[] _bins = new Bin[3 * BinsPerTurn + 2];
+    private readonly Point _origin;
+    private readonly float _coneHalfWidth;
+    private readonly float _coneBins;
+    private readonly int _blocksPerTurn;
+    private readonly Bin[] _bins = new Bin[Turns * BinsPerTurn + 2];
+
+    /// <summary>By block, counted on through the turns: its first direction.</summary>
     private readonly int[] _blockStarts;
 
+    // By turbine: its position from the origin, and the bins at which its window opens and closes.
     private readonly LaneBuffer<float> _x;
     private readonly LaneBuffer<float> _y;
-    private readonly LaneBuffer<float> _low;
-    private readonly LaneBuffer<float> _high;
+    private readonly LaneBuffer<float> _opens;
+    private readonly LaneBuffer<float> _closes;
 
-    public WakeWindows(MoveModel model, int capacity)
+    /// <param name="cone">One that holds every turbine's wake.</param>
+    public WakeWindows(Compass compass, WakeCone cone, Point origin, int capacity)
     {
-        var (compass, cone) = (model.Compass, model.Cone);
-        _origin = model.Origin;
-        _halfWidth = (float)cone.HalfWidth;
-        _coneBins = (float)(Math.Atan(cone.Slope) * BinsPerRadian + 0.1);
-        _blocks = (compass.Count + TV.Count - 1) / TV.Count;
-        _blockStarts = [.. Enumerable.Range(0, 5 * _blocks + 4).Select(block => block % _blocks * TV.Count)];
-        for (int bin = 0, direction = 0; bin < _bins.Length; bin++)
-        {
-            while (
-                compass.Degrees[direction % compass.Count] + 360 * (direction / compass.Count)
-                < bin * 360.0 / BinsPerTurn
-            )
-                direction++;
-            _bins[bin] = new(direction, BlockOf(direction), BlockOf(Math.Max(direction - 1, 0)) + 1);
-        }
-        (_x, _y, _low, _high) = (new(capacity), new(capacity), new(capacity), new(capacity));
-        (East, North, Entries) = (new(capacity), new(capacity), new(capacity * _blocks));
-        _x.Slice(0, capacity + TV.Count).Fill(Nowhere);
+        _origin = origin;
+        _coneHalfWidth = (float)cone.HalfWidth;
+        _coneBins = (float)(Math.Atan(cone.Slope) * BinsPerRadian + SpareBins);
+        _blocksPerTurn = (compass.Count + TV.Count - 1) / TV.Count;
+        var blocks = (Turns + 2) * _blocksPerTurn + Vector128<int>.Count;
+        _blockStarts = [.. Enumerable.Range(0, blocks).Select(block => block % _blocksPerTurn * TV.Count)];
+        FillBins(compass);
 
-        int BlockOf(int direction) => direction / compass.Count * _blocks + direction % compass.Count / TV.Count;
+        _x = new(capacity);
+        _y = new(capacity);
+        _opens = new(capacity);
+        _closes = new(capacity);
+        East = new(capacity);
+        North = new(capacity);
+        Entries = new(capacity * _blocksPerTurn);
+        _x.Slice(0, capacity + TV.Count).Fill(Nowhere);
     }
 
     /// <summary>Each turbine's offset from the point last measured from.</summary>
@@ -72,58 +79,68 @@ internal sealed class WakeWindows<TV>
     public static (nint Turbine, nint Direction) Unpack(int entry) =>
         ((nint)((uint)entry >> DirectionBits), (ushort)entry);
 
-    public void Place(int turbine, Point point) =>
-        (_x[turbine], _y[turbine]) = ((float)(point.X - _origin.X), (float)(point.Y - _origin.Y));
+    public void Place(int turbine, Point point)
+    {
+        _x[turbine] = (float)(point.X - _origin.X);
+        _y[turbine] = (float)(point.Y - _origin.Y);
+    }
 
     public void Vacate(int turbine) => _x[turbine] = Nowhere;
 
-    /// <summary>Takes the turbines' offsets from a point. True if any is nearer than <paramref name="distance"/>.</summary>
+    /// <summary>Takes the turbines' offsets from a point.</summary>
+    /// <returns>True if any is nearer than <paramref name="alertWithin"/> metres.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool MeasureFrom(Point point, int turbines, double distance)
+    public bool MeasureFrom(Point point, int turbines, double alertWithin = 0)
     {
-        var (x, y) = (TV.Of(point.X - _origin.X), TV.Of(point.Y - _origin.Y));
+        var x = TV.Of(point.X - _origin.X);
+        var y = TV.Of(point.Y - _origin.Y);
         ref var xs = ref _x.First;
         ref var ys = ref _y.First;
         ref var easts = ref East.First;
         ref var norths = ref North.First;
-        var nearest = TV.Of(float.MaxValue);
+        var nearestSquared = TV.Of(float.MaxValue);
         for (nint i = 0; i < turbines; i += TV.Count)
         {
-            var (east, north) = (TV.Load(ref xs, i) - x, TV.Load(ref ys, i) - y);
+            var east = TV.Load(ref xs, i) - x;
+            var north = TV.Load(ref ys, i) - y;
             TV.Store(east, ref easts, i);
             TV.Store(north, ref norths, i);
-            nearest = TV.Min(nearest, TV.MulAdd(east, east, north * north));
+            nearestSquared = TV.Min(nearestSquared, TV.MulAdd(east, east, north * north));
         }
-        return TV.LessBits(nearest, TV.Of(distance * distance)) != 0;
+        return TV.LessBits(nearestSquared, TV.Of(alertWithin * alertWithin)) != 0;
     }
 
-    /// <summary>Lists the blocks in which the point measured from can wake each turbine, and returns how many there are.</summary>
+    /// <summary>Lists the blocks in which the point measured from can wake each turbine.</summary>
+    /// <returns>The number of <see cref="Entries"/>.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int List(int turbines)
     {
         FindWindows(turbines);
-        ref var low = ref _low.First;
-        ref var high = ref _high.First;
+
+        ref var opens = ref _opens.First;
+        ref var closes = ref _closes.First;
         ref var entries = ref Entries.First;
         ref var bins = ref MemoryMarshal.GetArrayDataReference(_bins);
         ref var blockStarts = ref MemoryMarshal.GetArrayDataReference(_blockStarts);
-        var (count, most) = (0, _blocks);
+        var blocksPerTurn = _blocksPerTurn;
+        var count = 0;
         for (var turbine = 0; turbine < turbines; turbine++)
         {
-            ref var from = ref Unsafe.Add(ref bins, float.ConvertToIntegerNative<int>(Unsafe.Add(ref low, turbine)));
-            ref var to = ref Unsafe.Add(ref bins, float.ConvertToIntegerNative<int>(Unsafe.Add(ref high, turbine)));
+            ref var from = ref Unsafe.Add(ref bins, float.ConvertToIntegerNative<int>(Unsafe.Add(ref opens, turbine)));
+            ref var to = ref Unsafe.Add(ref bins, float.ConvertToIntegerNative<int>(Unsafe.Add(ref closes, turbine)));
 
-            // None if no direction lies in the window, and never a block twice. Masks, since a branch here is a coin toss.
-            var excess = to.EndBlock - from.Block - most;
-            var blocks = (most + (excess & (excess >> 31))) & ((from.Direction - to.Direction) >> 31);
+            // Never a block twice, and none if no direction lies in the window. Masks, since a branch is a coin toss.
+            var excess = to.EndBlock - from.Block - blocksPerTurn;
+            var withinOneTurn = blocksPerTurn + (excess & AllOnesIfNegative(excess));
+            var blocks = withinOneTurn & AllOnesIfNegative(from.Direction - to.Direction);
+
+            // Four entries at a time. Those past the window are overwritten by the next turbine's.
+            var turbineBits = Vector128.Create(turbine << DirectionBits);
             var written = 0;
             do
             {
                 var starts = Vector128.LoadUnsafe(ref blockStarts, (nuint)(from.Block + written));
-                (starts | Vector128.Create(turbine << DirectionBits)).StoreUnsafe(
-                    ref entries,
-                    (nuint)(count + written)
-                );
+                (starts | turbineBits).StoreUnsafe(ref entries, (nuint)(count + written));
                 written += Vector128<int>.Count;
             } while (written < blocks);
             count += blocks;
@@ -131,37 +148,61 @@ internal sealed class WakeWindows<TV>
         return count;
     }
 
-    /// <summary>The bins of bearing between which the wind must come for each turbine to lie in the point's wake cone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int AllOnesIfNegative(int value) => value >> 31;
+
+    /// <summary>The direction, in radians from −π to π, from which the wind blows along an offset.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TV Bearing(TV east, TV north, TV absEast, TV absNorth)
+    {
+        var zero = TV.Of(0);
+        var bearing = LaneMath.Atan(TV.Min(absEast, absNorth) / TV.Max(absEast, absNorth));
+        bearing = TV.IfLess(absNorth, absEast, TV.Of(Math.PI / 2) - bearing, bearing);
+        bearing = TV.IfLess(zero, north, TV.Of(Math.PI) - bearing, bearing);
+        return TV.IfLess(zero, east, zero - bearing, bearing);
+    }
+
+    private void FillBins(Compass compass)
+    {
+        var direction = 0;
+        for (var bin = 0; bin < _bins.Length; bin++)
+        {
+            while (DegreesOf(direction) < bin * 360.0 / BinsPerTurn)
+                direction++;
+            _bins[bin] = new(direction, BlockOf(direction), BlockOf(Math.Max(direction - 1, 0)) + 1);
+        }
+
+        double DegreesOf(int index) => compass.Degrees[index % compass.Count] + 360 * (index / compass.Count);
+
+        int BlockOf(int index) => index / compass.Count * _blocksPerTurn + index % compass.Count / TV.Count;
+    }
+
+    /// <summary>The bins between which the wind must come for each turbine to lie in the point's wake cone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindWindows(int turbines)
     {
         ref var easts = ref East.First;
         ref var norths = ref North.First;
-        var zero = TV.Of(0);
         for (nint i = 0; i < turbines; i += TV.Count)
         {
-            var (east, north) = (TV.Load(ref easts, i), TV.Load(ref norths, i));
-            var (absEast, absNorth) = (TV.Abs(east), TV.Abs(north) + TV.Of(1e-6));
-            var bearing = LaneMath.Atan(TV.Min(absEast, absNorth) / TV.Max(absEast, absNorth));
-            bearing = TV.IfLess(absNorth, absEast, TV.Of(Math.PI / 2) - bearing, bearing);
-            bearing = TV.IfLess(zero, north, TV.Of(Math.PI) - bearing, bearing);
-            bearing = TV.IfLess(zero, east, zero - bearing, bearing);
-            var centre = TV.MulAdd(bearing, TV.Of(BinsPerRadian), TV.Of(BinsPerTurn));
+            var east = TV.Load(ref easts, i);
+            var north = TV.Load(ref norths, i);
+            var absEast = TV.Abs(east);
+            var absNorth = TV.Abs(north) + TV.Of(LeastOffset);
+            var centre = TV.MulAdd(Bearing(east, north, absEast, absNorth), TV.Of(BinsPerRadian), TV.Of(BinsPerTurn));
 
-            // The cone's angle plus asin(t), for which t + (π/2 − 1)·t³ is an upper bound.
-            var t = TV.Min(
-                TV.Of(1),
-                TV.Broadcast(_halfWidth) / TV.Sqrt(TV.MulAdd(absEast, absEast, absNorth * absNorth))
-            );
-            var half = TV.MulAdd(
-                TV.MulAdd(t * t, TV.Of((Math.PI / 2 - 1) * BinsPerRadian), TV.Of(BinsPerRadian)),
-                t,
-                TV.Broadcast(_coneBins)
-            );
-            TV.Store(centre - half, ref _low.First, i);
-            TV.Store(centre + half + TV.Of(1), ref _high.First, i);
+            // Half a window is the cone's angle plus asin(t), for which t + (π/2 − 1)·t³ is an upper bound.
+            var distance = TV.Sqrt(TV.MulAdd(absEast, absEast, absNorth * absNorth));
+            var t = TV.Min(TV.Of(1), TV.Broadcast(_coneHalfWidth) / distance);
+            var binsPerT = TV.MulAdd(t * t, TV.Of((Math.PI / 2 - 1) * BinsPerRadian), TV.Of(BinsPerRadian));
+            var half = TV.MulAdd(binsPerT, t, TV.Broadcast(_coneBins));
+            TV.Store(centre - half, ref _opens.First, i);
+            TV.Store(centre + half + TV.Of(1), ref _closes.First, i);
         }
     }
 
+    /// <param name="Direction">The first at or past the bin, counted on through the turns.</param>
+    /// <param name="Block">That direction's.</param>
+    /// <param name="EndBlock">The block after the one that holds the direction before.</param>
     private readonly record struct Bin(int Direction, int Block, int EndBlock);
 }

@@ -14,6 +14,9 @@ internal sealed record ModelConfig(string Name, IReadOnlyDictionary<string, stri
             Options = new Dictionary<string, string>(Options) { [key] = Text(value) },
         };
 
+    /// <summary>Whether the user set the option.</summary>
+    public bool Has(Parameter parameter) => Options.ContainsKey(parameter.Key);
+
     /// <summary>The option's value, else its default, else null.</summary>
     public string? Word(Parameter parameter) => Options.GetValueOrDefault(parameter.Key) ?? parameter.Default;
 

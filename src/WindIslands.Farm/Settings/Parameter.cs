@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace WindIslands.Farm.Settings;
 
-/// <summary>One study key of a model or algorithm. The study reader and the JSON Schema are both driven by these.</summary>
+/// <summary>
+/// One study key of a model or algorithm. The study reader and the JSON Schema are both driven by these.
+/// </summary>
 internal sealed record Parameter(string Key, string Description, string? Default)
 {
     public double Minimum { get; private init; }
@@ -21,6 +23,10 @@ internal sealed record Parameter(string Key, string Description, string? Default
             Maximum = maximum,
         };
 
+    /// <summary>A number from zero, and by default up to one.</summary>
+    public static Parameter Share(string key, double byDefault, string description, double maximum = 1) =>
+        Real(key, byDefault, minimum: 0, maximum, description);
+
     public static Parameter Whole(string key, int? byDefault, int minimum, int maximum, string description) =>
         Real(key, byDefault, minimum, maximum, description) with
         {
@@ -36,14 +42,11 @@ internal sealed record Parameter(string Key, string Description, string? Default
     {
         if (Words.Count > 0)
             return Words.Contains(text) ? null : $"'{text}' is not one of {string.Join(", ", Words)}";
-        var allowed =
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            && value >= Minimum
-            && value <= Maximum
-            && (!IsInteger || double.IsInteger(value));
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        var isInRange = value >= Minimum && value <= Maximum;
+        if (isNumber && isInRange && (!IsInteger || double.IsInteger(value)))
+            return null;
         var kind = IsInteger ? "a whole number" : "a number";
-        return allowed
-            ? null
-            : string.Create(CultureInfo.InvariantCulture, $"'{text}' is not {kind} from {Minimum} to {Maximum}");
+        return string.Create(CultureInfo.InvariantCulture, $"'{text}' is not {kind} from {Minimum} to {Maximum}");
     }
 }

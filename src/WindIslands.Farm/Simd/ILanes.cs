@@ -1,8 +1,9 @@
 namespace WindIslands.Farm.Simd;
 
 /// <summary>
-/// A vector of floating-point numbers of any width. Code written against it is compiled once for each width, at no cost.
-/// <c>Vector&lt;T&gt;</c> would serve, but it stays at 256 bits on AVX-512 processors and tests cannot choose its width.
+/// A vector of floating-point numbers of any width. Code written against it is compiled once for each width, at no
+/// cost. <c>Vector&lt;T&gt;</c> would serve, but it stays at 256 bits on AVX-512 processors and tests cannot choose its
+/// width.
 /// </summary>
 internal interface ILanes<TSelf>
     where TSelf : struct, ILanes<TSelf>
@@ -42,7 +43,9 @@ internal interface ILanes<TSelf>
     static abstract TSelf MantissaToExponent(TSelf a);
 }
 
-/// <summary>Lanes with their element type. Loads and stores are unchecked, so arrays are padded to whole vectors.</summary>
+/// <summary>
+/// Lanes with their element type. Loads and stores are unchecked, so arrays are padded to whole vectors.
+/// </summary>
 internal interface ILanes<TSelf, T> : ILanes<TSelf>
     where TSelf : struct, ILanes<TSelf, T>
 {

@@ -10,13 +10,17 @@ internal static class LaneMath
     public static TV ExpOfMinus<TV>(TV z)
         where TV : struct, ILanes<TV>
     {
+        const double Ln2 = 0.6931471805599453;
+        const double Log2OfE = 1.4426950408889634;
+
         // Beyond this the result is nil to every caller, and products with it would turn into slow subnormal numbers.
-        z = TV.Min(z, TV.Of(60));
+        const double Largest = 60;
+        z = TV.Min(z, TV.Of(Largest));
 
         // Adding this rounds to a whole number n and leaves n's biased exponent in the low mantissa bits.
         var rounder = TV.Of(TV.IsSingle ? 1.5 * (1 << 23) + 127 : 1.5 * (1L << 52) + 1023);
-        var rounded = TV.MulAdd(z, TV.Of(-1.4426950408889634), rounder);
-        var minusR = TV.MulAdd(rounded - rounder, TV.Of(0.6931471805599453), z);
+        var rounded = TV.MulAdd(z, TV.Of(-Log2OfE), rounder);
+        var minusR = TV.MulAdd(rounded - rounder, TV.Of(Ln2), z);
 
         var series = TV.Of(1.0 / 24);
         if (!TV.IsSingle)
@@ -58,22 +62,11 @@ internal static class LaneMath
     private static TV AtanByHalving<TV>(TV t)
         where TV : struct, ILanes<TV>
     {
+        // csharpier-ignore
         ReadOnlySpan<double> inverseOdds =
         [
-            1d / 27,
-            1d / 25,
-            1d / 23,
-            1d / 21,
-            1d / 19,
-            1d / 17,
-            1d / 15,
-            1d / 13,
-            1d / 11,
-            1d / 9,
-            1d / 7,
-            1d / 5,
-            1d / 3,
-            1,
+            1d / 27, 1d / 25, 1d / 23, 1d / 21, 1d / 19, 1d / 17, 1d / 15,
+            1d / 13, 1d / 11, 1d / 9, 1d / 7, 1d / 5, 1d / 3, 1,
         ];
         var half = t / (TV.Of(1) + TV.Sqrt(TV.MulAdd(t, t, TV.Of(1))));
         var minusSquare = TV.Of(0) - half * half;

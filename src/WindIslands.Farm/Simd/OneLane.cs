@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace WindIslands.Farm.Simd;
 
-/// <summary>For processors without vectors, where the framework's emulation of them would be far slower than plain numbers.</summary>
+/// <summary>
+/// For processors without vectors, where the framework's emulation of them would be far slower than plain numbers.
+/// </summary>
 internal readonly struct OneLane<T>(T v) : ILanes<OneLane<T>, T>
     where T : struct, IFloatingPointIeee754<T>
 {

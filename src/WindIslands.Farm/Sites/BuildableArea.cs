@@ -1,9 +1,13 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using WindIslands.Farm.Layouts;
+using Point = WindIslands.Farm.Layouts.Point;
 
 namespace WindIslands.Farm.Sites;
 
-/// <summary>The boundary less its setback and the exclusions, in the form that the search asks about millions of times.</summary>
+/// <summary>
+/// The boundary less its setback and the exclusions, made quick for the search's millions of queries.
+/// </summary>
 internal sealed class BuildableArea
 {
     private readonly Edge[] _edges;
@@ -18,15 +22,7 @@ internal sealed class BuildableArea
                 "site: the exclusions and setbacks leave no room inside the boundary. Check them and their units."
             );
 
-        var rings = LineStringExtracter
-            .GetLines(area.Boundary)
-            .Select(ring => Array.ConvertAll(ring.Coordinates, c => new Point(c.X, c.Y)));
-        _edges =
-        [
-            .. rings
-                .SelectMany(ring => ring.Zip(ring.Skip(1), (from, to) => new Edge(from, to)))
-                .Where(edge => edge.From != edge.To),
-        ];
+        _edges = [.. LineStringExtracter.GetLines(area.Boundary).SelectMany(EdgesOf)];
         _lengthBefore = new double[_edges.Length + 1];
         for (var i = 0; i < _edges.Length; i++)
             _lengthBefore[i + 1] = _lengthBefore[i] + _edges[i].From.DistanceTo(_edges[i].To);
@@ -42,10 +38,10 @@ internal sealed class BuildableArea
     /// <summary>The length of all its edges, those of holes included.</summary>
     public double Perimeter => _lengthBefore[^1];
 
-    public (Point Min, Point Max) Bounds { get; }
+    public Bounds Bounds { get; }
 
     /// <summary>The bounds of each separate piece.</summary>
-    public (Point Min, Point Max)[] Parcels { get; }
+    public Bounds[] Parcels { get; }
 
     public bool Contains(Point point) => _raster.Contains(point);
 
@@ -56,11 +52,11 @@ internal sealed class BuildableArea
     public Point Project(Point point) => Contains(point) ? point : NearestEdgePoint(point);
 
     /// <summary>Turns three numbers in [0, 1) into a point of the area, close to uniformly.</summary>
-    public Point Sample(double cell, double east, double north) =>
-        Project(
-            _raster.OpenCells[(int)(cell * _raster.OpenCells.Length)]
-                + new Point(east - 0.5, north - 0.5) * _raster.CellSize
-        );
+    public Point Sample(double cell, double east, double north)
+    {
+        var centre = _raster.OpenCells[(int)(cell * _raster.OpenCells.Length)];
+        return Project(centre + new Point(east - 0.5, north - 0.5) * _raster.CellSize);
+    }
 
     /// <summary>The point at a share in [0, 1) of the way along the whole outline.</summary>
     public Point AlongOutline(double share)
@@ -71,5 +67,11 @@ internal sealed class BuildableArea
         return _edges[i].At((length - _lengthBefore[i]) / (_lengthBefore[i + 1] - _lengthBefore[i]));
     }
 
-    private static (Point, Point) Corners(Envelope box) => (new(box.MinX, box.MinY), new(box.MaxX, box.MaxY));
+    private static IEnumerable<Edge> EdgesOf(Geometry ring)
+    {
+        var points = Array.ConvertAll(ring.Coordinates, vertex => new Point(vertex.X, vertex.Y));
+        return points.Zip(points.Skip(1), (from, to) => new Edge(from, to)).Where(edge => edge.From != edge.To);
+    }
+
+    private static Bounds Corners(Envelope box) => new(new(box.MinX, box.MinY), new(box.MaxX, box.MaxY));
 }

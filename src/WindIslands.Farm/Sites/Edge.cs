@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Farm.Sites;
 
@@ -13,7 +14,9 @@ internal readonly record struct Edge(Point From, Point To)
     public Point Nearest(Point point) =>
         At(double.ClampNative((point - From).Dot(To - From) * _inverseSquaredLength, 0, 1));
 
-    /// <summary>A vertex on the segment counts as to its right, so exactly one of the two edges that meet there crosses.</summary>
+    /// <summary>
+    /// A vertex on the segment counts as to its right, so exactly one of the two edges that meet there crosses.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Crosses(Point a, Point b) =>
         ((b - a).Cross(From - a) > 0 != (b - a).Cross(To - a) > 0)

@@ -1,5 +1,7 @@
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
+using WindIslands.Farm.Layouts;
+using Point = WindIslands.Farm.Layouts.Point;
 
 namespace WindIslands.Farm.Sites;
 
@@ -10,6 +12,7 @@ namespace WindIslands.Farm.Sites;
 internal sealed class EdgeRaster
 {
     private const int TargetCells = 1 << 16;
+    private const int MostCellsPerSide = 4096;
 
     private readonly Point _origin;
     private readonly double _cellsPerMetre;
@@ -21,21 +24,19 @@ internal sealed class EdgeRaster
     public EdgeRaster(Geometry area, Edge[] edges)
     {
         var box = area.EnvelopeInternal;
-        CellSize = Math.Max(Math.Sqrt(box.Area / TargetCells), box.MaxExtent / 4096);
+        CellSize = Math.Max(Math.Sqrt(box.Area / TargetCells), box.MaxExtent / MostCellsPerSide);
         _cellsPerMetre = 1 / CellSize;
 
         // Odd offsets keep cell centres off the edges and vertices of sites drawn in round numbers.
         _origin = new(box.MinX - CellSize * 0.318309886, box.MinY - CellSize * 0.271828183);
-        (_columns, _rows) = ((int)(box.Width / CellSize) + 2, (int)(box.Height / CellSize) + 2);
+        _columns = (int)(box.Width / CellSize) + 2;
+        _rows = (int)(box.Height / CellSize) + 2;
         _cells = new Cell[_columns * _rows];
 
         var listed = new List<Edge>();
         var crossed = new Queue<int>();
-        foreach (
-            var group in edges
-                .SelectMany(edge => CellsCrossedBy(edge).Select(cell => (cell, edge)))
-                .GroupBy(pair => pair.cell)
-        )
+        var crossings = edges.SelectMany(edge => CellsCrossedBy(edge).Select(cell => (cell, edge)));
+        foreach (var group in crossings.GroupBy(crossing => crossing.cell))
         {
             _cells[group.Key] = new(listed.Count, listed.Count + group.Count(), Crossed: true, CentreInside: false);
             listed.AddRange(group.Select(pair => pair.edge));
@@ -44,13 +45,8 @@ internal sealed class EdgeRaster
         _listed = [.. listed];
         LendEdgesToOtherCells(crossed);
         LocateCentres(new IndexedPointInAreaLocator(area));
-        OpenCells =
-        [
-            .. Enumerable
-                .Range(0, _cells.Length)
-                .Where(i => _cells[i].Crossed || _cells[i].CentreInside)
-                .Select(i => Centre(i)),
-        ];
+        var open = Enumerable.Range(0, _cells.Length).Where(i => _cells[i].Crossed || _cells[i].CentreInside);
+        OpenCells = [.. open.Select(i => Centre(i))];
     }
 
     public double CellSize { get; }
@@ -60,7 +56,8 @@ internal sealed class EdgeRaster
 
     public bool Contains(Point point)
     {
-        var (u, v) = ((point.X - _origin.X) * _cellsPerMetre, (point.Y - _origin.Y) * _cellsPerMetre);
+        var u = (point.X - _origin.X) * _cellsPerMetre;
+        var v = (point.Y - _origin.Y) * _cellsPerMetre;
         if (!(u >= 0 && u < _columns && v >= 0 && v < _rows))
             return false;
         var cell = _cells[(int)v * _columns + (int)u];
@@ -73,17 +70,21 @@ internal sealed class EdgeRaster
         return inside;
     }
 
-    /// <summary>The nearest point on the edges of the nearest crossed cell: within about a cell of the true nearest.</summary>
+    /// <summary>The nearest point on the edges of the nearest crossed cell: within a cell or so of the truth.</summary>
     public Point NearestEdgePoint(Point point)
     {
         var cell = _cells[Row(point.Y) * _columns + Column(point.X)];
-        var (nearest, least) = (point, double.PositiveInfinity);
+        var nearest = point;
+        var least = double.PositiveInfinity;
         foreach (ref readonly var edge in _listed.AsSpan(cell.First, cell.End - cell.First))
         {
             var candidate = edge.Nearest(point);
             var squared = candidate.SquaredDistanceTo(point);
             if (squared < least)
-                (nearest, least) = (candidate, squared);
+            {
+                nearest = candidate;
+                least = squared;
+            }
         }
         return nearest;
     }
@@ -99,14 +100,14 @@ internal sealed class EdgeRaster
     private IEnumerable<int> CellsCrossedBy(Edge edge)
     {
         var slack = CellSize * 1e-6;
-        var (bottom, top) = (Math.Min(edge.From.Y, edge.To.Y), Math.Max(edge.From.Y, edge.To.Y));
+        var bottom = Math.Min(edge.From.Y, edge.To.Y);
+        var top = Math.Max(edge.From.Y, edge.To.Y);
+        var isLevel = top - bottom < slack;
         for (var row = Row(bottom - slack); row <= Row(top + slack); row++)
         {
             var rowBottom = _origin.Y + row * CellSize;
-            var (a, b) =
-                top - bottom < slack
-                    ? (edge.From.X, edge.To.X)
-                    : (XAt(rowBottom - slack), XAt(rowBottom + CellSize + slack));
+            var a = isLevel ? edge.From.X : XAt(rowBottom - slack);
+            var b = isLevel ? edge.To.X : XAt(rowBottom + CellSize + slack);
             for (var column = Column(Math.Min(a, b) - slack); column <= Column(Math.Max(a, b) + slack); column++)
                 yield return row * _columns + column;
         }
@@ -116,31 +117,31 @@ internal sealed class EdgeRaster
             + (edge.To.X - edge.From.X) * (Math.Clamp(y, bottom, top) - edge.From.Y) / (edge.To.Y - edge.From.Y);
     }
 
-    /// <summary>Spreads outwards from the crossed cells until every other cell refers to the edges of the nearest one.</summary>
+    /// <summary>Spreads from the crossed cells until every other refers to the edges of the nearest one.</summary>
     private void LendEdgesToOtherCells(Queue<int> frontier)
     {
         var lender = new int[_cells.Length];
         var distance = new int[_cells.Length];
         Array.Fill(distance, int.MaxValue);
         foreach (var cell in frontier)
-            (lender[cell], distance[cell]) = (cell, 0);
+        {
+            lender[cell] = cell;
+            distance[cell] = 0;
+        }
         while (frontier.TryDequeue(out var cell))
         {
-            var ((row, column), (lenderRow, lenderColumn)) = (
-                Math.DivRem(cell, _columns),
-                Math.DivRem(lender[cell], _columns)
-            );
+            var (row, column) = Math.DivRem(cell, _columns);
+            var (lenderRow, lenderColumn) = Math.DivRem(lender[cell], _columns);
             for (var r = Math.Max(row - 1, 0); r <= Math.Min(row + 1, _rows - 1); r++)
             {
                 for (var c = Math.Max(column - 1, 0); c <= Math.Min(column + 1, _columns - 1); c++)
                 {
-                    var (next, squared) = (
-                        r * _columns + c,
-                        (r - lenderRow) * (r - lenderRow) + (c - lenderColumn) * (c - lenderColumn)
-                    );
+                    var next = r * _columns + c;
+                    var squared = (r - lenderRow) * (r - lenderRow) + (c - lenderColumn) * (c - lenderColumn);
                     if (squared >= distance[next])
                         continue;
-                    (lender[next], distance[next]) = (lender[cell], squared);
+                    lender[next] = lender[cell];
+                    distance[next] = squared;
                     _cells[next] = _cells[cell] with { Crossed = false };
                     frontier.Enqueue(next);
                 }
@@ -160,5 +161,6 @@ internal sealed class EdgeRaster
         }
     }
 
+    /// <summary>First and End bound its listed edges: its own if it is crossed, else those lent to it.</summary>
     private readonly record struct Cell(int First, int End, bool Crossed, bool CentreInside);
 }

@@ -1,3 +1,5 @@
+using WindIslands.Farm.Layouts;
+
 namespace WindIslands.Farm.Sites;
 
 internal enum ShapeKind
@@ -12,7 +14,9 @@ internal enum ShapeKind
     Polygon,
 }
 
-/// <summary>A piece of a boundary or of an exclusion: everything within <paramref name="Margin"/> metres of the figure.</summary>
+/// <summary>
+/// A piece of a boundary or of an exclusion: everything within <paramref name="Margin"/> metres of the figure.
+/// </summary>
 internal sealed record Shape(ShapeKind Kind, Point[][] Parts, double Margin)
 {
     public static Shape Circle(Point centre, double radius) =>

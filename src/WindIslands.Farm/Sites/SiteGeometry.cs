@@ -1,6 +1,8 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.OverlayNG;
+using WindIslands.Farm.Layouts;
+using Point = WindIslands.Farm.Layouts.Point;
 
 namespace WindIslands.Farm.Sites;
 
@@ -10,7 +12,7 @@ internal static class SiteGeometry
     /// <summary>How far, in metres, the polygon that stands for a circular boundary falls short of it.</summary>
     private const double CircleError = 0.0005;
 
-    /// <summary>The area keeps this far inside every limit, so that rounding a position to millimetres cannot cross one.</summary>
+    /// <summary>The area keeps this far inside every limit, so that rounding to millimetres cannot cross one.</summary>
     private const double Inset = 0.001;
 
     /// <summary>The union of the boundary's shapes.</summary>
@@ -56,18 +58,17 @@ internal static class SiteGeometry
     private static Polygon Inscribed(Shape circle)
     {
         var sides = 4 * Math.Max(4, (int)Math.Ceiling(Math.PI / 4 * Math.Sqrt(circle.Margin / (2 * CircleError))));
-        return new(
-            Ring([
-                .. Enumerable
-                    .Range(0, sides)
-                    .Select(i => circle.Parts[0][0] + Point.Unit(Math.Tau * i / sides) * circle.Margin),
-            ])
-        );
+        var centre = circle.Parts[0][0];
+        var corners = Enumerable.Range(0, sides).Select(i => centre + Point.Unit(Math.Tau * i / sides) * circle.Margin);
+        return new(Ring([.. corners]));
     }
 
-    /// <summary>A buffer's chords cut inside its arcs, by less than 0.05% at this many segments, so it is made that much wider.</summary>
-    private static Geometry Widen(Geometry figure, double margin) =>
-        margin == 0
-            ? figure
-            : figure.Buffer(margin * 1.0005, new BufferParameters(quadrantSegments: 48) { SimplifyFactor = 0 });
+    private static Geometry Widen(Geometry figure, double margin)
+    {
+        // A buffer's chords cut inside its arcs, by under 0.05% at this many segments, so it is made that much wider.
+        const int SegmentsPerQuadrant = 48;
+        const double ChordAllowance = 1.0005;
+        var parameters = new BufferParameters(SegmentsPerQuadrant) { SimplifyFactor = 0 };
+        return margin == 0 ? figure : figure.Buffer(margin * ChordAllowance, parameters);
+    }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Farm.Sites;
 
@@ -9,9 +10,12 @@ namespace WindIslands.Farm.Sites;
 internal sealed class TransverseMercator(double longitude, double latitude)
 {
     private const double Flattening = 1 / 298.257223563;
+
+    /// <summary>The third flattening.</summary>
     private const double N = Flattening / (2 - Flattening);
     private const double N2 = N * N;
-    private const double RectifyingRadius = 6_378_137 / (1 + N) * (1 + N2 / 4 + N2 * N2 / 64);
+    private const double EquatorialRadius = 6_378_137;
+    private const double RectifyingRadius = EquatorialRadius / (1 + N) * (1 + N2 / 4 + N2 * N2 / 64);
 
     private static readonly double Eccentricity = Math.Sqrt(Flattening * (2 - Flattening));
 
@@ -23,23 +27,26 @@ internal sealed class TransverseMercator(double longitude, double latitude)
         49561 * N2 * N2 / 161280,
     ];
 
-    private readonly double centreNorthing = FromEquator(0, latitude).Y;
+    private readonly double _centreNorthing = FromEquator(0, latitude).Y;
 
     /// <param name="degrees">Longitude as X and latitude as Y.</param>
     public Point ToMetres(Point degrees) =>
-        FromEquator(degrees.X - longitude, degrees.Y) - new Point(0, centreNorthing);
+        FromEquator(degrees.X - longitude, degrees.Y) - new Point(0, _centreNorthing);
 
     /// <summary>The inverse, by iterating on the series itself, so that a round trip is exact to nanometres.</summary>
     public Point ToDegrees(Point metres)
     {
-        var target = new Complex(metres.Y + centreNorthing, metres.X) / RectifyingRadius;
+        // Each step gains more than two digits.
+        const int SeriesSteps = 8;
+        const int LatitudeSteps = 10;
+        var target = new Complex(metres.Y + _centreNorthing, metres.X) / RectifyingRadius;
         var sphere = target;
-        for (var step = 0; step < 8; step++)
+        for (var step = 0; step < SeriesSteps; step++)
             sphere = target - Series(sphere);
 
         var conformal = Math.Atanh(Math.Sin(sphere.Real) / Math.Cosh(sphere.Imaginary));
         var phi = 0.0;
-        for (var step = 0; step < 10; step++)
+        for (var step = 0; step < LatitudeSteps; step++)
             phi = Math.Atan(Math.Sinh(conformal + Eccentricity * Math.Atanh(Eccentricity * Math.Sin(phi))));
 
         var east = double.RadiansToDegrees(Math.Atan2(Math.Sinh(sphere.Imaginary), Math.Cos(sphere.Real)));

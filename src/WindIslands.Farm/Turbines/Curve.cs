@@ -5,7 +5,9 @@ namespace WindIslands.Farm.Turbines;
 /// Tables, rated values, Cp curves and the papers' fitted polynomials all take this form without approximation.
 /// </summary>
 /// <param name="Knots">Rising speeds in m/s.</param>
-/// <param name="Pieces">For each interval, the coefficients of 1, t, t² … where t is the speed less the interval's first knot.</param>
+/// <param name="Pieces">
+/// For each interval, the coefficients of 1, t, t² … where t is the speed less the interval's first knot.
+/// </param>
 /// <param name="Cap">Values are held between zero and this.</param>
 internal sealed record Curve(double[] Knots, double[][] Pieces, double Cap = double.MaxValue)
 {
@@ -15,15 +17,12 @@ internal sealed record Curve(double[] Knots, double[][] Pieces, double Cap = dou
     public const double EndTolerance = 0.001;
 
     /// <summary>Linear interpolation over at least two strictly rising speeds.</summary>
-    public static Curve Table(double[] speeds, double[] values) =>
-        new(
-            speeds,
-            [
-                .. Enumerable
-                    .Range(0, speeds.Length - 1)
-                    .Select(i => new[] { values[i], (values[i + 1] - values[i]) / (speeds[i + 1] - speeds[i]) }),
-            ]
-        );
+    public static Curve Table(double[] speeds, double[] values)
+    {
+        return new(speeds, [.. Enumerable.Range(0, speeds.Length - 1).Select(Line)]);
+
+        double[] Line(int i) => [values[i], (values[i + 1] - values[i]) / (speeds[i + 1] - speeds[i])];
+    }
 
     /// <summary>The same value at every speed that occurs.</summary>
     public static Curve Constant(double value) => Table([0, 1000], [value, value]);
@@ -47,15 +46,20 @@ internal sealed record Curve(double[] Knots, double[][] Pieces, double Cap = dou
         double capKw = double.MaxValue
     )
     {
-        var factor = 0.5 * airDensity * Math.PI * diameter * diameter / 4 / 1000;
-        var pieces = Table(speeds, cp)
-            .Pieces.Select(
-                (line, i) => Shift([0, 0, 0, factor * (line[0] - line[1] * speeds[i]), factor * line[1]], speeds[i])
-            );
-        return new(speeds, [.. pieces], capKw);
+        var kwPerCubedSpeed = 0.5 * airDensity * Math.PI * diameter * diameter / 4 / 1000;
+        return new(speeds, [.. Table(speeds, cp).Pieces.Zip(speeds, Quartic)], capKw);
+
+        double[] Quartic(double[] line, double firstSpeed)
+        {
+            var slope = line[1];
+            var intercept = line[0] - slope * firstSpeed;
+            return Shift([0, 0, 0, kwPerCubedSpeed * intercept, kwPerCubedSpeed * slope], firstSpeed);
+        }
     }
 
-    /// <summary>Σ cₙ·Uⁿ from cut-in. With a rated point, capped at its power and flat from its speed to cut-out.</summary>
+    /// <summary>
+    /// Σ cₙ·Uⁿ from cut-in. With a rated point, capped at its power and flat from its speed to cut-out.
+    /// </summary>
     public static Curve Polynomial(
         double[] coefficients,
         double cutIn,
@@ -78,11 +82,19 @@ internal sealed record Curve(double[] Knots, double[][] Pieces, double Cap = dou
         return Math.Clamp(value, 0, Cap);
     }
 
+    /// <summary>Its value, if that is the same from no wind up to a speed; else null.</summary>
+    public double? ConstantUpTo(double speed)
+    {
+        var value = At(Knots[0]);
+        var covers = Knots[0] <= 0 && Knots[^1] >= speed;
+        return covers && Knots.All(knot => At(knot) == value) ? value : null;
+    }
+
     /// <summary>The greatest value at a knot: for a power curve, the rated power.</summary>
     public double Peak() => Knots.Max(At);
 
     /// <summary>
-    /// The uncapped polynomial that holds at <paramref name="speed"/>, in powers of the speed less <paramref name="origin"/>.
+    /// The uncapped polynomial that holds at a speed, in powers of the speed less <paramref name="origin"/>.
     /// </summary>
     public double[] PolynomialAt(double speed, double origin)
     {

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace WindIslands.Farm.Turbines;
 
-/// <summary>A turbine's two curves on shared intervals, so that one constant-time look-up gives both power and thrust.</summary>
+/// <summary>A turbine's curves on shared intervals, so that one constant-time look-up gives power and thrust.</summary>
 internal sealed class TurbineTable
 {
     private const int Buckets = 4096;
@@ -14,13 +14,11 @@ internal sealed class TurbineTable
     private readonly double _powerCap;
 
     /// <param name="turbine">Its thrust curve must be piecewise linear.</param>
-    /// <param name="topSpeed">No look-up may exceed it.</param>
-    public TurbineTable(Turbine turbine, double topSpeed)
+    /// <param name="topSpeed">Look-ups beyond it take longer.</param>
+    public TurbineTable(TurbineType turbine, double topSpeed)
     {
-        double[] starts =
-        [
-            .. Breaks(turbine.Power).Concat(Breaks(turbine.Thrust)).Append(0).Where(s => s >= 0).Distinct().Order(),
-        ];
+        var breaks = Breaks(turbine.Power).Concat(Breaks(turbine.Thrust)).Append(0);
+        double[] starts = [.. breaks.Where(speed => speed >= 0).Distinct().Order()];
         _intervals = new Interval[starts.Length];
         for (var i = 0; i < starts.Length; i++)
         {
@@ -33,9 +31,12 @@ internal sealed class TurbineTable
 
         _powerCap = turbine.Power.Cap;
         _bucketsPerSpeed = Buckets / Math.Max(topSpeed, 1);
-        for (int bucket = 0, interval = 0; bucket <= Buckets; bucket++)
+        var interval = 0;
+        for (var bucket = 0; bucket <= Buckets; bucket++)
         {
-            while (_intervals[interval].End <= (bucket - 1e-6) / _bucketsPerSpeed)
+            // A little below the bucket, since a look-up can round up into it.
+            var lowest = (bucket - 1e-6) / _bucketsPerSpeed;
+            while (_intervals[interval].End <= lowest)
                 interval++;
             _firstInBucket[bucket] = interval;
         }
@@ -44,7 +45,7 @@ internal sealed class TurbineTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Power(double speed, out double thrust)
     {
-        var bucket = double.ConvertToIntegerNative<int>(speed * _bucketsPerSpeed);
+        var bucket = double.ConvertToIntegerNative<int>(double.MinNative(speed * _bucketsPerSpeed, Buckets));
         ref var at = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_intervals), _firstInBucket[bucket]);
         while (speed >= at.End)
             at = ref Unsafe.Add(ref at, 1);
@@ -57,6 +58,7 @@ internal sealed class TurbineTable
     private static IEnumerable<double> Breaks(Curve curve) =>
         [curve.Knots[0] - Curve.EndTolerance, .. curve.Knots, Math.BitIncrement(curve.Knots[^1] + Curve.EndTolerance)];
 
+    /// <summary>P and T are the coefficients of power and thrust, in powers of the speed less Start.</summary>
     private readonly record struct Interval(
         double Start,
         double End,

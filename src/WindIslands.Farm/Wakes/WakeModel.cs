@@ -1,57 +1,62 @@
-using WindIslands.Farm.Simd;
-
 namespace WindIslands.Farm.Wakes;
 
-/// <summary>The wake of one turbine. Each model states its equation twice: plainly, and on lanes for the kernels.</summary>
-internal abstract class WakeModel
+/// <summary>
+/// The wake of one turbine type, made of parts: a deficit with its rotor average, a superposition and added turbulence.
+/// </summary>
+internal abstract class WakeModel(DeficitScale scale)
 {
     /// <summary>A turbine is waked only if it stands more than this many metres downwind.</summary>
     public const double MinimumDownwind = 1e-6;
 
-    /// <summary>The growth k of the wake per metre downwind.</summary>
-    public abstract double Expansion { get; }
+    public DeficitScale Scale => scale;
 
-    /// <summary>The thrust coefficient, if the model prescribes one in place of the turbine's.</summary>
-    public virtual double? FixedThrust => null;
+    public abstract IDeficit Deficit { get; }
 
-    /// <summary>
-    /// True if thrust changes the wake's strength but not its width, so that the kernels can share geometry between speeds.
-    /// </summary>
-    public virtual bool ThrustOnlyScales => false;
+    public abstract ISuperposition Superposition { get; }
 
-    /// <summary>
-    /// The share of wind speed lost, <paramref name="x"/> metres downwind of a rotor and <paramref name="r"/> to its side.
-    /// </summary>
-    public abstract double Deficit(double thrust, double x, double r);
+    public abstract IAddedTurbulence AddedTurbulence { get; }
 
-    /// <summary>
-    /// Outside this cone the deficit is under <paramref name="negligible"/> of that on the axis, at any thrust up to the one
-    /// given.
-    /// </summary>
-    public abstract WakeCone Cone(double thrust, double negligible);
+    public abstract bool AddsTurbulence { get; }
 
-    /// <summary>Hands the model's lane form to a kernel, which is then compiled for it.</summary>
-    public abstract TResult Specialise<TV, TResult>(IWakeUser<TV, TResult> user)
-        where TV : struct, ILanes<TV>;
-}
+    public bool NeedsTurbulence => Deficit.NeedsTurbulence || AddsTurbulence;
 
-/// <summary>The points with r &lt; HalfWidth + Slope·x and x ≤ Length.</summary>
-internal readonly record struct WakeCone(double HalfWidth, double Slope, double Length = 1e30);
+    /// <summary>False to have the search score its moves on the exact model, which is slow but always right.</summary>
+    public bool AllowsGuide { get; private init; }
 
-/// <summary>A wake model's equation on lanes, split into what depends on the source alone and what depends on the pair.</summary>
-internal interface IWakeLanes<TV>
-    where TV : struct, ILanes<TV>
-{
-    /// <summary>Two numbers that describe a source's wake. A strength of zero means no wake.</summary>
-    void Prepare(TV thrust, out TV strength, out TV width);
+    /// <summary>The parts are structs, so that each kernel is compiled for them at no cost.</summary>
+    public static WakeModel Of<TDeficit, TSum, TTurbulence>(
+        TDeficit deficit,
+        TSum superposition,
+        DeficitScale scale,
+        TTurbulence turbulence,
+        bool allowsGuide = true
+    )
+        where TDeficit : struct, IDeficit
+        where TSum : struct, ISuperposition
+        where TTurbulence : struct, IAddedTurbulence =>
+        new Parts<TDeficit, TSum, TTurbulence>(deficit, superposition, scale, turbulence) { AllowsGuide = allowsGuide };
 
-    /// <summary>For x ≥ 0 and r ≥ 0. Where thrust only scales the wake, it is proportional to the strength.</summary>
-    TV SquaredDeficit(TV strength, TV width, TV x, TV r);
-}
+    /// <summary>Hands the parts' types to a kernel, which is then compiled for them.</summary>
+    public abstract TResult Specialise<TResult>(IWakeUser<TResult> user);
 
-internal interface IWakeUser<TV, out TResult>
-    where TV : struct, ILanes<TV>
-{
-    TResult Use<TWake>(TWake wake)
-        where TWake : struct, IWakeLanes<TV>;
+    private sealed class Parts<TDeficit, TSum, TTurbulence>(
+        TDeficit deficit,
+        TSum superposition,
+        DeficitScale scale,
+        TTurbulence turbulence
+    ) : WakeModel(scale)
+        where TDeficit : struct, IDeficit
+        where TSum : struct, ISuperposition
+        where TTurbulence : struct, IAddedTurbulence
+    {
+        public override IDeficit Deficit { get; } = deficit;
+
+        public override ISuperposition Superposition { get; } = superposition;
+
+        public override IAddedTurbulence AddedTurbulence { get; } = turbulence;
+
+        public override bool AddsTurbulence => TTurbulence.IsModelled;
+
+        public override TResult Specialise<TResult>(IWakeUser<TResult> user) => user.Use<TDeficit, TSum, TTurbulence>();
+    }
 }

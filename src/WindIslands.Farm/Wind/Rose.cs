@@ -7,36 +7,34 @@ internal static class Rose
     private const int TopSpeed = 100;
 
     /// <summary>
-    /// Whole speeds, each with the probability of the metre per second around it. An empty sector's Weibull is never read.
+    /// Whole speeds, each with the probability of the metre per second around it. An empty sector's Weibull is never
+    /// read.
     /// </summary>
     public static WindTable OfWeibulls(Sectors sectors, double[] frequencies, Weibull[] weibulls, Spreading spreading)
     {
-        var top = (int)
-            Math.Min(
-                TopSpeed,
-                weibulls.Where((_, i) => frequencies[i] > 0).Max(weibull => weibull.Exceeded(NegligibleTail)) + 1
-            );
-        return WindTable.Of(
-            sectors
-                .Spread(spreading)
-                .SelectMany(blend =>
-                {
-                    var frequency = blend.Of(i => frequencies[i]) * blend.Share;
-                    var climate =
-                        frequencies[blend.From] == 0 ? weibulls[blend.To]
-                        : frequencies[blend.To] == 0 ? weibulls[blend.From]
-                        : new(blend.Of(i => weibulls[i].Scale), blend.Of(i => weibulls[i].Shape));
-                    return Enumerable
-                        .Range(0, top + 1)
-                        .Select(speed =>
-                            (
-                                blend.Direction,
-                                (double)speed,
-                                frequency > 0 ? frequency * climate.Between(speed - 0.5, speed + 0.5) : 0
-                            )
-                        );
-                })
-        );
+        var fastest = weibulls.Where((_, i) => frequencies[i] > 0).Max(weibull => weibull.Exceeded(NegligibleTail));
+        var topSpeed = (int)Math.Min(TopSpeed, fastest + 1);
+        return WindTable.Of(sectors.Spread(spreading).SelectMany(CasesOf));
+
+        IEnumerable<(double, double, double)> CasesOf(Blend blend)
+        {
+            var frequency = blend.Of(sector => frequencies[sector]) * blend.Share;
+            var climate = ClimateOf(blend);
+            for (var speed = 0; speed <= topSpeed; speed++)
+            {
+                var probability = frequency > 0 ? frequency * climate.Between(speed - 0.5, speed + 0.5) : 0;
+                yield return (blend.Direction, speed, probability);
+            }
+        }
+
+        Weibull ClimateOf(Blend blend)
+        {
+            if (frequencies[blend.From] == 0)
+                return weibulls[blend.To];
+            if (frequencies[blend.To] == 0)
+                return weibulls[blend.From];
+            return new(blend.Of(sector => weibulls[sector].Scale), blend.Of(sector => weibulls[sector].Shape));
+        }
     }
 
     /// <summary>From the share of the year that each sector spends at each of the speeds.</summary>
@@ -45,14 +43,14 @@ internal static class Rose
         double[] speeds,
         double[][] probabilities,
         Spreading spreading
-    ) =>
-        WindTable.Of(
-            sectors
-                .Spread(spreading)
-                .SelectMany(blend =>
-                    speeds.Select(
-                        (speed, bin) => (blend.Direction, speed, blend.Of(i => probabilities[i][bin]) * blend.Share)
-                    )
-                )
-        );
+    )
+    {
+        return WindTable.Of(sectors.Spread(spreading).SelectMany(CasesOf));
+
+        IEnumerable<(double, double, double)> CasesOf(Blend blend)
+        {
+            foreach (var (bin, speed) in speeds.Index())
+                yield return (blend.Direction, speed, blend.Of(sector => probabilities[sector][bin]) * blend.Share);
+        }
+    }
 }

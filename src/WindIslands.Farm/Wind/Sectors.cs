@@ -21,11 +21,15 @@ internal enum Spreading
 /// <param name="Share">The part of a sector's frequency that one direction gets.</param>
 internal readonly record struct Blend(double Direction, int From, int To, double Weight, double Share)
 {
+    public static Blend Within(int sector, double direction, double share) =>
+        new(direction, sector, sector, Weight: 0, share);
+
     public double Of(Func<int, double> value) => value(From) * (1 - Weight) + value(To) * Weight;
 }
 
 /// <summary>
-/// Equal sectors, clockwise. They are spread over whole degrees, or an optimiser would hide turbines between their centres.
+/// Equal sectors, clockwise. They are spread over whole degrees, or an optimiser would hide turbines between their
+/// centres.
 /// </summary>
 internal readonly record struct Sectors(int Count, double FirstCentre)
 {
@@ -33,34 +37,28 @@ internal readonly record struct Sectors(int Count, double FirstCentre)
 
     public Blend[] Spread(Spreading spreading)
     {
-        var (count, first, width) = (Count, FirstCentre, Width);
-        if (spreading == Spreading.None || count > 360)
-            return [.. Enumerable.Range(0, count).Select(i => new Blend(first + i * width, i, i, 0, 1))];
-
-        double[] positions = [.. Enumerable.Range(0, 360).Select(degree => (degree - first) * count / 360)];
+        if (spreading == Spreading.None || Count > 360)
+            return [.. Enumerable.Range(0, Count).Select(AtCentre)];
+        var degrees = Enumerable.Range(0, 360);
         if (spreading == Spreading.Linear)
-        {
-            return
-            [
-                .. positions.Select(
-                    (at, degree) =>
-                        new Blend(
-                            degree,
-                            Wrap(Math.Floor(at)),
-                            Wrap(Math.Floor(at) + 1),
-                            at - Math.Floor(at),
-                            1 / width
-                        )
-                ),
-            ];
-        }
-
-        int[] owners = [.. positions.Select(at => Wrap(Math.Ceiling(at - 0.5)))];
-        return
-        [
-            .. owners.Select((owner, degree) => new Blend(degree, owner, owner, 0, 1.0 / owners.AsSpan().Count(owner))),
-        ];
-
-        int Wrap(double sector) => ((int)sector % count + count) % count;
+            return [.. degrees.Select(BetweenCentres)];
+        int[] owners = [.. degrees.Select(Owner)];
+        return [.. owners.Select((owner, degree) => Blend.Within(owner, degree, 1.0 / owners.AsSpan().Count(owner)))];
     }
+
+    private Blend AtCentre(int sector) => Blend.Within(sector, FirstCentre + sector * Width, share: 1);
+
+    private Blend BetweenCentres(int degree)
+    {
+        var position = PositionOf(degree);
+        var before = Math.Floor(position);
+        return new(degree, Wrap(before), Wrap(before + 1), Weight: position - before, Share: 1 / Width);
+    }
+
+    private int Owner(int degree) => Wrap(Math.Ceiling(PositionOf(degree) - 0.5));
+
+    /// <summary>In sectors from the first centre.</summary>
+    private double PositionOf(int degree) => (degree - FirstCentre) * Count / 360;
+
+    private int Wrap(double sector) => ((int)sector % Count + Count) % Count;
 }

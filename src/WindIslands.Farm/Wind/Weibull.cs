@@ -1,3 +1,5 @@
+using WindIslands.Farm.Sites;
+
 namespace WindIslands.Farm.Wind;
 
 /// <param name="Scale">A, in m/s.</param>

@@ -1,3 +1,5 @@
+using WindIslands.Formats.Tables;
+
 namespace WindIslands.Formats.Results;
 
 /// <summary>A layout in the user's own coordinates, for spreadsheets.</summary>

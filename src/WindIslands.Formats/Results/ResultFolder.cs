@@ -2,6 +2,7 @@ using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results.WindIo;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Populations;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results;
@@ -9,20 +10,6 @@ namespace WindIslands.Formats.Results;
 /// <summary>Writes layouts that have been assessed. <see cref="StoredResult"/> reads them back.</summary>
 internal static class ResultFolder
 {
-    /// <summary>Assesses and writes an archive. Returns the assessment of its first member, the headline.</summary>
-    public static Assessment Write(string folder, Study study, Individual[] archive, RunSummary run)
-    {
-        var headline = Assessment.Of(study, archive[0].Layout, SiteCheck.SearchTolerance).Rescored(study);
-        if (study.Objectives.Length > 1)
-        {
-            var model = Assessment.ModelOf(study);
-            var front = archive.AsParallel().AsOrdered().Select(member => Assessment.Of(study, model, member.Layout));
-            WriteFront(folder, study, [.. front]);
-        }
-        Write(folder, study, headline, run);
-        return headline;
-    }
-
     /// <summary>Writes the files of the headline layout.</summary>
     /// <param name="run">Null where the layout was only evaluated.</param>
     public static void Write(string folder, Study study, Assessment assessment, RunSummary? run)

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using WindIslands.Formats.Results.WindIo;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results;
@@ -35,7 +36,7 @@ internal static class ResultJson
             Format = FormatVersion,
             WrittenBy = $"WindIslands {Product.Version}",
             Name = study.Name,
-            Turbines = assessment.Layout.Length,
+            Turbines = assessment.Layout.Count,
             AepMwh = assessment.Aep.NetMwh,
             GrossAepMwh = assessment.Aep.GrossMwh,
             Efficiency = Math.Min(1, assessment.Efficiency),
@@ -55,7 +56,7 @@ internal static class ResultJson
             Command = run?.Command,
             Notes = run?.Notes,
             Rescorings = assessment.Rescorings is [] ? null : Array.ConvertAll(assessment.Rescorings, EntryOf),
-            Violations = [.. Violations(assessment)],
+            Violations = Array.ConvertAll(assessment.Violations, EntryOf),
             PerTurbine = TurbineEntry.AllOf(assessment, study.Frame),
             Assumptions = Assumptions(study),
         };
@@ -73,22 +74,15 @@ internal static class ResultJson
             Gain = rescoring.Gain,
         };
 
-    private static IEnumerable<ViolationEntry> Violations(Assessment assessment)
-    {
-        foreach (var violation in assessment.Violations)
+    private static ViolationEntry EntryOf(Violation violation) =>
+        new()
         {
-            yield return new()
-            {
-                Kind = violation.Kind.ToString().ToLowerInvariant(),
-                Turbine = violation.Turbine,
-                Other = violation.Other,
-                Metres = violation.Metres,
-                Message = assessment.Describe(violation),
-            };
-        }
-        if (assessment.OverBudget > 0)
-            yield return new() { Kind = "budget", Message = assessment.Breaches().Last() };
-    }
+            Kind = violation.Kind,
+            Turbine = violation.Turbine,
+            Other = violation.Other,
+            Metres = violation.Turbine is null ? null : violation.Amount,
+            Message = violation.Message,
+        };
 
     private static OrderedDictionary<string, string> Assumptions(Study study)
     {

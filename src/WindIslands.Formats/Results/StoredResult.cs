@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
@@ -18,8 +19,8 @@ internal sealed record StoredResult(
     /// <summary>Null where a layout was only evaluated.</summary>
     public RunSummary? Run => RunSummary.In(Headline);
 
-    /// <summary>Where the headline layout's turbines stand.</summary>
-    public Point[] Positions => Array.ConvertAll(Headline.PerTurbine, turbine => turbine.Position);
+    /// <summary>The headline layout.</summary>
+    public Layout Layout => TurbineEntry.LayoutOf(Headline.PerTurbine);
 
     public static StoredResult Read(string folder)
     {

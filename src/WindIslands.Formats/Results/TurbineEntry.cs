@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Assessments;
 
@@ -24,10 +25,12 @@ internal readonly record struct TurbineEntry
     [JsonIgnore]
     public Point Position => new(X, Y);
 
+    public static Layout LayoutOf(TurbineEntry[] turbines) => Layout.At(turbines.Select(turbine => turbine.Position));
+
     public static TurbineEntry[] AllOf(Assessment assessment, CoordinateFrame frame)
     {
         var projection = frame.Projection();
-        return [.. assessment.Layout.Select(Entry)];
+        return [.. assessment.Layout.Positions.Select(Entry)];
 
         TurbineEntry Entry(Point position, int turbine)
         {

@@ -1,4 +1,5 @@
 using NetTopologySuite.Operation.Valid;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Features;
 

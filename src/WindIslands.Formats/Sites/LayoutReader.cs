@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
@@ -19,7 +20,7 @@ internal static class LayoutReader
             return null;
         var positions = Array.ConvertAll(turbines, turbine => turbine.Position);
         var names = Array.ConvertAll(turbines, turbine => turbine.Name ?? "");
-        return new(positions, names.Any(name => name != "") ? names : null);
+        return new(Layout.At(positions), names.Any(name => name != "") ? names : null);
     }
 
     /// <summary>Reads a layout into the coordinates of a study that is resolved already.</summary>
@@ -50,7 +51,7 @@ internal static class LayoutReader
             return new([Feature.At(new(longitude, latitude))], CoordinateSystem.Degrees, origin);
 
         var corners = study.Site.Boundary.Select(shape => shape.Parts[0][0]);
-        var known = corners.Concat(study.Layout?.Positions ?? []);
+        var known = corners.Concat(study.Layout?.Turbines.Positions ?? []);
         Feature[] anchor = [.. known.Take(1).Select(point => Feature.At(point))];
         return new(anchor, CoordinateSystem.Projected(study.Frame.Crs), origin);
     }

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Features;
@@ -38,7 +39,7 @@ internal static class SiteReader
             Exclusions: [.. exclusions.SelectMany(layer => Shapes(layer, frame, margin: layer.Setback))],
             Spacing: spacing is null ? DefaultSpacingInDiameters * diameter : Distances.Read(spacing, diameter),
             Grid: study.At("site.grid") is { } grid ? ReadGrid(grid) : null,
-            Neighbours: [.. LayoutReader.Turbines(neighbours, frame).Select(turbine => turbine.Position)]
+            Neighbours: Layout.At(LayoutReader.Turbines(neighbours, frame).Select(turbine => turbine.Position))
         );
         NoteSpacing(site.Spacing, diameter, isDefault: spacing is null, reading);
         return (site, LayoutReader.Read(layout, frame), frame.Frame);

@@ -8,15 +8,15 @@ namespace WindIslands.Formats.Studies;
 internal static class ModelReader
 {
     /// <summary>The model with those of its parameters that the study sets.</summary>
-    public static ModelConfig Read<T>(Catalogue<T> catalogue, string name, YamlValue? settings)
+    public static ModelConfig Read<T>(ModelDescriptor<T> model, YamlValue? settings)
     {
         Dictionary<string, string> options = [];
-        foreach (var parameter in catalogue[name].Parameters)
+        foreach (var parameter in model.Parameters)
         {
             if (settings?[parameter.Key] is { } value)
                 options[parameter.Key] = value.Text;
         }
-        return new(name, options);
+        return new(model.Name, options);
     }
 
     /// <summary>Records each parameter that has a value, given or by default, as an assumption under a key.</summary>

@@ -3,6 +3,7 @@ using WindIslands.Farm.Settings;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
+using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Studies;
@@ -14,7 +15,7 @@ internal static class ObjectiveReader
 
     public static SchemaKey[] Keys()
     {
-        var objectives = ListSchema.OneOrMany(ParameterSchema.OneOf(Enum.GetValues<Objective>().Select(NameOf)));
+        var objectives = ListSchema.OneOrMany(ParameterSchema.OneOf(ObjectiveCatalogue.All.Select(objective => objective.Name)));
         var budget = SchemaKey.Number("budget", BudgetRange, "The most that a layout may cost.");
         return
         [
@@ -28,16 +29,13 @@ internal static class ObjectiveReader
         ];
     }
 
-    public static string NameOf(Objective objective) =>
-        objective == Objective.CostPerEnergy ? "cost-per-energy" : objective.ToString().ToLowerInvariant();
-
     public static Objective[] ReadObjectives(YamlValue keys, Reading reading)
     {
-        var names = keys["objectives"]?.OneOrMany().Select(name => name.Text).ToArray() ?? [NameOf(Objective.Energy)];
+        var names = keys["objectives"]?.OneOrMany().Select(name => name.Text).ToArray() ?? [EnergyObjective.Instance.Name];
         if (names.Length == 0 || names.Distinct().Count() < names.Length)
             throw keys.Need("objectives").Fault("list at least one objective, and each only once.");
         reading.Assume("objectives", string.Join(", ", names));
-        return Array.ConvertAll(names, name => Enum.GetValues<Objective>().First(each => NameOf(each) == name));
+        return Array.ConvertAll(names, name => ObjectiveCatalogue.Find(name)!);
     }
 
     public static ModelConfig? ReadCost(YamlValue keys, Reading reading)
@@ -45,7 +43,7 @@ internal static class ObjectiveReader
         if (keys["cost"] is not { } settings)
             return null;
         var name = settings.Need(ModelSchema.ModelKey).Text;
-        var cost = ModelReader.Read(CostModels.All, name, settings);
+        var cost = ModelReader.Read(CostModels.All[name], settings);
         reading.Assume("cost.model", name);
         ModelReader.NoteParameters("cost", CostModels.All[name].Parameters, cost, reading);
         return cost;
@@ -67,7 +65,7 @@ internal static class ObjectiveReader
     /// <summary>Refuses objectives and a budget that the study's cost model cannot serve.</summary>
     public static void CheckCosts(YamlValue keys, Study study)
     {
-        var needsCost = study.Objectives.Any(objective => objective is Objective.Cost or Objective.CostPerEnergy);
+        var needsCost = study.Objectives.Any(objective => objective.NeedsCostModel);
         var budget = keys["budget"] ?? keys.At("cost.budget");
         if (study.Cost is null)
         {

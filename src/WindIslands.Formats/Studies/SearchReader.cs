@@ -58,7 +58,7 @@ internal static class SearchReader
     private static ModelConfig ReadAlgorithm(YamlValue? search, Reading reading)
     {
         var name = search?["algorithm"]?.Text ?? Defaults.Algorithm.Name;
-        var algorithm = ModelReader.Read(AlgorithmCatalogue.All, name, search?[name]);
+        var algorithm = ModelReader.Read(AlgorithmCatalogue.All[name], search?[name]);
         reading.Assume("search.algorithm", name);
         ModelReader.NoteParameters($"search.{name}", AlgorithmCatalogue.All[name].Parameters, algorithm, reading);
         return algorithm;

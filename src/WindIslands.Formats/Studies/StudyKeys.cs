@@ -4,6 +4,7 @@ using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Wind;
+using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 using static WindIslands.Formats.Schema.SchemaKey;
 
@@ -38,6 +39,7 @@ internal static class StudyKeys
                 SiteKeys.Positions()
             ),
             .. ObjectiveReader.Keys(),
+            .. ConstraintReader.Keys(),
             new("search", "How layouts are searched for.", SearchReader.Schema()),
             new(
                 "assumptions",
@@ -45,8 +47,6 @@ internal static class StudyKeys
                 new NotesSchema()
             ),
         ]);
-
-    public static string ObjectiveName(Objective objective) => ObjectiveReader.NameOf(objective);
 
     public static string JsonSchema()
     {

@@ -3,6 +3,7 @@ using WindIslands.Formats.Sources;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Wind;
 using WindIslands.Formats.Yaml;
+using WindIslands.Search.Pricing;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Studies;
@@ -43,6 +44,7 @@ internal static class StudyReader
             Objectives = ObjectiveReader.ReadObjectives(keys, reading),
             Cost = ObjectiveReader.ReadCost(keys, reading),
             Budget = ObjectiveReader.ReadBudget(keys, reading),
+            Constraints = ConstraintReader.Read(keys, reading),
             Search = SearchReader.Read(keys["search"], reading),
             Wind = WindReader.Read(keys.Need("wind"), turbine.HubHeight, reading),
         };
@@ -58,7 +60,7 @@ internal static class StudyReader
     private static TurbineCount? ReadCount(YamlValue? count, NamedLayout? layout)
     {
         if (count is null)
-            return layout is null ? null : new(layout.Positions.Length, layout.Positions.Length);
+            return layout is null ? null : new(layout.Turbines.Count, layout.Turbines.Count);
         var min = (int)(count["min"]?.Number() ?? 1);
         var max = (int)count.Need("max").Number();
         return min <= max ? new(min, max) : throw count.Fault("min is above max. Swap them.");

@@ -1,6 +1,7 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wakes;
+using WindIslands.Farm.Wakes.Models;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
@@ -14,10 +15,10 @@ internal static class WakeReader
 
     public static ModelSchema Schema() => ModelSchema.Of(WakeModels.All, DefaultModel);
 
-    public static ModelConfig Read(YamlValue? settings, Turbine turbine, Reading reading)
+    public static ModelConfig Read(YamlValue? settings, TurbineType turbine, Reading reading)
     {
         var name = settings?.Need(ModelSchema.ModelKey).Text ?? DefaultModel;
-        var wake = ModelReader.Read(WakeModels.All, name, settings);
+        var wake = ModelReader.Read(WakeModels.All[name], settings);
         reading.Assume("wake.model", name);
 
         // k may follow from the roughness, so the model is asked for the one in force.
@@ -25,7 +26,7 @@ internal static class WakeReader
         ModelReader.NoteParameters("wake", others, wake, reading);
         try
         {
-            reading.Assume("wake.k", $"{WakeModels.Create(wake, turbine).Expansion}");
+            reading.Assume("wake.k", $"{WakeModels.Create(wake, turbine).Deficit.Expansion}");
         }
         catch (InputException fault) when (settings is not null)
         {

@@ -21,7 +21,7 @@ internal static class TurbineCheck
         return PlausibleSpecificPower.Contains(kw * Units.WattsPerKilowatt / sweptArea);
     }
 
-    public static void RefuseImpossible(Turbine turbine, FaultFactory fault)
+    public static void RefuseImpossible(TurbineType turbine, FaultFactory fault)
     {
         if (!ValidRanges.RotorDiameter.Contains(turbine.Diameter) || !ValidRanges.Height.Contains(turbine.HubHeight))
             throw fault(
@@ -34,7 +34,7 @@ internal static class TurbineCheck
             throw fault($"Ct reaches {thrust:G4}. Give the thrust coefficient, which is near 0.8, not the force.");
     }
 
-    public static IEnumerable<string> Warnings(Turbine turbine)
+    public static IEnumerable<string> Warnings(TurbineType turbine)
     {
         var power = turbine.Power;
         var peak = power.Peak();

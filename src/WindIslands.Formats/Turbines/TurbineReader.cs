@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Turbines;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
@@ -13,7 +14,7 @@ internal static class TurbineReader
         new TabularTurbine() // Last, since it takes any text.
     );
 
-    public static Turbine Read(string key, YamlValue settings, Reading reading)
+    public static TurbineType Read(string key, YamlValue settings, Reading reading)
     {
         var data = settings["file"] is null ? new TurbineData() : ReadFile(Source.Of(key, settings, reading));
         var turbine = Complete(data, key, settings);
@@ -31,7 +32,7 @@ internal static class TurbineReader
     private static TurbineData ReadFile(Source source) => Formats.Choose(source).Read(source);
 
     /// <summary>Lays the study's keys over what the file gives.</summary>
-    private static Turbine Complete(TurbineData data, string key, YamlValue settings)
+    private static TurbineType Complete(TurbineData data, string key, YamlValue settings)
     {
         var name = settings["name"]?.Text ?? data.Name ?? "the study's turbine";
         var diameter = settings["diameter"]?.Number() ?? data.Diameter;

@@ -1,23 +1,18 @@
 using WindIslands.Formats.Results;
-using WindIslands.Search.Studies;
+using WindIslands.Search.Objectives;
+using WindIslands.Search.Pricing;
 
 namespace WindIslands.Report.Charts;
 
 /// <summary>An objective as the axis of a chart.</summary>
-internal sealed record ObjectiveAxis(string Title, Func<FrontMember, double> ValueOf)
+internal sealed class ObjectiveAxis(Objective objective)
 {
-    public static ObjectiveAxis Energy { get; } = new("Energy (MWh a year)", member => member.AepMwh);
+    public string Title => objective.Unit == "" ? objective.Title : $"{objective.Title} ({objective.Unit})";
 
-    public static ObjectiveAxis Of(Objective objective) =>
-        objective switch
-        {
-            Objective.Energy => Energy,
-            Objective.CostPerEnergy => new("Cost per mean kW", CostPerMeanKw),
-            Objective.Cost => new("Cost", member => member.Cost ?? 0),
-            Objective.Cable => new("Cable (m)", member => member.CableMetres),
-            _ => throw new ArgumentOutOfRangeException(nameof(objective)),
-        };
-
-    private static double CostPerMeanKw(FrontMember member) =>
-        member.MeanPowerKw > 0 ? (member.Cost ?? 0) / member.MeanPowerKw : 0;
+    /// <summary>Zero for a ratio to nothing, such as the cost of energy in a calm.</summary>
+    public double ValueOf(FrontMember member)
+    {
+        var design = new Design(TurbineEntry.LayoutOf(member.Turbines), member.Cost ?? 0, member.CableMetres);
+        return member.AepMwh > 0 || objective is DesignObjective ? objective.Value(design, member.AepMwh) : 0;
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
@@ -17,11 +18,11 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
     private readonly LossScale _losses = new(result);
 
     /// <summary>The user's layout, where the result is another.</summary>
-    private Point[] StartingPositions => result.Headline.StartingAepMwh is null ? [] : result.Study.Layout!.Positions;
+    private Point[] StartingPositions => result.Headline.StartingAepMwh is null ? [] : [.. result.Study.Layout!.Turbines.Positions];
 
     public Html Figure()
     {
-        var neighbours = _layers.Dots("neighbours", _site.Neighbours, NeighbourSide * view.TurbineRadius);
+        var neighbours = _layers.Dots("neighbours", [.. _site.Neighbours.Positions], NeighbourSide * view.TurbineRadius);
         var rings = StartingPositions.Select(StartingRing);
         var turbines = result.Headline.PerTurbine.Select(TurbineDot);
         Html layers = $"""
@@ -64,7 +65,7 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         );
         var boundary = Html.If(_site.Boundary.Length > 0, Elements.LegendKey("site", "Site"));
         var exclusions = Html.If(_site.Exclusions.Length > 0, Elements.LegendKey("exclusions", "Excluded"));
-        var neighbours = Html.If(_site.Neighbours.Length > 0, Elements.LegendKey("neighbours", "Neighbours"));
+        var neighbours = Html.If(_site.Neighbours.Count > 0, Elements.LegendKey("neighbours", "Neighbours"));
         var grid = Html.If(_layers.ShowsGrid, Elements.LegendKey("grid", "Grid points"));
         return $"""
             <div class="legend">{_losses.Key()}{startingToggle}

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results;
 
@@ -65,19 +66,19 @@ internal sealed class MapView
         var study = result.Study;
         Point[] own =
         [
-            .. result.Positions,
-            .. study.Layout?.Positions ?? [],
+            .. result.Layout.Positions,
+            .. study.Layout?.Turbines.Positions ?? [],
             .. study.Site.Boundary.SelectMany(Extent.CornersOf),
             .. result.Front.SelectMany(PositionsOf),
         ];
         var site = Extent.Of(own);
         var reach = NeighbourReachInSites * site.LongerSide + NeighbourReachInDiameters * study.Turbine.Diameter;
-        var nearNeighbours = study.Site.Neighbours.Where(neighbour => neighbour.DistanceTo(site.Centre) < reach);
+        var nearNeighbours = study.Site.Neighbours.Positions.Where(neighbour => neighbour.DistanceTo(site.Centre) < reach);
         return Extent.Of([.. own, .. nearNeighbours]);
     }
 
     private static Point[] FullestLayout(StoredResult result) =>
-        result.Front.MaxBy(member => member.Turbines.Length) is { } fullest ? PositionsOf(fullest) : result.Positions;
+        result.Front.MaxBy(member => member.Turbines.Length) is { } fullest ? PositionsOf(fullest) : [.. result.Layout.Positions];
 
     private static Point[] PositionsOf(FrontMember member) =>
         Array.ConvertAll(member.Turbines, turbine => turbine.Position);

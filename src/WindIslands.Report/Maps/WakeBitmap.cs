@@ -1,5 +1,6 @@
 using OxyPlot;
 using WindIslands.Farm.Energy;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 
 namespace WindIslands.Report.Maps;
@@ -26,17 +27,17 @@ internal sealed class WakeBitmap
     private const int ParallelBands = 8;
 
     private readonly EnergyModel _model;
-    private readonly Point[] _layout;
+    private readonly Layout _layout;
     private readonly MapView _view;
     private readonly int _columns;
     private readonly int _rows;
 
-    public WakeBitmap(EnergyModel model, Point[] layout, MapView view)
+    public WakeBitmap(EnergyModel model, Layout layout, MapView view)
     {
         _model = model;
         _layout = layout;
         _view = view;
-        var affordablePixels = PairsToSpend / (layout.Length + model.Neighbours.Length);
+        var affordablePixels = PairsToSpend / (layout.Count + model.Neighbours.Count);
         var columns = (int)Math.Clamp(Math.Sqrt(affordablePixels), LeastColumns, MostColumns);
         _columns = columns - columns % RowAlignment;
         _rows = (int)(_columns * view.Height / MapView.Width);
@@ -53,7 +54,7 @@ internal sealed class WakeBitmap
         var pixelsPerBand = _columns * _rows / ParallelBands + 1;
         Parallel.ForEach(Pixels().Chunk(pixelsPerBand), band =>
         {
-            var speeds = _model.SpeedsAt(_layout, direction, freeSpeed, Array.ConvertAll(band, GroundAt));
+            var speeds = _model.SpeedsAt(_layout, direction, freeSpeed, Layout.At(band.Select(GroundAt)));
             foreach (var (pixel, speed) in band.Zip(speeds))
                 shades[pixel.Column, pixel.Row] = ShadeOf(speed / freeSpeed);
         });

@@ -22,7 +22,7 @@ internal static class WakeMap
     {
         var direction = prevailing.Direction;
         var speed = Math.Max(LeastSpeed, Math.Round(prevailing.MeanSpeed, 1));
-        var bitmap = new WakeBitmap(model, result.Positions, view).Draw(direction, speed);
+        var bitmap = new WakeBitmap(model, result.Layout, view).Draw(direction, speed);
 
         Html arrow = $"""<span class="wind"><b style="transform:rotate({direction:0.#}deg)">↓</b> wind</span>""";
         var map = MapFrame.Around(view, "wakes", "Map of the wakes", Layers(result, view, bitmap), arrow);
@@ -40,7 +40,7 @@ internal static class WakeMap
         var site = result.Study.Site;
         var layers = new SiteLayers(site, view);
         var hubDiameter = Math.Max(LeastHubDiameter, HubDiameter * view.TurbineRadius);
-        var hubs = layers.Dots("hubs", [.. result.Positions, .. site.Neighbours], hubDiameter);
+        var hubs = layers.Dots("hubs", [.. result.Layout.Positions, .. site.Neighbours.Positions], hubDiameter);
         return $"""
             <image width="{MapView.Width}" height="{view.Height}" preserveAspectRatio="none"
               href="data:image/bmp;base64,{Convert.ToBase64String(bitmap)}"/>

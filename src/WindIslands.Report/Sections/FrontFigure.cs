@@ -29,7 +29,7 @@ internal static class FrontFigure
     public static Html Of(StoredResult result, LayoutMap map, int fullSize)
     {
         var front = result.Front;
-        var axes = Array.ConvertAll(result.Study.Objectives, ObjectiveAxis.Of);
+        var axes = Array.ConvertAll(result.Study.Objectives, objective => new ObjectiveAxis(objective));
         var charts = axes.Skip(1).Select((other, i) => Plot(front, across: other, up: axes[0], $"front-{i + 1}"));
         var options = front.Select(member => Html.Of($"<option>{Describe(member)}</option>"));
         Html body = $"""

@@ -58,7 +58,7 @@ internal static class HeadlineSection
         if (result.Headline is not { Gain: { } gain, StartingAepMwh: { } startingMwh } headline)
             return null;
 
-        var startingCount = result.Study.Layout!.Positions.Length;
+        var startingCount = result.Study.Layout!.Turbines.Count;
         var otherCount = Html.If(startingCount != headline.Turbines, $" of {Plural.Of(startingCount, "turbine")}");
         var gainMwh = headline.AepMwh - startingMwh;
         return Tile("Gain", $"{gain:+0.00%;−0.00%}", $"{gainMwh:+#,0;−#,0} MWh over your layout{otherCount}");

@@ -2,6 +2,7 @@ using OxyPlot;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Charts;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Objectives;
 
 namespace WindIslands.Report.Sections;
 
@@ -20,7 +21,7 @@ internal static class SweepSection
     {
         var fitting = scales.Where(row => row.AepMwh is not null).OrderBy(row => row.AreaKm2);
         var points = fitting.Select(row => new DataPoint(row.AreaKm2, row.AepMwh!.Value));
-        var chart = new Chart("Site area (km²)", ObjectiveAxis.Energy.Title);
+        var chart = new Chart("Site area (km²)", new ObjectiveAxis(EnergyObjective.Instance).Title);
         var line = chart.AddLine(points, Palette.Blue, thickness: 2);
         line.MarkerType = MarkerType.Circle;
         return Elements.Figure("The best layout at each size", chart.Draw("sweep"));

@@ -1,14 +1,19 @@
-using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
-using WindIslands.Farm.Sites;
+using WindIslands.Farm.Layouts;
+using WindIslands.Search.Constraints;
+using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Assessments;
 
-/// <summary>A layout's figures from the exact model, and how it stands against the site.</summary>
-internal sealed record Assessment(Point[] Layout, Aep Aep, double CableMetres, double? Cost, Violation[] Violations)
+/// <summary>A layout's figures from the exact model, and how it stands against the constraints.</summary>
+/// <param name="Cost">Null where the study has no cost model.</param>
+internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, double? Cost, Violation[] Violations)
 {
     public const double HoursPerYear = 8760;
+
+    /// <summary>Hides the last digits of a ratio, which would show a turbine without wakes as losing 1e-16.</summary>
+    private const int LossDecimals = 12;
 
     /// <summary>The user's names for the turbines, where this is the user's own layout.</summary>
     public string[]? Names { get; init; }
@@ -16,13 +21,14 @@ internal sealed record Assessment(Point[] Layout, Aep Aep, double CableMetres, d
     /// <summary>The energy of the user's own layout, where this is another one.</summary>
     public double? StartingMwh { get; init; }
 
-    /// <summary>How far the cost is above the study's budget; zero within it.</summary>
-    public double OverBudget { get; init; }
-
     /// <summary>See <see cref="Sensitivity"/>. Empty until the layout is rescored for a result folder.</summary>
     public Rescoring[] Rescorings { get; init; } = [];
 
-    public bool IsFeasible => Violations.Length == 0 && OverBudget == 0;
+    public bool IsFeasible => Violations.Length == 0;
+
+    /// <summary>How far the cost is above the study's budget; zero within it.</summary>
+    public double OverBudget =>
+        Violations.Where(breach => breach.Kind == BudgetConstraint.Kind).Sum(breach => breach.Amount);
 
     public double Efficiency => Aep.GrossMwh > 0 ? Aep.NetMwh / Aep.GrossMwh : 1;
 
@@ -33,54 +39,24 @@ internal sealed record Assessment(Point[] Layout, Aep Aep, double CableMetres, d
 
     public static double MeanKw(double mwhPerYear) => mwhPerYear * 1000 / HoursPerYear;
 
-    public static Assessment Of(Study study, Point[] layout, double tolerance)
-    {
-        var model = ModelOf(study);
-        var assessment = Of(study, model, layout) with
-        {
-            Violations = new SiteCheck(study.Site).Violations(layout, tolerance),
-        };
-        return study.Layout switch
-        {
-            null => assessment,
-            var own when ReferenceEquals(own.Positions, layout) => assessment with { Names = own.Names },
-            var own => assessment with { StartingMwh = model.Aep(own.Positions).NetMwh },
-        };
-    }
-
-    public static EnergyModel ModelOf(Study study) => new(study.Turbine, study.Wind, study.Wake, study.Site.Neighbours);
-
-    /// <summary>The figures alone, for layouts known to fit the site.</summary>
-    public static Assessment Of(Study study, EnergyModel model, Point[] layout)
-    {
-        var cable = Cable.Length(layout);
-        double? cost = study.Cost is { } choice ? CostModels.Create(choice)(layout.Length, cable) : null;
-        return new(layout, model.Aep(layout), cable, cost, []) { OverBudget = Math.Max(0, cost - study.Budget ?? 0) };
-    }
+    public double ValueOf(Objective objective) => objective.Value(new(Layout, Cost ?? 0, CableMetres), Aep.NetMwh);
 
     /// <summary>The share of its wake-free energy that one turbine loses.</summary>
-    public double WakeLoss(int turbine) =>
-        Aep.GrossMwh > 0 ? Math.Round(1 - Aep.PerTurbineMwh[turbine] * Layout.Length / Aep.GrossMwh, 12) + 0.0 : 0;
-
-    public double CapacityFactor(Study study) => MeanPowerKw / (Layout.Length * study.Turbine.Power.Peak());
-
-    public string NameOf(int turbine) => Names?[turbine] is { Length: > 0 } name ? name : $"T{turbine + 1}";
-
-    /// <summary>Every breach, in words.</summary>
-    public IEnumerable<string> Breaches()
+    public double WakeLoss(int turbine)
     {
-        var breaches = Violations.Select(Describe);
-        return OverBudget > 0 ? breaches.Append($"The cost is {OverBudget:#,0.##} above the budget") : breaches;
+        var gross = Aep.PerTurbineGrossMwh[turbine];
+        var loss = gross > 0 ? Math.Round(1 - Aep.PerTurbineMwh[turbine] / gross, LossDecimals) : 0;
+
+        // Rounding can leave a negative zero, which would print with its sign.
+        return loss == 0 ? 0 : loss;
     }
 
-    public string Describe(Violation breach) =>
-        breach.Kind switch
-        {
-            ViolationKind.Boundary => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m outside the site",
-            ViolationKind.Exclusion => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m inside an exclusion",
-            ViolationKind.Spacing =>
-                $"{NameOf(breach.Turbine)} and {NameOf(breach.Other ?? 0)} are {breach.Metres:0.###} m too close",
-            ViolationKind.Neighbour => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m too close to a neighbour",
-            _ => $"{NameOf(breach.Turbine)} is {breach.Metres:0.###} m off the grid",
-        };
+    public double CapacityFactor(Study study)
+    {
+        var types = study.Types();
+        var ratedKw = Layout.CountBy(turbine => turbine.Type).Sum(type => type.Value * types[type.Key].Power.Peak());
+        return MeanPowerKw / ratedKw;
+    }
+
+    public string NameOf(int turbine) => new NamedLayout(Layout, Names).NameOf(turbine);
 }

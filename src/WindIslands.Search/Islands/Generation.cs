@@ -1,3 +1,5 @@
+using WindIslands.Search.Problems;
+
 namespace WindIslands.Search.Islands;
 
 /// <summary>

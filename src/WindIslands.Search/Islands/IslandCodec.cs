@@ -1,115 +1,59 @@
-using WindIslands.Farm.Sites;
+using WindIslands.Search.Storage;
 
 namespace WindIslands.Search.Islands;
 
-/// <summary>Island states and migrants as versioned little-endian bytes, for messages and checkpoints alike.</summary>
-internal static class IslandCodec
+/// <summary>The states of one algorithm's islands as bytes.</summary>
+internal sealed class IslandCodec(IAlgorithm algorithm)
 {
-    private const byte Version = 1;
-
-    public static byte[] Encode(IslandState state) =>
-        Written(writer =>
-        {
-            writer.Write(state.Island);
-            writer.Write(state.Random);
-            writer.Write(state.Generation);
-            writer.Write(state.Evaluations);
-            writer.Write(state.ImprovedAt);
-            writer.Write(state.Stalled);
-            Write(writer, state.Memory);
-            Write(writer, state.Population);
-            Write(writer, state.Reserve);
-            Write(writer, state.Elites);
-        });
-
-    public static byte[] Encode(Individual[] individuals) => Written(writer => Write(writer, individuals));
+    public static byte[] Encode(IslandState state) => StateWriter.Written(writer => Write(writer, state));
 
     /// <exception cref="InvalidDataException">The bytes are damaged or of a later version.</exception>
-    public static IslandState DecodeState(byte[] bytes) => Read(bytes, reader => new IslandState(
-            reader.ReadInt32(),
-            reader.ReadUInt64()
-        )
+    public IslandState Decode(byte[] bytes) => StateReader.Read(bytes, Read);
+
+    private static void Write(StateWriter writer, IslandState state)
+    {
+        writer.Write(state.Island);
+        writer.Write(state.Random);
+        writer.Write(state.Generation);
+        writer.Write(state.Evaluations);
+        writer.Write(state.ImprovedAt);
+        writer.Write(state.Stalled);
+        writer.WriteIndividuals(state.Population);
+        writer.WriteIndividuals(state.Elites);
+        writer.Write(state.Memory is not null);
+        state.Memory?.Write(writer);
+    }
+
+    private IslandState Read(StateReader reader)
+    {
+        var counters = new IslandState(reader.ReadInt32(), reader.ReadUInt64())
         {
             Generation = reader.ReadInt32(),
             Evaluations = reader.ReadInt64(),
             ImprovedAt = reader.ReadInt32(),
             Stalled = reader.ReadBoolean(),
-            Memory = ReadArray(reader, reader.ReadDouble),
-            Population = ReadIndividuals(reader),
-            Reserve = ReadIndividuals(reader),
-            Elites = ReadIndividuals(reader),
-        });
-
-    public static Individual[] DecodeIndividuals(byte[] bytes) => Read(bytes, ReadIndividuals);
-
-    private static byte[] Written(Action<BinaryWriter> write)
-    {
-        using var stream = new MemoryStream();
-        using var writer = new BinaryWriter(stream);
-        writer.Write(Version);
-        write(writer);
-        return stream.ToArray();
-    }
-
-    private static void Write(BinaryWriter writer, double[] numbers)
-    {
-        writer.Write(numbers.Length);
-        foreach (var number in numbers)
-            writer.Write(number);
-    }
-
-    private static void Write(BinaryWriter writer, Individual[] individuals)
-    {
-        writer.Write(individuals.Length);
-        foreach (var (layout, score, genes) in individuals)
+        };
+        if (reader.Version == 1)
+            return ReadVersion1(reader, counters);
+        return counters with
         {
-            writer.Write(layout.Length);
-            foreach (var (x, y) in layout)
-            {
-                writer.Write(x);
-                writer.Write(y);
-            }
-            writer.Write(score.EnergyMwh);
-            writer.Write(score.Cost);
-            writer.Write(score.CableMetres);
-            writer.Write(score.Violation);
-            Write(writer, genes);
-        }
+            Population = reader.ReadIndividuals(),
+            Elites = reader.ReadIndividuals(),
+            Memory = reader.ReadBoolean() ? algorithm.ReadMemory(reader) : null,
+        };
     }
 
-    private static T Read<T>(byte[] bytes, Func<BinaryReader, T> read)
+    /// <summary>Version 1 kept every algorithm's memory as a list of numbers and a list of individuals.</summary>
+    private IslandState ReadVersion1(StateReader reader, IslandState counters)
     {
-        using var reader = new BinaryReader(new MemoryStream(bytes));
-        try
+        var numbers = reader.ReadDoubles();
+        var population = reader.ReadIndividuals();
+        var individuals = reader.ReadIndividuals();
+        return counters with
         {
-            var version = reader.ReadByte();
-            return version == Version
-                ? read(reader)
-                : throw new InvalidDataException($"Island state of format {version} needs a newer WindIslands.");
-        }
-        catch (EndOfStreamException cut)
-        {
-            throw new InvalidDataException("The island state is cut off.", cut);
-        }
-    }
-
-    private static Individual[] ReadIndividuals(BinaryReader reader) =>
-        ReadArray(reader, () =>
-            new Individual(
-                ReadArray(reader, () => new Point(reader.ReadDouble(), reader.ReadDouble())),
-                new Score(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()),
-                ReadArray(reader, reader.ReadDouble)
-            )
-        );
-
-    private static T[] ReadArray<T>(BinaryReader reader, Func<T> readItem)
-    {
-        var count = reader.ReadInt32();
-        if (count < 0 || count > reader.BaseStream.Length - reader.BaseStream.Position)
-            throw new EndOfStreamException();
-        var items = new T[count];
-        for (var i = 0; i < count; i++)
-            items[i] = readItem();
-        return items;
+            Population = population,
+            Elites = reader.ReadIndividuals(),
+            Memory = algorithm.MemoryOfVersion1(numbers, individuals),
+        };
     }
 }

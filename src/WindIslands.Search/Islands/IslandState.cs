@@ -1,3 +1,5 @@
+using WindIslands.Search.Populations;
+
 namespace WindIslands.Search.Islands;
 
 /// <summary>All that an island knows at the end of a generation. Immutable: its arrays are never written to.</summary>
@@ -14,11 +16,8 @@ internal sealed record IslandState(int Island, ulong Random)
     /// <summary>The subpopulation, fittest first.</summary>
     public Individual[] Population { get; init; } = [];
 
-    /// <summary>Individuals that the algorithm keeps apart from the population, such as offspring still being improved.</summary>
-    public Individual[] Reserve { get; init; } = [];
-
-    /// <summary>Numbers that the algorithm carries from one generation to the next.</summary>
-    public double[] Memory { get; init; } = [];
+    /// <summary>Null before the first generation, and for an algorithm that needs none.</summary>
+    public AlgorithmMemory? Memory { get; init; }
 
     /// <summary>
     /// The best feasible layouts seen, best by the first objective first: one for a single objective, else a bounded
@@ -30,18 +29,20 @@ internal sealed record IslandState(int Island, ulong Random)
     public int ImprovedAt { get; init; }
 
     /// <summary>
-    /// True while the algorithm's own stop rule holds. A run ends at the first migration interval that finds every island so.
+    /// True while the algorithm's own stop rule holds. A run ends at the first migration interval that finds every
+    /// island so.
     /// </summary>
     public bool Stalled { get; init; }
 
     public Individual? Best() => Elites.FirstOrDefault();
 
     /// <summary>The mean distance in metres between the fittest layout and a sample of the others.</summary>
-    public double Diversity() =>
-        Population
-            .Skip(1)
-            .Where((_, i) => i % (Population.Length / 8 + 1) == 0)
-            .Select(other => LayoutDistance.Between(Population[0].Layout, other.Layout))
-            .DefaultIfEmpty(0)
-            .Average();
+    public double Diversity()
+    {
+        const int SampleSize = 8;
+        var stride = Population.Length / SampleSize + 1;
+        var sample = Population.Skip(1).Where((_, i) => i % stride == 0);
+        var distances = sample.Select(other => LayoutDistance.Between(Population[0].Layout, other.Layout));
+        return distances.DefaultIfEmpty(0).Average();
+    }
 }

@@ -19,13 +19,7 @@ internal static class Ring
             MigrationDirection.Both => [-1, 1],
             _ => [],
         };
-        return
-        [
-            .. steps
-                .Select(step => (island + step + islands) % islands)
-                .Where(other => other != island)
-                .Distinct()
-                .Order(),
-        ];
+        var reached = steps.Select(step => (island + step + islands) % islands);
+        return [.. reached.Where(other => other != island).Distinct().Order()];
     }
 }

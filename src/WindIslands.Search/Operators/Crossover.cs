@@ -1,4 +1,4 @@
-using WindIslands.Farm.Sites;
+using WindIslands.Farm.Layouts;
 using WindIslands.Search.Randomness;
 
 namespace WindIslands.Search.Operators;
@@ -24,22 +24,27 @@ internal static class Crossover
     /// The mother's turbines outside a random region of the site and the father's inside it. A turbine's place means
     /// something only among its neighbours, so this is the cut that breaks least.
     /// </summary>
-    public static Point[] Regional(Point[] mother, Point[] father, RandomStream random)
+    public static Layout Regional(Layout mother, Layout father, RandomStream random)
     {
         // Mostly a region in which they have as many, since making up the count spoils part of what the child inherits.
-        var inside = Region(mother, random);
-        for (var tries = 0; tries < 4 && mother.Count(inside) != father.Count(inside); tries++)
-            inside = Region(mother, random);
-        return [.. mother.Where(point => !inside(point)), .. father.Where(inside)];
+        const int Redraws = 4;
+        var isInside = DrawRegion(mother, random);
+        for (var redraw = 0; redraw < Redraws && mother.Count(isInside) != father.Count(isInside); redraw++)
+            isInside = DrawRegion(mother, random);
+        return [.. mother.Where(turbine => !isInside(turbine)), .. father.Where(isInside)];
     }
 
-    /// <summary>A random disc or half-plane that holds a good part of the layout's turbines, and at least one.</summary>
-    private static Func<Point, bool> Region(Point[] layout, RandomStream random)
+    /// <summary>A random disc or half-plane that holds a good part of a layout's turbines, and at least one.</summary>
+    private static Func<Turbine, bool> DrawRegion(Layout layout, RandomStream random)
     {
-        Func<Point, double> depth = random.Chance(0.5)
-            ? random.Pick(layout).DistanceTo
+        const double LeastShare = 0.1;
+        const double MostShare = 0.6;
+        var isDisc = random.Chance(0.5);
+        Func<Point, double> depth = isDisc
+            ? random.Pick(layout).Position.DistanceTo
             : Point.Unit(random.Uniform(0, Math.Tau)).Dot;
-        var limit = layout.Select(depth).Order().ElementAt((int)(random.Uniform(0.1, 0.6) * layout.Length));
-        return point => depth(point) <= limit;
+        var held = (int)(random.Uniform(LeastShare, MostShare) * layout.Count);
+        var limit = layout.Positions.Select(depth).Order().ElementAt(held);
+        return turbine => depth(turbine.Position) <= limit;
     }
 }

@@ -1,4 +1,4 @@
-using WindIslands.Farm.Sites;
+using WindIslands.Farm.Layouts;
 using WindIslands.Search.Randomness;
 
 namespace WindIslands.Search.Operators;
@@ -8,13 +8,13 @@ internal readonly record struct Disc(Point Centre, double Radius)
 {
     public static Disc Everywhere { get; } = new(default, double.PositiveInfinity);
 
-    /// <summary>A disc round a random turbine that holds so many of a layout's turbines.</summary>
-    public static Disc Holding(int turbines, Point[] layout, RandomStream random)
+    /// <summary>A disc round a random turbine that holds so many others of a layout.</summary>
+    public static Disc Holding(int turbines, Layout layout, RandomStream random)
     {
-        var centre = random.Pick(layout);
-        return turbines >= layout.Length
-            ? Everywhere
-            : new(centre, layout.Select(centre.DistanceTo).Order().ElementAt(turbines));
+        var centre = random.Pick(layout).Position;
+        if (turbines >= layout.Count)
+            return Everywhere;
+        return new(centre, layout.Positions.Select(centre.DistanceTo).Order().ElementAt(turbines));
     }
 
     public bool Holds(Point point) => point.SquaredDistanceTo(Centre) <= Radius * Radius;

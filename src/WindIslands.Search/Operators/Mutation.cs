@@ -1,4 +1,5 @@
-using WindIslands.Farm.Sites;
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Wakes.Models;
 using WindIslands.Search.Randomness;
 
 namespace WindIslands.Search.Operators;
@@ -17,7 +18,7 @@ internal static class Mutation
         Array.ConvertAll(genome, gene => gene + deviation * random.Normal());
 
     /// <summary>
-    /// Kusiak and Song (2010), equations 19 and 20: each gene's own deviation mutates log-normally, and then moves the gene.
+    /// Kusiak and Song (2010), equations 19 and 20: each gene's deviation mutates log-normally, then moves the gene.
     /// </summary>
     public static (double[] Genes, double[] Deviations) SelfAdaptive(
         double[] genes,
@@ -35,9 +36,10 @@ internal static class Mutation
     }
 
     /// <summary>The layout less a random share of its turbines in a disc, for them to be placed afresh.</summary>
-    public static Point[] Ruin(Point[] layout, Disc disc, RandomStream random)
+    public static Layout Ruin(Layout layout, Disc disc, RandomStream random)
     {
-        var share = random.LogUniform(0.05, 1);
-        return [.. layout.Where(point => !disc.Holds(point) || !random.Chance(share))];
+        const double LeastShare = 0.05;
+        var share = random.LogUniform(LeastShare, 1);
+        return [.. layout.Where(turbine => !disc.Holds(turbine.Position) || !random.Chance(share))];
     }
 }

@@ -22,7 +22,9 @@ internal static class Selection
     public static int[] RouletteWheel(double[] weights, int count, RandomStream random) =>
         OnWheel(weights, Enumerable.Range(0, count).Select(_ => random.Uniform()));
 
-    /// <summary>Equal steps from one random start, so each is picked its expected number of times, rounded up or down.</summary>
+    /// <summary>
+    /// Equal steps from one random start, so each is picked its expected number of times, rounded up or down.
+    /// </summary>
     public static int[] StochasticUniform(double[] weights, int count, RandomStream random)
     {
         var start = random.Uniform();
@@ -32,12 +34,19 @@ internal static class Selection
     private static int[] OnWheel(double[] weights, IEnumerable<double> pointers)
     {
         var total = 0.0;
-        var ends = Array.ConvertAll(weights, weight => total += weight);
-        return
-        [
-            .. pointers
-                .Select(pointer => Array.BinarySearch(ends, pointer * total))
-                .Select(found => Math.Min(found >= 0 ? found + 1 : ~found, ends.Length - 1)),
-        ];
+        var ends = new double[weights.Length];
+        foreach (var (i, weight) in weights.Index())
+        {
+            total += weight;
+            ends[i] = total;
+        }
+        return [.. pointers.Select(SlotAt)];
+
+        int SlotAt(double pointer)
+        {
+            var at = pointer * total;
+            var found = Array.BinarySearch(ends, at);
+            return Math.Min(found >= 0 ? found + 1 : ~found, ends.Length - 1);
+        }
     }
 }

@@ -10,30 +10,33 @@ internal static class NondominatedSorting
     /// <summary>Indices front by front, each with its least crowded members first.</summary>
     public static int[][] Fronts(double[][] vectors)
     {
-        // In lexical order nothing is dominated by what follows, so each joins the first front that does not dominate it.
+        // In lexical order nothing is dominated by what follows, so each joins the first front that does not dominate
+        // it.
         var fronts = new List<List<int>>();
         foreach (var i in Enumerable.Range(0, vectors.Length).OrderBy(i => vectors[i], Lexically))
         {
-            var front = fronts.Find(front =>
-                front.FindLastIndex(member => Dominance.Dominates(vectors[member], vectors[i])) < 0
-            );
+            var front = fronts.Find(front => !IsDominatedBy(front, i));
             if (front is null)
-                fronts.Add(front = []);
-            front.Add(i);
+                fronts.Add([i]);
+            else
+                front.Add(i);
         }
-        return
-        [
-            .. fronts.Select(front =>
-                front
-                    .Zip(Crowding([.. front.Select(i => vectors[i])]))
-                    .OrderByDescending(pair => pair.Second)
-                    .Select(pair => pair.First)
-                    .ToArray()
-            ),
-        ];
+        return [.. fronts.Select(LeastCrowdedFirst)];
+
+        // From the last, which is the likeliest to dominate.
+        bool IsDominatedBy(List<int> front, int i) =>
+            front.FindLastIndex(member => Dominance.Dominates(vectors[member], vectors[i])) >= 0;
+
+        int[] LeastCrowdedFirst(List<int> front)
+        {
+            var crowding = Crowding([.. front.Select(i => vectors[i])]);
+            return [.. front.Index().OrderByDescending(member => crowding[member.Index]).Select(member => member.Item)];
+        }
     }
 
-    /// <summary>For each member of a front, the gap between its neighbours summed over the objectives; infinite at the ends.</summary>
+    /// <summary>
+    /// For each member of a front, the gap between its neighbours summed over the objectives; infinite at the ends.
+    /// </summary>
     public static double[] Crowding(double[][] front)
     {
         var distance = new double[front.Length];

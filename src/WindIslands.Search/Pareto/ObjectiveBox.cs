@@ -19,21 +19,13 @@ internal sealed class ObjectiveBox(double[] best, double[] worst)
 
     /// <summary>The vectors with 0 for the best of each range and 1 for its worst.</summary>
     public double[][] Scale(IEnumerable<double[]> vectors) =>
-        [
-            .. vectors.Select(vector =>
-                vector
-                    .Select(
-                        (value, axis) =>
-                            worst[axis] > best[axis]
-                                ? Math.Clamp((value - best[axis]) / (worst[axis] - best[axis]), 0, 1)
-                                : 0
-                    )
-                    .ToArray()
-            ),
-        ];
+        [.. vectors.Select(vector => vector.Select(Scale).ToArray())];
 
     /// <summary>The share of the box that the vectors dominate.</summary>
     public double Hypervolume(IEnumerable<double[]> vectors) => Volume(Scale(vectors), best.Length);
+
+    private double Scale(double value, int axis) =>
+        worst[axis] > best[axis] ? Math.Clamp((value - best[axis]) / (worst[axis] - best[axis]), 0, 1) : 0;
 
     /// <summary>By slices along the last axis.</summary>
     private static double Volume(double[][] points, int axes)

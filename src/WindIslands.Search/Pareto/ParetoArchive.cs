@@ -1,23 +1,28 @@
-using WindIslands.Search.Islands;
-using WindIslands.Search.Problems;
+using WindIslands.Search.Populations;
+using WindIslands.Search.Pricing;
 
 namespace WindIslands.Search.Pareto;
 
 /// <summary>Reduces layouts to a bounded front. The result depends on the set given and not on its order.</summary>
-internal sealed class ParetoArchive(ObjectiveSet goal, int capacity)
+internal sealed class ParetoArchive(ObjectiveSet objectives, int capacity)
 {
-    /// <summary>Room for every turbine count of a wide range, and for a smooth curve otherwise.</summary>
-    public static ParetoArchive For(Problem problem) =>
-        new(problem.Objectives, Math.Clamp(problem.Counts.Max - problem.Counts.Min + 1, 100, 500));
+    private const int LeastCapacity = 100;
+    private const int MostCapacity = 500;
 
-    /// <summary>The undominated layouts, best by the first objective first. With one objective that is the best alone.</summary>
+    /// <summary>With room for every turbine count of a wide range, and for a smooth curve otherwise.</summary>
+    public ParetoArchive(ObjectiveSet objectives, TurbineCount counts)
+        : this(objectives, Math.Clamp(counts.Choices(), LeastCapacity, MostCapacity)) { }
+
+    /// <summary>
+    /// The undominated layouts, best by the first objective first. With one objective, the best alone.
+    /// </summary>
     public Individual[] Merge(IEnumerable<Individual> layouts)
     {
         // In this order, nothing is dominated by what comes after it.
         var front = new List<(Individual Member, double[] Vector)>();
-        foreach (var layout in layouts.Order(goal))
+        foreach (var layout in layouts.Order(objectives))
         {
-            var vector = goal.Vector(layout);
+            var vector = objectives.Vector(layout);
             if (!front.Exists(kept => Dominance.IsNoWorse(kept.Vector, vector)))
                 front.Add((layout, vector));
         }
@@ -36,8 +41,7 @@ internal sealed class ParetoArchive(ObjectiveSet goal, int capacity)
         var kept = new SortedSet<int>();
         for (var round = 0; kept.Count < capacity; round++)
         {
-            var next =
-                round < goal.Objectives.Length ? all.MinBy(i => vectors[i][round]) : Array.IndexOf(gap, gap.Max());
+            var next = round < objectives.All.Count ? all.MinBy(i => vectors[i][round]) : Array.IndexOf(gap, gap.Max());
             kept.Add(next);
             for (var i = 0; i < gap.Length; i++)
                 gap[i] = i == next ? -1 : Math.Min(gap[i], ObjectiveBox.Distance(scaled[i], scaled[next]));

@@ -1,6 +1,8 @@
 namespace WindIslands.Search.Pareto;
 
-/// <summary>The fitness and the clustering of SPEA (Zitzler and Thiele, 1999), on vectors of objectives of which less is better.</summary>
+/// <summary>
+/// The fitness and the clustering of SPEA (Zitzler and Thiele, 1999), on vectors of objectives of which less is better.
+/// </summary>
 internal static class StrengthPareto
 {
     /// <summary>
@@ -20,7 +22,8 @@ internal static class StrengthPareto
     }
 
     /// <summary>
-    /// Merges the nearest clusters by average linkage until few enough remain, and returns the most central member of each.
+    /// Merges the nearest clusters by average linkage until few enough remain, and returns the most central member of
+    /// each.
     /// </summary>
     public static int[] Representatives(double[][] vectors, int count)
     {
@@ -33,17 +36,17 @@ internal static class StrengthPareto
             var (kept, merged) = NearestPair(alive, linkage);
             var share = (double)clusters[merged].Count / (clusters[kept].Count + clusters[merged].Count);
             foreach (var other in alive)
-                linkage[other][kept] = linkage[kept][other] += share * (linkage[merged][other] - linkage[kept][other]);
+            {
+                linkage[kept][other] += share * (linkage[merged][other] - linkage[kept][other]);
+                linkage[other][kept] = linkage[kept][other];
+            }
             clusters[kept].AddRange(clusters[merged]);
             alive.Remove(merged);
         }
-        return
-        [
-            .. alive.Select(i =>
-                clusters[i]
-                    .MinBy(member => clusters[i].Sum(other => ObjectiveBox.Distance(points[member], points[other])))
-            ),
-        ];
+        return [.. alive.Select(i => MostCentral(clusters[i]))];
+
+        int MostCentral(List<int> cluster) =>
+            cluster.MinBy(member => cluster.Sum(other => ObjectiveBox.Distance(points[member], points[other])));
     }
 
     private static (int, int) NearestPair(List<int> alive, double[][] linkage)

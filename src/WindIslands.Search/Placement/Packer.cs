@@ -1,103 +1,71 @@
-using WindIslands.Farm.Sites;
+using WindIslands.Farm.Layouts;
 using WindIslands.Search.Randomness;
+using WindIslands.Search.Spaces;
 
 namespace WindIslands.Search.Placement;
 
-/// <summary>Makes feasible layouts with no regard to energy: to learn how many turbines fit, and to mend a layout that is not.</summary>
-internal sealed class Packer(Ground ground, BuildableArea? area, double spacing, Point[] neighbours)
+/// <summary>Makes feasible layouts with no regard to energy: to learn how many turbines fit, and to repair.</summary>
+internal sealed class Packer(SearchSpace space, PlacementRules rules)
 {
-    /// <summary>The pair tests that pushing turbines apart may take, so that a hopeless site is refused within a second or two.</summary>
-    private const long PairBudget = 100_000_000;
+    /// <summary>All attempts at packing together place about this many turbines, within the limits below.</summary>
+    private const int PlacementsInAll = 100_000;
+    private const int FewestAttempts = 8;
+    private const int MostAttempts = 300;
+
+    private const int MostFailedSqueezes = 30;
+
+    // The random places that are tried for the turbines that an attempt leaves out.
+    private const int SparePlaces = 200;
+    private const int SparePlacesPerTurbine = 10;
 
     /// <summary>As many turbines as it finds room for, up to <paramref name="count"/>.</summary>
-    public Point[] Pack(int count, RandomStream random)
+    public Layout Pack(int count, RandomStream random)
     {
-        Point[] best = [];
-        var attempts = Math.Clamp(100_000 / count, 8, 300);
-        for (var attempt = 0; attempt < attempts && best.Length < count; attempt++)
+        Layout best = [];
+        var attempts = Math.Clamp(PlacementsInAll / count, FewestAttempts, MostAttempts);
+        for (var attempt = 0; attempt < attempts && best.Count < count; attempt++)
         {
-            var packed = Spaced(Candidates(count, attempt, random), count, random);
-            if (packed.Length > best.Length)
+            var places = space.PackingOrder(count, rules.Spacing.Narrowest, attempt, random);
+            var packed = TakeThoseWithRoom(places.Select(place => new Turbine(place)), count, random);
+            if (packed.Count > best.Count)
                 best = packed;
         }
-
-        // Small or odd sites hold more than any regular pattern does.
-        for (
-            var (budget, failures) = (PairBudget, 0);
-            best.Length < count && budget > 0 && failures < 30 && ground is OpenGround;
-
-        )
-        {
-            Point[] more = [.. best, ground.Anywhere(random)];
-            (best, failures) = PushApart(more, random, ref budget) ? (more, 0) : (best, failures + 1);
-        }
-        return best;
+        return space.IsContinuous ? SqueezeIn(best, count, random) : best;
     }
 
     /// <summary>The layout moved as little as will make it feasible, or null if no way is found.</summary>
-    public Point[]? Mend(Point[] layout, RandomStream random)
+    public Layout? Repair(Layout layout, RandomStream random)
     {
-        var settled = Array.ConvertAll(layout, ground.Settle);
-        var budget = PairBudget;
-        if (ground is OpenGround && PushApart(settled, random, ref budget))
-            return settled;
-        var kept = Spaced(settled, layout.Length, random);
-        return kept.Length == layout.Length ? kept : null;
+        Turbine[] turbines = [.. layout.Select(turbine => turbine.At(space.Project(turbine.Position)))];
+        if (space.IsContinuous && new Repulsion(space, rules, random).PushApart(turbines))
+            return [.. turbines];
+        var kept = TakeThoseWithRoom(turbines, layout.Count, random);
+        return kept.Count == layout.Count ? kept : null;
     }
 
-    private Point[] Spaced(IEnumerable<Point> candidates, int count, RandomStream random) =>
-        new SpacedSet(spacing, neighbours)
-            .Fill(candidates, count)
-            .Fill(Enumerable.Range(0, 200 + 10 * count).Select(_ => ground.Anywhere(random)), count)
-            .ToArray();
-
-    private IEnumerable<Point> Candidates(int count, int attempt, RandomStream random)
+    /// <summary>
+    /// Adds turbines one at a time, since small or odd sites hold more than any regular pattern does.
+    /// </summary>
+    private Layout SqueezeIn(Layout layout, int count, RandomStream random)
     {
-        if (ground is GridGround grid)
-            return attempt == 0 ? grid.Cells : random.Shuffled(grid.Cells);
-
-        // Spread over the site if there is room, else as tight as rounding to millimetres allows.
-        var pitch = Math.Max(spacing + 0.003, Math.Sqrt(area!.SquareMetres / count) * (attempt == 0 ? 1 : 0.7));
-        var lattice = Lattice.Hexagonal(ground.Anywhere(random), pitch, random.Uniform(0, Math.PI));
-        var steps = (int)Math.Min(50 * area.Perimeter / pitch + 1, 50_000);
-        var outline = Enumerable.Range(0, steps).Select(step => area.AlongOutline((double)step / steps));
-        var inside = lattice.Over(area, 0).Where(area.Contains);
-        return (attempt % 2 == 0 ? inside.Concat(outline) : outline.Concat(inside)).Select(point =>
-            point.ToMillimetres()
-        );
-    }
-
-    /// <summary>Moves each turbine away from those that crowd it, round after round. True once none is crowded.</summary>
-    private bool PushApart(Point[] layout, RandomStream random, ref long budget)
-    {
-        for (
-            var round = 0;
-            round < 500 && budget > 0;
-            round++, budget -= layout.Length * (long)(layout.Length + neighbours.Length)
-        )
+        var repulsion = new Repulsion(space, rules, random);
+        var failures = 0;
+        while (layout.Count < count && failures < MostFailedSqueezes && !repulsion.IsExhausted)
         {
-            var moved = false;
-            for (var i = 0; i < layout.Length; i++)
-            {
-                var push = default(Point);
-                for (var j = 0; j < layout.Length + neighbours.Length; j++)
-                {
-                    var other = j < layout.Length ? layout[j] : neighbours[j - layout.Length];
-                    if (j == i || layout[i].SquaredDistanceTo(other) >= spacing * spacing)
-                        continue;
-
-                    // The jitter frees turbines that lie on one spot or in one line.
-                    var shortfall = spacing - layout[i].DistanceTo(other) + 0.002;
-                    var away = layout[i] - other + Point.Unit(random.Uniform(0, Math.Tau)) * (0.1 * shortfall);
-                    push += away * (shortfall / away.DistanceTo(default));
-                    moved = true;
-                }
-                if (push != default)
-                    layout[i] = ground.Settle(layout[i] + push);
-            }
-            if (!moved)
-                return true;
+            Turbine[] more = [.. layout, new(space.Sample(random))];
+            var fits = repulsion.PushApart(more);
+            layout = fits ? [.. more] : layout;
+            failures = fits ? 0 : failures + 1;
         }
-        return false;
+        return layout;
+    }
+
+    private Layout TakeThoseWithRoom(IEnumerable<Turbine> candidates, int count, RandomStream random)
+    {
+        var taken = new SpacedSet(rules);
+        taken.Fill(candidates, count);
+        var spares = Enumerable.Range(0, SparePlaces + SparePlacesPerTurbine * count);
+        taken.Fill(spares.Select(_ => new Turbine(space.Sample(random))), count);
+        return taken.ToLayout();
     }
 }

@@ -1,58 +1,59 @@
-using WindIslands.Farm.Sites;
+using System.Runtime.InteropServices;
+using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Search.Placement;
 
-/// <summary>A growing layout that takes a point only if it keeps the spacing, in constant time.</summary>
+/// <summary>
+/// A growing layout that takes a turbine only if it keeps the rules. Spacing is tested in constant time.
+/// </summary>
 internal sealed class SpacedSet
 {
-    private readonly double _spacing;
-    private readonly List<Point> _points = [];
-    private readonly Dictionary<(long, long), List<Point>> _cells = [];
+    private readonly PlacementRules _rules;
+    private readonly List<Turbine> _turbines = [];
 
-    public SpacedSet(double spacing, Point[] neighbours)
+    /// <summary>Squares as wide as the spacing, so that only the nine round a turbine can crowd it.</summary>
+    private readonly Dictionary<(long Column, long Row), List<Turbine>> _squares = [];
+
+    public SpacedSet(PlacementRules rules)
     {
-        _spacing = spacing;
-        foreach (var neighbour in neighbours)
+        _rules = rules;
+        foreach (var neighbour in rules.Neighbours)
             Occupy(neighbour);
     }
 
-    public int Count => _points.Count;
-
-    public Point[] ToArray() => [.. _points];
+    public Layout ToLayout() => [.. _turbines];
 
     /// <summary>Takes candidates in order until it holds <paramref name="count"/>.</summary>
-    public SpacedSet Fill(IEnumerable<Point> candidates, int count)
+    public void Fill(IEnumerable<Turbine> candidates, int count)
     {
-        foreach (var candidate in candidates.TakeWhile(_ => Count < count))
+        foreach (var candidate in candidates.TakeWhile(_ => _turbines.Count < count))
         {
-            if (IsCrowded(candidate))
+            if (IsCrowded(candidate) || !_rules.PassesFilters(candidate, CollectionsMarshal.AsSpan(_turbines)))
                 continue;
-            _points.Add(candidate);
+            _turbines.Add(candidate);
             Occupy(candidate);
         }
-        return this;
     }
 
-    private (long Column, long Row) CellOf(Point point) =>
-        ((long)Math.Floor(point.X / _spacing), (long)Math.Floor(point.Y / _spacing));
+    private (long Column, long Row) SquareOf(Point point) =>
+        ((long)Math.Floor(point.X / _rules.Spacing.Widest), (long)Math.Floor(point.Y / _rules.Spacing.Widest));
 
-    private void Occupy(Point point)
+    private void Occupy(Turbine turbine)
     {
-        if (!_cells.TryGetValue(CellOf(point), out var occupants))
-            _cells[CellOf(point)] = occupants = [];
-        occupants.Add(point);
+        var square = SquareOf(turbine.Position);
+        _squares.TryAdd(square, []);
+        _squares[square].Add(turbine);
     }
 
-    private bool IsCrowded(Point point)
+    private bool IsCrowded(Turbine turbine)
     {
-        var (column, row) = CellOf(point);
-        for (var near = 0; near < 9; near++)
+        var own = SquareOf(turbine.Position);
+        for (var row = own.Row - 1; row <= own.Row + 1; row++)
         {
-            if (!_cells.TryGetValue((column + near % 3 - 1, row + near / 3 - 1), out var occupants))
-                continue;
-            foreach (var other in occupants)
+            for (var column = own.Column - 1; column <= own.Column + 1; column++)
             {
-                if (point.SquaredDistanceTo(other) < _spacing * _spacing)
+                var occupants = CollectionsMarshal.AsSpan(_squares.GetValueOrDefault((column, row)));
+                if (!_rules.Spacing.HasRoom(turbine, occupants))
                     return true;
             }
         }

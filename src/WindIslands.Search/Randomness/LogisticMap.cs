@@ -2,7 +2,9 @@ namespace WindIslands.Search.Randomness;
 
 /// <summary>The chaotic map x ← 4x(1 − x), from which Liu and Wang draw all their numbers.</summary>
 /// <param name="value">Where it stands; zero to start anywhere.</param>
-/// <param name="reseed">In floating point the map can land on a fixed point, 0 or 0.75, and is then restarted from this.</param>
+/// <param name="reseed">
+/// In floating point the map can land on a fixed point, 0 or 0.75, and is then restarted from this.
+/// </param>
 internal sealed class LogisticMap(double value, RandomStream reseed)
 {
     public double Value { get; private set; } = value;

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace WindIslands.Search.Randomness;
 
 /// <summary>
-/// SplitMix64 (Steele et al., 2014). Unlike the framework's generator, its state can be stored and its sequence never changes.
+/// SplitMix64 (Steele et al., 2014). Unlike the framework's generator, its state can be stored and its sequence never
+/// changes.
 /// </summary>
 internal sealed class RandomStream(ulong state)
 {
@@ -18,7 +19,8 @@ internal sealed class RandomStream(ulong state)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextBits()
     {
-        var z = State += 0x9E3779B97F4A7C15;
+        State += 0x9E3779B97F4A7C15;
+        var z = State;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);

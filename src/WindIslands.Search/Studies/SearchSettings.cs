@@ -4,12 +4,12 @@ namespace WindIslands.Search.Studies;
 
 internal sealed record SearchSettings(ModelConfig Algorithm, int Islands, MigrationSettings Migration)
 {
-    /// <summary>The budget of a run that is given none: four migrations at the default interval.</summary>
+    /// <summary>The length of a run that is given no limit: four migrations at the default interval.</summary>
     public const int DefaultGenerations = 200;
 
     /// <summary>The migration defaults are those of Şişbot et al. (2010), Table IV.</summary>
     public static SearchSettings Default { get; } =
-        new(ModelConfig.Of("memetic"), 8, new(MigrationDirection.Forward, 0.2, 50));
+        new(ModelConfig.Of("memetic"), Islands: 8, new(MigrationDirection.Forward, Fraction: 0.2, Interval: 50));
 }
 
 /// <param name="Direction">Who sends to whom on the ring.</param>

@@ -1,7 +1,10 @@
+using System.Text.Json.Serialization;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wind;
+using WindIslands.Search.Objectives;
+using WindIslands.Search.Pricing;
 
 namespace WindIslands.Search.Studies;
 
@@ -15,8 +18,10 @@ internal sealed record Study
 
     public required Site Site { get; init; }
 
-    public required Turbine Turbine { get; init; }
+    /// <summary>The type that a layout's turbines have unless they name another.</summary>
+    public required TurbineType Turbine { get; init; }
 
+    /// <summary>At the hub of that type.</summary>
     public required WindTable Wind { get; init; }
 
     public required ModelConfig Wake { get; init; }
@@ -28,11 +33,15 @@ internal sealed record Study
     public NamedLayout? Layout { get; init; }
 
     /// <summary>Several give a Pareto front. The first picks the headline layout.</summary>
-    public Objective[] Objectives { get; init; } = [Objective.Energy];
+    public Objective[] Objectives { get; init; } = [EnergyObjective.Instance];
 
     public ModelConfig? Cost { get; init; }
 
     public double? Budget { get; init; }
+
+    /// <summary>The options of the constraints that have a study key of their own, where the study gives it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ModelConfig[]? Constraints { get; init; }
 
     public SearchSettings Search { get; init; } = SearchSettings.Default;
 
@@ -42,16 +51,4 @@ internal sealed record Study
     public Assumption[] Assumptions { get; init; } = [];
 }
 
-internal sealed record TurbineCount(int Min, int Max);
-
-internal sealed record NamedLayout(Point[] Positions, string[]? Names = null);
-
 internal sealed record Assumption(string Key, string Value);
-
-internal enum Objective
-{
-    Energy,
-    CostPerEnergy,
-    Cost,
-    Cable,
-}

@@ -18,9 +18,11 @@ internal static partial class StudyCodec
         try
         {
             if (JsonSerializer.Deserialize(json, Context.Default.Header) is { Version: > Version } newer)
+            {
                 throw new InputException(
                     $"The study was stored in format {newer.Version} by a newer WindIslands. Upgrade to open it."
                 );
+            }
             return JsonSerializer.Deserialize(json, Context.Default.Stored)?.Study
                 ?? throw new JsonException("It is empty.");
         }
@@ -37,6 +39,7 @@ internal static partial class StudyCodec
     [JsonSourceGenerationOptions(
         PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
         UseStringEnumConverter = true,
+        Converters = [typeof(LayoutConverter)],
         RespectNullableAnnotations = true
     )]
     [JsonSerializable(typeof(Header))]

@@ -1,5 +1,6 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Wakes;
+using WindIslands.Farm.Wakes.Models;
 using WindIslands.Formats.WindIo;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
@@ -36,7 +37,7 @@ internal static class AnalysisBlock
     private static YamlMappingNode Deficit(Study study)
     {
         var (name, ceps) = Deficits[study.Wake.Name];
-        var k = WakeModels.Create(study.Wake, study.Turbine).Expansion;
+        var k = WakeModels.Create(study.Wake, study.Turbine).Deficit.Expansion!.Value;
         var expansion = new YamlMappingNode { { "k_a", PortableYaml.Number(k) }, { "k_b", "0" } };
         var deficit = new YamlMappingNode
         {

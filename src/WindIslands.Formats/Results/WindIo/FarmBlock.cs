@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
@@ -12,10 +13,10 @@ internal static class FarmBlock
         var layout = LayoutAt(positions, study.Frame);
         layout.Add("turbine_identifiers", PortableYaml.OnOneLine(names.Select(PortableYaml.Text)));
         var own = Farm(study.Name, layout, study);
-        if (study.Site.Neighbours.Length == 0)
+        if (study.Site.Neighbours.Count == 0)
             return own;
 
-        var neighbours = Farm("Neighbours", LayoutAt(study.Site.Neighbours, study.Frame), study);
+        var neighbours = Farm("Neighbours", LayoutAt([.. study.Site.Neighbours.Positions], study.Frame), study);
         return new YamlSequenceNode(own, neighbours);
     }
 

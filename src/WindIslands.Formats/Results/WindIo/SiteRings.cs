@@ -2,7 +2,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Union;
 using NetTopologySuite.Triangulate.Polygon;
 using WindIslands.Farm.Sites;
-using Point = WindIslands.Farm.Sites.Point;
+using Point = WindIslands.Farm.Layouts.Point;
 
 namespace WindIslands.Formats.Results.WindIo;
 

@@ -12,7 +12,7 @@ internal static class TurbineBlock
     /// <summary>The <c>iea37</c> wake takes this at every speed, whatever the turbine's own curve says.</summary>
     private const double Iea37Thrust = 8.0 / 9;
 
-    public static YamlMappingNode Of(Turbine turbine, ModelConfig wake)
+    public static YamlMappingNode Of(TurbineType turbine, ModelConfig wake)
     {
         var performance = CurveForms.IsRated(turbine.Power) ? RatedValues(turbine.Power) : PowerTable(turbine.Power);
         var thrust = wake.Name == "iea37" ? Curve.Constant(Iea37Thrust) : turbine.Thrust;

@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
-using WindIslands.Farm.Costs;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
-using WindIslands.Farm.Sites;
-using WindIslands.Search.Islands;
 using WindIslands.Search.Operators;
 using WindIslands.Search.Placement;
+using WindIslands.Search.Pricing;
+using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
+using WindIslands.Search.Spaces;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
@@ -13,126 +14,166 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// Simulated annealing of the layout in a workspace's scorer. A visit lifts one turbine and tries it in several
 /// places, which costs half as much per trial as moving a different turbine each time.
 /// </summary>
-internal sealed class Annealer(Aim aim, Workspace workspace, RandomStream random, double step)
+/// <param name="step">The first typical step, in metres.</param>
+internal sealed class Annealer(
+    Problem problem,
+    Scalarisation scalarisation,
+    Workspace workspace,
+    RandomStream random,
+    double step
+)
 {
+    // A visit's trials: steps nearby, jumps to anywhere, and lifting the turbine and putting it down.
     private const int StepsPerVisit = 6;
     private const int JumpsPerVisit = 2;
+    private const int HandlingTrials = 2;
+    private const int TrialsPerVisit = StepsPerVisit + JumpsPerVisit + HandlingTrials;
+
     private const double TargetAcceptance = 0.25;
+
+    /// <summary>The share by which the step changes for each accepted step more or fewer than the target.</summary>
+    private const double StepAdaptation = 0.01;
+    private const double LongestStepInDiameters = 10;
 
     /// <summary>How often a turbine on the site's edge steps along it, and not freely.</summary>
     private const double SlideShare = 0.7;
+    private const double OnEdgeMetres = 0.01;
+
+    /// <summary>How often a visit is followed by trying one more turbine, where the count is free.</summary>
+    private const double AdditionShare = 0.5;
+
+    /// <summary>Draws, for each turbine, after which a focus is taken to be empty.</summary>
+    private const int FocusDrawsPerTurbine = 4;
+
+    /// <summary>A loss of this many temperatures is as good as never accepted.</summary>
+    private const double HopelessLoss = 12;
 
     private readonly MoveScorer _scorer = workspace.Scorer;
-    private readonly Cable? _cable = aim.NeedsCable ? workspace.Cable : null;
-    private readonly Ground _ground = aim.Problem.Ground;
-    private readonly double _spacing = aim.Problem.Spacing;
+    private readonly MovePricer _pricer = new(scalarisation, problem.Scale.Cost, workspace);
+    private readonly SearchSpace _space = problem.Space;
+    private readonly PlacementRules _rules = problem.Rules;
+    private readonly TurbineCount _counts = scalarisation.Counts;
     private readonly double _longestStep =
-        10 * Math.Max(aim.Problem.Study.Turbine.Diameter, aim.Problem.Ground.LeastStep);
+        LongestStepInDiameters * Math.Max(problem.Scale.Diameter, problem.Space.LeastStep);
 
-    // The turbine being visited, and the merit of the farm with it there.
-    private Point _place;
+    // The turbine being visited, and the merit that it brings where it is.
+    private Turbine _visited;
     private double _merit;
     private double _temperature;
 
-    /// <summary>The typical step in metres, which follows the temperature by keeping the share of accepted steps steady.</summary>
+    /// <summary>The typical step in metres. It follows the temperature by keeping the acceptance steady.</summary>
     public double Step { get; private set; } = step;
 
     public long Trials { get; private set; }
 
-    /// <summary>Makes about so many trials while the temperature, in MWh a year, goes from one value to another.</summary>
+    /// <summary>Makes about so many trials, and at least one visit. Temperatures are in MWh a year.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(long trials, double from, double to, Disc focus)
+    public void Run(long trials, double firstTemperature, double lastTemperature, Disc focus)
     {
-        var visits = Math.Max(1, trials / (StepsPerVisit + JumpsPerVisit + 2));
+        var visits = Math.Max(1, trials / TrialsPerVisit);
         for (var visit = 0L; visit < visits; visit++)
         {
-            _temperature = from + (to - from) * visit / visits;
-            var turbine = random.Below(_scorer.Count);
-            for (var tries = 0; tries < 4 * _scorer.Count && !focus.Holds(_scorer.Layout[turbine]); tries++)
-                turbine = random.Below(_scorer.Count);
-            Visit(turbine);
-            if (_scorer.Count < aim.Counts.Max && random.Chance(0.5))
+            _temperature = firstTemperature + (lastTemperature - firstTemperature) * visit / visits;
+            Visit(DrawTurbine(focus));
+            if (_scorer.Count < _counts.Max && random.Chance(AdditionShare))
                 TryAdding();
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Visit(int turbine)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int DrawTurbine(Disc focus)
     {
-        _place = _scorer.Layout[turbine];
-        var gain = _scorer.Remove(turbine);
-        var cableWithout = _cable?.Span(_scorer.Layout) ?? 0;
-        _merit = gain - CablePrice(_place);
+        var turbines = _scorer.Turbines;
+        var index = random.Below(turbines.Length);
+        var draws = FocusDrawsPerTurbine * turbines.Length;
+        for (var draw = 0; draw < draws && !focus.Holds(turbines[index].Position); draw++)
+            index = random.Below(turbines.Length);
+        return index;
+    }
 
-        for (var jump = 0; jump < JumpsPerVisit; jump++)
-            Try(_ground.Anywhere(random));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Visit(int index)
+    {
+        _visited = _scorer.Turbines[index];
+        var gain = _scorer.Remove(index);
+        _pricer.Keep(_scorer.Turbines);
+        _merit = gain - _pricer.PriceWith(_visited);
+        Trials += HandlingTrials;
 
-        var onEdge = _ground.Slide(_place).SquaredDistanceTo(_place) < 1e-4;
-        var accepted = 0;
-        for (var i = 0; i < StepsPerVisit; i++)
-        {
-            var target = _place + Stride();
-            accepted += Try(onEdge && random.Chance(SlideShare) ? _ground.Slide(target) : _ground.Settle(target))
-                ? 1
-                : 0;
-        }
-        Step = Math.Clamp(
-            Step * (1 + 0.01 * (accepted - TargetAcceptance * StepsPerVisit)),
-            _ground.LeastStep,
-            _longestStep
-        );
+        TryJumps();
+        TrySteps();
 
-        Trials += 2;
-        if (_scorer.Count < aim.Counts.Min || !Accepts(MeritWithout(cableWithout) - _merit))
-            _scorer.Add(_place);
+        var isDropped = _scorer.Count >= _counts.Min && Accepts(MeritWithout() - _merit);
+        if (!isDropped)
+            _scorer.Add(_visited);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryAdding()
     {
-        var without = MeritWithout(_cable?.Span(_scorer.Layout) ?? 0);
+        _pricer.Keep(_scorer.Turbines);
         _merit = double.NegativeInfinity;
+        TryJumps();
+        if (Accepts(_merit - MeritWithout()))
+            _scorer.Add(_visited);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void TryJumps()
+    {
         for (var jump = 0; jump < JumpsPerVisit; jump++)
-            Try(_ground.Anywhere(random));
-        if (Accepts(_merit - without))
-            _scorer.Add(_place);
+            TryPlace(_space.Sample(random));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void TrySteps()
+    {
+        var toEdge = _space.ProjectToEdge(_visited.Position).SquaredDistanceTo(_visited.Position);
+        var isOnEdge = toEdge < OnEdgeMetres * OnEdgeMetres;
+        var accepted = 0;
+        for (var i = 0; i < StepsPerVisit; i++)
+        {
+            var target = _visited.Position + DrawStride();
+            var slides = isOnEdge && random.Chance(SlideShare);
+            if (TryPlace(slides ? _space.ProjectToEdge(target) : _space.Project(target)))
+                accepted++;
+        }
+        var surplus = accepted - TargetAcceptance * StepsPerVisit;
+        Step = Math.Clamp(Step * (1 + StepAdaptation * surplus), _space.LeastStep, _longestStep);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Try(Point place)
+    private bool TryPlace(Point place)
     {
-        if (place == _place)
+        if (place == _visited.Position)
             return false;
-        var merit = _scorer.Gain(place, _spacing);
-        if (double.IsNegativeInfinity(merit))
+        var candidate = _visited.At(place);
+        var gain = _rules.Gain(_scorer, candidate);
+        if (double.IsNegativeInfinity(gain))
             return false;
         Trials++;
-        merit -= CablePrice(place);
+        var merit = gain - _pricer.PriceWith(candidate);
         if (!Accepts(merit - _merit))
             return false;
-        (_place, _merit) = (place, merit);
+        _visited = candidate;
+        _merit = merit;
         return true;
     }
 
-    /// <summary>
-    /// Without cable the price is the same in every place, so it is left out here and put into <see cref="MeritWithout"/>.
-    /// </summary>
-    private double CablePrice(Point place) =>
-        _cable is null ? 0 : aim.Price(_scorer.Count + 1, _cable.LengthWith(place));
-
-    private double MeritWithout(double cableMetres) =>
-        (_cable is null ? aim.Price(_scorer.Count + 1, 0) : 0) - aim.Price(_scorer.Count, cableMetres);
+    private double MeritWithout() => -_pricer.PriceWithout(_visited);
 
     /// <summary>The Metropolis rule, sparing the exponential where the chance is nil.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Accepts(double change) =>
-        change >= 0 || (change > -12 * _temperature && random.Uniform() < Math.Exp(change / _temperature));
+        change >= 0 || (change > -HopelessLoss * _temperature && random.Uniform() < Math.Exp(change / _temperature));
 
     /// <summary>Lengths have a heavy tail, since some turbines sit in narrow valleys and others on plains.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Point Stride()
+    private Point DrawStride()
     {
-        var length = Step / (0.1 + 0.5 * random.Uniform());
+        const double LeastDivisor = 0.1;
+        const double DivisorRange = 0.5;
+        var length = Step / (LeastDivisor + DivisorRange * random.Uniform());
         return new Point(random.Uniform() - random.Uniform(), random.Uniform() - random.Uniform()) * length;
     }
 }

@@ -1,4 +1,5 @@
 using WindIslands.Search.Islands;
+using WindIslands.Search.Populations;
 using WindIslands.Search.Randomness;
 
 namespace WindIslands.Search.Algorithms.Memetic;
@@ -6,7 +7,7 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// <summary>Who breeds and who survives, which differs between seeking one best layout and seeking a front.</summary>
 internal interface IBreeding
 {
-    Offspring Conceive(IslandState state, RandomStream random);
+    Offspring CreateOffspring(IslandState state, RandomStream random);
 
     Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers);
 }

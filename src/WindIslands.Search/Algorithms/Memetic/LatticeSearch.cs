@@ -1,8 +1,9 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Placement;
-using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
+using WindIslands.Search.Spaces;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
@@ -11,71 +12,84 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// annealing can find, since it needs every turbine to move at once.
 /// </summary>
 internal sealed class LatticeSearch(
-    Problem problem,
+    PlacementRules rules,
     BuildableArea area,
     MoveScorer scorer,
     RandomStream random,
     int count
 )
 {
+    /// <summary>Listing this many of a lattice's points costs as much as one trial.</summary>
+    private const int PointsPerTrial = 8;
+
+    /// <summary>The origin is nudged by this many pitches for each unit of the other parameters' nudges.</summary>
+    private const double OriginNudgeInPitches = 5;
+
+    /// <summary>That of a square lattice that just fills the site.</summary>
+    private readonly double _pitch = Math.Sqrt(area.SquareMetres / count);
+
     /// <summary>Turbines placed, each of which costs about as much as an annealing trial.</summary>
     public long Trials { get; private set; }
 
     /// <summary>Samples lattices, then climbs from the best. Empty if none of them holds the count.</summary>
-    public Point[] Run(long trials)
+    public Layout Run(long trials)
     {
-        var (best, most) = (Random(), double.NegativeInfinity);
-        Point[] layout = [];
-        for (long tried = 0, lattices = (long)(trials / TrialsPerLattice()); tried < lattices; tried++)
+        var lattices = (long)(trials / TrialsPerLattice());
+        var best = Draw();
+        var mostEnergy = double.NegativeInfinity;
+        Layout layout = [];
+        for (var tried = 0L; tried < lattices; tried++)
         {
-            var shape = tried < lattices / 2 ? Random() : Near(best);
-            if (Place(shape) && scorer.Energy > most)
-                (best, most, layout) = (shape, scorer.Energy, scorer.Layout.ToArray());
+            var candidate = tried < lattices / 2 ? Draw() : Nudge(best);
+            if (!TryPlace(candidate) || scorer.Energy <= mostEnergy)
+                continue;
+            best = candidate;
+            mostEnergy = scorer.Energy;
+            layout = scorer.ToLayout();
         }
         return layout;
     }
 
-    /// <summary>On a narrow or scattered site most of a lattice's points fall outside, and listing them costs more than scoring.</summary>
+    /// <summary>
+    /// On a narrow or scattered site most points fall outside, and listing them costs more than scoring.
+    /// </summary>
     private double TrialsPerLattice()
     {
-        const int PointsPerTrial = 8;
-        var pitch = Math.Sqrt(area.SquareMetres / count);
-        var points = area
-            .Parcels.Select(parcel => parcel.Max - parcel.Min)
-            .Sum(size => (size.X / pitch + 2) * (size.Y / pitch + 2));
+        var points = area.Parcels.Sum(parcel => (parcel.Size.X / _pitch + 2) * (parcel.Size.Y / _pitch + 2));
         return Math.Max(count, points / PointsPerTrial);
     }
 
-    private Shape Random() =>
+    private Parameters Draw() =>
         new(
-            area.Sample(random.Uniform(), random.Uniform(), random.Uniform()),
-            random.LogUniform(0.9, 1.8),
-            random.Uniform(0, Math.PI),
-            random.LogUniform(0.15, 1.2),
-            random.Uniform(-0.5, 0.5)
+            Origin: area.Sample(random.Uniform(), random.Uniform(), random.Uniform()),
+            Room: random.LogUniform(0.9, 1.8),
+            Angle: random.Uniform(0, Math.PI),
+            Stretch: random.LogUniform(0.15, 1.2),
+            Shear: random.Uniform(-0.5, 0.5)
         );
 
-    private Shape Near(Shape shape)
+    /// <summary>Changes about half the parameters, all on one random scale.</summary>
+    private Parameters Nudge(Parameters lattice)
     {
-        var size = random.LogUniform(0.002, 0.1);
-        double Nudge() => random.Chance(0.5) ? size * random.Normal() : 0;
-        var origin = shape.Origin + new Point(Nudge(), Nudge()) * (5 * Math.Sqrt(area.SquareMetres / count));
+        var scale = random.LogUniform(0.002, 0.1);
         return new(
-            origin,
-            shape.Room * Math.Exp(Nudge()),
-            shape.Angle + Nudge() / 2,
-            shape.Stretch * Math.Exp(Nudge()),
-            shape.Shear + Nudge()
+            lattice.Origin + new Point(Change(), Change()) * (OriginNudgeInPitches * _pitch),
+            lattice.Room * Math.Exp(Change()),
+            lattice.Angle + Change() / 2,
+            lattice.Stretch * Math.Exp(Change()),
+            lattice.Shear + Change()
         );
+
+        double Change() => random.Chance(0.5) ? scale * random.Normal() : 0;
     }
 
     /// <summary>Takes the lattice's points inside the site, then those nearest outside, drawn onto its edge.</summary>
-    private bool Place(Shape shape)
+    private bool TryPlace(Parameters parameters)
     {
-        var cellArea = shape.Room * area.SquareMetres / count;
-        var lattice = Lattice.Of(shape.Origin, cellArea, shape.Angle, shape.Stretch, shape.Shear);
-        var places = new List<(double Moved, int Order, Point Place)>();
-        foreach (var point in lattice.Over(area, Math.Sqrt(cellArea)))
+        var cellArea = parameters.Room * area.SquareMetres / count;
+        var lattice = Lattice.Of(parameters.Origin, cellArea, parameters.Angle, parameters.Stretch, parameters.Shear);
+        List<(double Moved, int Order, Point Place)> places = [];
+        foreach (var point in lattice.Over(area, margin: Math.Sqrt(cellArea)))
         {
             var place = area.Project(point);
             places.Add((place.SquaredDistanceTo(point), places.Count, place));
@@ -84,7 +98,10 @@ internal sealed class LatticeSearch(
 
         scorer.Reset([]);
         for (var i = 0; i < places.Count && scorer.Count < count; i++)
-            Trials += scorer.TryAdd(places[i].Place.ToMillimetres(), problem.Spacing) ? 1 : 0;
+        {
+            if (rules.TryAdd(scorer, new(places[i].Place.ToMillimetres())))
+                Trials++;
+        }
         return scorer.Count == count;
     }
 
@@ -93,5 +110,5 @@ internal sealed class LatticeSearch(
     /// <param name="Angle">Of the rows.</param>
     /// <param name="Stretch">The pitch along a row over that between rows.</param>
     /// <param name="Shear">The shift from row to row, in pitches.</param>
-    private readonly record struct Shape(Point Origin, double Room, double Angle, double Stretch, double Shear);
+    private readonly record struct Parameters(Point Origin, double Room, double Angle, double Stretch, double Shear);
 }

@@ -1,7 +1,9 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Populations;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
+using WindIslands.Search.Storage;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
@@ -11,87 +13,91 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// </summary>
 internal sealed class MemeticAlgorithm : IAlgorithm
 {
-    /// <summary>By default a run raises at least this many offspring at once, however few its islands.</summary>
+    /// <summary>By default a run improves at least this many offspring at once, however few its islands.</summary>
     private const int LeastOffspringInAll = 8;
 
     private static readonly Parameter Population = Parameter.Whole(
         "population",
-        8,
-        2,
-        200,
+        byDefault: 8,
+        minimum: 2,
+        maximum: 200,
         "Layouts that each island keeps."
     );
-
     private static readonly Parameter OffspringAtOnce = Parameter.Whole(
         "offspring",
-        null,
-        1,
-        256,
-        "Offspring that each island improves at once, and so the cores it can use. Default: 8 shared among the islands, at least 1."
+        byDefault: null,
+        minimum: 1,
+        maximum: 256,
+        "Offspring that each island improves at once, and so the cores it can use. Default: 8 shared among the "
+            + "islands, at least 1."
     );
-
-    private static readonly Parameter Recombination = Parameter.Real(
+    private static readonly Parameter Recombination = Parameter.Share(
         "recombination",
         0.6,
-        0,
-        1,
         "The share of bred offspring that have two parents."
     );
 
-    private readonly Nursery _nursery;
+    private readonly LocalSearch _localSearch;
     private readonly IBreeding _breeding;
 
     private MemeticAlgorithm(Problem problem, ModelConfig options)
     {
         var islands = problem.Study.Search.Islands;
-        JobsPerGeneration = (int)(
-            options.OptionalNumber(OffspringAtOnce) ?? (LeastOffspringInAll + islands - 1) / islands
-        );
-        _nursery = new(problem);
+        var shareOfLeast = (LeastOffspringInAll + islands - 1) / islands;
+        JobsPerGeneration = options.Has(OffspringAtOnce) ? options.Integer(OffspringAtOnce) : shareOfLeast;
+        _localSearch = new(problem);
+        var recombination = options.Number(Recombination);
         _breeding = problem.Objectives.IsSingle
-            ? new SummitBreeding(problem, options.Integer(Population), options.Number(Recombination))
-            : new FrontBreeding(problem, options.Number(Recombination));
+            ? new SingleObjectiveBreeding(
+                problem,
+                options.Integer(Population),
+                OperatorMix.SingleObjective(recombination)
+            )
+            : new MultiObjectiveBreeding(problem, OperatorMix.MultiObjective(recombination));
     }
 
-    public static ModelDescriptor<AlgorithmFactory> Offer { get; } =
+    public static ModelDescriptor<AlgorithmFactory> Descriptor { get; } =
         new(
             "memetic",
             "A genetic algorithm whose offspring are improved by incremental annealing. The default, and the strongest.",
             [Population, OffspringAtOnce, Recombination],
-            new(NeedsGrid: false, (problem, options) => new MemeticAlgorithm(problem, options))
+            new(NeedsCells: false, (problem, options) => new MemeticAlgorithm(problem, options))
         );
 
     public int JobsPerGeneration { get; }
 
     public Generation Begin(IslandState state, RandomStream random)
     {
-        var growths = new Growth[JobsPerGeneration];
-        return new([.. growths.Select((_, slot) => Job(slot, random.Fork()))], () =>
-            state with
-            {
-                Population = _breeding.Survivors(
-                    state.Population,
-                    growths.Select(growth => growth.Adult).OfType<Individual>()
-                ),
-                Reserve =
-                [
-                    .. growths.Where(growth => growth.Adult is null).Select(growth => growth.Offspring.ToReserve()),
-                ],
-                Evaluations = state.Evaluations + growths.Sum(growth => growth.Trials),
-            }
-        );
+        var unfinished = (state.Memory as MemeticMemory)?.Unfinished ?? [];
+        var improvements = new Improvement[JobsPerGeneration];
+        var jobs = Enumerable.Range(0, JobsPerGeneration).Select(slot => Job(slot, random.Fork()));
+        return new([.. jobs], () => Finish(state, improvements));
 
         Action<Workspace> Job(int slot, RandomStream own) =>
             workspace =>
             {
-                var offspring =
-                    slot < state.Reserve.Length
-                        ? Offspring.FromReserve(state.Reserve[slot])
-                        : _breeding.Conceive(state, own);
-                growths[slot] = _nursery.Raise(offspring, workspace, own);
+                var offspring = slot < unfinished.Length ? unfinished[slot] : _breeding.CreateOffspring(state, own);
+                improvements[slot] = _localSearch.Improve(offspring, workspace, own);
             };
     }
 
     public Individual[] Admit(Individual[] population, Individual[] migrants) =>
         _breeding.Survivors(population, migrants);
+
+    public AlgorithmMemory ReadMemory(StateReader reader) => MemeticMemory.Read(reader);
+
+    public AlgorithmMemory MemoryOfVersion1(double[] numbers, Individual[] individuals) =>
+        MemeticMemory.OfVersion1(individuals);
+
+    private IslandState Finish(IslandState state, Improvement[] improvements)
+    {
+        var finished = improvements.Select(one => one.Finished).OfType<Individual>();
+        var unfinished = improvements.Where(one => one.Finished is null).Select(one => one.Offspring);
+        return state with
+        {
+            Population = _breeding.Survivors(state.Population, finished),
+            Memory = new MemeticMemory([.. unfinished]),
+            Evaluations = state.Evaluations + improvements.Sum(one => one.Trials),
+        };
+    }
 }

@@ -1,47 +1,60 @@
-using WindIslands.Search.Islands;
 using WindIslands.Search.Operators;
-using WindIslands.Search.Placement;
+using WindIslands.Search.Populations;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
 /// <summary>
-/// Climbs on the exact model, among the moves that the search's own scoring finds about as good as standing still. That
-/// corrects the close calls which the approximate scoring gets wrong.
+/// Climbs on the exact model, among the moves that the guide finds about as good as standing still. That corrects the
+/// close calls which the guide gets wrong.
 /// </summary>
-internal sealed class Polisher(Problem problem, double scale)
+internal sealed class Polisher(Problem problem, double temperatureScale, double trialsPerExactEvaluation)
 {
-    /// <summary>About how many annealing trials cost as much as one exact evaluation.</summary>
-    private readonly double _exactCost =
-        0.3 * problem.Energy.Inflows.Sum(inflow => inflow.Speeds.Length) + 2 * problem.Counts.Max;
+    private const double ShortestStepInDiameters = 0.002;
+    private const double LongestStepInDiameters = 0.2;
 
-    /// <summary>Scores the workspace's layout exactly, and improves it as far as so many trials' worth of effort allows.</summary>
-    public (Individual Adult, long Trials) Finish(Aim aim, Workspace workspace, long effort, RandomStream random)
+    // In units of the temperature scale. A move between cells changes far more than a short step does.
+    private const double Coldest = 1e-3;
+    private const double WarmestWhenContinuous = 0.01;
+    private const double WarmestOnCells = 0.3;
+
+    /// <summary>
+    /// Scores the workspace's layout exactly, and improves it as far as so many trials' effort allows.
+    /// </summary>
+    public (Individual Best, long Trials) Polish(
+        Scalarisation scalarisation,
+        Workspace workspace,
+        long effort,
+        RandomStream random
+    )
     {
         var scorer = workspace.Scorer;
-        var best = problem.Score(scorer.Layout.ToArray(), workspace);
-        var (rounds, trials) = (effort / _exactCost, 1L);
+        var best = workspace.Score(scorer.ToLayout());
+        var trials = 1L;
+        var rounds = effort / trialsPerExactEvaluation;
 
         // With less than one try for each turbine, the effort is better spent on the next offspring.
         for (var round = 0; round < rounds && rounds >= scorer.Count; round++)
         {
-            var step = Math.Max(
-                problem.Study.Turbine.Diameter * random.LogUniform(0.002, 0.2),
-                problem.Ground.LeastStep
-            );
-            var temperature = scale * random.LogUniform(1e-3, problem.Ground is GridGround ? 0.3 : 0.01);
-            var annealer = new Annealer(aim, workspace, random, step);
-            annealer.Run(1, temperature, temperature, Disc.Everywhere);
-            var candidate = problem.Score(scorer.Layout.ToArray(), workspace);
-            trials += annealer.Trials + 1;
-            if (Merit(candidate) > Merit(best))
+            trials += MoveOneTurbine(scalarisation, workspace, random) + 1;
+            var candidate = workspace.Score(scorer.ToLayout());
+            if (scalarisation.MeritOf(candidate) > scalarisation.MeritOf(best))
                 best = candidate;
             else
                 scorer.Reset(best.Layout);
         }
         return (best, trials);
+    }
 
-        double Merit(Individual one) => one.Score.EnergyMwh - aim.Price(one.Layout.Length, one.Score.CableMetres);
+    /// <returns>The trials made.</returns>
+    private long MoveOneTurbine(Scalarisation scalarisation, Workspace workspace, RandomStream random)
+    {
+        var step = problem.Scale.Diameter * random.LogUniform(ShortestStepInDiameters, LongestStepInDiameters);
+        var warmest = problem.Space.IsContinuous ? WarmestWhenContinuous : WarmestOnCells;
+        var temperature = temperatureScale * random.LogUniform(Coldest, warmest);
+        var annealer = new Annealer(problem, scalarisation, workspace, random, Math.Max(step, problem.Space.LeastStep));
+        annealer.Run(trials: 1, temperature, temperature, Disc.Everywhere);
+        return annealer.Trials;
     }
 }

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using WindIslands.Farm.Layouts;
+
+namespace WindIslands.Farm.Costs;
+
+/// <summary>Cable as the Euclidean minimum spanning tree: a lower bound that ignores capacity and obstacles.</summary>
+internal sealed class SpanningTree(int capacity)
+{
+    // The turbines in the order in which Prim's algorithm joined them, each with the edge that joined it.
+    private readonly Point[] _points = new Point[capacity];
+    private readonly int[] _parent = new int[capacity];
+    private readonly double[] _edge = new double[capacity];
+
+    // By turbine, the shortest way so far from its subtree to an added turbine.
+    private readonly double[] _link = new double[capacity];
+    private int _count;
+
+    public static double Length(ReadOnlySpan<Turbine> layout) => new SpanningTree(layout.Length).Build(layout);
+
+    /// <summary>Builds the tree by Prim's algorithm, in O(N²), and returns its length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Build(ReadOnlySpan<Turbine> layout)
+    {
+        _count = layout.Length;
+        for (var i = 0; i < layout.Length; i++)
+        {
+            _points[i] = layout[i].Position;
+            _edge[i] = double.PositiveInfinity;
+        }
+
+        var length = 0.0;
+        for (var next = 1; next < _count; next++)
+        {
+            var nearest = FindNearestToTree(next);
+            Swap(next, nearest);
+            _edge[next] = Math.Sqrt(_edge[next]);
+            length += _edge[next];
+        }
+        return length;
+    }
+
+    /// <summary>The length of the last tree if it had one more turbine, in O(N) (Chin and Houck, 1978).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double LengthWith(Point added)
+    {
+        if (_count == 0)
+            return 0;
+
+        var link = _link;
+        for (var i = 0; i < _count; i++)
+            link[i] = added.DistanceTo(_points[i]);
+
+        // Leaves first. Of a turbine's tree edge and its link to the new one, the shorter stays, and the longer
+        // becomes an option for its parent.
+        var length = 0.0;
+        for (var i = _count - 1; i > 0; i--)
+        {
+            length += double.MinNative(_edge[i], link[i]);
+            link[_parent[i]] = double.MinNative(link[_parent[i]], double.MaxNative(_edge[i], link[i]));
+        }
+        return length + link[0];
+    }
+
+    /// <summary>Until a turbine is joined, its edge is the squared distance to the tree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FindNearestToTree(int firstUnjoined)
+    {
+        var points = _points;
+        var edge = _edge;
+        var lastJoined = firstUnjoined - 1;
+        var nearest = firstUnjoined;
+        var least = double.PositiveInfinity;
+        for (var i = firstUnjoined; i < _count; i++)
+        {
+            var squared = points[lastJoined].SquaredDistanceTo(points[i]);
+            if (squared < edge[i])
+            {
+                edge[i] = squared;
+                _parent[i] = lastJoined;
+            }
+            if (edge[i] < least)
+            {
+                least = edge[i];
+                nearest = i;
+            }
+        }
+        return nearest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Swap(int a, int b)
+    {
+        (_points[a], _points[b]) = (_points[b], _points[a]);
+        (_parent[a], _parent[b]) = (_parent[b], _parent[a]);
+        (_edge[a], _edge[b]) = (_edge[b], _edge[a]);
+    }
+}

@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+using WindIslands.Farm.Simd;
+
+namespace WindIslands.Farm.Moves;
+
+/// <summary>The <see cref="LossCurves"/> with a lane for each direction of a <see cref="Compass"/>.</summary>
+internal readonly struct LossLanes<TV>
+    where TV : struct, ILanes<TV, float>
+{
+    // By block of directions, term and lane.
+    private readonly LaneBuffer<float> _coefficients;
+    private readonly TV _knot0;
+    private readonly TV _knot1;
+    private readonly TV _knot2;
+    private readonly TV _knot3;
+
+    /// <param name="places">For each direction of the rose, its lane.</param>
+    /// <param name="lanes">A multiple of the vector's length.</param>
+    public LossLanes(LossCurves curves, IEnumerable<int> places, int lanes)
+    {
+        _coefficients = new(lanes * LossBasis.Terms);
+        _knot0 = TV.Of(curves.Knots[0]);
+        _knot1 = TV.Of(curves.Knots[1]);
+        _knot2 = TV.Of(curves.Knots[2]);
+        _knot3 = TV.Of(curves.Knots[3]);
+        foreach (var (place, coefficients) in places.Zip(curves.Coefficients))
+        {
+            var (block, lane) = Math.DivRem(place, TV.Count);
+            for (var term = 0; term < LossBasis.Terms; term++)
+                _coefficients[(block * LossBasis.Terms + term) * TV.Count + lane] += (float)coefficients[term];
+        }
+    }
+
+    /// <summary>To be taken once before a loop, and passed to <see cref="At"/>.</summary>
+    public ref float Coefficients
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref _coefficients.First;
+    }
+
+    /// <summary>MWh a year in each direction of a block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TV At(TV deficit, ref float coefficients, nint firstDirection)
+    {
+        ref var terms = ref Unsafe.Add(ref coefficients, firstDirection * LossBasis.Terms);
+        var cubic = TV.MulAdd(Term(ref terms, 2), deficit, Term(ref terms, 1));
+        cubic = deficit * TV.MulAdd(cubic, deficit, Term(ref terms, 0));
+
+        // Two chains, so that the processor can work on both at once.
+        var first = TV.MulAdd(TV.Min(deficit, _knot2), Term(ref terms, 5), cubic);
+        var second = TV.Min(deficit, _knot0) * Term(ref terms, 3);
+        second = TV.MulAdd(TV.Min(deficit, _knot1), Term(ref terms, 4), second);
+        second = TV.MulAdd(TV.Min(deficit, _knot3), Term(ref terms, 6), second);
+        return first + second;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TV Term(ref float terms, int term) => TV.Load(ref terms, term * TV.Count);
+}

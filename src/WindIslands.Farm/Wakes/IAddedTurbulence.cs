@@ -1,0 +1,24 @@
+using WindIslands.Farm.Simd;
+
+namespace WindIslands.Farm.Wakes;
+
+/// <summary>The turbulence intensity that a wake adds at a rotor. Of several wakes, the strongest counts.</summary>
+internal interface IAddedTurbulence
+{
+    static abstract bool IsModelled { get; }
+
+    /// <param name="ambient">The intensity with no wakes.</param>
+    double At(double thrust, double ambient, double sourceDiameter, double wakeRadius, WakeTarget target);
+
+    /// <summary>The factor that depends on the source alone.</summary>
+    static abstract TV Strength<TV>(TV thrust, TV ambient, double sourceDiameter)
+        where TV : struct, ILanes<TV>;
+
+    /// <summary>The factor that depends on the distance alone.</summary>
+    static abstract TV Decay<TV>(TV downwind)
+        where TV : struct, ILanes<TV>;
+
+    /// <summary>The share of the other two factors' product that a rotor meets.</summary>
+    static abstract TV Share<TV>(TV wakeRadius, in TargetLanes<TV> target)
+        where TV : struct, ILanes<TV>;
+}

@@ -1,0 +1,21 @@
+namespace WindIslands.Farm.Wind;
+
+/// <summary>Turbulence intensity against wind speed: linear between its points, and level beyond them.</summary>
+/// <param name="Speeds">Rising, in m/s.</param>
+/// <param name="Intensities">For each, the speed's standard deviation over its mean.</param>
+internal sealed record TurbulenceCurve(double[] Speeds, double[] Intensities)
+{
+    public static TurbulenceCurve Constant(double intensity) => new([0], [intensity]);
+
+    public double At(double speed)
+    {
+        var above = Array.FindIndex(Speeds, knot => knot > speed);
+        if (above == 0)
+            return Intensities[0];
+        if (above < 0)
+            return Intensities[^1];
+
+        var share = (speed - Speeds[above - 1]) / (Speeds[above] - Speeds[above - 1]);
+        return double.Lerp(Intensities[above - 1], Intensities[above], share);
+    }
+}

@@ -1,0 +1,24 @@
+using WindIslands.Farm.Layouts;
+
+namespace WindIslands.Farm.Wind;
+
+/// <summary>The wind over a site. It answers for a position and a height.</summary>
+internal abstract class WindResource
+{
+    /// <summary>The directions and reference speeds at which wakes are solved, with a typical place's shares.</summary>
+    public abstract WindTable FlowCases { get; }
+
+    /// <summary>False if only the height matters.</summary>
+    public abstract bool VariesOverSite { get; }
+
+    /// <summary>The ambient turbulence intensity against the reference speed, where it is known.</summary>
+    public TurbulenceCurve? Turbulence { get; init; }
+
+    public abstract LocalWind At(Point position, double height);
+
+    /// <summary>The free speed at a place over the reference speed, in the wind from any direction.</summary>
+    public abstract double SpeedUp(Point position, double height, double direction);
+
+    /// <summary>The same wind, turned clockwise.</summary>
+    public abstract WindResource Turned(double degrees);
+}

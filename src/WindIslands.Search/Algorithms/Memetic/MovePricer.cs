@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+using WindIslands.Farm.Costs;
+using WindIslands.Farm.Layouts;
+using WindIslands.Search.Pricing;
+using WindIslands.Search.Problems;
+
+namespace WindIslands.Search.Algorithms.Memetic;
+
+/// <summary>Prices one more turbine beside some that stay, in O(N) for each place that is tried.</summary>
+internal sealed class MovePricer(Scalarisation scalarisation, CostModel cost, Workspace workspace)
+{
+    private readonly bool _isFree = scalarisation.Prices.Length == 0;
+    private readonly bool _dependsOnPlace = scalarisation.DependsOn != Dependence.Count;
+    private readonly SpanningTree? _cable = scalarisation.DependsOn == Dependence.Cable ? workspace.Cable : null;
+
+    /// <summary>Those that stay, and then the one on trial.</summary>
+    private readonly Turbine[] _turbines = new Turbine[scalarisation.Counts.Max + 1];
+    private int _staying;
+    private double _cableOfStaying;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Keep(ReadOnlySpan<Turbine> staying)
+    {
+        if (_isFree)
+            return;
+        staying.CopyTo(_turbines);
+        _staying = staying.Length;
+        _cableOfStaying = _cable?.Build(staying) ?? 0;
+    }
+
+    /// <summary>
+    /// The price with the turbine. One that is the same in every place is left out here, and credited in
+    /// <see cref="PriceWithout"/>, which spares working it out for each trial.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double PriceWith(Turbine turbine) => _dependsOnPlace ? FullPriceWith(turbine) : 0;
+
+    /// <summary>The price without the turbine, on the same footing as <see cref="PriceWith"/>.</summary>
+    public double PriceWithout(Turbine turbine)
+    {
+        if (_isFree)
+            return 0;
+        var price = PriceOf(_staying, _cableOfStaying);
+        return _dependsOnPlace ? price : price - FullPriceWith(turbine);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double FullPriceWith(Turbine turbine)
+    {
+        _turbines[_staying] = turbine;
+        return PriceOf(_staying + 1, _cable?.LengthWith(turbine.Position) ?? 0);
+    }
+
+    private double PriceOf(int count, double cableMetres) =>
+        scalarisation.PriceOf(new(_turbines.AsSpan(0, count), cost(count, cableMetres), cableMetres));
+}

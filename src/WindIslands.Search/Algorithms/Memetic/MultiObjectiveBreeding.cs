@@ -1,0 +1,95 @@
+using WindIslands.Search.Islands;
+using WindIslands.Search.Objectives;
+using WindIslands.Search.Operators;
+using WindIslands.Search.Pareto;
+using WindIslands.Search.Populations;
+using WindIslands.Search.Problems;
+using WindIslands.Search.Randomness;
+
+namespace WindIslands.Search.Algorithms.Memetic;
+
+/// <summary>
+/// The population is the island's front, and each offspring aims at one point of it: a turbine count, and a price for
+/// whatever is traded against energy at that count, such as cable.
+/// </summary>
+internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspringPlan, Offspring> operators)
+    : IBreeding
+{
+    /// <summary>How often a trade-off has a price. The other offspring seek the end with the most energy.</summary>
+    private const double PricedShare = 0.85;
+
+    // What moving a turbine by a diameter may cost, as a share of its energy.
+    private const double LowestPrice = 5e-4;
+    private const double HighestPrice = 0.2;
+
+    // The effort is shared among many points, so an anneal lasts the generations so far divided by these two's sum.
+    private const int DurationDivisor = 10;
+    private const int MostCountsInDivisor = 50;
+
+    private readonly ParetoArchive _archive = new(problem.Objectives, problem.Counts);
+    private readonly int _countChoices = problem.Counts.Choices();
+
+    public Offspring CreateOffspring(IslandState state, RandomStream random)
+    {
+        var count = DrawCount(state, random);
+        var weights = Array.ConvertAll(problem.TradeOffs, tradeOff => DrawWeight(tradeOff, random));
+        var divisor = DurationDivisor + Math.Min(_countChoices, MostCountsInDivisor);
+        var duration = 1 + (int)(state.Generation * random.Uniform(0.5, 1.5) / divisor);
+
+        var aim = new Scalarisation(new(count, count), [.. Scalarisation.TradeOffPrices(problem, weights)]);
+        var offspring = operators.Apply(new Plan(state.Population, aim, count, duration), random);
+        return Temperatures.Varied(offspring, random) with { TradeOffWeights = weights };
+    }
+
+    /// <summary>None on a front is fitter, so the newest come first and are the ones to migrate.</summary>
+    public Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers)
+    {
+        Individual[] all = [.. newcomers.Where(IsUnseen), .. population];
+        var feasible = Array.FindAll(all, member => member.Score.IsFeasible);
+        return [.. all.Intersect(_archive.Merge(feasible.Length > 0 ? feasible : all))];
+
+        bool IsUnseen(Individual newcomer) =>
+            !Array.Exists(population, member => problem.Objectives.Compare(member, newcomer) == 0);
+    }
+
+    /// <summary>
+    /// Each island first walks through the counts from its own start, so together they soon cover all.
+    /// </summary>
+    private int DrawCount(IslandState state, RandomStream random)
+    {
+        var ownStart = state.Island * _countChoices / problem.Study.Search.Islands;
+        var isWalking = state.Generation < _countChoices;
+        var belowMost = isWalking ? (ownStart + state.Generation) % _countChoices : random.Below(_countChoices);
+        return problem.Counts.Max - belowMost;
+    }
+
+    private double DrawWeight(DesignObjective tradeOff, RandomStream random)
+    {
+        if (!random.Chance(PricedShare))
+            return 0;
+        var scale = problem.Scale;
+        return scale.TurbineMwh
+            / tradeOff.ChangeOver(scale.Diameter, scale)
+            * random.LogUniform(LowestPrice, HighestPrice);
+    }
+
+    private sealed record Plan(Individual[] Front, Scalarisation Aim, int Count, int FullDuration) : IOffspringPlan
+    {
+        private const int Candidates = 4;
+
+        public bool HasParents => Front.Length > 0;
+
+        public int DrawLatticeDuration(RandomStream random) => FullDuration;
+
+        /// <summary>
+        /// The best for the aim, of the count give or take one. Nearby counts thus share what they found.
+        /// </summary>
+        public Mating SelectParents(RandomStream random)
+        {
+            Individual[] best = [.. Front.OrderBy(BlurredCountGap).ThenByDescending(Aim.MeritOf).Take(Candidates)];
+            return new(best[0].Layout, () => random.Pick(best).Layout, Count, FullDuration, FullDuration);
+
+            int BlurredCountGap(Individual member) => Math.Abs(member.Layout.Count - Count + random.Below(3) - 1);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using WindIslands.Search.Operators;
+using Origins = WindIslands.Search.Operators.WeightedOperators<
+    WindIslands.Search.Algorithms.Memetic.IOffspringPlan,
+    WindIslands.Search.Algorithms.Memetic.Offspring
+>;
+using Variations = WindIslands.Search.Operators.WeightedOperators<
+    WindIslands.Search.Algorithms.Memetic.Mating,
+    WindIslands.Search.Algorithms.Memetic.Offspring
+>;
+
+namespace WindIslands.Search.Algorithms.Memetic;
+
+/// <summary>How often each operator makes an offspring.</summary>
+internal static class OperatorMix
+{
+    /// <param name="recombination">The share of bred offspring that have two parents.</param>
+    public static IOperator<IOffspringPlan, Offspring> SingleObjective(double recombination)
+    {
+        var mutation = new Variations((0.35, new Reheat()), (0.65, new RuinAndRecreate()));
+        var variation = new Variations((recombination, new RegionalCrossover()), (1 - recombination, mutation));
+        return new Origins((0.06, new FromScratch()), (0.16, new FromLattice()), (0.78, new FromParents(variation)));
+    }
+
+    /// <inheritdoc cref="SingleObjective"/>
+    public static IOperator<IOffspringPlan, Offspring> MultiObjective(double recombination)
+    {
+        var variation = new Variations((recombination, new RegionalCrossover()), (1 - recombination, new Reheat()));
+        var newcomer = new Origins((0.5, new FromScratch()), (0.5, new FromLattice()));
+        return new Origins((0.85, new FromParents(variation)), (0.15, newcomer));
+    }
+}

@@ -1,0 +1,44 @@
+using WindIslands.Search.Populations;
+using WindIslands.Search.Pricing;
+using WindIslands.Search.Problems;
+
+namespace WindIslands.Search.Algorithms.Memetic;
+
+/// <summary>What one offspring strives for, as one merit: its energy less some prices, in MWh a year.</summary>
+/// <param name="Counts">The counts among which it may move.</param>
+/// <param name="Prices">Those of the objectives, then those of the constraints.</param>
+internal sealed record Scalarisation(TurbineCount Counts, Price[] Prices)
+{
+    public Dependence DependsOn { get; } =
+        Prices.Select(price => price.DependsOn).DefaultIfEmpty(Dependence.Count).Max();
+
+    /// <summary>For a single objective, whose price may depend on the layout as it stands.</summary>
+    public static Scalarisation Alone(Problem problem, in Design design, double energyMwh)
+    {
+        var price = problem.Objectives.First.PriceAlone(design, energyMwh, problem.Scale);
+        return new(problem.Counts, price is null ? problem.ConstraintPrices : [price, .. problem.ConstraintPrices]);
+    }
+
+    /// <summary>For one point of a front.</summary>
+    public static Scalarisation OnFront(Problem problem, int count, double[] tradeOffWeights) =>
+        new(new(count, count), [.. TradeOffPrices(problem, tradeOffWeights), .. problem.ConstraintPrices]);
+
+    public static IEnumerable<Price> TradeOffPrices(Problem problem, double[] weights)
+    {
+        foreach (var (tradeOff, weight) in problem.TradeOffs.Zip(weights))
+        {
+            if (weight > 0)
+                yield return tradeOff.PriceAt(weight, problem.Scale);
+        }
+    }
+
+    public double PriceOf(in Design design)
+    {
+        var sum = 0.0;
+        foreach (var price in Prices)
+            sum += price.Of(design);
+        return sum;
+    }
+
+    public double MeritOf(Individual individual) => individual.Score.EnergyMwh - PriceOf(individual.Design());
+}

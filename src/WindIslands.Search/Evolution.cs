@@ -1,0 +1,142 @@
+using WindIslands.Farm;
+using WindIslands.Farm.Costs;
+using WindIslands.Search.Algorithms;
+using WindIslands.Search.Islands;
+using WindIslands.Search.Pareto;
+using WindIslands.Search.Populations;
+using WindIslands.Search.Pricing;
+using WindIslands.Search.Problems;
+using WindIslands.Search.Randomness;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Search;
+
+/// <summary>
+/// Every decision of a run, as functions from an island's state to its next. They depend on the study and the seed
+/// alone, so it does not matter where or how often the actors call them. Immutable and shared by a node.
+/// </summary>
+internal sealed class Evolution
+{
+    /// <summary>A front's worst cable is taken as this many times that of turbines spread over the site.</summary>
+    private const double LongCableFactor = 3;
+
+    private readonly ulong _seed;
+    private readonly Problem _problem;
+    private readonly IAlgorithm _algorithm;
+    private readonly ParetoArchive _archive;
+
+    /// <exception cref="InputException">The study cannot be searched.</exception>
+    public Evolution(Study study, ulong seed)
+        : this(new Problem(study, FactoryOf(study).NeedsCells), seed) { }
+
+    public Evolution(Problem problem, ulong seed)
+    {
+        _seed = seed;
+        _problem = problem;
+        _algorithm = FactoryOf(problem.Study).Create(problem, problem.Study.Search.Algorithm);
+        _archive = new(problem.Objectives, problem.Counts);
+        Codec = new(_algorithm);
+    }
+
+    /// <summary>What the user should know of how the study is searched.</summary>
+    public string[] Notes
+    {
+        get
+        {
+            var counts = _problem.Counts;
+            if (_algorithm.VariesCount || counts.Min == counts.Max)
+                return [.. _problem.Notes];
+            var name = _problem.Study.Search.Algorithm.Name;
+            return [.. _problem.Notes, $"{name} cannot vary the number of turbines, so it places {counts.Max}."];
+        }
+    }
+
+    public ObjectiveSet Objectives => _problem.Objectives;
+
+    public IslandCodec Codec { get; }
+
+    public int JobsPerGeneration => _algorithm.JobsPerGeneration;
+
+    public TimeSpan? StallTime => _algorithm.StallTime;
+
+    public Workspace NewWorkspace() => new(_problem);
+
+    public IslandState Initialise(int island) =>
+        new(island, RandomStream.Of(_seed, island).State) { Elites = _problem.Start is { } start ? [start] : [] };
+
+    public Generation Begin(IslandState state)
+    {
+        var random = new RandomStream(state.Random);
+        var generation = _algorithm.Begin(state, random.Fork());
+        return new(generation.Jobs, Finish);
+
+        IslandState Finish() =>
+            WithElites(generation.Finish() with { Generation = state.Generation + 1, Random = random.State });
+    }
+
+    /// <summary>Copies of the fittest.</summary>
+    public Individual[] Emigrants(IslandState state)
+    {
+        // So that a product such as 0.2 × 15, which comes out a hair above 3, is not rounded up.
+        const double RoundingError = 1e-9;
+        var share = _problem.Study.Search.Migration.Fraction * state.Population.Length;
+        return [.. state.Population.Take((int)Math.Ceiling(share - RoundingError))];
+    }
+
+    public Arrival Immigrate(IslandState state, Individual[] migrants)
+    {
+        var next = WithElites(state with { Population = _algorithm.Admit(state.Population, migrants) });
+        var accepted = migrants.Count(migrant => Copies(next, migrant) > Copies(state, migrant));
+        return new(next, accepted, Improved: next.Elites != state.Elites);
+
+        // By value, since a migrant is a copy on one node and the very same object on another.
+        int Copies(IslandState holder, Individual migrant) =>
+            holder.Population.Count(member => Objectives.Compare(member, migrant) == 0);
+    }
+
+    public Individual[] Archive(IEnumerable<Individual> elites) => _archive.Merge(elites);
+
+    /// <summary>The share that a front dominates of a box that depends on the study alone, so runs compare.</summary>
+    public double Hypervolume(Individual[] archive)
+    {
+        var longCable = LongCableFactor * SpanningTree.Length(_problem.Packing);
+        var spreadOut = new Design(_problem.Packing, _problem.Scale.Cost(_problem.Counts.Max, longCable), longCable);
+        var best = new double[Objectives.All.Count];
+        var worst = new double[Objectives.All.Count];
+        foreach (var (axis, objective) in Objectives.All.Index())
+        {
+            var range = objective.Range(spreadOut, _problem.Scale);
+            best[axis] = objective.ToMinimise(range.Best);
+            worst[axis] = objective.ToMinimise(range.Worst);
+        }
+        return new ObjectiveBox(best, worst).Hypervolume(archive.Select(Objectives.Vector));
+    }
+
+    private static AlgorithmFactory FactoryOf(Study study) =>
+        AlgorithmCatalogue.All[study.Search.Algorithm.Name].Create;
+
+    /// <summary>The one gate by which layouts leave the search, whatever the algorithm.</summary>
+    private IslandState WithElites(IslandState state)
+    {
+        var held = Array.ConvertAll(state.Elites, Objectives.Vector);
+        var candidates = state.Population.Concat(state.Memory?.Archived ?? []).Where(IsPromising);
+        var buildable = _archive.Merge(candidates).Where(_problem.IsBuildable);
+        Individual[] fresh = [.. buildable.Select(member => member with { Genes = [] })];
+        if (fresh.Length == 0)
+            return state;
+        var elites = _archive.Merge([.. state.Elites, .. fresh]);
+        return Array.Exists(fresh, elites.Contains)
+            ? state with
+            {
+                Elites = elites,
+                ImprovedAt = state.Generation,
+            }
+            : state;
+
+        bool IsPromising(Individual member)
+        {
+            var vector = Objectives.Vector(member);
+            return member.Score.IsFeasible && !Array.Exists(held, elite => Dominance.IsNoWorse(elite, vector));
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using WindIslands.Search.Populations;
+using WindIslands.Search.Randomness;
+using WindIslands.Search.Storage;
+
+namespace WindIslands.Search.Islands;
+
+/// <summary>How one island's population changes. It holds no state, so one instance serves a node's islands.</summary>
+internal interface IAlgorithm
+{
+    /// <summary>How many evaluators one island can keep busy.</summary>
+    int JobsPerGeneration { get; }
+
+    /// <summary>False if it always places the greatest number of turbines that the study allows.</summary>
+    bool VariesCount => true;
+
+    /// <summary>How long a run may go without a better layout, if the algorithm sets such a limit.</summary>
+    TimeSpan? StallTime => null;
+
+    /// <summary>
+    /// Plans a generation, whose result sets the population, memory and evaluations. The first one starts from an empty
+    /// population. Jobs that draw numbers each need a stream forked from <paramref name="random"/>.
+    /// </summary>
+    Generation Begin(IslandState state, RandomStream random);
+
+    /// <summary>The population after migrants have arrived, fittest first.</summary>
+    Individual[] Admit(Individual[] population, Individual[] migrants);
+
+    /// <summary>Only an algorithm that has an <see cref="AlgorithmMemory"/> needs this.</summary>
+    AlgorithmMemory ReadMemory(StateReader reader) =>
+        throw new InvalidDataException("The island state is that of another algorithm.");
+
+    /// <summary>Its memory from the two untyped lists that version 1 of the format kept.</summary>
+    AlgorithmMemory? MemoryOfVersion1(double[] numbers, Individual[] individuals) => null;
+}

@@ -1,0 +1,13 @@
+using WindIslands.Search.Pricing;
+
+namespace WindIslands.Search.Objectives;
+
+/// <summary>The shortest cable.</summary>
+internal sealed class CableObjective() : DesignObjective("cable", "Cable", "m")
+{
+    public static CableObjective Instance { get; } = new();
+
+    public override double Measure(in Design design) => design.CableMetres;
+
+    public override Dependence DependsOn(FarmScale scale) => Dependence.Cable;
+}

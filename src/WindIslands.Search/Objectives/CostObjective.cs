@@ -1,0 +1,32 @@
+using WindIslands.Search.Pricing;
+
+namespace WindIslands.Search.Objectives;
+
+/// <summary>The least cost.</summary>
+internal sealed class CostObjective() : DesignObjective("cost", "Cost", "")
+{
+    /// <summary>Puts the dearest layout inside the range, where it still adds to the hypervolume.</summary>
+    private const double Headroom = 1.1;
+
+    public static CostObjective Instance { get; } = new();
+
+    public override bool NeedsCostModel => true;
+
+    public override double Measure(in Design design) => design.Cost;
+
+    public override Dependence DependsOn(FarmScale scale) => scale.CostDependsOn;
+
+    public override Price PriceAlone(in Design design, double energyMwh, FarmScale scale)
+    {
+        var withOneFewer = scale.Cost(design.Turbines.Length - 1, design.CableMetres - scale.Spacing);
+        var lastTurbine = Math.Max(design.Cost - withOneFewer, FarmScale.LeastDivisor);
+        return PriceAt(scale.OverridingMwh / lastTurbine, scale);
+    }
+
+    /// <summary>At a given count, only the cable can change the cost.</summary>
+    public override DesignObjective? TradeOff(FarmScale scale) =>
+        scale.CostDependsOn == Dependence.Cable ? CableObjective.Instance : null;
+
+    public override (double Best, double Worst) Range(in Design spreadOut, FarmScale scale) =>
+        (0, Headroom * spreadOut.Cost);
+}

@@ -1,0 +1,10 @@
+namespace WindIslands.Search.Objectives;
+
+/// <summary>The objectives that a study can name.</summary>
+internal static class ObjectiveCatalogue
+{
+    public static IReadOnlyList<Objective> All { get; } =
+    [EnergyObjective.Instance, CostPerEnergyObjective.Instance, CostObjective.Instance, CableObjective.Instance];
+
+    public static Objective? Find(string name) => All.FirstOrDefault(objective => objective.Name == name);
+}

@@ -1,0 +1,26 @@
+using WindIslands.Farm.Costs;
+
+namespace WindIslands.Search.Pricing;
+
+/// <summary>A study's typical sizes, by which objectives and constraints set their prices.</summary>
+/// <param name="TurbineMwh">The yearly energy of one turbine without wakes.</param>
+/// <param name="Diameter">Of a rotor.</param>
+/// <param name="Spacing">The least distance between turbines.</param>
+/// <param name="Counts">The numbers of turbines that fit and are allowed.</param>
+/// <param name="Cost">The study's cost model.</param>
+internal sealed record FarmScale(
+    double TurbineMwh,
+    double Diameter,
+    double Spacing,
+    TurbineCount Counts,
+    CostModel Cost
+)
+{
+    /// <summary>Stands for a cost or a power of zero in a divisor.</summary>
+    public const double LeastDivisor = 1e-9;
+
+    /// <summary>A price that outweighs whatever energy one turbine can bring.</summary>
+    public double OverridingMwh => 5 * TurbineMwh;
+
+    public Dependence CostDependsOn { get; } = Cost(1, 1) > Cost(1, 0) ? Dependence.Cable : Dependence.Count;
+}

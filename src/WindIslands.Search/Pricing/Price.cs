@@ -1,0 +1,6 @@
+namespace WindIslands.Search.Pricing;
+
+internal delegate double PriceFunction(in Design design);
+
+/// <summary>The energy, in MWh a year, that the search would give up to be rid of something in a design.</summary>
+internal sealed record Price(Dependence DependsOn, PriceFunction Of);

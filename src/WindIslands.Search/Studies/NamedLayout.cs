@@ -1,0 +1,10 @@
+using System.Text.Json.Serialization;
+using WindIslands.Farm.Layouts;
+
+namespace WindIslands.Search.Studies;
+
+/// <summary>A layout with the user's names for its turbines, if there are any.</summary>
+internal sealed record NamedLayout([property: JsonPropertyName("positions")] Layout Turbines, string[]? Names = null)
+{
+    public string NameOf(int turbine) => Names?[turbine] is { Length: > 0 } name ? name : $"T{turbine + 1}";
+}

@@ -1,0 +1,111 @@
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
+using WindIslands.Search.Algorithms;
+using WindIslands.Search.Assessments;
+using WindIslands.Search.Constraints;
+using WindIslands.Search.Populations;
+using WindIslands.Search.Pricing;
+using WindIslands.Search.Problems;
+using WindIslands.Search.Studies;
+using WindIslands.Tests;
+
+namespace WindIslands.Search.Tests;
+
+public class ConstraintTests
+{
+    [Fact]
+    public void Each_breach_is_reported_with_its_size()
+    {
+        var site = new Site(
+            [Shape.Polygon(Farms.At((0, 0), (1000, 0), (1000, 1000), (0, 1000)))],
+            Setback: 10,
+            [Shape.Circle(Farms.Utm + new Point(500, 500), 100)],
+            Spacing: 200,
+            Grid: null,
+            Layout.At(Farms.At((500, 1100)))
+        );
+        var study = Runs.Small() with { Site = site, Cost = ModelConfig.Of("linear", ("per_turbine", 2)), Budget = 7 };
+        var layout = Layout.At(Farms.At((-30, 500), (500, 440), (900, 100), (900, 250), (500, 980)));
+
+        var found = new Assessor(study).AssessGiven(new(layout, ["West", "", "A", "B", "North"])).Violations;
+
+        Assert.Equal(
+            [
+                ("boundary", 0, 40.0),
+                ("exclusion", 1, 40),
+                ("spacing", 2, 50),
+                ("neighbour", 4, 80),
+                ("budget", null, 3),
+            ],
+            found.Select(breach => (breach.Kind, breach.Turbine, Math.Round(breach.Amount, 6)))
+        );
+        Assert.Equal(
+            [
+                "West is 40 m outside the site",
+                "T2 is 40 m inside an exclusion",
+                "A and B are 50 m too close",
+                "North is 80 m too close to a neighbour",
+                "The cost is 3 above the budget",
+            ],
+            found.Select(breach => breach.Message)
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(EvolutionTests.EveryAlgorithm), MemberType = typeof(EvolutionTests))]
+    public void Every_algorithm_keeps_a_constraint_that_filters_moves(string algorithm)
+    {
+        var study = Runs.Small(algorithm) with { Turbines = new(8, 8) };
+
+        var free = Runs.Archive(study, 10)[0];
+        var held = BestUnder(study, new AtMostOneInTheNorth(), 10);
+
+        Assert.True(AtMostOneInTheNorth.Count(free.Layout) > 1);
+        Assert.InRange(AtMostOneInTheNorth.Count(held.Layout), 0, 1);
+    }
+
+    [Fact]
+    public void The_search_goes_up_to_a_constraint_that_prices_moves_and_no_further()
+    {
+        var study = Runs.Small() with { Turbines = new(8, 8) };
+
+        var free = Runs.Archive(study, 6)[0];
+        var held = BestUnder(study, new MeanEastingAtMost(), 6);
+
+        Assert.True(MeanEastingAtMost.Beyond(free.Layout) > 100);
+        Assert.InRange(MeanEastingAtMost.Beyond(held.Layout), -100, 0);
+    }
+
+    private static Individual BestUnder(Study study, Constraint extra, int generations)
+    {
+        var spacing = new SpacingConstraint(study.SpacingRule(), study.Site.Neighbours);
+        var constraints = new ConstraintSet([new SiteConstraint(study.Site), spacing, extra]);
+        var needsCells = AlgorithmCatalogue.All[study.Search.Algorithm.Name].Create.NeedsCells;
+        var problem = new Problem(study, needsCells, study.EnergyModel(), constraints);
+        return Runs.Archive(new Evolution(problem, 1), study.Search, generations)[0];
+    }
+
+    /// <summary>Its check passes everything, so only its filter can have the effect.</summary>
+    private sealed class AtMostOneInTheNorth : Constraint
+    {
+        public override MoveFilter Filter => (turbine, others) => Count([turbine, .. others]) <= 1;
+
+        public static int Count(Layout layout) => layout.Positions.Count(point => point.Y > Farms.Utm.Y + 1200);
+
+        public override IEnumerable<Violation> Check(Inspection layout) => [];
+    }
+
+    private sealed class MeanEastingAtMost : Constraint
+    {
+        public static double Beyond(Layout layout) => layout.Positions.Average(point => point.X) - (Farms.Utm.X + 700);
+
+        public override IEnumerable<Violation> Check(Inspection layout) =>
+            Beyond(layout.Turbines) > 0 ? [new("easting", Beyond(layout.Turbines), "Too far east")] : [];
+
+        public override double Excess(in Design design) => Math.Max(0, Beyond([.. design.Turbines]));
+
+        public override Price Price(FarmScale scale) =>
+            new(Dependence.Positions, (in design) => scale.TurbineMwh * Excess(design));
+    }
+}
