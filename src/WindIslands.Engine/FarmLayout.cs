@@ -1,5 +1,4 @@
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Formats.Files;
 using WindIslands.Search.Studies;
 
@@ -28,7 +27,11 @@ public sealed class FarmLayout
     public IReadOnlyList<TurbinePosition> Turbines { get; }
 
     internal static FarmLayout Of(Layout layout, string[]? names) =>
-        new(layout.Positions.Select((point, i) => new TurbinePosition(point.X, point.Y) { Name = NullIfEmpty(names?[i]) }));
+        new(
+            layout.Positions.Select(
+                (point, i) => new TurbinePosition(point.X, point.Y) { Name = NullIfEmpty(names?[i]) }
+            )
+        );
 
     internal NamedLayout ToNamedLayout() =>
         new(

@@ -1,4 +1,3 @@
-using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Networking;
 using WindIslands.Engine.Runs;
 using WindIslands.Farm;

@@ -1,4 +1,3 @@
-using WindIslands.Engine.Results;
 using WindIslands.Engine.Runs;
 using WindIslands.Engine.Studies;
 using WindIslands.Farm;

@@ -4,7 +4,6 @@ using WindIslands.Report.Maps;
 using WindIslands.Report.Markup;
 using WindIslands.Report.Sections;
 using WindIslands.Report.Wind;
-using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Report;

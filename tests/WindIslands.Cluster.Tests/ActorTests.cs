@@ -87,7 +87,7 @@ public sealed class ActorTests
     [Fact]
     public async Task The_checkpoint_of_the_first_release_resumes()
     {
-        var stored = CheckpointFormat.Read(Fixtures.CheckpointV1);
+        var stored = Fixtures.Read(Fixtures.CheckpointV1);
         var prepared = new PreparedStudy(stored.Study, stored.Seed);
         var before = SearchResult.Of(stored.Snapshot, prepared.Evolution);
         var start = stored with { RunLimits = RunLimits.Of(generations: 12, time: null) };
@@ -124,7 +124,8 @@ public sealed class ActorTests
         var limits = RunLimits.Of(generations, time: null);
         var request = NewRun(prepared, limits, threads: 1) with { MinNodes = 2, Watch = NoteGeneration };
         var cancel = Cancel;
-        var coordinator = system.ActorOf(Props.Create(() => new Coordinator(request, result, cancel)));
+        var forWorkers = EncodedStudy.Of(prepared);
+        var coordinator = system.ActorOf(Props.Create(() => new Coordinator(request, forWorkers, result, cancel)));
 
         StartNode("stays");
         var leaver = StartNode("leaves");

@@ -1,16 +1,25 @@
 using System.Security.Cryptography;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Farm;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Tests;
 
 public sealed class CheckpointFormatTests
 {
-    [Fact]
-    public void The_first_format_is_read()
-    {
-        var stored = CheckpointFormat.Read(Fixtures.CheckpointV1);
+    private static readonly int VersionOffset = "WindIslands checkpoint\n".Length;
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Every_format_is_read(int version)
+    {
+        var bytes = File.ReadAllBytes(Fixtures.PathOf($"checkpoint-v{version}"));
+
+        var stored = Fixtures.Read(bytes);
+
+        Assert.Equal(version, bytes[VersionOffset]);
+        Assert.Equal(2, stored.Study.Search.Islands);
         Assert.Equal(7UL, stored.Seed);
         Assert.Equal(6, stored.Snapshot.Generation);
         Assert.Equal(2, stored.Snapshot.States.Length);
@@ -20,23 +29,50 @@ public sealed class CheckpointFormatTests
     [Fact]
     public void The_present_format_is_written_as_its_fixture_was()
     {
-        using var written = new MemoryStream();
+        var stored = Fixtures.Read(Fixtures.CheckpointV2);
 
-        CheckpointFormat.Write(written, CheckpointFormat.Read(Fixtures.CheckpointV1));
+        var written = Write(stored, new StudyEntry.Inline(StudyCodec.Encode(stored.Study)));
 
-        Assert.Equal(Fixtures.CheckpointV1, written.ToArray());
+        Assert.Equal(Fixtures.CheckpointV2, written);
+    }
+
+    [Fact]
+    public void A_reference_to_a_study_file_is_a_flag_and_a_hash_in_place_of_the_study()
+    {
+        var fixture = Fixtures.CheckpointV2;
+        var flagOffset = VersionOffset + sizeof(int);
+        var lengthOffset = flagOffset + sizeof(bool);
+        var studyEnd = lengthOffset + sizeof(int) + BitConverter.ToInt32(fixture, lengthOffset);
+        var hash = SHA256.HashData("a study"u8);
+        var expected = WithChecksum([
+            .. fixture[..flagOffset],
+            1,
+            .. hash,
+            .. fixture[studyEnd..^SHA256.HashSizeInBytes],
+        ]);
+
+        var written = Write(Fixtures.Read(fixture), new StudyEntry.Reference(new StudyFile(hash)));
+
+        Assert.Equal(expected, written);
     }
 
     [Fact]
     public void A_later_format_is_refused_by_name_and_not_taken_for_damage()
     {
         var content = Fixtures.CheckpointV1[..^SHA256.HashSizeInBytes];
-        var versionOffset = "WindIslands checkpoint\n".Length;
-        content[versionOffset] = 99;
-        byte[] later = [.. content, .. SHA256.HashData(content)];
+        content[VersionOffset] = 99;
 
-        var refusal = Assert.Throws<InputException>(() => CheckpointFormat.Read(later));
+        var refusal = Assert.Throws<InputException>(() => Fixtures.Read(WithChecksum(content)));
 
         Assert.Contains("format 99", refusal.Message);
+    }
+
+    private static byte[] WithChecksum(byte[] content) => [.. content, .. SHA256.HashData(content)];
+
+    private static byte[] Write(Checkpoint checkpoint, StudyEntry study)
+    {
+        using var written = new MemoryStream();
+        CheckpointFormat.Write(written, checkpoint, study);
+        return written.ToArray();
     }
 }

@@ -3,7 +3,6 @@ using WindIslands.Cluster.Blobs;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Objectives;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Tests;
 

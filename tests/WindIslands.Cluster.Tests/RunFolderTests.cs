@@ -77,7 +77,7 @@ public sealed class RunFolderTests : IDisposable
 
     private static Checkpoint At(int generation)
     {
-        var stored = CheckpointFormat.Read(Fixtures.CheckpointV1);
+        var stored = Fixtures.Read(Fixtures.CheckpointV1);
         return stored with { Snapshot = stored.Snapshot with { Generation = generation } };
     }
 }

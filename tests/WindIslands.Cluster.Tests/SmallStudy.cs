@@ -1,4 +1,3 @@
-using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Studies;
 using WindIslands.Search.Studies;
 
@@ -11,7 +10,7 @@ internal static class SmallStudy
 
     public static PreparedStudy Prepare(int islands, MigrationDirection direction, int interval, ulong seed = 5)
     {
-        var study = CheckpointFormat.Read(Fixtures.CheckpointV1).Study;
+        var study = Fixtures.Read(Fixtures.CheckpointV1).Study;
         var algorithm = study.Search.Algorithm.With("offspring", 2);
         var search = new SearchSettings(algorithm, islands, new(direction, MigrantFraction, interval));
         return new(study with { Search = search }, seed);

@@ -35,7 +35,7 @@ public sealed class StopRulesTests
 
     private static StopRules Rules(RunLimits limits)
     {
-        var start = CheckpointFormat.Read(Fixtures.CheckpointV1) with { RunLimits = limits, Seconds = 0 };
+        var start = Fixtures.Read(Fixtures.CheckpointV1) with { RunLimits = limits, Seconds = 0 };
         return new(start, stallTime: TimeSpan.FromSeconds(20));
     }
 }

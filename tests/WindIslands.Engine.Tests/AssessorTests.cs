@@ -1,9 +1,6 @@
-using WindIslands.Engine.Results;
 using WindIslands.Engine.Studies;
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Search.Assessments;
-using WindIslands.Search.Islands;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Studies;
 

@@ -1,5 +1,4 @@
 using WindIslands.Farm;
-using WindIslands.Farm.Sites;
 using WindIslands.Formats.Studies;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
@@ -51,8 +50,7 @@ public abstract class Project : IDisposable
 
     protected string Refusal(params string[] sets) => Assert.Throws<InputException>(() => Read(sets)).Message;
 
-    private protected static Assessment Assess(Study study) =>
-        new Assessor(study).AssessGiven(study.Layout);
+    private protected static Assessment Assess(Study study) => new Assessor(study).AssessGiven(study.Layout);
 
     private protected Study Read(params string[] sets) => Open(PathOf("study.yaml"), sets);
 

@@ -89,7 +89,8 @@ public sealed class ResultTests : Project
         );
         Assert.Equal(2, Directory.GetFiles(PathOf("out/pareto")).Length);
 
-        Assessment OfFirst(int turbines) => Assess(study with { Layout = new([.. study.Layout.Turbines.Take(turbines)]) });
+        Assessment OfFirst(int turbines) =>
+            Assess(study with { Layout = new([.. study.Layout.Turbines.Take(turbines)]) });
     }
 
     [Fact]

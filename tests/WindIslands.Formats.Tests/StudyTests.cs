@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using WindIslands.Search.Pricing;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Tests;
 

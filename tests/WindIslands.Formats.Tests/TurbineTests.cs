@@ -1,5 +1,3 @@
-using WindIslands.Farm.Sites;
-
 namespace WindIslands.Formats.Tests;
 
 public sealed class TurbineTests : Project

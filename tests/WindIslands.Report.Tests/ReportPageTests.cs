@@ -53,7 +53,7 @@ public sealed class ReportPageTests : IDisposable
     [Fact]
     public void A_wind_from_the_south_west_casts_its_wake_to_the_north_east()
     {
-        var page = PageOf(StudyOf(windFrom: 225, siteRadius: 1000), Farms.At((0, 0)));
+        var page = PageOf(StudyOf(windFrom: 225, siteRadius: 1000), Layout.At(Farms.At((0, 0))));
         var bitmap = Convert.FromBase64String(Regex.Match(page, "image/bmp;base64,([^\"]+)").Groups[1].Value);
 
         Assert.True(IsShaded(bitmap, east: 0.7, north: 0.7));

@@ -1,4 +1,5 @@
 using WindIslands.Farm.Energy;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Wind;
 using WindIslands.Report.Wind;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using WindIslands.Cli.Options;
 using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Networking;
 using WindIslands.Engine.Results;
 using WindIslands.Engine.Runs;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Networking;
 using WindIslands.Engine.Runs;
 using WindIslands.Farm;

@@ -1,6 +1,5 @@
 using WindIslands.Cluster.Protocol;
 using WindIslands.Search.Objectives;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;
 

@@ -1,4 +1,3 @@
-using WindIslands.Engine.Sweeps;
 using WindIslands.Formats.Files;
 using WindIslands.Formats.Results;
 

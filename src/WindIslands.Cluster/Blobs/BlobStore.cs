@@ -6,11 +6,11 @@ namespace WindIslands.Cluster.Blobs;
 /// <summary>The blobs that an actor has ready. It sends only what <see cref="BlobDownloads"/> asks for.</summary>
 internal sealed class BlobStore(IActorRef owner)
 {
-    /// <summary>Well within a frame, and small enough to stay off the large object heap.</summary>
-    public const int ChunkBytes = 60_000;
+    /// <summary>Well within a frame. Even doubled, as serializers do, it stays off the large object heap.</summary>
+    public const int ChunkBytes = 40_000;
 
     /// <summary>The most that one request brings. It bounds the queue in front of the heartbeats.</summary>
-    public const int WindowBytes = 8 * ChunkBytes;
+    public const int WindowBytes = 12 * ChunkBytes;
 
     private readonly Dictionary<BlobId, byte[]> _blobs = [];
 

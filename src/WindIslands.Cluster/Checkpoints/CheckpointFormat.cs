@@ -9,11 +9,15 @@ namespace WindIslands.Cluster.Checkpoints;
 /// </summary>
 internal static class CheckpointFormat
 {
-    private const int Version = 1;
+    private const int Version = 2;
+
+    /// <summary>Before it, the study is always inline, with no flag in front. Nothing else differs.</summary>
+    private const int FirstVersionWithStudyFile = 2;
 
     private static ReadOnlySpan<byte> Signature => "WindIslands checkpoint\n"u8;
 
-    public static void Write(Stream file, Checkpoint checkpoint)
+    /// <param name="study">Stands for the checkpoint's study, which is not encoded here.</param>
+    public static void Write(Stream file, Checkpoint checkpoint, StudyEntry study)
     {
         using var hash = SHA256.Create();
         var hashing = new CryptoStream(file, hash, CryptoStreamMode.Write, leaveOpen: true);
@@ -23,15 +27,17 @@ internal static class CheckpointFormat
         {
             writer.Write(Signature);
             writer.Write(Version);
-            WriteContent(writer, checkpoint);
+            WriteStudy(writer, study);
+            WriteRun(writer, checkpoint);
         }
 
         file.Write(hash.Hash);
     }
 
+    /// <param name="readStudyFile">Called where the study is in a file of its own.</param>
     /// <exception cref="InvalidDataException">The bytes are damaged.</exception>
     /// <exception cref="InputException">They are intact, but of a later version.</exception>
-    public static Checkpoint Read(byte[] bytes)
+    public static Checkpoint Read(byte[] bytes, Func<StudyFile, Study> readStudyFile)
     {
         var hashedLength = bytes.Length - SHA256.HashSizeInBytes;
         if (hashedLength < Signature.Length + sizeof(int) || !bytes.AsSpan().StartsWith(Signature))
@@ -51,12 +57,30 @@ internal static class CheckpointFormat
             );
         }
 
-        return ReadContent(reader);
+        var hasStudyFile = version >= FirstVersionWithStudyFile && reader.ReadBoolean();
+        var study = hasStudyFile
+            ? readStudyFile(new StudyFile(hash: reader.ReadBytes(SHA256.HashSizeInBytes)))
+            : StudyCodec.Decode(reader.ReadBlock());
+        return ReadRun(reader, study);
     }
 
-    private static void WriteContent(BinaryWriter writer, Checkpoint checkpoint)
+    private static void WriteStudy(BinaryWriter writer, StudyEntry study)
     {
-        writer.WriteBlock(StudyCodec.Encode(checkpoint.Study));
+        var hasStudyFile = study is StudyEntry.Reference;
+        writer.Write(hasStudyFile);
+        switch (study)
+        {
+            case StudyEntry.Reference reference:
+                writer.Write(reference.File.Hash);
+                break;
+            case StudyEntry.Inline inline:
+                writer.WriteBlock(inline.Json);
+                break;
+        }
+    }
+
+    private static void WriteRun(BinaryWriter writer, Checkpoint checkpoint)
+    {
         writer.Write(checkpoint.Seed);
         writer.Write(checkpoint.Command);
         writer.WriteOptional(checkpoint.RunLimits.Generations);
@@ -67,9 +91,8 @@ internal static class CheckpointFormat
         writer.Write(checkpoint.WrittenBy);
     }
 
-    private static Checkpoint ReadContent(BinaryReader reader)
+    private static Checkpoint ReadRun(BinaryReader reader, Study study)
     {
-        var study = StudyCodec.Decode(reader.ReadBlock());
         var seed = reader.ReadUInt64();
         var command = reader.ReadString();
         var limits = new RunLimits(

@@ -1,8 +1,12 @@
 using WindIslands.Farm;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Checkpoints;
 
-/// <summary>A result folder, locked against other processes, with the latest checkpoint and the one before.</summary>
+/// <summary>
+/// A result folder, locked against other processes, with the latest checkpoint, the one before, and a large study's
+/// <see cref="StudyFile"/>.
+/// </summary>
 internal sealed class RunFolder : IDisposable
 {
     private const string Latest = "checkpoint";
@@ -13,6 +17,9 @@ internal sealed class RunFolder : IDisposable
 
     /// <summary>Only a checkpoint that is known to be intact may take the place of the previous one.</summary>
     private bool _isLatestIntact;
+
+    /// <summary>Kept so that a study is encoded, hashed and written once, and not for every checkpoint.</summary>
+    private (Study Study, StudyEntry Entry)? _stored;
 
     private RunFolder(string path)
     {
@@ -39,10 +46,8 @@ internal sealed class RunFolder : IDisposable
     /// <summary>Starts a run in a folder that holds none. A new folder never exists without its checkpoint.</summary>
     public static RunFolder Create(string path, Checkpoint first)
     {
-        void WriteFirst(string newFolder) => Write(System.IO.Path.Combine(newFolder, Latest), first);
-
-        if (!Directory.Exists(path) && DurableWrites.TryCreateFolder(path, WriteFirst))
-            return new(path) { _isLatestIntact = true };
+        if (!Directory.Exists(path) && TryCreateNew(path, first) is { } created)
+            return created;
 
         var existing = new RunFolder(path);
         try
@@ -90,7 +95,7 @@ internal sealed class RunFolder : IDisposable
     {
         try
         {
-            Write(PathOf(Draft), checkpoint);
+            Write(PathOf(Draft), checkpoint, EntryFor(checkpoint.Study));
             if (_isLatestIntact && File.Exists(PathOf(Latest)))
                 File.Replace(PathOf(Draft), PathOf(Latest), destinationBackupFileName: PathOf(Previous));
             else
@@ -111,8 +116,23 @@ internal sealed class RunFolder : IDisposable
 
     public void Dispose() => _lock.Dispose();
 
-    private static void Write(string path, Checkpoint checkpoint) =>
-        DurableWrites.WriteFile(path, file => CheckpointFormat.Write(file, checkpoint));
+    /// <returns>Null if another process made the folder meanwhile.</returns>
+    private static RunFolder? TryCreateNew(string path, Checkpoint first)
+    {
+        (Study, StudyEntry)? stored = null;
+        var isCreated = DurableWrites.TryCreateFolder(path, Fill);
+        return isCreated ? new(path) { _isLatestIntact = true, _stored = stored } : null;
+
+        void Fill(string newFolder)
+        {
+            var entry = StudyEntry.Store(first.Study, newFolder, System.IO.Path.Combine(newFolder, Draft));
+            Write(System.IO.Path.Combine(newFolder, Latest), first, entry);
+            stored = (first.Study, entry);
+        }
+    }
+
+    private static void Write(string path, Checkpoint checkpoint, StudyEntry study) =>
+        DurableWrites.WriteFile(path, file => CheckpointFormat.Write(file, checkpoint, study));
 
     private static bool Holds(string path, string name) => File.Exists(System.IO.Path.Combine(path, name));
 
@@ -129,7 +149,7 @@ internal sealed class RunFolder : IDisposable
         try
         {
             damage = null;
-            return CheckpointFormat.Read(File.ReadAllBytes(path));
+            return CheckpointFormat.Read(File.ReadAllBytes(path), ReadStudyFile);
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException)
         {
@@ -137,6 +157,27 @@ internal sealed class RunFolder : IDisposable
             return null;
         }
     }
+
+    private Study ReadStudyFile(StudyFile file)
+    {
+        var study = StudyCodec.Decode(file.Read(Path));
+        _stored = (study, new StudyEntry.Reference(file));
+        return study;
+    }
+
+    /// <summary>Stores the study, unless that has been done and its file, if it has one, is still there.</summary>
+    private StudyEntry EntryFor(Study study)
+    {
+        if (_stored is { } stored && ReferenceEquals(stored.Study, study) && !HasLostFile(stored.Entry))
+            return stored.Entry;
+
+        var entry = StudyEntry.Store(study, Path, PathOf(Draft));
+        _stored = (study, entry);
+        return entry;
+    }
+
+    private bool HasLostFile(StudyEntry entry) =>
+        entry is StudyEntry.Reference reference && !File.Exists(reference.File.PathIn(Path));
 
     private string PathOf(string name) => System.IO.Path.Combine(Path, name);
 }

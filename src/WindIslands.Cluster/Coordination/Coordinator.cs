@@ -7,6 +7,7 @@ using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Placement;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Cluster.Studies;
 using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Coordination;
@@ -44,7 +45,13 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     private int? _watermarkSequenceSent;
     private bool _isEnding;
 
-    public Coordinator(RunRequest request, TaskCompletionSource<RunResult> result, CancellationToken interrupted)
+    /// <param name="forWorkers">Null where no worker can join.</param>
+    public Coordinator(
+        RunRequest request,
+        EncodedStudy? forWorkers,
+        TaskCompletionSource<RunResult> result,
+        CancellationToken interrupted
+    )
     {
         _request = request;
         _result = result;
@@ -55,6 +62,11 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _status = new(request, _events, _stopRules.TimeLimit, _searchClock);
         _pool = new(request, _timing, _events);
         _schedule = new(_timing);
+        if (forWorkers is not null)
+        {
+            _blobs.Add(BlobId.RandomSeed, forWorkers.RandomSeed);
+            _blobs.Add(BlobId.Study, forWorkers.Json);
+        }
 
         var writer = Props.Create(() => new CheckpointWriter(request)).WithDispatcher(DedicatedThread.Dispatcher);
         _checkpointWriter = Context.ActorOf(writer, "checkpoint-writer");
@@ -118,11 +130,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
 
     private void OnChunkRequest(ChunkRequest request)
     {
-        // Encoded only on demand, since a run in one process never needs it.
-        if (request.Blob == BlobId.Study && !_blobs.Contains(BlobId.Study))
-            _blobs.Add(BlobId.Study, _request.Prepared.Encode());
-
-        // Any other blob that is missing belongs to the past, so nobody is kept waiting for it.
+        // A blob that is missing belongs to the past, so nobody is kept waiting for it.
         if (_blobs.Contains(request.Blob))
             _blobs.Serve(request, Sender);
     }

@@ -1,6 +1,5 @@
 using Akka.Actor;
 using WindIslands.Search;
-using WindIslands.Search.Islands;
 using WindIslands.Search.Problems;
 
 namespace WindIslands.Cluster.Evaluators;

@@ -6,6 +6,7 @@ using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Islands;
 using WindIslands.Cluster.Networking;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Cluster.Studies;
 
 namespace WindIslands.Cluster.Hosting;
 
@@ -49,6 +50,7 @@ internal sealed class SeedNode : IAsyncDisposable
 
     /// <summary>Call once.</summary>
     /// <param name="interrupted">Ends the run early, with a result like any other.</param>
+    /// <exception cref="Farm.InputException">The study is too large to be sent to workers.</exception>
     public Task<RunResult> Run(RunRequest request, CancellationToken interrupted)
     {
         var result = new TaskCompletionSource<RunResult>(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -81,7 +83,8 @@ internal sealed class SeedNode : IAsyncDisposable
     {
         var isAlone = Address is null;
         var watched = isAlone ? request : WithStatusToMonitors(request);
-        var coordinator = Props.Create(() => new Coordinator(watched, result, interrupted));
+        var forWorkers = isAlone ? null : EncodedStudy.Of(request.Prepared);
+        var coordinator = Props.Create(() => new Coordinator(watched, forWorkers, result, interrupted));
         if (isAlone)
             return _system.ActorOf(coordinator, CoordinatorName);
 

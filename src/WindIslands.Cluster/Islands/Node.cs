@@ -21,6 +21,7 @@ internal sealed class Node : ReceiveActor, IWithTimers
     private readonly JobQueue _queue = new();
     private readonly BlobDownloads _downloads = new(Context.Self);
     private IActorRef? _coordinator;
+    private byte[]? _randomSeed;
     private PreparedStudy? _prepared;
     private int _epoch;
     private IActorRef? _islandGroup;
@@ -70,14 +71,14 @@ internal sealed class Node : ReceiveActor, IWithTimers
         {
             _coordinator = Sender;
             if (_prepared is null)
-                _downloads.Start(BlobId.Study, _coordinator);
+                _downloads.Start(BlobId.RandomSeed, _coordinator);
         }
 
         Context.Parent.Tell(message is Dismissal ? new Dismissed() : new CoordinatorHeard());
         switch (message)
         {
             case Chunk chunk:
-                OnStudyChunk(chunk);
+                OnStudyChunk(chunk, _coordinator);
                 break;
             case Assignment assignment:
                 OnAssignment(assignment, _coordinator);
@@ -88,10 +89,21 @@ internal sealed class Node : ReceiveActor, IWithTimers
         }
     }
 
-    private void OnStudyChunk(Chunk chunk)
+    /// <summary>The random seed comes first, then the study. Reports go on, however long that takes.</summary>
+    private void OnStudyChunk(Chunk chunk, IActorRef coordinator)
     {
-        if (_downloads.Accept(chunk) is { } bytes)
-            DedicatedThread.Run(() => new StudyDecoded(PreparedStudy.Decode(bytes))).PipeTo(Self);
+        if (_downloads.Accept(chunk) is not { } bytes)
+            return;
+
+        if (_randomSeed is null)
+        {
+            _randomSeed = bytes;
+            _downloads.Start(BlobId.Study, coordinator);
+            return;
+        }
+
+        var encoded = new EncodedStudy(_randomSeed, Json: bytes);
+        DedicatedThread.Run(() => new StudyDecoded(encoded.Prepare())).PipeTo(Self);
     }
 
     private void StartEvaluators(PreparedStudy prepared)

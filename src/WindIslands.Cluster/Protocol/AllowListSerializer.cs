@@ -3,8 +3,6 @@ using Akka.Actor;
 using Akka.Serialization;
 using Hyperion;
 using WindIslands.Search.Islands;
-using WindIslands.Search.Objectives;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Protocol;
 

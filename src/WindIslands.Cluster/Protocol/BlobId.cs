@@ -4,6 +4,8 @@ namespace WindIslands.Cluster.Protocol;
 /// <param name="Island">The sender of migrants, or the first island in a node's part of a snapshot.</param>
 internal sealed record BlobId(BlobKind Kind, int Epoch, int Generation, int Island)
 {
+    public static BlobId RandomSeed { get; } = new(BlobKind.RandomSeed, Epoch: 0, Generation: 0, Island: 0);
+
     public static BlobId Study { get; } = new(BlobKind.Study, Epoch: 0, Generation: 0, Island: 0);
 
     public static BlobId SnapshotPart(int epoch, int generation, IslandRange range) =>

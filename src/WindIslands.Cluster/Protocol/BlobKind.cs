@@ -2,6 +2,7 @@ namespace WindIslands.Cluster.Protocol;
 
 internal enum BlobKind
 {
+    RandomSeed,
     Study,
     Snapshot,
     Migrants,

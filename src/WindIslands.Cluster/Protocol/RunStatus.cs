@@ -1,6 +1,5 @@
 using WindIslands.Search.Islands;
 using WindIslands.Search.Objectives;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Protocol;
 

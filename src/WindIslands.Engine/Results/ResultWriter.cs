@@ -1,7 +1,6 @@
 using WindIslands.Formats.Results;
 using WindIslands.Report;
 using WindIslands.Search.Assessments;
-using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Engine.Results;

@@ -1,5 +1,4 @@
 using WindIslands.Cluster.Configuration;
-using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Networking;
 using WindIslands.Farm;
 

@@ -1,6 +1,5 @@
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Coordination;
-using WindIslands.Cluster.Islands;
 using WindIslands.Cluster.Studies;
 using WindIslands.Engine.Results;
 using WindIslands.Farm;

@@ -1,5 +1,4 @@
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Cluster.Islands;
 using WindIslands.Cluster.Studies;
 using WindIslands.Engine.Results;
 using WindIslands.Engine.Runs;

@@ -1,6 +1,5 @@
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
-using WindIslands.Farm.Layouts;
 using Point = WindIslands.Farm.Layouts.Point;
 
 namespace WindIslands.Farm.Sites;

@@ -2,7 +2,6 @@ using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Distance;
-using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Farm.Sites;
 

@@ -1,7 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.OverlayNG;
-using WindIslands.Farm.Layouts;
 using Point = WindIslands.Farm.Layouts.Point;
 
 namespace WindIslands.Farm.Sites;

@@ -1,5 +1,3 @@
-using WindIslands.Farm.Sites;
-
 namespace WindIslands.Farm.Wind;
 
 /// <param name="Scale">A, in m/s.</param>

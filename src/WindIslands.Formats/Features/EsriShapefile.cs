@@ -3,7 +3,6 @@ using NetTopologySuite.IO.Esri.Dbf;
 using NetTopologySuite.IO.Esri.Shapefiles.Readers;
 using NetTopologySuite.IO.Esri.Shp;
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;

@@ -1,6 +1,5 @@
 using System.Text;
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 

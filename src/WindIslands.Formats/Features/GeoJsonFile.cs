@@ -1,6 +1,5 @@
 using System.Text.Json;
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sources;
 

@@ -1,8 +1,5 @@
-using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results.WindIo;
 using WindIslands.Search.Assessments;
-using WindIslands.Search.Islands;
-using WindIslands.Search.Populations;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results;

@@ -15,7 +15,9 @@ internal static class ObjectiveReader
 
     public static SchemaKey[] Keys()
     {
-        var objectives = ListSchema.OneOrMany(ParameterSchema.OneOf(ObjectiveCatalogue.All.Select(objective => objective.Name)));
+        var objectives = ListSchema.OneOrMany(
+            ParameterSchema.OneOf(ObjectiveCatalogue.All.Select(objective => objective.Name))
+        );
         var budget = SchemaKey.Number("budget", BudgetRange, "The most that a layout may cost.");
         return
         [
@@ -31,7 +33,8 @@ internal static class ObjectiveReader
 
     public static Objective[] ReadObjectives(YamlValue keys, Reading reading)
     {
-        var names = keys["objectives"]?.OneOrMany().Select(name => name.Text).ToArray() ?? [EnergyObjective.Instance.Name];
+        var names = keys["objectives"]?.OneOrMany().Select(name => name.Text).ToArray()
+            ?? [EnergyObjective.Instance.Name];
         if (names.Length == 0 || names.Distinct().Count() < names.Length)
             throw keys.Need("objectives").Fault("list at least one objective, and each only once.");
         reading.Assume("objectives", string.Join(", ", names));

@@ -4,8 +4,6 @@ using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Wind;
-using WindIslands.Search.Objectives;
-using WindIslands.Search.Studies;
 using static WindIslands.Formats.Schema.SchemaKey;
 
 namespace WindIslands.Formats.Studies;

@@ -1,6 +1,5 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
-using WindIslands.Farm.Wakes;
 using WindIslands.Farm.Wakes.Models;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;

@@ -1,4 +1,3 @@
-using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Turbines;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;

@@ -18,11 +18,16 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
     private readonly LossScale _losses = new(result);
 
     /// <summary>The user's layout, where the result is another.</summary>
-    private Point[] StartingPositions => result.Headline.StartingAepMwh is null ? [] : [.. result.Study.Layout!.Turbines.Positions];
+    private Point[] StartingPositions =>
+        result.Headline.StartingAepMwh is null ? [] : [.. result.Study.Layout!.Turbines.Positions];
 
     public Html Figure()
     {
-        var neighbours = _layers.Dots("neighbours", [.. _site.Neighbours.Positions], NeighbourSide * view.TurbineRadius);
+        var neighbours = _layers.Dots(
+            "neighbours",
+            [.. _site.Neighbours.Positions],
+            NeighbourSide * view.TurbineRadius
+        );
         var rings = StartingPositions.Select(StartingRing);
         var turbines = result.Headline.PerTurbine.Select(TurbineDot);
         Html layers = $"""

@@ -73,12 +73,16 @@ internal sealed class MapView
         ];
         var site = Extent.Of(own);
         var reach = NeighbourReachInSites * site.LongerSide + NeighbourReachInDiameters * study.Turbine.Diameter;
-        var nearNeighbours = study.Site.Neighbours.Positions.Where(neighbour => neighbour.DistanceTo(site.Centre) < reach);
+        var nearNeighbours = study.Site.Neighbours.Positions.Where(neighbour =>
+            neighbour.DistanceTo(site.Centre) < reach
+        );
         return Extent.Of([.. own, .. nearNeighbours]);
     }
 
     private static Point[] FullestLayout(StoredResult result) =>
-        result.Front.MaxBy(member => member.Turbines.Length) is { } fullest ? PositionsOf(fullest) : [.. result.Layout.Positions];
+        result.Front.MaxBy(member => member.Turbines.Length) is { } fullest
+            ? PositionsOf(fullest)
+            : [.. result.Layout.Positions];
 
     private static Point[] PositionsOf(FrontMember member) =>
         Array.ConvertAll(member.Turbines, turbine => turbine.Position);

@@ -1,7 +1,6 @@
 using OxyPlot;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 
 namespace WindIslands.Report.Maps;
 

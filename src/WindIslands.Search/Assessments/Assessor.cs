@@ -1,6 +1,5 @@
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
-using WindIslands.Farm.Layouts;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Studies;
@@ -32,7 +31,9 @@ internal sealed class Assessor
     public Assessment[] AssessFound(Individual[] archive)
     {
         var assessments = new Assessment[archive.Length];
-        Parallel.For(0, archive.Length, i => assessments[i] = Assess(new(archive[i].Layout), Inspection.SearchTolerance));
+        Parallel.For(0, archive.Length, i =>
+            assessments[i] = Assess(new(archive[i].Layout), Inspection.SearchTolerance)
+        );
         Array.ForEach(assessments, Verify);
         if (assessments is [var headline, ..] && _study.Layout is { } own)
             assessments[0] = headline with { StartingMwh = Energy.Aep(own.Turbines).NetMwh };

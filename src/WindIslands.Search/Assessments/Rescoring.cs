@@ -1,5 +1,3 @@
-using WindIslands.Farm.Wakes;
-
 namespace WindIslands.Search.Assessments;
 
 /// <summary>A layout scored under assumptions that the search never saw.</summary>

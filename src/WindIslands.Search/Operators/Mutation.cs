@@ -1,5 +1,4 @@
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Wakes.Models;
 using WindIslands.Search.Randomness;
 
 namespace WindIslands.Search.Operators;

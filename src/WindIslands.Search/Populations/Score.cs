@@ -1,5 +1,3 @@
-using WindIslands.Search.Constraints;
-
 namespace WindIslands.Search.Populations;
 
 /// <param name="EnergyMwh">Net yearly energy.</param>

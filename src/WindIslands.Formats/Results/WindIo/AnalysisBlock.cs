@@ -1,5 +1,4 @@
 using WindIslands.Farm.Settings;
-using WindIslands.Farm.Wakes;
 using WindIslands.Farm.Wakes.Models;
 using WindIslands.Formats.WindIo;
 using WindIslands.Search.Studies;

@@ -1,5 +1,4 @@
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
 using YamlDotNet.Serialization;

@@ -1,7 +1,5 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
-using WindIslands.Search.Algorithms.Memetic;
-using WindIslands.Search.Constraints;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Operators;
 using WindIslands.Search.Pareto;
