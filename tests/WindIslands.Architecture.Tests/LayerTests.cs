@@ -85,7 +85,10 @@ public sealed class LayerTests
     {
         var origins = Types.Where(type => type.Assembly.FullName == AssemblyOf(project).FullName).ToArray();
         Assert.NotEmpty(origins);
-        return [.. origins.SelectMany(origin => origin.Dependencies.Select(use => (origin, use.Target)))];
+        var uses = origins.SelectMany(origin => origin.Dependencies.Select(use => (origin, use.Target)));
+
+        // ArchUnitNET can take a type parameter for another class's of the same name.
+        return [.. uses.Where(use => !use.Target.IsGenericParameter)];
     }
 
     private static HashSet<string> Reachable(string start, ILookup<string, string> usedBy)

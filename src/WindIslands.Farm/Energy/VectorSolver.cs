@@ -30,7 +30,9 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV> : FarmSolver
     private readonly double[] _perTurbine;
     private int _earning;
 
+    // By direction.
     private readonly double[] _perDirection;
+    private readonly double[] _unwakedMwh;
 
     // By speed, for the turbine being solved.
     private readonly LaneBuffer<double> _speedRatio;
@@ -52,6 +54,7 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV> : FarmSolver
         _exposures = new Exposure[turbines];
         _perTurbine = new double[turbines];
         _perDirection = new double[model.Inflows.Length];
+        _unwakedMwh = [.. model.Inflows.Select((_, direction) => EnergyAt(direction, speedRatio: 1))];
         _speedRatio = new(speeds);
         _thrust = new(speeds);
         _ambient = new(speeds);
@@ -118,12 +121,18 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV> : FarmSolver
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double SolveAtFixedThrust(int direction, PairRange pairs)
+    private double SolveAtFixedThrust(int direction, PairRange pairs) =>
+        pairs.First == pairs.End
+            ? _unwakedMwh[direction]
+            : EnergyAt(direction, speedRatio: double.MaxNative(0, 1 - _wakes.TotalAtFixedThrust(pairs)));
+
+    /// <summary>For a farm of like turbines, one of which meets the same share of every speed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double EnergyAt(int direction, double speedRatio)
     {
-        var speedRatio = double.MaxNative(0, 1 - _wakes.TotalAtFixedThrust(pairs));
         var table = _model.Types[0].Table;
         var speeds = _model.Inflows[direction].Speeds;
-        var weights = _exposures[0].Weights[direction];
+        var weights = _model.TypicalExposure(0).Weights[direction];
         var energy = 0.0;
         for (var s = 0; s < speeds.Length; s++)
             energy += weights[s] * table.Power(speeds[s] * speedRatio, out _);

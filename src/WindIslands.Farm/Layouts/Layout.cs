@@ -9,6 +9,9 @@ internal sealed class Layout : IReadOnlyList<Turbine>, IEquatable<Layout>
 {
     private readonly Turbine[] _turbines;
 
+    /// <summary>Zero until it is first asked for.</summary>
+    private int _hash;
+
     private Layout(Turbine[] turbines) => _turbines = turbines;
 
     public int Count => _turbines.Length;
@@ -33,5 +36,10 @@ internal sealed class Layout : IReadOnlyList<Turbine>, IEquatable<Layout>
 
     public override bool Equals(object? obj) => Equals(obj as Layout);
 
-    public override int GetHashCode() => _turbines.Aggregate(Count, HashCode.Combine);
+    public override int GetHashCode()
+    {
+        if (_hash == 0)
+            _hash = _turbines.Aggregate(Count, HashCode.Combine);
+        return _hash;
+    }
 }

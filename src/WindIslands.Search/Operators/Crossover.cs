@@ -13,12 +13,22 @@ internal static class Crossover
     }
 
     /// <summary>Each gene from either parent, with equal chance.</summary>
-    public static T[] Scattered<T>(T[] mother, T[] father, RandomStream random) =>
-        [.. mother.Zip(father, (a, b) => random.Chance(0.5) ? a : b)];
+    public static T[] Scattered<T>(T[] mother, T[] father, RandomStream random)
+    {
+        var child = new T[mother.Length];
+        for (var gene = 0; gene < child.Length; gene++)
+            child[gene] = random.Chance(0.5) ? mother[gene] : father[gene];
+        return child;
+    }
 
     /// <summary>The parents' mean: Kusiak and Song (2010), equation 21.</summary>
-    public static double[] Intermediate(double[] mother, double[] father) =>
-        [.. mother.Zip(father, (a, b) => (a + b) / 2)];
+    public static double[] Intermediate(double[] mother, double[] father)
+    {
+        var child = new double[mother.Length];
+        for (var gene = 0; gene < child.Length; gene++)
+            child[gene] = (mother[gene] + father[gene]) / 2;
+        return child;
+    }
 
     /// <summary>
     /// The mother's turbines outside a random region of the site and the father's inside it. A turbine's place means

@@ -26,6 +26,11 @@ internal sealed class ObjectiveSet(Objective[] objectives) : IComparer<Individua
     {
         ArgumentNullException.ThrowIfNull(x);
         ArgumentNullException.ThrowIfNull(y);
+
+        // A converged population holds one individual many times, and a tie takes longest to establish.
+        if (ReferenceEquals(x, y))
+            return 0;
+
         var order = x.Score.Violation.CompareTo(y.Score.Violation);
         for (var i = 0; order == 0 && i < objectives.Length; i++)
             order = ToMinimise(objectives[i], x).CompareTo(ToMinimise(objectives[i], y));

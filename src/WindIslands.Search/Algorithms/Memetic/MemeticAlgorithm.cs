@@ -59,7 +59,8 @@ internal sealed class MemeticAlgorithm : IAlgorithm
     public static ModelDescriptor<AlgorithmFactory> Descriptor { get; } =
         new(
             "memetic",
-            "A genetic algorithm whose offspring are improved by incremental annealing. The default, and the strongest.",
+            "A genetic algorithm whose offspring are improved by incremental annealing. "
+                + "The default, and the strongest.",
             [Population, OffspringAtOnce, Recombination],
             new(NeedsCells: false, (problem, options) => new MemeticAlgorithm(problem, options))
         );

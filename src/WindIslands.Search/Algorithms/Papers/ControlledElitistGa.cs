@@ -155,9 +155,14 @@ internal sealed class ControlledElitistGa(Problem problem, ModelConfig options) 
     private Individual Score(double[] genes, Workspace workspace)
     {
         var threshold = Threshold;
-        var cells = Enumerable.Range(0, genes.Length);
-        var wanted = cells.Where(cell => genes[cell] > threshold).OrderByDescending(cell => genes[cell]);
-        var spare = cells.OrderByDescending(cell => genes[cell]);
+        List<int> above = [];
+        for (var cell = 0; cell < genes.Length; cell++)
+        {
+            if (genes[cell] > threshold)
+                above.Add(cell);
+        }
+        var wanted = above.OrderByDescending(cell => genes[cell]);
+        var spare = Enumerable.Range(0, genes.Length).OrderByDescending(cell => genes[cell]);
         return workspace.Score(_grid.Decode(wanted, spare, problem.Counts), genes);
     }
 

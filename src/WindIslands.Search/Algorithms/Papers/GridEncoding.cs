@@ -34,8 +34,8 @@ internal sealed class GridEncoding(Problem problem)
     /// </summary>
     public Layout Decode(IEnumerable<int> wanted, IEnumerable<int> spare, TurbineCount counts)
     {
-        List<int> cells = [];
-        List<Turbine> turbines = [];
+        List<int> cells = new(counts.Max);
+        List<Turbine> turbines = new(counts.Max);
         Take(wanted, counts.Max);
         Take(spare, counts.Min);
         if (cells.Count < counts.Min)

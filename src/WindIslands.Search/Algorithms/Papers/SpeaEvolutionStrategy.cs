@@ -154,7 +154,8 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
         {
             var blend = Crossover.Intermediate(random.Pick(parents).Genes, random.Pick(parents).Genes);
             var mutant = Mutation.SelfAdaptive(blend[.._coordinates], blend[_coordinates..], _deviationLimits, random);
-            yield return [.. mutant.Genes.Select(ClampToBox), .. mutant.Deviations];
+            ClampToBox(mutant.Genes);
+            yield return [.. mutant.Genes, .. mutant.Deviations];
         }
     }
 
@@ -170,8 +171,14 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
         return [.. places.Select(_ => ranked[Selection.Tournament(ranked.Length, size, random)])];
     }
 
-    private double ClampToBox(double gene, int index) =>
-        index % 2 == 0 ? Math.Clamp(gene, _box.Min.X, _box.Max.X) : Math.Clamp(gene, _box.Min.Y, _box.Max.Y);
+    private void ClampToBox(double[] coordinates)
+    {
+        for (var x = 0; x < coordinates.Length; x += 2)
+        {
+            coordinates[x] = Math.Clamp(coordinates[x], _box.Min.X, _box.Max.X);
+            coordinates[x + 1] = Math.Clamp(coordinates[x + 1], _box.Min.Y, _box.Max.Y);
+        }
+    }
 
     /// <summary>Step 2.1.</summary>
     private Individual[] NextElite(Individual[] candidates)
@@ -184,38 +191,48 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
 
     private Individual Score(double[] genes, Workspace workspace)
     {
-        var wished = genes[.._coordinates].Chunk(2).Select(pair => new Point(pair[0], pair[1]).ToMillimetres());
-        var places = _problem.Space.IsContinuous ? wished : wished.Select(_problem.Space.Project);
-        Layout layout = [.. _problem.Packing.Zip(places, (turbine, place) => turbine.At(place))];
+        var turbines = new Turbine[_problem.Packing.Count];
+        for (var i = 0; i < turbines.Length; i++)
+        {
+            var wished = new Point(genes[2 * i], genes[2 * i + 1]).ToMillimetres();
+            turbines[i] = _problem.Packing[i].At(_problem.Space.IsContinuous ? wished : _problem.Space.Project(wished));
+        }
+        var layout = Layout.Create(turbines);
         var scored = workspace.Score(layout, genes);
         return scored with { Score = scored.Score with { Violation = scored.Score.Violation + Violation(layout) } };
     }
 
     /// <summary>The paper's Obj₂, in square metres.</summary>
-    private double Violation(Layout layout)
+    private double Violation(ReadOnlySpan<Turbine> layout)
     {
         var rules = _problem.Rules;
         var violation = 0.0;
-        foreach (var (index, turbine) in layout.Index())
+        for (var index = 0; index < layout.Length; index++)
         {
+            var turbine = layout[index];
+
             // For a turbine d outside a circle, the paper's x² + y² − r² is d·(2r + d), which serves for any site.
             var outside = turbine.Position.DistanceTo(_problem.Space.Project(turbine.Position));
             if (outside > OnEdgeMetres)
                 violation += outside * (2 * _radius + outside);
 
-            // The paper counts each pair from both sides.
-            foreach (var other in layout.Take(index).Concat(rules.Neighbours))
-            {
-                var least = rules.Spacing.Between(turbine, other);
-                violation += 2 * Math.Max(0, least * least - turbine.Position.SquaredDistanceTo(other.Position));
-            }
+            foreach (var other in layout[..index])
+                violation += Crowding(turbine, other);
+            foreach (var neighbour in rules.Neighbours)
+                violation += Crowding(turbine, neighbour);
 
             // The paper has no other rule. One that a turbine breaks counts as standing far outside.
-            ReadOnlySpan<Turbine> all = layout;
-            if (!rules.PassesFilters(turbine, all[..index]))
+            if (!rules.PassesFilters(turbine, layout[..index]))
                 violation += _radius * _radius;
         }
         return violation;
+    }
+
+    /// <summary>The paper counts each pair from both sides.</summary>
+    private double Crowding(Turbine turbine, Turbine other)
+    {
+        var least = _problem.Rules.Spacing.Between(turbine, other);
+        return 2 * Math.Max(0, least * least - turbine.Position.SquaredDistanceTo(other.Position));
     }
 
     private sealed record Memory(Individual[] Elite) : AlgorithmMemory
