@@ -1,5 +1,7 @@
+using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Files;
+using WindIslands.Formats.Turbines;
 using WindIslands.Search.Studies;
 
 namespace WindIslands;
@@ -26,18 +28,31 @@ public sealed class FarmLayout
     /// <summary>The turbines, in the order given.</summary>
     public IReadOnlyList<TurbinePosition> Turbines { get; }
 
-    internal static FarmLayout Of(Layout layout, string[]? names) =>
-        new(
-            layout.Positions.Select(
-                (point, i) => new TurbinePosition(point.X, point.Y) { Name = NullIfEmpty(names?[i]) }
-            )
-        );
+    internal static FarmLayout Of(Layout layout, string[]? names, Study study)
+    {
+        var types = study.OtherTypes is null ? null : study.Types();
+        return new(layout.Select(PositionOf));
 
-    internal NamedLayout ToNamedLayout() =>
-        new(
-            Layout.At(Turbines.Select(turbine => new Point(turbine.X, turbine.Y))),
-            [.. Turbines.Select(turbine => turbine.Name ?? "")]
-        );
+        TurbinePosition PositionOf(Turbine turbine, int index) =>
+            new(turbine.Position.X, turbine.Position.Y)
+            {
+                Name = NullIfEmpty(names?[index]),
+                Type = types?[turbine.Type].Name,
+            };
+    }
+
+    /// <exception cref="InputException">A turbine has a type that the study lacks.</exception>
+    internal NamedLayout ToNamedLayout(Study study)
+    {
+        var types = TypeRoster.Of(study);
+        return new([.. Turbines.Select(TurbineOf)], [.. Turbines.Select(turbine => turbine.Name ?? "")]);
+
+        Turbine TurbineOf(TurbinePosition turbine) =>
+            new(
+                new(turbine.X, turbine.Y),
+                turbine.Type is null ? 0 : types.IndexOf(turbine.Type, cause => new($"layout: {cause}"))
+            );
+    }
 
     private static string? NullIfEmpty(string? name) => name is "" ? null : name;
 

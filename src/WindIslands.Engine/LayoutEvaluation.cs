@@ -1,17 +1,20 @@
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Studies;
 
 namespace WindIslands;
 
 /// <summary>A layout's figures from the exact model, and how it stands against the study's rules.</summary>
 public sealed class LayoutEvaluation
 {
-    internal LayoutEvaluation(Assessment assessment)
+    internal LayoutEvaluation(Assessment assessment, Study study)
     {
-        Layout = FarmLayout.Of(assessment.Layout, assessment.Names);
+        Layout = FarmLayout.Of(assessment.Layout, assessment.Names, study);
         AepMwh = assessment.Aep.NetMwh;
         GrossAepMwh = assessment.Aep.GrossMwh;
         TurbineAepMwh = [.. assessment.Aep.PerTurbineMwh];
         CableMetres = assessment.CableMetres;
+        LostToNeighboursMwh = assessment.Neighbours?.LostMwh;
+        TakenFromNeighboursMwh = assessment.Neighbours?.TakenMwh;
         Cost = assessment.Cost;
         Violations = [.. assessment.Violations.Select(violation => violation.Message)];
     }
@@ -27,6 +30,12 @@ public sealed class LayoutEvaluation
 
     /// <summary>Each turbine's part of <see cref="AepMwh"/>, in the layout's order.</summary>
     public IReadOnlyList<double> TurbineAepMwh { get; }
+
+    /// <summary>What the neighbours' wakes cost this farm. Null without any, and for a front but its best.</summary>
+    public double? LostToNeighboursMwh { get; }
+
+    /// <summary>What this farm's wakes cost the neighbours. Null where <see cref="LostToNeighboursMwh"/> is.</summary>
+    public double? TakenFromNeighboursMwh { get; }
 
     /// <summary>The length of cable that joins the turbines: a result's <c>cable_m</c>.</summary>
     public double CableMetres { get; }

@@ -1,16 +1,17 @@
 using System.Diagnostics;
 using WindIslands.Engine.Results;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Studies;
 
 namespace WindIslands;
 
 /// <summary>What a search found. Every layout in it is feasible, and scored by the exact model.</summary>
 public sealed class OptimisationResult
 {
-    internal OptimisationResult(RunOutcome outcome)
+    internal OptimisationResult(RunOutcome outcome, Study study)
     {
         var summary = outcome.Summary;
-        Front = [.. outcome.Archive.Select(member => new LayoutEvaluation(member))];
+        Front = [.. outcome.Archive.Select(member => new LayoutEvaluation(member, study))];
         Generations = summary.Generations;
         Elapsed = TimeSpan.FromSeconds(summary.Seconds);
         Notes = [.. summary.Notes];

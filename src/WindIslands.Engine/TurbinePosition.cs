@@ -7,4 +7,7 @@ public readonly record struct TurbinePosition(double X, double Y)
 {
     /// <summary>What messages call this turbine. Without a name it is T1, T2 and so on, by its place.</summary>
     public string? Name { get; init; }
+
+    /// <summary>Its name among the study's <c>turbine_types</c>. Null stands for the default type.</summary>
+    public string? Type { get; init; }
 }

@@ -20,7 +20,7 @@ public sealed class WindStudy
         _loaded = loaded;
         _assessor = new(loaded.Study);
         Warnings = warnings;
-        Layout = loaded.Study.Layout is { } own ? FarmLayout.Of(own.Turbines, own.Names) : null;
+        Layout = loaded.Study.Layout is { } own ? FarmLayout.Of(own.Turbines, own.Names, loaded.Study) : null;
     }
 
     /// <summary>The study's <c>name</c>, or else that of its file.</summary>
@@ -55,10 +55,11 @@ public sealed class WindStudy
 
     /// <summary>Scores a layout by the exact model. One that breaks the study's rules is scored too.</summary>
     /// <param name="layout">Any number of turbines, in the site's coordinates.</param>
+    /// <exception cref="InvalidInputException">A turbine's type is not defined, or it has no wind data.</exception>
     public LayoutEvaluation Evaluate(FarmLayout layout)
     {
         ArgumentNullException.ThrowIfNull(layout);
-        return LibraryCall.Run(() => Evaluate(layout.ToNamedLayout()));
+        return LibraryCall.Run(() => Evaluate(layout.ToNamedLayout(_loaded.Study)));
     }
 
     /// <summary>Searches for the best layout, as <c>windislands run</c> does.</summary>
@@ -86,7 +87,7 @@ public sealed class WindStudy
         );
     }
 
-    private LayoutEvaluation Evaluate(NamedLayout layout) => new(_assessor.AssessGiven(layout));
+    private LayoutEvaluation Evaluate(NamedLayout layout) => new(_assessor.AssessGiven(layout), _loaded.Study);
 
     private async Task<OptimisationResult> Optimise(RunOptions options, RunObserver observer, CancellationToken stop)
     {
@@ -100,7 +101,7 @@ public sealed class WindStudy
         );
         var outcome = await session.Run(host, observer, stop);
         if (outcome.Best is not null)
-            return new(outcome);
+            return new(outcome, _loaded.Study);
 
         stop.ThrowIfCancellationRequested();
         throw new InvalidOperationException(

@@ -39,17 +39,7 @@ internal sealed class Evolution
     }
 
     /// <summary>What the user should know of how the study is searched.</summary>
-    public string[] Notes
-    {
-        get
-        {
-            var counts = _problem.Counts;
-            if (_algorithm.VariesCount || counts.Min == counts.Max)
-                return [.. _problem.Notes];
-            var name = _problem.Study.Search.Algorithm.Name;
-            return [.. _problem.Notes, $"{name} cannot vary the number of turbines, so it places {counts.Max}."];
-        }
-    }
+    public string[] Notes => [.. _problem.Notes, .. AlgorithmLimits()];
 
     public ObjectiveSet Objectives => _problem.Objectives;
 
@@ -100,7 +90,11 @@ internal sealed class Evolution
     public double Hypervolume(Individual[] archive)
     {
         var longCable = LongCableFactor * SpanningTree.Length(_problem.Packing);
-        var spreadOut = new Design(_problem.Packing, _problem.Scale.Cost(_problem.Counts.Max, longCable), longCable);
+        var spreadOut = new Design(
+            _problem.Packing,
+            _problem.Scale.Cost.Most(_problem.Counts.Max, longCable),
+            longCable
+        );
         var best = new double[Objectives.All.Count];
         var worst = new double[Objectives.All.Count];
         foreach (var (axis, objective) in Objectives.All.Index())
@@ -115,13 +109,29 @@ internal sealed class Evolution
     private static AlgorithmFactory FactoryOf(Study study) =>
         AlgorithmCatalogue.All[study.Search.Algorithm.Name].Create;
 
+    private IEnumerable<string> AlgorithmLimits()
+    {
+        var study = _problem.Study;
+        var name = study.Search.Algorithm.Name;
+        var counts = _problem.Counts;
+        var fleet = _problem.Rules.Fleet;
+        if (!_algorithm.VariesCount && counts.Min < counts.Max)
+            yield return $"{name} cannot vary the number of turbines, so it places {counts.Max}.";
+        if (_algorithm.VariesTypes || !fleet.HasSeveralTypes)
+            yield break;
+
+        var placed = study.Types()[fleet.LowestRated].Name;
+        yield return fleet.IsChosen
+            ? $"{name} cannot choose among turbine types, so it places only {placed}."
+            : $"{name} keeps the mix, but its genes hold no types, so it does not search which turbine has which.";
+    }
+
     /// <summary>The one gate by which layouts leave the search, whatever the algorithm.</summary>
     private IslandState WithElites(IslandState state)
     {
         var held = Array.ConvertAll(state.Elites, Objectives.Vector);
         var candidates = state.Population.Concat(state.Memory?.Archived ?? []).Where(IsPromising);
-        var buildable = _archive.Merge(candidates).Where(_problem.IsBuildable);
-        Individual[] fresh = [.. buildable.Select(member => member with { Genes = [] })];
+        Individual[] fresh = [.. BestBuildable([.. candidates]).Select(member => member with { Genes = [] })];
         if (fresh.Length == 0)
             return state;
         var elites = _archive.Merge([.. state.Elites, .. fresh]);
@@ -138,5 +148,17 @@ internal sealed class Evolution
             var vector = Objectives.Vector(member);
             return member.Score.IsFeasible && !Array.Exists(held, elite => Dominance.IsNoWorse(elite, vector));
         }
+    }
+
+    /// <summary>Checking is dear, so only the leaders are, and those behind a refused one move up.</summary>
+    private Individual[] BestBuildable(List<Individual> candidates)
+    {
+        var leaders = _archive.Merge(candidates);
+        while (Array.FindAll(leaders, one => !_problem.IsBuildable(one)) is [_, ..] refused)
+        {
+            candidates.RemoveAll(refused.Contains);
+            leaders = _archive.Merge(candidates);
+        }
+        return leaders;
     }
 }

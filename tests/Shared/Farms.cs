@@ -41,12 +41,16 @@ internal static class Farms
             Curve.Table([2.5, 9, 12, 22], [0.86, 0.78, 0.4, 0.07])
         );
 
+    public static TurbulenceCurve Turbulence { get; } = new([4, 10, 20], [0.14, 0.08, 0.06]);
+
     public static ModelConfig[] Wakes { get; } =
     [
         .. WakeModels.All.Descriptors.Select(model => ModelConfig.Of(model.Name)),
         ModelConfig.Of("jensen", ("rotor", "centre"), ("k", 0.07)),
         ModelConfig.Of("jensen", ("initial_radius", "expanded"), ("roughness", 0.3)),
         ModelConfig.Of("jensen", ("initial_radius", "expanded"), ("rotor", "centre"), ("max_distance", 900)),
+        ModelConfig.Of("turbopark", ("cutoff", "true"), ("A", 0.06)),
+        ModelConfig.Of("niayifar", ("rotor", "average")),
     ];
 
     /// <summary>An L-shaped parcel with a hole, a second parcel apart from it, and three kinds of exclusion.</summary>
@@ -80,6 +84,19 @@ internal static class Farms
                 .Select(_ => new Turbine(Anywhere(random, side), types > 1 ? random.Next(types) : 0)),
         ];
 
+    /// <summary>No two are within 330 m.</summary>
+    public static Layout Spaced(Random random, int count, double side, int types = 1)
+    {
+        List<Turbine> turbines = [];
+        while (turbines.Count < count)
+        {
+            var next = Scatter(random, 1, side, types)[0];
+            if (turbines.TrueForAll(other => other.Position.DistanceTo(next.Position) > 330))
+                turbines.Add(next);
+        }
+        return [.. turbines];
+    }
+
     public static Point Anywhere(Random random, double side) =>
         Utm + new Point(random.NextDouble(), random.NextDouble()) * side;
 
@@ -94,7 +111,7 @@ internal static class Farms
         );
 
     public static EnergyModel Model(TurbineType type, WindTable wind, ModelConfig wake, Layout neighbours = null) =>
-        Model([type], new UniformWind(wind, type.HubHeight), wake, neighbours);
+        Model([type], new UniformWind(wind, type.HubHeight) { Turbulence = Turbulence }, wake, neighbours);
 
     public static EnergyModel Model(
         TurbineType[] types,
@@ -102,6 +119,27 @@ internal static class Farms
         ModelConfig wake,
         Layout neighbours = null
     ) => new(types, wind, type => WakeModels.Create(wake, type), neighbours ?? []);
+
+    public static SectorWind[] Rose(Random random, int sectors)
+    {
+        double[] weights = [.. Enumerable.Range(0, sectors).Select(_ => 0.2 + random.NextDouble())];
+        return Array.ConvertAll(weights, weight => new SectorWind(
+            weight / weights.Sum(),
+            new(7 + 3 * random.NextDouble(), 1.8 + random.NextDouble())
+        ));
+    }
+
+    /// <summary>Points 500 m apart, over 3500 m east and north of <see cref="Utm"/>.</summary>
+    /// <param name="roseAt">Is given a point's offset from there, and its height.</param>
+    public static ResourceGrid Grid(Sectors sectors, double[] heights, Func<Point, double, SectorWind[]> roseAt)
+    {
+        double[] steps = [.. Enumerable.Sequence(0.0, 3500, 500)];
+        var all = (from height in heights from y in steps from x in steps select roseAt(new(x, y), height)).ToList();
+        var roses = new RoseArray(all.Count, sectors.Count);
+        foreach (var (index, rose) in all.Index())
+            roses.Set(index, rose);
+        return new([.. steps.Select(x => Utm.X + x)], [.. steps.Select(y => Utm.Y + y)], heights, sectors, roses);
+    }
 
     /// <summary>Random directions and probabilities, with speeds from 5 to 27 m/s.</summary>
     public static WindTable Wind(Random random, int directions, int speeds)

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
@@ -8,7 +9,7 @@ using Assembly = System.Reflection.Assembly;
 namespace WindIslands.Architecture.Tests;
 
 /// <summary>Holds the compiled code to the layers of docs/architecture.md.</summary>
-public sealed class LayerTests
+public sealed partial class LayerTests
 {
     private static readonly Dictionary<string, string[]> References = new()
     {
@@ -73,6 +74,29 @@ public sealed class LayerTests
     [MemberData(nameof(Projects))]
     public void Only_the_engine_has_public_types(string project) =>
         Assert.Equal(project == "Engine", AssemblyOf(project).GetExportedTypes().Length > 0);
+
+    /// <summary>Their last bit differs between machines. The projection runs only while files are read.</summary>
+    [Theory]
+    [InlineData("Farm")]
+    [InlineData("Search")]
+    public void The_search_keeps_away_from_the_systems_maths_library(string project)
+    {
+        var files = Directory.GetFiles(
+            Path.Combine(Repository.Root, "src", $"WindIslands.{project}"),
+            "*.cs",
+            SearchOption.AllDirectories
+        );
+        var users = files.Where(file => SystemMaths().IsMatch(File.ReadAllText(file))).Select(Path.GetFileName);
+
+        Assert.NotEmpty(files);
+        Assert.Empty(users.Except(["TransverseMercator.cs"]));
+    }
+
+    [GeneratedRegex(
+        @"\b(MathF?|double|float|Vector\d+)\.(Exp|Log|Log2|Log10|Pow|Cbrt|A?(Sin|Cos|Tan)h?|SinCos|Atan2|Lerp|\w+Estimate)\(",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex SystemMaths();
 
     private static Assembly AssemblyOf(string project) =>
         Assembly.Load(new AssemblyName(project == "Cli" ? "windislands" : $"WindIslands.{project}"));

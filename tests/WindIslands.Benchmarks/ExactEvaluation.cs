@@ -11,7 +11,14 @@ public class ExactEvaluation
     private FarmSolver _solver = null!;
     private Layout _layout = [];
 
-    [Params("hornsrev1-jensen", "hornsrev1-gaussian", "iea37-case4")]
+    [Params(
+        "hornsrev1-jensen",
+        "hornsrev1-gaussian",
+        "iea37-case4",
+        "physics/hornsrev1-turbopark",
+        "physics/hornsrev1-niayifar",
+        "physics/hornsrev1-park2"
+    )]
     public string Study { get; set; } = "";
 
     [GlobalSetup]

@@ -29,7 +29,7 @@ public class FarmSize
         );
         var model = ReferenceStudies.Read("hornsrev1-gaussian").EnergyModel();
         _solver = model.NewSolver(Turbines);
-        _scorer = MoveGuide.For(model, default)!.NewScorer(Turbines);
+        _scorer = MoveGuide.For(model, Bounds.Around([.. _layout.Positions]))!.NewScorer(Turbines);
         _scorer.Reset(_layout);
     }
 

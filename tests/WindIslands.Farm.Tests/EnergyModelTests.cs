@@ -16,7 +16,8 @@ public class EnergyModelTests
 
     [Theory]
     [MemberData(nameof(EveryWake))]
-    public void The_vector_kernel_equals_the_plain_one_at_every_width(int wake) => Seeded.Check(24, random =>
+    public void The_vector_kernel_equals_the_plain_one_and_gives_the_same_bits_at_every_width(int wake) =>
+        Seeded.Check(24, random =>
         {
             var turbine = random.Next(3) == 0 ? Farms.ConstantThrust : Farms.Tabulated;
             var wind = Farms.Wind(random, 1 + random.Next(5), random.GetItems([1, 2, 3, 9, 23], 1)[0]);
@@ -31,7 +32,10 @@ public class EnergyModelTests
         Seeded.Check(16, random =>
         {
             var table = Farms.Wind(random, 1 + random.Next(5), random.GetItems([1, 2, 3, 9, 23], 1)[0]);
-            WindResource wind = random.Next(2) == 0 ? new UniformWind(table, 90, shear: 0.2) : new SlopingWind(table);
+            WindResource wind =
+                random.Next(2) == 0
+                    ? new UniformWind(table, 90, shear: 0.2) { Turbulence = Farms.Turbulence }
+                    : new SlopingWind(table) { Turbulence = Farms.Turbulence };
             TurbineType[] types = [Farms.Tabulated, Farms.Large, Farms.ConstantThrust];
             var model = Farms.Model(
                 types,
@@ -48,13 +52,36 @@ public class EnergyModelTests
 
     [Theory]
     [MemberData(nameof(EveryWake))]
+    public void It_does_so_in_the_single_precision_of_a_fine_rose(int wake) => Seeded.Check(4, random =>
+        {
+            var table = Farms.Wind(random, 48, random.GetItems([1, 3, 9, 23], 1)[0]);
+            TurbineType[] types = random.Next(2) == 0 ? [Farms.Tabulated] : [Farms.Tabulated, Farms.Large];
+            WindResource wind =
+                random.Next(2) == 0
+                    ? new UniformWind(table, 90, shear: 0.2) { Turbulence = Farms.Turbulence }
+                    : new SlopingWind(table) { Turbulence = Farms.Turbulence };
+
+            AssertKernelEqualsPlain(
+                Farms.Model(types, wind, Farms.Wakes[wake]),
+                Farms.Spaced(random, 20, 2500, types.Length),
+                random,
+                tolerance: 1e-6
+            );
+        });
+
+    [Theory]
+    [MemberData(nameof(EveryWake))]
     public void Two_identical_types_equal_one(int wake) => Seeded.Check(8, random =>
         {
             var wind = Farms.Wind(random, 9, 7);
             var mixed = Farms.Scatter(random, 25, 2000, types: 2);
             var one = Farms.Model(Farms.Tabulated, wind, Farms.Wakes[wake]).Aep(Layout.At(mixed.Positions));
             var two = Farms
-                .Model([Farms.Tabulated, Farms.Tabulated], new UniformWind(wind, 90), Farms.Wakes[wake])
+                .Model(
+                    [Farms.Tabulated, Farms.Tabulated],
+                    new UniformWind(wind, 90) { Turbulence = Farms.Turbulence },
+                    Farms.Wakes[wake]
+                )
                 .Aep(mixed);
             Assert.Equal(one.PerTurbineMwh, two.PerTurbineMwh, (a, b) => Math.Abs(a - b) <= 1e-9 * a);
         });
@@ -174,19 +201,28 @@ public class EnergyModelTests
         Assert.Equal(0.5 * 1.225 * Math.PI * 2500 * 0.34 * 5.5 * 5.5 * 5.5 / 1000, cp.Power.At(5.5), 1e-9);
     }
 
-    private static void AssertKernelEqualsPlain(EnergyModel model, Layout layout, Random random)
+    private static void AssertKernelEqualsPlain(
+        EnergyModel model,
+        Layout layout,
+        Random random,
+        double tolerance = 2e-7
+    )
     {
         var expected = new PlainSolver(model).PerTurbineMwh(layout);
-        foreach (var width in Enum.GetValues<VectorWidth>())
+        var byWidth = Array.ConvertAll(Enum.GetValues<VectorWidth>(), Solve);
+
+        Assert.All(expected.Zip(byWidth[0]), pair =>
+            Assert.Equal(pair.First, pair.Second, tolerance * Math.Max(pair.First, model.TypicalGrossMwh))
+        );
+        Assert.All(byWidth, energies => Assert.Equal(byWidth[0], energies));
+
+        double[] Solve(VectorWidth width)
         {
             // What an earlier layout leaves in the solver must not matter.
             var solver = model.NewSolver(150, width);
-            solver.Solve(Farms.Scatter(random, 150, 3000, model.Types.Length));
-
-            Assert.Equal(expected.Sum(), solver.Solve(layout), 1e-7 * expected.Sum());
-            Assert.Equal(expected, solver.PerTurbineMwh.ToArray(), (a, b) =>
-                Math.Abs(a - b) <= 1e-7 * model.TypicalGrossMwh
-            );
+            solver.Solve(Farms.Scatter(random, layout.Count + 9, 3000, model.Types.Length));
+            var total = solver.Solve(layout);
+            return [.. solver.PerTurbineMwh, total];
         }
     }
 }

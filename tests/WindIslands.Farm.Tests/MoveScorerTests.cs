@@ -3,6 +3,8 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Simd;
+using WindIslands.Farm.Sites;
+using WindIslands.Farm.Wakes.Superpositions;
 using WindIslands.Farm.Wind;
 using WindIslands.Tests;
 
@@ -10,6 +12,7 @@ namespace WindIslands.Farm.Tests;
 
 public class MoveScorerTests
 {
+    private static readonly Bounds Site = new(Farms.Utm, Farms.Utm + new Point(4000, 4000));
     private static readonly SpacingRule AnySpacing = new([0, 0]);
 
     [Theory]
@@ -43,15 +46,22 @@ public class MoveScorerTests
                     new[] { (c.Direction, 8.0, c.Probability / 2), (c.Direction, 12.0, c.Probability / 2) }
                 )
             );
-            var exact = Farms.Model(Farms.ConstantThrust, wind, Farms.Wakes[wake], Farms.Scatter(random, 4, 4000));
-            var layout = Farms.Scatter(random, 40, 4000);
+            var all = Farms.Spaced(random, 44, 4000);
+            var exact = Farms.Model(Farms.ConstantThrust, wind, Farms.Wakes[wake], [.. all.Skip(40)]);
+            Layout layout = [.. all.Take(40)];
             var expected = exact.Aep(layout);
+
+            // The guide leaves out that a waked turbine casts a weaker wake, as it does where wakes add linearly.
+            var share =
+                exact.Wake.AddsTurbulence ? 0.45
+                : exact.Wake.Superposition is LinearSum ? 0.15
+                : 0.02;
 
             foreach (var width in Enum.GetValues<VectorWidth>())
             {
                 var scorer = GuideOf(exact).NewScorer(40, width);
                 scorer.Reset(layout);
-                Assert.Equal(expected.NetMwh, scorer.Energy, 0.02 * (expected.GrossMwh - expected.NetMwh));
+                Assert.Equal(expected.NetMwh, scorer.Energy, share * (expected.GrossMwh - expected.NetMwh));
             }
         });
 
@@ -64,7 +74,11 @@ public class MoveScorerTests
         {
             var weibulls = Enumerable.Range(0, 12).Select(_ => new Weibull(7 + 3 * random.NextDouble(), 2.2));
             double[] frequencies = [.. Enumerable.Range(0, 12).Select(_ => random.NextDouble() / 6)];
-            var wind = Rose.OfWeibulls(new(12, 0), frequencies, [.. weibulls], Spreading.None);
+            var wind = new WeibullRose(
+                new(12, 0),
+                [.. frequencies.Zip(weibulls, (f, w) => new SectorWind(f, w))],
+                Spreading.None
+            ).Table();
             var model = Farms.Model(Farms.Tabulated, wind, Farms.Wakes[wake]);
             var spacing = new SpacingRule([300]);
             var guided = GuideOf(model).NewScorer(30);
@@ -81,11 +95,69 @@ public class MoveScorerTests
             var errors = places.Zip(exactGains, (place, gain) => guided.Gain(place, spacing) - gain).ToArray();
 
             var loss = 25 * model.TypicalGrossMwh - exact.Energy;
-            Assert.Equal(exact.Energy, guided.Energy, 0.12 * loss);
+            Assert.Equal(exact.Energy, guided.Energy, (model.Wake.AddsTurbulence ? 0.3 : 0.12) * loss);
             // A top hat that starts expanded moves its edge with the thrust, which the guide cannot follow.
             var edgeMoves = Farms.Wakes[wake].Options.GetValueOrDefault("initial_radius") == "expanded";
-            Assert.InRange(Deviation(errors) / Deviation(exactGains), 0, edgeMoves ? 0.3 : 0.15);
+            Assert.InRange(
+                Deviation(errors) / Deviation(exactGains),
+                0,
+                edgeMoves || model.Wake.AddsTurbulence ? 0.3 : 0.15
+            );
         });
+
+    [Theory]
+    [MemberData(nameof(EnergyModelTests.EveryWake), MemberType = typeof(EnergyModelTests))]
+    public void It_gives_the_same_bits_at_every_width(int wake) => Seeded.Check(2, random =>
+        {
+            var (rose, seed) = (Farms.Rose(random, 12), random.Next());
+            var grid = Farms.Grid(new(12, 0), [100], (offset, _) =>
+                Array.ConvertAll(rose, wind => wind.Scaled(1 + offset.X / 2e4))
+            );
+            var uniform = Farms.Model(
+                Farms.Tabulated,
+                new WeibullRose(new(12, 0), rose, Spreading.Nearest).Table(),
+                Farms.Wakes[wake]
+            );
+            var varied = Farms.Model(
+                [Farms.Tabulated, Farms.Large],
+                new MappedWind(grid, Spreading.None) { Turbulence = Farms.Turbulence },
+                Farms.Wakes[wake]
+            );
+
+            Assert.All([GuideOf(uniform), GuideOf(varied)], guide =>
+                Assert.Single(Enum.GetValues<VectorWidth>().Select(width => EnergyAfterMoves(guide, width)).Distinct())
+            );
+
+            double EnergyAfterMoves(MoveGuide guide, VectorWidth width)
+            {
+                var scorer = guide.NewScorer(25, width);
+                MoveAtRandom(scorer, 200, guide.Exact.Types.Length, new Random(seed));
+                return scorer.Energy;
+            }
+        });
+
+    [Fact]
+    public void Far_neighbours_cost_what_the_exact_model_says()
+    {
+        var random = new Random(4);
+        Layout neighbours =
+        [
+            .. Farms.Scatter(random, 40, 4000).Select(one => new Turbine(one.Position - new Point(7000, 0), Type: 1)),
+        ];
+        var wind = new UniformWind(new WeibullRose(new(12, 0), Farms.Rose(random, 12), Spreading.Nearest).Table(), 90)
+        {
+            Turbulence = Farms.Turbulence,
+        };
+        var model = Farms.Model([Farms.Tabulated, Farms.Large], wind, ModelConfig.Of("turbopark"), neighbours);
+        var guide = GuideOf(model);
+
+        Assert.Equal(neighbours.Count, guide.Neighbours.Far.Count);
+        Assert.All(Farms.Scatter(random, 5, 4000), place =>
+        {
+            var loss = model.TypicalGrossMwh - model.Aep([place]).NetMwh;
+            Assert.Equal(loss, model.TypicalGrossMwh - guide.NewScorer(1).Gain(place, AnySpacing), 0.25 * loss);
+        });
+    }
 
     [Fact]
     public void The_exact_scorer_serves_a_model_that_has_no_guide()
@@ -102,7 +174,7 @@ public class MoveScorerTests
 
         MoveAtRandom(scorer, 200, types: 2, random);
 
-        Assert.Null(MoveGuide.For(model, Farms.Utm));
+        Assert.Null(MoveGuide.For(model, Site));
         Assert.Equal(new PlainSolver(model).PerTurbineMwh(scorer.ToLayout()).Sum(), scorer.Energy, 1e-3);
     }
 
@@ -148,7 +220,7 @@ public class MoveScorerTests
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
-    private static MoveGuide GuideOf(EnergyModel model) => MoveGuide.For(model, Farms.Utm);
+    private static MoveGuide GuideOf(EnergyModel model) => MoveGuide.For(model, Site);
 
     /// <summary>Adds and removes turbines, up to 25. Each addition must bring what its trial promised.</summary>
     private static void MoveAtRandom(MoveScorer scorer, int moves, int types, Random random)

@@ -15,8 +15,7 @@ public class PyWakeFixtureTests
         File.ReadAllText(Path.Combine(Repository.Root, "tests", "WindIslands.Farm.Tests", "Fixtures", "pywake.json"))
     );
 
-    public static TheoryData<string> Cases =>
-        [.. Items(Fixture, "cases").Where(IsOffered).Select(one => Text(one, "name"))];
+    public static TheoryData<string> Cases => [.. Items(Fixture, "cases").Select(one => Text(one, "name"))];
 
     [Fact]
     public void Every_wake_model_has_a_case() =>
@@ -50,9 +49,6 @@ public class PyWakeFixtureTests
             Assert.Equal(Numbers(speeds), actual, (a, b) => Math.Abs(a - b) <= Number(expected, "speed_tolerance"));
         }
     }
-
-    private static bool IsOffered(JsonElement one) =>
-        WakeModels.All.Descriptors.Any(model => model.Name == WakeOf(one).Name);
 
     private static ModelConfig WakeOf(JsonElement one)
     {

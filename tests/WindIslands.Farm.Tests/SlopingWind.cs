@@ -17,8 +17,12 @@ internal sealed class SlopingWind(WindTable table) : WindResource
         return new(speedUps, [.. probabilities]);
     }
 
+    public override LocalWind Typical(double height) =>
+        new(Array.ConvertAll(table.Directions, _ => 1.0), table.Probabilities);
+
     public override double SpeedUp(Point position, double height, double direction) =>
         1 + 0.2 * Math.Sin(position.X / 900 + direction) * Math.Cos(position.Y / 700) + (height - 100) / 500;
 
-    public override WindResource Turned(double degrees) => new SlopingWind(table.Turned(degrees));
+    public override WindResource Turned(double degrees) =>
+        new SlopingWind(table.Turned(degrees)) { Turbulence = Turbulence };
 }

@@ -5,39 +5,8 @@ using WindIslands.Formats.Results;
 
 namespace WindIslands.Formats.Tests;
 
-public sealed class FuzzTests : Project
+public sealed class FuzzTests : FuzzedProject
 {
-    private const int Trials = 150;
-    private const int TrialsPerCutOff = 10;
-    private const int MostBytesReplaced = 5;
-
-    private static readonly string[] Splices =
-    [
-        "",
-        "-",
-        "0",
-        "1e300",
-        "NaN",
-        ",",
-        ";",
-        "\"",
-        "\n",
-        " ",
-        "[",
-        "]",
-        "{",
-        "}",
-        ": ",
-        "null",
-        "[]",
-        "{}",
-        "*a",
-        "<",
-        "\0",
-        "é",
-        "360",
-    ];
-
     private static readonly Dictionary<string, (string Key, string Text)> Samples = new()
     {
         ["curves"] = ("turbine.file", Curves),
@@ -98,29 +67,5 @@ public sealed class FuzzTests : Project
         Fuzz(File.ReadAllBytes(PathOf("out/windio.yaml")), path =>
             Open(path) is { Layout: not null } read ? Assess(read).Aep.NetMwh : 0
         );
-    }
-
-    private void Fuzz(byte[] sample, Func<string, double> energy)
-    {
-        var path = PathOf("sample");
-        File.WriteAllBytes(path, sample);
-        Assert.True(energy(path) > 0);
-
-        var random = new Random(1);
-        for (var trial = 0; trial < Trials; trial++)
-        {
-            var isCutOff = trial % TrialsPerCutOff == 0;
-            var start = random.Next(sample.Length);
-            var end = isCutOff ? sample.Length : Math.Min(sample.Length, start + random.Next(MostBytesReplaced + 1));
-            byte[] damaged =
-            [
-                .. sample[..start],
-                .. Encoding.UTF8.GetBytes(Splices[random.Next(Splices.Length)]),
-                .. sample[end..],
-            ];
-            File.WriteAllBytes(path, damaged);
-            var fault = Record.Exception(() => Assert.InRange(energy(path), 0, double.MaxValue));
-            Assert.True(fault is null or InputException, $"{fault}\n{Encoding.UTF8.GetString(damaged)}");
-        }
     }
 }

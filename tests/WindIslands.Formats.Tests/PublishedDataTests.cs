@@ -2,6 +2,7 @@ using System.Globalization;
 using WindIslands.Farm;
 using WindIslands.Farm.Costs;
 using WindIslands.Formats.Cases;
+using WindIslands.Search.Studies;
 using WindIslands.Tests;
 
 namespace WindIslands.Formats.Tests;
@@ -43,8 +44,7 @@ public sealed class PublishedDataTests : Project
     {
         var lacking = new Dictionary<string, string>
         {
-            ["WTResource.yaml"] = "wind that varies over the site",
-            ["multiple_types.yaml"] = "mixed turbine types",
+            ["WTResource.yaml"] = "do not go evenly round the circle",
             ["flow_example_timeseries.yaml"] = "blockage",
         };
         var files = Directory.GetFiles(Repository.Shared($"data/{folder}"), pattern);
@@ -98,7 +98,7 @@ public sealed class PublishedDataTests : Project
     [InlineData("gokceada", 9, 7_186_010, 4e-5)]
     [InlineData("gokceada", 8, 6_387_694, 4e-5)]
     public void Costs_are_those_that_the_papers_print(string name, int turbines, double printed, double tolerance) =>
-        Assert.Equal(1, CostModels.Create(Open(name).Cost)(turbines, 0) / printed, tolerance);
+        Assert.Equal(1, Open(name).CostModel().Least(turbines, 0) / printed, tolerance);
 
     [Fact]
     public void Mosettis_optimum_gives_its_known_power()

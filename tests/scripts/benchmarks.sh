@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Regenerates the product's figures in docs/benchmarks.md. Needs two idle cores and the reference studies.
 #
-#   tests/scripts/benchmarks.sh [kernel] [speed] [layouts] [islands] [unseen] [large]     all by default: about 40 minutes
+#   tests/scripts/benchmarks.sh [kernel] [speed] [layouts] [projects] [grid] [islands] [unseen] [large]     all by default: about an hour
 #
 # STUDIES is the folder of the reference studies, and WINDISLANDS a published program to use in place of a new one.
 # FULL=1 gives the layouts their targets' whole time, which takes an hour.
@@ -69,6 +69,24 @@ iea740-irregular 25s 5m 3
 ROWS
 }
 
+projects() {
+  for study in hornsrev1-turbopark hornsrev1-niayifar two-types ridge hornsrev-cluster; do
+    seeds "$study 60s" 3 "$STUDIES/projects/$study.yaml" --time 60s --threads 2
+  done
+}
+
+# A WRG of a million points with twelve sectors, round the onshore example. It needs GNU time.
+grid() {
+  awk 'BEGIN { print "1000 1000 402000 5721000 25"; srand(1)
+    for (j = 0; j < 1000; j++) for (i = 0; i < 1000; i++) {
+      line = sprintf("GridPoint %10.1f%10.1f%8d%5d%5.2f%6.3f%15d%3d", 402000 + 25 * i, 5721000 + 25 * j, 200, 100, 7.5, 2.1, 0, 12)
+      for (s = 0; s < 12; s++)
+        line = line sprintf("%4d%4d%5d", 60 + 4 * s + 3 * rand(), 75 + 9 * sin(i / 31 + s) * cos(j / 43) + 2 * rand(), 205 + 9 * rand())
+      print line } }' >"$work/million.wrg"
+  env time -f 'evaluate with a million points: %e s, %M kB' \
+    "$WINDISLANDS" evaluate "$root/examples/hare-hills/study.yaml" --set "wind.file=$work/million.wrg" >/dev/null
+}
+
 # A generation holds the same number of trials in every variant, so equal generations are equal evaluations.
 islands() {
   for study in iea37-case4 iea740-irregular; do
@@ -96,10 +114,10 @@ large() {
   echo "1,000 turbines: $(figure aep_mwh) MWh after $(figure seconds) s, from a regular grid's $(figure starting_aep_mwh)"
 }
 
-[[ $# -gt 0 ]] || set -- kernel speed layouts islands unseen large
+[[ $# -gt 0 ]] || set -- kernel speed layouts projects grid islands unseen large
 for part; do
   case $part in
-    kernel | speed | layouts | islands | unseen | large) "$part" ;;
-    *) echo "There is no benchmark '$part'. Use kernel, speed, layouts, islands, unseen or large." >&2; exit 2 ;;
+    kernel | speed | layouts | projects | grid | islands | unseen | large) "$part" ;;
+    *) echo "There is no benchmark '$part'. Use kernel, speed, layouts, projects, grid, islands, unseen or large." >&2; exit 2 ;;
   esac
 done

@@ -47,9 +47,15 @@ internal static class ResultSummary
     {
         var (net, gross) = (assessment.Aep.NetMwh, assessment.Aep.GrossMwh);
         var wakeLossPercent = ConsoleText.Rounded(100 * (1 - assessment.Efficiency), WakeLossDecimals);
-        yield return ("Turbines", $"{assessment.Layout.Count:N0} of {study.Turbine.Name}");
+        var counts = assessment.Layout.CountBy(turbine => turbine.Type).OrderBy(type => type.Key);
+        yield return (
+            "Turbines",
+            string.Join(", ", counts.Select(type => $"{type.Value:N0} of {study.Types()[type.Key].Name}"))
+        );
         yield return ("Energy", $"{net:N1} MWh a year (mean {assessment.MeanPowerKw:N1} kW)");
         yield return ("Wake loss", $"{wakeLossPercent:0.00}% of {gross:N1} MWh");
+        if (assessment.Neighbours is { } effect)
+            yield return ("Neighbours", $"take {effect.LostMwh:N1} MWh of that, and lose {effect.TakenMwh:N1} MWh");
         yield return ("Capacity factor", $"{100 * assessment.CapacityFactor(study):0.0}%");
         if (assessment is { Gain: { } gain, StartingMwh: { } starting })
         {

@@ -1,4 +1,5 @@
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Turbines;
 
 namespace WindIslands.Farm.Costs;
 
@@ -51,10 +52,32 @@ internal static class CostModels
             )
         );
 
-    public static CostModel Create(ModelConfig options) => All[options.Name].Create(options);
+    /// <param name="options">Null for no model, under which everything costs nothing.</param>
+    /// <exception cref="InputException">A type has a cost, and the model has no price for it to replace.</exception>
+    public static FarmCost Create(ModelConfig? options, TurbineType[] types, int[] placed)
+    {
+        if (options is null)
+            return new((_, _) => 0, new double[types.Length], placed);
+        var descriptor = All[options.Name];
+        if (
+            !descriptor.Parameters.Contains(PerTurbine)
+            && Array.Find(types, type => type.Cost is not null) is { } priced
+        )
+        {
+            throw new InputException(
+                $"cost.model: {priced.Name} has a cost of its own, and {options.Name} has no price per turbine for it "
+                    + "to replace. Use the linear model, or remove that cost."
+            );
+        }
+        return new(
+            descriptor.Create(options),
+            Array.ConvertAll(types, type => type.Cost is { } own ? own - options.Number(PerTurbine) : 0),
+            placed
+        );
+    }
 
     /// <summary>Mosetti et al. (1994), for n turbines.</summary>
-    private static double Mosetti(int n, double cableMetres) => n * (2.0 / 3 + Math.Exp(-0.00174 * n * n) / 3);
+    private static double Mosetti(int n, double cableMetres) => n * (2.0 / 3 + Portable.Exp(-0.00174 * n * n) / 3);
 
     /// <summary>Şişbot et al. (2010), equations 6 to 11 with the constants of Table III.</summary>
     private static double Kiranoudis(int n, double cableMetres)
@@ -64,10 +87,10 @@ internal static class CostModels
         // The paper leaves C_p undefined. This value is fitted to the six costs of its Tables V and VI.
         const double FittedCp = 7_948_910;
 
-        var c0 = 0.824 * Math.Exp(-0.000138 * n);
-        var b0 = 4.09 * Math.Exp(0.000154 * n);
-        var unitOperation = b0 + (80.1 - b0) * (1 - Math.Exp(-0.00107 * 4));
-        var installation = c0 * Math.Pow(RatedKw, 0.948) * Math.Pow(n, 0.102) + FittedCp * n;
+        var c0 = 0.824 * Portable.Exp(-0.000138 * n);
+        var b0 = 4.09 * Portable.Exp(0.000154 * n);
+        var unitOperation = b0 + (80.1 - b0) * (1 - Portable.Exp(-0.00107 * 4));
+        var installation = c0 * Portable.Pow(RatedKw, 0.948) * Portable.Pow(n, 0.102) + FittedCp * n;
         return 0.1 * installation + unitOperation * n * RatedKw;
     }
 

@@ -11,6 +11,9 @@ namespace WindIslands.Farm.Energy;
 /// </summary>
 internal sealed class EnergyModel
 {
+    /// <summary>Beyond this a narrow wake's mean over a wide rotor leaves the range of its series.</summary>
+    private const double LargestRotorRatio = 10;
+
     private readonly Exposure[] _typicalExposures;
 
     /// <param name="types">What a layout's type indices refer to.</param>
@@ -27,10 +30,14 @@ internal sealed class EnergyModel
         Types = [.. types.Select(type => new TurbineModel(type, wakeOf(type), cases.Speeds[^1]))];
         Wind = wind;
         Neighbours = neighbours;
+        CheckWakeModel();
 
         int[] productive = [.. Enumerable.Range(0, cases.Speeds.Length).Where(s => CanProduceAt(cases.Speeds[s]))];
         Inflows = [.. cases.Directions.Zip(cases.Probabilities, InflowOf)];
-        _typicalExposures = [.. Types.Select(model => Exposure.Of(model.Type, TypicalWind(model.Type), Inflows))];
+        _typicalExposures =
+        [
+            .. Types.Select(model => Exposure.Of(model.Type, wind.Typical(model.Type.HubHeight), Inflows)),
+        ];
 
         Inflow InflowOf(double direction, double[] probabilities) =>
             new(wind, direction, Array.FindAll(productive, index => probabilities[index] > 0));
@@ -40,7 +47,7 @@ internal sealed class EnergyModel
 
     public WindResource Wind { get; }
 
-    public Layout Neighbours { get; }
+    public Layout Neighbours { get; private set; }
 
     public Inflow[] Inflows { get; }
 
@@ -55,6 +62,21 @@ internal sealed class EnergyModel
     /// </summary>
     public double TypicalGrossMwh => _typicalExposures[0].GrossMwh;
 
+    /// <summary>The same model beside other neighbours.</summary>
+    public EnergyModel Beside(Layout neighbours)
+    {
+        var copy = (EnergyModel)MemberwiseClone();
+        copy.Neighbours = neighbours;
+        return copy;
+    }
+
+    /// <summary>True if one deficit holds at every speed, so that each direction is solved only once.</summary>
+    public bool IsAlikeAtAllSpeeds =>
+        IsHomogeneous
+        && Types[0].FixedThrust is not null
+        && !Wake.NeedsTurbulence
+        && Wake.Scale != DeficitScale.SourceWakedSpeed;
+
     public Exposure TypicalExposure(int type) => _typicalExposures[type];
 
     public Exposure ExposureOf(Turbine turbine)
@@ -68,7 +90,7 @@ internal sealed class EnergyModel
 
     /// <summary>A solver for one thread, for layouts of up to <paramref name="capacity"/> turbines.</summary>
     public FarmSolver NewSolver(int capacity, VectorWidth? width = null) =>
-        FarmSolver.Create(this, capacity, width ?? VectorWidths.Widest);
+        FarmSolver.Create(this, capacity, width ?? VectorWidths.Widest, isSingle: AllowsSinglePrecision());
 
     public Aep Aep(Layout layout)
     {
@@ -93,10 +115,45 @@ internal sealed class EnergyModel
     public double[] SpeedsAt(Layout layout, double direction, double speed, Layout probes) =>
         new PlainSolver(this).SpeedsAt(layout, direction, speed, probes);
 
-    private LocalWind TypicalWind(TurbineType type) =>
-        Wind.VariesOverSite
-            ? new(Array.ConvertAll(Inflows, _ => 1.0), Wind.FlowCases.Probabilities)
-            : Wind.At(default, type.HubHeight);
+    /// <exception cref="InputException">The wake model cannot work with these turbines or this wind.</exception>
+    /// <summary>
+    /// Wakes in single precision take under half the time, and move an energy by about 1e-7. Positions, speeds and
+    /// sums of energy stay in double. Where it gains little, or rounding could tip a rotor over an edge, all does.
+    /// </summary>
+    private bool AllowsSinglePrecision()
+    {
+        // A wider rotor in a narrower one's wake would take the series of a bell's average out of range.
+        const double MostRotorRatio = 2.25;
+
+        // With fewer, the errors of single directions would not average out.
+        const int FewestDirections = 36;
+
+        var diameters = Array.ConvertAll(Types, model => model.Type.Diameter);
+        return Inflows.Length >= FewestDirections
+            && !IsAlikeAtAllSpeeds
+            && !Wake.Deficit.HasSharpEdge
+            && diameters.Max() <= MostRotorRatio * diameters.Min();
+    }
+
+    private void CheckWakeModel()
+    {
+        if (Wake.NeedsTurbulence && Wind.Turbulence is null)
+        {
+            throw new InputException(
+                "wind.turbulence: the wake model needs the ambient turbulence intensity, and neither the study nor the "
+                    + "wind file gives it. Add, for example, 'turbulence: 0.07' under wind."
+            );
+        }
+        var smallest = Types.MinBy(model => model.Type.Diameter)!.Type;
+        var largest = Types.MaxBy(model => model.Type.Diameter)!.Type;
+        if (largest.Diameter > LargestRotorRatio * smallest.Diameter)
+        {
+            throw new InputException(
+                $"turbine_types: the rotor of {largest.Name} is over {LargestRotorRatio} times as wide as that of "
+                    + $"{smallest.Name}, which the wake models do not cover. Check both diameters."
+            );
+        }
+    }
 
     /// <summary>Above cut-out a wake can slow the wind back into a power curve, if something still casts one.</summary>
     private bool CanProduceAt(double referenceSpeed)

@@ -13,18 +13,45 @@ internal sealed record Exposure(double[] SpeedUps, double[][] Weights, double[] 
 
     public static Exposure Of(TurbineType type, LocalWind wind, Inflow[] inflows)
     {
-        var weights = new double[inflows.Length][];
-        var gross = new double[inflows.Length];
-        foreach (var (direction, inflow) in inflows.Index())
+        var gross = ByDirection(wind, inflows, d => GrossInFlowCases(type, wind, inflows[d], d));
+        var ownRoseOverFlowCases = 1.0;
+        if (wind.OwnRose is { } rose)
         {
-            var probabilities = wind.Probabilities[direction];
-            weights[direction] = Array.ConvertAll(inflow.Cases, index => probabilities[index] * Aep.MwhPerKwYear);
-
-            var meanKw = 0.0;
-            foreach (var (index, speed) in inflow.Cases.Zip(inflow.Speeds))
-                meanKw += probabilities[index] * type.Power.At(speed * wind.SpeedUps[direction]);
-            gross[direction] = Aep.MwhPerKwYear * meanKw;
+            var inFlowCases = gross.Sum();
+            var ofOwnRose = ByDirection(wind, inflows, d => Aep.MwhPerKwYear * type.MeanKw(rose[d])).Sum();
+            ownRoseOverFlowCases = inFlowCases > 0 ? ofOwnRose / inFlowCases : 0;
         }
-        return new(wind.SpeedUps, weights, gross);
+        var weights = ByDirection(wind, inflows, WeightsOf);
+        return new(wind.SpeedUps, weights, Array.ConvertAll(gross, mwh => mwh * ownRoseOverFlowCases));
+
+        double[] WeightsOf(int d) =>
+            Array.ConvertAll(inflows[d].Cases, index =>
+                wind.Probabilities[d][index] * Aep.MwhPerKwYear * ownRoseOverFlowCases
+            );
+    }
+
+    private static double GrossInFlowCases(TurbineType type, LocalWind wind, Inflow inflow, int direction)
+    {
+        var meanKw = 0.0;
+        foreach (var (index, speed) in inflow.Cases.Zip(inflow.Speeds))
+            meanKw += wind.Probabilities[direction][index] * type.Power.At(speed * wind.SpeedUps[direction]);
+        return Aep.MwhPerKwYear * meanKw;
+    }
+
+    /// <summary>Works a figure out once for each run of directions that have the same wind.</summary>
+    private static T[] ByDirection<T>(LocalWind wind, Inflow[] inflows, Func<int, T> figure)
+    {
+        var figures = new T[inflows.Length];
+        for (var d = 0; d < figures.Length; d++)
+        {
+            // By reference: like directions share one row.
+            var isLikeLast =
+                d > 0
+                && wind.Probabilities[d] == wind.Probabilities[d - 1]
+                && wind.SpeedUps[d] == wind.SpeedUps[d - 1]
+                && inflows[d].Cases.SequenceEqual(inflows[d - 1].Cases);
+            figures[d] = isLikeLast ? figures[d - 1] : figure(d);
+        }
+        return figures;
     }
 }

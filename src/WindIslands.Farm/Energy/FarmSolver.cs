@@ -1,3 +1,4 @@
+using System.Numerics;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Simd;
 using WindIslands.Farm.Wakes;
@@ -12,25 +13,29 @@ internal abstract class FarmSolver
 
     public abstract ReadOnlySpan<double> PerDirectionMwh { get; }
 
-    public static FarmSolver Create(EnergyModel model, int capacity, VectorWidth width) =>
-        width.Specialise(new ForLanes(model, capacity));
+    public static FarmSolver Create(EnergyModel model, int capacity, VectorWidth width, bool isSingle) =>
+        isSingle
+            ? width.Specialise(new ForLanes<float>(model, capacity))
+            : width.Specialise(new ForLanes<double>(model, capacity));
 
     /// <summary>The layout's net energy in MWh a year.</summary>
     public abstract double Solve(ReadOnlySpan<Turbine> layout);
 
-    private sealed class ForLanes(EnergyModel model, int capacity) : ILanesUser<double, FarmSolver>
+    private sealed class ForLanes<T>(EnergyModel model, int capacity) : ILanesUser<T, FarmSolver>
+        where T : unmanaged, IFloatingPointIeee754<T>
     {
         public FarmSolver Use<TV>()
-            where TV : struct, ILanes<TV, double> => model.Wake.Specialise(new ForWake<TV>(model, capacity));
+            where TV : struct, ILanes<TV, T> => model.Wake.Specialise(new ForWake<TV, T>(model, capacity));
     }
 
-    private sealed class ForWake<TV>(EnergyModel model, int capacity) : IWakeUser<FarmSolver>
-        where TV : struct, ILanes<TV, double>
+    private sealed class ForWake<TV, T>(EnergyModel model, int capacity) : IWakeUser<FarmSolver>
+        where TV : struct, ILanes<TV, T>
+        where T : unmanaged, IFloatingPointIeee754<T>
     {
         public FarmSolver Use<TDeficit, TSum, TTurbulence>()
             where TDeficit : struct, IDeficit
             where TSum : struct, ISuperposition
             where TTurbulence : struct, IAddedTurbulence =>
-            new VectorSolver<TDeficit, TSum, TTurbulence, TV>(model, capacity);
+            new VectorSolver<TDeficit, TSum, TTurbulence, TV, T>(model, capacity);
     }
 }

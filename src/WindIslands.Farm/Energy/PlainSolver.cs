@@ -14,14 +14,26 @@ internal sealed class PlainSolver(EnergyModel model)
         var cases = model.Wind.FlowCases;
         var winds = layout.Select(turbine => model.Wind.At(turbine.Position, TypeOf(turbine).HubHeight)).ToArray();
         var energy = new double[layout.Count];
+        var unwaked = new double[layout.Count];
         foreach (var (d, direction) in cases.Directions.Index())
         {
             foreach (var (s, speed) in cases.Speeds.Index())
             {
                 var waked = SpeedsAt(layout, direction, speed, layout);
                 foreach (var (i, turbine) in layout.Index())
-                    energy[i] += Aep.MwhPerKwYear * winds[i].Probabilities[d][s] * TypeOf(turbine).Power.At(waked[i]);
+                {
+                    var mwhPerKw = Aep.MwhPerKwYear * winds[i].Probabilities[d][s];
+                    energy[i] += mwhPerKw * TypeOf(turbine).Power.At(waked[i]);
+                    unwaked[i] += mwhPerKw * TypeOf(turbine).Power.At(speed * winds[i].SpeedUps[d]);
+                }
             }
+        }
+
+        // A turbine with a rose of its own takes only its wake efficiency from the flow cases.
+        foreach (var (i, turbine) in layout.Index())
+        {
+            if (winds[i].OwnRose is { } rose && unwaked[i] > 0)
+                energy[i] *= Aep.MwhPerKwYear * rose.Sum(TypeOf(turbine).MeanKw) / unwaked[i];
         }
         return energy;
     }

@@ -13,6 +13,7 @@ internal sealed class TurbineModel
         Wake = wake;
         Table = new(type, topSpeed);
         FixedThrust = wake.Deficit.FixedThrust ?? type.Thrust.ConstantUpTo(topSpeed);
+        PeakThrust = FixedThrust ?? type.Thrust.Peak();
     }
 
     public TurbineType Type { get; }
@@ -24,7 +25,7 @@ internal sealed class TurbineModel
     /// <summary>The thrust coefficient, if it is the same at all speeds.</summary>
     public double? FixedThrust { get; }
 
-    public double PeakThrust => FixedThrust ?? Type.Thrust.Peak();
+    public double PeakThrust { get; }
 
     public double ThrustAt(double speed) => Wake.Deficit.FixedThrust ?? Type.Thrust.At(speed);
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using WindIslands.Farm.Simd;
 using WindIslands.Farm.Turbines;
@@ -10,57 +11,79 @@ namespace WindIslands.Farm.Energy;
 /// speeds where each speed has a wake of its own, and over pairs of turbines where the speeds share their geometry or
 /// are too few to fill a vector.
 /// </summary>
-internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV>
+internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
     where TDeficit : struct, IDeficit
     where TSum : struct, ISuperposition
     where TTurbulence : struct, IAddedTurbulence
-    where TV : struct, ILanes<TV, double>
+    where TV : struct, ILanes<TV, T>
+    where T : unmanaged, IFloatingPointIeee754<T>
 {
+    /// <summary>The same at every width, since the two ways round differently.</summary>
+    private const int MostSpeedsAcrossPairs = 3;
+
     private readonly TurbineModel[] _types;
     private readonly TDeficit[] _deficits;
-    private readonly WakedPairs<TV> _pairs;
+    private readonly WakedPairs<TV, T> _pairs;
+
+    /// <summary>
+    /// True if a pair's term is its footprint, which depends on geometry alone, times a strength, which depends on the
+    /// source's speed alone. Footprints are then worked out once for all speeds.
+    /// </summary>
     private readonly bool _sharesGeometry;
     private readonly int _vectorsPerRank;
 
     /// <summary>By rank and vector of speeds.</summary>
-    private readonly WakeStore<TV> _wakes;
+    private readonly WakeStore<TV, T> _wakes;
 
     /// <summary>
-    /// By rank and speed, in place of the wakes where speeds share their geometry: footprints' factors.
+    /// By rank and speed: what a source's footprints are multiplied by. It then stands in for the wakes.
     /// </summary>
-    private readonly LaneBuffer<double> _strengths;
+    private readonly LaneBuffer<T> _strengths;
 
     /// <summary>By type: the wake at the fixed thrust if there is one, else of unit strength.</summary>
-    private readonly WakeStore<TV> _footprintWakes;
+    private readonly WakeStore<TV, T> _footprintWakes;
 
     /// <summary>One slot, with a lane for each of several pairs.</summary>
-    private readonly WakeStore<TV> _gathered = new(1);
+    private readonly WakeStore<TV, T> _gathered = new(1);
 
     // By listed pair: the term of its footprint wake, and the decay of added turbulence.
-    private readonly LaneBuffer<double> _footprints;
-    private readonly LaneBuffer<double> _decays;
+    private readonly LaneBuffer<T> _footprints;
+    private readonly LaneBuffer<T> _decays;
+
+    /// <summary>The listed pairs whose wake cuts the rotor being solved.</summary>
+    private readonly LaneBuffer<int> _cutting;
+
+    // By speed: the ambient intensity, and its factor in the added turbulence.
+    private readonly LaneBuffer<T> _ambient;
+    private readonly LaneBuffer<T> _ambientFactors;
+
+    /// <summary>By type: the rotor's factor in the added turbulence.</summary>
+    private readonly double[] _rotorFactors;
 
     // By speed, at the turbine being solved.
-    private readonly LaneBuffer<double> _sums;
-    private readonly LaneBuffer<double> _addedTurbulence;
-    private readonly LaneBuffer<double> _turbulence;
+    private readonly LaneBuffer<T> _sums;
+    private readonly LaneBuffer<T> _addedTurbulence;
+    private readonly LaneBuffer<T> _turbulence;
 
-    public WakeField(EnergyModel model, WakedPairs<TV> pairs, int turbines, int speeds)
+    public WakeField(EnergyModel model, WakedPairs<TV, T> pairs, int turbines, int speeds)
     {
         var wake = model.Wake;
         _types = model.Types;
         _deficits = Array.ConvertAll(model.Types, type => (TDeficit)type.Wake.Deficit);
         _pairs = pairs;
 
-        var dependsOnSpeed = wake.NeedsTurbulence || wake.Scale == DeficitScale.SourceWakedSpeed;
-        IsAlikeAtAllSpeeds = model.IsHomogeneous && _types[0].FixedThrust is not null && !dependsOnSpeed;
+        IsAlikeAtAllSpeeds = model.IsAlikeAtAllSpeeds;
         _sharesGeometry = IsAlikeAtAllSpeeds || (wake.Deficit.ThrustOnlyScales && !wake.AddsTurbulence);
 
         _vectorsPerRank = (speeds + TV.Count - 1) / TV.Count;
         _wakes = new(_sharesGeometry ? 0 : turbines * _vectorsPerRank);
         _strengths = new(_sharesGeometry ? turbines * _vectorsPerRank * TV.Count : 0);
-        _footprints = new(WakedPairs<TV>.FullList + turbines);
-        _decays = new(WakedPairs<TV>.FullList + turbines);
+        _footprints = new(WakedPairs<TV, T>.FullList + turbines);
+        _decays = new(WakedPairs<TV, T>.FullList + turbines);
+        _cutting = new(turbines);
+        _ambient = new(speeds);
+        _ambientFactors = new(speeds);
+        _rotorFactors = Array.ConvertAll(_types, type => TTurbulence.RotorFactor(type.Type.Diameter));
         _sums = new(speeds);
         _addedTurbulence = new(speeds);
         _turbulence = new(speeds);
@@ -70,12 +93,25 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV>
         {
             var shed = _deficits[index].Shed(TV.Of(type.FixedThrust ?? 0), TV.Of(0));
             var footprint = IsAlikeAtAllSpeeds ? shed : new(TV.Of(1), shed.Width, shed.Growth, shed.Turbulence);
-            _footprintWakes.Store(index, footprint, TV.Of(1), TV.Of(type.Type.HubHeight), TV.Of(0));
+            _footprintWakes[index].Store(footprint, TV.Of(1), TV.Of(type.Type.HubHeight), TV.Of(0));
         }
     }
 
     /// <summary>True if one deficit holds at every speed, so that no wake need be shed.</summary>
     public bool IsAlikeAtAllSpeeds { get; }
+
+    /// <summary>Any type's serves: what differs between types is in the wake's lanes.</summary>
+    private TDeficit AnyDeficit => _deficits[0];
+
+    /// <param name="intensities">By speed of the direction that is solved next.</param>
+    public void SetAmbient(double[] intensities)
+    {
+        // The lanes past the last speed repeat it, so that they never depend on what was solved before.
+        for (var s = 0; s < intensities.Length + TV.Count - 1; s++)
+            _ambient[s] = T.CreateTruncating(intensities[Math.Min(s, intensities.Length - 1)]);
+        for (var s = 0; TTurbulence.IsModelled && s < intensities.Length; s += TV.Count)
+            TV.Store(TTurbulence.AmbientFactor(TV.Load(ref _ambient.First, s)), ref _ambientFactors.First, s);
+    }
 
     /// <summary>Works out, for the pairs just listed, whatever all speeds share.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -99,8 +135,8 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV>
     {
         var sum = 0.0;
         foreach (var footprint in _footprints.Slice(pairs.First, pairs.End - pairs.First))
-            sum += footprint;
-        return OneLane<double>.Sum(TSum.Total(OneLane<double>.Of(sum)));
+            sum += double.CreateTruncating(footprint);
+        return OneLane<double>.ValueOf(TSum.Total(OneLane<double>.Of(sum)));
     }
 
     /// <summary>
@@ -111,7 +147,7 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV>
     {
         if (_sharesGeometry)
             SumFootprints(pairs, speeds);
-        else if (speeds * 2 > TV.Count)
+        else if (speeds > MostSpeedsAcrossPairs)
             SumAcrossSpeeds(target, pairs, speeds);
         else
             SumAcrossPairs(target, pairs, speeds);
@@ -127,13 +163,14 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV>
     /// <summary>Adds the wake of the turbine being solved, at a vector of speeds.</summary>
     /// <param name="scale">The speed of which its deficits are a share, over the reference speed.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Shed(int rank, int firstSpeed, TV thrust, TV ambient, TV scale)
+    public void Shed(int rank, int firstSpeed, TV thrust, TV scale)
     {
         var type = _pairs.TypeAt(rank);
         ref var deficit = ref _deficits[type];
         if (deficit.FixedThrust is { } prescribed)
             thrust = TV.Of(prescribed);
 
+        var ambient = TV.Load(ref _ambient.First, firstSpeed);
         var turbulence = ambient;
         var stirring = TV.Of(0);
         if (TTurbulence.IsModelled)
@@ -141,7 +178,10 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV>
             var added = TV.Load(ref _addedTurbulence.First, firstSpeed);
             turbulence = TV.Sqrt(TV.MulAdd(added, added, ambient * ambient));
             TV.Store(turbulence, ref _turbulence.First, firstSpeed);
-            stirring = TTurbulence.Strength(thrust, ambient, _types[type].Type.Diameter);
+            stirring =
+                TTurbulence.Strength(thrust)
+                * TV.Load(ref _ambientFactors.First, firstSpeed)
+                * TV.Of(_rotorFactors[type]);
         }
 
         var wake = deficit.Shed(thrust, turbulence);
@@ -150,23 +190,24 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV>
         if (_sharesGeometry)
             TV.Store(TSum.TermOfSquare(wake.Strength) * weight, ref _strengths.First, slot * TV.Count);
         else
-            _wakes.Store(slot, wake, weight, TV.Of(_types[type].Type.HubHeight), stirring);
+            _wakes[slot].Store(wake, weight, TV.Of(_types[type].Type.HubHeight), stirring);
     }
 
     /// <summary>The highest intensity that the turbine last solved meets at any speed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double MostTurbulence(int speeds)
     {
-        var most = 0.0;
+        var most = T.Zero;
         foreach (var intensity in _turbulence.Slice(0, speeds))
-            most = double.MaxNative(most, intensity);
-        return most;
+            most = T.MaxNative(most, intensity);
+        return double.CreateTruncating(most);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindFootprintsOfOneType(int pairs)
     {
-        var deficit = _deficits[0];
-        var wake = _footprintWakes.Wake(0);
+        var deficit = AnyDeficit;
+        var wake = _footprintWakes[0].Wake();
         var rotor = new RotorLanes<TV>(_types[0].Type);
         for (nint pair = 0; pair < pairs; pair += TV.Count)
         {
@@ -178,7 +219,7 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindFootprintsOfMixedTypes(int firstRank, int endRank)
     {
-        var deficit = _deficits[0];
+        var deficit = AnyDeficit;
         var firstPair = 0;
         for (var rank = firstRank; rank < endRank; rank++)
         {
@@ -189,10 +230,10 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV>
                 for (var lane = 0; lane < TV.Count; lane++)
                 {
                     var source = _pairs.Source[Math.Min(pair + lane, end - 1)];
-                    _footprintWakes.CopyLane(_pairs.TypeAt(source), 0, _gathered, lane);
+                    _footprintWakes[_pairs.TypeAt(source)].CopyLane(0, _gathered[0], lane);
                 }
-                var target = TargetsFrom(pair, rotor, _gathered.HubHeight(0));
-                TV.Store(TSum.Term(ref deficit, _gathered.Wake(0), target), ref _footprints.First, pair);
+                var target = TargetsFrom(pair, rotor, _gathered[0].HubHeight());
+                TV.Store(TSum.Term(ref deficit, _gathered[0].Wake(), target), ref _footprints.First, pair);
             }
             firstPair = end;
         }
@@ -211,7 +252,7 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV>
             for (nint pair = pairs.First; pair < pairs.End; pair++)
             {
                 var strength = TV.Load(ref strengths, Unsafe.Add(ref sources, pair) * stride + s);
-                sum = TV.MulAdd(strength, TV.Of(Unsafe.Add(ref footprints, pair)), sum);
+                sum = TV.MulAdd(strength, TV.Broadcast(Unsafe.Add(ref footprints, pair)), sum);
             }
             TV.Store(sum, ref _sums.First, s);
         }
@@ -220,81 +261,147 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumAcrossSpeeds(TurbineType targetType, PairRange pairs, int speeds)
     {
-        var deficit = _deficits[0];
+        var deficit = AnyDeficit;
         var wakes = _wakes;
         var rotor = new RotorLanes<TV>(targetType);
         ref var sources = ref _pairs.Source.First;
         ref var downwind = ref _pairs.Downwind.First;
         ref var offAxis = ref _pairs.OffAxis.First;
         nint vectorsPerRank = _vectorsPerRank;
-        for (nint vector = 0; vector * TV.Count < speeds; vector++)
+        ref var sums = ref _sums.First;
+        for (nint s = 0; s < speeds; s += TV.Count)
+            TV.Store(TV.Of(0), ref sums, s);
+
+        // The speeds are the inner loop, since the processor can foresee where that ends.
+        for (nint pair = pairs.First; pair < pairs.End; pair++)
         {
-            var sum = TV.Of(0);
-            for (nint pair = pairs.First; pair < pairs.End; pair++)
+            var slot = wakes[Unsafe.Add(ref sources, pair) * vectorsPerRank];
+            var target = rotor.At(
+                TV.Broadcast(Unsafe.Add(ref downwind, pair)),
+                TV.Broadcast(Unsafe.Add(ref offAxis, pair)),
+                slot.HubHeight()
+            );
+            for (nint s = 0; s < speeds; s += TV.Count, slot = slot.Next())
             {
-                var slot = Unsafe.Add(ref sources, pair) * vectorsPerRank + vector;
-                var target = rotor.At(
-                    TV.Of(Unsafe.Add(ref downwind, pair)),
-                    TV.Of(Unsafe.Add(ref offAxis, pair)),
-                    wakes.HubHeight(slot)
-                );
-                sum = TV.MulAdd(TSum.Term(ref deficit, wakes.Wake(slot), target), wakes.Weight(slot), sum);
+                var term = TSum.Term(ref deficit, slot.Wake(), target);
+                TV.Store(TV.MulAdd(term, slot.Weight(), TV.Load(ref sums, s)), ref sums, s);
             }
-            TV.Store(sum, ref _sums.First, vector * TV.Count);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumAcrossPairs(TurbineType targetType, PairRange pairs, int speeds)
     {
-        var deficit = _deficits[0];
+        var deficit = AnyDeficit;
         var rotor = new RotorLanes<TV>(targetType);
         for (var s = 0; s < speeds; s++)
         {
-            var sum = TV.Of(0);
+            var sum = T.Zero;
             for (var pair = pairs.First; pair < pairs.End; pair += TV.Count)
             {
-                // Lanes past the last pair repeat its wake, which keeps them finite, and count for nothing.
+                // Lanes past the last pair repeat its wake, which keeps them finite.
                 for (var lane = 0; lane < TV.Count; lane++)
                 {
                     var source = _pairs.Source[Math.Min(pair + lane, pairs.End - 1)];
-                    _wakes.CopyLane(source * _vectorsPerRank, s, _gathered, lane);
-                    if (pair + lane >= pairs.End)
-                        _gathered.Silence(lane);
+                    _wakes[source * _vectorsPerRank + s / TV.Count].CopyLane(s % TV.Count, _gathered[0], lane);
                 }
-                var target = TargetsFrom(pair, rotor, _gathered.HubHeight(0));
-                sum = TV.MulAdd(TSum.Term(ref deficit, _gathered.Wake(0), target), _gathered.Weight(0), sum);
+
+                var target = TargetsFrom(pair, rotor, _gathered[0].HubHeight());
+                TV.Store(
+                    TSum.Term(ref deficit, _gathered[0].Wake(), target) * _gathered[0].Weight(),
+                    ref _footprints.First,
+                    0
+                );
+                foreach (var term in _footprints.Slice(0, Math.Min(TV.Count, pairs.End - pair)))
+                    sum += term;
             }
-            _sums[s] = TV.Sum(sum);
+            _sums[s] = sum;
+        }
+    }
+
+    /// <summary>
+    /// A rotor's overlap with a wake is dear, and only the strongest source counts. So a first pass takes the wakes
+    /// that hold the whole rotor, and a second those that cut it and could still be stronger.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindAddedTurbulence(TurbineType targetType, PairRange pairs, int speeds)
+    {
+        var deficit = AnyDeficit;
+        var rotor = new RotorLanes<TV>(targetType);
+        var wakes = _wakes;
+        ref var sources = ref _pairs.Source.First;
+        ref var downwinds = ref _pairs.Downwind.First;
+        ref var offAxes = ref _pairs.OffAxis.First;
+        ref var decays = ref _decays.First;
+        ref var cutting = ref _cutting.First;
+        ref var added = ref _addedTurbulence.First;
+        nint vectorsPerRank = _vectorsPerRank;
+        var zero = TV.Of(0);
+        for (nint s = 0; s < speeds; s += TV.Count)
+            TV.Store(zero, ref added, s);
+
+        // From the nearest, which mostly is the strongest.
+        nint cuts = 0;
+        for (nint pair = pairs.End - 1; pair >= pairs.First; pair--)
+        {
+            var slot = wakes[Unsafe.Add(ref sources, pair) * vectorsPerRank];
+            var target = TargetOf(pair, rotor, ref downwinds, ref offAxes);
+            var decay = TV.Broadcast(Unsafe.Add(ref decays, pair));
+            var nearEdge = target.OffAxis - target.Radius;
+            var farEdge = target.OffAxis + target.Radius;
+            var couldWin = 0UL;
+            for (nint s = 0; s < speeds; s += TV.Count, slot = slot.Next())
+            {
+                var wakeRadius = deficit.Radius(slot.Wake(), target.Downwind);
+                var insideWake = slot.Stirring() * decay;
+                var strongest = TV.Max(TV.Load(ref added, s), TV.IfLess(farEdge, wakeRadius, insideWake, zero));
+                TV.Store(strongest, ref added, s);
+                couldWin |= TV.LessBits(strongest, TV.IfLess(nearEdge, wakeRadius, insideWake, zero));
+            }
+            Unsafe.Add(ref cutting, cuts) = (int)pair;
+            cuts += couldWin != 0 ? 1 : 0;
+        }
+
+        for (nint cut = 0; cut < cuts; cut++)
+        {
+            nint pair = Unsafe.Add(ref cutting, cut);
+            AddCuttingWake(
+                Unsafe.Add(ref sources, pair),
+                TargetOf(pair, rotor, ref downwinds, ref offAxes),
+                TV.Broadcast(Unsafe.Add(ref decays, pair)),
+                speeds
+            );
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindAddedTurbulence(TurbineType targetType, PairRange pairs, int speeds)
+    private void AddCuttingWake(nint source, in TargetLanes<TV> target, TV decay, int speeds)
     {
-        var deficit = _deficits[0];
-        var rotor = new RotorLanes<TV>(targetType);
-        for (nint vector = 0; vector * TV.Count < speeds; vector++)
+        var deficit = AnyDeficit;
+        var wakes = _wakes;
+        ref var added = ref _addedTurbulence.First;
+        var slot = wakes[source * _vectorsPerRank];
+        for (nint s = 0; s < speeds; s += TV.Count, slot = slot.Next())
         {
-            // The nearest source first: it mostly is the strongest, and spares working out the others' overlap.
-            var strongest = TV.Of(0);
-            for (var pair = pairs.End - 1; pair >= pairs.First; pair--)
-            {
-                var slot = _pairs.Source[pair] * _vectorsPerRank + vector;
-                var target = rotor.At(
-                    TV.Of(_pairs.Downwind[pair]),
-                    TV.Of(_pairs.OffAxis[pair]),
-                    _wakes.HubHeight(slot)
-                );
-                var wakeRadius = deficit.Radius(_wakes.Wake(slot), target.Downwind);
-                var insideWake = _wakes.Stirring(slot) * TV.Of(_decays[pair]);
-                var touches = TV.LessBits(target.OffAxis, wakeRadius + target.Radius);
-                if ((touches & TV.LessBits(strongest, insideWake)) != 0)
-                    strongest = TV.Max(strongest, insideWake * TTurbulence.Share(wakeRadius, target));
-            }
-            TV.Store(strongest, ref _addedTurbulence.First, vector * TV.Count);
+            var strongest = TV.Load(ref added, s);
+            var insideWake = slot.Stirring() * decay;
+            var wakeRadius = deficit.Radius(slot.Wake(), target.Downwind);
+            var touching = TV.IfLess(target.OffAxis - target.Radius, wakeRadius, insideWake, TV.Of(0));
+            if (TV.LessBits(strongest, touching) == 0)
+                continue;
+            var share = TV.Min(TTurbulence.Share(wakeRadius, target), TV.Of(1));
+            TV.Store(TV.Max(strongest, touching * share), ref added, s);
         }
     }
+
+    /// <summary>One listed pair in every lane. The hubs' heights are already in its distance off the axis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TargetLanes<TV> TargetOf(nint pair, in RotorLanes<TV> rotor, ref T downwinds, ref T offAxes) =>
+        rotor.At(
+            TV.Broadcast(Unsafe.Add(ref downwinds, pair)),
+            TV.Broadcast(Unsafe.Add(ref offAxes, pair)),
+            rotor.HubHeight
+        );
 
     /// <summary>A lane for each of the listed pairs from this one on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Simd;
 using WindIslands.Farm.Wakes;
@@ -10,8 +11,9 @@ namespace WindIslands.Farm.Energy;
 /// Ranks turbines from upstream to downstream in one wind direction, and lists the pairs in which one stands in the
 /// other's wake cone. Pairs are listed a few at a time, so that they stay in the cache whatever the size of the farm.
 /// </summary>
-internal sealed class WakedPairs<TV>
-    where TV : struct, ILanes<TV, double>
+internal sealed class WakedPairs<TV, T>
+    where TV : struct, ILanes<TV, T>
+    where T : unmanaged, IFloatingPointIeee754<T>
 {
     /// <summary>A list is closed after the rank that brings it to this many pairs.</summary>
     public const int FullList = 1024;
@@ -30,12 +32,17 @@ internal sealed class WakedPairs<TV>
     // By rank.
     private readonly int[] _turbineAt;
     private readonly int[] _end;
-    private readonly LaneBuffer<double> _downwind;
-    private readonly LaneBuffer<double> _across;
-    private readonly LaneBuffer<double> _coneHalfWidth;
-    private readonly LaneBuffer<double> _coneSlope;
+    private readonly int[] _typeAt;
+    private readonly double[] _exactDownwind;
+    private readonly double[] _exactAcross;
 
-    // One bit for each rank.
+    // By rank, for the cones. A pair's distances come from the exact ones, since single precision would blur them.
+    private readonly LaneBuffer<T> _downwind;
+    private readonly LaneBuffer<T> _across;
+    private readonly LaneBuffer<T> _coneHalfWidth;
+    private readonly LaneBuffer<T> _coneSlope;
+
+    // One bit for each rank. A shift of a ulong takes its count modulo 64.
     private readonly ulong[] _matters;
 
     /// <param name="cones">By turbine type.</param>
@@ -48,6 +55,9 @@ internal sealed class WakedPairs<TV>
         _turbines = new Turbine[capacity];
         _turbineAt = new int[capacity];
         _end = new int[capacity];
+        _typeAt = new int[capacity];
+        _exactDownwind = new double[capacity];
+        _exactAcross = new double[capacity];
         _downwind = new(capacity);
         _across = new(capacity);
         _coneHalfWidth = new(capacity);
@@ -67,14 +77,14 @@ internal sealed class WakedPairs<TV>
     public LaneBuffer<int> Source { get; }
 
     /// <summary>For each listed pair, the distance along the wind.</summary>
-    public LaneBuffer<double> Downwind { get; }
+    public LaneBuffer<T> Downwind { get; }
 
     /// <summary>For each listed pair, the distance from the target's hub to the wake's axis.</summary>
-    public LaneBuffer<double> OffAxis { get; }
+    public LaneBuffer<T> OffAxis { get; }
 
     public int TurbineAt(int rank) => _turbineAt[rank];
 
-    public int TypeAt(int rank) => _turbines[_turbineAt[rank]].Type;
+    public int TypeAt(int rank) => _typeAt[rank];
 
     /// <summary>False for a neighbour whose wake reaches no earning turbine, not even by way of others.</summary>
     public bool Matters(int rank) => (_matters[rank / BitsPerWord] >> rank & 1) != 0;
@@ -103,7 +113,10 @@ internal sealed class WakedPairs<TV>
         if (_cones.Length > 1)
         {
             for (var rank = 0; rank < _count; rank++)
-                SetCone(rank, _cones[TypeAt(rank)]);
+            {
+                _typeAt[rank] = _turbines[_turbineAt[rank]].Type;
+                SetCone(rank, _cones[_typeAt[rank]]);
+            }
         }
 
         Ranks = _count;
@@ -119,8 +132,8 @@ internal sealed class WakedPairs<TV>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetCone(int rank, WakeCone cone)
     {
-        _coneHalfWidth[rank] = cone.HalfWidth;
-        _coneSlope[rank] = cone.Slope;
+        _coneHalfWidth[rank] = T.CreateTruncating(cone.HalfWidth);
+        _coneSlope[rank] = T.CreateTruncating(cone.Slope);
     }
 
     /// <summary>
@@ -139,6 +152,10 @@ internal sealed class WakedPairs<TV>
                 pairs = ListSourcesOf(rank, pairs);
             _end[rank] = pairs;
         }
+
+        // Some kernels branch on all lanes at once, so those past the list must not hold an earlier layout's pairs.
+        TV.Store(TV.Broadcast(pairs > 0 ? Downwind[pairs - 1] : T.Zero), ref Downwind.First, pairs);
+        TV.Store(TV.Broadcast(pairs > 0 ? OffAxis[pairs - 1] : T.Zero), ref OffAxis.First, pairs);
         return rank;
     }
 
@@ -146,8 +163,7 @@ internal sealed class WakedPairs<TV>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sort(double sin, double cos)
     {
-        var downwind = _downwind.Slice(0, _count);
-        var across = _across.Slice(0, _count);
+        var downwind = _exactDownwind.AsSpan(0, _count);
         var turbineAt = _turbineAt;
         for (var next = 0; next < downwind.Length; next++)
         {
@@ -158,12 +174,19 @@ internal sealed class WakedPairs<TV>
             for (; rank > 0 && downwind[rank - 1] > along; rank--)
             {
                 downwind[rank] = downwind[rank - 1];
-                across[rank] = across[rank - 1];
                 turbineAt[rank] = turbineAt[rank - 1];
             }
             downwind[rank] = along;
-            across[rank] = position.X * cos - position.Y * sin;
             turbineAt[rank] = turbine;
+        }
+
+        for (var rank = 0; rank < downwind.Length; rank++)
+        {
+            var position = _turbines[turbineAt[rank]].Position;
+            var across = position.X * cos - position.Y * sin;
+            _exactAcross[rank] = across;
+            Unsafe.Add(ref _downwind.First, rank) = T.CreateTruncating(downwind[rank]);
+            Unsafe.Add(ref _across.First, rank) = T.CreateTruncating(across);
         }
     }
 
@@ -188,10 +211,12 @@ internal sealed class WakedPairs<TV>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ListSourcesOf(int rank, int pairs)
     {
-        ref var downwind = ref _downwind.First;
-        ref var across = ref _across.First;
+        ref var downwind = ref MemoryMarshal.GetArrayDataReference(_exactDownwind);
+        ref var across = ref MemoryMarshal.GetArrayDataReference(_exactAcross);
         var ownDownwind = Unsafe.Add(ref downwind, rank);
         var ownAcross = Unsafe.Add(ref across, rank);
+
+        // max_distance is the same for all types. The deficits' lane forms leave it to this test.
         var wakeLength = _cones[0].Length;
         for (var firstSource = 0; firstSource < rank; firstSource += BitsPerWord)
         {
@@ -204,8 +229,10 @@ internal sealed class WakedPairs<TV>
 
                 var aside = Math.Abs(ownAcross - Unsafe.Add(ref across, source));
                 Unsafe.Add(ref Source.First, pairs) = source;
-                Unsafe.Add(ref Downwind.First, pairs) = distance;
-                Unsafe.Add(ref OffAxis.First, pairs) = _hubsDiffer ? WithHubDifference(aside, source, rank) : aside;
+                Unsafe.Add(ref Downwind.First, pairs) = T.CreateTruncating(distance);
+                Unsafe.Add(ref OffAxis.First, pairs) = T.CreateTruncating(
+                    _hubsDiffer ? WithHubDifference(aside, source, rank) : aside
+                );
                 pairs++;
             }
         }
@@ -220,8 +247,8 @@ internal sealed class WakedPairs<TV>
         ref var across = ref _across.First;
         ref var halfWidth = ref _coneHalfWidth.First;
         ref var slope = ref _coneSlope.First;
-        var ownDownwind = TV.Of(Unsafe.Add(ref downwind, target));
-        var ownAcross = TV.Of(Unsafe.Add(ref across, target));
+        var ownDownwind = TV.Broadcast(Unsafe.Add(ref downwind, target));
+        var ownAcross = TV.Broadcast(Unsafe.Add(ref across, target));
         var sources = Math.Min(BitsPerWord, target - firstSource);
         var bits = 0UL;
         for (var lane = 0; lane < sources; lane += TV.Count)

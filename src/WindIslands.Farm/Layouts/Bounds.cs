@@ -7,6 +7,14 @@ internal readonly record struct Bounds(Point Min, Point Max)
 
     public Point Centre => (Min + Max) * 0.5;
 
+    public bool Contains(Point point) => point.X >= Min.X && point.X <= Max.X && point.Y >= Min.Y && point.Y <= Max.Y;
+
+    /// <summary>Zero for a point inside.</summary>
+    public double DistanceTo(Point point) =>
+        point.DistanceTo(new(Math.Clamp(point.X, Min.X, Max.X), Math.Clamp(point.Y, Min.Y, Max.Y)));
+
+    public Bounds Union(Bounds other) => Around([Min, Max, other.Min, other.Max]);
+
     public static Bounds Around(IReadOnlyCollection<Point> points) =>
         new(
             new(points.Min(point => point.X), points.Min(point => point.Y)),

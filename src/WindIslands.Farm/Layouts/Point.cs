@@ -10,7 +10,7 @@ internal readonly record struct Point(double X, double Y)
     public static Point operator *(Point a, double factor) => new(a.X * factor, a.Y * factor);
 
     /// <summary>The unit vector at an angle in radians, anticlockwise from east.</summary>
-    public static Point Unit(double angle) => new(Math.Cos(angle), Math.Sin(angle));
+    public static Point Unit(double angle) => new(Portable.Cos(angle), Portable.Sin(angle));
 
     public double Dot(Point other) => X * other.X + Y * other.Y;
 

@@ -42,6 +42,9 @@ internal sealed class SpacingRule
         return true;
     }
 
+    /// <summary>Between two turbines of one type.</summary>
+    public double Of(int type) => _metresByType[type];
+
     public SpacingRule AtLeast(double metres) => new(_metresByType.Select(least => Math.Max(least, metres)));
 
     public SpacingRule RelaxedBy(double metres) => new(_metresByType.Select(least => Math.Max(0, least - metres)));

@@ -26,6 +26,9 @@ internal sealed class Compass
 
     public int Count => Degrees.Length;
 
+    /// <summary>True if directions are so close that a far wake never falls between two.</summary>
+    public bool IsFine => Count >= 360;
+
     public double[] Degrees { get; }
 
     /// <summary>For each direction of the rose, its index here.</summary>

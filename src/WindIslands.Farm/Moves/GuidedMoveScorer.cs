@@ -7,16 +7,17 @@ namespace WindIslands.Farm.Moves;
 
 /// <summary>
 /// Scores moves by a <see cref="MoveGuide"/>, and allocates nothing. It keeps each turbine's sum of wakes and its loss
-/// in every direction, with lanes over directions.
+/// in every direction, with lanes over directions. "By opposite direction" means that lane d holds the wind from
+/// d + 180°: where a turbine wakes another in d, the other wakes it in the opposite one, so one pass serves both.
 /// </summary>
-internal sealed class GuidedMoveScorer<TDeficit, TSum, TV> : MoveScorer
-    where TDeficit : struct, IDeficit
+internal sealed class GuidedMoveScorer<TSum, TVariety, TV> : MoveScorer
     where TSum : struct, ISuperposition
+    where TVariety : struct, ITurbineVariety
     where TV : struct, ILanes<TV, float>
 {
     /// <summary>
-    /// Adding and subtracting this rounds a wake's term to a multiple of 2⁻²⁵. Sums of those are exact in single
-    /// precision, so taking a wake away leaves no residue for a square root to magnify.
+    /// Adding and subtracting this rounds a wake's term to a multiple of 2⁻²⁵. Sums of those up to 0.5 are exact in
+    /// single precision, so taking a wake away leaves no residue for a square root to magnify.
     /// </summary>
     private const double Quantiser = 0.25;
 
@@ -24,46 +25,57 @@ internal sealed class GuidedMoveScorer<TDeficit, TSum, TV> : MoveScorer
     private const double SpacingDoubt = 0.1;
 
     private readonly WakeWindows<TV> _windows;
-    private readonly PairWakes<TDeficit, TSum, TV> _pairWakes;
+    private readonly PairWakes<TV> _pairWakes;
+    private readonly NeighbourWakes _neighbourWakes;
+    private readonly LocalExposure<TV> _exposure;
     private readonly LossLanes<TV> _curves;
     private readonly LossLanes<TV> _oppositeCurves;
-    private readonly double _grossMwh;
+
     private readonly int _directions;
 
     /// <summary>The length of a row of directions, in whole vectors.</summary>
     private readonly int _stride;
     private readonly int _neighbours;
 
-    // By slot, and then by direction. The neighbours fill the first slots, and their rows stay unused.
+    // By slot, and then by direction. The near neighbours fill the first slots, and their rows stay unused.
     private readonly Turbine[] _turbines;
     private readonly LaneBuffer<float> _sums;
     private readonly LaneBuffer<float> _losses;
+    private readonly LaneBuffer<float> _weights;
     private int _slots;
 
     /// <summary>The wakes that reach the turbine being scored, by opposite direction; zero between calls.</summary>
     private readonly LaneBuffer<float> _received;
 
+    /// <summary>By direction: what the others lose more with that turbine than without; zero between calls.</summary>
+    private readonly LaneBuffer<float> _caused;
+
     /// <summary>The running sum of all changes.</summary>
     private double _energy;
 
-    public GuidedMoveScorer(MoveGuide guide, int capacity)
+    public GuidedMoveScorer(MoveGuide guide, int capacity, WakeWindows<TV> windows, PairWakes<TV> pairWakes)
     {
         var compass = guide.Compass;
-        _grossMwh = guide.Exact.TypicalGrossMwh;
+
         _directions = compass.Count;
         _stride = (_directions + TV.Count - 1) / TV.Count * TV.Count;
         _curves = new(guide.Losses, compass.PlaceOf, _stride);
         _oppositeCurves = new(guide.Losses, compass.PlaceOf.Select(compass.Opposite), _stride);
 
-        _neighbours = guide.Exact.Neighbours.Count;
+        _exposure = new(guide, _stride);
+
+        _neighbourWakes = guide.Neighbours;
+        _neighbours = guide.Neighbours.Near.Count;
         _slots = _neighbours;
-        _turbines = [.. guide.Exact.Neighbours, .. new Turbine[capacity]];
+        _turbines = [.. guide.Neighbours.Near, .. new Turbine[capacity]];
         _sums = new(_turbines.Length * _stride);
         _losses = new(_turbines.Length * _stride);
+        _weights = new(TVariety.Differ ? _turbines.Length * _stride : 0);
         _received = new(_stride);
+        _caused = new(_stride + LaneSum.Lanes);
 
-        _windows = new(guide.Compass, guide.Cone, guide.Origin, _turbines.Length);
-        _pairWakes = new(guide, _windows);
+        _windows = windows;
+        _pairWakes = pairWakes;
         for (var slot = 0; slot < _neighbours; slot++)
             _windows.Place(slot, _turbines[slot].Position);
     }
@@ -85,17 +97,19 @@ internal sealed class GuidedMoveScorer<TDeficit, TSum, TV> : MoveScorer
     {
         if (IsCrowded(turbine, spacing))
             return double.NegativeInfinity;
-        var othersLoss = ExchangeWakes<Trial>();
-        return _grossMwh - othersLoss - TakeOwnLoss();
+        var gross = _exposure.Measure(turbine);
+        ExchangeWakes<Trial>(turbine);
+        return gross - TakeLosses(turbine.Type);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Add(Turbine turbine)
     {
         _windows.MeasureFrom(turbine.Position, _slots);
-        var othersLoss = ExchangeWakes<Addition>();
-        KeepReceivedWakes(_slots);
-        var gain = _grossMwh - othersLoss - TakeOwnLoss();
+        var gross = _exposure.Measure(turbine);
+        ExchangeWakes<Addition>(turbine);
+        FillRows(_slots, turbine.Type);
+        var gain = gross - TakeLosses(turbine.Type);
 
         _turbines[_slots] = turbine;
         _windows.Place(_slots, turbine.Position);
@@ -113,8 +127,9 @@ internal sealed class GuidedMoveScorer<TDeficit, TSum, TV> : MoveScorer
         MoveSlot(_slots, slot);
 
         _windows.MeasureFrom(removed.Position, _slots);
-        var othersLoss = -ExchangeWakes<Removal>();
-        var gain = _grossMwh - othersLoss - TakeOwnLoss();
+        var gross = _exposure.Measure(removed);
+        ExchangeWakes<Removal>(removed);
+        var gain = gross - TakeLosses(removed.Type);
         _energy -= gain;
         return gain;
     }
@@ -132,8 +147,13 @@ internal sealed class GuidedMoveScorer<TDeficit, TSum, TV> : MoveScorer
     protected override bool IsCrowded(Turbine turbine, SpacingRule spacing)
     {
         var mayBe = _windows.MeasureFrom(turbine.Position, _slots, alertWithin: spacing.Widest + SpacingDoubt);
-        return mayBe && !spacing.HasRoom(turbine, _turbines.AsSpan(0, _slots));
+        if (mayBe && !spacing.HasRoom(turbine, _turbines.AsSpan(0, _slots)))
+            return true;
+        return spacing.Widest > _neighbourWakes.FarMetres && !spacing.HasRoom(turbine, _neighbourWakes.Far);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TV Quantised(TV term) => term + TV.Of(Quantiser) - TV.Of(Quantiser);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TV Deficit(TV sumOfTerms) => TSum.Total(TV.Min(sumOfTerms, TV.Of(1)));
@@ -146,88 +166,111 @@ internal sealed class GuidedMoveScorer<TDeficit, TSum, TV> : MoveScorer
         _windows.Vacate(from);
         _sums.Slice(from * _stride, _stride).CopyTo(_sums.Slice(to * _stride, _stride));
         _losses.Slice(from * _stride, _stride).CopyTo(_losses.Slice(to * _stride, _stride));
+        if (TVariety.Differ)
+            _weights.Slice(from * _stride, _stride).CopyTo(_weights.Slice(to * _stride, _stride));
     }
 
-    /// <summary>Fills a new turbine's rows, turning what it received from opposite directions to its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void KeepReceivedWakes(int slot)
+    private void FillRows(int slot, int type)
     {
         var row = slot * _stride;
-        var half = _directions / 2;
-        _received.Slice(0, half).CopyTo(_sums.Slice(row + half, half));
-        _received.Slice(half, half).CopyTo(_sums.Slice(row, half));
+        CopyToOwnDirections(_received, _sums, row);
+        if (TVariety.Differ)
+            CopyToOwnDirections(_exposure.OppositeWeights, _weights, row);
         for (var direction = 0; direction < _stride; direction += TV.Count)
         {
             var deficit = Deficit(TV.Load(ref _sums.First, row + direction));
-            TV.Store(_curves.At(deficit, ref _curves.Coefficients, direction), ref _losses.First, row + direction);
+            var loss = _curves.At(deficit, ref _curves.CoefficientsOf(type), direction);
+            if (TVariety.Differ)
+                loss *= TV.Load(ref _weights.First, row + direction);
+            TV.Store(loss, ref _losses.First, row + direction);
         }
     }
 
-    /// <summary>Passes the wakes between the turbine measured from and every other.</summary>
-    /// <returns>The change in the others' losses.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CopyToOwnDirections(LaneBuffer<float> opposite, LaneBuffer<float> rows, int row)
+    {
+        var half = _directions / 2;
+        opposite.Slice(0, half).CopyTo(rows.Slice(row + half, half));
+        opposite.Slice(half, half).CopyTo(rows.Slice(row, half));
+    }
+
+    /// <summary>Passes the wakes between a turbine, which the windows are measured from, and every other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float ExchangeWakes<TChange>()
+    private void ExchangeWakes<TChange>(Turbine turbine)
         where TChange : struct, IChange
     {
-        const int BatchSize = PairWakes<TDeficit, TSum, TV>.BatchSize;
+        const int BatchSize = PairWakes<TV>.BatchSize;
         var entries = _windows.List(_slots);
-        var change = 0f;
+        _pairWakes.Prepare(turbine.Type, _turbines.AsSpan(0, _slots));
         for (var first = 0; first < entries; first += BatchSize)
         {
             var batch = _windows.Entries.Slice(first, Math.Min(BatchSize, entries - first));
-            change += Apply<TChange>(batch, ref _pairWakes.Find(batch));
+            _pairWakes.Find(batch);
+            Apply<TChange>(batch);
         }
-        return change;
+        if (_neighbourWakes.HasFar)
+            _neighbourWakes.AddFarWakes<TV>(turbine, ref _received.First, _stride);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private float Apply<TChange>(ReadOnlySpan<int> batch, ref float terms)
+    private void Apply<TChange>(ReadOnlySpan<int> batch)
         where TChange : struct, IChange
     {
+        ref var castTerms = ref _pairWakes.Cast.First;
+        ref var receivedTerms = ref _pairWakes.Received.First;
         ref var received = ref _received.First;
         ref var sums = ref _sums.First;
         ref var losses = ref _losses.First;
-        ref var coefficients = ref _curves.Coefficients;
+        ref var coefficients = ref _curves.CoefficientsOf(0);
         nint stride = _stride;
         nint neighbours = _neighbours;
-        var change = TV.Of(0);
-        foreach (var entry in batch)
+        ref var caused = ref _caused.First;
+        for (var i = 0; i < batch.Length; i++)
         {
-            var (slot, direction) = WakeWindows<TV>.Unpack(entry);
-            var term = TV.Load(ref terms, 0) + TV.Of(Quantiser) - TV.Of(Quantiser);
-            terms = ref Unsafe.Add(ref terms, TV.Count);
-            TV.Store(TV.Load(ref received, direction) + term, ref received, direction);
+            var (slot, direction) = WakeWindows<TV>.Unpack(batch[i]);
+            var cast = Quantised(TV.Load(ref castTerms, (nint)i * TV.Count));
+            var back = TVariety.Differ ? Quantised(TV.Load(ref receivedTerms, (nint)i * TV.Count)) : cast;
+            TV.Store(TV.Load(ref received, direction) + back, ref received, direction);
             if (slot < neighbours)
                 continue;
 
             var at = slot * stride + direction;
             var before = TV.Load(ref sums, at);
-            var sum = TChange.Casts ? before + term : TV.Max(before - term, TV.Of(0));
+            var sum = TChange.Casts ? before + cast : TV.Max(before - cast, TV.Of(0));
+            if (TVariety.Differ)
+                coefficients = ref _curves.CoefficientsOf(_turbines[slot].Type);
             var loss = _curves.At(Deficit(sum), ref coefficients, direction);
-            change += loss - TV.Load(ref losses, at);
+            if (TVariety.Differ)
+                loss *= TV.Load(ref _weights.First, at);
+            var extra = TChange.Casts ? loss - TV.Load(ref losses, at) : TV.Load(ref losses, at) - loss;
+            TV.Store(TV.Load(ref caused, direction) + extra, ref caused, direction);
             if (TChange.IsKept)
             {
                 TV.Store(sum, ref sums, at);
                 TV.Store(loss, ref losses, at);
             }
         }
-        return TV.Sum(change);
     }
 
-    /// <summary>The loss of the turbine whose wakes were last exchanged. It clears what that received.</summary>
+    /// <summary>What the turbine whose wakes were last exchanged loses and makes others lose. It clears both.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private float TakeOwnLoss()
+    private float TakeLosses(int type)
     {
         ref var received = ref _received.First;
-        ref var coefficients = ref _oppositeCurves.Coefficients;
+        ref var weights = ref _exposure.OppositeWeights.First;
+        ref var coefficients = ref _oppositeCurves.CoefficientsOf(type);
         nint stride = _stride;
-        var loss = TV.Of(0);
+        ref var caused = ref _caused.First;
         for (nint direction = 0; direction < stride; direction += TV.Count)
         {
-            loss += _oppositeCurves.At(Deficit(TV.Load(ref received, direction)), ref coefficients, direction);
+            var loss = _oppositeCurves.At(Deficit(TV.Load(ref received, direction)), ref coefficients, direction);
+            if (TVariety.Differ)
+                loss *= TV.Load(ref weights, direction);
+            TV.Store(TV.Load(ref caused, direction) + loss, ref caused, direction);
             TV.Store(TV.Of(0), ref received, direction);
         }
-        return TV.Sum(loss);
+        return LaneSum.TakeFrom(ref caused, _directions);
     }
 
     private readonly struct Trial : IChange

@@ -26,7 +26,7 @@ internal sealed class LossBasis
     /// <summary>Denser at the small deficits that good layouts have.</summary>
     private static readonly double[] Deficits =
     [
-        .. Enumerable.Range(1, SampleCount).Select(i => Math.Pow((double)i / SampleCount, 2)),
+        .. Enumerable.Range(1, SampleCount).Select(i => Portable.Square((double)i / SampleCount)),
     ];
 
     private static readonly double[] Weights = Array.ConvertAll(Deficits, d =>
@@ -71,7 +71,7 @@ internal sealed class LossBasis
 
     /// <summary>The squared error that one more column, orthogonal to the others, would remove.</summary>
     private static double Explained(double[][] losses, double[] column) =>
-        losses.Sum(loss => Math.Pow(LeastSquares.Dot(loss, column), 2)) / LeastSquares.Dot(column, column);
+        losses.Sum(loss => Portable.Square(LeastSquares.Dot(loss, column))) / LeastSquares.Dot(column, column);
 
     private static double[][] Columns(IEnumerable<double> knots) =>
         [Sample(d => d), Sample(d => d * d), Sample(d => d * d * d), .. knots.Select(Hinge)];

@@ -7,8 +7,9 @@ namespace WindIslands.Farm.Moves;
 internal readonly struct LossLanes<TV>
     where TV : struct, ILanes<TV, float>
 {
-    // By block of directions, term and lane.
+    // By type, block of directions, term and lane.
     private readonly LaneBuffer<float> _coefficients;
+    private readonly int _perType;
     private readonly TV _knot0;
     private readonly TV _knot1;
     private readonly TV _knot2;
@@ -18,25 +19,27 @@ internal readonly struct LossLanes<TV>
     /// <param name="lanes">A multiple of the vector's length.</param>
     public LossLanes(LossCurves curves, IEnumerable<int> places, int lanes)
     {
-        _coefficients = new(lanes * LossBasis.Terms);
+        _perType = lanes * LossBasis.Terms;
+        _coefficients = new(curves.Coefficients.Length * _perType);
         _knot0 = TV.Of(curves.Knots[0]);
         _knot1 = TV.Of(curves.Knots[1]);
         _knot2 = TV.Of(curves.Knots[2]);
         _knot3 = TV.Of(curves.Knots[3]);
-        foreach (var (place, coefficients) in places.Zip(curves.Coefficients))
+        foreach (var (type, byDirection) in curves.Coefficients.Index())
         {
-            var (block, lane) = Math.DivRem(place, TV.Count);
-            for (var term = 0; term < LossBasis.Terms; term++)
-                _coefficients[(block * LossBasis.Terms + term) * TV.Count + lane] += (float)coefficients[term];
+            foreach (var (place, coefficients) in places.Zip(byDirection))
+            {
+                var (block, lane) = Math.DivRem(place, TV.Count);
+                var first = type * _perType + block * LossBasis.Terms * TV.Count + lane;
+                for (var term = 0; term < LossBasis.Terms; term++)
+                    _coefficients[first + term * TV.Count] += (float)coefficients[term];
+            }
         }
     }
 
-    /// <summary>To be taken once before a loop, and passed to <see cref="At"/>.</summary>
-    public ref float Coefficients
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref _coefficients.First;
-    }
+    /// <summary>To be passed to <see cref="At"/>, and where possible taken once before a loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref float CoefficientsOf(int type) => ref Unsafe.Add(ref _coefficients.First, type * _perType);
 
     /// <summary>MWh a year in each direction of a block.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,7 @@ using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Simd;
 using WindIslands.Farm.Wakes;
-using WindIslands.Farm.Wakes.Superpositions;
+using WindIslands.Farm.Wind;
 
 namespace WindIslands.Farm.Moves;
 
@@ -15,13 +15,20 @@ internal sealed class MoveGuide
     /// <summary>Wakes end where the deficit is this share of that on their axis: 3.25σ for a Gaussian.</summary>
     private const double Negligible = 0.005;
 
-    private MoveGuide(EnergyModel exact, Point origin)
+    private MoveGuide(EnergyModel exact, Bounds site)
     {
         Exact = exact;
-        Origin = origin;
+        Origin = site.Centre;
         Compass = new(exact.Wind.FlowCases.Directions);
         Losses = new(exact);
-        Cone = exact.Wake.Deficit.Cone(Losses.Source, exact.Types[0].Type.Diameter / 2, Negligible);
+        var largestRadius = exact.Types.Max(type => type.Type.Diameter) / 2;
+        var cones = exact.Types.Zip(Losses.Sources, (type, source) =>
+            type.Wake.Deficit.Cone(source, largestRadius, Negligible)
+        );
+        Cone = cones.Aggregate((a, b) => a.Union(b));
+        Bells = exact.Wake.Deficit.IsBell ? new(exact, Losses.Sources) : null;
+        Local = exact.Wind is MappedWind wind ? new(exact, wind) : null;
+        Neighbours = new(this, site);
     }
 
     public EnergyModel Exact { get; }
@@ -33,16 +40,20 @@ internal sealed class MoveGuide
 
     public LossCurves Losses { get; }
 
+    /// <summary>One that holds the wake of every type.</summary>
     public WakeCone Cone { get; }
 
-    /// <summary>Null for a model that it cannot stand in for. <see cref="ExactMoveScorer"/> serves those.</summary>
-    public static MoveGuide? For(EnergyModel exact, Point origin)
-    {
-        var wake = exact.Wake;
-        var canGuide =
-            wake.AllowsGuide && exact.IsHomogeneous && wake.Superposition is RootSumSquare && !wake.NeedsTurbulence;
-        return canGuide ? new(exact, origin) : null;
-    }
+    /// <summary>Null for a wake that is no bell.</summary>
+    public BellProfiles? Bells { get; }
+
+    /// <summary>Null where the wind is the same all over the site.</summary>
+    public LocalWeights? Local { get; }
+
+    public NeighbourWakes Neighbours { get; }
+
+    /// <summary>Null for a model that forgoes it. <see cref="ExactMoveScorer"/> serves those.</summary>
+    /// <param name="site">Where turbines will be placed.</param>
+    public static MoveGuide? For(EnergyModel exact, Bounds site) => exact.Wake.AllowsGuide ? new(exact, site) : null;
 
     /// <summary>A scorer for one thread, for layouts of up to <paramref name="capacity"/> turbines.</summary>
     public MoveScorer NewScorer(int capacity, VectorWidth? width = null) =>
@@ -60,6 +71,20 @@ internal sealed class MoveGuide
         public MoveScorer Use<TDeficit, TSum, TTurbulence>()
             where TDeficit : struct, IDeficit
             where TSum : struct, ISuperposition
-            where TTurbulence : struct, IAddedTurbulence => new GuidedMoveScorer<TDeficit, TSum, TV>(guide, capacity);
+            where TTurbulence : struct, IAddedTurbulence
+        {
+            var windows = new WakeWindows<TV>(
+                guide.Compass,
+                guide.Cone,
+                guide.Origin,
+                guide.Neighbours.Near.Count + capacity
+            );
+            PairWakes<TV> pairs = guide.Bells is { } bells
+                ? new BellPairWakes<TV>(guide, bells, windows)
+                : new DeficitPairWakes<TDeficit, TSum, TV>(guide, windows);
+            return guide.Exact.IsHomogeneous
+                ? new GuidedMoveScorer<TSum, AlikeTurbines, TV>(guide, capacity, windows, pairs)
+                : new GuidedMoveScorer<TSum, UnlikeTurbines, TV>(guide, capacity, windows, pairs);
+        }
     }
 }

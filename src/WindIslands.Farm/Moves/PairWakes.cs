@@ -1,118 +1,71 @@
 using System.Runtime.CompilerServices;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Simd;
-using WindIslands.Farm.Wakes;
 
 namespace WindIslands.Farm.Moves;
 
 /// <summary>
-/// Works out the wakes of a batch of entries from <see cref="WakeWindows{TV}"/>, as terms of the superposition. It
-/// takes two short loops, because one long one is a chain of dependent steps that leaves the processor mostly waiting.
+/// Works out the wakes between one turbine and the others, for a batch of entries from <see cref="WakeWindows{TV}"/>
+/// at a time. Each is a term of the superposition, with a lane for each direction.
 /// </summary>
-internal sealed class PairWakes<TDeficit, TSum, TV>
-    where TDeficit : struct, IDeficit
-    where TSum : struct, ISuperposition
+internal abstract class PairWakes<TV>
     where TV : struct, ILanes<TV, float>
 {
     /// <summary>Entries at a time, few enough for their scratch to stay in the first-level cache.</summary>
     public const int BatchSize = 64;
 
-    /// <summary>
-    /// Wakes are this many metres wider than exact, so that rounding cannot hide a turbine just inside.
-    /// </summary>
-    private const double EdgeMargin = 0.005;
+    private readonly LaneBuffer<float> _receivedOfOtherTypes;
+    private readonly bool _hasTypes;
 
-    private const double FarAside = 1e8;
-
-    private readonly WakeWindows<TV> _windows;
-    private readonly TDeficit _deficit;
-    private readonly WakeLanes<TV> _wake;
-    private readonly RotorLanes<TV> _rotor;
-    private readonly TV _coneHalfWidth;
-    private readonly TV _coneSlope;
-    private readonly TV _coneLength;
-
-    // By direction.
-    private readonly LaneBuffer<float> _downwindEast;
-    private readonly LaneBuffer<float> _downwindNorth;
-
-    // By entry of the batch and lane.
-    private readonly LaneBuffer<float> _downwind = new(BatchSize * TV.Count);
-    private readonly LaneBuffer<float> _asideThenTerm = new(BatchSize * TV.Count);
-
-    public PairWakes(MoveGuide guide, WakeWindows<TV> windows)
+    protected PairWakes(MoveGuide guide, WakeWindows<TV> windows)
     {
         var compass = guide.Compass;
-        var source = guide.Losses.Source;
-        _windows = windows;
-        _deficit = (TDeficit)guide.Exact.Wake.Deficit;
-        _wake = _deficit.Shed(TV.Of(source.Thrust), TV.Of(source.Turbulence));
-        _rotor = new(guide.Exact.Types[0].Type);
-        _coneHalfWidth = TV.Of(guide.Cone.HalfWidth);
-        _coneSlope = TV.Of(guide.Cone.Slope);
-        _coneLength = TV.Of(guide.Cone.Length);
-        _downwindEast = new(compass.Count);
-        _downwindNorth = new(compass.Count);
-        compass.DownwindEast.CopyTo(_downwindEast.Slice(0, compass.Count));
-        compass.DownwindNorth.CopyTo(_downwindNorth.Slice(0, compass.Count));
+        Windows = windows;
+        ConeHalfWidth = TV.Of(guide.Cone.HalfWidth);
+        ConeSlope = TV.Of(guide.Cone.Slope);
+        _hasTypes = guide.Exact.Types.Length > 1;
+        Cast = new(BatchSize * TV.Count);
+        _receivedOfOtherTypes = new(BatchSize * TV.Count);
+        DownwindEast = new(compass.Count);
+        DownwindNorth = new(compass.Count);
+        compass.DownwindEast.CopyTo(DownwindEast.Slice(0, compass.Count));
+        compass.DownwindNorth.CopyTo(DownwindNorth.Slice(0, compass.Count));
     }
 
-    /// <returns>One vector of terms for each entry, until the next call.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref float Find(ReadOnlySpan<int> batch)
-    {
-        ResolveOffsets(batch);
-        FindTerms(batch.Length);
-        return ref _asideThenTerm.First;
-    }
+    /// <summary>By entry and lane: the turbine's wake at the other.</summary>
+    public LaneBuffer<float> Cast { get; }
 
     /// <summary>
-    /// Splits each offset into distances along and across the wind. Lanes outside the wake's cone are put far to its
-    /// side, so that it does not matter which blocks were listed.
+    /// The other's wake at the turbine, in the opposite directions. With one type these are the same.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void ResolveOffsets(ReadOnlySpan<int> batch)
-    {
-        ref var easts = ref _windows.East.First;
-        ref var norths = ref _windows.North.First;
-        ref var downwindEast = ref _downwindEast.First;
-        ref var downwindNorth = ref _downwindNorth.First;
-        ref var downwinds = ref _downwind.First;
-        ref var asides = ref _asideThenTerm.First;
-        var halfWidth = _coneHalfWidth;
-        var slope = _coneSlope;
-        var length = _coneLength;
-        nint slot = 0;
-        foreach (var entry in batch)
-        {
-            var (turbine, direction) = WakeWindows<TV>.Unpack(entry);
-            var east = TV.Broadcast(Unsafe.Add(ref easts, turbine));
-            var north = TV.Broadcast(Unsafe.Add(ref norths, turbine));
-            var towardsEast = TV.Load(ref downwindEast, direction);
-            var towardsNorth = TV.Load(ref downwindNorth, direction);
-            var downwind = TV.MulAdd(east, towardsEast, north * towardsNorth);
-            var aside = TV.Abs(TV.Abs(east * towardsNorth - north * towardsEast) - TV.Of(EdgeMargin));
+    public LaneBuffer<float> Received => TypesDiffer ? _receivedOfOtherTypes : Cast;
 
-            var roomAlong = TV.Min(downwind, length - downwind);
-            var room = TV.Min(roomAlong, TV.MulAdd(slope, downwind, halfWidth) - aside);
-            TV.Store(TV.Abs(downwind), ref downwinds, slot);
-            TV.Store(TV.IfLess(TV.Of(0), room, aside, TV.Of(FarAside)), ref asides, slot);
-            slot += TV.Count;
-        }
+    protected WakeWindows<TV> Windows { get; }
+
+    protected TV ConeHalfWidth { get; }
+
+    protected TV ConeSlope { get; }
+
+    /// <summary>Whether any of the others, as last prepared, has another type than the turbine.</summary>
+    protected bool TypesDiffer { get; private set; }
+
+    /// <summary>By direction.</summary>
+    protected LaneBuffer<float> DownwindEast { get; }
+
+    protected LaneBuffer<float> DownwindNorth { get; }
+
+    /// <summary>Call it once the windows are listed, and before their batches.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prepare(int type, ReadOnlySpan<Turbine> others)
+    {
+        var differ = false;
+        for (var other = 0; _hasTypes && !differ && other < others.Length; other++)
+            differ = others[other].Type != type;
+        TypesDiffer = differ;
+        PrepareTypes(type, others);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void FindTerms(int entries)
-    {
-        ref var downwinds = ref _downwind.First;
-        ref var asides = ref _asideThenTerm.First;
-        var deficit = _deficit;
-        var wake = _wake;
-        var rotor = _rotor;
-        nint end = entries * TV.Count;
-        for (nint slot = 0; slot < end; slot += TV.Count)
-        {
-            var target = rotor.At(TV.Load(ref downwinds, slot), TV.Load(ref asides, slot), rotor.HubHeight);
-            TV.Store(TSum.Term(ref deficit, wake, target), ref asides, slot);
-        }
-    }
+    public abstract void Find(ReadOnlySpan<int> batch);
+
+    protected abstract void PrepareTypes(int type, ReadOnlySpan<Turbine> others);
 }

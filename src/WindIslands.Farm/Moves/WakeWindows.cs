@@ -50,9 +50,10 @@ internal sealed class WakeWindows<TV>
     /// <param name="cone">One that holds every turbine's wake.</param>
     public WakeWindows(Compass compass, WakeCone cone, Point origin, int capacity)
     {
+        Capacity = capacity;
         _origin = origin;
         _coneHalfWidth = (float)cone.HalfWidth;
-        _coneBins = (float)(Math.Atan(cone.Slope) * BinsPerRadian + SpareBins);
+        _coneBins = (float)(Portable.Atan(cone.Slope) * BinsPerRadian + SpareBins);
         _blocksPerTurn = (compass.Count + TV.Count - 1) / TV.Count;
         var blocks = (Turns + 2) * _blocksPerTurn + Vector128<int>.Count;
         _blockStarts = [.. Enumerable.Range(0, blocks).Select(block => block % _blocksPerTurn * TV.Count)];
@@ -67,6 +68,9 @@ internal sealed class WakeWindows<TV>
         Entries = new(capacity * _blocksPerTurn);
         _x.Slice(0, capacity + TV.Count).Fill(Nowhere);
     }
+
+    /// <summary>The most turbines that it holds.</summary>
+    public int Capacity { get; }
 
     /// <summary>Each turbine's offset from the point last measured from.</summary>
     public LaneBuffer<float> East { get; }
@@ -130,6 +134,7 @@ internal sealed class WakeWindows<TV>
             ref var to = ref Unsafe.Add(ref bins, float.ConvertToIntegerNative<int>(Unsafe.Add(ref closes, turbine)));
 
             // Never a block twice, and none if no direction lies in the window. Masks, since a branch is a coin toss.
+            // blocks = from.Direction < to.Direction ? Math.Min(to.EndBlock - from.Block, blocksPerTurn) : 0
             var excess = to.EndBlock - from.Block - blocksPerTurn;
             var withinOneTurn = blocksPerTurn + (excess & AllOnesIfNegative(excess));
             var blocks = withinOneTurn & AllOnesIfNegative(from.Direction - to.Direction);
@@ -156,7 +161,7 @@ internal sealed class WakeWindows<TV>
     private static TV Bearing(TV east, TV north, TV absEast, TV absNorth)
     {
         var zero = TV.Of(0);
-        var bearing = LaneMath.Atan(TV.Min(absEast, absNorth) / TV.Max(absEast, absNorth));
+        var bearing = LaneMath.RoughAtan(TV.Min(absEast, absNorth) / TV.Max(absEast, absNorth));
         bearing = TV.IfLess(absNorth, absEast, TV.Of(Math.PI / 2) - bearing, bearing);
         bearing = TV.IfLess(zero, north, TV.Of(Math.PI) - bearing, bearing);
         return TV.IfLess(zero, east, zero - bearing, bearing);

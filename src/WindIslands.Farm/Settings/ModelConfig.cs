@@ -20,6 +20,8 @@ internal sealed record ModelConfig(string Name, IReadOnlyDictionary<string, stri
     /// <summary>The option's value, else its default, else null.</summary>
     public string? Word(Parameter parameter) => Options.GetValueOrDefault(parameter.Key) ?? parameter.Default;
 
+    public bool IsOn(Parameter flag) => Word(flag) == "true";
+
     public double? OptionalNumber(Parameter parameter) =>
         Word(parameter) is { } text ? double.Parse(text, CultureInfo.InvariantCulture) : null;
 

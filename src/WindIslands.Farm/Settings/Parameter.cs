@@ -13,6 +13,11 @@ internal sealed record Parameter(string Key, string Description, string? Default
 
     public bool IsInteger { get; private init; }
 
+    public bool IsFlag { get; private init; }
+
+    /// <summary>The units that may follow the number, each as a multiple of the parameter's own.</summary>
+    public IReadOnlyDictionary<string, double> Units { get; init; } = new Dictionary<string, double>();
+
     /// <summary>The words allowed; empty for a number.</summary>
     public IReadOnlyList<string> Words { get; private init; } = [];
 
@@ -36,6 +41,24 @@ internal sealed record Parameter(string Key, string Description, string? Default
     /// <summary>A choice among words, of which the first is the default.</summary>
     public static Parameter OneOf(string key, string[] words, string description) =>
         new(key, description, words[0]) { Words = words };
+
+    /// <summary>A switch that is off by default.</summary>
+    public static Parameter Flag(string key, string description) =>
+        OneOf(key, ["false", "true"], description) with
+        {
+            IsFlag = true,
+        };
+
+    /// <summary>A number with one of the <see cref="Units"/> as a bare one. Any other text is left as it is.</summary>
+    public string WithoutUnit(string text)
+    {
+        foreach (var (unit, factor) in Units.Where(unit => text.EndsWith(unit.Key, StringComparison.OrdinalIgnoreCase)))
+        {
+            if (double.TryParse(text[..^unit.Length], NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+                return (value * factor).ToString(CultureInfo.InvariantCulture);
+        }
+        return text;
+    }
 
     /// <summary>What is wrong with a value, or null if it is allowed.</summary>
     public string? Fault(string text)

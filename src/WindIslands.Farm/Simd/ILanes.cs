@@ -23,7 +23,7 @@ internal interface ILanes<TSelf>
 
     static abstract TSelf Of(double value);
 
-    /// <summary>a·b + c, fused where the processor can.</summary>
+    /// <summary>a·b + c, rounded once on every processor, so that all give the same bits.</summary>
     static abstract TSelf MulAdd(TSelf a, TSelf b, TSelf c);
 
     static abstract TSelf Sqrt(TSelf a);
@@ -38,6 +38,9 @@ internal interface ILanes<TSelf>
 
     /// <summary>One bit for each lane in which a is less than b.</summary>
     static abstract ulong LessBits(TSelf a, TSelf b);
+
+    /// <summary>A positive number's bits read as a fixed-point one: its log₂ to within 0.09, plus a constant.</summary>
+    static abstract TSelf RoughLog2(TSelf a);
 
     /// <summary>Shifts the low bits of each mantissa into the exponent field.</summary>
     static abstract TSelf MantissaToExponent(TSelf a);
@@ -55,5 +58,8 @@ internal interface ILanes<TSelf, T> : ILanes<TSelf>
 
     static abstract void Store(TSelf a, ref T target, nint offset);
 
-    static abstract T Sum(TSelf a);
+    /// <summary>A whole vector at once, since the processor converts single numbers one after the other.</summary>
+    static abstract TSelf LoadDoubles(ref double source, nint offset);
+
+    static abstract void StoreDoubles(TSelf a, ref double target, nint offset);
 }

@@ -32,7 +32,8 @@ internal readonly struct OneLane<T>(T v) : ILanes<OneLane<T>, T>
         new(typeof(T) == typeof(float) ? (T)(object)(float)value : (T)(object)value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static OneLane<T> MulAdd(OneLane<T> a, OneLane<T> b, OneLane<T> c) => new(a._v * b._v + c._v);
+    public static OneLane<T> MulAdd(OneLane<T> a, OneLane<T> b, OneLane<T> c) =>
+        new(T.FusedMultiplyAdd(a._v, b._v, c._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OneLane<T> Sqrt(OneLane<T> a) => new(T.Sqrt(a._v));
@@ -54,6 +55,14 @@ internal readonly struct OneLane<T>(T v) : ILanes<OneLane<T>, T>
     public static ulong LessBits(OneLane<T> a, OneLane<T> b) => a._v < b._v ? 1UL : 0UL;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static OneLane<T> RoughLog2(OneLane<T> a) =>
+        Of(
+            typeof(T) == typeof(float)
+                ? 512 + (Unsafe.BitCast<T, int>(a._v) >>> 9) * (1d / (1 << 14))
+                : 4096 + (Unsafe.BitCast<T, long>(a._v) >>> 12) * (1d / (1L << 40))
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OneLane<T> MantissaToExponent(OneLane<T> a) =>
         new(
             typeof(T) == typeof(float)
@@ -71,5 +80,12 @@ internal readonly struct OneLane<T>(T v) : ILanes<OneLane<T>, T>
     public static void Store(OneLane<T> a, ref T target, nint offset) => Unsafe.Add(ref target, offset) = a._v;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Sum(OneLane<T> a) => a._v;
+    public static OneLane<T> LoadDoubles(ref double source, nint offset) => Of(Unsafe.Add(ref source, offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StoreDoubles(OneLane<T> a, ref double target, nint offset) =>
+        Unsafe.Add(ref target, offset) = double.CreateTruncating(a._v);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T ValueOf(OneLane<T> a) => a._v;
 }

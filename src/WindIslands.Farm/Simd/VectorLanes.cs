@@ -11,7 +11,11 @@ internal readonly struct Lanes512<T>(Vector512<T> v) : ILanes<Lanes512<T>, T>
 
     public static int Count => Vector512<T>.Count;
 
-    public static bool IsSingle => typeof(T) == typeof(float);
+    public static bool IsSingle
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(T) == typeof(float);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512<T> operator +(Lanes512<T> a, Lanes512<T> b) => new(a._v + b._v);
@@ -37,8 +41,8 @@ internal readonly struct Lanes512<T>(Vector512<T> v) : ILanes<Lanes512<T>, T>
     public static Lanes512<T> MulAdd(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c) =>
         new(
             typeof(T) == typeof(float)
-                ? Vector512.MultiplyAddEstimate(a._v.AsSingle(), b._v.AsSingle(), c._v.AsSingle()).As<float, T>()
-                : Vector512.MultiplyAddEstimate(a._v.AsDouble(), b._v.AsDouble(), c._v.AsDouble()).As<double, T>()
+                ? Vector512.FusedMultiplyAdd(a._v.AsSingle(), b._v.AsSingle(), c._v.AsSingle()).As<float, T>()
+                : Vector512.FusedMultiplyAdd(a._v.AsDouble(), b._v.AsDouble(), c._v.AsDouble()).As<double, T>()
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -62,6 +66,14 @@ internal readonly struct Lanes512<T>(Vector512<T> v) : ILanes<Lanes512<T>, T>
         Vector512.LessThan(a._v, b._v).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512<T> RoughLog2(Lanes512<T> a) =>
+        new(
+            typeof(T) == typeof(float)
+                ? ((a._v.AsInt32() >>> 9) | Vector512.Create(512f).AsInt32()).As<int, T>()
+                : ((a._v.AsInt64() >>> 12) | Vector512.Create(4096d).AsInt64()).As<long, T>()
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512<T> MantissaToExponent(Lanes512<T> a) =>
         new(typeof(T) == typeof(float) ? (a._v.AsInt32() << 23).As<int, T>() : (a._v.AsInt64() << 52).As<long, T>());
 
@@ -75,7 +87,23 @@ internal readonly struct Lanes512<T>(Vector512<T> v) : ILanes<Lanes512<T>, T>
     public static void Store(Lanes512<T> a, ref T target, nint offset) => a._v.StoreUnsafe(ref target, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Sum(Lanes512<T> a) => Lanes256<T>.Sum(new(a._v.GetLower() + a._v.GetUpper()));
+    public static Lanes512<T> LoadDoubles(ref double source, nint offset)
+    {
+        var lower = Vector512.LoadUnsafe(ref source, (nuint)offset);
+        if (typeof(T) == typeof(double))
+            return new(lower.As<double, T>());
+        var upper = Vector512.LoadUnsafe(ref source, (nuint)(offset + Vector512<double>.Count));
+        return new(Vector512.Narrow(lower, upper).As<float, T>());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StoreDoubles(Lanes512<T> a, ref double target, nint offset)
+    {
+        var lower = typeof(T) == typeof(double) ? a._v.AsDouble() : Vector512.WidenLower(a._v.AsSingle());
+        lower.StoreUnsafe(ref target, (nuint)offset);
+        if (typeof(T) == typeof(float))
+            Vector512.WidenUpper(a._v.AsSingle()).StoreUnsafe(ref target, (nuint)(offset + Vector512<double>.Count));
+    }
 }
 
 internal readonly struct Lanes256<T>(Vector256<T> v) : ILanes<Lanes256<T>, T>
@@ -84,7 +112,11 @@ internal readonly struct Lanes256<T>(Vector256<T> v) : ILanes<Lanes256<T>, T>
 
     public static int Count => Vector256<T>.Count;
 
-    public static bool IsSingle => typeof(T) == typeof(float);
+    public static bool IsSingle
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(T) == typeof(float);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256<T> operator +(Lanes256<T> a, Lanes256<T> b) => new(a._v + b._v);
@@ -110,8 +142,8 @@ internal readonly struct Lanes256<T>(Vector256<T> v) : ILanes<Lanes256<T>, T>
     public static Lanes256<T> MulAdd(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) =>
         new(
             typeof(T) == typeof(float)
-                ? Vector256.MultiplyAddEstimate(a._v.AsSingle(), b._v.AsSingle(), c._v.AsSingle()).As<float, T>()
-                : Vector256.MultiplyAddEstimate(a._v.AsDouble(), b._v.AsDouble(), c._v.AsDouble()).As<double, T>()
+                ? Vector256.FusedMultiplyAdd(a._v.AsSingle(), b._v.AsSingle(), c._v.AsSingle()).As<float, T>()
+                : Vector256.FusedMultiplyAdd(a._v.AsDouble(), b._v.AsDouble(), c._v.AsDouble()).As<double, T>()
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -135,6 +167,14 @@ internal readonly struct Lanes256<T>(Vector256<T> v) : ILanes<Lanes256<T>, T>
         Vector256.LessThan(a._v, b._v).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256<T> RoughLog2(Lanes256<T> a) =>
+        new(
+            typeof(T) == typeof(float)
+                ? ((a._v.AsInt32() >>> 9) | Vector256.Create(512f).AsInt32()).As<int, T>()
+                : ((a._v.AsInt64() >>> 12) | Vector256.Create(4096d).AsInt64()).As<long, T>()
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256<T> MantissaToExponent(Lanes256<T> a) =>
         new(typeof(T) == typeof(float) ? (a._v.AsInt32() << 23).As<int, T>() : (a._v.AsInt64() << 52).As<long, T>());
 
@@ -148,7 +188,23 @@ internal readonly struct Lanes256<T>(Vector256<T> v) : ILanes<Lanes256<T>, T>
     public static void Store(Lanes256<T> a, ref T target, nint offset) => a._v.StoreUnsafe(ref target, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Sum(Lanes256<T> a) => Vector128.Sum(a._v.GetLower() + a._v.GetUpper());
+    public static Lanes256<T> LoadDoubles(ref double source, nint offset)
+    {
+        var lower = Vector256.LoadUnsafe(ref source, (nuint)offset);
+        if (typeof(T) == typeof(double))
+            return new(lower.As<double, T>());
+        var upper = Vector256.LoadUnsafe(ref source, (nuint)(offset + Vector256<double>.Count));
+        return new(Vector256.Narrow(lower, upper).As<float, T>());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StoreDoubles(Lanes256<T> a, ref double target, nint offset)
+    {
+        var lower = typeof(T) == typeof(double) ? a._v.AsDouble() : Vector256.WidenLower(a._v.AsSingle());
+        lower.StoreUnsafe(ref target, (nuint)offset);
+        if (typeof(T) == typeof(float))
+            Vector256.WidenUpper(a._v.AsSingle()).StoreUnsafe(ref target, (nuint)(offset + Vector256<double>.Count));
+    }
 }
 
 internal readonly struct Lanes128<T>(Vector128<T> v) : ILanes<Lanes128<T>, T>
@@ -157,7 +213,11 @@ internal readonly struct Lanes128<T>(Vector128<T> v) : ILanes<Lanes128<T>, T>
 
     public static int Count => Vector128<T>.Count;
 
-    public static bool IsSingle => typeof(T) == typeof(float);
+    public static bool IsSingle
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(T) == typeof(float);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128<T> operator +(Lanes128<T> a, Lanes128<T> b) => new(a._v + b._v);
@@ -183,8 +243,8 @@ internal readonly struct Lanes128<T>(Vector128<T> v) : ILanes<Lanes128<T>, T>
     public static Lanes128<T> MulAdd(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) =>
         new(
             typeof(T) == typeof(float)
-                ? Vector128.MultiplyAddEstimate(a._v.AsSingle(), b._v.AsSingle(), c._v.AsSingle()).As<float, T>()
-                : Vector128.MultiplyAddEstimate(a._v.AsDouble(), b._v.AsDouble(), c._v.AsDouble()).As<double, T>()
+                ? Vector128.FusedMultiplyAdd(a._v.AsSingle(), b._v.AsSingle(), c._v.AsSingle()).As<float, T>()
+                : Vector128.FusedMultiplyAdd(a._v.AsDouble(), b._v.AsDouble(), c._v.AsDouble()).As<double, T>()
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -208,6 +268,14 @@ internal readonly struct Lanes128<T>(Vector128<T> v) : ILanes<Lanes128<T>, T>
         Vector128.LessThan(a._v, b._v).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128<T> RoughLog2(Lanes128<T> a) =>
+        new(
+            typeof(T) == typeof(float)
+                ? ((a._v.AsInt32() >>> 9) | Vector128.Create(512f).AsInt32()).As<int, T>()
+                : ((a._v.AsInt64() >>> 12) | Vector128.Create(4096d).AsInt64()).As<long, T>()
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128<T> MantissaToExponent(Lanes128<T> a) =>
         new(typeof(T) == typeof(float) ? (a._v.AsInt32() << 23).As<int, T>() : (a._v.AsInt64() << 52).As<long, T>());
 
@@ -221,5 +289,21 @@ internal readonly struct Lanes128<T>(Vector128<T> v) : ILanes<Lanes128<T>, T>
     public static void Store(Lanes128<T> a, ref T target, nint offset) => a._v.StoreUnsafe(ref target, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Sum(Lanes128<T> a) => Vector128.Sum(a._v);
+    public static Lanes128<T> LoadDoubles(ref double source, nint offset)
+    {
+        var lower = Vector128.LoadUnsafe(ref source, (nuint)offset);
+        if (typeof(T) == typeof(double))
+            return new(lower.As<double, T>());
+        var upper = Vector128.LoadUnsafe(ref source, (nuint)(offset + Vector128<double>.Count));
+        return new(Vector128.Narrow(lower, upper).As<float, T>());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StoreDoubles(Lanes128<T> a, ref double target, nint offset)
+    {
+        var lower = typeof(T) == typeof(double) ? a._v.AsDouble() : Vector128.WidenLower(a._v.AsSingle());
+        lower.StoreUnsafe(ref target, (nuint)offset);
+        if (typeof(T) == typeof(float))
+            Vector128.WidenUpper(a._v.AsSingle()).StoreUnsafe(ref target, (nuint)(offset + Vector128<double>.Count));
+    }
 }

@@ -1,4 +1,6 @@
+using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Turbines;
 
 namespace WindIslands.Farm.Sites;
 
@@ -19,6 +21,14 @@ internal enum ShapeKind
 /// </summary>
 internal sealed record Shape(ShapeKind Kind, Point[][] Parts, double Margin)
 {
+    /// <summary>Among several turbine types, an exclusion's setback where it was given in rotor diameters.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MarginDiameters { get; init; }
+
+    /// <summary>What its margin has beside that setback: the radius of a circle.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double MarginBesideDiameters { get; init; }
+
     public static Shape Circle(Point centre, double radius) =>
         new(
             ShapeKind.Point,
@@ -31,4 +41,11 @@ internal sealed record Shape(ShapeKind Kind, Point[][] Parts, double Margin)
     public static Shape Polygon(params Point[][] rings) => new(ShapeKind.Polygon, rings, 0);
 
     public static Shape Line(Point[] points, double setback) => new(ShapeKind.Line, [points], setback);
+
+    /// <summary>With one type's margin.</summary>
+    public Shape For(TurbineType type) =>
+        this with
+        {
+            Margin = MarginDiameters is { } diameters ? MarginBesideDiameters + diameters * type.Diameter : Margin,
+        };
 }

@@ -1,11 +1,11 @@
+using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Turbines;
 
 namespace WindIslands.Farm.Sites;
 
 /// <summary>Where turbines may stand, in metres of the user's own coordinates.</summary>
-/// <param name="Boundary">
-/// Circles and polygons whose union is the site. Empty where there is none, as `evaluate` allows.
-/// </param>
+/// <param name="Boundary">Circles and polygons whose union is the site. Empty where there is none.</param>
 /// <param name="Setback">The distance to keep from the boundary.</param>
 /// <param name="Exclusions">Shapes to keep out of, each with its setback as its margin.</param>
 /// <param name="Spacing">The least distance between two turbines, neighbours included.</param>
@@ -18,4 +18,30 @@ internal sealed record Site(
     double Spacing,
     Grid? Grid,
     Layout Neighbours
-);
+)
+{
+    /// <summary>
+    /// Among several turbine types, the spacing where it was given in rotor diameters. <see cref="Spacing"/> is then
+    /// that of the default type.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? SpacingDiameters { get; init; }
+
+    /// <summary>Likewise for the setback.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? SetbackDiameters { get; init; }
+
+    public double SpacingFor(TurbineType type) => SpacingDiameters * type.Diameter ?? Spacing;
+
+    /// <summary>The site with one type's setbacks. It is this very one if none depends on the rotor.</summary>
+    public Site For(TurbineType type)
+    {
+        if (SetbackDiameters is null && Array.TrueForAll(Exclusions, shape => shape.MarginDiameters is null))
+            return this;
+        return this with
+        {
+            Setback = SetbackDiameters * type.Diameter ?? Setback,
+            Exclusions = Array.ConvertAll(Exclusions, shape => shape.For(type)),
+        };
+    }
+}

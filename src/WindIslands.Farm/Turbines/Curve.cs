@@ -32,7 +32,7 @@ internal sealed record Curve(double[] Knots, double[][] Pieces, double Cap = dou
         new(
             [cutIn, ratedSpeed, cutOut],
             [
-                [0, 0, 0, ratedKw / Math.Pow(ratedSpeed - cutIn, 3)],
+                [0, 0, 0, ratedKw / Portable.Pow(ratedSpeed - cutIn, 3)],
                 [ratedKw],
             ]
         );

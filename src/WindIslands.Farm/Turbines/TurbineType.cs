@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using WindIslands.Farm.Wind;
+
 namespace WindIslands.Farm.Turbines;
 
 /// <param name="Name">The user's name for the type.</param>
@@ -5,4 +8,32 @@ namespace WindIslands.Farm.Turbines;
 /// <param name="HubHeight">In metres.</param>
 /// <param name="Power">Kilowatts against wind speed.</param>
 /// <param name="Thrust">Thrust coefficient against wind speed.</param>
-internal sealed record TurbineType(string Name, double Diameter, double HubHeight, Curve Power, Curve Thrust);
+/// <param name="Cost">The price of one, where it differs from the cost model's.</param>
+internal sealed record TurbineType(
+    string Name,
+    double Diameter,
+    double HubHeight,
+    Curve Power,
+    Curve Thrust,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? Cost = null
+)
+{
+    private const int FastestWind = 100;
+
+    /// <summary>The rating in kW, where one is stated that is not the power curve's peak.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? StatedKw { get; init; }
+
+    /// <summary>A-weighted, in dB for each of the octaves, where it is known.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double[]? SoundPower { get; init; }
+
+    public double RatedKw() => StatedKw ?? Power.Peak();
+
+    /// <summary>The whole speeds from 1 m/s to the end of its power curve.</summary>
+    public IEnumerable<int> WholeSpeeds() =>
+        Enumerable.Range(1, (int)Math.Clamp(Power.Knots[^1] + Curve.EndTolerance, 1, FastestWind));
+
+    /// <summary>Without wakes, with the wind cut into whole metres per second.</summary>
+    public double MeanKw(SectorWind wind) => WholeSpeeds().Sum(speed => wind.Around(speed) * Power.At(speed));
+}

@@ -36,7 +36,7 @@ internal static class WeibullMeanPower
         double FromBin(Weibull wind, int bin)
         {
             var middle = cutIn + (bin + 0.5) * width;
-            var power = coefficients.Select((coefficient, n) => coefficient * Math.Pow(middle, n)).Sum();
+            var power = coefficients.Select((coefficient, n) => coefficient * Portable.Pow(middle, n)).Sum();
             return power * wind.Between(cutIn + bin * width, cutIn + (bin + 1) * width);
         }
     }

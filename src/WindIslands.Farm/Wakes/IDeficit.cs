@@ -23,6 +23,14 @@ internal interface IDeficit
     /// </summary>
     bool ThrustOnlyScales { get; }
 
+    /// <summary>
+    /// True if it falls smoothly from its axis, much as a Gaussian does. The search then tabulates it.
+    /// </summary>
+    bool IsBell { get; }
+
+    /// <summary>True if the deficit jumps as a rotor moves across or along the wake.</summary>
+    bool HasSharpEdge { get; }
+
     double At(WakeSource source, WakeTarget target);
 
     /// <summary>The radius within which the wake stirs the air.</summary>

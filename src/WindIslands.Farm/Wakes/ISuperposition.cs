@@ -5,6 +5,8 @@ namespace WindIslands.Farm.Wakes;
 /// <summary>How the wakes that reach one rotor add up: each gives a term, and the terms' sum gives the total.</summary>
 internal interface ISuperposition
 {
+    double Term(double deficit);
+
     double Total(IEnumerable<double> deficits);
 
     static abstract TV Term<TDeficit, TV>(ref TDeficit deficit, in WakeLanes<TV> wake, in TargetLanes<TV> target)

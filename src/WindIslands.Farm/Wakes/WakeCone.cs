@@ -6,6 +6,9 @@ internal readonly record struct WakeCone(double HalfWidth, double Slope, double 
     /// <summary>Beyond any site, yet finite in single precision.</summary>
     public const double Endless = 1e30;
 
+    public bool Holds(double downwind, double aside) =>
+        downwind > 0 && downwind <= Length && aside < HalfWidth + Slope * downwind;
+
     public WakeCone Union(WakeCone other) =>
         new(Math.Max(HalfWidth, other.HalfWidth), Math.Max(Slope, other.Slope), Math.Max(Length, other.Length));
 }

@@ -5,5 +5,5 @@ internal static class PowerLaw
 {
     /// <summary>The speed at one height, as a multiple of that at the reference height.</summary>
     public static double SpeedRatio(double height, double referenceHeight, double exponent) =>
-        Math.Pow(height / referenceHeight, exponent);
+        Portable.Pow(height / referenceHeight, exponent);
 }

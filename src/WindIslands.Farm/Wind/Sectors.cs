@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace WindIslands.Farm.Wind;
 
 /// <summary>How a rose's sectors become directions.</summary>
@@ -24,7 +26,9 @@ internal readonly record struct Blend(double Direction, int From, int To, double
     public static Blend Within(int sector, double direction, double share) =>
         new(direction, sector, sector, Weight: 0, share);
 
-    public double Of(Func<int, double> value) => value(From) * (1 - Weight) + value(To) * Weight;
+    public double Of(Func<int, double> value) => Between(value(From), value(To));
+
+    public double Between(double from, double to) => from * (1 - Weight) + to * Weight;
 }
 
 /// <summary>
@@ -33,6 +37,7 @@ internal readonly record struct Blend(double Direction, int From, int To, double
 /// </summary>
 internal readonly record struct Sectors(int Count, double FirstCentre)
 {
+    [JsonIgnore]
     public double Width => 360.0 / Count;
 
     public Blend[] Spread(Spreading spreading)
@@ -45,6 +50,10 @@ internal readonly record struct Sectors(int Count, double FirstCentre)
         int[] owners = [.. degrees.Select(Owner)];
         return [.. owners.Select((owner, degree) => Blend.Within(owner, degree, 1.0 / owners.AsSpan().Count(owner)))];
     }
+
+    /// <summary>From north, as a <see cref="WindTable"/> has its directions.</summary>
+    public Blend[] SpreadRising(Spreading spreading) =>
+        [.. Spread(spreading).OrderBy(blend => (blend.Direction % 360 + 360) % 360)];
 
     private Blend AtCentre(int sector) => Blend.Within(sector, FirstCentre + sector * Width, share: 1);
 

@@ -16,6 +16,6 @@ internal sealed record TurbulenceCurve(double[] Speeds, double[] Intensities)
             return Intensities[^1];
 
         var share = (speed - Speeds[above - 1]) / (Speeds[above] - Speeds[above - 1]);
-        return double.Lerp(Intensities[above - 1], Intensities[above], share);
+        return Portable.Lerp(Intensities[above - 1], Intensities[above], share);
     }
 }

@@ -6,21 +6,27 @@ namespace WindIslands.Farm.Wind;
 /// <param name="table">The wind at <paramref name="referenceHeight"/>.</param>
 /// <param name="referenceHeight">In metres.</param>
 /// <param name="shear">The power law's exponent.</param>
-internal sealed class UniformWind(WindTable table, double referenceHeight, double shear = 0) : WindResource
+/// <param name="rose">That of the table, to give each height an own rose as <see cref="LocalWind"/> describes.</param>
+internal sealed class UniformWind(WindTable table, double referenceHeight, double shear = 0, WeibullRose? rose = null)
+    : WindResource
 {
     public override WindTable FlowCases => table;
 
-    public override bool VariesOverSite => false;
-
     public override LocalWind At(Point position, double height)
     {
-        var speedUps = Array.ConvertAll(table.Directions, direction => SpeedUp(position, height, direction));
-        return new(speedUps, table.Probabilities);
+        var speedUp = SpeedUp(position, height, direction: 0);
+        SectorWind[]? ownRose = rose is null ? null : [.. rose.ByDirection().Select(wind => wind.Scaled(speedUp))];
+        return new(Array.ConvertAll(table.Directions, _ => speedUp), table.Probabilities, ownRose);
     }
 
+    public override LocalWind Typical(double height) => At(default, height);
+
     public override double SpeedUp(Point position, double height, double direction) =>
-        Math.Pow(height / referenceHeight, shear);
+        Portable.Pow(height / referenceHeight, shear);
 
     public override WindResource Turned(double degrees) =>
-        new UniformWind(table.Turned(degrees), referenceHeight, shear) { Turbulence = Turbulence };
+        new UniformWind(table.Turned(degrees), referenceHeight, shear, rose?.Turned(degrees))
+        {
+            Turbulence = Turbulence,
+        };
 }

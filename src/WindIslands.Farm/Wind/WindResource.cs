@@ -9,12 +9,15 @@ internal abstract class WindResource
     public abstract WindTable FlowCases { get; }
 
     /// <summary>False if only the height matters.</summary>
-    public abstract bool VariesOverSite { get; }
+    public virtual bool VariesOverSite => false;
 
     /// <summary>The ambient turbulence intensity against the reference speed, where it is known.</summary>
     public TurbulenceCurve? Turbulence { get; init; }
 
     public abstract LocalWind At(Point position, double height);
+
+    /// <summary>At a typical place, which has one speed-up for all directions.</summary>
+    public abstract LocalWind Typical(double height);
 
     /// <summary>The free speed at a place over the reference speed, in the wind from any direction.</summary>
     public abstract double SpeedUp(Point position, double height, double direction);

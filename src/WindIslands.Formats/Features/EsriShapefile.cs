@@ -28,9 +28,14 @@ internal sealed class EsriShapefile : IFeatureFormat
         var shp = ZipArchiveFile.Recognises(source.File) ? Part(source, MainExtension)! : source.File;
         var bytes = shp.ReadBytes();
         var geometries = shp.Decode(Name, () => ReadGeometries(bytes));
-        var names = role == FeatureRole.Turbines ? ReadNames(source) : [];
+        var names = role == FeatureRole.Turbines ? ReadColumn(source, Quantity.Name) : [];
+        var types = role == FeatureRole.Turbines ? ReadColumn(source, Quantity.Type) : [];
         var system = Part(source, ".prj") is { } prj ? CrsParser.Parse(prj.ReadText(), prj.Fault) : null;
-        var features = geometries.SelectMany((geometry, index) => Features(geometry, names.ElementAtOrDefault(index)));
+        var features = geometries.SelectMany(
+            (geometry, index) =>
+                Features(geometry, names.ElementAtOrDefault(index))
+                    .Select(feature => feature with { Type = types.ElementAtOrDefault(index) })
+        );
         return new([.. features], system, shp.Name);
     }
 
@@ -68,23 +73,25 @@ internal sealed class EsriShapefile : IFeatureFormat
         return [.. reader.Take(Limits.Vertices + 1)];
     }
 
-    private static string?[] ReadNames(Source source)
+    private static string?[] ReadColumn(Source source, Quantity quantity)
     {
         if (Part(source, ".dbf") is not { } dbf)
             return [];
         var isUtf8 = Part(source, ".cpg")?.HeadText.StartsWith("UTF", StringComparison.OrdinalIgnoreCase) == true;
-        return dbf.Decode("a shapefile's table", () => ReadNames(dbf.ReadBytes(), isUtf8 ? Encoding.UTF8 : null));
+        return dbf.Decode("a shapefile's table", () =>
+            ReadColumn(dbf.ReadBytes(), quantity, isUtf8 ? Encoding.UTF8 : null)
+        );
     }
 
     /// <summary>With no encoding, the library takes the code page from the table's header.</summary>
-    private static string?[] ReadNames(byte[] dbf, Encoding? encoding)
+    private static string?[] ReadColumn(byte[] dbf, Quantity quantity, Encoding? encoding)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using var reader = new DbfReader(new MemoryStream(dbf), encoding);
         Heading[] headings = [.. reader.Fields.Select((column, index) => Heading.Of(index, column.Name))];
-        if (Quantity.Name.In(headings) is not [var names, ..])
+        if (quantity.In(headings) is not [var heading, ..])
             return [];
-        return [.. reader.Select(row => row[names.Text]?.ToString())];
+        return [.. reader.Select(row => row[heading.Text]?.ToString())];
     }
 
     private static IEnumerable<Feature> Features(Nts.Geometry? geometry, string? name) =>

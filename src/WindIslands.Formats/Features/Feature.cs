@@ -10,6 +10,9 @@ namespace WindIslands.Formats.Features;
 /// <param name="Radius">In metres.</param>
 internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = null, double Radius = 0)
 {
+    /// <summary>The turbine type that the file gives it, if any.</summary>
+    public string? Type { get; init; }
+
     public IEnumerable<Point> Vertices => Parts.SelectMany(part => part);
 
     /// <summary>Where a point stands.</summary>

@@ -33,10 +33,13 @@ internal static class FeatureReader
     private static bool IsInRange(Point point) =>
         ValidRanges.Coordinate.Contains(point.X) && ValidRanges.Coordinate.Contains(point.Y);
 
-    private static FeatureCollection ReadInline(YamlValue settings, FeatureRole role) =>
-        role == FeatureRole.Turbines
-            ? WindIoFeatures.ReadPositions(settings, settings["names"])
-            : WindIoFeatures.ReadAreas(settings);
+    private static FeatureCollection ReadInline(YamlValue settings, FeatureRole role)
+    {
+        if (role != FeatureRole.Turbines)
+            return WindIoFeatures.ReadAreas(settings);
+        var types = settings["types"]?.Items.Select(type => type.Text).ToArray();
+        return WindIoFeatures.WithTypes(WindIoFeatures.ReadPositions(settings, settings["names"]), types);
+    }
 
     private static FeatureCollection ReadFile(string key, YamlValue settings, FeatureRole role, Reading reading)
     {

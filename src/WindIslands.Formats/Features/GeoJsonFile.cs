@@ -14,6 +14,7 @@ internal sealed class GeoJsonFile : IFeatureFormat
     private const int CauseLength = 160;
 
     private static readonly string[] NameKeys = ["name", "id", "label", "turbine"];
+    private static readonly string[] TypeKeys = ["type", "turbine_type"];
 
     private static readonly JsonDocumentOptions Options = new()
     {
@@ -94,7 +95,8 @@ internal sealed class GeoJsonFile : IFeatureFormat
         {
             "FeatureCollection" => Items("features").SelectMany(feature => Features(file, feature, name: null)),
             "Feature" when json.GetProperty("geometry").ValueKind == JsonValueKind.Null => [],
-            "Feature" => Features(file, json.GetProperty("geometry"), NameOf(json)),
+            "Feature" => Features(file, json.GetProperty("geometry"), NameOf(json))
+                .Select(feature => feature with { Type = Property(json, TypeKeys) }),
             "GeometryCollection" => Items("geometries").SelectMany(geometry => Features(file, geometry, name)),
             "Point" => [PointOf(json.GetProperty("coordinates"))],
             "LineString" => [LineOf(json.GetProperty("coordinates"))],
@@ -116,15 +118,19 @@ internal sealed class GeoJsonFile : IFeatureFormat
         Feature PolygonOf(JsonElement rings) => Feature.Polygon([.. rings.EnumerateArray().Select(Chain)], name);
     }
 
-    private static string? NameOf(JsonElement feature)
+    private static string? NameOf(JsonElement feature) =>
+        Property(feature, NameKeys) ?? Member(feature, "id")?.ToString();
+
+    /// <summary>The first of these that has a value.</summary>
+    private static string? Property(JsonElement feature, string[] keys)
     {
         var properties = Member(feature, "properties")?.EnumerateObject().ToList() ?? [];
-        var names =
-            from key in NameKeys
+        var values =
+            from key in keys
             from property in properties
             where property.Name.Equals(key, StringComparison.OrdinalIgnoreCase)
             select property.Value.ToString();
-        return names.FirstOrDefault(name => name != "") ?? Member(feature, "id")?.ToString();
+        return values.FirstOrDefault(value => value != "");
     }
 
     private static Point Position(JsonElement position) => new(position[0].GetDouble(), position[1].GetDouble());

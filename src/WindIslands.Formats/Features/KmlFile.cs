@@ -35,9 +35,19 @@ internal sealed partial class KmlFile : IFeatureFormat
         foreach (var placemark in root.Named("Placemark"))
         {
             var name = placemark.Elements().FirstOrDefault(child => child.Name.LocalName == "name")?.Value.Trim();
-            features.AddRange(FeaturesWithin(file, placemark, name));
+            var type = TypeOf(placemark);
+            features.AddRange(FeaturesWithin(file, placemark, name).Select(feature => feature with { Type = type }));
         }
         return new([.. features], CoordinateSystem.Degrees, file.Name);
+    }
+
+    private static string? TypeOf(XElement placemark)
+    {
+        var fields = placemark.Named("Data").Concat(placemark.Named("SimpleData"));
+        var field = fields.FirstOrDefault(data =>
+            "type".Equals(data.Attribute("name")?.Value, StringComparison.OrdinalIgnoreCase)
+        );
+        return (field?.Named("value").FirstOrDefault() ?? field)?.Value.Trim();
     }
 
     /// <summary>A KMZ's first KML member is its document.</summary>

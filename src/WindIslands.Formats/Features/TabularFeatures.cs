@@ -60,12 +60,15 @@ internal sealed class TabularFeatures : IFeatureFormat
         var names = table.Header.Candidates(label).FirstOrDefault();
         if (names is not null)
             source.Assume("columns", $"{label.Label} from '{names.Text}'");
+        var types = label == Quantity.Name ? table.Header.Candidates(Quantity.Type).FirstOrDefault() : null;
         return [.. table.Records().Select(PointOf)];
 
         Feature PointOf(TableRecord record)
         {
             var position = new Point(record.Number(east, axes.EastRange), record.Number(north, axes.NorthRange));
-            return Feature.At(position, names is null ? null : FormulaGuard.Remove(record.Text(names)));
+            return Feature.At(position, TextIn(names)) with { Type = TextIn(types) };
+
+            string? TextIn(Heading? column) => column is null ? null : FormulaGuard.Remove(record.Text(column));
         }
     }
 

@@ -47,6 +47,20 @@ internal sealed class WindIoFeatures : IFeatureFormat
         return new(turbines, SystemOf(coordinates), coordinates.Place.ToString());
     }
 
+    public static FeatureCollection WithTypes(FeatureCollection turbines, string[]? types)
+    {
+        if (types is null)
+            return turbines;
+        if (types.Length != turbines.Features.Length)
+            throw turbines.Fault(
+                $"there are {types.Length} types for {turbines.Features.Length} turbines. Give one each."
+            );
+        return turbines with
+        {
+            Features = [.. turbines.Features.Zip(types, (turbine, type) => turbine with { Type = type })],
+        };
+    }
+
     private static FeatureCollection ReadSiteAreas(Source source, string key)
     {
         var site = WindIoFile.Descend(source, "site");
@@ -62,10 +76,9 @@ internal sealed class WindIoFeatures : IFeatureFormat
         if (WindIoFile.Layouts(farms[0]) is { Count: > 1 } several)
             source.Warn($"it has {several.Count} layouts, and the first is used.");
 
-        // Refuses a layout of mixed types, which would otherwise be scored as if it had one.
-        _ = WindIoFile.TurbineOf(farms[0]);
         var layout = WindIoFile.FirstLayout(farms[0]);
-        return ReadPositions(layout.Need("coordinates"), layout["turbine_identifiers"]);
+        var turbines = ReadPositions(layout.Need("coordinates"), layout["turbine_identifiers"]);
+        return WithTypes(turbines, new WindIoFleet(farms).NamesIn(farms[0], turbines.Features.Length));
     }
 
     private static Feature ReadCircle(YamlValue circle)

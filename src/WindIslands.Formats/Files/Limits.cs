@@ -4,6 +4,7 @@ namespace WindIslands.Formats.Files;
 internal static class Limits
 {
     public const int Turbines = 10_000;
+    public const int TurbineTypes = 64;
     public const int Vertices = 1_000_000;
     public const int GridPoints = 1_000_000;
     public const int WindCases = 500_000;

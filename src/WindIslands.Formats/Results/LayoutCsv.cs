@@ -5,10 +5,25 @@ namespace WindIslands.Formats.Results;
 /// <summary>A layout in the user's own coordinates, for spreadsheets.</summary>
 internal static class LayoutCsv
 {
-    public static string Text(TurbineEntry[] turbines) =>
-        turbines.Any(turbine => turbine.Lon is not null)
-            ? CsvText.Of("x,y,lon,lat,aep_mwh,wake_loss,name", turbines.Select(CellsWithDegrees))
-            : CsvText.Of("x,y,aep_mwh,wake_loss,name", turbines.Select(Cells));
+    public static string Text(TurbineEntry[] turbines)
+    {
+        List<Column> columns = [new("x", turbine => turbine.X), new("y", turbine => turbine.Y)];
+        if (turbines.Any(turbine => turbine.Lon is not null))
+            columns.AddRange(new("lon", turbine => turbine.Lon), new("lat", turbine => turbine.Lat));
+        columns.AddRange(
+            new("aep_mwh", turbine => turbine.AepMwh),
+            new("wake_loss", turbine => turbine.WakeLoss),
+            new("name", turbine => turbine.Name)
+        );
+        if (turbines.Any(turbine => turbine.Type is not null))
+            columns.Add(new("type", turbine => turbine.Type));
+
+        var header = string.Join(',', columns.Select(column => column.Title));
+        return CsvText.Of(
+            header,
+            turbines.Select(turbine => columns.Select(column => column.CellOf(turbine)).ToArray())
+        );
+    }
 
     public static TurbineEntry[] Read(string path) => StoredFile.ReadRows(path, row => new TurbineEntry
         {
@@ -19,11 +34,8 @@ internal static class LayoutCsv
             AepMwh = row.GetField<double>("aep_mwh"),
             WakeLoss = row.GetField<double>("wake_loss"),
             Name = FormulaGuard.Remove(row.GetField("name")!),
+            Type = row.TryGetField<string>("type", out var type) ? FormulaGuard.Remove(type!) : null,
         });
 
-    private static object?[] Cells(TurbineEntry turbine) =>
-        [turbine.X, turbine.Y, turbine.AepMwh, turbine.WakeLoss, turbine.Name];
-
-    private static object?[] CellsWithDegrees(TurbineEntry turbine) =>
-        [turbine.X, turbine.Y, turbine.Lon, turbine.Lat, turbine.AepMwh, turbine.WakeLoss, turbine.Name];
+    private sealed record Column(string Title, Func<TurbineEntry, object?> CellOf);
 }

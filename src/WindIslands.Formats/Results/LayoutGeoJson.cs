@@ -32,6 +32,7 @@ internal static class LayoutGeoJson
                 turbine.Name,
                 turbine.AepMwh,
                 turbine.WakeLoss,
+                turbine.Type,
             },
             Geometry = new { Type = "Point", Coordinates = coordinates },
         };

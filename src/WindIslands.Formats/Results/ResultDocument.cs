@@ -37,6 +37,10 @@ internal sealed record ResultDocument
 
     public double? Gain { get; init; }
 
+    public double? LostToNeighboursMwh { get; init; }
+
+    public double? TakenFromNeighboursMwh { get; init; }
+
     public required bool Feasible { get; init; }
 
     // From here to the notes: a run has them all, and an evaluation none.

@@ -11,14 +11,13 @@ internal static class ResultFolder
     /// <param name="run">Null where the layout was only evaluated.</param>
     public static void Write(string folder, Study study, Assessment assessment, RunSummary? run)
     {
-        var turbines = TurbineEntry.AllOf(assessment, study.Frame);
-        var positions = Array.ConvertAll(turbines, turbine => turbine.Position);
+        var turbines = TurbineEntry.AllOf(assessment, study);
         var names = Array.ConvertAll(turbines, turbine => turbine.Name);
 
         ResultFiles.Study.Write(folder, StudyCodec.Encode(study));
         ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines));
         ResultFiles.GeoJson.Write(folder, LayoutGeoJson.Text(turbines, study.Frame));
-        ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, positions, names));
+        ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, assessment.Layout, names));
         ResultFiles.Result.Write(folder, ResultJson.Text(study, assessment, run) + '\n');
     }
 
@@ -34,7 +33,7 @@ internal static class ResultFolder
                 assessment.MeanPowerKw,
                 assessment.Cost,
                 assessment.CableMetres,
-                TurbineEntry.AllOf(assessment, study.Frame)
+                TurbineEntry.AllOf(assessment, study)
             );
     }
 }

@@ -47,6 +47,8 @@ internal static class ResultJson
             CableMetres = assessment.CableMetres,
             StartingAepMwh = IfFinite(assessment.StartingMwh),
             Gain = IfFinite(assessment.Gain),
+            LostToNeighboursMwh = assessment.Neighbours?.LostMwh,
+            TakenFromNeighboursMwh = assessment.Neighbours?.TakenMwh,
             Feasible = assessment.IsFeasible,
             Seed = run?.Seed,
             Generations = run?.Generations,
@@ -57,7 +59,7 @@ internal static class ResultJson
             Notes = run?.Notes,
             Rescorings = assessment.Rescorings is [] ? null : Array.ConvertAll(assessment.Rescorings, EntryOf),
             Violations = Array.ConvertAll(assessment.Violations, EntryOf),
-            PerTurbine = TurbineEntry.AllOf(assessment, study.Frame),
+            PerTurbine = TurbineEntry.AllOf(assessment, study),
             Assumptions = Assumptions(study),
         };
 

@@ -19,7 +19,7 @@ internal sealed record StoredResult(
     public RunSummary? Run => RunSummary.In(Headline);
 
     /// <summary>The headline layout.</summary>
-    public Layout Layout => TurbineEntry.LayoutOf(Headline.PerTurbine);
+    public Layout Layout => TurbineEntry.LayoutOf(Headline.PerTurbine, Study);
 
     public static StoredResult Read(string folder)
     {

@@ -1,7 +1,9 @@
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.Turbines;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results;
 
@@ -22,14 +24,35 @@ internal readonly record struct TurbineEntry
 
     public required string Name { get; init; }
 
+    /// <summary>Where the study names types.</summary>
+    public string? Type { get; init; }
+
+    /// <summary>Where it can differ among turbines: with types, or with wind that varies over the site.</summary>
+    public double? GrossAepMwh { get; init; }
+
     [JsonIgnore]
     public Point Position => new(X, Y);
 
-    public static Layout LayoutOf(TurbineEntry[] turbines) => Layout.At(turbines.Select(turbine => turbine.Position));
-
-    public static TurbineEntry[] AllOf(Assessment assessment, CoordinateFrame frame)
+    /// <exception cref="InputException">One has a type that the study lacks.</exception>
+    public static Layout LayoutOf(TurbineEntry[] turbines, Study study)
     {
-        var projection = frame.Projection();
+        var types = TypeRoster.Of(study);
+        return
+        [
+            .. turbines.Select(turbine => new Turbine(
+                turbine.Position,
+                turbine.Type is null ? 0 : types.IndexOf(turbine.Type, Edited)
+            )),
+        ];
+
+        static InputException Edited(string cause) => new($"The result folder was edited: {cause}");
+    }
+
+    public static TurbineEntry[] AllOf(Assessment assessment, Study study)
+    {
+        var projection = study.Frame.Projection();
+        var types = study.OtherTypes is null ? null : study.Types();
+        var grossVaries = types is not null || study.Resource is not null;
         return [.. assessment.Layout.Positions.Select(Entry)];
 
         TurbineEntry Entry(Point position, int turbine)
@@ -44,6 +67,8 @@ internal readonly record struct TurbineEntry
                 AepMwh = assessment.Aep.PerTurbineMwh[turbine],
                 WakeLoss = assessment.WakeLoss(turbine),
                 Name = assessment.NameOf(turbine),
+                Type = types?[assessment.Layout[turbine].Type].Name,
+                GrossAepMwh = grossVaries ? assessment.Aep.PerTurbineGrossMwh[turbine] : null,
             };
         }
     }

@@ -14,7 +14,7 @@ internal class MapSchema(params SchemaKey[] keys) : SchemaNode
 
     public bool AlwaysReplaces { get; init; }
 
-    public SchemaNode? this[string name] => keys.FirstOrDefault(key => key.Name == name)?.Value;
+    public virtual SchemaNode? this[string name] => keys.FirstOrDefault(key => key.Name == name)?.Value;
 
     /// <summary>The map that a shorthand stands for. Any other value is left as it is.</summary>
     public YamlValue Expand(YamlValue value)

@@ -15,8 +15,9 @@ internal sealed class ParameterSchema(Parameter parameter) : SchemaNode
 
     public override YamlValue Check(YamlValue value)
     {
-        if (parameter.Fault(value.Text) is not { } cause)
-            return value;
+        var text = parameter.IsFlag ? value.Text.ToLowerInvariant() : parameter.WithoutUnit(value.Text);
+        if (parameter.Fault(text) is not { } cause)
+            return text == value.Text ? value : YamlValue.Scalar(value.Place, text);
         var meant = Suggestions.Nearest(value.Text, parameter.Words);
         var remedy = meant is null ? "Correct it." : $"Did you mean '{meant}'?";
         throw value.Fault($"{MessageText.Shorten(cause, MessageText.SentenceLength)}. {remedy}");
@@ -24,6 +25,9 @@ internal sealed class ParameterSchema(Parameter parameter) : SchemaNode
 
     public override JsonObject ToJson()
     {
+        if (parameter.IsFlag)
+            return new() { ["type"] = "boolean", ["default"] = false };
+
         var isWord = parameter.Words.Count > 0;
         var schema = new JsonObject();
         if (isWord)
@@ -32,7 +36,10 @@ internal sealed class ParameterSchema(Parameter parameter) : SchemaNode
         }
         else
         {
-            schema["type"] = parameter.IsInteger ? "integer" : "number";
+            schema["type"] =
+                parameter.Units.Count > 0 ? Strings(["number", "string"])
+                : parameter.IsInteger ? "integer"
+                : "number";
             schema["minimum"] = parameter.Minimum;
             schema["maximum"] = parameter.Maximum;
         }

@@ -2,6 +2,7 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;
 
@@ -13,14 +14,21 @@ internal static class LayoutReader
     public const string Key = "layout";
 
     /// <summary>Null where there are no layers.</summary>
-    public static NamedLayout? Read(SiteLayer[] layers, SiteFrame frame)
+    public static NamedLayout? Read(SiteLayer[] layers, SiteFrame frame, TypeRoster types)
     {
-        var turbines = Turbines(layers, frame);
-        if (turbines.Length == 0)
-            return null;
-        var positions = Array.ConvertAll(turbines, turbine => turbine.Position);
-        var names = Array.ConvertAll(turbines, turbine => turbine.Name ?? "");
-        return new(Layout.At(positions), names.Any(name => name != "") ? names : null);
+        List<Turbine> turbines = [];
+        List<string> names = [];
+        foreach (var layer in layers)
+        {
+            foreach (var point in layer.InMetres(frame))
+            {
+                turbines.Add(new(point.Position, layer.TypeOf(point, types)));
+                names.Add(point.Name ?? "");
+            }
+            if (turbines.Count > Limits.Turbines)
+                throw layer.Collection.Fault($"{Limits.Passed("turbines", Limits.Turbines)}. Keep the nearest.");
+        }
+        return turbines.Count == 0 ? null : new([.. turbines], names.Exists(name => name != "") ? [.. names] : null);
     }
 
     /// <summary>Reads a layout into the coordinates of a study that is resolved already.</summary>
@@ -30,18 +38,10 @@ internal static class LayoutReader
     /// <param name="reading">Where assumptions and warnings go.</param>
     public static NamedLayout? ReadFor(Study study, string origin, YamlValue settings, Reading reading)
     {
-        var layer = SiteLayer.Read(Key, settings, FeatureRole.Turbines, study.Turbine.Diameter, reading);
+        var types = TypeRoster.Of(study);
+        var layer = SiteLayer.Read(Key, settings, FeatureRole.Turbines, types, reading);
         var frame = SiteFrame.Of([AnchorOf(study, origin), layer.Collection], stated: null, reading);
-        return Read([layer], frame);
-    }
-
-    /// <summary>The layers' points in metres.</summary>
-    public static Feature[] Turbines(SiteLayer[] layers, SiteFrame frame)
-    {
-        Feature[] turbines = [.. layers.SelectMany(layer => layer.InMetres(frame))];
-        if (turbines.Length > Limits.Turbines)
-            throw layers[^1].Collection.Fault($"{Limits.Passed("turbines", Limits.Turbines)}. Keep the nearest.");
-        return turbines;
+        return Read([layer], frame, types);
     }
 
     /// <summary>One point in the study's own system, from which its frame is found again.</summary>

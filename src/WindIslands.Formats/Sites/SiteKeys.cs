@@ -32,7 +32,7 @@ internal static class SiteKeys
             new("grid", "Turbines stand only on those of these points that the site allows.", Grid()),
             new(
                 "neighbours",
-                "Fixed turbines of the same type, which cast wakes and earn nothing.",
+                "Turbines of other farms, which cast wakes and earn nothing.",
                 ListSchema.OneOrMany(Positions())
             ),
             Text("crs", "The system of coordinates that name none: metres, degrees, or a code such as EPSG:25832.")
@@ -46,6 +46,8 @@ internal static class SiteKeys
             Numbers("y", "North."),
             Crs,
             new("names", "One for each.", new ListSchema(new TextSchema())),
+            Text("type", "The turbine type of all, from turbine_types. By default the file's type column."),
+            new("types", "The turbine type of each of x and y.", new ListSchema(new TextSchema())),
         ])
         {
             Shorthand = ["file"],

@@ -3,6 +3,7 @@ using WindIslands.Farm.Sites;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;
 
@@ -18,7 +19,7 @@ internal static class SiteReader
 
     public static (Site Site, NamedLayout? Layout, CoordinateFrame Frame) Read(
         YamlValue study,
-        double diameter,
+        TypeRoster types,
         Reading reading
     )
     {
@@ -32,22 +33,25 @@ internal static class SiteReader
         SiteLayer[] all = [.. boundary, .. layout, .. neighbours, .. exclusions];
         var frame = SiteFrame.Of(all.Select(layer => layer.Collection), stated, reading);
 
-        var spacing = study.At("site.spacing");
+        var spacing = ReadSpacing(study.At("site.spacing"), types, reading);
         var site = new Site(
-            Boundary: [.. boundary.SelectMany(layer => Shapes(layer, frame, margin: 0))],
-            Setback: setback,
+            Boundary: [.. boundary.SelectMany(layer => Shapes(layer, frame, margin: default))],
+            Setback: setback.Metres,
             Exclusions: [.. exclusions.SelectMany(layer => Shapes(layer, frame, margin: layer.Setback))],
-            Spacing: spacing is null ? DefaultSpacingInDiameters * diameter : Distances.Read(spacing, diameter),
+            Spacing: spacing.Metres,
             Grid: study.At("site.grid") is { } grid ? ReadGrid(grid) : null,
-            Neighbours: Layout.At(LayoutReader.Turbines(neighbours, frame).Select(turbine => turbine.Position))
-        );
-        NoteSpacing(site.Spacing, diameter, isDefault: spacing is null, reading);
-        return (site, LayoutReader.Read(layout, frame), frame.Frame);
+            Neighbours: LayoutReader.Read(neighbours, frame, types)?.Turbines ?? []
+        )
+        {
+            SpacingDiameters = spacing.Diameters,
+            SetbackDiameters = setback.Diameters,
+        };
+        return (site, LayoutReader.Read(layout, frame, types), frame.Frame);
 
-        SiteLayer[] Layers(string key, FeatureRole role) => SiteLayer.ReadAll(study, key, role, diameter, reading);
+        SiteLayer[] Layers(string key, FeatureRole role) => SiteLayer.ReadAll(study, key, role, types, reading);
     }
 
-    private static double CommonSetback(SiteLayer[] boundary, YamlValue study)
+    private static Distance CommonSetback(SiteLayer[] boundary, YamlValue study)
     {
         var setbacks = boundary.Select(layer => layer.Setback).Distinct().ToList();
         if (setbacks.Count > 1)
@@ -55,16 +59,29 @@ internal static class SiteReader
         return setbacks.SingleOrDefault();
     }
 
-    private static IEnumerable<Shape> Shapes(SiteLayer layer, SiteFrame frame, double margin) =>
-        layer.InMetres(frame).Select(feature => new Shape(feature.Kind, feature.Parts, feature.Radius + margin));
+    private static IEnumerable<Shape> Shapes(SiteLayer layer, SiteFrame frame, Distance margin) =>
+        layer
+            .InMetres(frame)
+            .Select(feature => new Shape(feature.Kind, feature.Parts, feature.Radius + margin.Metres)
+            {
+                MarginDiameters = margin.Diameters,
+                MarginBesideDiameters = margin.Diameters is null ? 0 : feature.Radius,
+            });
 
-    private static void NoteSpacing(double metres, double diameter, bool isDefault, Reading reading)
+    private static Distance ReadSpacing(YamlValue? given, TypeRoster types, Reading reading)
     {
         const string key = "site.spacing";
-        var spacing = $"{metres:0.###} m ({metres / diameter:0.##}D)";
-        reading.Assume(key, isDefault ? $"{spacing}, the default" : spacing);
+        var spacing = given is null
+            ? Distance.OfDiameters(DefaultSpacingInDiameters, types)
+            : Distance.Read(given, types);
+        var (metres, diameter) = (spacing.Metres, types.Default.Diameter);
+        var words = spacing.Diameters is { } diameters
+            ? $"{diameters:0.###}D of the larger rotor of a pair"
+            : $"{metres:0.###} m ({metres / diameter:0.##}D)";
+        reading.Assume(key, given is null ? $"{words}, the default" : words);
         if (metres is > 0 and < DoubtfulSpacing && metres < diameter)
             reading.Warn(key, $"{metres} m is less than a rotor. For rotor diameters, write {metres}D.");
+        return spacing;
     }
 
     private static Grid ReadGrid(YamlValue settings)

@@ -79,9 +79,9 @@ internal static class ObjectiveReader
             return;
         }
 
-        var cost = CostModels.Create(study.Cost);
-        var oneTurbine = cost(1, 0);
-        var oneTurbineAndOneMetre = cost(1, 1);
+        var cost = study.CostModel();
+        var oneTurbine = cost.Least(turbines: 1, cableMetres: 0);
+        var oneTurbineAndOneMetre = cost.Most(turbines: 1, cableMetres: 1);
         if (needsCost && oneTurbineAndOneMetre == 0)
             throw keys.Need("cost")
                 .Fault("every layout costs nothing, so cost cannot be an objective. Set cost.per_turbine.");

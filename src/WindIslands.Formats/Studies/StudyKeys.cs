@@ -23,14 +23,15 @@ internal static class StudyKeys
             Text("name", "The study's name in results."),
             Text("base", "A windIO system, a study or a built-in case, which the other keys override."),
             new("site", "Where turbines may stand.", SiteKeys.Schema()),
-            new("turbine", "The turbine type: a file, or a map.", TurbineKeys.Schema()),
+            new("turbine", "The default turbine type: a file, or a map.", TurbineKeys.Schema()),
+            new(
+                TypeRoster.Key,
+                "More turbine types, by name. Without turbine, the first is the default.",
+                new NamedSchema(TurbineKeys.Schema())
+            ),
             new("wind", "The wind climate: a file, or a map.", WindKeys.Schema()),
             new("wake", "The wake model and its parameters.", WakeReader.Schema()),
-            new(
-                "turbines",
-                "How many turbines: a count, or {min, max}. By default as many as in the layout.",
-                TurbineCount()
-            ),
+            .. MixReader.Keys(),
             new(
                 "layout",
                 "The layout that evaluate scores, and that run starts from and compares with.",
@@ -53,14 +54,4 @@ internal static class StudyKeys
         schema.Insert(1, "title", "WindIslands study");
         return schema.ToJsonString(SchemaLayout) + '\n';
     }
-
-    private static MapSchema TurbineCount() =>
-        new(
-            Count("min", Limits.Turbines, "The fewest; default 1."),
-            Count("max", Limits.Turbines, "The most.").Required()
-        )
-        {
-            Shorthand = ["min", "max"],
-            AlwaysReplaces = true,
-        };
 }

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Wakes.Models;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Turbines;
@@ -30,24 +31,33 @@ internal static class StudyReader
     /// <summary>The parts are read in the order in which their assumptions are listed.</summary>
     private static Study Resolve(YamlValue keys, InputFile file, Reading reading)
     {
-        var turbine = TurbineReader.Read("turbine", keys.Need("turbine"), reading);
-        var (site, layout, frame) = SiteReader.Read(keys, turbine.Diameter, reading);
+        var types = TypeRoster.Read(keys, reading);
+        var (site, layout, frame) = SiteReader.Read(keys, types, reading);
+        var wake = WakeReader.Read(keys["wake"], types, reading);
+        var wind = WindReader.Read(keys.Need("wind"), types.Default.HubHeight, reading);
+        var needsTurbulence = WakeModels.Create(wake, types.Default).NeedsTurbulence;
         var study = new Study
         {
             Name = keys["name"]?.Text ?? Path.GetFileNameWithoutExtension(file.Name),
             Site = site,
             Frame = frame,
-            Turbine = turbine,
+            Turbine = types.Default,
+            OtherTypes = types.AreNamed ? types.Types[1..] : null,
             Layout = layout,
-            Wake = WakeReader.Read(keys["wake"], turbine, reading),
-            Turbines = ReadCount(keys["turbines"], layout),
+            Wake = wake,
+            Wind = wind.Table,
+            Rose = MixReader.ListsTypes(keys) ? wind.Rose : null,
+            Resource = wind.Resource,
+            Shear = types.HasSeveral || wind.Resource is not null ? wind.Shear : null,
+            Turbulence = TurbulenceReader.Read(keys.Need("wind"), wind, needsTurbulence ? wake.Name : null, reading),
             Objectives = ObjectiveReader.ReadObjectives(keys, reading),
             Cost = ObjectiveReader.ReadCost(keys, reading),
             Budget = ObjectiveReader.ReadBudget(keys, reading),
             Constraints = ConstraintReader.Read(keys, reading),
             Search = SearchReader.Read(keys["search"], reading),
-            Wind = WindReader.Read(keys.Need("wind"), turbine.HubHeight, reading),
         };
+        study = MixReader.AddTo(study, keys, reading);
+        WindCoverage.Check(study, keys.Need("wind"), reading);
         ObjectiveReader.CheckCosts(keys, study);
         if (keys["assumptions"] is { } notes)
         {
@@ -55,14 +65,5 @@ internal static class StudyReader
                 reading.Assume(key, note.Text);
         }
         return study with { Assumptions = reading.Assumptions };
-    }
-
-    private static TurbineCount? ReadCount(YamlValue? count, NamedLayout? layout)
-    {
-        if (count is null)
-            return layout is null ? null : new(layout.Turbines.Count, layout.Turbines.Count);
-        var min = (int)(count["min"]?.Number() ?? 1);
-        var max = (int)count.Need("max").Number();
-        return min <= max ? new(min, max) : throw count.Fault("min is above max. Swap them.");
     }
 }

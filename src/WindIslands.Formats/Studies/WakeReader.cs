@@ -1,8 +1,11 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
+using WindIslands.Farm.Wakes;
 using WindIslands.Farm.Wakes.Models;
+using WindIslands.Farm.Wakes.Superpositions;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Studies;
@@ -14,27 +17,34 @@ internal static class WakeReader
 
     public static ModelSchema Schema() => ModelSchema.Of(WakeModels.All, DefaultModel);
 
-    public static ModelConfig Read(YamlValue? settings, TurbineType turbine, Reading reading)
+    public static ModelConfig Read(YamlValue? settings, TypeRoster types, Reading reading)
     {
         var name = settings?.Need(ModelSchema.ModelKey).Text ?? DefaultModel;
         var wake = ModelReader.Read(WakeModels.All[name], settings);
         reading.Assume("wake.model", name);
 
-        // k may follow from the roughness, so the model is asked for the one in force.
+        // k may follow from the roughness and each hub's height, so the models are asked for those in force.
         var others = WakeModels.All[name].Parameters.Where(parameter => parameter.Key != "k");
         ModelReader.NoteParameters("wake", others, wake, reading);
+        var models = Array.ConvertAll(types.Types, type => Create(wake, type, settings));
+        foreach (var k in models.Select(model => model.Deficit.Expansion).OfType<double>())
+            reading.Assume("wake.k", $"{k}");
+
+        var sum = models[0].Superposition is LinearSum ? "linear" : "root of the sum of squares";
+        var lacking = models[0].AddsTurbulence ? "blockage" : "blockage or added turbulence";
+        reading.Assume("wake.superposition", $"{sum}, along the ground, without {lacking}");
+        return wake;
+    }
+
+    private static WakeModel Create(ModelConfig wake, TurbineType type, YamlValue? settings)
+    {
         try
         {
-            reading.Assume("wake.k", $"{WakeModels.Create(wake, turbine).Deficit.Expansion}");
+            return WakeModels.Create(wake, type);
         }
         catch (InputException fault) when (settings is not null)
         {
             throw new InputException($"{settings.Place.WithoutKey()}: {fault.Message}", fault);
         }
-        reading.Assume(
-            "wake.superposition",
-            "root of the sum of squares, on flat terrain without blockage or added turbulence"
-        );
-        return wake;
     }
 }

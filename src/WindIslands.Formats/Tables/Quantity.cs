@@ -20,6 +20,7 @@ internal sealed class Quantity(string label, string names, string looseNames = "
     public static Quantity Name { get; } =
         new("name", "name turbinename label", "id turbineid turbine wtg wtgid wt identifier tag");
 
+    public static Quantity Type { get; } = new("type", "type turbinetype wtgtype wttype turbinemodel");
     public static Quantity Parcel { get; } =
         new("parcel", "parcel parcelid polygon polygonid part partid ring", "area shape shapeid");
 
@@ -47,6 +48,7 @@ internal sealed class Quantity(string label, string names, string looseNames = "
             "f p count counts hours share percent percentage weight"
         );
 
+    public static Quantity Turbulence { get; } = new("turbulence", "ti turbulence turbulenceintensity");
     public static Quantity WeibullA { get; } = new("A", "a weibulla scale ascale scalea", "c lambda");
 
     public static Quantity WeibullK { get; } = new("k", "k weibullk shape kshape shapek");

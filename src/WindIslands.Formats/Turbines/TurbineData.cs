@@ -14,5 +14,8 @@ internal sealed record TurbineData
     /// <summary>In kilowatts.</summary>
     public Curve? Power { get; init; }
 
+    /// <summary>As stated, which the power curve may pass a little.</summary>
+    public double? RatedKw { get; init; }
+
     public Curve? Thrust { get; init; }
 }

@@ -12,6 +12,7 @@ internal static class TurbineKeys
         new([
             .. SourceKeys.All,
             Text("name", "The type's name in results."),
+            Text("type", "Which of a windIO file's turbine types, by its name, where it has several."),
             Number("diameter", ValidRanges.RotorDiameter, "Rotor diameter in metres."),
             Number("hub_height", ValidRanges.Height, "Hub height in metres."),
             Number(
@@ -28,6 +29,16 @@ internal static class TurbineKeys
                     + "Without a polynomial it is cubic from cut-in to rated.",
                 Power()
             ),
+            Number(
+                "rated_kw",
+                ValidRanges.CurveValue with
+                {
+                    Minimum = 0.001,
+                },
+                "The rating that counts towards max_capacity. By default the file's, else the power curve's peak."
+            ),
+            SoundReader.SchemaKey(),
+            Number("cost", new ValueRange(0, 1e15), "The price of one, in place of the cost model's per_turbine."),
         ])
         {
             Shorthand = ["file"],

@@ -16,7 +16,10 @@ internal static class TurbineReader
     public static TurbineType Read(string key, YamlValue settings, Reading reading)
     {
         var data = settings["file"] is null ? new TurbineData() : ReadFile(Source.Of(key, settings, reading));
-        var turbine = Complete(data, key, settings);
+        var turbine = Complete(data, key, settings) with
+        {
+            SoundPower = settings["sound"] is { } sound ? SoundReader.Read($"{key}.sound", sound, reading) : null,
+        };
         TurbineCheck.RefuseImpossible(turbine, settings.Fault);
 
         var size = $"rotor {turbine.Diameter} m, hub {turbine.HubHeight} m, up to {turbine.Power.Peak():0.#} kW";
@@ -49,7 +52,11 @@ internal static class TurbineReader
                 "ct",
                 "a constant thrust coefficient, or add a Ct column: wakes cannot be worked out without one"
             );
-        return new(name, diameter.Value, hubHeight.Value, power, thrust);
+        var statedKw = settings["rated_kw"]?.Number() ?? (settings["power"] is null ? data.RatedKw : null);
+        return new(name, diameter.Value, hubHeight.Value, power, thrust, settings["cost"]?.Number())
+        {
+            StatedKw = statedKw > 0 && statedKw != power.Peak() ? statedKw : null,
+        };
 
         InputException Missing(string part, string what) =>
             settings.Fault($"'{part}' is missing. Set {key}.{part} to {what}.");

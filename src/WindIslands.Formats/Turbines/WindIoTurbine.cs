@@ -17,9 +17,7 @@ internal sealed class WindIoTurbine : ITurbineFormat
 
     public TurbineData Read(Source source)
     {
-        // A turbine's own file has no farm around it.
-        var farm = WindIoFile.Farms(source)[0];
-        var turbine = WindIoFile.TurbineOf(farm) ?? farm;
+        var turbine = DefinitionIn(source);
         var performance = turbine.Need("performance");
         var diameter = source.Settings["diameter"]?.Number()
             ?? turbine.Need("rotor_diameter").Number(ValidRanges.RotorDiameter);
@@ -29,8 +27,26 @@ internal sealed class WindIoTurbine : ITurbineFormat
             Diameter = diameter,
             HubHeight = turbine["hub_height"]?.Number(),
             Power = ReadPower(source, performance, diameter),
+            RatedKw = performance["rated_power"]?.Number(RatedWatts) / Units.WattsPerKilowatt,
             Thrust = performance["Ct_curve"] is { } ct ? TurbineCurves.Table(ReadPoints(ct, "Ct"), ct.Fault) : null,
         };
+    }
+
+    private static YamlValue DefinitionIn(Source source)
+    {
+        var farms = WindIoFile.Farms(source);
+        var wanted = source.Settings["type"];
+        var types = new WindIoFleet(wanted is null ? [farms[0]] : farms).Types;
+
+        // A turbine's own file has no farm around it.
+        if (types.Count == 0)
+            return farms[0];
+        var chosen =
+            wanted is null && types.Count == 1 ? types.Values.Single() : types.GetValueOrDefault(wanted?.Text ?? "");
+        return chosen
+            ?? throw source.File.Fault(
+                $"it has the turbine types {MessageText.Quoted(types.Keys)}. Choose one with {source.Key}.type."
+            );
     }
 
     private static Curve ReadPower(Source source, YamlValue performance, double diameter)

@@ -8,7 +8,7 @@ internal interface IWindFormat : IFileFormat
 {
     /// <summary>
     /// The wind at hub height. A format finds the numbers, scales its speeds by the settings, and leaves the rest to
-    /// <see cref="WeibullRose"/>, <see cref="ProbabilityTable"/> or <see cref="TimeSeries"/>.
+    /// <see cref="WrittenRose"/>, <see cref="ProbabilityTable"/> or <see cref="TimeSeries"/>.
     /// </summary>
-    WindTable Read(Source source, WindSettings settings);
+    WindData Read(Source source, WindSettings settings);
 }

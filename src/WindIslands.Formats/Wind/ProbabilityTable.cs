@@ -12,7 +12,7 @@ internal readonly record struct ProbabilityRow(double Direction, double Speed, d
 /// <summary>Flow cases that are used as given.</summary>
 internal static class ProbabilityTable
 {
-    public static WindTable Of(List<ProbabilityRow> rows, WindSettings settings, FaultFactory fault)
+    public static WindData Of(List<ProbabilityRow> rows, WindSettings settings, FaultFactory fault)
     {
         var reading = settings.Reading;
         var directions = rows.DistinctBy(row => row.Direction).Count();
@@ -25,6 +25,6 @@ internal static class ProbabilityTable
         var counted = Frequencies.WithoutRepeatedNorth(rows, reading);
         var divisor = Frequencies.Divisor([.. counted.Select(row => row.Frequency)], reading, fault);
         reading.Assume("wind.directions", $"{directions}, as given");
-        return WindTable.Of(counted.Select(row => (row.Direction, row.Speed, row.Frequency / divisor)));
+        return new(WindTable.Of(counted.Select(row => (row.Direction, row.Speed, row.Frequency / divisor))));
     }
 }

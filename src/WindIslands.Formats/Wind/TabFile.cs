@@ -38,7 +38,7 @@ internal sealed class TabFile : IWindFormat
             : FitsToFirstBin(lines) || FitsToFirstBin(belowTitle);
     }
 
-    public WindTable Read(Source source, WindSettings settings)
+    public WindData Read(Source source, WindSettings settings)
     {
         var file = source.File;
         var lines = LinesBelowTitle(file);
@@ -64,7 +64,7 @@ internal sealed class TabFile : IWindFormat
         settings.NoteSpreading(sectors);
         source.Assume("speeds", "the midpoints of the file's bins");
         double[][] probabilities = [.. Enumerable.Range(0, sectors.Count).Select(ProbabilitiesIn)];
-        return Rose.OfHistograms(sectors, speeds, probabilities, settings.Spreading);
+        return new(Rose.OfHistograms(sectors, speeds, probabilities, settings.Spreading));
 
         double[] ProbabilitiesIn(int sector)
         {

@@ -20,7 +20,7 @@ internal sealed class TabularWind : IWindFormat
 
     public bool Recognises(InputFile file) => TableFinder.Recognises(file);
 
-    public WindTable Read(Source source, WindSettings settings)
+    public WindData Read(Source source, WindSettings settings)
     {
         var table = TableFinder.Find(source, QueryFor(source));
         var header = table.Header;
@@ -50,7 +50,7 @@ internal sealed class TabularWind : IWindFormat
 
     private static bool IsRose(Header header) => header.Has(Direction, Frequency, WeibullA, WeibullK);
 
-    private static WindTable ReadRose(Source source, Table table, WindSettings settings)
+    private static WindData ReadRose(Source source, Table table, WindSettings settings)
     {
         source.Assume("form", "Weibull rose");
         var direction = table.Header.Column(Direction);
@@ -66,20 +66,22 @@ internal sealed class TabularWind : IWindFormat
             var weibull = share > 0 ? WeibullOf(record) : default;
             rose.Add(new(record.Direction(direction), share, weibull));
         }
-        return WeibullRose.Of(rose, settings, source.File.Fault);
+        var data = WrittenRose.Of(rose, settings, source.File.Fault);
+        return data with { ReadTurbulence = () => TabularTurbulence.Read(source, table, speedFactor: null) };
 
         Weibull WeibullOf(TableRecord record) =>
             new(record.Number(a, WindySectorA) * factor, record.Number(k, ValidRanges.WeibullK));
     }
 
-    private static WindTable ReadCases(Source source, Table table, WindSettings settings)
+    private static WindData ReadCases(Source source, Table table, WindSettings settings)
     {
         source.Assume("form", "probability table");
         var direction = table.Header.Column(Direction);
         var speed = table.Header.Column(Speed);
         var frequency = table.Header.Column(Frequency);
         var factor = settings.SpeedFactor(speed.Unit, speed.Height);
-        return ProbabilityTable.Of([.. table.Records().Select(RowOf)], settings, source.File.Fault);
+        var data = ProbabilityTable.Of([.. table.Records().Select(RowOf)], settings, source.File.Fault);
+        return data with { ReadTurbulence = () => TabularTurbulence.Read(source, table, factor) };
 
         ProbabilityRow RowOf(TableRecord record) =>
             new(
@@ -89,7 +91,7 @@ internal sealed class TabularWind : IWindFormat
             );
     }
 
-    private static WindTable ReadSeries(Source source, Table table, WindSettings settings)
+    private static WindData ReadSeries(Source source, Table table, WindSettings settings)
     {
         var header = table.Header;
         var series = header.Has(Direction, Speed)
@@ -99,7 +101,8 @@ internal sealed class TabularWind : IWindFormat
             source.Warn(
                 "it has no column of probabilities or of times, so each row was taken as one record of a time series."
             );
-        return series.ToTable();
+        double? factor = header.Has(Direction, Speed) ? series.SpeedFactor : null;
+        return series.ToTable() with { ReadTurbulence = () => TabularTurbulence.Read(source, table, factor) };
     }
 
     private static TimeSeries ReadPolarSeries(Source source, Table table, WindSettings settings)

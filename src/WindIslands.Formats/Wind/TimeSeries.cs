@@ -28,6 +28,9 @@ internal sealed class TimeSeries(Source source, WindSettings settings, double un
 
     public long Records => _histogram.Records;
 
+    /// <summary>Takes a record's speed to m/s at the hub.</summary>
+    public double SpeedFactor => unitFactor * shearFactor;
+
     public void AddGap() => _dropped++;
 
     public void Add(double? direction, double? speed)
@@ -55,7 +58,7 @@ internal sealed class TimeSeries(Source source, WindSettings settings, double un
         Add((signedDirection + 360) % 360, double.Hypot(u, v));
     }
 
-    public WindTable ToTable()
+    public WindData ToTable()
     {
         if (_negativeDirections.Count > MostNegativeCodes)
             throw source.File.Fault("many directions are negative. Give them from 0 to 360, clockwise from north.");
@@ -75,7 +78,7 @@ internal sealed class TimeSeries(Source source, WindSettings settings, double un
                     + "They were read as degrees; are they radians or sector numbers?"
             );
         }
-        return _histogram.Table(settings.Spreading);
+        return new(_histogram.Table(settings.Spreading));
     }
 
     private bool IsMeasured(double speed)

@@ -5,7 +5,7 @@ using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Wind;
 
-/// <summary>A windIO wind resource: probabilities, a Weibull rose or a time series, the same everywhere.</summary>
+/// <summary>A windIO wind resource: probabilities, a time series, or Weibull roses for one place or many.</summary>
 internal sealed class WindIoWind : IWindFormat
 {
     private const string Direction = "wind_direction";
@@ -19,13 +19,26 @@ internal sealed class WindIoWind : IWindFormat
 
     public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
 
-    public WindTable Read(Source source, WindSettings settings)
+    public WindData Read(Source source, WindSettings settings)
     {
         var resource = WindIoFile.Descend(source, "site", "energy_resource", "wind_resource");
-        var factor = SpeedFactor(resource, settings);
         if (resource["operating"] is { } operating && WindIoFile.Data(operating).Tensor().Values.Contains(0))
             throw WindIoFile.Lacks(operating, "turbines that are switched off at times", "Remove 'operating'.");
 
+        var shear = resource.At("shear.alpha")?.Number(ValidRanges.ShearExponent);
+        if (WindIoMap.Recognises(resource))
+        {
+            var mapped = MapData.Of(WindIoMap.Read(resource, settings), settings, shear);
+            return mapped with { ReadTurbulence = () => WindIoTurbulence.Read(resource, speedFactor: 1) };
+        }
+
+        var factor = settings.SpeedFactor(ownUnit: null, HeightOf(resource), shear);
+        var uniform = ReadUniform(source, resource, settings, factor);
+        return uniform with { Shear = shear, ReadTurbulence = () => WindIoTurbulence.Read(resource, factor) };
+    }
+
+    private static WindData ReadUniform(Source source, YamlValue resource, WindSettings settings, double factor)
+    {
         if (resource["probability"] is not null)
             return ReadCases(source, resource, settings, factor);
         if (resource["weibull_a"] is not null)
@@ -38,19 +51,17 @@ internal sealed class WindIoWind : IWindFormat
         );
     }
 
-    private static double SpeedFactor(YamlValue resource, WindSettings settings)
+    private static double? HeightOf(YamlValue resource)
     {
         var heights = resource.At("shear.h_ref") ?? resource["reference_height"] ?? resource["height"];
-        var height = heights is null ? null : WindIoFile.UniformValue(heights);
-        var shear = resource.At("shear.alpha")?.Number(ValidRanges.ShearExponent);
-        return settings.SpeedFactor(ownUnit: null, height, shear);
+        return heights is null ? null : WindIoFile.UniformValue(heights);
     }
 
-    private static WindTable ReadCases(Source source, YamlValue resource, WindSettings settings, double factor)
+    private static WindData ReadCases(Source source, YamlValue resource, WindSettings settings, double factor)
     {
         source.Assume("form", "probability table");
-        var directions = ReadAxis(resource.Need(Direction), ValidRanges.Direction);
-        var speeds = ReadAxis(resource.Need(Speed), ValidRanges.WindSpeed);
+        var directions = WindIoFile.Axis(resource.Need(Direction), ValidRanges.Direction);
+        var speeds = WindIoFile.Axis(resource.Need(Speed), ValidRanges.WindSpeed);
         if ((long)directions.Length * speeds.Length > Limits.WindCases)
             throw resource.Fault($"{Limits.PassedWindCases}. Use wider bins.");
 
@@ -75,23 +86,23 @@ internal sealed class WindIoWind : IWindFormat
         return ProbabilityTable.Of(rows, settings, resource.Fault);
     }
 
-    private static WindTable ReadRose(Source source, YamlValue resource, WindSettings settings, double factor)
+    private static WindData ReadRose(Source source, YamlValue resource, WindSettings settings, double factor)
     {
         source.Assume("form", "Weibull rose");
-        var directions = ReadAxis(resource.Need(Direction), ValidRanges.Direction);
+        var directions = WindIoFile.Axis(resource.Need(Direction), ValidRanges.Direction);
         var frequency = BySector("sector_probability");
         var a = BySector("weibull_a");
         var k = BySector("weibull_k");
         List<RoseSector> rose = [];
         foreach (var (d, direction) in directions.Index())
             rose.Add(new(direction, frequency(d), new Weibull(a(d) * factor, k(d))));
-        return WeibullRose.Of(rose, settings, resource.Fault);
+        return WrittenRose.Of(rose, settings, resource.Fault);
 
         Lookup BySector(string key) =>
             ReadLookup(resource.Need(key), directions.Length, speeds: 1, mayOmitDirection: true);
     }
 
-    private static WindTable ReadSeries(Source source, YamlValue resource, WindSettings settings, double factor)
+    private static WindData ReadSeries(Source source, YamlValue resource, WindSettings settings, double factor)
     {
         var directions = WindIoVariable.ReadWithGaps(resource.Need(Direction), Time).Values;
         var speeds = WindIoVariable.ReadWithGaps(resource.Need(Speed), Time).Values;
@@ -103,14 +114,6 @@ internal sealed class WindIoWind : IWindFormat
         foreach (var (direction, speed) in directions.Zip(speeds))
             series.Add(direction, speed);
         return series.ToTable();
-    }
-
-    private static double[] ReadAxis(YamlValue axis, ValueRange range)
-    {
-        var values = WindIoFile.Data(axis).Tensor().Values;
-        if (values.Length == 0 || !values.All(range.Contains))
-            throw axis.Fault($"it is empty, or a value is out of range. Give numbers {range}.");
-        return values;
     }
 
     /// <summary>The variable's dimensions may come in either order.</summary>

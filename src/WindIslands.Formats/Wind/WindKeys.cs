@@ -12,7 +12,12 @@ internal static class WindKeys
 
     public static MapSchema Schema() =>
         new([
-            .. SourceKeys.All,
+            new(
+                "file",
+                "A path, relative to the file that names it; or several WRG or RSF files.",
+                ListSchema.OneOrMany(new TextSchema())
+            ),
+            .. SourceKeys.All.Where(key => key.Name != "file"),
             Text("speed", "The name of a table's speed column."),
             Text("direction", "The name of a table's direction column."),
             OneOf("unit", Units.Speed.Keys, "The unit of the speeds."),
@@ -27,6 +32,7 @@ internal static class WindKeys
                 ["nearest", "linear", "none"],
                 "How sectors are spread over whole degrees; none keeps their centres."
             ),
+            TurbulenceReader.SchemaKey(),
             new("cases", "A probability table, in place of a file.", new ListSchema(Case())),
             new("sectors", "A Weibull rose, in place of a file.", new ListSchema(Sector())),
         ])

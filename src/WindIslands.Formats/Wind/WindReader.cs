@@ -9,6 +9,7 @@ internal static class WindReader
 {
     private static readonly FormatRegistry<IWindFormat> Formats = new(
         new WindIoWind(),
+        new WrgWind(),
         new TabFile(),
         new TabularWind() // Last, since it takes any text.
     );
@@ -18,24 +19,32 @@ internal static class WindReader
     /// <summary>A test case may blow at one speed that would be no site's mean.</summary>
     private static readonly ValueRange PlausibleSingleSpeed = new(2, 25);
 
-    public static WindTable Read(YamlValue wind, double hubHeight, Reading reading)
+    public static WindData Read(YamlValue wind, double hubHeight, Reading reading)
     {
         var settings = new WindSettings(wind, hubHeight, reading);
-        var table = (wind["file"], wind["cases"], wind["sectors"]) switch
+        var data = (wind["file"], wind["cases"], wind["sectors"]) switch
         {
-            (not null, null, null) => ReadFile(Source.Of("wind", wind, reading), settings),
+            ({ } files, null, null) => ReadFiles(wind, files.OneOrMany(), settings),
             (null, { } cases, null) => ReadCases(cases, settings),
             (null, null, { } sectors) => ReadSectors(sectors, settings),
             _ => throw wind.Fault("give exactly one of file, cases and sectors."),
         };
-        NoteMeanSpeed(table, reading);
-        return table;
+        NoteMeanSpeed(data.Table, reading);
+        return data with { Shear = settings.Shear(data.Shear) };
     }
 
-    private static WindTable ReadFile(Source source, WindSettings settings) =>
-        Formats.Choose(source).Read(source, settings);
+    private static WindData ReadFiles(YamlValue wind, IReadOnlyList<YamlValue> names, WindSettings settings)
+    {
+        Source[] sources = [.. names.Select(name => Source.Of("wind", wind.With("file", name), settings.Reading))];
+        var formats = Array.ConvertAll(sources, Formats.Choose);
+        if (sources is [var only])
+            return formats[0].Read(only, settings);
+        if (sources.Length == 0 || !Array.TrueForAll(formats, format => format is WrgWind))
+            throw wind.Need("file").Fault("only WRG and RSF files can be given as a list. Name one file.");
+        return WrgWind.Read(Array.ConvertAll(sources, source => source.File), settings);
+    }
 
-    private static WindTable ReadCases(YamlValue cases, WindSettings settings)
+    private static WindData ReadCases(YamlValue cases, WindSettings settings)
     {
         var factor = settings.SpeedFactor();
         List<ProbabilityRow> rows = [];
@@ -49,7 +58,7 @@ internal static class WindReader
         return ProbabilityTable.Of(rows, settings, cases.Fault);
     }
 
-    private static WindTable ReadSectors(YamlValue sectors, WindSettings settings)
+    private static WindData ReadSectors(YamlValue sectors, WindSettings settings)
     {
         var factor = settings.SpeedFactor();
         List<RoseSector> rose = [];
@@ -58,7 +67,7 @@ internal static class WindReader
             var weibull = new Weibull(item.Need("A").Number() * factor, item.Need("k").Number());
             rose.Add(new(item.Need("direction").Number(), item.Need("frequency").Number(), weibull));
         }
-        return WeibullRose.Of(rose, settings, sectors.Fault);
+        return WrittenRose.Of(rose, settings, sectors.Fault);
     }
 
     private static void NoteMeanSpeed(WindTable table, Reading reading)

@@ -9,9 +9,12 @@ namespace WindIslands.Formats.Wind;
 internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading reading)
 {
     /// <summary>Data within this many metres of the hub is at the hub.</summary>
-    private const double HeightTolerance = 0.5;
+    public const double HeightTolerance = 0.5;
 
     public Reading Reading => reading;
+
+    /// <summary>Of the default turbine type.</summary>
+    public double HubHeight => hubHeight;
 
     /// <summary>The spreading that the study names, if it names one.</summary>
     public Spreading? NamedSpreading =>
@@ -42,7 +45,7 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
     public double ShearFactor(double? ownHeight, double? ownShear = null)
     {
         var height = wind["height"]?.Number() ?? (ownHeight > 0 ? ownHeight : null);
-        var shear = wind["shear"]?.Number() ?? ownShear;
+        var shear = Shear(ownShear);
         if (shear is null)
         {
             NoteNoShear(height ?? hubHeight);
@@ -53,6 +56,21 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
         var factor = PowerLaw.SpeedRatio(hubHeight, height.Value, shear.Value);
         reading.Assume("wind.shear", $"{shear}, from {height} m to {hubHeight} m: speeds × {factor:0.####}");
         return factor;
+    }
+
+    /// <summary>The power law's exponent: the study's, else the file's own.</summary>
+    public double? Shear(double? ownShear) => wind["shear"]?.Number() ?? ownShear;
+
+    /// <summary>The heights of a resource's layers or points. The study may overrule a single one.</summary>
+    public double[] MapHeights(double[] own)
+    {
+        if (wind["height"] is not { } height)
+            return own;
+        if (own.Distinct().Count() > 1)
+            throw height.Fault(
+                "the resource has several heights of its own, between which each hub takes its wind. Remove this key."
+            );
+        return Array.ConvertAll(own, _ => height.Number());
     }
 
     public void NoteSpreading(Sectors sectors)

@@ -46,20 +46,17 @@ internal static partial class WindIoFile
     public static YamlValue FirstLayout(YamlValue farm) =>
         Layouts(farm) is [var first, ..] ? first : throw farm.Fault("it has no layouts. Add one.");
 
-    /// <summary>The definition of the one turbine type that the farm's layout uses.</summary>
-    public static YamlValue? TurbineOf(YamlValue farm)
-    {
-        if (farm["turbine_types"] is not { } types)
-            return farm["turbines"];
-        var typeOfEach = Layouts(farm) is [var layout, ..] ? layout["turbine_types"] : null;
-        var used = typeOfEach?.Items.Select(type => type.Text) ?? types.Entries.Keys;
-        if (used.Distinct().ToList() is not [var only])
-            throw Lacks(types, "mixed turbine types", "Use one type.");
-        return types.Need(only);
-    }
-
     /// <summary>The numbers of a variable, which is either bare or a map of <c>data</c> and <c>dims</c>.</summary>
     public static YamlValue Data(YamlValue variable) => variable.IsMap ? variable.Need("data") : variable;
+
+    /// <summary>The values along a dimension, of which there is at least one.</summary>
+    public static double[] Axis(YamlValue axis, ValueRange range)
+    {
+        var values = Data(axis).Tensor().Values;
+        if (values.Length == 0 || !values.All(range.Contains))
+            throw axis.Fault($"it is empty, or a value is out of range. Give numbers {range}.");
+        return values;
+    }
 
     /// <summary>A variable's value where that is the same throughout, else null.</summary>
     public static double? UniformValue(YamlValue variable) =>

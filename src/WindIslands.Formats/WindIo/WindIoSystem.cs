@@ -10,14 +10,17 @@ internal static class WindIoSystem
     {
         var place = new Place(file);
         var fileName = YamlValue.Scalar(place, Path.GetFileName(file.Name));
-        var site = SiteOf(system, fileName, reading);
+        var fleet = new WindIoFleet(FarmsOf(system));
+        var hasSeveralTypes = fleet.Types.Count > 1;
+        var site = SiteOf(system, fleet, fileName, reading);
         var wake = WindIoWake.Of(system, reading);
         var hasLayout = FarmsOf(system) is [var farm, ..] && WindIoFile.Layouts(farm).Count > 0;
         return YamlValue.Map(
             place,
             ("name", system["name"]),
             ("site", site),
-            ("turbine", fileName),
+            ("turbine", hasSeveralTypes ? null : fileName),
+            ("turbine_types", hasSeveralTypes ? TypesOf(fleet, fileName) : null),
             ("wind", fileName),
             ("wake", wake),
             ("layout", hasLayout ? fileName : null)
@@ -26,7 +29,16 @@ internal static class WindIoSystem
 
     private static IReadOnlyList<YamlValue> FarmsOf(YamlValue system) => system.Need("wind_farm").OneOrMany();
 
-    private static YamlValue SiteOf(YamlValue system, YamlValue fileName, Reading reading)
+    private static YamlValue TypesOf(WindIoFleet fleet, YamlValue fileName)
+    {
+        var place = fileName.Place;
+        return YamlValue.Map(place, [.. fleet.Types.Keys.Select(name => (name, (YamlValue?)Choosing(name)))]);
+
+        YamlValue Choosing(string name) =>
+            YamlValue.Map(place, ("file", fileName), ("type", YamlValue.Scalar(place, name)));
+    }
+
+    private static YamlValue SiteOf(YamlValue system, WindIoFleet fleet, YamlValue fileName, Reading reading)
     {
         var place = fileName.Place;
         var site = system.Need("site");
@@ -44,7 +56,7 @@ internal static class WindIoSystem
             ("boundary", parcels is null ? ownBoundary : Areas(parcels)),
             ("exclusions", exclusions.Length > 0 ? YamlValue.List(place, exclusions) : null),
             ("spacing", constraints?.At("minimum_spacing.radius")),
-            ("neighbours", farms.Count > 1 ? YamlValue.Deferred(place, () => Neighbours(farms, reading)) : null)
+            ("neighbours", farms.Count > 1 ? YamlValue.Deferred(place, () => Neighbours(farms, fleet, reading)) : null)
         );
     }
 
@@ -64,16 +76,19 @@ internal static class WindIoSystem
         YamlValue.Map(points.Place, ("x", points["x"]), ("y", points["y"]), ("crs", points["crs"]));
 
     /// <summary>The farms after the first stand where they are.</summary>
-    private static YamlValue Neighbours(IReadOnlyList<YamlValue> farms, Reading reading)
+    private static YamlValue Neighbours(IReadOnlyList<YamlValue> farms, WindIoFleet fleet, Reading reading)
     {
-        var types = farms.Select(WindIoFile.TurbineOf).OfType<YamlValue>();
-        if (types.DistinctBy(Identity).Count() > 1)
-            throw WindIoFile.Lacks(farms[1], "mixed turbine types", "Use one type in all farms.");
         reading.Assume("site.neighbours", "the system's farms after the first: they cast wakes and earn nothing");
-        var layouts = farms.Skip(1).Select(WindIoFile.FirstLayout);
-        return YamlValue.List(farms[1].Place, [.. layouts.Select(layout => Planar(layout.Need("coordinates")))]);
+        return YamlValue.List(farms[1].Place, [.. farms.Skip(1).Select(PositionsOf)]);
 
-        static (string? Name, double? Diameter, double? HubHeight) Identity(YamlValue type) =>
-            (type["name"]?.Text, type["rotor_diameter"]?.Number(), type["hub_height"]?.Number());
+        YamlValue PositionsOf(YamlValue farm)
+        {
+            var coordinates = WindIoFile.FirstLayout(farm).Need("coordinates");
+            var names = fleet.NamesIn(farm, turbines: coordinates.Need("x").Tensor().Values.Length);
+            var types = names is null
+                ? null
+                : YamlValue.List(farm.Place, [.. names.Select(name => YamlValue.Scalar(farm.Place, name))]);
+            return Planar(coordinates).With("types", types);
+        }
     }
 }

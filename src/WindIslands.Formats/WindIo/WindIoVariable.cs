@@ -29,6 +29,16 @@ internal sealed class WindIoVariable
     public static WindIoVariable ReadWithGaps(YamlValue written, params string[] allowed) =>
         new(written, WindIoFile.Data(written).TensorWithGaps(), allowed);
 
+    /// <summary>Whether a variable has more than one value along any of these dimensions.</summary>
+    public static bool VariesAlong(YamlValue written, params string[] dimensions)
+    {
+        var named = written.At("dims")?.Items.Select(dimension => dimension.Text).ToArray() ?? [];
+        return named.Intersect(dimensions).Any()
+            && named
+                .Zip(WindIoFile.Data(written).TensorWithGaps().Lengths)
+                .Any(axis => dimensions.Contains(axis.First) && axis.Second > 1);
+    }
+
     /// <summary>The step through <see cref="Values"/> along a dimension, or zero where that is left out.</summary>
     /// <param name="dimension">Its name.</param>
     /// <param name="length">How long it must be.</param>
@@ -53,8 +63,8 @@ internal sealed class WindIoVariable
         {
             if (length == 1 || allowed.Contains(dimension))
                 continue;
-            var feature = $"wind that varies over the site or with height (here along '{dimension}')";
-            throw WindIoFile.Lacks(_written, feature, "Give the wind at one place.");
+            var feature = $"wind in this form that varies along '{dimension}'";
+            throw WindIoFile.Lacks(_written, feature, "Give the wind at one place, or as Weibull roses over x and y.");
         }
     }
 }

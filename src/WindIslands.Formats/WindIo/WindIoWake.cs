@@ -1,3 +1,4 @@
+using WindIslands.Farm.Wakes.Models;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 
@@ -6,30 +7,19 @@ namespace WindIslands.Formats.WindIo;
 /// <summary>A windIO system's analysis settings as the study's <c>wake</c> key.</summary>
 internal static class WindIoWake
 {
-    /// <summary>With Ct = 8/9, Bastankhah's initial width of this many √β·D is the case study's D/√8.</summary>
-    public const double Iea37Ceps = 0.25;
-
-    private const double Iea37Thrust = 8.0 / 9;
     private const double ThrustTolerance = 1e-8;
 
     // The defaults of windIO's schema.
-    private const double DefaultCeps = 0.2;
     private const double DefaultKa = 0.04;
     private const double DefaultKb = 0;
 
-    private const string Jensen = "jensen";
-    private const string Remedy = "Remove it, or name a wake of the study's own, as with --set wake={model: gaussian}.";
+    /// <summary>
+    /// The paper prints its two constants both rounded and in full, which differ by less than this share.
+    /// </summary>
+    private const double NiayifarTolerance = 0.1;
 
-    /// <summary>Settings, each with the one value that asks for nothing more than the product has.</summary>
-    private static readonly (string Key, string Modelled, string Feature)[] FixedSettings =
-    [
-        ("blockage_model.name", "None", "blockage"),
-        ("turbulence_model.name", "None", "added turbulence"),
-        ("superposition_model.ws_superposition", "Squared", "this superposition"),
-        ("axial_induction_model", "1D", "this axial induction model"),
-        ("rotor_averaging.background_averaging", "center", "averaging of the free wind over the rotor"),
-        ("wind_deficit_model.use_effective_ws", "false", "deficits relative to the waked speed"),
-    ];
+    private const string Growth = "wake_expansion_coefficient";
+    private const string Remedy = "Remove it, or name a wake of the study's own, as with --set wake={model: gaussian}.";
 
     /// <summary>Null where the system has no analysis. What the product lacks is refused only on use.</summary>
     public static YamlValue? Of(YamlValue system, Reading reading)
@@ -37,72 +27,125 @@ internal static class WindIoWake
         var analysis = system.At("attributes.analysis") ?? system.At("attributes.analyses");
         if (analysis is null)
             return null;
+
         var deficit = analysis.At("wind_deficit_model") ?? analysis.At("wake_model");
         var place = (deficit ?? analysis).Place;
         return YamlValue.Deferred(place, Translate);
 
         YamlValue Translate()
         {
-            RefuseLackingPhysics(analysis);
-            var model = ModelOf(system, deficit);
-            var rotor = RotorOf(analysis, model);
+            var preset = NearestPreset(system, analysis, deficit);
+            RefuseLackingPhysics(analysis, deficit, preset);
+            var rotor = RotorOf(analysis, preset.Model);
             return YamlValue.Map(
                 place,
-                ("model", YamlValue.Scalar(place, model)),
-                ("k", ExpansionOf(system, deficit, reading)),
+                ("model", YamlValue.Scalar(place, preset.Model)),
+                ("k", ExpansionOf(system, deficit, preset.Model, reading)),
                 ("rotor", rotor is null ? null : YamlValue.Scalar(place, rotor))
             );
         }
     }
 
-    private static void RefuseLackingPhysics(YamlValue analysis)
+    private static WindIoPreset NearestPreset(YamlValue system, YamlValue analysis, YamlValue? deficit)
     {
-        List<string> lacking = [];
-        foreach (var (key, modelled, feature) in FixedSettings)
+        var name = deficit?["name"];
+        var named = WindIoPreset
+            .All.Where(preset => preset.Deficit == (name?.Text ?? WindIoPreset.All[0].Deficit))
+            .ToList();
+        if (named.Count == 0)
+            throw WindIoFile.Lacks(name!, $"the {name!.Text} wake", Remedy);
+
+        if (deficit?["ceps"]?.Number() == WindIoPreset.Iea37Ceps && HasIea37Thrust(system))
+            return named.Find(preset => preset.Ceps == WindIoPreset.Iea37Ceps) ?? named[0];
+        var superposition = analysis.At("superposition_model.ws_superposition")?.Text ?? "Squared";
+        var turbulence = analysis.At("turbulence_model.name")?.Text ?? "None";
+        return named.Find(preset =>
+            AreAlike(preset.Superposition, superposition) && AreAlike(preset.Turbulence, turbulence)
+        ) ?? named[0];
+    }
+
+    private static void RefuseLackingPhysics(YamlValue analysis, YamlValue? deficit, WindIoPreset preset)
+    {
+        // Each setting with the one value that asks for nothing more than the model has.
+        List<(string Key, string Modelled, string Feature)> settings =
+        [
+            ("blockage_model.name", "None", "blockage"),
+            ("turbulence_model.name", preset.Turbulence, "added turbulence in this combination"),
+            ("superposition_model.ws_superposition", preset.Superposition, "this superposition"),
+            ("axial_induction_model", "1D", "this axial induction model"),
+            ("rotor_averaging.background_averaging", "center", "averaging of the free wind over the rotor"),
+            (
+                "wind_deficit_model.use_effective_ws",
+                preset.UsesEffectiveSpeed,
+                "this use_effective_ws in this combination"
+            ),
+        ];
+        if (preset.Turbulence != "None")
         {
-            if (analysis.At(key)?.Text is { } asked && !asked.Equals(modelled, StringComparison.OrdinalIgnoreCase))
+            settings.Add(("superposition_model.ti_superposition", "Max", "this superposition of turbulence"));
+            settings.Add(
+                ($"wind_deficit_model.{Growth}.free_stream_ti", "false", "free_stream_ti beside added turbulence")
+            );
+        }
+
+        List<string> lacking = [];
+        foreach (var (key, modelled, feature) in settings)
+        {
+            if (analysis.At(key)?.Text is { } asked && !AreAlike(asked, modelled))
                 lacking.Add($"{feature} ({asked})");
         }
         if (lacking.Count > 0)
             throw WindIoFile.Lacks(analysis, string.Join(" or ", lacking), Remedy);
+        if (preset.Ceps is not null && deficit?["ceps"] is { } ceps && ceps.Number() != preset.Ceps)
+            throw WindIoFile.Lacks(deficit, $"a ceps other than {WindIoPreset.GaussianCeps}", Remedy);
     }
 
-    private static string ModelOf(YamlValue system, YamlValue? deficit)
-    {
-        if (deficit?["name"] is not { } name)
-            return Jensen;
-        return (name.Text, deficit["ceps"]?.Number()) switch
-        {
-            ("Jensen", _) => Jensen,
-            ("Bastankhah2014", null or DefaultCeps) => "gaussian",
-            ("Bastankhah2014", Iea37Ceps) when HasIea37Thrust(system) => "iea37",
-            ("Bastankhah2014", _) => throw WindIoFile.Lacks(deficit, $"a ceps other than {DefaultCeps}", Remedy),
-            _ => throw WindIoFile.Lacks(name, $"the {name.Text} wake", Remedy),
-        };
-    }
+    private static bool AreAlike(string word, string other) => word.Equals(other, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The study's <c>rotor</c>, or null where the model's default is meant.</summary>
     private static string? RotorOf(YamlValue analysis, string model)
     {
         var averaging = analysis.At("rotor_averaging.wake_averaging");
-        if (averaging?.Text == "grid" && model != Jensen)
-            throw WindIoFile.Lacks(averaging, "averaging of a Gaussian wake over the rotor", Remedy);
-        return averaging?.Text == "center" && model == Jensen ? "centre" : null;
+        return (model, averaging?.Text) switch
+        {
+            ("jensen", "center") => "centre",
+            ("niayifar", "grid") => "average",
+            ("gaussian" or "iea37", "grid") => throw WindIoFile.Lacks(
+                averaging!,
+                "averaging of a Gaussian wake over the rotor",
+                Remedy
+            ),
+            ("park2" or "turbopark", "center") => throw WindIoFile.Lacks(
+                averaging!,
+                $"the {model} wake at the hub alone",
+                Remedy
+            ),
+            _ => null,
+        };
     }
 
     private static bool HasIea37Thrust(YamlValue system)
     {
-        if (system.Need("wind_farm").OneOrMany() is not [var farm, ..])
-            return false;
-        var thrust = WindIoFile.TurbineOf(farm)?.At("performance.Ct_curve.Ct_values");
-        return thrust is not null && thrust.Tensor().Values.All(ct => Math.Abs(ct - Iea37Thrust) < ThrustTolerance);
+        var types = new WindIoFleet(system.Need("wind_farm").OneOrMany()).Types.Values.ToList();
+        return types.Count > 0
+            && types.TrueForAll(type =>
+                type.At("performance.Ct_curve.Ct_values") is { } thrust
+                && thrust.Tensor().Values.All(ct => Math.Abs(ct - WindIoPreset.Iea37Thrust) < ThrustTolerance)
+            );
     }
 
-    /// <summary>windIO 2 writes k as k_a + k_b·TI, and windIO 1 as it is.</summary>
-    private static YamlValue? ExpansionOf(YamlValue system, YamlValue? deficit, Reading reading)
+    /// <summary>The study's <c>k</c>. windIO 2 writes it as k_a + k_b·TI, and windIO 1 as it is.</summary>
+    private static YamlValue? ExpansionOf(YamlValue system, YamlValue? deficit, string model, Reading reading)
     {
-        if (deficit?["wake_expansion_coefficient"] is not { } growth)
+        var growth = deficit?[Growth];
+        if (model is "niayifar" or "turbopark")
+        {
+            CheckOwnGrowth(growth ?? deficit!["k"], model, reading);
+            return null;
+        }
+        if (growth is null)
             return deficit?["k"];
+
         var constant = growth["k_a"]?.Number() ?? DefaultKa;
         var factor = growth["k_b"]?.Number() ?? DefaultKb;
         if (factor == 0)
@@ -116,5 +159,35 @@ internal static class WindIoWake
             ?? throw WindIoFile.Lacks(growth, "wake growth that follows a varying turbulence intensity (k_b)", Remedy);
         reading.Assume("wake.windio", $"k = k_a + k_b × TI = {constant} + {factor} × {uniform}");
         return YamlValue.Scalar(growth.Place, constant + factor * uniform);
+    }
+
+    /// <summary>For the models whose wakes grow by a law of their own.</summary>
+    private static void CheckOwnGrowth(YamlValue? growth, string model, Reading reading)
+    {
+        if (growth is null)
+            return;
+        if (model == "turbopark")
+        {
+            reading.Warn(
+                "wake",
+                $"the file's {Growth} is not used, since TurbOPark's wakes grow by wake.A and the turbulence."
+            );
+            return;
+        }
+
+        // Tools disagree on which of the two multiplies the intensity. In this model it is the larger.
+        double[] given = [growth.At("k_a")?.Number() ?? DefaultKa, growth.At("k_b")?.Number() ?? DefaultKb];
+        var miss = Math.Max(
+            Math.Abs(given.Min() / Niayifar.KInStillAir - 1),
+            Math.Abs(given.Max() / Niayifar.KPerTurbulence - 1)
+        );
+        var law = $"k = {Niayifar.KPerTurbulence} × TI + {Niayifar.KInStillAir}";
+        if (miss > NiayifarTolerance)
+            throw WindIoFile.Lacks(growth, $"added turbulence with another growth than {law}", Remedy);
+        if (miss > 0)
+            reading.Warn(
+                "wake",
+                $"the niayifar wake has {law}, which is used in place of the file's {given.Max()} and {given.Min()}."
+            );
     }
 }

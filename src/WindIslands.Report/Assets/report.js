@@ -13,10 +13,10 @@ byId("show-starting")?.addEventListener("change", event => {
 if (byId("front"))
   makeChoosable(JSON.parse(byId("front").textContent));
 
-// LayoutMap.FrontData writes the front. Each member is one flat list, with three numbers for each turbine:
-// its metres east and south of the map's corner, and its MWh.
+// LayoutMap.FrontData writes the front. Each member is one flat list, with these numbers for each turbine: its metres
+// east and south of the map's corner, its MWh, its wake loss in per mille, and its type if there are several.
 function makeChoosable(front) {
-  const numbersPerTurbine = 3;
+  const numbersPerTurbine = front.marks ? 5 : 4;
   const markers = document.querySelectorAll(".member");
   const list = byId("member");
 
@@ -32,24 +32,26 @@ function makeChoosable(front) {
     return `c${Math.max(0, Math.min(front.colours - 1, step))}`;
   }
 
-  function turbineDot(name, east, south, mwh) {
-    const loss = front.gross > 0 ? Math.max(0, 1 - mwh / front.gross) : 0;
+  function turbineDot(number, east, south, mwh, perMille, type) {
+    const name = front.types ? `T${number} (${front.types[type]})` : `T${number}`;
+    const loss = perMille / 1000;
     const energy = `${Math.round(mwh).toLocaleString("en")} MWh, wake loss ${(100 * loss).toFixed(1)}%`;
     const title = svgElement("title");
     title.textContent = `${name}: ${energy}, x ${front.west + east}, y ${front.north - south}`;
 
-    const place = { cx: east * front.scale, cy: south * front.scale, r: front.radius };
-    const dot = svgElement("circle", { class: colourOf(loss), ...place });
+    const [x, y] = [east * front.scale, south * front.scale];
+    const dot = front.marks
+      ? svgElement("path", { d: `M${x} ${y}${front.marks[type]}` })
+      : svgElement("circle", { cx: x, cy: y, r: front.radius });
+    dot.setAttribute("class", colourOf(loss));
     dot.append(title);
     return dot;
   }
 
   function drawLayout(numbers) {
     const dots = [];
-    for (let start = 0; start < numbers.length; start += numbersPerTurbine) {
-      const [east, south, mwh] = numbers.slice(start, start + numbersPerTurbine);
-      dots.push(turbineDot(`T${dots.length + 1}`, east, south, mwh));
-    }
+    for (let start = 0; start < numbers.length; start += numbersPerTurbine)
+      dots.push(turbineDot(dots.length + 1, ...numbers.slice(start, start + numbersPerTurbine)));
     byId("turbines").replaceChildren(...dots);
   }
 

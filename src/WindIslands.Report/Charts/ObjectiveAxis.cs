@@ -1,6 +1,7 @@
 using WindIslands.Formats.Results;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Pricing;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Charts;
 
@@ -10,9 +11,9 @@ internal sealed class ObjectiveAxis(Objective objective)
     public string Title => objective.Unit == "" ? objective.Title : $"{objective.Title} ({objective.Unit})";
 
     /// <summary>Zero for a ratio to nothing, such as the cost of energy in a calm.</summary>
-    public double ValueOf(FrontMember member)
+    public double ValueOf(FrontMember member, Study study)
     {
-        var design = new Design(TurbineEntry.LayoutOf(member.Turbines), member.Cost ?? 0, member.CableMetres);
+        var design = new Design(TurbineEntry.LayoutOf(member.Turbines, study), member.Cost ?? 0, member.CableMetres);
         return member.AepMwh > 0 || objective is DesignObjective ? objective.Value(design, member.AepMwh) : 0;
     }
 }

@@ -3,6 +3,7 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Maps;
 
@@ -16,6 +17,10 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
     private readonly Site _site = result.Study.Site;
     private readonly SiteLayers _layers = new(result.Study.Site, view);
     private readonly LossScale _losses = new(result);
+    private readonly TypeMarks? _marks = result.Study.OtherTypes is [_, ..]
+        ? new(result.Study.Types(), view.TurbineRadius)
+        : null;
+    private readonly Backdrop? _backdrop = Backdrop.OfWind(result.Study, view);
 
     /// <summary>The user's layout, where the result is another.</summary>
     private Point[] StartingPositions =>
@@ -23,22 +28,22 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
 
     public Html Figure()
     {
-        var neighbours = _layers.Dots(
-            "neighbours",
-            [.. _site.Neighbours.Positions],
-            NeighbourSide * view.TurbineRadius
-        );
         var rings = StartingPositions.Select(StartingRing);
-        var turbines = result.Headline.PerTurbine.Select(TurbineDot);
+        var turbines = result.Headline.PerTurbine.Zip(result.Layout, (entry, turbine) =>
+            TurbineDot(entry, turbine.Type)
+        );
         Html layers = $"""
-            {_layers.Boundary("site")}{_layers.Exclusions()}{_layers.Grid()}{neighbours}
+            {_backdrop?.Image}{_layers.Boundary(_backdrop is null ? "site" : "outline")}
+            {_layers.Exclusions()}{_layers.Grid()}{Neighbours()}
             <g id="starting">{rings}</g><g id="turbines">{turbines}</g>
             """;
         var map = MapFrame.Around(view, "map", "Map of the layout", layers);
         return Elements.Figure("Turbines by wake loss", map, Caption());
     }
 
-    /// <summary>JSON with what report.js needs to draw any member of the front. It holds numbers alone.</summary>
+    /// <summary>
+    /// JSON with what report.js needs to draw any member of the front. The serializer escapes what HTML would read.
+    /// </summary>
     public Html FrontData()
     {
         var west = Math.Round(view.NorthWest.X);
@@ -49,17 +54,28 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
             north,
             scale = view.Scale,
             radius = Math.Round(view.TurbineRadius, 1),
-            gross = _losses.GrossMwhPerTurbine,
+            marks = _marks?.Paths,
+            types = _marks is null ? null : result.Study.Types().Select(type => type.Name),
             leastLoss = _losses.Least,
             lossSpan = _losses.Span,
             colours = ColourRamp.Steps,
-            members = result.Front.Select(member => member.Turbines.SelectMany(EastSouthAndMwh)),
+            members = result.Front.Select(member =>
+                member
+                    .Turbines.Zip(TurbineEntry.LayoutOf(member.Turbines, result.Study), Numbers)
+                    .SelectMany(numbers => numbers)
+            ),
         };
         return Html.Trusted(JsonSerializer.Serialize(data));
 
         // Whole metres from the corner keep the page small.
-        double[] EastSouthAndMwh(TurbineEntry turbine) =>
-            [Math.Round(turbine.X) - west, north - Math.Round(turbine.Y), Math.Round(turbine.AepMwh, 1)];
+        double[] Numbers(TurbineEntry entry, Turbine turbine) =>
+            [
+                Math.Round(entry.X) - west,
+                north - Math.Round(entry.Y),
+                Math.Round(entry.AepMwh),
+                Math.Round(entry.WakeLoss * 1000),
+                .. _marks is null ? [] : new double[] { turbine.Type },
+            ];
     }
 
     private Html Caption()
@@ -71,11 +87,23 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         var boundary = Html.If(_site.Boundary.Length > 0, Elements.LegendKey("site", "Site"));
         var exclusions = Html.If(_site.Exclusions.Length > 0, Elements.LegendKey("exclusions", "Excluded"));
         var neighbours = Html.If(_site.Neighbours.Count > 0, Elements.LegendKey("neighbours", "Neighbours"));
+        var shownTypes = result
+            .Front.Select(member => TurbineEntry.LayoutOf(member.Turbines, result.Study))
+            .Append(result.Layout)
+            .Append(_site.Neighbours);
+        var types = _marks is null
+            ? []
+            : shownTypes
+                .SelectMany(layout => layout)
+                .Select(turbine => turbine.Type)
+                .Distinct()
+                .Order()
+                .Select(_marks.Key);
         var grid = Html.If(_layers.ShowsGrid, Elements.LegendKey("grid", "Grid points"));
         return $"""
             <div class="legend">{_losses.Key()}{startingToggle}
             {boundary}{exclusions}
-            {neighbours}{grid}</div>
+            {neighbours}{grid}{types}{_backdrop?.Key}</div>
             <p id="readout" class="on-screen">Point at a turbine for its figures.</p>
             """;
     }
@@ -83,12 +111,28 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
     private Html StartingRing(Point position) =>
         $"<circle {Circle(position, StartingRingRadius * view.TurbineRadius)}/>";
 
-    private Html TurbineDot(TurbineEntry turbine)
+    private Html Neighbours()
     {
-        Html energy = $"{turbine.AepMwh:N0} MWh, wake loss {_losses.LossOf(turbine):0.0%}";
-        Html title = $"<title>{turbine.Name}: {energy}, x {turbine.X:0}, y {turbine.Y:0}</title>";
-        var circle = Circle(turbine.Position, view.TurbineRadius);
-        return $"""<circle class="{_losses.CssClassOf(turbine)}" {circle}>{title}</circle>""";
+        if (_marks is null)
+            return _layers.Dots("neighbours", _site.Neighbours.Positions, NeighbourSide * view.TurbineRadius);
+        return $"""<path class="neighbours" d="{_site.Neighbours.Select(Mark)}"/>""";
+    }
+
+    private Html TurbineDot(TurbineEntry turbine, int type)
+    {
+        var name = _marks is null ? turbine.Name : $"{turbine.Name} ({turbine.Type})";
+        Html energy = $"{turbine.AepMwh:N0} MWh, wake loss {turbine.WakeLoss:0.0%}";
+        Html title = $"<title>{name}: {energy}, x {turbine.X:0}, y {turbine.Y:0}</title>";
+        var colour = _losses.CssClassOf(turbine);
+        if (_marks is null)
+            return $"""<circle class="{colour}" {Circle(turbine.Position, view.TurbineRadius)}>{title}</circle>""";
+        return $"""<path class="{colour}" d="{Mark(new(turbine.Position, type))}">{title}</path>""";
+    }
+
+    private Html Mark(Turbine turbine)
+    {
+        var centre = view.ToDrawing(turbine.Position);
+        return $"M{centre.X:0.#} {centre.Y:0.#}{_marks!.Paths[turbine.Type]}";
     }
 
     /// <summary>The attributes that place an SVG circle.</summary>

@@ -1,16 +1,28 @@
+using OxyPlot;
 using WindIslands.Farm.Energy;
+using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Results;
-using WindIslands.Report.Charts;
 using WindIslands.Report.Markup;
 using WindIslands.Report.Wind;
 
 namespace WindIslands.Report.Maps;
 
-/// <summary>The wakes over the site in the prevailing wind.</summary>
+/// <summary>The wakes over the site in the prevailing wind, by the study's wake model.</summary>
 internal static class WakeMap
 {
+    /// <summary>
+    /// The darkest shade, as a share of the free wind. Stopping here keeps visible the faint far wakes, which cost
+    /// the energy.
+    /// </summary>
+    private const double SlowestShare = 0.6;
+
     /// <summary>In m/s. Shades are shares of the free wind, so a calm has none.</summary>
     private const double LeastSpeed = 0.1;
+
+    /// <summary>Pairs of pixel and turbine to spend: about half a second of one core.</summary>
+    private const double PairsToSpend = 2e7;
+    private const int LeastColumns = 240;
+    private const int MostColumns = 480;
 
     /// <summary>In radii of a turbine's dot on the layout's map.</summary>
     private const double HubDiameter = 0.7;
@@ -18,43 +30,58 @@ internal static class WakeMap
     /// <summary>In units of the drawing.</summary>
     private const double LeastHubDiameter = 2;
 
+    /// <summary>From the free wind to the slowest.</summary>
+    private static readonly OxyColor[] Shades = Array.ConvertAll(
+        ["#f7fbff", "#9ecae1", "#4292c6", "#08519c", "#08306b"],
+        OxyColor.Parse
+    );
+
     public static Html Figure(StoredResult result, EnergyModel model, MapView view, SectorTotals prevailing)
     {
         var direction = prevailing.Direction;
         var speed = Math.Max(LeastSpeed, Math.Round(prevailing.MeanSpeed, 1));
-        var bitmap = new WakeBitmap(model, result.Layout, view).Draw(direction, speed);
+        var image = Image(model, result.Layout, view, direction, speed);
 
         Html arrow = $"""<span class="wind"><b style="transform:rotate({direction:0.#}deg)">↓</b> wind</span>""";
-        var map = MapFrame.Around(view, "wakes", "Map of the wakes", Layers(result, view, bitmap), arrow);
+        var map = MapFrame.Around(view, "wakes", "Map of the wakes", $"{image}{Outlines(result, view)}", arrow);
 
         var whichLayout = result.Front.Length > 0 ? " in layout 1" : "";
+        var rotor = result.Study.OtherTypes is [_, ..] ? $"a rotor of {result.Study.Turbine.Name}" : "a rotor";
         Html caption = $"""
-            {SpeedKey(speed)}
-            <p>What a rotor would meet{whichLayout}, with the wind from {direction:0.#}° at its mean speed.</p>
+            <div class="legend"><span>{SpeedKey(speed, model.Wind.VariesOverSite)}</span></div>
+            <p>What {rotor} would meet{whichLayout}, with the wind from {direction:0.#}° at its mean speed.</p>
             """;
         return Elements.Figure("Wakes in the prevailing wind", map, caption);
     }
 
-    private static Html Layers(StoredResult result, MapView view, byte[] bitmap)
+    private static Html Image(EnergyModel model, Layout layout, MapView view, double direction, double speed)
+    {
+        var affordablePixels = PairsToSpend / (layout.Count + model.Neighbours.Count);
+        var bitmap = new GroundBitmap(view, (int)Math.Clamp(Math.Sqrt(affordablePixels), LeastColumns, MostColumns));
+        var hubHeight = model.Types[0].Type.HubHeight;
+        var shares = bitmap.Sample(places =>
+            model.SpeedsAt(layout, direction, speed, Layout.At(places)).Zip(places, ShareOfFreeWind)
+        );
+        return bitmap.Image(shares.Select(share => (1 - share) / (1 - SlowestShare)), Shades);
+
+        double ShareOfFreeWind(double waked, Point place) =>
+            waked / (speed * model.Wind.SpeedUp(place, hubHeight, direction));
+    }
+
+    private static Html Outlines(StoredResult result, MapView view)
     {
         var site = result.Study.Site;
         var layers = new SiteLayers(site, view);
         var hubDiameter = Math.Max(LeastHubDiameter, HubDiameter * view.TurbineRadius);
         var hubs = layers.Dots("hubs", [.. result.Layout.Positions, .. site.Neighbours.Positions], hubDiameter);
-        return $"""
-            <image width="{MapView.Width}" height="{view.Height}" preserveAspectRatio="none"
-              href="data:image/bmp;base64,{Convert.ToBase64String(bitmap)}"/>
-            {layers.Boundary("outline")}{hubs}
-            """;
+        return $"{layers.Boundary("outline")}{hubs}";
     }
 
-    private static Html SpeedKey(double freeSpeed)
+    private static Html SpeedKey(double freeSpeed, bool variesOverSite)
     {
-        var shades = string.Join(',', WakeBitmap.Shades.Select(Palette.Css));
-        return $"""
-            <div class="legend"><span>Wind speed {freeSpeed:0.0} m/s
-            <span class="ramp" style="background:linear-gradient(90deg,{shades})"></span>
-            {WakeBitmap.SlowestShare * freeSpeed:0.0} m/s or less</span></div>
-            """;
+        var ramp = GroundBitmap.Ramp(Shades);
+        if (variesOverSite)
+            return $"Of the free wind there, 100% {ramp} {SlowestShare:0%} or less";
+        return $"Wind speed {freeSpeed:0.0} m/s {ramp} {SlowestShare * freeSpeed:0.0} m/s or less";
     }
 }

@@ -30,7 +30,7 @@ internal static class FrontFigure
     {
         var front = result.Front;
         var axes = Array.ConvertAll(result.Study.Objectives, objective => new ObjectiveAxis(objective));
-        var charts = axes.Skip(1).Select((other, i) => Plot(front, across: other, up: axes[0], $"front-{i + 1}"));
+        var charts = axes.Skip(1).Select((other, i) => Plot(result, across: other, up: axes[0], $"front-{i + 1}"));
         var options = front.Select(member => Html.Of($"<option>{Describe(member)}</option>"));
         Html body = $"""
             {charts}<select id="member" aria-label="The layout on the map">{options}</select>
@@ -50,10 +50,14 @@ internal static class FrontFigure
         return Elements.Figure("Pareto front", body, caption);
     }
 
-    private static Html Plot(FrontMember[] front, ObjectiveAxis across, ObjectiveAxis up, string id)
+    private static Html Plot(StoredResult result, ObjectiveAxis across, ObjectiveAxis up, string id)
     {
+        var front = result.Front;
         var chart = new Chart(across.Title, up.Title);
-        var points = Array.ConvertAll(front, member => new DataPoint(across.ValueOf(member), up.ValueOf(member)));
+        var points = Array.ConvertAll(front, member => new DataPoint(
+            across.ValueOf(member, result.Study),
+            up.ValueOf(member, result.Study)
+        ));
 
         // The line only sets the axes' ranges. The markers over it are the page's own, so that they can be chosen.
         chart.AddLine(points, OxyColors.Transparent, thickness: 0);

@@ -1,6 +1,7 @@
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
 
@@ -19,7 +20,7 @@ internal static class HeadlineSection
             {WakeLossTile(result.Headline)}
             {CapacityFactorTile(result)}
             {GainTile(result) ?? ConstraintsTile(result)}
-            </dl>{Violations(result.Headline.Violations)}</section>
+            </dl>{Neighbours(result.Headline)}{Violations(result.Headline.Violations)}</section>
             """;
 
     private static Html Lead(StoredResult result)
@@ -27,10 +28,28 @@ internal static class HeadlineSection
         var (study, headline) = (result.Study, result.Headline);
         var cost = Html.If(headline.Cost is not null, $" · cost {headline.Cost:#,0.##}");
         return $"""
-            <p class="lead">{headline.Turbines:N0} × {study.Turbine.Name} · {study.Wake.Name} wake model ·
+            <p class="lead">{Fleet(result)} · {study.Wake.Name} wake model ·
             at least {headline.CableMetres / MetresPerKm:N1} km of cable{cost}</p>
             """;
     }
+
+    private static Html Fleet(StoredResult result)
+    {
+        var counts = result.Layout.CountBy(turbine => turbine.Type).OrderBy(type => type.Key);
+        return Html.Join(
+            " and ",
+            counts.Select(type => Html.Of($"{type.Value:N0} × {result.Study.Types()[type.Key].Name}"))
+        );
+    }
+
+    private static Html? Neighbours(ResultDocument headline) =>
+        Html.If(
+            headline.LostToNeighboursMwh is not null,
+            $"""
+            <p>The neighbours' wakes take <b>{headline.LostToNeighboursMwh:N0} MWh</b> a year from this farm, which is
+            part of its wake loss. Its own take <b>{headline.TakenFromNeighboursMwh:N0} MWh</b> from them.</p>
+            """
+        );
 
     private static Html EnergyTile(ResultDocument headline) =>
         Tile(
@@ -44,7 +63,8 @@ internal static class HeadlineSection
 
     private static Html CapacityFactorTile(StoredResult result)
     {
-        var installedMw = result.Headline.Turbines * result.Study.Turbine.Power.Peak() / KwPerMw;
+        var peakKw = Array.ConvertAll(result.Study.Types(), type => type.Power.Peak());
+        var installedMw = result.Layout.Sum(turbine => peakKw[turbine.Type]) / KwPerMw;
         return Tile(
             "Capacity factor",
             $"{result.Headline.CapacityFactor:0.0%}",

@@ -54,7 +54,7 @@ internal sealed class SensitivitySection
         );
         return $"""
             <section class="whole"><h2>How far the {subject} can be trusted</h2>
-            <p>{Verdict()} under the other wake model, at its default settings,
+            <p>{Verdict()} under another wake model at its default settings,
             or with the wind rose turned by a few degrees. {caution}</p>{Table()}</section>
             """;
     }

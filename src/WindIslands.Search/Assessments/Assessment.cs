@@ -24,6 +24,9 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
     /// <summary>See <see cref="Sensitivity"/>. Empty until the layout is rescored for a result folder.</summary>
     public Rescoring[] Rescorings { get; init; } = [];
 
+    /// <summary>Null where the study has no neighbours, and for the members of a front.</summary>
+    public NeighbourEffect? Neighbours { get; init; }
+
     public bool IsFeasible => Violations.Length == 0;
 
     /// <summary>How far the cost is above the study's budget; zero within it.</summary>

@@ -1,5 +1,8 @@
+using WindIslands.Farm;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Wind;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Studies;
@@ -9,9 +12,12 @@ namespace WindIslands.Search.Assessments;
 /// <summary>Assesses layouts against one study, apart from any search. Thread-safe.</summary>
 internal sealed class Assessor
 {
+    private const int MostNamesInMessage = 10;
+
     private readonly Study _study;
-    private readonly CostModel _cost;
+    private readonly FarmCost _cost;
     private readonly ConstraintSet _constraints;
+    private readonly Lazy<double> _neighboursAloneMwh;
 
     public Assessor(Study study)
     {
@@ -19,12 +25,14 @@ internal sealed class Assessor
         _cost = study.CostModel();
         _constraints = ConstraintCatalogue.For(study);
         Energy = study.EnergyModel();
+        _neighboursAloneMwh = new(() => Energy.Beside([]).Aep(Energy.Neighbours).NetMwh);
     }
 
     public EnergyModel Energy { get; }
 
     /// <summary>A layout that a user brings. It may break any rule, and is allowed for rounding.</summary>
-    public Assessment AssessGiven(NamedLayout layout) => Assess(layout, Inspection.UserTolerance);
+    /// <exception cref="InputException">A turbine stands where the wind is not known.</exception>
+    public Assessment AssessGiven(NamedLayout layout) => WithNeighbourEffect(Assess(layout, Inspection.UserTolerance));
 
     /// <summary>What a search found. The first is the headline layout, which is compared with the user's own.</summary>
     /// <exception cref="InvalidOperationException">A layout breaks a rule, so the search is at fault.</exception>
@@ -35,8 +43,8 @@ internal sealed class Assessor
             assessments[i] = Assess(new(archive[i].Layout), Inspection.SearchTolerance)
         );
         Array.ForEach(assessments, Verify);
-        if (assessments is [var headline, ..] && _study.Layout is { } own)
-            assessments[0] = headline with { StartingMwh = Energy.Aep(own.Turbines).NetMwh };
+        if (assessments is [var headline, ..])
+            assessments[0] = WithNeighbourEffect(headline) with { StartingMwh = StartingMwh() };
         return assessments;
     }
 
@@ -49,6 +57,8 @@ internal sealed class Assessor
         var count = found.Layout.Count;
         if (count < _study.Turbines?.Min || count > _study.Turbines?.Max)
             throw SearchFault($"has {count} turbines");
+        if (!(_study.Mix ?? TurbineMix.Default).Admits(found.Layout))
+            throw SearchFault("has other turbine types than the mix");
         if (found.Violations is [var first, ..])
             throw SearchFault($"breaks the {first.Kind} rule ({first.Message})");
     }
@@ -57,11 +67,49 @@ internal sealed class Assessor
     {
         var turbines = layout.Turbines;
         var cable = SpanningTree.Length(turbines);
-        var cost = _cost(turbines.Count, cable);
+        var cost = _cost.Of(turbines, cable);
         var violations = _constraints.Check(new(layout, cost, toleranceMetres));
+        RefuseWithoutWind(layout, violations);
         return new(turbines, Energy.Aep(turbines), cable, _study.Cost is null ? null : cost, violations)
         {
             Names = layout.Names,
         };
     }
+
+    private void RefuseWithoutWind(NamedLayout layout, Violation[] violations)
+    {
+        string[] names = [.. violations.Where(IsWithoutWind).Select(breach => layout.NameOf(breach.Turbine ?? 0))];
+        if (names.Length == 0 || _study.Resource?.Map is not { } map)
+            return;
+        var more = names.Length > MostNamesInMessage ? $" and {names.Length - MostNamesInMessage} more" : "";
+        var extent = map.Extent;
+        var where =
+            map is ResourcePoints
+                ? $"A turbine must stand within {ResourcePoints.Reach} m of one of its points."
+                : $"It covers x {extent.Min.X:0} to {extent.Max.X:0} "
+                    + $"and y {extent.Min.Y:0} to {extent.Max.Y:0}, and may have gaps.";
+        var listed = string.Join(", ", names.Take(MostNamesInMessage));
+        throw new InputException($"layout: the wind resource has no data at {listed}{more}. {where}");
+    }
+
+    private static bool IsWithoutWind(Violation breach) => breach.Kind == WindDataConstraint.Kind;
+
+    private Assessment WithNeighbourEffect(Assessment assessment)
+    {
+        if (Energy.Neighbours.Count == 0)
+            return assessment;
+        var aloneMwh = Energy.Beside([]).Aep(assessment.Layout).NetMwh;
+        var neighboursMwh = Energy.Beside(assessment.Layout).Aep(Energy.Neighbours).NetMwh;
+        var effect = new NeighbourEffect(
+            LostMwh: aloneMwh - assessment.Aep.NetMwh,
+            TakenMwh: _neighboursAloneMwh.Value - neighboursMwh
+        );
+        return assessment with { Neighbours = effect };
+    }
+
+    /// <summary>Null where the user has no layout, or its energy cannot be known.</summary>
+    private double? StartingMwh() =>
+        _study.Layout?.Turbines is { } own && !_constraints.CheckPlaces(own).Any(IsWithoutWind)
+            ? Energy.Aep(own).NetMwh
+            : null;
 }

@@ -1,4 +1,5 @@
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Wakes.Models;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Assessments;
@@ -8,13 +9,13 @@ internal static class Sensitivity
 {
     private static readonly double[] TurnsInDegrees = [-5, -2, 2, 5];
 
-    /// <summary>Adds the rescorings: under another wake model at its defaults, then with the rose turned.</summary>
+    /// <summary>Adds the rescorings: under other wake models at their defaults, then with the rose turned.</summary>
     public static Assessment Rescored(this Assessment assessment, Study study)
     {
-        var otherWake = ModelConfig.Of(study.Wake.Name == "jensen" ? "gaussian" : "jensen");
+        var underOthers = OtherWakeModels(study).Select(name => (ModelConfig.Of(name), 0.0));
         (ModelConfig Wake, double Turn)[] trials =
         [
-            (otherWake, 0),
+            .. underOthers,
             .. TurnsInDegrees.Select(turn => (study.Wake, turn)),
         ];
         var starting = assessment.StartingMwh is null ? null : study.Layout?.Turbines;
@@ -30,5 +31,14 @@ internal static class Sensitivity
             double? startingMwh = starting is null ? null : model.Aep(starting).NetMwh;
             return new(wake.Name, turn, model.Aep(assessment.Layout).NetMwh, startingMwh);
         }
+    }
+
+    private static IEnumerable<string> OtherWakeModels(Study study)
+    {
+        var classic = study.Wake.Name == Jensen.Descriptor.Name ? Gaussian.Descriptor : Jensen.Descriptor;
+        ModelDescriptor<WakeFactory>[] models = study.Turbulence is null
+            ? [classic]
+            : [classic, TurbOPark.Descriptor, Niayifar.Descriptor, Park2.Descriptor];
+        return models.Select(model => model.Name).Where(name => name != study.Wake.Name);
     }
 }

@@ -1,5 +1,6 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Costs;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Search.Pricing;
 using WindIslands.Search.Studies;
@@ -8,12 +9,15 @@ namespace WindIslands.Search.Constraints;
 
 /// <summary>The farm costs no more than the budget.</summary>
 /// <param name="spacing">The least cable between two turbines.</param>
-internal sealed class BudgetConstraint(double budget, CostModel cost, double spacing) : Constraint
+internal sealed class BudgetConstraint(double budget, FarmCost cost, double spacing, TurbineMix mix, int fewestTurbines)
+    : Constraint
 {
     public const string Kind = "budget";
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
         new(Kind, "The farm costs no more than the budget.", [], Create);
+
+    public override TypeFilter? TypeFilter => mix.IsChosenBySearch() && cost.VariesByType ? LeavesEnough : null;
 
     public override IEnumerable<Violation> Check(Inspection layout)
     {
@@ -23,16 +27,18 @@ internal sealed class BudgetConstraint(double budget, CostModel cost, double spa
 
     public override double Excess(in Design design) => Above(design.Cost);
 
-    /// <summary>Only cable can break the budget, since <see cref="MostTurbines"/> holds the count within it.</summary>
+    /// <summary>
+    /// Only cable can break it, since <see cref="MostTurbines"/> and the filter hold the turbines within it.
+    /// </summary>
     public override Price? Price(FarmScale scale)
     {
-        if (scale.CostDependsOn != Dependence.Cable)
+        if (scale.CostDependsOn == Dependence.Count)
             return null;
 
         // To exceed the budget by one turbine's share of it costs more than a turbine can bring.
-        var spendable = Math.Max(budget - cost(0, 0), FarmScale.LeastDivisor);
+        var spendable = Math.Max(budget - cost.Least(0, 0), FarmScale.LeastDivisor);
         var weight = scale.OverridingMwh * scale.Counts.Max / spendable;
-        return new(Dependence.Cable, (in design) => weight * Excess(design));
+        return new(scale.CostDependsOn, (in design) => weight * Excess(design));
     }
 
     public override int MostTurbines(TurbineCount asked)
@@ -48,9 +54,30 @@ internal sealed class BudgetConstraint(double budget, CostModel cost, double spa
     }
 
     private static BudgetConstraint? Create(Study study, ModelConfig? options) =>
-        study.Budget is { } budget ? new(budget, study.CostModel(), study.SpacingRule().Narrowest) : null;
+        study.Budget is { } budget
+            ? new(
+                budget,
+                study.CostModel(),
+                study.SpacingRule().Narrowest,
+                study.Mix ?? TurbineMix.Default,
+                study.Turbines?.Min ?? 0
+            )
+            : null;
 
     private double Above(double amount) => Math.Max(0, amount - budget);
 
-    private double LeastCost(int turbines) => cost(turbines, (turbines - 1) * spacing);
+    private double LeastCost(int turbines)
+    {
+        var premiumOfMix = mix.Counts?.Zip(mix.Types, (count, type) => count * cost.Premium(type)).Sum() ?? 0;
+        return cost.Least(turbines, (turbines - 1) * spacing) + premiumOfMix;
+    }
+
+    /// <summary>It must leave enough for the turbines that the least count still lacks.</summary>
+    private bool LeavesEnough(int type, ReadOnlySpan<Turbine> others)
+    {
+        var least = LeastCost(Math.Max(fewestTurbines, others.Length + 1)) + cost.Premium(type);
+        foreach (var other in others)
+            least += cost.Premium(other.Type);
+        return least <= budget;
+    }
 }

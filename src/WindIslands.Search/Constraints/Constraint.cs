@@ -7,6 +7,9 @@ namespace WindIslands.Search.Constraints;
 /// <summary>Whether a turbine may join some others.</summary>
 internal delegate bool MoveFilter(Turbine turbine, ReadOnlySpan<Turbine> others);
 
+/// <summary>Whether a turbine of a type may join some others, wherever it stands.</summary>
+internal delegate bool TypeFilter(int type, ReadOnlySpan<Turbine> others);
+
 /// <summary>
 /// A rule that every result keeps. <see cref="Check"/> has the last word. To steer the search, a constraint either
 /// filters moves, so that it is never broken, or prices them and says how far a layout is from keeping it.
@@ -15,6 +18,9 @@ internal abstract class Constraint
 {
     /// <summary>Null where it refuses no move.</summary>
     public virtual MoveFilter? Filter => null;
+
+    /// <summary>Asked only when a turbine is added or changes its type, and so far cheaper.</summary>
+    public virtual TypeFilter? TypeFilter => null;
 
     /// <summary>Every breach, however small. It shares no short cut with the search, and is thread-safe.</summary>
     public abstract IEnumerable<Violation> Check(Inspection layout);

@@ -11,7 +11,13 @@ internal delegate Constraint? ConstraintFactory(Study study, ModelConfig? option
 internal static class ConstraintCatalogue
 {
     public static IReadOnlyList<ModelDescriptor<ConstraintFactory>> All { get; } =
-    [SiteConstraint.Descriptor, SpacingConstraint.Descriptor, BudgetConstraint.Descriptor];
+    [
+        SiteConstraint.Descriptor,
+        SpacingConstraint.Descriptor,
+        WindDataConstraint.Descriptor,
+        BudgetConstraint.Descriptor,
+        CapacityConstraint.Descriptor,
+    ];
 
     public static ConstraintSet For(Study study)
     {

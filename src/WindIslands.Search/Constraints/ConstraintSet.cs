@@ -8,6 +8,8 @@ internal sealed class ConstraintSet(Constraint[] constraints)
 {
     public MoveFilter[] Filters { get; } = [.. constraints.Select(one => one.Filter).OfType<MoveFilter>()];
 
+    public TypeFilter[] TypeFilters { get; } = [.. constraints.Select(one => one.TypeFilter).OfType<TypeFilter>()];
+
     /// <summary>Turbine by turbine, and then those of the farm as a whole.</summary>
     public Violation[] Check(Inspection layout) =>
         [.. constraints.SelectMany(one => one.Check(layout)).OrderBy(breach => breach.Turbine ?? int.MaxValue)];
@@ -19,7 +21,7 @@ internal sealed class ConstraintSet(Constraint[] constraints)
         return constraints.SelectMany(one => one.Check(inspection)).Where(breach => breach.Turbine is not null);
     }
 
-    public bool AllowsAlone(Point position) => !CheckPlaces([new(position)]).Any();
+    public bool AllowsAlone(Turbine turbine) => !CheckPlaces([turbine]).Any();
 
     public Price[] Prices(FarmScale scale) => [.. constraints.Select(one => one.Price(scale)).OfType<Price>()];
 

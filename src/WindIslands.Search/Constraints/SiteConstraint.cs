@@ -1,6 +1,8 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
+using WindIslands.Farm.Turbines;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Constraints;
 
@@ -8,18 +10,20 @@ namespace WindIslands.Search.Constraints;
 /// Turbines stand inside the boundary, outside the exclusions, and on the grid if there is one. The search space offers
 /// no other place, so no move breaks it.
 /// </summary>
-internal sealed class SiteConstraint(Site site) : Constraint
+internal sealed class SiteConstraint(Site site, TurbineType[] types) : Constraint
 {
-    private readonly SiteDistances _distances = new(site);
+    private readonly SiteDistances[] _byType = Array.ConvertAll(types, type => new SiteDistances(site.For(type)));
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
-        new("site", "Turbines stand on the buildable site.", [], (study, _) => new SiteConstraint(study.Site));
+        new("site", "Turbines stand on the buildable site.", [], (study, _) =>
+            new SiteConstraint(study.Site, study.Types())
+        );
 
     public override IEnumerable<Violation> Check(Inspection layout)
     {
-        foreach (var (turbine, position) in layout.Turbines.Positions.Index())
+        foreach (var (turbine, (position, type)) in layout.Turbines.Index())
         {
-            foreach (var (kind, metres, where, other) in DistancesOf(position))
+            foreach (var (kind, metres, where, other) in DistancesOf(position, _byType[type]))
             {
                 if (metres > layout.ToleranceMetres)
                     yield return new(
@@ -33,11 +37,14 @@ internal sealed class SiteConstraint(Site site) : Constraint
         }
     }
 
-    private IEnumerable<(string Kind, double Metres, string Where, int? Other)> DistancesOf(Point position)
+    private static IEnumerable<(string Kind, double Metres, string Where, int? Other)> DistancesOf(
+        Point position,
+        SiteDistances distances
+    )
     {
-        yield return ("boundary", _distances.OutsideBoundary(position), "outside the site", null);
-        foreach (var (exclusion, metres) in _distances.InsideExclusions(position))
+        yield return ("boundary", distances.OutsideBoundary(position), "outside the site", null);
+        foreach (var (exclusion, metres) in distances.InsideExclusions(position))
             yield return ("exclusion", metres, "inside an exclusion", exclusion);
-        yield return ("grid", _distances.OffGrid(position), "off the grid", null);
+        yield return ("grid", distances.OffGrid(position), "off the grid", null);
     }
 }

@@ -13,6 +13,9 @@ internal interface IAlgorithm
     /// <summary>False if it always places the greatest number of turbines that the study allows.</summary>
     bool VariesCount => true;
 
+    /// <summary>False if it gives its turbines the types of the problem's packing, in order.</summary>
+    bool VariesTypes => false;
+
     /// <summary>How long a run may go without a better layout, if the algorithm sets such a limit.</summary>
     TimeSpan? StallTime => null;
 

@@ -18,14 +18,28 @@ internal sealed class CostObjective() : DesignObjective("cost", "Cost", "")
 
     public override Price PriceAlone(in Design design, double energyMwh, FarmScale scale)
     {
-        var withOneFewer = scale.Cost(design.Turbines.Length - 1, design.CableMetres - scale.Spacing);
+        var withOneFewer = scale.Cost.Of(design.Turbines[..^1], design.CableMetres - scale.Spacing);
         var lastTurbine = Math.Max(design.Cost - withOneFewer, FarmScale.LeastDivisor);
         return PriceAt(scale.OverridingMwh / lastTurbine, scale);
     }
 
-    /// <summary>At a given count, only the cable can change the cost.</summary>
-    public override DesignObjective? TradeOff(FarmScale scale) =>
-        scale.CostDependsOn == Dependence.Cable ? CableObjective.Instance : null;
+    /// <summary>
+    /// A metre is given the weight that it would have if a turbine cost as much as a hundred diameters.
+    /// </summary>
+    public override double ChangeOver(double metres, FarmScale scale)
+    {
+        const double DiametersPerTurbine = 100;
+        var turbine = Math.Max(scale.Cost.Most(1, 0) - scale.Cost.Most(0, 0), FarmScale.LeastDivisor);
+        return turbine * metres / (DiametersPerTurbine * scale.Diameter);
+    }
+
+    /// <summary>At a given count, only the types and the cable can change the cost.</summary>
+    public override DesignObjective? TradeOff(FarmScale scale)
+    {
+        if (scale.CostDependsOnTypes)
+            return this;
+        return scale.CostDependsOn == Dependence.Cable ? CableObjective.Instance : null;
+    }
 
     public override (double Best, double Worst) Range(in Design spreadOut, FarmScale scale) =>
         (0, Headroom * spreadOut.Cost);

@@ -1,3 +1,4 @@
+using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Randomness;
 
@@ -29,7 +30,7 @@ internal static class Mutation
         var common = random.Normal() / Math.Sqrt(2.0 * genes.Length);
         var tau = 1 / Math.Sqrt(2 * Math.Sqrt(genes.Length));
         var mutated = Array.ConvertAll(deviations, sigma =>
-            Math.Clamp(sigma * Math.Exp(common + tau * random.Normal()), limits.Low, limits.High)
+            Math.Clamp(sigma * Portable.Exp(common + tau * random.Normal()), limits.Low, limits.High)
         );
         return ([.. genes.Zip(mutated, (gene, sigma) => gene + sigma * random.Normal())], mutated);
     }

@@ -1,3 +1,5 @@
+using WindIslands.Farm;
+
 namespace WindIslands.Search.Pareto;
 
 /// <summary>Survival that keeps some of every front, for diversity's sake (Deb and Goel, 2001).</summary>
@@ -41,6 +43,6 @@ internal sealed record ControlledElitism(int Size, int EliteCount, double FirstF
     private double Quota(int rank)
     {
         var first = FirstFrontShare * Size;
-        return rank == 0 ? first : (Size - first) * LaterFrontShare * Math.Pow(1 - LaterFrontShare, rank - 1);
+        return rank == 0 ? first : (Size - first) * LaterFrontShare * Portable.Pow(1 - LaterFrontShare, rank - 1);
     }
 }

@@ -5,6 +5,7 @@ using WindIslands.Search.Spaces;
 namespace WindIslands.Search.Placement;
 
 /// <summary>Makes feasible layouts with no regard to energy: to learn how many turbines fit, and to repair.</summary>
+/// <param name="space">One in which any of the types may stand.</param>
 internal sealed class Packer(SearchSpace space, PlacementRules rules)
 {
     /// <summary>All attempts at packing together place about this many turbines, within the limits below.</summary>
@@ -18,15 +19,20 @@ internal sealed class Packer(SearchSpace space, PlacementRules rules)
     private const int SparePlaces = 200;
     private const int SparePlacesPerTurbine = 10;
 
+    /// <summary>A filter, such as that for wind data, may refuse most of the site.</summary>
+    private const int FilteredSparesFactor = 20;
+
     /// <summary>As many turbines as it finds room for, up to <paramref name="count"/>.</summary>
     public Layout Pack(int count, RandomStream random)
     {
         Layout best = [];
+        var spacing = rules.Fleet.ByFallingRating.Min(rules.Spacing.Of);
         var attempts = Math.Clamp(PlacementsInAll / count, FewestAttempts, MostAttempts);
         for (var attempt = 0; attempt < attempts && best.Count < count; attempt++)
         {
-            var places = space.PackingOrder(count, rules.Spacing.Narrowest, attempt, random);
-            var packed = TakeThoseWithRoom(places.Select(place => new Turbine(place)), count, random);
+            var taken = new SpacedSet(rules);
+            taken.Fill(space.PackingOrder(count, spacing, attempt, random), count);
+            var packed = FillUp(taken, count, random);
             if (packed.Count > best.Count)
                 best = packed;
         }
@@ -36,10 +42,13 @@ internal sealed class Packer(SearchSpace space, PlacementRules rules)
     /// <summary>The layout moved as little as will make it feasible, or null if no way is found.</summary>
     public Layout? Repair(Layout layout, RandomStream random)
     {
-        Turbine[] turbines = [.. layout.Select(turbine => turbine.At(space.Project(turbine.Position)))];
-        if (space.IsContinuous && new Repulsion(space, rules, random).PushApart(turbines))
+        Turbine[] turbines = [.. layout.Select(rules.Project)];
+        if (space.IsContinuous && new Repulsion(rules, random).PushApart(turbines))
             return [.. turbines];
-        var kept = TakeThoseWithRoom(turbines, layout.Count, random);
+        var taken = new SpacedSet(rules);
+        foreach (var turbine in turbines)
+            taken.TryAdd(turbine);
+        var kept = FillUp(taken, layout.Count, random);
         return kept.Count == layout.Count ? kept : null;
     }
 
@@ -48,11 +57,13 @@ internal sealed class Packer(SearchSpace space, PlacementRules rules)
     /// </summary>
     private Layout SqueezeIn(Layout layout, int count, RandomStream random)
     {
-        var repulsion = new Repulsion(space, rules, random);
+        var repulsion = new Repulsion(rules, random);
         var failures = 0;
         while (layout.Count < count && failures < MostFailedSqueezes && !repulsion.IsExhausted)
         {
-            Turbine[] more = [.. layout, new(space.Sample(random))];
+            if (rules.Fleet.NextToPack(layout) is not { } type)
+                break;
+            Turbine[] more = [.. layout, rules.Sample(type, random)];
             var fits = repulsion.PushApart(more);
             layout = fits ? [.. more] : layout;
             failures = fits ? 0 : failures + 1;
@@ -60,12 +71,10 @@ internal sealed class Packer(SearchSpace space, PlacementRules rules)
         return layout;
     }
 
-    private Layout TakeThoseWithRoom(IEnumerable<Turbine> candidates, int count, RandomStream random)
+    private Layout FillUp(SpacedSet taken, int count, RandomStream random)
     {
-        var taken = new SpacedSet(rules);
-        taken.Fill(candidates, count);
-        var spares = Enumerable.Range(0, SparePlaces + SparePlacesPerTurbine * count);
-        taken.Fill(spares.Select(_ => new Turbine(space.Sample(random))), count);
+        var spares = SparePlaces + SparePlacesPerTurbine * count;
+        taken.FillAtRandom(rules.Filters.Length > 0 ? FilteredSparesFactor * spares : spares, count, random);
         return taken.ToLayout();
     }
 }

@@ -2,13 +2,27 @@ using System.Runtime.CompilerServices;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Randomness;
+using WindIslands.Search.Spaces;
 
 namespace WindIslands.Search.Placement;
 
-/// <summary>What a turbine must keep, beyond standing in the search space, wherever the search places one.</summary>
+/// <summary>What a turbine must keep wherever the search places one.</summary>
+/// <param name="Spaces">By type.</param>
 /// <param name="Filters">Those of the study's constraints.</param>
-internal sealed record PlacementRules(SpacingRule Spacing, Layout Neighbours, MoveFilter[] Filters)
+internal sealed record PlacementRules(
+    SearchSpace[] Spaces,
+    Fleet Fleet,
+    SpacingRule Spacing,
+    Layout Neighbours,
+    MoveFilter[] Filters
+)
 {
+    /// <summary>The turbine at the place of its own space that is nearest to it.</summary>
+    public Turbine Project(Turbine turbine) => turbine.At(Spaces[turbine.Type].Project(turbine.Position));
+
+    public Turbine Sample(int type, RandomStream random) => new(Spaces[type].Sample(random), type);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool PassesFilters(Turbine turbine, ReadOnlySpan<Turbine> others)
     {
@@ -20,14 +34,19 @@ internal sealed record PlacementRules(SpacingRule Spacing, Layout Neighbours, Mo
         return true;
     }
 
-    /// <summary>The energy that one more turbine would add; minus infinity if it may not stand there.</summary>
+    /// <summary>
+    /// The energy that one more turbine would add; minus infinity if it may not stand there. That the fleet admits its
+    /// type is for the caller to know.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Gain(MoveScorer scorer, Turbine turbine) =>
         IsFilteredOut(scorer, turbine) ? double.NegativeInfinity : scorer.Gain(turbine, Spacing);
 
-    /// <summary>Appends a turbine if it may stand there.</summary>
+    /// <summary>Appends a turbine if its type is admitted and it may stand there.</summary>
     public bool TryAdd(MoveScorer scorer, Turbine turbine) =>
-        !IsFilteredOut(scorer, turbine) && scorer.TryAdd(turbine, Spacing);
+        Fleet.Admits(turbine.Type, scorer.Turbines)
+        && !IsFilteredOut(scorer, turbine)
+        && scorer.TryAdd(turbine, Spacing);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsFilteredOut(MoveScorer scorer, Turbine turbine) =>

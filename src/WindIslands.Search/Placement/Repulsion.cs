@@ -1,11 +1,10 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Randomness;
-using WindIslands.Search.Spaces;
 
 namespace WindIslands.Search.Placement;
 
 /// <summary>Moves each turbine away from those that crowd it, round after round, within a limit on its work.</summary>
-internal sealed class Repulsion(SearchSpace space, PlacementRules rules, RandomStream random)
+internal sealed class Repulsion(PlacementRules rules, RandomStream random)
 {
     private const int MostRounds = 500;
 
@@ -48,7 +47,7 @@ internal sealed class Repulsion(SearchSpace space, PlacementRules rules, RandomS
                 anyCrowded = true;
             }
             if (push != default)
-                turbines[i] = turbines[i].At(space.Project(turbines[i].Position + push));
+                turbines[i] = rules.Project(turbines[i].At(turbines[i].Position + push));
         }
         return anyCrowded;
     }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using WindIslands.Farm.Layouts;
+using WindIslands.Search.Randomness;
 
 namespace WindIslands.Search.Placement;
 
@@ -21,18 +22,44 @@ internal sealed class SpacedSet
             Occupy(neighbour);
     }
 
+    private ReadOnlySpan<Turbine> Turbines => CollectionsMarshal.AsSpan(_turbines);
+
     public Layout ToLayout() => [.. _turbines];
 
-    /// <summary>Takes candidates in order until it holds <paramref name="count"/>.</summary>
-    public void Fill(IEnumerable<Turbine> candidates, int count)
+    /// <summary>
+    /// Takes places in order, each for the type that packs best, until it holds <paramref name="count"/>.
+    /// </summary>
+    public void Fill(IEnumerable<Point> places, int count)
     {
-        foreach (var candidate in candidates.TakeWhile(_ => _turbines.Count < count))
+        var next = _rules.Fleet.NextToPack(Turbines);
+        foreach (var place in places)
         {
-            if (IsCrowded(candidate) || !_rules.PassesFilters(candidate, CollectionsMarshal.AsSpan(_turbines)))
-                continue;
-            _turbines.Add(candidate);
-            Occupy(candidate);
+            if (_turbines.Count >= count || next is not { } type)
+                return;
+            if (TryAdd(new(place, type)))
+                next = _rules.Fleet.NextToPack(Turbines);
         }
+    }
+
+    /// <summary>Like <see cref="Fill"/>, but with so many places drawn from each type's own space.</summary>
+    public void FillAtRandom(int draws, int count, RandomStream random)
+    {
+        var next = _rules.Fleet.NextToPack(Turbines);
+        for (var draw = 0; draw < draws && _turbines.Count < count && next is { } type; draw++)
+        {
+            if (TryAdd(_rules.Sample(type, random)))
+                next = _rules.Fleet.NextToPack(Turbines);
+        }
+    }
+
+    /// <summary>That the fleet admits its type is for the caller to know.</summary>
+    public bool TryAdd(Turbine turbine)
+    {
+        if (IsCrowded(turbine) || !_rules.PassesFilters(turbine, Turbines))
+            return false;
+        _turbines.Add(turbine);
+        Occupy(turbine);
+        return true;
     }
 
     private (long Column, long Row) SquareOf(Point point) =>

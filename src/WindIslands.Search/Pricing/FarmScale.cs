@@ -8,19 +8,19 @@ namespace WindIslands.Search.Pricing;
 /// <param name="Spacing">The least distance between turbines.</param>
 /// <param name="Counts">The numbers of turbines that fit and are allowed.</param>
 /// <param name="Cost">The study's cost model.</param>
-internal sealed record FarmScale(
-    double TurbineMwh,
-    double Diameter,
-    double Spacing,
-    TurbineCount Counts,
-    CostModel Cost
-)
+internal sealed record FarmScale(double TurbineMwh, double Diameter, double Spacing, TurbineCount Counts, FarmCost Cost)
 {
     /// <summary>Stands for a cost or a power of zero in a divisor.</summary>
     public const double LeastDivisor = 1e-9;
 
+    /// <summary>What no turbine passes, wherever it stands.</summary>
+    public required double MostTurbineMwh { get; init; }
+
+    /// <summary>True if the search can change the cost by its choice of types.</summary>
+    public bool CostDependsOnTypes { get; init; }
+
     /// <summary>A price that outweighs whatever energy one turbine can bring.</summary>
     public double OverridingMwh => 5 * TurbineMwh;
 
-    public Dependence CostDependsOn { get; } = Cost(1, 1) > Cost(1, 0) ? Dependence.Cable : Dependence.Count;
+    public Dependence CostDependsOn { get; } = Cost.UsesCable ? Dependence.Cable : Dependence.Count;
 }

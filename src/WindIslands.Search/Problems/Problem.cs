@@ -34,21 +34,14 @@ internal sealed class Problem
         Constraints = constraints;
         Objectives = new(study.Objectives);
 
-        // A grid whose pitch is the spacing must not lose its points to rounding.
-        var onCells = needsCells || study.Site.Grid is not null;
-        var spacing = study.SpacingRule().AtLeast(LeastSpacing).RelaxedBy(onCells ? Inspection.SearchTolerance / 2 : 0);
-        Rules = new(spacing, study.Site.Neighbours, constraints.Filters);
-        Space = onCells
-            ? new CellSpace(
-                study.Site.Grid ?? ImpliedGrid.Over(study, spacing.Widest, asked.Max, _notes),
-                constraints.AllowsAlone
-            )
-            : new FreeSpace(new(study.Site));
+        Rules = RulesFor(new SpaceChoice(study, needsCells, constraints), asked);
+        var types = Rules.Fleet.ByFallingRating;
+        Space = Rules.Spaces[types.MaxBy(type => energy.Types[type].Type.Diameter)];
 
         Packer = new(Space, Rules);
         Packing = PackMost(asked);
         Counts = new(asked.Min, Packing.Count);
-        Scale = new(energy.TypicalGrossMwh, study.Turbine.Diameter, spacing.Narrowest, Counts, study.CostModel());
+        Scale = ScaleOf(types);
         ConstraintPrices = constraints.Prices(Scale);
         TradeOffs = [.. study.Objectives.Select(one => one.TradeOff(Scale)).OfType<DesignObjective>().Distinct()];
         UsesCable =
@@ -56,7 +49,9 @@ internal sealed class Problem
             || Array.Exists(TradeOffs, one => one.DependsOn(Scale) == Dependence.Cable)
             || Array.Exists(ConstraintPrices, price => price.DependsOn == Dependence.Cable);
 
-        _guide = new(() => MoveGuide.For(energy, origin: Packing[0].Position));
+        _guide = new(() =>
+            MoveGuide.For(energy, types.Select(type => Rules.Spaces[type].Bounds).Aggregate((a, b) => a.Union(b)))
+        );
         Start = StartingLayout.From(this, _notes);
     }
 
@@ -81,6 +76,7 @@ internal sealed class Problem
     /// <summary>False where nothing depends on the cable, which is then not worked out.</summary>
     public bool UsesCable { get; }
 
+    /// <summary>That of the largest rotor, in which any of the types may stand.</summary>
     public SearchSpace Space { get; }
 
     public PlacementRules Rules { get; }
@@ -103,6 +99,7 @@ internal sealed class Problem
     {
         var inspection = new Inspection(new(individual.Layout), individual.Score.Cost, Inspection.SearchTolerance);
         return individual.Score.IsFeasible
+            && Rules.Fleet.KeepsMix(individual.Layout)
             && Counts.Allows(individual.Layout.Count)
             && Constraints.Check(inspection) is [];
     }
@@ -110,13 +107,6 @@ internal sealed class Problem
     /// <exception cref="InputException">The study lacks something that a search needs.</exception>
     private static TurbineCount AskedCounts(Study study, EnergyModel energy)
     {
-        if (study.Site is { Boundary: [], Grid: null })
-        {
-            throw new InputException(
-                "site.boundary: the study has none, so there is nowhere to place turbines. Add site.boundary or "
-                    + "site.grid."
-            );
-        }
         if (study.Turbines is not { } asked)
             throw new InputException(
                 "turbines: the study gives neither a count nor a layout. Add, for example, 'turbines: 20'."
@@ -131,19 +121,63 @@ internal sealed class Problem
         return asked;
     }
 
+    private PlacementRules RulesFor(SpaceChoice spaces, TurbineCount asked)
+    {
+        // A grid whose pitch is the spacing must not lose its points to rounding.
+        var allowance = spaces.IsContinuous ? 0 : Inspection.SearchTolerance / 2;
+        var spacing = Study.SpacingRule().AtLeast(LeastSpacing).RelaxedBy(allowance);
+        var fleet = new Fleet(Study.Mix ?? TurbineMix.Default, Study.Types(), Constraints.TypeFilters);
+        var pitch = fleet.ByFallingRating.Min(spacing.Of);
+        return new(
+            spaces.ForEachType(pitch, asked.Max, _notes),
+            fleet,
+            spacing,
+            Study.Site.Neighbours,
+            Constraints.Filters
+        );
+    }
+
+    /// <summary>Of several types, the largest gives the energy, and the smallest the lengths.</summary>
+    private FarmScale ScaleOf(int[] types)
+    {
+        var turbineMwh = types.Max(type => Energy.TypicalExposure(type).GrossMwh);
+        var diameter = types.Min(type => Energy.Types[type].Type.Diameter);
+        var cost = Study.CostModel();
+        return new(turbineMwh, diameter, types.Min(Rules.Spacing.Of), Counts, cost)
+        {
+            MostTurbineMwh = Energy.Wind.VariesOverSite
+                ? types.Max(type => Energy.Types[type].Type.Power.Peak()) * Aep.MwhPerKwYear
+                : turbineMwh,
+            CostDependsOnTypes = cost.VariesByType && Rules.Fleet.IsChosen,
+        };
+    }
+
     private Layout PackMost(TurbineCount asked)
     {
         var most = Constraints.MostTurbines(asked);
         var packing = Packer.Pack(most, new RandomStream(0));
+        if (packing.Count < most && OwnLayoutIfFeasible(most) is { } own && own.Count > packing.Count)
+            packing = own;
         if (packing.Count < asked.Min)
         {
+            var spacing = Rules.Fleet.ByFallingRating.Max(Study.SpacingRule().Of);
+            var withData = Study.Resource is null ? "" : ", where the wind resource has data";
             throw new InputException(
                 $"turbines: only {packing.Count} of {asked.Min} could be fitted on the site at a spacing of "
-                    + $"{Study.Site.Spacing:0.#} m. Ask for fewer, or lower site.spacing."
+                    + $"{spacing:0.#} m{withData}. Ask for fewer, or lower site.spacing."
             );
         }
         if (packing.Count < most)
             _notes.Add($"Only {packing.Count} turbines could be fitted on the site, so no layout has more.");
         return packing;
+    }
+
+    /// <summary>It proves that so many fit, even where they do so in only one way.</summary>
+    private Layout? OwnLayoutIfFeasible(int most)
+    {
+        if (Study.Layout?.Turbines is not { } own || !Rules.Fleet.KeepsMix(own))
+            return null;
+        Layout projected = [.. own.Take(most).Select(Rules.Project)];
+        return Constraints.CheckPlaces(projected).Any() ? null : projected;
     }
 }

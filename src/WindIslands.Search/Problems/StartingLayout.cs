@@ -17,13 +17,16 @@ internal static class StartingLayout
         if (!problem.Counts.Allows(given.Count))
             return Without($"has {given.Count} turbines, not {problem.Counts}");
 
+        if (!problem.Rules.Fleet.KeepsMix(given))
+            return Without("has other turbine types than the mix");
+
         Violation[] breaches = [.. problem.Constraints.CheckPlaces(given)];
         var layout = breaches is [] ? given : problem.Packer.Repair(given, new RandomStream(0));
         if (layout is null)
             return Without(BeyondRepair);
         var start = new Workspace(problem).Score(layout);
         if (!problem.IsBuildable(start))
-            return Without(start.Score.Cost > problem.Study.Budget ? "costs more than the budget" : BeyondRepair);
+            return Without(WhyNotBuildable(problem, start));
 
         var visible = breaches.Count(breach => breach.Amount > Inspection.UserTolerance);
         if (visible > 0)
@@ -40,5 +43,13 @@ internal static class StartingLayout
             notes.Add($"Your layout {reason}, so the search starts without it.");
             return null;
         }
+    }
+
+    private static string WhyNotBuildable(Problem problem, Individual start)
+    {
+        if (start.Score.Cost > problem.Study.Budget)
+            return "costs more than the budget";
+        var breaches = problem.Constraints.Check(new(new(start.Layout), start.Score.Cost, Inspection.SearchTolerance));
+        return breaches is [{ Turbine: null } ofFarm, ..] ? $"is infeasible ({ofFarm.Message})" : BeyondRepair;
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Workspace(Problem problem)
     public Design DesignOf(ReadOnlySpan<Turbine> layout)
     {
         var cableMetres = problem.UsesCable ? Cable.Build(layout) : 0;
-        return new(layout, problem.Scale.Cost(layout.Length, cableMetres), cableMetres);
+        return new(layout, problem.Scale.Cost.Of(layout, cableMetres), cableMetres);
     }
 
     /// <summary>By the exact model. The violation is that of priced constraints alone: moves keep the others.</summary>

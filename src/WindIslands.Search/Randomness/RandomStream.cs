@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WindIslands.Farm;
 
 namespace WindIslands.Search.Randomness;
 
@@ -32,14 +33,14 @@ internal sealed class RandomStream(ulong state)
 
     public double Uniform(double low, double high) => low + (high - low) * Uniform();
 
-    public double LogUniform(double low, double high) => low * Math.Pow(high / low, Uniform());
+    public double LogUniform(double low, double high) => low * Portable.Pow(high / low, Uniform());
 
     public int Below(int count) => (int)(Uniform() * count);
 
     public bool Chance(double probability) => Uniform() < probability;
 
     /// <summary>Standard normal, by Box and Muller.</summary>
-    public double Normal() => Math.Sqrt(-2 * Math.Log(1 - Uniform())) * Math.Cos(Math.Tau * Uniform());
+    public double Normal() => Math.Sqrt(-2 * Portable.Log(1 - Uniform())) * Portable.Cos(Math.Tau * Uniform());
 
     public T Pick<T>(IReadOnlyList<T> items) => items[Below(items.Count)];
 

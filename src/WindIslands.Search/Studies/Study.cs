@@ -21,8 +21,32 @@ internal sealed record Study
     /// <summary>The type that a layout's turbines have unless they name another.</summary>
     public required TurbineType Turbine { get; init; }
 
-    /// <summary>At the hub of that type.</summary>
+    /// <summary>The types with an index of one and more. Null where the study names no types at all.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public TurbineType[]? OtherTypes { get; init; }
+
+    /// <summary>Null for the default type alone.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public TurbineMix? Mix { get; init; }
+
+    /// <summary>At the hub of the default type. With a <see cref="Resource"/>, its mean, which is only shown.</summary>
     public required WindTable Wind { get; init; }
+
+    /// <summary>
+    /// Where the search chooses among types: the Weibull rose, if any, that <see cref="Wind"/> is cut from.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public WeibullRose? Rose { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public MappedResource? Resource { get; init; }
+
+    /// <summary>The power law's exponent, where the wind must be taken to other heights than it is given at.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Shear { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public TurbulenceCurve? Turbulence { get; init; }
 
     public required ModelConfig Wake { get; init; }
 

@@ -7,10 +7,11 @@ namespace WindIslands.Search.Studies;
 /// <summary>A resolved study as versioned JSON that keeps every number exactly.</summary>
 internal static partial class StudyCodec
 {
-    private const int Version = 1;
+    /// <summary>Version 2 adds turbine types, wind maps and constraints with keys of their own.</summary>
+    private const int Version = 2;
 
     public static byte[] Encode(Study study) =>
-        JsonSerializer.SerializeToUtf8Bytes(new(Version, study), Context.Default.Stored);
+        JsonSerializer.SerializeToUtf8Bytes(new(VersionNeededBy(study), study), Context.Default.Stored);
 
     /// <exception cref="InvalidDataException">The bytes are not a stored study.</exception>
     public static Study Decode(ReadOnlySpan<byte> json)
@@ -31,6 +32,10 @@ internal static partial class StudyCodec
             throw new InvalidDataException($"The stored study is damaged: {fault.Message}", fault);
         }
     }
+
+    /// <summary>The lowest that loses nothing, so that an older release opens whatever it would read rightly.</summary>
+    private static int VersionNeededBy(Study study) =>
+        study is { OtherTypes: null, Resource: null, Constraints: null, Turbine.Cost: null } ? 1 : Version;
 
     private sealed record Header(int Version);
 

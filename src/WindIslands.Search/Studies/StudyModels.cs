@@ -11,10 +11,16 @@ namespace WindIslands.Search.Studies;
 /// <summary>Builds the models that a study names.</summary>
 internal static class StudyModels
 {
-    /// <summary>What a layout's type indices refer to.</summary>
-    public static TurbineType[] Types(this Study study) => [study.Turbine];
+    /// <summary>What a layout's type indices refer to: the default type, and then the others.</summary>
+    public static TurbineType[] Types(this Study study) => [study.Turbine, .. study.OtherTypes ?? []];
 
-    public static WindResource WindResource(this Study study) => new UniformWind(study.Wind, study.Turbine.HubHeight);
+    public static WindResource WindResource(this Study study) =>
+        study.Resource is { } resource
+            ? new MappedWind(resource.Map, resource.Spreading, study.Shear ?? 0) { Turbulence = study.Turbulence }
+            : new UniformWind(study.Wind, study.Turbine.HubHeight, study.Shear ?? 0, study.Rose)
+            {
+                Turbulence = study.Turbulence,
+            };
 
     public static EnergyModel EnergyModel(this Study study) => study.EnergyModel(study.WindResource(), study.Wake);
 
@@ -23,8 +29,8 @@ internal static class StudyModels
         new(study.Types(), wind, type => WakeModels.Create(wake, type), study.Site.Neighbours);
 
     /// <summary>Everything costs nothing where the study has no cost model.</summary>
-    public static CostModel CostModel(this Study study) =>
-        study.Cost is { } cost ? CostModels.Create(cost) : (_, _) => 0;
+    public static FarmCost CostModel(this Study study) =>
+        CostModels.Create(study.Cost, study.Types(), (study.Mix ?? TurbineMix.Default).Types);
 
-    public static SpacingRule SpacingRule(this Study study) => new([study.Site.Spacing]);
+    public static SpacingRule SpacingRule(this Study study) => new(study.Types().Select(study.Site.SpacingFor));
 }

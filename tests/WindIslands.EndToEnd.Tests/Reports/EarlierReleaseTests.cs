@@ -71,7 +71,7 @@ public sealed class EarlierReleaseTests : IDisposable
 
         var resumed = (await _sandbox.Run("resume", run, "--json")).Json();
 
-        Assert.Equal(1, Figure(resumed, "aep_mwh") / Figure(ReleasedResult(run), "aep_mwh"), 1e-9);
+        Assert.Equal(1, Figure(resumed, "aep_mwh") / Figure(ReleasedResult(run), "aep_mwh"), 1e-6);
         Assert.All(Logs, log => AssertUnchanged($"{run}/{log}"));
 
         // The first two columns are a layout's x and y, and a front's id and turbines. Energies are worked out anew,

@@ -30,6 +30,10 @@ internal readonly struct BastankhahDeficit<TAverage>(
 
     public bool ThrustOnlyScales => false;
 
+    public bool IsBell => true;
+
+    public bool HasSharpEdge => false;
+
     public double At(WakeSource source, WakeTarget target)
     {
         var sigma = Sigma(source, target.Downwind);

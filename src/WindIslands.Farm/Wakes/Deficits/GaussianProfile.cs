@@ -31,5 +31,5 @@ internal static class GaussianProfile
         where TV : struct, ILanes<TV> => TV.Sqrt(TV.Of(0.5) / TV.Sqrt(TV.Of(1) - thrust) + TV.Of(0.5));
 
     /// <summary>How many σ from the axis the bell has fallen to a share of its peak.</summary>
-    public static double SigmasTo(double share) => Math.Sqrt(-2 * Math.Log(share));
+    public static double SigmasTo(double share) => Math.Sqrt(-2 * Portable.Log(share));
 }

@@ -28,6 +28,10 @@ internal readonly struct JensenDeficit<TAverage>(
 
     public bool ThrustOnlyScales => !startsExpanded;
 
+    public bool IsBell => false;
+
+    public bool HasSharpEdge => TAverage.Reach(radius) == 0 || maxDistance < WakeCone.Endless;
+
     public double At(WakeSource source, WakeTarget target)
     {
         if (target.Downwind > maxDistance)
@@ -35,7 +39,7 @@ internal readonly struct JensenDeficit<TAverage>(
 
         var atRotor = 1 - Math.Sqrt(1 - Math.Min(source.Thrust, 1));
         var wakeRadius = Radius(source, target.Downwind);
-        return atRotor * Math.Pow(StartRadius(source.Thrust) / wakeRadius, 2) * TAverage.Share(wakeRadius, target);
+        return atRotor * Portable.Square(StartRadius(source.Thrust) / wakeRadius) * TAverage.Share(wakeRadius, target);
     }
 
     public double Radius(WakeSource source, double downwind) => StartRadius(source.Thrust) + k * downwind;

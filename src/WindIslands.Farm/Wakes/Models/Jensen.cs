@@ -77,6 +77,6 @@ internal static class Jensen
             throw new InputException(
                 "wake.roughness: it is not far below the hub height. Give it in metres: about 0.0002 at sea."
             );
-        return 0.5 / Math.Log(type.HubHeight / roughness);
+        return 0.5 / Portable.Log(type.HubHeight / roughness);
     }
 }

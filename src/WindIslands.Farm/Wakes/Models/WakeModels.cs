@@ -7,7 +7,15 @@ namespace WindIslands.Farm.Wakes.Models;
 internal static class WakeModels
 {
     public static Catalogue<WakeFactory> All { get; } =
-        new("wake model", Jensen.Descriptor, Gaussian.Descriptor, Iea37.Descriptor);
+        new(
+            "wake model",
+            Jensen.Descriptor,
+            Gaussian.Descriptor,
+            Iea37.Descriptor,
+            TurbOPark.Descriptor,
+            Niayifar.Descriptor,
+            Park2.Descriptor
+        );
 
     public static WakeModel Create(ModelConfig config, TurbineType type) => All[config.Name].Create(config, type);
 }

@@ -9,7 +9,7 @@ internal readonly struct BellAtHub : IBellAverage
     public static double Reach(double targetRadius) => 0;
 
     public static double Share(double sigma, WakeTarget target) =>
-        Math.Exp(-target.OffAxis * target.OffAxis / (2 * sigma * sigma));
+        Portable.Exp(-target.OffAxis * target.OffAxis / (2 * sigma * sigma));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TV Share<TV>(TV inverseVariance, in TargetLanes<TV> target)

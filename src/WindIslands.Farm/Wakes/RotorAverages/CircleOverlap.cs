@@ -25,8 +25,8 @@ internal readonly struct CircleOverlap : ITopHatAverage
         double Segment(double own, double other)
         {
             var cos = (distance * distance + own * own - other * other) / (2 * distance * own);
-            var angle = Math.Acos(Math.Clamp(cos, -1, 1));
-            return own * own * (angle - Math.Sin(angle) * Math.Cos(angle));
+            var angle = Portable.Acos(Math.Clamp(cos, -1, 1));
+            return own * own * (angle - Portable.Sin(angle) * Portable.Cos(angle));
         }
     }
 
@@ -36,23 +36,22 @@ internal readonly struct CircleOverlap : ITopHatAverage
     {
         var rotor = target.Radius;
         var wakeInRotorRadii = wakeRadius * target.InverseRadius;
+        var inWiderWake = ShareOfSmaller(rotor, wakeRadius, inverseWakeRadius, wakeInRotorRadii, target.OffAxis);
         if (TV.LessBits(wakeRadius, rotor) == 0)
-            return ShareOfSmaller(rotor, wakeRadius, inverseWakeRadius, wakeInRotorRadii, target.OffAxis);
-        return ShareOfEither(wakeRadius, rotor, target.OffAxis);
+            return inWiderWake;
+        return TV.IfLess(wakeRadius, rotor, ShareInNarrowerWake(wakeRadius, rotor, target.OffAxis), inWiderWake);
     }
 
     /// <summary>
     /// Kept out of line, since a wake is narrower than a rotor only among turbines of different sizes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static TV ShareOfEither<TV>(TV wakeRadius, TV rotor, TV distance)
+    private static TV ShareInNarrowerWake<TV>(TV wakeRadius, TV rotor, TV distance)
         where TV : struct, ILanes<TV>
     {
-        var small = TV.Min(wakeRadius, rotor);
-        var large = TV.Max(wakeRadius, rotor);
-        var smallInRotorRadii = small / rotor;
-        var share = ShareOfSmaller(small, large, TV.Of(1) / large, large / small, distance);
-        return share * smallInRotorRadii * smallInRotorRadii;
+        var wakeInRotorRadii = wakeRadius / rotor;
+        var share = ShareOfSmaller(wakeRadius, rotor, TV.Of(1) / rotor, rotor / wakeRadius, distance);
+        return share * wakeInRotorRadii * wakeInRotorRadii;
     }
 
     /// <summary>

@@ -6,6 +6,8 @@ namespace WindIslands.Farm.Wakes.Superpositions;
 /// <summary>The root of the sum of the squared deficits (Katic et al., 1986).</summary>
 internal readonly struct RootSumSquare : ISuperposition
 {
+    public double Term(double deficit) => deficit * deficit;
+
     public double Total(IEnumerable<double> deficits) => Math.Sqrt(deficits.Sum(deficit => deficit * deficit));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

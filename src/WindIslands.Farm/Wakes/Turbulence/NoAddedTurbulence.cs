@@ -9,7 +9,12 @@ internal readonly struct NoAddedTurbulence : IAddedTurbulence
 
     public double At(double thrust, double ambient, double sourceDiameter, double wakeRadius, WakeTarget target) => 0;
 
-    public static TV Strength<TV>(TV thrust, TV ambient, double sourceDiameter)
+    public static double RotorFactor(double sourceDiameter) => 0;
+
+    public static TV AmbientFactor<TV>(TV ambient)
+        where TV : struct, ILanes<TV> => default;
+
+    public static TV Strength<TV>(TV thrust)
         where TV : struct, ILanes<TV> => TV.Of(0);
 
     public static TV Decay<TV>(TV downwind)

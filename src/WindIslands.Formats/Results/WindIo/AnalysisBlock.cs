@@ -9,49 +9,64 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>windIO's <c>attributes.analysis</c>: the wake model.</summary>
 internal static class AnalysisBlock
 {
-    private const double GaussianCeps = 0.2;
+    public static bool CanExpress(ModelConfig wake) => WindIoPreset.Of(wake.Name) is not null;
 
-    /// <summary>By the study's <c>wake.model</c>. Ceps scales a Gaussian wake's width at the rotor.</summary>
-    private static readonly Dictionary<string, (string Name, double? Ceps)> Deficits = new()
+    public static YamlMappingNode Of(Study study)
     {
-        ["jensen"] = ("Jensen", null),
-        ["gaussian"] = ("Bastankhah2014", GaussianCeps),
-        ["iea37"] = ("Bastankhah2014", WindIoWake.Iea37Ceps),
-    };
-
-    public static bool CanExpress(ModelConfig wake) => Deficits.ContainsKey(wake.Name);
-
-    public static YamlMappingNode Of(Study study) =>
-        new()
+        var preset = WindIoPreset.Of(study.Wake.Name)!;
+        var superposition = new YamlMappingNode { { "ws_superposition", preset.Superposition } };
+        var analysis = new YamlMappingNode
         {
-            { "wind_deficit_model", Deficit(study) },
+            { "wind_deficit_model", Deficit(study, preset) },
             { "axial_induction_model", "1D" },
-            {
-                "superposition_model",
-                new YamlMappingNode { { "ws_superposition", "Squared" } }
-            },
+            { "superposition_model", superposition },
             { "rotor_averaging", RotorAveraging(study.Wake) },
         };
-
-    private static YamlMappingNode Deficit(Study study)
-    {
-        var (name, ceps) = Deficits[study.Wake.Name];
-        var k = WakeModels.Create(study.Wake, study.Turbine).Deficit.Expansion!.Value;
-        var expansion = new YamlMappingNode { { "k_a", PortableYaml.Number(k) }, { "k_b", "0" } };
-        var deficit = new YamlMappingNode
+        if (preset.Turbulence != "None")
         {
-            { "name", name },
-            { "wake_expansion_coefficient", expansion },
-            { "use_effective_ws", "false" },
-        };
-        if (ceps is not null)
-            deficit.Add("ceps", PortableYaml.Number(ceps.Value));
+            superposition.Add("ti_superposition", "Max");
+            analysis.Add("turbulence_model", new YamlMappingNode { { "name", preset.Turbulence } });
+        }
+        return analysis;
+    }
+
+    private static YamlMappingNode Deficit(Study study, WindIoPreset preset)
+    {
+        var deficit = new YamlMappingNode { { "name", preset.Deficit } };
+        if (Expansion(study) is { } expansion)
+            deficit.Add("wake_expansion_coefficient", expansion);
+        deficit.Add("use_effective_ws", preset.UsesEffectiveSpeed);
+        if (preset.Ceps is { } ceps)
+            deficit.Add("ceps", PortableYaml.Number(ceps));
         return deficit;
+    }
+
+    /// <summary>As the schema means it: k = k_a + k_b·TI.</summary>
+    private static YamlMappingNode? Expansion(Study study)
+    {
+        if (study.Wake.Name == Niayifar.Descriptor.Name)
+        {
+            return new()
+            {
+                { "k_a", PortableYaml.Number(Niayifar.KInStillAir) },
+                { "k_b", PortableYaml.Number(Niayifar.KPerTurbulence) },
+                { "free_stream_ti", "false" },
+            };
+        }
+        var k = WakeModels.Create(study.Wake, study.Turbine).Deficit.Expansion;
+        return k is null ? null : new() { { "k_a", PortableYaml.Number(k.Value) }, { "k_b", "0" } };
     }
 
     private static YamlMappingNode RotorAveraging(ModelConfig wake)
     {
-        var isOverlap = wake.Name == "jensen" && wake.Options.GetValueOrDefault("rotor") != "centre";
-        return new() { { "background_averaging", "center" }, { "wake_averaging", isOverlap ? "grid" : "center" } };
+        var isAveraged =
+            (wake.Name, wake.Options.GetValueOrDefault("rotor"))
+            is
+                ("jensen", not "centre")
+                or
+                ("niayifar", "average")
+                or
+                ("park2" or "turbopark", _);
+        return new() { { "background_averaging", "center" }, { "wake_averaging", isAveraged ? "grid" : "center" } };
     }
 }

@@ -1,5 +1,4 @@
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
 
@@ -8,26 +7,39 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>windIO's <c>wind_farm</c>: one farm, or a list of two where the study has neighbours.</summary>
 internal static class FarmBlock
 {
-    public static YamlNode Of(Study study, Point[] positions, string[] names)
+    public static YamlNode Of(Study study, Layout turbines, string[] names)
     {
-        var layout = LayoutAt(positions, study.Frame);
-        layout.Add("turbine_identifiers", PortableYaml.OnOneLine(names.Select(PortableYaml.Text)));
-        var own = Farm(study.Name, layout, study);
-        if (study.Site.Neighbours.Count == 0)
-            return own;
-
-        var neighbours = Farm("Neighbours", LayoutAt([.. study.Site.Neighbours.Positions], study.Frame), study);
-        return new YamlSequenceNode(own, neighbours);
+        var own = Farm(study.Name, turbines, names, study);
+        return study.Site.Neighbours.Count == 0
+            ? own
+            : new YamlSequenceNode(own, Farm("Neighbours", study.Site.Neighbours, names: null, study));
     }
 
-    private static YamlMappingNode LayoutAt(Point[] positions, CoordinateFrame frame) =>
-        new() { { "coordinates", CoordinatesBlock.Of(positions, frame) } };
+    private static YamlMappingNode Farm(string name, Layout turbines, string[]? names, Study study)
+    {
+        var layout = new YamlMappingNode
+        {
+            { "coordinates", CoordinatesBlock.Of([.. turbines.Positions], study.Frame) },
+        };
+        if (names is not null)
+            layout.Add("turbine_identifiers", PortableYaml.OnOneLine(names.Select(PortableYaml.Text)));
 
-    private static YamlMappingNode Farm(string name, YamlMappingNode layout, Study study) =>
-        new()
+        var farm = new YamlMappingNode
         {
             { "name", PortableYaml.Text(name) },
             { "layouts", new YamlSequenceNode(layout) },
-            { "turbines", TurbineBlock.Of(study.Turbine, study.Wake) },
         };
+        if (study.OtherTypes is null)
+        {
+            farm.Add("turbines", TurbineBlock.Of(study.Turbine, study.Wake));
+            return farm;
+        }
+
+        var definitions = new YamlMappingNode();
+        foreach (var type in turbines.Select(turbine => turbine.Type).Distinct().Order())
+            definitions.Add(PortableYaml.Number(type), TurbineBlock.Of(study.Types()[type], study.Wake));
+        layout.Add("turbine_types", PortableYaml.Numbers(turbines.Select(turbine => (double)turbine.Type)));
+        farm.Add("turbine_types", definitions);
+        return farm;
+    }
 }

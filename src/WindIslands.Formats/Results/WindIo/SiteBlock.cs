@@ -27,7 +27,10 @@ internal static class SiteBlock
             if (rings.Exclusions.Length > 0)
                 block.Add("exclusions", Polygons(rings.Exclusions, study.Frame));
         }
-        block.Add("energy_resource", EnergyResource(study.Wind));
+        block.Add(
+            "energy_resource",
+            new YamlMappingNode { { "name", ResourceName }, { "wind_resource", ResourceBlock.Of(study) } }
+        );
         return block;
     }
 
@@ -56,20 +59,4 @@ internal static class SiteBlock
 
     private static YamlMappingNode Polygons(Point[][] rings, CoordinateFrame frame) =>
         new() { { "polygons", new YamlSequenceNode(rings.Select(ring => CoordinatesBlock.Of(ring, frame))) } };
-
-    private static YamlMappingNode EnergyResource(WindTable wind)
-    {
-        var probability = new YamlMappingNode
-        {
-            { "dims", PortableYaml.OnOneLine("wind_direction", "wind_speed") },
-            { "data", new YamlSequenceNode(wind.Probabilities.Select(PortableYaml.Numbers)) },
-        };
-        var flowCases = new YamlMappingNode
-        {
-            { "wind_direction", PortableYaml.Numbers(wind.Directions) },
-            { "wind_speed", PortableYaml.Numbers(wind.Speeds) },
-            { "probability", probability },
-        };
-        return new() { { "name", ResourceName }, { "wind_resource", flowCases } };
-    }
 }

@@ -1,5 +1,6 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
+using WindIslands.Formats.WindIo;
 using YamlDotNet.RepresentationModel;
 
 namespace WindIslands.Formats.Results.WindIo;
@@ -9,13 +10,12 @@ internal static class TurbineBlock
 {
     private const double WattsPerKw = 1000;
 
-    /// <summary>The <c>iea37</c> wake takes this at every speed, whatever the turbine's own curve says.</summary>
-    private const double Iea37Thrust = 8.0 / 9;
-
     public static YamlMappingNode Of(TurbineType turbine, ModelConfig wake)
     {
         var performance = CurveForms.IsRated(turbine.Power) ? RatedValues(turbine.Power) : PowerTable(turbine.Power);
-        var thrust = wake.Name == "iea37" ? Curve.Constant(Iea37Thrust) : turbine.Thrust;
+
+        // That wake takes one thrust at every speed, whatever the turbine's own curve says.
+        var thrust = wake.Name == "iea37" ? Curve.Constant(WindIoPreset.Iea37Thrust) : turbine.Thrust;
         performance.Add("Ct_curve", Table("Ct", thrust, factor: 1));
         return new()
         {

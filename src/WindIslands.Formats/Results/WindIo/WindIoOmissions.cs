@@ -1,4 +1,5 @@
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Wind;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results.WindIo;
@@ -10,7 +11,7 @@ internal static class WindIoOmissions
     private const double DefaultSpacingDiameters = 2;
 
     public static string[] Of(Study study) =>
-        [.. OfWake(study.Wake), .. OfTurbine(study), .. OfSite(study), .. OfCost(study)];
+        [.. OfWake(study.Wake), .. OfTurbine(study), .. OfWind(study), .. OfSite(study), .. OfCost(study)];
 
     private static IEnumerable<string> OfWake(ModelConfig wake)
     {
@@ -18,16 +19,37 @@ internal static class WindIoOmissions
             yield return $"the {wake.Name} wake model, so its energy will differ";
         foreach (var (key, value) in wake.Options)
         {
-            if ((key, value) is ("max_distance", _) or ("initial_radius", "expanded"))
+            if (
+                (key, value)
+                is
+                    ("max_distance", _)
+                    or
+                    ("initial_radius", "expanded")
+                    or
+                    ("cutoff", "true")
+                    or
+                    ("A", not "0.04")
+            )
                 yield return $"wake.{key}: {value}, so its energy will differ";
         }
     }
 
     private static IEnumerable<string> OfTurbine(Study study)
     {
-        var power = study.Turbine.Power;
-        if (!CurveForms.IsTable(power) && !CurveForms.IsRated(power))
+        if (study.Wake.Options.ContainsKey("roughness") && study.Types().DistinctBy(type => type.HubHeight).Count() > 1)
+            yield return "a wake growth for each hub height, so its energy will differ";
+        if (study.Types().Any(type => !CurveForms.IsTable(type.Power) && !CurveForms.IsRated(type.Power)))
             yield return $"the power curve's formula, which is tabulated every {CurveForms.TableStep} m/s instead";
+    }
+
+    private static IEnumerable<string> OfWind(Study study)
+    {
+        if (study.Resource is { } large && !ResourceBlock.CanHold(large.Map))
+            yield return "a wind resource of this size: its mean stands in, so its energy will differ";
+        else if (study.Resource is { Spreading: not Spreading.Nearest })
+            yield return "wind.interpolation, so its energy will differ";
+        if (study.Rose is not null && study.Shear is not null)
+            yield return "each hub height's own rose, so its energy will differ slightly";
     }
 
     private static IEnumerable<string> OfSite(Study study)
@@ -37,7 +59,13 @@ internal static class WindIoOmissions
 
         // The schema has a minimum_spacing, but any value matches both of its exclusive forms, so none validates.
         if (study.Site.Spacing != DefaultSpacingDiameters * study.Turbine.Diameter)
-            yield return $"the spacing of {study.Site.Spacing:0.###} m";
+            yield return study.Site.SpacingDiameters is { } diameters
+                ? $"the spacing of {diameters:0.###}D"
+                : $"the spacing of {study.Site.Spacing:0.###} m";
+        if (study.Types().Any(type => !ReferenceEquals(study.Site.For(type), study.Site)))
+            yield return "setbacks for each rotor: those of the default type stand in";
+        foreach (var constraint in study.Constraints ?? [])
+            yield return constraint.Name;
         if (study.Site.Grid is not null)
             yield return "the grid";
     }

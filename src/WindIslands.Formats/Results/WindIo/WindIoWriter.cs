@@ -8,13 +8,13 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>Writes a study and a layout as one windIO 2 wind energy system.</summary>
 internal static class WindIoWriter
 {
-    public static string Text(Study study, Point[] positions, string[] names)
+    public static string Text(Study study, Layout layout, string[] names)
     {
         var system = new YamlMappingNode
         {
             { "name", PortableYaml.Text(study.Name) },
-            { "site", SiteBlock.Of(study, positions) },
-            { "wind_farm", FarmBlock.Of(study, positions, names) },
+            { "site", SiteBlock.Of(study, [.. layout.Positions]) },
+            { "wind_farm", FarmBlock.Of(study, layout, names) },
         };
         if (AnalysisBlock.CanExpress(study.Wake))
             system.Add("attributes", new YamlMappingNode { { "analysis", AnalysisBlock.Of(study) } });

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Search.Operators;
@@ -6,7 +7,6 @@ using WindIslands.Search.Placement;
 using WindIslands.Search.Pricing;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
-using WindIslands.Search.Spaces;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
@@ -42,6 +42,9 @@ internal sealed class Annealer(
     /// <summary>How often a visit is followed by trying one more turbine, where the count is free.</summary>
     private const double AdditionShare = 0.5;
 
+    /// <summary>How often a visit is followed by a move among the types, where there are several.</summary>
+    private const double TypeMoveShare = 0.25;
+
     /// <summary>Draws, for each turbine, after which a focus is taken to be empty.</summary>
     private const int FocusDrawsPerTurbine = 4;
 
@@ -50,7 +53,10 @@ internal sealed class Annealer(
 
     private readonly MoveScorer _scorer = workspace.Scorer;
     private readonly MovePricer _pricer = new(scalarisation, problem.Scale.Cost, workspace);
-    private readonly SearchSpace _space = problem.Space;
+    private readonly double _leastStep = problem.Space.LeastStep;
+    private readonly TypeMoves? _typeMoves = problem.Rules.Fleet.HasSeveralTypes
+        ? new(problem.Rules, scalarisation, workspace, random)
+        : null;
     private readonly PlacementRules _rules = problem.Rules;
     private readonly TurbineCount _counts = scalarisation.Counts;
     private readonly double _longestStep =
@@ -77,6 +83,8 @@ internal sealed class Annealer(
             Visit(DrawTurbine(focus));
             if (_scorer.Count < _counts.Max && random.Chance(AdditionShare))
                 TryAdding();
+            if (_typeMoves is not null && random.Chance(TypeMoveShare))
+                Trials += _typeMoves.TryOne(Accepts);
         }
     }
 
@@ -103,6 +111,7 @@ internal sealed class Annealer(
         TryJumps();
         TrySteps();
 
+        // The visited turbine is out of the scorer, so this count is that without it.
         var isDropped = _scorer.Count >= _counts.Min && Accepts(MeritWithout() - _merit);
         if (!isDropped)
             _scorer.Add(_visited);
@@ -111,6 +120,9 @@ internal sealed class Annealer(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryAdding()
     {
+        if (_rules.Fleet.Draw(_scorer.Turbines, random) is not { } type)
+            return;
+        _visited = _visited with { Type = type };
         _pricer.Keep(_scorer.Turbines);
         _merit = double.NegativeInfinity;
         TryJumps();
@@ -121,25 +133,27 @@ internal sealed class Annealer(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void TryJumps()
     {
+        var space = _rules.Spaces[_visited.Type];
         for (var jump = 0; jump < JumpsPerVisit; jump++)
-            TryPlace(_space.Sample(random));
+            TryPlace(space.Sample(random));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void TrySteps()
     {
-        var toEdge = _space.ProjectToEdge(_visited.Position).SquaredDistanceTo(_visited.Position);
+        var space = _rules.Spaces[_visited.Type];
+        var toEdge = space.ProjectToEdge(_visited.Position).SquaredDistanceTo(_visited.Position);
         var isOnEdge = toEdge < OnEdgeMetres * OnEdgeMetres;
         var accepted = 0;
         for (var i = 0; i < StepsPerVisit; i++)
         {
             var target = _visited.Position + DrawStride();
             var slides = isOnEdge && random.Chance(SlideShare);
-            if (TryPlace(slides ? _space.ProjectToEdge(target) : _space.Project(target)))
+            if (TryPlace(slides ? space.ProjectToEdge(target) : space.Project(target)))
                 accepted++;
         }
         var surplus = accepted - TargetAcceptance * StepsPerVisit;
-        Step = Math.Clamp(Step * (1 + StepAdaptation * surplus), _space.LeastStep, _longestStep);
+        Step = Math.Clamp(Step * (1 + StepAdaptation * surplus), _leastStep, _longestStep);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -165,7 +179,8 @@ internal sealed class Annealer(
     /// <summary>The Metropolis rule, sparing the exponential where the chance is nil.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Accepts(double change) =>
-        change >= 0 || (change > -HopelessLoss * _temperature && random.Uniform() < Math.Exp(change / _temperature));
+        change >= 0
+        || (change > -HopelessLoss * _temperature && random.Uniform() < Portable.Exp(change / _temperature));
 
     /// <summary>Lengths have a heavy tail, since some turbines sit in narrow valleys and others on plains.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

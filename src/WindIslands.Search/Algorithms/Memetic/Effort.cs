@@ -26,7 +26,9 @@ internal sealed class Effort
     public Effort(Problem problem)
     {
         var turbines = problem.Counts.Max;
-        var affordable = PairsPerGeneration / (turbines + problem.Study.Site.Neighbours.Count + OverheadInPairs);
+        var affordable =
+            PairsPerGeneration
+            / (turbines + (problem.Guide?.Neighbours.Near ?? problem.Energy.Neighbours).Count + OverheadInPairs);
         var guided = Math.Clamp(affordable, FewestTrialsPerTurbine * turbines, MostTrialsPerTurbine * turbines);
         var flowCases = problem.Energy.Inflows.Sum(inflow => inflow.Speeds.Length);
         TrialsPerExactEvaluation = TrialsPerFlowCase * flowCases + TrialsPerTurbine * turbines;

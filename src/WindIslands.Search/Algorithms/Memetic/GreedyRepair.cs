@@ -14,17 +14,27 @@ internal sealed class GreedyRepair(Problem problem, Workspace workspace, RandomS
 
     private readonly MoveScorer _scorer = workspace.Scorer;
 
+    /// <summary>Set once large types have left no room for the count.</summary>
+    private bool _addsSmallestOnly;
+
     public long Trials { get; private set; }
 
     /// <summary>Keeps the turbines that have room, in order, then drops the least useful or adds useful ones.</summary>
     public void Repair(Layout inherited, int count)
     {
+        var mayFallShort = problem.Rules.Fleet.IsChosen && problem.Objectives.IsSingle;
         KeepThoseWithRoom(inherited);
         while (_scorer.Count > count)
             RemoveLeastUseful();
         while (_scorer.Count < count)
         {
-            if (!TryAddUseful())
+            if (TryAddUseful())
+                continue;
+
+            // Large types can use up the room or the capacity. Where the count is free, that is as it should be.
+            if (mayFallShort && _scorer.Count >= problem.Counts.Min)
+                return;
+            if (!TryMakeRoom())
                 _scorer.Reset(random.Shuffled(problem.Packing).AsSpan(0, count));
         }
     }
@@ -61,15 +71,34 @@ internal sealed class GreedyRepair(Problem problem, Workspace workspace, RandomS
         _scorer.Remove(_scorer.Turbines.IndexOf(worst));
     }
 
-    /// <returns>False if no place with room was found.</returns>
+    /// <summary>Takes out one turbine that is not of the smallest type, where the search chooses the types.</summary>
+    private bool TryMakeRoom()
+    {
+        var fleet = problem.Rules.Fleet;
+        Turbine[] larger = [.. _scorer.ToLayout().Where(turbine => turbine.Type != fleet.LowestRated)];
+        if (!fleet.IsChosen || larger.Length == 0)
+            return false;
+        _scorer.Remove(_scorer.Turbines.IndexOf(random.Pick(larger)));
+        _addsSmallestOnly = true;
+        return true;
+    }
+
+    /// <summary>Of the largest type for which a place is found.</summary>
     private bool TryAddUseful()
+    {
+        var types = problem.Rules.Fleet.Admitted(_scorer.Turbines);
+        return (_addsSmallestOnly ? types.TakeLast(1) : types).Any(TryAddUseful);
+    }
+
+    /// <returns>False if no place with room was found.</returns>
+    private bool TryAddUseful(int type)
     {
         var best = default(Turbine);
         var mostGain = double.NegativeInfinity;
         var compared = 0;
         for (var draw = 0; draw < DrawsPerTurbine && compared < PlacesComparedPerTurbine; draw++)
         {
-            var candidate = new Turbine(problem.Space.Sample(random));
+            var candidate = problem.Rules.Sample(type, random);
             var gain = problem.Rules.Gain(_scorer, candidate);
             if (!double.IsNegativeInfinity(gain))
                 compared++;

@@ -1,3 +1,4 @@
+using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Farm.Sites;
@@ -74,9 +75,9 @@ internal sealed class LatticeSearch(
         var scale = random.LogUniform(0.002, 0.1);
         return new(
             lattice.Origin + new Point(Change(), Change()) * (OriginNudgeInPitches * _pitch),
-            lattice.Room * Math.Exp(Change()),
+            lattice.Room * Portable.Exp(Change()),
             lattice.Angle + Change() / 2,
-            lattice.Stretch * Math.Exp(Change()),
+            lattice.Stretch * Portable.Exp(Change()),
             lattice.Shear + Change()
         );
 
@@ -99,7 +100,9 @@ internal sealed class LatticeSearch(
         scorer.Reset([]);
         for (var i = 0; i < places.Count && scorer.Count < count; i++)
         {
-            if (rules.TryAdd(scorer, new(places[i].Place.ToMillimetres())))
+            if (rules.Fleet.Draw(scorer.Turbines, random) is not { } type)
+                break;
+            if (rules.TryAdd(scorer, new(places[i].Place.ToMillimetres(), type)))
                 Trials++;
         }
         return scorer.Count == count;

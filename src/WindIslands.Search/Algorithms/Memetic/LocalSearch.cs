@@ -1,3 +1,4 @@
+using WindIslands.Farm;
 using WindIslands.Search.Operators;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Problems;
@@ -92,7 +93,7 @@ internal sealed class LocalSearch
         (offspring.Age + (double)stretch / Stretches) / offspring.Duration;
 
     private double Temperature(Offspring offspring, double progress) =>
-        _temperatureScale * offspring.InitialTemperature * Math.Pow(1 - progress, CoolingExponent);
+        _temperatureScale * offspring.InitialTemperature * Portable.Pow(1 - progress, CoolingExponent);
 
     /// <summary>Puts a new offspring's first feasible layout into the scorer.</summary>
     /// <returns>The candidates that this scored.</returns>
@@ -114,5 +115,8 @@ internal sealed class LocalSearch
     private Scalarisation Scalarise(Offspring offspring, Workspace workspace) =>
         _problem.Objectives.IsSingle
             ? Scalarisation.Alone(_problem, workspace.DesignOf(workspace.Scorer.Turbines), workspace.Scorer.Energy)
-            : Scalarisation.OnFront(_problem, offspring.Count, offspring.TradeOffWeights);
+            : Scalarisation.OnFront(_problem, offspring.Count, offspring.TradeOffWeights) with
+            {
+                KeepsTypes = offspring.KeepsTypes,
+            };
 }

@@ -67,6 +67,8 @@ internal sealed class MemeticAlgorithm : IAlgorithm
 
     public int JobsPerGeneration { get; }
 
+    public bool VariesTypes => true;
+
     public Generation Begin(IslandState state, RandomStream random)
     {
         var unfinished = (state.Memory as MemeticMemory)?.Unfinished ?? [];

@@ -26,6 +26,7 @@ internal sealed record MemeticMemory(Offspring[] Unfinished) : AlgorithmMemory
         writer.Write(offspring.Focus.Radius);
         writer.Write(offspring.Age);
         writer.Write(offspring.Step);
+        writer.Write(offspring.KeepsTypes);
     }
 
     private static Offspring ReadOffspring(StateReader reader) =>
@@ -40,6 +41,7 @@ internal sealed record MemeticMemory(Offspring[] Unfinished) : AlgorithmMemory
             Focus = new(reader.ReadPoint(), reader.ReadDouble()),
             Age = reader.ReadInt32(),
             Step = reader.ReadDouble(),
+            KeepsTypes = reader.ReadBoolean(),
         };
 
     private static Offspring Unpack(Individual packed)

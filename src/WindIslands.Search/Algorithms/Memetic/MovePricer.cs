@@ -7,7 +7,7 @@ using WindIslands.Search.Problems;
 namespace WindIslands.Search.Algorithms.Memetic;
 
 /// <summary>Prices one more turbine beside some that stay, in O(N) for each place that is tried.</summary>
-internal sealed class MovePricer(Scalarisation scalarisation, CostModel cost, Workspace workspace)
+internal sealed class MovePricer(Scalarisation scalarisation, FarmCost cost, Workspace workspace)
 {
     private readonly bool _isFree = scalarisation.Prices.Length == 0;
     private readonly bool _dependsOnPlace = scalarisation.DependsOn != Dependence.Count;
@@ -51,6 +51,9 @@ internal sealed class MovePricer(Scalarisation scalarisation, CostModel cost, Wo
         return PriceOf(_staying + 1, _cable?.LengthWith(turbine.Position) ?? 0);
     }
 
-    private double PriceOf(int count, double cableMetres) =>
-        scalarisation.PriceOf(new(_turbines.AsSpan(0, count), cost(count, cableMetres), cableMetres));
+    private double PriceOf(int count, double cableMetres)
+    {
+        var turbines = _turbines.AsSpan(0, count);
+        return scalarisation.PriceOf(new(turbines, cost.Of(turbines, cableMetres), cableMetres));
+    }
 }

@@ -18,6 +18,9 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
     /// <summary>How often a trade-off has a price. The other offspring seek the end with the most energy.</summary>
     private const double PricedShare = 0.85;
 
+    /// <summary>How often a bred offspring steps along a front of types, where their costs differ.</summary>
+    private const double RetypedShare = 0.6;
+
     // What moving a turbine by a diameter may cost, as a share of its energy.
     private const double LowestPrice = 5e-4;
     private const double HighestPrice = 0.2;
@@ -38,6 +41,8 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
 
         var aim = new Scalarisation(new(count, count), [.. Scalarisation.TradeOffPrices(problem, weights)]);
         var offspring = operators.Apply(new Plan(state.Population, aim, count, duration), random);
+        if (problem.Scale.CostDependsOnTypes && offspring.Layout.Count > 0 && random.Chance(RetypedShare))
+            offspring = Retyped(offspring, random);
         return Temperatures.Varied(offspring, random) with { TradeOffWeights = weights };
     }
 
@@ -46,6 +51,8 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
     {
         Individual[] all = [.. newcomers.Where(IsUnseen), .. population];
         var feasible = Array.FindAll(all, member => member.Score.IsFeasible);
+
+        // Intersect keeps the order of all, newest first, which Merge would lose.
         return [.. all.Intersect(_archive.Merge(feasible.Length > 0 ? feasible : all))];
 
         bool IsUnseen(Individual newcomer) =>
@@ -61,6 +68,19 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
         var isWalking = state.Generation < _countChoices;
         var belowMost = isWalking ? (ownStart + state.Generation) % _countChoices : random.Below(_countChoices);
         return problem.Counts.Max - belowMost;
+    }
+
+    /// <summary>
+    /// Energy and cost are both nearly linear in the numbers of each type, so any price leads to one end of the front.
+    /// The points between are reached by giving some turbines another type, and holding them to it.
+    /// </summary>
+    private Offspring Retyped(Offspring offspring, RandomStream random)
+    {
+        var turbines = random.Shuffled(offspring.Layout);
+        var type = random.Pick(problem.Rules.Fleet.ByFallingRating);
+        var changed = (int)random.LogUniform(1, 1 + turbines.Length);
+        var retyped = turbines.Take(changed).Select(turbine => problem.Rules.Project(turbine with { Type = type }));
+        return offspring with { Layout = [.. retyped, .. turbines.Skip(changed)], KeepsTypes = true };
     }
 
     private double DrawWeight(DesignObjective tradeOff, RandomStream random)

@@ -16,6 +16,11 @@ internal sealed record Offspring(Layout Layout, int Count, int Duration, double 
     /// <summary>On a front: for each of the problem's trade-offs, the MWh a year that it gives up for a unit.</summary>
     public double[] TradeOffWeights { get; init; } = [];
 
+    /// <summary>
+    /// On a front: whether it keeps its numbers of each type, although the search chooses among types.
+    /// </summary>
+    public bool KeepsTypes { get; init; }
+
     /// <summary>Only the turbines in here are annealed hot, so that what it inherits elsewhere is kept.</summary>
     public Disc Focus { get; init; } = Disc.Everywhere;
 

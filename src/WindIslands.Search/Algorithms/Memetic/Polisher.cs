@@ -35,7 +35,10 @@ internal sealed class Polisher(Problem problem, double temperatureScale, double 
         var rounds = effort / trialsPerExactEvaluation;
 
         // With less than one try for each turbine, the effort is better spent on the next offspring.
-        for (var round = 0; round < rounds && rounds >= scorer.Count; round++)
+        if (rounds < scorer.Count)
+            return (best, trials);
+
+        for (var round = 0; round < rounds; round++)
         {
             trials += MoveOneTurbine(scalarisation, workspace, random) + 1;
             var candidate = workspace.Score(scorer.ToLayout());

@@ -9,6 +9,9 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// <param name="Prices">Those of the objectives, then those of the constraints.</param>
 internal sealed record Scalarisation(TurbineCount Counts, Price[] Prices)
 {
+    /// <inheritdoc cref="Offspring.KeepsTypes"/>
+    public bool KeepsTypes { get; init; }
+
     public Dependence DependsOn { get; } =
         Prices.Select(price => price.DependsOn).DefaultIfEmpty(Dependence.Count).Max();
 

@@ -43,7 +43,10 @@ internal static class TemperatureScale
     private static Layout RandomLayout(Problem problem, RandomStream random)
     {
         var count = (problem.Counts.Min + problem.Counts.Max + 1) / 2;
-        var scattered = Layout.At(Enumerable.Range(0, count).Select(_ => problem.Space.Sample(random)));
+        Layout scattered =
+        [
+            .. problem.Packing.Take(count).Select(turbine => problem.Rules.Sample(turbine.Type, random)),
+        ];
         return problem.Packer.Repair(scattered, random) ?? problem.Packing;
     }
 }

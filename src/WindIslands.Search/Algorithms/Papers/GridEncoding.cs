@@ -11,7 +11,7 @@ internal sealed class GridEncoding(Problem problem)
     /// <summary>Random draws for each cell, after which a layout is taken to have no room left.</summary>
     private const int DrawsPerCell = 10;
 
-    private readonly Turbine[] _cells = [.. Layout.At(problem.Space.Cells)];
+    private readonly Point[] _cells = [.. problem.Space.Cells];
     private readonly Dictionary<Point, int> _indexOf = problem
         .Space.Cells.Index()
         .ToDictionary(cell => cell.Item, cell => cell.Index);
@@ -40,14 +40,14 @@ internal sealed class GridEncoding(Problem problem)
         Take(spare, counts.Min);
         if (cells.Count < counts.Min)
             return [.. problem.Packing.Take(counts.Min)];
-        return [.. cells.Order().Select(cell => _cells[cell])];
+        return [.. cells.Zip(turbines).OrderBy(taken => taken.First).Select(taken => taken.Second)];
 
         void Take(IEnumerable<int> candidates, int limit)
         {
             using var next = candidates.GetEnumerator();
             while (cells.Count < limit && next.MoveNext())
             {
-                var turbine = _cells[next.Current];
+                var turbine = problem.Packing[cells.Count].At(_cells[next.Current]);
                 var taken = CollectionsMarshal.AsSpan(turbines);
                 if (!problem.Rules.Spacing.HasRoom(turbine, taken) || !problem.Rules.PassesFilters(turbine, taken))
                     continue;

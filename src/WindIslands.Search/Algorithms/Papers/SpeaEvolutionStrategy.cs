@@ -139,7 +139,13 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
 
     private double[] GenesOf(Layout layout, RandomStream random)
     {
-        var coordinates = layout.Positions.SelectMany(point => new[] { point.X, point.Y });
+        // The genes hold no types: the nth turbine has that of the packing's nth.
+        var places = _problem
+            .Packing.Index()
+            .OrderBy(slot => slot.Item.Type)
+            .Zip(layout.OrderBy(turbine => turbine.Type));
+        var inOrder = places.OrderBy(place => place.First.Index).Select(place => place.Second.Position);
+        var coordinates = inOrder.SelectMany(point => new[] { point.X, point.Y });
         var deviations = Enumerable
             .Range(0, _coordinates)
             .Select(_ => random.Uniform(_deviationLimits.Low, _deviationLimits.High));

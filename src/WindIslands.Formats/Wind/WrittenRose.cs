@@ -10,9 +10,9 @@ internal readonly record struct RoseSector(double Direction, double Frequency, W
 }
 
 /// <summary>Checks a rose as it was written, and puts it in order round the compass.</summary>
-internal static class WeibullRose
+internal static class WrittenRose
 {
-    public static WindTable Of(List<RoseSector> written, WindSettings settings, FaultFactory fault)
+    public static WindData Of(List<RoseSector> written, WindSettings settings, FaultFactory fault)
     {
         var reading = settings.Reading;
         foreach (var sector in written.Where(sector => sector.Frequency > 0))
@@ -26,17 +26,13 @@ internal static class WeibullRose
             .ToList();
 
         var sectors = SectorFit.Of([.. clockwise.Select(sector => sector.Direction)], reading, fault);
-        var frequencies = new double[sectors.Count];
-        var weibulls = new Weibull[sectors.Count];
+        var winds = new SectorWind[sectors.Count];
         foreach (var sector in clockwise)
-        {
-            var index = SectorFit.IndexOf(sector.Direction, sectors);
-            frequencies[index] = sector.Frequency / divisor;
-            weibulls[index] = sector.Weibull;
-        }
+            winds[SectorFit.IndexOf(sector.Direction, sectors)] = new(sector.Frequency / divisor, sector.Weibull);
         settings.NoteSpreading(sectors);
         reading.Assume("wind.speeds", "Weibull probabilities at whole m/s");
-        return Rose.OfWeibulls(sectors, frequencies, weibulls, settings.Spreading);
+        var rose = new WeibullRose(sectors, winds, settings.Spreading);
+        return new(rose.Table()) { Rose = rose };
     }
 
     private static double Bearing(double direction) => (direction % 360 + 360) % 360;

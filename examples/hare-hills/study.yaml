@@ -1,0 +1,18 @@
+# An onshore project on two hills, beside an older farm of smaller turbines. All of its data is invented.
+name: Hare Hills
+
+turbine_types:
+  Generic 5 MW: {file: turbine-5mw.csv, diameter: 150, hub_height: 115}
+  Generic 2 MW: {file: turbine-2mw.csv, diameter: 90, hub_height: 80}
+
+site:
+  boundary: {file: land.csv, setback: 0.5D}
+  spacing: 3D
+  neighbours: {file: old-farm.csv, type: Generic 2 MW}
+
+# A flow model's roses at 100 m. The shear takes them to both hubs.
+wind: {file: hills-100m.wrg, shear: 0.2, turbulence: 0.12}
+wake: {model: park2, k: 0.09}
+
+# The developer's first draft: 12 turbines in three rows.
+layout: layout.csv

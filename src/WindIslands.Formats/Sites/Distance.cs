@@ -1,0 +1,33 @@
+using System.Globalization;
+using WindIslands.Formats.Turbines;
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.Sites;
+
+/// <summary>A spacing or a setback.</summary>
+/// <param name="Metres">For the default turbine type.</param>
+/// <param name="Diameters">Where it is given in rotor diameters, and the study has several types.</param>
+internal readonly record struct Distance(double Metres, double? Diameters = null)
+{
+    public static Distance OfDiameters(double diameters, TypeRoster types) =>
+        new(diameters * types.Default.Diameter, types.HasSeveral ? diameters : null);
+
+    /// <summary>From a number of metres, or of rotor diameters with a D.</summary>
+    public static Distance Read(YamlValue value, TypeRoster types)
+    {
+        var text = value.Text.Trim();
+        var isInDiameters = text is [.., 'D' or 'd'];
+        var digits = isInDiameters || text.EndsWith('m') ? text[..^1] : text;
+        var isNumber = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var units);
+        var distance = isInDiameters ? OfDiameters(units, types) : new(units);
+        if (isNumber && ValidRanges.Distance.Contains(distance.Metres))
+            return distance;
+        throw value.Fault(
+            $"'{MessageText.Shorten(text)}' is not a distance. "
+                + "Give metres, as 400, or rotor diameters, as 4D; neither negative."
+        );
+    }
+
+    public override string ToString() =>
+        Diameters is null ? $"{Metres:0.###} m" : $"{Diameters:0.###}D of each type's own rotor";
+}

@@ -1,0 +1,138 @@
+using WindIslands.Farm.Settings;
+using WindIslands.Formats.Schema;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Turbines;
+using WindIslands.Formats.Yaml;
+using WindIslands.Search.Constraints;
+using WindIslands.Search.Pricing;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Formats.Studies;
+
+/// <summary>The study's <c>mix</c> and <c>turbines</c> keys: how many turbines, and of which types.</summary>
+internal static class MixReader
+{
+    private const string MixKey = "mix";
+    private const string CountKey = "turbines";
+    private const double KwPerMw = 1000;
+
+    public static SchemaKey[] Keys()
+    {
+        var range = new MapSchema(
+            SchemaKey.Count("min", Limits.Turbines, "The fewest; default 1."),
+            SchemaKey.Count("max", Limits.Turbines, "The most.").Required()
+        )
+        {
+            Shorthand = ["min", "max"],
+            AlwaysReplaces = true,
+        };
+        var count = new ParameterSchema(
+            Parameter.Whole(key: "", byDefault: null, minimum: 0, Limits.Turbines, description: "")
+        );
+        var mix = new MapOrSchema(new NamedSchema(count), ListSchema.OneOrMany(new TextSchema()));
+        return
+        [
+            new(CountKey, "How many turbines: a count, or {min, max}. By default as many as in the layout.", range),
+            new(
+                MixKey,
+                "So many turbines of each type, or a list of types for the search to choose among. "
+                    + "By default the layout's own.",
+                mix
+            ),
+        ];
+    }
+
+    public static bool ListsTypes(YamlValue keys) => keys[MixKey] is { IsMap: false };
+
+    /// <summary>The study with its mix and its count, for which it needs its layout and its constraints.</summary>
+    public static Study AddTo(Study study, YamlValue keys, Reading reading)
+    {
+        var types = TypeRoster.Of(study);
+        var asked = keys[CountKey] is { } count ? ReadCount(count) : null;
+        var mix = keys[MixKey] is { } given ? ReadMix(given, types) : MixOfLayout(study.Layout, asked, keys);
+        if (mix is not null)
+            reading.Assume(MixKey, Describe(mix, types));
+
+        if (mix?.Counts?.Sum() is not { } total)
+            return study with { Mix = mix, Turbines = asked ?? DefaultCount(study, mix) };
+        if (asked is not null && (asked.Min != total || asked.Max != total))
+            throw keys.Need(CountKey)
+                .Fault(
+                    $"mix adds up to {total} turbines. Remove this key, or make mix a list of types to choose among."
+                );
+        return study with { Mix = mix, Turbines = new(total, total) };
+    }
+
+    private static TurbineCount ReadCount(YamlValue count)
+    {
+        var min = (int)(count["min"]?.Number() ?? 1);
+        var max = (int)count.Need("max").Number();
+        return min <= max ? new(min, max) : throw count.Fault("min is above max. Swap them.");
+    }
+
+    private static TurbineMix ReadMix(YamlValue mix, TypeRoster types)
+    {
+        if (!types.AreNamed)
+            throw mix.Fault($"it names turbine types, but the study defines none. Add {TypeRoster.Key}.");
+
+        var read = mix.IsMap
+            ? ReadCounts(mix, types)
+            : new([.. mix.OneOrMany().Select(name => types.IndexOf(name.Text, name.Fault))]);
+        if (read.Types.Length == 0 || read.Types.Distinct().Count() < read.Types.Length)
+            throw mix.Fault("name at least one type with turbines, and each only once.");
+        if (read.Counts?.Sum() > Limits.Turbines)
+            throw mix.Fault($"{Limits.Passed("turbines", Limits.Turbines)}. Split the project.");
+        return read;
+    }
+
+    private static TurbineMix ReadCounts(YamlValue mix, TypeRoster types)
+    {
+        var all = mix.Entries.Select(entry =>
+            (Type: types.IndexOf(entry.Key, entry.Value.Fault), Count: (int)entry.Value.Number())
+        );
+        var used = all.Where(entry => entry.Count > 0).ToArray();
+        return new([.. used.Select(entry => entry.Type)], [.. used.Select(entry => entry.Count)]);
+    }
+
+    /// <returns>Null for the default type alone.</returns>
+    private static TurbineMix? MixOfLayout(NamedLayout? layout, TurbineCount? asked, YamlValue keys)
+    {
+        var counts = layout?.Turbines.CountBy(turbine => turbine.Type).OrderBy(type => type.Key).ToArray() ?? [];
+        if (counts is [] or [{ Key: 0 }])
+            return null;
+        if (counts is [var only])
+            return new([only.Key]);
+
+        var total = layout!.Turbines.Count;
+        if (asked is not null && (asked.Min != total || asked.Max != total))
+            throw keys.Need(CountKey)
+                .Fault(
+                    $"the layout has {total} turbines of several types. "
+                        + "For another number, say of which types with mix."
+                );
+        return new([.. counts.Select(type => type.Key)], [.. counts.Select(type => type.Value)]);
+    }
+
+    /// <summary>
+    /// As many as fit the grid connection, where nothing else says or types are chosen; else the layout's.
+    /// </summary>
+    private static TurbineCount? DefaultCount(Study study, TurbineMix? mix)
+    {
+        var capacity = study.Constraints?.FirstOrDefault(options => options.Name == CapacityConstraint.Descriptor.Name);
+        var isFree = study.Layout is null || mix?.IsChosenBySearch() == true;
+        if (isFree && capacity?.OptionalNumber(CapacityConstraint.Megawatts) is { } megawatts)
+        {
+            var smallestKw = (mix ?? TurbineMix.Default).Types.Min(type => study.Types()[type].RatedKw());
+            return new(1, (int)Math.Clamp(Math.Ceiling(megawatts * KwPerMw / smallestKw), 1, Limits.Turbines));
+        }
+        return study.Layout?.Turbines.Count is { } count ? new(count, count) : null;
+    }
+
+    private static string Describe(TurbineMix mix, TypeRoster types)
+    {
+        var names = mix.Types.Select(type => types.Types[type].Name);
+        if (mix.Counts is not null)
+            return string.Join(", ", names.Zip(mix.Counts, (name, count) => $"{count} of {name}"));
+        return mix.IsChosenBySearch() ? $"chosen among {string.Join(", ", names)}" : $"all of {names.Single()}";
+    }
+}

@@ -1,0 +1,133 @@
+using System.Globalization;
+using WindIslands.Farm.Noise;
+using WindIslands.Formats.Schema;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.Turbines;
+
+/// <summary>A turbine type's <c>sound</c>: its A-weighted sound power in the eight octaves from 63 Hz.</summary>
+internal static class SoundReader
+{
+    private const int MostLines = 1000;
+
+    private static readonly ValueRange Level = new(0, 140);
+
+    /// <summary>
+    /// No turbine's total is below this, while a level at a dwelling or an unweighted ratio would be.
+    /// </summary>
+    private static readonly ValueRange TotalLevel = new(60, 140);
+
+    /// <summary>Each octave's dB below the total, for a type that has only that.</summary>
+    private static readonly double[] GenericSpectrum = [-20.3, -11.9, -7.7, -5.5, -6.0, -8.0, -12.0, -22.9];
+
+    public static SchemaKey SchemaKey() =>
+        new(
+            "sound",
+            "A-weighted sound power in dB: a table or a list of the eight octaves from 63 Hz, or one total level.",
+            ListSchema.OneOrMany(new TextSchema())
+        );
+
+    public static double[] Read(string key, YamlValue sound, Reading reading)
+    {
+        var levels =
+            sound.IsList ? ReadList(sound)
+            : NumberStyle.IsNumber(sound.Text) ? Spread(key, sound.Number(TotalLevel), reading)
+            : ReadTable(sound.NamedFile());
+        var total = Decibels.Sum(levels);
+        if (!TotalLevel.Contains(total))
+            throw sound.Fault(
+                $"the octaves add up to {total:0.#} dB, which is no turbine's sound power. "
+                    + "Give levels in dB(A) re 1 pW."
+            );
+        reading.Assume(key, $"{total:0.#} dB(A) in all");
+        return levels;
+    }
+
+    private static double[] ReadList(YamlValue list) =>
+        list.Items.Count == Octaves.Count
+            ? [.. list.Items.Select(level => level.Number(Level))]
+            : throw list.Fault(
+                $"it has {list.Items.Count} levels. Give the {Octaves.Count} octaves from 63 Hz to 8 kHz, or one "
+                    + "total level."
+            );
+
+    private static double[] Spread(string key, double total, Reading reading)
+    {
+        reading.Assume(key, $"a generic spectrum of {string.Join(", ", GenericSpectrum)} dB against the total");
+        var surplus = Decibels.Sum(GenericSpectrum);
+        return Array.ConvertAll(GenericSpectrum, below => total + below - surplus);
+    }
+
+    /// <summary>
+    /// The octaves head its columns or its rows. Of several spectra, as by wind speed, the loudest counts.
+    /// </summary>
+    private static double[] ReadTable(InputFile file)
+    {
+        string[][] rows =
+        [
+            .. file.ReadText()
+                .ReplaceLineEndings("\n")
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Take(MostLines)
+                .Select(Cells),
+        ];
+        string[][] columns =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(MostLines, rows.Max(row => row.Length)))
+                .Select(column => Array.ConvertAll(rows, row => row.ElementAtOrDefault(column) ?? "")),
+        ];
+        var spectra = SpectraIn(rows, file) ?? SpectraIn(columns, file);
+        return spectra?.MaxBy(Decibels.Sum)
+            ?? throw file.Fault(
+                "it has no levels under the octaves 63, 125, … 8000. Head its columns or its rows with those."
+            );
+    }
+
+    private static string[] Cells(string line)
+    {
+        var separator = ";\t,".FirstOrDefault(line.Contains, ' ');
+        var options = separator == ' ' ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None;
+        return Array.ConvertAll(line.Split(separator, options), cell => cell.Trim().Trim('"'));
+    }
+
+    /// <returns>Null if no line names all the octaves.</returns>
+    private static double[][]? SpectraIn(string[][] lines, InputFile file)
+    {
+        foreach (var (index, header) in lines.Index())
+        {
+            var hertz = Array.ConvertAll(header, HertzOf);
+            int[] places = [.. Octaves.Hertz.Select(octave => Array.IndexOf(hertz, octave))];
+            if (places.Contains(-1))
+                continue;
+            if (hertz.Count(band => band > Octaves.Hertz[0] && band < Octaves.Hertz[^1]) > Octaves.Count)
+                throw file.Fault("it has narrower bands than octaves. Add each three third-octaves up into one.");
+
+            var filled = lines
+                .Skip(index + 1)
+                .Where(line => places.Any(place => !string.IsNullOrEmpty(line.ElementAtOrDefault(place))));
+            return
+            [
+                .. filled.Select(line =>
+                    Array.ConvertAll(places, place => LevelOf(line.ElementAtOrDefault(place) ?? "", file))
+                ),
+            ];
+        }
+        return null;
+    }
+
+    private static double? HertzOf(string title)
+    {
+        var bare = title.ToLowerInvariant().Replace("hz", "").Trim();
+        return bare.EndsWith('k') ? NumberStyle.Point.Parse(bare[..^1].Trim()) * 1000 : NumberStyle.Point.Parse(bare);
+    }
+
+    private static double LevelOf(string cell, InputFile file) =>
+        double.TryParse(cell.Replace(',', '.'), CultureInfo.InvariantCulture, out var level) && Level.Contains(level)
+            ? level
+            : throw file.Fault(
+                $"'{MessageText.Shorten(cell)}' is no sound level. Give every octave's in dB(A), {Level}."
+            );
+}

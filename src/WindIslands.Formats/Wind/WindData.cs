@@ -1,0 +1,23 @@
+using WindIslands.Farm.Wind;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Formats.Wind;
+
+/// <summary>What a study's wind is resolved to.</summary>
+/// <param name="Table">At the default type's hub. With a <see cref="Resource"/>, its mean.</param>
+internal sealed record WindData(WindTable Table)
+{
+    /// <summary>The rose that the table is cut from, if any.</summary>
+    public WeibullRose? Rose { get; init; }
+
+    /// <summary>Where the wind varies over the site.</summary>
+    public MappedResource? Resource { get; init; }
+
+    /// <summary>The power law's exponent, where it is known.</summary>
+    public double? Shear { get; init; }
+
+    /// <summary>
+    /// Reads the file's ambient turbulence, which may be at fault, so only where the study gives none.
+    /// </summary>
+    public Func<FileTurbulence?> ReadTurbulence { get; init; } = () => null;
+}

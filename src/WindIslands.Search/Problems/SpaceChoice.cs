@@ -1,0 +1,67 @@
+using WindIslands.Farm;
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Sites;
+using WindIslands.Farm.Wind;
+using WindIslands.Search.Constraints;
+using WindIslands.Search.Spaces;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Search.Problems;
+
+/// <summary>
+/// Chooses where the search may put each type: anywhere, on a grid, or on the points of a wind resource.
+/// </summary>
+/// <param name="needsCells">Whether the algorithm can only choose among given places.</param>
+internal sealed class SpaceChoice(Study study, bool needsCells, ConstraintSet constraints)
+{
+    private readonly ResourcePoints? _points = study.Resource?.Map as ResourcePoints;
+
+    public bool IsContinuous => !needsCells && study.Site.Grid is null && _points is null;
+
+    /// <returns>By type. Types outside the mix get the first's.</returns>
+    public SearchSpace[] ForEachType(double spacing, int turbines, ICollection<string> notes)
+    {
+        if (study.Site is { Boundary: [], Grid: null } && _points is null)
+        {
+            throw new InputException(
+                "site.boundary: the study has none, so there is nowhere to place turbines. Add site.boundary or "
+                    + "site.grid."
+            );
+        }
+        var needsGrid = !IsContinuous && _points is null;
+        var grid = study.Site.Grid ?? (needsGrid ? ImpliedGrid.Over(study, spacing, turbines, notes) : null);
+
+        var types = study.Types();
+        var placed = (study.Mix ?? TurbineMix.Default).Types;
+        Dictionary<Site, SearchSpace> freeSpaces = new(ReferenceEqualityComparer.Instance);
+        var spaces = placed.ToDictionary(type => type, SpaceOf);
+        return [.. types.Select((_, type) => spaces.GetValueOrDefault(type) ?? spaces[placed[0]])];
+
+        SearchSpace SpaceOf(int type)
+        {
+            var site = study.Site.For(types[type]);
+            if (!IsContinuous)
+                return CellsOf(grid, point => constraints.AllowsAlone(new(point, type)));
+
+            // Types share one where no setback depends on the rotor.
+            if (!freeSpaces.TryGetValue(site, out var space))
+                freeSpaces.Add(site, space = new FreeSpace(new(site)));
+            return space;
+        }
+    }
+
+    private SearchSpace CellsOf(Grid? grid, Converter<Point, bool> isAllowed)
+    {
+        if (grid is not null)
+            return new CellSpace(grid, isAllowed);
+        Point[] allowed = [.. _points!.Positions.Distinct().Where(point => isAllowed(point))];
+        if (allowed.Length == 0)
+        {
+            throw new InputException(
+                "wind: the resource has scattered points, which alone can take turbines, and none of them lies on the "
+                    + "buildable site. Check the coordinates, or use a grid (.wrg)."
+            );
+        }
+        return new PointSpace(allowed);
+    }
+}
