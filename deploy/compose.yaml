@@ -2,9 +2,10 @@
 #
 #   export COMPOSE_FILE=/path/to/deploy/compose.yaml RUN_AS=$(id -u):$(id -g)
 #   docker compose run --rm seed certificate cluster.pfx
-#   STUDY=study.yaml docker compose up --scale worker=4
+#   STUDY=study.yaml THREADS=2 docker compose up --scale worker=4
 #
 # Results appear in results/cluster. `docker compose up` again continues a run that was stopped.
+# All containers share this machine, so each gets THREADS cores of it (1 by default), and a standby would add nothing.
 name: windislands
 
 x-node: &node
@@ -19,14 +20,14 @@ services:
   seed:
     <<: *node
     command: [run, "${STUDY:-iea37-64}", --resume, --out, results/cluster, --generations, "${GENERATIONS:-5000}",
-              --islands, "${ISLANDS:-32}", --listen, "0.0.0.0:7000", --certificate, cluster.pfx]
+              --islands, "${ISLANDS:-32}", --threads, "${THREADS:-1}", --listen, "0.0.0.0:7000", --certificate, cluster.pfx]
     volumes:
       - ${PWD}:/work
     restart: on-failure:5
 
   worker:
     <<: *node
-    command: [node, --join, "seed:7000", --certificate, cluster.pfx]
+    command: [node, --join, "seed:7000", --threads, "${THREADS:-1}", --certificate, cluster.pfx]
     volumes:
       - ${PWD}/cluster.pfx:/work/cluster.pfx:ro
     restart: unless-stopped

@@ -1,4 +1,4 @@
-# A seed node as a Job and workers as a Deployment, with mutual TLS.
+# A seed node as a Job, and workers and a standby as Deployments, with mutual TLS.
 # Push the image of deploy/Dockerfile, name it below, then:
 #
 #   windislands certificate cluster.pfx
@@ -8,6 +8,7 @@
 #   kubectl scale deployment windislands-worker --replicas 8
 #
 # Results and checkpoints are on the volume windislands-results. A seed node that is evicted goes on from its checkpoint.
+# If its machine is lost, the standby takes over, with results on windislands-standby. Empty both before another run.
 apiVersion: v1
 kind: Service
 metadata:
@@ -35,6 +36,10 @@ spec:
   backoffLimit: 20
   podFailurePolicy:
     rules:
+      # An eviction or a preemption is no failure of the run, and does not count against backoffLimit.
+      - action: Ignore
+        onPodConditions:
+          - {type: DisruptionTarget}
       # Bad input does not get better by trying again.
       - action: FailJob
         onExitCodes: {operator: In, values: [2]}
@@ -85,7 +90,8 @@ spec:
       containers:
         - name: worker
           image: windislands:1.1.0
-          args: [node, --join, "windislands-seed:7000", --certificate, identity/cluster.pfx]
+          args: [node, --join, "windislands-seed:7000", --join, "windislands-standby:7000",
+                 --certificate, identity/cluster.pfx]
           resources:
             limits: {cpu: "4", memory: 1Gi}
           securityContext: {allowPrivilegeEscalation: false}
@@ -94,3 +100,67 @@ spec:
       volumes:
         - name: identity
           secret: {secretName: windislands-identity, defaultMode: 288} # 0440
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: windislands-standby
+spec:
+  clusterIP: None
+  selector: {app: windislands, role: standby}
+  ports:
+    - {name: cluster, port: 7000}
+---
+apiVersion: v1
+kind: PersistentVolumeClaim
+metadata:
+  name: windislands-standby
+spec:
+  accessModes: [ReadWriteOnce]
+  resources:
+    requests: {storage: 2Gi}
+---
+# It exits with 0 whenever the seed node is stopped, as by an eviction, and must be there when that comes back.
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: windislands-standby
+spec:
+  replicas: 1
+  strategy: {type: Recreate}
+  selector:
+    matchLabels: {app: windislands, role: standby}
+  template:
+    metadata:
+      labels: {app: windislands, role: standby}
+    spec:
+      automountServiceAccountToken: false
+      securityContext: {runAsNonRoot: true, fsGroup: 1654}
+      affinity:
+        podAntiAffinity:
+          preferredDuringSchedulingIgnoredDuringExecution:
+            - weight: 100
+              podAffinityTerm:
+                topologyKey: kubernetes.io/hostname
+                labelSelector:
+                  matchLabels: {app: windislands, role: seed}
+      containers:
+        - name: standby
+          image: windislands:1.1.0
+          args: [standby, --join, "windislands-seed:7000", --out, results/standby, --listen, "0.0.0.0:7000",
+                 --certificate, identity/cluster.pfx]
+          ports:
+            - {name: cluster, containerPort: 7000}
+          # It computes nothing until it takes over.
+          resources:
+            requests: {cpu: 100m}
+            limits: {cpu: "4", memory: 2Gi}
+          securityContext: {allowPrivilegeEscalation: false}
+          volumeMounts:
+            - {name: identity, mountPath: /work/identity, readOnly: true}
+            - {name: results, mountPath: /work/results}
+      volumes:
+        - name: identity
+          secret: {secretName: windislands-identity, defaultMode: 288} # 0440
+        - name: results
+          persistentVolumeClaim: {claimName: windislands-standby}

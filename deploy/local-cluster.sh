@@ -34,10 +34,14 @@ fi
 stop_workers() {
   for worker in $(jobs -p); do kill "$worker" 2>/dev/null || true; done
   wait
+  rm -rf "$logs"
 }
+logs=$(mktemp -d)
+workers=()
 trap stop_workers EXIT
 for ((i = 1; i < nodes; i++)); do
-  "${program[@]}" node --join "$address" --threads "$threads" 2>/dev/null &
+  "${program[@]}" node --join "$address" --threads "$threads" 2>"$logs/$i" &
+  workers[i]=$!
 done
 "${program[@]}" run "$@" --listen "$address" --min-nodes "$nodes" --threads "$threads" &
 seed=$!
@@ -49,4 +53,20 @@ stop_seed() {
 }
 trap 'stop_seed 130' INT
 trap 'stop_seed 143' TERM HUP
+
+# Shows what a worker said when it exits. The run outlives that, but would wait for ever for one that it never had.
+while kill -0 "$seed" 2>/dev/null; do
+  for ((i = 1; i < nodes; i++)); do
+    if [[ -z ${workers[i]} ]] || kill -0 "${workers[i]}" 2>/dev/null; then continue; fi
+    workers[i]=
+    sed "s/^/worker $i: /" "$logs/$i" >&2
+    if ! grep -q '^Hosting' "$logs/$i"; then
+      echo "error: worker $i exited before the search began." >&2
+      stop_seed 1
+    fi
+  done
+  # In the background, so that Ctrl+C is handled here and at once.
+  sleep 0.2 &
+  wait $!
+done
 wait "$seed"

@@ -4,6 +4,7 @@
 #   sbatch --nodes 8 deploy/slurm.sbatch study.yaml --out north --generations 20000 --islands 64
 #
 # The arguments go to `windislands run`. Shortly before the time limit the run is saved; the same line continues it.
+# There is no standby: a job ends with its first node, and --requeue then continues it from the shared folder.
 #SBATCH --job-name=windislands
 #SBATCH --nodes=4
 #SBATCH --ntasks-per-node=1

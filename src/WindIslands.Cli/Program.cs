@@ -1,6 +1,8 @@
 using System.CommandLine;
 using WindIslands.Cli.Commands;
+using WindIslands.Cli.Terminal;
 
+ForgivingWriter.GuardStandardError();
 return await CommandLine.Run(
     args,
     new RootCommand("Optimises wind farm layouts, on one machine or on many.")
@@ -11,6 +13,7 @@ return await CommandLine.Run(
         ReproduceCommand.Create(),
         ReportCommand.Create(),
         NodeCommand.Create(),
+        StandbyCommand.Create(),
         MonitorCommand.Create(),
         CertificateCommand.Create(),
         EvaluateCommand.Create(),

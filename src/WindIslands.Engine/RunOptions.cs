@@ -30,7 +30,7 @@ public sealed class RunOptions
 
     internal RunLimits ToLimits()
     {
-        RefuseUnlessCount(nameof(Generations), Generations, RunBounds.Generations);
+        RefuseUnlessCount(nameof(Generations), Generations, RunBounds.Generations, least: 0);
         if (Time?.TotalSeconds is <= 0 or >= RunBounds.Seconds)
             throw new InputException($"Time must be above zero and below {RunBounds.Seconds:N0} s, not {Time}.");
         return RunLimits.Of(Generations, Time);
@@ -47,9 +47,9 @@ public sealed class RunOptions
         return alone with { Network = SeedNode.ToNetworkSettings().Load(), MinNodes = SeedNode.MinNodes };
     }
 
-    private static void RefuseUnlessCount(string option, int? value, int most)
+    private static void RefuseUnlessCount(string option, int? value, int most, int least = 1)
     {
-        if (value < 1 || value > most)
-            throw new InputException($"{option} must be from 1 to {most:N0}, not {value}.");
+        if (value < least || value > most)
+            throw new InputException($"{option} must be from {least} to {most:N0}, not {value}.");
     }
 }

@@ -1,5 +1,6 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Costs;
+using WindIslands.Farm.Layouts;
 using WindIslands.Search.Algorithms;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Pareto;
@@ -48,6 +49,17 @@ internal sealed class Evolution
     public int JobsPerGeneration => _algorithm.JobsPerGeneration;
 
     public TimeSpan? StallTime => _algorithm.StallTime;
+
+    /// <summary>As many turbines as are allowed, placed with no regard to energy.</summary>
+    public Layout Packing => _problem.Packing;
+
+    /// <summary>What there is to show before the first generation: the user's layout, or else the packing.</summary>
+    /// <returns>Null if neither is feasible.</returns>
+    public Individual? StartingPoint()
+    {
+        var start = _problem.Start ?? NewWorkspace().Score(Packing);
+        return _problem.IsBuildable(start) ? start : null;
+    }
 
     public Workspace NewWorkspace() => new(_problem);
 

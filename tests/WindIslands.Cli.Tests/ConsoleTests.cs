@@ -107,7 +107,7 @@ public sealed class ConsoleTests
                     .Range(0, nodes)
                     .Select(i => new NodeStatus(
                         $"node-{i}:7000",
-                        "working",
+                        NodeState.Working,
                         16,
                         First(i),
                         First(i + 1) - First(i),

@@ -124,8 +124,8 @@ public sealed class ActorTests
         var limits = RunLimits.Of(generations, time: null);
         var request = NewRun(prepared, limits, threads: 1) with { MinNodes = 2, Watch = NoteGeneration };
         var cancel = Cancel;
-        var forWorkers = EncodedStudy.Of(prepared);
-        var coordinator = system.ActorOf(Props.Create(() => new Coordinator(request, forWorkers, result, cancel)));
+        var link = new ClusterLink(EncodedStudy.Of(prepared), Relay: ActorRefs.Nobody);
+        var coordinator = system.ActorOf(Props.Create(() => new Coordinator(request, link, result, cancel)));
 
         StartNode("stays");
         var leaver = StartNode("leaves");
@@ -135,7 +135,7 @@ public sealed class ActorTests
         return await result.Task.WaitAsync(Patience, cancel);
 
         IActorRef StartNode(string name) =>
-            system.ActorOf(Props.Create(() => new Node(name, threads: 1, coordinator, prepared: null)));
+            system.ActorOf(Props.Create(() => new Node(name, threads: 1, coordinator, prepared: null, session: null)));
 
         void NoteGeneration(RunStatus status)
         {
@@ -147,7 +147,7 @@ public sealed class ActorTests
     private static void AssertAsPlainLoop(PreparedStudy prepared, RunResult result, int generations)
     {
         var expected = new PlainLoop(prepared, generations);
-        Assert.Equal(Snapshot.Of(prepared.Evolution, generations, expected.States).States, result.End.Snapshot.States);
+        Assert.Equal(Snapshot.Of(generations, expected.States).States, result.End.Snapshot.States);
         Assert.Equal(expected.Migrations, result.End.Snapshot.Migrations);
     }
 }

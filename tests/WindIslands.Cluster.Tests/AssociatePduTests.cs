@@ -50,7 +50,7 @@ public sealed class AssociatePduTests
     {
         using var listener = new TcpListener(IPAddress.Loopback, Endpoint.AnyPort);
         listener.Start();
-        system.ActorSelection($"akka.tcp://peer@{listener.LocalEndpoint}/user/any").Tell(new KeepAlive());
+        system.ActorSelection($"akka.tcp://peer@{listener.LocalEndpoint}/user/any").Tell(new Dismissal());
 
         using var connection = await listener.AcceptTcpClientAsync(Cancel);
         var prefix = new byte[sizeof(int)];

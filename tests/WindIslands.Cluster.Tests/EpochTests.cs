@@ -64,7 +64,8 @@ public sealed class EpochTests
         Assert.Empty(_epoch.Watermark.SnapshotPoints);
     }
 
-    private static RegisteredNode NewNode(string name) => new(new RecordingActorRef(name), name, threads: 1);
+    private static RegisteredNode NewNode(string name) =>
+        new(new RecordingActorRef(name), name, threads: 1, session: null);
 
     private void Report(RegisteredNode host, int reached, int[]? stalledAt = null)
     {

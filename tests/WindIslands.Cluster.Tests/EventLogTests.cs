@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Protocol;
 
@@ -6,7 +5,7 @@ namespace WindIslands.Cluster.Tests;
 
 public sealed class EventLogTests
 {
-    private readonly EventLog _log = new(new Stopwatch());
+    private readonly EventLog _log = new(new SearchClock(tick: TimeSpan.FromSeconds(1)));
 
     [Fact]
     public void A_burst_of_events_is_published_whole_in_pages_that_fit_a_status()

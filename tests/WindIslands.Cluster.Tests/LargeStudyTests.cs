@@ -23,7 +23,7 @@ public sealed class LargeStudyTests
         ConcurrentQueue<string> said = [];
         using var stopWorker = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         await using var seedNode = SeedNode.Listening(Loopback.Network(), new(Loopback.Host, Endpoint.AnyPort));
-        var serving = new Worker(Loopback.Network(), seedNode.Address!, threads: 1, said.Enqueue).Serve(
+        var serving = new Worker(Loopback.Network(), [seedNode.Address!], threads: 1, said.Enqueue).Serve(
             stopWorker.Token
         );
 
@@ -31,7 +31,7 @@ public sealed class LargeStudyTests
         await stopWorker.CancelAsync();
         await serving;
 
-        var expected = Snapshot.Of(small.Evolution, Generations, new PlainLoop(small, Generations).States);
+        var expected = Snapshot.Of(Generations, new PlainLoop(small, Generations).States);
         Assert.Equal(expected.States, result.End.Snapshot.States);
         Assert.Contains($"Hosting 1 island of {large.Study.Name}.", said);
     }

@@ -10,12 +10,22 @@ namespace WindIslands.Cluster.Tests;
 internal static class LargestMessages
 {
     private static readonly string LongName = new('n', 100);
+    private static readonly string[] Standbys = Many(RunStatus.MostStandbys, i => $"{LongName}{i}");
+    private static readonly WorkerSession Session = new(Process: long.MaxValue, Number: 2, SecondsUp: 3.5);
     private static readonly BlobId Blob = BlobId.Migrants(epoch: 1, generation: 2, sender: 3);
 
     public static IMessage[] In(ActorSystem system) =>
         [
-            new NodeReport(LongName, Threads: 4, Availability.Leaving, Progress()),
-            new KeepAlive(),
+            new NodeReport(LongName, Threads: 4, Availability.Leaving, Progress())
+            {
+                Session = Session,
+                Proof = new(Digest: ulong.MaxValue, Machine: LongName),
+            },
+            new KeepAlive(Standbys),
+            new Refusal(LongName),
+            WorkerFailure.Of(Session, new IOException(new('e', 1_000_000))),
+            new FollowerReport(Standby: LongName, Stored: 2, IsDone: true),
+            new CheckpointOffer(Number: 3, StoppedBy: "time"),
             new Assignment(
                 Epoch: 1,
                 Generation: 2,
@@ -44,6 +54,8 @@ internal static class LargestMessages
         {
             Study = LongName,
             Phase = Phase.Searching,
+            IsInterrupted = true,
+            Standbys = Standbys,
             Generation = 4,
             GenerationLimit = 5,
             Seconds = 6.5,
@@ -79,7 +91,14 @@ internal static class LargestMessages
         new(Generation: 50, from, To: from + 1, Sent: 3, Accepted: 2, Improved: true);
 
     private static NodeStatus Node(int index) =>
-        new($"{LongName}{index}", "working", Threads: 1, FirstIsland: index, Islands: 1, EvaluationsPerSecond: 2.5);
+        new(
+            $"{LongName}{index}",
+            NodeState.Working,
+            Threads: 1,
+            FirstIsland: index,
+            Islands: 1,
+            EvaluationsPerSecond: 2.5
+        );
 
     private static T[] Many<T>(int count, Func<int, T> make) => [.. Enumerable.Range(0, count).Select(make)];
 }

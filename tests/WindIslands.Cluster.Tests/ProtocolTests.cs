@@ -42,11 +42,11 @@ public sealed class ProtocolTests : IDisposable
     public void A_type_outside_the_list_is_refused_alone_or_inside_an_allowed_one()
     {
         var unguarded = new HyperionSerializer((ExtendedActorSystem)_system);
-        var guarded = _system.Serialization.FindSerializerFor(new KeepAlive());
+        var guarded = _system.Serialization.FindSerializerFor(new Dismissal());
         object Receive(object message) => guarded.FromBinary<object>(unguarded.ToBinary(message));
         var unlistedInside = new Assignment(Epoch: 1, Generation: 1, [new(new UnlistedRef(), First: 0, Count: 1)]);
 
-        Assert.IsType<KeepAlive>(Receive(new KeepAlive()));
+        Assert.IsType<Dismissal>(Receive(new Dismissal()));
         Assert.Throws<SerializationException>(() => Receive(new UnlistedMessage()));
         Assert.Throws<SerializationException>(() => Receive(unlistedInside));
     }

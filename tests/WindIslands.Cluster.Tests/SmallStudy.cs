@@ -1,5 +1,8 @@
 using WindIslands.Cluster.Studies;
+using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
 using WindIslands.Search.Studies;
+using WindIslands.Tests;
 
 namespace WindIslands.Cluster.Tests;
 
@@ -14,5 +17,25 @@ internal static class SmallStudy
         var algorithm = study.Search.Algorithm.With("offspring", 2);
         var search = new SearchSettings(algorithm, islands, new(direction, MigrantFraction, interval));
         return new(study with { Search = search }, seed);
+    }
+
+    /// <summary>
+    /// Four turbines and six layouts to an island, on a square, so that preparing and searching cost next to nothing.
+    /// </summary>
+    public static PreparedStudy Tiny(int islands, MigrationDirection direction, int interval)
+    {
+        var algorithm = ModelConfig.Of("spea-es").With("parents", 3).With("offspring", 6).With("tournament", 2);
+        var square = Shape.Polygon(Farms.At((0, 0), (900, 0), (900, 900), (0, 900)));
+        var study = new Study
+        {
+            Name = "tiny",
+            Site = new([square], Setback: 0, Exclusions: [], Spacing: 200, Grid: null, Neighbours: []),
+            Turbine = Farms.ConstantThrust,
+            Wind = Farms.Wind(new Random(1), directions: 8, speeds: 1),
+            Wake = ModelConfig.Of("gaussian"),
+            Turbines = new(4, 4),
+            Search = new(algorithm, islands, new(direction, MigrantFraction, interval)),
+        };
+        return new(study, seed: 5);
     }
 }

@@ -6,12 +6,13 @@ namespace WindIslands.Cluster.Tests;
 public sealed class StopRulesTests
 {
     [Fact]
-    public void A_run_that_is_out_of_time_still_completes_its_first_generation()
+    public void The_first_generation_may_pass_the_time_limit_by_a_little()
     {
         var rules = Rules(RunLimits.Of(generations: null, TimeSpan.FromSeconds(1)));
 
-        Assert.Null(rules.Reason(generation: 0, isStalled: false, now: 9));
-        Assert.Equal("time", rules.Reason(generation: 1, isStalled: false, now: 9));
+        Assert.Null(rules.Reason(generation: 0, isStalled: false, now: 2));
+        Assert.Equal("time", rules.Reason(generation: 1, isStalled: false, now: 2));
+        Assert.Equal("time", rules.Reason(generation: 0, isStalled: false, now: 3));
     }
 
     [Theory]

@@ -20,6 +20,7 @@ public sealed class UsageTests : IDisposable
     [InlineData("run")]
     [InlineData("resume")]
     [InlineData("node")]
+    [InlineData("standby")]
     [InlineData("monitor")]
     [InlineData("certificate")]
     public async Task Help_ends_with_an_example(string command) =>

@@ -19,7 +19,7 @@ public sealed class OptimisationTests : IDisposable
     private static Dictionary<string, RunOptions> BadOptions =>
         new()
         {
-            ["Generations must be"] = new() { Generations = 0 },
+            ["Generations must be"] = new() { Generations = -1 },
             ["Time must be"] = new() { Time = TimeSpan.Zero },
             ["Threads must be"] = new() { Threads = -1 },
             ["is not a folder"] = new() { ResultFolder = "" },

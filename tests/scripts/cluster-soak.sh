@@ -16,7 +16,7 @@ if [[ -z ${WINDISLANDS:-} ]]; then
   WINDISLANDS=$work/bin/windislands
 fi
 
-"$WINDISLANDS" node --join "$address" --threads 1 2>/dev/null &
+"$WINDISLANDS" node --join "$address" --threads 1 2>"$work/worker-log" &
 worker=$!
 "$WINDISLANDS" run "$study" --time "${minutes}m" --listen "$address" --min-nodes 2 --threads 1 \
   --out "$work/run" 2>"$work/log" &
@@ -28,6 +28,7 @@ for ((sample = 1; sample <= minutes * samples_per_minute; sample++)); do
   sleep $((60 / samples_per_minute))
   # The soak is of the search. Writing the results and the report, once, takes more.
   [[ -e /proc/$seed && ! -e $work/run/history.csv ]] || break
+  [[ -e /proc/$worker ]] || { cat "$work/worker-log" >&2; exit 1; }
   echo "$(megabytes "$seed") $(megabytes "$worker")" >>"$work/samples"
   if ((sample % samples_per_minute == 0)); then
     tail -n 1 "$work/samples" | awk -v minute=$((sample / samples_per_minute)) '{ printf "%6d %8d %10d\n", minute, $1, $2 }'

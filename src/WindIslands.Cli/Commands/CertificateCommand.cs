@@ -29,7 +29,9 @@ internal static class CertificateCommand
     {
         var path = parsed.GetRequiredValue(Target);
         var fingerprint = ClusterIdentity.Create(path);
-        StandardError.Line($"Wrote {path}, valid for ten years. SHA-256 fingerprint: {fingerprint}");
+        StandardError.Line(
+            $"Wrote {path}, valid for {ClusterIdentity.YearsValid} years. SHA-256 fingerprint: {fingerprint}"
+        );
         StandardError.Line(
             "Copy it to every machine and give it as --certificate. Whoever holds it can join, so keep it private."
         );

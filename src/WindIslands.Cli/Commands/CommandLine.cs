@@ -17,6 +17,7 @@ internal static class CommandLine
         // A file's name may begin with @, so there are no response files.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         var isUsageError = parsed.Action is ParseErrorAction;
+        // With no arguments at all, invoking the parser's error prints the whole help.
         if (isUsageError && args.Length > 0)
             return RefuseUsage(parsed);
 
@@ -55,6 +56,8 @@ internal static class CommandLine
     {
         if (Environment.GetEnvironmentVariable("WINDISLANDS_DEBUG") == "1")
             return fault.ToString();
+        if (fault is OutOfMemoryException)
+            return "The process ran out of memory. Give it more, or fewer --threads.";
         return fault is IOException or UnauthorizedAccessException or InvalidDataException
             ? fault.Message
             : $"{fault.Message} ({fault.GetType().Name}; set WINDISLANDS_DEBUG=1 for details to report.)";

@@ -11,11 +11,11 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Commands;
 
-/// <summary>What run and resume share: a session shown on the console, and stopped by a signal.</summary>
-internal sealed class ConsoleRun(ParseResult parsed)
+/// <summary>What run, resume and standby share: a session shown on the console, and stopped by a signal.</summary>
+internal sealed class ConsoleRun(HostSettings host, bool asJson)
 {
-    private readonly HostSettings _host = ClusterOptions.ReadHost(parsed);
-    private readonly bool _asJson = parsed.GetValue(StudyOptions.Json);
+    public ConsoleRun(ParseResult parsed)
+        : this(ClusterOptions.ReadHost(parsed), parsed.GetValue(StudyOptions.Json)) { }
 
     public static IEnumerable<Option> Options =>
         [
@@ -31,6 +31,8 @@ internal sealed class ConsoleRun(ParseResult parsed)
     public Task<int> Resume(SavedRun saved, RunLimits limits)
     {
         var session = RunSession.Resume(saved, limits);
+        if (session.ArithmeticWarning is { } warning)
+            StandardError.Warning(warning);
         AnnounceResumption(saved.Checkpoint, limits);
         return Run(session);
     }
@@ -40,24 +42,42 @@ internal sealed class ConsoleRun(ParseResult parsed)
     public async Task<int> Run(RunSession session)
     {
         using var interruption = new Interruption();
-        var outcome = await Search(session, interruption.Token);
+        return await Run(session, interruption);
+    }
 
+    /// <summary>For a caller that is handling signals already.</summary>
+    public async Task<int> Run(RunSession session, Interruption interruption)
+    {
+        var outcome = await Search(session, interruption.Token);
+        Show(session, outcome);
+        if (outcome.WasInterrupted)
+            return interruption.Code;
+        return outcome.Best is null ? ExitCode.Failed : ExitCode.Done;
+    }
+
+    /// <summary>Prints what a run found, and how to go on with it where the user may want to.</summary>
+    public void Show(RunSession session, RunOutcome outcome)
+    {
         var resume = SavedRun.ResumeCommand(session.Folder!);
         if (outcome.Best is null)
         {
             StandardError.Error(WhyNoLayout(outcome, resume));
-            return outcome.WasInterrupted ? interruption.Code : ExitCode.Failed;
+            return;
         }
-
-        if (_asJson)
+        if (asJson)
             Console.WriteLine(ResultJson.Text(session.Study, outcome.Best, outcome.Summary));
         else
             ResultSummary.Print(session.Study, outcome.Best, outcome.Summary, session.Folder);
-        if (!outcome.WasInterrupted)
-            return ExitCode.Done;
-
-        StandardError.Line($"Stopped and saved at generation {outcome.Summary.Generations}. Go on with '{resume}'.");
-        return interruption.Code;
+        if (outcome.Summary.Generations == 0)
+            StandardError.Warning(
+                outcome.WasInterrupted
+                    ? RunOutcome.NotOptimised
+                    : $"{RunOutcome.NotOptimised} Search on with '{resume} --time 10m'."
+            );
+        if (outcome.WasInterrupted)
+            StandardError.Line(
+                $"Stopped and saved at generation {outcome.Summary.Generations}. Go on with '{resume}'."
+            );
     }
 
     private static void AnnounceResumption(Checkpoint checkpoint, RunLimits limits)
@@ -88,14 +108,14 @@ internal sealed class ConsoleRun(ParseResult parsed)
 
     private async Task<RunOutcome> Search(RunSession session, CancellationToken interruption)
     {
-        using var display = RunDisplay.Start(isCluster: _host.Network.Listen is not null);
+        using var display = RunDisplay.Start(isCluster: host.Network.Listen is not null);
         var observer = new RunObserver
         {
             OnNote = StandardError.Note,
             OnStart = address => AnnounceStart(session.Study, address),
             OnStatus = display.Show,
         };
-        return await session.Run(_host, observer, interruption);
+        return await session.Run(host, observer, interruption);
     }
 
     private void AnnounceStart(Study study, Endpoint? address)
@@ -107,7 +127,7 @@ internal sealed class ConsoleRun(ParseResult parsed)
         if (address is null)
             return;
 
-        var security = _host.Network switch
+        var security = host.Network switch
         {
             { Certificate: not null } => " --certificate FILE",
             { IsInsecure: true } => " --insecure",
@@ -115,7 +135,7 @@ internal sealed class ConsoleRun(ParseResult parsed)
         };
         StandardError.Line($"Listening on {address}.");
         StandardError.Line($"Add machines with 'windislands node --join {address}{security}'.");
-        if (_host.MinNodes > 1)
-            StandardError.Line($"Waiting until {_host.MinNodes} nodes are up.");
+        if (host.MinNodes > 1)
+            StandardError.Line($"Waiting until {host.MinNodes} nodes are up.");
     }
 }

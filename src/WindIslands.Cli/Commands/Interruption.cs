@@ -1,9 +1,12 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using WindIslands.Cli.Terminal;
 
 namespace WindIslands.Cli.Commands;
 
-/// <summary>Turns the first SIGINT or SIGTERM into a request to stop. Another one ends the process at once.</summary>
+/// <summary>
+/// Turns the first SIGINT, SIGTERM or SIGHUP into a request to stop. Another of the first two ends the process at once.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     /// <summary>A wrapper that passes a signal on makes it arrive twice, which is not the user insisting.</summary>
@@ -17,6 +20,7 @@ internal sealed class Interruption : IDisposable
         _registrations = [
             PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle),
             PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle),
+            PosixSignalRegistration.Create(PosixSignal.SIGHUP, Handle),
         ];
 
     public CancellationToken Token => _source.Token;
@@ -28,12 +32,21 @@ internal sealed class Interruption : IDisposable
 
     private void Handle(PosixSignalContext context)
     {
+        // A dropped connection may hang up several times, and nobody is there to insist.
+        var isHangUp = context.Signal == PosixSignal.SIGHUP;
+        if (isHangUp)
+            ForgivingWriter.GuardStandardOutput();
         // This cancels the signal's default action, which is to end the process.
-        context.Cancel = _sinceFirst.Elapsed < DuplicateWindow;
+        context.Cancel = isHangUp || _sinceFirst.Elapsed < DuplicateWindow;
         if (_sinceFirst.IsRunning)
             return;
         _sinceFirst.Start();
-        Code = context.Signal == PosixSignal.SIGINT ? ExitCode.Interrupted : ExitCode.Terminated;
+        Code = context.Signal switch
+        {
+            PosixSignal.SIGHUP => ExitCode.HungUp,
+            PosixSignal.SIGINT => ExitCode.Interrupted,
+            _ => ExitCode.Terminated,
+        };
         _source.Cancel();
     }
 }

@@ -25,10 +25,10 @@ internal static class MonitorCommand
     private static async Task<int> Run(ParseResult parsed)
     {
         var network = ClusterOptions.ReadNetwork(parsed);
-        var seedNode = parsed.GetRequiredValue(ClusterOptions.Join);
+        var seedNodes = parsed.GetRequiredValue(ClusterOptions.Join);
         using var interruption = new Interruption();
         using var display = RunDisplay.Start(isCluster: true);
-        var monitor = new ClusterMonitor(network, seedNode, display.Show, display.ShowNotice);
+        var monitor = new ClusterMonitor(network, seedNodes, display.Show, display.ShowNotice);
         await monitor.Follow(interruption.Token);
         return interruption.Code;
     }

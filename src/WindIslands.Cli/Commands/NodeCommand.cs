@@ -27,8 +27,8 @@ internal static class NodeCommand
     private static async Task<int> Run(ParseResult parsed)
     {
         var network = ClusterOptions.ReadNetwork(parsed);
-        var seedNode = parsed.GetRequiredValue(ClusterOptions.Join);
-        var worker = new Worker(network, seedNode, SearchOptions.ThreadCount(parsed), StandardError.Line);
+        var seedNodes = parsed.GetRequiredValue(ClusterOptions.Join);
+        var worker = new Worker(network, seedNodes, SearchOptions.ThreadCount(parsed), StandardError.Line);
         using var interruption = new Interruption();
         await worker.Serve(interruption.Token);
         return interruption.Code;

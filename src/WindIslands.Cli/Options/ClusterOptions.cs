@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using WindIslands.Cluster.Networking;
 using WindIslands.Engine.Runs;
 using WindIslands.Farm;
@@ -36,8 +37,15 @@ internal static class ClusterOptions
         HelpName = "FILE",
     };
 
-    public static Option<Endpoint> Join { get; } =
-        AddressOption("--join", "The seed node's address.", isRequired: true);
+    public static Option<Endpoint[]> Join { get; } =
+        new("--join")
+        {
+            Description = "The seed node's address. Repeat it to name a standby that may have taken over already.",
+            HelpName = "HOST:PORT",
+            Required = true,
+            Arity = ArgumentArity.OneOrMore,
+            CustomParser = ParseSeedNodes,
+        };
 
     public static Option<int?> MinNodes { get; } =
         OptionValues.CountOption(
@@ -78,22 +86,30 @@ internal static class ClusterOptions
         return host;
     }
 
+    private static Endpoint[] ParseSeedNodes(ArgumentResult given)
+    {
+        List<Endpoint> addresses = [];
+        foreach (var token in given.Tokens)
+        {
+            if (Endpoint.Parse(token.Value, needsPort: true) is { } address)
+                addresses.Add(address);
+            else
+                given.AddError($"--join must be HOST:PORT, such as 127.0.0.1:7000, not '{token.Value}'.");
+        }
+        return [.. addresses];
+    }
+
     private static InputException NeedsListen(Option option) =>
         new($"{option.Name} is for a cluster. Add --listen HOST:PORT to make this process its seed node.");
 
-    private static Option<Endpoint> AddressOption(
-        string name,
-        string description,
-        bool needsPort = true,
-        bool isRequired = false
-    )
+    private static Option<Endpoint> AddressOption(string name, string description, bool needsPort = true)
     {
         var form = needsPort ? "HOST:PORT" : "HOST[:PORT]";
         return new(name)
         {
             Description = description,
             HelpName = form,
-            Required = isRequired,
+
             CustomParser = given =>
                 Endpoint.Parse(OptionValues.Text(given), needsPort)
                 ?? OptionValues.Refuse<Endpoint>(given, $"{form}, such as 127.0.0.1:7000"),

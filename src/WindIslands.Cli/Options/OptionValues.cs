@@ -24,13 +24,14 @@ internal static class OptionValues
         ["d"] = SecondsPerDay,
     };
 
-    public static Option<int?> CountOption(string name, string description, int most) =>
+    public static Option<int?> CountOption(string name, string description, int most, int least = 1) =>
         new(name)
         {
             Description = description,
             HelpName = "N",
             CustomParser = given =>
-                ParseCount(Text(given), most) ?? Refuse<int?>(given, $"a whole number from 1 to {most:N0}"),
+                ParseCount(Text(given), least, most)
+                ?? Refuse<int?>(given, $"a whole number from {least} to {most:N0}"),
         };
 
     /// <returns>Null unless the text is a time above zero, such as 90s or 1.5h.</returns>
@@ -56,6 +57,8 @@ internal static class OptionValues
         return default!;
     }
 
-    private static int? ParseCount(string text, int most) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= 1 && count <= most ? count : null;
+    private static int? ParseCount(string text, int least, int most) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= least && count <= most
+            ? count
+            : null;
 }

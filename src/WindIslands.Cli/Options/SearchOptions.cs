@@ -41,7 +41,8 @@ internal static class SearchOptions
             "--generations",
             "Stop at this generation, counted from the run's start. "
                 + $"[without --time: {SearchSettings.DefaultGenerations}]",
-            RunBounds.Generations
+            RunBounds.Generations,
+            least: 0
         );
 
     public static Option<TimeSpan?> Time { get; } =

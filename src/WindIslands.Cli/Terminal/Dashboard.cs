@@ -1,5 +1,6 @@
 using Spectre.Console;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Farm;
 
 namespace WindIslands.Cli.Terminal;
 
@@ -16,6 +17,7 @@ internal static class Dashboard
         var islandColumns = Math.Max(1, (width - MigrationTable.Width) / IslandTable.Width);
         var (nodeRows, islandRows, eventRows) = ShareRows(status, islandColumns, height);
         var checkpoint = status.CheckpointAgeSeconds is { } age ? $"checkpoint {age:0} s ago" : "";
+        var standbys = status.Standbys is [] ? "" : $", {Plural.Of(status.Standbys.Length, "standby")}";
         ScreenLine[][] columns =
         [
             .. IslandTable.Columns(status, islandRows, islandColumns),
@@ -24,7 +26,7 @@ internal static class Dashboard
         ScreenLine[] lines =
         [
             ProgressView.Title(status, width),
-            ProgressView.Bar(status, checkpoint, width),
+            ProgressView.Bar(status, checkpoint + standbys, width),
             ProgressView.Best(status, width),
             new(),
             .. NodeTable.Lines(status.Nodes, nodeRows, width),

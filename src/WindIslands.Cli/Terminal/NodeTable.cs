@@ -20,8 +20,8 @@ internal static class NodeTable
         foreach (var (number, node) in troubledFirst.Take(shown).OrderBy(entry => entry.Index))
         {
             var rate = StatusText.Rate(node.EvaluationsPerSecond);
-            var text = Row(number, node.Name, node.State, node.Threads, node.Islands, rate);
-            yield return new(text, node.State == "silent" ? Color.Yellow : Style.Plain);
+            var text = Row(number, node.Name, StatusText.State(node), node.Threads, node.Islands, rate);
+            yield return new(text, node.State == NodeState.Silent ? Color.Yellow : Style.Plain);
         }
 
         var rest = troubledFirst.Skip(shown).Select(entry => entry.Item).ToList();
@@ -40,5 +40,5 @@ internal static class NodeTable
         }
     }
 
-    private static bool IsWell(NodeStatus node) => node.State is "working" or "idle";
+    private static bool IsWell(NodeStatus node) => node.State is NodeState.Working or NodeState.Idle;
 }

@@ -74,7 +74,7 @@ internal sealed class PlainLog(bool isCluster)
         var joinedLate = _previous is null && status.Phase != Phase.Waiting;
         foreach (var node in joinedLate ? status.Nodes : [])
         {
-            yield return $"{status.Study}: node {node.Name} is {node.State}, "
+            yield return $"{status.Study}: node {node.Name} is {StatusText.State(node)}, "
                 + $"cores {node.Threads}, islands {node.Islands}";
         }
 

@@ -18,6 +18,8 @@ internal static class StatusText
     public static string Generation(RunStatus status) =>
         $"generation {status.Generation:N0}" + (status.GenerationLimit is { } limit ? $" of {limit:N0}" : "");
 
+    public static string State(NodeStatus node) => node.State.ToString().ToLowerInvariant();
+
     public static string Best(RunStatus status)
     {
         if (status.Best is not { BestObjective: { } value } best)

@@ -1,3 +1,4 @@
+using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Studies;
 using WindIslands.Farm;
 using WindIslands.Search.Studies;
@@ -19,9 +20,12 @@ internal sealed record Checkpoint(
     /// <summary>The version of the program that wrote it. Another may search differently from here on.</summary>
     public string WrittenBy { get; init; } = Product.Version;
 
+    /// <summary>How the machine that wrote it computes. Null in format 1.</summary>
+    public ArithmeticProof? Proof { get; init; }
+
     public static Checkpoint First(PreparedStudy prepared, string command, RunLimits limits)
     {
         var snapshot = Snapshot.First(prepared.Evolution, prepared.Study.Search.Islands);
-        return new(prepared.Study, prepared.Seed, command, limits, Seconds: 0, snapshot);
+        return new(prepared.Study, prepared.Seed, command, limits, Seconds: 0, snapshot) { Proof = prepared.Proof };
     }
 }

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using WindIslands.Cluster.Protocol;
 using WindIslands.Farm;
 using WindIslands.Search.Studies;
 
@@ -11,8 +12,10 @@ internal static class CheckpointFormat
 {
     private const int Version = 2;
 
-    /// <summary>Before it, the study is always inline, with no flag in front. Nothing else differs.</summary>
+    /// <summary>Before it, the study is always inline, with no flag in front. </summary>
     private const int FirstVersionWithStudyFile = 2;
+
+    private const int FirstVersionWithProof = 2;
 
     private static ReadOnlySpan<byte> Signature => "WindIslands checkpoint\n"u8;
 
@@ -61,7 +64,22 @@ internal static class CheckpointFormat
         var study = hasStudyFile
             ? readStudyFile(new StudyFile(hash: reader.ReadBytes(SHA256.HashSizeInBytes)))
             : StudyCodec.Decode(reader.ReadBlock());
-        return ReadRun(reader, study);
+        return ReadRun(reader, study, version);
+    }
+
+    /// <summary>All but the study, for a standby that has that already.</summary>
+    public static byte[] EncodeRun(Checkpoint checkpoint)
+    {
+        using var stream = new MemoryStream();
+        using var writer = new BinaryWriter(stream);
+        WriteRun(writer, checkpoint);
+        return stream.ToArray();
+    }
+
+    public static Checkpoint DecodeRun(byte[] bytes, Study study)
+    {
+        using var reader = new BinaryReader(new MemoryStream(bytes));
+        return ReadRun(reader, study, Version);
     }
 
     private static void WriteStudy(BinaryWriter writer, StudyEntry study)
@@ -89,9 +107,22 @@ internal static class CheckpointFormat
         writer.Write(checkpoint.Seconds);
         SnapshotCodec.Write(writer, checkpoint.Snapshot);
         writer.Write(checkpoint.WrittenBy);
+        WriteProof(writer, checkpoint.Proof);
     }
 
-    private static Checkpoint ReadRun(BinaryReader reader, Study study)
+    private static void WriteProof(BinaryWriter writer, ArithmeticProof? proof)
+    {
+        writer.Write(proof is not null);
+        if (proof is null)
+            return;
+        writer.Write(proof.Digest);
+        writer.Write(proof.Machine);
+    }
+
+    private static ArithmeticProof? ReadProof(BinaryReader reader) =>
+        reader.ReadBoolean() ? new(Digest: reader.ReadUInt64(), Machine: reader.ReadString()) : null;
+
+    private static Checkpoint ReadRun(BinaryReader reader, Study study, int version)
     {
         var seed = reader.ReadUInt64();
         var command = reader.ReadString();
@@ -103,6 +134,7 @@ internal static class CheckpointFormat
         var seconds = reader.ReadDouble();
         var snapshot = SnapshotCodec.Read(reader);
         var writtenBy = reader.ReadString();
-        return new(study, seed, command, limits, seconds, snapshot) { WrittenBy = writtenBy };
+        var proof = version >= FirstVersionWithProof ? ReadProof(reader) : null;
+        return new(study, seed, command, limits, seconds, snapshot) { WrittenBy = writtenBy, Proof = proof };
     }
 }

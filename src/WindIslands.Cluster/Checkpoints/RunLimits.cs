@@ -16,6 +16,6 @@ internal sealed record RunLimits(int? Generations, double? Seconds, bool IsExact
     {
         if (generations is null && time is null)
             return new(SearchSettings.DefaultGenerations, Seconds: null, IsExact: false);
-        return new(generations, secondsSpent + time?.TotalSeconds, IsExact: generations > 0);
+        return new(generations, secondsSpent + time?.TotalSeconds, IsExact: generations is not null);
     }
 }

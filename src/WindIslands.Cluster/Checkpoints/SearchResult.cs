@@ -13,6 +13,18 @@ internal sealed record SearchResult(Individual[] Archive, HistoryRow[] Islands)
 {
     public long Evaluations => Islands.Sum(island => island.Evaluations);
 
+    /// <summary>For the snapshot at which a run ends.</summary>
+    public static SearchResult AtEnd(Snapshot snapshot, Evolution evolution, string stoppedBy)
+    {
+        var result = Of(snapshot, evolution);
+        // Whoever interrupts a run before its first generation has not asked for a layout at any price.
+        var needsStartingPoint = snapshot.Generation == 0 && stoppedBy != StoppedBy.Signal;
+        if (!needsStartingPoint || evolution.StartingPoint() is not { } start)
+            return result;
+        var states = snapshot.DecodeStates(evolution).Select(state => state with { Elites = [start] });
+        return new([start], [.. states.Select(state => Row(evolution, state, diversityMetres: 0))]);
+    }
+
     public static SearchResult Of(Snapshot snapshot, Evolution evolution)
     {
         List<Individual> elites = [];

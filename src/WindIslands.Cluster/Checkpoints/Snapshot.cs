@@ -15,10 +15,10 @@ internal sealed record Snapshot(int Generation, byte[][] States, HistoryRow[] Hi
     public bool IsStalled { get; init; }
 
     public static Snapshot First(Evolution evolution, int islands) =>
-        Of(evolution, generation: 0, Enumerable.Range(0, islands).Select(evolution.Initialise));
+        Of(generation: 0, Enumerable.Range(0, islands).Select(evolution.Initialise));
 
     /// <summary>These states, with empty logs.</summary>
-    public static Snapshot Of(Evolution evolution, int generation, IEnumerable<IslandState> states) =>
+    public static Snapshot Of(int generation, IEnumerable<IslandState> states) =>
         new(generation, [.. states.Select(IslandCodec.Encode)], History: [], Migrations: []);
 
     /// <summary>Decodes one island at a time, so that a large ring need not be in memory at once.</summary>

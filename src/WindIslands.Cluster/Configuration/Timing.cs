@@ -18,11 +18,20 @@ internal sealed class Timing(Config config)
 
     public TimeSpan SpeedWindow { get; } = Read(config, "speed-window");
 
+    public TimeSpan Probation { get; } = Read(config, "probation");
+
+    public TimeSpan TakeOverAfter { get; } = Read(config, "take-over-after");
+
+    public TimeSpan GiveUpAfter { get; } = Read(config, "give-up-after");
+
     public TimeSpan RemoveAfter { get; } = Read(config, "remove-after");
 
     public TimeSpan RejoinAfter { get; } = Read(config, "rejoin-after");
 
     public static Timing Of(ActorSystem system) => new(system.Settings.Config);
+
+    /// <summary>Silence is counted in ticks, so that a process does not hold its own pause against its peers.</summary>
+    public int TicksIn(TimeSpan time) => (int)Math.Min(time / Tick, int.MaxValue);
 
     private static TimeSpan Read(Config config, string key)
     {

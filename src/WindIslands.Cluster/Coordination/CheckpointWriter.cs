@@ -20,7 +20,10 @@ internal sealed class CheckpointWriter : ReceiveActor
             _request.Folder?.Save(process.Checkpoint);
 
         var evolution = _request.Prepared.Evolution;
-        var result = SearchResult.Of(process.Checkpoint.Snapshot, evolution);
+        var snapshot = process.Checkpoint.Snapshot;
+        var result = process.StoppedBy is { } stoppedBy
+            ? SearchResult.AtEnd(snapshot, evolution, stoppedBy)
+            : SearchResult.Of(snapshot, evolution);
         var hasFront = _request.Prepared.Study.Objectives.Length > 1;
         double? hypervolume = hasFront ? evolution.Hypervolume(result.Archive) : null;
         Sender.Tell(new Processed(process.Checkpoint, process.ToDisk, process.StoppedBy, result, hypervolume));

@@ -4,10 +4,10 @@ using WindIslands.Cluster.Actors;
 using WindIslands.Cluster.Blobs;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Configuration;
+using WindIslands.Cluster.Following;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Placement;
 using WindIslands.Cluster.Protocol;
-using WindIslands.Cluster.Studies;
 using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Coordination;
@@ -25,30 +25,32 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     private readonly TaskCompletionSource<RunResult> _result;
     private readonly CancellationToken _interrupted;
     private readonly Timing _timing = Timing.Of(Context.System);
-    private readonly Stopwatch _searchClock = new();
+    private readonly SearchClock _clock;
     private readonly Stopwatch _busyClock = new();
     private readonly BlobStore _blobs = new(Context.Self);
     private readonly BlobDownloads _downloads = new(Context.Self);
     private readonly EventLog _events;
     private readonly StopRules _stopRules;
     private readonly StatusPublisher _status;
+    private readonly Admissions _admissions;
     private readonly WorkerPool _pool;
     private readonly SnapshotSchedule _schedule;
     private readonly IActorRef _checkpointWriter;
+    private readonly IActorRef? _relay;
 
     /// <summary>The latest that has been collected. Every epoch starts from it.</summary>
     private Snapshot _snapshot;
 
-    /// <summary>Null before the first, and from the loss of a host until the next.</summary>
+    /// <summary>Null before the first, and from the loss of a host or a move until the next.</summary>
     private Epoch? _epoch;
     private int _epochsStarted;
     private int? _watermarkSequenceSent;
     private bool _isEnding;
 
-    /// <param name="forWorkers">Null where no worker can join.</param>
+    /// <param name="cluster">Null where nobody can join.</param>
     public Coordinator(
         RunRequest request,
-        EncodedStudy? forWorkers,
+        ClusterLink? cluster,
         TaskCompletionSource<RunResult> result,
         CancellationToken interrupted
     )
@@ -57,24 +59,28 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _result = result;
         _interrupted = interrupted;
         _snapshot = request.Start.Snapshot;
-        _events = new(_searchClock);
+        _relay = cluster?.Relay;
+        _clock = new(_timing.Tick);
+        _events = new(_clock);
         _stopRules = new(request.Start, request.Prepared.Evolution.StallTime);
-        _status = new(request, _events, _stopRules.TimeLimit, _searchClock);
-        _pool = new(request, _timing, _events);
+        _status = new(request, _events, _stopRules.TimeLimit, _clock);
+        var registry = new NodeRegistry();
+        _admissions = new(request, registry, _timing, _clock, _events);
+        _pool = new(request, registry, _admissions, _timing, _events);
         _schedule = new(_timing);
-        if (forWorkers is not null)
-        {
-            _blobs.Add(BlobId.RandomSeed, forWorkers.RandomSeed);
-            _blobs.Add(BlobId.Study, forWorkers.Json);
-        }
+        if (cluster is not null)
+            StudyDownload.Offer(cluster.Study, _blobs);
 
         var writer = Props.Create(() => new CheckpointWriter(request)).WithDispatcher(DedicatedThread.Dispatcher);
         _checkpointWriter = Context.ActorOf(writer, "checkpoint-writer");
 
         Receive<NodeReport>(OnNodeReport);
+        Receive<WorkerFailure>(OnWorkerFailure);
         Receive<ChunkRequest>(OnChunkRequest);
         Receive<Chunk>(OnSnapshotChunk);
         Receive<CheckpointWriter.Processed>(OnCheckpointProcessed);
+        Receive<FollowerRelay.StandbysChanged>(changed => _status.Standbys = changed.Addresses);
+        Receive<FollowerRelay.Notice>(notice => _events.Add(notice.Text));
         Receive<MessageRefused>(_ => _events.AddRefusal());
         Receive<Tick>(_ => OnTick());
         Receive<TimeLimitReached>(_ => { });
@@ -82,17 +88,19 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
 
     public ITimerScheduler Timers { get; set; } = null!;
 
-    private double Now => _searchClock.Elapsed.TotalSeconds;
+    private double Now => _clock.Now;
 
     protected override void PreStart()
     {
         Context.System.EventStream.Subscribe(Self, typeof(MessageRefused));
         Timers.StartPeriodicTimer(nameof(Tick), new Tick(), _timing.Tick);
+        _relay?.Tell(new FollowerRelay.CheckpointSaved(_request.Start, StoppedBy: null));
     }
 
     protected override bool AroundReceive(Receive receive, object message)
     {
         _busyClock.Start();
+        AdvanceClock();
         var isHandled = base.AroundReceive(receive, message);
         Reconcile();
         _busyClock.Stop();
@@ -110,6 +118,20 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _result.TrySetException(
             new IOException("The seed node lost its place in the cluster. Go on with 'windislands resume'.")
         );
+
+    private void AdvanceClock()
+    {
+        if (_clock.Advance(Context.System.Scheduler.HighResMonotonicClock) is not { } pause)
+            return;
+        _events.Add(EventText.Paused(pause));
+        _pool.NotePause();
+    }
+
+    private void OnWorkerFailure(WorkerFailure failure)
+    {
+        _admissions.RemoveFailed(failure, _epoch);
+        Sender.Tell(new Dismissal());
+    }
 
     private void OnNodeReport(NodeReport report)
     {
@@ -146,49 +168,48 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _snapshot = snapshot with { IsStalled = _epoch.IsStalled && snapshot.Generation == _epoch.Confirmed };
 
         // After a halt the last checkpoint is about to follow.
-        if (!_epoch.IsHalted)
-            SendToWriter(toDisk: _schedule.IsCheckpointDue(Now), stoppedBy: null);
+        if (_epoch.IsHalted)
+            return;
+        SendToWriter(toDisk: _schedule.IsCheckpointDue(Now), stoppedBy: null);
+        // The islands ran on meanwhile. On a slow link, waiting for a snapshot of that too would never end.
+        if (_pool.NeedsRebalancing)
+            DropEpoch();
     }
 
     private void OnCheckpointProcessed(CheckpointWriter.Processed processed)
     {
         _schedule.NoteProcessed(Now);
         _status.NoteCheckpoint(processed);
+        if (processed.ToDisk)
+            _relay?.Tell(new FollowerRelay.CheckpointSaved(processed.Checkpoint, processed.StoppedBy));
         if (processed.StoppedBy is null)
             return;
 
         Timers.CancelAll();
         _pool.DismissAll(_snapshot, _busyClock.Elapsed);
-        _status.Publish(Phase.Over, _pool.Nodes, _epoch);
+        _status.Publish(Phase.Over, _stopRules.IsInterrupted, _pool.Nodes, _epoch);
         _result.TrySetResult(new(processed.Checkpoint, processed.SearchResult, processed.StoppedBy));
     }
 
     private void OnTick()
     {
         _stopRules.IsInterrupted = _interrupted.IsCancellationRequested;
-        var hasLostIslands = _pool.RemoveSilentNodes(_epoch);
-        if (hasLostIslands)
-        {
-            DropEpoch();
-            _status.NoteRollback(_snapshot.Generation);
-        }
-
-        if (_epoch is not null)
-            _pool.CheckSpeeds(_epoch, Now);
+        _pool.CountTick(_epoch, Now);
+        RollBackIfHostIsLost();
+        if (CurrentPhase() == Phase.Waiting)
+            _admissions.RemindIfDue();
 
         _downloads.RetryIdle();
         foreach (var node in _pool.Nodes)
             RepeatMessagesTo(node);
-        _status.Publish(CurrentPhase(), _pool.Nodes, _epoch);
+        _status.Publish(CurrentPhase(), _stopRules.IsInterrupted, _pool.Nodes, _epoch);
     }
 
     private void RepeatMessagesTo(RegisteredNode node)
     {
+        node.Actor.Tell(new KeepAlive(_status.Standbys));
         if (_epoch is null || !_epoch.Ranges.ContainsKey(node))
-        {
-            node.Actor.Tell(new KeepAlive());
             return;
-        }
 
         if (!_epoch.HasStarted(node))
             node.Actor.Tell(_epoch.Assignment);
@@ -202,10 +223,19 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         return _epochsStarted == 0 ? Phase.Waiting : Phase.Searching;
     }
 
+    private void RollBackIfHostIsLost()
+    {
+        if (_epoch is null || !_pool.HasLostHostOf(_epoch))
+            return;
+        DropEpoch();
+        _status.NoteRollback(_snapshot.Generation);
+    }
+
     private void Reconcile()
     {
         if (_isEnding)
             return;
+        RollBackIfHostIsLost();
 
         var generation = _epoch?.Confirmed ?? _snapshot.Generation;
         var isStalled = _epoch?.IsStalled ?? _snapshot.IsStalled;
@@ -267,7 +297,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _stopRules.NoteReplay(Now);
 
         AddStartingStates(_epoch);
-        foreach (var node in _pool.Nodes)
+        foreach (var node in _pool.Nodes.Where(node => node.IsAdmitted))
             node.Actor.Tell(_epoch.Assignment);
     }
 
@@ -279,7 +309,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
             Timers.StartSingleTimer(nameof(TimeLimitReached), new TimeLimitReached(), delay);
         }
 
-        _searchClock.Start();
+        _clock.IsRunning = true;
     }
 
     private void DropEpoch()
@@ -313,7 +343,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     private void End(string reason)
     {
         _isEnding = true;
-        _searchClock.Stop();
+        _clock.IsRunning = false;
         SendToWriter(toDisk: true, reason);
     }
 

@@ -14,6 +14,8 @@ internal sealed class Epoch
     private readonly Dictionary<RegisteredNode, EpochProgress> _progress = [];
     private readonly SortedList<int, Snapshot> _partsByFirstIsland = [];
     private int _sequence;
+
+    // The generations of the latest snapshot that was asked for, and of the latest that is complete.
     private int _requested;
     private int _collected;
 
@@ -110,9 +112,11 @@ internal sealed class Epoch
         return parts;
     }
 
+    /// <summary>Reports may overtake one another.</summary>
     private static bool IsOlder(EpochProgress progress, EpochProgress other) =>
         progress.Reached < other.Reached || progress.Work.Generations < other.Work.Generations;
 
+    /// <summary>The first of these generations at which every host's islands were stalled.</summary>
     private int? FirstCommonStall(IEnumerable<int> generations)
     {
         foreach (var generation in generations)

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Placement;
 using WindIslands.Cluster.Protocol;
@@ -11,11 +10,8 @@ namespace WindIslands.Cluster.Coordination;
 /// <summary>Collects what consoles show, and publishes it. Nothing here bears on the result.</summary>
 /// <param name="timeLimit">In seconds on the clock.</param>
 /// <param name="clock">Runs while the islands search.</param>
-internal sealed class StatusPublisher(RunRequest request, EventLog events, double? timeLimit, Stopwatch clock)
+internal sealed class StatusPublisher(RunRequest request, EventLog events, double? timeLimit, SearchClock clock)
 {
-    /// <summary>A node is shown as silent well before it is given up for lost.</summary>
-    private const int MostTicksUntilShownSilent = 6;
-
     private readonly Study _study = request.Prepared.Study;
     private readonly int? _generationLimit = request.Start.RunLimits.Generations;
     private readonly SortedList<int, HistoryRow> _rowsByIsland = [];
@@ -27,11 +23,14 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
     private long _migrationCount;
     private int _archiveSize;
     private double? _hypervolume;
-    private int _savedGeneration;
+    private int _savedGeneration = request.Start.Snapshot.Generation;
     private double _savedAt;
     private bool _isRecovering;
 
-    private double Now => clock.Elapsed.TotalSeconds;
+    /// <summary>Their addresses, in the order in which they would take over.</summary>
+    public string[] Standbys { get; set; } = [];
+
+    private double Now => clock.Now;
 
     public void NoteConfirmed(int generation)
     {
@@ -78,7 +77,7 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
         }
     }
 
-    public void Publish(Phase phase, IEnumerable<RegisteredNode> nodes, Epoch? epoch)
+    public void Publish(Phase phase, bool isInterrupted, IEnumerable<RegisteredNode> nodes, Epoch? epoch)
     {
         _rates.Update(nodes, Now);
         if (_best?.BestObjective is { } best)
@@ -88,6 +87,7 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
         {
             Study = _study.Name,
             Phase = phase,
+            IsInterrupted = isInterrupted,
             Generation = _generation,
             GenerationLimit = _generationLimit,
             Seconds = Now,
@@ -101,6 +101,7 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
             CheckpointAgeSeconds = request.Folder is null ? null : Now - _savedAt,
             CheckpointGeneration = _savedGeneration,
             Nodes = [.. nodes.Take(RunStatus.MostNodes).Select(node => Describe(node, epoch))],
+            Standbys = Standbys,
             IslandCount = _study.Search.Islands,
             Islands = [.. _rowsByIsland.Values],
             Migrations = [.. _migrations],
@@ -157,10 +158,11 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
         var range = epoch?.Ranges.GetValueOrDefault(node);
         var state = node switch
         {
-            { SilentTicks: > MostTicksUntilShownSilent } => "silent",
-            { Availability: Availability.Preparing } => "joining",
-            { Availability: Availability.Leaving } => "leaving",
-            _ => range is null ? "idle" : "working",
+            { IsSilent: true } => NodeState.Silent,
+            { Availability: Availability.Preparing } => NodeState.Joining,
+            { Availability: Availability.Leaving } => NodeState.Leaving,
+            { IsAdmitted: false } => NodeState.Waiting,
+            _ => range is null ? NodeState.Idle : NodeState.Working,
         };
         return new(
             node.Name,

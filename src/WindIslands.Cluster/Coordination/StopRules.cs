@@ -6,6 +6,11 @@ namespace WindIslands.Cluster.Coordination;
 /// <summary>Decides whether a run ends at a generation. Times are seconds since this process began to search.</summary>
 internal sealed class StopRules(Checkpoint start, TimeSpan? stallTime)
 {
+    /// <summary>
+    /// How far past the time limit the first generation may go, since without it nothing is optimised.
+    /// </summary>
+    private const double FirstGenerationGraceSeconds = 2;
+
     private int _improvedGeneration;
     private double _improvedAt;
     private bool _hasExceededStallTime;
@@ -41,9 +46,8 @@ internal sealed class StopRules(Checkpoint start, TimeSpan? stallTime)
         if (generation >= start.RunLimits.Generations)
             return StoppedBy.Generations;
 
-        // There is no layout yet, so even a run that is out of time goes on.
         if (generation == 0)
-            return null;
+            return now >= TimeLimit + FirstGenerationGraceSeconds ? StoppedBy.Time : null;
 
         if (isStalled || _hasExceededStallTime)
             return StoppedBy.Stall;

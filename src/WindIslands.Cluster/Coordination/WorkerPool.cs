@@ -8,104 +8,89 @@ using WindIslands.Cluster.Protocol;
 namespace WindIslands.Cluster.Coordination;
 
 /// <summary>
-/// Follows the nodes, the seed node's own included, as they join, leave, fall silent and prove slow. It says when the
-/// islands should move, and where to.
+/// Follows the nodes, the seed node's own included, as they come, go and prove slow. It says when the islands should
+/// move, and where to.
 /// </summary>
-internal sealed class WorkerPool(RunRequest request, Timing timing, EventLog events)
+internal sealed class WorkerPool(
+    RunRequest request,
+    NodeRegistry registry,
+    Admissions admissions,
+    Timing timing,
+    EventLog events
+)
 {
     /// <summary>Timings are noisy, so a move for speed must promise less than this share of the present time.</summary>
     private const double WorthwhileTimeRatio = 0.85;
 
-    private readonly NodeRegistry _registry = new();
+    /// <summary>
+    /// After a pause come the reports that waited meanwhile. Then it takes a while to see who is silent.
+    /// </summary>
+    private const int TicksOfDoubtAfterPause = 2 * RegisteredNode.MostTicksUntilSilent;
+
     private readonly int _islands = request.Prepared.Study.Search.Islands;
     private readonly int _jobsPerIsland = request.Prepared.Evolution.JobsPerGeneration;
     private double _speedWindowStart;
     private int _idleCoresNoted;
+    private int _ticksOfDoubt;
+    private bool _wantsMove;
 
-    public IEnumerable<RegisteredNode> Nodes => _registry.All;
+    public IEnumerable<RegisteredNode> Nodes => registry.All;
 
-    public bool NeedsRebalancing { get; private set; }
+    public bool NeedsRebalancing => _wantsMove && AreAllAnswering;
+
+    /// <summary>Islands are not placed while a node that would get some may be dead.</summary>
+    private bool AreAllAnswering => _ticksOfDoubt == 0 && !registry.Ready().Any(node => node.IsSilent);
 
     public bool CanStart(bool isFirstEpoch)
     {
-        var ready = _registry.Ready();
+        var ready = registry.Ready();
         var required = isFirstEpoch ? request.MinNodes : 1;
-        return ready.Length >= required && ready.Any(node => node.IsSeedNode);
+        return ready.Length >= required && ready.Any(node => node.IsSeedNode) && AreAllAnswering;
     }
 
-    /// <returns>The node that reported, or null if it has left.</returns>
+    /// <summary>If so, the epoch cannot go on.</summary>
+    public bool HasLostHostOf(Epoch epoch) => !epoch.Ranges.Keys.All(registry.Contains);
+
+    /// <returns>The node that reported, or null if it is not part of the run.</returns>
     public RegisteredNode? Record(IActorRef sender, NodeReport report, Epoch? epoch)
     {
-        var node = _registry.Find(sender);
-        var isHost = node is not null && epoch is not null && epoch.Ranges.ContainsKey(node);
-        if (report.Availability == Availability.Leaving && !isHost)
-        {
-            sender.Tell(new Dismissal());
-            if (node is not null)
-            {
-                _registry.Remove(node);
-                events.Add(EventText.Left(node));
-            }
-
+        if (admissions.Register(sender, report, epoch) is not { } node)
             return null;
-        }
-
-        if (node is null)
-        {
-            node = _registry.Add(sender, report);
-            sender.Tell(new KeepAlive());
-        }
-
         node.SilentTicks = 0;
         if (report.Availability > node.Availability)
-            ChangeAvailability(node, report.Availability, isSearching: epoch is not null);
+            ChangeAvailability(node, report.Availability);
+        if (node is { Availability: Availability.Ready, IsAdmitted: false } && admissions.HasServedProbation(node))
+            Admit(node, isSearching: epoch is not null);
         return node;
     }
 
-    /// <summary>Call at every tick.</summary>
-    /// <returns>True if one of them had islands, so that the epoch cannot go on.</returns>
-    public bool RemoveSilentNodes(Epoch? epoch)
+    /// <summary>
+    /// This process was suspended. Its workers may have given up on it, and its own speed reads too low.
+    /// </summary>
+    public void NotePause()
     {
-        _registry.CountTick();
-        var hasLostIslands = false;
-        foreach (var node in _registry.WorkersSilentFor(moreThanTicks: (int)(timing.LostAfter / timing.Tick)))
-        {
-            _registry.Remove(node);
-            var range = epoch?.Ranges.GetValueOrDefault(node);
-            events.Add(EventText.Lost(node, range, timing.LostAfter));
-            if (range is not null)
-                hasLostIslands = true;
-        }
-
-        return hasLostIslands;
+        if (Nodes.Any(node => !node.IsSeedNode))
+            _ticksOfDoubt = TicksOfDoubtAfterPause;
     }
 
-    /// <summary>Once in each speed window, finds out whether the islands would run faster if placed anew.</summary>
-    public void CheckSpeeds(Epoch epoch, double now)
+    /// <summary>Call at every tick.</summary>
+    public void CountTick(Epoch? epoch, double now)
     {
-        var isWindowOver = now - _speedWindowStart >= timing.SpeedWindow.TotalSeconds;
-        if (!isWindowOver || !_registry.TryMeasureSpeeds(epoch.Ranges.Keys))
-            return;
-
-        _speedWindowStart = now;
-        if (NeedsRebalancing)
-            return;
-
-        double TimeOf(RegisteredNode host) => host.Capacity.TimeFor(epoch.Ranges[host].Count, _jobsPerIsland);
-        var slowest = epoch.Ranges.Keys.MaxBy(TimeOf)!;
-        if (BestPossibleTime() < WorthwhileTimeRatio * TimeOf(slowest))
+        admissions.CountTick(epoch);
+        if (_ticksOfDoubt > 0)
         {
-            NeedsRebalancing = true;
-            events.Add(EventText.TooSlow(slowest, epoch.Ranges[slowest]));
+            _ticksOfDoubt--;
+            StartSpeedWindow(now);
         }
+        if (epoch is not null && !HasLostHostOf(epoch))
+            CheckSpeeds(epoch, now);
     }
 
     /// <summary>Shares the islands among the nodes that are ready.</summary>
     public Epoch PlaceIslands(int epochNumber, SnapshotPointPlanner planner, double now)
     {
-        NeedsRebalancing = false;
-        _speedWindowStart = now;
-        _registry.StartSpeedWindow();
+        _wantsMove = false;
+        StartSpeedWindow(now);
 
         var shares = BestShares();
         if (epochNumber > 1 || shares.Length > 1)
@@ -128,20 +113,55 @@ internal sealed class WorkerPool(RunRequest request, Timing timing, EventLog eve
             node.Actor.Tell(new Dismissal());
     }
 
-    private void ChangeAvailability(RegisteredNode node, Availability availability, bool isSearching)
+    /// <summary>Once in each speed window, finds out whether the islands would run faster if placed anew.</summary>
+    private void CheckSpeeds(Epoch epoch, double now)
+    {
+        var isWindowOver = now - _speedWindowStart >= timing.SpeedWindow.TotalSeconds;
+        if (!isWindowOver || !registry.TryMeasureSpeeds(epoch.Ranges.Keys))
+            return;
+
+        _speedWindowStart = now;
+        if (_wantsMove)
+            return;
+
+        double TimeOf(RegisteredNode host) => host.Capacity.TimeFor(epoch.Ranges[host].Count, _jobsPerIsland);
+        var slowest = epoch.Ranges.Keys.MaxBy(TimeOf)!;
+        if (BestPossibleTime() < WorthwhileTimeRatio * TimeOf(slowest))
+        {
+            _wantsMove = true;
+            events.Add(EventText.TooSlow(slowest, epoch.Ranges[slowest]));
+        }
+    }
+
+    private void StartSpeedWindow(double now)
+    {
+        _speedWindowStart = now;
+        registry.StartSpeedWindow();
+    }
+
+    private void ChangeAvailability(RegisteredNode node, Availability availability)
     {
         node.Availability = availability;
-        var isLeaving = availability == Availability.Leaving;
-        if (isSearching)
+        if (availability == Availability.Leaving)
         {
-            if (isLeaving || WouldGetIslands(node))
-                NeedsRebalancing = true;
-            else
-                NoteIdleCores(BestShares());
+            _wantsMove = true;
+            events.Add(EventText.HandingOver(node));
         }
+        else if (!node.IsSeedNode)
+        {
+            admissions.AnnounceJoining(node);
+        }
+    }
 
-        if (!node.IsSeedNode)
-            events.Add(isLeaving ? EventText.HandingOver(node) : EventText.Joined(node));
+    private void Admit(RegisteredNode node, bool isSearching)
+    {
+        node.IsAdmitted = true;
+        if (!isSearching)
+            return;
+        if (WouldGetIslands(node))
+            _wantsMove = true;
+        else
+            NoteIdleCores(BestShares());
     }
 
     private bool WouldGetIslands(RegisteredNode node) =>
@@ -149,7 +169,7 @@ internal sealed class WorkerPool(RunRequest request, Timing timing, EventLog eve
 
     private IslandShare[] BestShares()
     {
-        var ready = _registry.Ready();
+        var ready = registry.Ready();
         var counts = IslandPlacement.Share(_islands, _jobsPerIsland, [.. ready.Select(node => node.Capacity)]);
         return [.. ready.Zip(counts, (node, count) => new IslandShare(node, count))];
     }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Akka.Actor;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Problems;
@@ -9,16 +8,16 @@ namespace WindIslands.Cluster.Evaluators;
 /// The jobs that a node's islands have for its evaluators. Evaluators pull them, so none waits on a message while there
 /// is work. The earliest generation goes first, which keeps the islands level: little is lost when the run stops.
 /// </summary>
-internal sealed class JobQueue
+internal sealed class JobQueue(ITimeProvider time)
 {
     private readonly PriorityQueue<Job, (int Generation, int Island, long Sequence)> _jobs = new();
     private readonly Stack<IActorRef> _idleEvaluators = new();
     private readonly Lock _lock = new();
     private long _sequence;
-    private long _busyStopwatchTicks;
+    private long _busyTimeTicks;
 
     /// <summary>Wall-clock time in jobs, so a node that shares its cores with other programs counts as slow.</summary>
-    public double BusySeconds => (double)Interlocked.Read(ref _busyStopwatchTicks) / Stopwatch.Frequency;
+    public double BusySeconds => TimeSpan.FromTicks(Interlocked.Read(ref _busyTimeTicks)).TotalSeconds;
 
     /// <summary>Completes on the thread of the last job, so the caller's next step costs no thread switch.</summary>
     /// <param name="island">Sets the jobs' priority.</param>
@@ -65,9 +64,9 @@ internal sealed class JobQueue
             }
         }
 
-        var start = Stopwatch.GetTimestamp();
+        var start = time.HighResMonotonicClock;
         job.Group.Do(job.Action, workspace);
-        Interlocked.Add(ref _busyStopwatchTicks, Stopwatch.GetTimestamp() - start);
+        Interlocked.Add(ref _busyTimeTicks, (time.HighResMonotonicClock - start).Ticks);
         return true;
     }
 

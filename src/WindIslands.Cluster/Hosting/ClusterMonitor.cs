@@ -1,25 +1,35 @@
 using Akka.Actor;
-using Akka.Cluster.Tools.PublishSubscribe;
 using WindIslands.Cluster.Configuration;
+using WindIslands.Cluster.Following;
 using WindIslands.Cluster.Networking;
 using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cluster.Hosting;
 
-/// <summary>Follows a run from elsewhere. The coordinator does not know of it, so its death disturbs nothing.</summary>
-internal sealed class ClusterMonitor(Network network, Endpoint seedNode, Action<RunStatus> show, Action<string> say)
+/// <summary>
+/// Follows a run from elsewhere. It is no member of the cluster, and needs to reach the seed node alone.
+/// </summary>
+internal sealed class ClusterMonitor(
+    Network network,
+    IReadOnlyList<Endpoint> seedNodes,
+    Action<RunStatus> show,
+    Action<string> say
+)
 {
-    /// <summary>Returns when the run is over, or when stopped. It outlasts a seed node that is resumed.</summary>
+    private readonly SeedNodeFinder _finder = new(network, seedNodes);
+    private RunStatus? _latest;
+
+    /// <summary>
+    /// Returns when the run is over, or when stopped. It follows a seed node that is resumed or replaced.
+    /// </summary>
+    /// <exception cref="IOException">The run was lost, and has not come back.</exception>
     public async Task Follow(CancellationToken stopped)
     {
         try
         {
-            var isOver = false;
-            while (!isOver)
-            {
-                await using var session = await Join(stopped);
-                isOver = await ShowStatuses(session, stopped);
-            }
+            var route = await _finder.Find(say, stopped);
+            while (!await ShowStatuses(route, stopped))
+                route = await FindAgain(stopped);
         }
         catch (OperationCanceledException) when (stopped.IsCancellationRequested)
         {
@@ -27,36 +37,34 @@ internal sealed class ClusterMonitor(Network network, Endpoint seedNode, Action<
         }
     }
 
-    private Task<ClusterSession> Join(CancellationToken stopped) =>
-        ClusterSession.Join(network, seedNode, Roles.Console, _ => Props.Create<Subscriber>(), say, stopped);
-
     /// <returns>True if the run is over, and false if contact was lost first.</returns>
-    private async Task<bool> ShowStatuses(ClusterSession session, CancellationToken stopped)
+    private async Task<bool> ShowStatuses(SeedNodeProbe.Route route, CancellationToken stopped)
     {
-        try
+        await using var follower = HostedActor.Following(network, route, relay =>
+            Props.Create(() => new StatusFollower(relay))
+        );
+        while (await follower.NextMessage(stopped) is RunStatus status)
         {
-            while (await session.NextMessage(stopped) is RunStatus status)
-            {
-                show(status);
-                if (status.Phase == Phase.Over)
-                    return true;
-            }
+            _latest = status;
+            _finder.Learn(status.Standbys);
+            show(status);
+            if (status.Phase == Phase.Over)
+                return true;
         }
-        catch (OperationCanceledException)
-        {
-            await session.Leave();
-            throw;
-        }
-
-        say(session.ExplainSilence());
-        return false;
+        var wasStopping = _latest is { IsInterrupted: true } or { Phase: Phase.Stopping, Standbys: [] };
+        say(wasStopping ? "The seed went away while it was ending the run." : "Lost contact with the seed.");
+        return wasStopping;
     }
 
-    private sealed class Subscriber : ReceiveActor
+    private async Task<SeedNodeProbe.Route> FindAgain(CancellationToken stopped)
     {
-        public Subscriber() => Receive<RunStatus>(status => Context.Parent.Tell(status));
-
-        protected override void PreStart() =>
-            DistributedPubSub.Get(Context.System).Mediator.Tell(new Subscribe(RunStatus.Topic, Self));
+        if (_latest is null)
+            return await _finder.Find(say, stopped);
+        var patience = new Timing(network.Hocon.Cluster).GiveUpAfter;
+        return await _finder.TryFind(patience, say, stopped)
+            ?? throw new IOException(
+                $"No seed has answered for {patience.TotalSeconds:0} s. The run was last seen at generation "
+                    + $"{_latest.Generation}, and has ended or is cut off. See the seed's own log."
+            );
     }
 }

@@ -1,14 +1,14 @@
-using System.Threading.Channels;
 using Akka.Actor;
-using WindIslands.Cluster.Actors;
 using WindIslands.Cluster.Configuration;
+using WindIslands.Cluster.Islands;
 using WindIslands.Cluster.Networking;
+using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cluster.Hosting;
 
 /// <summary>
-/// A worker's or monitor's membership of a cluster, from joining to leaving. Akka never readmits a member that was
-/// removed, so each session has an actor system of its own.
+/// A worker's membership of a cluster, from joining to leaving. Akka never readmits a member that was removed, so each
+/// session has an actor system of its own.
 /// </summary>
 internal sealed class ClusterSession : IAsyncDisposable
 {
@@ -16,79 +16,58 @@ internal sealed class ClusterSession : IAsyncDisposable
     private const int JoiningTimeoutFactor = 3;
 
     private static readonly TimeSpan LeaveTimeout = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan FailureReportTimeout = TimeSpan.FromSeconds(2);
 
-    private readonly Channel<object> _messages = Channel.CreateUnbounded<object>();
-    private readonly ActorSystem _system;
     private readonly Akka.Cluster.Cluster _cluster;
-    private readonly Endpoint _seedNode;
-    private readonly IActorRef _guardian;
+    private readonly TimeSpan _rejoinAfter;
+    private readonly WorkerSession _session;
+    private readonly IActorRef _coordinator;
+    private readonly HostedActor _node;
 
-    private ClusterSession(ActorSystem system, string transport, Endpoint seedNode, Func<ActorSystem, Props> actor)
+    /// <summary>Joins a seed node that has just answered, with a <see cref="Node"/> of so many threads.</summary>
+    public ClusterSession(Network network, SeedNodeProbe.Route route, int threads, WorkerSession session)
     {
-        _system = system;
-        _seedNode = seedNode;
+        var system = network.StartBeside(route, Roles.Worker);
+        _session = session;
+        _rejoinAfter = Timing.Of(system).RejoinAfter;
         _cluster = Akka.Cluster.Cluster.Get(system);
-        _cluster.JoinSeedNodes([Akka.Actor.Address.Parse($"akka.{transport}://{system.Name}@{seedNode}")]);
-        var guardian = Guardian.Of(actor(system), passOut: message => _messages.Writer.TryWrite(message));
-        _guardian = system.ActorOf(guardian, Guardian.Name);
-        system.WhenTerminated.ContinueWith(_ => _messages.Writer.TryComplete(), TaskScheduler.Default);
+        _cluster.JoinSeedNodes([network.AkkaAddressOf(route.Advertised)]);
+        _coordinator = SeedNode.FindCoordinator(system);
+        SeedNodeAddress = route.Advertised;
+        Address = Network.AddressOf(system);
+        var name = Address.ToString();
+        _node = new(system, Props.Create(() => new Node(name, threads, _coordinator, prepared: null, session)));
     }
 
     /// <summary>This member's own.</summary>
-    public Endpoint Address => Network.AddressOf(_system);
+    public Endpoint Address { get; }
+
+    public Endpoint SeedNodeAddress { get; }
 
     /// <summary>True once <see cref="NextMessage"/> has returned one.</summary>
     public bool HasHeardCoordinator { get; private set; }
 
-    /// <summary>Waits for as long as it takes for a seed node to answer, and joins it.</summary>
-    /// <param name="actor">Makes the actor whose messages to its parent <see cref="NextMessage"/> returns.</param>
-    public static async Task<ClusterSession> Join(
-        Network network,
-        Endpoint seedNode,
-        string role,
-        Func<ActorSystem, Props> actor,
-        Action<string> say,
-        CancellationToken cancel
-    )
-    {
-        network.RefuseIfExposed(network.Listen ?? seedNode);
-        var route = await new SeedNodeProbe(network, seedNode).WaitForAnswer(say, cancel);
+    /// <summary>Sends a message to the node.</summary>
+    public void Tell(object message) => _node.Tell(message);
 
-        // Beside a seed node that other machines join, this member needs an address that they can reach too.
-        if (seedNode.IsLoopback && !route.Advertised.IsLoopback)
-            return await Join(network, route.Advertised, role, actor, say, cancel);
-
-        var listen = network.Listen ?? new Endpoint(route.OwnHost, Endpoint.AnyPort);
-        var system = network.Start(listen, () => route.OwnHost, role);
-        return new(system, network.Transport, route.Advertised, actor);
-    }
-
-    /// <summary>Sends a message to the session's actor.</summary>
-    public void Tell(object message) => _guardian.Tell(message, ActorRefs.NoSender);
-
+    /// <summary>What the node next tells its parent. A fault that stops it is thrown here.</summary>
     /// <returns>Null when the coordinator has been silent for too long, or this member was removed.</returns>
     public async Task<object?> NextMessage(CancellationToken cancel)
     {
-        var rejoinAfter = Timing.Of(_system).RejoinAfter;
         using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        timeout.CancelAfter(HasHeardCoordinator ? rejoinAfter : rejoinAfter * JoiningTimeoutFactor);
+        timeout.CancelAfter(HasHeardCoordinator ? _rejoinAfter : _rejoinAfter * JoiningTimeoutFactor);
         try
         {
-            var message = await _messages.Reader.ReadAsync(timeout.Token);
-            if (message is Status.Failure failure)
-                Supervision.Rethrow(failure);
-            if (_cluster.IsTerminated)
+            var message = await _node.NextMessage(timeout.Token);
+            if (message is null || _cluster.IsTerminated)
                 return null;
-
             HasHeardCoordinator = true;
             return message;
         }
-        catch (Exception fault) when (IsSilence(fault) && !cancel.IsCancellationRequested)
+        catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
         {
             return null;
         }
-
-        static bool IsSilence(Exception fault) => fault is ChannelClosedException or OperationCanceledException;
     }
 
     /// <summary>What to tell the user when <see cref="NextMessage"/> has returned null.</summary>
@@ -96,12 +75,16 @@ internal sealed class ClusterSession : IAsyncDisposable
     {
         if (HasHeardCoordinator)
             return "Lost contact with the seed.";
-        return $"The seed does not answer this node. This machine must reach it at {_seedNode}, "
+        return $"The seed does not answer this node. This machine must reach it at {SeedNodeAddress}, "
             + $"and every node must reach this one at {Address}: check firewalls and --advertise. Trying again.";
     }
+
+    /// <summary>Tells the seed node's user why this worker is about to exit, if the seed node still answers.</summary>
+    public Task ReportFailure(Exception fault) =>
+        Task.WhenAny(_coordinator.Ask(WorkerFailure.Of(_session, fault), FailureReportTimeout));
 
     /// <summary>Tells the cluster, so that the others need not find out.</summary>
     public Task Leave() => Task.WhenAny(_cluster.LeaveAsync(), Task.Delay(LeaveTimeout));
 
-    public async ValueTask DisposeAsync() => await _system.TerminatePromptly();
+    public ValueTask DisposeAsync() => _node.DisposeAsync();
 }

@@ -3,6 +3,7 @@ using Akka.Cluster.Tools.PublishSubscribe;
 using Akka.Cluster.Tools.Singleton;
 using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Coordination;
+using WindIslands.Cluster.Following;
 using WindIslands.Cluster.Islands;
 using WindIslands.Cluster.Networking;
 using WindIslands.Cluster.Protocol;
@@ -15,10 +16,17 @@ internal sealed class SeedNode : IAsyncDisposable
 {
     private const string CoordinatorName = "coordinator";
 
-    /// <summary>Lets the last status and the dismissals get on their way before the system stops.</summary>
+    /// <summary>Lets the dismissals get on their way before the system stops.</summary>
     private static readonly TimeSpan FlushDelay = TimeSpan.FromMilliseconds(200);
 
+    /// <summary>The longest that a run's end waits for a standby that is still fetching it.</summary>
+    private static readonly TimeSpan FollowersTimeout = TimeSpan.FromMinutes(1);
+
     private readonly ActorSystem _system;
+    private readonly TaskCompletionSource<RunResult> _result = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource _followersServed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    private Task? _closing;
 
     private SeedNode(ActorSystem system, Endpoint? address)
     {
@@ -53,50 +61,47 @@ internal sealed class SeedNode : IAsyncDisposable
     /// <exception cref="Farm.InputException">The study is too large to be sent to workers.</exception>
     public Task<RunResult> Run(RunRequest request, CancellationToken interrupted)
     {
-        var result = new TaskCompletionSource<RunResult>(TaskCreationOptions.RunContinuationsAsynchronously);
-        var coordinator = StartCoordinator(request, result, interrupted);
-
+        var coordinator = Address is null ? StartAlone(request, interrupted) : StartInCluster(request, interrupted);
         var name = Address?.ToString() ?? "this process";
-        var node = Props.Create(() => new Node(name, request.Threads, coordinator, request.Prepared));
+        var node = Props.Create(() => new Node(name, request.Threads, coordinator, request.Prepared, session: null));
         _system.ActorOf(Guardian.Of(node, EndRunOnFailure), Guardian.Name);
-        return result.Task;
-
-        void EndRunOnFailure(object message)
-        {
-            if (message is Status.Failure failure)
-                result.TrySetException(failure.Cause);
-        }
+        return _result.Task;
     }
 
-    public async ValueTask DisposeAsync()
+    /// <summary>Begins what disposing waits for, so that workers do not rejoin a run that is over meanwhile.</summary>
+    public Task BeginClosing() => _closing ??= Close();
+
+    public ValueTask DisposeAsync() => new(BeginClosing());
+
+    private async Task Close()
     {
-        if (Address is not null)
+        if (Address is not null && _result.Task.IsCompletedSuccessfully)
+        {
+            await Task.WhenAny(_followersServed.Task, Task.Delay(FollowersTimeout));
             await Task.Delay(FlushDelay);
+        }
         await _system.TerminatePromptly();
     }
 
-    private IActorRef StartCoordinator(
-        RunRequest request,
-        TaskCompletionSource<RunResult> result,
-        CancellationToken interrupted
-    )
+    private void EndRunOnFailure(object message)
     {
-        var isAlone = Address is null;
-        var watched = isAlone ? request : WithStatusToMonitors(request);
-        var forWorkers = isAlone ? null : EncodedStudy.Of(request.Prepared);
-        var coordinator = Props.Create(() => new Coordinator(watched, forWorkers, result, interrupted));
-        if (isAlone)
-            return _system.ActorOf(coordinator, CoordinatorName);
+        if (message is Status.Failure failure)
+            _result.TrySetException(failure.Cause);
+    }
 
+    private IActorRef StartAlone(RunRequest request, CancellationToken interrupted) =>
+        _system.ActorOf(CoordinatorOf(request, cluster: null, interrupted), CoordinatorName);
+
+    private IActorRef StartInCluster(RunRequest request, CancellationToken interrupted)
+    {
+        var study = EncodedStudy.Of(request.Prepared);
+        var relay = _system.ActorOf(Props.Create(() => new FollowerRelay(study, _followersServed)), FollowerRelay.Name);
+        var mediator = DistributedPubSub.Get(_system).Mediator;
+        mediator.Tell(new Subscribe(RunStatus.Topic, relay));
+        var coordinator = CoordinatorOf(request with { Watch = ShowAndPublish }, new(study, relay), interrupted);
         var settings = ClusterSingletonManagerSettings.Create(_system);
         _system.ActorOf(ClusterSingletonManager.Props(coordinator, settings), CoordinatorName);
         return FindCoordinator(_system);
-    }
-
-    private RunRequest WithStatusToMonitors(RunRequest request)
-    {
-        var mediator = DistributedPubSub.Get(_system).Mediator;
-        return request with { Watch = ShowAndPublish };
 
         void ShowAndPublish(RunStatus status)
         {
@@ -104,4 +109,7 @@ internal sealed class SeedNode : IAsyncDisposable
             mediator.Tell(new Publish(RunStatus.Topic, status));
         }
     }
+
+    private Props CoordinatorOf(RunRequest request, ClusterLink? cluster, CancellationToken interrupted) =>
+        Props.Create(() => new Coordinator(request, cluster, _result, interrupted));
 }

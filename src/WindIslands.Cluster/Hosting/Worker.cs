@@ -1,18 +1,23 @@
-using Akka.Actor;
-using WindIslands.Cluster.Configuration;
+using System.Diagnostics;
 using WindIslands.Cluster.Islands;
 using WindIslands.Cluster.Networking;
+using WindIslands.Cluster.Protocol;
 using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Hosting;
 
 /// <summary>Lends this machine's cores to whatever run the seed node holds, one run after another.</summary>
-internal sealed class Worker(Network network, Endpoint seedNode, int threads, Action<string> say)
+internal sealed class Worker(Network network, IReadOnlyList<Endpoint> seedNodes, int threads, Action<string> say)
 {
     private static readonly TimeSpan HandOverTimeout = TimeSpan.FromSeconds(20);
 
     /// <summary>A seed node that has ended its run answers for a moment longer, and must not be joined again.</summary>
     private static readonly TimeSpan RejoinDelay = TimeSpan.FromSeconds(1);
+
+    private readonly SeedNodeFinder _finder = new(network, seedNodes);
+    private readonly long _process = Random.Shared.NextInt64();
+    private readonly Stopwatch _uptime = Stopwatch.StartNew();
+    private int _sessions;
 
     /// <summary>Returns when stopped, after handing its islands over.</summary>
     public async Task Serve(CancellationToken stopped)
@@ -33,7 +38,10 @@ internal sealed class Worker(Network network, Endpoint seedNode, int threads, Ac
 
     private async Task ServeOneSession(CancellationToken stopped)
     {
-        await using var session = await ClusterSession.Join(network, seedNode, Roles.Worker, NewNode, say, stopped);
+        var route = await _finder.Find(say, stopped);
+        _sessions++;
+        var identity = new WorkerSession(_process, _sessions, _uptime.Elapsed.TotalSeconds);
+        await using var session = new ClusterSession(network, route, threads, identity);
         using var gaveUp = new CancellationTokenSource();
         await using var onStop = stopped.Register(() =>
         {
@@ -41,7 +49,7 @@ internal sealed class Worker(Network network, Endpoint seedNode, int threads, Ac
             gaveUp.CancelAfter(session.HasHeardCoordinator ? HandOverTimeout : TimeSpan.Zero);
         });
 
-        var isDismissed = await FollowNode(session, gaveUp.Token);
+        var isDismissed = await FollowNodeOrExplain(session, gaveUp.Token);
         if (!isDismissed)
         {
             say(session.ExplainSilence());
@@ -54,14 +62,23 @@ internal sealed class Worker(Network network, Endpoint seedNode, int threads, Ac
         else
         {
             say("The run is over.");
+            _finder.ForgetStandbys();
         }
     }
 
-    private Props NewNode(ActorSystem system)
+    /// <summary>As <see cref="FollowNode"/>, but the cluster hears of whatever ends this process.</summary>
+    private async Task<bool> FollowNodeOrExplain(ClusterSession session, CancellationToken cancel)
     {
-        var name = Network.AddressOf(system).ToString();
-        var coordinator = SeedNode.FindCoordinator(system);
-        return Props.Create(() => new Node(name, threads, coordinator, prepared: null));
+        try
+        {
+            return await FollowNode(session, cancel);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            await session.ReportFailure(fault);
+            await session.Leave();
+            throw;
+        }
     }
 
     /// <summary>Tells the user what becomes of the node.</summary>
@@ -73,15 +90,24 @@ internal sealed class Worker(Network network, Endpoint seedNode, int threads, Ac
         while (await session.NextMessage(cancel) is { } message)
         {
             if (!hasJoined)
-                say($"Joined {seedNode} as {session.Address} with {Plural.Of(threads, "core")}.");
+                say($"Joined {session.SeedNodeAddress} as {session.Address} with {Plural.Of(threads, "core")}.");
             hasJoined = true;
 
-            if (message is Node.Dismissed)
-                return true;
-            if (message is Node.IslandsAssigned assigned && assigned != lastAssigned)
+            switch (message)
             {
-                say($"Hosting {Plural.Of(assigned.Islands, "island")} of {assigned.Study}.");
-                lastAssigned = assigned;
+                case Node.Dismissed:
+                    return true;
+                case Node.Refused refused:
+                    throw new InputException(
+                        $"The seed at {session.SeedNodeAddress} refused this node: {refused.Reason}."
+                    );
+                case Node.StandbysNamed standbys:
+                    _finder.Learn(standbys.Addresses);
+                    break;
+                case Node.IslandsAssigned assigned when assigned != lastAssigned:
+                    say($"Hosting {Plural.Of(assigned.Islands, "island")} of {assigned.Study}.");
+                    lastAssigned = assigned;
+                    break;
             }
         }
 

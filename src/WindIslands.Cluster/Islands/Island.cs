@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Akka.Actor;
 using WindIslands.Cluster.Actors;
 using WindIslands.Cluster.Blobs;
@@ -30,7 +29,7 @@ internal sealed class Island : ReceiveActor
     private int[] _snapshotPoints = [];
     private bool _isInStep;
     private double _diversityMetres;
-    private long _diversityTimestamp;
+    private TimeSpan _diversityDueAt;
 
     public Island(IslandState start, SearchSettings search, Assignment assignment, IslandJobs jobs)
     {
@@ -115,9 +114,10 @@ internal sealed class Island : ReceiveActor
         var step = new StepCompleted(state, _diversityMetres, migrations, migrantBytes);
 
         var isHistoryRow = LogSampling.KeepsHistory(state.Generation, state.Generation, _search.Islands);
-        if (isHistoryRow || Stopwatch.GetElapsedTime(_diversityTimestamp) > MostDiversityAge)
+        var now = Context.System.Scheduler.MonotonicClock;
+        if (isHistoryRow || now >= _diversityDueAt)
         {
-            _diversityTimestamp = Stopwatch.GetTimestamp();
+            _diversityDueAt = now + MostDiversityAge;
             _jobs.MeasureDiversity(step).PipeTo(Self);
         }
         else

@@ -65,7 +65,7 @@ internal sealed class IslandGroup : ReceiveActor, IDisposable
     private void OnStartChunk(Chunk chunk)
     {
         if (_downloads.Accept(chunk) is { } bytes)
-            DedicatedThread.Run(() => DecodeStart(bytes)).PipeTo(Self);
+            DedicatedThread.Run(Context.System, () => DecodeStart(bytes)).PipeTo(Self);
     }
 
     private StartDecoded DecodeStart(byte[] bytes) =>
@@ -116,7 +116,7 @@ internal sealed class IslandGroup : ReceiveActor, IDisposable
         if (blob.Generation > _lastEncodedGeneration && _buffer?.PartAt(blob.Generation) is { } part)
         {
             _lastEncodedGeneration = blob.Generation;
-            DedicatedThread.Run(() => new PartEncoded(blob, part.Encode(_prepared.Evolution))).PipeTo(Self);
+            DedicatedThread.Run(Context.System, () => new PartEncoded(blob, part.Encode())).PipeTo(Self);
         }
 
         _snapshotParts.Serve(request, Sender);

@@ -11,17 +11,18 @@ namespace WindIslands.Cluster.Islands;
 /// <summary>
 /// One process's share of one run: its evaluators, and the islands that the coordinator gives it. The seed node, a
 /// worker and a run in a single process all have the same. It tells its parent <see cref="CoordinatorHeard"/>,
-/// <see cref="IslandsAssigned"/> and <see cref="Dismissed"/>.
+/// <see cref="IslandsAssigned"/>, <see cref="StandbysNamed"/>, <see cref="Refused"/> and <see cref="Dismissed"/>.
 /// </summary>
 internal sealed class Node : ReceiveActor, IWithTimers
 {
     private readonly string _name;
     private readonly int _threads;
     private readonly IActorRef _coordinatorProxy;
-    private readonly JobQueue _queue = new();
-    private readonly BlobDownloads _downloads = new(Context.Self);
+    private readonly WorkerSession? _session;
+    private readonly JobQueue _queue = new(Context.System.Scheduler);
+    private readonly StudyDownload _download = new(Context.Self);
     private IActorRef? _coordinator;
-    private byte[]? _randomSeed;
+    private ArithmeticProof? _proof;
     private PreparedStudy? _prepared;
     private int _epoch;
     private IActorRef? _islandGroup;
@@ -29,8 +30,10 @@ internal sealed class Node : ReceiveActor, IWithTimers
 
     /// <param name="coordinatorProxy">Reaches the coordinator until that has answered.</param>
     /// <param name="prepared">Null on a worker, which fetches it.</param>
-    public Node(string name, int threads, IActorRef coordinatorProxy, PreparedStudy? prepared)
+    /// <param name="session">Null on the seed node.</param>
+    public Node(string name, int threads, IActorRef coordinatorProxy, PreparedStudy? prepared, WorkerSession? session)
     {
+        _session = session;
         _name = name;
         _threads = threads;
         _coordinatorProxy = coordinatorProxy;
@@ -38,7 +41,7 @@ internal sealed class Node : ReceiveActor, IWithTimers
             StartEvaluators(prepared);
 
         Receive<Tick>(OnTick);
-        Receive<StudyDecoded>(decoded => StartEvaluators(decoded.Prepared));
+        Receive<StudyPrepared>(OnStudyPrepared);
         Receive<EpochProgress>(Report);
         Receive<Leave>(_ => _isLeaving = true);
         Receive<Status.Failure>(Supervision.Rethrow);
@@ -60,7 +63,7 @@ internal sealed class Node : ReceiveActor, IWithTimers
 
     private void OnTick(Tick tick)
     {
-        _downloads.RetryIdle();
+        _download.RetryIdle();
         _islandGroup?.Tell(tick);
         Report(progress: null);
     }
@@ -71,14 +74,14 @@ internal sealed class Node : ReceiveActor, IWithTimers
         {
             _coordinator = Sender;
             if (_prepared is null)
-                _downloads.Start(BlobId.RandomSeed, _coordinator);
+                _download.Start(_coordinator);
         }
 
-        Context.Parent.Tell(message is Dismissal ? new Dismissed() : new CoordinatorHeard());
+        Context.Parent.Tell(NewsOf(message));
         switch (message)
         {
             case Chunk chunk:
-                OnStudyChunk(chunk, _coordinator);
+                OnStudyChunk(chunk);
                 break;
             case Assignment assignment:
                 OnAssignment(assignment, _coordinator);
@@ -89,21 +92,32 @@ internal sealed class Node : ReceiveActor, IWithTimers
         }
     }
 
-    /// <summary>The random seed comes first, then the study. Reports go on, however long that takes.</summary>
-    private void OnStudyChunk(Chunk chunk, IActorRef coordinator)
-    {
-        if (_downloads.Accept(chunk) is not { } bytes)
-            return;
-
-        if (_randomSeed is null)
+    private static object NewsOf(IMessage message) =>
+        message switch
         {
-            _randomSeed = bytes;
-            _downloads.Start(BlobId.Study, coordinator);
-            return;
-        }
+            Dismissal => new Dismissed(),
+            Refusal refusal => new Refused(refusal.Reason),
+            KeepAlive keepAlive => new StandbysNamed(keepAlive.Standbys),
+            _ => new CoordinatorHeard(),
+        };
 
-        var encoded = new EncodedStudy(_randomSeed, Json: bytes);
-        DedicatedThread.Run(() => new StudyDecoded(encoded.Prepare())).PipeTo(Self);
+    /// <summary>Reports go on, however long the study takes to fetch and prepare.</summary>
+    private void OnStudyChunk(Chunk chunk)
+    {
+        if (_download.Accept(chunk) is { } encoded)
+            DedicatedThread.Run(Context.System, () => Prepare(encoded)).PipeTo(Self);
+    }
+
+    private static StudyPrepared Prepare(EncodedStudy encoded)
+    {
+        var prepared = encoded.Prepare();
+        return new(prepared, prepared.Proof);
+    }
+
+    private void OnStudyPrepared(StudyPrepared study)
+    {
+        _proof = study.Proof;
+        StartEvaluators(study.Prepared);
     }
 
     private void StartEvaluators(PreparedStudy prepared)
@@ -137,7 +151,9 @@ internal sealed class Node : ReceiveActor, IWithTimers
     private void Report(EpochProgress? progress)
     {
         var recipient = _coordinator ?? _coordinatorProxy;
-        recipient.Tell(new NodeReport(_name, _threads, CurrentAvailability(), progress));
+        recipient.Tell(
+            new NodeReport(_name, _threads, CurrentAvailability(), progress) { Session = _session, Proof = _proof }
+        );
     }
 
     private Availability CurrentAvailability()
@@ -155,7 +171,11 @@ internal sealed class Node : ReceiveActor, IWithTimers
 
     internal sealed record IslandsAssigned(string Study, int Islands);
 
+    internal sealed record StandbysNamed(string[] Addresses);
+
+    internal sealed record Refused(string Reason);
+
     internal sealed record Dismissed;
 
-    private sealed record StudyDecoded(PreparedStudy Prepared);
+    private sealed record StudyPrepared(PreparedStudy Prepared, ArithmeticProof Proof);
 }

@@ -1,7 +1,6 @@
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Studies;
-using WindIslands.Search;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
@@ -97,9 +96,9 @@ internal sealed class SnapshotBuffer(PreparedStudy prepared, int islandCount, Wa
     /// <summary>One node's part of a snapshot. It is a copy, so any thread may do the slow encoding.</summary>
     internal sealed record Part(int Generation, IslandState[] States, HistoryRow[] History, MigrationRow[] Migrations)
     {
-        public byte[] Encode(Evolution evolution)
+        public byte[] Encode()
         {
-            var snapshot = Snapshot.Of(evolution, Generation, States);
+            var snapshot = Snapshot.Of(Generation, States);
             return SnapshotCodec.Encode(snapshot with { History = History, Migrations = Migrations });
         }
     }

@@ -1,10 +1,9 @@
-using System.Diagnostics;
 using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cluster.Monitoring;
 
 /// <summary>The run's latest events, numbered and timed.</summary>
-internal sealed class EventLog(Stopwatch clock)
+internal sealed class EventLog(SearchClock clock)
 {
     /// <summary>A peer that keeps sending what is refused must not flood the log.</summary>
     private const double SecondsBetweenRefusals = 10;
@@ -14,7 +13,7 @@ internal sealed class EventLog(Stopwatch clock)
     private int _published;
     private double _refusedAt = double.NegativeInfinity;
 
-    private double Now => clock.Elapsed.TotalSeconds;
+    private double Now => clock.Now;
 
     public void Add(string text)
     {

@@ -15,6 +15,27 @@ internal static class EventText
 
     public static string Joined(RegisteredNode node) => $"{node.Name} joined with {Plural.Of(node.Threads, "core")}.";
 
+    public static string OnProbation(RegisteredNode node, int losses, double seconds) =>
+        $"{node.Name} gets islands once it has stayed up for {seconds:0} s, "
+        + $"since workers on {node.Host} lost theirs {Plural.Of(losses, "time")} lately.";
+
+    public static string Refused(RegisteredNode node, string reason) => $"Refused {node.Name}: {reason}.";
+
+    public static string Failed(RegisteredNode node, string reason) => $"{node.Name} failed: {reason}.";
+
+    public static string StartedAfresh(RegisteredNode node) => $"{node.Name} lost contact, and is joining afresh.";
+
+    public static string StillWaiting(int ready, int joining, int required) =>
+        $"Still waiting: {ready} of {required} nodes ready"
+        + (joining > 0 ? $", {joining} fetching the study." : ". A worker that cannot join says why in its own log.");
+
+    public static string Paused(TimeSpan pause) =>
+        $"This process stood still for {pause.TotalSeconds:0} s, which does not count as searching.";
+
+    public static string StandbyReady(string address) => $"Standby {address} holds the run, and can take it over.";
+
+    public static string StandbyLost(string address) => $"Standby {address} has gone silent.";
+
     public static string HandingOver(RegisteredNode node) => $"{node.Name} is handing its islands over.";
 
     public static string Left(RegisteredNode node) => $"{node.Name} left.";

@@ -8,10 +8,10 @@ namespace WindIslands.Cluster.Networking;
 internal static class ClusterIdentity
 {
     public const string CommonName = "windislands";
+    public const int YearsValid = 10;
 
     private const string ServerAuthenticationOid = "1.3.6.1.5.5.7.3.1";
     private const string ClientAuthenticationOid = "1.3.6.1.5.5.7.3.2";
-    private const int YearsValid = 10;
 
     /// <summary>Writes a new identity as PKCS #12, readable by its owner alone.</summary>
     /// <returns>Its SHA-256 fingerprint.</returns>
@@ -32,6 +32,7 @@ internal static class ClusterIdentity
     public static X509Certificate2 Load(string path)
     {
         const string Remedy = "Make one with 'windislands certificate FILE' and copy it to every machine.";
+        ProvideHome();
         try
         {
             var certificate = X509CertificateLoader.LoadPkcs12(File.ReadAllBytes(path), password: null);
@@ -50,6 +51,21 @@ internal static class ClusterIdentity
         {
             throw new InputException($"--certificate {path} cannot be read: {fault.Message} {Remedy}", fault);
         }
+    }
+
+    /// <summary>
+    /// On Linux, TLS looks for the user's certificate stores, and .NET throws if the user has no home: neither HOME nor
+    /// an entry in passwd, as under systemd's DynamicUser or in a container. No store is needed, so none need exist.
+    /// </summary>
+    private static void ProvideHome()
+    {
+        var home = Environment.GetFolderPath(
+            Environment.SpecialFolder.UserProfile,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        var isUnset = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("HOME"));
+        if (OperatingSystem.IsLinux() && isUnset && (home is "" or "/"))
+            Environment.SetEnvironmentVariable("HOME", "/nonexistent");
     }
 
     private static X509Certificate2 NewCertificate()

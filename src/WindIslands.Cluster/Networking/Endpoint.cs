@@ -21,6 +21,8 @@ internal sealed record Endpoint(string Host, int Port)
         Host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
         || (IPAddress.TryParse(Host, out var ip) && IPAddress.IsLoopback(ip));
 
+    public bool IsIPv6 => Host.Contains(':');
+
     /// <summary>Reads HOST:PORT, HOST or [IPv6]:PORT.</summary>
     /// <returns>Null if it is none of these.</returns>
     public static Endpoint? Parse(string text, bool needsPort)
@@ -51,11 +53,20 @@ internal sealed record Endpoint(string Host, int Port)
             .Select(link => link.GetIPProperties());
         var routedFirst = activeLinks.OrderByDescending(link => link.GatewayAddresses.Count > 0);
         var addresses = routedFirst.SelectMany(link => link.UnicastAddresses).Select(unicast => unicast.Address);
-        return addresses.FirstOrDefault(IsExternalIPv4, defaultValue: IPAddress.Loopback).ToString();
+        var ipv4First = addresses
+            .Where(IsExternal)
+            .OrderBy(address => address.AddressFamily != AddressFamily.InterNetwork);
+        return ipv4First.FirstOrDefault(defaultValue: IPAddress.Loopback).ToString();
     }
 
-    public override string ToString() => Host.Contains(':') ? $"[{Host}]:{Port}" : $"{Host}:{Port}";
+    /// <summary>What to bind so as to be reached at an address: 0.0.0.0 would take no IPv6 connection.</summary>
+    public Endpoint WidenedFor(Endpoint advertised) =>
+        IsWildcard && advertised.IsIPv6 ? this with { Host = IPAddress.IPv6Any.ToString() } : this;
 
-    private static bool IsExternalIPv4(IPAddress address) =>
-        address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address);
+    public override string ToString() => IsIPv6 ? $"[{Host}]:{Port}" : $"{Host}:{Port}";
+
+    /// <summary>
+    /// A link-local IPv6 address means nothing without the name of an interface, which differs by machine.
+    /// </summary>
+    private static bool IsExternal(IPAddress address) => !IPAddress.IsLoopback(address) && !address.IsIPv6LinkLocal;
 }

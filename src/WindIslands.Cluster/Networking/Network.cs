@@ -55,7 +55,7 @@ internal sealed record Network(
         var advertised = Advertise ?? new Endpoint(listen.IsWildcard ? ownAddress() : listen.Host, Endpoint.AnyPort);
 
         // These come before the user's HOCON, which therefore cannot turn TLS off or widen the address unnoticed.
-        var config = TransportConfig(listen, advertised, roles).WithFallback(Hocon.Cluster);
+        var config = TransportConfig(listen.WidenedFor(advertised), advertised, roles).WithFallback(Hocon.Cluster);
         var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
         if (Certificate is not null)
             setup = setup.And(MutualTls(Certificate));
@@ -66,13 +66,24 @@ internal sealed record Network(
         }
         catch (Exception fault) when (RootCause(fault) is SocketException or KeyNotFoundException)
         {
-            var cause = RootCause(fault).Message.TrimEnd('.');
-            throw new InputException(
-                $"Cannot listen on {listen}: {cause}. Give --listen an address of this machine and a free port.",
-                fault
-            );
+            throw CannotListen(listen, fault);
         }
     }
+
+    public static InputException CannotListen(Endpoint listen, Exception fault) =>
+        new(
+            $"Cannot listen on {listen}: {RootCause(fault).Message.TrimEnd('.')}. "
+                + "Give --listen an address of this machine and a free port.",
+            fault
+        );
+
+    /// <summary>Starts the actor system of a worker or a follower, from which it can reach a seed node.</summary>
+    public ActorSystem StartBeside(SeedNodeProbe.Route route, params string[] roles) =>
+        Start(Listen ?? new Endpoint(route.OwnHost, Endpoint.AnyPort), () => route.OwnHost, roles);
+
+    /// <summary>The address of a seed node's actor system, as Akka writes it.</summary>
+    public Address AkkaAddressOf(Endpoint seedNode) =>
+        Address.Parse($"akka.{Transport}://{Hocon.SystemName}@{seedNode}");
 
     private Config TransportConfig(Endpoint listen, Endpoint advertised, string[] roles) =>
         ConfigurationFactory.ParseString(

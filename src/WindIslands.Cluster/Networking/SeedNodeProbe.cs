@@ -111,6 +111,7 @@ internal sealed class SeedNodeProbe(Network network, Endpoint seedNode)
         return handshake;
     }
 
+    /// <summary>Notes the peer's certificate in the handshake, even where it is then refused.</summary>
     private SslClientAuthenticationOptions TlsOptions(Handshake handshake) =>
         new()
         {

@@ -15,13 +15,21 @@ internal sealed class NodeRegistry
 
     public IEnumerable<RegisteredNode> All => _nodes.Values;
 
-    public RegisteredNode[] Ready() => [.. All.Where(node => node.Availability == Availability.Ready)];
+    /// <summary>Those that may be given islands.</summary>
+    public RegisteredNode[] Ready() =>
+        [.. All.Where(node => node is { Availability: Availability.Ready, IsAdmitted: true })];
+
+    /// <summary>The node of a worker process, in whichever of its sessions.</summary>
+    public RegisteredNode? FindProcess(WorkerSession session) =>
+        All.FirstOrDefault(node => node.Session?.Process == session.Process);
+
+    public bool Contains(RegisteredNode node) => Find(node.Actor) == node;
 
     public RegisteredNode? Find(IActorRef actor) => _nodes.GetValueOrDefault(actor);
 
     public RegisteredNode Add(IActorRef actor, NodeReport report)
     {
-        var node = new RegisteredNode(actor, report.Name, report.Threads);
+        var node = new RegisteredNode(actor, report.Name, report.Threads, report.Session);
         _nodes[actor] = node;
         return node;
     }
@@ -31,7 +39,10 @@ internal sealed class NodeRegistry
     public void CountTick()
     {
         foreach (var node in All)
+        {
             node.SilentTicks++;
+            node.TicksSinceJoining++;
+        }
     }
 
     public RegisteredNode[] WorkersSilentFor(int moreThanTicks) =>

@@ -4,9 +4,12 @@ using WindIslands.Cluster.Protocol;
 namespace WindIslands.Cluster.Placement;
 
 /// <summary>A node as the coordinator knows it.</summary>
-internal sealed class RegisteredNode(IActorRef actor, string name, int threads)
+internal sealed class RegisteredNode(IActorRef actor, string name, int threads, WorkerSession? session)
 {
     public const double AverageSpeed = 1;
+
+    /// <summary>A node counts as silent well before it is given up for lost.</summary>
+    public const int MostTicksUntilSilent = 6;
 
     public IActorRef Actor => actor;
 
@@ -14,10 +17,22 @@ internal sealed class RegisteredNode(IActorRef actor, string name, int threads)
 
     public int Threads => threads;
 
+    /// <summary>Its name without the port, which a restarted worker does not keep.</summary>
+    public string Host => name.LastIndexOf(':') is >= 0 and var colon ? name[..colon] : name;
+
+    public WorkerSession? Session => session;
+
     public Availability Availability { get; set; }
+
+    /// <summary>True once it is ready and past its probation, so that it may be given islands.</summary>
+    public bool IsAdmitted { get; set; }
+
+    public int TicksSinceJoining { get; set; }
 
     /// <summary>Ticks and not clock time, so that a pause of the seed node is not held against the others.</summary>
     public int SilentTicks { get; set; }
+
+    public bool IsSilent => SilentTicks > MostTicksUntilSilent;
 
     public double Speed { get; set; } = AverageSpeed;
 
@@ -30,5 +45,5 @@ internal sealed class RegisteredNode(IActorRef actor, string name, int threads)
     public NodeCapacity Capacity => new(Threads, Speed);
 
     /// <summary>True for the node in the coordinator's own process.</summary>
-    public bool IsSeedNode => actor.Path.Address.HasLocalScope;
+    public bool IsSeedNode => session is null;
 }

@@ -23,11 +23,17 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
         typeof(ChunkRequest),
         typeof(Chunk),
         typeof(RunStatus),
+        typeof(Refusal),
+        typeof(WorkerFailure),
+        typeof(FollowerReport),
+        typeof(CheckpointOffer),
     ];
 
     private static readonly Type[] Fields =
     [
         typeof(Availability),
+        typeof(WorkerSession),
+        typeof(ArithmeticProof),
         typeof(EpochProgress),
         typeof(WorkCounters),
         typeof(IslandRange),
@@ -35,12 +41,14 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
         typeof(BlobKind),
         typeof(Phase),
         typeof(NodeStatus),
+        typeof(NodeState),
         typeof(RunEvent),
         typeof(HistoryRow),
         typeof(MigrationRow),
         typeof(ActorRefBase.Surrogate),
         typeof(int),
         typeof(double),
+        typeof(string),
     ];
 
     public override object FromBinary(byte[] bytes, Type type)

@@ -6,4 +6,5 @@ internal enum BlobKind
     Study,
     Snapshot,
     Migrants,
+    Checkpoint,
 }

@@ -1,4 +1,5 @@
 namespace WindIslands.Cluster.Protocol;
 
-/// <summary>Tells a node that has no islands that the coordinator is there.</summary>
-internal sealed record KeepAlive : IMessage;
+/// <summary>Tells a node that the coordinator is there.</summary>
+/// <param name="Standbys">The addresses at which the run may go on if it is not.</param>
+internal sealed record KeepAlive(string[] Standbys) : IMessage;

@@ -6,7 +6,7 @@ namespace WindIslands.Cluster.Protocol;
 /// <summary>All that a console shows. Each stands alone, so a monitor that joins late needs only the next.</summary>
 internal sealed record RunStatus : IMessage
 {
-    /// <summary>Of distributed pub/sub, under which monitors subscribe.</summary>
+    /// <summary>Of distributed pub/sub, under which the coordinator publishes.</summary>
     public const string Topic = "status";
 
     // Bounds on the lists, which keep a message within a frame.
@@ -14,10 +14,14 @@ internal sealed record RunStatus : IMessage
     public const int MostNodes = 256;
     public const int MostMigrations = 64;
     public const int MostEvents = 32;
+    public const int MostStandbys = 8;
 
     public required string Study { get; init; }
 
     public Phase Phase { get; init; }
+
+    /// <summary>The user has stopped the run, so no standby may take it over.</summary>
+    public bool IsInterrupted { get; init; }
 
     /// <summary>The last generation that every island has completed.</summary>
     public int Generation { get; init; }
@@ -51,6 +55,9 @@ internal sealed record RunStatus : IMessage
     public int CheckpointGeneration { get; init; }
 
     public NodeStatus[] Nodes { get; init; } = [];
+
+    /// <summary>Their addresses, in the order in which they would take over.</summary>
+    public string[] Standbys { get; init; } = [];
 
     public int IslandCount { get; init; }
 

@@ -1,3 +1,4 @@
+using WindIslands.Cluster.Protocol;
 using WindIslands.Search;
 using WindIslands.Search.Studies;
 
@@ -12,4 +13,11 @@ internal sealed class PreparedStudy(Study study, ulong seed)
     public ulong Seed { get; } = seed;
 
     public Evolution Evolution { get; } = new(study, seed);
+
+    /// <summary>How this machine computes. It is worked out when first asked for, which no actor may do.</summary>
+    public ArithmeticProof Proof
+    {
+        get => field ??= ProofCalculation.Of(Study, Evolution);
+        init;
+    }
 }

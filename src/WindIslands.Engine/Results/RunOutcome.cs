@@ -16,6 +16,11 @@ internal sealed record RunOutcome(
     RunSummary Summary
 )
 {
+    /// <summary>The note on a run that ended at generation zero.</summary>
+    public const string NotOptimised =
+        "The run ended before its first generation was complete, so this layout is not optimised: "
+        + "it is the one that the search starts from.";
+
     /// <summary>Null if no feasible layout was found.</summary>
     public Assessment? Best => Archive.FirstOrDefault();
 

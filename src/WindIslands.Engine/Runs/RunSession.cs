@@ -1,5 +1,6 @@
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Coordination;
+using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Studies;
 using WindIslands.Engine.Results;
 using WindIslands.Farm;
@@ -29,6 +30,9 @@ internal sealed class RunSession
     /// <summary>The result folder, or null to write nothing.</summary>
     public string? Folder { get; }
 
+    /// <summary>Null unless the run was saved on a machine that computes differently from this one.</summary>
+    public string? ArithmeticWarning { get; private init; }
+
     /// <summary>A run from generation zero.</summary>
     /// <param name="study">What to optimise.</param>
     /// <param name="seed">Of the random streams.</param>
@@ -51,7 +55,10 @@ internal sealed class RunSession
     }
 
     /// <summary>More of a saved run, which the caller keeps open until the session has ended.</summary>
-    public static RunSession Resume(SavedRun saved, RunLimits limits)
+    /// <param name="saved">The run.</param>
+    /// <param name="limits">When to stop.</param>
+    /// <param name="prepared">The run's study, if the caller has prepared it already.</param>
+    public static RunSession Resume(SavedRun saved, RunLimits limits, PreparedStudy? prepared = null)
     {
         var (folder, checkpoint) = (saved.Folder.Path, saved.Checkpoint);
         ResultFiles.RefuseIfForeignIn(folder);
@@ -64,8 +71,11 @@ internal sealed class RunSession
             );
         }
 
-        var prepared = new PreparedStudy(checkpoint.Study, checkpoint.Seed);
-        return new(prepared, checkpoint with { RunLimits = limits }, folder, saved);
+        prepared ??= new(checkpoint.Study, checkpoint.Seed);
+        return new(prepared, checkpoint with { RunLimits = limits, Proof = prepared.Proof }, folder, saved)
+        {
+            ArithmeticWarning = CompareArithmetic(checkpoint, prepared.Proof),
+        };
     }
 
     /// <summary>Call once. An interruption ends the search early, with an outcome like any other.</summary>
@@ -86,9 +96,37 @@ internal sealed class RunSession
             MinNodes = host.MinNodes,
             Watch = observer.OnStatus,
         };
-        var outcome = Assess(await seedNode.Run(request, interruption));
+        var result = await seedNode.Run(request, interruption);
+        _ = seedNode.BeginClosing();
+        return Write(Assess(result));
+    }
 
-        return Folder is null || outcome.Best is null ? outcome : ResultWriter.WriteRun(Folder, Study, outcome);
+    /// <summary>In place of <see cref="Run"/>, for a saved run that another process has brought to its end.</summary>
+    public RunOutcome Conclude(string stoppedBy)
+    {
+        var found = SearchResult.AtEnd(_start.Snapshot, _prepared.Evolution, stoppedBy);
+        return Write(Assess(new(_start, found, stoppedBy)));
+    }
+
+    /// <summary>Another version may search differently on any machine, which the user is told anyway.</summary>
+    private static string? CompareArithmetic(Checkpoint checkpoint, ArithmeticProof own)
+    {
+        if (checkpoint.Proof is not { } saved || checkpoint.WrittenBy != Product.Version || saved.AgreesWith(own))
+            return null;
+        return $"This machine ({own.Machine}) computes differently from the one that searched up to generation "
+            + $"{checkpoint.Snapshot.Generation} ({saved.Machine}). The result is sound, but a new run of the same "
+            + "length may give another layout.";
+    }
+
+    private RunOutcome Write(RunOutcome outcome) =>
+        Folder is null || outcome.Best is null ? outcome : ResultWriter.WriteRun(Folder, Study, outcome);
+
+    private IEnumerable<string> NotesOn(RunResult result)
+    {
+        if (ArithmeticWarning is not null)
+            yield return ArithmeticWarning;
+        if (result.End.Snapshot.Generation == 0)
+            yield return RunOutcome.NotOptimised;
     }
 
     private RunOutcome Assess(RunResult result)
@@ -102,7 +140,7 @@ internal sealed class RunSession
             end.Seconds,
             result.StoppedBy,
             Command: $"{end.Command} --seed {end.Seed} --generations {generations}",
-            _prepared.Evolution.Notes
+            [.. _prepared.Evolution.Notes, .. NotesOn(result)]
         );
         var archive = new Assessor(Study).AssessFound(result.SearchResult.Archive);
         return new(archive, [.. result.History], [.. end.Snapshot.Migrations], summary);

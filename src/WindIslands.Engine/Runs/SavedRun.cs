@@ -12,7 +12,7 @@ internal sealed class SavedRun : IDisposable
 
     public RunFolder Folder { get; }
 
-    public Checkpoint Checkpoint { get; }
+    public Checkpoint Checkpoint { get; private set; }
 
     public static bool IsIn(string path) => RunFolder.HoldsCheckpoint(path);
 
@@ -30,6 +30,10 @@ internal sealed class SavedRun : IDisposable
         }
     }
 
+    /// <summary>Makes a folder for a run that began elsewhere.</summary>
+    public static SavedRun Create(string path, Checkpoint checkpoint) =>
+        new(RunFolder.Create(path, checkpoint), checkpoint);
+
     /// <summary>The command line that continues the run in a folder.</summary>
     public static string ResumeCommand(string path) => ShellWords.Join(["windislands", "resume", path]);
 
@@ -40,6 +44,12 @@ internal sealed class SavedRun : IDisposable
             throw HoldsOtherRun("another study, or other settings");
         if (seed != Checkpoint.Seed)
             throw HoldsOtherRun($"another seed ({Checkpoint.Seed})");
+    }
+
+    public void Save(Checkpoint checkpoint)
+    {
+        Folder.Save(checkpoint);
+        Checkpoint = checkpoint;
     }
 
     public void Dispose() => Folder.Dispose();

@@ -39,20 +39,35 @@ public sealed class DeployTests : IDisposable
         Assert.True(_trial.Generations("run") >= 10);
     }
 
+    [Fact]
+    public async Task The_local_script_shows_why_a_worker_failed_and_does_not_wait_for_it()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "The test needs a POSIX shell.");
+        var program = Executable(
+            "bin/failing",
+            $"[ $1 = node ] && echo 'no room' >&2 && exit 1\nexec '{InstallProgram()}' \"$@\""
+        );
+        string[] launch = ["bash", Deploy("local-cluster.sh"), "2", Trial.Study, "--out", "run"];
+
+        var script = Sandbox.StartCommand(launch, ("WINDISLANDS", program), ("PORT", $"{Trial.FreePort()}"));
+
+        Assert.Contains("worker 1: no room", (await script.Ended()).Exited(1).Errors);
+    }
+
     [Fact(Explicit = true), Trait("Kind", "Faults")]
-    public async Task The_compose_file() => await RunOnTwoHosts(Lists("compose.yaml", "command"), "cluster.pfx");
+    public async Task The_compose_file() => await RunOnHosts(Lists("compose.yaml", "command"), "cluster.pfx");
 
     [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task The_Kubernetes_manifests()
     {
         Sandbox.Write("study/study.yaml", Sandbox.Read(Trial.Study));
         Directory.CreateDirectory(Sandbox.PathOf("identity"));
-        await RunOnTwoHosts(Lists("kubernetes.yaml", "args"), "identity/cluster.pfx");
+        await RunOnHosts(Lists("kubernetes.yaml", "args"), "identity/cluster.pfx");
     }
 
     [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task The_systemd_units() =>
-        await RunOnTwoHosts([UnitArguments("seed"), UnitArguments("worker")], "cluster.pfx");
+        await RunOnHosts([UnitArguments("seed"), UnitArguments("worker"), UnitArguments("standby")], "cluster.pfx");
 
     [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task The_Slurm_script()
@@ -88,7 +103,7 @@ public sealed class DeployTests : IDisposable
         var text = File.ReadAllText(Deploy($"systemd/windislands-{unit}.service"))
             .Replace("\\\n", "")
             .Replace("/srv/windislands", ".")
-            .Replace("%d", ".")
+            .Replace("${CREDENTIALS_DIRECTORY}", ".")
             .Replace("%S/windislands", "results");
         string ValueOf(Match variable) => Regex.Match(text, $@"[= ]{variable.Groups[1]}=(\S+)").Groups[1].Value;
 
@@ -111,25 +126,42 @@ public sealed class DeployTests : IDisposable
         ];
     }
 
-    private async Task RunOnTwoHosts(string[][] seedAndWorker, string identity)
+    /// <param name="commands">Of a seed node, a worker and perhaps a standby. Each gets a host.</param>
+    private async Task RunOnHosts(string[][] commands, string identity)
     {
-        using var lan = new Lan(2);
+        using var lan = new Lan(commands.Length);
         ClusterIdentity.Create(Sandbox.PathOf(identity));
-        var programs = seedAndWorker
+        var programs = commands
             .Select((args, host) => Sandbox.StartCommand([.. On(lan, host), .. Sandbox.Program, .. args]))
             .ToList();
-        await programs[1].Says("Hosting [1-9]");
-        await programs[0].Says("on 2 nodes(.|\n)*?  generation");
-        programs.ForEach(program => program.Signal("TERM"));
-        foreach (var program in programs)
-            (await program.Ended()).Exited(143);
+        var (seed, worker, standby) = (programs[0], programs[1], programs.ElementAtOrDefault(2));
+        await worker.Says("Hosting [1-9]");
+        await seed.Says("on 2 nodes(.|\n)*?  generation");
+        if (standby is not null)
+            await standby.Says("Standing by");
+        seed.Signal("TERM");
+        worker.Signal("TERM");
+        (await seed.Ended()).Exited(143);
+        (await worker.Ended()).Exited(143);
+        if (standby is not null)
+        {
+            (await standby.Ended()).Exited(0);
+            _trial.AssertSame("results/cluster", "results/standby");
+        }
         Assert.True(_trial.Result("results/cluster").GetProperty("feasible").GetBoolean());
     }
 
-    /// <summary>Runs on a host, in a mount namespace where the seed node's names lead to the first host.</summary>
+    /// <summary>Runs on a host, in a mount namespace where the names in the files lead to their hosts.</summary>
     private string[] On(Lan lan, int host)
     {
-        var hosts = Sandbox.Write($"hosts-{host}", $"{Lan.Address(0)} seed windislands-seed seed.example.org\n");
+        var hosts = Sandbox.Write(
+            $"hosts-{host}",
+            $"""
+            {Lan.Address(0)} seed windislands-seed seed.example.org
+            {Lan.Address(2)} windislands-standby standby.example.org
+
+            """
+        );
         return [.. lan.On(host), "sh", "-c", $"mount --bind {hosts} /etc/hosts && exec \"$@\"", "sh"];
     }
 

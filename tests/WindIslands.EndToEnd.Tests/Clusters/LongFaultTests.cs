@@ -1,4 +1,7 @@
 using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Networking;
 using WindIslands.EndToEnd.Tests.Harness;
 
@@ -41,6 +44,71 @@ public sealed class LongFaultTests : IDisposable
         worker.Signal("CONT");
         await Trial.WorksOn(seed, 2);
         await _trial.StopAndCompare(seed);
+    }
+
+    [Fact(Explicit = true)]
+    public async Task A_worker_in_a_crash_loop_is_given_no_islands()
+    {
+        var seed = _trial.StartSeed();
+        await Trial.Advances(seed);
+        for (var life = 0; life < 3; life++)
+        {
+            var worker = _trial.StartWorker();
+            await Task.Delay(TimeSpan.FromSeconds(4), TestContext.Current.CancellationToken);
+            worker.Signal("KILL");
+        }
+        Assert.DoesNotContain("Islands placed", seed.Errors);
+
+        _trial.StartWorker();
+        await Trial.WorksOn(seed, 2);
+        Assert.DoesNotContain("Recovered", seed.Errors);
+    }
+
+    [Fact(Explicit = true)]
+    public async Task A_seed_that_was_suspended_counts_no_time_and_forgets_its_workers_former_self()
+    {
+        using var trial = new Trial(isHasty: true);
+        var seed = trial.StartSeed("--min-nodes", "2");
+        var worker = trial.StartWorker();
+        await Trial.WorksOn(seed, 2);
+
+        seed.Signal("STOP");
+        await worker.Says("Lost contact");
+        await Task.Delay(TimeSpan.FromSeconds(5), TestContext.Current.CancellationToken);
+        seed.Signal("CONT");
+
+        var pause = await seed.Says(@"^(\d+:\d+)  This process stood still for \d\d s");
+        await Trial.WorksOn(seed, 2);
+        var log = (await trial.StopAndCompare(seed)).Errors;
+        Assert.DoesNotContain("on 3 nodes", log);
+        var lastBefore = Regex.Matches(log[..pause.Index], @"(?m)^\d+:\d+")[^1].Value;
+        static TimeSpan Stamp(string text) => TimeSpan.ParseExact(text, @"m\:ss", CultureInfo.InvariantCulture);
+        Assert.InRange((Stamp(pause.Groups[1].Value) - Stamp(lastBefore)).TotalSeconds, 0, 5);
+    }
+
+    [Fact(Explicit = true)]
+    public async Task A_worker_that_runs_out_of_memory_says_so_to_the_seed()
+    {
+        // The study alone is larger than the worker's heap, so the fault always strikes in one place.
+        const int HeapBytes = 48_000_000;
+        (await Sandbox.Run("run", Trial.Study, "--out", "run", "--generations", "1")).Exited(0);
+        using (var folder = RunFolder.Open(Sandbox.PathOf("run")))
+        {
+            var saved = folder.Load(Assert.Fail);
+            folder.Save(
+                saved with
+                {
+                    Study = saved.Study with { Assumptions = [new("padding", new('x', HeapBytes))] },
+                }
+            );
+        }
+        var seed = Sandbox.Start(Arguments.Of($"resume run --time 1h --listen {_trial.Address} --min-nodes 2"));
+        string[] node = [.. Sandbox.Program, "node", "--join", _trial.Address];
+
+        var worker = Sandbox.StartCommand(node, ("DOTNET_GCHeapHardLimit", $"0x{HeapBytes:x}"));
+
+        await seed.Says("failed: it ran out of memory");
+        Assert.Contains("ran out of memory", (await worker.Ended()).Exited(1).Errors);
     }
 
     [Fact(Explicit = true)]

@@ -34,8 +34,17 @@ internal sealed class Lan : IDisposable
 
     public static string Address(int host) => $"10.77.0.{host + 1}";
 
+    public static string IPv6Address(int host) => $"fd77::{host + 1}";
+
     /// <summary>What to put before a command to run it on a host.</summary>
     public string[] On(int host) => ["ip", "netns", "exec", Name(host)];
+
+    /// <summary>Gives a host an IPv6 address in place of its IPv4 one.</summary>
+    public void UseIPv6Alone(int host)
+    {
+        Shell($"ip -n {Name(host)} -4 address flush dev eth0");
+        Shell($"ip -n {Name(host)} address add {IPv6Address(host)}/64 dev eth0 nodad");
+    }
 
     /// <summary>Makes a host drop the incoming packets that an nftables expression matches.</summary>
     public void Drop(int host, string match)

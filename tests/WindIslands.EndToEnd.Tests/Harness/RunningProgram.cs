@@ -68,7 +68,7 @@ internal sealed class RunningProgram : IDisposable
         }
     }
 
-    /// <param name="name">As <c>kill</c> knows it: INT, TERM, KILL, STOP or CONT.</param>
+    /// <param name="name">As <c>kill</c> knows it: HUP, INT, TERM, KILL, STOP or CONT.</param>
     public void Signal(string name)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no POSIX signals.");

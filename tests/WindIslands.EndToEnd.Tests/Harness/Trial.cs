@@ -38,10 +38,15 @@ internal sealed class Trial : IDisposable
 
             """
         );
-        Options = isHasty ? ["--threads", "1", "--hocon", "hasty.conf"] : ["--threads", "1"];
+        Timings = isHasty ? ["--hocon", "hasty.conf"] : [];
         Sandbox.Write(
             "hasty.conf",
-            "windislands { lost-after = 3s, rejoin-after = 6s, cut-interval = 200ms, checkpoint-interval = 200ms }"
+            """
+            windislands {
+              lost-after = 3s, rejoin-after = 6s, take-over-after = 5s, probation = 500ms
+              cut-interval = 200ms, checkpoint-interval = 200ms
+            }
+            """
         );
     }
 
@@ -50,7 +55,10 @@ internal sealed class Trial : IDisposable
     public string Address => _address.Value;
 
     /// <summary>For every process that searches.</summary>
-    public string[] Options { get; }
+    public string[] Options => ["--threads", "1", .. Timings];
+
+    /// <summary>For any process.</summary>
+    public string[] Timings { get; }
 
     public static int FreePort()
     {
@@ -77,6 +85,9 @@ internal sealed class Trial : IDisposable
     public RunningProgram StartWorker(params string[] args) =>
         Sandbox.Start(["node", "--join", Address, .. Options, .. args]);
 
+    public RunningProgram StartStandby(string folder, params string[] args) =>
+        Sandbox.Start(["standby", "--join", Address, "--out", folder, .. Options, .. args]);
+
     /// <summary>Waits until the islands are placed on so many nodes, and have exchanged migrants there.</summary>
     public static async Task WorksOn(RunningProgram seed, int nodes)
     {
@@ -95,11 +106,14 @@ internal sealed class Trial : IDisposable
     }
 
     /// <summary>Stops the seed node, and asserts that it wrote what one process does in as many generations.</summary>
-    public async Task<Outcome> StopAndCompare(RunningProgram seed, params string[] args)
+    public Task<Outcome> StopAndCompare(RunningProgram seed, params string[] args) =>
+        StopAndCompareIn("run", seed, args);
+
+    public async Task<Outcome> StopAndCompareIn(string folder, RunningProgram seed, params string[] args)
     {
         seed.Signal("TERM");
         var outcome = (await seed.Ended()).Exited(143);
-        await AssertAsOneProcess("run", args);
+        await AssertAsOneProcess(folder, args);
         return outcome;
     }
 

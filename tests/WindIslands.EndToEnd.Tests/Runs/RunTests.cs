@@ -1,4 +1,5 @@
 using System.Text.Json;
+using WindIslands.Cluster.Checkpoints;
 using WindIslands.EndToEnd.Tests.Harness;
 
 namespace WindIslands.EndToEnd.Tests.Runs;
@@ -193,9 +194,52 @@ public sealed class RunTests : IDisposable
         Assert.Equal(generation, _trial.Generations("run"));
     }
 
+    [Fact]
+    public async Task A_first_generation_that_outlasts_the_time_gives_the_starting_layout_and_says_so()
+    {
+        // So many islands that their first generation takes most of a minute.
+        string[] run =
+        [
+            "run",
+            Trial.Study,
+            "--islands",
+            "1024",
+            "--set",
+            "search.memetic.offspring=8",
+            "--threads",
+            "1",
+        ];
+
+        var outcome = await Sandbox.Run([.. run, "--out", "run", "--time", "1ms"]);
+
+        Assert.Contains("not optimised", outcome.Exited(0).Errors);
+        Assert.Equal(0, _trial.Generations("run"));
+        Assert.True(_trial.Result("run").GetProperty("feasible").GetBoolean());
+        Assert.Contains("not optimised", Sandbox.Read("run/result.json"));
+        (await Sandbox.Run([.. run, "--out", "again", "--generations", "0"])).Exited(0);
+        _trial.AssertSame("run", "again");
+    }
+
+    [Fact]
+    public async Task Resuming_on_a_machine_that_computes_differently_draws_a_warning()
+    {
+        (await Sandbox.Run("run", Trial.Study, "--out", "run", "--generations", "1")).Exited(0);
+        using (var folder = RunFolder.Open(Sandbox.PathOf("run")))
+        {
+            var saved = folder.Load(Assert.Fail);
+            folder.Save(saved with { Proof = new(saved.Proof.Digest + 1, Machine: "an abacus") });
+        }
+
+        var moved = await Sandbox.Run("resume", "run", "--generations", "2");
+        var stayed = await Sandbox.Run("resume", "run", "--generations", "3");
+
+        Assert.Matches("warning: This machine .* computes differently .*an abacus", moved.Exited(0).Errors);
+        Assert.DoesNotContain("warning", stayed.Exited(0).Errors);
+    }
+
     [Theory]
     [InlineData("--time", "soon", "90s")]
-    [InlineData("--generations", "0", "whole number")]
+    [InlineData("--generations", "-1", "whole number")]
     [InlineData("--listen", "7000", "HOST:PORT")]
     [InlineData("--min-nodes", "2", "--listen")]
     [InlineData("--hocon", "absent.conf", "absent.conf")]

@@ -1,0 +1,113 @@
+using Akka.Actor;
+using WindIslands.Cluster.Actors;
+using WindIslands.Cluster.Blobs;
+using WindIslands.Cluster.Checkpoints;
+using WindIslands.Cluster.Configuration;
+using WindIslands.Cluster.Protocol;
+using WindIslands.Cluster.Studies;
+
+namespace WindIslands.Cluster.Following;
+
+/// <summary>
+/// A standby's actor. It tells its parent each <see cref="RunStatus"/>, the <see cref="StudyFetched"/>, then one
+/// <see cref="CheckpointFetched"/> after another, or <see cref="ContactLost"/>.
+/// </summary>
+internal sealed class CheckpointFollower : ReceiveActor, IWithTimers
+{
+    private readonly Timing _timing = Timing.Of(Context.System);
+    private readonly StudyDownload _study = new(Context.Self);
+    private readonly BlobDownloads _checkpoints = new(Context.Self);
+    private readonly RelayLink _link;
+    private readonly string _address;
+    private bool _hasAskedForStudy;
+    private bool _hasStudy;
+    private CheckpointOffer? _lastTaken;
+    private CheckpointOffer? _lastStored;
+
+    /// <param name="address">Where this standby would take over.</param>
+    public CheckpointFollower(ICanTell relay, string address)
+    {
+        _link = new(relay, _timing.TicksIn(_timing.TakeOverAfter), Self);
+        _address = address;
+        Receive<IMessage>(OnRelayMessage, shouldHandle: _ => _link.Accept(Sender));
+        Receive<Stored>(OnStored);
+        Receive<Tick>(_ => OnTick());
+    }
+
+    public ITimerScheduler Timers { get; set; } = null!;
+
+    protected override void PreStart()
+    {
+        Timers.StartPeriodicTimer(nameof(Tick), new Tick(), _timing.Tick);
+        Report();
+    }
+
+    private void OnRelayMessage(IMessage message)
+    {
+        if (!_hasAskedForStudy)
+            _study.Start(Sender);
+        _hasAskedForStudy = true;
+        switch (message)
+        {
+            case RunStatus:
+                Context.Parent.Tell(message);
+                break;
+            case CheckpointOffer offer:
+                OnOffer(offer);
+                break;
+            case Chunk chunk:
+                OnChunk(chunk);
+                break;
+        }
+    }
+
+    private void OnOffer(CheckpointOffer offer)
+    {
+        if (!_hasStudy || offer.Number <= _lastTaken?.Number)
+            return;
+        _lastTaken = offer;
+        _checkpoints.CancelAll();
+        _checkpoints.Start(BlobId.Checkpoint(offer.Number), Sender);
+    }
+
+    private void OnChunk(Chunk chunk)
+    {
+        if (_study.Accept(chunk) is { } study)
+        {
+            _hasStudy = true;
+            Context.Parent.Tell(new StudyFetched(study));
+        }
+        if (_lastTaken is not null && _checkpoints.Accept(chunk) is { } bytes)
+            Context.Parent.Tell(new CheckpointFetched(_lastTaken, bytes));
+    }
+
+    private void OnStored(Stored stored)
+    {
+        _lastStored = stored.Offer;
+        Report();
+    }
+
+    private void OnTick()
+    {
+        _link.CountTick();
+        if (_link.IsLost)
+        {
+            Context.Parent.Tell(new ContactLost(_link.HasAnswered));
+            return;
+        }
+        _study.RetryIdle();
+        _checkpoints.RetryIdle();
+        Report();
+    }
+
+    private void Report() =>
+        _link.Send(new(_address, Stored: _lastStored?.Number ?? 0, IsDone: _lastStored?.StoppedBy is not null));
+
+    internal sealed record StudyFetched(EncodedStudy Study);
+
+    /// <summary>Answer it with <see cref="Stored"/>.</summary>
+    /// <param name="Bytes">For <see cref="CheckpointFormat.DecodeRun"/>.</param>
+    internal sealed record CheckpointFetched(CheckpointOffer Offer, byte[] Bytes);
+
+    internal sealed record Stored(CheckpointOffer Offer);
+}

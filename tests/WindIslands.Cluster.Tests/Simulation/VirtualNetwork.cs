@@ -1,0 +1,94 @@
+using Akka.Actor;
+using Akka.Configuration;
+using Akka.Dispatch;
+using Akka.Dispatch.MessageQueues;
+using WindIslands.Cluster.Protocol;
+
+namespace WindIslands.Cluster.Tests.Simulation;
+
+/// <summary>
+/// Carries the protocol's messages between simulated processes, and loses, delays and doubles them. A process is a
+/// top-level actor with its children, and its name up to the first dot is that of its machine.
+/// </summary>
+internal sealed class VirtualNetwork(VirtualTime time) : IExtension
+{
+    private readonly Dictionary<string, TimeSpan> _cutOffUntil = [];
+
+    /// <summary>The share of messages that are lost. As many again come twice, and as many late.</summary>
+    public double Mishaps { get; set; }
+
+    public TimeSpan LongestDelay { get; set; }
+
+    public static VirtualNetwork Of(ActorSystem system) => system.WithExtension<VirtualNetwork, Provider>();
+
+    public void CutOff(string machine, TimeSpan duration) => _cutOffUntil[machine] = time.MonotonicClock + duration;
+
+    public bool Connects(string machine, string other) => machine == other || (!IsCutOff(machine) && !IsCutOff(other));
+
+    private static string MachineOf(IActorRef actor) => actor.Path.Elements.ElementAtOrDefault(1)?.Split('.')[0];
+
+    private bool IsCutOff(string machine) => time.MonotonicClock < _cutOffUntil.GetValueOrDefault(machine);
+
+    private void Carry(IActorRef receiver, Envelope envelope)
+    {
+        if (!Connects(MachineOf(envelope.Sender), MachineOf(receiver)) || HasMishap())
+            return;
+        var copies = HasMishap() ? 2 : 1;
+        for (var copy = 0; copy < copies; copy++)
+        {
+            var delay = time.UpTo(HasMishap() ? LongestDelay : TimeSpan.FromMilliseconds(5));
+            time.After(delay, () => receiver.Tell(new Arrived(envelope.Message), envelope.Sender));
+        }
+    }
+
+    private bool HasMishap() => time.Random.NextDouble() < Mishaps;
+
+    /// <summary>Gives the network whatever comes from another machine.</summary>
+    internal sealed class Mailboxes(Settings settings, Config config)
+        : MailboxType(settings, config),
+            IProducesMessageQueue<UnboundedMessageQueue>
+    {
+        public override IMessageQueue Create(IActorRef owner, ActorSystem system) => new Queue(system);
+    }
+
+    private sealed class Queue(ActorSystem system) : IMessageQueue, IUnboundedMessageQueueSemantics
+    {
+        private readonly UnboundedMessageQueue _inner = new();
+
+        public bool HasMessages => _inner.HasMessages;
+
+        public int Count => _inner.Count;
+
+        public void Enqueue(IActorRef receiver, Envelope envelope)
+        {
+            if (envelope.Message is Arrived arrived)
+                _inner.Enqueue(receiver, new(arrived.Message, envelope.Sender));
+            else if (IsFromAfar(receiver, envelope))
+                Of(system).Carry(receiver, envelope);
+            else
+                _inner.Enqueue(receiver, envelope);
+        }
+
+        public bool TryDequeue(out Envelope envelope) => _inner.TryDequeue(out envelope);
+
+        public void CleanUp(IActorRef owner, IMessageQueue deadletters) => _inner.CleanUp(owner, deadletters);
+
+        /// <summary>A node passes the coordinator's messages on to its islands with their first sender.</summary>
+        private static bool IsFromAfar(IActorRef receiver, Envelope envelope) =>
+            envelope.Message is IMessage
+            && MachineOf(envelope.Sender) is { } machine
+            && machine != MachineOf(receiver)
+            && !(
+                envelope.Message is Watermark or ChunkRequest
+                && receiver.Path.Name.StartsWith("epoch-", StringComparison.Ordinal)
+            );
+    }
+
+    private sealed record Arrived(object Message);
+
+    private sealed class Provider : ExtensionIdProvider<VirtualNetwork>
+    {
+        public override VirtualNetwork CreateExtension(ExtendedActorSystem system) =>
+            new((VirtualTime)system.Scheduler);
+    }
+}
