@@ -55,6 +55,7 @@ internal static class ReportPage
         var besideLayout = hasFront ? FrontFigure.Of(result, layoutMap, whole.Front.Length) : wakeMap;
         return $"""
             {HeadlineSection.Of(result)}
+            {WarningsSection.Of(result)}
             <section><h2>Layout</h2><div class="pair">{layoutMap.Figure()}{besideLayout}</div></section>
             {SensitivitySection.Of(result)}
             {WindSection.Of(rose, hasFront ? wakeMap : null)}

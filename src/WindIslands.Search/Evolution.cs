@@ -40,7 +40,12 @@ internal sealed class Evolution
     }
 
     /// <summary>What the user should know of how the study is searched.</summary>
-    public string[] Notes => [.. _problem.Notes, .. AlgorithmLimits()];
+    public string[] Notes =>
+        [
+            .. _problem.Notes,
+            .. AlgorithmLimits(),
+            .. _problem.Study.Assumptions.Select(each => each.Marked(Assumption.SearchWarningMark)).OfType<string>(),
+        ];
 
     public ObjectiveSet Objectives => _problem.Objectives;
 

@@ -93,7 +93,8 @@ public sealed partial class LayerTests
     }
 
     [GeneratedRegex(
-        @"\b(MathF?|double|float|Vector\d+)\.(Exp|Log|Log2|Log10|Pow|Cbrt|A?(Sin|Cos|Tan)h?|SinCos|Atan2|Lerp|\w+Estimate)\(",
+        @"\b(MathF?|double|float|Vector\d+)\."
+            + @"(Exp|Log|Log2|Log10|Pow|Cbrt|A?(Sin|Cos|Tan)h?|SinCos|Atan2|Lerp|\w+Estimate)\(",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex SystemMaths();

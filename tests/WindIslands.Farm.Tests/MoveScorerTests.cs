@@ -3,7 +3,6 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Simd;
-using WindIslands.Farm.Sites;
 using WindIslands.Farm.Wakes.Superpositions;
 using WindIslands.Farm.Wind;
 using WindIslands.Tests;

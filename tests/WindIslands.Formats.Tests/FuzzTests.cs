@@ -1,5 +1,4 @@
 using System.Text;
-using WindIslands.Farm;
 using WindIslands.Formats.Cases;
 using WindIslands.Formats.Results;
 
@@ -14,6 +13,13 @@ public sealed class FuzzTests : FuzzedProject
         ["cases"] = ("wind", "direction speed probability\nN 8.5 0.25\n90 10 0.75\n"),
         ["series"] = ("wind", "time;ws [km/h];wd\n1;28,5;10\n2;40;91\n"),
         ["tab"] = ("wind", "Mast\n55 8 70\n2 1.0 0\n25 75\n4 0 250\n9 1000 750\n"),
+        ["lib"] = ("wind", "Atlas\n1 2 4\n0.03\n50 100\n25 25 25 25\n7 7 7 7\n2 2 2 2\n9 9 9 9\n2 2 2 2\n"),
+        ["matrix"] = ("wind", ",N,E,S,W\n4-6 m/s,10,5,15,10\n>6,5,2,8,5\n"),
+        ["mean speeds"] = ("wind", "sector,freq,mean speed,k\n1,1,7,2\n2,1,8,2\n3,1,7,2\n4,2,9,2\n"),
+        ["srw"] = ("wind", "7,town\nsource\nPressure,Speed,Direction\natm,m/s,deg\n50,50,50\n1,6.5,203\n1,9,31\n"),
+        ["dates"] = ("wind", "date,time,height,ws,wd,weight\n1/2/2021,1:30,80,7,-93,1\n2/2/2021,2:00,80,9,31,2\n"),
+        ["windPRO"] = ("wind", "Disabled;Time stamp;Speed;Direction\n;;m/s;deg\n;20210101 0010;6,5;203\n1;;0;1\n"),
+        ["wrg"] = ("wind", "1 1 0 0 100\nP 0 0 0 70 9 2 500 2 400 85 200 600 90 210\n"),
         ["layout"] = ("layout", "name,lon,lat\nA,7.5,55.5\nB,7.51,55.5\n"),
         ["vertices"] = ("site.boundary", "x,y\n0,0\n900,0\n900,900\n0,900\n"),
         ["geojson"] = (
@@ -52,6 +58,16 @@ public sealed class FuzzTests : FuzzedProject
     [InlineData("resource.nc", "wind")]
     public void A_damaged_binary_file_gives_a_result_or_a_refusal(string name, string key) =>
         Fuzz(File.ReadAllBytes(Fixture(name)), path => Energy($"{key}={path}", "wind.interpolation=none"));
+
+    [Theory]
+    [InlineData("reanalysis.nc")]
+    [InlineData("reanalysis-classic.nc")]
+    public void A_damaged_reanalysis_gives_a_result_or_a_refusal(string name) =>
+        Fuzz(File.ReadAllBytes(Fixture(name)), path => Energy($"wind={path}", "wind.where.latitude=55.1"));
+
+    [Fact]
+    public void A_damaged_gzip_file_gives_a_result_or_a_refusal() =>
+        Fuzz(FileKindTests.Gzipped(Layout), path => Energy($"layout={path}", "wind.interpolation=none"));
 
     [Fact]
     public void A_damaged_study_gives_a_result_or_a_refusal() =>

@@ -142,7 +142,7 @@ public sealed class SiteTests : Project
     {
         var lease = $"site.boundary={Fixture("lease.zip")}";
         Assert.Contains("longitude and latitude", Refusal($"site.boundary={Write("lease.kml", Kml)}"));
-        Assert.Contains("EPSG:25833", Refusal(lease, "layout={x: [400500], y: [6100500], crs: 'EPSG:25833'}"));
+        Assert.Contains("EPSG:23032", Refusal(lease, "layout={x: [400500], y: [6100500], crs: 'EPSG:23032'}"));
         Assert.Contains("one coordinate system", Refusal(lease));
         Assert.Contains("not in metres", Refusal($"site.boundary={Fixture("feet.zip")}"));
         Assert.Contains("not in metres", Refusal("site.crs=EPSG:2263"));

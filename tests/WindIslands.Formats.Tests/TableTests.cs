@@ -110,13 +110,13 @@ public sealed class TableTests : Project
     [InlineData("layout", "x,y\n0,0\n400", "line 3", "cut off")]
     [InlineData("layout", "x,y,name\n0,0,\"A\n400,0,B\n800,0,C\n", "line 2", "quote")]
     [InlineData("layout", "x,y\n7.51,55.5\n7.52,55.51\n", "degrees", "site.crs")]
-    [InlineData("layout", "x [ft],y [ft]\n0,0\n", "ft", "metres")]
+    [InlineData("layout", "x [yd],y [yd]\n0,0\n", "yards", "metres")]
     [InlineData("layout", "", "layout.csv", "empty")]
-    [InlineData("turbine", "speed,power,ct\n4,-5,0.8\n8,900,0.8\n", "line 2", "negative")]
+    [InlineData("turbine", "speed,power,ct\n4,-500,0.8\n8,900,0.8\n", "4 m/s", "negative")]
     [InlineData("turbine", "speed,power,thrust [kN]\n4,5,80\n12,2000,200\n", "thrust coefficient", "turbine.ct")]
     [InlineData("turbine", "speed,power,ct\n4,5,0.8\n12,50,0.8\n", "unit", "turbine.unit")]
-    [InlineData("wind", "time,ws_80m,ws_60m,wd\n1,5,4,10\n", "ws_60m", "wind.speed")]
-    [InlineData("wind", "sector,freq,A,k\n1,25,8,2\n2,25,8,2\n3,25,8,2\n4,25,8,2\n", "evenly", "degrees")]
+    [InlineData("wind", "time,ws_80mN,ws_80mS,wd\n1,5,4,10\n", "ws_80mS", "wind.speed")]
+    [InlineData("wind", "sector,freq,A,k\n1,25,8,2\n2,25,8,2\n3,25,8,2\n7,25,8,2\n", "evenly", "degrees")]
     public void What_is_wrong_or_ambiguous_is_named(string file, string text, string cause, string remedy)
     {
         Write($"{file}.csv", text);

@@ -23,10 +23,17 @@ public sealed class TurbineTypeTests : Project
 
     [Theory]
     [InlineData(
-        """{"type":"FeatureCollection","units":"metres","features":[{"type":"Feature","properties":{"type":"Tall"},"geometry":{"type":"Point","coordinates":[0,0]}}]}"""
+        """
+            {"type":"FeatureCollection","units":"metres",
+            "features":[{"type":"Feature","properties":{"type":"Tall"},
+            "geometry":{"type":"Point","coordinates":[0,0]}}]}
+            """
     )]
     [InlineData(
-        """<kml><Placemark><ExtendedData><Data name="type"><value>Tall</value></Data></ExtendedData><Point><coordinates>7.5,55.5</coordinates></Point></Placemark></kml>"""
+        """
+            <kml><Placemark><ExtendedData><Data name="type"><value>Tall</value></Data></ExtendedData>
+            <Point><coordinates>7.5,55.5</coordinates></Point></Placemark></kml>
+            """
     )]
     [InlineData("x,y,Turbine type\n0,0,Tall\n")]
     public void A_layouts_type_is_read_from_any_format(string text) =>

@@ -47,6 +47,13 @@ public sealed class WindTests : Project
     }
 
     [Fact]
+    public void A_tab_file_may_have_several_lines_of_title()
+    {
+        var tab = Write("mast.tab", "Site\nMast 2\n2021\n55 8 70\n2 1.0 0\n25 75\n4 0 250\n9 1000 750\n");
+        Assert.Equal([2, 6.5], Read($"wind={tab}").Wind.Speeds);
+    }
+
+    [Fact]
     public void A_tab_file_with_no_title_and_too_few_frequencies_is_refused()
     {
         var tab = Write("mast.tab", "55 8 70\n3 1.0 0\n25 75\n4 0 250\n9 1000 750\n");

@@ -51,6 +51,24 @@ public sealed class ReportPageTests : IDisposable
     }
 
     [Fact]
+    public void Warnings_of_the_inputs_are_listed_as_text()
+    {
+        var study = StudyOf(windFrom: 225, siteRadius: 1000);
+        var layout = Layout.At(Farms.At((0, 0)));
+        Assert.DoesNotContain("The inputs gave", PageOf(study, layout));
+
+        var page = PageOf(
+            study with
+            {
+                Assumptions = [new("wind", "warning: <b> is stuck"), new("wake.k", "0.04")],
+            },
+            layout
+        );
+        Assert.Contains("The inputs gave 1 warning", page);
+        Assert.Contains("<li>wind: &lt;b&gt; is stuck</li>", page);
+    }
+
+    [Fact]
     public void A_wind_from_the_south_west_casts_its_wake_to_the_north_east()
     {
         var page = PageOf(StudyOf(windFrom: 225, siteRadius: 1000), Layout.At(Farms.At((0, 0))));

@@ -30,7 +30,7 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
     /// <returns>The exit code.</returns>
     public Task<int> Resume(SavedRun saved, RunLimits limits)
     {
-        var session = RunSession.Resume(saved, limits);
+        var session = SlowStep.Run("Preparing the site and the search", () => RunSession.Resume(saved, limits));
         if (session.ArithmeticWarning is { } warning)
             StandardError.Warning(warning);
         AnnounceResumption(saved.Checkpoint, limits);

@@ -47,12 +47,14 @@ internal static class EvaluateCommand
         if (folder is not null)
             ResultPaths.RefuseForEvaluation(folder);
 
-        var loaded = ReadStudy(parsed);
+        var loaded = SlowStep.Run("Reading the study", () => ReadStudy(parsed));
         var study = loaded.Study;
         var layout = loaded.RequiredLayout(remedy: "Give one with --layout FILE.");
-        var assessment = new Assessor(study).AssessGiven(layout);
+        var assessment = SlowStep.Run("Working out the wakes", () => new Assessor(study).AssessGiven(layout));
         if (folder is not null)
-            assessment = ResultWriter.WriteEvaluation(folder, study, assessment);
+            assessment = SlowStep.Run("Writing the results", () =>
+                ResultWriter.WriteEvaluation(folder, study, assessment)
+            );
 
         if (parsed.GetValue(StudyOptions.Json))
             Console.WriteLine(ResultJson.Text(study, assessment, run: null));

@@ -45,7 +45,7 @@ internal static class RunCommand
     private static async Task<int> Run(ParseResult parsed)
     {
         var console = new ConsoleRun(parsed);
-        var loaded = SearchOptions.ReadStudy(parsed);
+        var loaded = SlowStep.Run("Reading the study", () => SearchOptions.ReadStudy(parsed));
         var seed = parsed.GetValue(SearchOptions.Seed);
         var mayResume = parsed.GetValue(Resume);
         var folder = parsed.GetValue(Out) ?? DefaultFolder(loaded.Source, mayResume);
@@ -58,7 +58,10 @@ internal static class RunCommand
         }
 
         var limits = SearchOptions.Limits(parsed);
-        return await console.Run(RunSession.Create(loaded.Study, seed, limits, folder, loaded.CommandLine("run")));
+        var session = SlowStep.Run("Preparing the site and the search", () =>
+            RunSession.Create(loaded.Study, seed, limits, folder, loaded.CommandLine("run"))
+        );
+        return await console.Run(session);
     }
 
     private static string DefaultFolder(string source, bool mayResume)

@@ -1,10 +1,10 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using System.Security.Cryptography;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
+using WindIslands.Farm.Simd;
 using WindIslands.Search;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
@@ -14,7 +14,7 @@ namespace WindIslands.Cluster.Studies;
 
 /// <summary>
 /// Takes a few turbines of a run's own study through what its search computes with: the packer, the exact wake model,
-/// the guide for moves, and the maths library behind the random streams. It uses the search's own code alone, so it
+/// the guide for moves, and the random streams. It uses the search's own code alone, so it
 /// tells machines apart only by what the search depends on.
 /// </summary>
 internal static class ProofCalculation
@@ -81,12 +81,12 @@ internal static class ProofCalculation
         $"{RuntimeInformation.ProcessArchitecture} with {DescribeVectors()}, "
         + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
 
-    private static string DescribeVectors()
-    {
-        if (Vector512.IsHardwareAccelerated)
-            return "512-bit vectors";
-        if (Vector256.IsHardwareAccelerated)
-            return "256-bit vectors";
-        return Vector128.IsHardwareAccelerated ? "128-bit vectors" : "no vectors";
-    }
+    private static string DescribeVectors() =>
+        VectorWidths.InUse switch
+        {
+            VectorWidth.Bits512 => "512-bit vectors",
+            VectorWidth.Bits256 => "256-bit vectors",
+            VectorWidth.Bits128 => "128-bit vectors",
+            _ => "no vectors",
+        };
 }

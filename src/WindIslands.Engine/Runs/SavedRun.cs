@@ -1,6 +1,8 @@
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Engine.Studies;
 using WindIslands.Farm;
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Sites;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Engine.Runs;
@@ -54,8 +56,23 @@ internal sealed class SavedRun : IDisposable
 
     public void Dispose() => Folder.Dispose();
 
-    /// <summary>Without the assumptions, which name files that may have been moved since.</summary>
-    private static byte[] ContentOf(Study study) => StudyCodec.Encode(study with { Assumptions = [] });
+    /// <summary>
+    /// Without what has no bearing on the search. Assumptions name files that may have been moved since, and releases
+    /// differ in how they name a coordinate system and in which far exclusions they keep.
+    /// </summary>
+    private static byte[] ContentOf(Study study)
+    {
+        var site = study.Site;
+        if (site.Boundary.Length > 0)
+        {
+            var reach = SiteGeometry.BoundsOf(site.Boundary);
+            site = site with { Exclusions = Array.FindAll(site.Exclusions, shape => MayTouch(shape, reach)) };
+        }
+        return StudyCodec.Encode(study with { Site = site, Frame = new(), Assumptions = [] });
+    }
+
+    private static bool MayTouch(Shape exclusion, Bounds site) =>
+        exclusion.MarginDiameters is not null || SiteGeometry.BoundsOf(exclusion).Overlaps(site);
 
     private InputException HoldsOtherRun(string difference) =>
         new(

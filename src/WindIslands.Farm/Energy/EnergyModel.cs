@@ -90,7 +90,7 @@ internal sealed class EnergyModel
 
     /// <summary>A solver for one thread, for layouts of up to <paramref name="capacity"/> turbines.</summary>
     public FarmSolver NewSolver(int capacity, VectorWidth? width = null) =>
-        FarmSolver.Create(this, capacity, width ?? VectorWidths.Widest, isSingle: AllowsSinglePrecision());
+        FarmSolver.Create(this, capacity, width ?? VectorWidths.InUse, isSingle: AllowsSinglePrecision());
 
     public Aep Aep(Layout layout)
     {

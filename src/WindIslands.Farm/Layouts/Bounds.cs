@@ -9,6 +9,9 @@ internal readonly record struct Bounds(Point Min, Point Max)
 
     public bool Contains(Point point) => point.X >= Min.X && point.X <= Max.X && point.Y >= Min.Y && point.Y <= Max.Y;
 
+    public bool Overlaps(Bounds other) =>
+        Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y;
+
     /// <summary>Zero for a point inside.</summary>
     public double DistanceTo(Point point) =>
         point.DistanceTo(new(Math.Clamp(point.X, Min.X, Max.X), Math.Clamp(point.Y, Min.Y, Max.Y)));

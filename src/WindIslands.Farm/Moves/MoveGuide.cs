@@ -57,7 +57,7 @@ internal sealed class MoveGuide
 
     /// <summary>A scorer for one thread, for layouts of up to <paramref name="capacity"/> turbines.</summary>
     public MoveScorer NewScorer(int capacity, VectorWidth? width = null) =>
-        (width ?? VectorWidths.Widest).Specialise(new ForLanes(this, capacity));
+        (width ?? VectorWidths.InUse).Specialise(new ForLanes(this, capacity));
 
     private sealed class ForLanes(MoveGuide guide, int capacity) : ILanesUser<float, MoveScorer>
     {

@@ -20,7 +20,19 @@ internal interface ILanesUser<T, out TResult>
 
 internal static class VectorWidths
 {
-    public static VectorWidth Widest =>
+    /// <summary>Names a width to use even where the processor lacks it, so that any machine can compare them.</summary>
+    public const string Variable = "WINDISLANDS_VECTOR_BITS";
+
+    public static VectorWidth InUse { get; } =
+        Environment.GetEnvironmentVariable(Variable) switch
+        {
+            "512" => VectorWidth.Bits512,
+            "256" => VectorWidth.Bits256,
+            "128" => VectorWidth.Bits128,
+            _ => Widest,
+        };
+
+    private static VectorWidth Widest =>
         Vector512.IsHardwareAccelerated ? VectorWidth.Bits512
         : Vector256.IsHardwareAccelerated ? VectorWidth.Bits256
         : Vector128.IsHardwareAccelerated ? VectorWidth.Bits128

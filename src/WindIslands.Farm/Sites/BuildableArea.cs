@@ -16,7 +16,7 @@ internal sealed class BuildableArea
 
     public BuildableArea(Site site)
     {
-        var area = SiteGeometry.Buildable(site);
+        var area = Setbacks.Buildable(site);
         if (area.IsEmpty)
             throw new InputException(
                 "site: the exclusions and setbacks leave no room inside the boundary. Check them and their units."

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace WindIslands.Farm.Sites;
 
 /// <summary>How a study's metres relate to the Earth, so that results go back in the user's own coordinates.</summary>
@@ -6,6 +8,10 @@ namespace WindIslands.Farm.Sites;
 /// <param name="Latitude">The latitude of that centre.</param>
 internal sealed record CoordinateFrame(string? Crs = null, double? Longitude = null, double? Latitude = null)
 {
+    /// <summary>The well-known text of a projected system that has no code, by which a GIS can place results.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Definition { get; init; }
+
     /// <summary>The projection of a site that came in degrees, else null.</summary>
     public TransverseMercator? Projection() => (Longitude, Latitude) is ({ } lon, { } lat) ? new(lon, lat) : null;
 }

@@ -32,16 +32,16 @@ internal sealed class EdgeRaster
         _rows = (int)(box.Height / CellSize) + 2;
         _cells = new Cell[_columns * _rows];
 
-        var listed = new List<Edge>();
         var crossed = new Queue<int>();
-        var crossings = edges.SelectMany(edge => CellsCrossedBy(edge).Select(cell => (cell, edge)));
-        foreach (var group in crossings.GroupBy(crossing => crossing.cell))
+        var crossings = edges.Index().SelectMany(edge => CellsCrossedBy(edge.Item).Select(cell => (cell, edge.Index)));
+        List<int> listed = [];
+        foreach (var group in crossings.GroupBy(crossing => crossing.cell, crossing => crossing.Index))
         {
             _cells[group.Key] = new(listed.Count, listed.Count + group.Count(), Crossed: true, CentreInside: false);
-            listed.AddRange(group.Select(pair => pair.edge));
+            listed.AddRange(group);
             crossed.Enqueue(group.Key);
         }
-        _listed = [.. listed];
+        _listed = [.. listed.Select(index => edges[index])];
         LendEdgesToOtherCells(crossed);
         LocateCentres(new IndexedPointInAreaLocator(area));
         var open = Enumerable.Range(0, _cells.Length).Where(i => _cells[i].Crossed || _cells[i].CentreInside);

@@ -1,6 +1,6 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.OverlayNG;
+using WindIslands.Farm.Layouts;
 using Point = WindIslands.Farm.Layouts.Point;
 
 namespace WindIslands.Farm.Sites;
@@ -11,26 +11,19 @@ internal static class SiteGeometry
     /// <summary>How far, in metres, the polygon that stands for a circular boundary falls short of it.</summary>
     private const double CircleError = 0.0005;
 
-    /// <summary>The area keeps this far inside every limit, so that rounding to millimetres cannot cross one.</summary>
-    private const double Inset = 0.001;
-
     /// <summary>The union of the boundary's shapes.</summary>
     public static Geometry Outline(Site site) =>
         Union([.. site.Boundary.Select(shape => shape.Kind == ShapeKind.Point ? Inscribed(shape) : Figure(shape))]);
 
-    /// <summary>The boundary less its setback and the exclusions. Arcs are approximated on the safe side.</summary>
-    public static Geometry Buildable(Site site)
+    /// <summary>The rectangle round some shapes, with their margins.</summary>
+    public static Bounds BoundsOf(IEnumerable<Shape> shapes) =>
+        shapes.Select(BoundsOf).Aggregate((all, next) => all.Union(next));
+
+    public static Bounds BoundsOf(Shape shape)
     {
-        var area = Widen(Outline(site), -site.Setback);
-        var excluded = site
-            .Exclusions.Select(shape => Widen(Figure(shape), shape.Margin))
-            .Where(zone => zone.Dimension == Dimension.Surface);
-        area = OverlayNGRobust.Overlay(
-            area,
-            Union([.. excluded]),
-            NetTopologySuite.Operation.Overlay.SpatialFunction.Difference
-        );
-        return area.Buffer(-Inset, new BufferParameters { JoinStyle = JoinStyle.Mitre });
+        var (least, most) = Bounds.Around(shape.Parts[0]);
+        var margin = new Point(shape.Margin, shape.Margin);
+        return new(least - margin, most + margin);
     }
 
     /// <summary>A shape without its margin.</summary>
@@ -44,9 +37,7 @@ internal static class SiteGeometry
 
     public static Coordinate ToCoordinate(this Point point) => new(point.X, point.Y);
 
-    private static LinearRing Ring(Point[] points) => new([.. points.Append(points[0]).Select(ToCoordinate)]);
-
-    private static Geometry Union(Geometry[] parts) =>
+    public static Geometry Union(Geometry[] parts) =>
         parts.Length switch
         {
             0 => Polygon.Empty,
@@ -54,20 +45,13 @@ internal static class SiteGeometry
             _ => OverlayNGRobust.Union(parts),
         };
 
+    private static LinearRing Ring(Point[] points) => new([.. points.Append(points[0]).Select(ToCoordinate)]);
+
     private static Polygon Inscribed(Shape circle)
     {
         var sides = 4 * Math.Max(4, (int)Math.Ceiling(Math.PI / 4 * Math.Sqrt(circle.Margin / (2 * CircleError))));
         var centre = circle.Parts[0][0];
         var corners = Enumerable.Range(0, sides).Select(i => centre + Point.Unit(Math.Tau * i / sides) * circle.Margin);
         return new(Ring([.. corners]));
-    }
-
-    private static Geometry Widen(Geometry figure, double margin)
-    {
-        // A buffer's chords cut inside its arcs, by under 0.05% at this many segments, so it is made that much wider.
-        const int SegmentsPerQuadrant = 48;
-        const double ChordAllowance = 1.0005;
-        var parameters = new BufferParameters(SegmentsPerQuadrant) { SimplifyFactor = 0 };
-        return margin == 0 ? figure : figure.Buffer(margin * ChordAllowance, parameters);
     }
 }

@@ -1,11 +1,25 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using WindIslands.Farm.Sites;
 
 namespace WindIslands.Formats.Coordinates;
 
 /// <summary>Reads the name of a coordinate system. Refuses one that is neither true degrees nor metres.</summary>
 internal sealed partial class CrsParser
 {
+    private const int MostCharacters = 20_000;
+
+    /// <summary>A shapefile names no code. These national grids are met beside files that do.</summary>
+    private static readonly Dictionary<string, int> EsriNames = new()
+    {
+        ["British_National_Grid"] = 27700,
+        ["RGF_1993_Lambert_93"] = 2154,
+        ["RD_New"] = 28992,
+        ["CH1903+_LV95"] = 2056,
+        ["S-JTSK_Krovak_East_North"] = 5514,
+        ["ETRS_1989_LAEA"] = 3035,
+    };
+
     private readonly FaultFactory _fault;
 
     private CrsParser(FaultFactory fault) => _fault = fault;
@@ -13,8 +27,16 @@ internal sealed partial class CrsParser
     /// <summary>From an EPSG code or URN, well-known text, a PROJ string, or the word degrees or metres.</summary>
     public static CoordinateSystem Parse(string text, FaultFactory fault) => new CrsParser(fault).Parse(text.Trim());
 
+    /// <summary>The system of a study's metres, where it did not come in degrees.</summary>
+    public static CoordinateSystem Of(CoordinateFrame frame) =>
+        (frame.Definition ?? frame.Crs) is { } text
+            ? Parse(text, cause => new($"site.crs: {cause}"))
+            : CoordinateSystem.Metres;
+
     private CoordinateSystem Parse(string text)
     {
+        if (text.Length > MostCharacters)
+            throw _fault($"{Limits.Passed("characters in its coordinate system", MostCharacters)}. Export it again.");
         if (text.Contains('['))
             return FromWellKnownText(text);
         if (text.Contains("+proj=", StringComparison.Ordinal))
@@ -30,92 +52,70 @@ internal sealed partial class CrsParser
 
     private CoordinateSystem FromCode(int code)
     {
-        var name = CoordinateSystem.NameOf(code);
-        if (EpsgCodes.IsGlobalDatum(code))
-            return CoordinateSystem.Degrees;
-        if (EpsgNotMetres.Contains(code))
-            throw NotMetres(name);
-        if (EpsgCodes.IsGeographic(code))
-            throw OldDatum(name);
-        return CoordinateSystem.Projected(name, EpsgCodes.IsMercator(code));
+        var name = $"{CoordinateSystem.CodePrefix}{code}";
+        var known = EpsgSystems.Find(code);
+        return known?.Kind switch
+        {
+            "degrees" => CoordinateSystem.Degrees,
+            "old-degrees" => throw OldDatum(name),
+            "not-metres" => throw Unusable(name, "is not in metres"),
+            "mirrored" => throw Unusable(name, "has other axes than east and north"),
+            "world" => throw Unusable(name, "is a map of the world, which stretches distances"),
+            _ => CoordinateSystem.Projected(name, known?.Projection),
+        };
     }
 
     private CoordinateSystem FromProjString(string text)
     {
-        var terms = TermsOf(text);
-        var projection = terms.GetValueOrDefault("proj");
-        if (projection is "longlat" or "latlong" or "lonlat")
-        {
-            var datum = terms.GetValueOrDefault("datum") ?? terms.GetValueOrDefault("ellps");
-            return datum is null or "WGS84" or "GRS80" or "NAD83" ? CoordinateSystem.Degrees : throw OldDatum(text);
-        }
-        if (terms.GetValueOrDefault("units", "m") != "m" || terms.GetValueOrDefault("to_meter", "1") != "1")
-            throw NotMetres(text);
-        if (
-            projection == "utm"
-            && terms.ContainsValue("WGS84")
-            && int.TryParse(terms.GetValueOrDefault("zone"), out var zone)
-        )
-            return Utm(terms.ContainsKey("south") ? EpsgCodes.Wgs84UtmSouth : EpsgCodes.Wgs84UtmNorth, zone);
-
-        // With a latitude of true scale, a Mercator map is taken to suit its site.
-        var isMercator = projection is "merc" or "webmerc" && !terms.ContainsKey("lat_ts");
-        return CoordinateSystem.Projected(text, isMercator);
+        var terms = new ProjString(text);
+        if (terms.IsDegrees)
+            return terms.HasModernDatum ? CoordinateSystem.Degrees : throw OldDatum(text);
+        if (!terms.IsInMetres)
+            throw Unusable(text, "is not in metres");
+        return terms.EpsgCode is { } code ? FromCode(code) : CoordinateSystem.Projected(text, terms.Projection());
     }
 
     private CoordinateSystem FromWellKnownText(string text)
     {
-        var name = text.Split('"').ElementAtOrDefault(1)
-            ?? throw _fault("the coordinate system is not readable. Export the file again.");
-        var isProjected =
-            text.Contains("PROJCS", StringComparison.Ordinal) || text.Contains("PROJCRS", StringComparison.Ordinal);
-        if (!isProjected)
-            return GlobalDatumPattern().IsMatch(text) ? CoordinateSystem.Degrees : throw OldDatum(name);
-
-        // The last unit is that of the axes; those before it belong to the datum.
-        var metresPerUnit = UnitPattern().Matches(text).LastOrDefault()?.Groups[1].Value.TrimEnd('0');
-        if (metresPerUnit is not (null or "1" or "1."))
-            throw NotMetres(name);
-        if (AuthorityPattern().Match(text) is { Success: true } code)
-            return FromCode(Number(code.Groups[1]));
-        return UtmByName(name) ?? CoordinateSystem.Projected(name, MercatorPattern().IsMatch(text));
+        var definition = new WellKnownText(text);
+        var name = definition.Name ?? throw _fault("the coordinate system is not readable. Export the file again.");
+        if (definition.EpsgCode is { } code && EpsgSystems.Find(code) is not null)
+            return FromCode(code);
+        if (!definition.IsProjected && !definition.IsLocal)
+            return definition.HasModernDatum ? CoordinateSystem.Degrees : throw OldDatum(name);
+        if (!definition.IsInMetres)
+            throw Unusable(name, "is not in metres");
+        if (definition.IsLocal)
+            return CoordinateSystem.Metres;
+        if (definition.EpsgCode is { } unlisted)
+            return FromCode(unlisted) with { Projection = definition.Projection() };
+        if (EsriNames.TryGetValue(name, out var national))
+            return FromCode(national);
+        return UtmByName(name) ?? CoordinateSystem.Projected(name, definition.Projection()) with { Definition = text };
     }
 
-    /// <summary>The value of each <c>+key=value</c>. A bare <c>+key</c> is its own value.</summary>
-    private static Dictionary<string, string> TermsOf(string projString)
-    {
-        Dictionary<string, string> terms = [];
-        foreach (var term in projString.Split(' '))
-        {
-            var sides = term.TrimStart('+').Split('=');
-            if (sides[0] != "")
-                terms.TryAdd(sides[0], sides[^1]);
-        }
-        return terms;
-    }
-
-    private static CoordinateSystem? UtmByName(string name)
+    /// <summary>Null also for a zone that has no code in its datum's series.</summary>
+    private CoordinateSystem? UtmByName(string name)
     {
         if (UtmPattern().Match(name) is not { Success: true, Groups: var parts })
             return null;
         var isSouth = parts["hemisphere"].Value is "S" or "s";
         var series = parts["datum"].Value.ToUpperInvariant() switch
         {
-            "WGS" => isSouth ? EpsgCodes.Wgs84UtmSouth : EpsgCodes.Wgs84UtmNorth,
-            "ETRS" => EpsgCodes.Etrs89Utm,
-            _ => EpsgCodes.Nad83Utm,
+            "WGS" => isSouth ? EpsgSystems.Wgs84UtmSouth : EpsgSystems.Wgs84UtmNorth,
+            "ETRS" => EpsgSystems.Etrs89Utm,
+            _ => EpsgSystems.Nad83Utm,
         };
-        return Utm(series, Number(parts["zone"]));
+        var zone = Number(parts["zone"]);
+        var meant = MapProjection.Utm(zone, isSouth) with { HasModernDatum = true };
+        return EpsgSystems.Find(series + zone)?.Projection == meant ? FromCode(series + zone) : null;
     }
-
-    private static CoordinateSystem Utm(int series, int zone) =>
-        CoordinateSystem.Projected(CoordinateSystem.NameOf(series + zone));
 
     private static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
 
-    private InputException NotMetres(string name) =>
+    private InputException Unusable(string name, string flaw) =>
         _fault(
-            $"its coordinate system, {MessageText.Shorten(name)}, is not in metres. "
+            $"its coordinate system, {MessageText.Shorten(name)}, {flaw}. "
                 + "Export it in UTM, or in longitude and latitude."
         );
 
@@ -127,21 +127,6 @@ internal sealed partial class CrsParser
 
     [GeneratedRegex(@"EPSG[:/](?:[0-9.]*[:/])?([0-9]{4,6})$", RegexOptions.IgnoreCase)]
     private static partial Regex CodePattern();
-
-    [GeneratedRegex(
-        "WGS.?(19)?84|ETRS|European.Terrestrial|North.American.(Datum.)?1983|NAD.?(19)?83"
-            + "|GDA|NZGD.?2000|RGF.?(19)?93|SIRGAS|JGD|CGCS|SWEREF"
-    )]
-    private static partial Regex GlobalDatumPattern();
-
-    [GeneratedRegex(@"UNIT\[""[^""]*"",\s*([0-9.]+)")]
-    private static partial Regex UnitPattern();
-
-    [GeneratedRegex(@"(?:AUTHORITY|ID)\[""EPSG"",\s*""?([0-9]{4,6})""?\]\s*\]$")]
-    private static partial Regex AuthorityPattern();
-
-    [GeneratedRegex(@"(PROJECTION|METHOD)\[""(Mercator|Popular)")]
-    private static partial Regex MercatorPattern();
 
     [GeneratedRegex(
         "^((?<datum>WGS).?(19)?84|(?<datum>ETRS).?(19)?89|(?<datum>NAD).?(19)?83)"

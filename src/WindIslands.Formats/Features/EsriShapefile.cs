@@ -1,11 +1,10 @@
+using System.Globalization;
 using System.Text;
 using NetTopologySuite.IO.Esri.Dbf;
 using NetTopologySuite.IO.Esri.Shapefiles.Readers;
 using NetTopologySuite.IO.Esri.Shp;
-using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sources;
-using WindIslands.Formats.Tables;
 using Nts = NetTopologySuite.Geometries;
 
 namespace WindIslands.Formats.Features;
@@ -28,15 +27,17 @@ internal sealed class EsriShapefile : IFeatureFormat
         var shp = ZipArchiveFile.Recognises(source.File) ? Part(source, MainExtension)! : source.File;
         var bytes = shp.ReadBytes();
         var geometries = shp.Decode(Name, () => ReadGeometries(bytes));
-        var names = role == FeatureRole.Turbines ? ReadColumn(source, Quantity.Name) : [];
-        var types = role == FeatureRole.Turbines ? ReadColumn(source, Quantity.Type) : [];
+        var rows = ReadRows(source, role);
         var system = Part(source, ".prj") is { } prj ? CrsParser.Parse(prj.ReadText(), prj.Fault) : null;
-        var features = geometries.SelectMany(
-            (geometry, index) =>
-                Features(geometry, names.ElementAtOrDefault(index))
-                    .Select(feature => feature with { Type = types.ElementAtOrDefault(index) })
-        );
-        return new([.. features], system, shp.Name);
+        return new(FeatureAttributes.Apply(source, role, geometries.SelectMany(PartsOf)), system, shp.Name);
+
+        IEnumerable<Feature> PartsOf(Nts.Geometry geometry, int index)
+        {
+            var attributes = index < rows.Count ? rows[index] : [];
+            return attributes is null
+                ? []
+                : NtsFeatures.Of(geometry).Select(part => part with { Attributes = attributes });
+        }
     }
 
     /// <summary>The shapefile's part with this extension, or null where there is none.</summary>
@@ -73,37 +74,38 @@ internal sealed class EsriShapefile : IFeatureFormat
         return [.. reader.Take(Limits.Vertices + 1)];
     }
 
-    private static string?[] ReadColumn(Source source, Quantity quantity)
+    /// <summary>Each record's attributes, or null for a record that was deleted.</summary>
+    private static List<KeyValuePair<string, string>[]?> ReadRows(Source source, FeatureRole role)
     {
-        if (Part(source, ".dbf") is not { } dbf)
+        var areNeeded =
+            role == FeatureRole.Turbines || (source.Settings["where"] ?? source.Settings["columns"]) is not null;
+        try
+        {
+            if (Part(source, ".dbf") is not { } dbf)
+                return [];
+            var isUtf8 = Part(source, ".cpg")?.HeadText.StartsWith("UTF", StringComparison.OrdinalIgnoreCase) == true;
+            return dbf.Decode("a shapefile's table", () => ReadRows(dbf.ReadBytes(), isUtf8 ? Encoding.UTF8 : null));
+        }
+        catch (InputException fault) when (!areNeeded)
+        {
+            source.Warn($"its attributes were left unread, with any setbacks among them. {fault.Message}");
             return [];
-        var isUtf8 = Part(source, ".cpg")?.HeadText.StartsWith("UTF", StringComparison.OrdinalIgnoreCase) == true;
-        return dbf.Decode("a shapefile's table", () =>
-            ReadColumn(dbf.ReadBytes(), quantity, isUtf8 ? Encoding.UTF8 : null)
-        );
+        }
     }
 
     /// <summary>With no encoding, the library takes the code page from the table's header.</summary>
-    private static string?[] ReadColumn(byte[] dbf, Quantity quantity, Encoding? encoding)
+    private static List<KeyValuePair<string, string>[]?> ReadRows(byte[] dbf, Encoding? encoding)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using var reader = new DbfReader(new MemoryStream(dbf), encoding);
-        Heading[] headings = [.. reader.Fields.Select((column, index) => Heading.Of(index, column.Name))];
-        if (quantity.In(headings) is not [var heading, ..])
-            return [];
-        return [.. reader.Select(row => row[heading.Text]?.ToString())];
-    }
-
-    private static IEnumerable<Feature> Features(Nts.Geometry? geometry, string? name) =>
-        geometry switch
+        List<KeyValuePair<string, string>[]?> rows = [];
+        while (rows.Count <= Limits.Vertices && reader.Read(out var isDeleted))
         {
-            null or { IsEmpty: true } => [],
-            Nts.GeometryCollection parts => parts.Geometries.SelectMany(part => Features(part, name)),
-            Nts.Polygon polygon => [Feature.Polygon([Chain(polygon.Shell), .. polygon.Holes.Select(Chain)], name)],
-            Nts.LineString line => [Feature.Line(Chain(line), name)],
-            _ => [Feature.At(Chain(geometry)[0], name)],
-        };
-
-    private static Point[] Chain(Nts.Geometry geometry) =>
-        Array.ConvertAll(geometry.Coordinates, vertex => new Point(vertex.X, vertex.Y));
+            var values = reader.Fields.Select(column =>
+                KeyValuePair.Create(column.Name, Convert.ToString(column.Value, CultureInfo.InvariantCulture) ?? "")
+            );
+            rows.Add(isDeleted ? null : [.. values]);
+        }
+        return rows;
+    }
 }

@@ -13,6 +13,24 @@ internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = n
     /// <summary>The turbine type that the file gives it, if any.</summary>
     public string? Type { get; init; }
 
+    /// <summary>The setback that the file gives it: metres, or rotor diameters with a D.</summary>
+    public string? Setback { get; init; }
+
+    /// <summary>In metres, as the file gives it for a turbine.</summary>
+    public double? HubHeight { get; init; }
+
+    /// <summary>In metres, as the file gives it for a turbine.</summary>
+    public double? Diameter { get; init; }
+
+    /// <summary>What a GIS file says of it. The parts of one feature share the same array.</summary>
+    public KeyValuePair<string, string>[] Attributes { get; init; } = [];
+
+    /// <summary>Whether it is a polygon made of a bare ring, which may as well be a hole in another.</summary>
+    public bool IsBareRing { get; init; }
+
+    /// <summary>What a message calls it.</summary>
+    public string? Label => Name ?? Attributes.FirstOrDefault(attribute => attribute.Value != "").Value;
+
     public IEnumerable<Point> Vertices => Parts.SelectMany(part => part);
 
     /// <summary>Where a point stands.</summary>
@@ -29,6 +47,9 @@ internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = n
     public static Feature Line(Point[] vertices, string? name = null) => new(ShapeKind.Line, [vertices], name);
 
     public static Feature Polygon(Point[][] rings, string? name = null) => new(ShapeKind.Polygon, rings, name);
+
+    /// <summary>The area within a line or a chain of a table's rows.</summary>
+    public Feature Filled() => this with { Kind = ShapeKind.Polygon, IsBareRing = true };
 
     /// <summary>Whether a chain has three corners or more, and ends where it starts.</summary>
     public static bool IsClosed(IReadOnlyList<Point> chain) => chain.Count > 3 && chain[0] == chain[^1];

@@ -1,5 +1,6 @@
 using System.Text;
 using WindIslands.Farm.Layouts;
+using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 
@@ -12,13 +13,15 @@ internal static class FeatureReader
         new GeoJsonFile(),
         new KmlFile(),
         new EsriShapefile(),
+        new GeoPackageFile(),
         new WindIoFeatures(),
         new TabularFeatures() // Last, since it takes any text.
     );
 
     public static FeatureCollection Read(string key, YamlValue settings, FeatureRole role, Reading reading)
     {
-        var collection = settings["file"] is null ? ReadInline(settings, role) : ReadFile(key, settings, role, reading);
+        var read = settings["file"] is null ? ReadInline(settings, role) : ReadFile(key, settings, role, reading);
+        var collection = settings["crs"] is { } crs ? InStatedSystem(read, crs) : read;
         if (collection.Vertices.Count() > Limits.Vertices)
             throw collection.Fault(
                 $"{Limits.Passed("vertices", Limits.Vertices)}. Clip it to the site, or simplify it."
@@ -33,8 +36,21 @@ internal static class FeatureReader
     private static bool IsInRange(Point point) =>
         ValidRanges.Coordinate.Contains(point.X) && ValidRanges.Coordinate.Contains(point.Y);
 
+    private static FeatureCollection InStatedSystem(FeatureCollection collection, YamlValue crs)
+    {
+        var stated = CrsParser.Parse(crs.Text, crs.Fault);
+        if (collection.System is not { } own || own == CoordinateSystem.Metres)
+            return collection with { System = stated, InDegrees = null };
+        var namesAnother = own.IsDegrees || stated.IsDegrees || own.HasCode;
+        if (namesAnother && !own.IsSameAs(stated))
+            throw crs.Fault($"{collection.Origin} says that it is in {own}. Remove this key, or correct the file.");
+        return collection with { System = stated };
+    }
+
     private static FeatureCollection ReadInline(YamlValue settings, FeatureRole role)
     {
+        if ((settings["where"] ?? settings["columns"]) is { } needsFile)
+            throw needsFile.Fault("it applies to a file, and none is named. Remove it.");
         if (role != FeatureRole.Turbines)
             return WindIoFeatures.ReadAreas(settings);
         var types = settings["types"]?.Items.Select(type => type.Text).ToArray();

@@ -14,7 +14,6 @@ internal sealed class GeoJsonFile : IFeatureFormat
     private const int CauseLength = 160;
 
     private static readonly string[] NameKeys = ["name", "id", "label", "turbine"];
-    private static readonly string[] TypeKeys = ["type", "turbine_type"];
 
     private static readonly JsonDocumentOptions Options = new()
     {
@@ -39,7 +38,7 @@ internal sealed class GeoJsonFile : IFeatureFormat
         try
         {
             var systemName = SystemName(document.RootElement);
-            Feature[] features = [.. Features(file, document.RootElement, name: null).Take(Limits.Vertices + 1)];
+            var features = FeatureAttributes.Apply(source, role, Features(file, document.RootElement));
             var system = systemName is null ? null : CrsParser.Parse(systemName, file.Fault);
             return new(features, system, file.Name) { DefaultsToDegrees = true };
         }
@@ -89,15 +88,14 @@ internal sealed class GeoJsonFile : IFeatureFormat
         return Member(properties, "name")?.ToString() ?? $"EPSG:{properties.GetProperty("code")}";
     }
 
-    private static IEnumerable<Feature> Features(InputFile file, JsonElement json, string? name)
+    private static IEnumerable<Feature> Features(InputFile file, JsonElement json)
     {
         return json.GetProperty("type").GetString() switch
         {
-            "FeatureCollection" => Items("features").SelectMany(feature => Features(file, feature, name: null)),
-            "Feature" when json.GetProperty("geometry").ValueKind == JsonValueKind.Null => [],
-            "Feature" => Features(file, json.GetProperty("geometry"), NameOf(json))
-                .Select(feature => feature with { Type = Property(json, TypeKeys) }),
-            "GeometryCollection" => Items("geometries").SelectMany(geometry => Features(file, geometry, name)),
+            "FeatureCollection" => Items("features").SelectMany(feature => Features(file, feature)),
+            "Feature" => PartsOfFeature(file, json),
+            "GeometryCollection" => Items("geometries").SelectMany(geometry => Features(file, geometry)),
+            "Point" when json.GetProperty("coordinates").GetArrayLength() == 0 => [],
             "Point" => [PointOf(json.GetProperty("coordinates"))],
             "LineString" => [LineOf(json.GetProperty("coordinates"))],
             "Polygon" => [PolygonOf(json.GetProperty("coordinates"))],
@@ -111,26 +109,40 @@ internal sealed class GeoJsonFile : IFeatureFormat
 
         IEnumerable<JsonElement> Items(string member) => json.GetProperty(member).EnumerateArray();
 
-        Feature PointOf(JsonElement position) => Feature.At(Position(position), name);
+        static Feature PointOf(JsonElement position) => Feature.At(Position(position));
 
-        Feature LineOf(JsonElement positions) => Feature.Line(Chain(positions), name);
+        static Feature LineOf(JsonElement positions) => Feature.Line(Chain(positions));
 
-        Feature PolygonOf(JsonElement rings) => Feature.Polygon([.. rings.EnumerateArray().Select(Chain)], name);
+        static Feature PolygonOf(JsonElement rings) => Feature.Polygon([.. rings.EnumerateArray().Select(Chain)]);
     }
 
-    private static string? NameOf(JsonElement feature) =>
-        Property(feature, NameKeys) ?? Member(feature, "id")?.ToString();
-
-    /// <summary>The first of these that has a value.</summary>
-    private static string? Property(JsonElement feature, string[] keys)
+    private static IEnumerable<Feature> PartsOfFeature(InputFile file, JsonElement feature)
     {
-        var properties = Member(feature, "properties")?.EnumerateObject().ToList() ?? [];
-        var values =
-            from key in keys
-            from property in properties
-            where property.Name.Equals(key, StringComparison.OrdinalIgnoreCase)
-            select property.Value.ToString();
-        return values.FirstOrDefault(value => value != "");
+        var geometry = feature.GetProperty("geometry");
+        if (geometry.ValueKind == JsonValueKind.Null)
+            return [];
+
+        var attributes = AttributesOf(feature);
+        var names =
+            from key in NameKeys
+            from attribute in attributes
+            where attribute.Key.Equals(key, StringComparison.OrdinalIgnoreCase) && attribute.Value != ""
+            select attribute.Value;
+        var name = names.FirstOrDefault();
+        return Features(file, geometry).Select(part => part with { Name = name, Attributes = attributes });
+    }
+
+    /// <summary>Its properties, and its id where none of them is one.</summary>
+    private static KeyValuePair<string, string>[] AttributesOf(JsonElement feature)
+    {
+        List<KeyValuePair<string, string>> attributes = [];
+        if (Member(feature, "properties") is { ValueKind: JsonValueKind.Object } properties)
+            attributes.AddRange(
+                properties.EnumerateObject().Select(each => KeyValuePair.Create(each.Name, each.Value.ToString()))
+            );
+        if (Member(feature, "id") is { } id && !attributes.Exists(attribute => attribute.Key == "id"))
+            attributes.Add(new("id", id.ToString()));
+        return [.. attributes];
     }
 
     private static Point Position(JsonElement position) => new(position[0].GetDouble(), position[1].GetDouble());

@@ -15,6 +15,8 @@ internal sealed partial class KmlFile : IFeatureFormat
     /// <summary>Longitude, latitude and altitude.</summary>
     private const int MostAxes = 3;
 
+    private const int ChildrenBeforeName = 32;
+
     public string Name => "KML";
 
     public bool Recognises(InputFile file) =>
@@ -31,24 +33,33 @@ internal sealed partial class KmlFile : IFeatureFormat
                 "its network links are not followed. Save their content into the file if it belongs to the study."
             );
 
-        List<Feature> features = [];
-        foreach (var placemark in root.Named("Placemark"))
-        {
-            var name = placemark.Elements().FirstOrDefault(child => child.Name.LocalName == "name")?.Value.Trim();
-            var type = TypeOf(placemark);
-            features.AddRange(FeaturesWithin(file, placemark, name).Select(feature => feature with { Type = type }));
-        }
-        return new([.. features], CoordinateSystem.Degrees, file.Name);
+        var features = root.Named("Placemark").SelectMany(placemark => PartsOf(file, placemark));
+        return new(FeatureAttributes.Apply(source, role, features), CoordinateSystem.Degrees, file.Name);
     }
 
-    private static string? TypeOf(XElement placemark)
+    private static IEnumerable<Feature> PartsOf(InputFile file, XElement placemark)
     {
+        var name = NameOf(placemark);
         var fields = placemark.Named("Data").Concat(placemark.Named("SimpleData"));
-        var field = fields.FirstOrDefault(data =>
-            "type".Equals(data.Attribute("name")?.Value, StringComparison.OrdinalIgnoreCase)
-        );
-        return (field?.Named("value").FirstOrDefault() ?? field)?.Value.Trim();
+        KeyValuePair<string, string>[] attributes =
+        [
+            new("name", name ?? ""),
+            .. fields.Select(AttributeOf),
+            new("folder", placemark.Parent is { } folder ? NameOf(folder) ?? "" : ""),
+        ];
+        return FeaturesWithin(file, placemark, name).Select(part => part with { Attributes = attributes });
     }
+
+    /// <summary>Only the first children are looked at, since a nameless folder may have very many.</summary>
+    private static string? NameOf(XElement element) =>
+        element
+            .Elements()
+            .Take(ChildrenBeforeName)
+            .FirstOrDefault(child => child.Name.LocalName == "name")
+            ?.Value.Trim();
+
+    private static KeyValuePair<string, string> AttributeOf(XElement field) =>
+        new(field.Attribute("name")?.Value ?? "", (field.Named("value").FirstOrDefault() ?? field).Value.Trim());
 
     /// <summary>A KMZ's first KML member is its document.</summary>
     private static InputFile DocumentOf(InputFile file) =>

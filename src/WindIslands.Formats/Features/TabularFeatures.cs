@@ -1,123 +1,130 @@
-using WindIslands.Farm.Layouts;
-using WindIslands.Formats.Coordinates;
+using NetTopologySuite.IO;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
+using static WindIslands.Formats.Tables.Quantity;
+using Nts = NetTopologySuite.Geometries;
 
 namespace WindIslands.Formats.Features;
 
-/// <summary>Turbine positions or vertices, from a text table or a workbook.</summary>
+/// <summary>Turbine positions, vertices or well-known text, from a text table or a workbook.</summary>
 internal sealed class TabularFeatures : IFeatureFormat
 {
-    private static readonly Axes Planar = new(Quantity.X, ValidRanges.Coordinate, Quantity.Y, ValidRanges.Coordinate);
-    private static readonly Axes Geographic = new(
-        Quantity.Longitude,
-        ValidRanges.Longitude,
-        Quantity.Latitude,
-        ValidRanges.Latitude
-    );
-
-    private static readonly TableQuery Query = new(
-        header => Planar.AreIn(header) || Geographic.AreIn(header),
-        "Head the columns x and y, or lon and lat."
-    );
-
     public string Name => TableFinder.FormatName;
 
     public bool Recognises(InputFile file) => TableFinder.Recognises(file);
 
     public FeatureCollection Read(Source source, FeatureRole role)
     {
-        var table = TableFinder.Find(source, Query);
-        if (!Planar.AreIn(table.Header))
-            return new(FeaturesBy(Geographic), CoordinateSystem.Degrees, source.File.Name);
+        var table = TableFinder.Find(source, QueryFor(source));
+        var fields = new FeatureFields(source, role, table.Header);
+        var collection = IsOfWellKnownText(table, role)
+            ? ReadWellKnownText(source, table, fields)
+            : ReadCoordinates(source, role, table, fields);
+        fields.WarnOfMixtures();
+        return collection;
+    }
 
-        var inDegrees = Geographic.AreIn(table.Header) ? FeaturesBy(Geographic) : null;
-        var system = SystemOf(source, table.Header);
-        return new(FeaturesBy(Planar), system, source.File.Name) { InDegrees = inDegrees };
+    private static TableQuery QueryFor(Source source) =>
+        new(
+            header => HasCoordinates(header) || header.Has(Wkt),
+            $"Head the columns x and y, or lon and lat, or name them with {source.Key}.columns."
+        )
+        {
+            BareTitles = [X.Label, Y.Label],
+        };
 
-        Feature[] FeaturesBy(Axes axes)
+    /// <summary>A row with "55.81 N" and "7.64 E" is no header of a northing and an easting.</summary>
+    private static bool HasCoordinates(Header header) =>
+        (header.Has(X, Y) && !header.Candidates(Y).All(column => AngleText.IsSurelyLatitude(column.Text)))
+        || header.Has(Longitude, Latitude);
+
+    /// <summary>Beside an area's geometry, x and y give only its middle.</summary>
+    private static bool IsOfWellKnownText(Table table, FeatureRole role)
+    {
+        if (table.Header.Candidates(Wkt) is not [var column, ..])
+            return false;
+        return !HasCoordinates(table.Header)
+            || (role != FeatureRole.Turbines && table.Records().First().Text(column).Contains('('));
+    }
+
+    private static FeatureCollection ReadCoordinates(Source source, FeatureRole role, Table table, FeatureFields fields)
+    {
+        var header = table.Header;
+        var isGeographicChosen = header.IsChosen(Longitude) && !header.IsChosen(X);
+        var planar = header.Has(X, Y) && !isGeographicChosen ? new CoordinateColumns(source, header, X, Y) : null;
+        var geographic =
+            header.Has(Longitude, Latitude) && !header.IsChosen(X)
+                ? new CoordinateColumns(source, header, Longitude, Latitude)
+                : null;
+        var main = planar ?? geographic!;
+        return new(FeaturesBy(main), main.System, source.File.Name)
+        {
+            InDegrees = geographic is null || main.System is { IsDegrees: true } ? null : FeaturesBy(geographic),
+        };
+
+        Feature[] FeaturesBy(CoordinateColumns columns)
         {
             if (role == FeatureRole.Turbines)
-                return ReadPoints(source, table, axes, label: Quantity.Name);
-            return Connect(source, role, ReadPoints(source, table, axes, label: Quantity.Parcel));
-        }
-    }
-
-    private static CoordinateSystem? SystemOf(Source source, Header header) =>
-        (header.Column(Quantity.X).Unit ?? header.Column(Quantity.Y).Unit) switch
-        {
-            null => null,
-            "m" => CoordinateSystem.Metres,
-            "degrees" => CoordinateSystem.Degrees,
-            var unit => throw source.File.Fault($"its coordinates are in {unit}, not in metres. Convert them."),
-        };
-
-    /// <summary>Each row as a point, named by its label if the table has that column.</summary>
-    private static Feature[] ReadPoints(Source source, Table table, Axes axes, Quantity label)
-    {
-        var east = table.Header.Column(axes.East);
-        var north = table.Header.Column(axes.North);
-        var names = table.Header.Candidates(label).FirstOrDefault();
-        if (names is not null)
-            source.Assume("columns", $"{label.Label} from '{names.Text}'");
-        var types = label == Quantity.Name ? table.Header.Candidates(Quantity.Type).FirstOrDefault() : null;
-        return [.. table.Records().Select(PointOf)];
-
-        Feature PointOf(TableRecord record)
-        {
-            var position = new Point(record.Number(east, axes.EastRange), record.Number(north, axes.NorthRange));
-            return Feature.At(position, TextIn(names)) with { Type = TextIn(types) };
-
-            string? TextIn(Heading? column) => column is null ? null : FormulaGuard.Remove(record.Text(column));
-        }
-    }
-
-    /// <summary>The polygons, lines or separate points that the rows draw.</summary>
-    private static Feature[] Connect(Source source, FeatureRole role, Feature[] rows)
-    {
-        List<Point[]> chains = [.. rows.GroupBy(row => row.Name, row => row.Position).SelectMany(SplitAtClosures)];
-        var shape = source.Settings["shape"]?.Text ?? InferShape(source, role, chains);
-        source.Assume("shape", shape);
-        return shape switch
-        {
-            "points" => [.. rows.Select(row => Feature.At(row.Position))],
-            "line" => [.. chains.Select(chain => Feature.Line(chain))],
-            _ => [.. chains.Select(chain => Feature.Polygon([chain]))],
-        };
-    }
-
-    private static string InferShape(Source source, FeatureRole role, List<Point[]> chains)
-    {
-        // Points and lines bound no site, and exclude nothing without a setback.
-        var mustBeArea = role == FeatureRole.Boundary || source.Settings["setback"] is null;
-        if (mustBeArea || chains.TrueForAll(Feature.IsClosed))
-            return "polygon";
-        if (chains is [{ Length: 1 }])
-            return "points";
-        throw source.File.Fault(
-            $"its rows could be separate points, a line or a polygon. Say which with {source.Key}.shape."
-        );
-    }
-
-    /// <summary>A vertex that returns to the first one closes a ring, and the next row starts another.</summary>
-    private static IEnumerable<Point[]> SplitAtClosures(IEnumerable<Point> vertices)
-    {
-        List<Point> chain = [];
-        foreach (var vertex in vertices)
-        {
-            chain.Add(vertex);
-            if (Feature.IsClosed(chain))
             {
-                yield return [.. chain];
-                chain.Clear();
+                if (header.Candidates(Quantity.Name) is [var names, ..])
+                    source.Assume("columns", $"name from '{names.Text}'");
+                return [.. table.Records().Select(PointOf)];
             }
+
+            var parcels = header.Candidates(Parcel);
+            if (parcels.Length > 0)
+                source.Assume("columns", $"parcel from {MessageText.Quoted(parcels.Select(column => column.Text))}");
+            Vertex[] vertices =
+            [
+                .. table
+                    .Records()
+                    .Select(record => new Vertex(
+                        PointOf(record),
+                        parcels.Length == 0 ? null : string.Join(' ', parcels.Select(record.Text))
+                    )),
+            ];
+            return new VertexChains(source, role, fields.HasSetback).Connect(vertices);
+
+            Feature PointOf(TableRecord record) => Described(Feature.At(columns.PositionIn(record)), record, fields);
         }
-        if (chain.Count > 0)
-            yield return [.. chain];
     }
 
-    private sealed record Axes(Quantity East, ValueRange EastRange, Quantity North, ValueRange NorthRange)
+    private static FeatureCollection ReadWellKnownText(Source source, Table table, FeatureFields fields)
     {
-        public bool AreIn(Header header) => header.Has(East, North);
+        var column = table.Header.Column(Wkt);
+        var reader = new WKTReader { IsStrict = false };
+        List<Feature> features = [];
+        foreach (var record in table.Records().Where(record => record.Text(column) != ""))
+        {
+            features.AddRange(
+                NtsFeatures.Of(GeometryIn(record, column, reader)).Select(part => Described(part, record, fields))
+            );
+            if (features.Count > Limits.Vertices)
+                throw source.File.Fault($"{Limits.Passed("features", Limits.Vertices)}. Clip it to the site.");
+        }
+        return new([.. features], System: null, source.File.Name);
     }
+
+    private static Nts.Geometry GeometryIn(TableRecord record, Heading column, WKTReader reader)
+    {
+        var text = record.Text(column);
+
+        // The library goes one call deeper for each collection within another.
+        if (text.ToUpperInvariant().AsSpan().Count("COLLECTION") > Limits.Nesting)
+            throw record.Fault($"{Limits.Passed("collections in a geometry", Limits.Nesting)}. Export single parts.");
+        try
+        {
+            return reader.Read(text);
+        }
+        catch (Exception fault) when (fault is ParseException or ArgumentException or FormatException or IOException)
+        {
+            throw record.Fault(
+                $"'{MessageText.Shorten(text)}' under '{column.Text}' is no point, line or polygon in well-known text. "
+                    + "Export it again, without curves."
+            );
+        }
+    }
+
+    private static Feature Described(Feature feature, TableRecord record, FeatureFields fields) =>
+        fields.Describe(feature, column => FormulaGuard.Remove(record.Text(column)), record.NumberIfPlain);
 }

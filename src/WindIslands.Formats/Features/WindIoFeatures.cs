@@ -14,13 +14,30 @@ internal sealed class WindIoFeatures : IFeatureFormat
 
     public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
 
-    public FeatureCollection Read(Source source, FeatureRole role) =>
-        role switch
+    public FeatureCollection Read(Source source, FeatureRole role)
+    {
+        var collection = role switch
         {
             FeatureRole.Boundary => ReadSiteAreas(source, "boundaries"),
             FeatureRole.Exclusions => ReadSiteAreas(source, "exclusions"),
             _ => ReadLayout(source),
         };
+        if ((source.Settings["where"] ?? source.Settings["columns"]) is null)
+            return collection;
+        var features = collection.Features.Select(
+            (feature, index) =>
+                feature with
+                {
+                    Attributes =
+                    [
+                        new("number", $"{index + 1}"),
+                        new("name", feature.Name ?? ""),
+                        new("type", feature.Type ?? ""),
+                    ],
+                }
+        );
+        return collection with { Features = FeatureAttributes.Apply(source, role, features) };
+    }
 
     public static FeatureCollection ReadAreas(YamlValue areas)
     {
@@ -78,7 +95,7 @@ internal sealed class WindIoFeatures : IFeatureFormat
 
         var layout = WindIoFile.FirstLayout(farms[0]);
         var turbines = ReadPositions(layout.Need("coordinates"), layout["turbine_identifiers"]);
-        return WithTypes(turbines, new WindIoFleet(farms).NamesIn(farms[0], turbines.Features.Length));
+        return WithTypes(turbines, WindIoFleet.NamesInFirst(farms, turbines.Features.Length));
     }
 
     private static Feature ReadCircle(YamlValue circle)

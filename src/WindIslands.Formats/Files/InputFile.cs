@@ -13,7 +13,7 @@ internal sealed class InputFile
     private const char ByteOrderMark = '\uFEFF';
     private const int HeadBytes = 256 * 1024;
 
-    /// <summary>Null for a file on disk.</summary>
+    /// <summary>Null for a file that is read from disk as it is.</summary>
     private readonly byte[]? _content;
 
     private byte[]? _head;
@@ -27,9 +27,12 @@ internal sealed class InputFile
     /// <summary>The path as it is shown to the user.</summary>
     public string Name { get; }
 
-    public string FullPath => _content is null ? Path.GetFullPath(Name) : Name;
+    private bool IsOnDisk { get; init; }
 
-    public long Length => _content?.Length ?? new FileInfo(Name).Length;
+    public string FullPath => IsOnDisk ? Path.GetFullPath(Name) : Name;
+
+    /// <summary>In bytes. That of a symbolic link is its target's.</summary>
+    public long Length => _content?.Length ?? Target(Name).Length;
 
     /// <summary>The start of the text, by which formats are told apart whatever the extension.</summary>
     public string HeadText => field ??= Encoding.GetString(Head).TrimStart(ByteOrderMark, ' ', '\t', '\r', '\n');
@@ -43,19 +46,24 @@ internal sealed class InputFile
 
     public static InputFile InMemory(string name, byte[] content) => new(name, content);
 
-    /// <summary>The file at a path, which must exist and hold something.</summary>
+    /// <summary>The file at a path, which must exist and hold something. A gzipped one is unpacked.</summary>
     public static InputFile At(string path)
     {
-        var file = new InputFile(path, content: null);
+        var file = new InputFile(path, content: null) { IsOnDisk = true };
         if (Directory.Exists(path))
             throw file.Fault("it is a folder. Check the path.");
         if (!File.Exists(path))
             throw file.Fault("there is no such file. Check the path.");
 
-        var target = File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
-        if (!target.Exists || target.Length == 0 || file.HeadText.Length == 0)
+        if (!Target(path).Exists)
+            throw file.Fault("it is a link that leads to no file. Check where it points.");
+
+        // A pipe or a device has no length, and is never opened: it might not end.
+        if (file.Length > 0 && GzipFile.Recognises(file))
+            file = new(path, GzipFile.Unpack(file)) { IsOnDisk = true };
+        if (file.Length == 0 || file.HeadText.Length == 0)
             throw file.Fault("the file is empty. Save or export it again.");
-        if (target.Length > Limits.TableBytes)
+        if (file.Length > Limits.TableBytes)
             throw file.Fault($"{Limits.PassedSize(Limits.TableBytes)}. Keep only the columns and years that you need.");
         return file;
     }
@@ -63,7 +71,7 @@ internal sealed class InputFile
     /// <summary>A path as this file would mean it. A study written on Windows works elsewhere too.</summary>
     public string Beside(string path)
     {
-        var folder = _content is null ? Path.GetDirectoryName(Name) : null;
+        var folder = IsOnDisk ? Path.GetDirectoryName(Name) : null;
         var joined = Path.Combine(folder ?? "", path);
         return File.Exists(joined) ? joined : joined.Replace('\\', '/');
     }
@@ -128,6 +136,9 @@ internal sealed class InputFile
             );
         }
     }
+
+    /// <summary>What the path leads to, through any links among its folders and at its end.</summary>
+    private static FileInfo Target(string path) => new(RealPath.Of(path));
 
     private byte[] ReadHead()
     {

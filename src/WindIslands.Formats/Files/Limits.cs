@@ -14,6 +14,12 @@ internal static class Limits
     /// <summary>Rows of a table that is held in memory. A time series is streamed, so it has no such limit.</summary>
     public const int Rows = 1_000_000;
 
+    /// <summary>Rows in which a table's header is looked for. A logger lists its sensors first.</summary>
+    public const int TitleRows = 2000;
+
+    /// <summary>Records of a series whose times are checked.</summary>
+    public const int TimedRecords = 5_000_000;
+
     public const int Columns = 2000;
     public const int LineLength = 1_000_000;
     public const long TableBytes = 2048 * Megabyte;

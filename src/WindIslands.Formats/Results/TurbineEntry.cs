@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Formats.Turbines;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;

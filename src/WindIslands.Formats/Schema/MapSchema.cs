@@ -59,6 +59,11 @@ internal class MapSchema(params SchemaKey[] keys) : SchemaNode
 
     private InputException UnknownKey(string name, Place place)
     {
+        if (name is [>= '0' and <= '9', ..])
+            return place.Fault(
+                $"'{MessageText.Shorten(name)}' stands alone, as after a decimal comma. "
+                    + "Write numbers with a decimal point, such as 0.14."
+            );
         var suggestion = Suggestions.For(name, [.. keys.Select(key => key.Name)]);
         return place.Fault($"there is no key '{MessageText.Shorten(name)}'. {suggestion}");
     }

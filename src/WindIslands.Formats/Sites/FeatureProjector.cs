@@ -4,10 +4,10 @@ using WindIslands.Formats.Features;
 
 namespace WindIslands.Formats.Sites;
 
-/// <summary>Takes features from longitude and latitude to a site's metres.</summary>
-internal sealed class FeatureProjector(TransverseMercator projection)
+/// <summary>Takes features from their file's coordinates to a site's metres.</summary>
+internal sealed class FeatureProjector(Func<Point, Point> convert)
 {
-    /// <summary>How far, in metres, a projected edge may stray from the one drawn in degrees.</summary>
+    /// <summary>How far, in metres, a projected edge may stray from the one that was drawn.</summary>
     private const double EdgeTolerance = 0.0002;
 
     private const double MicrometresPerMetre = 1e6;
@@ -20,28 +20,27 @@ internal sealed class FeatureProjector(TransverseMercator projection)
         return feature with { Parts = Array.ConvertAll(feature.Parts, part => Project(part, isRing, fault)) };
     }
 
-    private Point[] Project(Point[] degrees, bool isRing, FaultFactory fault)
+    private Point[] Project(Point[] chain, bool isRing, FaultFactory fault)
     {
         List<Point> metres = [];
-        foreach (var (i, vertex) in degrees.Index())
+        foreach (var (i, vertex) in chain.Index())
         {
             metres.Add(ToMetres(vertex));
-            if (i + 1 < degrees.Length)
-                AddBetween(vertex, degrees[i + 1], metres, fault);
+            if (i + 1 < chain.Length)
+                AddBetween(vertex, chain[i + 1], metres, fault);
             else if (isRing)
-                AddBetween(vertex, degrees[0], metres, fault);
+                AddBetween(vertex, chain[0], metres, fault);
         }
         return [.. metres];
     }
 
-    /// <summary>An edge that is straight in degrees curves when projected, so it is halved until it follows.</summary>
+    /// <summary>An edge that is straight in one system curves in another, so it is halved until it follows.</summary>
     private void AddBetween(Point from, Point to, List<Point> metres, FaultFactory fault)
     {
-        var edge = new Point(SiteCentre.DegreesEast(from, to), to.Y - from.Y);
-        var middle = from + edge * 0.5;
+        var middle = from + (to - from) * 0.5;
         var onCurve = ToMetres(middle);
         var onChord = (ToMetres(from) + ToMetres(to)) * 0.5;
-        if (onCurve.DistanceTo(onChord) <= EdgeTolerance)
+        if (!(onCurve.DistanceTo(onChord) > EdgeTolerance))
             return;
         if (++_verticesAdded > Limits.Vertices)
             throw fault($"once projected, {Limits.Passed("vertices", Limits.Vertices)}. Clip it to the site.");
@@ -51,9 +50,9 @@ internal sealed class FeatureProjector(TransverseMercator projection)
     }
 
     /// <summary>Rounded to micrometres, so that a layout written in degrees reads back as the same metres.</summary>
-    private Point ToMetres(Point degrees)
+    private Point ToMetres(Point own)
     {
-        var (x, y) = projection.ToMetres(degrees);
+        var (x, y) = convert(own);
         return new(Rounded(x), Rounded(y));
 
         static double Rounded(double metres) => Math.Round(metres * MicrometresPerMetre) / MicrometresPerMetre;

@@ -1,26 +1,33 @@
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Sites;
 
 /// <summary>Takes from a file's features those that their role needs.</summary>
-internal static class FeatureSelection
+/// <param name="settings">Those of the study's key.</param>
+/// <param name="hasSetback">Whether the study gives them one.</param>
+internal sealed class FeatureSelection(
+    FeatureCollection all,
+    string key,
+    YamlValue settings,
+    bool hasSetback,
+    Reading reading
+)
 {
-    /// <summary>The features that serve, each checked in the file's own coordinates.</summary>
-    public static FeatureCollection For(
-        FeatureRole role,
-        FeatureCollection all,
-        string key,
-        double setback,
-        Reading reading
-    )
+    /// <summary>A line whose ends are closer than this share of its length was meant to close.</summary>
+    private const double TracingGap = 0.03;
+
+    private readonly string? _shape = settings["shape"]?.Text;
+
+    /// <summary>The features that serve, still in the file's own coordinates.</summary>
+    public FeatureCollection For(FeatureRole role)
     {
         var kept = Select(all.Features);
-        var isEmptyExclusion = role == FeatureRole.Exclusions && all.Features.Length == 0;
-        if (isEmptyExclusion)
+        if (kept.Length == 0 && role == FeatureRole.Exclusions)
         {
-            reading.Warn(key, $"{all.Origin} is empty, so it excludes nothing.");
+            Warn("is empty, so it excludes nothing.");
         }
         else if (kept.Length == 0)
         {
@@ -28,46 +35,104 @@ internal static class FeatureSelection
             throw all.Fault($"it holds no {needed}, which {key} needs. Check that it is the right file.");
         }
         if (role == FeatureRole.Turbines && kept.Length > Limits.Turbines)
-            throw all.Fault($"{Limits.Passed("turbines", Limits.Turbines)}. Split the project.");
-
-        var leftOut = all.Features.Length - kept.Length;
-        if (leftOut > 0)
-            reading.Warn(key, $"{leftOut} of the features of {all.Origin} are of another kind, and were left out.");
+            throw all.Fault(
+                $"{Limits.Passed("turbines", Limits.Turbines)}. Split the project, or choose with {key}.where."
+            );
         return all with { Features = kept, InDegrees = all.InDegrees is null ? null : Select(all.InDegrees) };
 
-        Feature[] Select(Feature[] features) =>
-            role switch
+        Feature[] Select(Feature[] features)
+        {
+            // Clipping in a GIS leaves features with no geometry.
+            var filled = Array.FindAll(features, feature => feature.Parts is [{ Length: > 0 }, ..]);
+            return role switch
             {
-                FeatureRole.Boundary => Parcels(features, all.Fault),
-                FeatureRole.Exclusions => Exclusions(features, setback, all.Fault),
-                _ => Array.FindAll(features, feature => feature.Kind == ShapeKind.Point),
+                FeatureRole.Boundary => Array.ConvertAll(Parcels(filled), GeometryCheck.Tidy),
+                FeatureRole.Exclusions => Array.ConvertAll(Exclusions(filled), GeometryCheck.Tidy),
+                _ => TurbineRows.Among(OfKind(filled, feature => feature.Kind == ShapeKind.Point), key, Warn),
+            };
+        }
+    }
+
+    private static bool IsClosedLine(Feature feature) =>
+        feature.Kind == ShapeKind.Line && Feature.IsClosed(feature.Parts[0]);
+
+    /// <summary>The distance between a line's ends, as a share of its length.</summary>
+    private static double GapOf(Feature line)
+    {
+        var chain = line.Parts[0];
+        return chain[0].DistanceTo(chain[^1]) / chain.Zip(chain.Skip(1), (from, to) => from.DistanceTo(to)).Sum();
+    }
+
+    private void Warn(string warning) => reading.Warn(key, $"{all.Origin} {warning}");
+
+    private Feature[] OfKind(Feature[] features, Predicate<Feature> serves)
+    {
+        var kept = Array.FindAll(features, serves);
+        if (kept.Length > 0 && kept.Length < features.Length)
+            reading.Warn(
+                key,
+                $"{features.Length - kept.Length} of the features of {all.Origin} are of another kind, and were "
+                    + "left out."
+            );
+        return kept;
+    }
+
+    /// <summary>CAD programs outline an area with a closed line, and a line traced by hand nearly closes.</summary>
+    private Feature[] Parcels(Feature[] features)
+    {
+        if (_shape is null && features.Any(feature => feature.IsArea))
+            return OfKind(features, feature => feature.IsArea);
+
+        var gaps = features
+            .Where(feature => feature is { Kind: ShapeKind.Line, Parts: [{ Length: > 2 }] })
+            .Select(GapOf)
+            .ToList();
+        if (_shape is null && gaps.Count > 0 && gaps.Min() > TracingGap)
+            throw all.Fault(
+                $"it holds no polygon, and its line is open by {100 * gaps.Min():0}% of its length. "
+                    + $"Close it, or set {key}.shape to polygon."
+            );
+        if (_shape is null && gaps.Exists(gap => gap is > 0 and <= TracingGap))
+            Warn(
+                "has a line that is not closed, and its ends were joined. "
+                    + $"If that is right, set {key}.shape to polygon."
+            );
+        return OfKind(Array.ConvertAll(features, feature => IsOutline(feature) ? feature.Filled() : feature), feature =>
+            feature.IsArea
+        );
+
+        bool IsOutline(Feature feature) =>
+            feature is { Kind: ShapeKind.Line, Parts: [{ Length: > 2 }] }
+            && (_shape is not null || GapOf(feature) <= TracingGap);
+    }
+
+    private Feature[] Exclusions(Feature[] features)
+    {
+        // With a setback, a closed line may be an area's outline or a ring road.
+        if (_shape is null && features.Any(feature => IsClosedLine(feature) && KeepsDistance(feature)))
+            Warn(
+                "has closed lines, which are excluded as rings, without their insides. "
+                    + $"Settle it with {key}.shape: polygon or line."
+            );
+        var exclusions = Array.ConvertAll(features, feature => IsOutline(feature) ? feature.Filled() : feature);
+        if (Array.Find(exclusions, feature => !feature.IsArea && !KeepsDistance(feature)) is { } bare)
+        {
+            var which = bare.Label is { } label ? $", such as '{MessageText.Shorten(label)}'," : "";
+            throw all.Fault(
+                $"it holds points or lines{which} which exclude nothing without a distance. "
+                    + "Write {file: …, setback: metres}."
+            );
+        }
+        return exclusions;
+
+        bool IsOutline(Feature feature) =>
+            _shape switch
+            {
+                "polygon" => feature.Kind == ShapeKind.Line,
+                null => IsClosedLine(feature) && !KeepsDistance(feature),
+                _ => false,
             };
     }
 
-    private static Feature[] Parcels(Feature[] features, FaultFactory fault)
-    {
-        var candidates = features.Any(feature => feature.IsArea) ? features : FillClosedLines(features);
-        return [.. candidates.Where(feature => feature.IsArea).Select(area => GeometryCheck.Tidy(area, fault))];
-    }
-
-    private static Feature[] Exclusions(Feature[] features, double setback, FaultFactory fault)
-    {
-        var exclusions = setback == 0 ? FillClosedLines(features) : features;
-        if (setback == 0 && !exclusions.All(feature => feature.IsArea))
-            throw fault(
-                "it holds points or lines, which exclude nothing without a distance. Write {file: …, setback: metres}."
-            );
-        return Array.ConvertAll(exclusions, exclusion => GeometryCheck.Tidy(exclusion, fault));
-    }
-
-    /// <summary>CAD programs outline an area with a closed line.</summary>
-    private static Feature[] FillClosedLines(Feature[] features)
-    {
-        return Array.ConvertAll(features, feature =>
-            IsClosedLine(feature) ? Feature.Polygon(feature.Parts, feature.Name) : feature
-        );
-
-        static bool IsClosedLine(Feature feature) =>
-            feature is { Kind: ShapeKind.Line, Parts: [var chain] } && Feature.IsClosed(chain);
-    }
+    private bool KeepsDistance(Feature feature) => hasSetback || feature.Setback is not null;
 }

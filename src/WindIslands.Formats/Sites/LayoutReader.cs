@@ -14,15 +14,16 @@ internal static class LayoutReader
     public const string Key = "layout";
 
     /// <summary>Null where there are no layers.</summary>
-    public static NamedLayout? Read(SiteLayer[] layers, SiteFrame frame, TypeRoster types)
+    public static NamedLayout? Read(SiteLayer[] layers, SiteFrame frame, TypeRoster types, Reading reading)
     {
         List<Turbine> turbines = [];
         List<string> names = [];
         foreach (var layer in layers)
         {
-            foreach (var point in layer.InMetres(frame))
+            var placed = frame.Place(layer.Collection);
+            foreach (var (point, type) in placed.Features.Zip(new LayerTypes(layer, types, reading).Indices()))
             {
-                turbines.Add(new(point.Position, layer.TypeOf(point, types)));
+                turbines.Add(new(placed.InMetres(point).Position, type));
                 names.Add(point.Name ?? "");
             }
             if (turbines.Count > Limits.Turbines)
@@ -40,8 +41,8 @@ internal static class LayoutReader
     {
         var types = TypeRoster.Of(study);
         var layer = SiteLayer.Read(Key, settings, FeatureRole.Turbines, types, reading);
-        var frame = SiteFrame.Of([AnchorOf(study, origin), layer.Collection], stated: null, reading);
-        return Read([layer], frame, types);
+        var frame = new SiteFrame([AnchorOf(study, origin), layer.Collection], stated: null, ofWind: null, reading);
+        return Read([layer], frame, types, reading);
     }
 
     /// <summary>One point in the study's own system, from which its frame is found again.</summary>
@@ -53,6 +54,6 @@ internal static class LayoutReader
         var corners = study.Site.Boundary.Select(shape => shape.Parts[0][0]);
         var known = corners.Concat(study.Layout?.Turbines.Positions ?? []);
         Feature[] anchor = [.. known.Take(1).Select(point => Feature.At(point))];
-        return new(anchor, CoordinateSystem.Projected(study.Frame.Crs), origin);
+        return new(anchor, CrsParser.Of(study.Frame), origin);
     }
 }

@@ -3,16 +3,20 @@ using WindIslands.Formats.Features;
 
 namespace WindIslands.Formats.Sites;
 
-/// <summary>The middle of a site in its own coordinates, by which features that belong elsewhere are known.</summary>
+/// <summary>
+/// The middle of a site in one file's coordinates, by which features that belong elsewhere are known.
+/// </summary>
 /// <param name="Position">In metres, or longitude and latitude.</param>
 /// <param name="IsDegrees">Which of the two.</param>
-/// <param name="Origin">The file or key that it was found from, for messages.</param>
-internal sealed record SiteCentre(Point Position, bool IsDegrees, string Origin)
+internal sealed record SiteCentre(Point Position, bool IsDegrees)
 {
-    /// <summary>The degrees of arc within which a feature is near, and the site's projection is good.</summary>
-    public const double NearArc = 3;
+    /// <summary>The metres within which a feature is near, and the site's projection is good.</summary>
+    public const double Near = 300_000;
 
-    private const double NearMetres = 300_000;
+    /// <summary>A tenth short of the truth, so that no feature is taken to be further off than it is.</summary>
+    private const double MetresPerDegree = 100_000;
+
+    private const double FullTurn = 360;
 
     /// <summary>The middle of the features' bounding box.</summary>
     public static SiteCentre Of(FeatureCollection collection, bool isDegrees)
@@ -22,34 +26,43 @@ internal sealed record SiteCentre(Point Position, bool IsDegrees, string Origin)
         {
             // Longitudes are taken beside the first, so that a site may straddle the antimeridian.
             var first = points[0];
-            points = points.ConvertAll(point => new Point(first.X + DegreesEast(first, point), point.Y));
+            points = points.ConvertAll(point => Beside(first, point));
         }
-        var (least, most) = BoundingBox(points);
-        return new((least + most) * 0.5, isDegrees, collection.Origin);
+        return new(Bounds.Around(points).Centre, isDegrees);
     }
 
-    /// <summary>The difference in longitude, the short way round.</summary>
-    public static double DegreesEast(Point from, Point to) => Math.IEEERemainder(to.X - from.X, 360);
-
-    /// <summary>The distance to a longitude and latitude, roughly, in degrees of arc.</summary>
-    public double ArcTo(Point degrees)
+    /// <summary>The feature with its longitudes running on across the antimeridian, on the centre's side.</summary>
+    public Feature Unwrapped(Feature feature)
     {
-        var east = DegreesEast(Position, degrees) * Math.Cos(double.DegreesToRadians(Position.Y));
-        return double.Hypot(east, degrees.Y - Position.Y);
+        return IsDegrees ? feature with { Parts = Array.ConvertAll(feature.Parts, UnwrappedChain) } : feature;
+
+        Point[] UnwrappedChain(Point[] chain)
+        {
+            var last = Position;
+            return Array.ConvertAll(chain, vertex => last = Beside(last, vertex));
+        }
     }
 
-    /// <summary>Whether a feature's bounding box comes near.</summary>
-    public bool IsNear(Feature feature)
+    /// <summary>Roughly, for a point that is unwrapped.</summary>
+    public double MetresTo(Point point)
     {
-        var (least, most) = BoundingBox([.. feature.Vertices.DefaultIfEmpty(Position)]);
+        if (!IsDegrees)
+            return point.DistanceTo(Position);
+        var east = (point.X - Position.X) * Math.Cos(double.DegreesToRadians(Position.Y));
+        return double.Hypot(east, point.Y - Position.Y) * MetresPerDegree;
+    }
+
+    /// <summary>To the bounding box of a feature that is unwrapped.</summary>
+    public double MetresTo(Feature feature)
+    {
+        var (least, most) = Bounds.Around([.. feature.Vertices]);
         var nearest = new Point(Math.Clamp(Position.X, least.X, most.X), Math.Clamp(Position.Y, least.Y, most.Y));
-        return IsDegrees ? ArcTo(nearest) <= NearArc : nearest.DistanceTo(Position) <= NearMetres + feature.Radius;
+        return MetresTo(nearest) - feature.Radius;
     }
 
-    private static (Point Least, Point Most) BoundingBox(List<Point> points)
-    {
-        var least = new Point(points.Min(point => point.X), points.Min(point => point.Y));
-        var most = new Point(points.Max(point => point.X), points.Max(point => point.Y));
-        return (least, most);
-    }
+    private static Point Beside(Point other, Point degrees) =>
+        degrees with
+        {
+            X = degrees.X + FullTurn * Math.Round((other.X - degrees.X) / FullTurn),
+        };
 }

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Features;
@@ -8,110 +9,123 @@ namespace WindIslands.Formats.Sites;
 /// <summary>The plane of a study's metres, into which it takes the features of each of its files.</summary>
 internal sealed class SiteFrame
 {
-    /// <summary>Within this many metres of the equator, Mercator's scale is true to 0.01%.</summary>
-    private const double MercatorTrueBelt = 90_000;
-
-    /// <summary>An exclusion that comes near the site, such as a pipeline, may run on for this many degrees.</summary>
-    private const double ExclusionArc = 30;
-
+    private const string Key = "site.crs";
     private const double PolarLatitude = 89;
     private const int OriginDecimals = 6;
 
-    /// <summary>Null where the study has no features at all.</summary>
-    private readonly SiteCentre? _centre;
+    private readonly CommonSystem _systems;
+    private readonly Reading _reading;
 
-    /// <summary>Null where the study is in metres already.</summary>
-    private readonly FeatureProjector? _projector;
+    /// <summary>The collection that gives the centre.</summary>
+    private readonly FeatureCollection? _first;
 
-    private SiteFrame(CoordinateFrame frame, SiteCentre? centre)
+    /// <summary>In that collection's system.</summary>
+    private readonly Point _middle;
+
+    /// <param name="collections">All of the study's. The first that holds anything gives the centre.</param>
+    /// <param name="stated">The study's <c>site.crs</c>.</param>
+    /// <param name="ofWind">The study's <c>wind.crs</c>.</param>
+    /// <param name="reading">Takes the choice as an assumption.</param>
+    public SiteFrame(
+        IEnumerable<FeatureCollection> collections,
+        CoordinateSystem? stated,
+        CoordinateSystem? ofWind,
+        Reading reading
+    )
     {
-        Frame = frame;
-        _centre = centre;
-        _projector = frame.Projection() is { } projection ? new(projection) : null;
+        var filled = collections.Where(collection => collection.Features.Length > 0).ToList();
+        _systems = new(filled, stated, ofWind);
+        _reading = reading;
+        var target = _systems.Target;
+        Frame = new(target.Name) { Definition = target.Definition };
+        if (filled.Count == 0)
+            return;
+
+        _first = Resolve(filled[0]);
+        _middle = SiteCentre.Of(_first, _first.System!.IsDegrees).Position;
+        var centre = MiddleIn(target);
+        if (target.IsDegrees)
+        {
+            Frame = new(Crs: null, Math.Round(centre.X, OriginDecimals), Math.Round(centre.Y, OriginDecimals));
+            var projection =
+                $"x and y are metres from {Frame.Longitude}° E, {Frame.Latitude}° N by transverse Mercator";
+            reading.Assume(Key, $"{CoordinateSystem.Degrees}; {projection}");
+            return;
+        }
+        Centre = centre;
+        ScaleCheck.Of(target, centre, _first, reading);
+        reading.Assume(Key, $"{target}, with y taken as north");
     }
 
     public CoordinateFrame Frame { get; }
 
-    /// <param name="collections">All of the study's. The first that holds anything gives the centre.</param>
-    /// <param name="stated">The study's <c>site.crs</c>.</param>
-    /// <param name="reading">Takes the choice as an assumption.</param>
-    public static SiteFrame Of(IEnumerable<FeatureCollection> collections, CoordinateSystem? stated, Reading reading)
-    {
-        var filled = collections.Where(collection => collection.Vertices.Any()).ToList();
-        var system = CommonSystem.Of(filled, stated);
-        if (filled is not [var first, ..])
-            return new(new CoordinateFrame(system.Name), centre: null);
-        return system.IsDegrees ? OfDegrees(first, reading) : OfMetres(first, system, reading);
-    }
+    /// <summary>In the study's metres.</summary>
+    public Point Centre { get; }
 
-    /// <summary>The features in metres. Exclusions in degrees may span a country, so far ones are left out.</summary>
-    public Feature[] ToMetres(FeatureCollection collection, FeatureRole role)
+    /// <summary>For a collection that holds something. Refuses one that has nothing near the site.</summary>
+    public PlacedFeatures Place(FeatureCollection collection)
     {
-        if (_centre is null || collection.Features.Length == 0)
-            return [];
-        var own = _projector is null ? collection : InDegrees(collection);
-        if (own.Origin != _centre.Origin && !own.Features.Any(_centre.IsNear))
+        var placed = Locate(Resolve(collection));
+
+        // A table's x and y may be in a system that it does not name, and its degrees can stand in.
+        if (!IsNear(placed) && collection.InDegrees is { } degrees && _systems.Target.IsConvertible)
+            placed = Locate(
+                Resolve(collection with { Features = degrees, InDegrees = null, System = CoordinateSystem.Degrees })
+            );
+        else if (collection.InDegrees is not null)
+            CoordinatePairs.WarnIfTheyDisagree(collection, Frame, _reading);
+        if (collection.Origin != _first!.Origin && !IsNear(placed))
         {
-            throw own.Fault(
-                $"it lies hundreds of kilometres from {_centre.Origin}. "
+            throw collection.Fault(
+                $"it lies hundreds of kilometres from {_first.Origin}. "
                     + "Are the two in one coordinate system, with x east and y north?"
             );
         }
-        if (_projector is null)
-            return own.Features;
-        return Array.ConvertAll(Projectable(own, role, _centre), feature => _projector.Project(feature, own.Fault));
+
+        var own = placed.Collection.System!;
+        if (own != _systems.Target)
+            _reading.Assume(Key, $"{Path.GetFileName(collection.Origin)} converted from {own}");
+        return placed;
+
+        static bool IsNear(PlacedFeatures placed) =>
+            placed.Features.Any(feature => placed.Centre.MetresTo(feature) <= SiteCentre.Near);
     }
 
-    private static SiteFrame OfDegrees(FeatureCollection first, Reading reading)
-    {
-        var centre = SiteCentre.Of(InDegrees(first), isDegrees: true);
-        var longitude = Math.Round(centre.Position.X, OriginDecimals);
-        var latitude = Math.Round(centre.Position.Y, OriginDecimals);
-        var projection = $"x and y are metres from {longitude}° E, {latitude}° N by transverse Mercator";
-        reading.Assume("site.crs", $"{CoordinateSystem.Degrees}; {projection}");
-        return new(new CoordinateFrame(Crs: null, longitude, latitude), centre);
-    }
+    private static bool IsProjectable(Point degrees) =>
+        ValidRanges.Longitude.Contains(degrees.X) && Math.Abs(degrees.Y) <= PolarLatitude;
 
-    private static SiteFrame OfMetres(FeatureCollection first, CoordinateSystem system, Reading reading)
+    private FeatureCollection Resolve(FeatureCollection collection)
     {
-        var centre = SiteCentre.Of(first, isDegrees: false);
-        if (system.IsMercator && Math.Abs(centre.Position.Y) > MercatorTrueBelt)
-        {
-            throw first.Fault(
-                $"it is in {system}, a Mercator map on which distances are too long. "
-                    + "Export it in UTM, or in longitude and latitude."
-            );
-        }
-        reading.Assume("site.crs", $"{system}, with y taken as north");
-        return new(new CoordinateFrame(system.Name), centre);
-    }
-
-    private static FeatureCollection InDegrees(FeatureCollection collection) =>
-        collection with
-        {
-            Features = collection.InDegrees ?? collection.Features,
-        };
-
-    /// <summary>The features that concern the site, which must lie where its projection holds.</summary>
-    private static Feature[] Projectable(FeatureCollection degrees, FeatureRole role, SiteCentre centre)
-    {
-        if (
-            degrees.Vertices.Any(point => !ValidRanges.Longitude.Contains(point.X) || Math.Abs(point.Y) > PolarLatitude)
-        )
-            throw degrees.Fault(
+        var resolved = _systems.Resolve(collection);
+        if (resolved.System!.IsDegrees && !resolved.Vertices.All(IsProjectable))
+            throw resolved.Fault(
                 "its coordinates are not longitude and latitude, or are at a pole. Check their order, and site.crs."
             );
+        return resolved;
+    }
 
-        var areExclusions = role == FeatureRole.Exclusions;
-        var features = areExclusions ? Array.FindAll(degrees.Features, centre.IsNear) : degrees.Features;
-        var reach = areExclusions ? ExclusionArc : SiteCentre.NearArc;
-        if (features.SelectMany(feature => feature.Vertices).Any(point => centre.ArcTo(point) > reach))
-        {
-            throw degrees.Fault(
-                "in degrees it reaches hundreds of kilometres from the site. "
-                    + "Clip it; or, if it is in metres, set site.crs to metres."
-            );
-        }
-        return features;
+    private PlacedFeatures Locate(FeatureCollection resolved)
+    {
+        var own = resolved.System!;
+        var centre = new SiteCentre(MiddleIn(own), own.IsDegrees);
+        var unwrapped = resolved with { Features = Array.ConvertAll(resolved.Features, centre.Unwrapped) };
+        if (own == _systems.Target && !own.IsDegrees)
+            return new(unwrapped, centre, Projector: null);
+
+        var toDegrees = own.ToDegrees();
+        var toMetres = Frame.Projection() is { } centred ? centred.ToMetres : _systems.Target.FromDegrees();
+        return new(unwrapped, centre, new(point => toMetres(toDegrees(point))));
+    }
+
+    private Point MiddleIn(CoordinateSystem system)
+    {
+        var own = _first!.System!;
+        if (system == own)
+            return _middle;
+        var middle = system.FromDegrees()(own.ToDegrees()(_middle));
+        var isSound = system.IsDegrees ? IsProjectable(middle) : ValidRanges.Coordinate.Contains(middle.X + middle.Y);
+        return isSound
+            ? middle
+            : throw _first.Fault($"it has no place in {system}. Check the systems of the study's files.");
     }
 }

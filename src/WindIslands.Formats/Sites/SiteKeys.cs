@@ -8,12 +8,12 @@ namespace WindIslands.Formats.Sites;
 internal static class SiteKeys
 {
     private static readonly ValueRange GridStep = ValidRanges.Distance with { Minimum = 0.01 };
-    private static readonly SchemaKey Layer = Text("layer", "A zip's shapefile, where it holds several.");
+    private static readonly SchemaKey Layer = Text("layer", "A GeoPackage's layer or a zip's shapefile, of several.");
     private static readonly SchemaKey Crs = Text("crs", "The coordinate system, as an EPSG code or a PROJ string.");
     private static readonly SchemaKey TableShape = OneOf(
         "shape",
         ["polygon", "line", "points"],
-        "What the rows of a table of coordinates draw."
+        "What the rows of a table of coordinates draw, or whether lines enclose areas."
     );
 
     public static MapSchema Schema() =>
@@ -21,7 +21,9 @@ internal static class SiteKeys
             new(
                 "boundary",
                 "The site's outline: a file, a circle or polygons, or a list of them.",
-                ListSchema.OneOrMany(Area())
+                ListSchema.OneOrMany(
+                    Area(OneOf("shape", ["polygon"], "Takes every line as an outline, even if it is open."))
+                )
             ),
             new(
                 "exclusions",
@@ -35,7 +37,10 @@ internal static class SiteKeys
                 "Turbines of other farms, which cast wakes and earn nothing.",
                 ListSchema.OneOrMany(Positions())
             ),
-            Text("crs", "The system of coordinates that name none: metres, degrees, or a code such as EPSG:25832.")
+            Text(
+                "crs",
+                "The site's system, and that of files that name none: metres, degrees, or a code such as EPSG:25832."
+            )
         );
 
     public static MapSchema Positions() =>
@@ -58,6 +63,7 @@ internal static class SiteKeys
         new([
             .. SourceKeys.All,
             Layer,
+            Crs,
             .. more,
             new("circle", "A circle.", Circle()),
             new("polygons", "Polygons, each by its corners in order.", new ListSchema(Polygon())),

@@ -14,6 +14,9 @@ internal static class SiteReader
 {
     private const double DefaultSpacingInDiameters = 2;
 
+    /// <summary>In metres.</summary>
+    private const double BeyondAnyWake = 60_000;
+
     /// <summary>A spacing below this many metres may have been meant as rotor diameters.</summary>
     private const double DoubtfulSpacing = 20;
 
@@ -29,24 +32,34 @@ internal static class SiteReader
         var exclusions = Layers("site.exclusions", FeatureRole.Exclusions);
         var setback = CommonSetback(boundary, study);
 
-        var stated = study.At("site.crs") is { } crs ? CrsParser.Parse(crs.Text, crs.Fault) : null;
         SiteLayer[] all = [.. boundary, .. layout, .. neighbours, .. exclusions];
-        var frame = SiteFrame.Of(all.Select(layer => layer.Collection), stated, reading);
+        var frame = new SiteFrame(
+            all.Select(layer => layer.Collection),
+            SystemAt(study, "site.crs"),
+            SystemOfWind(study),
+            reading
+        );
 
         var spacing = ReadSpacing(study.At("site.spacing"), types, reading);
+        Shape[] parcels = [.. boundary.SelectMany(layer => new BoundaryParcels(layer, reading).In(frame))];
+        var grid = study.At("site.grid") is { } points ? ReadGrid(points) : null;
+        var turbines = LayoutReader.Read(layout, frame, types, reading);
+        var extent = parcels.Length > 0 ? parcels : StandInForBoundary(grid, turbines);
+        var zones = new ExclusionZones(extent, isBounded: parcels.Length > 0, frame, types, reading);
         var site = new Site(
-            Boundary: [.. boundary.SelectMany(layer => Shapes(layer, frame, margin: default))],
+            Boundary: parcels,
             Setback: setback.Metres,
-            Exclusions: [.. exclusions.SelectMany(layer => Shapes(layer, frame, margin: layer.Setback))],
+            Exclusions: [.. exclusions.SelectMany(zones.Of)],
             Spacing: spacing.Metres,
-            Grid: study.At("site.grid") is { } grid ? ReadGrid(grid) : null,
-            Neighbours: LayoutReader.Read(neighbours, frame, types)?.Turbines ?? []
+            Grid: grid,
+            Neighbours: LayoutReader.Read(neighbours, frame, types, reading)?.Turbines ?? []
         )
         {
             SpacingDiameters = spacing.Diameters,
             SetbackDiameters = setback.Diameters,
         };
-        return (site, LayoutReader.Read(layout, frame, types), frame.Frame);
+        WarnIfFar(site.Neighbours, extent, reading);
+        return (site, turbines, frame.Frame);
 
         SiteLayer[] Layers(string key, FeatureRole role) => SiteLayer.ReadAll(study, key, role, types, reading);
     }
@@ -59,14 +72,40 @@ internal static class SiteReader
         return setbacks.SingleOrDefault();
     }
 
-    private static IEnumerable<Shape> Shapes(SiteLayer layer, SiteFrame frame, Distance margin) =>
-        layer
-            .InMetres(frame)
-            .Select(feature => new Shape(feature.Kind, feature.Parts, feature.Radius + margin.Metres)
-            {
-                MarginDiameters = margin.Diameters,
-                MarginBesideDiameters = margin.Diameters is null ? 0 : feature.Radius,
-            });
+    private static CoordinateSystem? SystemAt(YamlValue study, string key) =>
+        study.At(key) is { } crs ? CrsParser.Parse(crs.Text, crs.Fault) : null;
+
+    private static CoordinateSystem? SystemOfWind(YamlValue study)
+    {
+        const string key = "wind.crs";
+        var system = SystemAt(study, key);
+        if (system is { Name: null })
+            throw study.At(key)!.Fault("a resource grid needs a projected system. Give its code, such as EPSG:25832.");
+        return system;
+    }
+
+    /// <summary>A circle round the grid's points and the layout; none where the study has neither.</summary>
+    private static Shape[] StandInForBoundary(Grid? grid, NamedLayout? layout)
+    {
+        Point[] points = [.. grid?.Points() ?? [], .. layout?.Turbines.Positions ?? []];
+        if (points.Length == 0)
+            return [];
+        var centre = Bounds.Around(points).Centre;
+        return [Shape.Circle(centre, points.Max(centre.DistanceTo))];
+    }
+
+    private static void WarnIfFar(Layout neighbours, Shape[] extent, Reading reading)
+    {
+        if (neighbours.Count == 0 || extent.Length == 0)
+            return;
+        var metres = neighbours.Positions.Min(SiteGeometry.BoundsOf(extent).DistanceTo);
+        if (metres > BeyondAnyWake)
+            reading.Warn(
+                "site.neighbours",
+                $"the nearest is {metres / 1000:0} km from the site, beyond any wake. "
+                    + "If they are in another coordinate system, name that with site.neighbours.crs."
+            );
+    }
 
     private static Distance ReadSpacing(YamlValue? given, TypeRoster types, Reading reading)
     {

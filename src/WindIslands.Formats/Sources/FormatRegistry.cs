@@ -11,7 +11,8 @@ internal sealed class FormatRegistry<TFormat>(params TFormat[] formats)
         if (chosen is null)
         {
             var names = string.Join(", ", formats.Select(format => format.Name));
-            throw source.File.Fault($"{source.Key} cannot be read from this kind of file. Use {names}.");
+            var kind = KnownFormats.NameOf(source.File) is { } known ? $"it is {known}, and " : "";
+            throw source.File.Fault($"{kind}{source.Key} cannot be read from this kind of file. Use {names}.");
         }
         source.Assume("file", $"{Path.GetFileName(source.File.Name)}, read as {chosen.Name}");
         return chosen;

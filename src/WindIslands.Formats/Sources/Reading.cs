@@ -18,7 +18,7 @@ internal sealed class Reading(Action<string> warn)
     /// <summary>Tells the user now, and keeps the warning among the assumptions.</summary>
     public void Warn(string key, string warning)
     {
-        Assume(key, $"warning: {warning}");
+        Assume(key, Assumption.WarningMark + warning);
         if (_warnings.Add(warning))
             warn($"{key}: {warning}");
     }

@@ -4,7 +4,6 @@ using WindIslands.Formats.Sources;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Wind;
 using WindIslands.Formats.Yaml;
-using WindIslands.Search.Pricing;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Studies;
@@ -57,7 +56,9 @@ internal static class StudyReader
             Search = SearchReader.Read(keys["search"], reading),
         };
         study = MixReader.AddTo(study, keys, reading);
+        study = GridNorth.Align(study, keys.Need("wind"), reading);
         WindCoverage.Check(study, keys.Need("wind"), reading);
+        CoarseRose.Note(wind.Table, keys.Need("wind"), reading);
         ObjectiveReader.CheckCosts(keys, study);
         if (keys["assumptions"] is { } notes)
         {

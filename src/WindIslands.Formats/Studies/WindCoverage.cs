@@ -1,6 +1,6 @@
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Farm.Wind;
+using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Wind;
 using WindIslands.Formats.Yaml;
@@ -17,6 +17,13 @@ internal static class WindCoverage
         {
             RefuseOtherSystem(study, map, wind);
             NoteGaps(study, map, reading);
+        }
+        else if (wind["crs"] is not null)
+        {
+            reading.Warn(
+                "wind.crs",
+                "the wind is no resource grid, so this only sets the site's system. Use site.crs."
+            );
         }
 
         var otherHubs = study.Types().Where(type => !IsKnownAt(study, type.HubHeight)).ToArray();
@@ -50,11 +57,11 @@ internal static class WindCoverage
             throw wind.Fault(
                 "the resource and the site are in different coordinate systems: the site is in longitude and latitude, "
                     + $"and the resource covers {Describe(map.Extent)}. "
-                    + "Export the site and the layout in the resource's system."
+                    + "Name the resource's system with wind.crs, such as EPSG:25832, and the site is converted to it."
             );
         }
 
-        if (BoundsOfSite(study) is not { } site)
+        if (SiteBounds.Of(study) is not { } site)
             return;
         var nearest = new Point(
             Math.Clamp(site.Centre.X, map.Extent.Min.X, map.Extent.Max.X),
@@ -64,7 +71,8 @@ internal static class WindCoverage
         {
             throw wind.Fault(
                 $"the resource covers {Describe(map.Extent)}, and the site lies at {Describe(site)}. "
-                    + "Are they in different coordinate systems? Export both in one."
+                    + "Are they in different coordinate systems? Name the resource's with wind.crs, or export "
+                    + "both in one."
             );
         }
     }
@@ -74,7 +82,7 @@ internal static class WindCoverage
         var exceedsGrid =
             map is ResourceGrid
             && study.Site.Boundary.Length > 0
-            && BoundsOfSite(study) is { } site
+            && SiteBounds.Of(study) is { } site
             && map.Extent.Union(site) != map.Extent;
         if (exceedsGrid)
             reading.Warn(
@@ -91,27 +99,6 @@ internal static class WindCoverage
                 "site.neighbours",
                 $"the wind resource has no data at {without} of them, so their wakes are cast in its mean wind."
             );
-    }
-
-    /// <summary>
-    /// Of the boundary, or else of the site's grid or the layout; null where the study has none of them.
-    /// </summary>
-    private static Bounds? BoundsOfSite(Study study)
-    {
-        Point[] points = study.Site switch
-        {
-            { Boundary: [_, ..] boundary } => [.. boundary.SelectMany(CornersOf)],
-            { Grid: { } grid } => [grid.Points().First(), grid.Points().Last()],
-            _ => [.. study.Layout?.Turbines.Positions ?? []],
-        };
-        return points.Length == 0 ? null : Bounds.Around(points);
-
-        static Point[] CornersOf(Shape shape)
-        {
-            var bounds = Bounds.Around(shape.Parts[0]);
-            var margin = new Point(shape.Margin, shape.Margin);
-            return [bounds.Min - margin, bounds.Max + margin];
-        }
     }
 
     private static string Describe(Bounds bounds) =>

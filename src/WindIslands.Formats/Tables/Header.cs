@@ -1,38 +1,84 @@
+using System.Text.RegularExpressions;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Tables;
 
 /// <summary>A table's header, in which columns are found by their usual names or by those the study gives.</summary>
-internal sealed class Header(Source source, TableQuery query, Heading[] headings)
+internal sealed partial class Header(Source source, TableQuery query, Heading[] headings)
 {
     public IReadOnlyList<Heading> Headings => headings;
 
+    public IEnumerable<string> Titles => headings.Select(heading => heading.Text).Where(title => title != "");
+
+    /// <summary>The columns to which the study gives no role, so that their names tell it.</summary>
+    private Heading[] Unassigned =>
+        field ??= [
+            .. headings.Except(Quantity.All.Select(Choice).OfType<YamlValue>().SelectMany(title => Titled(title.Text))),
+        ];
+
+    public static Header Of(Source source, TableQuery query, IEnumerable<string> titles) =>
+        new(source, query, [.. titles.Select((title, index) => Heading.Of(index, title))]);
+
     public bool Has(params Quantity[] quantities) => quantities.All(quantity => Candidates(quantity).Length > 0);
+
+    /// <summary>Whether the study names the quantity's column.</summary>
+    public bool IsChosen(Quantity quantity) => Choice(quantity) is not null;
 
     public Heading[] Candidates(Quantity quantity)
     {
-        if (!query.ColumnKeys.TryGetValue(quantity, out var key) || source.Settings.At(key)?.Text is not { } title)
-            return quantity.In(headings);
-        var exact = Array.FindAll(headings, heading => heading.Text == title);
-        return exact.Length > 0 ? exact : Array.FindAll(headings, heading => AreAlike(heading.Text, title));
+        var found = Choice(quantity) is { } title ? Titled(title.Text) : quantity.In(Unassigned);
+        return Array.ConvertAll(found, heading => AsColumnOf(quantity, heading));
+    }
+
+    /// <summary>
+    /// The columns with this title; else with one that differs in case or brackets; else with this number.
+    /// </summary>
+    public Heading[] Titled(string title)
+    {
+        if (Array.FindAll(headings, heading => heading.Text == title) is { Length: > 0 } exact)
+            return exact;
+        if (Array.FindAll(headings, heading => AreAlike(heading.Text, title)) is { Length: > 0 } alike)
+            return alike;
+        return Array.FindAll(headings, heading => $"{heading.Index + 1}" == title);
     }
 
     /// <summary>The one column of a quantity, which is recorded among the assumptions.</summary>
-    public Heading Column(Quantity quantity)
+    public Heading Column(Quantity quantity) => Column(quantity, Candidates(quantity));
+
+    /// <summary>The same, among candidates that the reader has narrowed down.</summary>
+    public Heading Column(Quantity quantity, Heading[] candidates)
     {
-        var candidates = Candidates(quantity);
         if (candidates is not [var column])
             throw Ambiguous(quantity, candidates);
         source.Assume("columns", $"{quantity.Label} from '{column.Text}'");
+        WarnOfUnknownRemark(quantity, column);
         return column;
     }
 
-    /// <summary>This header with the units of a row below it.</summary>
-    public Header WithUnits(string[] cells)
-    {
-        return new(source, query, Array.ConvertAll(headings, heading => heading with { Unit = UnitOf(heading) }));
+    /// <summary>The study key that chooses a quantity's column.</summary>
+    public string KeyOf(Quantity quantity) =>
+        $"{source.Key}.{query.ColumnKeys.GetValueOrDefault(quantity, $"columns.{quantity.Label}")}";
 
-        string? UnitOf(Heading heading) => Units.Spelled(cells.ElementAtOrDefault(heading.Index) ?? "") ?? heading.Unit;
+    /// <summary>This header with what a row below it says of each column.</summary>
+    public Header With(string[] cells, Func<Heading, string, Heading> amend) =>
+        new(
+            source,
+            query,
+            Array.ConvertAll(headings, heading => amend(heading, cells.ElementAtOrDefault(heading.Index) ?? ""))
+        );
+
+    /// <summary>Refuses a column that the study names and the table lacks, even if it could be done without.</summary>
+    public void CheckChoices()
+    {
+        foreach (var title in Quantity.All.Select(Choice).OfType<YamlValue>())
+        {
+            if (Titled(title.Text).Length == 0)
+                throw title.Fault(
+                    $"{source.File.Name} has no column '{MessageText.Shorten(title.Text)}'. "
+                        + $"Use one of {MessageText.Quoted(Titles)}."
+                );
+        }
     }
 
     private static bool AreAlike(string title, string other) =>
@@ -40,12 +86,61 @@ internal sealed class Header(Source source, TableQuery query, Heading[] headings
 
     private static string BeforeBrackets(string title) => title.Split('[', '(')[0].Trim();
 
+    /// <summary>A longitude or a latitude is in degrees, also where the study calls it x or y.</summary>
+    private static Heading AsColumnOf(Quantity quantity, Heading heading)
+    {
+        var isPlanar = quantity == Quantity.X || quantity == Quantity.Y;
+        var isAngle = isPlanar
+            ? Quantity.Longitude.IsNameOf(heading) || Quantity.Latitude.IsNameOf(heading)
+            : quantity == Quantity.Longitude || quantity == Quantity.Latitude;
+        if (!isAngle)
+            return heading;
+        var texts = heading.Remarks.Select(remark => remark.Text).Append(heading.Text);
+        var isWestOrSouth = texts.Any(text => WestOrSouthPattern().IsMatch(Heading.Plain(text)));
+        return heading with
+        {
+            Unit = isWestOrSouth ? "degrees" : heading.Unit ?? "degrees",
+            IsWestOrSouth = isWestOrSouth,
+        };
+    }
+
+    private YamlValue? Choice(Quantity quantity)
+    {
+        if (query.ColumnKeys.TryGetValue(quantity, out var key) && source.Settings.At(key) is { } own)
+            return own;
+        return source
+            .Settings["columns"]
+            ?.Entries.FirstOrDefault(entry => Quantity.WithRole(entry.Key) == quantity)
+            .Value;
+    }
+
+    private void WarnOfUnknownRemark(Quantity quantity, Heading column)
+    {
+        var isDirection = quantity == Quantity.Direction;
+        var isSettled = !isDirection && (column.Unit is not null || source.Settings["unit"] is not null);
+        if (
+            !quantity.HasUnit
+            || isSettled
+            || column.Remarks.FirstOrDefault(remark => !remark.IsUnderstood) is not { } unknown
+        )
+            return;
+        var remedy = isDirection
+            ? "Directions are read as degrees clockwise from north."
+            : "If it is a unit, convert the column; else name the unit.";
+        source.Warn($"the remark '{MessageText.Shorten(unknown.Text)}' on '{column.Text}' is not understood. {remedy}");
+    }
+
     private InputException Ambiguous(Quantity quantity, Heading[] candidates)
     {
         var titles = MessageText.Quoted(candidates.Select(candidate => candidate.Text));
-        var remedy = query.ColumnKeys.TryGetValue(quantity, out var key)
-            ? $"Choose one with {source.Key}.{key}."
-            : "Rename or remove all but one.";
-        return source.File.Fault($"the columns {titles} could each be the {quantity.Label}. {remedy}");
+        var areAlike = candidates.DistinctBy(candidate => candidate.Text).Count() < candidates.Length;
+        var how = areAlike ? $", by its number: {string.Join(" or ", candidates.Select(each => each.Index + 1))}" : "";
+        return source.File.Fault(
+            $"the columns {titles} could each be the {quantity.Label}. Choose one with {KeyOf(quantity)}{how}."
+        );
     }
+
+    /// <summary>"°W", "deg S" or "west", but not "E/W".</summary>
+    [GeneratedRegex(@"(?<![a-z/-])(deg(rees)?)?(w|s|west|south)$")]
+    private static partial Regex WestOrSouthPattern();
 }

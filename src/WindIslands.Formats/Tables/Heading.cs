@@ -10,48 +10,81 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
     /// <summary>As in "metres per second".</summary>
     private const int MostWordsInUnit = 3;
 
-    /// <summary>Words that do not change what a column holds.</summary>
+    private const double MetresPerFoot = 0.3048;
+
+    /// <summary>Words that do not change what a column holds, unless the title has no others.</summary>
     private static readonly HashSet<string> Fillers =
     [
         .. "wind avg average mean at in of hub height weibull parameter param factor bin electrical".Split(' '),
         .. "utm wgs etrs zone coord coordinate pos position point relative rel curve value values".Split(' '),
     ];
 
+    /// <summary>Those in its brackets, and those below it in rows of units.</summary>
+    public IReadOnlyList<Remark> Remarks { get; private init; } = [];
+
+    /// <summary>Whether it holds degrees west or south, which are read as negative.</summary>
+    public bool IsWestOrSouth { get; init; }
+
+    /// <summary>Whether it is headed as a pure number, as in "Power [-]".</summary>
+    public bool IsDimensionless => Remarks.Any(remark => remark.SaysNoUnit);
+
+    /// <summary>Whether it holds a maximum, a standard deviation or the like, and no mean.</summary>
+    public bool IsStatistic =>
+        Remarks.Any(remark => remark.IsStatistic) || StatisticPattern().IsMatch(WithoutMinutes(Plain(Text)));
+
+    /// <summary>Whether it holds the direction in which the wind goes.</summary>
+    public bool IsTowards =>
+        Name == "todirection" || Remarks.Any(remark => remark.SaysTowards) || new Remark(Text).SaysTowards;
+
     public static Heading Of(int index, string text)
     {
+        // windPRO appends a description and limits to a title, after bars.
         var title = MessageText.Shorten(text, MessageText.SentenceLength);
-        var plain = title.Normalize(NormalizationForm.FormKC).ToLowerInvariant();
+        var plain = Plain(title.Contains("UID") ? title.Split('|')[0] : title);
         var height = HeightIn(plain);
         var rest = HeightPattern().Replace(plain, " ", count: 1);
 
-        // Brackets may hold a remark instead of a unit. One about a statistic makes it another quantity.
-        var remarks = BracketPattern().Matches(rest).Select(match => match.Groups[1].Value.Trim()).ToList();
-        if (remarks.Any(StatisticPattern().IsMatch))
-            return new(index, text, Name: "", Unit: null, height);
+        Remark[] remarks = [.. BracketPattern().Matches(rest).Select(match => new Remark(match.Groups[1].Value))];
+        if (remarks.Any(remark => remark.IsStatistic))
+            return new(index, text, Name: "", UnitAmong(remarks), height) { Remarks = remarks };
 
-        var unbracketed = BracketPattern().Replace(rest, " ");
-        var words = WordPattern().Matches(unbracketed).Select(match => match.Value).ToList();
+        var words = Words(BracketPattern().Replace(rest, " "));
         var unit = UnitAmong(remarks) ?? TakeTrailingUnit(words);
-        var name = string.Concat(words.Where(word => !Fillers.Contains(word)));
-        return new(index, text, name, unit, height);
+        var telling = words.FindAll(word => !Fillers.Contains(word));
+        return new(index, text, string.Concat(telling.Count > 0 ? telling : words), unit, height) { Remarks = remarks };
     }
 
-    private static double? HeightIn(string title) =>
-        HeightPattern().Match(title) is { Success: true } match
-            ? double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
-            : null;
+    public static string Plain(string text) => text.Normalize(NormalizationForm.FormKC).ToLowerInvariant();
 
-    /// <summary>A remark with a slash is taken for a unit even if it is unknown, so that it can be refused.</summary>
-    private static string? UnitAmong(List<string> remarks) =>
-        remarks.Select(Units.Spelled).LastOrDefault(unit => unit is not null)
-        ?? remarks.Find(remark => remark.Contains('/'));
+    /// <summary>Without an averaging time, whose "min" is no minimum.</summary>
+    public static string WithoutMinutes(string plain) => MinutesPattern().Replace(plain, " ");
+
+    public static List<string> Words(string plain) => [.. WordPattern().Matches(plain).Select(match => match.Value)];
+
+    /// <summary>With the cell below it in a row of units.</summary>
+    public Heading With(Remark remark) => this with { Unit = remark.Unit ?? Unit, Remarks = [.. Remarks, remark] };
+
+    private static double? HeightIn(string title)
+    {
+        if (HeightPattern().Match(title) is not { Success: true } match)
+            return null;
+        var height = double.Parse(match.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        return match.Groups["feet"].Success ? Math.Round(height * MetresPerFoot, 2) : height;
+    }
+
+    private static string? UnitAmong(Remark[] remarks)
+    {
+        string[] units = [.. remarks.Select(remark => remark.Unit).OfType<string>()];
+        return units.LastOrDefault(unit => Units.Spelled(unit) == unit) ?? units.FirstOrDefault();
+    }
 
     /// <summary>Removes the last words where they spell a unit, but never all of them.</summary>
     private static string? TakeTrailingUnit(List<string> words)
     {
         for (var count = Math.Min(MostWordsInUnit, words.Count - 1); count > 0; count--)
         {
-            if (Units.Spelled(string.Concat(words[^count..])) is not { } unit)
+            // A last word "mn" is a mean, or a boom to the north.
+            if (Units.Spelled(string.Concat(words[^count..])) is not { } unit || unit == "MN")
                 continue;
             words.RemoveRange(words.Count - count, count);
             return unit;
@@ -59,14 +92,19 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
         return null;
     }
 
-    /// <summary>A height such as 80m, with the letter of a mast's boom if it has one.</summary>
-    [GeneratedRegex(@"([0-9]{1,3}(?:\.[0-9]+)?) ?m[nesw]?(?![a-z/])")]
+    /// <summary>A height such as 80m, with the bearing of a mast's boom if it has one.</summary>
+    [GeneratedRegex(
+        @"(?<number>[0-9]{1,3}(?:[.,][0-9]+)?) ?(?:m|(?<feet>ft))(?:_[nesw]{1,3}(?=_avg)|[nesw])?(?![a-z/])"
+    )]
     private static partial Regex HeightPattern();
 
     [GeneratedRegex(@"[\[(]([^\])]*)[\])]")]
     private static partial Regex BracketPattern();
 
-    [GeneratedRegex(@"\b(std|stdev|stddev|sd|max|min|gust)\b")]
+    [GeneratedRegex(@"(?<![0-9])(1|2|5|10|15|30|60)[ _-]?min(ute)?s?(?![a-z])")]
+    private static partial Regex MinutesPattern();
+
+    [GeneratedRegex(@"(std|stdev|stddev|sigma|max|maximum|min|minimum|gust|gusts|(?<![a-z])sd)(?![a-z])")]
     private static partial Regex StatisticPattern();
 
     [GeneratedRegex(@"\p{L}+|[%°]")]

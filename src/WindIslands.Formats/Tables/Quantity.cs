@@ -1,60 +1,109 @@
 namespace WindIslands.Formats.Tables;
 
 /// <summary>What a column can hold, and each <see cref="Heading.Name"/> that it goes by.</summary>
-/// <param name="label">The name in messages.</param>
-/// <param name="names">The usual names, parted by spaces.</param>
-/// <param name="looseNames">Names that count only where no column has a usual one.</param>
-internal sealed class Quantity(string label, string names, string looseNames = "")
+/// <param name="label">The name in messages, and its role in a study's <c>columns</c>.</param>
+/// <param name="ranks">
+/// Lists of names, parted by spaces. Each counts only where no column has one of those before.
+/// </param>
+internal sealed class Quantity(string label, params string[] ranks)
 {
-    private readonly string[] _names = names.Split(' ');
-    private readonly string[] _looseNames = looseNames.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    private readonly string[][] _ranks = Array.ConvertAll(ranks, names => names.Split(' '));
 
-    public static Quantity X { get; } = new("x", "x easting eastings rechtswert", "east e utmx utme xcoord");
+    public static Quantity X { get; } =
+        new(
+            "x",
+            "x easting eastings rechtswert",
+            "east e utmx utme xcoord",
+            "layoutx turbinex wtgx xutm xpos xcoordinate ostwert"
+        );
 
-    public static Quantity Y { get; } = new("y", "y northing northings hochwert", "north n utmy utmn ycoord");
+    public static Quantity Y { get; } =
+        new(
+            "y",
+            "y northing northings hochwert",
+            "north n utmy utmn ycoord",
+            "layouty turbiney wtgy yutm ypos ycoordinate nordwert"
+        );
 
-    public static Quantity Longitude { get; } = new("lon", "lon long lng longitude");
+    public static Quantity Longitude { get; } =
+        new("lon", "lon long lng longitude", "xlong xlon längengrad laengengrad länge longitud");
 
-    public static Quantity Latitude { get; } = new("lat", "lat latitude");
+    public static Quantity Latitude { get; } = new("lat", "lat latitude", "ylat breitengrad breite latitud");
+
+    public static Quantity Wkt { get; } = new("wkt", "wkt wktgeom geometry geom thegeom");
 
     public static Quantity Name { get; } =
         new("name", "name turbinename label", "id turbineid turbine wtg wtgid wt identifier tag");
 
-    public static Quantity Type { get; } = new("type", "type turbinetype wtgtype wttype turbinemodel");
+    public static Quantity Type { get; } =
+        new("type", "type turbinetype wtgtype wttype turbinemodel", "model tmodel wtgmodel typ");
+
+    public static Quantity HubHeight { get; } = new("hub_height", "hubheight hh thh nabenhöhe");
+
+    public static Quantity Diameter { get; } = new("diameter", "diameter rotordiameter rd trd rotordurchmesser");
+
     public static Quantity Parcel { get; } =
         new("parcel", "parcel parcelid polygon polygonid part partid ring", "area shape shapeid");
 
+    public static Quantity Setback { get; } = new("setback", "setback buffer bufferdistance abstand");
+
     public static Quantity Speed { get; } =
-        new("speed", "speed windspeed ws wspd wsp spd velocity windgeschwindigkeit", "v u vel wv");
+        new(
+            "speed",
+            "speed windspeed ws wspd wsp spd velocity windgeschwindigkeit",
+            "v u vel wv",
+            "wind meanwindspeeduid anem chanem horizontalspeed geschwindigkeit vitesse vitessevent velocidad"
+        )
+        {
+            HasUnit = true,
+            Symbol = ("m", "m/s"),
+        };
 
     public static Quantity Direction { get; } =
         new(
             "direction",
             "direction winddirection dir winddir wd wdir sectorcentre sectorcenter windrichtung",
-            "sector centre center angle theta"
-        );
+            "centre center angle theta",
+            "sector",
+            "fromdirection todirection directionuid vane windvane chvane richtung sektor dirección direccion"
+        )
+        {
+            HasUnit = true,
+            Symbol = ("d", "degrees"),
+        };
 
-    public static Quantity Eastward { get; } = new("u", "u ucomponent eastward");
+    public static Quantity Eastward { get; } = new("u", "u ucomponent eastward") { HasUnit = true };
 
-    public static Quantity Northward { get; } = new("v", "v vcomponent northward");
+    public static Quantity Northward { get; } = new("v", "v vcomponent northward") { HasUnit = true };
 
     public static Quantity Time { get; } =
-        new("time", "time date datetime timestamp validtime timeutc dateandtime year");
+        new(
+            "time",
+            "time date datetime timestamp validtime timeutc dateandtime year",
+            "zeit datum zeitstempel datumzeit messdatum fecha yyyymmdd timestamputc datetimeutc"
+        );
+
+    /// <summary>Of a record's measurement, above the ground.</summary>
+    public static Quantity Height { get; } =
+        new("height", "height heightagl measurementheight höhe messhöhe", "z hubheight");
 
     public static Quantity Frequency { get; } =
         new(
             "frequency",
             "frequency freq probability prob sectorfrequency sectorprobability occurrence frequencyoccurrence",
-            "f p count counts hours share percent percentage weight"
+            "f p count counts hours share percent percentage weight",
+            "freqval freqtable weights häufigkeit haeufigkeit fréquence frequence frecuencia"
         );
 
-    public static Quantity Turbulence { get; } = new("turbulence", "ti turbulence turbulenceintensity");
-    public static Quantity WeibullA { get; } = new("A", "a weibulla scale ascale scalea", "c lambda");
+    public static Quantity Turbulence { get; } = new("turbulence", "ti turbulence turbulenceintensity", "turbintuid");
+
+    public static Quantity WeibullA { get; } =
+        new("A", "a weibulla scale ascale scalea", "c lambda") { HasUnit = true };
 
     public static Quantity WeibullK { get; } = new("k", "k weibullk shape kshape shapek");
 
     public static Quantity Power { get; } =
-        new("power", "power poweroutput activepower leistung", "p pel output kw mw");
+        new("power", "power poweroutput activepower leistung", "p pel output kw mw") { HasUnit = true };
 
     public static Quantity PowerCoefficient { get; } = new("cp", "cp powercoefficient powercoeff");
 
@@ -65,20 +114,27 @@ internal sealed class Quantity(string label, string names, string looseNames = "
             "thrust"
         );
 
-    private static Quantity[] All { get; } =
+    public static IReadOnlyList<Quantity> All { get; } =
     [
         X,
         Y,
         Longitude,
         Latitude,
+        Wkt,
         Name,
+        Type,
+        HubHeight,
+        Diameter,
         Parcel,
+        Setback,
         Speed,
         Direction,
         Eastward,
         Northward,
         Time,
+        Height,
         Frequency,
+        Turbulence,
         WeibullA,
         WeibullK,
         Power,
@@ -88,16 +144,27 @@ internal sealed class Quantity(string label, string names, string looseNames = "
 
     public string Label => label;
 
+    /// <summary>Whether an unknown remark in its title may be a unit, and is worth a warning.</summary>
+    public bool HasUnit { get; private init; }
+
+    /// <summary>A letter that names it only with this unit, as in Vortex's "M(m/s)".</summary>
+    private (string Name, string Unit)? Symbol { get; init; }
+
+    public static Quantity? WithRole(string role) =>
+        All.FirstOrDefault(quantity => quantity.Label.Equals(role, StringComparison.OrdinalIgnoreCase));
+
     public static bool IsUsualName(string title)
     {
         var name = Heading.Of(index: 0, title).Name;
-        return All.Any(quantity => quantity._names.Contains(name));
+        return All.Any(quantity => quantity._ranks[0].Contains(name));
     }
 
+    public bool IsNameOf(Heading heading) => _ranks.Any(names => names.Contains(heading.Name));
+
     /// <summary>The columns that could hold this quantity.</summary>
-    public Heading[] In(Heading[] headings)
-    {
-        var usual = Array.FindAll(headings, heading => _names.Contains(heading.Name));
-        return usual.Length > 0 ? usual : Array.FindAll(headings, heading => _looseNames.Contains(heading.Name));
-    }
+    public Heading[] In(Heading[] headings) =>
+        _ranks
+            .Select(names => Array.FindAll(headings, heading => names.Contains(heading.Name)))
+            .FirstOrDefault(found => found.Length > 0)
+        ?? Array.FindAll(headings, heading => (heading.Name, heading.Unit) == Symbol);
 }

@@ -13,11 +13,14 @@ internal sealed partial class SpacedRows(InputFile file) : RowCursor
 
     public override int Count => _cells.Count;
 
+    public bool HasTabs { get; private set; }
+
     public override bool Read()
     {
         if (_text.ReadLine() is not { } line)
             return false;
         _line++;
+        HasTabs = line.Contains('\t');
         _cells.Clear();
         foreach (var match in CellPattern().EnumerateMatches(line))
             _cells.Add(line.AsSpan(match.Index, match.Length).Trim('"').ToString());

@@ -1,33 +1,31 @@
+using System.Text.RegularExpressions;
 using WindIslands.Formats.Sources;
 
 namespace WindIslands.Formats.Tables;
 
 /// <summary>The rows below a header. They are streamed, never held.</summary>
-internal sealed class Table(Source source, Func<RowCursor> open, HeaderRow headerRow, NumberStyle style)
+internal sealed partial class Table(
+    Source source,
+    TableQuery query,
+    Func<RowCursor> open,
+    HeaderRow headerRow,
+    NumberStyle style
+)
 {
+    /// <summary>More rows than this that are passed over would only bury the other warnings.</summary>
+    private const int MostWarnings = 5;
+
+    private readonly HashSet<long> _linesWarnedOf = [];
+
     public Header Header => headerRow.Header;
 
-    /// <summary>Each row of data, passing over empty rows, comments, totals and repeats of the header.</summary>
-    public IEnumerable<TableRecord> Records(long limit = Limits.Rows)
-    {
-        if (style == NumberStyle.Comma)
-            source.Assume("decimal", "comma");
-        using var rows = open();
-        var record = new TableRecord(source, rows, style, Header.Headings.Count);
-        long count = 0;
-        while (rows.Read())
-        {
-            if (rows.Line <= headerRow.LastLine || !IsData(rows))
-                continue;
-            if (++count > limit)
-                throw source.File.Fault(
-                    $"{Limits.Passed("rows", limit)} for {source.Key}. Check that it is the right file."
-                );
-            yield return record;
-        }
-        if (count == 0)
-            throw source.File.Fault("there is no data below the header. Export it again.");
-    }
+    /// <summary>Each row of data that the study's <c>where</c> keeps, but no empty row, comment or total.</summary>
+    public IEnumerable<TableRecord> Records() => Records(isSeries: false);
+
+    /// <summary>
+    /// The same for a time series, which has no limit and may repeat its header where files were joined.
+    /// </summary>
+    public IEnumerable<TableRecord> SeriesRecords() => Records(isSeries: true);
 
     private static string? FirstFilledCell(RowCursor rows)
     {
@@ -46,7 +44,29 @@ internal sealed class Table(Source source, Func<RowCursor> open, HeaderRow heade
 
     private static bool IsRuledLine(string[] cells) => cells.All(cell => cell.Trim('-', '=') == "");
 
-    private bool IsData(RowCursor rows)
+    private IEnumerable<TableRecord> Records(bool isSeries)
+    {
+        if (style == NumberStyle.Comma)
+            source.Assume("decimal", "comma");
+        using var rows = open();
+        var record = new TableRecord(source, rows, style, Header.Headings.Count);
+        var filter = new RowFilter(source, Header);
+        long count = 0;
+        while (rows.Read())
+        {
+            if (rows.Line <= headerRow.LastLine || !IsData(rows, isSeries) || !filter.Keeps(record))
+                continue;
+            if (++count > Limits.Rows && !isSeries)
+                throw source.File.Fault(
+                    $"{Limits.Passed("rows", Limits.Rows)} for {source.Key}. Check that it is the right file."
+                );
+            yield return record;
+        }
+        if (count == 0)
+            throw filter.NothingKept() ?? source.File.Fault("there is no data below the header. Export it again.");
+    }
+
+    private bool IsData(RowCursor rows, bool isSeries)
     {
         if (FirstFilledCell(rows) is not { } first)
             return false;
@@ -56,12 +76,67 @@ internal sealed class Table(Source source, Func<RowCursor> open, HeaderRow heade
             return true;
 
         var cells = rows.Cells();
-        if (cells.SequenceEqual(headerRow.Cells) || IsTotal(first) || IsComment(first) || IsRuledLine(cells))
+        var repeated = Array.FindIndex(headerRow.Rows, row => row.SequenceEqual(cells));
+        if (repeated == 0 && !isSeries && source.Settings["where"] is null)
+            Warn(
+                rows,
+                "repeats the header, and the rows on both sides were read as one table. If they are two, keep one."
+            );
+        if (repeated >= 0 || IsTotal(first) || IsRuledLine(cells))
             return false;
-        var hasOtherCells = cells.Count(cell => cell.Length > 0) > 1;
-        if (hasOtherCells || NumberStyle.IsNumber(first) || CompassPoints.Degrees(first) is not null)
+        if (IsComment(first))
+            return IsNumberedRow(rows, first, cells);
+        if (cells.Any(NumberStyle.IsNumber) || CompassPoints.Degrees(first) is not null)
             return true;
-        source.Warn($"line {rows.Line} holds only the text '{MessageText.Shorten(first)}', and was passed over.");
+        if (cells.Count(cell => cell.Length > 0) == 1)
+        {
+            Warn(rows, $"holds only the text '{MessageText.Shorten(first)}', and was passed over.");
+            return false;
+        }
+        return !IsSecondHeader(rows, cells);
+    }
+
+    /// <summary>A row that is named "# 1" is no comment. Any other whole row behind a # is worth a warning.</summary>
+    private bool IsNumberedRow(RowCursor rows, string first, string[] cells)
+    {
+        if (rows is SpacedRows || cells.Length != Header.Headings.Count || !cells.Any(NumberStyle.IsNumber))
+            return false;
+        if (NumberedPattern().IsMatch(first) && Header.Candidates(Quantity.Name).Any(name => rows[name.Index] == first))
+            return true;
+        Warn(rows, "starts with #, and was passed over as a comment. If it is data, remove the #.");
         return false;
     }
+
+    /// <summary>Refuses one that gives the columns other meanings or units than the first does.</summary>
+    private bool IsSecondHeader(RowCursor rows, string[] cells)
+    {
+        if (cells.Length > Limits.Columns)
+            return false;
+        var namesOthers = query.Accepts(Header.Of(source, query, cells));
+        var givesOtherUnits =
+            headerRow.Rows.Length > 1
+            && Header.Headings.Any(heading =>
+                heading.Unit is not null
+                && Units.Spelled(rows[heading.Index]) is { } unit
+                && unit != heading.Unit
+                && !rows[heading.Index].Any(char.IsAsciiDigit)
+            );
+        if (!namesOthers && !givesOtherUnits)
+            return false;
+        if (headerRow.Rows is [var titles, ..] && titles.SequenceEqual(cells, StringComparer.OrdinalIgnoreCase))
+            return true;
+        throw source.File.Fault(
+            rows.Line,
+            $"a second header starts here, with {MessageText.Quoted(cells)}. Give each table a file of its own."
+        );
+    }
+
+    private void Warn(RowCursor rows, string warning)
+    {
+        if (_linesWarnedOf.Count < MostWarnings && _linesWarnedOf.Add(rows.Line))
+            source.Warn($"line {rows.Line} {warning}");
+    }
+
+    [GeneratedRegex("^# [0-9]+$")]
+    private static partial Regex NumberedPattern();
 }

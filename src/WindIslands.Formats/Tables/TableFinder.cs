@@ -13,13 +13,16 @@ internal static class TableFinder
     public static bool Recognises(InputFile file) =>
         ZipArchiveFile.Recognises(file) ? SheetRows.Recognises(file) : file.IsText && !file.HeadText.StartsWith('<');
 
-    public static Table Find(Source source, TableQuery query) =>
-        SheetRows.Recognises(source.File) ? FindInWorkbook(source, query) : FindInText(source, query);
-
-    private static Table FindInText(Source source, TableQuery query)
+    public static Table Find(Source source, TableQuery query)
     {
-        var file = source.File;
-        Func<RowCursor>[] dialects =
+        CheckRoles(source);
+        var table = SheetRows.Recognises(source.File) ? FindInWorkbook(source, query) : FindInText(source, query);
+        table.Header.CheckChoices();
+        return table;
+    }
+
+    /// <summary>Each way in which a text's lines may be parted into cells.</summary>
+    private static Func<RowCursor>[] Dialects(InputFile file) =>
         [
             () => new DelimitedRows(file, "\t"),
             () => new DelimitedRows(file, ";"),
@@ -27,25 +30,63 @@ internal static class TableFinder
             () => new DelimitedRows(file, "|"),
             () => new SpacedRows(file),
         ];
+
+    private static void CheckRoles(Source source)
+    {
+        if (source.Settings["columns"] is not { } columns)
+            return;
+        foreach (var (role, title) in columns.Entries.Where(entry => Quantity.WithRole(entry.Key) is null))
+        {
+            var suggestion = Suggestions.For(role, [.. Quantity.All.Select(quantity => quantity.Label)]);
+            throw title.Fault($"a column has no role '{MessageText.Shorten(role)}'. {suggestion}");
+        }
+    }
+
+    private static Table FindInText(Source source, TableQuery query)
+    {
         var search = new HeaderSearch(source, query);
         InputException? firstFault = null;
-        foreach (var dialect in dialects)
+        return InAnyDialect(search.Find)
+            ?? search.WithoutNumbers
+            ?? InAnyDialect(search.FindBare)
+            ?? throw OtherFormat(source) ?? firstFault ?? NoHeader(source.File, search, query);
+
+        Table? InAnyDialect(Func<Func<RowCursor>, Table?> find)
         {
-            try
+            foreach (var dialect in Dialects(source.File))
             {
-                if (search.Find(dialect) is { } table)
-                    return table;
+                try
+                {
+                    if (find(dialect) is { } table)
+                        return table;
+                }
+                catch (InputException fault)
+                {
+                    // Quotes that are unbalanced under one delimiter may be fine under the right one.
+                    firstFault ??= fault;
+                }
             }
-            catch (InputException fault)
-            {
-                // Quotes that are unbalanced under one delimiter may be fine under the right one.
-                firstFault ??= fault;
-            }
+            return null;
         }
-        if (firstFault is not null)
-            throw firstFault;
+    }
+
+    private static InputException? OtherFormat(Source source) =>
+        KnownFormats.NameOf(source.File) is { } format
+            ? source.File.Fault(
+                $"it is {format}, and {source.Key} cannot be read from it. "
+                    + "Check that it is the right file and whole, or export it as a table."
+            )
+            : null;
+
+    private static InputException NoHeader(InputFile file, HeaderSearch search, TableQuery query)
+    {
+        if (search.Unfitting is var (line, titles))
+            return file.Fault(line, $"the columns {MessageText.Quoted(titles)} are not those needed. {query.Remedy}");
         var start = MessageText.Shorten(file.HeadText.Split('\r', '\n')[0], QuotedStartLength);
-        throw file.Fault($"no header row with data below it was found (the file starts '{start}'). {query.Remedy}");
+        return file.Fault(
+            $"no header row with data below it was found in its first {Limits.TitleRows:N0} rows "
+                + $"(the file starts '{start}'). {query.Remedy}"
+        );
     }
 
     private static Table FindInWorkbook(Source source, TableQuery query)
@@ -58,7 +99,8 @@ internal static class TableFinder
                 found.Add((sheet, table));
         }
         if (found.Count == 0)
-            throw source.File.Fault($"no sheet has a header row with data below it. {query.Remedy}");
+            return search.WithoutNumbers
+                ?? throw source.File.Fault($"no sheet has a header row with data below it. {query.Remedy}");
         if (found.Count > 1)
         {
             var sheets = MessageText.Quoted(found.Select(each => each.Sheet));

@@ -5,6 +5,12 @@ namespace WindIslands.Formats.Tables;
 /// <param name="Remedy">What the header should be, for the message if there is none.</param>
 internal sealed record TableQuery(Func<Header, bool> Accepts, string Remedy)
 {
-    /// <summary>The keys beside the file's name by which a study can choose a quantity's column.</summary>
+    /// <summary>The keys beside the file's name that choose a quantity's column, as <c>columns</c> does.</summary>
     public Dictionary<Quantity, string> ColumnKeys { get; init; } = [];
+
+    /// <summary>The titles to assume for a file with no header and just so many columns, all of numbers.</summary>
+    public string[] BareTitles { get; init; } = [];
+
+    /// <summary>Whether a row of nothing but numbers may be the header, as in a matrix.</summary>
+    public bool TitlesMayBeNumbers { get; init; }
 }

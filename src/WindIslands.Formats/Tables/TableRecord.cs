@@ -7,6 +7,11 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
 {
     private const double DegreesPerRadian = 180 / Math.PI;
 
+    /// <summary>The sign of the numbers so far in each column of degrees west or south.</summary>
+    private readonly Dictionary<int, int> _signs = [];
+
+    public long Line => rows.Line;
+
     /// <summary>True where an empty cell has shifted the others, which spaces cannot show.</summary>
     public bool IsShifted => rows is SpacedRows && rows.Count != columns;
 
@@ -18,21 +23,14 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
 
     public string Text(Heading column) => rows[column.Index];
 
+    /// <summary>The cell's number as it stands, or null. It is never at fault.</summary>
+    public double? NumberIfPlain(Heading column) => rows.StoredNumber(column.Index) ?? style.Parse(Text(column));
+
     /// <summary>The cell's number, or null where it holds anything else.</summary>
     public double? NumberOrGap(Heading column)
     {
-        if (rows.StoredNumber(column.Index) is { } stored)
-            return double.IsFinite(stored) ? stored : null;
-        if (HasSurplusCells)
-            throw WrongCellCount("Name every column, and quote cells that hold the separator.");
-
-        var text = Text(column);
-        var value = style.Parse(text);
-        if (value is null && NumberStyle.IsAmbiguous(text))
-            throw Fault(
-                $"the comma in '{text}' may mark decimals or thousands. Set {source.Key}.decimal to comma or point."
-            );
-        return value;
+        var value = WrittenNumber(column);
+        return column.IsWestOrSouth && value is { } degrees ? EastOrNorth(column, degrees) : value;
     }
 
     /// <summary>Degrees from a number or a compass point, or null.</summary>
@@ -52,6 +50,35 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
     {
         var isBlank = Text(column) is "" or "-" or "–";
         return isBlank && !IsShifted ? null : Number(column, range);
+    }
+
+    public InputException Fault(string cause) => source.File.Fault(rows.Line, cause);
+
+    private double? WrittenNumber(Heading column)
+    {
+        if (rows.StoredNumber(column.Index) is { } stored)
+            return double.IsFinite(stored) ? stored : null;
+        if (HasSurplusCells)
+            throw WrongCellCount("Name every column, and quote cells that hold the separator.");
+
+        var text = Text(column);
+        var value = style.Parse(text);
+        if (value is null && NumberStyle.IsAmbiguous(text))
+            throw Fault(
+                $"the comma in '{text}' may mark decimals or thousands. Set {source.Key}.decimal to comma or point."
+            );
+        return value;
+    }
+
+    /// <summary>
+    /// Under "°W", people write both 7.6 and -7.6 for a place in the west. Only a mixture is unclear.
+    /// </summary>
+    private double EastOrNorth(Heading column, double degrees)
+    {
+        var sign = Math.Sign(degrees);
+        if (sign != 0 && !_signs.TryAdd(column.Index, sign) && _signs[column.Index] != sign)
+            throw Fault($"'{column.Text}' has numbers of both signs. Give degrees east and north, and head them so.");
+        return -Math.Abs(degrees);
     }
 
     private double Checked(Heading column, double? value, ValueRange range)
@@ -76,6 +103,4 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
 
     private InputException WrongCellCount(string remedy) =>
         Fault($"the row has {rows.Count} cells and the header {columns}. {remedy}");
-
-    private InputException Fault(string cause) => source.File.Fault(rows.Line, cause);
 }

@@ -7,21 +7,39 @@ internal static class Units
     /// <summary>Each unit's spellings, in lower case and without punctuation.</summary>
     private static readonly (string Unit, string Spellings)[] Known =
     [
-        ("m/s", "ms mps msec mpers metrespersecond meterspersecond"),
-        ("km/h", "kmh kph kmph kmhr"),
-        ("knots", "knots knot kt kts kn"),
-        ("mph", "mph mih"),
-        ("ft/s", "fts fps"),
+        ("m/s", "ms mps msec mpers metrespersecond meterspersecond metressecond meterssecond metersecond meterssec"),
+        ("km/h", "kmh kph kmph kmhr kmhour kilometresperhour kilometersperhour kilometreshour kilometershour"),
+        ("knots", "knots knot kt kts kn knoten"),
+        ("mph", "mph mih mihr mileshour mileshr milesh milesperhour"),
+        ("ft/s", "fts fps ftsec feetsecond feetpersecond"),
         ("W", "w watt watts"),
         ("kW", "kw kwe kilowatt kilowatts"),
         ("MW", "mw mwe megawatt megawatts"),
-        ("degrees", "° °n °e deg degs degree degrees dd"),
+        ("degrees", "° °n °e deg degs degree degrees dd °w °s degn degt grad"),
         ("radians", "rad radians"),
         ("%", "% pct percent"),
         ("m", "m metre metres meter meters"),
-        ("km", "km"),
-        ("ft", "ft feet usft ftus"),
+        ("km", "km kilometres kilometers"),
+        ("ft", "ft feet foot usft ftus"),
+        // These are known only so that they are not taken for the usual unit.
+        ("Beaufort", "bft beaufort"),
+        ("cm/s", "cms"),
+        ("cm", "cm"),
+        ("mm", "mm"),
+        ("yards", "yd yard yards"),
+        ("miles", "mi mile miles nmi"),
+        ("gon", "gon"),
+        ("mils", "mil mils"),
+        ("hPa", "hpa mbar millibars"),
+        ("rpm", "rpm"),
+        ("MN", "mn"),
+        ("GW", "gw"),
+        ("hp", "hp"),
     ];
+
+    private static readonly Dictionary<string, string> BySpelling = Known
+        .SelectMany(known => known.Spellings.Split(' ').Select(spelling => (spelling, known.Unit)))
+        .ToDictionary();
 
     /// <summary>Metres per second in one of each unit of speed.</summary>
     public static IReadOnlyDictionary<string, double> Speed { get; } =
@@ -49,6 +67,6 @@ internal static class Units
         var letters = string.Concat(
             text.ToLowerInvariant().Where(letter => char.IsLetter(letter) || letter is '%' or '°')
         );
-        return Known.FirstOrDefault(known => known.Spellings.Split(' ').Contains(letters)).Unit;
+        return BySpelling.GetValueOrDefault(letters);
     }
 }

@@ -6,5 +6,5 @@ namespace WindIslands.Formats.Turbines;
 internal interface ITurbineFormat : IFileFormat
 {
     /// <summary>What the file gives, with its curves made by <see cref="TurbineCurves"/>.</summary>
-    TurbineData Read(Source source);
+    TurbineData Read(Source source, AirDensity air);
 }

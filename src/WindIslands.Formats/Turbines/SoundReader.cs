@@ -65,18 +65,17 @@ internal static class SoundReader
     /// </summary>
     private static double[] ReadTable(InputFile file)
     {
-        string[][] rows =
-        [
-            .. file.ReadText()
-                .ReplaceLineEndings("\n")
-                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                .Take(MostLines)
-                .Select(Cells),
-        ];
+        var lines = file.ReadText().ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        if (lines.Length > MostLines)
+            throw file.Fault($"{Limits.Passed("lines", MostLines)}. Keep only the sound power by octave.");
+        var rows = Array.ConvertAll(lines, Cells);
+        var width = rows.Select(row => row.Length).DefaultIfEmpty().Max();
+        if (width > MostLines)
+            throw file.Fault($"{Limits.Passed("columns", MostLines)}. Keep only the sound power by octave.");
         string[][] columns =
         [
             .. Enumerable
-                .Range(0, Math.Min(MostLines, rows.Max(row => row.Length)))
+                .Range(0, width)
                 .Select(column => Array.ConvertAll(rows, row => row.ElementAtOrDefault(column) ?? "")),
         ];
         var spectra = SpectraIn(rows, file) ?? SpectraIn(columns, file);

@@ -8,11 +8,15 @@ namespace WindIslands.Formats.Turbines;
 /// <summary>A data sheet's curves, from a text table or a workbook.</summary>
 internal sealed class TabularTurbine : ITurbineFormat
 {
+    // Both are negative where a turbine at rest uses power.
+    private static readonly ValueRange SignedPower = ValueRange.PlusOrMinus(ValidRanges.CurveValue.Maximum);
+    private static readonly ValueRange Cp = SignedPower with { Maximum = 1 };
+
     public string Name => TableFinder.FormatName;
 
     public bool Recognises(InputFile file) => TableFinder.Recognises(file);
 
-    public TurbineData Read(Source source)
+    public TurbineData Read(Source source, AirDensity air)
     {
         var table = TableFinder.Find(source, QueryFor(source));
         var diameter = source.Settings["diameter"]?.Number()
@@ -22,8 +26,8 @@ internal sealed class TabularTurbine : ITurbineFormat
         return new()
         {
             Name = Path.GetFileNameWithoutExtension(source.File.Name),
-            Power = table.Header.Has(Power) ? ReadPower(source, table, diameter) : ReadCp(source, table, diameter),
-            Thrust = ReadThrust(source, table),
+            Power = ReadPower(source, air, table, diameter),
+            Thrust = source.Settings["ct"] is null ? ReadThrust(source, table) : null,
         };
     }
 
@@ -31,56 +35,54 @@ internal sealed class TabularTurbine : ITurbineFormat
         new(
             header => header.Has(Speed, Power) || header.Has(Speed, PowerCoefficient),
             $"Head the columns speed, power and ct, or name them with {source.Key}.columns."
-        )
+        );
+
+    private static Curve ReadPower(Source source, AirDensity air, Table table, double diameter)
+    {
+        var header = table.Header;
+        if (!header.Has(Power) || (header.IsChosen(PowerCoefficient) && !header.IsChosen(Power)))
+            return FromCp(ReadPoints(source, table, header.Column(PowerCoefficient), Cp));
+
+        var column = header.Column(Power);
+        var points = ReadPoints(source, table, column, SignedPower);
+        var scale = new PowerScale(source, column, diameter);
+        if (scale.IsOfCp(points))
         {
-            ColumnKeys =
-            {
-                [Speed] = "columns.speed",
-                [Power] = "columns.power",
-                [Thrust] = "columns.ct",
-            },
-        };
-
-    private static Curve ReadCp(Source source, Table table, double diameter)
-    {
-        var points = ReadPoints(source, table, table.Header.Column(PowerCoefficient), ValidRanges.Fraction);
-        var (speeds, cp) = TurbineCurves.Sorted(points, source.File.Fault);
-        return Curve.FromCp(speeds, cp, diameter, AirDensity.ForCpCurve(source));
-    }
-
-    private static Curve ReadPower(Source source, Table table, double diameter)
-    {
-        AirDensity.WarnIfGiven(source);
-        var column = table.Header.Column(Power);
-        var points = ReadPoints(source, table, column, ValidRanges.CurveValue);
-        var (speeds, values) = TurbineCurves.Sorted(points, source.File.Fault);
-        var kilowatts = KilowattsPerUnit(source, column, values.Max(), diameter);
-        return Curve.Table(speeds, [.. values.Select(value => value * kilowatts)]);
-    }
-
-    /// <summary>By the unit that the study or the header names, else by the one that suits the rotor.</summary>
-    private static double KilowattsPerUnit(Source source, Heading column, double peak, double diameter)
-    {
-        var named = source.Settings["unit"]?.Text ?? column.Unit ?? Units.Spelled(column.Name);
-        var unit = named ?? Units.Power.Keys.FirstOrDefault(SuitsRotor);
-        if (unit is null || !Units.Power.TryGetValue(unit, out var kilowatts))
-            throw source.File.Fault(
-                $"the unit of '{column.Text}' is unclear for a {diameter} m rotor. "
-                    + $"Set {source.Key}.unit to W, kW or MW."
+            source.Warn(
+                $"'{column.Text}' has the shape of a power coefficient, and was read as Cp. "
+                    + $"If it is that, name it with {header.KeyOf(PowerCoefficient)}; if not, set {source.Key}.unit."
             );
-        source.Assume("unit", named ?? $"{unit}, the only one that suits a {diameter} m rotor");
-        return kilowatts;
+            return FromCp(points);
+        }
 
-        bool SuitsRotor(string candidate) => TurbineCheck.IsPlausibleRating(peak * Units.Power[candidate], diameter);
+        air.WarnOfPowerTable();
+        var (speeds, values) = TurbineCurves.Sorted(TurbineCurves.WithoutOwnUse(points, source), source.File.Fault);
+        var kilowatts = scale.KilowattsPerUnit(peak: values.Max());
+        return Curve.Table(speeds, [.. values.Select(value => value * kilowatts)]);
+
+        Curve FromCp(List<CurvePoint> curve)
+        {
+            var (knots, cp) = TurbineCurves.Sorted(TurbineCurves.CpWithoutOwnUse(curve, source), source.File.Fault);
+            return Curve.FromCp(knots, cp, diameter, air.ForCpCurve());
+        }
     }
 
-    private static Curve? ReadThrust(Source source, Table table)
+    private static Curve ReadThrust(Source source, Table table)
     {
-        var candidates = table.Header.Candidates(Thrust);
+        var header = table.Header;
+        var remedy = $"set {source.Key}.ct to a constant thrust coefficient: wakes cannot be worked out without one.";
+        var candidates = header.Candidates(Thrust);
         var isForce = candidates is [{ Unit: not (null or "%") }];
-        if (source.Settings["ct"] is not null || candidates.Length == 0 || isForce)
-            return null;
-        var points = ReadPoints(source, table, table.Header.Column(Thrust), ValidRanges.ThrustCoefficient);
+        if (candidates.Length == 0 || isForce)
+            throw source.File.Fault(
+                $"'ct' is missing from its columns {MessageText.Quoted(header.Titles)}. "
+                    + $"Name it with {header.KeyOf(Thrust)}, or {remedy}"
+            );
+
+        var column = header.Column(Thrust);
+        var points = ReadPoints(source, table, column, ValidRanges.ThrustCoefficient);
+        if (points.Count < 2)
+            throw source.File.Fault($"'{column.Text}' has no curve of Ct below it. Fill it in, or {remedy}");
         return TurbineCurves.Table(points, source.File.Fault);
     }
 

@@ -1,4 +1,6 @@
 using WindIslands.Farm.Turbines;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Turbines;
 
@@ -13,6 +15,37 @@ internal static class TurbineCurves
 
     /// <summary>The least distance, in m/s, from cut-in to rated speed.</summary>
     private const double ShortestRamp = 0.01;
+
+    /// <summary>A turbine at rest uses no more than this share of its peak power.</summary>
+    private const double MostOwnUse = 0.05;
+
+    /// <summary>A measured curve is negative where the turbine stands and uses power, which counts as none.</summary>
+    public static List<CurvePoint> WithoutOwnUse(IEnumerable<CurvePoint> power, Source source) =>
+        Raised([.. power], source, point => point.Value);
+
+    /// <summary>The same for Cp, which may be far below zero in light winds.</summary>
+    public static List<CurvePoint> CpWithoutOwnUse(IEnumerable<CurvePoint> cp, Source source) =>
+        Raised([.. cp], source, point => point.Value * Math.Pow(point.Speed, 3));
+
+    /// <summary>A table cut off below one speed and above another, which must leave some of it.</summary>
+    public static Curve Between(Curve table, double cutIn, double cutOut)
+    {
+        var (first, last) = (Math.Max(cutIn, table.Knots[0]), Math.Min(cutOut, table.Knots[^1]));
+        double[] speeds = [first, .. table.Knots.Where(speed => speed > first && speed < last), last];
+        return Curve.Table(speeds, Array.ConvertAll(speeds, table.At));
+    }
+
+    /// <summary>From a list of speeds and a list of values.</summary>
+    public static IEnumerable<CurvePoint> Points(YamlValue curve, string speedsKey, string valuesKey, double factor = 1)
+    {
+        var speeds = curve.Need(speedsKey).Tensor().Values;
+        var values = curve.Need(valuesKey).Tensor().Values;
+        if (speeds.Length != values.Length)
+            throw curve.Fault(
+                $"it has {speeds.Length} speeds and {values.Length} values. Give one value for each speed."
+            );
+        return speeds.Zip(values, (speed, value) => new CurvePoint(speed, value * factor));
+    }
 
     public static Curve Table(IEnumerable<CurvePoint> points, FaultFactory fault)
     {
@@ -53,6 +86,19 @@ internal static class TurbineCurves
         var kept = curve.Where(point => point.Speed >= 0).DistinctBy(point => point.Speed);
         var rising = kept.OrderBy(point => point.Speed).ToList();
         return ([.. rising.Select(point => point.Speed)], [.. rising.Select(point => point.Value)]);
+    }
+
+    private static List<CurvePoint> Raised(List<CurvePoint> points, Source source, Func<CurvePoint, double> powerOf)
+    {
+        if (!points.Exists(point => point.Value < 0))
+            return points;
+        var lowest = points.MinBy(powerOf);
+        if (-powerOf(lowest) > MostOwnUse * points.Max(powerOf))
+            throw source.File.Fault(
+                $"its power at {lowest.Speed} m/s is negative, by more than a turbine at rest uses. Correct it."
+            );
+        source.Assume("power", "negative values, which are the turbine's own use, taken as zero");
+        return points.ConvertAll(point => point with { Value = Math.Max(0, point.Value) });
     }
 
     /// <summary>The zero of a step lies before the curve starts, or after it ends.</summary>

@@ -8,6 +8,8 @@ namespace WindIslands.Formats.Turbines;
 /// <summary>The keys that describe a turbine type.</summary>
 internal static class TurbineKeys
 {
+    private static readonly ValueRange Rating = ValidRanges.CurveValue with { Minimum = 0.001 };
+
     public static MapSchema Schema() =>
         new([
             .. SourceKeys.All,
@@ -17,11 +19,10 @@ internal static class TurbineKeys
             Number("hub_height", ValidRanges.Height, "Hub height in metres."),
             Number(
                 "air_density",
-                new ValueRange(0.5, 2),
-                "In kg/m³, default 1.225. Picks a .wtg's table, and scales a Cp curve."
+                AirDensity.Range,
+                "In kg/m³; by default a windIO resource's, or 1.225. Picks a .wtg's table, and scales a Cp curve."
             ),
             OneOf("unit", Units.Power.Keys, "The unit of a table's power column."),
-            new("columns", "A table's columns, where their names do not tell.", Columns()),
             Number("ct", ValidRanges.ThrustCoefficient, "A constant thrust coefficient, in place of a curve."),
             new(
                 "power",
@@ -31,11 +32,9 @@ internal static class TurbineKeys
             ),
             Number(
                 "rated_kw",
-                ValidRanges.CurveValue with
-                {
-                    Minimum = 0.001,
-                },
-                "The rating that counts towards max_capacity. By default the file's, else the power curve's peak."
+                Rating,
+                "The rating that scales a normalised curve, and counts towards max_capacity. "
+                    + "By default the file's, else the power curve's peak."
             ),
             SoundReader.SchemaKey(),
             Number("cost", new ValueRange(0, 1e15), "The price of one, in place of the cost model's per_turbine."),
@@ -45,16 +44,13 @@ internal static class TurbineKeys
             ReplacingKeys = ["file"],
         };
 
-    private static MapSchema Columns() =>
-        new(Text("speed", "Wind speed."), Text("power", "Power."), Text("ct", "Thrust coefficient."));
-
     private static MapSchema Power() =>
         new(
             Numbers("polynomial", "Coefficients of 1, U, U² … giving kW, up to U⁴."),
             Number("cut_in", ValidRanges.CurveSpeed, "In m/s.").Required(),
             Number("cut_out", ValidRanges.CurveSpeed, "In m/s.").Required(),
             Number("rated_speed", ValidRanges.CurveSpeed, "The speed from which power is rated_kw."),
-            Number("rated_kw", ValidRanges.CurveValue with { Minimum = 0.001 }, "Rated power, and the cap."),
+            Number("rated_kw", Rating, "Rated power, and the cap."),
             new(
                 "weibull_mean",
                 "Take each wind speed as a Weibull scale, and power as the mean over that distribution.",

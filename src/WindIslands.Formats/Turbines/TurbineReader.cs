@@ -9,13 +9,15 @@ internal static class TurbineReader
 {
     private static readonly FormatRegistry<ITurbineFormat> Formats = new(
         new WtgFile(),
+        new FlorisTurbine(),
         new WindIoTurbine(),
         new TabularTurbine() // Last, since it takes any text.
     );
 
-    public static TurbineType Read(string key, YamlValue settings, Reading reading)
+    /// <param name="density">That of the wind resource, if it has one.</param>
+    public static TurbineType Read(string key, YamlValue settings, double? density, Reading reading)
     {
-        var data = settings["file"] is null ? new TurbineData() : ReadFile(Source.Of(key, settings, reading));
+        var data = settings["file"] is null ? new TurbineData() : ReadFile(Source.Of(key, settings, reading), density);
         var turbine = Complete(data, key, settings) with
         {
             SoundPower = settings["sound"] is { } sound ? SoundReader.Read($"{key}.sound", sound, reading) : null,
@@ -31,7 +33,8 @@ internal static class TurbineReader
         return turbine;
     }
 
-    private static TurbineData ReadFile(Source source) => Formats.Choose(source).Read(source);
+    private static TurbineData ReadFile(Source source, double? density) =>
+        Formats.Choose(source).Read(source, new(source, density));
 
     /// <summary>Lays the study's keys over what the file gives.</summary>
     private static TurbineType Complete(TurbineData data, string key, YamlValue settings)

@@ -20,20 +20,21 @@ internal sealed record TypeRoster(TurbineType[] Types, bool AreNamed)
 
     public static TypeRoster Read(YamlValue keys, Reading reading)
     {
+        var density = AirDensity.OfResource(keys["wind"], reading);
         if (keys[Key] is not { Entries.Count: > 0 } named)
-            return new([TurbineReader.Read("turbine", keys.Need("turbine"), reading)], AreNamed: false);
+            return new([TurbineReader.Read("turbine", keys.Need("turbine"), density, reading)], AreNamed: false);
         if (named.Entries.Count > Limits.TurbineTypes)
             throw named.Fault($"{Limits.Passed("types", Limits.TurbineTypes)}. Keep those that are used.");
 
         List<TurbineType> types = keys["turbine"] is { } turbine
-            ? [TurbineReader.Read("turbine", turbine, reading)]
+            ? [TurbineReader.Read("turbine", turbine, density, reading)]
             : [];
         foreach (var (name, settings) in named.Entries)
         {
             if (types.Exists(type => AreAlike(type.Name, name)))
                 throw settings.Fault($"two types are called '{name}'. Rename this one, or set turbine.name.");
             var withName = settings.With("name", YamlValue.Scalar(settings.Place, name));
-            types.Add(TurbineReader.Read($"{Key}.{name}", withName, reading));
+            types.Add(TurbineReader.Read($"{Key}.{name}", withName, density, reading));
         }
         return new([.. types], AreNamed: true);
     }

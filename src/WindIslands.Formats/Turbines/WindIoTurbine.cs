@@ -15,7 +15,7 @@ internal sealed class WindIoTurbine : ITurbineFormat
 
     public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
 
-    public TurbineData Read(Source source)
+    public TurbineData Read(Source source, AirDensity air)
     {
         var turbine = DefinitionIn(source);
         var performance = turbine.Need("performance");
@@ -26,7 +26,7 @@ internal sealed class WindIoTurbine : ITurbineFormat
             Name = turbine["name"]?.Text,
             Diameter = diameter,
             HubHeight = turbine["hub_height"]?.Number(),
-            Power = ReadPower(source, performance, diameter),
+            Power = ReadPower(source, air, performance, diameter),
             RatedKw = performance["rated_power"]?.Number(RatedWatts) / Units.WattsPerKilowatt,
             Thrust = performance["Ct_curve"] is { } ct ? TurbineCurves.Table(ReadPoints(ct, "Ct"), ct.Fault) : null,
         };
@@ -39,6 +39,8 @@ internal sealed class WindIoTurbine : ITurbineFormat
         var types = new WindIoFleet(wanted is null ? [farms[0]] : farms).Types;
 
         // A turbine's own file has no farm around it.
+        if (types.Count == 0 && farms[0]["layouts"] is not null)
+            throw farms[0].Fault("'turbines' is missing. Add it, or name a turbine's file in a study.");
         if (types.Count == 0)
             return farms[0];
         var chosen =
@@ -49,16 +51,19 @@ internal sealed class WindIoTurbine : ITurbineFormat
             );
     }
 
-    private static Curve ReadPower(Source source, YamlValue performance, double diameter)
+    private static Curve ReadPower(Source source, AirDensity air, YamlValue performance, double diameter)
     {
         var ratedKw = performance["rated_power"]?.Number(RatedWatts) / Units.WattsPerKilowatt;
         var table = performance["power_curve"];
         if (table is null && performance["Cp_curve"] is not null)
-            return ReadCp(source, performance, diameter, ratedKw);
+            return ReadCp(source, air, performance, diameter, ratedKw);
 
-        AirDensity.WarnIfGiven(source);
+        air.WarnOfPowerTable();
         if (table is not null)
-            return TurbineCurves.Table(ReadPoints(table, "power", Units.Power["W"]), table.Fault);
+            return TurbineCurves.Table(
+                TurbineCurves.WithoutOwnUse(ReadPoints(table, "power", Units.Power["W"]), source),
+                table.Fault
+            );
         source.Assume("form", "rated values: cubic from cut-in to rated speed");
         return TurbineCurves.Rated(
             ratedKw ?? throw performance.Fault("it has no power_curve, Cp_curve or rated_power. Add one."),
@@ -69,23 +74,16 @@ internal sealed class WindIoTurbine : ITurbineFormat
         );
     }
 
-    private static Curve ReadCp(Source source, YamlValue performance, double diameter, double? ratedKw)
+    private static Curve ReadCp(Source source, AirDensity air, YamlValue performance, double diameter, double? ratedKw)
     {
         var curve = performance.Need("Cp_curve");
         var efficiency = performance["generator_efficiency"]?.Number(ValidRanges.Fraction) ?? 1;
-        var (speeds, cp) = TurbineCurves.Sorted(ReadPoints(curve, "Cp", efficiency), curve.Fault);
+        var points = TurbineCurves.CpWithoutOwnUse(ReadPoints(curve, "Cp", efficiency), source);
+        var (speeds, cp) = TurbineCurves.Sorted(points, curve.Fault);
         source.Assume("form", efficiency < 1 ? $"Cp curve, times a generator efficiency of {efficiency}" : "Cp curve");
-        return Curve.FromCp(speeds, cp, diameter, AirDensity.ForCpCurve(source), ratedKw ?? double.MaxValue);
+        return Curve.FromCp(speeds, cp, diameter, air.ForCpCurve(), ratedKw ?? double.MaxValue);
     }
 
-    private static IEnumerable<CurvePoint> ReadPoints(YamlValue curve, string name, double factor = 1)
-    {
-        var speeds = curve.Need($"{name}_wind_speeds").Tensor().Values;
-        var values = curve.Need($"{name}_values").Tensor().Values;
-        if (speeds.Length != values.Length)
-            throw curve.Fault(
-                $"it has {speeds.Length} speeds and {values.Length} values. Give one value for each speed."
-            );
-        return speeds.Zip(values, (speed, value) => new CurvePoint(speed, value * factor));
-    }
+    private static IEnumerable<CurvePoint> ReadPoints(YamlValue curve, string name, double factor = 1) =>
+        TurbineCurves.Points(curve, $"{name}_wind_speeds", $"{name}_values", factor);
 }

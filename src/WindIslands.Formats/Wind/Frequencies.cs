@@ -52,7 +52,7 @@ internal static class Frequencies
         var areHalves = missWithBoth < WholeTolerance && missWithBoth <= missWithOne;
         var areEqual = opening.ToHashSet().SetEquals(closing.Select(row => row.WithDirection(0)));
 
-        const string key = "wind.north";
+        const string key = "wind.frequencies";
         if (areHalves || !areEqual)
         {
             reading.Assume(key, "0° and 360° are added up");
@@ -67,6 +67,9 @@ internal static class Frequencies
             reading.Assume(key, "360° repeats 0°, and is counted once");
         return rows.FindAll(row => row.Direction != 360);
     }
+
+    /// <summary>Whether a sum is near 1 or 100.</summary>
+    public static bool IsWhole(double sum) => MissOfWhole(sum) < WholeTolerance;
 
     /// <summary>The fraction by which a sum misses the nearer of 1 and 100.</summary>
     private static double MissOfWhole(double sum) => Math.Min(Math.Abs(sum - 1), Math.Abs(sum / PerCent - 1));

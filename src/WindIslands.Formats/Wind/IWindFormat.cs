@@ -1,4 +1,3 @@
-using WindIslands.Farm.Wind;
 using WindIslands.Formats.Sources;
 
 namespace WindIslands.Formats.Wind;

@@ -20,14 +20,11 @@ internal static class MapData
         foreach (var (frequency, (a, k)) in rose)
         {
             var hasData = frequency > 0 && a > 0 && k > 0;
-            if (
-                hasData
-                && !(
-                    ValidRanges.WindSpeed.Contains(a)
-                    && ValidRanges.WeibullK.Contains(k)
-                    && ValidRanges.Frequency.Contains(frequency)
-                )
-            )
+            var isPossible =
+                ValidRanges.WindSpeed.Contains(a)
+                && ValidRanges.WeibullK.Contains(k)
+                && ValidRanges.Frequency.Contains(frequency);
+            if (hasData && !isPossible)
                 throw fault(
                     $"a sector has a frequency of {frequency:G4}, A = {a:G4} and k = {k:G4}, which no wind has. "
                         + "Export it again."

@@ -16,6 +16,7 @@ internal sealed class TabFile : IWindFormat
     private const int FrequenciesLine = 2;
     private const int FirstBinLine = 3;
 
+    private const int MostTitleLines = 10;
     private const int MostSectors = 360;
     private const double LargestSpeedFactor = 100;
     private const double FastestBin = 1000;
@@ -28,14 +29,14 @@ internal sealed class TabFile : IWindFormat
 
     public bool Recognises(InputFile file)
     {
-        const int titleLines = 1;
-        TabLine[] lines = [.. TabLine.AllOf(file.HeadText).Take(titleLines + FirstBinLine + 1)];
-        var belowTitle = lines.Skip(titleLines).ToArray();
+        TabLine[] lines = [.. TabLine.AllOf(file.HeadText).Take(MostTitleLines + FirstBinLine + 1)];
 
         // Without the extension more must fit, so that a table of three columns is not taken for this format.
-        return file.Name.EndsWith(".tab", StringComparison.OrdinalIgnoreCase)
-            ? StartsRightly(lines) || StartsRightly(belowTitle)
-            : FitsToFirstBin(lines) || FitsToFirstBin(belowTitle);
+        var hasExtension = file.Name.EndsWith(".tab", StringComparison.OrdinalIgnoreCase);
+        var usualStarts = Enumerable.Range(0, Math.Min(2, lines.Length)).Select(titles => lines[titles..]);
+        return hasExtension
+            ? usualStarts.Any(StartsRightly) || TitleLines(lines) is not null
+            : usualStarts.Any(FitsToFirstBin);
     }
 
     public WindData Read(Source source, WindSettings settings)
@@ -91,10 +92,17 @@ internal sealed class TabFile : IWindFormat
         && lines.Length > FirstBinLine
         && lines[FirstBinLine].Cells.Length == lines[FrequenciesLine].Cells.Length + 1;
 
+    /// <returns>Null where the lines fit below no title.</returns>
+    private static int? TitleLines(TabLine[] lines) =>
+        Enumerable
+            .Range(0, Math.Min(MostTitleLines + 1, lines.Length))
+            .Cast<int?>()
+            .FirstOrDefault(titles => FitsToFirstBin(lines[titles!.Value..]));
+
     private static TabLine[] LinesBelowTitle(InputFile file)
     {
         TabLine[] all = [.. TabLine.AllOf(file.ReadText())];
-        var lines = FitsToFrequencies(all) ? all : all[1..];
+        var lines = FitsToFrequencies(all) ? all : all[(TitleLines(all) ?? 1)..];
         return lines.Length > FirstBinLine
             ? lines
             : throw file.Fault("it ends before its speed bins. Export it again.");
@@ -102,7 +110,7 @@ internal sealed class TabFile : IWindFormat
 
     private static (Sectors Sectors, double SpeedFactor) ReadSectors(InputFile file, TabLine line)
     {
-        if (ReadNumbers(file, line, _ => true) is not [var count, var speedFactor, var offset, .. var variant])
+        if (line.Numbers(file, mayBeNegative: true) is not [var count, var speedFactor, var offset, .. var variant])
             throw file.Fault(line.Number, "it needs the sector count, speed factor and direction offset. Add them.");
         if (speedFactor is <= 0 or > LargestSpeedFactor || !ValidRanges.Direction.Contains(offset))
             throw file.Fault(
@@ -133,18 +141,7 @@ internal sealed class TabFile : IWindFormat
                 line.Number,
                 $"it has {line.Cells.Length} numbers where {length} are needed. Is the file cut off?"
             );
-        return ReadNumbers(file, line, ValidRanges.Frequency.Contains);
-    }
-
-    private static double[] ReadNumbers(InputFile file, TabLine line, Predicate<double> isAllowed)
-    {
-        var bad = Array.FindIndex(line.Values, value => value is null || !isAllowed(value.Value));
-        if (bad >= 0)
-            throw file.Fault(
-                line.Number,
-                $"'{MessageText.Shorten(line.Cells[bad])}' is negative or not a number. Correct it."
-            );
-        return [.. line.Values.OfType<double>()];
+        return line.Numbers(file);
     }
 
     private static IEnumerable<double> Midpoints(SpeedBin[] bins)

@@ -2,7 +2,7 @@ using WindIslands.Formats.Tables;
 
 namespace WindIslands.Formats.Wind;
 
-/// <summary>A line of a WAsP .tab file that is not empty.</summary>
+/// <summary>A line of a WAsP .tab or .lib file that is not empty.</summary>
 /// <param name="Number">Its line in the file, from one.</param>
 /// <param name="Cells">Its words.</param>
 internal sealed record TabLine(int Number, string[] Cells)
@@ -18,6 +18,17 @@ internal sealed record TabLine(int Number, string[] Cells)
             .Split('\n')
             .Select((line, index) => new TabLine(index + 1, Split(line)))
             .Where(line => line.Cells.Length > 0);
+
+    /// <summary>Refuses a cell that is no number, or is negative where it may not be.</summary>
+    public double[] Numbers(InputFile file, bool mayBeNegative = false)
+    {
+        var bad = Array.FindIndex(Values, value =>
+            value is null || !(mayBeNegative || ValidRanges.Frequency.Contains(value.Value))
+        );
+        if (bad >= 0)
+            throw file.Fault(Number, $"'{MessageText.Shorten(Cells[bad])}' is negative or not a number. Correct it.");
+        return [.. Values.OfType<double>()];
+    }
 
     private static double? Parse(string cell) =>
         (cell.Contains(',') ? NumberStyle.Comma : NumberStyle.Point).Parse(cell);

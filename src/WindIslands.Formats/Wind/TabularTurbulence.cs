@@ -1,4 +1,3 @@
-using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 
 namespace WindIslands.Formats.Wind;
@@ -8,30 +7,38 @@ internal static class TabularTurbulence
 {
     private const double PerCent = 100;
 
-    /// <param name="speedFactor">Takes the table's speeds to m/s at the hub; null for a table without speeds.</param>
+    /// <summary>Loggers' error codes, such as 99.9 and 999, pass any intensity in per cent.</summary>
+    private const double LeastErrorCode = 99;
+
+    /// <param name="sheet">The table.</param>
+    /// <param name="leading">Its column of speeds.</param>
+    /// <param name="sampleOf">
+    /// A row's speed in m/s at the hub and its weight, or null where the row is not used.
+    /// </param>
     /// <returns>Null where it has no such column.</returns>
-    public static FileTurbulence? Read(Source source, Table table, double? speedFactor)
+    public static FileTurbulence? Read(
+        WindSheet sheet,
+        Heading leading,
+        Func<TableRecord, (double Speed, double Weight)?> sampleOf
+    )
     {
-        var header = table.Header;
-        if (!header.Has(Quantity.Turbulence))
+        if (!sheet.Header.Has(Quantity.Turbulence))
             return null;
 
-        var intensity = header.Column(Quantity.Turbulence);
-        var speed = speedFactor is null ? null : header.Column(Quantity.Speed);
-        var frequency =
-            header.Has(Quantity.Frequency) && !header.Has(Quantity.Time) ? header.Column(Quantity.Frequency) : null;
-        var divisor = intensity.Unit == "%" ? PerCent : 1;
+        var intensity = sheet.Beside(leading, Quantity.Turbulence);
         var bins = new TurbulenceBins();
-        foreach (var record in table.Records(limit: long.MaxValue).Where(record => !record.IsShifted))
+        foreach (var record in sheet.SeriesRecords())
         {
-            var atSpeed = speed is null ? 0 : record.NumberOrGap(speed) * speedFactor;
-            var weight = frequency is null ? 1 : record.NumberOrGap(frequency);
-            var value = record.NumberOrGap(intensity);
+            if (
+                sampleOf(record) is not var (speed, weight)
+                || record.NumberOrGap(intensity) is not (< LeastErrorCode and var value)
+            )
+                continue;
 
-            // Loggers' error codes, such as 999, pass any intensity in per cent.
-            if (atSpeed is not null && weight is not null && value <= PerCent)
-                bins.Add(atSpeed.Value, value.Value / divisor, weight.Value);
+            // A cell with a per cent sign of its own is read as a fraction already.
+            var isPerCent = intensity.Unit == "%" && !record.Text(intensity).EndsWith('%');
+            bins.Add(speed, isPerCent ? value / PerCent : value, weight);
         }
-        return bins.ToCurve(source.File.Fault) is { } curve ? new(curve) : null;
+        return bins.ToCurve(sheet.Source.File.Fault) is { } curve ? new(curve) : null;
     }
 }

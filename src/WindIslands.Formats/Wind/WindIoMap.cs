@@ -34,13 +34,8 @@ internal sealed class WindIoMap
         );
         _directions = ReadAxis(Direction, ValidRanges.Direction);
         _sectors = new(_directions.Ticks.Length, _directions.Ticks[0]);
-        if (
-            _directions
-                .Ticks.Where(
-                    (centre, i) => Math.Abs(centre - _sectors.FirstCentre - i * _sectors.Width) > ToleranceDegrees
-                )
-                .Any()
-        )
+        var misses = _directions.Ticks.Select((centre, i) => centre - _sectors.FirstCentre - i * _sectors.Width);
+        if (misses.Any(miss => Math.Abs(miss) > ToleranceDegrees))
         {
             throw resource
                 .Need(Direction)
@@ -89,7 +84,7 @@ internal sealed class WindIoMap
                 throw written.Fault(
                     $"it should have {xs.Length} values, one for each turbine. Check its data and dims."
                 );
-            return new(positions, own, _sectors, ReadRoses(turbines));
+            return new(positions, _settings.MapHeights(own), _sectors, ReadRoses(turbines));
         }
 
         var layers = ReadLayers();

@@ -18,6 +18,8 @@ internal static class WindIoTurbulence
             return null;
 
         var tensor = WindIoFile.Data(written).TensorWithGaps();
+        if (tensor.Values.Length == 0)
+            return null;
         if (tensor.Values.Distinct().ToArray() is [var only])
             return new(TurbulenceCurve.Constant(TurbulenceReader.Checked(only, written.Fault)));
 

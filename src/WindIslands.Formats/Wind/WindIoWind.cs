@@ -1,5 +1,6 @@
 using WindIslands.Farm.Wind;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Times;
 using WindIslands.Formats.WindIo;
 using WindIslands.Formats.Yaml;
 
@@ -110,10 +111,12 @@ internal sealed class WindIoWind : IWindFormat
             throw resource.Fault(
                 $"it has {directions.Length} directions and {speeds.Length} speeds. Give both for each time."
             );
-        var series = new TimeSeries(source, settings, unitFactor: 1, factor);
-        foreach (var (direction, speed) in directions.Zip(speeds))
-            series.Add(direction, speed);
-        return series.ToTable();
+        var unitFactor = settings.UnitFactor();
+        var series = new TimeSeries(source, settings, unitFactor, shearFactor: factor / unitFactor);
+        var times = TimeAxis.Read(resource[Time]);
+        return series.Read(
+            speeds.Select((speed, i) => new WindRecord(directions[i], speed) { Time = times.ElementAtOrDefault(i) })
+        );
     }
 
     /// <summary>The variable's dimensions may come in either order.</summary>

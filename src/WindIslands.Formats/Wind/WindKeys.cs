@@ -1,3 +1,4 @@
+using WindIslands.Farm.Settings;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
@@ -8,6 +9,10 @@ namespace WindIslands.Formats.Wind;
 /// <summary>The keys of the study's <c>wind</c>.</summary>
 internal static class WindKeys
 {
+    public const string Weighting = "weighting";
+    public const string Roughness = "roughness";
+    public const string WeibullK = "weibull_k";
+
     private const string FrequencyDescription = "A share, per cent or a count.";
 
     public static MapSchema Schema() =>
@@ -21,7 +26,7 @@ internal static class WindKeys
             Text("speed", "The name of a table's speed column."),
             Text("direction", "The name of a table's direction column."),
             OneOf("unit", Units.Speed.Keys, "The unit of the speeds."),
-            Number("height", ValidRanges.Height, "The height of the data in metres."),
+            Number("height", ValidRanges.Height, "The height of the data in metres, which also chooses among several."),
             Number(
                 "shear",
                 ValidRanges.ShearExponent,
@@ -30,8 +35,14 @@ internal static class WindKeys
             OneOf(
                 "interpolation",
                 ["nearest", "linear", "none"],
-                "How sectors are spread over whole degrees; none keeps their centres."
+                "How sectors are spread over whole degrees; none keeps their centres, as a probability table "
+                    + "does by default."
             ),
+            OneOf(Weighting, ["records", "months"], "What weighs the same in a time series. Default records."),
+            Number(Roughness, new ValueRange(0, 10), "Which of a .lib's roughness lengths, in metres."),
+            Number(WeibullK, ValidRanges.WeibullK, "The Weibull shape of a rose that gives only mean speeds."),
+            Of(Parameter.Flag("north", "Directions are from true north, and are turned into the site's grid.")),
+            Text("crs", "The coordinate system of a resource grid, as an EPSG code or a PROJ string."),
             TurbulenceReader.SchemaKey(),
             new("cases", "A probability table, in place of a file.", new ListSchema(Case())),
             new("sectors", "A Weibull rose, in place of a file.", new ListSchema(Sector())),

@@ -8,9 +8,11 @@ namespace WindIslands.Formats.Wind;
 internal static class WindReader
 {
     private static readonly FormatRegistry<IWindFormat> Formats = new(
+        new NetCdfSeries(),
         new WindIoWind(),
         new WrgWind(),
         new TabFile(),
+        new LibFile(),
         new TabularWind() // Last, since it takes any text.
     );
 
@@ -29,6 +31,7 @@ internal static class WindReader
             (null, null, { } sectors) => ReadSectors(sectors, settings),
             _ => throw wind.Fault("give exactly one of file, cases and sectors."),
         };
+        settings.WarnOfUnusedKeys();
         NoteMeanSpeed(data.Table, reading);
         return data with { Shear = settings.Shear(data.Shear) };
     }

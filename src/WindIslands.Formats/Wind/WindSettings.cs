@@ -11,6 +11,16 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
     /// <summary>Data within this many metres of the hub is at the hub.</summary>
     public const double HeightTolerance = 0.5;
 
+    /// <summary>Keys that only some forms of wind have a use for.</summary>
+    private readonly List<string> _unused =
+    [
+        "where",
+        "columns",
+        WindKeys.Weighting,
+        WindKeys.Roughness,
+        WindKeys.WeibullK,
+    ];
+
     public Reading Reading => reading;
 
     /// <summary>Of the default turbine type.</summary>
@@ -21,6 +31,39 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
         wind["interpolation"] is { } name ? Enum.Parse<Spreading>(name.Text, ignoreCase: true) : null;
 
     public Spreading Spreading => NamedSpreading ?? Spreading.Nearest;
+
+    /// <summary>Of two that are as near, the higher.</summary>
+    public static double Nearest(double[] heights, double wanted) =>
+        heights.OrderDescending().MinBy(height => Math.Abs(height - wanted));
+
+    public void MarkUsed(params string[] keys) => _unused.RemoveAll(keys.Contains);
+
+    /// <summary>After the wind has been read.</summary>
+    public void WarnOfUnusedKeys()
+    {
+        foreach (var key in _unused.Where(key => wind[key] is not null))
+            reading.Warn($"wind.{key}", "it does not apply to wind in this form, and was not used. Remove it.");
+    }
+
+    public bool WeighsMonths() => Use(WindKeys.Weighting)?.Text == "months";
+
+    public double WeibullK() => Use(WindKeys.WeibullK)!.Number();
+
+    public double? Roughness() => Use(WindKeys.Roughness)?.Number();
+
+    /// <summary>Among a file's heights: the study's, else the nearest to the hub.</summary>
+    public double ChooseHeight(double[] heights)
+    {
+        var named = wind["height"];
+        var chosen = Nearest(heights, named?.Number() ?? hubHeight);
+        if (heights.All(height => height == chosen))
+            return chosen;
+        var all = MessageText.Shorten(string.Join(", ", heights.Distinct().Order()), MessageText.SentenceLength);
+        if (named is not null && Math.Abs(named.Number() - chosen) > HeightTolerance)
+            throw named.Fault($"the file has the heights {all} m. Use one of those.");
+        reading.Assume("wind.height", $"{chosen} m, of {all} m{(named is null ? ", as the nearest to the hub" : "")}");
+        return chosen;
+    }
 
     /// <summary>The factor that takes the data's speeds to m/s at hub height.</summary>
     public double SpeedFactor(string? ownUnit = null, double? ownHeight = null, double? ownShear = null) =>
@@ -33,7 +76,8 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
         var unit = named ?? "m/s";
         if (!Units.Speed.TryGetValue(unit, out var factor))
             throw wind.Fault(
-                $"the speeds are headed '{unit}', which is no known unit of speed. Name the unit with wind.unit."
+                $"the speeds are headed '{unit}', which is not a unit that is converted. "
+                    + $"Give them in {string.Join(", ", Units.Speed.Keys)}, and name that with wind.unit."
             );
         if (ownUnit is not null && ownUnit != unit)
             reading.Warn("wind.unit", $"the study's {unit} was used, although the header says {ownUnit}.");
@@ -45,6 +89,8 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
     public double ShearFactor(double? ownHeight, double? ownShear = null)
     {
         var height = wind["height"]?.Number() ?? (ownHeight > 0 ? ownHeight : null);
+        if (ownHeight > 0 && Math.Abs(height!.Value - ownHeight.Value) > HeightTolerance)
+            reading.Warn("wind.height", $"the study's {height} m was used, although the file says {ownHeight} m.");
         var shear = Shear(ownShear);
         if (shear is null)
         {
@@ -82,6 +128,12 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
             _ => $"{sectors.Count} sectors, each spread evenly over its whole degrees",
         };
         reading.Assume("wind.directions", directions);
+    }
+
+    private YamlValue? Use(string key)
+    {
+        MarkUsed(key);
+        return wind[key];
     }
 
     private void NoteNoShear(double height)

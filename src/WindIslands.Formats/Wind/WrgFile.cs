@@ -18,9 +18,14 @@ internal sealed class WrgFile
         var lastHadFullWidth = false;
         while (lines.TryReadFilled(out var line))
         {
-            if (Positions.Count == 0 && Header is null && (Header = WrgHeader.Parse(line)) is not null)
+            if (Positions.Count == 0 && Header is null && WrgHeader.Parse(line) is { } header)
+            {
+                Header = header;
                 continue;
-            if (!_point.TryReadHead(line) || (!lines.WasTerminated && lastHadFullWidth && !_point.HasFullWidth))
+            }
+            var isPoint = _point.TryReadHead(line);
+            var isCutOff = !lines.WasTerminated && lastHadFullWidth && !_point.HasFullWidth;
+            if (!isPoint || isCutOff)
                 throw NoPoint(lines.Number);
             AddPoint(lines.Number);
             lastHadFullWidth = _point.HasFullWidth;
@@ -48,13 +53,15 @@ internal sealed class WrgFile
     {
         if (!file.IsText)
             return false;
-        var lines = file.HeadText.AsSpan().EnumerateLines();
-        var hasLine = lines.MoveNext();
-        var hasHeader = hasLine && WrgHeader.Parse(lines.Current) is not null;
+        if (Path.GetExtension(file.Name).ToLowerInvariant() is ".wrg" or ".rsf")
+            return true;
 
-        var hasPoint =
-            hasLine && (!hasHeader || lines.MoveNext()) && new WrgLine().TryReadHead(lines.Current.TrimEnd());
-        return hasPoint || Path.GetExtension(file.Name).ToLowerInvariant() is ".wrg" or ".rsf";
+        // The head's text is trimmed, and would lose the columns of a first point that has no label.
+        using var lines = new LineReader(file);
+        if (!lines.TryReadFilled(out var line))
+            return false;
+        var hasPoint = WrgHeader.Parse(line) is null || lines.TryReadFilled(out line);
+        return hasPoint && new WrgLine().TryReadHead(line);
     }
 
     /// <param name="unitFactor">Metres per second in one unit of A.</param>

@@ -17,24 +17,13 @@ internal sealed record WrgHeader(int Columns, int Rows, Point SouthWest, double 
             line.ToString().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries),
             NumberStyle.Point.Parse
         );
-        return
-            numbers
-                is [
-                    >= 1
-                    and <= Limits.GridPoints
-                    and var columns,
-                    >= 1
-                    and <= Limits.GridPoints
-                    and var rows,
-                    { } x,
-                    { } y,
-                    >= 0
-                    and var spacing,
-                ]
-            && double.IsInteger(columns)
-            && double.IsInteger(rows)
+        if (numbers is not [{ } columns, { } rows, { } x, { } y, { } spacing])
+            return null;
+        return IsCount(columns) && IsCount(rows) && spacing >= 0
             ? new((int)columns, (int)rows, new(x, y), spacing)
             : null;
+
+        static bool IsCount(double number) => double.IsInteger(number) && number is >= 1 and <= Limits.GridPoints;
     }
 
     /// <summary>
@@ -48,9 +37,9 @@ internal sealed record WrgHeader(int Columns, int Rows, Point SouthWest, double 
         return (Completed(xs, Columns, SouthWest.X), Completed(ys, Rows, SouthWest.Y)) is ({ } allXs, { } allYs)
             ? (allXs, allYs)
             : throw fault(
-                $"it is ragged or cut off: its first line gives a grid of {Columns} × {Rows} points, and its "
-                    + "points lie on "
-                    + $"{xs.Length} × {ys.Length} lines. Export it again, along the axes of its coordinates."
+                $"it is ragged or cut off: its first line gives a grid of {Columns} × {Rows} points, "
+                    + $"and its points lie on {xs.Length} × {ys.Length} lines. "
+                    + "Export it again, along the axes of its coordinates."
             );
     }
 

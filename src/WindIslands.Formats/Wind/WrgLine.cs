@@ -51,8 +51,7 @@ internal sealed class WrgLine
     /// <returns>False if the line is no point.</returns>
     public bool TryReadHead(ReadOnlySpan<char> line)
     {
-        // Fields may touch, so columns come first. A field that is too wide shifts them, and then blanks part the
-        // fields.
+        // Fields may touch, so columns come first. Where too wide a field has shifted them, blanks part the fields.
         var isRead = TryCutByColumns(line) || TrySplitOnBlanks(line);
         HasFullWidth = line.Length >= HeadWidth + SectorWidth * Sectors;
         return isRead

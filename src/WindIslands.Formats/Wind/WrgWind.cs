@@ -54,11 +54,12 @@ internal sealed class WrgWind : IWindFormat
         return WrittenRose.Of(written, settings, file.File.Fault);
     }
 
+    private static bool IsShort(WrgFile file) =>
+        file.Header is { } header && file.Positions.Count < (long)header.Columns * header.Rows;
+
     private static ResourcePoints ReadPoints(WrgFile[] files, Sectors sectors, WindSettings settings)
     {
-        if (
-            Array.Find(files, file => file.Positions.Count < (long?)file.Header?.Columns * file.Header?.Rows) is { } cut
-        )
+        if (Array.Find(files, IsShort) is { } cut)
             throw cut.File.Fault(
                 "it has fewer points than its first line gives. The file may be cut off: export it again."
             );

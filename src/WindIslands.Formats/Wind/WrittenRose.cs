@@ -1,4 +1,5 @@
 using WindIslands.Farm.Wind;
+using WindIslands.Formats.Sources;
 
 namespace WindIslands.Formats.Wind;
 
@@ -19,6 +20,7 @@ internal static class WrittenRose
             CheckWeibull(sector, fault);
         var counted = Frequencies.WithoutRepeatedNorth(written, reading);
         var divisor = Frequencies.Divisor([.. counted.Select(sector => sector.Frequency)], reading, fault);
+        WarnIfSwapped(counted, reading);
         var clockwise = counted
             .GroupBy(sector => Bearing(sector.Direction))
             .Select(same => Join(same.Key, [.. same], fault))
@@ -36,6 +38,20 @@ internal static class WrittenRose
     }
 
     private static double Bearing(double direction) => (direction % 360 + 360) % 360;
+
+    private static void WarnIfSwapped(List<RoseSector> rose, Reading reading)
+    {
+        const double largestUsualK = 4.5;
+        var windy = rose.FindAll(sector => sector.Frequency > 0);
+        var a = windy.Average(sector => sector.Weibull.Scale);
+        var k = windy.Average(sector => sector.Weibull.Shape);
+        if (k > largestUsualK && a < largestUsualK)
+            reading.Warn(
+                "wind",
+                $"A is about {a:0.#} m/s and k about {k:0.#}, so they seem to be swapped. "
+                    + "Swap them back, or name them with wind.columns."
+            );
+    }
 
     private static void CheckWeibull(RoseSector sector, FaultFactory fault)
     {

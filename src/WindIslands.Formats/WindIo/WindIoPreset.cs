@@ -31,5 +31,22 @@ internal sealed record WindIoPreset(
     /// <summary>The models that sum linearly take a deficit as a share of its source's waked speed.</summary>
     public string UsesEffectiveSpeed => Superposition == "Linear" ? "true" : "false";
 
+    /// <summary>Those with a deficit. windIO 1 names it in free words, as "Jensen wake model".</summary>
+    public static List<WindIoPreset> Named(string? deficit)
+    {
+        var letters = string.Concat((deficit ?? All[0].Deficit).ToLowerInvariant().Where(char.IsAsciiLetterOrDigit));
+        var words = letters.Replace("wake", "").Replace("model", "");
+        if (words is "bastankhahsgaussiansimplifiedversion" or "iea37simplebastankhahgaussian")
+            return [Of("iea37")!];
+
+        var name = words switch
+        {
+            "bastankhah" or "bastankhahgaussian" or "bastankhahsgaussian" => "bastankhah2014",
+            "jensens" or "noj" => "jensen",
+            _ => words,
+        };
+        return [.. All.Where(preset => preset.Deficit.Equals(name, StringComparison.OrdinalIgnoreCase))];
+    }
+
     public static WindIoPreset? Of(string model) => All.FirstOrDefault(preset => preset.Model == model);
 }

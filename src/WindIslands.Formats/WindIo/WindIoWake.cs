@@ -9,10 +9,6 @@ internal static class WindIoWake
 {
     private const double ThrustTolerance = 1e-8;
 
-    // The defaults of windIO's schema.
-    private const double DefaultKa = 0.04;
-    private const double DefaultKb = 0;
-
     /// <summary>
     /// The paper prints its two constants both rounded and in full, which differ by less than this share.
     /// </summary>
@@ -49,9 +45,7 @@ internal static class WindIoWake
     private static WindIoPreset NearestPreset(YamlValue system, YamlValue analysis, YamlValue? deficit)
     {
         var name = deficit?["name"];
-        var named = WindIoPreset
-            .All.Where(preset => preset.Deficit == (name?.Text ?? WindIoPreset.All[0].Deficit))
-            .ToList();
+        var named = WindIoPreset.Named(name?.Text);
         if (named.Count == 0)
             throw WindIoFile.Lacks(name!, $"the {name!.Text} wake", Remedy);
 
@@ -134,7 +128,7 @@ internal static class WindIoWake
             );
     }
 
-    /// <summary>The study's <c>k</c>. windIO 2 writes it as k_a + k_b·TI, and windIO 1 as it is.</summary>
+    /// <summary>The study's <c>k</c>. windIO 2 writes it as k_a and k_b, and windIO 1 as it is.</summary>
     private static YamlValue? ExpansionOf(YamlValue system, YamlValue? deficit, string model, Reading reading)
     {
         var growth = deficit?[Growth];
@@ -143,22 +137,9 @@ internal static class WindIoWake
             CheckOwnGrowth(growth ?? deficit!["k"], model, reading);
             return null;
         }
-        if (growth is null)
-            return deficit?["k"];
-
-        var constant = growth["k_a"]?.Number() ?? DefaultKa;
-        var factor = growth["k_b"]?.Number() ?? DefaultKb;
-        if (factor == 0)
-            return YamlValue.Scalar(growth.Place, constant);
-
-        var intensity = system.At("site.energy_resource.wind_resource.turbulence_intensity")
-            ?? throw growth.Fault(
-                "k_b needs the resource's turbulence_intensity. Add it, or set wake.k with wake.model."
-            );
-        var uniform = WindIoFile.UniformValue(intensity)
-            ?? throw WindIoFile.Lacks(growth, "wake growth that follows a varying turbulence intensity (k_b)", Remedy);
-        reading.Assume("wake.windio", $"k = k_a + k_b × TI = {constant} + {factor} × {uniform}");
-        return YamlValue.Scalar(growth.Place, constant + factor * uniform);
+        return growth is null
+            ? deficit?["k"]
+            : YamlValue.Scalar(growth.Place, WindIoExpansion.Of(growth, system, Remedy, reading));
     }
 
     /// <summary>For the models whose wakes grow by a law of their own.</summary>
@@ -176,7 +157,11 @@ internal static class WindIoWake
         }
 
         // Tools disagree on which of the two multiplies the intensity. In this model it is the larger.
-        double[] given = [growth.At("k_a")?.Number() ?? DefaultKa, growth.At("k_b")?.Number() ?? DefaultKb];
+        double[] given =
+        [
+            growth.At("k_a")?.Number() ?? WindIoExpansion.DefaultKa,
+            growth.At("k_b")?.Number() ?? WindIoExpansion.DefaultKb,
+        ];
         var miss = Math.Max(
             Math.Abs(given.Min() / Niayifar.KInStillAir - 1),
             Math.Abs(given.Max() / Niayifar.KPerTurbulence - 1)

@@ -4,24 +4,24 @@ using PureHDF.VOL.Native;
 
 namespace WindIslands.Formats.Yaml;
 
-/// <summary>A NetCDF-4 file as windIO includes it: a map of variables, each with <c>data</c> and <c>dims</c>.</summary>
+/// <summary>A NetCDF file as windIO includes it: a map of variables, each with <c>data</c> and <c>dims</c>.</summary>
 internal static class NetCdfFile
 {
     private const string Hdf5Signature = "\x89HDF";
     private const string DimensionList = "DIMENSION_LIST";
 
-    /// <summary>NetCDF's default fill value, 9.97e36, marks a gap.</summary>
-    private const double LeastDefaultFill = 1e36;
+    private const string Cdf5Signature = "CDF\x05";
 
-    private static readonly string[] ClassicSignatures = ["CDF\x01", "CDF\x02", "CDF\x05"];
-
-    public static bool Recognises(InputFile file) => file.StartsWith(Hdf5Signature) || IsClassic(file);
+    public static bool Recognises(InputFile file) =>
+        file.StartsWith(Hdf5Signature) || file.StartsWith(Cdf5Signature) || ClassicNetCdf.Recognises(file);
 
     /// <summary>Each variable is read only when it is needed.</summary>
     public static YamlValue Read(InputFile file)
     {
-        if (IsClassic(file))
-            throw file.Fault("it is classic NetCDF, and only NetCDF-4 is read. Convert it with 'nccopy -k nc4'.");
+        if (ClassicNetCdf.Recognises(file))
+            return ClassicNetCdf.Read(file);
+        if (file.StartsWith(Cdf5Signature))
+            throw file.Fault("it is NetCDF's CDF-5, which is not read. Convert it with 'nccopy -k nc4'.");
         var root = new Place(file);
         OrderedDictionary<string, YamlValue> variables = [];
         foreach (var name in Open(file, VariableNames))
@@ -31,8 +31,6 @@ internal static class NetCdfFile
         }
         return YamlValue.Map(root, variables);
     }
-
-    private static bool IsClassic(InputFile file) => ClassicSignatures.Any(file.StartsWith);
 
     private static T Open<T>(InputFile file, Func<NativeFile, T> read) => file.Decode("NetCDF-4", () =>
         {
@@ -48,29 +46,29 @@ internal static class NetCdfFile
     {
         var variable = hdf.Dataset(place.Key);
         var lengths = variable.Space.Dimensions;
-        if (Tensor.IsTooLarge(lengths.Select(length => (double)length)))
-            throw place.Fault($"{Limits.Passed("values", Limits.Values)}. Keep one place and height.");
+        NetCdfVariable.CheckSize(lengths.Select(length => (double)length), place);
 
         var values = Numbers(variable.Type, new(variable, Attribute: null))
             ?? throw place.Fault("it does not hold numbers.");
-        Unpack(values, variable);
-        var data = new Tensor(values, [.. lengths.Select(length => (int)length)]);
-        YamlValue[] dims = [.. DimensionNames(hdf, variable).Select(name => YamlValue.Scalar(place, name))];
-        return YamlValue.Map(place, ("data", YamlValue.Numbers(place, data)), ("dims", YamlValue.List(place, dims)));
+        var stored = new Tensor(values, [.. lengths.Select(length => (int)length)]);
+        string[] dimensions = [.. DimensionNames(hdf, variable)];
+        return new NetCdfVariable(
+            stored,
+            dimensions,
+            name => NumericAttribute(variable, name),
+            UnitsOf(variable)
+        ).Unpacked(place);
     }
 
-    /// <summary>Applies the variable's scale and offset, and turns its gaps into NaN.</summary>
-    private static void Unpack(Span<double> values, IH5Dataset variable)
+    private static string? UnitsOf(IH5Dataset variable)
     {
-        var scale = NumericAttribute(variable, "scale_factor") ?? 1;
-        var offset = NumericAttribute(variable, "add_offset") ?? 0;
-        var fill = NumericAttribute(variable, "_FillValue");
-        var missing = NumericAttribute(variable, "missing_value");
-        foreach (ref var value in values)
-        {
-            var isGap = value == fill || value == missing || value > LeastDefaultFill;
-            value = isGap ? double.NaN : value * scale + offset;
-        }
+        if (!variable.AttributeExists("units"))
+            return null;
+        var attribute = variable.Attribute("units");
+        var isText = attribute.Type.Class is H5DataTypeClass.String or H5DataTypeClass.VariableLength;
+        return isText && attribute.Space.Type != H5DataspaceType.Null
+            ? attribute.Read<string[]>().FirstOrDefault()
+            : null;
     }
 
     private static double? NumericAttribute(IH5Dataset variable, string name)

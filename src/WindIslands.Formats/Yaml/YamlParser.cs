@@ -20,6 +20,26 @@ internal sealed class YamlParser(Parser events, Func<YamlValue, YamlValue> inclu
     {
         try
         {
+            return ParseStrictly(text, root, include);
+        }
+        catch (InputException fault) when (fault.InnerException is not null)
+        {
+            try
+            {
+                return ParseStrictly(WrappedLists.Indented(text), root, include);
+            }
+            catch (InputException second) when (second.InnerException is not null)
+            {
+                throw fault;
+            }
+        }
+    }
+
+    /// <summary>A fault of syntax has the library's own as its inner exception.</summary>
+    private static YamlValue ParseStrictly(string text, Place root, Func<YamlValue, YamlValue> include)
+    {
+        try
+        {
             return new YamlParser(new Parser(new StringReader(text)), include).ReadDocument(root);
         }
         catch (YamlException fault)

@@ -1,7 +1,6 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
-using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Wind;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Populations;

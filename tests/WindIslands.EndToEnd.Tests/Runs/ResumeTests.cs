@@ -41,7 +41,9 @@ public sealed class ResumeTests : IDisposable
         Assert.Contains("another seed", (await Sandbox.Run([.. run, "7", "--resume", "--seed", "2"])).Exited(2).Errors);
         Assert.Equal(result, Sandbox.Read("run/result.json"));
 
-        Assert.Contains("from generation 3", (await Sandbox.Run([.. run, "7", "--resume"])).Exited(0).Errors);
+        const string FarExclusion = "site.exclusions={circle: {center: {x: 3000, y: 0}, radius: 100}}";
+        var resumed = await Sandbox.Run([.. run, "7", "--resume", "--set", FarExclusion]);
+        Assert.Contains("from generation 3", resumed.Exited(0).Errors);
         File.WriteAllBytes(Sandbox.PathOf("run/checkpoint"), File.ReadAllBytes(Sandbox.PathOf("run/checkpoint"))[..^1]);
         Assert.Contains("damaged", (await Sandbox.Run("resume", "run")).Exited(0).Errors);
         Assert.Equal(7, _trial.Generations("run"));

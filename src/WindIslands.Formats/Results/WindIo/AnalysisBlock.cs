@@ -41,7 +41,9 @@ internal static class AnalysisBlock
         return deficit;
     }
 
-    /// <summary>As the schema means it: k = k_a + k_b·TI.</summary>
+    /// <summary>
+    /// The schema means k = k_a + k_b·TI, and the usual tools the reverse. Equal constants suit both.
+    /// </summary>
     private static YamlMappingNode? Expansion(Study study)
     {
         if (study.Wake.Name == Niayifar.Descriptor.Name)
@@ -53,20 +55,24 @@ internal static class AnalysisBlock
                 { "free_stream_ti", "false" },
             };
         }
-        var k = WakeModels.Create(study.Wake, study.Turbine).Deficit.Expansion;
-        return k is null ? null : new() { { "k_a", PortableYaml.Number(k.Value) }, { "k_b", "0" } };
+        if (WakeModels.Create(study.Wake, study.Turbine).Deficit.Expansion is not { } k)
+            return null;
+        if (study.Turbulence is { Intensities.Length: > 1 })
+            return new() { { "k_a", PortableYaml.Number(k) }, { "k_b", "0" } };
+        var constant = PortableYaml.Number(k / (1 + (study.Turbulence?.Intensities[0] ?? 0)));
+        return new() { { "k_a", constant }, { "k_b", constant } };
     }
 
     private static YamlMappingNode RotorAveraging(ModelConfig wake)
     {
-        var isAveraged =
-            (wake.Name, wake.Options.GetValueOrDefault("rotor"))
-            is
-                ("jensen", not "centre")
-                or
-                ("niayifar", "average")
-                or
-                ("park2" or "turbopark", _);
+        var rotor = wake.Options.GetValueOrDefault("rotor");
+        var isAveraged = wake.Name switch
+        {
+            "jensen" => rotor != "centre",
+            "niayifar" => rotor == "average",
+            "park2" or "turbopark" => true,
+            _ => false,
+        };
         return new() { { "background_averaging", "center" }, { "wake_averaging", isAveraged ? "grid" : "center" } };
     }
 }

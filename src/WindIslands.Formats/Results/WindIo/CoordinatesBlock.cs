@@ -28,7 +28,7 @@ internal static class CoordinatesBlock
     private static string? SystemOf(CoordinateFrame frame)
     {
         if (frame is not { Longitude: { } longitude, Latitude: { } latitude })
-            return frame.Crs;
+            return frame.Definition ?? frame.Crs;
         var origin = $"+lat_0={PortableYaml.Number(latitude)} +lon_0={PortableYaml.Number(longitude)}";
         return $"+proj=tmerc {origin} +k=1 +datum=WGS84 +units=m";
     }

@@ -18,8 +18,11 @@ internal static class PortableYaml
         return text.Contains('.') ? text : text.Replace("E", ".0E");
     }
 
-    public static YamlSequenceNode Numbers(IEnumerable<double> values) =>
-        OnOneLine(values.Select(value => new YamlScalarNode(Number(value))));
+    /// <summary>
+    /// A list on one line. It is given as ready text, since a node for each vertex of a site takes seconds.
+    /// </summary>
+    public static YamlNode Numbers(IEnumerable<double> values) =>
+        new YamlScalarNode($"[{string.Join(", ", values.Select(Number))}]") { Style = ScalarStyle.ForcePlain };
 
     public static YamlSequenceNode OnOneLine(params IEnumerable<YamlNode> items) =>
         new(items) { Style = SequenceStyle.Flow };

@@ -1,6 +1,5 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
-using WindIslands.Farm.Wind;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
 

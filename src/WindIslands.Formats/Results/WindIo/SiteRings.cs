@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Operation.Union;
 using NetTopologySuite.Triangulate.Polygon;
 using WindIslands.Farm.Sites;
@@ -14,7 +15,7 @@ internal sealed record SiteRings(Point[][] Boundaries, Point[][] Exclusions)
     public static SiteRings Of(Site site)
     {
         var isPlain = site.Setback == 0 && site.Exclusions.All(IsPlainPolygon);
-        if (!isPlain && SiteGeometry.Buildable(site) is { IsEmpty: false } buildable)
+        if (!isPlain && Setbacks.Buildable(site) is { IsEmpty: false } buildable)
             return Of(buildable, exclusions: []);
         return Of(SiteGeometry.Outline(site), site.Exclusions);
     }
@@ -35,7 +36,7 @@ internal sealed record SiteRings(Point[][] Boundaries, Point[][] Exclusions)
     /// <summary>A parcel inside a hole would be excluded with it, so the hole is cut into triangles round it.</summary>
     private static Polygon[] WithoutEnclaves(Polygon hole, Polygon[] parcels)
     {
-        Geometry[] enclaves = [.. parcels.Where(hole.Contains)];
+        Geometry[] enclaves = [.. parcels.Where(PreparedGeometryFactory.Prepare(hole).Contains)];
         if (enclaves.Length == 0)
             return [hole];
         var surround = hole.Difference(UnaryUnionOp.Union(enclaves));

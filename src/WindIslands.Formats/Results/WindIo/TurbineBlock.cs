@@ -1,5 +1,6 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
+using WindIslands.Formats.Tables;
 using WindIslands.Formats.WindIo;
 using YamlDotNet.RepresentationModel;
 
@@ -8,8 +9,6 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>windIO's <c>turbines</c>: one type's size and curves.</summary>
 internal static class TurbineBlock
 {
-    private const double WattsPerKw = 1000;
-
     public static YamlMappingNode Of(TurbineType turbine, ModelConfig wake)
     {
         var performance = CurveForms.IsRated(turbine.Power) ? RatedValues(turbine.Power) : PowerTable(turbine.Power);
@@ -31,7 +30,7 @@ internal static class TurbineBlock
         var ratedKw = power.Pieces[^1][0];
         return new()
         {
-            { "rated_power", PortableYaml.Number(ratedKw * WattsPerKw) },
+            { "rated_power", PortableYaml.Number(ratedKw * Units.WattsPerKilowatt) },
             { "cutin_wind_speed", PortableYaml.Number(power.Knots[0]) },
             { "rated_wind_speed", PortableYaml.Number(power.Knots[1]) },
             { "cutout_wind_speed", PortableYaml.Number(power.Knots[2]) },
@@ -39,7 +38,7 @@ internal static class TurbineBlock
     }
 
     private static YamlMappingNode PowerTable(Curve power) =>
-        new() { { "power_curve", Table("power", power, WattsPerKw) } };
+        new() { { "power_curve", Table("power", power, Units.WattsPerKilowatt) } };
 
     private static YamlMappingNode Table(string quantity, Curve curve, double factor)
     {

@@ -7,9 +7,6 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>What windIO cannot say about a study, in words.</summary>
 internal static class WindIoOmissions
 {
-    /// <summary>What a study gets when it is read from a windIO file that gives no spacing.</summary>
-    private const double DefaultSpacingDiameters = 2;
-
     public static string[] Of(Study study) =>
         [.. OfWake(study.Wake), .. OfTurbine(study), .. OfWind(study), .. OfSite(study), .. OfCost(study)];
 
@@ -17,22 +14,19 @@ internal static class WindIoOmissions
     {
         if (!AnalysisBlock.CanExpress(wake))
             yield return $"the {wake.Name} wake model, so its energy will differ";
-        foreach (var (key, value) in wake.Options)
-        {
-            if (
-                (key, value)
-                is
-                    ("max_distance", _)
-                    or
-                    ("initial_radius", "expanded")
-                    or
-                    ("cutoff", "true")
-                    or
-                    ("A", not "0.04")
-            )
-                yield return $"wake.{key}: {value}, so its energy will differ";
-        }
+        foreach (var (key, value) in wake.Options.Where(option => IsBeyondWindIo(option.Key, option.Value)))
+            yield return $"wake.{key}: {value}, so its energy will differ";
     }
+
+    private static bool IsBeyondWindIo(string option, string value) =>
+        option switch
+        {
+            "max_distance" => true,
+            "initial_radius" => value == "expanded",
+            "cutoff" => value == "true",
+            "A" => value != "0.04",
+            _ => false,
+        };
 
     private static IEnumerable<string> OfTurbine(Study study)
     {
@@ -57,11 +51,8 @@ internal static class WindIoOmissions
         if (study.Site.Boundary.Length == 0)
             yield return "that the study has no boundary: a circle round the layout stands in";
 
-        // The schema has a minimum_spacing, but any value matches both of its exclusive forms, so none validates.
-        if (study.Site.Spacing != DefaultSpacingDiameters * study.Turbine.Diameter)
-            yield return study.Site.SpacingDiameters is { } diameters
-                ? $"the spacing of {diameters:0.###}D"
-                : $"the spacing of {study.Site.Spacing:0.###} m";
+        if (study.Site.SpacingDiameters is { } diameters)
+            yield return $"the spacing of {diameters:0.###}D for each rotor: that of the default type stands in";
         if (study.Types().Any(type => !ReferenceEquals(study.Site.For(type), study.Site)))
             yield return "setbacks for each rotor: those of the default type stand in";
         foreach (var constraint in study.Constraints ?? [])

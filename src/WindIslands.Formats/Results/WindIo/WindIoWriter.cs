@@ -19,9 +19,23 @@ internal static class WindIoWriter
         if (AnalysisBlock.CanExpress(study.Wake))
             system.Add("attributes", new YamlMappingNode { { "analysis", AnalysisBlock.Of(study) } });
 
+        system.Add("optimisation", Optimisation(study));
+
         var comments = WindIoOmissions.Of(study).Select(Comment);
         var serializer = new SerializerBuilder().WithIndentedSequences().WithNewLine("\n").Build();
         return string.Concat(comments) + serializer.Serialize(system);
+    }
+
+    private static YamlMappingNode Optimisation(Study study)
+    {
+        var spacing = new YamlMappingNode { { "radius", PortableYaml.Number(study.Site.Spacing) } };
+        return new()
+        {
+            {
+                "constraints",
+                new YamlMappingNode { { "minimum_spacing", spacing } }
+            },
+        };
     }
 
     private static string Comment(string omission) => $"# Left out, since windIO cannot express it: {omission}.\n";

@@ -1,0 +1,71 @@
+using System.Text.RegularExpressions;
+using WindIslands.Farm.Layouts;
+using WindIslands.Formats.Coordinates;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
+
+namespace WindIslands.Formats.Features;
+
+/// <summary>A table's pair of columns that give a position: x and y, or longitude and latitude.</summary>
+internal sealed partial class CoordinateColumns
+{
+    private readonly Heading _east;
+    private readonly Heading _north;
+
+    /// <summary>Metres in one unit of x and y, or one for degrees.</summary>
+    private readonly double _scale = 1;
+
+    public CoordinateColumns(Source source, Header header, Quantity east, Quantity north)
+    {
+        _east = header.Column(east);
+        _north = header.Column(north);
+        var telling = _east.Unit is null ? _north : _east;
+        if (_north.Unit is not null && _north.Unit != telling.Unit)
+            throw source.File.Fault($"'{_east.Text}' and '{_north.Text}' are in different units. Give both in one.");
+
+        var isDegrees = telling.Unit == "degrees";
+        if (isDegrees && OldDatumPattern().Match(_east.Text) is { Success: true } datum)
+            throw source.File.Fault($"its degrees are on {datum.Value}, which shifts them. Convert them to WGS 84.");
+        if (!isDegrees)
+            _scale = Lengths.MetresPerUnit(telling)
+                ?? throw source.File.Fault($"its coordinates are in {telling.Unit}, not in metres. Convert them.");
+        if (_scale != 1)
+            source.Warn($"'{telling.Text}' is not in metres, and was converted. Results are in metres.");
+
+        var code = CodePattern().Match(_east.Text);
+        System =
+            isDegrees ? CoordinateSystem.Degrees
+            : code.Success && _scale == 1
+                ? CrsParser.Parse($"{CoordinateSystem.CodePrefix}{code.Groups[1]}", source.File.Fault)
+            : telling.Unit is null ? null
+            : CoordinateSystem.Metres;
+    }
+
+    /// <summary>Null where the titles do not tell.</summary>
+    public CoordinateSystem? System { get; }
+
+    public Point PositionIn(TableRecord record)
+    {
+        if (System is { IsDegrees: true })
+            return new(
+                Angle(record, _east, "EW", ValidRanges.Longitude),
+                Angle(record, _north, "NS", ValidRanges.Latitude)
+            );
+        return new Point(record.Number(_east, ValidRanges.Coordinate), record.Number(_north, ValidRanges.Coordinate))
+            * _scale;
+    }
+
+    private static double Angle(TableRecord record, Heading column, string hemispheres, ValueRange range)
+    {
+        var text = record.Text(column);
+        var isPlain = record.IsShifted || NumberStyle.IsNumber(text);
+        var degrees = isPlain ? null : AngleText.Degrees(FormulaGuard.Remove(text), hemispheres, column.IsWestOrSouth);
+        return degrees is { } angle && range.Contains(angle) ? angle : record.Number(column, range);
+    }
+
+    [GeneratedRegex("EPSG[ :_]*([0-9]{4,6})", RegexOptions.IgnoreCase)]
+    private static partial Regex CodePattern();
+
+    [GeneratedRegex("ED ?50|NAD ?27|OSGB ?36|DHDN|Pulkovo|Tokyo|AGD ?(66|84)", RegexOptions.IgnoreCase)]
+    private static partial Regex OldDatumPattern();
+}

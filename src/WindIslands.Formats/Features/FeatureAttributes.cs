@@ -1,0 +1,82 @@
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
+
+namespace WindIslands.Formats.Features;
+
+/// <summary>
+/// Treats a GIS file's attributes as a table's columns, so that <c>where</c> and <c>columns</c> hold.
+/// </summary>
+internal static class FeatureAttributes
+{
+    private const int MostNames = 20_000;
+    private const int ValuesShown = 20;
+
+    private static readonly TableQuery AnyColumns = new(_ => true, Remedy: "");
+
+    /// <summary>The features that the study keeps, with what their attributes say of them.</summary>
+    public static Feature[] Apply(Source source, FeatureRole role, IEnumerable<Feature> all)
+    {
+        Feature[] features = [.. all.Take(Limits.Vertices + 1)];
+        if (features.Length > Limits.Vertices)
+            throw source.File.Fault($"{Limits.Passed("features", Limits.Vertices)}. Clip it to the site.");
+
+        var header = HeaderOf(source, features);
+        foreach (var condition in Condition.AllOf(source))
+            features = Kept(features, condition, header, source.File);
+
+        var fields = new FeatureFields(source, role, header);
+        var described = Array.ConvertAll(features, feature =>
+            fields.Describe(
+                feature,
+                column => ValueOf(feature, column),
+                column => NumberStyle.Point.Parse(ValueOf(feature, column))
+            )
+        );
+        fields.WarnOfMixtures();
+        return described;
+    }
+
+    private static Header HeaderOf(Source source, Feature[] features)
+    {
+        // The parts of one feature share their attributes.
+        var attributes = features.Select(feature => feature.Attributes).Distinct().SelectMany(each => each);
+        string[] names = [.. attributes.Select(attribute => attribute.Key).Distinct().Take(MostNames + 1)];
+        if (names.Length > MostNames)
+            throw source.File.Fault($"{Limits.Passed("kinds of attribute", MostNames)}. Export it with fewer.");
+
+        foreach (var (role, title) in source.Settings["columns"]?.Entries.AsEnumerable() ?? [])
+        {
+            string[] roles =
+            [
+                Quantity.Name.Label,
+                Quantity.Type.Label,
+                Quantity.HubHeight.Label,
+                Quantity.Diameter.Label,
+                Quantity.Setback.Label,
+            ];
+            if (!roles.Contains(role))
+                throw title.Fault(
+                    $"a feature's attribute has no role '{MessageText.Shorten(role)}'. {Suggestions.For(role, roles)}"
+                );
+        }
+        var header = Header.Of(source, AnyColumns, names);
+        header.CheckChoices();
+        return header;
+    }
+
+    private static Feature[] Kept(Feature[] features, Condition condition, Header header, InputFile file)
+    {
+        var columns = header.Titled(condition.Attribute);
+        if (columns.Length == 0 && Quantity.WithRole(condition.Attribute) is { } quantity)
+            columns = header.Candidates(quantity);
+        if (columns is not [var column, ..])
+            throw condition.NoSuchAttribute(file, header.Titles);
+
+        var kept = Array.FindAll(features, feature => condition.IsMetBy(ValueOf(feature, column)));
+        var seen = features.Select(feature => ValueOf(feature, column)).Distinct().Take(ValuesShown);
+        return kept.Length > 0 ? kept : throw condition.NothingKept(file, seen);
+    }
+
+    private static string ValueOf(Feature feature, Heading column) =>
+        Array.Find(feature.Attributes, attribute => attribute.Key == column.Text).Value ?? "";
+}

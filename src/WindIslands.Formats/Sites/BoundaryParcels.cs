@@ -1,0 +1,141 @@
+using NetTopologySuite.Geometries.Prepared;
+using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.Operation.Overlay;
+using NetTopologySuite.Operation.OverlayNG;
+using WindIslands.Farm.Sites;
+using WindIslands.Formats.Features;
+using WindIslands.Formats.Sources;
+using Nts = NetTopologySuite.Geometries;
+
+namespace WindIslands.Formats.Sites;
+
+/// <summary>Makes the parcels of a site from one layer of its boundary.</summary>
+internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
+{
+    /// <summary>Features further apart than this many metres may be separate leases in a register.</summary>
+    private const double SeparateLeases = 3000;
+
+    /// <summary>A hole that takes more than this share of its parcel may be a second outline of the site.</summary>
+    private const double DoubtfulHole = 0.5;
+
+    public Shape[] In(SiteFrame frame)
+    {
+        var placed = frame.Place(layer.Collection);
+        var features = placed.Features.SelectMany(Mended).Select(feature => placed.InMetres(feature)).ToList();
+        if (features.Count > 1)
+        {
+            features = WithHoles(features);
+            reading.Assume(
+                layer.Key,
+                $"{Plural.Of(features.Count, "parcel")} from {Path.GetFileName(layer.Collection.Origin)}"
+            );
+            WarnIfRegister(features);
+        }
+        return [.. features.Select(feature => new Shape(feature.Kind, feature.Parts, feature.Radius))];
+    }
+
+    private static Nts.Geometry FigureOf(Feature feature) =>
+        SiteGeometry.Figure(new(feature.Kind, feature.Parts, Margin: 0));
+
+    private Feature[] Mended(Feature feature)
+    {
+        var parts = GeometryCheck.Mend(feature, out var flaw);
+        return flaw is null ? parts : throw layer.Collection.Fault(flaw);
+    }
+
+    /// <summary>A bare ring within a parcel is a hole in it, and one within a hole is a parcel again.</summary>
+    private List<Feature> WithHoles(List<Feature> features)
+    {
+        var figures = features.ConvertAll(FigureOf);
+        var parents = ParentsOf(figures);
+        var holes = Enumerable.Range(0, features.Count).Where(IsHole).ToLookup(index => parents[index]!.Value);
+        if (Enumerable.Range(0, features.Count).Any(index => parents[index] is not null && !features[index].IsBareRing))
+            Warn(
+                "has a polygon that lies inside another, and adds nothing. "
+                    + "If it is a hole, give it under site.exclusions; if it is the site, choose it with "
+                    + $"{layer.Key}.where."
+            );
+
+        List<Feature> parcels = [];
+        foreach (var (index, feature) in features.Index().Where(each => !IsHole(each.Index)))
+        {
+            if (!holes[index].Any())
+            {
+                parcels.Add(feature);
+                continue;
+            }
+
+            var rest = OverlayNGRobust.Overlay(
+                figures[index],
+                OverlayNGRobust.Union(holes[index].Select(hole => figures[hole])),
+                SpatialFunction.Difference
+            );
+            reading.Assume(layer.Key, "a ring that lies inside another is a hole");
+            if (rest.Area < DoubtfulHole * figures[index].Area)
+                Warn(
+                    "has a ring inside another, taken as a hole in most of it. "
+                        + $"If it is not one, choose with {layer.Key}.where."
+                );
+            parcels.AddRange(
+                NtsFeatures.Of(rest).Select(part => GeometryCheck.Tidy(feature with { Parts = part.Parts }))
+            );
+        }
+        return parcels;
+
+        bool IsHole(int index)
+        {
+            var isHole = false;
+            for (var ring = index; features[ring].IsBareRing && parents[ring] is { } parent; ring = parent)
+                isHole = !isHole;
+            return isHole;
+        }
+    }
+
+    /// <summary>For each polygon, the smallest that has it inside, if any.</summary>
+    private static int?[] ParentsOf(List<Nts.Geometry> figures)
+    {
+        var areas = figures.ConvertAll(figure => figure.Area);
+        var prepared = figures.ConvertAll(PreparedGeometryFactory.Prepare);
+        var index = new STRtree<int>();
+        foreach (var (number, figure) in figures.Index())
+            index.Insert(figure.EnvelopeInternal, number);
+        return [.. figures.Select(ParentOf)];
+
+        int? ParentOf(Nts.Geometry figure, int own)
+        {
+            var larger = index
+                .Query(figure.EnvelopeInternal)
+                .Where(other => areas[other] > areas[own] && areas[own] > 0);
+            return larger
+                .OrderBy(other => areas[other])
+                .Where(other => prepared[other].ContainsProperly(figure))
+                .Cast<int?>()
+                .FirstOrDefault();
+        }
+    }
+
+    /// <summary>Authorities publish all their leases in one file, each with its own attributes.</summary>
+    private void WarnIfRegister(List<Feature> parcels)
+    {
+        var labelled = parcels
+            .Where(parcel => parcel.Attributes.Length > 0 && parcel.Label is not null)
+            .GroupBy(parcel => parcel.Label!)
+            .ToList();
+        if (layer.Settings["where"] is not null || labelled.Count < 2)
+            return;
+
+        var reaches = labelled
+            .Select(lease => (Nts.Geometry)new Nts.GeometryCollection([.. lease.Select(FigureOf)]))
+            .Select(figure => figure.Envelope.Buffer(SeparateLeases / 2));
+        if (OverlayNGRobust.Union(reaches).NumGeometries > 1)
+        {
+            var names = MessageText.Quoted(labelled.Select(lease => lease.Key));
+            Warn(
+                $"has {labelled.Count} areas, some of them kilometres apart ({names}), and all are the site. "
+                    + $"Choose those that count with {layer.Key}.where."
+            );
+        }
+    }
+
+    private void Warn(string warning) => reading.Warn(layer.Key, $"{layer.Collection.Origin} {warning}");
+}

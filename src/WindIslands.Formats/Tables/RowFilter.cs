@@ -1,0 +1,48 @@
+using WindIslands.Formats.Sources;
+
+namespace WindIslands.Formats.Tables;
+
+/// <summary>A source's <c>where</c>, for one pass through a table.</summary>
+internal sealed class RowFilter(Source source, Header header)
+{
+    private const int ValuesShown = 20;
+
+    private readonly Test[] _tests = Array.ConvertAll(Condition.AllOf(source), condition => new Test(
+        condition,
+        ColumnOf(condition, header, source.File)
+    ));
+
+    public bool Keeps(TableRecord record)
+    {
+        foreach (var (condition, column, seen) in _tests)
+        {
+            var text = FormulaGuard.Remove(record.Text(column));
+            if (seen.Count < ValuesShown)
+                seen.Add(text);
+            if (!condition.IsMetBy(text, record.NumberIfPlain(column)))
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>Blames the last condition that any row reached. Null where there was no row to keep.</summary>
+    public InputException? NothingKept() =>
+        _tests.LastOrDefault(test => test.Seen.Count > 0) is { } last
+            ? last.Condition.NothingKept(source.File, last.Seen)
+            : null;
+
+    /// <summary>The attribute is a column's title, or else its role.</summary>
+    private static Heading ColumnOf(Condition condition, Header header, InputFile file)
+    {
+        var columns = header.Titled(condition.Attribute);
+        if (columns.Length == 0 && Quantity.WithRole(condition.Attribute) is { } quantity)
+            columns = header.Candidates(quantity);
+        return columns is [var only] ? only : throw condition.NoSuchAttribute(file, header.Titles);
+    }
+
+    private sealed record Test(Condition Condition, Heading Column, HashSet<string> Seen)
+    {
+        public Test(Condition condition, Heading column)
+            : this(condition, column, []) { }
+    }
+}

@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Yaml;
+
+namespace WindIslands.Formats.Turbines;
+
+/// <summary>
+/// A turbine from FLORIS's library. Version 4 gives kilowatts under <c>power</c>, and earlier ones Cp.
+/// </summary>
+internal sealed partial class FlorisTurbine : ITurbineFormat
+{
+    private const string TableKey = "power_thrust_table";
+    private const string SpeedsKey = "wind_speed";
+
+    public string Name => "a FLORIS turbine";
+
+    public bool Recognises(InputFile file) => KeyPattern().IsMatch(file.HeadText);
+
+    public TurbineData Read(Source source, AirDensity air)
+    {
+        var document = source.Reading.Documents.Read(source.File);
+        var turbine = document.At("turbine.properties") ?? document;
+        if ((turbine.At($"{TableKey}.power_thrust_data_file") ?? turbine.At("power_thrust_data_file")) is { } data)
+            throw data.Fault(
+                "this FLORIS turbine has curves for several conditions. "
+                    + "Name that table as the turbine's file, and choose one with where."
+            );
+
+        var table = turbine.At(TableKey)
+            ?? throw source.File.Fault("it is a FLORIS farm. Give the turbine's definition a file of its own.");
+        var diameter = source.Settings["diameter"]?.Number()
+            ?? turbine.Need("rotor_diameter").Number(ValidRanges.RotorDiameter);
+        var hasCp = table["thrust_coefficient"] is null;
+        var power = hasCp ? PowerFromCp(source, air, turbine, diameter) : Power(source, air, table);
+        return new()
+        {
+            Name = turbine["turbine_type"]?.Text ?? Path.GetFileNameWithoutExtension(source.File.Name),
+            Diameter = diameter,
+            HubHeight = turbine["hub_height"]?.Number(),
+            Power = TurbineCurves.Table(TurbineCurves.WithoutOwnUse(power, source), table.Fault),
+            Thrust = TurbineCurves.Table(
+                TurbineCurves.Points(table, SpeedsKey, hasCp ? "thrust" : "thrust_coefficient"),
+                table.Fault
+            ),
+        };
+    }
+
+    private static IEnumerable<CurvePoint> Power(Source source, AirDensity air, YamlValue table)
+    {
+        var density = table["ref_air_density"]?.Number(AirDensity.Range) ?? AirDensity.Standard;
+        source.Assume("air_density", $"the file's table for {density} kg/m³");
+        air.WarnOfPowerTable(density);
+        return TurbineCurves.Points(table, SpeedsKey, "power");
+    }
+
+    /// <summary>As FLORIS 3 does, it works out the power at each listed speed, and interpolates that.</summary>
+    private static IEnumerable<CurvePoint> PowerFromCp(
+        Source source,
+        AirDensity air,
+        YamlValue turbine,
+        double diameter
+    )
+    {
+        var efficiency = turbine["generator_efficiency"]?.Number(ValidRanges.Fraction) ?? 1;
+        var density = air.ForCpCurve(turbine["ref_density_cp_ct"]?.Number(AirDensity.Range) ?? AirDensity.Standard);
+        source.Assume("form", $"Cp curve, times a generator efficiency of {efficiency}");
+        return TurbineCurves
+            .Points(turbine.Need(TableKey), SpeedsKey, "power", efficiency)
+            .Select(cp => cp with { Value = cp.Value * TurbineCheck.KwInWind(cp.Speed, diameter, density) });
+    }
+
+    [GeneratedRegex("""(^|[\r\n{,])[ \t-]*["']?power_thrust_(table|data_file)["']? *:""")]
+    private static partial Regex KeyPattern();
+}

@@ -1,0 +1,108 @@
+using WindIslands.Farm.Wind;
+using WindIslands.Formats.Sources;
+
+namespace WindIslands.Formats.Wind;
+
+/// <summary>
+/// WAsP's generalised wind climate, as the Global Wind Atlas gives it. Its lines are: a title; the numbers of roughness
+/// classes, heights and sectors; the roughness lengths; the heights; then for each class the sectors' percentages, and
+/// for each of its heights a line of A and one of k.
+/// </summary>
+internal sealed class LibFile : IWindFormat
+{
+    private const int MostTitleLines = 10;
+    private const int MostClassesOrHeights = 50;
+    private const int MostSectors = 360;
+
+    /// <summary>The counts, the roughness lengths and the heights.</summary>
+    private const int HeadLines = 3;
+
+    /// <summary>Open water is written as 0, and stands for 0.0002 m.</summary>
+    private const double RoughnessTolerance = 0.0005;
+
+    public string Name => "WAsP .lib";
+
+    public bool Recognises(InputFile file) =>
+        file.IsText && CountsLine([.. TabLine.AllOf(file.HeadText).Take(MostTitleLines + HeadLines + 1)], file) >= 0;
+
+    public WindData Read(Source source, WindSettings settings)
+    {
+        var file = source.File;
+        TabLine[] lines = [.. TabLine.AllOf(file.ReadText())];
+        lines = lines[Math.Max(0, CountsLine(lines, file))..];
+        var sectors = (int)lines[0].Numbers(file)[2];
+        var roughnesses = lines[1].Numbers(file);
+        var heights = lines[2].Numbers(file);
+        if (!heights.All(ValidRanges.Height.Contains))
+            throw file.Fault(lines[2].Number, $"a height is out of range. Give each {ValidRanges.Height}.");
+
+        // A row of many sectors may run on over several lines.
+        double[] numbers = [.. lines[HeadLines..].SelectMany(line => line.Numbers(file))];
+        var rowsPerClass = 1 + 2 * heights.Length;
+        var needed = roughnesses.Length * rowsPerClass * sectors;
+        if (numbers.Length != needed)
+            throw file.Fault(
+                $"it has {numbers.Length} numbers below its heights where {needed} are needed. Is the file cut off?"
+            );
+
+        var classRow = ChooseClass(roughnesses, settings, source) * rowsPerClass;
+        var height = settings.ChooseHeight(heights);
+        var aRow = classRow + 1 + 2 * Array.IndexOf(heights, height);
+        var factor = settings.SpeedFactor(ownUnit: null, height);
+        source.Assume(
+            "form",
+            "Weibull rose of a generalised climate: over flat, even ground, without the site's own terrain"
+        );
+        return WrittenRose.Of([.. Enumerable.Range(0, sectors).Select(SectorOf)], settings, file.Fault);
+
+        RoseSector SectorOf(int sector)
+        {
+            return new(sector * 360.0 / sectors, In(classRow), new Weibull(In(aRow) * factor, In(aRow + 1)));
+
+            double In(int row) => numbers[row * sectors + sector];
+        }
+    }
+
+    /// <returns>The index of the line with the three counts, or -1.</returns>
+    private static int CountsLine(TabLine[] lines, InputFile file)
+    {
+        // Without the extension more must fit, so that a table of three columns is not taken for this format.
+        var hasExtension = file.Name.EndsWith(".lib", StringComparison.OrdinalIgnoreCase);
+        var starts = Enumerable.Range(0, Math.Clamp(lines.Length - HeadLines, 0, MostTitleLines + 1));
+        return starts.FirstOrDefault(start => Fits(lines[start..]), -1);
+
+        bool Fits(TabLine[] rest) =>
+            rest[0].Values
+                is [
+                    <= MostClassesOrHeights
+                    and var classes,
+                    <= MostClassesOrHeights
+                    and var heights,
+                    >= 1
+                    and <= MostSectors
+                    and var sectors,
+                ]
+            && double.IsInteger(sectors)
+            && rest[1].Cells.Length == classes
+            && rest[2].Cells.Length == heights
+            && (hasExtension || (rest[HeadLines].Cells.Length == sectors && sectors > HeadLines));
+    }
+
+    private static int ChooseClass(double[] roughnesses, WindSettings settings, Source source)
+    {
+        var wanted = settings.Roughness();
+        var index =
+            wanted is null && roughnesses.Length == 1
+                ? 0
+                : Array.FindIndex(roughnesses, roughness =>
+                    Math.Abs(roughness - (wanted ?? double.NaN)) <= RoughnessTolerance
+                );
+        if (index < 0)
+            throw source.File.Fault(
+                $"it has roses for the roughness lengths {string.Join(", ", roughnesses)} m. "
+                    + "Choose one with wind.roughness: 0 for open water, 0.03 for open farmland."
+            );
+        source.Assume(WindKeys.Roughness, $"{roughnesses[index]} m");
+        return index;
+    }
+}

@@ -1,0 +1,109 @@
+using WindIslands.Formats.Tables;
+using WindIslands.Formats.Times;
+using static WindIslands.Formats.Tables.Quantity;
+
+namespace WindIslands.Formats.Wind;
+
+/// <summary>
+/// A table whose rows are records: of speed and direction or of u and v, perhaps with times and weights.
+/// </summary>
+internal static class TabularSeries
+{
+    /// <summary>Beside times, these are weights. A "P" or a "count" there is something else.</summary>
+    private static readonly string[] WeightNames = ["weight", "weights", "probability", "prob", "frequency", "freq"];
+
+    public static bool HasComponents(Header header) =>
+        header.Has(Eastward, Northward)
+        && !header.IsChosen(Speed)
+        && !header.IsChosen(Direction)
+        && (
+            header.IsChosen(Eastward)
+            || !header.Has(Speed, Direction)
+            || header.Candidates(Speed).Any(Northward.IsNameOf)
+        );
+
+    /// <param name="sheet">The table.</param>
+    /// <param name="timeOf">Null where it has no dates.</param>
+    /// <param name="settings">The study's.</param>
+    public static WindData Read(WindSheet sheet, Func<TableRecord, Timestamp?>? timeOf, WindSettings settings)
+    {
+        var header = sheet.Header;
+        var isPolar = !HasComponents(header);
+        var first = sheet.Leading(isPolar ? Speed : Eastward);
+        var second = isPolar ? sheet.DirectionBeside(first) : sheet.Beside(first, Northward);
+        var isTimed = timeOf is not null || header.Has(Time);
+        var weight = WeightColumn(header, isTimed);
+        if (!isTimed && weight is null)
+            UnreadWeights.Check(sheet, first, second);
+
+        var flags = new RecordFlags(sheet, [first, second]);
+        var unitFactor = settings.UnitFactor(first.Unit);
+        var shearFactor = settings.ShearFactor(sheet.HeightOf(first));
+        var series = new TimeSeries(sheet.Source, settings, unitFactor, shearFactor)
+        {
+            IsTowards = isPolar && second.IsTowards,
+            OnRepeats = () => RefuseSeveralPlaces(sheet),
+        };
+        var data = series.Read(sheet.SeriesRecords().Select(RecordOf));
+        flags.WarnOfUnknown();
+        return data with { ReadTurbulence = () => TabularTurbulence.Read(sheet, first, SampleOf) };
+
+        WindRecord RecordOf(TableRecord row)
+        {
+            if (row.IsShifted)
+                return new(Direction: null, Speed: null);
+            var record = isPolar
+                ? Polar(row, first, second)
+                : WindRecord.OfComponents(row.NumberOrGap(first), row.NumberOrGap(second));
+            return record with
+            {
+                Time = timeOf?.Invoke(row),
+                Weight =
+                    weight is null ? 1
+                    : row.NumberOrGap(weight) is { } share && ValidRanges.Frequency.Contains(share) ? share
+                    : null,
+                IsDisabled = flags.Disable(row),
+            };
+        }
+
+        (double Speed, double Weight)? SampleOf(TableRecord row) =>
+            RecordOf(row) is { IsDisabled: false, Speed: { } speed, Weight: { } share } && series.IsMeasured(speed)
+                ? (speed * unitFactor * shearFactor, share)
+                : null;
+    }
+
+    private static Heading? WeightColumn(Header header, bool isTimed)
+    {
+        var weighs = !isTimed || header.IsChosen(Frequency);
+        var candidates = Array.FindAll(header.Candidates(Frequency), column =>
+            weighs || (WeightNames.Contains(column.Name) && !column.Text.Contains("Hz"))
+        );
+        return candidates.Length == 0 ? null : header.Column(Frequency, candidates);
+    }
+
+    private static WindRecord Polar(TableRecord row, Heading speed, Heading direction)
+    {
+        var record = new WindRecord(row.DirectionOrGap(direction), row.NumberOrGap(speed));
+        if (record.Speed is null && row.Text(speed).Equals("calm", StringComparison.OrdinalIgnoreCase))
+            return record with { Speed = 0 };
+        var isVariable =
+            record.Direction is null
+            && row.Text(direction).ToLowerInvariant() is "calm" or "vrb" or "var" or "variable";
+        return record with { IsVariable = isVariable };
+    }
+
+    /// <summary>A floating lidar drifts too, but its times do not repeat.</summary>
+    private static void RefuseSeveralPlaces(WindSheet sheet)
+    {
+        Heading[] axes = [.. new[] { Latitude, Longitude, X, Y }.SelectMany(sheet.Header.Candidates)];
+        string[] places = [.. sheet.SeriesRecords().Select(PlaceOf).Distinct().Take(2)];
+        if (places.Length > 1)
+            throw sheet.Source.File.Fault(
+                "it holds the wind of several places at each time. "
+                    + $"Choose one with wind.where, such as {{{places[0]}}}."
+            );
+
+        string PlaceOf(TableRecord row) =>
+            string.Join(", ", axes.Select(axis => $"{axis.Text}: {row.NumberIfPlain(axis)}"));
+    }
+}

@@ -1,0 +1,165 @@
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
+
+namespace WindIslands.Formats.Wind;
+
+/// <summary>A table of frequencies with directions along one edge and bins of speed along the other.</summary>
+internal sealed class WindMatrix
+{
+    private const int FewestLabels = 3;
+    private const int FewestSectors = 4;
+
+    /// <summary>A sector's centre may have been rounded to whole degrees.</summary>
+    private const double ToleranceDegrees = 1.01;
+
+    /// <summary>Columns that only sum up the others.</summary>
+    private static readonly string[] SummaryNames = ["total", "totals", "sum", "all", "allsectors", "mean", "average"];
+
+    private static readonly TableQuery Query = new(header => LabelledColumns(header).Length >= FewestLabels, Remedy: "")
+    {
+        TitlesMayBeNumbers = true,
+    };
+
+    private readonly Source _source;
+    private readonly Table _table;
+    private readonly Heading[] _columns;
+    private readonly Heading _corner;
+    private readonly string[] _top;
+    private readonly string[] _side;
+
+    private WindMatrix(Source source, Table table)
+    {
+        _source = source;
+        _table = table;
+        _columns = LabelledColumns(table.Header);
+        _corner = table.Header.Headings[_columns[0].Index - 1];
+        _top = Array.ConvertAll(_columns, column => column.Text);
+        _side = [.. table.Records().Take(Limits.Sectors + 1).Select(record => record.Text(_corner))];
+    }
+
+    private bool HasDirectionsOnTop => AreSectors(_top, across: _side);
+
+    /// <returns>Null where the file is no such matrix.</returns>
+    public static WindMatrix? Find(Source source)
+    {
+        try
+        {
+            var matrix = new WindMatrix(source, TableFinder.Find(source, Query));
+            return matrix.HasDirectionsOnTop || AreSectors(matrix._side, across: matrix._top) ? matrix : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    public WindData Read(WindSettings settings)
+    {
+        _source.Assume("form", "a matrix of frequencies by direction and speed");
+        var isOnTop = HasDirectionsOnTop;
+        var (directionLabels, speedLabels) = isOnTop ? (_top, _side) : (_side, _top);
+        if (speedLabels.Length * 360L > Limits.WindCases)
+            throw _source.File.Fault($"{Limits.PassedWindCases}. Use wider speed bins.");
+        var directions = SectorNames.Centres(
+            [.. directionLabels.Select(label => BinLabel.DirectionOf(label)!.Value)],
+            mayBeNumbers: true,
+            settings.Reading
+        );
+        var speeds = ReadSpeeds(speedLabels, settings);
+        WarnOfOtherColumns();
+
+        List<ProbabilityRow> rows = [];
+        foreach (var (row, record) in _table.Records().Index())
+        {
+            if (record.EndsBefore(_columns[^1]))
+                throw record.Fault("the row is shorter than the header. If the file was cut off, export it again.");
+            foreach (var (index, column) in _columns.Index())
+            {
+                var frequency = record.OptionalNumber(column, ValidRanges.Frequency) ?? 0;
+                rows.Add(
+                    new(
+                        directions[isOnTop ? index : row] + (_corner.IsTowards ? 180 : 0),
+                        speeds[isOnTop ? row : index],
+                        frequency
+                    )
+                );
+            }
+        }
+        RefuseSharesOfSectors(rows);
+        return ProbabilityTable.OfSectors(rows, settings, _source.File.Fault);
+    }
+
+    private static Heading[] LabelledColumns(Header header) =>
+        [
+            .. header
+                .Headings.Skip(1)
+                .Where(column =>
+                    CompassPoints.Degrees(column.Text) is not null || BinLabel.Parse(column.Text) is not null
+                ),
+        ];
+
+    /// <summary>1, 2, 3 … are sectors only where the other edge is plainly one of speeds.</summary>
+    private static bool AreSectors(string[] labels, string[] across)
+    {
+        double[] written = [.. labels.Select(BinLabel.DirectionOf).OfType<double>()];
+        if (written.Length < labels.Length)
+            return false;
+        if (SectorNames.AreNumbers(written))
+            return across.All(label => BinLabel.Parse(label) is { IsRange: true, To: < 180 });
+
+        double[] rising = [.. written.Distinct().Order()];
+        var misses = rising.Select((centre, index) => centre - rising[0] - index * 360.0 / rising.Length);
+        var goRound = rising.Length >= FewestSectors && misses.All(miss => Math.Abs(miss) <= ToleranceDegrees);
+        return written.Length <= rising.Length + 1 && (goRound || SectorNames.AreTwelvePoints(rising));
+    }
+
+    private double[] ReadSpeeds(string[] labels, WindSettings settings)
+    {
+        var bins = Array.ConvertAll(labels, label =>
+            BinLabel.Parse(label) is { } bin && bin.From <= bin.To && ValidRanges.WindSpeed.Contains(bin.Midpoint)
+                ? bin
+                : throw _source.File.Fault(
+                    $"'{MessageText.Shorten(label)}' is no bin of speeds. Label each like 4-6, or remove it."
+                )
+        );
+        if (bins.DistinctBy(bin => bin.Midpoint).Count() < bins.Length)
+            throw _source.File.Fault("a bin of speeds is given twice. Keep one matrix, for one height.");
+
+        // An upper edge is never zero, and seldom a half.
+        var couldBeEdges = bins.All(bin => !bin.IsRange && bin.From > 0 && double.IsInteger(bin.From));
+        if (couldBeEdges)
+            _source.Warn(
+                "its speeds were taken as the middles of their bins. If they are edges, label each bin like 4-6."
+            );
+        _source.Assume("speeds", "the midpoints of the file's bins");
+        var cornerUnit = _corner.Unit is "%" or "degrees" ? null : _corner.Unit;
+        var unit = bins.Select(bin => bin.Unit).FirstOrDefault(own => own is not null) ?? cornerUnit;
+        var factor = settings.SpeedFactor(unit, _corner.Height);
+        return Array.ConvertAll(bins, bin => bin.Midpoint * factor);
+    }
+
+    private void WarnOfOtherColumns()
+    {
+        var others = _table
+            .Header.Headings.Except([_corner, .. _columns])
+            .Where(column => column.Text != "" && !SummaryNames.Contains(column.Name))
+            .ToList();
+        if (others.Count > 0)
+            _source.Warn(
+                $"the columns {MessageText.Quoted(others.Select(column => column.Text))} are no bins, and were "
+                    + "not read."
+            );
+    }
+
+    /// <summary>Such a matrix does not say how often each direction occurs.</summary>
+    private void RefuseSharesOfSectors(List<ProbabilityRow> rows)
+    {
+        const double perMilleOverPerCent = 10;
+        var sums = rows.GroupBy(row => row.Direction, (_, same) => same.Sum(row => row.Frequency));
+        if (sums.All(sum => Frequencies.IsWhole(sum) || Frequencies.IsWhole(sum / perMilleOverPerCent)))
+            throw _source.File.Fault(
+                "each direction's frequencies sum to a whole, so how often it occurs is unknown. "
+                    + "Give shares of all the time, or a .tab file."
+            );
+    }
+}

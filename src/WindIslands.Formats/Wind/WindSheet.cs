@@ -1,0 +1,140 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
+
+namespace WindIslands.Formats.Wind;
+
+/// <summary>A table of wind, narrowed to one height, whether its heights are columns or rows.</summary>
+internal sealed partial class WindSheet
+{
+    /// <summary>A smaller number after a column's name counts sensors, and is no height.</summary>
+    private const int LowestHeightInName = 10;
+
+    /// <summary>A column with more values than this holds something that was measured, and no levels.</summary>
+    private const int MostHeights = 100;
+
+    private const double MetresPerFoot = 0.3048;
+
+    private readonly WindSettings _settings;
+    private readonly Heading? _heightColumn;
+
+    /// <summary>Of the rows that are kept, as it is written.</summary>
+    private readonly double? _rowHeight;
+
+    public WindSheet(Source source, Table table, WindSettings settings)
+    {
+        Source = source;
+        Table = table;
+        _settings = settings;
+        if (Header.Candidates(Quantity.Height) is not [var column] || HeightsIn(column) is not [_, ..] heights)
+            return;
+        _heightColumn = Header.Column(Quantity.Height);
+        var metres = Array.ConvertAll(heights, height => height * MetresPerUnit);
+        _rowHeight = heights[Array.IndexOf(metres, settings.ChooseHeight(metres))];
+    }
+
+    public Source Source { get; }
+
+    public Table Table { get; }
+
+    public Header Header => Table.Header;
+
+    private double MetresPerUnit => _heightColumn?.Unit == "ft" ? MetresPerFoot : 1;
+
+    public IEnumerable<TableRecord> Records() => Table.Records().Where(IsAtHeight);
+
+    public IEnumerable<TableRecord> SeriesRecords() => Table.SeriesRecords().Where(IsAtHeight);
+
+    /// <summary>The column of speeds, or of what stands for them, at the height that the study wants.</summary>
+    public Heading Leading(Quantity quantity)
+    {
+        var column = Narrowed(quantity, _settings.ChooseHeight);
+        if (column.IsStatistic)
+            Source.Warn(
+                $"'{column.Text}' seems to hold a maximum, a minimum or a deviation, and was used as the mean. "
+                    + $"Name the mean with {Header.KeyOf(quantity)}."
+            );
+        return column;
+    }
+
+    /// <summary>The column that was measured nearest to the leading one.</summary>
+    public Heading Beside(Heading leading, Quantity quantity) =>
+        Narrowed(quantity, heights => WindSettings.Nearest(heights, HeightOf(leading) ?? _settings.HubHeight));
+
+    public Heading DirectionBeside(Heading leading)
+    {
+        var column = Beside(leading, Quantity.Direction);
+        if (column.Unit is { } unit && (unit is "gon" or "mils" || Units.Spelled(unit) != unit))
+            throw Source.File.Fault($"'{column.Text}' is in {unit}. Give the directions in degrees or radians.");
+        if (column.IsTowards)
+            Source.Assume("directions", $"'{column.Text}' says where the wind goes, so it was turned by 180°");
+        return column;
+    }
+
+    /// <summary>By its rows, its title or the file's.</summary>
+    public double? HeightOf(Heading column) => _rowHeight * MetresPerUnit ?? OwnHeight(column) ?? HeightInTitleRows();
+
+    /// <summary>Reanalyses and loggers put the height straight after the name: u100, WS50_Avg.</summary>
+    public static double? OwnHeight(Heading column)
+    {
+        if (
+            column.Height is not null
+            || HeightInNamePattern().Match(Heading.Plain(column.Text)) is not { Success: true } match
+        )
+            return column.Height;
+        var metres = int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture);
+        return metres >= LowestHeightInName ? metres : null;
+    }
+
+    private Heading Narrowed(Quantity quantity, Func<double[], double> choose)
+    {
+        var candidates = Header.Candidates(quantity);
+        if (candidates.Any(column => !column.IsStatistic))
+            candidates = Array.FindAll(candidates, column => !column.IsStatistic);
+        double[] heights = [.. candidates.Select(OwnHeight).OfType<double>()];
+        if (heights.Length < candidates.Length || heights.Length < 2)
+            return Header.Column(quantity, candidates);
+        var chosen = choose(heights);
+        return Header.Column(quantity, Array.FindAll(candidates, column => OwnHeight(column) == chosen));
+    }
+
+    /// <summary>A row without a height is kept, to be counted as a gap or refused as the others are.</summary>
+    private bool IsAtHeight(TableRecord record) =>
+        _heightColumn is null || record.NumberIfPlain(_heightColumn) is not { } height || height == _rowHeight;
+
+    /// <summary>None where the column holds something that was measured, such as the height of waves.</summary>
+    private double[] HeightsIn(Heading column)
+    {
+        Dictionary<double, long> rows = [];
+        foreach (var height in Table.SeriesRecords().Select(record => record.NumberIfPlain(column)).OfType<double>())
+        {
+            rows[height] = rows.GetValueOrDefault(height) + 1;
+            if (rows.Count > MostHeights || height < 0)
+                return [];
+        }
+        if (!rows.Keys.Any(ValidRanges.Height.Contains))
+            return [];
+        var areRound = rows.Keys.All(height => double.IsInteger(height) && height >= LowestHeightInName);
+        var areEquallyCommon = rows.Count == 1 || (rows.Values.Min() > 1 && rows.Values.Min() * 2 >= rows.Values.Max());
+        return areRound || areEquallyCommon ? [.. rows.Keys] : [];
+    }
+
+    private double? HeightInTitleRows() =>
+        Source.File.IsText && HeightInTitleRowsPattern().Match(Source.File.HeadText) is { Success: true } match
+            ? double.Parse(match.Groups["height"].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+            : null;
+
+    [GeneratedRegex(@"^[\p{L}_ ]+([0-9]{1,3})(?![0-9.]|\p{L})")]
+    private static partial Regex HeightInNamePattern();
+
+    /// <summary>Vortex gives it on its first line, and windPRO's time series at the start of its second.</summary>
+    [GeneratedRegex(
+        """
+            Hub-Height=\s*(?<height>[0-9]{1,3}(\.[0-9]+)?)
+            | WindPRO[ ]time[ ]series[ ]export[^\r\n]*[\r\n]+ "? (?<height>[0-9]{1,3}([.,][0-9]+)?) [ ]?m
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
+    )]
+    private static partial Regex HeightInTitleRowsPattern();
+}

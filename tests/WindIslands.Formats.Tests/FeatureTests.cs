@@ -1,0 +1,210 @@
+namespace WindIslands.Formats.Tests;
+
+/// <summary>The project's turbines stand at (0, 0), (400.5, 20) and (1100, -30.25).</summary>
+public sealed class FeatureTests : SiteProject
+{
+    /// <summary>GDAL wrote it. Its pages are small, so that it has both interior and overflow pages.</summary>
+    private static readonly string GeoPackage = Fixture("site.gpkg");
+
+    [Fact]
+    public void A_GeoPackage_gives_its_layers_holes_system_and_attributes()
+    {
+        string[] sets =
+        [
+            $"site.boundary={{file: '{GeoPackage}', layer: leases, where: {{name: sør, mw: 300}}}}",
+            $"layout={{file: '{GeoPackage}', layer: turbines}}",
+        ];
+        var study = Read(sets);
+
+        Assert.Equal(1000 * 1000 - 200 * 200, AreaOf(sets));
+        Assert.Equal("EPSG:25832", study.Frame.Crs);
+        Assert.Equal(Enumerable.Range(1, 30).Select(number => $"T{number}"), study.Layout.Names);
+        Assert.Equal(new(405_800, 6_100_500), study.Layout.Turbines[29].Position);
+        Assert.Equal(
+            500 * 500,
+            AreaOf("layout=", $"site.boundary={{file: '{GeoPackage}', layer: leases, where: {{mw: -70000, fid: 2}}}}")
+        );
+        Assert.Empty(Warnings);
+        Assert.Contains("'leases', 'turbines'. Choose one with layout.layer", Refusal($"layout={GeoPackage}"));
+    }
+
+    [Fact]
+    public void A_GeoPackage_with_edits_pending_is_refused()
+    {
+        File.Copy(GeoPackage, PathOf("open.gpkg"));
+        Write("open.gpkg-wal", "edits");
+        Assert.Contains("Close it", Refusal($"layout={PathOf("open.gpkg")}"));
+    }
+
+    [Fact]
+    public void A_register_of_leases_asks_for_where()
+    {
+        var register = GeoJson(
+            Feature("Polygon", $"[{Square(0, 0, 1000)}]", "\"LEASE\":\"A\""),
+            Feature("Polygon", $"[{Square(9000, 0, 500)}]", "\"LEASE\":\"B\"")
+        );
+        Assert.Equal(1000 * 1000, AreaOf($"site.boundary={{file: '{register}', where: {{lease: A}}}}"));
+        Assert.Empty(Warnings);
+        Assert.Equal(1000 * 1000 + 500 * 500, AreaOf($"site.boundary={register}"));
+        AssertOnlyWarning("'A', 'B'.*site.boundary.where");
+        Assert.Contains("is 'A', 'B'", Refusal($"site.boundary={{file: '{register}', where: {{lease: C}}}}"));
+        Assert.Contains("one of 'LEASE'", Refusal($"site.boundary={{file: '{register}', where: {{owner: A}}}}"));
+    }
+
+    [Fact]
+    public void Where_and_columns_hold_for_KML_shapefiles_and_windIO()
+    {
+        var kml = Write(
+            "farm.kml",
+            """
+            <kml><Folder><name>Built</name><Placemark>
+            <ExtendedData><Data name="ref"><value>K7</value></Data></ExtendedData>
+            <Point><coordinates>7,55</coordinates></Point></Placemark></Folder>
+            <Placemark><Point><coordinates>7.1,55</coordinates></Point></Placemark></kml>
+            """
+        );
+        var farm = Write(
+            "farm.yaml",
+            "layouts: [{coordinates: {x: [0, 500], y: [0, 0]}, turbine_identifiers: [A, B]}]\nturbines: "
+                + "!include absent.yaml"
+        );
+        Assert.Equal(
+            ["K7"],
+            Read($"layout={{file: '{kml}', where: {{folder: Built}}, columns: {{name: ref}}}}").Layout.Names
+        );
+        Assert.Equal(
+            ["Nord"],
+            Read($"layout={{file: '{Fixture("turbines.zip")}', where: {{name: Nord}}}}").Layout.Names
+        );
+        Assert.Equal(["B"], Read($"layout={{file: '{farm}', where: {{name: B}}}}").Layout.Names);
+    }
+
+    [Theory]
+    [InlineData("0 0\n400.5 20\n1100 -30.25\n")]
+    [InlineData("WKT,name\n\"POINT (0 0)\",n/a\n\"MULTIPOINT ((400.5 20),(1100 -30.25))\",B\n")]
+    [InlineData("name,x,y\n# 1,0,0\n# 2,400.5,20\n#3,1100,-30.25\n")]
+    public void A_layout_may_be_bare_or_in_well_known_text(string text)
+    {
+        var expected = Read().Layout.Turbines;
+        Write("layout.csv", text);
+        Assert.Equal(expected, Read().Layout.Turbines);
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("type", "WTG", "Substation", 1, "'Substation', left out")]
+    [InlineData("name", "T1", "OSS 1", 2, "'OSS 1' among its turbines")]
+    [InlineData("model", "V80", "V90", 2, "'V80', 'V90'.*turbine_types")]
+    [InlineData("Hub height (m)", "70", "100", 2, "hub heights of 100 m to 1 turbine")]
+    [InlineData("t_rd", "-9999", "90", 2, "rotors of 90 m")]
+    [InlineData("status", "built", "refused", 2, "'built', 'refused'.*layout.where")]
+    public void A_column_that_tells_turbines_apart_is_warned_of(
+        string title,
+        string first,
+        string second,
+        int turbines,
+        string warning
+    )
+    {
+        Write("layout.csv", $"x,y,{title}\n0,0,{first}\n500,0,{second}\n");
+        Assert.Equal(turbines, Read().Layout.Turbines.Count);
+        AssertOnlyWarning(warning);
+    }
+
+    [Fact]
+    public void A_ring_inside_another_is_a_hole_and_one_inside_that_a_parcel()
+    {
+        var table = Write("rings.csv", "ring,x,y\n0,0,0\n0,900,0\n0,0,900\n1,100,100\n1,200,100\n1,100,200\n");
+        string[] rings = [Square(0, 0, 1000), Square(100, 100, 400), Square(200, 200, 100)];
+        Assert.Equal(900 * 450 - 100 * 50, AreaOf($"site.boundary={table}"));
+        Assert.Equal(
+            1000 * 1000 - 400 * 400 + 100 * 100,
+            AreaOf($"site.boundary={GeoJson([.. rings.Select(ring => Feature("LineString", ring))])}")
+        );
+        Assert.Empty(Warnings);
+        Assert.Equal(
+            1000 * 1000,
+            AreaOf($"site.boundary={GeoJson([.. rings.Select(ring => Feature("Polygon", $"[{ring}]"))])}")
+        );
+        AssertOnlyWarning("inside another");
+    }
+
+    [Fact]
+    public void A_traced_boundary_is_closed_if_its_ends_nearly_meet()
+    {
+        var open = GeoJson(Feature("LineString", "[[0,0],[1000,0],[1000,1000],[0,1000]]"));
+        Assert.Equal(
+            1e6,
+            AreaOf($"site.boundary={GeoJson(Feature("LineString", "[[0,0],[1000,0],[1000,1000],[0,1000],[0,20]]"))}")
+        );
+        AssertOnlyWarning("not closed");
+        Assert.Contains("open by 33%", Refusal($"site.boundary={open}"));
+        Assert.Equal(1e6, AreaOf($"site.boundary={{file: '{open}', shape: polygon}}"));
+    }
+
+    [Fact]
+    public void A_closed_line_with_a_setback_is_a_ring_with_a_warning_unless_its_shape_is_named()
+    {
+        var outline =
+            $"site.exclusions={{file: '{GeoJson(Feature("LineString", Square(-200, -200, 400)))}', setback: 50";
+        Assert.Empty(Breaches($"{outline}}}"));
+        AssertOnlyWarning("closed lines.*site.exclusions.shape");
+        Assert.Equal([(0, 250)], Breaches($"{outline}, shape: polygon}}"));
+        Assert.Empty(Breaches($"{outline}, shape: line}}"));
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void Rows_are_joined_by_their_names_unless_each_has_its_own()
+    {
+        var cables = Write("cables.csv", "name,x,y\nA,-500,-500\nA,-500,0\nB,1500,0\nB,1500,500\n");
+        Assert.Empty(Breaches($"site.exclusions={{file: '{cables}', shape: line, setback: 100}}"));
+        Assert.Empty(Warnings);
+        Read($"site.exclusions={Write("houses.csv", "name,x,y\nMill,0,500\nFarm,900,500\nChurch,0,900\n")}");
+        AssertOnlyWarning("shape to points");
+    }
+
+    [Fact]
+    public void A_feature_keeps_the_larger_of_its_own_setback_and_the_studys()
+    {
+        var table = Write("houses.csv", "x;y;Setback (km)\n0;200;0,25\n1100;69,75;0,05\n");
+        var layer = GeoJson(
+            Feature("Point", "[0,200]", "\"keep\":\"3D\""),
+            Feature("Point", "[1100,69.75]", "\"keep\":110")
+        );
+        Assert.Equal([(0, 50), (2, 20)], Breaches($"site.exclusions={{file: '{table}', shape: points, setback: 120}}"));
+        Assert.Equal([(0, 40), (2, 10)], Breaches($"site.exclusions={{file: '{layer}', columns: {{setback: keep}}}}"));
+        Assert.Empty(Warnings);
+        Read($"site.exclusions={{file: '{GeoJson(Feature("Point", "[0,200]"))}', setback: 1.000}}");
+        AssertOnlyWarning("setback of 1.000 is 1 m");
+    }
+
+    [Fact]
+    public void A_bad_exclusion_is_refused_only_if_it_can_touch_the_site()
+    {
+        const string selfTouching = "[[[-50,-50],[50,-50],[50,50],[0,50],[10,40],[-10,40],[0,50],[-50,50]]]";
+        var layer = GeoJson(
+            Feature("Polygon", selfTouching),
+            Feature("Polygon", "[]"),
+            Feature("Polygon", "[[[2100,0],[2100,200],[2300,0],[2300,200]]]", "\"name\":\"Reef\"")
+        );
+        Assert.Equal([(0, 40)], Breaches(Lease, $"site.exclusions={layer}"));
+        Assert.Empty(Warnings);
+        Assert.Contains(
+            "'Reef' crosses itself near 2200, 100",
+            Refusal(Lease, $"site.exclusions={{file: '{layer}', setback: 150}}")
+        );
+    }
+
+    [Fact]
+    public void What_is_nowhere_near_the_site_is_dropped_and_warned_of()
+    {
+        var (near, far) = (Feature("Point", "[0,900]"), Feature("Point", "[200000,0]"));
+        Assert.Single(Read(Lease, $"site.exclusions={{file: '{GeoJson(near, far)}', setback: 500}}").Site.Exclusions);
+        Assert.Empty(Warnings);
+        Assert.Empty(Read(Lease, $"site.exclusions={{file: '{GeoJson(far)}', setback: 500}}").Site.Exclusions);
+        AssertOnlyWarning("within 5 km.*site.exclusions.crs");
+        Read(Lease, $"site.neighbours={GeoJson(far)}");
+        AssertOnlyWarning("198 km");
+    }
+}
