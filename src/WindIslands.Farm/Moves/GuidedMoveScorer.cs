@@ -10,8 +10,9 @@ namespace WindIslands.Farm.Moves;
 /// in every direction, with lanes over directions. "By opposite direction" means that lane d holds the wind from
 /// d + 180°: where a turbine wakes another in d, the other wakes it in the opposite one, so one pass serves both.
 /// </summary>
-internal sealed class GuidedMoveScorer<TSum, TVariety, TV> : MoveScorer
+internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveScorer
     where TSum : struct, ISuperposition
+    where TTurbulence : struct, IAddedTurbulence
     where TVariety : struct, ITurbineVariety
     where TV : struct, ILanes<TV, float>
 {
@@ -32,6 +33,9 @@ internal sealed class GuidedMoveScorer<TSum, TVariety, TV> : MoveScorer
     private readonly LossLanes<TV> _oppositeCurves;
 
     private readonly int _directions;
+
+    /// <summary>Null unless wakes add turbulence.</summary>
+    private readonly ReliefLanes<TV>? _relief;
 
     /// <summary>The length of a row of directions, in whole vectors.</summary>
     private readonly int _stride;
@@ -74,6 +78,7 @@ internal sealed class GuidedMoveScorer<TSum, TVariety, TV> : MoveScorer
         _received = new(_stride);
         _caused = new(_stride + LaneSum.Lanes);
 
+        _relief = guide.Losses.Relief is { } relief ? new(guide, relief, _turbines.Length, _stride) : null;
         _windows = windows;
         _pairWakes = pairWakes;
         for (var slot = 0; slot < _neighbours; slot++)
@@ -164,6 +169,7 @@ internal sealed class GuidedMoveScorer<TSum, TVariety, TV> : MoveScorer
         _turbines[to] = _turbines[from];
         _windows.Place(to, _turbines[from].Position);
         _windows.Vacate(from);
+        _relief?.MoveSlot(from, to);
         _sums.Slice(from * _stride, _stride).CopyTo(_sums.Slice(to * _stride, _stride));
         _losses.Slice(from * _stride, _stride).CopyTo(_losses.Slice(to * _stride, _stride));
         if (TVariety.Differ)
@@ -174,6 +180,7 @@ internal sealed class GuidedMoveScorer<TSum, TVariety, TV> : MoveScorer
     private void FillRows(int slot, int type)
     {
         var row = slot * _stride;
+        _relief?.Fill(slot);
         CopyToOwnDirections(_received, _sums, row);
         if (TVariety.Differ)
             CopyToOwnDirections(_exposure.OppositeWeights, _weights, row);
@@ -244,6 +251,12 @@ internal sealed class GuidedMoveScorer<TSum, TVariety, TV> : MoveScorer
             if (TVariety.Differ)
                 loss *= TV.Load(ref _weights.First, at);
             var extra = TChange.Casts ? loss - TV.Load(ref losses, at) : TV.Load(ref losses, at) - loss;
+            if (TTurbulence.IsModelled)
+            {
+                extra -= _relief!.Exchange(ref sums, slot * stride, direction, TChange.Casts ? before : sum, cast, back);
+                if (TChange.IsKept)
+                    _relief.Keep(slot * stride, direction, TChange.Casts ? back : TV.Of(0) - back);
+            }
             TV.Store(TV.Load(ref caused, direction) + extra, ref caused, direction);
             if (TChange.IsKept)
             {
@@ -262,6 +275,7 @@ internal sealed class GuidedMoveScorer<TSum, TVariety, TV> : MoveScorer
         ref var coefficients = ref _oppositeCurves.CoefficientsOf(type);
         nint stride = _stride;
         ref var caused = ref _caused.First;
+        _relief?.TakeOwn(ref received, ref caused);
         for (nint direction = 0; direction < stride; direction += TV.Count)
         {
             var loss = _oppositeCurves.At(Deficit(TV.Load(ref received, direction)), ref coefficients, direction);

@@ -13,6 +13,7 @@ internal sealed class LossCurves
     {
         SpeedCollapse[] types = [.. model.Types.Index().Select(type => new SpeedCollapse(model, type.Index))];
         Sources = Array.ConvertAll(types, type => type.Source);
+        Relief = types[0].Relief;
         var losses = Array.ConvertAll(types, type => type.SampleLossByDirection());
         var basis = new LossBasis([.. losses.SelectMany(byDirection => byDirection)]);
         Knots = basis.Knots;
@@ -22,10 +23,21 @@ internal sealed class LossCurves
     /// <summary>By type: the state in which a turbine is taken to shed its wake.</summary>
     public WakeSource[] Sources { get; }
 
+    /// <summary>That of the first type, which stands for all. Null where wakes add no turbulence.</summary>
+    public WakeRelief? Relief { get; }
+
     public double[] Knots { get; }
 
     /// <summary>
     /// By type and direction of the rose: MWh a year per unit of each term of the <see cref="LossBasis"/>.
     /// </summary>
     public double[][][] Coefficients { get; }
+
+    /// <summary>By direction of the rose: the first type's loss at a typical deficit, over that deficit.</summary>
+    public IEnumerable<double> TypicalSlopes()
+    {
+        const double Deficit = SpeedCollapse.TypicalDeficit;
+        double[] terms = [1, Deficit, Deficit * Deficit, .. Knots.Select(knot => Math.Min(1, knot / Deficit))];
+        return Coefficients[0].Select(coefficients => LeastSquares.Dot(coefficients, terms));
+    }
 }

@@ -83,8 +83,8 @@ internal sealed class MoveGuide
                 ? new BellPairWakes<TV>(guide, bells, windows)
                 : new DeficitPairWakes<TDeficit, TSum, TV>(guide, windows);
             return guide.Exact.IsHomogeneous
-                ? new GuidedMoveScorer<TSum, AlikeTurbines, TV>(guide, capacity, windows, pairs)
-                : new GuidedMoveScorer<TSum, UnlikeTurbines, TV>(guide, capacity, windows, pairs);
+                ? new GuidedMoveScorer<TSum, TTurbulence, AlikeTurbines, TV>(guide, capacity, windows, pairs)
+                : new GuidedMoveScorer<TSum, TTurbulence, UnlikeTurbines, TV>(guide, capacity, windows, pairs);
         }
     }
 }

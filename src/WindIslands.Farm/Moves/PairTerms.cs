@@ -22,8 +22,6 @@ internal sealed class PairTerms(EnergyModel model, WakeSource[] sources)
         var source = model.Types[sourceType];
         var target = WakeTarget.Between(source.Type, model.Types[targetType].Type, downwind, aside);
         var deficit = source.Wake.Deficit.At(sources[sourceType], target) * SpeedRatio(sourceType, targetType);
-        return model.Wake.Superposition.Term(
-            deficit * StirredWakes.Weight(model.Wake, downwind / source.Type.Diameter)
-        );
+        return model.Wake.Superposition.Term(deficit);
     }
 }

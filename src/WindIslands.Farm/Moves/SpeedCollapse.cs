@@ -10,12 +10,7 @@ namespace WindIslands.Farm.Moves;
 internal sealed class SpeedCollapse
 {
     public const double TypicalDeficit = 0.1;
-    private const double TypicalDistanceInDiameters = 8;
     private const double LeastThrust = 0.01;
-
-    // A wake is summed from its axis to four diameters aside.
-    private const int StepsAside = 200;
-    private const int StepsPerDiameter = 50;
 
     private readonly EnergyModel _model;
     private readonly TurbineModel _turbine;
@@ -28,10 +23,14 @@ internal sealed class SpeedCollapse
         _exposure = model.TypicalExposure(type);
         var thrust = _turbine.FixedThrust ?? Math.Max(MeanWhereWakesCost(speed => StateAt(speed).Thrust), LeastThrust);
         Source = new(thrust, MeanWhereWakesCost(speed => StateAt(speed).Turbulence));
+        Relief = model.Wake.AddsTurbulence ? WakeRelief.Of(_turbine, Source) : null;
     }
 
     /// <summary>The reference state.</summary>
     public WakeSource Source { get; }
+
+    /// <summary>Null where wakes add no turbulence.</summary>
+    public WakeRelief? Relief { get; }
 
     /// <summary>A typical place has one speed-up for all directions.</summary>
     private double SpeedUp => _exposure.SpeedUps[0];
@@ -54,7 +53,7 @@ internal sealed class SpeedCollapse
     private WakeSource StateAt(double referenceSpeed) =>
         new(
             _turbine.ThrustAt(referenceSpeed * SpeedUp),
-            StirredWakes.Turbulence(_model.Wake, _model.Wind.Turbulence?.At(referenceSpeed) ?? 0)
+            _model.Wind.Turbulence?.At(referenceSpeed) ?? 0
         );
 
     /// <summary>A mean over the speeds, weighted by the energy that a typical wake would cost at each.</summary>
@@ -77,25 +76,22 @@ internal sealed class SpeedCollapse
 
     private double[] SampleLoss(double referenceSpeed)
     {
-        const double LeastSize = 1e-12;
-        var scale = WakeSize(StateAt(referenceSpeed)) / Math.Max(WakeSize(Source), LeastSize);
-        return LossBasis.Sample(deficit => LossKw(referenceSpeed, scale * StirredWakes.Total(_model.Wake, deficit)));
+        var scale = WakeSize.Ratio(_turbine, StateAt(referenceSpeed), Source);
+        if (Relief is null)
+            return LossBasis.Sample(deficit => LossKw(referenceSpeed, scale * deficit));
+
+        // The curve bends as it does at the relieved deficit. The rest, which will be given back, costs a flat rate.
+        var typicalSlope = LossKw(referenceSpeed, scale * TypicalDeficit) / TypicalDeficit;
+        return LossBasis.Sample(deficit =>
+        {
+            var relieved = deficit * Relief.ShareAt(deficit);
+            return LossKw(referenceSpeed, scale * (deficit - relieved)) + typicalSlope * relieved;
+        });
     }
 
     private double LossKw(double referenceSpeed, double deficit)
     {
         var speed = referenceSpeed * SpeedUp;
         return _turbine.Table.Power(speed, out _) - _turbine.Table.Power(speed * Math.Max(0, 1 - deficit), out _);
-    }
-
-    /// <summary>The deficit summed across a wake at a typical distance.</summary>
-    private double WakeSize(WakeSource source)
-    {
-        var type = _turbine.Type;
-        var deficit = _turbine.Wake.Deficit;
-        var length = deficit.Cone(source, type.Diameter / 2, negligible: 0.5).Length;
-        var downwind = Math.Min(TypicalDistanceInDiameters * type.Diameter, length);
-        var asides = Enumerable.Range(0, StepsAside).Select(step => (step + 0.5) * type.Diameter / StepsPerDiameter);
-        return asides.Sum(aside => deficit.At(source, WakeTarget.Between(type, type, downwind, aside)));
     }
 }

@@ -25,7 +25,7 @@ internal sealed class AirDensity(Source source, double? ofResource)
     /// <summary>The mean of a windIO resource's <c>density</c>, where the study's wind is one and has it.</summary>
     public static double? OfResource(YamlValue? wind, Reading reading)
     {
-        if (wind?.At("file") is null)
+        if (wind?.At("file") is not { IsScalar: true })
             return null;
         var source = Source.Of("wind", wind, reading);
         if (!source.File.IsText || !WindIoFile.Recognises(source.File))
