@@ -2,17 +2,20 @@
 name: Hare Hills
 
 turbine_types:
-  Generic 5 MW: {file: turbine-5mw.csv, diameter: 150, hub_height: 115}
-  Generic 2 MW: {file: turbine-2mw.csv, diameter: 90, hub_height: 80}
+  Generic 5 MW: {file: turbine-5mw.csv, diameter: 150, hub_height: 115, sound: 105}
+  Generic 2 MW: {file: turbine-2mw.csv, diameter: 90, hub_height: 80, sound: 103}
 
 site:
   boundary: {file: land.csv, setback: 0.5D}
-  spacing: 3D
+  spacing: {along: 4D, across: 3D}   # longer along the prevailing wind
   neighbours: {file: old-farm.csv, type: Generic 2 MW}
 
 # A flow model's roses at 100 m. The shear takes them to both hubs.
 wind: {file: hills-100m.wrg, shear: 0.2, turbulence: 0.12}
 wake: {model: park2, k: 0.09}
+
+# The landowner has agreed to a higher limit, which the table gives.
+noise: {receptors: dwellings.csv, limit: 40}
 
 # The developer's first draft: 12 turbines in three rows.
 layout: layout.csv

@@ -81,6 +81,14 @@ internal static class Portable
         static double Halved(double t) => t / (1 + Math.Sqrt(1 + t * t));
     }
 
+    public static double Atan2(double y, double x) =>
+        x switch
+        {
+            > 0 => Atan(y / x),
+            < 0 => Atan(y / x) + (y < 0 ? -Math.PI : Math.PI),
+            _ => Math.Sign(y) * Math.PI / 2,
+        };
+
     public static double Acos(double cosine) => 2 * Atan(Math.Sqrt((1 - cosine) / (1 + cosine)));
 
     /// <summary>1 + q/3 + q²/5 + …, for |q| under 0.04.</summary>

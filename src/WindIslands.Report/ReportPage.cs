@@ -57,6 +57,7 @@ internal static class ReportPage
             {HeadlineSection.Of(result)}
             {WarningsSection.Of(result)}
             <section><h2>Layout</h2><div class="pair">{layoutMap.Figure()}{besideLayout}</div></section>
+            {NoiseSection.Of(result)}
             {SensitivitySection.Of(result)}
             {WindSection.Of(rose, hasFront ? wakeMap : null)}
             {SearchSection.Of(result)}

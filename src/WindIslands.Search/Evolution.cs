@@ -36,6 +36,11 @@ internal sealed class Evolution
         _problem = problem;
         _algorithm = FactoryOf(problem.Study).Create(problem, problem.Study.Search.Algorithm);
         _archive = new(problem.Objectives, problem.Counts);
+        if (problem.Lattices is not null && !_algorithm.KeepsPattern)
+            throw new InputException(
+                $"pattern: {problem.Study.Search.Algorithm.Name} cannot keep turbines on a lattice. "
+                    + "Use the memetic algorithm."
+            );
         Codec = new(_algorithm);
     }
 
@@ -106,7 +111,7 @@ internal sealed class Evolution
     /// <summary>The share that a front dominates of a box that depends on the study alone, so runs compare.</summary>
     public double Hypervolume(Individual[] archive)
     {
-        var longCable = LongCableFactor * SpanningTree.Length(_problem.Packing);
+        var longCable = LongCableFactor * SpanningTree.Length([.. _problem.Packing, .. _problem.Study.BuiltLayout()]);
         var spreadOut = new Design(
             _problem.Packing,
             _problem.Scale.Cost.Most(_problem.Counts.Max, longCable),
@@ -131,9 +136,10 @@ internal sealed class Evolution
         var study = _problem.Study;
         var name = study.Search.Algorithm.Name;
         var counts = _problem.Counts;
+        var most = counts.Max + _problem.Scale.Built;
         var fleet = _problem.Rules.Fleet;
         if (!_algorithm.VariesCount && counts.Min < counts.Max)
-            yield return $"{name} cannot vary the number of turbines, so it places {counts.Max}.";
+            yield return $"{name} cannot vary the number of turbines, so it places {most}.";
         if (_algorithm.VariesTypes || !fleet.HasSeveralTypes)
             yield break;
 

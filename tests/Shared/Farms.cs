@@ -1,5 +1,6 @@
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Noise;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
@@ -41,6 +42,9 @@ internal static class Farms
             Curve.Table([2.5, 9, 12, 22], [0.86, 0.78, 0.4, 0.07])
         );
 
+    /// <summary>With 104 dB(A) in all.</summary>
+    public static TurbineType Loud { get; } = Tabulated with { SoundPower = [86, 93, 97, 99, 98.5, 95, 88, 75] };
+
     public static TurbulenceCurve Turbulence { get; } = new([4, 10, 20], [0.14, 0.08, 0.06]);
 
     public static ModelConfig[] Wakes { get; } =
@@ -72,6 +76,15 @@ internal static class Farms
             300,
             null,
             Layout.At(At((-200, 100), (1500, 1400)))
+        );
+
+    public static NoiseLimits NoiseAt(Point[] dwellings, double limit) =>
+        new(
+            [.. dwellings.Select((place, index) => new Receptor($"House {index + 1}", place, Height: 4, limit))],
+            Height: 4,
+            Ground: 0.5,
+            Temperature: 10,
+            Humidity: 70
         );
 
     public static Point[] At(params (double X, double Y)[] offsets) =>

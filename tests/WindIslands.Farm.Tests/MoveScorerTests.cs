@@ -94,14 +94,10 @@ public class MoveScorerTests
             var errors = places.Zip(exactGains, (place, gain) => guided.Gain(place, spacing) - gain).ToArray();
 
             var loss = 25 * model.TypicalGrossMwh - exact.Energy;
-            Assert.Equal(exact.Energy, guided.Energy, (model.Wake.AddsTurbulence ? 0.3 : 0.12) * loss);
+            Assert.Equal(exact.Energy, guided.Energy, 0.12 * loss);
             // A top hat that starts expanded moves its edge with the thrust, which the guide cannot follow.
             var edgeMoves = Farms.Wakes[wake].Options.GetValueOrDefault("initial_radius") == "expanded";
-            Assert.InRange(
-                Deviation(errors) / Deviation(exactGains),
-                0,
-                edgeMoves || model.Wake.AddsTurbulence ? 0.3 : 0.15
-            );
+            Assert.InRange(Deviation(errors) / Deviation(exactGains), 0, edgeMoves ? 0.3 : 0.15);
         });
 
     [Theory]

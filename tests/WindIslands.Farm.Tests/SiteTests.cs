@@ -113,7 +113,7 @@ public class SiteTests
     public void Adding_a_turbine_to_the_tree_equals_spanning_afresh() => Seeded.Check(200, random =>
         {
             var layout = Farms.Scatter(random, 1 + random.Next(30), 1000);
-            var cable = new SpanningTree(30);
+            var cable = new SpanningTree(30, built: []);
             cable.Build([.. layout.Skip(1)]);
 
             Assert.Equal(SpanningTree.Length(layout), cable.LengthWith(layout[0].Position), 1e-8);

@@ -21,6 +21,10 @@ public sealed class FuzzTests : FuzzedProject
         ["windPRO"] = ("wind", "Disabled;Time stamp;Speed;Direction\n;;m/s;deg\n;20210101 0010;6,5;203\n1;;0;1\n"),
         ["wrg"] = ("wind", "1 1 0 0 100\nP 0 0 0 70 9 2 500 2 400 85 200 600 90 210\n"),
         ["layout"] = ("layout", "name,lon,lat\nA,7.5,55.5\nB,7.51,55.5\n"),
+        ["depths"] = ("site.depth", DepthTests.Table),
+        ["raster"] = ("site.depth", DepthTests.Raster),
+        ["bathymetry"] = ("site.depth", DepthTests.WindIo),
+        ["receptors"] = ("noise", "name,x,y,limit,height\nMill,0,600,42.5,4\nFarm,900,700,,\n"),
         ["vertices"] = ("site.boundary", "x,y\n0,0\n900,0\n900,900\n0,900\n"),
         ["geojson"] = (
             "site.exclusions",
@@ -49,7 +53,7 @@ public sealed class FuzzTests : FuzzedProject
     [MemberData(nameof(SampleNames))]
     public void A_damaged_text_file_gives_a_result_or_a_refusal(string name) =>
         Fuzz(Encoding.UTF8.GetBytes(Samples[name].Text), path =>
-            Energy($"{Samples[name].Key}={path}", "wind.interpolation=none")
+            Energy($"{Samples[name].Key}={path}", "wind.interpolation=none", "turbine.sound=104")
         );
 
     [Theory]

@@ -126,6 +126,7 @@ public sealed class TurbineTypeTests : Project
     [Theory]
     [InlineData("63,125,250,500,1000,2000,4000,8000\n90,90,90,90,90,90,90,90\n80,80,80,80,80,80,80,80\n")]
     [InlineData("Band;dB(A)\n63 Hz;90,0\n125 Hz;90\n250 Hz;90\n500 Hz;90\n1 kHz;90\n2 kHz;90\n4 kHz;90\n8 kHz;90\n")]
+    [InlineData("dBA,Hz,state\n90,63,ok\n90,125,ok\n90,250,\n90,500,\n90,1000,\n90,2000,\n90,4000,\n90,8000,\n")]
     public void Sound_power_is_read_from_columns_or_rows_and_the_loudest_counts(string table) =>
         Assert.Equal(
             Enumerable.Repeat(90.0, 8),

@@ -20,6 +20,34 @@ public sealed class ReportPageTests : IDisposable
     public void Dispose() => Directory.Delete(_folder, recursive: true);
 
     [Fact]
+    public void The_map_shows_receptors_contours_the_lattice_and_the_depth()
+    {
+        var plain = StudyOf(windFrom: 270, siteRadius: 1000);
+        var centre = plain.Site.Boundary[0].Parts[0][0];
+        var house = Farms.NoiseAt([centre + new Point(0, 1100)], limit: 40);
+        var study = plain with
+        {
+            Turbine = Farms.Loud,
+            Site = plain.Site with
+            {
+                Depth = new([centre.X - 2000, centre.X + 2000], [centre.Y - 2000, centre.Y + 2000], [10, 50, 10, 50]),
+                MaxDepth = 38,
+            },
+            Noise = house with { Receptors = [house.Receptors[0] with { Name = "<Mill>" }] },
+            Constraints = [ModelConfig.Of("pattern")],
+        };
+
+        var page = PageOf(study, Layout.At([centre, centre + new Point(600, 0), centre + new Point(0, 700)]));
+
+        Assert.Contains("<td>&lt;Mill&gt;</td>", page);
+        Assert.Contains("every 600.0 m along 90.0°, and every 700.0 m along 0.0°", page);
+        Assert.All(["contour n0", "too-deep", "lattice"], layer =>
+            Assert.Matches($"<path class=\"{layer}\"[^>]* d=\"M", page)
+        );
+        Assert.Contains("Depth:", page);
+    }
+
+    [Fact]
     public void The_page_stays_under_5_MB_with_1000_turbines_256_islands_and_a_front_of_100()
     {
         const int Islands = 256;

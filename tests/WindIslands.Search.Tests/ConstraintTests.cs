@@ -79,8 +79,8 @@ public class ConstraintTests
 
     private static Individual BestUnder(Study study, Constraint extra, int generations)
     {
-        var spacing = new SpacingConstraint(study.SpacingRule(), study.Site.Neighbours);
-        var constraints = new ConstraintSet([new SiteConstraint(study.Site, study.Types()), spacing, extra]);
+        var spacing = new SpacingConstraint(study.Site, study.Types());
+        var constraints = new ConstraintSet([new SiteConstraint(study.Site, study.Types()), spacing, extra], built: []);
         var needsCells = AlgorithmCatalogue.All[study.Search.Algorithm.Name].Create.NeedsCells;
         var problem = new Problem(study, needsCells, study.EnergyModel(), constraints);
         return Runs.Archive(new Evolution(problem, 1), study.Search, generations)[0];

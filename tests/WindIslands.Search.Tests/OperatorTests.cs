@@ -126,10 +126,15 @@ public class OperatorTests
         var workspace = new Workspace(problem);
         workspace.Scorer.Reset(problem.Packing);
 
-        new Annealer(problem, new(problem.Counts, []), workspace, _random, 50).Run(5000, 100, 100, Disc.Everywhere);
+        new Annealer(problem, problem.Rules, new(problem.Counts, []), workspace, _random, 50).Run(
+            5000,
+            100,
+            100,
+            Disc.Everywhere
+        );
 
         Assert.Empty(workspace.Scorer.ToLayout().Intersect(problem.Packing));
-        Assert.Empty(problem.Constraints.Check(new(new(workspace.Scorer.ToLayout()), Cost: 0, ToleranceMetres: 0)));
+        Assert.Empty(problem.Constraints.Check(new(workspace.Scorer.ToLayout()), cost: 0, toleranceMetres: 0));
     }
 
     [Fact]

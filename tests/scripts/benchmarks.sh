@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Regenerates the product's figures in docs/benchmarks.md. Needs two idle cores and the reference studies.
 #
-#   tests/scripts/benchmarks.sh [kernel] [speed] [layouts] [projects] [grid] [islands] [unseen] [large]     all by default: about an hour
+#   tests/scripts/benchmarks.sh [kernel] [speed] [layouts] [projects] [receptors] [grid] [islands] [unseen] [large]     all by default: about an hour
 #
 # STUDIES is the folder of the reference studies, and WINDISLANDS a published program to use in place of a new one.
 # FULL=1 gives the layouts their targets' whole time, which takes an hour.
@@ -70,8 +70,18 @@ ROWS
 }
 
 projects() {
-  for study in hornsrev1-turbopark hornsrev1-niayifar two-types ridge hornsrev-cluster; do
+  for study in hornsrev1-turbopark hornsrev1-niayifar two-types ridge hornsrev-cluster ridge-permit iea740-lattice; do
     seeds "$study 60s" 3 "$STUDIES/projects/$study.yaml" --time 60s --threads 2
+  done
+}
+
+# Dwellings all round the ridge, near enough for their limits to bind.
+receptors() {
+  awk 'BEGIN { print "x,y"; srand(1); for (i = 0; i < 2000; i++) {
+    a = 6.283185307 * rand(); r = 1300 + 500 * rand(); printf "%.1f,%.1f\n", 263825 + r * cos(a), 6505675 + r * sin(a) } }' >"$work/dwellings.csv"
+  for noise in '' "{receptors: $work/dwellings.csv, limit: 45}"; do
+    search "$STUDIES/projects/ridge.yaml" --time 15s --threads 2 --set "noise=$noise"
+    echo "${noise:+with 2,000 receptors: }$(figure evaluations) evaluations, $(figure generations) generations, $(figure aep_mwh) MWh"
   done
 }
 
@@ -114,10 +124,10 @@ large() {
   echo "1,000 turbines: $(figure aep_mwh) MWh after $(figure seconds) s, from a regular grid's $(figure starting_aep_mwh)"
 }
 
-[[ $# -gt 0 ]] || set -- kernel speed layouts projects grid islands unseen large
+[[ $# -gt 0 ]] || set -- kernel speed layouts projects receptors grid islands unseen large
 for part; do
   case $part in
-    kernel | speed | layouts | projects | grid | islands | unseen | large) "$part" ;;
-    *) echo "There is no benchmark '$part'. Use kernel, speed, layouts, projects, grid, islands, unseen or large." >&2; exit 2 ;;
+    kernel | speed | layouts | projects | receptors | grid | islands | unseen | large) "$part" ;;
+    *) echo "There is no benchmark '$part'. Use kernel, speed, layouts, projects, receptors, grid, islands, unseen or large." >&2; exit 2 ;;
   esac
 done

@@ -1,3 +1,4 @@
+using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Results.WindIo;
 using WindIslands.Search.Assessments;
@@ -9,6 +10,7 @@ namespace WindIslands.Cli.Terminal;
 internal static class ResultSummary
 {
     private const int ViolationsShown = 10;
+    private const int ReceptorsShown = 20;
 
     /// <summary>A loss beyond this many decimals of a percent is the sums' rounding error.</summary>
     private const int WakeLossDecimals = 6;
@@ -51,6 +53,7 @@ internal static class ResultSummary
         yield return (
             "Turbines",
             string.Join(", ", counts.Select(type => $"{type.Value:N0} of {study.Types()[type.Key].Name}"))
+                + (study.Built is { } built ? $" ({built.Turbines.Count:N0} built)" : "")
         );
         yield return ("Energy", $"{net:N1} MWh a year (mean {assessment.MeanPowerKw:N1} kW)");
         yield return ("Wake loss", $"{wakeLossPercent:0.00}% of {gross:N1} MWh");
@@ -66,6 +69,30 @@ internal static class ResultSummary
         if (assessment.Cost is { } cost)
             yield return ("Cost", $"{cost:#,0.##} ({cost / assessment.MeanPowerKw:G6} per mean kW)");
         yield return ("Cable", $"{assessment.CableMetres:N0} m at least");
+        if (
+            study.Site.Depth is { } grid
+            && assessment.Layout.Positions.Select(grid.At).Where(double.IsFinite).ToList() is [_, ..] depths
+        )
+            yield return ("Depth", $"{depths.Min():0.0} to {depths.Max():0.0} m");
+        if (assessment.Pattern is { } survey)
+        {
+            yield return ("Lattice", $"{PatternEntry.Of(survey).Rows()}; {Plural.Of(survey.EmptyNodes, "empty node")}");
+            yield return (
+                "",
+                $"turbines are {survey.MeanOffset:N2} m off it on average, and {survey.LargestOffset:N2} m at most"
+            );
+        }
+        foreach (var (index, line) in NoiseLines(NoiseEntry.AllOf(assessment, study) ?? []).Index())
+            yield return (index == 0 ? "Noise" : "", line);
+    }
+
+    private static IEnumerable<string> NoiseLines(NoiseEntry[] receptors)
+    {
+        foreach (var receptor in receptors.OrderBy(each => each.MarginDb).Take(ReceptorsShown))
+            yield return $"{receptor.Name}: {receptor.LevelDba:0.00} dB(A), limit {receptor.LimitDba:0.##}, "
+                + $"margin {receptor.MarginDb:0.00;-0.00;0.00} dB";
+        if (receptors.Length > ReceptorsShown)
+            yield return $"and {receptors.Length - ReceptorsShown:N0} with more margin, which --json lists";
     }
 
     private static void Row(string label, string value) =>

@@ -12,7 +12,9 @@ internal sealed record LoadedStudy(string Source, IReadOnlyList<string> Override
 {
     /// <summary>The user's own layout, for callers that cannot do without one.</summary>
     public NamedLayout RequiredLayout(string remedy) =>
-        Study.Layout ?? throw new InputException($"{Source}: the study has no layout to score. {remedy}");
+        Study.Layout
+        ?? Study.Built
+        ?? throw new InputException($"{Source}: the study has no layout to score. {remedy}");
 
     public static LoadedStudy Read(string source, IReadOnlyList<string> overrides, Action<string> warn) =>
         new(source, overrides, StudyReader.Read(source, overrides, warn));

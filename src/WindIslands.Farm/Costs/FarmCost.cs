@@ -23,6 +23,15 @@ internal sealed class FarmCost(CostModel model, double[] surcharges, int[] place
         return cost;
     }
 
+    /// <summary>The cost of a farm that has these turbines as well as those that are given to it.</summary>
+    public FarmCost Beside(Layout built)
+    {
+        var surcharge = built.Sum(turbine => surcharges[turbine.Type]);
+        return built.Count == 0
+            ? this
+            : new((turbines, cable) => model(turbines + built.Count, cable) + surcharge, surcharges, placed);
+    }
+
     /// <summary>With so many turbines of the cheapest type that is placed.</summary>
     public double Least(int turbines, double cableMetres) => model(turbines, cableMetres) + turbines * _leastSurcharge;
 

@@ -4,27 +4,29 @@ using WindIslands.Farm.Layouts;
 namespace WindIslands.Farm.Costs;
 
 /// <summary>Cable as the Euclidean minimum spanning tree: a lower bound that ignores capacity and obstacles.</summary>
-internal sealed class SpanningTree(int capacity)
+/// <param name="built">Turbines that every tree joins, besides those that it is given.</param>
+internal sealed class SpanningTree(int capacity, Layout built)
 {
     // The turbines in the order in which Prim's algorithm joined them, each with the edge that joined it.
-    private readonly Point[] _points = new Point[capacity];
-    private readonly int[] _parent = new int[capacity];
-    private readonly double[] _edge = new double[capacity];
+    private readonly Point[] _points = new Point[capacity + built.Count];
+    private readonly int[] _parent = new int[capacity + built.Count];
+    private readonly double[] _edge = new double[capacity + built.Count];
 
     // By turbine, the shortest way so far from its subtree to an added turbine.
-    private readonly double[] _link = new double[capacity];
+    private readonly double[] _link = new double[capacity + built.Count];
     private int _count;
 
-    public static double Length(ReadOnlySpan<Turbine> layout) => new SpanningTree(layout.Length).Build(layout);
+    public static double Length(ReadOnlySpan<Turbine> layout) =>
+        new SpanningTree(layout.Length, built: []).Build(layout);
 
     /// <summary>Builds the tree by Prim's algorithm, in O(N²), and returns its length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Build(ReadOnlySpan<Turbine> layout)
     {
-        _count = layout.Length;
-        for (var i = 0; i < layout.Length; i++)
+        _count = layout.Length + built.Count;
+        for (var i = 0; i < _count; i++)
         {
-            _points[i] = layout[i].Position;
+            _points[i] = (i < layout.Length ? layout[i] : built[i - layout.Length]).Position;
             _edge[i] = double.PositiveInfinity;
         }
 

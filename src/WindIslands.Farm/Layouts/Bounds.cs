@@ -13,8 +13,11 @@ internal readonly record struct Bounds(Point Min, Point Max)
         Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y;
 
     /// <summary>Zero for a point inside.</summary>
-    public double DistanceTo(Point point) =>
-        point.DistanceTo(new(Math.Clamp(point.X, Min.X, Max.X), Math.Clamp(point.Y, Min.Y, Max.Y)));
+    public double DistanceTo(Point point) => point.DistanceTo(Nearest(point));
+
+    public Point Nearest(Point point) => new(Math.Clamp(point.X, Min.X, Max.X), Math.Clamp(point.Y, Min.Y, Max.Y));
+
+    public Bounds Widened(double metres) => new(Min - new Point(metres, metres), Max + new Point(metres, metres));
 
     public Bounds Union(Bounds other) => Around([Min, Max, other.Min, other.Max]);
 

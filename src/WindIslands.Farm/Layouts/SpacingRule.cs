@@ -2,17 +2,32 @@ using System.Runtime.CompilerServices;
 
 namespace WindIslands.Farm.Layouts;
 
-/// <summary>The least distance between two turbines. Every part of the search asks this one rule.</summary>
+/// <summary>
+/// The least distance between two turbines: a circle round each, or an ellipse. Every part of the search asks this one
+/// rule.
+/// </summary>
 internal sealed class SpacingRule
 {
-    private readonly double[] _metresByType;
+    // By type. A pair keeps the larger of its two.
+    private readonly double[] _across;
+    private readonly double[] _along;
 
-    /// <param name="metresByType">What each turbine type needs. A pair keeps the larger of its two.</param>
+    /// <summary>A unit vector along the ellipse; null for a circle.</summary>
+    private readonly Point? _axis;
+
     public SpacingRule(IEnumerable<double> metresByType)
+        : this([.. metresByType], along: null, axis: null) { }
+
+    /// <param name="along">By type, the semi-axis that lies along the bearing.</param>
+    /// <param name="bearing">In degrees clockwise from north.</param>
+    public SpacingRule(IEnumerable<double> across, IEnumerable<double> along, double bearing)
+        : this([.. across], [.. along], Point.AtBearing(bearing)) { }
+
+    private SpacingRule(double[] across, double[]? along, Point? axis)
     {
-        _metresByType = [.. metresByType];
-        Narrowest = _metresByType.Min();
-        Widest = _metresByType.Max();
+        (_across, _along, _axis) = (across, along ?? across, axis);
+        Narrowest = Math.Min(_across.Min(), _along.Min());
+        Widest = Math.Max(_across.Max(), _along.Max());
     }
 
     /// <summary>No two turbines may be nearer than this.</summary>
@@ -21,14 +36,16 @@ internal sealed class SpacingRule
     /// <summary>No two turbines need be farther apart than this.</summary>
     public double Widest { get; }
 
+    /// <summary>In the direction in which they stand from each other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Between(Turbine a, Turbine b) => double.MaxNative(_metresByType[a.Type], _metresByType[b.Type]);
+    public double Between(Turbine a, Turbine b) =>
+        _axis is { } axis ? OnEllipse(a, b, axis) : double.MaxNative(_across[a.Type], _across[b.Type]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AreTooClose(Turbine a, Turbine b)
     {
-        var least = Between(a, b);
-        return a.Position.SquaredDistanceTo(b.Position) < least * least;
+        var squared = a.Position.SquaredDistanceTo(b.Position);
+        return squared < Widest * Widest && squared < Portable.Square(Between(a, b));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -42,10 +59,32 @@ internal sealed class SpacingRule
         return true;
     }
 
-    /// <summary>Between two turbines of one type.</summary>
-    public double Of(int type) => _metresByType[type];
+    /// <summary>Between two turbines of one type, in the direction that needs least.</summary>
+    public double Of(int type) => Math.Min(_across[type], _along[type]);
 
-    public SpacingRule AtLeast(double metres) => new(_metresByType.Select(least => Math.Max(least, metres)));
+    /// <summary>A vector stretched as one type's ellipse is, against the circle of <see cref="Of"/>.</summary>
+    public Point Stretched(Point vector, int type)
+    {
+        if (_axis is not { } axis)
+            return vector;
+        var along = axis * vector.Dot(axis);
+        return (along * _along[type] + (vector - along) * _across[type]) * (1 / Of(type));
+    }
 
-    public SpacingRule RelaxedBy(double metres) => new(_metresByType.Select(least => Math.Max(0, least - metres)));
+    public SpacingRule AtLeast(double metres) => Changed(least => Math.Max(least, metres));
+
+    public SpacingRule RelaxedBy(double metres) => Changed(least => Math.Max(0, least - metres));
+
+    private SpacingRule Changed(Converter<double, double> change) =>
+        new(Array.ConvertAll(_across, change), Array.ConvertAll(_along, change), _axis);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double OnEllipse(Turbine a, Turbine b, Point axis)
+    {
+        var along = double.MaxNative(_along[a.Type], _along[b.Type]);
+        var across = double.MaxNative(_across[a.Type], _across[b.Type]);
+        var step = b.Position - a.Position;
+        var scaled = Portable.Square(across * axis.Dot(step)) + Portable.Square(along * axis.Cross(step));
+        return scaled > 0 ? along * across * Math.Sqrt(step.Dot(step) / scaled) : Math.Min(along, across);
+    }
 }

@@ -40,17 +40,17 @@ internal sealed class ExactMoveScorer(EnergyModel model, int capacity) : MoveSco
         return before - Energy;
     }
 
-    protected override void Append(Turbine turbine)
+    public override void Append(Turbine turbine)
     {
         _turbines[_count] = turbine;
         _count++;
         _energy = null;
     }
 
-    protected override bool IsCrowded(Turbine turbine, SpacingRule spacing) =>
+    public override bool IsCrowded(Turbine turbine, SpacingRule spacing) =>
         !spacing.HasRoom(turbine, Turbines) || !spacing.HasRoom(turbine, model.Neighbours);
 
-    protected override void Clear()
+    public override void Clear()
     {
         _count = 0;
         _energy = null;

@@ -139,7 +139,7 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
         return gain;
     }
 
-    protected override void Clear()
+    public override void Clear()
     {
         for (var slot = _neighbours; slot < _slots; slot++)
             _windows.Vacate(slot);
@@ -149,7 +149,7 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
 
     /// <summary>Also leaves the windows measured from the turbine.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override bool IsCrowded(Turbine turbine, SpacingRule spacing)
+    public override bool IsCrowded(Turbine turbine, SpacingRule spacing)
     {
         var mayBe = _windows.MeasureFrom(turbine.Position, _slots, alertWithin: spacing.Widest + SpacingDoubt);
         if (mayBe && !spacing.HasRoom(turbine, _turbines.AsSpan(0, _slots)))
@@ -232,6 +232,7 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
         ref var coefficients = ref _curves.CoefficientsOf(0);
         nint stride = _stride;
         nint neighbours = _neighbours;
+        var relief = TTurbulence.IsModelled ? _relief!.Open() : default;
         ref var caused = ref _caused.First;
         for (var i = 0; i < batch.Length; i++)
         {
@@ -253,9 +254,9 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
             var extra = TChange.Casts ? loss - TV.Load(ref losses, at) : TV.Load(ref losses, at) - loss;
             if (TTurbulence.IsModelled)
             {
-                extra -= _relief!.Exchange(ref sums, slot * stride, direction, TChange.Casts ? before : sum, cast, back);
+                extra -= relief.Exchange(ref sums, slot * stride, direction, TChange.Casts ? before : sum, cast, back);
                 if (TChange.IsKept)
-                    _relief.Keep(slot * stride, direction, TChange.Casts ? back : TV.Of(0) - back);
+                    relief.Keep(at, TChange.Casts ? back : TV.Of(0) - back);
             }
             TV.Store(TV.Load(ref caused, direction) + extra, ref caused, direction);
             if (TChange.IsKept)

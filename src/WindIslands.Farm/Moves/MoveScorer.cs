@@ -16,6 +16,20 @@ internal abstract class MoveScorer
     /// <summary>Of the layout as it stands, in MWh a year.</summary>
     public abstract double Energy { get; }
 
+    /// <summary>What has been taken off <see cref="Energy"/> for the rules that the layout breaks.</summary>
+    public virtual double Penalty => 0;
+
+    /// <summary>
+    /// Sets a scorer that has penalties to the layout as it stands. What it was set to outlasts a <see cref="Reset"/>,
+    /// so every job begins with this.
+    /// </summary>
+    /// <param name="strictness">The factor on its penalties. At one they outweigh any energy.</param>
+    public virtual void Refocus(double strictness) { }
+
+    /// <summary>Raises the penalties, and looks again for the rules that are broken.</summary>
+    /// <returns>False if none is.</returns>
+    public virtual bool Tighten() => false;
+
     public Layout ToLayout() => Layout.Create(Turbines);
 
     public void Reset(ReadOnlySpan<Turbine> layout)
@@ -44,9 +58,9 @@ internal abstract class MoveScorer
     public abstract double Remove(int index);
 
     /// <summary>As <see cref="Add"/>, where nobody asks for the energy.</summary>
-    protected virtual void Append(Turbine turbine) => Add(turbine);
+    public virtual void Append(Turbine turbine) => Add(turbine);
 
-    protected abstract bool IsCrowded(Turbine turbine, SpacingRule spacing);
+    public abstract bool IsCrowded(Turbine turbine, SpacingRule spacing);
 
-    protected abstract void Clear();
+    public abstract void Clear();
 }

@@ -4,22 +4,18 @@ using WindIslands.Farm.Simd;
 namespace WindIslands.Farm.Moves;
 
 /// <summary>
-/// Follows the <see cref="WakeRelief"/> through a <see cref="GuidedMoveScorer{TSum, TTurbulence, TVariety, TV}"/>'s moves.
-/// In each direction a turbine gives back a share of the wakes that it casts on its own farm.
+/// Follows the <see cref="WakeRelief"/> through a scorer's moves. In each direction a turbine gives back a share of the
+/// wakes that it casts on its own farm.
 /// </summary>
 internal sealed class ReliefLanes<TV>
     where TV : struct, ILanes<TV, float>
 {
-    /// <summary>Marks a block whose opposite directions do not lie in a row.</summary>
-    private const int Wraps = -1;
-
-    private readonly int _directions;
     private readonly int _stride;
-    private readonly double _halfDeficit;
-    private readonly double _overMost;
+    private readonly int _half;
+    private readonly WakeRelief _relief;
 
-    /// <summary>By block of directions: the lane at which its opposites start.</summary>
-    private readonly int[] _oppositeStart;
+    /// <summary>By direction: zero in the first half of the compass, and one from there on.</summary>
+    private readonly LaneBuffer<float> _isLate;
 
     // By direction, and by opposite direction: the most MWh a year given back for a unit of deficit cast.
     private readonly LaneBuffer<float> _worth;
@@ -31,14 +27,12 @@ internal sealed class ReliefLanes<TV>
     /// <summary>By direction: those of the turbine being scored; zero between calls.</summary>
     private readonly LaneBuffer<float> _cast;
 
-    private readonly LaneBuffer<float> _gathered = new(TV.Count);
-
     public ReliefLanes(MoveGuide guide, WakeRelief relief, int slots, int stride)
     {
         var compass = guide.Compass;
-        (_directions, _stride, _halfDeficit) = (compass.Count, stride, relief.HalfDeficit);
-        _overMost = relief.Most > 0 ? 1 / relief.Most : 0;
-        _oppositeStart = [.. Enumerable.Range(0, stride / TV.Count).Select(block => OppositeStart(block * TV.Count))];
+        (_stride, _half, _relief) = (stride, compass.Count / 2, relief);
+        _isLate = new(stride);
+        _isLate.Slice(_half, stride - _half).Fill(1);
         _worth = new(stride);
         _oppositeWorth = new(stride);
         _castBySlot = new(slots * stride);
@@ -48,43 +42,17 @@ internal sealed class ReliefLanes<TV>
             _worth[place] += (float)(relief.Most * slope);
             _oppositeWorth[compass.Opposite(place)] = _worth[place];
         }
-
-        int OppositeStart(int first)
-        {
-            var last = first + TV.Count - 1;
-            var isInRow = last < _directions && compass.Opposite(last) - compass.Opposite(first) == TV.Count - 1;
-            return isInRow ? compass.Opposite(first) : Wraps;
-        }
     }
 
-    /// <summary>What another turbine gives back more with the one being scored than without it.</summary>
-    /// <param name="sums">The wakes that reach each slot, by direction.</param>
-    /// <param name="row">Where the other's row starts.</param>
-    /// <param name="without">Its sum without the scored turbine's wake, which is <paramref name="cast"/>.</param>
-    /// <param name="back">Its own wake on the scored turbine, by opposite direction.</param>
+    /// <summary>What a loop over pairs needs, fetched once before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TV Exchange(ref float sums, nint row, nint direction, TV without, TV cast, TV back)
-    {
-        TV.Store(TV.Load(ref _cast.First, direction) + cast, ref _cast.First, direction);
-        var half = TV.Of(_halfDeficit);
-        var lower = without + half;
-        var deeper = half * cast / (lower * (lower + cast));
-        var onward = TV.Load(ref _worth.First, direction) * deeper * Opposites(ref _castBySlot.First, row, direction);
-        var backward = TV.Load(ref _oppositeWorth.First, direction) * Share(Opposites(ref sums, row, direction)) * back;
-        return onward + backward - TV.Load(ref _worth.First, direction) * (Surplus(without + cast) - Surplus(without));
-    }
-
-    /// <summary>Changes the wakes that another turbine casts.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Keep(nint row, nint direction, TV change) =>
-        TV.Store(TV.Load(ref _castBySlot.First, row + direction) + change, ref _castBySlot.First, row + direction);
+    public View Open() => new(this);
 
     /// <summary>Stores the wakes of the turbine being scored, for the slot that it takes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(int slot)
     {
-        for (nint direction = 0; direction < _stride; direction += TV.Count)
-            TV.Store(Opposites(ref _cast.First, row: 0, direction), ref _castBySlot.First, slot * _stride + direction);
+        _cast.Slice(0, _half).CopyTo(_castBySlot.Slice(slot * _stride + _half, _half));
+        _cast.Slice(_half, _half).CopyTo(_castBySlot.Slice(slot * _stride, _half));
     }
 
     public void MoveSlot(int from, int to) =>
@@ -95,44 +63,85 @@ internal sealed class ReliefLanes<TV>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void TakeOwn(ref float received, ref float caused)
     {
-        for (nint direction = 0; direction < _stride; direction += TV.Count)
+        var view = Open();
+        nint stride = _stride;
+        for (nint direction = 0; direction < stride; direction += TV.Count)
+            TV.Store(TV.Load(ref caused, direction) - view.TakeOwn(ref received, direction), ref caused, direction);
+    }
+
+    internal readonly ref struct View
+    {
+        private readonly ref float _isLate;
+        private readonly ref float _worth;
+        private readonly ref float _oppositeWorth;
+        private readonly ref float _castBySlot;
+        private readonly ref float _cast;
+        private readonly nint _half;
+        private readonly TV _halfDeficit;
+        private readonly TV _overMost;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public View(ReliefLanes<TV> lanes)
+        {
+            _isLate = ref lanes._isLate.First;
+            _worth = ref lanes._worth.First;
+            _oppositeWorth = ref lanes._oppositeWorth.First;
+            _castBySlot = ref lanes._castBySlot.First;
+            _cast = ref lanes._cast.First;
+            _half = lanes._half;
+            _halfDeficit = TV.Of(lanes._relief.HalfDeficit);
+            _overMost = TV.Of(lanes._relief.Most > 0 ? 1 / lanes._relief.Most : 0);
+        }
+
+        /// <summary>What another turbine gives back more with the one being scored than without it.</summary>
+        /// <param name="sums">The wakes that reach each slot, by direction.</param>
+        /// <param name="row">Where the other's row starts.</param>
+        /// <param name="without">Its sum without the scored turbine's wake, which is <paramref name="cast"/>.</param>
+        /// <param name="back">Its own wake on the scored turbine, by opposite direction.</param>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TV Exchange(ref float sums, nint row, nint direction, TV without, TV cast, TV back)
+        {
+            TV.Store(TV.Load(ref _cast, direction) + cast, ref _cast, direction);
+            var lower = without + _halfDeficit;
+            var moreShare = _halfDeficit * cast / (lower * (lower + cast));
+            var moreSurplus = TV.Min(cast * _overMost, Surplus(without + cast));
+            var onward = moreShare * Opposites(ref _castBySlot, row, direction) - moreSurplus;
+            var backward = Share(Opposites(ref sums, row, direction)) * back;
+            return TV.MulAdd(TV.Load(ref _worth, direction), onward, TV.Load(ref _oppositeWorth, direction) * backward);
+        }
+
+        /// <summary>Changes the wakes that another turbine casts.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Keep(nint at, TV change) => TV.Store(TV.Load(ref _castBySlot, at) + change, ref _castBySlot, at);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TV TakeOwn(ref float received, nint direction)
         {
             var sum = Opposites(ref received, row: 0, direction);
-            var givenBack = TV.Load(ref _worth.First, direction) * (Share(sum) * TV.Load(ref _cast.First, direction) - Surplus(sum));
-            TV.Store(TV.Load(ref caused, direction) - givenBack, ref caused, direction);
-            TV.Store(TV.Of(0), ref _cast.First, direction);
+            var givenBack = Share(sum) * TV.Load(ref _cast, direction) - Surplus(sum);
+            TV.Store(TV.Of(0), ref _cast, direction);
+            return TV.Load(ref _worth, direction) * givenBack;
         }
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TV Share(TV deficit) => deficit / (deficit + TV.Of(_halfDeficit));
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private TV Share(TV deficit) => deficit / (deficit + _halfDeficit);
 
-    /// <summary>
-    /// The loss curves end at a sum of one. What lies beyond must still cost, or dense rows would give back more than they lose.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TV Surplus(TV sum) => TV.Max(sum - TV.Of(1), TV.Of(0)) * TV.Of(_overMost);
+        /// <summary>
+        /// The loss curves end at a sum of one. What lies beyond must still cost, or dense rows would give back more
+        /// than they lose.
+        /// </summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private TV Surplus(TV sum) => TV.Max(sum - TV.Of(1), TV.Of(0)) * _overMost;
 
-    /// <summary>A row's values in the directions opposite to those of a block.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TV Opposites(ref float rows, nint row, nint direction)
-    {
-        var start = _oppositeStart[(nuint)direction / (nuint)TV.Count];
-        if (start != Wraps)
-            return TV.Load(ref rows, row + start);
-        Gather(ref Unsafe.Add(ref rows, row), (int)direction);
-        return TV.Load(ref _gathered.First, 0);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Gather(ref float row, int first)
-    {
-        var half = _directions / 2;
-        for (var lane = 0; lane < TV.Count; lane++)
+        /// <summary>
+        /// A row's values in the directions opposite to those of a block, which may straddle the compass's middle.
+        /// </summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private TV Opposites(ref float rows, nint row, nint direction)
         {
-            var direction = first + lane;
-            var opposite = direction < half ? direction + half : direction - half;
-            _gathered[lane] = direction < _directions ? Unsafe.Add(ref row, opposite) : 0;
+            var ahead = TV.Load(ref rows, row + Math.Min(direction, _half) + _half);
+            var behind = TV.Load(ref rows, row + Math.Max(direction - _half, -TV.Count));
+            return TV.IfLess(TV.Load(ref _isLate, direction), TV.Of(1), ahead, behind);
         }
     }
 }

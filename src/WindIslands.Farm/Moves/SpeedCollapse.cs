@@ -51,10 +51,7 @@ internal sealed class SpeedCollapse
     }
 
     private WakeSource StateAt(double referenceSpeed) =>
-        new(
-            _turbine.ThrustAt(referenceSpeed * SpeedUp),
-            _model.Wind.Turbulence?.At(referenceSpeed) ?? 0
-        );
+        new(_turbine.ThrustAt(referenceSpeed * SpeedUp), _model.Wind.Turbulence?.At(referenceSpeed) ?? 0);
 
     /// <summary>A mean over the speeds, weighted by the energy that a typical wake would cost at each.</summary>
     private double MeanWhereWakesCost(Func<double, double> valueAt)

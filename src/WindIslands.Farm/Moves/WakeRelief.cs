@@ -12,7 +12,8 @@ namespace WindIslands.Farm.Moves;
 internal sealed record WakeRelief(double Most, double HalfDeficit)
 {
     /// <summary>
-    /// Of several wakes only the strongest adds turbulence, so a sum of them relieves less than one as deep. This figure is empirical.
+    /// Of several wakes only the strongest adds turbulence, so a sum of them relieves less than one as deep. This
+    /// figure is empirical.
     /// </summary>
     private const double StrongestShare = 0.85;
 
@@ -25,7 +26,9 @@ internal sealed record WakeRelief(double Most, double HalfDeficit)
 
     private static readonly double[] HalfDeficits = [0.01, 0.015, 0.022, 0.033, 0.05, 0.075, 0.11, 0.17, 0.25, 0.5];
 
-    /// <summary>Fits both figures to the wake model itself, by least squares over places of one turbine upstream.</summary>
+    /// <summary>
+    /// Fits both figures to the wake model itself, by least squares over places of one turbine upstream.
+    /// </summary>
     /// <param name="free">The state of a turbine in no wake.</param>
     public static WakeRelief Of(TurbineModel turbine, WakeSource free)
     {
@@ -49,7 +52,12 @@ internal sealed record WakeRelief(double Most, double HalfDeficit)
 
     public double ShareAt(double deficit) => Most * deficit / (deficit + HalfDeficit);
 
-    private static (double Deficit, double Share) Sample(TurbineModel turbine, WakeSource free, double downwind, double aside)
+    private static (double Deficit, double Share) Sample(
+        TurbineModel turbine,
+        WakeSource free,
+        double downwind,
+        double aside
+    )
     {
         var (wake, type) = (turbine.Wake, turbine.Type);
         var target = WakeTarget.Between(type, type, downwind * type.Diameter, aside * type.Diameter);

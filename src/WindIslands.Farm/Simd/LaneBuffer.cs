@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace WindIslands.Farm.Simd;
 
-/// <summary>An array that starts on a cache line and has room for a whole vector past its end.</summary>
+/// <summary>
+/// An array that starts on a cache line and has room for a whole vector before its start and past its end.
+/// </summary>
 internal readonly struct LaneBuffer<T>
     where T : unmanaged
 {
@@ -15,8 +17,9 @@ internal readonly struct LaneBuffer<T>
     public LaneBuffer(int length)
     {
         var perLine = CacheLine / Unsafe.SizeOf<T>();
-        _items = GC.AllocateArray<T>(length + 2 * perLine, pinned: true);
-        _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_items, 0) & (CacheLine - 1)) / Unsafe.SizeOf<T>();
+        _items = GC.AllocateArray<T>(length + 3 * perLine, pinned: true);
+        _start =
+            perLine + (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_items, 0) & (CacheLine - 1)) / Unsafe.SizeOf<T>();
     }
 
     public ref T First

@@ -31,6 +31,24 @@ internal sealed record Site(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? SetbackDiameters { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public SpacingEllipse? Ellipse { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public DepthGrid? Depth { get; init; }
+
+    /// <summary>The deepest water in which a turbine may stand, in metres.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MaxDepth { get; init; }
+
+    /// <summary>Of the boundary, or else of the grid; null where it has neither.</summary>
+    public Bounds? Extent()
+    {
+        if (Boundary.Length > 0)
+            return SiteGeometry.BoundsOf(Boundary);
+        return Grid is { } grid ? Bounds.Around([grid.Points().First(), grid.Points().Last()]) : null;
+    }
+
     public double SpacingFor(TurbineType type) => SpacingDiameters * type.Diameter ?? Spacing;
 
     /// <summary>The site with one type's setbacks. It is this very one if none depends on the rotor.</summary>

@@ -1,3 +1,5 @@
+using WindIslands.Farm.Layouts;
+
 namespace WindIslands.Farm.Wind;
 
 /// <summary>The wind at hub height as flow cases. Every form of wind data is resolved to this.</summary>
@@ -20,6 +22,16 @@ internal sealed record WindTable(double[] Directions, double[] Speeds, double[][
 
     public IEnumerable<(double Direction, double Speed, double Probability)> Cases() =>
         Directions.SelectMany((direction, d) => Speeds.Select((speed, s) => (direction, speed, Probabilities[d][s])));
+
+    /// <summary>
+    /// The axis along which most energy comes, as a bearing under 180°: the mean of the doubled directions, halved.
+    /// </summary>
+    /// <param name="powerAt">A turbine's power at a speed.</param>
+    public double EnergyAxis(Func<double, double> powerAt)
+    {
+        var doubled = Cases().Select(c => Point.AtBearing(2 * c.Direction) * (c.Probability * powerAt(c.Speed)));
+        return doubled.Aggregate((sum, next) => sum + next).Bearing() / 2;
+    }
 
     /// <summary>The same wind, turned clockwise.</summary>
     public WindTable Turned(double degrees) => Of(Cases().Select(c => (c.Direction + degrees, c.Speed, c.Probability)));

@@ -77,8 +77,7 @@ internal sealed class EsriShapefile : IFeatureFormat
     /// <summary>Each record's attributes, or null for a record that was deleted.</summary>
     private static List<KeyValuePair<string, string>[]?> ReadRows(Source source, FeatureRole role)
     {
-        var areNeeded =
-            role == FeatureRole.Turbines || (source.Settings["where"] ?? source.Settings["columns"]) is not null;
+        var areNeeded = role.IsOfPoints() || (source.Settings["where"] ?? source.Settings["columns"]) is not null;
         try
         {
             if (Part(source, ".dbf") is not { } dbf)

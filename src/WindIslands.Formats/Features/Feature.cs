@@ -22,6 +22,12 @@ internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = n
     /// <summary>In metres, as the file gives it for a turbine.</summary>
     public double? Diameter { get; init; }
 
+    /// <summary>A receptor's limit in dB(A), as the file gives it.</summary>
+    public string? Limit { get; init; }
+
+    /// <summary>A receptor's metres above the ground, as the file gives them.</summary>
+    public string? Height { get; init; }
+
     /// <summary>What a GIS file says of it. The parts of one feature share the same array.</summary>
     public KeyValuePair<string, string>[] Attributes { get; init; } = [];
 

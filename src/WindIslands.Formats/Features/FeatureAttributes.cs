@@ -53,6 +53,8 @@ internal static class FeatureAttributes
                 Quantity.HubHeight.Label,
                 Quantity.Diameter.Label,
                 Quantity.Setback.Label,
+                Quantity.Limit.Label,
+                Quantity.Height.Label,
             ];
             if (!roles.Contains(role))
                 throw title.Fault(

@@ -19,6 +19,8 @@ internal sealed class FeatureFields
     private readonly Heading? _hubHeight;
     private readonly Heading? _diameter;
     private readonly Heading? _setback;
+    private readonly Heading? _limit;
+    private readonly Heading? _height;
     private readonly bool _isNameChosen;
     private readonly Dictionary<Heading, HashSet<string>> _watched;
 
@@ -34,6 +36,8 @@ internal sealed class FeatureFields
                 First(Quantity.HubHeight),
                 First(Quantity.Diameter)
             );
+        else if (role == FeatureRole.Receptors)
+            (_limit, _height) = (LimitColumn(header), HeightColumn(header));
         else
             _setback = SetbackColumn(header, role);
 
@@ -63,6 +67,8 @@ internal sealed class FeatureFields
             HubHeight = MetresIn(_hubHeight),
             Diameter = MetresIn(_diameter),
             Setback = MetresIn(_setback)?.ToString(CultureInfo.InvariantCulture) ?? TextIn(_setback),
+            Limit = TextIn(_limit),
+            Height = MetresIn(_height)?.ToString(CultureInfo.InvariantCulture) ?? TextIn(_height),
         };
 
         string? TextIn(Heading? column) => column is not null && textIn(column) is { Length: > 0 } text ? text : null;
@@ -83,6 +89,38 @@ internal sealed class FeatureFields
             );
         }
     }
+
+    private Heading? LimitColumn(Header header)
+    {
+        if (header.Has(Quantity.Limit))
+            return header.Column(Quantity.Limit);
+        var alike = header
+            .Titles.Where(title =>
+                title.Contains("limit", StringComparison.OrdinalIgnoreCase)
+                || title.Contains("dB", StringComparison.OrdinalIgnoreCase)
+            )
+            .ToList();
+        if (alike.Count > 0)
+            _source.Warn(
+                $"{MessageText.Quoted(alike)} is not used. If one holds the limits, name it with "
+                    + $"{header.KeyOf(Quantity.Limit)}."
+            );
+        return null;
+    }
+
+    /// <summary>A z is mostly the ground's elevation.</summary>
+    private Heading? HeightColumn(Header header)
+    {
+        var columns = Array.FindAll(header.Candidates(Quantity.Height), column =>
+            column.Name != "z" || header.IsChosen(Quantity.Height)
+        );
+        return columns.Length == 0 ? null : OfLength(header.Column(Quantity.Height, columns));
+    }
+
+    private Heading OfLength(Heading column) =>
+        Lengths.MetresPerUnit(column) is null
+            ? throw _source.File.Fault($"'{column.Text}' is in no known unit of length. Give it in metres.")
+            : column;
 
     private Heading? SetbackColumn(Header header, FeatureRole role)
     {
@@ -106,9 +144,6 @@ internal sealed class FeatureFields
             return null;
         }
 
-        var column = header.Column(Quantity.Setback);
-        return Lengths.MetresPerUnit(column) is null
-            ? throw _source.File.Fault($"'{column.Text}' is in no known unit of length. Give it in metres.")
-            : column;
+        return OfLength(header.Column(Quantity.Setback));
     }
 }

@@ -51,7 +51,7 @@ internal static class FeatureReader
     {
         if ((settings["where"] ?? settings["columns"]) is { } needsFile)
             throw needsFile.Fault("it applies to a file, and none is named. Remove it.");
-        if (role != FeatureRole.Turbines)
+        if (!role.IsOfPoints())
             return WindIoFeatures.ReadAreas(settings);
         var types = settings["types"]?.Items.Select(type => type.Text).ToArray();
         return WindIoFeatures.WithTypes(WindIoFeatures.ReadPositions(settings, settings["names"]), types);
@@ -61,12 +61,12 @@ internal static class FeatureReader
     {
         if (settings.Entries.Keys.FirstOrDefault(name => name is "circle" or "polygons" or "x" or "y") is { } inline)
         {
-            var remedy = role == FeatureRole.Turbines ? "Keep one." : "Keep one, or make them two items of a list.";
+            var remedy = role.IsOfPoints() ? "Keep one." : "Keep one, or make them two items of a list.";
             throw settings.Fault($"both file and {inline} are given. {remedy}");
         }
         var source = Source.Of(key, settings, reading);
         var collection = Formats.Choose(source).Read(source, role);
-        if (role == FeatureRole.Turbines)
+        if (role.IsOfPoints())
             WarnOfGuessedNames(source, collection);
         return collection;
     }

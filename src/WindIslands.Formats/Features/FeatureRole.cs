@@ -6,4 +6,10 @@ internal enum FeatureRole
     Boundary,
     Exclusions,
     Turbines,
+    Receptors,
+}
+
+internal static class FeatureRoles
+{
+    public static bool IsOfPoints(this FeatureRole role) => role is FeatureRole.Turbines or FeatureRole.Receptors;
 }

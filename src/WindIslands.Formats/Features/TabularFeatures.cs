@@ -44,7 +44,7 @@ internal sealed class TabularFeatures : IFeatureFormat
         if (table.Header.Candidates(Wkt) is not [var column, ..])
             return false;
         return !HasCoordinates(table.Header)
-            || (role != FeatureRole.Turbines && table.Records().First().Text(column).Contains('('));
+            || (!role.IsOfPoints() && table.Records().First().Text(column).Contains('('));
     }
 
     private static FeatureCollection ReadCoordinates(Source source, FeatureRole role, Table table, FeatureFields fields)
@@ -64,7 +64,7 @@ internal sealed class TabularFeatures : IFeatureFormat
 
         Feature[] FeaturesBy(CoordinateColumns columns)
         {
-            if (role == FeatureRole.Turbines)
+            if (role.IsOfPoints())
             {
                 if (header.Candidates(Quantity.Name) is [var names, ..])
                     source.Assume("columns", $"name from '{names.Text}'");

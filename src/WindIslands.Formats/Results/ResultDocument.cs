@@ -63,6 +63,10 @@ internal sealed record ResultDocument
 
     public required ViolationEntry[] Violations { get; init; }
 
+    public NoiseEntry[]? Noise { get; init; }
+
+    public PatternEntry? Pattern { get; init; }
+
     public required TurbineEntry[] PerTurbine { get; init; }
 
     public required OrderedDictionary<string, string> Assumptions { get; init; }

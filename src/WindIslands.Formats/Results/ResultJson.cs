@@ -59,6 +59,8 @@ internal static class ResultJson
             Notes = run?.Notes,
             Rescorings = assessment.Rescorings is [] ? null : Array.ConvertAll(assessment.Rescorings, EntryOf),
             Violations = Array.ConvertAll(assessment.Violations, EntryOf),
+            Noise = NoiseEntry.AllOf(assessment, study),
+            Pattern = assessment.Pattern is { } survey ? PatternEntry.Of(survey) : null,
             PerTurbine = TurbineEntry.AllOf(assessment, study),
             Assumptions = Assumptions(study),
         };
@@ -82,7 +84,7 @@ internal static class ResultJson
             Kind = violation.Kind,
             Turbine = violation.Turbine,
             Other = violation.Other,
-            Metres = violation.Turbine is null ? null : violation.Amount,
+            Metres = violation.Turbine is null ? null : IfFinite(violation.Amount),
             Message = violation.Message,
         };
 

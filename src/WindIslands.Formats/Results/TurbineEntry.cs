@@ -9,6 +9,8 @@ namespace WindIslands.Formats.Results;
 /// <summary>One turbine, as result.json, layout.csv and layout.geojson all give it.</summary>
 internal readonly record struct TurbineEntry
 {
+    private const int DepthDecimals = 4;
+
     public required double X { get; init; }
 
     public required double Y { get; init; }
@@ -28,6 +30,13 @@ internal readonly record struct TurbineEntry
 
     /// <summary>Where it can differ among turbines: with types, or with wind that varies over the site.</summary>
     public double? GrossAepMwh { get; init; }
+
+    /// <summary>Where the study has depths, and they reach it.</summary>
+    [JsonPropertyName("depth_m")]
+    public double? DepthMetres { get; init; }
+
+    /// <summary>Where the study has built turbines: whether it is one.</summary>
+    public bool? Fixed { get; init; }
 
     [JsonIgnore]
     public Point Position => new(X, Y);
@@ -52,6 +61,7 @@ internal readonly record struct TurbineEntry
         var projection = study.Frame.Projection();
         var types = study.OtherTypes is null ? null : study.Types();
         var grossVaries = types is not null || study.Resource is not null;
+        var built = study.Built is null ? null : BuiltTurbines.IndicesIn(assessment.Layout, study.Built.Turbines);
         return [.. assessment.Layout.Positions.Select(Entry)];
 
         TurbineEntry Entry(Point position, int turbine)
@@ -68,6 +78,11 @@ internal readonly record struct TurbineEntry
                 Name = assessment.NameOf(turbine),
                 Type = types?[assessment.Layout[turbine].Type].Name,
                 GrossAepMwh = grossVaries ? assessment.Aep.PerTurbineGrossMwh[turbine] : null,
+                DepthMetres =
+                    study.Site.Depth?.At(position) is { } depth && double.IsFinite(depth)
+                        ? Math.Round(depth, DepthDecimals)
+                        : null,
+                Fixed = built?.Contains(turbine),
             };
         }
     }

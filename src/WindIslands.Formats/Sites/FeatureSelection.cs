@@ -31,12 +31,13 @@ internal sealed class FeatureSelection(
         }
         else if (kept.Length == 0)
         {
-            var needed = role == FeatureRole.Turbines ? "points" : "polygon";
+            var needed = role.IsOfPoints() ? "points" : "polygon";
             throw all.Fault($"it holds no {needed}, which {key} needs. Check that it is the right file.");
         }
-        if (role == FeatureRole.Turbines && kept.Length > Limits.Turbines)
+        if (role.IsOfPoints() && kept.Length > Limits.Turbines)
             throw all.Fault(
-                $"{Limits.Passed("turbines", Limits.Turbines)}. Split the project, or choose with {key}.where."
+                $"{Limits.Passed(role == FeatureRole.Turbines ? "turbines" : "receptors", Limits.Turbines)}. "
+                    + $"Split the project, or choose with {key}.where."
             );
         return all with { Features = kept, InDegrees = all.InDegrees is null ? null : Select(all.InDegrees) };
 
@@ -48,6 +49,7 @@ internal sealed class FeatureSelection(
             {
                 FeatureRole.Boundary => Array.ConvertAll(Parcels(filled), GeometryCheck.Tidy),
                 FeatureRole.Exclusions => Array.ConvertAll(Exclusions(filled), GeometryCheck.Tidy),
+                FeatureRole.Receptors => OfKind(filled, feature => feature.Kind == ShapeKind.Point),
                 _ => TurbineRows.Among(OfKind(filled, feature => feature.Kind == ShapeKind.Point), key, Warn),
             };
         }

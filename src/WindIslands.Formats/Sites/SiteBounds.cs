@@ -1,5 +1,4 @@
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Sites;
@@ -7,13 +6,14 @@ namespace WindIslands.Formats.Sites;
 internal static class SiteBounds
 {
     /// <summary>
-    /// Of the boundary, or else of the site's grid or the layout; null where the study has none of them.
+    /// Of the boundary, or else of the site's grid or the turbines; null where the study has none of them.
     /// </summary>
-    public static Bounds? Of(Study study) =>
-        study.Site switch
-        {
-            { Boundary: [_, ..] boundary } => SiteGeometry.BoundsOf(boundary),
-            { Grid: { } grid } => Bounds.Around([grid.Points().First(), grid.Points().Last()]),
-            _ => study.Layout is { } layout ? Bounds.Around([.. layout.Turbines.Positions]) : null,
-        };
+    public static Bounds? Of(Study study) => study.Site.Extent() ?? OfTurbines(study);
+
+    /// <summary>The same, widened to any of the farm's turbines that stand outside.</summary>
+    public static Bounds? WithTurbines(Study study) =>
+        OfTurbines(study) is { } turbines ? Of(study)?.Union(turbines) : Of(study);
+
+    private static Bounds? OfTurbines(Study study) =>
+        (study.Layout ?? study.Built) is { } layout ? Bounds.Around([.. layout.Turbines.Positions]) : null;
 }

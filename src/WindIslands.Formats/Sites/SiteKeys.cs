@@ -30,7 +30,26 @@ internal static class SiteKeys
                 "Where no turbine may stand: the same forms, and points or lines with a setback.",
                 ListSchema.OneOrMany(Area(TableShape))
             ),
-            Text("spacing", "The least distance between turbines: metres, or rotor diameters as in 4D. Default 2D."),
+            new(
+                "spacing",
+                "The least distance between turbines: metres, rotor diameters as in 4D, or an ellipse. Default 2D.",
+                new MapOrSchema(Ellipse(), new TextSchema())
+            ),
+            new(
+                "fixed",
+                "The farm's built turbines, which stay where they are, earn, and count in turbines.",
+                ListSchema.OneOrMany(Positions())
+            ),
+            new(
+                "depth",
+                "Water depth on a grid: a table, an Esri ASCII grid, NetCDF, or windIO's bathymetry.",
+                new MapSchema([.. SourceKeys.All, Crs]) { Shorthand = ["file"], AlwaysReplaces = true }
+            ),
+            Number(
+                "max_depth",
+                new ValueRange(0, 11_000),
+                "The deepest water in which a turbine may stand, in metres."
+            ),
             new("grid", "Turbines stand only on those of these points that the site allows.", Grid()),
             new(
                 "neighbours",
@@ -44,6 +63,12 @@ internal static class SiteKeys
         );
 
     public static MapSchema Positions() =>
+        Points(
+            Text("type", "The turbine type of all, from turbine_types. By default the file's type column."),
+            new("types", "The turbine type of each of x and y.", new ListSchema(new TextSchema()))
+        );
+
+    public static MapSchema Points(params SchemaKey[] more) =>
         new([
             .. SourceKeys.All,
             Layer,
@@ -51,13 +76,23 @@ internal static class SiteKeys
             Numbers("y", "North."),
             Crs,
             new("names", "One for each.", new ListSchema(new TextSchema())),
-            Text("type", "The turbine type of all, from turbine_types. By default the file's type column."),
-            new("types", "The turbine type of each of x and y.", new ListSchema(new TextSchema())),
+            .. more,
         ])
         {
             Shorthand = ["file"],
             AlwaysReplaces = true,
         };
+
+    private static MapSchema Ellipse() =>
+        new(
+            Text("along", "The least distance in line with the direction.").Required(),
+            Text("across", "The least distance at right angles to it.").Required(),
+            Number(
+                "direction",
+                ValidRanges.Direction,
+                "Degrees clockwise from the site's north. By default the axis of the energy rose."
+            )
+        );
 
     private static MapSchema Area(params SchemaKey[] more) =>
         new([

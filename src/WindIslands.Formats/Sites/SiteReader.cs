@@ -9,30 +9,25 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Sites;
 
-/// <summary>Resolves the study's <c>site</c> and <c>layout</c> keys, which share one coordinate system.</summary>
+/// <summary>
+/// Resolves the study's <c>site</c>, <c>layout</c> and <c>noise</c> keys, which share one coordinate system.
+/// </summary>
 internal static class SiteReader
 {
-    private const double DefaultSpacingInDiameters = 2;
-
     /// <summary>In metres.</summary>
     private const double BeyondAnyWake = 60_000;
 
-    /// <summary>A spacing below this many metres may have been meant as rotor diameters.</summary>
-    private const double DoubtfulSpacing = 20;
-
-    public static (Site Site, NamedLayout? Layout, CoordinateFrame Frame) Read(
-        YamlValue study,
-        TypeRoster types,
-        Reading reading
-    )
+    public static SiteParts Read(YamlValue study, TypeRoster types, Reading reading)
     {
         var boundary = Layers("site.boundary", FeatureRole.Boundary);
         var layout = Layers(LayoutReader.Key, FeatureRole.Turbines);
         var neighbours = Layers("site.neighbours", FeatureRole.Turbines);
         var exclusions = Layers("site.exclusions", FeatureRole.Exclusions);
+        var built = Layers("site.fixed", FeatureRole.Turbines);
+        var receptors = Layers(NoiseReader.ReceptorsKey, FeatureRole.Receptors);
         var setback = CommonSetback(boundary, study);
 
-        SiteLayer[] all = [.. boundary, .. layout, .. neighbours, .. exclusions];
+        SiteLayer[] all = [.. boundary, .. layout, .. built, .. neighbours, .. exclusions, .. receptors];
         var frame = new SiteFrame(
             all.Select(layer => layer.Collection),
             SystemAt(study, "site.crs"),
@@ -40,7 +35,7 @@ internal static class SiteReader
             reading
         );
 
-        var spacing = ReadSpacing(study.At("site.spacing"), types, reading);
+        var spacing = SpacingReader.Read(study, types, reading);
         Shape[] parcels = [.. boundary.SelectMany(layer => new BoundaryParcels(layer, reading).In(frame))];
         var grid = study.At("site.grid") is { } points ? ReadGrid(points) : null;
         var turbines = LayoutReader.Read(layout, frame, types, reading);
@@ -59,7 +54,13 @@ internal static class SiteReader
             SetbackDiameters = setback.Diameters,
         };
         WarnIfFar(site.Neighbours, extent, reading);
-        return (site, turbines, frame.Frame);
+        return new(
+            site,
+            frame.Frame,
+            turbines,
+            LayoutReader.Read(built, frame, types, reading),
+            NoiseReader.Read(study[NoiseReader.Key], receptors, frame, reading)
+        );
 
         SiteLayer[] Layers(string key, FeatureRole role) => SiteLayer.ReadAll(study, key, role, types, reading);
     }
@@ -105,22 +106,6 @@ internal static class SiteReader
                 $"the nearest is {metres / 1000:0} km from the site, beyond any wake. "
                     + "If they are in another coordinate system, name that with site.neighbours.crs."
             );
-    }
-
-    private static Distance ReadSpacing(YamlValue? given, TypeRoster types, Reading reading)
-    {
-        const string key = "site.spacing";
-        var spacing = given is null
-            ? Distance.OfDiameters(DefaultSpacingInDiameters, types)
-            : Distance.Read(given, types);
-        var (metres, diameter) = (spacing.Metres, types.Default.Diameter);
-        var words = spacing.Diameters is { } diameters
-            ? $"{diameters:0.###}D of the larger rotor of a pair"
-            : $"{metres:0.###} m ({metres / diameter:0.##}D)";
-        reading.Assume(key, given is null ? $"{words}, the default" : words);
-        if (metres is > 0 and < DoubtfulSpacing && metres < diameter)
-            reading.Warn(key, $"{metres} m is less than a rotor. For rotor diameters, write {metres}D.");
-        return spacing;
     }
 
     private static Grid ReadGrid(YamlValue settings)

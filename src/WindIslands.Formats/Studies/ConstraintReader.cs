@@ -32,7 +32,11 @@ internal static class ConstraintReader
     private static SchemaKey KeyOf(ModelDescriptor<ConstraintFactory> constraint)
     {
         var parameters = constraint.Parameters;
-        var schema = new MapSchema([.. parameters.Select(SchemaKey.Of)]) { Shorthand = [parameters[0].Key] };
+        var schema = new MapSchema([.. parameters.Select(SchemaKey.Of)])
+        {
+            Shorthand = [parameters[0].Key],
+            AlwaysReplaces = true,
+        };
         return new(constraint.Name, constraint.Description, schema);
     }
 }

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;
@@ -49,11 +50,14 @@ internal static class MixReader
     {
         var types = TypeRoster.Of(study);
         var asked = keys[CountKey] is { } count ? ReadCount(count) : null;
-        var mix = keys[MixKey] is { } given ? ReadMix(given, types) : MixOfLayout(study.Layout, asked, keys);
+        var built = study.BuiltLayout();
+        var mix = keys[MixKey] is { } given
+            ? LessBuilt(ReadMix(given, types), built, given)
+            : MixOfLayout(study, asked, keys);
         if (mix is not null)
-            reading.Assume(MixKey, Describe(mix, types));
+            reading.Assume(MixKey, Describe(mix, types) + (built.Count > 0 ? ", besides the built turbines" : ""));
 
-        if (mix?.Counts?.Sum() is not { } total)
+        if (mix?.Counts?.Sum() + built.Count is not { } total)
             return study with { Mix = mix, Turbines = asked ?? DefaultCount(study, mix) };
         if (asked is not null && (asked.Min != total || asked.Max != total))
             throw keys.Need(CountKey)
@@ -94,10 +98,33 @@ internal static class MixReader
         return new([.. used.Select(entry => entry.Type)], [.. used.Select(entry => entry.Count)]);
     }
 
-    /// <returns>Null for the default type alone.</returns>
-    private static TurbineMix? MixOfLayout(NamedLayout? layout, TurbineCount? asked, YamlValue keys)
+    /// <summary>A mix counts the built turbines of the types that it names.</summary>
+    private static TurbineMix LessBuilt(TurbineMix mix, Layout built, YamlValue given)
     {
-        var counts = layout?.Turbines.CountBy(turbine => turbine.Type).OrderBy(type => type.Key).ToArray() ?? [];
+        if (mix.Counts is null)
+            return mix;
+        var toPlace = mix
+            .Types.Zip(mix.Counts, (type, count) =>
+                (Type: type, Count: count - built.Count(turbine => turbine.Type == type))
+            )
+            .ToList();
+        if (toPlace.Exists(entry => entry.Count < 0) || toPlace.TrueForAll(entry => entry.Count == 0))
+            throw given.Fault(
+                "it counts the turbines of site.fixed, and has too few of their type or none to add. Ask for more."
+            );
+        toPlace.RemoveAll(entry => entry.Count == 0);
+        return new([.. toPlace.Select(entry => entry.Type)], [.. toPlace.Select(entry => entry.Count)]);
+    }
+
+    /// <returns>That of its new turbines. Null for the default type alone.</returns>
+    private static TurbineMix? MixOfLayout(Study study, TurbineCount? asked, YamlValue keys)
+    {
+        var layout = study.Layout;
+        var counts = study
+            .WithoutBuilt(layout?.Turbines ?? [])
+            .CountBy(turbine => turbine.Type)
+            .OrderBy(type => type.Key)
+            .ToArray();
         if (counts is [] or [{ Key: 0 }])
             return null;
         if (counts is [var only])
@@ -123,7 +150,15 @@ internal static class MixReader
         if (isFree && capacity?.OptionalNumber(CapacityConstraint.Megawatts) is { } megawatts)
         {
             var smallestKw = (mix ?? TurbineMix.Default).Types.Min(type => study.Types()[type].RatedKw());
-            return new(1, (int)Math.Clamp(Math.Ceiling(megawatts * KwPerMw / smallestKw), 1, Limits.Turbines));
+            return new(
+                1,
+                (int)
+                    Math.Clamp(
+                        Math.Ceiling(megawatts * KwPerMw / smallestKw) + study.BuiltLayout().Count,
+                        1,
+                        Limits.Turbines
+                    )
+            );
         }
         return study.Layout?.Turbines.Count is { } count ? new(count, count) : null;
     }

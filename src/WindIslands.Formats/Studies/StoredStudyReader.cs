@@ -23,7 +23,11 @@ internal static class StoredStudyReader
         var settings = SiteKeys.Positions().Check(written);
         var layout = LayoutReader.ReadFor(study, file.Name, settings, reading);
         var kept = study.Assumptions.Where(assumption => !IsOfLayout(assumption));
-        return study with { Layout = layout, Assumptions = [.. kept, .. reading.Assumptions.Where(IsOfLayout)] };
+        return study with
+        {
+            Layout = layout is null ? null : study.WithBuilt(layout),
+            Assumptions = [.. kept, .. reading.Assumptions.Where(IsOfLayout)],
+        };
     }
 
     private static bool IsOfLayout(Assumption assumption) => assumption.Key.Split('.')[0] == LayoutReader.Key;

@@ -38,6 +38,7 @@ internal static class StudyKeys
                 SiteKeys.Positions()
             ),
             .. ObjectiveReader.Keys(),
+            new(NoiseReader.Key, "Limits on sound at dwellings.", NoiseReader.Schema()),
             .. ConstraintReader.Keys(),
             new("search", "How layouts are searched for.", SearchReader.Schema()),
             new(

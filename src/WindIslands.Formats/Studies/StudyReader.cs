@@ -1,9 +1,11 @@
 using WindIslands.Farm.Wakes.Models;
+using WindIslands.Formats.Depths;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Wind;
 using WindIslands.Formats.Yaml;
+using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Studies;
@@ -31,7 +33,7 @@ internal static class StudyReader
     private static Study Resolve(YamlValue keys, InputFile file, Reading reading)
     {
         var types = TypeRoster.Read(keys, reading);
-        var (site, layout, frame) = SiteReader.Read(keys, types, reading);
+        var (site, frame, layout, built, noise) = SiteReader.Read(keys, types, reading);
         var wake = WakeReader.Read(keys["wake"], types, reading);
         var wind = WindReader.Read(keys.Need("wind"), types.Default.HubHeight, reading);
         var needsTurbulence = WakeModels.Create(wake, types.Default).NeedsTurbulence;
@@ -43,6 +45,8 @@ internal static class StudyReader
             Turbine = types.Default,
             OtherTypes = types.AreNamed ? types.Types[1..] : null,
             Layout = layout,
+            Built = built,
+            Noise = noise,
             Wake = wake,
             Wind = wind.Table,
             Rose = MixReader.ListsTypes(keys) ? wind.Rose : null,
@@ -55,9 +59,16 @@ internal static class StudyReader
             Constraints = ConstraintReader.Read(keys, reading),
             Search = SearchReader.Read(keys["search"], reading),
         };
+        study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };
         study = MixReader.AddTo(study, keys, reading);
         study = GridNorth.Align(study, keys.Need("wind"), reading);
+        study = SpacingReader.WithEllipse(study, keys, reading);
+        study = DepthReader.AddTo(study, SiteBounds.WithTurbines(study), keys, reading);
         WindCoverage.Check(study, keys.Need("wind"), reading);
+        BuiltCheck.Run(study, keys, reading);
+        NoiseReader.Check(study, keys, reading);
+        if (keys[LatticePattern.Key] is { } pattern && site.Boundary.Length == 0)
+            throw pattern.Fault("a lattice needs a site to fill. Add site.boundary.");
         CoarseRose.Note(wind.Table, keys.Need("wind"), reading);
         ObjectiveReader.CheckCosts(keys, study);
         if (keys["assumptions"] is { } notes)

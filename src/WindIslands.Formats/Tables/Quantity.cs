@@ -47,6 +47,13 @@ internal sealed class Quantity(string label, params string[] ranks)
 
     public static Quantity Setback { get; } = new("setback", "setback buffer bufferdistance abstand");
 
+    /// <summary>A receptor's, of noise.</summary>
+    public static Quantity Limit { get; } =
+        new("limit", "limit noiselimit limitdba limitdb noiselimitdba", "richtwert immissionsrichtwert grenzwert");
+
+    public static Quantity Depth { get; } =
+        new("depth", "depth waterdepth bathymetry tiefe wassertiefe", "elevation elev", "z") { HasUnit = true };
+
     public static Quantity Speed { get; } =
         new(
             "speed",
@@ -127,6 +134,8 @@ internal sealed class Quantity(string label, params string[] ranks)
         Diameter,
         Parcel,
         Setback,
+        Limit,
+        Depth,
         Speed,
         Direction,
         Eastward,

@@ -104,15 +104,13 @@ internal static class SoundReader
             if (hertz.Count(band => band > Octaves.Hertz[0] && band < Octaves.Hertz[^1]) > Octaves.Count)
                 throw file.Fault("it has narrower bands than octaves. Add each three third-octaves up into one.");
 
-            var filled = lines
-                .Skip(index + 1)
-                .Where(line => places.Any(place => !string.IsNullOrEmpty(line.ElementAtOrDefault(place))));
-            return
-            [
-                .. filled.Select(line =>
-                    Array.ConvertAll(places, place => LevelOf(line.ElementAtOrDefault(place) ?? "", file))
-                ),
-            ];
+            // Words alone are a remark. Before the octaves, only a whole row of numbers is a spectrum.
+            var cells = Array.ConvertAll(lines, line =>
+                Array.ConvertAll(places, place => line.ElementAtOrDefault(place) ?? "")
+            );
+            var before = cells[..index].Where(line => line.All(NumberStyle.IsNumber));
+            var after = cells[(index + 1)..].Where(line => line.Any(cell => cell.Any(char.IsAsciiDigit)));
+            return [.. before.Concat(after).Select(line => Array.ConvertAll(line, cell => LevelOf(cell, file)))];
         }
         return null;
     }

@@ -44,8 +44,6 @@ internal static class WindIoSystem
         var site = system.Need("site");
         var farms = FarmsOf(system);
         var constraints = system.At("optimisation.constraints");
-        if (constraints?.At("minimum_spacing.major_axis") is { } ellipse)
-            throw WindIoFile.Lacks(ellipse, "elliptical spacing", "Give a radius.");
 
         YamlValue?[] zones = [site["exclusions"], constraints?.At("area_constraints.exclusion_zones")];
         YamlValue[] exclusions = [.. zones.OfType<YamlValue>().Select(Areas)];
@@ -55,10 +53,23 @@ internal static class WindIoSystem
             place,
             ("boundary", parcels is null ? ownBoundary : Areas(parcels)),
             ("exclusions", exclusions.Length > 0 ? YamlValue.List(place, exclusions) : null),
-            ("spacing", constraints?.At("minimum_spacing.radius")),
+            ("spacing", SpacingOf(constraints?.At("minimum_spacing"))),
             ("neighbours", farms.Count > 1 ? YamlValue.Deferred(place, () => Neighbours(farms, fleet, reading)) : null)
         );
     }
+
+    /// <summary>
+    /// windIO does not say whether an ellipse's axes are whole or half, nor whence its angle is measured.
+    /// </summary>
+    private static YamlValue? SpacingOf(YamlValue? spacing) =>
+        spacing?.At("major_axis") is { } ellipse
+            ? YamlValue.Deferred(ellipse.Place, () =>
+                throw ellipse.Fault(
+                    "windIO's elliptical spacing can be read in several ways. Give it as site.spacing: "
+                        + "{along, across, direction}."
+                )
+            )
+            : spacing?.At("radius");
 
     /// <summary>A circle or polygons, with only the keys that a study knows.</summary>
     private static YamlValue Areas(YamlValue areas)

@@ -67,6 +67,8 @@ function makeChoosable(front) {
   function choose(index) {
     drawLayout(front.members[index]);
     markChosen(index);
+    // The lattice and the contours are those of the headline layout, which comes first.
+    byId("of-headline").style.display = index === 0 ? "" : "none";
     list.selectedIndex = index;
 
     const layoutName = list.value.split(":")[0];

@@ -1,5 +1,6 @@
 using OxyPlot;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Sites;
 using WindIslands.Farm.Wind;
 using WindIslands.Report.Markup;
 using WindIslands.Search.Studies;
@@ -17,6 +18,15 @@ internal sealed record Backdrop(Html Image, Html Key)
         ["#f6f1e6", "#ead3a8", "#d6a670", "#b0714e"],
         OxyColor.Parse
     );
+
+    private static readonly OxyColor[] WaterShades = Array.ConvertAll(
+        ["#f1f8fb", "#c9e2ef", "#97c2de", "#6a9cc6"],
+        OxyColor.Parse
+    );
+
+    /// <summary>Null where the study has no depths.</summary>
+    public static Backdrop? OfDepth(Site site, MapView view) =>
+        site.Depth is { } grid ? Of(view, "Depth:", "m", WaterShades, grid.At) : null;
 
     /// <summary>The mean wind speed at the default type's hub; null where the study has no resource grid.</summary>
     public static Backdrop? OfWind(Study study, MapView view)

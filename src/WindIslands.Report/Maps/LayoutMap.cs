@@ -13,6 +13,7 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
     // In radii of a turbine's dot.
     private const double StartingRingRadius = 0.75;
     private const double NeighbourSide = 1.4;
+    private const double BuiltDot = 0.8;
 
     private readonly Site _site = result.Study.Site;
     private readonly SiteLayers _layers = new(result.Study.Site, view);
@@ -20,7 +21,9 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
     private readonly TypeMarks? _marks = result.Study.OtherTypes is [_, ..]
         ? new(result.Study.Types(), view.TurbineRadius)
         : null;
-    private readonly Backdrop? _backdrop = Backdrop.OfWind(result.Study, view);
+    private readonly Backdrop? _backdrop = Backdrop.OfDepth(result.Study.Site, view)
+        ?? Backdrop.OfWind(result.Study, view);
+    private readonly NoiseLayers? _noise = result.Study.Noise is { } limits ? new(result, limits, view) : null;
 
     /// <summary>The user's layout, where the result is another.</summary>
     private Point[] StartingPositions =>
@@ -34,8 +37,13 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         );
         Html layers = $"""
             {_backdrop?.Image}{_layers.Boundary(_backdrop is null ? "site" : "outline")}
-            {_layers.Exclusions()}{_layers.Grid()}{Neighbours()}
-            <g id="starting">{rings}</g><g id="turbines">{turbines}</g>
+            {_layers.Exclusions()}{DepthLimit()}{_layers.Grid()}{Neighbours()}
+            <g id="of-headline">{LatticeLines.Of(
+                result,
+                view,
+                _layers.Parcels()
+            )}{_noise?.Contours()}</g>{_noise?.Receptors()}
+            <g id="starting">{rings}</g><g id="turbines">{turbines}</g>{Built()}
             """;
         var map = MapFrame.Around(view, "map", "Map of the layout", layers);
         return Elements.Figure("Turbines by wake loss", map, Caption());
@@ -103,10 +111,29 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         return $"""
             <div class="legend">{_losses.Key()}{startingToggle}
             {boundary}{exclusions}
-            {neighbours}{grid}{types}{_backdrop?.Key}</div>
+            {neighbours}{grid}{types}{PermitKeys()}{_backdrop?.Key}</div>
             <p id="readout" class="on-screen">Point at a turbine for its figures.</p>
             """;
     }
+
+    private Html PermitKeys()
+    {
+        var built = Html.If(result.Study.Built is not null, Elements.LegendKey("built", "Built"));
+        var lattice = Html.If(result.Headline.Pattern is not null, Elements.LegendKey("lattice", "Lattice"));
+        var tooDeep = Html.If(_site.MaxDepth is not null, Elements.LegendKey("too-deep", $"{_site.MaxDepth} m deep"));
+        return $"{built}{lattice}{tooDeep}{_noise?.Keys()}";
+    }
+
+    private Html? DepthLimit() =>
+        _site is { Depth: { } grid, MaxDepth: { } most }
+            ? Html.Of($"""<path class="too-deep" d="{ContourLines.Of(view, grid.At, [most])[0]}"/>""")
+            : null;
+
+    /// <summary>A dot on each, which stays when another member of a front is drawn.</summary>
+    private Html? Built() =>
+        result.Study.Built is { } built
+            ? _layers.Dots("built", built.Turbines.Positions, BuiltDot * view.TurbineRadius)
+            : null;
 
     private Html StartingRing(Point position) =>
         $"<circle {Circle(position, StartingRingRadius * view.TurbineRadius)}/>";

@@ -20,6 +20,9 @@ internal sealed class MapView
     private const double NeighbourReachInSites = 1.5;
     private const double NeighbourReachInDiameters = 20;
 
+    /// <summary>The map reaches out to the receptors that have fewer decibels to spare.</summary>
+    private const double MostMarginShown = 5;
+
     /// <summary>Of the typical gap between turbines, so that most of their dots stand apart.</summary>
     private const double TurbineRadiusShare = 0.36;
 
@@ -76,7 +79,14 @@ internal sealed class MapView
         var nearNeighbours = study.Site.Neighbours.Positions.Where(neighbour =>
             neighbour.DistanceTo(site.Centre) < reach
         );
-        return Extent.Of([.. own, .. nearNeighbours]);
+        var receptors = (result.Headline.Noise ?? [])
+            .Where(receptor => receptor.MarginDb < MostMarginShown)
+            .Select(receptor => new Point(receptor.X, receptor.Y));
+        return Extent.Of([
+            .. own,
+            .. nearNeighbours,
+            .. receptors.Where(receptor => receptor.DistanceTo(site.Centre) < reach),
+        ]);
     }
 
     private static Point[] FullestLayout(StoredResult result) =>

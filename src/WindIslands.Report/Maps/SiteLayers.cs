@@ -20,7 +20,9 @@ internal sealed class SiteLayers(Site site, MapView view)
 
     public bool ShowsGrid => site.Grid is { } grid && (long)grid.Nx * grid.Ny <= MostGridPoints;
 
-    public Html Boundary(string cssClass) => $"""<g class="{cssClass}">{site.Boundary.Select(Parcel)}</g>""";
+    public Html Boundary(string cssClass) => $"""<g class="{cssClass}">{Parcels()}</g>""";
+
+    public Html Parcels() => $"{site.Boundary.Select(Parcel)}";
 
     public Html Exclusions() => $"""<g class="exclusions">{site.Exclusions.Where(view.Shows).Select(Exclusion)}</g>""";
 

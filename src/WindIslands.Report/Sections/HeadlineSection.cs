@@ -1,6 +1,7 @@
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
@@ -20,7 +21,9 @@ internal static class HeadlineSection
             {WakeLossTile(result.Headline)}
             {CapacityFactorTile(result)}
             {GainTile(result) ?? ConstraintsTile(result)}
-            </dl>{Neighbours(result.Headline)}{Violations(result.Headline.Violations)}</section>
+            </dl>{Neighbours(result.Headline)}{Pattern(result.Headline.Pattern)}{Violations(
+                result.Headline.Violations
+            )}</section>
             """;
 
     private static Html Lead(StoredResult result)
@@ -50,6 +53,18 @@ internal static class HeadlineSection
             part of its wake loss. Its own take <b>{headline.TakenFromNeighboursMwh:N0} MWh</b> from them.</p>
             """
         );
+
+    private static Html? Pattern(PatternEntry? pattern)
+    {
+        if (pattern is null)
+            return null;
+        var offsets = Html.If(
+            pattern.LargestOffset > Inspection.UserTolerance,
+            $" The turbines are {pattern.MeanOffset:N1} m off it on average, and {pattern.LargestOffset:N1} m at most."
+        );
+        var empty = Plural.Of(pattern.EmptyNodes, "buildable node");
+        return $"<p>The lattice has nodes {pattern.Rows()}, and leaves {empty} empty.{offsets}</p>";
+    }
 
     private static Html EnergyTile(ResultDocument headline) =>
         Tile(

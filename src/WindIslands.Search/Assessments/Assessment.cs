@@ -27,6 +27,12 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
     /// <summary>Null where the study has no neighbours, and for the members of a front.</summary>
     public NeighbourEffect? Neighbours { get; init; }
 
+    /// <summary>In dB(A) at each receptor; null where the study has none.</summary>
+    public double[]? SoundLevels { get; init; }
+
+    /// <summary>Null where the study has no pattern.</summary>
+    public LatticeSurvey? Pattern { get; init; }
+
     public bool IsFeasible => Violations.Length == 0;
 
     /// <summary>How far the cost is above the study's budget; zero within it.</summary>

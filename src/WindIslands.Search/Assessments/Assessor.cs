@@ -1,6 +1,7 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
+using WindIslands.Farm.Noise;
 using WindIslands.Farm.Wind;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Populations;
@@ -31,7 +32,7 @@ internal sealed class Assessor
 
     /// <summary>A layout that a user brings. It may break any rule, and is allowed for rounding.</summary>
     /// <exception cref="InputException">A turbine stands where the wind is not known.</exception>
-    public Assessment AssessGiven(NamedLayout layout) => WithNeighbourEffect(Assess(layout, Inspection.UserTolerance));
+    public Assessment AssessGiven(NamedLayout layout) => InFull(Assess(layout, Inspection.UserTolerance));
 
     /// <summary>What a search found. The first is the headline layout, which is compared with the user's own.</summary>
     /// <exception cref="InvalidOperationException">A layout breaks a rule, so the search is at fault.</exception>
@@ -43,7 +44,7 @@ internal sealed class Assessor
         );
         Array.ForEach(assessments, Verify);
         if (assessments is [var headline, ..])
-            assessments[0] = WithNeighbourEffect(headline) with { StartingMwh = StartingMwh() };
+            assessments[0] = InFull(headline) with { StartingMwh = StartingMwh() };
         return assessments;
     }
 
@@ -56,18 +57,19 @@ internal sealed class Assessor
         var count = found.Layout.Count;
         if (count < _study.Turbines?.Min || count > _study.Turbines?.Max)
             throw SearchFault($"has {count} turbines");
-        if (!(_study.Mix ?? TurbineMix.Default).Admits(found.Layout))
+        if (!(_study.Mix ?? TurbineMix.Default).Admits(_study.WithoutBuilt(found.Layout)))
             throw SearchFault("has other turbine types than the mix");
         if (found.Violations is [var first, ..])
             throw SearchFault($"breaks the {first.Kind} rule ({first.Message})");
     }
 
-    private Assessment Assess(NamedLayout layout, double toleranceMetres)
+    private Assessment Assess(NamedLayout given, double toleranceMetres)
     {
+        var layout = _study.WithBuilt(given);
         var turbines = layout.Turbines;
         var cable = SpanningTree.Length(turbines);
         var cost = _cost.Of(turbines, cable);
-        var violations = _constraints.Check(new(layout, cost, toleranceMetres));
+        var violations = _constraints.Check(layout, cost, toleranceMetres);
         RefuseWithoutWind(layout, violations);
         return new(turbines, Energy.Aep(turbines), cable, _study.Cost is null ? null : cost, violations)
         {
@@ -93,6 +95,17 @@ internal sealed class Assessor
 
     private static bool IsWithoutWind(Violation breach) => breach.Kind == WindDataConstraint.Kind;
 
+    /// <summary>With the figures that the other members of a front do without.</summary>
+    private Assessment InFull(Assessment assessment)
+    {
+        var sound = _study.Noise is { } limits ? new SoundModel(limits, _study.Types()) : null;
+        return WithNeighbourEffect(assessment) with
+        {
+            SoundLevels = sound?.Levels([.. assessment.Layout, .. _study.Site.Neighbours]),
+            Pattern = PatternConstraint.Of(_study)?.Survey(assessment.Layout),
+        };
+    }
+
     private Assessment WithNeighbourEffect(Assessment assessment)
     {
         if (Energy.Neighbours.Count == 0)
@@ -108,7 +121,7 @@ internal sealed class Assessor
 
     /// <summary>Null where the user has no layout, or its energy cannot be known.</summary>
     private double? StartingMwh() =>
-        _study.Layout?.Turbines is { } own && !_constraints.CheckPlaces(own).Any(IsWithoutWind)
+        _study.Layout?.Turbines is { } own && !_constraints.CheckPlaces(_study.WithoutBuilt(own)).Any(IsWithoutWind)
             ? Energy.Aep(own).NetMwh
             : null;
 }

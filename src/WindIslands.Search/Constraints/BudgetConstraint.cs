@@ -57,10 +57,10 @@ internal sealed class BudgetConstraint(double budget, FarmCost cost, double spac
         study.Budget is { } budget
             ? new(
                 budget,
-                study.CostModel(),
+                study.CostModel().Beside(study.BuiltLayout()),
                 study.SpacingRule().Narrowest,
                 study.Mix ?? TurbineMix.Default,
-                study.Turbines?.Min ?? 0
+                study.NewTurbines()?.Min ?? 0
             )
             : null;
 

@@ -16,6 +16,7 @@ internal sealed class CapacityConstraint : Constraint
 
     private readonly double _limitKw;
     private readonly double[] _ratedKw;
+    private readonly double _builtKw;
     private readonly int _fewestTurbines;
 
     /// <summary>For a given mix, its capacity; else null.</summary>
@@ -29,7 +30,8 @@ internal sealed class CapacityConstraint : Constraint
         var mix = study.Mix ?? TurbineMix.Default;
         _limitKw = limitKw;
         _ratedKw = Array.ConvertAll(study.Types(), type => type.RatedKw());
-        _fewestTurbines = study.Turbines?.Min ?? 0;
+        _fewestTurbines = study.NewTurbines()?.Min ?? 0;
+        _builtKw = CapacityKw(study.BuiltLayout());
         _mixKw = mix.Counts?.Zip(mix.Types, (count, type) => count * _ratedKw[type]).Sum();
         _smallestKw = mix.Types.Min(type => _ratedKw[type]);
     }
@@ -67,22 +69,23 @@ internal sealed class CapacityConstraint : Constraint
 
     public override int MostTurbines(TurbineCount asked)
     {
-        var leastKw = _mixKw ?? asked.Min * _smallestKw;
+        var leastKw = _builtKw + (_mixKw ?? asked.Min * _smallestKw);
         if (leastKw > _limitKw + ToleranceKw)
         {
             throw new InputException(
                 $"max_capacity: {_limitKw / KwPerMw:#,0.###} MW is less than the {leastKw / KwPerMw:#,0.###} MW of "
-                    + $"{asked.Min} turbine(s). Raise it, or ask for fewer turbines."
+                    + $"{asked.Min} turbine(s){(_builtKw > 0 ? " and the built ones" : "")}. "
+                    + "Raise it, or ask for fewer turbines."
             );
         }
-        return (int)Math.Min(asked.Max, (_limitKw + ToleranceKw) / _smallestKw);
+        return (int)Math.Min(asked.Max, (_limitKw + ToleranceKw - _builtKw) / _smallestKw);
     }
 
     /// <summary>It must leave enough for the turbines that the least count still lacks.</summary>
     private bool LeavesRoom(int type, ReadOnlySpan<Turbine> others)
     {
         var lacking = Math.Max(0, _fewestTurbines - others.Length - 1);
-        return CapacityKw(others) + _ratedKw[type] + lacking * _smallestKw <= _limitKw + ToleranceKw;
+        return _builtKw + CapacityKw(others) + _ratedKw[type] + lacking * _smallestKw <= _limitKw + ToleranceKw;
     }
 
     private double CapacityKw(ReadOnlySpan<Turbine> turbines)

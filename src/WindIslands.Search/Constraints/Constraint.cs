@@ -1,5 +1,6 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Moves;
 using WindIslands.Search.Pricing;
 
 namespace WindIslands.Search.Constraints;
@@ -12,10 +13,17 @@ internal delegate bool TypeFilter(int type, ReadOnlySpan<Turbine> others);
 
 /// <summary>
 /// A rule that every result keeps. <see cref="Check"/> has the last word. To steer the search, a constraint either
-/// filters moves, so that it is never broken, or prices them and says how far a layout is from keeping it.
+/// filters moves, so that it is never broken, or prices or penalises them and says how far a layout is from keeping it.
+/// It checks whole farms, and steers only their new turbines.
 /// </summary>
 internal abstract class Constraint
 {
+    /// <summary>True if its breaches lie with where a turbine stands, whatever the farm's size or order.</summary>
+    public virtual bool IsOfPlaces => false;
+
+    /// <summary>True if it has a <see cref="Penalised"/> of its own.</summary>
+    public virtual bool Penalises => false;
+
     /// <summary>Null where it refuses no move.</summary>
     public virtual MoveFilter? Filter => null;
 
@@ -28,8 +36,12 @@ internal abstract class Constraint
     /// <summary>What a move pays for breaking it; null where none can.</summary>
     public virtual Price? Price(FarmScale scale) => null;
 
+    /// <summary>A scorer whose gains pay for breaking it. Unlike a price, it can keep sums from move to move.</summary>
+    /// <param name="overridingMwh">More than one turbine can bring.</param>
+    public virtual MoveScorer Penalised(MoveScorer scorer, double overridingMwh) => scorer;
+
     /// <summary>
-    /// For a priced constraint: how far a design is from keeping it. Of two that fail, the nearer wins.
+    /// For a priced or penalised constraint: how far a design is from keeping it. Of two that fail, the nearer wins.
     /// </summary>
     public virtual double Excess(in Design design) => 0;
 

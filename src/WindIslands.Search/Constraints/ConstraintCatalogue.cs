@@ -15,6 +15,9 @@ internal static class ConstraintCatalogue
         SiteConstraint.Descriptor,
         SpacingConstraint.Descriptor,
         WindDataConstraint.Descriptor,
+        DepthConstraint.Descriptor,
+        NoiseConstraint.Descriptor,
+        PatternConstraint.Descriptor,
         BudgetConstraint.Descriptor,
         CapacityConstraint.Descriptor,
     ];
@@ -22,7 +25,7 @@ internal static class ConstraintCatalogue
     public static ConstraintSet For(Study study)
     {
         var constraints = All.Select(entry => entry.Create(study, OptionsOf(entry.Name)));
-        return new([.. constraints.OfType<Constraint>()]);
+        return new([.. constraints.OfType<Constraint>()], study.BuiltLayout());
 
         ModelConfig? OptionsOf(string name) => study.Constraints?.FirstOrDefault(options => options.Name == name);
     }

@@ -19,9 +19,11 @@ internal sealed class SiteConstraint(Site site, TurbineType[] types) : Constrain
             new SiteConstraint(study.Site, study.Types())
         );
 
+    public override bool IsOfPlaces => true;
+
     public override IEnumerable<Violation> Check(Inspection layout)
     {
-        foreach (var (turbine, (position, type)) in layout.Turbines.Index())
+        foreach (var (turbine, (position, type)) in layout.NewTurbines)
         {
             foreach (var (kind, metres, where, other) in DistancesOf(position, _byType[type]))
             {

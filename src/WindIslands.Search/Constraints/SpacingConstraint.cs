@@ -1,43 +1,71 @@
+using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
+using WindIslands.Farm.Turbines;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Constraints;
 
 /// <summary>
 /// Turbines keep their distance from each other and from the neighbours. The move scorer has the distances at hand, so
-/// it refuses moves by the same <see cref="SpacingRule"/>, and no filter is needed.
+/// it refuses moves by a <see cref="SpacingRule"/>, and no filter is needed.
 /// </summary>
-internal sealed class SpacingConstraint(SpacingRule rule, Layout neighbours) : Constraint
+internal sealed class SpacingConstraint(Site site, TurbineType[] types) : Constraint
 {
+    private readonly double[] _across = Array.ConvertAll(types, site.SpacingFor);
+    private readonly double[] _along = Array.ConvertAll(types, type =>
+        site.Ellipse?.AlongFor(type) ?? site.SpacingFor(type)
+    );
+
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
         new("spacing", "Turbines keep their distance.", [], (study, _) =>
-            new SpacingConstraint(study.SpacingRule(), study.Site.Neighbours)
+            new SpacingConstraint(study.Site, study.Types())
         );
+
+    public override bool IsOfPlaces => true;
 
     public override IEnumerable<Violation> Check(Inspection layout)
     {
         var turbines = layout.Turbines;
-        for (var turbine = 0; turbine < turbines.Count; turbine++)
+        foreach (var (index, turbine) in layout.NewTurbines)
         {
-            for (var neighbour = 0; neighbour < neighbours.Count; neighbour++)
+            for (var neighbour = 0; neighbour < site.Neighbours.Count; neighbour++)
             {
-                var metres = Shortfall(turbines[turbine], neighbours[neighbour]);
+                var metres = Shortfall(turbine, site.Neighbours[neighbour]);
                 if (metres <= layout.ToleranceMetres)
                     continue;
-                var message = $"{layout.NameOf(turbine)} is {metres:0.###} m too close to a neighbour";
-                yield return new("neighbour", metres, message, turbine, neighbour);
+                var message = $"{layout.NameOf(index)} is {metres:0.###} m too close to a neighbour";
+                yield return new("neighbour", metres, message, index, neighbour);
             }
-            for (var other = turbine + 1; other < turbines.Count; other++)
+            foreach (
+                var other in layout
+                    .Built.Where(built => built < index)
+                    .Concat(Enumerable.Range(index + 1, turbines.Count - index - 1))
+            )
             {
-                var metres = Shortfall(turbines[turbine], turbines[other]);
+                var metres = Shortfall(turbine, turbines[other]);
                 if (metres <= layout.ToleranceMetres)
                     continue;
-                var message = $"{layout.NameOf(turbine)} and {layout.NameOf(other)} are {metres:0.###} m too close";
-                yield return new("spacing", metres, message, turbine, other);
+                var message = $"{layout.NameOf(index)} and {layout.NameOf(other)} are {metres:0.###} m too close";
+                yield return new("spacing", metres, message, index, other);
             }
         }
     }
 
-    private double Shortfall(Turbine a, Turbine b) => rule.Between(a, b) - a.Position.DistanceTo(b.Position);
+    /// <summary>Along the line that joins them. Zero or less where they have room.</summary>
+    private double Shortfall(Turbine a, Turbine b)
+    {
+        var distance = a.Position.DistanceTo(b.Position);
+        var across = Math.Max(_across[a.Type], _across[b.Type]);
+        var along = Math.Max(_along[a.Type], _along[b.Type]);
+        if (site.Ellipse is not { } ellipse || distance > Math.Max(along, across))
+            return across - distance;
+
+        // The ellipse's radius in polar form.
+        var angle = double.DegreesToRadians((b.Position - a.Position).Bearing() - ellipse.Direction);
+        var radius =
+            1 / Math.Sqrt(Portable.Square(Portable.Cos(angle) / along) + Portable.Square(Portable.Sin(angle) / across));
+        return radius - distance;
+    }
 }

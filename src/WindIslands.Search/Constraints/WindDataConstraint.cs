@@ -16,6 +16,8 @@ internal sealed class WindDataConstraint(WindMap map, TurbineType[] types) : Con
             study.Resource is { } resource ? new WindDataConstraint(resource.Map, study.Types()) : null
         );
 
+    public override bool IsOfPlaces => true;
+
     public override MoveFilter Filter => (turbine, _) => HasData(turbine);
 
     public override IEnumerable<Violation> Check(Inspection layout)

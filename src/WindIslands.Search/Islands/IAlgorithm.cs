@@ -16,6 +16,9 @@ internal interface IAlgorithm
     /// <summary>False if it gives its turbines the types of the problem's packing, in order.</summary>
     bool VariesTypes => false;
 
+    /// <summary>False if it cannot search a study that has a pattern.</summary>
+    bool KeepsPattern => false;
+
     /// <summary>How long a run may go without a better layout, if the algorithm sets such a limit.</summary>
     TimeSpan? StallTime => null;
 

@@ -14,5 +14,5 @@ internal sealed class EnergyObjective() : Objective("energy", "Energy", "MWh a y
     public override DesignObjective? TradeOff(FarmScale scale) => null;
 
     public override (double Best, double Worst) Range(in Design spreadOut, FarmScale scale) =>
-        (scale.MostTurbineMwh * scale.Counts.Max, 0);
+        (scale.MostTurbineMwh * (scale.Counts.Max + scale.Built), 0);
 }

@@ -26,12 +26,11 @@ internal sealed class Packer(SearchSpace space, PlacementRules rules)
     public Layout Pack(int count, RandomStream random)
     {
         Layout best = [];
-        var spacing = rules.Fleet.ByFallingRating.Min(rules.Spacing.Of);
         var attempts = Math.Clamp(PlacementsInAll / count, FewestAttempts, MostAttempts);
         for (var attempt = 0; attempt < attempts && best.Count < count; attempt++)
         {
             var taken = new SpacedSet(rules);
-            taken.Fill(space.PackingOrder(count, spacing, attempt, random), count);
+            taken.Fill(space.PackingOrder(new(count, rules.Spacing, rules.TightestType, attempt), random), count);
             var packed = FillUp(taken, count, random);
             if (packed.Count > best.Count)
                 best = packed;

@@ -9,15 +9,19 @@ namespace WindIslands.Search.Placement;
 
 /// <summary>What a turbine must keep wherever the search places one.</summary>
 /// <param name="Spaces">By type.</param>
+/// <param name="Standing">The neighbours and the built turbines.</param>
 /// <param name="Filters">Those of the study's constraints.</param>
 internal sealed record PlacementRules(
     SearchSpace[] Spaces,
     Fleet Fleet,
     SpacingRule Spacing,
-    Layout Neighbours,
+    Layout Standing,
     MoveFilter[] Filters
 )
 {
+    /// <summary>The type that needs least room.</summary>
+    public int TightestType { get; } = Fleet.ByFallingRating.Reverse().MinBy(Spacing.Of);
+
     /// <summary>The turbine at the place of its own space that is nearest to it.</summary>
     public Turbine Project(Turbine turbine) => turbine.At(Spaces[turbine.Type].Project(turbine.Position));
 

@@ -26,7 +26,7 @@ internal sealed class Repulsion(PlacementRules rules, RandomStream random)
         {
             if (!PushEach(turbines))
                 return turbines.Index().All(one => rules.PassesFilters(one.Item, turbines.AsSpan(0, one.Index)));
-            _pairTestsLeft -= turbines.Length * (long)(turbines.Length + rules.Neighbours.Count);
+            _pairTestsLeft -= turbines.Length * (long)(turbines.Length + rules.Standing.Count);
         }
         return false;
     }
@@ -38,9 +38,9 @@ internal sealed class Repulsion(PlacementRules rules, RandomStream random)
         for (var i = 0; i < turbines.Length; i++)
         {
             var push = default(Point);
-            for (var j = 0; j < turbines.Length + rules.Neighbours.Count; j++)
+            for (var j = 0; j < turbines.Length + rules.Standing.Count; j++)
             {
-                var other = j < turbines.Length ? turbines[j] : rules.Neighbours[j - turbines.Length];
+                var other = j < turbines.Length ? turbines[j] : rules.Standing[j - turbines.Length];
                 if (j == i || !rules.Spacing.AreTooClose(turbines[i], other))
                     continue;
                 push += PushFrom(other, turbines[i]);

@@ -18,7 +18,7 @@ internal sealed class SpacedSet
     public SpacedSet(PlacementRules rules)
     {
         _rules = rules;
-        foreach (var neighbour in rules.Neighbours)
+        foreach (var neighbour in rules.Standing)
             Occupy(neighbour);
     }
 

@@ -16,6 +16,9 @@ internal sealed record FarmScale(double TurbineMwh, double Diameter, double Spac
     /// <summary>What no turbine passes, wherever it stands.</summary>
     public required double MostTurbineMwh { get; init; }
 
+    /// <summary>The turbines that stand already, which <see cref="Counts"/> leaves out.</summary>
+    public int Built { get; init; }
+
     /// <summary>True if the search can change the cost by its choice of types.</summary>
     public bool CostDependsOnTypes { get; init; }
 

@@ -7,7 +7,6 @@ using WindIslands.Search.Objectives;
 using WindIslands.Search.Placement;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Pricing;
-using WindIslands.Search.Randomness;
 using WindIslands.Search.Spaces;
 using WindIslands.Search.Studies;
 
@@ -39,7 +38,8 @@ internal sealed class Problem
         Space = Rules.Spaces[types.MaxBy(type => energy.Types[type].Type.Diameter)];
 
         Packer = new(Space, Rules);
-        Packing = PackMost(asked);
+        Lattices = LatticePattern.Of(study) is { } pattern ? new(pattern, Rules) : null;
+        Packing = new FullestLayout(study, constraints, Rules, Packer, Lattices).Find(asked, _notes);
         Counts = new(asked.Min, Packing.Count);
         Scale = ScaleOf(types);
         ConstraintPrices = constraints.Prices(Scale);
@@ -52,7 +52,7 @@ internal sealed class Problem
         _guide = new(() =>
             MoveGuide.For(energy, types.Select(type => Rules.Spaces[type].Bounds).Aggregate((a, b) => a.Union(b)))
         );
-        Start = StartingLayout.From(this, _notes);
+        Start = StartingLayout.From(this, _notes) ?? StartingLayout.FromPacking(this);
     }
 
     public Study Study { get; }
@@ -83,34 +83,44 @@ internal sealed class Problem
 
     public Packer Packer { get; }
 
+    /// <summary>Null where the study has no pattern.</summary>
+    public LatticeSite? Lattices { get; }
+
+    /// <summary>Of new turbines.</summary>
     public TurbineCount Counts { get; }
 
     /// <summary>A layout with the most turbines allowed, as a last resort where the site is tight.</summary>
     public Layout Packing { get; }
 
-    /// <summary>The user's layout, repaired if need be; null if there is none or it cannot serve.</summary>
+    /// <summary>
+    /// The first elite: the user's layout, repaired if need be, or one that keeps rules that are hard to keep.
+    /// </summary>
     public Individual? Start { get; }
 
     /// <summary>What the user should know of the choices made here.</summary>
     public IReadOnlyList<string> Notes => _notes;
 
     /// <summary>The last word on a layout that is to leave the search.</summary>
-    public bool IsBuildable(Individual individual)
-    {
-        var inspection = new Inspection(new(individual.Layout), individual.Score.Cost, Inspection.SearchTolerance);
-        return individual.Score.IsFeasible
-            && Rules.Fleet.KeepsMix(individual.Layout)
-            && Counts.Allows(individual.Layout.Count)
-            && Constraints.Check(inspection) is [];
-    }
+    public bool IsBuildable(Individual individual) =>
+        individual.Score.IsFeasible
+        && Rules.Fleet.KeepsMix(individual.Layout)
+        && Counts.Allows(individual.Layout.Count)
+        && Constraints.CheckNew(individual.Layout, individual.Score.Cost) is [];
 
     /// <exception cref="InputException">The study lacks something that a search needs.</exception>
     private static TurbineCount AskedCounts(Study study, EnergyModel energy)
     {
-        if (study.Turbines is not { } asked)
+        if (study.NewTurbines() is not { } asked)
             throw new InputException(
                 "turbines: the study gives neither a count nor a layout. Add, for example, 'turbines: 20'."
             );
+        if (asked.Max < 1)
+        {
+            throw new InputException(
+                $"turbines: it counts the {study.BuiltLayout().Count} of site.fixed, which leaves none to place. "
+                    + "Ask for more."
+            );
+        }
         if (energy.TypicalGrossMwh <= 0)
         {
             throw new InputException(
@@ -128,13 +138,7 @@ internal sealed class Problem
         var spacing = Study.SpacingRule().AtLeast(LeastSpacing).RelaxedBy(allowance);
         var fleet = new Fleet(Study.Mix ?? TurbineMix.Default, Study.Types(), Constraints.TypeFilters);
         var pitch = fleet.ByFallingRating.Min(spacing.Of);
-        return new(
-            spaces.ForEachType(pitch, asked.Max, _notes),
-            fleet,
-            spacing,
-            Study.Site.Neighbours,
-            Constraints.Filters
-        );
+        return new(spaces.ForEachType(pitch, asked.Max, _notes), fleet, spacing, Study.Standing(), Constraints.Filters);
     }
 
     /// <summary>Of several types, the largest gives the energy, and the smallest the lengths.</summary>
@@ -142,42 +146,14 @@ internal sealed class Problem
     {
         var turbineMwh = types.Max(type => Energy.TypicalExposure(type).GrossMwh);
         var diameter = types.Min(type => Energy.Types[type].Type.Diameter);
-        var cost = Study.CostModel();
+        var cost = Study.CostModel().Beside(Study.BuiltLayout());
         return new(turbineMwh, diameter, types.Min(Rules.Spacing.Of), Counts, cost)
         {
             MostTurbineMwh = Energy.Wind.VariesOverSite
                 ? types.Max(type => Energy.Types[type].Type.Power.Peak()) * Aep.MwhPerKwYear
                 : turbineMwh,
+            Built = Study.BuiltLayout().Count,
             CostDependsOnTypes = cost.VariesByType && Rules.Fleet.IsChosen,
         };
-    }
-
-    private Layout PackMost(TurbineCount asked)
-    {
-        var most = Constraints.MostTurbines(asked);
-        var packing = Packer.Pack(most, new RandomStream(0));
-        if (packing.Count < most && OwnLayoutIfFeasible(most) is { } own && own.Count > packing.Count)
-            packing = own;
-        if (packing.Count < asked.Min)
-        {
-            var spacing = Rules.Fleet.ByFallingRating.Max(Study.SpacingRule().Of);
-            var withData = Study.Resource is null ? "" : ", where the wind resource has data";
-            throw new InputException(
-                $"turbines: only {packing.Count} of {asked.Min} could be fitted on the site at a spacing of "
-                    + $"{spacing:0.#} m{withData}. Ask for fewer, or lower site.spacing."
-            );
-        }
-        if (packing.Count < most)
-            _notes.Add($"Only {packing.Count} turbines could be fitted on the site, so no layout has more.");
-        return packing;
-    }
-
-    /// <summary>It proves that so many fit, even where they do so in only one way.</summary>
-    private Layout? OwnLayoutIfFeasible(int most)
-    {
-        if (Study.Layout?.Turbines is not { } own || !Rules.Fleet.KeepsMix(own))
-            return null;
-        Layout projected = [.. own.Take(most).Select(Rules.Project)];
-        return Constraints.CheckPlaces(projected).Any() ? null : projected;
     }
 }

@@ -28,6 +28,15 @@ internal sealed class SpaceChoice(Study study, bool needsCells, ConstraintSet co
                     + "site.grid."
             );
         }
+        if (!IsContinuous && study.Constraints?.Any(options => options.Name == LatticePattern.Key) == true)
+        {
+            var (given, remedy) =
+                needsCells ? ($"{study.Search.Algorithm.Name} has a grid of its own", "Use the memetic algorithm")
+                : _points is null ? ("site.grid gives the places already", "Remove one of the two")
+                : ("the wind is known only at scattered points", "Use a grid (.wrg)");
+            throw new InputException($"pattern: the search cannot choose a lattice, since {given}. {remedy}.");
+        }
+
         var needsGrid = !IsContinuous && _points is null;
         var grid = study.Site.Grid ?? (needsGrid ? ImpliedGrid.Over(study, spacing, turbines, notes) : null);
 

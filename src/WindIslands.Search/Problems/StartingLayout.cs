@@ -1,6 +1,7 @@
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Randomness;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Problems;
 
@@ -12,10 +13,13 @@ internal static class StartingLayout
     /// <returns>Null, with a note of the reason, if it cannot serve.</returns>
     public static Individual? From(Problem problem, ICollection<string> notes)
     {
-        if (problem.Study.Layout?.Turbines is not { } given)
+        if (problem.Study.Layout?.Turbines is not { } farm)
             return null;
+        var given = problem.Study.WithoutBuilt(farm);
         if (!problem.Counts.Allows(given.Count))
-            return Without($"has {given.Count} turbines, not {problem.Counts}");
+            return Without(
+                $"has {given.Count} {(given.Count < farm.Count ? "new " : "")}turbines, not {problem.Counts}"
+            );
 
         if (!problem.Rules.Fleet.KeepsMix(given))
             return Without("has other turbine types than the mix");
@@ -24,7 +28,7 @@ internal static class StartingLayout
         var layout = breaches is [] ? given : problem.Packer.Repair(given, new RandomStream(0));
         if (layout is null)
             return Without(BeyondRepair);
-        var start = new Workspace(problem).Score(layout);
+        var start = new Workspace(problem).Score(problem.Lattices?.Snapped(layout) ?? layout);
         if (!problem.IsBuildable(start))
             return Without(WhyNotBuildable(problem, start));
 
@@ -36,6 +40,12 @@ internal static class StartingLayout
                     + "of it."
             );
         }
+        if (
+            start
+                .Layout.Zip(layout)
+                .Any(pair => pair.First.Position.DistanceTo(pair.Second.Position) > Inspection.UserTolerance)
+        )
+            notes.Add("Your layout is off its lattice, so the search starts from a copy that is on it.");
         return start;
 
         Individual? Without(string reason)
@@ -45,11 +55,25 @@ internal static class StartingLayout
         }
     }
 
+    /// <summary>
+    /// A search might not find its way back to such rules, so it starts with a layout that keeps them.
+    /// </summary>
+    /// <returns>Null where the study has none of them.</returns>
+    public static Individual? FromPacking(Problem problem)
+    {
+        if (!problem.Constraints.Penalises && problem.Lattices is null)
+            return null;
+        var packing = new Workspace(problem).Score(problem.Packing);
+        return problem.IsBuildable(packing) ? packing : null;
+    }
+
     private static string WhyNotBuildable(Problem problem, Individual start)
     {
         if (start.Score.Cost > problem.Study.Budget)
             return "costs more than the budget";
-        var breaches = problem.Constraints.Check(new(new(start.Layout), start.Score.Cost, Inspection.SearchTolerance));
+        var breaches = problem.Constraints.CheckNew(start.Layout, start.Score.Cost);
+        if (Array.Exists(breaches, breach => breach is { Kind: LatticePattern.Key, Turbine: not null }))
+            return "is on no lattice";
         return breaches is [{ Turbine: null } ofFarm, ..] ? $"is infeasible ({ofFarm.Message})" : BeyondRepair;
     }
 }

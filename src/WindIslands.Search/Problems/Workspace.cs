@@ -4,21 +4,36 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Pricing;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Problems;
 
-/// <summary>One evaluator's scratch memory, and the scoring that needs it. Nothing in it outlives a job.</summary>
+/// <summary>
+/// One evaluator's scratch memory, and the scoring that needs it. Nothing in it outlives a job. Layouts hold the new
+/// turbines, and scores are those of the whole farm.
+/// </summary>
 internal sealed class Workspace(Problem problem)
 {
-    public FarmSolver Solver => field ??= problem.Energy.NewSolver(problem.Counts.Max);
+    private readonly Layout _built = problem.Study.BuiltLayout();
+
+    /// <summary>It solves the new turbines, followed by the built ones.</summary>
+    public FarmSolver Solver => field ??= problem.Energy.NewSolver(problem.Counts.Max + _built.Count);
 
     /// <summary>With room for the two parents' parts that a crossover joins.</summary>
     public int ScorerCapacity => 2 * problem.Counts.Max;
 
-    public MoveScorer Scorer =>
-        field ??= problem.Guide?.NewScorer(ScorerCapacity) ?? new ExactMoveScorer(problem.Energy, ScorerCapacity);
+    /// <summary>With the constraints' penalties.</summary>
+    public MoveScorer Scorer => field ??= problem.Constraints.Penalised(NewEnergyScorer(), problem.Scale.OverridingMwh);
 
-    public SpanningTree Cable => field ??= new(problem.Counts.Max);
+    public SpanningTree Cable => field ??= new(problem.Counts.Max, _built);
+
+    /// <summary>One without penalties.</summary>
+    public MoveScorer NewEnergyScorer()
+    {
+        var capacity = ScorerCapacity + _built.Count;
+        var scorer = problem.Guide?.NewScorer(capacity) ?? new ExactMoveScorer(problem.Energy, capacity);
+        return _built.Count == 0 ? scorer : new BesideBuiltScorer(scorer, _built);
+    }
 
     public Design DesignOf(ReadOnlySpan<Turbine> layout)
     {
@@ -26,16 +41,12 @@ internal sealed class Workspace(Problem problem)
         return new(layout, problem.Scale.Cost.Of(layout, cableMetres), cableMetres);
     }
 
-    /// <summary>By the exact model. The violation is that of priced constraints alone: moves keep the others.</summary>
+    /// <summary>By the exact model. The violation is that of the constraints that moves can break.</summary>
     public Individual Score(Layout layout, double[]? genes = null)
     {
         var design = DesignOf(layout);
-        var score = new Score(
-            Solver.Solve(layout),
-            design.Cost,
-            design.CableMetres,
-            problem.Constraints.Excess(design)
-        );
+        Layout farm = _built.Count == 0 ? layout : [.. layout, .. _built];
+        var score = new Score(Solver.Solve(farm), design.Cost, design.CableMetres, problem.Constraints.Excess(design));
         return new(layout, score, genes ?? []);
     }
 }

@@ -41,8 +41,8 @@ internal sealed class CellSpace : SearchSpace
 
     public override Point Project(Point point) => _nearestCell[_grid.IndexNearest(point)];
 
-    public override IEnumerable<Point> PackingOrder(int turbines, double spacing, int attempt, RandomStream random) =>
-        attempt == 0 ? _cells : random.Shuffled(_cells);
+    public override IEnumerable<Point> PackingOrder(PackingPlan plan, RandomStream random) =>
+        plan.Attempt == 0 ? _cells : random.Shuffled(_cells);
 
     /// <summary>Breadth first, so that each leads to a cell as few rows and columns away as any.</summary>
     private void LeadForbiddenPointsToCells(bool[] known)

@@ -41,13 +41,17 @@ internal sealed class FreeSpace(BuildableArea area) : SearchSpace
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Point ProjectToEdge(Point point) => area.NearestEdgePoint(point).ToMillimetres();
 
-    /// <summary>A random hexagonal lattice and the outline, each first in turn.</summary>
-    public override IEnumerable<Point> PackingOrder(int turbines, double spacing, int attempt, RandomStream random)
+    /// <summary>A random hexagonal lattice, stretched as the spacing is, and the outline, each first in turn.</summary>
+    public override IEnumerable<Point> PackingOrder(PackingPlan plan, RandomStream random)
     {
-        var spreadPitch = Math.Sqrt(area.SquareMetres / turbines);
+        var (turbines, rule, type, attempt) = plan;
+        var spacing = rule.Of(type);
+        var elongation = rule.Stretched(new(1, 0), type).Cross(rule.Stretched(new(0, 1), type));
+        var spreadPitch = Math.Sqrt(area.SquareMetres / (turbines * elongation));
         var pitch = Math.Max(spacing + RoundingAllowance, attempt == 0 ? spreadPitch : spreadPitch * TightPitch);
-        var lattice = Lattice.Hexagonal(Sample(random), pitch, random.Uniform(0, Math.PI));
-        var inside = lattice.Over(area, margin: 0).Where(area.Contains);
+        var (origin, a, b) = Lattice.Hexagonal(Sample(random), pitch, random.Uniform(0, Math.PI));
+        var lattice = new Lattice(origin, rule.Stretched(a, type), rule.Stretched(b, type));
+        var inside = lattice.Over(area.Parcels, margin: 0).Where(area.Contains);
 
         var steps = (int)Math.Min(OutlinePointsPerPitch * area.Perimeter / pitch + 1, MostOutlinePoints);
         var outline = Enumerable.Range(0, steps).Select(step => area.AlongOutline((double)step / steps));

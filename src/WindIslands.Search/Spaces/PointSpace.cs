@@ -42,6 +42,6 @@ internal sealed class PointSpace : SearchSpace
         return new(nearest.X, nearest.Y);
     }
 
-    public override IEnumerable<Point> PackingOrder(int turbines, double spacing, int attempt, RandomStream random) =>
-        attempt == 0 ? _points : random.Shuffled(_points);
+    public override IEnumerable<Point> PackingOrder(PackingPlan plan, RandomStream random) =>
+        plan.Attempt == 0 ? _points : random.Shuffled(_points);
 }

@@ -31,6 +31,5 @@ internal abstract class SearchSpace
     public virtual Point ProjectToEdge(Point point) => Project(point);
 
     /// <summary>Places in an order that packs many turbines, if each is taken that has room.</summary>
-    /// <param name="attempt">From zero. Later attempts pack tighter, and each differently.</param>
-    public abstract IEnumerable<Point> PackingOrder(int turbines, double spacing, int attempt, RandomStream random);
+    public abstract IEnumerable<Point> PackingOrder(PackingPlan plan, RandomStream random);
 }

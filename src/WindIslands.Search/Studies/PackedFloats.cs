@@ -37,7 +37,7 @@ internal static class PackedFloats
     public static void Unpack(byte[][] blocks, float[] values)
     {
         if (blocks.Length != BlocksOf(values))
-            throw new InvalidDataException("The stored study is damaged: its wind map is incomplete.");
+            throw new InvalidDataException("The stored study is damaged: one of its grids is incomplete.");
         var planes = new byte[Math.Min(BlockLength, values.Length) * sizeof(float)];
         for (var block = 0; block < blocks.Length; block++)
         {
@@ -45,7 +45,7 @@ internal static class PackedFloats
             var length = bits.Length * sizeof(float);
             using var zlib = new ZLibStream(new MemoryStream(blocks[block]), CompressionMode.Decompress);
             if (zlib.ReadAtLeast(planes, length, throwOnEndOfStream: false) != length || zlib.ReadByte() >= 0)
-                throw new InvalidDataException("The stored study is damaged: its wind map has the wrong size.");
+                throw new InvalidDataException("The stored study is damaged: one of its grids has the wrong size.");
             for (var plane = 0; plane < sizeof(float); plane++)
             {
                 for (var i = 0; i < bits.Length; i++)

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using WindIslands.Farm.Noise;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
@@ -25,7 +26,7 @@ internal sealed record Study
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public TurbineType[]? OtherTypes { get; init; }
 
-    /// <summary>Null for the default type alone.</summary>
+    /// <summary>Of the turbines that a search places. Null for the default type alone.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public TurbineMix? Mix { get; init; }
 
@@ -50,10 +51,17 @@ internal sealed record Study
 
     public required ModelConfig Wake { get; init; }
 
-    /// <summary>Null where the study gives neither a count nor a layout.</summary>
+    /// <summary>The built ones included. Null where the study gives neither a count nor a layout.</summary>
     public TurbineCount? Turbines { get; init; }
 
-    /// <summary>The user's own layout, as given.</summary>
+    /// <summary>The farm's turbines that stay where they are.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public NamedLayout? Built { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public NoiseLimits? Noise { get; init; }
+
+    /// <summary>The user's own layout, with the built turbines.</summary>
     public NamedLayout? Layout { get; init; }
 
     /// <summary>Several give a Pareto front. The first picks the headline layout.</summary>

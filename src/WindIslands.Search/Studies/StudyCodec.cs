@@ -7,7 +7,7 @@ namespace WindIslands.Search.Studies;
 /// <summary>A resolved study as versioned JSON that keeps every number exactly.</summary>
 internal static partial class StudyCodec
 {
-    /// <summary>Version 2 adds turbine types, wind maps and constraints with keys of their own.</summary>
+    /// <summary>Version 2 adds turbine types, wind maps, and the rules of permits.</summary>
     private const int Version = 2;
 
     public static byte[] Encode(Study study) =>
@@ -35,7 +35,11 @@ internal static partial class StudyCodec
 
     /// <summary>The lowest that loses nothing, so that an older release opens whatever it would read rightly.</summary>
     private static int VersionNeededBy(Study study) =>
-        study is { OtherTypes: null, Resource: null, Constraints: null, Turbine.Cost: null } ? 1 : Version;
+        study
+            is { OtherTypes: null, Resource: null, Constraints: null, Turbine.Cost: null }
+                and { Built: null, Noise: null, Site: { Ellipse: null, Depth: null } }
+            ? 1
+            : Version;
 
     private sealed record Header(int Version);
 
@@ -44,7 +48,7 @@ internal static partial class StudyCodec
     [JsonSourceGenerationOptions(
         PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
         UseStringEnumConverter = true,
-        Converters = [typeof(LayoutConverter)],
+        Converters = [typeof(LayoutConverter), typeof(DepthGridConverter)],
         RespectNullableAnnotations = true
     )]
     [JsonSerializable(typeof(Header))]

@@ -32,5 +32,11 @@ internal static class StudyModels
     public static FarmCost CostModel(this Study study) =>
         CostModels.Create(study.Cost, study.Types(), (study.Mix ?? TurbineMix.Default).Types);
 
-    public static SpacingRule SpacingRule(this Study study) => new(study.Types().Select(study.Site.SpacingFor));
+    public static SpacingRule SpacingRule(this Study study)
+    {
+        var across = study.Types().Select(study.Site.SpacingFor);
+        return study.Site.Ellipse is { } ellipse
+            ? new(across, study.Types().Select(ellipse.AlongFor), ellipse.Direction)
+            : new(across);
+    }
 }

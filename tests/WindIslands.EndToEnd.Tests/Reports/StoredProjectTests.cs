@@ -4,7 +4,10 @@ using WindIslands.Tests;
 
 namespace WindIslands.EndToEnd.Tests.Reports;
 
-/// <summary>A result folder whose study and checkpoint are of format 2: several types on a resource grid.</summary>
+/// <summary>
+/// A result folder whose study and checkpoint are of format 2: several types on a resource grid, under every rule of a
+/// permit.
+/// </summary>
 public sealed class StoredProjectTests : IDisposable
 {
     private static readonly string Stored = Path.Combine(

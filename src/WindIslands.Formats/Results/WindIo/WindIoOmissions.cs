@@ -55,6 +55,14 @@ internal static class WindIoOmissions
             yield return $"the spacing of {diameters:0.###}D for each rotor: that of the default type stands in";
         if (study.Types().Any(type => !ReferenceEquals(study.Site.For(type), study.Site)))
             yield return "setbacks for each rotor: those of the default type stand in";
+        if (study.Site.Ellipse is not null)
+            yield return "the elliptical spacing: the distance across it stands in";
+        if (study.Built is not null)
+            yield return "which turbines are built";
+        if (study.Site.Depth is not null)
+            yield return "the depths";
+        if (study.Noise is not null)
+            yield return "the limits on noise";
         foreach (var constraint in study.Constraints ?? [])
             yield return constraint.Name;
         if (study.Site.Grid is not null)

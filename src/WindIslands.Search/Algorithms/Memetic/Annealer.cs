@@ -17,6 +17,7 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// <param name="step">The first typical step, in metres.</param>
 internal sealed class Annealer(
     Problem problem,
+    PlacementRules rules,
     Scalarisation scalarisation,
     Workspace workspace,
     RandomStream random,
@@ -54,10 +55,9 @@ internal sealed class Annealer(
     private readonly MoveScorer _scorer = workspace.Scorer;
     private readonly MovePricer _pricer = new(scalarisation, problem.Scale.Cost, workspace);
     private readonly double _leastStep = problem.Space.LeastStep;
-    private readonly TypeMoves? _typeMoves = problem.Rules.Fleet.HasSeveralTypes
-        ? new(problem.Rules, scalarisation, workspace, random)
+    private readonly TypeMoves? _typeMoves = rules.Fleet.HasSeveralTypes
+        ? new(rules, scalarisation, workspace, random)
         : null;
-    private readonly PlacementRules _rules = problem.Rules;
     private readonly TurbineCount _counts = scalarisation.Counts;
     private readonly double _longestStep =
         LongestStepInDiameters * Math.Max(problem.Scale.Diameter, problem.Space.LeastStep);
@@ -120,7 +120,7 @@ internal sealed class Annealer(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryAdding()
     {
-        if (_rules.Fleet.Draw(_scorer.Turbines, random) is not { } type)
+        if (rules.Fleet.Draw(_scorer.Turbines, random) is not { } type)
             return;
         _visited = _visited with { Type = type };
         _pricer.Keep(_scorer.Turbines);
@@ -133,7 +133,7 @@ internal sealed class Annealer(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void TryJumps()
     {
-        var space = _rules.Spaces[_visited.Type];
+        var space = rules.Spaces[_visited.Type];
         for (var jump = 0; jump < JumpsPerVisit; jump++)
             TryPlace(space.Sample(random));
     }
@@ -141,7 +141,7 @@ internal sealed class Annealer(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void TrySteps()
     {
-        var space = _rules.Spaces[_visited.Type];
+        var space = rules.Spaces[_visited.Type];
         var toEdge = space.ProjectToEdge(_visited.Position).SquaredDistanceTo(_visited.Position);
         var isOnEdge = toEdge < OnEdgeMetres * OnEdgeMetres;
         var accepted = 0;
@@ -162,7 +162,7 @@ internal sealed class Annealer(
         if (place == _visited.Position)
             return false;
         var candidate = _visited.At(place);
-        var gain = _rules.Gain(_scorer, candidate);
+        var gain = rules.Gain(_scorer, candidate);
         if (double.IsNegativeInfinity(gain))
             return false;
         Trials++;

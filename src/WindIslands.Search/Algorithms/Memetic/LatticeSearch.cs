@@ -4,7 +4,6 @@ using WindIslands.Farm.Moves;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Placement;
 using WindIslands.Search.Randomness;
-using WindIslands.Search.Spaces;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
@@ -90,7 +89,7 @@ internal sealed class LatticeSearch(
         var cellArea = parameters.Room * area.SquareMetres / count;
         var lattice = Lattice.Of(parameters.Origin, cellArea, parameters.Angle, parameters.Stretch, parameters.Shear);
         List<(double Moved, int Order, Point Place)> places = [];
-        foreach (var point in lattice.Over(area, margin: Math.Sqrt(cellArea)))
+        foreach (var point in lattice.Over(area.Parcels, margin: Math.Sqrt(cellArea)))
         {
             var place = area.Project(point);
             places.Add((place.SquaredDistanceTo(point), places.Count, place));

@@ -37,6 +37,15 @@ internal sealed class LocalSearch
     private const double PolishShare = 0.1;
     private const double MostPolishGenerations = 2;
 
+    /// <summary>
+    /// Penalties start at this share of their full weight, so that turbines can trade places across a limit, and reach
+    /// it at the end.
+    /// </summary>
+    private const double FirstStrictness = 0.03;
+
+    /// <summary>An offspring that still breaks a rule gets up to so many more cold stretches, each stricter.</summary>
+    private const int MostSettlings = 6;
+
     private readonly Problem _problem;
     private readonly Effort _effort;
     private readonly double _temperatureScale;
@@ -47,45 +56,61 @@ internal sealed class LocalSearch
         _problem = problem;
         _effort = new(problem);
         _temperatureScale = TemperatureScale.Of(problem);
-        _polisher = new(problem, _temperatureScale, _effort.TrialsPerExactEvaluation);
+        _polisher = new(_temperatureScale, _effort.TrialsPerExactEvaluation);
     }
 
     public Improvement Improve(Offspring offspring, Workspace workspace, RandomStream random)
     {
-        var trials = 0L;
-        var step = offspring.Step;
-        if (offspring.Age > 0)
+        var moves = MovesFor(offspring, workspace, random);
+        workspace.Scorer.Reset(offspring.Age > 0 ? offspring.Layout : []);
+        if (offspring.Age == 0)
         {
-            workspace.Scorer.Reset(offspring.Layout);
+            workspace.Scorer.Refocus(FirstStrictness);
+            moves.Initialise(
+                offspring,
+                _effort.TrialsIn(Math.Min(LatticeShare * offspring.Duration, MostLatticeGenerations))
+            );
         }
-        else
-        {
-            trials += Initialise(offspring, workspace, random);
-            step = Math.Max(_problem.Scale.Diameter / FirstStepsPerDiameter, _problem.Space.LeastStep);
-        }
-
         for (var stretch = 0; stretch < Stretches; stretch++)
         {
-            var annealer = new Annealer(_problem, Scalarise(offspring, workspace), workspace, random, step);
-            var from = Progress(offspring, stretch);
-            var to = Progress(offspring, stretch + 1);
-            var focus = from < FocusedShare ? offspring.Focus : Disc.Everywhere;
-            annealer.Run(
-                _effort.TrialsIn(1.0 / Stretches),
-                Temperature(offspring, from),
-                Temperature(offspring, to),
-                focus
-            );
-            step = annealer.Step;
-            trials += annealer.Trials;
+            var (from, to) = (Progress(offspring, stretch), Progress(offspring, stretch + 1));
+            workspace.Scorer.Refocus(Portable.Pow(FirstStrictness, 1 - to));
+            moves.Anneal(StretchOf(offspring, workspace, from, to));
         }
 
-        var older = offspring with { Layout = workspace.Scorer.ToLayout(), Age = offspring.Age + 1, Step = step };
-        if (older.Age < older.Duration)
-            return new(older, Finished: null, trials);
-        var effort = _effort.TrialsIn(Math.Min(PolishShare * older.Duration, MostPolishGenerations));
-        var polished = _polisher.Polish(Scalarise(older, workspace), workspace, effort, random);
-        return new(older, polished.Best, trials + polished.Trials);
+        var older = offspring with { Layout = workspace.Scorer.ToLayout(), Age = offspring.Age + 1, Step = moves.Step };
+        return older.Age < older.Duration ? new(older, Finished: null, moves.Trials) : Finish(older, moves, workspace);
+    }
+
+    private IMoves MovesFor(Offspring offspring, Workspace workspace, RandomStream random)
+    {
+        if (_problem.Lattices is { } lattices)
+            return new LatticeMoves(_problem, lattices, workspace, random);
+        var firstStep = Math.Max(_problem.Scale.Diameter / FirstStepsPerDiameter, _problem.Space.LeastStep);
+        return new TurbineMoves(_problem, workspace, random, offspring.Age > 0 ? offspring.Step : firstStep);
+    }
+
+    private Stretch StretchOf(Offspring offspring, Workspace workspace, double from, double to) =>
+        new(
+            Scalarise(offspring, workspace),
+            _effort.TrialsIn(1.0 / Stretches),
+            Temperature(offspring, from),
+            Temperature(offspring, to),
+            from < FocusedShare ? offspring.Focus : Disc.Everywhere
+        );
+
+    private Improvement Finish(Offspring offspring, IMoves moves, Workspace workspace)
+    {
+        for (var settling = 0; settling < MostSettlings && workspace.Scorer.Tighten(); settling++)
+            moves.Anneal(StretchOf(offspring, workspace, from: 1, to: 1));
+
+        var effort = _effort.TrialsIn(Math.Min(PolishShare * offspring.Duration, MostPolishGenerations));
+        var (best, evaluations) = _polisher.Polish(Scalarise(offspring, workspace), moves, workspace, effort);
+
+        // No score shows whether a pattern is kept, and one that fails the check must not lead its island.
+        if (_problem.Lattices is not null && !_problem.IsBuildable(best))
+            best = best with { Score = best.Score with { Violation = best.Score.Violation + 1 } };
+        return new(offspring, best, moves.Trials + evaluations);
     }
 
     /// <summary>The share of an offspring's anneal that is done at the start of a stretch.</summary>
@@ -95,26 +120,13 @@ internal sealed class LocalSearch
     private double Temperature(Offspring offspring, double progress) =>
         _temperatureScale * offspring.InitialTemperature * Portable.Pow(1 - progress, CoolingExponent);
 
-    /// <summary>Puts a new offspring's first feasible layout into the scorer.</summary>
-    /// <returns>The candidates that this scored.</returns>
-    private long Initialise(Offspring offspring, Workspace workspace, RandomStream random)
-    {
-        var layout = offspring.Layout;
-        var trials = 0L;
-        if (offspring.SeeksLattice && _problem.Space.OpenArea is { } area)
-        {
-            var search = new LatticeSearch(_problem.Rules, area, workspace.Scorer, random, offspring.Count);
-            layout = search.Run(_effort.TrialsIn(Math.Min(LatticeShare * offspring.Duration, MostLatticeGenerations)));
-            trials = search.Trials;
-        }
-        var repair = new GreedyRepair(_problem, workspace, random);
-        repair.Repair(layout, offspring.Count);
-        return trials + repair.Trials;
-    }
-
     private Scalarisation Scalarise(Offspring offspring, Workspace workspace) =>
         _problem.Objectives.IsSingle
-            ? Scalarisation.Alone(_problem, workspace.DesignOf(workspace.Scorer.Turbines), workspace.Scorer.Energy)
+            ? Scalarisation.Alone(
+                _problem,
+                workspace.DesignOf(workspace.Scorer.Turbines),
+                workspace.Scorer.Energy + workspace.Scorer.Penalty
+            )
             : Scalarisation.OnFront(_problem, offspring.Count, offspring.TradeOffWeights) with
             {
                 KeepsTypes = offspring.KeepsTypes,

@@ -47,13 +47,14 @@ internal sealed class MemeticAlgorithm : IAlgorithm
         JobsPerGeneration = options.Has(OffspringAtOnce) ? options.Integer(OffspringAtOnce) : shareOfLeast;
         _localSearch = new(problem);
         var recombination = options.Number(Recombination);
+        var onLattice = problem.Lattices is null ? null : OperatorMix.OnLattice();
         _breeding = problem.Objectives.IsSingle
             ? new SingleObjectiveBreeding(
                 problem,
                 options.Integer(Population),
-                OperatorMix.SingleObjective(recombination)
+                onLattice ?? OperatorMix.SingleObjective(recombination)
             )
-            : new MultiObjectiveBreeding(problem, OperatorMix.MultiObjective(recombination));
+            : new MultiObjectiveBreeding(problem, onLattice ?? OperatorMix.MultiObjective(recombination));
     }
 
     public static ModelDescriptor<AlgorithmFactory> Descriptor { get; } =
@@ -68,6 +69,8 @@ internal sealed class MemeticAlgorithm : IAlgorithm
     public int JobsPerGeneration { get; }
 
     public bool VariesTypes => true;
+
+    public bool KeepsPattern => true;
 
     public Generation Begin(IslandState state, RandomStream random)
     {

@@ -16,10 +16,14 @@ internal static class OperatorMix
     /// <param name="recombination">The share of bred offspring that have two parents.</param>
     public static IOperator<IOffspringPlan, Offspring> SingleObjective(double recombination)
     {
-        var mutation = new Variations((0.35, new Reheat()), (0.65, new RuinAndRecreate()));
+        var mutation = new Variations((0.7, new Reheat()), (0.3, new RuinAndRecreate()));
         var variation = new Variations((recombination, new RegionalCrossover()), (1 - recombination, mutation));
-        return new Origins((0.06, new FromScratch()), (0.16, new FromLattice()), (0.78, new FromParents(variation)));
+        return new Origins((0.03, new FromScratch()), (0.12, new FromLattice()), (0.85, new FromParents(variation)));
     }
+
+    /// <summary>Two lattices have no parts to exchange.</summary>
+    public static IOperator<IOffspringPlan, Offspring> OnLattice() =>
+        new Origins((0.5, new FromLattice()), (0.5, new FromParents(new Reheat())));
 
     /// <inheritdoc cref="SingleObjective"/>
     public static IOperator<IOffspringPlan, Offspring> MultiObjective(double recombination)

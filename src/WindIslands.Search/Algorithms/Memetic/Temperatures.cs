@@ -6,7 +6,12 @@ namespace WindIslands.Search.Algorithms.Memetic;
 internal static class Temperatures
 {
     /// <summary>Melts a layout, so that its coarse structure forms anew.</summary>
-    public const double Hot = 0.25;
+    public const double Hot = 0.35;
+
+    /// <summary>
+    /// Lets whole rows shift, and turbines pass between the edge and the inside, but keeps the rows' bearing.
+    /// </summary>
+    public const double Softening = 0.22;
 
     /// <summary>Lets turbines change places, but leaves a good lattice standing.</summary>
     public const double Warm = 0.12;

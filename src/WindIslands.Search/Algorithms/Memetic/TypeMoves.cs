@@ -29,22 +29,17 @@ internal sealed class TypeMoves(
     /// <returns>The trials made.</returns>
     public long TryOne(Func<double, bool> accepts)
     {
-        var before = Merit();
+        var before = scalarisation.MeritOf(workspace);
         _removed.Clear();
         _added = 0;
         _trials = 0;
 
         var isFeasible =
             rules.Fleet.IsChosen && !scalarisation.KeepsTypes && random.Chance(0.5) ? ChangeType() : SwapTypes();
-        if (!isFeasible || !accepts(Merit() - before))
+        if (!isFeasible || !accepts(scalarisation.MeritOf(workspace) - before))
             Undo();
         return _trials;
     }
-
-    private double Merit() =>
-        scalarisation.Prices.Length == 0
-            ? _scorer.Energy
-            : _scorer.Energy - scalarisation.PriceOf(workspace.DesignOf(_scorer.Turbines));
 
     private bool SwapTypes()
     {

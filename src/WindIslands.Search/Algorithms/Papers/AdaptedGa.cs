@@ -84,7 +84,7 @@ internal sealed class AdaptedGa(Problem problem, ModelConfig options) : IAlgorit
     private static Individual Score(Layout layout, Workspace workspace)
     {
         var scored = workspace.Score(layout);
-        var energies = workspace.Solver.PerTurbineMwh.ToArray();
+        var energies = workspace.Solver.PerTurbineMwh[..layout.Count].ToArray();
         return scored with { Genes = [Array.IndexOf(energies, energies.Min())] };
     }
 

@@ -224,7 +224,7 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
 
             foreach (var other in layout[..index])
                 violation += Crowding(turbine, other);
-            foreach (var neighbour in rules.Neighbours)
+            foreach (var neighbour in rules.Standing)
                 violation += Crowding(turbine, neighbour);
 
             // The paper has no other rule. One that a turbine breaks counts as standing far outside.

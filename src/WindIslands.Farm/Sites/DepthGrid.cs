@@ -1,0 +1,51 @@
+using System.Runtime.CompilerServices;
+using WindIslands.Farm.Layouts;
+
+namespace WindIslands.Farm.Sites;
+
+/// <summary>Water depth in metres on a grid along the axes.</summary>
+/// <param name="Xs">Rising, and at least two.</param>
+/// <param name="Ys">Likewise.</param>
+/// <param name="Metres">Row by row from the south. NaN where there is no data.</param>
+internal sealed record DepthGrid(double[] Xs, double[] Ys, float[] Metres)
+{
+    public Bounds Extent => new(new(Xs[0], Ys[0]), new(Xs[^1], Ys[^1]));
+
+    /// <summary>Bilinear. NaN beyond the grid, and wherever a point without data would count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double At(Point point)
+    {
+        if (!Extent.Contains(point))
+            return double.NaN;
+        var (column, east) = Locate(Xs, point.X);
+        var (row, north) = Locate(Ys, point.Y);
+        var first = row * Xs.Length + column;
+        var southern = Blend(Metres[first], Metres[first + 1], east);
+        var northern = Blend(Metres[first + Xs.Length], Metres[first + Xs.Length + 1], east);
+        return Blend(southern, northern, north);
+    }
+
+    /// <summary>The least part that covers a rectangle, as far as the grid does.</summary>
+    public DepthGrid Cropped(Bounds bounds)
+    {
+        var columns = Locate(Xs, bounds.Min.X).Index..(Locate(Xs, bounds.Max.X).Index + 2);
+        var rows = Locate(Ys, bounds.Min.Y).Index..(Locate(Ys, bounds.Max.Y).Index + 2);
+        var kept = Metres.Chunk(Xs.Length).Take(rows).SelectMany(row => row[columns]);
+        return new(Xs[columns], Ys[rows], [.. kept]);
+    }
+
+    private static (int Index, double Share) Locate(double[] ticks, double value)
+    {
+        var found = ticks.AsSpan().BinarySearch(value);
+        var index = Math.Clamp(found >= 0 ? found : ~found - 1, 0, ticks.Length - 2);
+        return (index, (value - ticks[index]) / (ticks[index + 1] - ticks[index]));
+    }
+
+    private static double Blend(double from, double to, double share) =>
+        share switch
+        {
+            0 => from,
+            1 => to,
+            _ => Portable.Lerp(from, to, share),
+        };
+}

@@ -1,0 +1,77 @@
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Sites;
+using WindIslands.Formats.Coordinates;
+using WindIslands.Formats.Sources;
+
+namespace WindIslands.Formats.Depths;
+
+/// <summary>Takes a file's depths to the part of a study's plane that lies round its site.</summary>
+internal static class DepthPlacement
+{
+    private const int MostPointsPerSide = 1000;
+
+    /// <param name="region">In the study's metres.</param>
+    public static DepthGrid Place(DepthData data, CoordinateFrame frame, Bounds region, Source source)
+    {
+        var target = CrsParser.Of(frame);
+        var projection = frame.Projection();
+        var own = OwnSystem(data, isSiteInDegrees: projection is not null, source) ?? target;
+        if (projection is null && !own.IsDegrees && (own.IsSameAs(target) || target == CoordinateSystem.Metres))
+            return data.Grid.Cropped(region);
+        if (!own.IsConvertible || (projection is null && !target.IsConvertible))
+            throw source.File.Fault(
+                $"it is in {own}, and the site in {target}, which cannot be converted. "
+                    + "Export both in one system, or name the site's with site.crs."
+            );
+
+        var toDegrees = projection is not null ? projection.ToDegrees : target.ToDegrees();
+        var fromDegrees = own.FromDegrees();
+        source.Assume("crs", $"resampled from {own}");
+        return Resampled(data.Grid, region, point => fromDegrees(toDegrees(point)));
+    }
+
+    /// <returns>Null for metres that name no system, which are then the site's.</returns>
+    private static CoordinateSystem? OwnSystem(DepthData data, bool isSiteInDegrees, Source source)
+    {
+        var inFile = data.System == CoordinateSystem.Metres ? null : data.System;
+        if (source.Settings["crs"] is { } crs)
+        {
+            var stated = CrsParser.Parse(crs.Text, crs.Fault);
+            if (inFile is not null && (inFile.IsDegrees || inFile.HasCode) && !inFile.IsSameAs(stated))
+                throw crs.Fault(
+                    $"{source.File.Name} says that it is in {inFile}. Remove this key, or correct the file."
+                );
+            return stated == CoordinateSystem.Metres && !isSiteInDegrees ? null : stated;
+        }
+        if (inFile is not null || !isSiteInDegrees)
+            return inFile;
+
+        var (least, most) = data.Grid.Extent;
+        var fitsDegrees = Array.TrueForAll([least, most], (Point corner) =>
+            ValidRanges.Longitude.Contains(corner.X) && ValidRanges.Latitude.Contains(corner.Y)
+        );
+        return fitsDegrees
+            ? CoordinateSystem.Degrees
+            : throw source.File.Fault(
+                "it is in metres, and the site in longitude and latitude. "
+                    + $"Name its system with {source.Key}.crs, such as EPSG:25832."
+            );
+    }
+
+    /// <summary>At half the grid's own pitch, where that gives no more points than the limit.</summary>
+    private static DepthGrid Resampled(DepthGrid grid, Bounds region, Func<Point, Point> toOwn)
+    {
+        var perMetreEast = toOwn(region.Centre + new Point(1, 0)).DistanceTo(toOwn(region.Centre));
+        var perMetreNorth = toOwn(region.Centre + new Point(0, 1)).DistanceTo(toOwn(region.Centre));
+        var xs = Ticks(region.Min.X, region.Size.X, grid.Extent.Size.X / (grid.Xs.Length - 1) / perMetreEast / 2);
+        var ys = Ticks(region.Min.Y, region.Size.Y, grid.Extent.Size.Y / (grid.Ys.Length - 1) / perMetreNorth / 2);
+        return new(xs, ys, [.. ys.SelectMany(_ => xs, (y, x) => (float)grid.At(toOwn(new(x, y))))]);
+
+        static double[] Ticks(double first, double length, double pitch)
+        {
+            const int FewestSteps = 20;
+            var steps = Math.Clamp((int)Math.Min(length / pitch, MostPointsPerSide), FewestSteps, MostPointsPerSide);
+            return [.. Enumerable.Range(0, steps + 1).Select(step => Math.Round(first + length * step / steps, 3))];
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Sites;
+
+namespace WindIslands.Formats.Depths;
+
+/// <summary>Makes a grid of depths that come as a list of points, in any order and with any left out.</summary>
+internal static class DepthPoints
+{
+    /// <summary>No sea is deeper, and no mountain higher.</summary>
+    private const double MostMetres = 11_000;
+
+    /// <summary>A gap between lines that is so many times the usual one has no data.</summary>
+    private const double WideGap = 2.5;
+
+    /// <summary>NaN for what files write where they have no value.</summary>
+    public static float Sounding(double? metres) =>
+        metres is { } value && Math.Abs(value) < MostMetres && value is not (-9999 or 9999 or -999 or -999.9)
+            ? (float)value
+            : float.NaN;
+
+    public static DepthGrid ToGrid(IReadOnlyList<(Point Position, float Metres)> points, FaultFactory fault)
+    {
+        var xs = Axis(points.Select(point => point.Position.X));
+        var ys = Axis(points.Select(point => point.Position.Y));
+        if (xs.Length < 2 || ys.Length < 2 || (long)xs.Length * ys.Length > Limits.DepthPoints)
+            throw NoGrid();
+
+        var metres = new float[xs.Length * ys.Length];
+        Array.Fill(metres, float.NaN);
+        HashSet<int> given = [];
+        foreach (var (position, depth) in points)
+        {
+            var index = Array.BinarySearch(ys, position.Y) * xs.Length + Array.BinarySearch(xs, position.X);
+            if (!given.Add(index) && !metres[index].Equals(depth))
+                throw fault($"it has two depths at {position.X}, {position.Y}. Keep one.");
+            metres[index] = depth;
+        }
+
+        // On a grid most points have another beside them to the east, and among soundings hardly any do.
+        return 2 * given.Count(index => given.Contains(index + 1)) >= given.Count
+            ? new(xs, ys, metres)
+            : throw NoGrid();
+
+        InputException NoGrid() =>
+            fault(
+                $"its points do not form a grid along x and y, of at most {Limits.DepthPoints:N0} points. "
+                    + "Interpolate them onto one in a GIS."
+            );
+    }
+
+    /// <summary>With a line of no data in each wide gap, so that nothing is interpolated across that.</summary>
+    private static double[] Axis(IEnumerable<double> coordinates)
+    {
+        double[] ticks = [.. coordinates.Distinct().Order()];
+        var gaps = ticks.Zip(ticks.Skip(1), (from, to) => (From: from, Width: to - from)).ToArray();
+        var usual = gaps.Select(gap => gap.Width).Order().ElementAtOrDefault(gaps.Length / 2);
+        return
+        [
+            .. ticks
+                .Concat(gaps.Where(gap => gap.Width > WideGap * usual).Select(gap => gap.From + gap.Width / 2))
+                .Order(),
+        ];
+    }
+}

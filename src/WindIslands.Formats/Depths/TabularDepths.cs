@@ -1,0 +1,55 @@
+using WindIslands.Farm.Layouts;
+using WindIslands.Formats.Features;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
+
+namespace WindIslands.Formats.Depths;
+
+/// <summary>A table with a row for each point of a grid.</summary>
+internal sealed class TabularDepths : IDepthFormat
+{
+    public string Name => TableFinder.FormatName;
+
+    public bool Recognises(InputFile file) => TableFinder.Recognises(file);
+
+    public DepthData Read(Source source)
+    {
+        var query = new TableQuery(
+            header =>
+                header.Has(Quantity.Depth)
+                && (header.Has(Quantity.X, Quantity.Y) || header.Has(Quantity.Longitude, Quantity.Latitude)),
+            $"Head the columns x, y and depth, or name them with {source.Key}.columns."
+        )
+        {
+            BareTitles = [Quantity.X.Label, Quantity.Y.Label, Quantity.Depth.Label],
+        };
+        var table = TableFinder.Find(source, query);
+        var header = table.Header;
+        var position =
+            header.Has(Quantity.X, Quantity.Y) && !header.IsChosen(Quantity.Longitude)
+                ? new CoordinateColumns(source, header, Quantity.X, Quantity.Y)
+                : new CoordinateColumns(source, header, Quantity.Longitude, Quantity.Latitude);
+        var depth = header.Column(Quantity.Depth);
+        var metresPerUnit = Lengths.MetresPerUnit(depth)
+            ?? throw source.File.Fault($"'{depth.Text}' is in no known unit of length. Give it in metres.");
+        if (metresPerUnit != 1)
+            source.Assume("unit", $"{depth.Unit}, converted to metres");
+
+        List<(Point, float)> points =
+        [
+            .. table.Records().Select(record => (position.PositionIn(record), DepthIn(record))),
+        ];
+        return new(
+            DepthPoints.ToGrid(points, source.File.Fault),
+            position.System,
+            IsElevation: depth.Name.StartsWith("elev", StringComparison.Ordinal)
+        );
+
+        float DepthIn(TableRecord record)
+        {
+            var isGap = record.Text(depth).ToLowerInvariant() is "nan" or "na" or "n/a" or "null" or "nodata";
+            var written = isGap ? null : record.OptionalNumber(depth, ValueRange.PlusOrMinus(double.MaxValue));
+            return DepthPoints.Sounding(written) * (float)metresPerUnit;
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using System.Text.Json.Serialization;
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Noise;
+using WindIslands.Search.Assessments;
+using WindIslands.Search.Constraints;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Formats.Results;
+
+/// <summary>The sound at one receptor, as result.json gives it.</summary>
+internal readonly record struct NoiseEntry
+{
+    public required string Name { get; init; }
+
+    public required double X { get; init; }
+
+    public required double Y { get; init; }
+
+    public double? Lon { get; init; }
+
+    public double? Lat { get; init; }
+
+    public required double LevelDba { get; init; }
+
+    public required double LimitDba { get; init; }
+
+    /// <summary>Negative where the limit is passed.</summary>
+    public required double MarginDb { get; init; }
+
+    /// <returns>Null where the study has no receptors.</returns>
+    public static NoiseEntry[]? AllOf(Assessment assessment, Study study)
+    {
+        var projection = study.Frame.Projection();
+        return assessment.SoundLevels is { } levels ? [.. study.Noise!.Receptors.Zip(levels, Entry)] : null;
+
+        NoiseEntry Entry(Receptor receptor, double level)
+        {
+            // Hundreds of kilometres of air can leave no energy at all, and so no finite level.
+            const double Silence = -999;
+            var degrees = projection?.ToDegrees(receptor.Position);
+            return new()
+            {
+                Name = receptor.Name,
+                X = receptor.Position.X,
+                Y = receptor.Position.Y,
+                Lon = degrees?.X,
+                Lat = degrees?.Y,
+                LevelDba = Math.Max(level, Silence),
+                LimitDba = receptor.Limit,
+                MarginDb = receptor.Limit - Math.Max(level, Silence),
+            };
+        }
+    }
+}
+
+/// <summary>The lattice nearest to a layout, as result.json gives it.</summary>
+internal sealed record PatternEntry
+{
+    public required double[] Origin { get; init; }
+
+    public required double[][] Vectors { get; init; }
+
+    [JsonPropertyName("bearings_deg")]
+    public required double[] Bearings { get; init; }
+
+    [JsonPropertyName("pitches_m")]
+    public required double[] Pitches { get; init; }
+
+    public required int EmptyNodes { get; init; }
+
+    [JsonPropertyName("mean_offset_m")]
+    public required double MeanOffset { get; init; }
+
+    [JsonPropertyName("max_offset_m")]
+    public required double LargestOffset { get; init; }
+
+    public static PatternEntry Of(LatticeSurvey survey)
+    {
+        var (origin, a, b) = survey.Lattice;
+        return new()
+        {
+            Origin = [origin.X, origin.Y],
+            Vectors =
+            [
+                [a.X, a.Y],
+                [b.X, b.Y],
+            ],
+            Bearings = [a.Bearing() % 180, b.Bearing() % 180],
+            Pitches = [a.Length(), b.Length()],
+            EmptyNodes = survey.EmptyNodes,
+            MeanOffset = survey.MeanOffset,
+            LargestOffset = survey.LargestOffset,
+        };
+    }
+
+    /// <returns>Null where the entry was edited into none.</returns>
+    public Lattice? ToLattice() =>
+        (Origin, Vectors) is ([var x, var y], [[var ax, var ay], [var bx, var by]])
+        && new Lattice(new(x, y), new(ax, ay), new(bx, by)) is { CellArea: > 0 } lattice
+            ? lattice
+            : null;
+
+    /// <summary>The two families of rows, in words.</summary>
+    public string Rows() =>
+        string.Join(", and ", Bearings.Zip(Pitches, (bearing, pitch) => $"every {pitch:N1} m along {bearing:0.0}°"));
+}

@@ -1,0 +1,40 @@
+using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
+
+namespace WindIslands.Search.Constraints;
+
+/// <summary>Turbines stand only where the water is known to be no deeper than the limit.</summary>
+internal sealed class DepthConstraint(DepthGrid depths, double mostMetres) : Constraint
+{
+    private const string Kind = "depth";
+
+    /// <summary>Depths are held in single precision, where a shelf at the limit may lie a hair beyond it.</summary>
+    private const double RoundingMetres = 1e-4;
+
+    public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
+        new(Kind, "Turbines stand in shallow enough water.", [], (study, _) =>
+            study.Site is { Depth: { } depths, MaxDepth: { } most } ? new DepthConstraint(depths, most) : null
+        );
+
+    public override bool IsOfPlaces => true;
+
+    public override MoveFilter Filter => (turbine, _) => depths.At(turbine.Position) <= mostMetres + RoundingMetres;
+
+    public override IEnumerable<Violation> Check(Inspection layout)
+    {
+        foreach (var (index, turbine) in layout.NewTurbines)
+        {
+            var depth = depths.At(turbine.Position);
+            var name = layout.NameOf(index);
+            if (double.IsNaN(depth))
+                yield return new(Kind, double.PositiveInfinity, $"{name} stands where the depth is not known", index);
+            else if (depth - mostMetres > Math.Max(layout.ToleranceMetres, RoundingMetres))
+                yield return new(
+                    Kind,
+                    depth - mostMetres,
+                    $"{name} stands in {depth:0.##} m of water, beyond the {mostMetres} m of max_depth",
+                    index
+                );
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using WindIslands.Farm;
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Search.Constraints;
+
+/// <summary>
+/// Turbines stand on one lattice, and leave few of its buildable nodes empty. The search moves whole lattices, so no
+/// move breaks it. The check knows nothing of the search's lattice, and finds one from the positions alone.
+/// </summary>
+internal sealed class PatternConstraint : Constraint
+{
+    /// <summary>What rounding every turbine to millimetres can put between one and the fitted lattice.</summary>
+    private const double RoundingMetres = 0.005;
+
+    /// <summary>An exempt turbine this near a node fills it.</summary>
+    private const double FillingMetres = 1;
+
+    private const int MostNodesCounted = 200_000;
+
+    private readonly Study _study;
+    private readonly LatticePattern _pattern;
+    private readonly Lazy<ConstraintSet> _otherRules;
+
+    private PatternConstraint(Study study, LatticePattern pattern)
+    {
+        (_study, _pattern) = (study, pattern);
+        _otherRules = new(() => ConstraintCatalogue.For(study with { Constraints = null, Noise = null }));
+    }
+
+    public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
+        new(
+            LatticePattern.Key,
+            "Turbines stand on one lattice, which the search chooses.",
+            LatticePattern.Parameters,
+            (study, _) => Of(study)
+        );
+
+    /// <returns>Null where the study has no pattern.</returns>
+    public static PatternConstraint? Of(Study study) =>
+        LatticePattern.Of(study) is { } pattern ? new(study, pattern) : null;
+
+    public override IEnumerable<Violation> Check(Inspection layout)
+    {
+        if (Survey(layout.Turbines) is not { } survey)
+            yield break;
+        foreach (
+            var (turbine, metres) in survey.Offsets.Where(offset =>
+                offset.Metres > layout.ToleranceMetres + RoundingMetres
+            )
+        )
+            yield return new(
+                LatticePattern.Key,
+                metres,
+                $"{layout.NameOf(turbine)} is {metres:0.###} m off the lattice",
+                turbine
+            );
+
+        var allowed = _pattern.MostEmptyNodes(layout.NewTurbines.Count());
+        var message =
+            $"The lattice has {Plural.Of(survey.EmptyNodes, "empty node")} on the buildable site, and "
+            + $"pattern.empty allows {allowed}";
+        if (survey.EmptyNodes > allowed)
+            yield return new(LatticePattern.Key, survey.EmptyNodes - allowed, message);
+    }
+
+    /// <returns>Null for a farm of built turbines alone.</returns>
+    public LatticeSurvey? Survey(Layout farm)
+    {
+        var built = BuiltTurbines.IndicesIn(farm, _study.BuiltLayout());
+        var placed = farm.Index().Where(each => !built.Contains(each.Index)).ToArray();
+        if (placed.Length == 0)
+            return null;
+
+        var lattice = _pattern.Fit([.. placed.Select(each => each.Item)]);
+        var bound = Array.FindAll(placed, each => !_pattern.IsExempt(each.Item));
+        var filling = placed.Where(each => lattice.OffsetOf(each.Item.Position) <= FillingMetres).Union(bound);
+        var filled = filling.Select(each => lattice.NodeAt(each.Item.Position));
+        var nodes = lattice
+            .NodesOver(_study.Site.Boundary.Select(SiteGeometry.BoundsOf), margin: 0)
+            .Take(MostNodesCounted);
+        var empty = nodes.Except(filled).Count(node => IsBuildable(lattice.At(node)));
+        return new(lattice, Array.ConvertAll(bound, each => (each.Index, lattice.OffsetOf(each.Item.Position))), empty);
+    }
+
+    private bool IsBuildable(Point node) =>
+        (_study.Mix ?? TurbineMix.Default).Types.Any(type =>
+            !_otherRules.Value.CheckPlaces([new(node, type)], toleranceMetres: 0).Any()
+        );
+}

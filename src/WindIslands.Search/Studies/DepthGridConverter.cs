@@ -1,0 +1,38 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using WindIslands.Farm.Sites;
+
+namespace WindIslands.Search.Studies;
+
+/// <summary>A stored depth grid has its axes as lists, and its depths as <see cref="PackedFloats"/>.</summary>
+internal sealed partial class DepthGridConverter : JsonConverter<DepthGrid>
+{
+    private const int MostPoints = 100_000_000;
+
+    public override DepthGrid Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    {
+        var stored = JsonSerializer.Deserialize(ref reader, GridContext.Default.StoredGrid);
+        if (stored is not { X.Length: > 1, Y.Length: > 1 } || (long)stored.X.Length * stored.Y.Length > MostPoints)
+            throw new JsonException("The depth grid's axes are damaged.");
+        var metres = new float[stored.X.Length * stored.Y.Length];
+        PackedFloats.Unpack(stored.Metres, metres);
+        return new(stored.X, stored.Y, metres);
+    }
+
+    public override void Write(Utf8JsonWriter writer, DepthGrid value, JsonSerializerOptions options) =>
+        JsonSerializer.Serialize(
+            writer,
+            new(value.Xs, value.Ys, PackedFloats.Pack(value.Metres)),
+            GridContext.Default.StoredGrid
+        );
+
+    private sealed record StoredGrid(double[] X, double[] Y, byte[][] Metres);
+
+    [JsonSourceGenerationOptions(
+        PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true
+    )]
+    [JsonSerializable(typeof(StoredGrid))]
+    private sealed partial class GridContext : JsonSerializerContext;
+}

@@ -1,0 +1,93 @@
+using System.Text.Json;
+using WindIslands.Formats.Results;
+using WindIslands.Search.Studies;
+using WindIslands.Tests;
+
+namespace WindIslands.Formats.Tests;
+
+/// <summary>
+/// The project's turbines stand at (0, 0), (400.5, 20) and (1100, -30.25), and the bed falls by 1 m in 100 to the east.
+/// </summary>
+public sealed class DepthTests : SiteProject
+{
+    public const string Table = "x,y,depth\n2000,-500,40\n-1000,-500,10\n-1000,500,12\n2000,500,42\n";
+    public const string Raster =
+        "ncols 2\nnrows 2\nxllcenter -1000\nyllcenter -500\ndx 3000\ndy 1000\nNODATA_value -9999\n12 42\n10 40\n";
+    public const string WindIo =
+        "bathymetry:\n  coordinates: {x: [2000, -1000, -1000, 2000], y: [-500, -500, 500, 500]}\n  depth: "
+        + "[40, 10, 12, 42]\n";
+
+    [Theory]
+    [InlineData(Table)]
+    [InlineData(Raster)]
+    [InlineData(WindIo)]
+    [InlineData("ncols 2\nnrows 2\nxllcorner -2500\nyllcorner -2000\ncellsize 3000\n-16 -46 -10 -40\n")]
+    [InlineData("2000 -500 -40\n-1000 -500 -10\n-1000 500 -12\n2000 500 -42\n")]
+    [InlineData("x;y;Elevation [m]\n2000;-500;-40,0\n-1000;-500;-10\n-1000;500;-12\n2000;500;-42\n")]
+    [InlineData("x: [-1000, 2000]\ny: [500, -500]\ndepth: {dims: [x, y], data: [[12, 10], [42, 40]]}\n")]
+    public void Every_form_gives_the_same_depths(string text)
+    {
+        var study = Read($"site.depth={Write("bed.txt", text)}");
+
+        Assert.Equal([21, 25.045, 31.9395], study.Layout.Turbines.Positions.Select(study.Site.Depth.At), (a, b) =>
+            Math.Abs(a - b) < 1e-4
+        );
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void The_published_bathymetry_of_IEA_740_is_read_only_on_request_and_is_upside_down()
+    {
+        var system = Repository.Shared("data/iea740/ROWP_Regular_System.yaml");
+        var published = Open(system, $"site.depth={system}").Site.Depth;
+        var mended = Open(system, $"site.depth={Repository.Shared("data/iea740/depth.csv")}").Site.Depth;
+
+        const double SumOfOuterRows = 5_740_000 + 5_710_000;
+        var study = Open(system);
+        Assert.Null(study.Site.Depth);
+        var misses = study.Layout.Turbines.Positions.Select(place =>
+            Math.Abs(mended.At(place) - published.At(place with { Y = SumOfOuterRows - place.Y }))
+        );
+        Assert.InRange(misses.Where(double.IsFinite).Average(), 0, 1);
+    }
+
+    [Fact]
+    public void A_grid_in_degrees_meets_a_site_in_UTM()
+    {
+        var bed = Write("bed.csv", "lon,lat,depth\n8.9,54.9,10\n9.1,54.9,30\n8.9,55.1,10\n9.1,55.1,30\n");
+
+        var study = Read($"site.depth={bed}", "site.crs=EPSG:25832", "layout={x: [500000], y: [6094791]}");
+
+        Assert.Equal(20, study.Site.Depth.At(study.Layout.Turbines[0].Position), 1e-3);
+    }
+
+    [Fact]
+    public void A_turbine_in_too_deep_or_unknown_water_is_a_violation_that_survives_storing()
+    {
+        var bed = Write("bed.csv", "x,y,depth\n-100,-100,20\n500,-100,26\n-100,100,20\n500,100,26\n");
+        var study = StudyCodec.Decode(StudyCodec.Encode(Read($"site.depth={bed}", "site.max_depth=24")));
+
+        var result = JsonElement.Parse(ResultJson.Text(study, Assess(study), run: null));
+
+        AssertOnlyWarning("no depth for about 34% of the site");
+        Assert.Equal(
+            ["T2 stands in 25 m of water, beyond the 24 m of max_depth", "T3 stands where the depth is not known"],
+            result
+                .GetProperty("violations")
+                .EnumerateArray()
+                .Select(breach => breach.GetProperty("message").GetString().Replace("25.01", "25"))
+        );
+    }
+
+    [Theory]
+    [InlineData("x,y,depth\n1,7,10\n2,3,11\n5,9,12\n8,1,13\n9,4,14\n", "do not form a grid")]
+    [InlineData(Table + "2000,500,43\n", "two depths at 2000, 500")]
+    [InlineData("x,y,depth\n9000,0,1\n9100,0,1\n9000,100,1\n9100,100,1\n", "no depth anywhere on the site")]
+    [InlineData("ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 9\n1 2 3", "3 values for 2 × 2 cells")]
+    [InlineData("x,y,speed\n0,0,1\n", "x, y and depth")]
+    public void A_file_that_cannot_serve_is_refused_by_its_fault(string text, string cause) =>
+        Assert.Contains(cause, Refusal($"site.depth={Write("bed.txt", text)}"));
+
+    [Fact]
+    public void A_limit_needs_depths() => Assert.Contains("Add site.depth", Refusal("site.max_depth=40"));
+}

@@ -1,0 +1,137 @@
+using System.Text.Json;
+using WindIslands.Formats.Results;
+using WindIslands.Tests;
+
+namespace WindIslands.Formats.Tests;
+
+/// <summary>The keys for noise, the ellipse, built turbines and the lattice.</summary>
+public sealed class PermitKeyTests : SiteProject
+{
+    private const string Sound = "turbine.sound=104";
+
+    [Theory]
+    [InlineData("noise-swt-hard.yaml")]
+    [InlineData("noise-swt-mixed.yaml")]
+    [InlineData("noise-hawaii.yaml")]
+    public void The_reference_levels_agree_with_PyWake(string name)
+    {
+        var expected = JsonElement.Parse(File.ReadAllText(Repository.Shared("studies/physics/expected.json")));
+
+        var levels = Assess(Open(Repository.Shared($"studies/physics/{name}"))).SoundLevels;
+
+        Assert.Equal(
+            expected.GetProperty(name).GetProperty("level_dba").EnumerateArray().Select(level => level.GetDouble()),
+            levels,
+            (a, b) => Math.Abs(a - b) < 1e-6
+        );
+    }
+
+    [Fact]
+    public void A_receptor_has_its_own_name_limit_and_height_or_else_the_studys()
+    {
+        var table = Write("houses.csv", "name;x;y;z;Limit [dB(A)];height\nMill;0;600;312;42,5;\n;900;700;305;;1,5\n");
+        var points = GeoJson(Feature("Point", "[300,-800]", "\"name\": \"Farm\", \"limit\": \"45 dB(A)\""));
+
+        var noise = Read(Sound, $"noise={{receptors: ['{table}', '{points}'], limit: 38, height: 5}}").Noise;
+
+        Assert.Equal(
+            [new("Mill", new(0, 600), 5, 42.5), new("R2", new(900, 700), 1.5, 38), new("Farm", new(300, -800), 5, 45)],
+            noise.Receptors
+        );
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("x,y\n0,600\n", "", "40 dB.* was taken for 1 receptor")]
+    [InlineData("x,y,limit\n0,600,45\n", ", limit: 35", "every receptor has a limit of its own")]
+    [InlineData("x,y,limit_night\n0,600,35\n", ", limit: 45", "'limit_night' is not used.*columns.limit")]
+    [InlineData("x,y,limit,height\n0,600,45,312\n", "", "ground's elevation")]
+    [InlineData("x,y,limit\n0,60000,45\n", "", "60 km from the site")]
+    public void Doubtful_receptors_draw_a_warning(string table, string keys, string pattern)
+    {
+        Read(Sound, $"noise={{receptors: '{Write("houses.csv", table)}'{keys}}}");
+
+        AssertOnlyWarning(pattern);
+    }
+
+    [Fact]
+    public void Noise_needs_a_sound_power_and_sound_figures()
+    {
+        var houses = $"noise={Write("houses.csv", "x,y,limit\n0,600,45\n")}";
+
+        Assert.Contains("has no sound power", Refusal(houses));
+        Assert.Contains("humidity", Refusal(houses, Sound, "noise.humidity=0.7"));
+        Assert.Contains(
+            "the limit of R1: 'day'",
+            Refusal(Sound, $"noise={Write("zones.csv", "x,y,limit\n0,600,day\n")}")
+        );
+    }
+
+    [Fact]
+    public void An_ellipse_lies_along_the_energy_rose_unless_it_has_a_direction()
+    {
+        const string Ellipse = "site.spacing={along: 6D, across: 3D}";
+        const string Wind =
+            "wind={cases: [{direction: 260, speed: 11, probability: 0.3}, {direction: 100, speed: "
+            + "11, probability: 0.3}, {direction: 0, speed: 5, probability: 0.4}]}";
+
+        Assert.Equal(90, Read(Ellipse, Wind).Site.Ellipse.Direction);
+        Assert.Equal([(0, 77)], Breaches(Ellipse, Wind));
+        Assert.Empty(Breaches(Ellipse, Wind, "site.spacing.direction=0"));
+        Assert.Null(Read(Ellipse, "site.spacing=3D").Site.Ellipse);
+        Assert.Contains("'across' is missing", Refusal("site.spacing={along: 5D}"));
+    }
+
+    [Fact]
+    public void Built_turbines_join_a_layout_once_whether_or_not_it_lists_them()
+    {
+        var built = $"site.fixed={Write("built.csv", "name,x,y\nT1,400.5,20.4\nOld,0,900\n")}";
+
+        var study = Read(built);
+
+        Assert.Equal(["T2", "T1", "T3", "Old"], study.Layout.Names);
+        Assert.Equal(new(400.5, 20.4), study.Layout.Turbines[1].Position);
+        Assert.Equal(new(4, 4), study.Turbines);
+        Assert.Equal(Energy("layout={x: [0, 400.5, 1100, 0], y: [0, 20.4, -30.25, 900]}"), Energy(built));
+        Assert.Contains("listed twice", Refusal(built, "site.neighbours={x: [0], y: [900]}"));
+    }
+
+    [Fact]
+    public void A_mix_counts_the_built_turbines_of_the_types_that_it_names()
+    {
+        string[] types =
+        [
+            $"turbine_types={{Tall: {{file: '{PathOf("turbine.csv")}', diameter: 80, hub_height: 70}}}}",
+            "site.fixed={x: [0, 0], y: [900, 1300]}",
+            "layout=",
+        ];
+
+        Assert.Equal(new(5, 5), Read([.. types, "mix={Tall: 3}"]).Turbines);
+        Assert.Equal([1, 3], Read([.. types, "mix={turbine: 3, Tall: 3}"]).Mix.Counts);
+        Assert.Contains("site.fixed", Refusal([.. types, "mix={turbine: 1, Tall: 3}"]));
+    }
+
+    [Fact]
+    public void A_result_says_how_far_a_layout_is_from_its_lattice()
+    {
+        var study = Read(
+            Lease,
+            "pattern={empty: 0}",
+            "layout={x: [0, 600, 1200, 1800, 0, 600, 1230], y: [-300, -300, -300, -300, 200, 200, 200]}"
+        );
+
+        var result = JsonElement.Parse(ResultJson.Text(study, Assess(study), run: null));
+
+        var pattern = result.GetProperty("pattern");
+        Assert.Equal(
+            [500, 600],
+            pattern.GetProperty("pitches_m").EnumerateArray().Select(pitch => Math.Round(pitch.GetDouble(), 3))
+        );
+        Assert.Equal(30, pattern.GetProperty("max_offset_m").GetDouble(), 1e-3);
+        Assert.Equal(
+            [(null, 1), (6, 30)],
+            Assess(study).Violations.Select(breach => (breach.Turbine, Math.Round(breach.Amount))).Order()
+        );
+        Assert.Contains("Add site.boundary", Refusal("pattern=lattice"));
+    }
+}
