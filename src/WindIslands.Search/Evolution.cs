@@ -1,4 +1,5 @@
 using WindIslands.Farm;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Algorithms;
@@ -114,8 +115,7 @@ internal sealed class Evolution
         var longCable = LongCableFactor * SpanningTree.Length([.. _problem.Packing, .. _problem.Study.BuiltLayout()]);
         var spreadOut = new Design(
             _problem.Packing,
-            _problem.Scale.Cost.Most(_problem.Counts.Max, longCable),
-            longCable
+            _problem.Scale.Cost.Most(_problem.Counts.Max, _problem.Scale.Dearest(longCable))
         );
         var best = new double[Objectives.All.Count];
         var worst = new double[Objectives.All.Count];

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
@@ -113,7 +114,7 @@ public class SiteTests
     public void Adding_a_turbine_to_the_tree_equals_spanning_afresh() => Seeded.Check(200, random =>
         {
             var layout = Farms.Scatter(random, 1 + random.Next(30), 1000);
-            var cable = new SpanningTree(30, built: []);
+            var cable = new SpanningTree(30, anchors: []);
             cable.Build([.. layout.Skip(1)]);
 
             Assert.Equal(SpanningTree.Length(layout), cable.LengthWith(layout[0].Position), 1e-8);

@@ -110,7 +110,7 @@ public sealed class PublishedDataTests : Project
     [InlineData("gokceada", 9, 7_186_010, 4e-5)]
     [InlineData("gokceada", 8, 6_387_694, 4e-5)]
     public void Costs_are_those_that_the_papers_print(string name, int turbines, double printed, double tolerance) =>
-        Assert.Equal(1, Open(name).CostModel().Least(turbines, 0) / printed, tolerance);
+        Assert.Equal(1, Open(name).CostModel().Least(turbines, cable: default) / printed, tolerance);
 
     [Fact]
     public void Mosettis_optimum_gives_its_known_power()

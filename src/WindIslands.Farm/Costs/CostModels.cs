@@ -1,26 +1,11 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
+using static WindIslands.Farm.Costs.CostParameters;
 
 namespace WindIslands.Farm.Costs;
 
 internal static class CostModels
 {
-    private const double Dearest = 1e15;
-
-    private static readonly Parameter Fixed = Parameter.Real(
-        "fixed",
-        byDefault: 0,
-        minimum: 0,
-        Dearest,
-        "Cost that does not depend on the layout."
-    );
-    private static readonly Parameter PerTurbine = Parameter.Real(
-        "per_turbine",
-        byDefault: 0,
-        minimum: 0,
-        Dearest,
-        "Cost of each turbine."
-    );
     private static readonly Parameter PerCableMetre = Parameter.Real(
         "per_cable_metre",
         byDefault: 0,
@@ -29,58 +14,54 @@ internal static class CostModels
         "Cost of each metre of cable."
     );
 
-    public static Catalogue<Func<ModelConfig, CostModel>> All { get; } =
+    public static Catalogue<CostFactory> All { get; } =
         new(
             "cost model",
             new(
                 "mosetti",
                 "Mosetti et al. (1994): one turbine costs 1, and up to a third less in a large farm.",
                 [],
-                _ => Mosetti
+                (options, basis) => ByCount(Mosetti, options, basis)
             ),
             new(
                 "kiranoudis",
                 "Kiranoudis et al. (2001), in dollars, for the 800 kW turbine of Şişbot et al. (2010).",
                 [],
-                _ => Kiranoudis
+                (options, basis) => ByCount(Kiranoudis, options, basis)
             ),
             new(
                 "linear",
                 "A fixed sum, plus a price per turbine and per metre of cable.",
                 [Fixed, PerTurbine, PerCableMetre],
                 Linear
-            )
+            ),
+            ProjectCost.Descriptor
         );
 
     /// <param name="options">Null for no model, under which everything costs nothing.</param>
     /// <exception cref="InputException">A type has a cost, and the model has no price for it to replace.</exception>
-    public static FarmCost Create(ModelConfig? options, TurbineType[] types, int[] placed)
+    public static FarmCost Create(ModelConfig? options, CostBasis basis) =>
+        options is null
+            ? new((_, _) => 0, new double[basis.Types.Length], basis.Placed, Foundations.None)
+            : All[options.Name].Create(options, basis);
+
+    private static FarmCost ByCount(Func<int, double> model, ModelConfig options, CostBasis basis)
     {
-        if (options is null)
-            return new((_, _) => 0, new double[types.Length], placed);
-        var descriptor = All[options.Name];
-        if (
-            !descriptor.Parameters.Contains(PerTurbine)
-            && Array.Find(types, type => type.Cost is not null) is { } priced
-        )
+        if (Array.Find(basis.Types, type => type.Cost is not null) is { } priced)
         {
             throw new InputException(
                 $"cost.model: {priced.Name} has a cost of its own, and {options.Name} has no price per turbine for it "
-                    + "to replace. Use the linear model, or remove that cost."
+                    + "to replace. Use the linear or the project model, or remove that cost."
             );
         }
-        return new(
-            descriptor.Create(options),
-            Array.ConvertAll(types, type => type.Cost is { } own ? own - options.Number(PerTurbine) : 0),
-            placed
-        );
+        return new((turbines, _) => model(turbines), new double[basis.Types.Length], basis.Placed, Foundations.None);
     }
 
     /// <summary>Mosetti et al. (1994), for n turbines.</summary>
-    private static double Mosetti(int n, double cableMetres) => n * (2.0 / 3 + Portable.Exp(-0.00174 * n * n) / 3);
+    private static double Mosetti(int n) => n * (2.0 / 3 + Portable.Exp(-0.00174 * n * n) / 3);
 
     /// <summary>Şişbot et al. (2010), equations 6 to 11 with the constants of Table III.</summary>
-    private static double Kiranoudis(int n, double cableMetres)
+    private static double Kiranoudis(int n)
     {
         const double RatedKw = 800;
 
@@ -94,11 +75,17 @@ internal static class CostModels
         return 0.1 * installation + unitOperation * n * RatedKw;
     }
 
-    private static CostModel Linear(ModelConfig options)
+    private static FarmCost Linear(ModelConfig options, CostBasis basis)
     {
         var fixedCost = options.Number(Fixed);
         var perTurbine = options.Number(PerTurbine);
         var perMetre = options.Number(PerCableMetre);
-        return (n, cableMetres) => fixedCost + perTurbine * n + perMetre * cableMetres;
+        var surcharges = Array.ConvertAll(basis.Types, type => type.Cost - perTurbine ?? 0);
+        return new(
+            (n, cable) => fixedCost + perTurbine * n + perMetre * cable.Metres,
+            surcharges,
+            basis.Placed,
+            Foundations.None
+        );
     }
 }

@@ -1,42 +1,87 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Farm.Costs;
 
-/// <summary>A cost model, with the prices of the turbine types that have their own.</summary>
+/// <summary>A study's costs: what its model makes of the count and the cable, plus what each turbine adds of its own.</summary>
 /// <param name="surcharges">By type: what one turbine costs more than the model says.</param>
 /// <param name="placed">The types that a search may place.</param>
-internal sealed class FarmCost(CostModel model, double[] surcharges, int[] placed)
+/// <param name="project">Null under any model but that.</param>
+internal sealed class FarmCost(
+    CostModel model,
+    double[] surcharges,
+    int[] placed,
+    Foundations foundations,
+    ProjectCost? project = null
+)
 {
-    private readonly bool _hasSurcharges = Array.Exists(surcharges, surcharge => surcharge != 0);
     private readonly double _leastSurcharge = placed.Min(type => surcharges[type]);
     private readonly double _mostSurcharge = placed.Max(type => surcharges[type]);
 
-    public bool UsesCable { get; } = model(1, 1) > model(1, 0);
+    public bool UsesCable { get; } = model(1, new(1, 1)) > model(1, new(0, 0));
 
     public bool VariesByType => _leastSurcharge < _mostSurcharge;
 
-    public double Of(ReadOnlySpan<Turbine> turbines, double cableMetres)
+    public bool VariesByPlace => foundations.Vary;
+
+    public ProjectCost? Project => project;
+
+    /// <summary>Of the turbines that stand already.</summary>
+    private double BuiltRunningCost { get; init; }
+
+    public Outlay Of(ReadOnlySpan<Turbine> turbines, CableTotal cable)
     {
-        var cost = model(turbines.Length, cableMetres);
-        for (var i = 0; _hasSurcharges && i < turbines.Length; i++)
-            cost += surcharges[turbines[i].Type];
-        return cost;
+        var own = default(OwnCost);
+        foreach (var turbine in turbines)
+            own += OwnCostOf(turbine);
+        return Of(turbines.Length, own, cable);
     }
+
+    /// <param name="own">The sum over the turbines.</param>
+    public Outlay Of(int turbines, OwnCost own, CableTotal cable)
+    {
+        var cost = model(turbines, cable) + own.Capital;
+        return new(cost, cable.Metres, project?.FinancesOf(cost, own.Running + BuiltRunningCost) ?? default);
+    }
+
+    public OwnCost OwnCostOf(Turbine turbine) =>
+        new(surcharges[turbine.Type] + foundations.At(turbine.Position), project?.RunningCostOf(turbine.Type) ?? 0);
 
     /// <summary>The cost of a farm that has these turbines as well as those that are given to it.</summary>
     public FarmCost Beside(Layout built)
     {
-        var surcharge = built.Sum(turbine => surcharges[turbine.Type]);
-        return built.Count == 0
-            ? this
-            : new((turbines, cable) => model(turbines + built.Count, cable) + surcharge, surcharges, placed);
+        if (built.Count == 0)
+            return this;
+        var own = built.Aggregate(default(OwnCost), (sum, turbine) => sum + OwnCostOf(turbine));
+        return new(
+            (turbines, cable) => model(turbines + built.Count, cable) + own.Capital,
+            surcharges,
+            placed,
+            foundations,
+            project
+        )
+        {
+            BuiltRunningCost = own.Running,
+        };
     }
 
-    /// <summary>With so many turbines of the cheapest type that is placed.</summary>
-    public double Least(int turbines, double cableMetres) => model(turbines, cableMetres) + turbines * _leastSurcharge;
+    /// <summary>With so many turbines of the cheapest type that is placed, in the cheapest places.</summary>
+    public double Least(int turbines, CableTotal cable) =>
+        model(turbines, cable) + turbines * (_leastSurcharge + foundations.Least);
 
-    public double Most(int turbines, double cableMetres) => model(turbines, cableMetres) + turbines * _mostSurcharge;
+    public Outlay Most(int turbines, CableTotal cable)
+    {
+        var running = project is null ? 0 : placed.Max(project.RunningCostOf);
+        return Of(turbines, new(turbines * (_mostSurcharge + foundations.Most), turbines * running), cable);
+    }
 
     /// <summary>What a turbine of a type costs more than one of the cheapest that is placed.</summary>
     public double Premium(int type) => surcharges[type] - _leastSurcharge;
+}
+
+/// <summary>What some turbines cost, whatever else the farm has.</summary>
+/// <param name="Running">For one year.</param>
+internal readonly record struct OwnCost(double Capital, double Running)
+{
+    public static OwnCost operator +(OwnCost a, OwnCost b) => new(a.Capital + b.Capital, a.Running + b.Running);
 }

@@ -80,8 +80,8 @@ internal static class ObjectiveReader
         }
 
         var cost = study.CostModel();
-        var oneTurbine = cost.Least(turbines: 1, cableMetres: 0);
-        var oneTurbineAndOneMetre = cost.Most(turbines: 1, cableMetres: 1);
+        var oneTurbine = cost.Least(turbines: 1, cable: default);
+        var oneTurbineAndOneMetre = cost.Most(turbines: 1, new(Metres: 1, Cost: 1)).Cost;
         if (needsCost && oneTurbineAndOneMetre == 0)
             throw keys.Need("cost")
                 .Fault("every layout costs nothing, so cost cannot be an objective. Set cost.per_turbine.");

@@ -13,7 +13,10 @@ internal sealed class ObjectiveAxis(Objective objective)
     /// <summary>Zero for a ratio to nothing, such as the cost of energy in a calm.</summary>
     public double ValueOf(FrontMember member, Study study)
     {
-        var design = new Design(TurbineEntry.LayoutOf(member.Turbines, study), member.Cost ?? 0, member.CableMetres);
+        var design = new Design(
+            TurbineEntry.LayoutOf(member.Turbines, study),
+            new(member.Cost ?? 0, member.CableMetres)
+        );
         return member.AepMwh > 0 || objective is DesignObjective ? objective.Value(design, member.AepMwh) : 0;
     }
 }

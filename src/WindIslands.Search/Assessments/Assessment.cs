@@ -1,3 +1,5 @@
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Constraints;
@@ -33,6 +35,28 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
     /// <summary>Null where the study has no pattern.</summary>
     public LatticeSurvey? Pattern { get; init; }
 
+    /// <summary>Null where the study has no cables.</summary>
+    public CableSchedule? Cables { get; init; }
+
+    /// <summary>True where the study names no area for its cables, and they cannot keep inside the boundary.</summary>
+    public bool CablesLeaveBoundary { get; init; }
+
+    /// <summary>Null under any cost model but the project's.</summary>
+    public CostParts? CostParts { get; init; }
+
+    public Finances Finances { get; init; }
+
+    /// <summary>
+    /// The user's own design with its network, where this is another one and the study has cables or project costs.
+    /// </summary>
+    public Assessment? Starting { get; init; }
+
+    /// <summary>Per MWh; null under any cost model but the project's.</summary>
+    public double? Lcoe => Finances.AreKnown ? Finances.Lcoe(Aep.NetMwh) : null;
+
+    /// <summary>Null where the study gives no price.</summary>
+    public double? Npv => Finances.Npv(Aep.NetMwh);
+
     public bool IsFeasible => Violations.Length == 0;
 
     /// <summary>How far the cost is above the study's budget; zero within it.</summary>
@@ -48,7 +72,8 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
 
     public static double MeanKw(double mwhPerYear) => mwhPerYear * 1000 / HoursPerYear;
 
-    public double ValueOf(Objective objective) => objective.Value(new(Layout, Cost ?? 0, CableMetres), Aep.NetMwh);
+    public double ValueOf(Objective objective) =>
+        objective.Value(new(Layout, new(Cost ?? 0, CableMetres, Finances)), Aep.NetMwh);
 
     /// <summary>The share of its wake-free energy that one turbine loses.</summary>
     public double WakeLoss(int turbine)

@@ -1,6 +1,8 @@
 using WindIslands.Farm;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Wind;
 using WindIslands.Search.Constraints;
@@ -17,6 +19,7 @@ internal sealed class Assessor
     private readonly Study _study;
     private readonly FarmCost _cost;
     private readonly ConstraintSet _constraints;
+    private readonly Cabling? _cabling;
     private readonly Lazy<double> _neighboursAloneMwh;
 
     public Assessor(Study study)
@@ -24,6 +27,7 @@ internal sealed class Assessor
         _study = study;
         _cost = study.CostModel();
         _constraints = ConstraintCatalogue.For(study);
+        _cabling = study.Router() is { } router ? new(study, router) : null;
         Energy = study.EnergyModel();
         _neighboursAloneMwh = new(() => Energy.Beside([]).Aep(Energy.Neighbours).NetMwh);
     }
@@ -31,7 +35,7 @@ internal sealed class Assessor
     public EnergyModel Energy { get; }
 
     /// <summary>A layout that a user brings. It may break any rule, and is allowed for rounding.</summary>
-    /// <exception cref="InputException">A turbine stands where the wind is not known.</exception>
+    /// <exception cref="InputException">A turbine stands where the wind or the depth is not known, or no network can be laid.</exception>
     public Assessment AssessGiven(NamedLayout layout) => InFull(Assess(layout, Inspection.UserTolerance));
 
     /// <summary>What a search found. The first is the headline layout, which is compared with the user's own.</summary>
@@ -39,17 +43,27 @@ internal sealed class Assessor
     public Assessment[] AssessFound(Individual[] archive)
     {
         var assessments = new Assessment[archive.Length];
-        Parallel.For(0, archive.Length, i =>
-            assessments[i] = Assess(new(archive[i].Layout), Inspection.SearchTolerance)
-        );
+        Parallel.For(0, archive.Length, i => assessments[i] = Assess(Finished(archive[i]), Inspection.SearchTolerance));
         Array.ForEach(assessments, Verify);
         if (assessments is [var headline, ..])
-            assessments[0] = InFull(headline) with { StartingMwh = StartingMwh() };
+            assessments[0] = InFull(headline) with { StartingMwh = StartingMwh(), Starting = StartingDesign() };
         return assessments;
     }
 
     private static InvalidOperationException SearchFault(string fault) =>
         new($"The search gave a layout that {fault}, so none was written.");
+
+    /// <summary>A single best layout gets a thorough routing. A front keeps the networks by which it was sorted.</summary>
+    private NamedLayout Finished(Individual found)
+    {
+        if (_cabling is null || found.Network is not { } network)
+            return new(found.Layout);
+        Layout farm = [.. found.Layout, .. _study.BuiltLayout()];
+        return new(found.Layout)
+        {
+            Network = _study.Objectives.Length == 1 ? _cabling.Improved(farm, network) : network,
+        };
+    }
 
     /// <summary>The last guard, so that a fault in the search never reaches a user's plans.</summary>
     private void Verify(Assessment found)
@@ -67,14 +81,37 @@ internal sealed class Assessor
     {
         var layout = _study.WithBuilt(given);
         var turbines = layout.Turbines;
-        var cable = SpanningTree.Length(turbines);
-        var cost = _cost.Of(turbines, cable);
-        var violations = _constraints.Check(layout, cost, toleranceMetres);
-        RefuseWithoutWind(layout, violations);
-        return new(turbines, Energy.Aep(turbines), cable, _study.Cost is null ? null : cost, violations)
+        var ofPlaces = _constraints.Check(layout, cost: 0, toleranceMetres);
+        RefuseWithoutWind(layout, ofPlaces);
+        RefuseUnpriced(layout, ofPlaces);
+        var cables = _cabling?.ScheduleOf(layout);
+        var cable = cables?.Total ?? new(SpanningTree.Length(turbines));
+        var outlay = _cost.Of(turbines, cable);
+        Violation[] violations =
+        [
+            .. _study.Budget is null ? ofPlaces : _constraints.Check(layout, outlay.Cost, toleranceMetres),
+            .. cables is null ? [] : _cabling!.Check(layout, cables, toleranceMetres),
+        ];
+        return new(turbines, Energy.Aep(turbines), cable.Metres, _study.Cost is null ? null : outlay.Cost, violations)
         {
             Names = layout.Names,
+            Cables = cables,
+            CablesLeaveBoundary = _cabling?.LeavesBoundary(turbines) ?? false,
+            Finances = outlay.Finances,
+            CostParts = _cost.Project?.PartsOf(turbines, cable),
         };
+    }
+
+    /// <summary>Without a foundation or a network there is no cost. A network that is given can still be priced.</summary>
+    private static void RefuseUnpriced(NamedLayout layout, Violation[] violations)
+    {
+        var faults = Array.FindAll(violations, breach =>
+            breach.Kind == KnownDepthConstraint.Kind || (breach.Kind == CableConstraint.Kind && layout.Network is null)
+        );
+        if (faults is not [var first, ..])
+            return;
+        var more = faults.Length > 1 ? $" There are {faults.Length - 1} more such faults." : "";
+        throw new InputException($"layout: {first.Message}.{more}");
     }
 
     private void RefuseWithoutWind(NamedLayout layout, Violation[] violations)
@@ -117,6 +154,21 @@ internal sealed class Assessor
             TakenMwh: _neighboursAloneMwh.Value - neighboursMwh
         );
         return assessment with { Neighbours = effect };
+    }
+
+    /// <summary>Null where the user has no layout, or it cannot be priced, which the search's notes have told of.</summary>
+    private Assessment? StartingDesign()
+    {
+        if (_study.Layout is not { } own || (_cabling is null && _cost.Project is null))
+            return null;
+        try
+        {
+            return Assess(own, Inspection.UserTolerance);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 
     /// <summary>Null where the user has no layout, or its energy cannot be known.</summary>

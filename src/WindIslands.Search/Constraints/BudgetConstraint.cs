@@ -28,7 +28,7 @@ internal sealed class BudgetConstraint(double budget, FarmCost cost, double spac
     public override double Excess(in Design design) => Above(design.Cost);
 
     /// <summary>
-    /// Only cable can break it, since <see cref="MostTurbines"/> and the filter hold the turbines within it.
+    /// Only cable and foundations can break it, since <see cref="MostTurbines"/> and the filter hold the turbines within it.
     /// </summary>
     public override Price? Price(FarmScale scale)
     {
@@ -36,7 +36,7 @@ internal sealed class BudgetConstraint(double budget, FarmCost cost, double spac
             return null;
 
         // To exceed the budget by one turbine's share of it costs more than a turbine can bring.
-        var spendable = Math.Max(budget - cost.Least(0, 0), FarmScale.LeastDivisor);
+        var spendable = Math.Max(budget - cost.Least(0, default), FarmScale.LeastDivisor);
         var weight = scale.OverridingMwh * scale.Counts.Max / spendable;
         return new(scale.CostDependsOn, (in design) => weight * Excess(design));
     }
@@ -69,7 +69,7 @@ internal sealed class BudgetConstraint(double budget, FarmCost cost, double spac
     private double LeastCost(int turbines)
     {
         var premiumOfMix = mix.Counts?.Zip(mix.Types, (count, type) => count * cost.Premium(type)).Sum() ?? 0;
-        return cost.Least(turbines, (turbines - 1) * spacing) + premiumOfMix;
+        return cost.Least(turbines, new((turbines - 1) * spacing)) + premiumOfMix;
     }
 
     /// <summary>It must leave enough for the turbines that the least count still lacks.</summary>

@@ -16,6 +16,8 @@ internal static class ConstraintCatalogue
         SpacingConstraint.Descriptor,
         WindDataConstraint.Descriptor,
         DepthConstraint.Descriptor,
+        KnownDepthConstraint.Descriptor,
+        CableConstraint.Descriptor,
         NoiseConstraint.Descriptor,
         PatternConstraint.Descriptor,
         BudgetConstraint.Descriptor,

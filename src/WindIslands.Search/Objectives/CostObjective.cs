@@ -18,8 +18,9 @@ internal sealed class CostObjective() : DesignObjective("cost", "Cost", "")
 
     public override Price PriceAlone(in Design design, double energyMwh, FarmScale scale)
     {
-        var withOneFewer = scale.Cost.Of(design.Turbines[..^1], design.CableMetres - scale.Spacing);
-        var lastTurbine = Math.Max(design.Cost - withOneFewer, FarmScale.LeastDivisor);
+        var withOneFewer = scale.Cost.Of(design.Turbines[..^1], cable: default).Cost;
+        var withAll = scale.Cost.Of(design.Turbines, scale.Dearest(scale.Spacing)).Cost;
+        var lastTurbine = Math.Max(withAll - withOneFewer, FarmScale.LeastDivisor);
         return PriceAt(scale.OverridingMwh / lastTurbine, scale);
     }
 
@@ -29,14 +30,17 @@ internal sealed class CostObjective() : DesignObjective("cost", "Cost", "")
     public override double ChangeOver(double metres, FarmScale scale)
     {
         const double DiametersPerTurbine = 100;
-        var turbine = Math.Max(scale.Cost.Most(1, 0) - scale.Cost.Most(0, 0), FarmScale.LeastDivisor);
+        var turbine = Math.Max(
+            scale.Cost.Most(1, default).Cost - scale.Cost.Most(0, default).Cost,
+            FarmScale.LeastDivisor
+        );
         return turbine * metres / (DiametersPerTurbine * scale.Diameter);
     }
 
-    /// <summary>At a given count, only the types and the cable can change the cost.</summary>
+    /// <summary>At a given count, only the types, the foundations and the cable can change the cost.</summary>
     public override DesignObjective? TradeOff(FarmScale scale)
     {
-        if (scale.CostDependsOnTypes)
+        if (scale.CostDependsOnTypes || scale.Cost.VariesByPlace)
             return this;
         return scale.CostDependsOn == Dependence.Cable ? CableObjective.Instance : null;
     }

@@ -23,7 +23,10 @@ internal sealed class CostPerEnergyObjective()
     public override (double Best, double Worst) Range(in Design spreadOut, FarmScale scale)
     {
         var fewest = scale.Counts.Min;
-        return (0, Ratio(scale.Cost.Most(fewest, spreadOut.CableMetres), scale.TurbineMwh * fewest / 2));
+        return (
+            0,
+            Ratio(scale.Cost.Most(fewest, scale.Dearest(spreadOut.CableMetres)).Cost, scale.TurbineMwh * fewest / 2)
+        );
     }
 
     private static double Ratio(double cost, double energyMwh) =>

@@ -26,6 +26,9 @@ internal abstract class Objective(string name, string title, string unit, Sense 
 
     public virtual bool NeedsCostModel => false;
 
+    /// <summary>True if it has a best layout at each count, which some of a front's offspring then aim at.</summary>
+    public virtual bool WeighsEnergyAgainstCost => false;
+
     /// <summary>The exact value, in its own unit.</summary>
     public abstract double Value(in Design design, double energyMwh);
 

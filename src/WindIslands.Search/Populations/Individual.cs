@@ -1,3 +1,4 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Pricing;
@@ -8,7 +9,10 @@ namespace WindIslands.Search.Populations;
 /// <param name="Genes">The genome that it was decoded from, where an algorithm needs more than the layout.</param>
 internal sealed record Individual(Layout Layout, Score Score, double[] Genes)
 {
-    public Design Design() => new(Layout, Score.Cost, Score.CableMetres);
+    /// <summary>Of its turbines and then the built ones. Null where the study has no cables, or none could be laid.</summary>
+    public CableNetwork? Network { get; init; }
+
+    public Design Design() => new(Layout, new(Score.Cost, Score.CableMetres, Score.Finances));
 
     public double ValueOf(Objective objective) => objective.Value(Design(), Score.EnergyMwh);
 }

@@ -1,3 +1,5 @@
+using WindIslands.Farm.Costs;
+
 namespace WindIslands.Search.Populations;
 
 /// <param name="EnergyMwh">Net yearly energy.</param>
@@ -6,5 +8,7 @@ namespace WindIslands.Search.Populations;
 /// <param name="Violation">How far the layout is from keeping the constraints; zero if it keeps them.</param>
 internal readonly record struct Score(double EnergyMwh, double Cost, double CableMetres, double Violation)
 {
+    public Finances Finances { get; init; }
+
     public bool IsFeasible => Violation == 0;
 }

@@ -1,15 +1,18 @@
+using WindIslands.Farm.Costs;
 using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Search.Pricing;
 
 /// <summary>A layout with its cable and its cost: all that is known of it without the wind.</summary>
-internal readonly ref struct Design(ReadOnlySpan<Turbine> turbines, double cost, double cableMetres)
+internal readonly ref struct Design(ReadOnlySpan<Turbine> turbines, Outlay outlay)
 {
     public ReadOnlySpan<Turbine> Turbines { get; } = turbines;
 
     /// <summary>Zero where the study has no cost model.</summary>
-    public double Cost { get; } = cost;
+    public double Cost => outlay.Cost;
 
     /// <summary>In the search, zero unless something depends on <see cref="Dependence.Cable"/>.</summary>
-    public double CableMetres { get; } = cableMetres;
+    public double CableMetres => outlay.CableMetres;
+
+    public Finances Finances => outlay.Finances;
 }

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
 
 namespace WindIslands.Search.Pricing;
@@ -25,5 +26,17 @@ internal sealed record FarmScale(double TurbineMwh, double Diameter, double Spac
     /// <summary>A price that outweighs whatever energy one turbine can bring.</summary>
     public double OverridingMwh => 5 * TurbineMwh;
 
-    public Dependence CostDependsOn { get; } = Cost.UsesCable ? Dependence.Cable : Dependence.Count;
+    public Dependence CostDependsOn { get; } =
+        Cost switch
+        {
+            { UsesCable: true } => Dependence.Cable,
+            { VariesByPlace: true } => Dependence.Positions,
+            _ => Dependence.Count,
+        };
+
+    /// <summary>The price of a metre of the dearest cable type; zero where the study has none.</summary>
+    public double DearestCable { get; init; }
+
+    /// <summary>So many metres of the dearest cable.</summary>
+    public CableTotal Dearest(double metres) => new(metres, metres * DearestCable);
 }

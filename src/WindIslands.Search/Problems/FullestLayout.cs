@@ -100,11 +100,7 @@ internal sealed class FullestLayout(
             var found = lattices is null
                 ? descent.From([.. packing.Take(count)])
                 : descent.OnLattice(lattices, count, IsSound);
-            if (
-                found is not null
-                && constraints.Excess(new(found, cost: 0, cableMetres: 0)) is var excess
-                && excess < least
-            )
+            if (found is not null && constraints.Excess(new(found, outlay: default)) is var excess && excess < least)
                 (nearest, least) = (found, excess);
         }
         return nearest;

@@ -1,4 +1,5 @@
 using WindIslands.Farm;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
@@ -52,6 +53,7 @@ internal sealed class Problem
         _guide = new(() =>
             MoveGuide.For(energy, types.Select(type => Rules.Spaces[type].Bounds).Aggregate((a, b) => a.Union(b)))
         );
+        FirstSubstations = study.Router()?.SubstationsFor([.. Packing, .. study.BuiltLayout()]) ?? [];
         Start = StartingLayout.From(this, _notes) ?? StartingLayout.FromPacking(this);
     }
 
@@ -93,6 +95,9 @@ internal sealed class Problem
     public Layout Packing { get; }
 
     /// <summary>
+    /// <summary>The given ones, or where placed ones stand until a layout has moved them.</summary>
+    public Substation[] FirstSubstations { get; }
+
     /// The first elite: the user's layout, repaired if need be, or one that keeps rules that are hard to keep.
     /// </summary>
     public Individual? Start { get; }
@@ -105,7 +110,23 @@ internal sealed class Problem
         individual.Score.IsFeasible
         && Rules.Fleet.KeepsMix(individual.Layout)
         && Counts.Allows(individual.Layout.Count)
-        && Constraints.CheckNew(individual.Layout, individual.Score.Cost) is [];
+        && Constraints.CheckNew(individual.Layout, individual.Score.Cost) is []
+        && IsConnected(individual);
+
+    private bool IsConnected(Individual individual)
+    {
+        if (Study.Router() is not { } router)
+            return true;
+        Layout farm = [.. individual.Layout, .. Study.BuiltLayout()];
+        return individual.Network is { } network
+            && new NetworkCheck(
+                router,
+                new(farm),
+                router.Tariff.Schedule(network, farm),
+                Inspection.SearchTolerance
+            ).Violations()
+                is [];
+    }
 
     /// <exception cref="InputException">The study lacks something that a search needs.</exception>
     private static TurbineCount AskedCounts(Study study, EnergyModel energy)
@@ -153,6 +174,7 @@ internal sealed class Problem
                 ? types.Max(type => Energy.Types[type].Type.Power.Peak()) * Aep.MwhPerKwYear
                 : turbineMwh,
             Built = Study.BuiltLayout().Count,
+            DearestCable = Study.Cables?.Types.Max(type => type.PerMetre) ?? 0,
             CostDependsOnTypes = cost.VariesByType && Rules.Fleet.IsChosen,
         };
     }

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Randomness;
@@ -28,7 +29,7 @@ internal static class StartingLayout
         var layout = breaches is [] ? given : problem.Packer.Repair(given, new RandomStream(0));
         if (layout is null)
             return Without(BeyondRepair);
-        var start = new Workspace(problem).Score(problem.Lattices?.Snapped(layout) ?? layout);
+        var start = Scored(problem, problem.Lattices?.Snapped(layout) ?? layout);
         if (!problem.IsBuildable(start))
             return Without(WhyNotBuildable(problem, start));
 
@@ -67,8 +68,22 @@ internal static class StartingLayout
         return problem.IsBuildable(packing) ? packing : null;
     }
 
+    /// <summary>With the user's own network, where that still fits, keeps the rules and costs less than a routed one.</summary>
+    private static Individual Scored(Problem problem, Layout layout)
+    {
+        var workspace = new Workspace(problem);
+        var routed = workspace.Score(layout);
+        var farm = workspace.FarmOf(layout);
+        if (problem.Study.Layout is not { Network: { } network } own || !own.Turbines.Equals(farm))
+            return routed;
+        var given = workspace.Connected(routed, problem.Study.Router()!.Tariff.Schedule(network, farm));
+        return problem.IsBuildable(given) && problem.Objectives.Compare(given, routed) < 0 ? given : routed;
+    }
+
     private static string WhyNotBuildable(Problem problem, Individual start)
     {
+        if (problem.Study.Cables is not null && start.Network is null)
+            return "could not be given a cable network";
         if (start.Score.Cost > problem.Study.Budget)
             return "costs more than the budget";
         var breaches = problem.Constraints.CheckNew(start.Layout, start.Score.Cost);

@@ -1,9 +1,11 @@
-using WindIslands.Farm.Costs;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Pricing;
+using WindIslands.Search.Randomness;
+using WindIslands.Search.Routing;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Problems;
@@ -14,7 +16,14 @@ namespace WindIslands.Search.Problems;
 /// </summary>
 internal sealed class Workspace(Problem problem)
 {
+    // The router's trials for each turbine: to score a layout whose cables count, to prove that one can be connected,
+    // and to keep the sketch's connections good.
+    private const int ScoringTrials = 40;
+    private const int ProvingTrials = 10;
+    private const int ReconnectingTrials = 8;
+
     private readonly Layout _built = problem.Study.BuiltLayout();
+    private readonly CableRouter? _router = problem.Study.Router();
 
     /// <summary>It solves the new turbines, followed by the built ones.</summary>
     public FarmSolver Solver => field ??= problem.Energy.NewSolver(problem.Counts.Max + _built.Count);
@@ -23,9 +32,24 @@ internal sealed class Workspace(Problem problem)
     public int ScorerCapacity => 2 * problem.Counts.Max;
 
     /// <summary>With the constraints' penalties.</summary>
-    public MoveScorer Scorer => field ??= problem.Constraints.Penalised(NewEnergyScorer(), problem.Scale.OverridingMwh);
+    public MoveScorer Scorer =>
+        field ??= Sketched(problem.Constraints.Penalised(NewEnergyScorer(), problem.Scale.OverridingMwh));
 
-    public SpanningTree Cable => field ??= new(problem.Counts.Max, _built);
+    /// <summary>Of the layout in the <see cref="Scorer"/>.</summary>
+    public ICableEstimate Cable => (ICableEstimate?)Sketch ?? Tree;
+
+    private SpanningTree Tree =>
+        field ??= new(
+            problem.Counts.Max,
+            [.. _built.Positions, .. (_router?.Rules.Substations ?? []).Select(one => one.Position)],
+            _router?.Tariff.TypicalPrice ?? 0
+        );
+
+    /// <summary>Null where the spanning tree serves. A lattice moves all turbines at once, which a sketch cannot follow.</summary>
+    private CableSketch? Sketch =>
+        _router is null || !problem.UsesCable || problem.Lattices is not null
+            ? null
+            : field ??= new(_router, ScorerCapacity, _built);
 
     /// <summary>One without penalties.</summary>
     public MoveScorer NewEnergyScorer()
@@ -35,18 +59,87 @@ internal sealed class Workspace(Problem problem)
         return _built.Count == 0 ? scorer : new BesideBuiltScorer(scorer, _built);
     }
 
-    public Design DesignOf(ReadOnlySpan<Turbine> layout)
+    /// <summary>Puts a layout into the scorer, as every job must before it moves turbines.</summary>
+    /// <param name="outline">The connections that it had; null if it has none yet.</param>
+    public void Load(Layout layout, CableNetwork? outline)
     {
-        var cableMetres = problem.UsesCable ? Cable.Build(layout) : 0;
-        return new(layout, problem.Scale.Cost.Of(layout, cableMetres), cableMetres);
+        Sketch?.Start(
+            outline?.Substations ?? problem.FirstSubstations,
+            problem.Scale.Spacing * _router!.Tariff.TypicalPrice
+        );
+        Restore(layout, outline);
+    }
+
+    /// <summary>Goes back to an earlier layout of the same job.</summary>
+    public void Restore(Layout layout, CableNetwork? outline)
+    {
+        Scorer.Reset(layout);
+        if (outline is not null)
+            Sketch?.Adopt(FarmOf(layout), outline);
+    }
+
+    /// <summary>The sketch's connections; null where there is no sketch.</summary>
+    public CableNetwork? Outline() => Sketch?.Outline();
+
+    /// <summary>Improves the sketch's connections for the layout as it now stands.</summary>
+    public void Reconnect(RandomStream random)
+    {
+        if (Sketch is not { } sketch)
+            return;
+        var farm = FarmOf(Scorer.ToLayout());
+        sketch.Adopt(farm, _router!.Reconnect(farm, sketch.Outline(), ReconnectingTrials * farm.Count, random));
+    }
+
+    /// <summary>Of the layout in the scorer, with the estimate of its cable.</summary>
+    public Design Design() => DesignOf(Scorer.Turbines, problem.UsesCable ? Cable.Of(Scorer.Turbines) : default);
+
+    /// <summary>The layout in the scorer with its exact energy, but only the estimate of its network.</summary>
+    public Individual Estimate()
+    {
+        var layout = Scorer.ToLayout();
+        return new(layout, ScoreOf(Design(), Solver.Solve(FarmOf(layout))), Genes: []) { Network = Outline() };
     }
 
     /// <summary>By the exact model. The violation is that of the constraints that moves can break.</summary>
     public Individual Score(Layout layout, double[]? genes = null)
     {
-        var design = DesignOf(layout);
-        Layout farm = _built.Count == 0 ? layout : [.. layout, .. _built];
-        var score = new Score(Solver.Solve(farm), design.Cost, design.CableMetres, problem.Constraints.Excess(design));
-        return new(layout, score, genes ?? []);
+        var cable = problem.UsesCable && _router is null ? Tree.Of(layout) : default;
+        return Routed(new(layout, ScoreOf(DesignOf(layout, cable), Solver.Solve(FarmOf(layout))), genes ?? []));
     }
+
+    /// <summary>With a real network and its exact cost, where the study has cables. Any that it has is the start.</summary>
+    public Individual Routed(Individual estimated)
+    {
+        if (_router is null)
+            return estimated;
+        var farm = FarmOf(estimated.Layout);
+        var trials = (problem.UsesCable ? ScoringTrials : ProvingTrials) * farm.Count;
+        return Connected(estimated, _router.RouteQuickly(farm, estimated.Network, trials));
+    }
+
+    /// <param name="schedule">Null if no network could be laid, which counts as a breach.</param>
+    public Individual Connected(Individual individual, CableSchedule? schedule)
+    {
+        var score = schedule is null
+            ? individual.Score with
+            {
+                Violation = individual.Score.Violation + 1,
+            }
+            : ScoreOf(DesignOf(individual.Layout, schedule.Total), individual.Score.EnergyMwh);
+        return individual with { Score = score, Network = schedule?.Network };
+    }
+
+    public Layout FarmOf(Layout layout) => _built.Count == 0 ? layout : [.. layout, .. _built];
+
+    private MoveScorer Sketched(MoveScorer scorer) =>
+        Sketch is { } sketch ? new SketchedScorer(scorer, sketch) : scorer;
+
+    private Design DesignOf(ReadOnlySpan<Turbine> layout, CableTotal cable) =>
+        new(layout, problem.Scale.Cost.Of(layout, cable));
+
+    private Score ScoreOf(in Design design, double energyMwh) =>
+        new(energyMwh, design.Cost, design.CableMetres, problem.Constraints.Excess(design))
+        {
+            Finances = design.Finances,
+        };
 }

@@ -1,3 +1,5 @@
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Costs;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Populations;
 
@@ -44,7 +46,36 @@ internal sealed class StateReader : BinaryReader
 
     public Layout ReadLayout() => [.. ReadArray(ReadTurbine)];
 
-    public Individual[] ReadIndividuals() => ReadArray(() => new Individual(ReadLayout(), ReadScore(), ReadDoubles()));
+    public Individual[] ReadIndividuals() => ReadArray(ReadIndividual);
+
+    public CableNetwork? ReadNetwork() =>
+        ReadBoolean() ? new(ReadArray(() => new Substation(ReadString(), ReadPoint())), ReadArray(ReadCable)) : null;
+
+    private Cable ReadCable() =>
+        new(ReadInt32(), ReadArray(ReadPoint), Read7BitEncodedInt() is > 0 and var type ? type - 1 : null);
+
+    /// <summary>Version 1 knew no project costs and no networks.</summary>
+    private Individual ReadIndividual()
+    {
+        var individual = new Individual(ReadLayout(), ReadScore(), ReadDoubles());
+        return Version == 1
+            ? individual
+            : individual with
+            {
+                Score = individual.Score with { Finances = ReadFinances() },
+                Network = ReadNetwork(),
+            };
+    }
+
+    private Finances ReadFinances() =>
+        ReadBoolean()
+            ? new(
+                ReadDouble(),
+                ReadDouble(),
+                ReadDouble(),
+                ReadDouble() is var price && !double.IsNaN(price) ? price : null
+            )
+            : default;
 
     /// <summary>Version 1 knew one type only.</summary>
     private Turbine ReadTurbine() => new(ReadPoint(), Version == 1 ? 0 : Read7BitEncodedInt());

@@ -1,3 +1,5 @@
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Costs;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Populations;
 
@@ -39,6 +41,15 @@ internal sealed class StateWriter : BinaryWriter
 
     public void WriteIndividuals(Individual[] individuals) => WriteArray(individuals, WriteIndividual);
 
+    public void WriteNetwork(CableNetwork? network)
+    {
+        Write(network is not null);
+        if (network is null)
+            return;
+        WriteArray(network.Substations, WriteSubstation);
+        WriteArray(network.Cables, WriteCable);
+    }
+
     private void WriteTurbine(Turbine turbine)
     {
         WritePoint(turbine.Position);
@@ -53,5 +64,31 @@ internal sealed class StateWriter : BinaryWriter
         Write(individual.Score.CableMetres);
         Write(individual.Score.Violation);
         WriteDoubles(individual.Genes);
+        WriteFinances(individual.Score.Finances);
+        WriteNetwork(individual.Network);
+    }
+
+    private void WriteFinances(Finances finances)
+    {
+        Write(finances.AreKnown);
+        if (!finances.AreKnown)
+            return;
+        Write(finances.YearlyCost);
+        Write(finances.RecoveryFactor);
+        Write(finances.DeliveredShare);
+        Write(finances.Price ?? double.NaN);
+    }
+
+    private void WriteSubstation(Substation substation)
+    {
+        Write(substation.Name);
+        WritePoint(substation.Position);
+    }
+
+    private void WriteCable(Cable cable)
+    {
+        Write(cable.Parent);
+        WriteArray(cable.Via, WritePoint);
+        Write7BitEncodedInt(cable.Type + 1 ?? 0);
     }
 }

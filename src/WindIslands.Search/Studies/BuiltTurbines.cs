@@ -57,7 +57,10 @@ internal static class BuiltTurbines
             turbines[row] = turbine;
             names[row] = names[row] == "" ? name : names[row];
         }
-        return new([.. turbines], names.TrueForAll(name => name == "") ? null : Completed(names));
+        return new([.. turbines], names.TrueForAll(name => name == "") ? null : Completed(names))
+        {
+            Network = layout.Network,
+        };
     }
 
     /// <summary>Numbers the turbines that have no name, passing over the names that are taken.</summary>

@@ -1,4 +1,6 @@
 using System.Text.Json.Serialization;
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Costs;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
@@ -70,6 +72,13 @@ internal sealed record Study
     public ModelConfig? Cost { get; init; }
 
     public double? Budget { get; init; }
+
+    /// <summary>Of the project cost model.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public FoundationCost? Foundation { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CableRules? Cables { get; init; }
 
     /// <summary>The options of the constraints that have a study key of their own, where the study gives it.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

@@ -1,13 +1,14 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using WindIslands.Farm;
+using WindIslands.Farm.Costs;
 
 namespace WindIslands.Search.Studies;
 
 /// <summary>A resolved study as versioned JSON that keeps every number exactly.</summary>
 internal static partial class StudyCodec
 {
-    /// <summary>Version 2 adds turbine types, wind maps, and the rules of permits.</summary>
+    /// <summary>Version 2 adds turbine types, wind maps, the rules of permits, cables and project costs.</summary>
     private const int Version = 2;
 
     public static byte[] Encode(Study study) =>
@@ -38,6 +39,7 @@ internal static partial class StudyCodec
         study
             is { OtherTypes: null, Resource: null, Constraints: null, Turbine.Cost: null }
                 and { Built: null, Noise: null, Site: { Ellipse: null, Depth: null } }
+                and { Cables: null, Cost: null or { Name: not ProjectCost.Name } }
             ? 1
             : Version;
 

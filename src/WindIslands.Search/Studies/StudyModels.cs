@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
@@ -5,12 +6,15 @@ using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wakes.Models;
 using WindIslands.Farm.Wind;
+using WindIslands.Search.Routing;
 
 namespace WindIslands.Search.Studies;
 
 /// <summary>Builds the models that a study names.</summary>
 internal static class StudyModels
 {
+    private static readonly ConditionalWeakTable<Study, CableRouter> Routers = [];
+
     /// <summary>What a layout's type indices refer to: the default type, and then the others.</summary>
     public static TurbineType[] Types(this Study study) => [study.Turbine, .. study.OtherTypes ?? []];
 
@@ -30,7 +34,21 @@ internal static class StudyModels
 
     /// <summary>Everything costs nothing where the study has no cost model.</summary>
     public static FarmCost CostModel(this Study study) =>
-        CostModels.Create(study.Cost, study.Types(), (study.Mix ?? TurbineMix.Default).Types);
+        CostModels.Create(
+            study.Cost,
+            new(study.Types(), (study.Mix ?? TurbineMix.Default).Types)
+            {
+                Foundation = study.Foundation,
+                Depths = study.Site.Depth,
+                HasCables = study.Cables is not null,
+            }
+        );
+
+    /// <summary>Null where the study has no cables. Its area takes time to work out, so each study has one.</summary>
+    public static CableRouter? Router(this Study study) =>
+        study.Cables is { } rules
+            ? Routers.GetValue(study, _ => new(rules, study.Site, study.Types(), study.BuiltLayout()))
+            : null;
 
     public static SpacingRule SpacingRule(this Study study)
     {

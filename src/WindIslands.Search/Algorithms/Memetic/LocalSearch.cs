@@ -62,7 +62,7 @@ internal sealed class LocalSearch
     public Improvement Improve(Offspring offspring, Workspace workspace, RandomStream random)
     {
         var moves = MovesFor(offspring, workspace, random);
-        workspace.Scorer.Reset(offspring.Age > 0 ? offspring.Layout : []);
+        workspace.Load(offspring.Age > 0 ? offspring.Layout : [], offspring.Outline);
         if (offspring.Age == 0)
         {
             workspace.Scorer.Refocus(FirstStrictness);
@@ -71,6 +71,7 @@ internal sealed class LocalSearch
                 _effort.TrialsIn(Math.Min(LatticeShare * offspring.Duration, MostLatticeGenerations))
             );
         }
+        workspace.Reconnect(random);
         for (var stretch = 0; stretch < Stretches; stretch++)
         {
             var (from, to) = (Progress(offspring, stretch), Progress(offspring, stretch + 1));
@@ -78,7 +79,13 @@ internal sealed class LocalSearch
             moves.Anneal(StretchOf(offspring, workspace, from, to));
         }
 
-        var older = offspring with { Layout = workspace.Scorer.ToLayout(), Age = offspring.Age + 1, Step = moves.Step };
+        var older = offspring with
+        {
+            Layout = workspace.Scorer.ToLayout(),
+            Age = offspring.Age + 1,
+            Outline = workspace.Outline(),
+            Step = moves.Step,
+        };
         return older.Age < older.Duration ? new(older, Finished: null, moves.Trials) : Finish(older, moves, workspace);
     }
 
@@ -122,11 +129,7 @@ internal sealed class LocalSearch
 
     private Scalarisation Scalarise(Offspring offspring, Workspace workspace) =>
         _problem.Objectives.IsSingle
-            ? Scalarisation.Alone(
-                _problem,
-                workspace.DesignOf(workspace.Scorer.Turbines),
-                workspace.Scorer.Energy + workspace.Scorer.Penalty
-            )
+            ? Scalarisation.Alone(_problem, workspace.Design(), workspace.Scorer.Energy + workspace.Scorer.Penalty)
             : Scalarisation.OnFront(_problem, offspring.Count, offspring.TradeOffWeights) with
             {
                 KeepsTypes = offspring.KeepsTypes,

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Pricing;
@@ -11,21 +12,32 @@ internal sealed class MovePricer(Scalarisation scalarisation, FarmCost cost, Wor
 {
     private readonly bool _isFree = scalarisation.Prices.Length == 0;
     private readonly bool _dependsOnPlace = scalarisation.DependsOn != Dependence.Count;
-    private readonly SpanningTree? _cable = scalarisation.DependsOn == Dependence.Cable ? workspace.Cable : null;
+    private readonly ICableEstimate? _cable = scalarisation.DependsOn == Dependence.Cable ? workspace.Cable : null;
 
     /// <summary>Those that stay, and then the one on trial.</summary>
     private readonly Turbine[] _turbines = new Turbine[scalarisation.Counts.Max + 1];
+
+    /// <summary>Of those that stay. A foundation is dear to price, and few of them change from visit to visit.</summary>
+    private readonly OwnCost[] _ownCosts = new OwnCost[scalarisation.Counts.Max];
+
     private int _staying;
-    private double _cableOfStaying;
+    private OwnCost _ownOfStaying;
+    private CableTotal _cableOfStaying;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Keep(ReadOnlySpan<Turbine> staying)
     {
         if (_isFree)
             return;
-        staying.CopyTo(_turbines);
+        _ownOfStaying = default;
+        for (var i = 0; i < staying.Length; i++)
+        {
+            if (i >= _staying || _turbines[i] != staying[i])
+                (_turbines[i], _ownCosts[i]) = (staying[i], cost.OwnCostOf(staying[i]));
+            _ownOfStaying += _ownCosts[i];
+        }
         _staying = staying.Length;
-        _cableOfStaying = _cable?.Build(staying) ?? 0;
+        _cableOfStaying = _cable?.Of(staying) ?? default;
     }
 
     /// <summary>
@@ -40,7 +52,7 @@ internal sealed class MovePricer(Scalarisation scalarisation, FarmCost cost, Wor
     {
         if (_isFree)
             return 0;
-        var price = PriceOf(_staying, _cableOfStaying);
+        var price = PriceOf(_staying, _ownOfStaying, _cableOfStaying);
         return _dependsOnPlace ? price : price - FullPriceWith(turbine);
     }
 
@@ -48,12 +60,9 @@ internal sealed class MovePricer(Scalarisation scalarisation, FarmCost cost, Wor
     private double FullPriceWith(Turbine turbine)
     {
         _turbines[_staying] = turbine;
-        return PriceOf(_staying + 1, _cable?.LengthWith(turbine.Position) ?? 0);
+        return PriceOf(_staying + 1, _ownOfStaying + cost.OwnCostOf(turbine), _cable?.With(turbine) ?? default);
     }
 
-    private double PriceOf(int count, double cableMetres)
-    {
-        var turbines = _turbines.AsSpan(0, count);
-        return scalarisation.PriceOf(new(turbines, cost.Of(turbines, cableMetres), cableMetres));
-    }
+    private double PriceOf(int count, OwnCost own, CableTotal cable) =>
+        scalarisation.PriceOf(new(_turbines.AsSpan(0, count), cost.Of(count, own, cable)));
 }

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Operators;
 
@@ -26,6 +27,9 @@ internal sealed record Offspring(Layout Layout, int Count, int Duration, double 
 
     /// <summary>The generations that it has been annealed for.</summary>
     public int Age { get; init; }
+
+    /// <summary>How its turbines are connected in the sketch of its cables; null where there is none.</summary>
+    public CableNetwork? Outline { get; init; }
 
     /// <summary>The annealer's step in metres.</summary>
     public double Step { get; init; }

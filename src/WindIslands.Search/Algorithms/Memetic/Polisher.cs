@@ -14,20 +14,19 @@ internal sealed class Polisher(double temperatureScale, double trialsPerExactEva
     /// </summary>
     public (Individual Best, int Evaluations) Polish(Scalarisation aim, IMoves moves, Workspace workspace, long effort)
     {
-        var scorer = workspace.Scorer;
-        var best = workspace.Score(scorer.ToLayout());
+        var best = workspace.Estimate();
         var affordable = effort / trialsPerExactEvaluation;
         var rounds = affordable < moves.FewestPolishingRounds ? 0 : (int)Math.Ceiling(affordable);
         for (var round = 0; round < rounds; round++)
         {
             moves.Stir(aim, temperatureScale);
-            var candidate = workspace.Score(scorer.ToLayout());
+            var candidate = workspace.Estimate();
             if (Rank(candidate).CompareTo(Rank(best)) > 0)
                 best = candidate;
             else
-                scorer.Reset(best.Layout);
+                workspace.Restore(best.Layout, best.Network);
         }
-        return (best, 1 + rounds);
+        return (workspace.Routed(best), 1 + rounds);
 
         (double, double) Rank(Individual individual) => (-individual.Score.Violation, aim.MeritOf(individual));
     }

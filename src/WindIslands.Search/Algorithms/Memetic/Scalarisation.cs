@@ -45,7 +45,7 @@ internal sealed record Scalarisation(TurbineCount Counts, Price[] Prices)
 
     /// <summary>Of the layout in a workspace's scorer, by the guide.</summary>
     public double MeritOf(Workspace workspace) =>
-        workspace.Scorer.Energy - (Prices.Length == 0 ? 0 : PriceOf(workspace.DesignOf(workspace.Scorer.Turbines)));
+        workspace.Scorer.Energy - (Prices.Length == 0 ? 0 : PriceOf(workspace.Design()));
 
     public double MeritOf(Individual individual) => individual.Score.EnergyMwh - PriceOf(individual.Design());
 }

@@ -1,32 +1,37 @@
 using System.Runtime.CompilerServices;
 using WindIslands.Farm.Layouts;
 
-namespace WindIslands.Farm.Costs;
+namespace WindIslands.Farm.Cables;
 
 /// <summary>Cable as the Euclidean minimum spanning tree: a lower bound that ignores capacity and obstacles.</summary>
-/// <param name="built">Turbines that every tree joins, besides those that it is given.</param>
-internal sealed class SpanningTree(int capacity, Layout built)
+/// <param name="anchors">Built turbines and substations, which every tree joins.</param>
+/// <param name="pricePerMetre">For the estimate of its cost.</param>
+internal sealed class SpanningTree(int capacity, Point[] anchors, double pricePerMetre = 0) : ICableEstimate
 {
     // The turbines in the order in which Prim's algorithm joined them, each with the edge that joined it.
-    private readonly Point[] _points = new Point[capacity + built.Count];
-    private readonly int[] _parent = new int[capacity + built.Count];
-    private readonly double[] _edge = new double[capacity + built.Count];
+    private readonly Point[] _points = new Point[capacity + anchors.Length];
+    private readonly int[] _parent = new int[capacity + anchors.Length];
+    private readonly double[] _edge = new double[capacity + anchors.Length];
 
     // By turbine, the shortest way so far from its subtree to an added turbine.
-    private readonly double[] _link = new double[capacity + built.Count];
+    private readonly double[] _link = new double[capacity + anchors.Length];
     private int _count;
 
     public static double Length(ReadOnlySpan<Turbine> layout) =>
-        new SpanningTree(layout.Length, built: []).Build(layout);
+        new SpanningTree(layout.Length, anchors: []).Build(layout);
+
+    public CableTotal Of(ReadOnlySpan<Turbine> layout) => Priced(Build(layout));
+
+    public CableTotal With(Turbine turbine) => Priced(LengthWith(turbine.Position));
 
     /// <summary>Builds the tree by Prim's algorithm, in O(N²), and returns its length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Build(ReadOnlySpan<Turbine> layout)
     {
-        _count = layout.Length + built.Count;
+        _count = layout.Length + anchors.Length;
         for (var i = 0; i < _count; i++)
         {
-            _points[i] = (i < layout.Length ? layout[i] : built[i - layout.Length]).Position;
+            _points[i] = i < layout.Length ? layout[i].Position : anchors[i - layout.Length];
             _edge[i] = double.PositiveInfinity;
         }
 
@@ -62,6 +67,8 @@ internal sealed class SpanningTree(int capacity, Layout built)
         }
         return length + link[0];
     }
+
+    private CableTotal Priced(double metres) => new(metres, metres * pricePerMetre);
 
     /// <summary>Until a turbine is joined, its edge is the squared distance to the tree.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,0 +1,49 @@
+using System.Text.Json.Serialization;
+using WindIslands.Farm.Sites;
+
+namespace WindIslands.Farm.Cables;
+
+/// <summary>What a study says of its array cables.</summary>
+/// <param name="Types">All rated in turbines, or all in megawatts.</param>
+internal sealed record CableRules(CableType[] Types)
+{
+    public const double DefaultClearance = 50;
+
+    /// <summary>Empty where the router places them.</summary>
+    public Substation[] Substations { get; init; } = [];
+
+    /// <summary>Zero where they are given.</summary>
+    public int SubstationsToPlace { get; init; }
+
+    public CableTopology Topology { get; init; }
+
+    /// <summary>The most cables into one substation; null for any number.</summary>
+    public int? Feeders { get; init; }
+
+    /// <summary>The metres that a cable keeps from every turbine that it does not connect.</summary>
+    public double Clearance { get; init; } = DefaultClearance;
+
+    /// <summary>Shapes that no cable enters, each with its setback as its margin.</summary>
+    public Shape[] Obstacles { get; init; } = [];
+
+    /// <summary>Where cables may run. Null for the site's boundary, as far as possible, and empty for anywhere.</summary>
+    public Shape[]? Area { get; init; }
+
+    [JsonIgnore]
+    public int SubstationCount => Substations.Length + SubstationsToPlace;
+}
+
+/// <param name="Name">The user's name for it.</param>
+/// <param name="PerMetre">Its price.</param>
+/// <param name="Turbines">The most that it carries; null where it is rated in megawatts.</param>
+/// <param name="Mw">The most rated power that it carries; null where it is rated in turbines.</param>
+internal sealed record CableType(string Name, double PerMetre, int? Turbines, double? Mw = null);
+
+internal enum CableTopology
+{
+    /// <summary>Cables may branch at any turbine.</summary>
+    Branched,
+
+    /// <summary>Strings with no branch.</summary>
+    Radial,
+}

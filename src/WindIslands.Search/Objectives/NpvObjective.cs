@@ -1,0 +1,33 @@
+using WindIslands.Search.Pricing;
+
+namespace WindIslands.Search.Objectives;
+
+/// <summary>The greatest net present value.</summary>
+internal sealed class NpvObjective() : Objective("npv", "Net present value", "", Sense.Maximise)
+{
+    public static NpvObjective Instance { get; } = new();
+
+    public override bool NeedsCostModel => true;
+
+    public override double Value(in Design design, double energyMwh) => design.Finances.Npv(energyMwh) ?? 0;
+
+    /// <summary>A year's cost is worth the energy that pays for it.</summary>
+    public override Price PriceAlone(in Design design, double energyMwh, FarmScale scale)
+    {
+        var earnedPerMwh = design.Finances.Price * design.Finances.DeliveredShare ?? 0;
+        var weight = 1 / Math.Max(earnedPerMwh, FarmScale.LeastDivisor);
+        return new(scale.CostDependsOn, (in priced) => weight * priced.Finances.YearlyCost);
+    }
+
+    public override DesignObjective? TradeOff(FarmScale scale) => CostObjective.Instance.TradeOff(scale);
+
+    public override bool WeighsEnergyAgainstCost => true;
+
+    /// <summary>From the most energy at no cost to the dearest farm that loses half of it, or at least to nothing.</summary>
+    public override (double Best, double Worst) Range(in Design spreadOut, FarmScale scale)
+    {
+        var mostMwh = EnergyObjective.Instance.Range(spreadOut, scale).Best;
+        var free = spreadOut.Finances with { YearlyCost = 0 };
+        return (free.Npv(mostMwh) ?? 0, Math.Min(0, Value(spreadOut, mostMwh / 2)));
+    }
+}

@@ -1,0 +1,139 @@
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Sites;
+using WindIslands.Farm.Turbines;
+using WindIslands.Search.Randomness;
+
+namespace WindIslands.Search.Routing;
+
+/// <summary>
+/// Routes a study's array cables for any layout. Its effort is counted in trials, so a layout always gets the same
+/// network. Thread-safe.
+/// </summary>
+internal sealed class CableRouter
+{
+    // A thorough routing makes so many trials for each turbine, up to a limit on those and one on their product with
+    // the turbines, since a trial takes longer in a larger farm.
+    private const int ThoroughTrialsPerTurbine = 10_000;
+    private const int MostTrials = 2_000_000;
+    private const double MostTrialsTimesTurbines = 2e9;
+
+    /// <summary>An anneal shorter than this, for each turbine, is not worth splitting in two.</summary>
+    private const int FewestTrialsPerTurbine = 1000;
+
+    // In typical cables.
+    private const double Hot = 0.3;
+    private const double Warm = 0.1;
+
+    /// <summary>Detours are only estimated, so the anneals of one routing differ in how far they trust that.</summary>
+    private static readonly double[] Warinesses = [0.01, 0.1, 0.003, 0.03];
+
+    /// <summary>Where a tree cannot be laid, it is annealed again with each of these in turn.</summary>
+    private static readonly double[] GreaterWarinesses = [1, 10];
+
+    /// <summary>Placed substations move this often during an anneal, in its first half.</summary>
+    private const int SubstationMoves = 4;
+
+    private readonly SubstationPlacer? _placer;
+
+    public CableRouter(CableRules rules, Site site, TurbineType[] types, Layout built)
+    {
+        Rules = rules;
+        Tariff = new(rules.Types, types);
+        Area = CableArea.Of(rules, site, built.Positions);
+        _placer = rules.SubstationsToPlace > 0 ? new(rules, site, types.Max(type => type.Diameter)) : null;
+    }
+
+    public CableRules Rules { get; }
+
+    public CableTariff Tariff { get; }
+
+    public CableArea Area { get; }
+
+    /// <summary>The given ones, or a first guess at where to place them.</summary>
+    public Substation[] SubstationsFor(Layout farm) => _placer?.First(farm, Area) ?? Rules.Substations;
+
+    /// <summary>The best of several long anneals, on all cores.</summary>
+    /// <param name="known">A valid network, which the result is no dearer than.</param>
+    /// <returns>Null if none was found that keeps the rules.</returns>
+    public CableSchedule? RouteThoroughly(Layout farm, CableSchedule? known = null)
+    {
+        var trials = (int)
+            Math.Min(
+                Math.Min((long)ThoroughTrialsPerTurbine * farm.Count, MostTrials),
+                MostTrialsTimesTurbines / farm.Count
+            );
+        var anneals = Math.Clamp(trials / (FewestTrialsPerTurbine * farm.Count) / 2 * 2, 2, Warinesses.Length);
+        var area = Area.Reaching([.. farm.Positions]);
+        var routed = new CableSchedule?[anneals];
+        Parallel.For(0, anneals, anneal =>
+        {
+            var start = anneal == 0 ? known?.Network : null;
+            var cooling = new Cooling(trials / anneals, start is null ? Hot : Warm, Warinesses[anneal]);
+            routed[anneal] = Route(farm, area, start, cooling, RandomStream.Of(0, anneal));
+        });
+        return routed
+            .Prepend(known)
+            .OfType<CableSchedule>()
+            .MinBy(schedule => (schedule.Total.Cost, schedule.Total.Metres));
+    }
+
+    /// <summary>One short anneal.</summary>
+    /// <param name="start">Connections to start from, which need not keep the rules.</param>
+    /// <returns>Null if no network was found that keeps them.</returns>
+    public CableSchedule? RouteQuickly(Layout farm, CableNetwork? start, int trials) =>
+        Route(farm, Area.Reaching([.. farm.Positions]), start, new(trials, Warm, Warinesses[1]), new RandomStream(0));
+
+    /// <summary>Better connections for a layout that is still moving, by straight lines.</summary>
+    public CableNetwork Reconnect(Layout farm, CableNetwork start, int trials, RandomStream random) =>
+        Anneal(
+            farm,
+            walls: null,
+            start with
+            {
+                Substations = SubstationsAfter(start, farm, Area),
+            },
+            new(trials, Warm, Warinesses[1]),
+            random
+        );
+
+    private CableSchedule? Route(Layout farm, CableArea area, CableNetwork? start, Cooling cooling, RandomStream random)
+    {
+        var outline = start;
+        for (var move = 0; _placer is not null && move < SubstationMoves; move++)
+        {
+            outline = Anneal(
+                farm,
+                area.Walls,
+                outline,
+                cooling with
+                {
+                    Trials = cooling.Trials / (2 * SubstationMoves),
+                },
+                random
+            );
+            outline = outline with { Substations = SubstationsAfter(outline, farm, area) };
+        }
+        var rest = _placer is null ? cooling : cooling with { Trials = cooling.Trials / 2, FirstTemperature = Warm };
+        foreach (var wariness in GreaterWarinesses.Prepend(cooling.Wariness))
+        {
+            outline = Anneal(farm, area.Walls, outline, rest with { Wariness = wariness }, random);
+            if (
+                Tariff.Loads(outline, farm).Max() <= Tariff.Capacity
+                && CableLaying.Lay(outline, farm, area.Walls, Rules.Clearance) is { } laid
+            )
+                return Tariff.Schedule(laid, farm);
+        }
+        return null;
+    }
+
+    private Substation[] SubstationsAfter(CableNetwork outline, Layout farm, CableArea area) =>
+        _placer?.Moved(outline, farm, Tariff, area) ?? outline.Substations;
+
+    private CableNetwork Anneal(Layout farm, Walls? walls, CableNetwork? start, Cooling cooling, RandomStream random)
+    {
+        var substations = start?.Substations ?? SubstationsFor(farm);
+        var distances = new Distances([.. farm.Positions, .. substations.Select(one => one.Position)], walls);
+        return new TreeAnnealer(Rules, Tariff, farm, distances, random).Run(start, substations, cooling);
+    }
+}
