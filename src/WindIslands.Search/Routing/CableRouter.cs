@@ -22,8 +22,10 @@ internal sealed class CableRouter
     private const int FewestTrialsPerTurbine = 1000;
 
     // In typical cables.
-    private const double Hot = 0.3;
+    private const double Hot = 0.5;
     private const double Warm = 0.1;
+
+    private const double BlindShare = 0.5;
 
     /// <summary>Detours are only estimated, so the anneals of one routing differ in how far they trust that.</summary>
     private static readonly double[] Warinesses = [0.01, 0.1, 0.003, 0.03];
@@ -69,7 +71,10 @@ internal sealed class CableRouter
         Parallel.For(0, anneals, anneal =>
         {
             var start = anneal == 0 ? known?.Network : null;
-            var cooling = new Cooling(trials / anneals, start is null ? Hot : Warm, Warinesses[anneal]);
+            var cooling = new Cooling(trials / anneals, start is null ? Hot : Warm, Warinesses[anneal])
+            {
+                BlindShare = BlindShare,
+            };
             routed[anneal] = Route(farm, area, start, cooling, RandomStream.Of(0, anneal));
         });
         return routed
@@ -117,7 +122,14 @@ internal sealed class CableRouter
         var rest = _placer is null ? cooling : cooling with { Trials = cooling.Trials / 2, FirstTemperature = Warm };
         foreach (var wariness in GreaterWarinesses.Prepend(cooling.Wariness))
         {
-            outline = Anneal(farm, area.Walls, outline, rest with { Wariness = wariness }, random);
+            outline = Anneal(
+                farm,
+                area.Walls,
+                outline,
+                wariness == cooling.Wariness ? rest : new(rest.Trials / 4, Warm, wariness),
+                random
+            );
+
             if (
                 Tariff.Loads(outline, farm).Max() <= Tariff.Capacity
                 && CableLaying.Lay(outline, farm, area.Walls, Rules.Clearance) is { } laid

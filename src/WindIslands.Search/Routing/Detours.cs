@@ -19,58 +19,94 @@ internal sealed class Detours(Distances distances, int turbines, double typicalC
     private readonly int[] _parents = [.. Enumerable.Repeat(CableTree.None, turbines)];
     private readonly Point[][] _paths = new Point[turbines][];
     private readonly Bounds[] _boxes = new Bounds[turbines];
-    private List<Crossing> _kept = [];
+    private readonly List<Crossing> _kept = [];
 
     // Of the tree on trial.
     private readonly List<(int Turbine, Point[] Path, Bounds Box)> _changed = [];
     private readonly bool[] _isChanged = new bool[turbines];
-    private List<Crossing> _onTrial = [];
+    private readonly List<Crossing> _new = [];
 
-    /// <summary>Whether the last trial's tree is the one that was kept.</summary>
-    public bool IsUnchanged => _changed.Count == 0;
+    /// <summary>By turbine: whether its feeder has gained, lost or rearranged turbines, so that the way round it is new.</summary>
+    private readonly bool[] _isDisturbed = new bool[turbines];
 
-    /// <returns>The cost of a tree's detours; zero if it <see cref="IsUnchanged"/>.</returns>
+    /// <summary>Of the detours of the tree that was last kept.</summary>
+    public double Cost { get; private set; }
+
+    /// <summary>Whether a tree differs from the one that was kept, and its detours cost less than a limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Try(CableTree tree)
+    public bool Try(CableTree tree, double limit)
     {
         FindChanges(tree);
-        if (IsUnchanged)
-            return 0;
-        _onTrial.Clear();
-        foreach (var crossing in CollectionsMarshal.AsSpan(_kept))
-        {
-            if (!_isChanged[crossing.First] && !_isChanged[crossing.Second])
-                _onTrial.Add(crossing);
-        }
-        for (var i = 0; i < _changed.Count; i++)
-            FindCrossingsOf(i);
-
+        if (_changed.Count == 0)
+            return false;
         var cost = 0.0;
-        foreach (var crossing in CollectionsMarshal.AsSpan(_onTrial))
-            cost += CostOf(crossing, tree);
-        return cost;
+        foreach (ref var crossing in CollectionsMarshal.AsSpan(_kept))
+        {
+            if (!IsGone(crossing))
+                cost += IsDisturbed(crossing) ? CostOf(crossing, tree) : crossing.Cost;
+        }
+        _new.Clear();
+        for (var change = 0; change < _changed.Count && cost < limit; change++)
+        {
+            var first = _new.Count;
+            FindCrossingsOf(change);
+            foreach (ref var crossing in CollectionsMarshal.AsSpan(_new)[first..])
+                cost += crossing.Cost = CostOf(crossing, tree);
+        }
+        return cost < limit;
     }
 
-    /// <summary>Makes the tree of the last trial the one that changes are counted from.</summary>
+    /// <summary>Makes the tree of the last trial, which passed, the one that changes are counted from.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Keep(CableTree tree)
     {
         foreach (var (turbine, path, box) in _changed)
             (_parents[turbine], _paths[turbine], _boxes[turbine]) = (tree.ParentOf(turbine), path, box);
-        (_kept, _onTrial) = (_onTrial, _kept);
+        _kept.RemoveAll(crossing => IsGone(crossing));
+        _kept.AddRange(_new);
+        Cost = 0;
+        foreach (ref var crossing in CollectionsMarshal.AsSpan(_kept))
+        {
+            if (IsDisturbed(crossing))
+                crossing.Cost = CostOf(crossing, tree);
+            Cost += crossing.Cost;
+        }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsGone(in Crossing crossing) => _isChanged[crossing.First] | _isChanged[crossing.Second];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsDisturbed(in Crossing crossing) => _isDisturbed[crossing.First] | _isDisturbed[crossing.Second];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void FindChanges(CableTree tree)
     {
         _changed.Clear();
-        for (var turbine = 0; turbine < turbines; turbine++)
+        Array.Clear(_isChanged);
+        Array.Clear(_isDisturbed);
+        var parents = _parents;
+        for (var turbine = 0; turbine < parents.Length; turbine++)
         {
-            _isChanged[turbine] = tree.ParentOf(turbine) != _parents[turbine];
-            if (!_isChanged[turbine])
+            if (tree.ParentOf(turbine) == parents[turbine])
                 continue;
             var path = distances.PathBetween(turbine, tree.ParentOf(turbine));
             _changed.Add((turbine, path, Polyline.BoundsOf(path)));
+            _isChanged[turbine] = true;
+            Disturb(tree, tree.HeadOf(turbine));
+            if (parents[turbine] != CableTree.None && parents[turbine] < turbines)
+                Disturb(tree, tree.HeadOf(parents[turbine]));
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Disturb(CableTree tree, int turbine)
+    {
+        if (_isDisturbed[turbine])
+            return;
+        _isDisturbed[turbine] = true;
+        for (var child = tree.FirstChildOf(turbine); child != CableTree.None; child = tree.NextSiblingOf(child))
+            Disturb(tree, child);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -102,7 +138,7 @@ internal sealed class Detours(Distances distances, int turbines, double typicalC
             for (var j = 1; j < b.Length; j++)
             {
                 if (Polyline.Cross(a[i - 1], a[i], b[j - 1], b[j]))
-                    _onTrial.Add(new(first, second, (a[i - 1], a[i]), (b[j - 1], b[j])));
+                    _new.Add(new(first, second, (a[i - 1], a[i]), (b[j - 1], b[j])));
             }
         }
     }
@@ -143,10 +179,13 @@ internal sealed class Detours(Distances distances, int turbines, double typicalC
     }
 
     /// <summary>Two cables, by their turbines, and the straight pieces of them that cross.</summary>
-    private readonly record struct Crossing(
+    private record struct Crossing(
         int First,
         int Second,
         (Point From, Point To) FirstPiece,
         (Point From, Point To) SecondPiece
-    );
+    )
+    {
+        public double Cost { get; set; }
+    }
 }

@@ -28,8 +28,8 @@ internal sealed class TreeAnnealer
     private const double BlinkShare = 0.05;
 
     // In typical cables.
-    private const double LastTemperature = 0.01;
-    private const double MostDetourRelief = 1.5;
+    private const double LastTemperature = 0.015;
+    private const double DetourTemperature = 0.15;
     private const double OverloadToll = 1000;
 
     private readonly Distances _distances;
@@ -39,6 +39,7 @@ internal sealed class TreeAnnealer
     private readonly int[][] _neighbours;
     private readonly double[] _toSubstation;
     private readonly double _typicalCost;
+    private readonly int _perFeeder;
     private readonly int _largestGroup;
     private readonly CableTree _current;
     private readonly CableTree _trial;
@@ -64,7 +65,8 @@ internal sealed class TreeAnnealer
                 ? _all.Average(turbine => farm[turbine].Position.DistanceTo(farm[_neighbours[turbine][0]].Position))
                 : 1;
         _typicalCost = Math.Max(typicalMetres * tariff.PriceAt(tariff.Capacity / 2), FarmScale.LeastDivisor);
-        _largestGroup = Math.Clamp(tariff.Capacity / _loads.Min(), 1, LargestGroup);
+        _perFeeder = Math.Max(1, (int)(tariff.Capacity / _loads.Average()));
+        _largestGroup = Math.Min(_perFeeder, LargestGroup);
         (_current, _trial, _best) = (NewTree(), NewTree(), NewTree());
         _isRemoved = new bool[farm.Count];
         _order = new double[farm.Count];
@@ -78,40 +80,46 @@ internal sealed class TreeAnnealer
     public CableNetwork Run(CableNetwork? start, Substation[] substations, Cooling cooling)
     {
         Initialise(start);
-        var detours = new Detours(_distances, _all.Length, _typicalCost, cooling.Wariness);
-        var detourCost = detours.Try(_trial);
-        detours.Keep(_trial);
-        _current.CopyFrom(_trial);
         _best.CopyFrom(_trial);
-        var leastCost = _trial.Cost + detourCost;
-        var temperature = cooling.FirstTemperature * _typicalCost;
-        var factor = Portable.Pow(LastTemperature / cooling.FirstTemperature, 1.0 / Math.Max(1, cooling.Trials));
-        for (var trial = 0; trial < cooling.Trials; trial++)
+        var blindTrials = (int)(cooling.BlindShare * cooling.Trials);
+        if (blindTrials > 0)
+            Anneal(blindTrials, cooling.FirstTemperature, detours: null);
+        var detours = new Detours(_distances, _all.Length, _typicalCost, cooling.Wariness);
+        detours.Try(_best, limit: double.PositiveInfinity);
+        detours.Keep(_best);
+        Anneal(cooling.Trials - blindTrials, blindTrials > 0 ? DetourTemperature : cooling.FirstTemperature, detours);
+        return Outlines.Of(_best, substations, _all);
+    }
+
+    /// <summary>From the best tree to a better one.</summary>
+    /// <param name="detours">Null to pay no heed to crossings.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Anneal(int trials, double firstTemperature, Detours? detours)
+    {
+        _current.CopyFrom(_best);
+        var cost = _current.Cost + (detours?.Cost ?? 0);
+        var leastCost = cost;
+        var temperature = firstTemperature * _typicalCost;
+        var factor = Portable.Pow(LastTemperature / firstTemperature, 1.0 / Math.Max(1, trials));
+        for (var trial = 0; trial < trials; trial++)
         {
             temperature *= factor;
             _trial.CopyFrom(_current);
             Ruin();
             Recreate();
 
-            // Crossings are dear to find, so they are looked for only where they could decide.
-            var allowed = _current.Cost + detourCost - temperature * Portable.Log(1 - _random.Uniform());
-            var mostRelief = (MostDetourRelief + 2 * cooling.Wariness) * _typicalCost;
-            if (_trial.Cost + Math.Max(0, detourCost - 2 * mostRelief) >= allowed)
+            var allowed = cost - temperature * Portable.Log(1 - _random.Uniform());
+            if (_trial.Cost >= allowed || detours?.Try(_trial, limit: allowed - _trial.Cost) == false)
                 continue;
-            var trialDetours = detours.Try(_trial);
-            if (detours.IsUnchanged || _trial.Cost + trialDetours >= allowed)
-                continue;
-
-            detours.Keep(_trial);
+            detours?.Keep(_trial);
             _current.CopyFrom(_trial);
-            detourCost = trialDetours;
-            if (_current.Cost + detourCost < leastCost)
+            cost = _current.Cost + (detours?.Cost ?? 0);
+            if (cost < leastCost)
             {
-                leastCost = _current.Cost + detourCost;
+                leastCost = cost;
                 _best.CopyFrom(_current);
             }
         }
-        return Outlines.Of(_best, substations, _all);
     }
 
     private int[] NeighboursOf(int turbine)
@@ -126,17 +134,31 @@ internal sealed class TreeAnnealer
         return [.. nearest.Nodes];
     }
 
-    /// <summary>From nothing, the farthest turbines join first, so that feeders grow towards their substation.</summary>
     private void Initialise(CableNetwork? start)
     {
         _trial.Clear();
-        if (start is not null)
-        {
+        if (start is null)
+            Sweep();
+        else
             Outlines.Load(_trial, start, turbine => _loads[turbine]);
-            return;
+    }
+
+    /// <summary>Fills one wedge round a substation after another, each from its far end (Gillett and Miller, 1974).</summary>
+    private void Sweep()
+    {
+        var nodes = _distances.Nodes;
+        var substations = Enumerable.Range(_all.Length, nodes.Length - _all.Length);
+
+        foreach (var served in _all.GroupBy(turbine => substations.MinBy(one => _distances.Between(turbine, one))))
+        {
+            foreach (
+                var wedge in served.OrderBy(turbine => (nodes[turbine] - nodes[served.Key]).Bearing()).Chunk(_perFeeder)
+            )
+            {
+                foreach (var turbine in wedge.OrderByDescending(turbine => _toSubstation[turbine]))
+                    Join(turbine, wedge);
+            }
         }
-        foreach (var turbine in _all.OrderByDescending(turbine => _toSubstation[turbine]))
-            Join(turbine, skipped: 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -202,14 +224,20 @@ internal sealed class TreeAnnealer
             order[i] = isRandom ? _random.Uniform() : sign * _toSubstation[removed[i]];
         order.Sort(removed);
         foreach (var turbine in removed)
-            Join(turbine, skipped: _random.Chance(BlinkShare) ? 1 + _random.Below(2) : 0);
+            Join(turbine, NearestTo(turbine));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Join(int turbine, int skipped)
+    private ReadOnlySpan<int> NearestTo(int turbine)
     {
+        var skipped = _random.Chance(BlinkShare) ? 1 + _random.Below(2) : 0;
         var neighbours = _neighbours[turbine].AsSpan();
-        var near = neighbours[Math.Min(skipped, neighbours.Length)..Math.Min(JointNeighbours, neighbours.Length)];
+        return neighbours[Math.Min(skipped, neighbours.Length)..Math.Min(JointNeighbours, neighbours.Length)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Join(int turbine, ReadOnlySpan<int> near)
+    {
         var joint = _trial.CheapestJoint(turbine, _loads[turbine], near);
         if (joint.Parent == CableTree.None)
             joint = _trial.CheapestJoint(turbine, _loads[turbine], _all);
@@ -220,4 +248,8 @@ internal sealed class TreeAnnealer
 /// <summary>How a <see cref="TreeAnnealer"/> is run.</summary>
 /// <param name="FirstTemperature">In typical cables.</param>
 /// <param name="Wariness">See <see cref="Detours"/>.</param>
-internal readonly record struct Cooling(int Trials, double FirstTemperature, double Wariness);
+internal readonly record struct Cooling(int Trials, double FirstTemperature, double Wariness)
+{
+    /// <summary>The share of the trials, at the start, that pay no heed to crossings, and so are quicker and roam more freely.</summary>
+    public double BlindShare { get; init; }
+}
