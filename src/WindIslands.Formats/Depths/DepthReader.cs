@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;
@@ -43,13 +44,24 @@ internal static class DepthReader
         var grid = DepthPlacement.Place(data, study.Frame, region, source);
 
         double[] onSite = [.. SamplesOf(study, bounds).Select(grid.At)];
-        CheckCoverage(onSite, data, isLimited: limit is not null, source);
+        CheckCoverage(
+            onSite,
+            data,
+            isLimited: limit is not null || study.Foundation?.VariesWithDepth() == true,
+            source
+        );
         if (IsElevation(data, onSite, source))
             grid = grid with { Metres = Array.ConvertAll(grid.Metres, metres => -metres) };
         if (limit is not null)
             reading.Assume(LimitKey, $"{limit.Number()} m");
         return study with { Site = study.Site with { Depth = grid, MaxDepth = limit?.Number() } };
     }
+
+    /// <summary>The known depths at points all over the site.</summary>
+    public static IEnumerable<double> OnSite(Study study) =>
+        study.Site.Depth is { } grid && SiteBounds.WithTurbines(study) is { } bounds
+            ? SamplesOf(study, bounds).Select(grid.At).Where(double.IsFinite)
+            : [];
 
     /// <summary>Points all over the site, and the layout's own.</summary>
     private static IEnumerable<Point> SamplesOf(Study study, Bounds bounds)

@@ -38,6 +38,8 @@ internal sealed class FeatureFields
             );
         else if (role == FeatureRole.Receptors)
             (_limit, _height) = (LimitColumn(header), HeightColumn(header));
+        else if (role == FeatureRole.Substations)
+            _type = First(Quantity.Type);
         else
             _setback = SetbackColumn(header, role);
 

@@ -7,9 +7,11 @@ internal enum FeatureRole
     Exclusions,
     Turbines,
     Receptors,
+    Substations,
 }
 
 internal static class FeatureRoles
 {
-    public static bool IsOfPoints(this FeatureRole role) => role is FeatureRole.Turbines or FeatureRole.Receptors;
+    public static bool IsOfPoints(this FeatureRole role) =>
+        role is FeatureRole.Turbines or FeatureRole.Receptors or FeatureRole.Substations;
 }

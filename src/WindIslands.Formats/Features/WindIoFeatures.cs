@@ -20,6 +20,7 @@ internal sealed class WindIoFeatures : IFeatureFormat
         {
             FeatureRole.Boundary => ReadSiteAreas(source, "boundaries"),
             FeatureRole.Exclusions => ReadSiteAreas(source, "exclusions"),
+            FeatureRole.Substations => ReadSubstations(source),
             _ => ReadLayout(source),
         };
         if ((source.Settings["where"] ?? source.Settings["columns"]) is null)
@@ -59,7 +60,7 @@ internal sealed class WindIoFeatures : IFeatureFormat
     {
         var points = ReadPoints(coordinates);
         if (names is not null && names.Items.Count != points.Length)
-            throw names.Fault($"there are {names.Items.Count} names for {points.Length} turbines. Give one each.");
+            throw names.Fault($"there are {names.Items.Count} names for {points.Length} points. Give one each.");
         Feature[] turbines = [.. points.Select((point, index) => Feature.At(point, names?.Items[index].Text))];
         return new(turbines, SystemOf(coordinates), coordinates.Place.ToString());
     }
@@ -96,6 +97,20 @@ internal sealed class WindIoFeatures : IFeatureFormat
         var layout = WindIoFile.FirstLayout(farms[0]);
         var turbines = ReadPositions(layout.Need("coordinates"), layout["turbine_identifiers"]);
         return WithTypes(turbines, WindIoFleet.NamesInFirst(farms, turbines.Features.Length));
+    }
+
+    /// <summary>A list with an entry for each in windIO 2, and one map of coordinates before.</summary>
+    private static FeatureCollection ReadSubstations(Source source)
+    {
+        var listed = WindIoFile.Farms(source)[0].Need(WindIoFile.SubstationsKey);
+        var parts = listed
+            .OneOrMany()
+            .Select(entry => ReadPositions((entry["electrical_substation"] ?? entry).Need("coordinates"), names: null))
+            .ToList();
+        var systems = parts.Select(part => part.System).Distinct().ToList();
+        if (systems.Count > 1)
+            throw listed.Fault("they name different coordinate systems. Give them in one.");
+        return new([.. parts.SelectMany(part => part.Features)], systems.SingleOrDefault(), listed.Place.ToString());
     }
 
     private static Feature ReadCircle(YamlValue circle)

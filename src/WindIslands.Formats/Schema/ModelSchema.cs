@@ -25,14 +25,18 @@ internal sealed class ModelSchema : MapSchema
 
     /// <param name="catalogue">The models.</param>
     /// <param name="byDefault">The model where none is named, or null if one must be.</param>
-    /// <param name="common">Keys that every model has beside its parameters.</param>
-    public static ModelSchema Of<T>(Catalogue<T> catalogue, string? byDefault, params SchemaKey[] common)
+    /// <param name="more">The keys that a model has beside its parameters, by its name.</param>
+    public static ModelSchema Of<T>(Catalogue<T> catalogue, string? byDefault, Func<string, SchemaKey[]>? more = null)
     {
         Dictionary<string, MapSchema> models = [];
         foreach (var model in catalogue.Descriptors)
         {
             var name = SchemaKey.OneOf(ModelKey, [model.Name], model.Description);
-            models[model.Name] = new([name, .. model.Parameters.Select(SchemaKey.Of), .. common]);
+            models[model.Name] = new([
+                name,
+                .. model.Parameters.Select(SchemaKey.Of),
+                .. more?.Invoke(model.Name) ?? [],
+            ]);
         }
         return new(models, byDefault);
     }

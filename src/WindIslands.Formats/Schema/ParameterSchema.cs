@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using WindIslands.Farm.Settings;
 using WindIslands.Formats.Yaml;
@@ -19,7 +20,7 @@ internal sealed class ParameterSchema(Parameter parameter) : SchemaNode
         if (parameter.Fault(text) is not { } cause)
             return text == value.Text ? value : YamlValue.Scalar(value.Place, text);
         var meant = Suggestions.Nearest(value.Text, parameter.Words);
-        var remedy = meant is null ? "Correct it." : $"Did you mean '{meant}'?";
+        var remedy = meant is null ? PerCentRemedy(text) ?? "Correct it." : $"Did you mean '{meant}'?";
         throw value.Fault($"{MessageText.Shorten(cause, MessageText.SentenceLength)}. {remedy}");
     }
 
@@ -47,4 +48,10 @@ internal sealed class ParameterSchema(Parameter parameter) : SchemaNode
             schema["default"] = isWord ? byDefault : JsonNode.Parse(byDefault);
         return schema;
     }
+
+    /// <summary>Null unless the value is a share that would be allowed with a per cent sign.</summary>
+    private string? PerCentRemedy(string text) =>
+        parameter.WithoutUnit($"{text}%") is var share && parameter.Fault(share) is null
+            ? $"If it is in per cent, write {text}% or {double.Parse(share, CultureInfo.InvariantCulture):0.######}."
+            : null;
 }

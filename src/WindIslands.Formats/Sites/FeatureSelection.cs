@@ -36,7 +36,7 @@ internal sealed class FeatureSelection(
         }
         if (role.IsOfPoints() && kept.Length > Limits.Turbines)
             throw all.Fault(
-                $"{Limits.Passed(role == FeatureRole.Turbines ? "turbines" : "receptors", Limits.Turbines)}. "
+                $"{Limits.Passed($"{role}".ToLowerInvariant(), Limits.Turbines)}. "
                     + $"Split the project, or choose with {key}.where."
             );
         return all with { Features = kept, InDegrees = all.InDegrees is null ? null : Select(all.InDegrees) };
@@ -50,6 +50,14 @@ internal sealed class FeatureSelection(
                 FeatureRole.Boundary => Array.ConvertAll(Parcels(filled), GeometryCheck.Tidy),
                 FeatureRole.Exclusions => Array.ConvertAll(Exclusions(filled), GeometryCheck.Tidy),
                 FeatureRole.Receptors => OfKind(filled, feature => feature.Kind == ShapeKind.Point),
+                FeatureRole.Substations when settings["where"] is not null => OfKind(filled, feature =>
+                    feature.Kind == ShapeKind.Point
+                ),
+                FeatureRole.Substations => TurbineRows.Substations(
+                    OfKind(filled, feature => feature.Kind == ShapeKind.Point),
+                    key,
+                    Warn
+                ),
                 _ => TurbineRows.Among(OfKind(filled, feature => feature.Kind == ShapeKind.Point), key, Warn),
             };
         }

@@ -41,9 +41,12 @@ internal static class LayoutReader
     {
         var types = TypeRoster.Of(study);
         var layer = SiteLayer.Read(Key, settings, FeatureRole.Turbines, types, reading);
-        var frame = new SiteFrame([AnchorOf(study, origin), layer.Collection], stated: null, ofWind: null, reading);
-        return Read([layer], frame, types, reading);
+        return Read([layer], FrameOf(study, origin, layer.Collection, reading), types, reading);
     }
+
+    /// <summary>The frame that takes more features into the coordinates of a study that is resolved already.</summary>
+    public static SiteFrame FrameOf(Study study, string origin, FeatureCollection more, Reading reading) =>
+        new([AnchorOf(study, origin), more], stated: null, ofWind: null, reading);
 
     /// <summary>One point in the study's own system, from which its frame is found again.</summary>
     private static FeatureCollection AnchorOf(Study study, string origin)

@@ -16,19 +16,28 @@ internal static class SiteKeys
         "What the rows of a table of coordinates draw, or whether lines enclose areas."
     );
 
+    private static readonly SchemaKey OutlineShape = OneOf(
+        "shape",
+        ["polygon"],
+        "Takes every line as an outline, even if it is open."
+    );
+
+    private static readonly SchemaKey Setback = Text(
+        "setback",
+        "The distance to keep from it: metres, or rotor diameters as in 1.5D."
+    );
+
     public static MapSchema Schema() =>
         new(
             new(
                 "boundary",
                 "The site's outline: a file, a circle or polygons, or a list of them.",
-                ListSchema.OneOrMany(
-                    Area(OneOf("shape", ["polygon"], "Takes every line as an outline, even if it is open."))
-                )
+                ListSchema.OneOrMany(Area(OutlineShape, Setback))
             ),
             new(
                 "exclusions",
                 "Where no turbine may stand: the same forms, and points or lines with a setback.",
-                ListSchema.OneOrMany(Area(TableShape))
+                Exclusions()
             ),
             new(
                 "spacing",
@@ -62,6 +71,11 @@ internal static class SiteKeys
             )
         );
 
+    public static ListSchema Exclusions() => ListSchema.OneOrMany(Area(TableShape, Setback));
+
+    /// <summary>Areas that have no setback.</summary>
+    public static ListSchema Outlines() => ListSchema.OneOrMany(Area(OutlineShape));
+
     public static MapSchema Positions() =>
         Points(
             Text("type", "The turbine type of all, from turbine_types. By default the file's type column."),
@@ -94,15 +108,15 @@ internal static class SiteKeys
             )
         );
 
-    private static MapSchema Area(params SchemaKey[] more) =>
+    private static MapSchema Area(SchemaKey shape, params SchemaKey[] more) =>
         new([
             .. SourceKeys.All,
             Layer,
             Crs,
-            .. more,
+            shape,
             new("circle", "A circle.", Circle()),
             new("polygons", "Polygons, each by its corners in order.", new ListSchema(Polygon())),
-            Text("setback", "The distance to keep from it: metres, or rotor diameters as in 1.5D."),
+            .. more,
         ])
         {
             Shorthand = ["file"],

@@ -11,5 +11,6 @@ internal sealed record SiteParts(
     CoordinateFrame Frame,
     NamedLayout? Layout,
     NamedLayout? Built,
-    NoiseLimits? Noise
+    NoiseLimits? Noise,
+    CableGround Cables
 );

@@ -10,7 +10,7 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Formats.Sites;
 
 /// <summary>
-/// Resolves the study's <c>site</c>, <c>layout</c> and <c>noise</c> keys, which share one coordinate system.
+/// Resolves the study's <c>site</c>, <c>layout</c>, <c>noise</c> and <c>cables</c>, as far as they share one coordinate system.
 /// </summary>
 internal static class SiteReader
 {
@@ -25,9 +25,10 @@ internal static class SiteReader
         var exclusions = Layers("site.exclusions", FeatureRole.Exclusions);
         var built = Layers("site.fixed", FeatureRole.Turbines);
         var receptors = Layers(NoiseReader.ReceptorsKey, FeatureRole.Receptors);
+        var cables = new CableLayers(study, types, reading);
         var setback = CommonSetback(boundary, study);
 
-        SiteLayer[] all = [.. boundary, .. layout, .. built, .. neighbours, .. exclusions, .. receptors];
+        SiteLayer[] all = [.. boundary, .. layout, .. built, .. neighbours, .. exclusions, .. receptors, .. cables.All];
         var frame = new SiteFrame(
             all.Select(layer => layer.Collection),
             SystemAt(study, "site.crs"),
@@ -59,7 +60,8 @@ internal static class SiteReader
             frame.Frame,
             turbines,
             LayoutReader.Read(built, frame, types, reading),
-            NoiseReader.Read(study[NoiseReader.Key], receptors, frame, reading)
+            NoiseReader.Read(study[NoiseReader.Key], receptors, frame, reading),
+            cables.Place(frame, extent)
         );
 
         SiteLayer[] Layers(string key, FeatureRole role) => SiteLayer.ReadAll(study, key, role, types, reading);

@@ -32,6 +32,22 @@ internal static partial class TurbineRows
         return turbines;
     }
 
+    /// <summary>All the points, unless only some of them are called substations, by their type or else their name.</summary>
+    /// <param name="warn">Is given what follows the file's name.</param>
+    public static Feature[] Substations(Feature[] points, string key, Action<string> warn)
+    {
+        var called = Array.FindAll(points, point => SubstationPattern().IsMatch(point.Type ?? ""));
+        if (called.Length == 0)
+            called = Array.FindAll(points, point => SubstationPattern().IsMatch(point.Name ?? ""));
+        if (called.Length == 0 || called.Length == points.Length)
+            return points;
+        warn(
+            $"has {Plural.Of(points.Length - called.Length, "point")} not called a substation, which were left out. "
+                + $"Choose with {key}.where."
+        );
+        return called;
+    }
+
     private static bool IsOther(string? word) => word is not null && OtherPattern().IsMatch(word);
 
     [GeneratedRegex(
@@ -40,4 +56,7 @@ internal static partial class TurbineRows
         RegexOptions.IgnoreCase
     )]
     private static partial Regex OtherPattern();
+
+    [GeneratedRegex("sub.?station|umspann|(?<![a-z])(oss|osp|ohvs)(?![a-z])", RegexOptions.IgnoreCase)]
+    private static partial Regex SubstationPattern();
 }

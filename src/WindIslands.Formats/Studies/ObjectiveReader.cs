@@ -26,7 +26,13 @@ internal static class ObjectiveReader
                 "What to optimise. Several give a Pareto front, and the first picks the headline layout.",
                 objectives
             ),
-            new("cost", "The cost model and its parameters.", ModelSchema.Of(CostModels.All, byDefault: null, budget)),
+            new(
+                "cost",
+                "The cost model and its parameters.",
+                ModelSchema.Of(CostModels.All, byDefault: null, model =>
+                    model == ProjectCost.Name ? [FoundationReader.SchemaKey(), budget] : [budget]
+                )
+            ),
             budget,
         ];
     }

@@ -1,10 +1,11 @@
+using WindIslands.Formats.Cables;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Studies;
 
-/// <summary>Reads the study.json of a result folder. Its inputs are resolved, so only its layout can change.</summary>
+/// <summary>Reads the study.json of a result folder. Its inputs are resolved, so only its layout and network can change.</summary>
 internal static class StoredStudyReader
 {
     public static bool Recognises(InputFile file) => file.StartsWith("{\"version\":");
@@ -13,22 +14,35 @@ internal static class StoredStudyReader
     {
         var study = file.Decode("a stored study", () => StudyCodec.Decode(file.ReadBytes()));
         var changes = new StudyOverrides(sets, reading).Alone();
-        if (changes.Entries.Keys.Any(key => key != LayoutReader.Key))
+        var network = changes.At(CableKeys.NetworkKey);
+        var isNetworkAlone = network is not null && changes.Need(CableKeys.Key).Entries.Count == 1;
+        if (changes.Entries.Keys.Any(key => key != LayoutReader.Key && !(key == CableKeys.Key && isNetworkAlone)))
             throw file.Fault(
-                "only the layout of a stored study can be changed. Give the study file that it came from."
+                "only the layout of a stored study can be changed, and its network. Give the study file that it came from."
             );
-        if (changes[LayoutReader.Key] is not { } written)
-            return study;
-
-        var settings = SiteKeys.Positions().Check(written);
-        var layout = LayoutReader.ReadFor(study, file.Name, settings, reading);
-        var kept = study.Assumptions.Where(assumption => !IsOfLayout(assumption));
-        return study with
+        if (changes[LayoutReader.Key] is { } written)
         {
-            Layout = layout is null ? null : study.WithBuilt(layout),
-            Assumptions = [.. kept, .. reading.Assumptions.Where(IsOfLayout)],
-        };
+            var layout = LayoutReader.ReadFor(study, file.Name, SiteKeys.Positions().Check(written), reading);
+            study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };
+            study = Renewed(study, reading, LayoutReader.Key, CableKeys.NetworkKey);
+        }
+
+        if (network is null)
+            return study;
+        return Renewed(
+            NetworkReader.AddTo(study, CableKeys.Network().Check(network), reading),
+            reading,
+            CableKeys.NetworkKey
+        );
     }
 
-    private static bool IsOfLayout(Assumption assumption) => assumption.Key.Split('.')[0] == LayoutReader.Key;
+    /// <summary>With this reading's assumptions in place of the stored ones, under some keys.</summary>
+    private static Study Renewed(Study study, Reading reading, params string[] keys)
+    {
+        var kept = study.Assumptions.Where(assumption => !IsUnderKeys(assumption));
+        return study with { Assumptions = [.. kept, .. reading.Assumptions.Where(IsUnderKeys)] };
+
+        bool IsUnderKeys(Assumption assumption) =>
+            keys.Any(key => $"{assumption.Key}.".StartsWith($"{key}.", StringComparison.Ordinal));
+    }
 }

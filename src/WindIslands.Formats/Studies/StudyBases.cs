@@ -1,3 +1,4 @@
+using WindIslands.Formats.Cables;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.WindIo;
 using WindIslands.Formats.Yaml;
@@ -39,7 +40,7 @@ internal static class StudyBases
         }
         var below = Load([.. chain, parent], otherBase: null, reading);
         var merged = KeyMerge.Merge(below, document.With(Key, null), StudyKeys.Root)!;
-        return KeyMerge.WithoutLapsedNotes(below, merged);
+        return CableKeys.WithoutLapsedNetwork(below, KeyMerge.WithoutLapsedNotes(below, merged), reading);
     }
 
     private static InputFile Find(YamlValue name)

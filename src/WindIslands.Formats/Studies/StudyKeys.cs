@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using WindIslands.Formats.Cables;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Turbines;
@@ -38,6 +39,7 @@ internal static class StudyKeys
                 SiteKeys.Positions()
             ),
             .. ObjectiveReader.Keys(),
+            new(CableKeys.Key, "The array cables, which are then routed and priced.", CableKeys.Schema()),
             new(NoiseReader.Key, "Limits on sound at dwellings.", NoiseReader.Schema()),
             .. ConstraintReader.Keys(),
             new("search", "How layouts are searched for.", SearchReader.Schema()),

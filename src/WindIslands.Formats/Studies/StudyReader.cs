@@ -1,4 +1,5 @@
 using WindIslands.Farm.Wakes.Models;
+using WindIslands.Formats.Cables;
 using WindIslands.Formats.Depths;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
@@ -25,7 +26,8 @@ internal static class StudyReader
 
         var overrides = new StudyOverrides(sets, reading);
         var written = StudyBases.Load(file, overrides.Base, reading);
-        var keys = StudyKeys.Root.Check(overrides.LayOver(written));
+        var changed = CableKeys.WithoutLapsedNetwork(written, overrides.LayOver(written), reading);
+        var keys = StudyKeys.Root.Check(CableKeys.WithImplied(changed, reading));
         return Resolve(keys, file, reading);
     }
 
@@ -33,7 +35,7 @@ internal static class StudyReader
     private static Study Resolve(YamlValue keys, InputFile file, Reading reading)
     {
         var types = TypeRoster.Read(keys, reading);
-        var (site, frame, layout, built, noise) = SiteReader.Read(keys, types, reading);
+        var (site, frame, layout, built, noise, ground) = SiteReader.Read(keys, types, reading);
         var wake = WakeReader.Read(keys["wake"], types, reading);
         var wind = WindReader.Read(keys.Need("wind"), types.Default.HubHeight, reading);
         var needsTurbulence = WakeModels.Create(wake, types.Default).NeedsTurbulence;
@@ -55,11 +57,14 @@ internal static class StudyReader
             Turbulence = TurbulenceReader.Read(keys.Need("wind"), wind, needsTurbulence ? wake.Name : null, reading),
             Objectives = ObjectiveReader.ReadObjectives(keys, reading),
             Cost = ObjectiveReader.ReadCost(keys, reading),
+            Foundation = FoundationReader.Read(keys, reading),
             Budget = ObjectiveReader.ReadBudget(keys, reading),
+            Cables = CableReader.Read(keys, ground, reading),
             Constraints = ConstraintReader.Read(keys, reading),
             Search = SearchReader.Read(keys["search"], reading),
         };
         study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };
+        study = NetworkReader.AddTo(study, keys.At(CableKeys.NetworkKey), reading);
         study = MixReader.AddTo(study, keys, reading);
         study = GridNorth.Align(study, keys.Need("wind"), reading);
         study = SpacingReader.WithEllipse(study, keys, reading);
@@ -70,6 +75,8 @@ internal static class StudyReader
         if (keys[LatticePattern.Key] is { } pattern && site.Boundary.Length == 0)
             throw pattern.Fault("a lattice needs a site to fill. Add site.boundary.");
         CoarseRose.Note(wind.Table, keys.Need("wind"), reading);
+        FoundationReader.Check(study, keys, reading);
+        ProjectCheck.Run(study, keys, reading);
         ObjectiveReader.CheckCosts(keys, study);
         if (keys["assumptions"] is { } notes)
         {

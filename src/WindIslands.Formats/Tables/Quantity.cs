@@ -51,6 +51,14 @@ internal sealed class Quantity(string label, params string[] ranks)
     public static Quantity Limit { get; } =
         new("limit", "limit noiselimit limitdba limitdb noiselimitdba", "richtwert immissionsrichtwert grenzwert");
 
+    /// <summary>In a network's table, the one at the far end of a cable.</summary>
+    public static Quantity Turbine { get; } =
+        new("turbine", "turbine", "from fromturbine fromnode child source von", "name turbinename turbineid wtg id");
+
+    public static Quantity Parent { get; } = new("parent", "parent", "to toturbine tonode target nach");
+    public static Quantity CableType { get; } = new("cable_type", "cabletype", "type", "cable typ kabeltyp");
+    public static Quantity Via { get; } = new("via", "via", "bends waypoints");
+
     public static Quantity Depth { get; } =
         new("depth", "depth waterdepth bathymetry tiefe wassertiefe", "elevation elev", "z") { HasUnit = true };
 
@@ -135,6 +143,10 @@ internal sealed class Quantity(string label, params string[] ranks)
         Parcel,
         Setback,
         Limit,
+        Turbine,
+        Parent,
+        CableType,
+        Via,
         Depth,
         Speed,
         Direction,

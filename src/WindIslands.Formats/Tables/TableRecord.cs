@@ -52,6 +52,13 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
         return isBlank && !IsShifted ? null : Number(column, range);
     }
 
+    /// <summary>For a row of text, in which a separator without quotes would cut a cell short.</summary>
+    public void RefuseSurplusCells()
+    {
+        if (IsShifted || rows.Cells().Skip(columns).Any(cell => cell != ""))
+            throw WrongCellCount("Name every column, and quote cells that hold the separator.");
+    }
+
     public InputException Fault(string cause) => source.File.Fault(rows.Line, cause);
 
     private double? WrittenNumber(Heading column)

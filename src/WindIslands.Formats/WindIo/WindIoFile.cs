@@ -8,6 +8,7 @@ namespace WindIslands.Formats.WindIo;
 internal static partial class WindIoFile
 {
     public const string FormatName = "windIO";
+    public const string SubstationsKey = "electrical_substations";
 
     public static bool Recognises(InputFile file) => NetCdfFile.Recognises(file) || KeyPattern().IsMatch(file.HeadText);
 
@@ -67,7 +68,8 @@ internal static partial class WindIoFile
 
     [GeneratedRegex(
         """(^|[\r\n])[ -]*["']?"""
-            + "(wind_farm|layouts|boundaries|wind_resource|energy_resource|performance|polygons|wind_direction)"
+            + "(wind_farm|layouts|boundaries|wind_resource|energy_resource|performance|polygons|wind_direction"
+            + "|electrical_substations|electrical_collection_array)"
             + """["']? *:"""
     )]
     private static partial Regex KeyPattern();

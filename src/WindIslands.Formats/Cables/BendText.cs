@@ -1,0 +1,46 @@
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Sites;
+using WindIslands.Formats.Sites;
+using WindIslands.Formats.Tables;
+
+namespace WindIslands.Formats.Cables;
+
+/// <summary>A cable's bends as one cell of a table: <c>x y;x y</c>.</summary>
+internal static class BendText
+{
+    /// <summary>On a site in degrees, a pair within this many of its origin is a longitude and a latitude.</summary>
+    private const double NearDegrees = 2;
+
+    public static string Of(IEnumerable<Point> bends) =>
+        string.Join(';', bends.Select(bend => FormattableString.Invariant($"{bend.X} {bend.Y}")));
+
+    /// <param name="farm">Any place on it, from which no bend is hundreds of kilometres.</param>
+    public static Point[] Parse(string text, CoordinateFrame frame, Point farm, FaultFactory fault)
+    {
+        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+        return Array.ConvertAll(text.Split(';', Tidy), PointIn);
+
+        Point PointIn(string pair)
+        {
+            if (Array.ConvertAll(pair.Split([' ', '\u00A0'], Tidy), NumberIn) is not [{ } x, { } y])
+                throw fault(
+                    $"'{MessageText.Shorten(pair)}' is not a point. Write bends as x y;x y, and quote the cell."
+                );
+            var point = InMetres(new(x, y), frame);
+            return point.DistanceTo(farm) <= SiteCentre.Near
+                ? point
+                : throw fault(
+                    $"the point {MessageText.Shorten(pair)} is far from the farm. Give x and y in the site's coordinates."
+                );
+        }
+    }
+
+    private static double? NumberIn(string text) =>
+        (text.Contains('.') ? NumberStyle.Point : NumberStyle.Comma).Parse(text);
+
+    private static Point InMetres(Point written, CoordinateFrame frame) =>
+        frame is { Longitude: { } longitude, Latitude: { } latitude }
+        && written.DistanceTo(new(longitude, latitude)) < NearDegrees
+            ? frame.Projection()!.ToMetres(written)
+            : written;
+}
