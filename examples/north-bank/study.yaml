@@ -1,4 +1,4 @@
-# An offshore project with the files that a real one has. All of its data is invented.
+# An offshore project with the files that a real one has. All of its data is invented, the depths and prices too.
 name: North Bank
 
 site:
@@ -7,6 +7,7 @@ site:
     - reef.geojson
     - {file: cable.geojson, setback: 200}
   spacing: 4D
+  depth: depth.asc
 
 turbine: {file: turbine.csv, name: Generic 8 MW, diameter: 164, hub_height: 110}
 wind: {file: rose.csv, height: 100, shear: 0.1}
@@ -14,3 +15,24 @@ wake: {model: gaussian}
 
 # The developer's first draft: 30 turbines in rows. A run starts from it and reports the gain over it.
 layout: layout.csv
+
+cables:
+  substations: substation.csv
+  obstacles: reef.geojson        # cables may cross the telecom cable, but not the reef
+  types:
+    - {name: 240 mm2, turbines: 4, per_metre: 380}
+    - {name: 630 mm2, turbines: 8, per_metre: 620}
+
+# Invented prices, in euros. They are no guide to a real project's.
+cost:
+  model: project
+  fixed: 160000000               # the substation, the export cable and development
+  per_kw: 1900
+  foundation: {depth: [15, 25, 35, 45], value: [2600000, 3500000, 5000000, 7200000]}
+  yearly_per_kw: 75
+  discount_rate: 0.065
+  years: 25
+  losses: 0.08
+  price: 95
+
+objectives: [lcoe]

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Files;
@@ -28,15 +29,17 @@ public sealed class FarmLayout
     /// <summary>The turbines, in the order given.</summary>
     public IReadOnlyList<TurbinePosition> Turbines { get; }
 
-    internal static FarmLayout Of(Layout layout, string[]? names, Study study)
-    {
+    /// <summary>The network that a study gave it, which holds under that study's rules alone.</summary>
+    private (CableRules? Rules, CableNetwork? Network) Cabling { get; init; }
+
+    internal static FarmLayout Of(NamedLayout layout, Study study) {
         var types = study.OtherTypes is null ? null : study.Types();
-        return new(layout.Select(PositionOf));
+        return new(layout.Turbines.Select(PositionOf)) { Cabling = (study.Cables, layout.Network) };
 
         TurbinePosition PositionOf(Turbine turbine, int index) =>
             new(turbine.Position.X, turbine.Position.Y)
             {
-                Name = NullIfEmpty(names?[index]),
+                Name = NullIfEmpty(layout.Names?[index]),
                 Type = types?[turbine.Type].Name,
             };
     }
@@ -45,7 +48,7 @@ public sealed class FarmLayout
     internal NamedLayout ToNamedLayout(Study study)
     {
         var types = TypeRoster.Of(study);
-        return new([.. Turbines.Select(TurbineOf)], [.. Turbines.Select(turbine => turbine.Name ?? "")]);
+        return new([.. Turbines.Select(TurbineOf)], [.. Turbines.Select(turbine => turbine.Name ?? "")]) { Network = ReferenceEquals(Cabling.Rules, study.Cables) ? Cabling.Network : null, };
 
         Turbine TurbineOf(TurbinePosition turbine) =>
             new(

@@ -1,3 +1,4 @@
+using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
@@ -8,7 +9,7 @@ public sealed class LayoutEvaluation
 {
     internal LayoutEvaluation(Assessment assessment, Study study)
     {
-        Layout = FarmLayout.Of(assessment.Layout, assessment.Names, study);
+        Layout = FarmLayout.Of(new(assessment.Layout, assessment.Names) { Network = assessment.Cables?.Network }, study);
         AepMwh = assessment.Aep.NetMwh;
         GrossAepMwh = assessment.Aep.GrossMwh;
         TurbineAepMwh = [.. assessment.Aep.PerTurbineMwh];
@@ -16,6 +17,10 @@ public sealed class LayoutEvaluation
         LostToNeighboursMwh = assessment.Neighbours?.LostMwh;
         TakenFromNeighboursMwh = assessment.Neighbours?.TakenMwh;
         Cost = assessment.Cost;
+CableCost = assessment.Cables?.Total.Cost;
+Cables = [.. CableEntry.AllOf(assessment, study)?.Select(cable => new ArrayCable(cable)) ?? []];
+Lcoe = assessment.Lcoe;
+Npv = assessment.Npv;
         Violations = [.. assessment.Violations.Select(violation => violation.Message)];
     }
 
@@ -40,8 +45,20 @@ public sealed class LayoutEvaluation
     /// <summary>The length of cable that joins the turbines: a result's <c>cable_m</c>.</summary>
     public double CableMetres { get; }
 
-    /// <summary>The cost, or null if the study has no cost model.</summary>
+    /// <summary>What the array cables cost, or null if the study has no <c>cables</c>.</summary>
+    public double? CableCost { get; }
+
+    /// <summary>Each turbine's cable, in the layout's order. Empty if the study has no <c>cables</c>.</summary>
+    public IReadOnlyList<ArrayCable> Cables { get; }
+
+    /// <summary>The cost, or null if the study has no cost model. Under the project model it is the capital.</summary>
     public double? Cost { get; }
+
+    /// <summary>The levelised cost of one MWh, or null under any cost model but the project's.</summary>
+    public double? Lcoe { get; }
+
+    /// <summary>The net present value, or null if the study gives no price.</summary>
+    public double? Npv { get; }
 
     /// <summary>Whether the layout has no <see cref="Violations"/>.</summary>
     public bool IsFeasible => Violations.Count == 0;

@@ -20,7 +20,7 @@ public sealed class WindStudy
         _loaded = loaded;
         _assessor = new(loaded.Study);
         Warnings = warnings;
-        Layout = loaded.Study.Layout is { } own ? FarmLayout.Of(own.Turbines, own.Names, loaded.Study) : null;
+        Layout = loaded.Study.Layout is { } own ? FarmLayout.Of(own, loaded.Study) : null;
     }
 
     /// <summary>The study's <c>name</c>, or else that of its file.</summary>
@@ -54,7 +54,10 @@ public sealed class WindStudy
         LibraryCall.Run(() => Evaluate(_loaded.RequiredLayout(remedy: "Give one to Evaluate.")));
 
     /// <summary>Scores a layout by the exact model. One that breaks the study's rules is scored too.</summary>
-    /// <param name="layout">Any number of turbines, in the site's coordinates.</param>
+    /// <param name="layout">
+    /// Any number of turbines, in the site's coordinates. One that came from this study keeps its cable network, and any
+    /// other is routed.
+    /// </param>
     /// <exception cref="InvalidInputException">A turbine's type is not defined, or it has no wind data.</exception>
     public LayoutEvaluation Evaluate(FarmLayout layout)
     {

@@ -54,9 +54,11 @@ internal static class ReportPage
         var hasFront = result.Front.Length > 0;
         var besideLayout = hasFront ? FrontFigure.Of(result, layoutMap, whole.Front.Length) : wakeMap;
         return $"""
-            {HeadlineSection.Of(result)}
+            {HeadlineSection.Of(whole)}
             {WarningsSection.Of(result)}
             <section><h2>Layout</h2><div class="pair">{layoutMap.Figure()}{besideLayout}</div></section>
+            {FurtherTurbinesSection.Of(whole)}
+            {CostSection.Of(result)}
             {NoiseSection.Of(result)}
             {SensitivitySection.Of(result)}
             {WindSection.Of(rose, hasFront ? wakeMap : null)}

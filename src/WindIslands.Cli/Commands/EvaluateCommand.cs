@@ -1,3 +1,4 @@
+using WindIslands.Formats.Cables;
 using System.CommandLine;
 using WindIslands.Cli.Options;
 using WindIslands.Cli.Terminal;
@@ -16,7 +17,13 @@ internal static class EvaluateCommand
         HelpName = "FILE",
     };
 
-    private static readonly Option<string> Out = new("--out")
+    private static readonly Option<string> NetworkFile = new("--cables")
+{
+Description = "The layout's cable network, to be checked and priced, not routed: a table or windIO.",
+HelpName = "FILE",
+};
+
+private static readonly Option<string> Out = new("--out")
     {
         Description = "Also write the result files to this folder.",
         HelpName = "DIR",
@@ -28,12 +35,11 @@ internal static class EvaluateCommand
             "evaluate",
             "Score a layout, and check it against the site.",
             "evaluate iea37-16",
-            "evaluate study.yaml --layout results/layout.csv --set wake=gaussian --json"
+            "evaluate study.yaml --layout results/layout.csv --set wake=gaussian --json", "evaluate study.yaml --layout results/layout.csv --cables results/cables.csv"
         )
         {
             StudyOptions.Study,
-            LayoutFile,
-            Out,
+            LayoutFile, NetworkFile, Out,
             StudyOptions.Set,
             StudyOptions.Json,
         };
@@ -50,7 +56,8 @@ internal static class EvaluateCommand
         var loaded = SlowStep.Run("Reading the study", () => ReadStudy(parsed));
         var study = loaded.Study;
         var layout = loaded.RequiredLayout(remedy: "Give one with --layout FILE.");
-        var assessment = SlowStep.Run("Working out the wakes", () => new Assessor(study).AssessGiven(layout));
+        var activity = study.Cables is not null && layout.Network is null ? "Routing the cables" : "Working out the wakes";
+var assessment = SlowStep.Run(activity, () => new Assessor(study).AssessGiven(layout));
         if (folder is not null)
             assessment = SlowStep.Run("Writing the results", () =>
                 ResultWriter.WriteEvaluation(folder, study, assessment)
@@ -67,7 +74,9 @@ internal static class EvaluateCommand
         var overrides = StudyOptions.Overrides(parsed);
         if (parsed.GetValue(LayoutFile) is { } path)
             overrides = [$"layout={QuotedForYaml(path)}", .. overrides];
-        return LoadedStudy.Read(parsed.GetRequiredValue(StudyOptions.Study), overrides, StandardError.Warning);
+        if (parsed.GetValue(NetworkFile) is { } network)
+overrides = [$"{CableKeys.NetworkKey}={QuotedForYaml(network)}", .. overrides];
+return LoadedStudy.Read(parsed.GetRequiredValue(StudyOptions.Study), overrides, StandardError.Warning);
     }
 
     private static string QuotedForYaml(string text) => $"'{text.Replace("'", "''")}'";

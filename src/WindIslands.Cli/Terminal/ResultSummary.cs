@@ -64,11 +64,10 @@ internal static class ResultSummary
         {
             var count = study.Layout!.Turbines.Count;
             var own = count == assessment.Layout.Count ? "your layout" : $"your layout of {count} turbines";
-            yield return ("Gain", $"{100 * gain:+0.00;-0.00}% ({net - starting:+#,0.0;-#,0.0} MWh) over {own}");
+            yield return (assessment.Lcoe is null ? "Gain" : "Gain in energy", $"{100 * gain:+0.00;-0.00}% ({net - starting:+#,0.0;-#,0.0} MWh) over {own}");
         }
-        if (assessment.Cost is { } cost)
-            yield return ("Cost", $"{cost:#,0.##} ({cost / assessment.MeanPowerKw:G6} per mean kW)");
-        yield return ("Cable", $"{assessment.CableMetres:N0} m at least");
+        foreach (var row in ProjectSummary.Rows(study, assessment))
+yield return row;
         if (
             study.Site.Depth is { } grid
             && assessment.Layout.Positions.Select(grid.At).Where(double.IsFinite).ToList() is [_, ..] depths

@@ -19,10 +19,14 @@ internal static class CsvText
         value switch
         {
             string text => Quoted(FormulaGuard.Add(text)),
-            bool flag => flag ? "true" : "false",
+            Numbers list => Quoted(list.Text),
+bool flag => flag ? "true" : "false",
             _ => Convert.ToString(value, CultureInfo.InvariantCulture),
         };
 
     private static string Quoted(string text) =>
         text.Any(NeedQuotes.Contains) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+
+    /// <summary>A cell of several numbers that the product wrote, whose leading minus needs no guard.</summary>
+    public sealed record Numbers(string Text);
 }

@@ -33,9 +33,33 @@ internal sealed record ResultDocument
     [JsonPropertyName("cable_m")]
     public required double CableMetres { get; init; }
 
+    public double? CableCost { get; init; }
+
+    /// <summary>True or left out.</summary>
+    public bool? CablesLeaveBoundary { get; init; }
+
+    public CostPartsEntry? CostParts { get; init; }
+    public double? YearlyCost { get; init; }
+    public double? Lcoe { get; init; }
+    public double? Npv { get; init; }
+
     public double? StartingAepMwh { get; init; }
 
     public double? Gain { get; init; }
+
+    // From here to the gain in present value: the user's own design, where a run has cables or project costs.
+    [JsonPropertyName("starting_cable_m")]
+    public double? StartingCableMetres { get; init; }
+
+    public double? StartingCableCost { get; init; }
+    public double? StartingCost { get; init; }
+    public CostPartsEntry? StartingCostParts { get; init; }
+    public double? StartingYearlyCost { get; init; }
+    public double? StartingLcoe { get; init; }
+    public double? StartingNpv { get; init; }
+    public bool? StartingFeasible { get; init; }
+    public double? LcoeGain { get; init; }
+    public double? NpvGain { get; init; }
 
     public double? LostToNeighboursMwh { get; init; }
 
@@ -68,6 +92,8 @@ internal sealed record ResultDocument
     public PatternEntry? Pattern { get; init; }
 
     public required TurbineEntry[] PerTurbine { get; init; }
+    public SubstationEntry[]? Substations { get; init; }
+    public CableEntry[]? Cables { get; init; }
 
     public required OrderedDictionary<string, string> Assumptions { get; init; }
 }

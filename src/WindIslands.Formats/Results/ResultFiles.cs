@@ -9,6 +9,7 @@ namespace WindIslands.Formats.Results;
 internal static class ResultFiles
 {
     private const string FrontFolder = "pareto";
+    private static readonly string NetworksFolder = Path.Combine(FrontFolder, "cables");
 
     public static OutputFile Study { get; } = new("study.json", "{\"version\":");
 
@@ -18,6 +19,8 @@ internal static class ResultFiles
 
     public static OutputFile GeoJson { get; } = new("layout.geojson", "\"wake_loss\"");
 
+    public static OutputFile Cables { get; } = new("cables.csv", CableCsv.Header);
+    public static OutputFile CablesGeoJson { get; } = new("cables.geojson", "\"feeders\"");
     public static OutputFile WindIo { get; } = new("windio.yaml", $"name: {SiteBlock.ResourceName}");
 
     public static OutputFile Front { get; } = new("pareto.csv", "id,turbines,aep_mwh,mean_power_kw");
@@ -32,6 +35,9 @@ internal static class ResultFiles
 
     /// <summary>The layout of one member of a Pareto front, from 1.</summary>
     public static OutputFile FrontMember(int id) => Layout with { Name = Path.Combine(FrontFolder, $"{id}.csv") };
+
+    /// <summary>The network of that member.</summary>
+    public static OutputFile FrontNetwork(int id) => Cables with { Name = Path.Combine(NetworksFolder, $"{id}.csv") };
 
     /// <summary>The path of a file that new results here would replace or be mixed with, or null.</summary>
     public static string? FirstInTheWay(string folder) =>
@@ -52,17 +58,16 @@ internal static class ResultFiles
     }
 
     private static IEnumerable<OutputFile> All(string folder) =>
-        [Result, Study, Layout, GeoJson, WindIo, Front, History, Migrations, Report, Sweep, .. FrontMembersIn(folder)];
+        [Result, Study, Layout, GeoJson, Cables, CablesGeoJson, WindIo, Front, History, Migrations, Report, Sweep, .. IdsIn(Path.Combine(folder, FrontFolder)).Select(FrontMember), .. IdsIn(Path.Combine(folder, NetworksFolder)).Select(FrontNetwork)];
 
-    private static IEnumerable<OutputFile> FrontMembersIn(string folder)
-    {
-        var members = Path.Combine(folder, FrontFolder);
+    private static IEnumerable<int> IdsIn(string members)
+{
         if (!Directory.Exists(members))
             yield break;
         foreach (var path in Directory.GetFileSystemEntries(members, "*.csv"))
         {
             if (int.TryParse(Path.GetFileNameWithoutExtension(path), out var id))
-                yield return FrontMember(id);
+                yield return id;
         }
     }
 }

@@ -17,14 +17,27 @@ internal static class ResultFolder
         ResultFiles.Study.Write(folder, StudyCodec.Encode(study));
         ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines));
         ResultFiles.GeoJson.Write(folder, LayoutGeoJson.Text(turbines, study.Frame));
-        ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, assessment.Layout, names));
+        ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, assessment.Layout, names, assessment.Cables));
+if (CableEntry.AllOf(assessment, study) is { } cables)
+{
+ResultFiles.Cables.Write(folder, CableCsv.Text(cables, assessment.Cables!.Network, study.Cables!));
+ResultFiles.CablesGeoJson.Write(folder, CableGeoJson.Text(cables, SubstationEntry.AllOf(assessment, study)!, study.Frame));
+}
+
+
         ResultFiles.Result.Write(folder, ResultJson.Text(study, assessment, run) + '\n');
     }
 
     /// <summary>Writes a Pareto front, numbered from 1 in the order given. The headline layout comes first.</summary>
     public static void WriteFront(string folder, Study study, Assessment[] front)
     {
-        FrontFiles.Write(folder, [.. front.Select(Member)]);
+        foreach (var (index, member) in front.Index())
+{
+if (CableEntry.AllOf(member, study) is { } cables)
+ResultFiles.FrontNetwork(index + 1).Write(folder, CableCsv.Text(cables, member.Cables!.Network, study.Cables!));
+}
+
+FrontFiles.Write(folder, [.. front.Select(Member)]);
 
         FrontMember Member(Assessment assessment, int index) =>
             new(
@@ -32,8 +45,6 @@ internal static class ResultFolder
                 assessment.Aep.NetMwh,
                 assessment.MeanPowerKw,
                 assessment.Cost,
-                assessment.CableMetres,
-                TurbineEntry.AllOf(assessment, study)
-            );
+                assessment.CableMetres, TurbineEntry.AllOf(assessment, study)) { CableCost = assessment.Cables?.Total.Cost, Lcoe = assessment.Lcoe, Npv = assessment.Npv, };
     }
 }

@@ -16,6 +16,12 @@ internal static class ResultJson
 
     public static ResultDocument Read(string folder) => StoredFile.Read(ResultFiles.Result.PathIn(folder), Parse);
 
+    /// <summary>The share by which a cost of energy is lower than that of the user's own design.</summary>
+    public static double? LcoeGain(double? lcoe, double? starting) => starting > 0 ? 1 - lcoe / starting : null;
+
+    /// <summary>A farm that makes no energy has no cost of energy.</summary>
+    private static double? LcoeOf(Assessment? assessment) => assessment?.Aep.NetMwh > 0 ? assessment.Lcoe : null;
+
     private static ResultDocument Parse(string path)
     {
         var json = JsonElement.Parse(File.ReadAllText(path));
@@ -25,7 +31,9 @@ internal static class ResultJson
         var document = json.Deserialize<ResultDocument>(JsonStyle.Options)!;
         if (document.PerTurbine.Length == 0)
             throw new JsonException("It lists no turbine.");
-        if (document.Seed is not null && RunSummary.In(document) is null)
+        if (document.Cables?.Any(cable => cable.Path.Any(pair => pair is not [_, _])) == true)
+throw new JsonException("A cable's path is not of points.");
+if (document.Seed is not null && RunSummary.In(document) is null)
             throw new JsonException("It describes only part of its run.");
         return document;
     }
@@ -45,8 +53,24 @@ internal static class ResultJson
             Cost = IfFinite(assessment.Cost),
             CostPerKw = IfFinite(assessment.Cost / assessment.MeanPowerKw),
             CableMetres = assessment.CableMetres,
+CableCost = assessment.Cables?.Total.Cost,
+CablesLeaveBoundary = assessment.CablesLeaveBoundary ? true : null,
+CostParts = CostPartsEntry.Of(assessment.CostParts),
+YearlyCost = assessment.CostParts?.Yearly,
+Lcoe = LcoeOf(assessment),
+Npv = assessment.Npv,
             StartingAepMwh = IfFinite(assessment.StartingMwh),
             Gain = IfFinite(assessment.Gain),
+StartingCableMetres = assessment.Starting?.CableMetres,
+StartingCableCost = assessment.Starting?.Cables?.Total.Cost,
+StartingCost = assessment.Starting?.Cost,
+StartingCostParts = CostPartsEntry.Of(assessment.Starting?.CostParts),
+StartingYearlyCost = assessment.Starting?.CostParts?.Yearly,
+StartingLcoe = LcoeOf(assessment.Starting),
+StartingNpv = assessment.Starting?.Npv,
+StartingFeasible = assessment.Starting?.IsFeasible,
+LcoeGain = LcoeGain(LcoeOf(assessment), LcoeOf(assessment.Starting)),
+NpvGain = assessment.Npv - assessment.Starting?.Npv,
             LostToNeighboursMwh = assessment.Neighbours?.LostMwh,
             TakenFromNeighboursMwh = assessment.Neighbours?.TakenMwh,
             Feasible = assessment.IsFeasible,
@@ -62,6 +86,8 @@ internal static class ResultJson
             Noise = NoiseEntry.AllOf(assessment, study),
             Pattern = assessment.Pattern is { } survey ? PatternEntry.Of(survey) : null,
             PerTurbine = TurbineEntry.AllOf(assessment, study),
+Substations = SubstationEntry.AllOf(assessment, study),
+Cables = CableEntry.AllOf(assessment, study),
             Assumptions = Assumptions(study),
         };
 

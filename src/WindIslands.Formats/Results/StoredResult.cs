@@ -31,10 +31,8 @@ internal sealed record StoredResult(
             );
         }
 
-        return new(
-            StoredFile.Read(ResultFiles.Study.PathIn(folder), path => StudyCodec.Decode(File.ReadAllBytes(path))),
-            ResultJson.Read(folder),
-            FrontFiles.Read(folder),
+        var study = StoredFile.Read(ResultFiles.Study.PathIn(folder), path => StudyCodec.Decode(File.ReadAllBytes(path)));
+return new(study, ResultJson.Read(folder), FrontFiles.Read(folder, study),
             ProgressFiles.ReadHistory(folder),
             ProgressFiles.ReadMigrations(folder)
         );

@@ -27,6 +27,9 @@ internal sealed partial class Table(
     /// </summary>
     public IEnumerable<TableRecord> SeriesRecords() => Records(isSeries: true);
 
+    /// <summary>False for text that would have its row passed over, as empty, a total or a comment.</summary>
+    public static bool MayStartRow(string first) => first != "" && !IsTotal(first) && !IsComment(first);
+
     private static string? FirstFilledCell(RowCursor rows)
     {
         for (var column = 0; column < rows.Count; column++)

@@ -66,6 +66,7 @@ function makeChoosable(front) {
 
   function choose(index) {
     drawLayout(front.members[index]);
+    front.networks?.[index].forEach((strokes, layer) => byId("network").children[layer].setAttribute("d", strokes));
     markChosen(index);
     // The lattice and the contours are those of the headline layout, which comes first.
     byId("of-headline").style.display = index === 0 ? "" : "none";

@@ -1,3 +1,4 @@
+using System.Globalization;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
@@ -40,7 +41,9 @@ internal sealed class Chart
         X = NewAxis(AxisPosition.Bottom, xTitle, tickGap: 70);
         Y = NewAxis(AxisPosition.Left, title: null, tickGap: 40);
         Y.MajorGridlineStyle = LineStyle.Solid;
-        _model.Axes.Add(X);
+        X.LabelFormatter = value => Label(value, X);
+Y.LabelFormatter = value => Label(value, Y);
+_model.Axes.Add(X);
         _model.Axes.Add(Y);
     }
 
@@ -98,6 +101,14 @@ internal sealed class Chart
         _model.PlotMargins = new(left: TickRoom + DigitWidth * longestLabel, Automatic, Automatic, Automatic);
     }
 
+    /// <summary>In millions on an axis of sums so large that their labels would run together.</summary>
+    private static string Label(double value, Axis axis)
+    {
+        const double Million = 1e6;
+        var isLarge = Math.Max(Math.Abs(axis.ActualMinimum), Math.Abs(axis.ActualMaximum)) >= 10 * Million;
+        return isLarge ? FormattableString.Invariant($"{value / Million:#,0.######}M") : value.ToString("#,0.#########", CultureInfo.InvariantCulture);
+    }
+
     private string Export() => SvgExporter.ExportToString(_model, Width, Height, isDocument: false);
 
     /// <summary>What lies between an export's svg tags.</summary>
@@ -117,7 +128,7 @@ internal sealed class Chart
         {
             Position = position,
             Title = title,
-            StringFormat = "#,0.#########",
+            
             IntervalLength = tickGap,
             MinorTickSize = 0,
             MajorTickSize = 4,

@@ -13,7 +13,9 @@ internal sealed class ObjectiveAxis(Objective objective)
     /// <summary>Zero for a ratio to nothing, such as the cost of energy in a calm.</summary>
     public double ValueOf(FrontMember member, Study study)
     {
-        var design = new Design(
+        if (objective is LcoeObjective or NpvObjective)
+return (objective is LcoeObjective ? member.Lcoe : member.Npv) ?? 0;
+var design = new Design(
             TurbineEntry.LayoutOf(member.Turbines, study),
             new(member.Cost ?? 0, member.CableMetres)
         );

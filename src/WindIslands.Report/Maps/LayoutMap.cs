@@ -25,6 +25,8 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         ?? Backdrop.OfWind(result.Study, view);
     private readonly NoiseLayers? _noise = result.Study.Noise is { } limits ? new(result, limits, view) : null;
 
+    private readonly NetworkLayers? _network = result.Study.Cables is { } rules ? new(result, rules, view) : null;
+
     /// <summary>The user's layout, where the result is another.</summary>
     private Point[] StartingPositions =>
         result.Headline.StartingAepMwh is null ? [] : [.. result.Study.Layout!.Turbines.Positions];
@@ -37,13 +39,13 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         );
         Html layers = $"""
             {_backdrop?.Image}{_layers.Boundary(_backdrop is null ? "site" : "outline")}
-            {_layers.Exclusions()}{DepthLimit()}{_layers.Grid()}{Neighbours()}
+            {_layers.Exclusions()}{_network?.Limits()}{DepthLimit()}{_layers.Grid()}{Neighbours()}
             <g id="of-headline">{LatticeLines.Of(
                 result,
                 view,
                 _layers.Parcels()
             )}{_noise?.Contours()}</g>{_noise?.Receptors()}
-            <g id="starting">{rings}</g><g id="turbines">{turbines}</g>{Built()}
+            <g id="starting">{rings}</g>{_network?.Network()}<g id="turbines">{turbines}</g>{Built()}
             """;
         var map = MapFrame.Around(view, "map", "Map of the layout", layers);
         return Elements.Figure("Turbines by wake loss", map, Caption());
@@ -67,6 +69,7 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
             leastLoss = _losses.Least,
             lossSpan = _losses.Span,
             colours = ColourRamp.Steps,
+networks = _network is null ? null : result.Front.Select(_network.StrokesOf),
             members = result.Front.Select(member =>
                 member
                     .Turbines.Zip(TurbineEntry.LayoutOf(member.Turbines, result.Study), Numbers)
@@ -111,7 +114,7 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         return $"""
             <div class="legend">{_losses.Key()}{startingToggle}
             {boundary}{exclusions}
-            {neighbours}{grid}{types}{PermitKeys()}{_backdrop?.Key}</div>
+            {neighbours}{grid}{types}{_network?.Keys()}{PermitKeys()}{_backdrop?.Key}</div>
             <p id="readout" class="on-screen">Point at a turbine for its figures.</p>
             """;
     }

@@ -20,11 +20,16 @@ internal sealed class SiteLayers(Site site, MapView view)
 
     public bool ShowsGrid => site.Grid is { } grid && (long)grid.Nx * grid.Ny <= MostGridPoints;
 
-    public Html Boundary(string cssClass) => $"""<g class="{cssClass}">{Parcels()}</g>""";
+    public Html Boundary(string cssClass) => Outlines(cssClass, site.Boundary);
 
     public Html Parcels() => $"{site.Boundary.Select(Parcel)}";
 
-    public Html Exclusions() => $"""<g class="exclusions">{site.Exclusions.Where(view.Shows).Select(Exclusion)}</g>""";
+    public Html Exclusions() => Zones("exclusions", site.Exclusions);
+
+    /// <summary>Shapes with their setbacks.</summary>
+    public Html Zones(string cssClass, Shape[] shapes) => $"""<g class="{cssClass}">{shapes.Where(view.Shows).Select(Exclusion)}</g>""";
+
+    public Html Outlines(string cssClass, Shape[] shapes) => $"""<g class="{cssClass}">{shapes.Select(Parcel)}</g>""";
 
     public Html? Grid() => ShowsGrid ? Dots("grid", site.Grid!.Points(), GridDotDiameter) : null;
 

@@ -6,6 +6,10 @@ internal static class Elements
     public static Html Figure(string title, Html? body, Html? caption = null) =>
         $"<figure><h3>{title}</h3>{body}<figcaption>{caption}</figcaption></figure>\n";
 
+    /// <summary>One of the figures that open the page.</summary>
+    public static Html Tile(string label, Html figure, Html detail) =>
+        $"<div><dt>{label}</dt><dd><strong>{figure}</strong>{detail}</dd></div>";
+
     /// <summary>A table whose first column names the rows and whose others hold figures.</summary>
     public static Html Table(string[] header, IEnumerable<Html[]> rows) =>
         $"""

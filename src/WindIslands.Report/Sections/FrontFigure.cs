@@ -78,7 +78,12 @@ internal static class FrontFigure
     private static string Describe(FrontMember member)
     {
         var turbines = Plural.Of(member.Turbines.Length, "turbine");
-        var cost = member.Cost is null ? "" : $"cost {member.Cost:#,0.##}, ";
+        var cost = member switch
+{
+{ Lcoe: { } lcoe } => $"{lcoe:#,0.00} per MWh, capital {member.Cost:N0}, ",
+{ Cost: { } sum } => $"cost {sum:#,0.##}, ",
+_ => "",
+};
         var cableKm = member.CableMetres / MetresPerKm;
         return $"Layout {member.Id}: {turbines}, {member.AepMwh:N0} MWh, {cost}{cableKm:N1} km of cable";
     }

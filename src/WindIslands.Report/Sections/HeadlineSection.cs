@@ -1,3 +1,4 @@
+using WindIslands.Search.Objectives;
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
@@ -10,29 +11,57 @@ namespace WindIslands.Report.Sections;
 internal static class HeadlineSection
 {
     private const int MostViolationsShown = 12;
+    private const int TilesInRow = 4;
     private const double MetresPerKm = 1000;
     private const double KwPerMw = 1000;
 
     public static Html Of(StoredResult result) =>
         $"""
             <section>{Lead(result)}
-            <dl class="headline">
-            {EnergyTile(result.Headline)}
-            {WakeLossTile(result.Headline)}
-            {CapacityFactorTile(result)}
-            {GainTile(result) ?? ConstraintsTile(result)}
-            </dl>{Neighbours(result.Headline)}{Pattern(result.Headline.Pattern)}{Violations(
+            <dl class="headline">{Tiles(result)}</dl>{Neighbours(result.Headline)}{Pattern(result.Headline.Pattern)}{Violations(
                 result.Headline.Violations
             )}</section>
             """;
 
+    /// <summary>Money leads where it is the first objective, and a gain leads its row on a front.</summary>
+    private static Html?[] Tiles(StoredResult result)
+    {
+        var comparison = new Comparison(result);
+        var money = MoneyTiles(result.Headline, comparison);
+        var gain = comparison.EnergyTile(money is [] ? "Gain" : "Gain in energy");
+        Html[] figures = [EnergyTile(result.Headline), WakeLossTile(result.Headline), CapacityFactorTile(result)];
+        Html[] energy = gain is not null && result.Front.Length > 0 ? [gain, .. figures] : [.. figures, gain ?? ConstraintsTile(result)];
+        return result.Study.Objectives[0] is LcoeObjective or NpvObjective ? [.. money, .. energy] : [.. energy, .. money];
+    }
+
+    /// <summary>One row, or none under any cost model but the project's.</summary>
+    private static Html[] MoneyTiles(ResultDocument headline, Comparison comparison)
+    {
+        if (headline is not { Lcoe: { } lcoe, Cost: { } capital, YearlyCost: { } yearly })
+            return [];
+        Html?[] tiles =
+        [
+            comparison.MoneyTile(),
+            Elements.Tile("Cost of energy", $"{lcoe:#,0.00} <small>per MWh</small>", $"levelised over the farm's life"),
+            headline.Npv is { } npv ? Elements.Tile("Net present value", Money.Short(npv), $"at the study's price") : null,
+            Elements.Tile("Capital", Money.Short(capital), $"for {Plural.Of(headline.Turbines, "turbine")}"),
+            headline.CableCost is { } cableCost
+                ? Elements.Tile("Array cables", Money.Short(cableCost), $"for {headline.CableMetres / MetresPerKm:N1} km")
+                : null,
+            Elements.Tile("Running costs", Money.Short(yearly), $"a year"),
+        ];
+        return [.. tiles.OfType<Html>().Take(TilesInRow)];
+    }
+
     private static Html Lead(StoredResult result)
     {
         var (study, headline) = (result.Study, result.Headline);
-        var cost = Html.If(headline.Cost is not null, $" · cost {headline.Cost:#,0.##}");
+        var cost = Html.If(headline is { Cost: not null, Lcoe: null }, $" · cost {headline.Cost:#,0.##}");
+var atLeast = headline.Cables is null ? "at least " : "";
+var which = Html.If(result.Front.Length > 0, $"Layout 1 of the front: ");
         return $"""
-            <p class="lead">{Fleet(result)} · {study.Wake.Name} wake model ·
-            at least {headline.CableMetres / MetresPerKm:N1} km of cable{cost}</p>
+            <p class="lead">{which}{Fleet(result)} · {study.Wake.Name} wake model ·
+            {atLeast}{headline.CableMetres / MetresPerKm:N1} km of cable{cost}</p>
             """;
     }
 
@@ -67,47 +96,36 @@ internal static class HeadlineSection
     }
 
     private static Html EnergyTile(ResultDocument headline) =>
-        Tile(
+        Elements.Tile(
             "Energy",
             $"{headline.AepMwh:N0} <small>MWh</small>",
             $"a year, or {headline.MeanPowerKw:N0} kW on average"
         );
 
     private static Html WakeLossTile(ResultDocument headline) =>
-        Tile("Wake loss", $"{1 - headline.Efficiency:0.00%}", $"of {headline.GrossAepMwh:N0} MWh without wakes");
+        Elements.Tile("Wake loss", $"{1 - headline.Efficiency:0.00%}", $"of {headline.GrossAepMwh:N0} MWh without wakes");
 
     private static Html CapacityFactorTile(StoredResult result)
     {
         var peakKw = Array.ConvertAll(result.Study.Types(), type => type.Power.Peak());
         var installedMw = result.Layout.Sum(turbine => peakKw[turbine.Type]) / KwPerMw;
-        return Tile(
+        return Elements.Tile(
             "Capacity factor",
             $"{result.Headline.CapacityFactor:0.0%}",
             $"of {installedMw:#,0.##} MW installed"
         );
     }
 
-    /// <summary>Null where there is no layout of the user's to compare with.</summary>
-    private static Html? GainTile(StoredResult result)
-    {
-        if (result.Headline is not { Gain: { } gain, StartingAepMwh: { } startingMwh } headline)
-            return null;
-
-        var startingCount = result.Study.Layout!.Turbines.Count;
-        var otherCount = Html.If(startingCount != headline.Turbines, $" of {Plural.Of(startingCount, "turbine")}");
-        var gainMwh = headline.AepMwh - startingMwh;
-        return Tile("Gain", $"{gain:+0.00%;−0.00%}", $"{gainMwh:+#,0;−#,0} MWh over your layout{otherCount}");
-    }
+    
 
     private static Html ConstraintsTile(StoredResult result)
     {
         var verdict = result.Headline.Feasible ? "All kept" : "Broken";
         var whyNoGain = result.Run is null ? "the layout was scored as given" : "no layout was given to compare with";
-        return Tile("Constraints", $"{verdict}", $"{whyNoGain}");
+        return Elements.Tile("Constraints", $"{verdict}", $"{whyNoGain}");
     }
 
-    private static Html Tile(string label, Html figure, Html detail) =>
-        $"<div><dt>{label}</dt><dd><strong>{figure}</strong>{detail}</dd></div>";
+    
 
     private static Html? Violations(ViolationEntry[] violations)
     {

@@ -1,3 +1,4 @@
+using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
 
@@ -42,20 +43,21 @@ internal sealed class SensitivitySection
             StartingAepMwh = headline.StartingAepMwh,
             Gain = headline.Gain,
         };
-        return new SensitivitySection(studied, rescorings).Draw(wasSearched: result.Run is not null);
+        return new SensitivitySection(studied, rescorings).Draw(result);
     }
 
-    private Html Draw(bool wasSearched)
-    {
-        var subject = _showsGain ? "gain" : "energy";
-        var caution = Html.If(
-            wasSearched,
+    private Html Draw(StoredResult result) {
+        var gain = result.Headline.Lcoe is null ? "gain" : "gain in energy";
+var subject = _showsGain ? gain : "energy";
+var (count, ownCount) = (result.Headline.Turbines, result.Study.Layout?.Turbines.Count);
+var counts = Html.If(_showsGain && count != ownCount, $" That sets {Plural.Of(count, "turbine")} against your {ownCount}.");
+        var caution = Html.If(result.Run is not null,
             $"A search exploits the model that it is given, so count only on what holds in every row."
         );
         return $"""
             <section class="whole"><h2>How far the {subject} can be trusted</h2>
             <p>{Verdict()} under another wake model at its default settings,
-            or with the wind rose turned by a few degrees. {caution}</p>{Table()}</section>
+            or with the wind rose turned by a few degrees.{counts} {caution}</p>{Table()}</section>
             """;
     }
 

@@ -1,3 +1,5 @@
+using WindIslands.Formats.WindIo;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
@@ -7,9 +9,16 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>windIO's <c>wind_farm</c>: one farm, or a list of two where the study has neighbours.</summary>
 internal static class FarmBlock
 {
-    public static YamlNode Of(Study study, Layout turbines, string[] names)
+    public static YamlNode Of(Study study, Layout turbines, string[] names, CableSchedule? cables)
     {
         var own = Farm(study.Name, turbines, names, study);
+if (cables is not null)
+{
+own.Add(WindIoFile.SubstationsKey, ArrayBlock.Substations(cables.Network, study.Frame));
+own.Add(WindIoArray.Key, ArrayBlock.CollectionArray(cables, study));
+}
+
+
         return study.Site.Neighbours.Count == 0
             ? own
             : new YamlSequenceNode(own, Farm("Neighbours", study.Site.Neighbours, names: null, study));

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
@@ -8,13 +9,13 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>Writes a study and a layout as one windIO 2 wind energy system.</summary>
 internal static class WindIoWriter
 {
-    public static string Text(Study study, Layout layout, string[] names)
+    public static string Text(Study study, Layout layout, string[] names, CableSchedule? cables)
     {
         var system = new YamlMappingNode
         {
             { "name", PortableYaml.Text(study.Name) },
             { "site", SiteBlock.Of(study, [.. layout.Positions]) },
-            { "wind_farm", FarmBlock.Of(study, layout, names) },
+            { "wind_farm", FarmBlock.Of(study, layout, names, cables) },
         };
         if (AnalysisBlock.CanExpress(study.Wake))
             system.Add("attributes", new YamlMappingNode { { "analysis", AnalysisBlock.Of(study) } });

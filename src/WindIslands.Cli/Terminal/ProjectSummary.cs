@@ -1,0 +1,83 @@
+using WindIslands.Farm;
+using WindIslands.Formats.Results;
+using WindIslands.Formats.Cables;
+using WindIslands.Search.Assessments;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Cli.Terminal;
+
+/// <summary>The rows of a result's summary that tell of its cables and its money.</summary>
+internal static class ProjectSummary
+{
+    public static IEnumerable<(string Label, string Value)> Rows(Study study, Assessment assessment) =>
+        [.. CostRows(assessment), .. CableRows(study, assessment), .. WorthRows(assessment)];
+
+    private static IEnumerable<(string, string)> CostRows(Assessment assessment)
+    {
+        if (assessment.Cost is not { } cost)
+            yield break;
+        if (assessment.CostParts is not { } parts)
+        {
+            yield return ("Cost", $"{cost:#,0.##} ({cost / assessment.MeanPowerKw:G6} per mean kW)");
+            yield break;
+        }
+
+        yield return ("Capital", $"{cost:N0}, and {parts.Yearly:N0} a year to run");
+        (string Name, double Cost)[] named =
+        [
+            ("turbines", parts.Turbines),
+            ("foundations", parts.Foundations),
+            ("cables", parts.Cables),
+            ("fixed", parts.Fixed),
+        ];
+        if (Array.FindAll(named, part => part.Cost > 0) is [_, ..] bought)
+            yield return ("", string.Join(", ", bought.Select(part => $"{part.Name} {part.Cost:N0}")));
+    }
+
+    private static IEnumerable<(string, string)> CableRows(Study study, Assessment assessment)
+    {
+        if (assessment.Cables is not { } schedule)
+        {
+            yield return ("Cable", $"{assessment.CableMetres:N0} m at least");
+            yield break;
+        }
+
+        var types = study.Cables!.Types;
+        var price = types.All(CableTypeReader.IsUnpriced) ? "" : $", costing {schedule.Total.Cost:N0}";
+        var yours = assessment.Starting is { } own ? $" (your design has {own.CableMetres:N0} m)" : "";
+        yield return ("Cable", $"{assessment.CableMetres:N0} m{price}{yours}");
+        if (types.Length > 1)
+        {
+            var used = schedule.Runs.GroupBy(run => run.Type, run => run.Metres).OrderBy(type => type.Key);
+            yield return ("", string.Join(", ", used.Select(type => $"{type.Sum():N0} m of {types[type.Key].Name}")));
+        }
+
+        if (assessment.CablesLeaveBoundary)
+            yield return ("", "cables cannot keep inside the boundary, and were allowed outside it where they must");
+        foreach (var (index, substation) in SubstationEntry.AllOf(assessment, study)!.Index())
+        {
+            var place = study.Cables.SubstationsToPlace > 0 ? $", at x {substation.X:0}, y {substation.Y:0}" : "";
+            var served = $"{Plural.Of(substation.Turbines, "turbine")} on {Plural.Of(substation.Feeders, "feeder")}";
+            yield return (index == 0 ? "Substation" : "", $"{substation.Name}: {served}{place}");
+        }
+    }
+
+    private static IEnumerable<(string, string)> WorthRows(Assessment assessment)
+    {
+        var own = assessment.Starting;
+        var flaw = own is { IsFeasible: false } ? ", which breaks a rule" : "";
+        if (assessment is { Lcoe: { } lcoe, Aep.NetMwh: > 0 })
+        {
+            var change = ResultJson.LcoeGain(lcoe, own?.Lcoe) is { } gain
+                ? $", {100 * Math.Abs(gain):0.00}% {(gain < 0 ? "above" : "below")} your design's {own!.Lcoe:#,0.0000}{flaw}"
+                : "";
+            yield return ("Cost of energy", $"{lcoe:#,0.0000} per MWh{change}");
+        }
+
+        if (assessment.Npv is { } npv)
+        {
+            var change = own?.Npv is { } before ? $", {npv - before:+#,0;-#,0} on your design" : "";
+            yield return ("Present value", $"{npv:N0} net{change}");
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using WindIslands.Formats.Cables;
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Layouts;
+
+namespace WindIslands.Formats.Results;
+
+/// <summary>A network as the table that <c>cables.network</c> and <c>evaluate --cables</c> read.</summary>
+internal static class CableCsv
+{
+    public const string Header = "turbine,parent,type,via";
+
+    /// <summary>Substations that were placed follow the turbines, since the study does not have them.</summary>
+    public static string Text(CableEntry[] cables, CableNetwork network, CableRules rules)
+    {
+        var placed = rules.SubstationsToPlace > 0 ? network.Substations : [];
+        return CsvText.Of(
+            Header,
+            [
+                .. cables.Select(cable => Row(cable.Turbine, cable.Parent, cable.Type, cable.Points[1..^1])),
+                .. placed.Select(substation => Row(substation.Name, parent: "", type: "", [substation.Position])),
+            ]
+        );
+    }
+
+    private static object?[] Row(string node, string parent, string type, Point[] via) =>
+        [node, parent, type, new CsvText.Numbers(BendText.Of(via))];
+}

@@ -1,0 +1,73 @@
+using WindIslands.Report.Charts;
+using WindIslands.Formats.Results;
+using WindIslands.Report.Markup;
+using OxyPlot;
+namespace WindIslands.Report.Sections;
+
+/// <summary>What each further turbine adds along a front, which is itself nearly a straight line.</summary>
+internal static class FurtherTurbinesSection
+{
+    private const int MostRows = 13;
+
+    /// <summary>Null unless a front has members of several counts.</summary>
+    public static Html? Of(StoredResult result)
+    {
+        FrontMember[] best =
+        [
+            .. result
+                .Front.GroupBy(member => member.Turbines.Length)
+                .OrderBy(count => count.Key)
+                .Select(count => count.MaxBy(member => member.AepMwh)!),
+        ];
+        if (best.Length < 2)
+            return null;
+        return $"""
+            <section class="whole"><h2>What each further turbine earns</h2>
+            <div class="pair">{Plot(best)}{Table(best)}</div></section>
+            """;
+    }
+
+    private static double? PerTurbine(FrontMember fewer, FrontMember more, Func<FrontMember, double?> figure) =>
+        (figure(more) - figure(fewer)) / (more.Turbines.Length - fewer.Turbines.Length);
+
+    private static Html Plot(FrontMember[] best)
+    {
+        var chart = new Chart("Turbines", "Energy (MWh a year)");
+        chart.X.MinimumMajorStep = 1;
+        var mean = best.Select(member => new DataPoint(member.Turbines.Length, member.AepMwh / member.Turbines.Length));
+        var added = best.Zip(
+            best.Skip(1),
+            (fewer, more) => new DataPoint(more.Turbines.Length, PerTurbine(fewer, more, member => member.AepMwh)!.Value)
+        );
+        chart.AddLine(mean, Palette.Orange, thickness: 1.5);
+        chart.AddLine(added, Palette.Blue, thickness: 1.5).MarkerType = MarkerType.Circle;
+        Html caption = $"""
+            {Legend.Of((Palette.Blue, "Added by the last turbine"), (Palette.Orange, "Mean of all"))}
+            <p>From the layout with the most energy at each count. A jagged line means that some counts need a longer search.</p>
+            """;
+        return Elements.Figure("Energy of one more turbine", chart.Draw("further"), caption);
+    }
+
+    private static Html Table(FrontMember[] best)
+    {
+        var count = Math.Min(best.Length, MostRows);
+        FrontMember[] shown = [.. Enumerable.Range(0, count).Select(row => best[row * (best.Length - 1) / (count - 1)])];
+        var (hasCost, hasLcoe) = (best[0].Cost is not null, best[0].Lcoe is not null);
+        var (unit, remark) = Money.ScaleFor(best[^1].Cost ?? 0);
+        string[] header = ["Turbines", "Energy, MWh", "Each adds, MWh", .. If(hasCost, $"Each costs{remark}"), .. If(hasLcoe, "Cost of energy")];
+        return Elements.Figure("By count", Elements.Table(header, shown.Select(Row)));
+
+        Html[] Row(FrontMember member, int row) =>
+            [
+                $"{member.Turbines.Length:N0}",
+                $"{member.AepMwh:N0}",
+                $"{Added(row, each => each.AepMwh):#,0;−#,0}",
+                .. If<Html>(hasCost, $"{Added(row, each => each.Cost) / unit:#,0.00;−#,0.00}"),
+                .. If<Html>(hasLcoe, $"{member.Lcoe:#,0.00}"),
+            ];
+
+        double? Added(int row, Func<FrontMember, double?> figure) => row == 0 ? null : PerTurbine(shown[row - 1], shown[row], figure);
+    }
+
+    private static T[] If<T>(bool condition, T cell) => condition ? [cell] : [];
+}
