@@ -62,4 +62,37 @@ public sealed class EvaluateTests : IDisposable
         var changed = await _sandbox.Run("evaluate", "study.json", "--layout", "layout.csv", "--set", "wake=jensen");
         Assert.Contains("only the layout", changed.Exited(2).Errors);
     }
+
+    [Theory]
+    [InlineData("{x: [0], y: [0]}")]
+    [InlineData("1")]
+    public async Task The_written_layout_and_network_give_the_runs_figures(string substations)
+    {
+        _sandbox.Write(
+            "study.yaml",
+            $$"""
+            base: iea37-16
+            layout: {x: [-900, -300, 300, 900, 0], y: [200, 200, 200, 200, -600]}
+            turbines: 5
+            cables:
+              substations: {{substations}}
+              types: [{turbines: 1, per_metre: 200}, {turbines: 3, per_metre: 300}]
+            cost: {model: project, per_kw: 1500, yearly_per_kw: 40, price: 60}
+            objectives: lcoe
+            """
+        );
+        var run = (await _sandbox.Run("run", "study.yaml", "--islands", "1", "--generations", "2", "--out", "out", "--json")).Json();
+        var own = (await _sandbox.Run("evaluate", "study.yaml", "--json")).Json();
+
+        Assert.Equal(own.GetProperty("lcoe").GetDouble(), run.GetProperty("starting_lcoe").GetDouble());
+        Assert.Equal(1 - run.GetProperty("lcoe").GetDouble() / own.GetProperty("lcoe").GetDouble(), run.GetProperty("lcoe_gain").GetDouble(), 1e-12);
+        foreach (var study in (string[])["study.yaml", "out/study.json"])
+        {
+            var scored = (await _sandbox.Run("evaluate", study, "--layout", "out/layout.csv", "--cables", "out/cables.csv", "--json")).Json();
+            Assert.All(
+                ["feasible", "aep_mwh", "cable_m", "cable_cost", "cost", "cost_parts", "lcoe", "npv", "substations", "cables"],
+                key => Assert.Equal(run.GetProperty(key).GetRawText(), scored.GetProperty(key).GetRawText())
+            );
+        }
+    }
 }

@@ -75,7 +75,8 @@ public sealed class EvaluationTests : IDisposable
     public void Many_threads_at_once_get_what_one_gets()
     {
         var path = Path.Combine(Repository.Root, "examples", "north-bank", "study.yaml");
-        var (alone, shared) = (WindStudy.Load(path), WindStudy.Load(path));
+        string[] withoutCables = ["cables=", "cost=", "objectives=energy"];
+var (alone, shared) = (WindStudy.Load(path, withoutCables), WindStudy.Load(path, withoutCables));
         var own = alone.Layout!.Turbines;
         FarmLayout[] layouts =
         [
@@ -92,6 +93,30 @@ public sealed class EvaluationTests : IDisposable
         Assert.Contains(expected, evaluation => !evaluation.IsFeasible);
         Assert.Equal(expected.Select(each => each.AepMwh), actual.Select(each => each.AepMwh));
         Assert.Equal(expected.SelectMany(each => each.Violations), actual.SelectMany(each => each.Violations));
+    }
+
+    [Fact]
+    public void A_layout_keeps_its_network_in_its_own_study_and_a_copy_of_it_is_routed()
+    {
+        var network = Path.Combine(Directory.CreateTempSubdirectory("windislands-").FullName, "star.csv");
+        File.WriteAllText(network, "turbine,parent\n1,S1\n2,S1\n");
+        var study = WindStudy.Load(
+            "iea37-16",
+            "layout={x: [300, 300], y: [0, 400]}",
+            "turbines=2",
+            $"cables={{substations: {{x: [0], y: [0]}}, types: [{{turbines: 2, per_metre: 100}}], network: '{network}'}}",
+            "cost={model: project, per_turbine: 1e6, discount_rate: 0, years: 20, price: 50}"
+        );
+        Directory.Delete(Path.GetDirectoryName(network)!, recursive: true);
+
+        var given = study.Evaluate(study.Layout!);
+        var routed = study.Evaluate(new FarmLayout(study.Layout!.Turbines));
+
+        Assert.Equal((800, 80_000), (given.CableMetres, given.CableCost));
+        Assert.Equal(2_080_000 / (20 * given.AepMwh), given.Lcoe!.Value, 1e-9);
+        Assert.Equal(50 * 20 * given.AepMwh - 2_080_000, given.Npv!.Value, 1e-3);
+        Assert.Equal([("S1", 2), ("T1", 1)], routed.Cables.Select(cable => (cable.Parent, cable.Load)));
+        Assert.Equal([(300, 400), (300, 0)], routed.Cables[1].Path);
     }
 
     [Theory]

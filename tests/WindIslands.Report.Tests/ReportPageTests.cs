@@ -20,6 +20,45 @@ public sealed class ReportPageTests : IDisposable
     public void Dispose() => Directory.Delete(_folder, recursive: true);
 
     [Fact]
+    public void A_front_leads_with_the_gain_at_the_users_own_count_and_shows_what_one_more_earns()
+    {
+        var study = StudyOf(windFrom: 270, siteRadius: 2000) with
+        {
+            Layout = new(RowOf(2)),
+            Objectives = [EnergyObjective.Instance, CableObjective.Instance],
+        };
+        var oneTurbineMwh = study.EnergyModel().Aep(RowOf(1)).NetMwh;
+
+        var page = PageOf(study, RowOf(4), RowOf(2), RowOf(1));
+
+        Assert.Contains("<dl class=\"headline\"><div><dt>Gain at your 2 turbines</dt><dd><strong>+0.00%", page);
+        Assert.Contains(FormattableString.Invariant($"<td>4</td><td>{4 * oneTurbineMwh:N0}</td><td>{oneTurbineMwh:N0}</td>"), page);
+    }
+
+    [Fact]
+    public void A_project_leads_with_its_cost_of_energy_and_shows_its_cables_by_type()
+    {
+        var study = StudyOf(windFrom: 270, siteRadius: 2000) with
+        {
+            Layout = new(Layout.At([Farms.Utm + new Point(0, 300), Farms.Utm + new Point(0, 1600)])),
+            Cables = new([new("<thin>", PerMetre: 100, Turbines: 1), new("thick", PerMetre: 150, Turbines: 2)])
+            {
+                Substations = [new("<OSS>", Farms.Utm)],
+            },
+            Cost = ModelConfig.Of("project", ("per_turbine", 162_500)),
+            Objectives = [LcoeObjective.Instance],
+        };
+
+        var page = PageOf(study, RowOf(2));
+
+        // The same energy for 400,000 in place of 500,000.
+        Assert.Contains("<dl class=\"headline\"><div><dt>Gain in cost of energy</dt><dd><strong>20.00% <small>lower", page);
+        Assert.Contains("<td>Array cables</td><td>75,000.00</td><td>175,000.00</td>", page);
+        Assert.Equal(2, Regex.Count(page, "<path class=\"cable k.\" d=\"M[^M\"]+\""));
+        Assert.DoesNotMatch("<thin>|<OSS>", page);
+    }
+
+    [Fact]
     public void The_map_shows_receptors_contours_the_lattice_and_the_depth()
     {
         var plain = StudyOf(windFrom: 270, siteRadius: 1000);
@@ -117,6 +156,10 @@ public sealed class ReportPageTests : IDisposable
         return bitmap[firstPixel + (int)(north * height) * width + (int)(east * width)] > 0;
     }
 
+    /// <summary>Turbines across the wind, so that each earns the same.</summary>
+    private static Layout RowOf(int turbines) =>
+        Layout.At([.. Enumerable.Range(1, turbines).Select(place => Farms.Utm + new Point(0, 300 * place))]);
+
     private static Study StudyOf(double windFrom, double siteRadius) =>
         new()
         {
@@ -156,7 +199,7 @@ public sealed class ReportPageTests : IDisposable
         var assessor = new Assessor(study);
         var assessments = Array.ConvertAll(layouts, layout => assessor.AssessGiven(new(layout)));
         if (study.Layout is { } own)
-            assessments[0] = assessments[0] with { StartingMwh = assessor.AssessGiven(own).Aep.NetMwh };
+            assessments[0] = assessments[0] with { StartingMwh = assessor.AssessGiven(own).Aep.NetMwh, Starting = study.Cables is null ? null : assessor.AssessGiven(own) };
         var run = new RunSummary(
             Seed: 1,
             Generations: 3200,

@@ -25,7 +25,13 @@ internal sealed class NetworkLayers(StoredResult result, CableRules rules, MapVi
         .. Enumerable.Range(0, rules.Types.Length).OrderBy(type => rules.Types[type].Mw ?? rules.Types[type].Turbines),
     ];
 
-    public Html Limits() => $"{_shapes.Outlines("cable-area", rules.Area ?? [])}{_shapes.Zones("obstacles", rules.Obstacles)}";
+    /// <summary>Obstacles are hatched, since they often lie on an exclusion.</summary>
+    public Html Limits() =>
+        $"""
+        <pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+        <rect width="1.5" height="5"/></pattern>
+        {_shapes.Outlines("cable-area", rules.Area ?? [])}{_shapes.Zones("obstacles", rules.Obstacles)}
+        """;
 
     /// <summary>One path for each type, and then one for the substations. report.js redraws them for a front's member.</summary>
     public Html Network()

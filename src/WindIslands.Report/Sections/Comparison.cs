@@ -33,7 +33,7 @@ internal sealed class Comparison(StoredResult result)
         if (ResultJson.LcoeGain(member?.Lcoe ?? _headline.Lcoe, _headline.StartingLcoe) is not { } gain)
             return null;
         Html figure = $"{Math.Abs(gain):0.00%} <small>{(gain < 0 ? "higher" : "lower")}</small>";
-        return Tile("Gain in cost of energy", member, figure, $"than the {_headline.StartingLcoe:#,0.00} per MWh of your design");
+        return Tile("Gain in cost of energy", member, figure, $"than your design's {_headline.StartingLcoe:#,0.00}");
     }
 
     private Html? NpvTile()
