@@ -28,15 +28,15 @@ internal static class ReportPage
         return Page(result.Study.Name, Sections(result));
     }
 
-    /// <summary>The scales side by side, and then in full the first that has a layout.</summary>
+    /// <summary>The scenarios side by side, and then in full the first that has a layout.</summary>
     private static Html OfSweep(string folder, SweepRow[] scales)
     {
-        var overview = SweepSection.Of(scales);
+        var overview = scales[0].State is null ? SweepSection.Of(scales) : ScenarioSection.Of(scales);
         if (scales.FirstOrDefault(scale => scale.Folder is not null) is not { } shown)
             return Page("Sweep", overview);
 
         var result = StoredResult.Read(Path.Combine(folder, shown.Folder!));
-        return Page(result.Study.Name, $"{overview}<h2>The result at scale {shown.Scale}</h2>{Sections(result)}");
+        return Page(result.Study.Name, $"{overview}<h2>The result at {shown.Label}</h2>{Sections(result)}");
     }
 
     private static Html Sections(StoredResult whole)

@@ -124,6 +124,12 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
         StandardError.Line(
             $"Searching {study.Name} with {study.Search.Algorithm.Name} on {islands}. Ctrl+C stops and saves."
         );
+        AnnounceCluster(host, address);
+    }
+
+    /// <param name="address">What workers join; null when alone.</param>
+    public static void AnnounceCluster(HostSettings host, Endpoint? address)
+    {
         if (address is null)
             return;
 

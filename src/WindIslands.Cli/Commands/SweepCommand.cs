@@ -1,3 +1,7 @@
+using WindIslands.Farm;
+using WindIslands.Cluster.Networking;
+using WindIslands.Engine.Studies;
+using WindIslands.Formats.Results;
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using WindIslands.Cli.Options;
@@ -11,12 +15,28 @@ internal static class SweepCommand
 {
     private const double SmallestScale = 0.01;
     private const double LargestScale = 100;
+private const int MostWarnings = 10;
+
+private static readonly double[] UsualScales = [1, 0.9, 0.8];
+
+private static readonly Option<Variation[]> Vary = new("--vary")
+    {
+        Description = "Try each of these values of a study key, or of 'seed'. Repeat it to try every combination.",
+        HelpName = "'KEY=[a, b, c]'",
+        Arity = ArgumentArity.OneOrMore,
+        CustomParser = ParseVariations,
+    };
+
+    private static readonly Option<bool> Resume = new("--resume")
+    {
+        Description = "Continue the sweep in the folder if there is one, and start it if not.",
+    };
 
     private static readonly Option<double[]> Scales = new("--scale")
     {
-        Description = "Linear scales of the site, separated by commas. Each gets the whole budget.",
+        Description = "Linear scales of the site, separated by commas. [without --vary: 1,0.9,0.8]",
         HelpName = "LIST",
-        DefaultValueFactory = _ => [1, 0.9, 0.8],
+        
         Arity = ArgumentArity.ExactlyOne,
         CustomParser = ParseScales,
     };
@@ -24,7 +44,7 @@ internal static class SweepCommand
     private static readonly Option<string> Out = new("--out")
     {
         Description =
-            "The folder for sweep.csv, the report and a result folder per scale. [default: results/NAME-sweep]",
+            "The folder for sweep.csv, the report and a result folder per scenario. [default: results/NAME-sweep]",
         HelpName = "DIR",
     };
 
@@ -32,21 +52,18 @@ internal static class SweepCommand
     {
         var command = new CommandWithExamples(
             "sweep",
-            "Optimise the site at several scales: energy against area.",
+            "Optimise every combination of some values, each with the whole budget, and compare them.",
+ "sweep study.yaml --vary 'turbines=[30, 35, 40]' --vary 'seed=[1, 2, 3]' --generations 2000",
+ "sweep study.yaml --vary 'site.spacing=[3D, 4D]' --listen 0.0.0.0:7000 --certificate cluster.pfx",
             "sweep study.yaml --scale 1,0.9,0.8 --time 30s"
         )
         {
             StudyOptions.Study,
-            Scales,
-            Out,
-            SearchOptions.Seed,
+            Vary, Scales, Out, Resume, SearchOptions.Seed,
             SearchOptions.Islands,
             SearchOptions.Algorithm,
             StudyOptions.Set,
-            SearchOptions.Generations,
-            SearchOptions.Time,
-            SearchOptions.Threads,
-            StudyOptions.Json,
+            ConsoleRun.Options,
         };
         command.SetAction((parsed, _) => Run(parsed));
         return command;
@@ -63,34 +80,90 @@ internal static class SweepCommand
         );
     }
 
-    private static async Task<int> Run(ParseResult parsed)
+    private static Variation[] ParseVariations(ArgumentResult given)
     {
-        var scales = parsed.GetRequiredValue(Scales);
-        var host = new HostSettings(SearchOptions.ThreadCount(parsed));
-        var sweep = new ScaleSweep(
-            SearchOptions.ReadStudy(parsed),
-            scales,
-            parsed.GetValue(SearchOptions.Seed),
-            SearchOptions.Limits(parsed),
-            parsed.GetValue(Out)
-        );
-
-        using var interruption = new Interruption();
-        foreach (var (index, scale) in scales.Index())
+        List<Variation> variations = [];
+        foreach (var token in given.Tokens)
         {
-            if (interruption.Token.IsCancellationRequested)
-                break;
-            StandardError.Line($"Scale {scale} ({index + 1} of {scales.Length})");
-            using var display = RunDisplay.Start(isCluster: false);
-            var observer = new RunObserver { OnNote = StandardError.Note, OnStatus = display.Show };
-            await sweep.Run(scale, host, observer, interruption.Token);
+            if (Variation.Parse(token.Value) is { } variation)
+                variations.Add(variation);
+            else
+                given.AddError($"--vary must be a key and a list, in quotes, such as 'turbines=[30, 40]', not '{token.Value}'.");
         }
 
-        sweep.WriteReport();
+        return [.. variations];
+    }
+
+    private static SweepPlan ReadPlan(ParseResult parsed)
+    {
+        var variations = parsed.GetValue(Vary) ?? [];
+        var givesSeed = parsed.GetResult(SearchOptions.Seed) is { Implicit: false };
+        if (givesSeed && variations.Any(variation => variation.Key == Variation.SeedKey))
+            throw new InputException("--vary seed contradicts --seed. Leave one out.");
+
+        var scales = parsed.GetValue(Scales) ?? [];
+        return new(
+            parsed.GetRequiredValue(StudyOptions.Study),
+            variations,
+            scales is [] && variations is [] ? UsualScales : scales,
+            parsed.GetValue(SearchOptions.Seed),
+            SearchOptions.Limits(parsed)
+        )
+        {
+            Overrides = StudyOptions.Overrides(parsed),
+            LastOverrides = [.. SearchOptions.Overrides(parsed)],
+            Folder = parsed.GetValue(Out),
+            MayResume = parsed.GetValue(Resume),
+        };
+    }
+
+    private static async Task<int> Run(ParseResult parsed)
+    {
+        var host = ClusterOptions.ReadHost(parsed);
+        var plan = ReadPlan(parsed);
+        using var sweep = SlowStep.Run("Reading the scenarios", () => new SweepSession(plan, StandardError.Warning));
+
+        // Now, while the user can still correct them; the others' faults show only when their turn comes.
+        var warnedOf = WarnOfNotes(sweep.Rows);
+        using var interruption = new Interruption();
+        await Search(sweep, host, interruption.Token);
+
         if (parsed.GetValue(StudyOptions.Json))
-            Console.WriteLine(SweepTable.Json(sweep.Rows));
+            Console.WriteLine(SweepTable.Json(sweep.Table));
         else
-            SweepTable.Print(sweep.Rows, sweep.Folder);
+            SweepTable.Print(sweep.Table, sweep.Folder);
+
+        WarnOfNotes(sweep.Rows.Except(warnedOf));
+        if (!interruption.Token.IsCancellationRequested)
+            return sweep.Rows.Any(row => row.State == ScenarioState.Failed) ? ExitCode.Failed : ExitCode.Done;
+
+        StandardError.Line($"Stopped and saved. To go on, repeat the command with --out {ShellWords.Quote(sweep.Folder)} --resume.");
         return interruption.Code;
+    }
+
+    private static async Task Search(SweepSession sweep, HostSettings host, CancellationToken interruption)
+    {
+        using var display = RunDisplay.Start(isCluster: host.Network.Listen is not null);
+        await sweep.Run(host, new() { OnStart = Announce, OnStatus = display.Show }, interruption);
+
+        void Announce(Endpoint? address)
+        {
+            var scenarios = Plural.Of(sweep.Rows.Length, "scenario");
+            StandardError.Line($"Sweeping {scenarios} of {sweep.StudyName}. Ctrl+C stops and saves.");
+            ConsoleRun.AnnounceCluster(host, address);
+        }
+    }
+
+    /// <returns>The rows that have something to say.</returns>
+    private static SweepRow[] WarnOfNotes(IEnumerable<SweepRow> rows)
+    {
+        SweepRow[] noted = [.. rows.Where(row => row.Note is not null)];
+        foreach (var row in noted.Take(MostWarnings))
+            StandardError.Warning($"{row.Label}: {row.Note}");
+
+        if (noted.Length > MostWarnings)
+            StandardError.Warning($"{noted.Length - MostWarnings:N0} more scenarios have a note.");
+
+        return noted;
     }
 }

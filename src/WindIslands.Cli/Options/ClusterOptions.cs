@@ -11,7 +11,7 @@ internal static class ClusterOptions
 {
     private static readonly Option<Endpoint> Listen = AddressOption(
         "--listen",
-        "Accept the cluster's connections here. For run and resume, this makes the process the seed node."
+        "Accept the cluster's connections here. For run, resume and sweep, this makes the process the seed node."
     );
 
     private static readonly Option<Endpoint> Advertise = AddressOption(
@@ -66,7 +66,7 @@ internal static class ClusterOptions
             HoconFile = parsed.GetValue(HoconFile),
         }.Load();
 
-    /// <summary>For run and resume, which are one process unless they listen.</summary>
+    /// <summary>For run, resume and sweep, which are one process unless they listen.</summary>
     public static HostSettings ReadHost(ParseResult parsed)
     {
         var host = new HostSettings(SearchOptions.ThreadCount(parsed))

@@ -70,11 +70,17 @@ internal static class SearchOptions
     /// <summary>The study under the --set options, and then those that --algorithm and --islands stand for.</summary>
     public static LoadedStudy ReadStudy(ParseResult parsed)
     {
-        List<string> overrides = [.. StudyOptions.Overrides(parsed)];
-        if (parsed.GetValue(Algorithm) is { } algorithm)
-            overrides.Add($"search.algorithm={algorithm}");
-        if (parsed.GetValue(Islands) is { } islands)
-            overrides.Add($"search.islands={islands}");
+        string[] overrides = [.. StudyOptions.Overrides(parsed), .. Overrides(parsed)];
         return LoadedStudy.Read(parsed.GetRequiredValue(StudyOptions.Study), overrides, StandardError.Warning);
+    }
+
+    /// <summary>The --set options that --algorithm and --islands stand for.</summary>
+    public static IEnumerable<string> Overrides(ParseResult parsed)
+    {
+        if (parsed.GetValue(Algorithm) is { } algorithm)
+            yield return $"search.algorithm={algorithm}";
+
+        if (parsed.GetValue(Islands) is { } islands)
+            yield return $"search.islands={islands}";
     }
 }

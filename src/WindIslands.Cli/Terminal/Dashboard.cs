@@ -52,7 +52,7 @@ internal static class Dashboard
         return (nodes, islands, Math.Max(0, height - FixedRows - nodes - islands));
     }
 
-    private static ScreenLine EventLine(RunEvent item) =>
+    public static ScreenLine EventLine(RunEvent item) =>
         new ScreenLine($"{StatusText.Clock(item.Seconds)}  ", Color.Grey).Add(item.Text);
 
     private static IEnumerable<ScreenLine> SideBySide(ScreenLine[][] columns, int rowsWithHeading)

@@ -36,7 +36,7 @@ internal sealed class PlainLog(bool isCluster)
             lines.AddRange(ClusterLines(status).Select(line => Stamped(status.Seconds, line)));
         if (IsProgressDue(status))
         {
-            lines.Add(Stamped(status.Seconds, ProgressLine(status)));
+            lines.AddRange(ScenarioLines(status).Prepend(ProgressLine(status)).Select(line => Stamped(status.Seconds, line)));
             _progressDue = status.Seconds + Math.Clamp(status.Seconds * GapPerSecondRun, ShortestGap, LongestGap);
             _migrationsSkipped = 0;
         }
@@ -51,13 +51,13 @@ internal sealed class PlainLog(bool isCluster)
         status.Phase switch
         {
             Phase.Over => true,
-            Phase.Searching => status.Generation > 0 && status.Seconds >= _progressDue,
+            Phase.Searching => (status.Generation > 0 || ScenarioLines(status).Any()) && status.Seconds >= _progressDue,
             _ => false,
         };
 
     private string ProgressLine(RunStatus status)
     {
-        List<string> parts = [StatusText.Generation(status), StatusText.Best(status)];
+        List<string> parts = status.Sweep is { } sweep ? [StatusText.Scenarios(sweep)] : [StatusText.Generation(status), StatusText.Best(status)];
         if (StatusText.Front(status) is { } front)
             parts.Add(front);
         if (status.Phase == Phase.Over)
@@ -69,6 +69,12 @@ internal sealed class PlainLog(bool isCluster)
         return string.Join(", ", parts);
     }
 
+    /// <summary>The events tell of the others.</summary>
+    private static IEnumerable<string> ScenarioLines(RunStatus status) =>
+        (status.Sweep?.Scenarios ?? [])
+            .Where(scenario => scenario is { Phase: ScenarioPhase.Searching, Generation: > 0 })
+            .Select(StatusText.Progress);
+
     private IEnumerable<string> ClusterLines(RunStatus status)
     {
         var joinedLate = _previous is null && status.Phase != Phase.Waiting;
@@ -78,9 +84,8 @@ internal sealed class PlainLog(bool isCluster)
                 + $"cores {node.Threads}, islands {node.Islands}";
         }
 
-        foreach (var migration in RationMigrations(status))
-        {
-            yield return $"migration at generation {migration.Generation}: island {migration.From} to {migration.To}, "
+        foreach (var (migration, scenario) in RationMigrations(status)) { var prefix = scenario is null ? "" : $"scenario {scenario}: ";
+ yield return $"{prefix}migration at generation {migration.Generation}: island {migration.From} to {migration.To}, "
                 + $"{migration.Sent} sent, {migration.Accepted} accepted{(migration.Improved ? ", improved" : "")}";
         }
 
@@ -89,7 +94,7 @@ internal sealed class PlainLog(bool isCluster)
     }
 
     /// <summary>The latest of the new migrations, as far as the allowance goes. The others are counted.</summary>
-    private IEnumerable<MigrationRow> RationMigrations(RunStatus status)
+    private IEnumerable<(MigrationRow Row, int? Scenario)> RationMigrations(RunStatus status)
     {
         var elapsed = _previous is null ? 0 : status.Seconds - _previous.Seconds;
         _migrationAllowance = Math.Min(MigrationBurst, _migrationAllowance + elapsed * MigrationsPerSecond);
@@ -99,6 +104,6 @@ internal sealed class PlainLog(bool isCluster)
         var shown = (int)Math.Min(listed, _migrationAllowance);
         _migrationAllowance -= shown;
         _migrationsSkipped += arrived - shown;
-        return status.Migrations.TakeLast(shown);
+        return StatusText.Migrations(status).TakeLast(shown);
     }
 }

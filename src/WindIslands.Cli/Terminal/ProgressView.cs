@@ -25,7 +25,8 @@ internal static class ProgressView
         {
             Phase.Waiting => "waiting for nodes",
             Phase.Stopping => "stopping",
-            Phase.Over => $"stopped at generation {status.Generation:N0}",
+            _ when status.Sweep is { } sweep => StatusText.Scenarios(sweep),
+Phase.Over => $"stopped at generation {status.Generation:N0}",
             _ => StatusText.Generation(status),
         };
         var phaseColumn = width - phase.Length;

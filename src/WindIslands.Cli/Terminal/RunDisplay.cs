@@ -104,8 +104,15 @@ internal sealed class RunDisplay : IDisposable
 
         // The cursor keeps the last row.
         var rows = height - 1 - noticeLines.Length;
-        var runLines = _isCluster ? Dashboard.Lines(status, width, rows) : ProgressView.Compact(status, width);
-        return [.. runLines, .. noticeLines];
+        return [.. RunLines(status, width, rows), .. noticeLines];
+    }
+
+    private IEnumerable<ScreenLine> RunLines(RunStatus status, int width, int rows)
+    {
+        if (status.Sweep is { } sweep)
+            return SweepDashboard.Lines(status, sweep, width, rows);
+
+        return _isCluster ? Dashboard.Lines(status, width, rows) : ProgressView.Compact(status, width);
     }
 
     private sealed record Update(RunStatus? Status, string? Notice);

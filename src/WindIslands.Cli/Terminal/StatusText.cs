@@ -1,3 +1,5 @@
+using WindIslands.Farm;
+using WindIslands.Search.Islands;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Search.Objectives;
 
@@ -18,6 +20,19 @@ internal static class StatusText
     public static string Generation(RunStatus status) =>
         $"generation {status.Generation:N0}" + (status.GenerationLimit is { } limit ? $" of {limit:N0}" : "");
 
+    public static string Scenarios(SweepStatus sweep) => $"{sweep.Ended:N0} of {Plural.Of(sweep.Count, "scenario")} ended";
+
+    public static string Progress(ScenarioStatus scenario)
+    {
+        var objective = ObjectiveCatalogue.Find(scenario.Objective) ?? EnergyObjective.Instance;
+        var best = scenario.Best is null ? "no feasible layout yet" : $"best {Amount(objective, scenario.Best)}";
+        return $"scenario {scenario.Number}: generation {scenario.Generation:N0}, {best}";
+    }
+
+    /// <summary>Each of the latest migrations, oldest first, with its scenario where this is a sweep.</summary>
+    public static IEnumerable<(MigrationRow Row, int? Scenario)> Migrations(RunStatus status) =>
+        status.Migrations.Select((row, index) => (row, status.Sweep?.MigrationScenarios[index]));
+
     public static string State(NodeStatus node) => node.State.ToString().ToLowerInvariant();
 
     public static string Best(RunStatus status)
@@ -25,10 +40,8 @@ internal static class StatusText
         if (status.Best is not { BestObjective: { } value } best)
             return "no feasible layout yet";
         var objective = ObjectiveOf(status);
-        if (objective is EnergyObjective)
-            return $"best {Number(value)} MWh";
-        var amount = $"{Number(value)} {objective.Unit}".TrimEnd();
-        return $"best {objective.Title.ToLowerInvariant()} {amount} ({Number(best.BestAepMwh)} MWh)";
+        var energy = objective is EnergyObjective ? "" : $" ({Number(best.BestAepMwh)} MWh)";
+        return $"best {Amount(objective, value)}{energy}";
     }
 
     /// <summary>A value of the first objective, negated where that is minimised.</summary>
@@ -56,6 +69,11 @@ internal static class StatusText
             >= 1e3 => $"{perSecond / 1e3:0.0} k",
             _ => $"{perSecond:0}",
         };
+
+    private static string Amount(Objective objective, double? value) =>
+        objective is EnergyObjective
+            ? $"{Number(value)} MWh"
+            : $"{objective.Title.ToLowerInvariant()} {Number(value)} {objective.Unit}".TrimEnd();
 
     private static Objective ObjectiveOf(RunStatus status) =>
         ObjectiveCatalogue.Find(status.Objective) ?? EnergyObjective.Instance;

@@ -1,5 +1,6 @@
 using WindIslands.Formats.Files;
 using WindIslands.Formats.Results;
+using System.Text.Json;
 
 namespace WindIslands.Cli.Terminal;
 
@@ -8,11 +9,11 @@ internal static class SweepTable
 {
     public static void Print(IReadOnlyList<SweepRow> rows, string folder)
     {
-        var firstMwh = rows.Select(row => row.AepMwh).FirstOrDefault(mwh => mwh is not null);
+        var columns = Columns(rows).ToList();
         TextTable.Print(
-            ["Scale", "Area, km²", "Turbines", "MWh a year", "Wake loss", "Change"],
-            labelColumns: 0,
-            rows.Select(row => Cells(row, firstMwh))
+            [.. columns.Select(column => column.Heading)],
+            labelColumns: rows is [var first, ..] ? first.Settings.Length : 0,
+            rows.Select(row => columns.Select(column => column.Cell(row)).ToArray())
         );
         Console.WriteLine(ConsoleText.Printable($"Files: {folder}"));
     }
@@ -20,28 +21,66 @@ internal static class SweepTable
     public static string Json(IReadOnlyList<SweepRow> rows) =>
         JsonText.Object(json =>
         {
-            json.WriteStartArray("scales");
+            json.WriteStartArray(VariesKeys(rows) ? "scenarios" : "scales");
             foreach (var row in rows)
-            {
-                json.WriteStartObject();
-                json.WriteNumber("scale", row.Scale);
-                json.WriteNumber("area_km2", row.AreaKm2);
-                json.WriteNumberOrNull("turbines", row.Turbines);
-                json.WriteNumberOrNull("aep_mwh", row.AepMwh);
-                json.WriteNumberOrNull("efficiency", row.Efficiency);
-                json.WriteString("folder", row.Folder);
-                json.WriteEndObject();
-            }
+                Write(json, row);
+
             json.WriteEndArray();
         });
 
-    private static string[] Cells(SweepRow row, double? firstMwh) =>
-        [
-            $"{row.Scale}",
-            $"{row.AreaKm2:0.000}",
-            $"{row.Turbines}",
-            row.AepMwh is null ? "no layout" : $"{row.AepMwh:N1}",
-            $"{1 - row.Efficiency:0.00%}",
-            $"{row.AepMwh / firstMwh - 1:+0.00%;-0.00%;0.00%}",
-        ];
+    private static bool VariesKeys(IReadOnlyList<SweepRow> rows) => rows is [{ Settings: [_, ..] }, ..];
+
+    private static void Write(Utf8JsonWriter json, SweepRow row)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("scale", row.Scale);
+        json.WriteNumberOrNull("area_km2", row.AreaKm2);
+        json.WriteNumberOrNull("turbines", row.Turbines);
+        json.WriteNumberOrNull("aep_mwh", row.AepMwh);
+        json.WriteNumberOrNull("efficiency", row.Efficiency);
+        json.WriteString("folder", row.Folder);
+        if (row.State is not null)
+        {
+            json.WriteStartObject("vary");
+            foreach (var (key, value) in row.Settings)
+                json.WriteString(key, value);
+
+            json.WriteEndObject();
+            json.WriteString("state", row.StateName);
+            json.WriteNumberOrNull("generations", row.Generations);
+            json.WriteString("note", row.Note);
+            foreach (var objective in SweepRow.FiguresOf([row]))
+                json.WriteNumberOrNull(objective.Name, row.ValueOf(objective));
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static IEnumerable<Column> Columns(IReadOnlyList<SweepRow> rows)
+    {
+        foreach (var (index, setting) in rows.Take(1).SelectMany(row => row.Settings).Index())
+            yield return new(setting.Key, row => row.Settings[index].Value);
+
+        if (!VariesKeys(rows) || rows.Any(row => row.Scale != 1))
+        {
+            yield return new("Scale", row => $"{row.Scale}");
+            yield return new("Area, km²", row => $"{row.AreaKm2:0.000}");
+        }
+
+        var firstMwh = rows.Select(row => row.AepMwh).FirstOrDefault(mwh => mwh is not null);
+        yield return new("Turbines", row => $"{row.Turbines}");
+        yield return new("MWh a year", row => row.AepMwh is null ? "no layout" : $"{row.AepMwh:N1}");
+        yield return new("Wake loss", row => $"{1 - row.Efficiency:0.00%}");
+        yield return new("Change", row => $"{row.AepMwh / firstMwh - 1:+0.00%;-0.00%;0.00%}");
+        foreach (var objective in SweepRow.FiguresOf(rows))
+        {
+            var heading = objective.Unit == "" ? objective.Title : $"{objective.Title}, {objective.Unit}";
+            yield return new(heading, row => row.ValueOf(objective) is { } value ? StatusText.Number(value) : "");
+        }
+
+        if (rows.Any(row => row.State is not (null or ScenarioState.Done)))
+            yield return new("State", row => row.StateName!);
+    }
+
+    private sealed record Column(string Heading, Func<SweepRow, string> Cell);
 }

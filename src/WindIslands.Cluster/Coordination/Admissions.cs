@@ -17,12 +17,10 @@ internal sealed class Admissions(
     EventLog events
 )
 {
-    /// <summary>The user is reminded of missing nodes after this long, and after twice as long, and so on.</summary>
-    private static readonly TimeSpan FirstReminder = TimeSpan.FromSeconds(10);
+    
 
     private readonly Probation _probation = new(timing.Probation.TotalSeconds);
-    private long _ticksWaited;
-    private long _reminderTick = timing.TicksIn(FirstReminder);
+    private readonly Reminder _reminder = new(timing);
 
     /// <summary>Registers a report's sender, or removes it if it may go or must.</summary>
     /// <returns>Its node, or null if it has none.</returns>
@@ -76,10 +74,9 @@ internal sealed class Admissions(
     /// <summary>Call at every tick until the search begins.</summary>
     public void RemindIfDue()
     {
-        _ticksWaited++;
-        if (_ticksWaited < _reminderTick)
-            return;
-        _reminderTick = 2 * _ticksWaited;
+        if (!_reminder.IsDueAfterTick())
+ return;
+
         var joining = registry.All.Count(node => node.Availability == Availability.Preparing);
         events.Add(EventText.StillWaiting(registry.Ready().Length, joining, request.MinNodes));
     }

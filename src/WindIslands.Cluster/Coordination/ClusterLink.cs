@@ -6,5 +6,5 @@ namespace WindIslands.Cluster.Coordination;
 
 /// <summary>What a coordinator needs where others can join its run.</summary>
 /// <param name="Study">For the workers to fetch.</param>
-/// <param name="Relay">The <see cref="FollowerRelay"/>.</param>
-internal sealed record ClusterLink(EncodedStudy Study, IActorRef Relay);
+/// <param name="Relay">The <see cref="FollowerRelay"/>. Null for a scenario of a sweep, which has no standby.</param>
+internal sealed record ClusterLink(EncodedStudy Study, IActorRef? Relay);

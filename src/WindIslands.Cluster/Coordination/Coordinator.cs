@@ -246,6 +246,9 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         var isCollecting = _epoch is { IsCollecting: true };
         if (!isCollecting)
             TakeNextAction(stopReason);
+
+        // A scenario of a sweep may wait long for cores in place of lost ones, which must not use up its time.
+        _clock.IsRunning = !_isEnding && _epochsStarted > 0 && _pool.HasReadyNode;
         SendWatermarkIfChanged();
     }
 
@@ -261,14 +264,13 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         {
             End(stopReason);
         }
-        else if (ShouldStartEpoch())
+        else if (_epoch is null || _pool.NeedsRebalancing)
         {
-            StartEpoch();
+            DropEpoch();
+            if (_pool.CanStart(isFirstEpoch: _epochsStarted == 0))
+                StartEpoch();
         }
     }
-
-    private bool ShouldStartEpoch() =>
-        _epoch is null ? _pool.CanStart(isFirstEpoch: _epochsStarted == 0) : _pool.NeedsRebalancing;
 
     private void SendWatermarkIfChanged()
     {
@@ -287,8 +289,8 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     private void StartEpoch()
     {
         if (_epochsStarted == 0)
-            StartSearchClock();
-        DropEpoch();
+            StartTimeLimitTimer();
+
         _epochsStarted++;
 
         var lastGeneration = _request.Start.RunLimits.Generations ?? int.MaxValue;
@@ -301,15 +303,13 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
             node.Actor.Tell(_epoch.Assignment);
     }
 
-    private void StartSearchClock()
+    private void StartTimeLimitTimer()
     {
         if (_stopRules.TimeLimit > 0)
         {
             var delay = TimeSpan.FromSeconds(Math.Min(_stopRules.TimeLimit.Value, LongestTimerSeconds));
             Timers.StartSingleTimer(nameof(TimeLimitReached), new TimeLimitReached(), delay);
         }
-
-        _clock.IsRunning = true;
     }
 
     private void DropEpoch()
@@ -343,7 +343,6 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     private void End(string reason)
     {
         _isEnding = true;
-        _clock.IsRunning = false;
         SendToWriter(toDisk: true, reason);
     }
 

@@ -6,7 +6,7 @@ namespace WindIslands.Cluster.Coordination;
 
 /// <summary>Asks for a search from a checkpoint on, be it a new run's first or a later one.</summary>
 /// <param name="Start">Where it begins, with its limits.</param>
-/// <param name="Threads">Evaluators in this process.</param>
+/// <param name="Threads">Evaluators in this process. Zero for a scenario of a sweep, which is lent cores.</param>
 internal sealed record RunRequest(PreparedStudy Prepared, Checkpoint Start, int Threads)
 {
     /// <summary>Null to keep no checkpoints.</summary>

@@ -10,7 +10,7 @@ namespace WindIslands.Cluster.Following;
 
 /// <summary>
 /// A standby's actor. It tells its parent each <see cref="RunStatus"/>, the <see cref="StudyFetched"/>, then one
-/// <see cref="CheckpointFetched"/> after another, or <see cref="ContactLost"/>.
+/// <see cref="CheckpointFetched"/> after another, or a <see cref="Refusal"/> or <see cref="ContactLost"/>.
 /// </summary>
 internal sealed class CheckpointFollower : ReceiveActor, IWithTimers
 {
@@ -49,7 +49,7 @@ internal sealed class CheckpointFollower : ReceiveActor, IWithTimers
         _hasAskedForStudy = true;
         switch (message)
         {
-            case RunStatus:
+            case RunStatus or Refusal:
                 Context.Parent.Tell(message);
                 break;
             case CheckpointOffer offer:

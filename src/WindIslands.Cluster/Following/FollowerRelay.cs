@@ -18,6 +18,10 @@ internal sealed class FollowerRelay : ReceiveActor, IWithTimers
 {
     public const string Name = "followers";
 
+    private const string NoStandbyForSweep =
+        "it holds a sweep, and a standby can keep only a single run. Keep the sweep's folder on a disk that "
+        + "outlasts the seed, and repeat the sweep with --resume if that is lost";
+
     /// <summary>A follower that has been silent for less than this is still sent the last status.</summary>
     private static readonly TimeSpan Remembered = TimeSpan.FromMinutes(10);
 
@@ -25,17 +29,22 @@ internal sealed class FollowerRelay : ReceiveActor, IWithTimers
     private readonly OrderedDictionary<IActorRef, Follower> _followers = [];
     private readonly BlobStore _blobs = new(Context.Self);
     private readonly TaskCompletionSource _allServed;
+private readonly bool _takesStandbys;
     private IActorRef? _coordinator;
     private RunStatus? _status;
     private NumberedCheckpoint? _latest;
     private int _lastEncoded;
     private string[] _standbys = [];
 
-    /// <param name="allServed">Completed when the run is over, and no follower that answers lacks its end.</param>
-    public FollowerRelay(EncodedStudy study, TaskCompletionSource allServed)
+    /// <param name="study">Null for a sweep, which only monitors can follow.</param>
+/// <param name="allServed">Completed when the run is over, and no follower that answers lacks its end.</param>
+    public FollowerRelay(EncodedStudy? study, TaskCompletionSource allServed)
     {
         _allServed = allServed;
-        StudyDownload.Offer(study, _blobs);
+        _takesStandbys = study is not null;
+if (study is not null)
+StudyDownload.Offer(study, _blobs);
+
 
         Receive<RunStatus>(OnStatus);
         Receive<CheckpointSaved>(OnCheckpointSaved);
@@ -75,6 +84,13 @@ internal sealed class FollowerRelay : ReceiveActor, IWithTimers
 
     private void OnReport(FollowerReport report)
     {
+        if (report.Standby is not null && !_takesStandbys)
+        {
+            Sender.Tell(new Refusal(NoStandbyForSweep));
+            return;
+        }
+
+
         if (!_followers.TryGetValue(Sender, out var follower))
         {
             follower = new(Sender, report.Standby);

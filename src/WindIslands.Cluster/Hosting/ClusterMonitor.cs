@@ -56,6 +56,9 @@ internal sealed class ClusterMonitor(
         return wasStopping;
     }
 
+    private static string Describe(RunStatus status) =>
+        status.Sweep is { } sweep ? $"after {sweep.Ended} of {sweep.Count} scenarios" : $"at generation {status.Generation}";
+
     private async Task<SeedNodeProbe.Route> FindAgain(CancellationToken stopped)
     {
         if (_latest is null)
@@ -63,8 +66,7 @@ internal sealed class ClusterMonitor(
         var patience = new Timing(network.Hocon.Cluster).GiveUpAfter;
         return await _finder.TryFind(patience, say, stopped)
             ?? throw new IOException(
-                $"No seed has answered for {patience.TotalSeconds:0} s. The run was last seen at generation "
-                    + $"{_latest.Generation}, and has ended or is cut off. See the seed's own log."
+                $"No seed has answered for {patience.TotalSeconds:0} s. The run was last seen " + $"{Describe(_latest)}, and has ended or is cut off. See the seed's own log."
             );
     }
 }

@@ -36,7 +36,7 @@ internal sealed class ClusterSession : IAsyncDisposable
         SeedNodeAddress = route.Advertised;
         Address = Network.AddressOf(system);
         var name = Address.ToString();
-        _node = new(system, Props.Create(() => new Node(name, threads, _coordinator, prepared: null, session)));
+        _node = new(system, Props.Create(() => new WorkerNode(name, threads, _coordinator, session)));
     }
 
     /// <summary>This member's own.</summary>

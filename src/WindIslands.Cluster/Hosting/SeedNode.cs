@@ -1,3 +1,5 @@
+using WindIslands.Cluster.Actors;
+using WindIslands.Cluster.Sweeps;
 using Akka.Actor;
 using Akka.Cluster.Tools.PublishSubscribe;
 using Akka.Cluster.Tools.Singleton;
@@ -11,7 +13,7 @@ using WindIslands.Cluster.Studies;
 
 namespace WindIslands.Cluster.Hosting;
 
-/// <summary>The process that holds a run: a coordinator and a node, alone or as a cluster's first member.</summary>
+/// <summary>The process that holds a run or a sweep: a coordinator and a node, alone or as a cluster's first member.</summary>
 internal sealed class SeedNode : IAsyncDisposable
 {
     private const string CoordinatorName = "coordinator";
@@ -26,7 +28,8 @@ internal sealed class SeedNode : IAsyncDisposable
     private readonly TaskCompletionSource<RunResult> _result = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource _followersServed = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    private Task? _closing;
+    private Task? _work;
+private Task? _closing;
 
     private SeedNode(ActorSystem system, Endpoint? address)
     {
@@ -36,6 +39,8 @@ internal sealed class SeedNode : IAsyncDisposable
 
     /// <summary>What workers join. Null when alone.</summary>
     public Endpoint? Address { get; }
+
+private string NodeName => Address?.ToString() ?? "this process";
 
     /// <summary>Opens no port.</summary>
     public static SeedNode Alone(Hocon hocon) => new(ActorSystem.Create("windislands", hocon.Local), address: null);
@@ -62,10 +67,34 @@ internal sealed class SeedNode : IAsyncDisposable
     public Task<RunResult> Run(RunRequest request, CancellationToken interrupted)
     {
         var coordinator = Address is null ? StartAlone(request, interrupted) : StartInCluster(request, interrupted);
-        var name = Address?.ToString() ?? "this process";
-        var node = Props.Create(() => new Node(name, request.Threads, coordinator, request.Prepared, session: null));
+        
+        var node = Props.Create(() => new Node(NodeName, request.Threads, coordinator, request.Prepared, session: null));
         _system.ActorOf(Guardian.Of(node, EndRunOnFailure), Guardian.Name);
+        _work = _result.Task;
         return _result.Task;
+    }
+
+    /// <summary>Call once, in place of <see cref="Run"/>.</summary>
+    /// <param name="interrupted">Ends the scenarios at work early, and keeps the others from starting.</param>
+    public async Task<SweepLink> StartSweep(SweepRequest request, CancellationToken interrupted)
+    {
+        var link = new SweepLink(hasWorkers: Address is not null);
+        _work = link.Ended;
+        if (Address is null)
+        {
+            _system.ActorOf(SweepCoordinatorOf(request), CoordinatorName);
+        }
+        else
+        {
+            StartRelay(study: null);
+            StartSingleton(SweepCoordinatorOf(request with { Watch = ShowAndPublish(request.Watch) }));
+        }
+
+        await link.Ready;
+        return link;
+
+        Props SweepCoordinatorOf(SweepRequest sweep) =>
+            Props.Create(() => new SweepCoordinator(sweep, NodeName, link, interrupted));
     }
 
     /// <summary>Begins what disposing waits for, so that workers do not rejoin a run that is over meanwhile.</summary>
@@ -75,7 +104,7 @@ internal sealed class SeedNode : IAsyncDisposable
 
     private async Task Close()
     {
-        if (Address is not null && _result.Task.IsCompletedSuccessfully)
+        if (Address is not null && _work is { IsCompletedSuccessfully: true })
         {
             await Task.WhenAny(_followersServed.Task, Task.Delay(FollowersTimeout));
             await Task.Delay(FlushDelay);
@@ -95,19 +124,32 @@ internal sealed class SeedNode : IAsyncDisposable
     private IActorRef StartInCluster(RunRequest request, CancellationToken interrupted)
     {
         var study = EncodedStudy.Of(request.Prepared);
+        var cluster = new ClusterLink(study, StartRelay(study));
+        StartSingleton(CoordinatorOf(request with { Watch = ShowAndPublish(request.Watch) }, cluster, interrupted));
+        return FindCoordinator(_system);
+    }
+
+    private IActorRef StartRelay(EncodedStudy? study)
+    {
         var relay = _system.ActorOf(Props.Create(() => new FollowerRelay(study, _followersServed)), FollowerRelay.Name);
-        var mediator = DistributedPubSub.Get(_system).Mediator;
-        mediator.Tell(new Subscribe(RunStatus.Topic, relay));
-        var coordinator = CoordinatorOf(request with { Watch = ShowAndPublish }, new(study, relay), interrupted);
+        DistributedPubSub.Get(_system).Mediator.Tell(new Subscribe(RunStatus.Topic, relay));
+        return relay;
+    }
+
+    private void StartSingleton(Props coordinator)
+    {
         var settings = ClusterSingletonManagerSettings.Create(_system);
         _system.ActorOf(ClusterSingletonManager.Props(coordinator, settings), CoordinatorName);
-        return FindCoordinator(_system);
+    }
 
-        void ShowAndPublish(RunStatus status)
+    private Action<RunStatus> ShowAndPublish(Action<RunStatus>? show)
+    {
+        var mediator = DistributedPubSub.Get(_system).Mediator;
+        return status =>
         {
-            request.Watch?.Invoke(status);
+            show?.Invoke(status);
             mediator.Tell(new Publish(RunStatus.Topic, status));
-        }
+        };
     }
 
     private Props CoordinatorOf(RunRequest request, ClusterLink? cluster, CancellationToken interrupted) =>

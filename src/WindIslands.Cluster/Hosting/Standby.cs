@@ -1,3 +1,4 @@
+using WindIslands.Farm;
 using Akka.Actor;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Configuration;
@@ -86,6 +87,8 @@ internal sealed class Standby : IDisposable
                         _say($"Standing by for {route.Advertised} as {ownAddress}, with {prepared!.Study.Name}.");
                     hasStored = true;
                     break;
+                case Refusal refusal:
+                    throw new InputException($"The seed at {route.Advertised} refused this standby: {refusal.Reason}.");
                 case var silence:
                     _say("Lost contact with the seed.");
                     _replica = _replica.AfterLosingContact();

@@ -11,12 +11,13 @@ namespace WindIslands.Cluster.Islands;
 /// <summary>
 /// One process's share of one run: its evaluators, and the islands that the coordinator gives it. The seed node, a
 /// worker and a run in a single process all have the same. It tells its parent <see cref="CoordinatorHeard"/>,
-/// <see cref="IslandsAssigned"/>, <see cref="StandbysNamed"/>, <see cref="Refused"/> and <see cref="Dismissed"/>.
+/// <see cref="IslandsAssigned"/>, <see cref="StandbysNamed"/>, <see cref="Refused"/>, <see cref="Dismissed"/> and
+/// <see cref="SweepFound"/>.
 /// </summary>
 internal sealed class Node : ReceiveActor, IWithTimers
 {
     private readonly string _name;
-    private readonly int _threads;
+    
     private readonly IActorRef _coordinatorProxy;
     private readonly WorkerSession? _session;
     private readonly JobQueue _queue = new(Context.System.Scheduler);
@@ -24,7 +25,9 @@ internal sealed class Node : ReceiveActor, IWithTimers
     private IActorRef? _coordinator;
     private ArithmeticProof? _proof;
     private PreparedStudy? _prepared;
-    private int _epoch;
+    private int _threads;
+private int _evaluators;
+private int _epoch;
     private IActorRef? _islandGroup;
     private bool _isLeaving;
 
@@ -44,6 +47,7 @@ internal sealed class Node : ReceiveActor, IWithTimers
         Receive<StudyPrepared>(OnStudyPrepared);
         Receive<EpochProgress>(Report);
         Receive<Leave>(_ => _isLeaving = true);
+Receive<GrowTo>(OnGrowTo);
         Receive<Status.Failure>(Supervision.Rethrow);
         Receive<IMessage>(OnCoordinatorMessage, shouldHandle: _ => IsFromOwnCoordinator());
     }
@@ -97,6 +101,7 @@ internal sealed class Node : ReceiveActor, IWithTimers
         {
             Dismissal => new Dismissed(),
             Refusal refusal => new Refused(refusal.Reason),
+LeaseList => new SweepFound(Context.Sender),
             KeepAlive keepAlive => new StandbysNamed(keepAlive.Standbys),
             _ => new CoordinatorHeard(),
         };
@@ -118,14 +123,22 @@ internal sealed class Node : ReceiveActor, IWithTimers
     {
         _proof = study.Proof;
         StartEvaluators(study.Prepared);
+        Report(progress: null);
+    }
+
+    private void OnGrowTo(GrowTo growth)
+    {
+        _threads = Math.Max(_threads, growth.Threads);
+        if (_prepared is not null)
+            StartEvaluators(_prepared);
     }
 
     private void StartEvaluators(PreparedStudy prepared)
     {
         _prepared = prepared;
         var evaluator = Props.Create(() => new Evaluator(_queue, prepared.Evolution));
-        for (var i = 0; i < _threads; i++)
-            Context.ActorOf(evaluator.WithDispatcher(DedicatedThread.Dispatcher), $"evaluator-{i}");
+        for (; _evaluators < _threads; _evaluators++)
+            Context.ActorOf(evaluator.WithDispatcher(DedicatedThread.Dispatcher), $"evaluator-{_evaluators}");
     }
 
     private void OnAssignment(Assignment assignment, IActorRef coordinator)
@@ -166,6 +179,9 @@ internal sealed class Node : ReceiveActor, IWithTimers
     /// <summary>Asks the node to hand its islands over. <see cref="Dismissed"/> follows when it has.</summary>
     internal sealed record Leave;
 
+/// <summary>A sweep has lent the run more cores.</summary>
+internal sealed record GrowTo(int Threads);
+
     /// <summary>A message came from the coordinator, so that is still there.</summary>
     internal sealed record CoordinatorHeard;
 
@@ -176,6 +192,9 @@ internal sealed class Node : ReceiveActor, IWithTimers
     internal sealed record Refused(string Reason);
 
     internal sealed record Dismissed;
+
+/// <summary>What answered is a sweep's coordinator, which has no islands to give.</summary>
+internal sealed record SweepFound(IActorRef Coordinator);
 
     private sealed record StudyPrepared(PreparedStudy Prepared, ArithmeticProof Proof);
 }

@@ -26,7 +26,7 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
         typeof(Refusal),
         typeof(WorkerFailure),
         typeof(FollowerReport),
-        typeof(CheckpointOffer),
+        typeof(CheckpointOffer), typeof(LeaseList), typeof(ScenarioFailure),
     ];
 
     private static readonly Type[] Fields =
@@ -42,7 +42,7 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
         typeof(Phase),
         typeof(NodeStatus),
         typeof(NodeState),
-        typeof(RunEvent),
+        typeof(RunEvent), typeof(Lease), typeof(SweepStatus), typeof(ScenarioStatus), typeof(ScenarioPhase),
         typeof(HistoryRow),
         typeof(MigrationRow),
         typeof(ActorRefBase.Surrogate),

@@ -6,12 +6,13 @@ internal sealed record WorkerFailure(WorkerSession Session, string Reason) : IMe
     /// <summary>Keeps the message, and the status that quotes it, within a frame.</summary>
     public const int LongestReason = 400;
 
-    public static WorkerFailure Of(WorkerSession session, Exception fault)
-    {
-        var reason =
+    public static WorkerFailure Of(WorkerSession session, Exception fault) => new(session, Describe(fault));
+
+/// <summary>Without a full stop.</summary>
+public static string Describe(Exception fault) { var reason =
             fault is OutOfMemoryException
                 ? "it ran out of memory. Give it more, or fewer --threads"
                 : $"{fault.GetType().Name}: {fault.Message.TrimEnd('.')}";
-        return new(session, reason[..Math.Min(reason.Length, LongestReason)]);
+        return reason[..Math.Min(reason.Length, LongestReason)];
     }
 }

@@ -27,6 +27,9 @@ internal sealed class RunSession
 
     public Study Study => _prepared.Study;
 
+/// <summary>What the user should know of how the study is searched.</summary>
+public string[] Notes => _prepared.Evolution.Notes;
+
     /// <summary>The result folder, or null to write nothing.</summary>
     public string? Folder { get; }
 
@@ -62,14 +65,7 @@ internal sealed class RunSession
     {
         var (folder, checkpoint) = (saved.Folder.Path, saved.Checkpoint);
         ResultFiles.RefuseIfForeignIn(folder);
-        var reached = checkpoint.Snapshot.Generation;
-        if (limits.Generations < reached)
-        {
-            throw new InputException(
-                $"{folder} is at generation {reached} already, past {limits.Generations}. "
-                    + $"--generations counts from the run's start: give more than {reached}, or --time."
-            );
-        }
+        saved.RefuseIfPast(limits);
 
         prepared ??= new(checkpoint.Study, checkpoint.Seed);
         return new(prepared, checkpoint with { RunLimits = limits, Proof = prepared.Proof }, folder, saved)
@@ -83,11 +79,9 @@ internal sealed class RunSession
     {
         // The port comes before the folder, so that a port in use leaves nothing behind.
         await using var seedNode = host.StartSeedNode();
-        using var newFolder = _saved is null && Folder is not null ? RunFolder.Create(Folder, _start) : null;
-        if (_saved is not null && _saved.Checkpoint.RunLimits != _start.RunLimits)
-            _saved.Folder.Save(_start);
+        using var newFolder = SaveStart();
 
-        foreach (var note in _prepared.Evolution.Notes)
+        foreach (var note in Notes)
             observer.OnNote(note);
         observer.OnStart(seedNode.Address);
         var request = new RunRequest(_prepared, _start, host.Threads)
@@ -98,6 +92,15 @@ internal sealed class RunSession
         };
         var result = await seedNode.Run(request, interruption);
         _ = seedNode.BeginClosing();
+        return Write(Assess(result));
+    }
+
+    /// <summary>In place of <see cref="Run"/>, for a scenario of a sweep.</summary>
+    /// <param name="search">Blocks until the search is over.</param>
+    public RunOutcome RunOnLentCores(Func<RunRequest, RunResult> search)
+    {
+        using var newFolder = SaveStart();
+        var result = search(new(_prepared, _start, Threads: 0) { Folder = _saved?.Folder ?? newFolder });
         return Write(Assess(result));
     }
 
@@ -116,6 +119,15 @@ internal sealed class RunSession
         return $"This machine ({own.Machine}) computes differently from the one that searched up to generation "
             + $"{checkpoint.Snapshot.Generation} ({saved.Machine}). The result is sound, but a new run of the same "
             + "length may give another layout.";
+    }
+
+    /// <returns>A new run's folder, which the caller must dispose of.</returns>
+    private RunFolder? SaveStart()
+    {
+        if (_saved is not null && _saved.Checkpoint.RunLimits != _start.RunLimits)
+            _saved.Folder.Save(_start);
+
+        return _saved is null && Folder is not null ? RunFolder.Create(Folder, _start) : null;
     }
 
     private RunOutcome Write(RunOutcome outcome) =>
@@ -140,7 +152,7 @@ internal sealed class RunSession
             end.Seconds,
             result.StoppedBy,
             Command: $"{end.Command} --seed {end.Seed} --generations {generations}",
-            [.. _prepared.Evolution.Notes, .. NotesOn(result)]
+            [.. Notes, .. NotesOn(result)]
         );
         var archive = new Assessor(Study).AssessFound(result.SearchResult.Archive);
         return new(archive, [.. result.History], [.. end.Snapshot.Migrations], summary);

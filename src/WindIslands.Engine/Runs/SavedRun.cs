@@ -1,3 +1,5 @@
+using WindIslands.Cluster.Coordination;
+using WindIslands.Formats.Results;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Engine.Studies;
 using WindIslands.Farm;
@@ -20,6 +22,9 @@ internal sealed class SavedRun : IDisposable
 
     public static SavedRun Open(string path, Action<string> warn)
     {
+        if (!IsIn(path) && ResultFiles.Sweep.IsOwnIn(path))
+            throw new InputException($"{path} holds a sweep. To continue it, repeat its command with --resume.");
+
         var folder = RunFolder.Open(path);
         try
         {
@@ -46,6 +51,25 @@ internal sealed class SavedRun : IDisposable
             throw HoldsOtherRun("another study, or other settings");
         if (seed != Checkpoint.Seed)
             throw HoldsOtherRun($"another seed ({Checkpoint.Seed})");
+    }
+
+    public void RefuseIfPast(RunLimits limits)
+    {
+        var reached = Checkpoint.Snapshot.Generation;
+        if (limits.Generations < reached)
+        {
+            throw new InputException(
+                $"{Folder.Path} is at generation {reached} already, past {limits.Generations}. "
+                    + $"--generations counts from the run's start: give more than {reached}, or --time."
+            );
+        }
+    }
+
+    /// <returns>Why the run would end at once under these limits, or null if it would search on.</returns>
+    public string? ReasonToStop(RunLimits limits)
+    {
+        var rules = new StopRules(Checkpoint with { RunLimits = limits }, stallTime: null);
+        return rules.Reason(Checkpoint.Snapshot.Generation, Checkpoint.Snapshot.IsStalled, now: 0);
     }
 
     public void Save(Checkpoint checkpoint)

@@ -1,34 +1,164 @@
+using WindIslands.Formats.Tables;
+using WindIslands.Search.Objectives;
+using CsvHelper;
+
 namespace WindIslands.Formats.Results;
 
-/// <summary>One scale of a sweep. The last three are null where the turbines did not fit.</summary>
+/// <summary>What became of a scenario. sweep.csv has the name in lower case.</summary>
+internal enum ScenarioState
+{
+    Waiting,
+    Done,
+
+    /// <summary>By a signal, with what it had found until then.</summary>
+    Stopped,
+
+    /// <summary>Its study is invalid, or its turbines do not fit.</summary>
+    Refused,
+
+    /// <summary>Its search found no feasible layout.</summary>
+    Infeasible,
+
+    /// <summary>By a fault that is not in its study, such as a full disk.</summary>
+    Failed,
+}
+
+/// <summary>One scenario of a sweep. The last three are null where it has no layout.</summary>
 internal sealed record SweepRow(
     double Scale,
-    double AreaKm2,
+    double? AreaKm2,
     int? Turbines,
     double? AepMwh,
     double? Efficiency,
     string? Folder
-);
+)
+{
+    /// <summary>Each varied key, with its value as the user wrote it.</summary>
+    public KeyValuePair<string, string>[] Settings { get; init; } = [];
 
-/// <summary>sweep.csv: a row for each scale of a site.</summary>
+    /// <summary>The layout's value by each objective that its study has a figure for, apart from energy.</summary>
+    public Dictionary<Objective, double> Figures { get; init; } = [];
+
+    public int? Generations { get; init; }
+
+    /// <summary>Null in a sweep of scales for energy alone, whose file has only the first six columns.</summary>
+    public ScenarioState? State { get; init; }
+
+    /// <summary>Why it has no layout.</summary>
+    public string? Note { get; init; }
+
+    public string? StateName => State?.ToString().ToLowerInvariant();
+
+    /// <summary>Such as "turbines=20, seed=2, scale 0.9".</summary>
+    public string Label
+    {
+        get
+        {
+            var parts = Settings.Select(setting => $"{setting.Key}={setting.Value}");
+            var hasScale = Scale != 1 || Settings.Length == 0;
+            return string.Join(", ", hasScale ? parts.Append($"scale {Scale}") : parts);
+        }
+    }
+
+    /// <summary>The objectives that any of the rows has a figure for, in the catalogue's order.</summary>
+    public static Objective[] FiguresOf(IReadOnlyList<SweepRow> rows) =>
+        [.. ObjectiveCatalogue.All.Where(objective => rows.Any(row => row.Figures.ContainsKey(objective)))];
+
+    public double? ValueOf(Objective objective)
+    {
+        if (objective is EnergyObjective)
+            return AepMwh;
+
+        return Figures.TryGetValue(objective, out var value) ? value : null;
+    }
+}
+
+/// <summary>sweep.csv: a row for each scenario.</summary>
 internal static class SweepCsv
 {
-    private const string Header = "scale,area_km2,turbines,aep_mwh,efficiency,folder";
+    private const string FirstColumns = "scale,area_km2,turbines,aep_mwh,efficiency,folder";
 
-    public static void Write(string folder, IEnumerable<SweepRow> rows) =>
-        ResultFiles.Sweep.Write(folder, CsvText.Of(Header, rows.Select(Cells)));
+    /// <summary>Keeps a varied key, such as turbines or cost, apart from the result of that name.</summary>
+    private const string SettingPrefix = "vary.";
 
-    /// <summary>The scales of a sweep's folder; none for any other folder.</summary>
-    public static SweepRow[] Read(string folder) =>
-        StoredFile.ReadRows(ResultFiles.Sweep.PathIn(folder), row => new SweepRow(
-            row.GetField<double>("scale"),
-            row.GetField<double>("area_km2"),
-            row.GetField<int?>("turbines"),
-            row.GetField<double?>("aep_mwh"),
-            row.GetField<double?>("efficiency"),
-            row.GetField("folder") is { Length: > 0 } name ? name : null
-        ));
+    public static void Write(string folder, IReadOnlyList<SweepRow> rows)
+    {
+        var text = rows is [{ State: not null }, ..] ? InFull(rows) : CsvText.Of(FirstColumns, rows.Select(FirstCells));
+        ResultFiles.Sweep.Write(folder, text);
+    }
 
-    private static object?[] Cells(SweepRow row) =>
+    /// <summary>The scenarios of a sweep's folder; none for any other folder.</summary>
+    public static SweepRow[] Read(string folder) => StoredFile.ReadRows(ResultFiles.Sweep.PathIn(folder), ReadRow);
+
+    private static object?[] FirstCells(SweepRow row) =>
         [row.Scale, row.AreaKm2, row.Turbines, row.AepMwh, row.Efficiency, row.Folder];
+
+    private static string InFull(IReadOnlyList<SweepRow> rows)
+    {
+        var figures = SweepRow.FiguresOf(rows);
+        string[] header =
+        [
+            FirstColumns,
+            .. rows[0].Settings.Select(setting => SettingPrefix + setting.Key),
+            "state",
+            "generations",
+            "note",
+            .. figures.Select(objective => objective.Name),
+        ];
+
+        return CsvText.Of(string.Join(',', header), rows.Select(Cells));
+
+        object?[] Cells(SweepRow row) =>
+            [
+                .. FirstCells(row),
+                .. row.Settings.Select(setting => setting.Value),
+                row.StateName,
+                row.Generations,
+                row.Note,
+                .. figures.Select(row.ValueOf),
+            ];
+    }
+
+    private static SweepRow ReadRow(IReaderRow cells)
+    {
+        var row = new SweepRow(
+            cells.GetField<double>("scale"),
+            cells.GetField<double?>("area_km2"),
+            cells.GetField<int?>("turbines"),
+            cells.GetField<double?>("aep_mwh"),
+            cells.GetField<double?>("efficiency"),
+            Text(cells, "folder")
+        );
+
+        if (!cells.HeaderRecord!.Contains("state"))
+            return row;
+
+        return row with
+        {
+            Settings = [.. ReadSettings(cells)],
+            Figures = new(ReadFigures(cells)),
+            State = Enum.TryParse<ScenarioState>(Text(cells, "state"), ignoreCase: true, out var state)
+                ? state
+                : throw new FormatException("A scenario has an unknown state."),
+            Generations = cells.GetField<int?>("generations"),
+            Note = Text(cells, "note"),
+        };
+    }
+
+    private static IEnumerable<KeyValuePair<string, string>> ReadSettings(IReaderRow cells) =>
+        cells
+            .HeaderRecord!.Where(column => column.StartsWith(SettingPrefix, StringComparison.Ordinal))
+            .Select(column => KeyValuePair.Create(column[SettingPrefix.Length..], Text(cells, column) ?? ""));
+
+    private static IEnumerable<KeyValuePair<Objective, double>> ReadFigures(IReaderRow cells)
+    {
+        foreach (var objective in ObjectiveCatalogue.All.Where(each => cells.HeaderRecord!.Contains(each.Name)))
+        {
+            if (cells.GetField<double?>(objective.Name) is { } value)
+                yield return new(objective, value);
+        }
+    }
+
+    private static string? Text(IReaderRow cells, string column) =>
+        cells.GetField(column) is { Length: > 0 } text ? FormulaGuard.Remove(text) : null;
 }

@@ -17,10 +17,20 @@ internal static class SweepSection
             </div></section>
             """;
 
+    /// <summary>The text, as a link to the scenario's own report if it has one.</summary>
+    public static Html Link(SweepRow row, string text)
+    {
+        if (row.Folder is null)
+            return $"{text}";
+
+        var folder = string.Join('/', row.Folder.Split('/', '\\').Select(Uri.EscapeDataString));
+        return $"""<a href="./{folder}/{ResultFiles.Report.Name}">{text}</a>""";
+    }
+
     private static Html ChartFigure(SweepRow[] scales)
     {
-        var fitting = scales.Where(row => row.AepMwh is not null).OrderBy(row => row.AreaKm2);
-        var points = fitting.Select(row => new DataPoint(row.AreaKm2, row.AepMwh!.Value));
+        var fitting = scales.Where(row => row is { AepMwh: not null, AreaKm2: not null }).OrderBy(row => row.AreaKm2);
+        var points = fitting.Select(row => new DataPoint(row.AreaKm2!.Value, row.AepMwh!.Value));
         var chart = new Chart("Site area (km²)", new ObjectiveAxis(EnergyObjective.Instance).Title);
         var line = chart.AddLine(points, Palette.Blue, thickness: 2);
         line.MarkerType = MarkerType.Circle;
@@ -41,8 +51,6 @@ internal static class SweepSection
         if (row.Folder is null)
             return [$"{row.Scale}", area, turbines, $"did not fit", $""];
 
-        var folder = string.Join('/', row.Folder.Split('/', '\\').Select(Uri.EscapeDataString));
-        Html link = $"""<a href="./{folder}/{ResultFiles.Report.Name}">{row.Scale}</a>""";
-        return [link, area, turbines, $"{row.AepMwh:N0}", $"{1 - row.Efficiency:0.00%}"];
+        return [Link(row, $"{row.Scale}"), area, turbines, $"{row.AepMwh:N0}", $"{1 - row.Efficiency:0.00%}"];
     }
 }

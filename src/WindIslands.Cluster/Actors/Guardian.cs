@@ -1,7 +1,6 @@
 using Akka.Actor;
-using WindIslands.Cluster.Actors;
 
-namespace WindIslands.Cluster.Hosting;
+namespace WindIslands.Cluster.Actors;
 
 /// <summary>
 /// Stands between one actor and plain code. It forwards messages to the actor, and passes out both what the actor tells

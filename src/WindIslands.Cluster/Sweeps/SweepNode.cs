@@ -1,0 +1,164 @@
+using WindIslands.Cluster.Configuration;
+using WindIslands.Cluster.Actors;
+using WindIslands.Cluster.Islands;
+using WindIslands.Cluster.Studies;
+using WindIslands.Cluster.Protocol;
+using Akka.Actor;
+
+namespace WindIslands.Cluster.Sweeps;
+
+/// <summary>
+/// One process's share of a sweep: a <see cref="Node"/> for each of its leases, which serves that scenario as it would
+/// any run. It tells its parent what a <see cref="Node"/> does, and takes <see cref="Node.Leave"/> likewise.
+/// </summary>
+internal sealed class SweepNode : ReceiveActor, IWithTimers
+{
+    private readonly string _name;
+    private readonly int _threads;
+    private readonly IActorRef _sweep;
+    private readonly WorkerSession? _session;
+    private readonly TimeSpan _startedAt = Context.System.Scheduler.MonotonicClock;
+    private readonly SortedDictionary<int, Tenant> _tenantsByLease = [];
+    private readonly Dictionary<int, PreparedStudy> _studiesByLease = [];
+    private long _sequence;
+    private bool _isLeaving;
+
+    /// <param name="sweep">The <see cref="SweepCoordinator"/>.</param>
+    /// <param name="session">Null on the seed node.</param>
+    public SweepNode(string name, int threads, IActorRef sweep, WorkerSession? session)
+    {
+        (_name, _threads, _sweep, _session) = (name, threads, sweep, session);
+
+        Receive<LeaseList>(OnLeases);
+        Receive<StudyAtHand>(study => _studiesByLease[study.Lease] = study.Prepared);
+        Receive<NewsOfNode>(OnNews);
+        Receive<Node.Leave>(OnLeave);
+        Receive<Dismissal>(_ => Context.Parent.Tell(new Node.Dismissed()));
+        Receive<Tick>(_ => OnTick());
+    }
+
+    public ITimerScheduler Timers { get; set; } = null!;
+
+    protected override void PreStart()
+    {
+        Timers.StartPeriodicTimer(nameof(Tick), new Tick(), Timing.Of(Context.System).Tick);
+        Report();
+    }
+
+    private void OnTick()
+    {
+        Report();
+        if (_isLeaving && _tenantsByLease.Values.All(tenant => tenant.Actor is null))
+            Context.Parent.Tell(new Node.Dismissed());
+    }
+
+    private void Report()
+    {
+        var availability = _isLeaving ? Availability.Leaving : Availability.Ready;
+        _sweep.Tell(new NodeReport(_name, _threads, availability, Progress: null) { Session = _session });
+        foreach (var failure in _tenantsByLease.Values.Select(tenant => tenant.Failure).OfType<ScenarioFailure>())
+            _sweep.Tell(failure);
+    }
+
+    private void OnLeave(Node.Leave leave)
+    {
+        _isLeaving = true;
+        foreach (var tenant in _tenantsByLease.Values)
+            tenant.Actor?.Tell(leave);
+
+        Report();
+    }
+
+    private void OnLeases(LeaseList list)
+    {
+        Context.Parent.Tell(new Node.CoordinatorHeard());
+        if (list.Sequence <= _sequence)
+            return;
+
+        _sequence = list.Sequence;
+        foreach (var ended in _tenantsByLease.Keys.Except(list.Leases.Select(lease => lease.Number)).ToList())
+        {
+            Stop(_tenantsByLease[ended]);
+            _tenantsByLease.Remove(ended);
+        }
+
+        foreach (var lease in list.Leases)
+        {
+            if (_tenantsByLease.TryGetValue(lease.Number, out var tenant))
+                tenant.Actor?.Tell(new Node.GrowTo(lease.Cores));
+            else if (!_isLeaving)
+                _tenantsByLease[lease.Number] = new(lease.Scenario) { Actor = StartNode(lease) };
+        }
+
+        _studiesByLease.Clear();
+    }
+
+    private IActorRef StartNode(Lease lease)
+    {
+        var self = Self;
+        var prepared = _studiesByLease.GetValueOrDefault(lease.Number);
+
+        // A coordinator takes the process's age for a sign that it will stay up.
+        var secondsSinceStart = (Context.System.Scheduler.MonotonicClock - _startedAt).TotalSeconds;
+        var session = _session is null ? null : _session with { SecondsUp = _session.SecondsUp + secondsSinceStart };
+        var node = Props.Create(() => new Node(_name, lease.Cores, lease.Coordinator, prepared, session));
+        var guardian = Guardian.Of(node, passOut: message => self.Tell(new NewsOfNode(lease.Number, message)));
+        return Context.ActorOf(guardian, $"lease-{lease.Number}");
+    }
+
+    private void OnNews(NewsOfNode news)
+    {
+        if (!_tenantsByLease.TryGetValue(news.Lease, out var tenant))
+            return;
+
+        switch (news.Message)
+        {
+            case Node.Dismissed:
+                Stop(tenant);
+                break;
+            case Node.IslandsAssigned assigned:
+                Context.Parent.Tell(assigned with { Study = $"{assigned.Study}, scenario {tenant.Scenario}" });
+                break;
+            case Node.Refused:
+                Context.Parent.Tell(news.Message);
+                break;
+            case Status.Failure failure:
+                OnFault(tenant, failure);
+                break;
+        }
+    }
+
+    /// <summary>Lack of memory is this machine's fault. Any other would follow the scenario from node to node.</summary>
+    private void OnFault(Tenant tenant, Status.Failure failure)
+    {
+        if (failure.Cause is OutOfMemoryException)
+            Supervision.Rethrow(failure);
+
+        Stop(tenant);
+        tenant.Failure = new(tenant.Scenario, WorkerFailure.Describe(failure.Cause));
+    }
+
+    private static void Stop(Tenant tenant)
+    {
+        if (tenant.Actor is not null)
+            Context.Stop(tenant.Actor);
+
+        tenant.Actor = null;
+    }
+
+    /// <summary>On the seed node, comes just before the list that has this lease.</summary>
+    internal sealed record StudyAtHand(int Lease, PreparedStudy Prepared);
+
+    private sealed record NewsOfNode(int Lease, object Message);
+
+    /// <summary>It is kept as long as its lease is listed, so that a node that has ended is not started again.</summary>
+    private sealed class Tenant(int scenario)
+    {
+        public int Scenario => scenario;
+
+        /// <summary>Null once its node has ended.</summary>
+        public IActorRef? Actor { get; set; }
+
+        public ScenarioFailure? Failure { get; set; }
+    }
+}

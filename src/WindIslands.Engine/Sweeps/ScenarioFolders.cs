@@ -1,0 +1,42 @@
+using System.Text;
+using System.Security.Cryptography;
+using System.Text.RegularExpressions;
+
+namespace WindIslands.Engine.Sweeps;
+
+/// <summary>
+/// Names scenarios' folders after their values, as in <c>turbines-20_scale-0.9</c>. A scenario so keeps its folder when
+/// a sweep is resumed with more values.
+/// </summary>
+internal static partial class ScenarioFolders
+{
+    private const int LongestName = 120;
+    private const int HashDigits = 8;
+
+    /// <summary>A name that is too long, or alike for two scenarios on some file system, ends in a hash.</summary>
+    public static string[] NamesOf(IReadOnlyList<KeyValuePair<string, string>[]> scenarios)
+    {
+        string[] names = [.. scenarios.Select(Readable)];
+        var counts = names.CountBy(name => name, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
+        return [.. names.Zip(scenarios, Unique)];
+
+        string Unique(string name, KeyValuePair<string, string>[] settings) =>
+            name.Length <= LongestName && counts[name] == 1
+                ? name
+                : $"{name[..Math.Min(name.Length, LongestName)]}-{Hash(settings)}";
+    }
+
+    private static string Readable(KeyValuePair<string, string>[] settings) =>
+        string.Join('_', settings.Select(setting => $"{Plain(setting.Key)}-{Plain(setting.Value)}"));
+
+    private static string Plain(string text) => Awkward().Replace(text, " ").Trim().Replace(' ', '-').TrimEnd('.');
+
+    private static string Hash(KeyValuePair<string, string>[] settings)
+    {
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', settings)));
+        return Convert.ToHexStringLower(hash)[..HashDigits];
+    }
+
+    [GeneratedRegex("[^A-Za-z0-9._-]+")]
+    private static partial Regex Awkward();
+}

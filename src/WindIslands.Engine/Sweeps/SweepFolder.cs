@@ -1,0 +1,53 @@
+using WindIslands.Cluster.Checkpoints;
+using WindIslands.Formats.Results;
+using WindIslands.Farm;
+using WindIslands.Engine.Results;
+
+namespace WindIslands.Engine.Sweeps;
+
+/// <summary>Finds and checks the folder of a sweep, so that nothing is overwritten.</summary>
+internal static class SweepFolder
+{
+    public static string Choose(SweepPlan plan, Scenario[] scenarios)
+    {
+        var usual = $"{ResultPaths.DefaultFor(plan.Source)}-sweep";
+        if (plan.Folder is null && !plan.MayResume)
+            return ResultPaths.FirstFree(usual, IsTaken);
+
+        var folder = plan.Folder ?? usual;
+        if (folder.Length == 0 || folder.Contains('\0') || File.Exists(folder))
+            throw new InputException($"--out '{folder}' is not a folder. Name a folder, which need not exist.");
+
+        var holdsSweep = ResultFiles.Sweep.IsOwnIn(folder);
+        if (plan.MayResume && (holdsSweep || !ResultPaths.IsInUse(folder)))
+        {
+            ResultFiles.RefuseIfForeignIn(folder);
+        }
+        else if (IsTaken(folder))
+        {
+            var remedy = holdsSweep ? "Choose another, or add --resume to continue that sweep." : "Choose another.";
+            throw new InputException($"--out '{folder}' already holds results, or files of their names. {remedy}");
+        }
+
+        return folder;
+
+        bool IsTaken(string candidate) =>
+            ResultPaths.IsInUse(candidate)
+            || scenarios.Any(scenario => ResultPaths.IsInUse(Path.Combine(candidate, scenario.Folder)));
+    }
+
+    /// <summary>Makes the folder, and keeps other processes out of it until the lock is disposed.</summary>
+    public static IDisposable Lock(string folder)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"The folder {folder} cannot be made. Choose an --out that can be written.", fault);
+        }
+
+        return FolderLock.Acquire(folder);
+    }
+}
