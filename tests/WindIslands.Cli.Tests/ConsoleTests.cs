@@ -54,6 +54,34 @@ public sealed class ConsoleTests
     }
 
     [Fact]
+    public void A_large_sweep_at_80_by_24_shows_the_scenarios_at_work_and_their_migrations()
+    {
+        var scenarios = Enumerable.Range(1, 100).Select(Scenario);
+        var sweep = new SweepStatus(Count: 100, Ended: 49, [.. scenarios], [.. Enumerable.Repeat(51, 8)]);
+
+        var lines = Screen(Status(8, 3) with { Sweep = sweep }, 80, 23);
+
+        string[] parts =
+        [
+            "49 of 100 scenarios ended",
+            "2 +node-2:7000 +working",
+            "50 +seed=50 +searching +8 +120 +2,900,000",
+            "52 +seed=52 +waiting",
+            @"9\d more",
+            "51 +1200 +7 → 0 +3 +2 +yes",
+            "0:12  Event 4",
+        ];
+        Assert.All(parts, part => Assert.Matches(part, string.Join('\n', lines)));
+        Assert.InRange(lines.Length, 1, 23);
+
+        static ScenarioStatus Scenario(int number)
+        {
+            var phase = number switch { < 50 => ScenarioPhase.Done, < 52 => ScenarioPhase.Searching, _ => ScenarioPhase.Waiting };
+            return new(number, $"seed={number}", phase, Cores: 8, Generation: 120, "energy", Best: 2.9e6);
+        }
+    }
+
+    [Fact]
     public void A_name_is_shown_as_text()
     {
         Assert.StartsWith("<b>[red]North & Co", Screen(Status(8, 1) with { Study = "<b>[red]North & Co" }, 80, 23)[0]);
@@ -124,6 +152,8 @@ public sealed class ConsoleTests
 
     private static string[] Screen(RunStatus status, int width, int height)
     {
+var lines = status.Sweep is { } sweep ? SweepDashboard.Lines(status, sweep, width, height) : Dashboard.Lines(status, width, height);
+
         using var text = new StringWriter();
         var console = AnsiConsole.Create(
             new()
@@ -134,7 +164,7 @@ public sealed class ConsoleTests
             }
         );
         console.Profile.Width = width;
-        console.Write(new ScreenFrame([.. Dashboard.Lines(status, width, height)], linesBefore: 0));
+        console.Write(new ScreenFrame([.. lines], linesBefore: 0));
         return Regex.Replace(text.ToString(), @"\r|\e\[(2K|J)", "").ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
     }
 }

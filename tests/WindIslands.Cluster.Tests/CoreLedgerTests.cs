@@ -1,3 +1,6 @@
+using WindIslands.Cluster.Protocol;
+using WindIslands.Cluster.Placement;
+
 namespace WindIslands.Cluster.Tests;
 
 public sealed class CoreLedgerTests

@@ -29,9 +29,9 @@ internal static class DedicatedThread
     {
         public Task<T> Run<T>(Func<T> work)
         {
-            var done = new TaskCompletionSource<T>();
-            schedule(() => done.SetResult(work()));
-            return done.Task;
+            var task = new Task<T>(work);
+schedule(() => task.RunSynchronously(TaskScheduler.Default));
+return task;
         }
     }
 }

@@ -1,5 +1,5 @@
 using YamlDotNet.Core;
-using YamlDotNet.Core.Events;
+using YamlDotNet.Core.Tokens;
 
 namespace WindIslands.Engine.Sweeps;
 
@@ -32,27 +32,40 @@ internal sealed record Variation(string Key, string[] Values)
         && char.IsLetter(key[0])
         && key.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '_' or '-');
 
-    /// <summary>The parser only finds where each item ends, since the study's reader gives it its meaning.</summary>
+    /// <summary>The scanner only finds the commas between items, since the study's reader gives each its meaning.</summary>
     private static List<string> ItemsOf(string list)
     {
-        var parser = new Parser(new StringReader(list));
-        parser.Consume<StreamStart>();
-        parser.Consume<DocumentStart>();
-        if (parser.Consume<SequenceStart>().Style != SequenceStyle.Flow)
+        if (TokensOf(list).ToArray() is not [StreamStart, FlowSequenceStart opening, .. var inner, FlowSequenceEnd closing, StreamEnd])
             return [];
 
-        List<string> items = [];
-        while (!parser.Accept<SequenceEnd>(out _))
+        List<Token> separators = [opening];
+        var depth = 0;
+        foreach (var token in inner)
         {
-            var start = (int)parser.Current!.Start.Index;
-            parser.SkipThisAndNestedEvents();
-            var next = (int)parser.Current!.Start.Index;
-            items.Add(list[start..next].Trim().TrimEnd(',').TrimEnd());
+            if (token is FlowSequenceStart or FlowMappingStart)
+                depth++;
+            else if (token is FlowSequenceEnd or FlowMappingEnd)
+                depth--;
+            else if (token is FlowEntry && depth == 0)
+                separators.Add(token);
+
+            if (depth < 0)
+                return [];
         }
 
-        parser.Consume<SequenceEnd>();
-        parser.Consume<DocumentEnd>();
-        parser.Consume<StreamEnd>();
-        return items;
+        int[] places = [.. separators.Append(closing).Select(token => (int)token.Start.Index)];
+        var items = places.Zip(places[1..], (before, after) => list[(before + 1)..after].Trim());
+        return depth == 0 ? [.. items.Where(item => item.Length > 0)] : [];
+    }
+
+    private static IEnumerable<Token> TokensOf(string text)
+    {
+        var scanner = new Scanner(new StringReader(text));
+        while (scanner.MoveNext() && scanner.Current is { } token)
+        {
+            yield return token;
+            if (token is Error)
+                yield break;
+        }
     }
 }

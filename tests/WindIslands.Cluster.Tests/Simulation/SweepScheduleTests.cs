@@ -1,3 +1,6 @@
+using WindIslands.Search.Studies;
+using WindIslands.Cluster.Checkpoints;
+using WindIslands.Cluster.Studies;
 using Xunit.Sdk;
 
 namespace WindIslands.Cluster.Tests.Simulation;
@@ -130,7 +133,7 @@ public sealed class SweepScheduleTests
         foreach (var incident in random.GetItems(kinds, Incidents))
         {
             due += world.Time.UpTo(TimeSpan.FromSeconds(4));
-            world.Time.After(due, incident);
+            world.Time.After(due, () => { if (!sweep.IsOver) incident(); });
         }
 
         sweep.RunToEnd();

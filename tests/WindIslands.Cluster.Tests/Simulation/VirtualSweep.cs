@@ -1,3 +1,10 @@
+using WindIslands.Cluster.Hosting;
+using WindIslands.Cluster.Islands;
+using WindIslands.Cluster.Protocol;
+using WindIslands.Cluster.Checkpoints;
+using WindIslands.Cluster.Studies;
+using WindIslands.Cluster.Coordination;
+using WindIslands.Cluster.Sweeps;
 using Akka.Actor;
 
 namespace WindIslands.Cluster.Tests.Simulation;
@@ -24,6 +31,8 @@ internal sealed class VirtualSweep
 
     public List<Worker> Workers { get; } = [];
 
+public bool IsOver => Results.TrueForAll(result => result.IsCompleted) || Link.Ended.IsCompleted;
+
     
 
     /// <param name="forWorkers">What they fetch, if not the study itself.</param>
@@ -45,8 +54,8 @@ internal sealed class VirtualSweep
 
     public void RunToEnd()
     {
-        bool IsOver() => Results.TrueForAll(result => result.IsCompleted) || Link.Ended.IsCompleted;
-        Assert.True(_world.Time.RunUntil(IsOver, atMost: TimeSpan.FromMinutes(20)), $"It did not end.\n{_world.Log}");
+        
+        Assert.True(_world.Time.RunUntil(() => IsOver, atMost: TimeSpan.FromMinutes(20)), $"It did not end.\n{_world.Log}");
         Assert.Null(Link.Ended.Exception);
         Assert.Null(_world.Fault);
     }
