@@ -59,6 +59,8 @@ internal sealed class Evolution
 
     public int JobsPerGeneration => _algorithm.JobsPerGeneration;
 
+    public int? LastGeneration => _algorithm.LastGeneration;
+
     public TimeSpan? StallTime => _algorithm.StallTime;
 
     /// <summary>As many turbines as are allowed, placed with no regard to energy.</summary>

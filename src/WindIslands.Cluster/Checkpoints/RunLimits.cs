@@ -18,4 +18,7 @@ internal sealed record RunLimits(int? Generations, double? Seconds, bool IsExact
             return new(SearchSettings.DefaultGenerations, Seconds: null, IsExact: false);
         return new(generations, secondsSpent + time?.TotalSeconds, IsExact: generations is not null);
     }
+
+    /// <summary>These limits, ending no later than a generation if one is given.</summary>
+    public RunLimits NotPast(int? last) => last is null || Generations <= last ? this : this with { Generations = last };
 }

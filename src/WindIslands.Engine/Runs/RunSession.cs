@@ -54,6 +54,7 @@ public string[] Notes => _prepared.Evolution.Notes;
         if (folder is not null)
             ResultPaths.RefuseForRun(folder);
         var prepared = new PreparedStudy(study, seed);
+        limits = limits.NotPast(prepared.Evolution.LastGeneration);
         return new(prepared, Checkpoint.First(prepared, command, limits), folder, saved: null);
     }
 
@@ -68,6 +69,9 @@ public string[] Notes => _prepared.Evolution.Notes;
         saved.RefuseIfPast(limits);
 
         prepared ??= new(checkpoint.Study, checkpoint.Seed);
+        // Release 1.0.0 ran on to the next migration, so its runs can be past the last generation.
+        if (prepared.Evolution.LastGeneration is { } last)
+            limits = limits.NotPast(Math.Max(last, reached));
         return new(prepared, checkpoint with { RunLimits = limits, Proof = prepared.Proof }, folder, saved)
         {
             ArithmeticWarning = CompareArithmetic(checkpoint, prepared.Proof),
@@ -137,6 +141,8 @@ public string[] Notes => _prepared.Evolution.Notes;
     {
         if (ArithmeticWarning is not null)
             yield return ArithmeticWarning;
+        if (_prepared.Evolution.LastGeneration is { } last && result.End.Snapshot.Generation >= last)
+            yield return $"search.{Study.Search.Algorithm.Name}.max_generations ends every run at generation {last}.";
         if (result.End.Snapshot.Generation == 0)
             yield return RunOutcome.NotOptimised;
     }

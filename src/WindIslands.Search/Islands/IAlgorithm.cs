@@ -19,6 +19,9 @@ internal interface IAlgorithm
     /// <summary>False if it cannot search a study that has a pattern.</summary>
     bool KeepsPattern => false;
 
+    /// <summary>The generation at which a run ends whatever its limits, if the algorithm sets one.</summary>
+    int? LastGeneration => null;
+
     /// <summary>How long a run may go without a better layout, if the algorithm sets such a limit.</summary>
     TimeSpan? StallTime => null;
 

@@ -25,12 +25,11 @@ internal static class StrengthPareto
     /// Merges the nearest clusters by average linkage until few enough remain, and returns the most central member of
     /// each.
     /// </summary>
-    public static int[] Representatives(double[][] vectors, int count)
+    public static int[] Representatives(double[][] points, int count)
     {
-        var clusters = vectors.Select((_, i) => new List<int> { i }).ToArray();
-        var points = ObjectiveBox.Around(vectors).Scale(vectors);
+        var clusters = points.Select((_, i) => new List<int> { i }).ToArray();
         var linkage = Array.ConvertAll(points, a => Array.ConvertAll(points, b => ObjectiveBox.Distance(a, b)));
-        var alive = Enumerable.Range(0, vectors.Length).ToList();
+        var alive = Enumerable.Range(0, points.Length).ToList();
         while (alive.Count > count)
         {
             var (kept, merged) = NearestPair(alive, linkage);

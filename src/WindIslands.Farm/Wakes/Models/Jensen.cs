@@ -38,7 +38,7 @@ internal static class Jensen
         "Start the wake at the rotor's radius, or at that of momentum theory."
     );
 
-    private static readonly Parameter MaxDistance = Parameter.Real(
+    public static readonly Parameter MaxDistance = Parameter.Real(
         "max_distance",
         null,
         1,
@@ -73,6 +73,11 @@ internal static class Jensen
             throw new InputException(
                 "wake: both k and roughness are given, and each sets the wake's growth. Keep one of them."
             );
+        return ExpansionOver(roughness, type);
+    }
+
+    public static double ExpansionOver(double roughness, TurbineType type)
+    {
         if (roughness * 2 > type.HubHeight)
             throw new InputException(
                 "wake.roughness: it is not far below the hub height. Give it in metres: about 0.0002 at sea."

@@ -14,7 +14,8 @@ internal static class WakeModels
             Iea37.Descriptor,
             TurbOPark.Descriptor,
             Niayifar.Descriptor,
-            Park2.Descriptor
+            Park2.Descriptor,
+            Khanali.Descriptor
         );
 
     public static WakeModel Create(ModelConfig config, TurbineType type) => All[config.Name].Create(config, type);

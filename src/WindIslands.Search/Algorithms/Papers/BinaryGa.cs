@@ -19,12 +19,17 @@ internal sealed class BinaryGa(Problem problem, ModelConfig options) : IAlgorith
     private static readonly Parameter CrossoverRate = Parameter.Share(
         "crossover",
         0.9,
-        "The chance that two parents are crossed."
+        "The chance that two parents are crossed, or the share of crossed children."
     );
     private static readonly Parameter MutationRate = Parameter.Share(
         "mutation",
         0.1,
-        "The chance that a child is mutated."
+        "The chance that a child is mutated, or the share of mutants."
+    );
+    private static readonly Parameter Rates = Parameter.OneOf(
+        "rates",
+        ["chances", "shares"],
+        "Read crossover and mutation as chances, as Mosetti does, or as shares of the population, as Khanali does."
     );
     private static readonly Parameter PowerWeight = Parameter.Real(
         "power_weight",
@@ -56,7 +61,7 @@ internal sealed class BinaryGa(Problem problem, ModelConfig options) : IAlgorith
         new(
             "ga",
             "The binary genetic algorithm of Mosetti et al. (1994) and Khanali et al. (2018).",
-            [Population, CrossoverRate, MutationRate, PowerWeight, CostWeight],
+            [Population, CrossoverRate, MutationRate, Rates, PowerWeight, CostWeight],
             new(NeedsCells: true, (problem, options) => new BinaryGa(problem, options))
         );
 
@@ -64,8 +69,9 @@ internal sealed class BinaryGa(Problem problem, ModelConfig options) : IAlgorith
 
     public Generation Begin(IslandState state, RandomStream random)
     {
-        var genomes = state.Population.Length == 0 ? Founders(state, random) : Children(state.Population, random);
-        Child[] children = [.. genomes.Take(_size).Select(genome => new Child(genome, random.Fork()))];
+        var genomes =
+            state.Population.Length == 0 ? Founders(state, random).Take(_size) : Children(state.Population, random);
+        Child[] children = [.. genomes.Select(genome => new Child(genome, random.Fork()))];
 
         // Once the population has converged most children equal a parent, and need no scoring.
         var known = state.Population.DistinctBy(member => member.Layout).ToDictionary(member => member.Layout);
@@ -96,20 +102,47 @@ internal sealed class BinaryGa(Problem problem, ModelConfig options) : IAlgorith
             yield return [.. Enumerable.Range(0, _grid.Size).Select(_ => random.Chance(_grid.TypicalOccupancy))];
     }
 
-    private IEnumerable<bool[]> Children(Individual[] population, RandomStream random)
+    private IEnumerable<bool[]> Children(Individual[] population, RandomStream random) =>
+        options.Word(Rates) == "shares"
+            ? ChildrenByShare(population, random)
+            : ChildrenByChance(population, random).Take(_size);
+
+    /// <summary>Mosetti et al.: any pair may be crossed, and any child then mutated.</summary>
+    private IEnumerable<bool[]> ChildrenByChance(Individual[] population, RandomStream random)
     {
-        var evenSize = _size + _size % 2;
-        var parents = Selection.RouletteWheel(Selection.RankScaling(population.Length), evenSize, random);
-        foreach (var pair in parents.Chunk(2))
+        foreach (var (mother, father) in Pairs(population, _size, random))
         {
-            var first = Encode(population[pair[0]].Layout);
-            var second = Encode(population[pair[1]].Layout);
-            if (random.Chance(_crossoverRate))
-                (first, second) = Crossover.SinglePoint(first, second, random);
+            var (first, second) = random.Chance(_crossoverRate)
+                ? Crossover.SinglePoint(mother, father, random)
+                : (mother, father);
             yield return MaybeMutate(first, random);
             yield return MaybeMutate(second, random);
         }
     }
+
+    /// <summary>Khanali et al.: so many children of crossover, and so many mutants of one parent each.</summary>
+    private IEnumerable<bool[]> ChildrenByShare(Individual[] population, RandomStream random)
+    {
+        foreach (var (mother, father) in Pairs(population, CountOf(_crossoverRate), random))
+        {
+            var (first, second) = Crossover.SinglePoint(mother, father, random);
+            yield return first;
+            yield return second;
+        }
+        foreach (var parent in Parents(population, CountOf(_mutationRate), random))
+            yield return Mutation.BitFlip(parent, random);
+
+        int CountOf(double share) => (int)Math.Round(share * _size, MidpointRounding.AwayFromZero);
+    }
+
+    /// <summary>Enough pairs of parents for so many children.</summary>
+    private IEnumerable<(bool[], bool[])> Pairs(Individual[] population, int children, RandomStream random) =>
+        Parents(population, children + children % 2, random).Chunk(2).Select(pair => (pair[0], pair[1]));
+
+    private IEnumerable<bool[]> Parents(Individual[] population, int count, RandomStream random) =>
+        Selection
+            .RouletteWheel(Selection.RankScaling(population.Length), count, random)
+            .Select(place => Encode(population[place].Layout));
 
     private bool[] MaybeMutate(bool[] genome, RandomStream random) =>
         random.Chance(_mutationRate) ? Mutation.BitFlip(genome, random) : genome;

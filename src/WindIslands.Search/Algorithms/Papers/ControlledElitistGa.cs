@@ -33,7 +33,7 @@ internal sealed class ControlledElitistGa(Problem problem, ModelConfig options) 
         byDefault: 5,
         minimum: 1,
         PaperParameters.MostIndividuals,
-        "The fittest individuals, which always survive."
+        "The fittest individuals, which always survive. Each takes the place of one child."
     );
     private static readonly Parameter MaxGenerations = Parameter.Whole(
         "max_generations",
@@ -61,6 +61,11 @@ internal sealed class ControlledElitistGa(Problem problem, ModelConfig options) 
         maximum: 1e9,
         "Stop when nothing improves for this long, unless --generations is given."
     );
+    private static readonly Parameter OverBudget = Parameter.OneOf(
+        "over_budget",
+        ["repair", "penalise"],
+        "A genome with more turbines than are allowed loses its weakest, or ranks last, as in the paper."
+    );
 
     private readonly GridEncoding _grid = new(problem);
     private readonly int _size = options.Integer(Population);
@@ -83,11 +88,14 @@ internal sealed class ControlledElitistGa(Problem problem, ModelConfig options) 
                 StallGenerations,
                 Tolerance,
                 StallSeconds,
+                OverBudget,
             ],
             new(NeedsCells: true, (problem, options) => new ControlledElitistGa(problem, options))
         );
 
     public int JobsPerGeneration => GenerationalScoring.Jobs;
+
+    public int? LastGeneration => options.Integer(MaxGenerations);
 
     public TimeSpan? StallTime => TimeSpan.FromSeconds(options.Number(StallSeconds));
 
@@ -131,21 +139,23 @@ internal sealed class ControlledElitistGa(Problem problem, ModelConfig options) 
 
     private double[][] Children(IslandState state, RandomStream random)
     {
-        var crossed = (int)Math.Round(options.Number(CrossoverFraction) * _size);
+        // As in the toolbox that the paper used, children fill the places that the elites leave.
+        var count = Math.Max(1, _size - options.Integer(EliteCount));
+        var crossed = (int)Math.Round(options.Number(CrossoverFraction) * count);
         var picks = Selection.StochasticUniform(
             Selection.RankScaling(state.Population.Length),
-            _size + crossed,
+            count + crossed,
             random
         );
         var parents = Array.ConvertAll(picks, pick => state.Population[pick].Genes);
 
-        // As in the toolbox that the paper used: the range of the first genes, shrinking linearly.
+        // That toolbox's deviation: the range of the first genes, shrinking linearly.
         var deviation = Math.Max(LeastDeviation, 1 - state.Generation / options.Number(MaxGenerations));
-        return [.. Enumerable.Range(0, _size).Select(Child)];
+        return [.. Enumerable.Range(0, count).Select(Child)];
 
         double[] Child(int i) =>
             i < crossed
-                ? Crossover.Scattered(parents[i], parents[_size + i], random)
+                ? Crossover.Scattered(parents[i], parents[count + i], random)
                 : Mutation.Gaussian(parents[i], deviation, random);
     }
 
@@ -163,7 +173,15 @@ internal sealed class ControlledElitistGa(Problem problem, ModelConfig options) 
         }
         var wanted = above.OrderByDescending(cell => genes[cell]);
         var spare = Enumerable.Range(0, genes.Length).OrderByDescending(cell => genes[cell]);
-        return workspace.Score(_grid.Decode(wanted, spare, problem.Counts), genes);
+        var scored = workspace.Score(_grid.Decode(wanted, spare, problem.Counts), genes);
+        return options.Word(OverBudget) == "penalise" ? Penalised(scored, above.Count) : scored;
+    }
+
+    /// <summary>Section 3 gives such a genome a prohibitive cost. Here it is infeasible, by its surplus turbines.</summary>
+    private Individual Penalised(Individual trimmed, int wantedTurbines)
+    {
+        var surplus = trimmed.Layout.Count == problem.Counts.Max ? Math.Max(0, wantedTurbines - problem.Counts.Max) : 0;
+        return trimmed with { Score = trimmed.Score with { Violation = trimmed.Score.Violation + surplus } };
     }
 
     /// <summary>Infeasible individuals rank behind all others, one to a front.</summary>
@@ -185,8 +203,7 @@ internal sealed class ControlledElitistGa(Problem problem, ModelConfig options) 
             spreads.Length > window
             && state.Generation - state.ImprovedAt >= window
             && changes.Average() < options.Number(Tolerance);
-        var isLast = state.Generation + 1 >= options.Integer(MaxGenerations);
-        return state with { Memory = new Memory(spreads), Stalled = hasSettled || isLast };
+        return state with { Memory = new Memory(spreads), Stalled = hasSettled };
     }
 
     /// <summary>

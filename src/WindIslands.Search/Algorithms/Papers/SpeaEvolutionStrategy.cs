@@ -54,6 +54,11 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
         maximum: 500,
         "The size to which the undominated set is clustered."
     );
+    private static readonly Parameter Clustering = Parameter.OneOf(
+        "clustering",
+        ["objectives", "positions"],
+        "Thin the elite where its objectives are alike, or where its turbines' positions are, as in the paper."
+    );
     private static readonly Parameter Rescue = Parameter.OneOf(
         "rescue",
         ["repair", "none"],
@@ -82,7 +87,7 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
         new(
             "spea-es",
             "The self-adaptive evolution strategy of Kusiak and Song (2010), for a fixed count on free positions.",
-            [Parents, Offspring, Tournament, Elite, Rescue],
+            [Parents, Offspring, Tournament, Elite, Clustering, Rescue],
             new(NeedsCells: false, (problem, options) => new SpeaEvolutionStrategy(problem, options))
         );
 
@@ -191,8 +196,16 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
     {
         Individual[] distinct = [.. candidates.DistinctBy(one => one.Score)];
         var front = Array.ConvertAll(NondominatedSorting.Fronts(Vectors(distinct))[0], i => distinct[i]);
-        var representatives = StrengthPareto.Representatives(Vectors(front), _options.Integer(Elite));
+        var representatives = StrengthPareto.Representatives(PointsToCluster(front), _options.Integer(Elite));
         return Array.ConvertAll(representatives, i => front[i]);
+    }
+
+    private double[][] PointsToCluster(Individual[] front)
+    {
+        if (_options.Word(Clustering) == "positions")
+            return Array.ConvertAll(front, one => one.Genes[.._coordinates]);
+        var vectors = Vectors(front);
+        return ObjectiveBox.Around(vectors).Scale(vectors);
     }
 
     private Individual Score(double[] genes, Workspace workspace)
