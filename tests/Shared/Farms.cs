@@ -53,6 +53,7 @@ internal static class Farms
         ModelConfig.Of("jensen", ("rotor", "centre"), ("k", 0.07)),
         ModelConfig.Of("jensen", ("initial_radius", "expanded"), ("roughness", 0.3)),
         ModelConfig.Of("jensen", ("initial_radius", "expanded"), ("rotor", "centre"), ("max_distance", 900)),
+        ModelConfig.Of("khanali", ("decay", "jensen"), ("edge", "jensen"), ("max_distance", 900)),
         ModelConfig.Of("turbopark", ("cutoff", "true"), ("A", 0.06)),
         ModelConfig.Of("niayifar", ("rotor", "average")),
     ];

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
+using WindIslands.Cluster.Checkpoints;
 using WindIslands.Engine.Runs;
 
 namespace WindIslands.Engine.Tests;
@@ -83,6 +84,31 @@ public sealed class OptimisationTests : IDisposable
         Assert.NotEqual(turbines, (await other).Best.Layout.Turbines);
         Assert.Equal(turbines, WrittenTurbines("layout.csv"));
         Assert.Contains("--set search.memetic.offspring=1 --seed 1 --generations 3", _scratch.Read("result.json"));
+    }
+
+    [Fact]
+    public async Task Mogas_last_generation_ends_a_run_between_migrations_and_its_resumption()
+    {
+        var study = WindStudy.Load(
+            "gokceada",
+            "search.algorithm=moga",
+            "search.moga.max_generations=7",
+            "search.islands=2"
+        );
+
+        var result = await study.OptimiseAsync(
+            new() { Generations = 60, ResultFolder = _scratch.Folder },
+            null,
+            TestStopped
+        );
+        using var saved = SavedRun.Open(_scratch.Folder, warn: Assert.Fail);
+        var resumed = await RunSession
+            .Resume(saved, RunLimits.Of(generations: null, UntilStopped))
+            .Run(new HostSettings(1), new RunObserver(), TestStopped);
+
+        Assert.Equal((7, StopReason.Generations), (result.Generations, result.StopReason));
+        Assert.Equal(7, resumed.History.Max(row => row.Generation));
+        Assert.Contains("max_generations ends every run by generation 7", _scratch.Read("result.json"));
     }
 
     [Fact]

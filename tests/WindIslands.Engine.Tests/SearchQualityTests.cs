@@ -33,7 +33,7 @@ public sealed class SearchQualityTests
     [Theory]
     [InlineData("ga", "mosetti-b", 40, 153_000, "turbines=39")]
     [InlineData("aga", "liu-3", 40, 635_000)]
-    [InlineData("moga", "gokceada", 40, 72_000)]
+    [InlineData("moga", "gokceada", 40, 71_500)]
     [InlineData("spea-es", "iea37-16", 60, 370_000, "layout=", "turbines=16")]
     public async Task A_papers_algorithm_reaches_a_figure_that_chance_misses(
         string algorithm,

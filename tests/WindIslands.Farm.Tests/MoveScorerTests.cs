@@ -96,7 +96,8 @@ public class MoveScorerTests
             var loss = 25 * model.TypicalGrossMwh - exact.Energy;
             Assert.Equal(exact.Energy, guided.Energy, 0.12 * loss);
             // A top hat that starts expanded moves its edge with the thrust, which the guide cannot follow.
-            var edgeMoves = Farms.Wakes[wake].Options.GetValueOrDefault("initial_radius") == "expanded";
+            var options = Farms.Wakes[wake].Options;
+            var edgeMoves = options.GetValueOrDefault("initial_radius") == "expanded" || options.ContainsKey("edge");
             Assert.InRange(Deviation(errors) / Deviation(exactGains), 0, edgeMoves ? 0.3 : 0.15);
         });
 

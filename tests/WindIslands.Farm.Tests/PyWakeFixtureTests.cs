@@ -17,11 +17,13 @@ public class PyWakeFixtureTests
 
     public static TheoryData<string> Cases => [.. Items(Fixture, "cases").Select(one => Text(one, "name"))];
 
+    /// <summary>PyWake has nothing like Khanali's equations, which <see cref="KhanaliWakeTests"/> checks.</summary>
     [Fact]
     public void Every_wake_model_has_a_case() =>
         Assert.Empty(
             WakeModels
                 .All.Descriptors.Select(model => model.Name)
+                .Except([Khanali.Descriptor.Name])
                 .Except(Items(Fixture, "cases").Select(one => WakeOf(one).Name))
         );
 

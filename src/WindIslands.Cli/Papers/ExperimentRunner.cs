@@ -12,7 +12,12 @@ internal sealed class ExperimentRunner(string originalAlgorithm, ulong seed, Hos
 {
     private const int MemeticGenerations = 60;
 
+    /// <summary>Odd, so that the median is one of the runs.</summary>
+    public const int Seeds = 9;
+
     private int _runs;
+
+    public ulong Seed => seed;
 
     public Task<RunOutcome> RunOriginal(Experiment experiment, int generations, int islands = 1) =>
         Run(experiment, originalAlgorithm, generations, islands);
@@ -28,15 +33,39 @@ internal sealed class ExperimentRunner(string originalAlgorithm, ulong seed, Hos
         return new(original, memetic);
     }
 
-    private async Task<RunOutcome> Run(Experiment experiment, string algorithm, int generations, int islands)
+    /// <summary>The paper's algorithm on one island, from the user's seed and those that follow it.</summary>
+    public async Task<RunOutcome[]> RunSeeds(Experiment experiment, int generations)
+    {
+        Announce(experiment, $"{originalAlgorithm} from {Seeds} seeds", generations);
+        var study = StudyOf(experiment, originalAlgorithm, islands: 1);
+        var outcomes = new RunOutcome[Seeds];
+        for (var offset = 0; offset < Seeds; offset++)
+            outcomes[offset] = await Search(study, seed + (ulong)offset, generations);
+        return outcomes;
+    }
+
+    /// <summary>A run without the figure counts as the greatest.</summary>
+    public static double? Median(RunOutcome[] outcomes, Func<RunOutcome, double?> figure) =>
+        outcomes.Select(figure).OrderBy(value => value ?? double.PositiveInfinity).ElementAt(outcomes.Length / 2);
+
+    private static Study StudyOf(Experiment experiment, string algorithm, int islands) =>
+        experiment.ReadStudy($"search.algorithm={algorithm}", $"search.islands={islands}");
+
+    private Task<RunOutcome> Run(Experiment experiment, string algorithm, int generations, int islands)
+    {
+        Announce(experiment, $"{algorithm} on {Plural.Of(islands, "island")}", generations);
+        return Search(StudyOf(experiment, algorithm, islands), seed, generations);
+    }
+
+    private void Announce(Experiment experiment, string how, int generations)
     {
         _runs++;
-        StandardError.Line(
-            $"Run {_runs}: {experiment.Label}, with {algorithm} on {Plural.Of(islands, "island")} "
-                + $"for up to {generations} generations"
-        );
-        var study = experiment.ReadStudy($"search.algorithm={algorithm}", $"search.islands={islands}");
-        var session = RunSession.Create(study, seed, RunLimits.Of(generations, time: null));
+        StandardError.Line($"Run {_runs}: {experiment.Label}, with {how} for up to {generations} generations");
+    }
+
+    private async Task<RunOutcome> Search(Study study, ulong runSeed, int generations)
+    {
+        var session = RunSession.Create(study, runSeed, RunLimits.Of(generations, time: null));
         using var display = RunDisplay.Start(isCluster: false);
         return await session.Run(host, new RunObserver { OnStatus = display.Show }, CancellationToken.None);
     }

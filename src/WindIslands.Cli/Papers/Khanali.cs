@@ -1,16 +1,18 @@
 using WindIslands.Engine.Results;
-using WindIslands.Farm.Wind;
 using WindIslands.Search.Assessments;
 
 namespace WindIslands.Cli.Papers;
 
 internal static class Khanali
 {
-    private const double DirectionStepDegrees = 10;
+    /// <summary>Readings are compared by a shorter search than the paper's.</summary>
+    private const int CalibrationGenerations = 300;
+    private const int CalibrationPopulation = 100;
 
     private static readonly Metric Turbines = new("turbines", Decimals: 0);
     private static readonly Metric Power = new("power, kW", Decimals: 1);
     private static readonly Metric Efficiency = new("efficiency, %", Decimals: 2);
+    private static readonly Metric CountError = new("turbines off, over 4 farms", Decimals: 0);
     private static readonly Metric CostPerKw = new("cost per kW", Decimals: 6, Better.Lower);
 
     /// <summary>
@@ -30,7 +32,7 @@ internal static class Khanali
         new("1: 1,000 generations of 500", Turbines: 51, Kw: 9422.4, Efficiency: 88.72, Cost: 34.18),
         new("2: wakes 20 cells long", Turbines: 50, Kw: 9205.2, Efficiency: 88.41, Cost: 33.54)
         {
-            FarmOverrides = ["wake.max_distance=5592"],
+            FarmOverrides = [KhanaliFigure.LongWakes],
         },
         new("3: cells 372.8 × 186.4 m", Turbines: 56, Kw: 10_441, Efficiency: 89.54, Cost: 37.41)
         {
@@ -55,6 +57,9 @@ internal static class Khanali
                     + "so that its 2.4 million layouts can be scored in minutes.",
                 "Assumed: the thrust, the base cell of 279.6 m, "
                     + "and a root sum of squares over every wake within the effective distance.",
+                "The first rows compare readings of the wake, named by the equations that they take as printed. "
+                    + $"Experiments 1 to 3 use that of {KhanaliReading.Closest.Label}.",
+                "A figure's lead is how far its layout beats random ones, in standard deviations.",
                 "The paper's kW/year is mean power in kW. "
                     + "Its objective is printed as 0.0036 throughout; here it is its cost over its power.",
             ]
@@ -62,13 +67,59 @@ internal static class Khanali
 
     private static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
     {
+        foreach (var reading in KhanaliReading.All)
+        {
+            await foreach (var row in Calibration(runner, reading))
+                yield return row;
+        }
+        await foreach (var row in PublishedRuns(runner))
+            yield return row;
+    }
+
+    private static async IAsyncEnumerable<Comparison> Calibration(ExperimentRunner runner, KhanaliReading reading)
+    {
+        var label = $"as printed: {reading.Label}";
+        foreach (var figure in KhanaliFigure.All)
+        {
+            var study = reading.Of(label, figure.Overrides).ReadStudy();
+            yield return new(label, Efficiency with { Name = $"{figure.Name}'s efficiency, %" }, RestsOn.StandIn)
+            {
+                Published = figure.PublishedEfficiency,
+                Obtained = figure.EfficiencyPercent(study),
+            };
+            yield return new(label, new($"{figure.Name}'s lead", Decimals: 1), RestsOn.StandIn)
+            {
+                Obtained = figure.LeadOverChance(study, new(runner.Seed)),
+            };
+        }
+
+        List<(PublishedRun Published, Assessment Found)> farms = [];
+        foreach (var published in Published.GroupBy(run => run.Farm).Select(runs => runs.Last()))
+        {
+            string[] changes = [.. published.FarmOverrides, $"search.ga.population={CalibrationPopulation}"];
+            var outcome = await runner.RunOriginal(reading.Of(label, changes), CalibrationGenerations);
+            farms.Add((published, outcome.Best!));
+        }
+        yield return new(label, CountError, RestsOn.StandIn)
+        {
+            Obtained = farms.Sum(farm => Math.Abs(farm.Found.Layout.Count - farm.Published.Turbines)),
+        };
+        yield return new(label, Efficiency with { Name = "mean efficiency of those, %" }, RestsOn.StandIn)
+        {
+            Published = farms.Average(farm => farm.Published.Efficiency),
+            Obtained = farms.Average(farm => 100 * farm.Found.Efficiency),
+        };
+    }
+
+    private static async IAsyncEnumerable<Comparison> PublishedRuns(ExperimentRunner runner)
+    {
         // Runs that differ only in the paper's algorithm share one run of the default search.
         var memeticByFarm = new Dictionary<string, RunOutcome>();
         foreach (var published in Published)
         {
             var experiment = ExperimentOf(published);
             var original = await runner.RunOriginal(experiment, published.Generations);
-            var farm = string.Join(' ', published.FarmOverrides);
+            var farm = published.Farm;
             if (!memeticByFarm.ContainsKey(farm))
                 memeticByFarm[farm] = await runner.RunMemetic(experiment);
 
@@ -88,16 +139,10 @@ internal static class Khanali
     }
 
     private static Experiment ExperimentOf(PublishedRun published) =>
-        new(published.Label, "kahrizak", [.. published.FarmOverrides, $"search.ga.population={published.Population}"])
-        {
-            Change = study => study with { Wind = InCoarseSteps(study.Wind) },
-        };
-
-    private static WindTable InCoarseSteps(WindTable wind) =>
-        WindTable.Of(wind.Cases().Select(flow => (NearestStep(flow.Direction), flow.Speed, flow.Probability)));
-
-    private static double NearestStep(double degrees) =>
-        Math.Round(degrees / DirectionStepDegrees) * DirectionStepDegrees;
+        KhanaliReading.Closest.Of(
+            published.Label,
+            [.. published.FarmOverrides, $"search.ga.population={published.Population}"]
+        );
 
     private sealed record PublishedRun(string Label, int Turbines, double Kw, double Efficiency, double Cost)
     {
@@ -107,5 +152,7 @@ internal static class Khanali
 
         /// <summary>Study keys that change the site or its wakes.</summary>
         public string[] FarmOverrides { get; init; } = [];
+
+        public string Farm => string.Join(' ', FarmOverrides);
     }
 }

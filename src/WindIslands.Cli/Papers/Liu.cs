@@ -1,37 +1,23 @@
 using WindIslands.Engine.Results;
-using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
-using WindIslands.Search.Assessments;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Papers;
 
-/// <summary>The published data are those of sections IV to VI.</summary>
+/// <summary>The published data are those of section IV.</summary>
 internal static class Liu
 {
-    private const int Generations = 250;
+    public const int Generations = 250;
+
     private const int ConventionalGenerations = 60;
-    private const int Turbines = 16;
-    private const double FullCellMetres = 200;
-    private const double OneWindCellMetres = 160;
-    private const double West = 270;
 
     /// <summary>An efficiency that is 1 but for rounding.</summary>
     private const double FullEfficiency = 1 - 1e-9;
 
-    private static readonly Metric Efficiency = new("efficiency, %", Decimals: 2, Better.Higher);
+    public static readonly Metric Efficiency = new("efficiency, %", Decimals: 2, Better.Higher);
     private static readonly Metric GenerationsToFull = new("generations to 100%", Decimals: 0, Better.Lower);
-    private static readonly Metric PowerLost = new("power lost, %", Decimals: 3, Better.Lower);
-    private static readonly Metric LineLoss = new("a line's loss against it, %", Decimals: 2);
+    private static readonly Metric EarlyEfficiency = new($"efficiency at {ConventionalGenerations}, %", Decimals: 2);
 
-    private static readonly (double CellMetres, double? PercentLost)[] PublishedLosses =
-    [
-        (170, null),
-        (145, 0.325),
-        (120, 5),
-    ];
-
-    private static readonly (double WindSpeed, double? Efficiency)[] PublishedInOneWind = [(5, 100), (12, null)];
+    /// <summary>The paper gives no population, and its comparison of the variants turns on that.</summary>
+    private static readonly int[] Populations = [100, 10];
 
     public static Paper Paper { get; } =
         new(
@@ -44,6 +30,8 @@ internal static class Liu
             [
                 "Assumed: the rotor, hub height, thrust, roughness and cut-out, and the population's size and shares. "
                     + "Case 4's rose is a stand-in.",
+                $"The rows that compare the variants on case 1 are medians of {ExperimentRunner.Seeds} seeds. "
+                    + "The paper's adapted variant needs under 15 generations, and its conventional one sticks.",
                 "Cases 3 and 4 have only 12 directions, and turbines can hide between them. "
                     + "Efficiencies near 100% are an artefact of that.",
                 "The paper gives no figure for turbines in a line. "
@@ -62,73 +50,61 @@ internal static class Liu
         yield return EfficiencyRow("case 3", case3, RestsOn.Assumption, published: 97.24);
         yield return EfficiencyRow("case 4", case4, RestsOn.StandIn, published: 97.67);
 
-        await foreach (var row in AdaptedAgainstConventional(runner, case1))
-            yield return row;
-        await foreach (var row in SmallerCells(runner, case4))
-            yield return row;
-        await foreach (var row in OneWind(runner))
+        foreach (var population in Populations)
+        {
+            await foreach (var row in AdaptedAgainstConventional(runner, population))
+                yield return row;
+        }
+        await foreach (var row in LiuSmallerSites.Experiments(runner))
             yield return row;
     }
 
     private static async IAsyncEnumerable<Comparison> AdaptedAgainstConventional(
         ExperimentRunner runner,
-        OutcomePair adapted
+        int population
     )
     {
-        yield return new("case 1, adapted", GenerationsToFull, RestsOn.Assumption)
+        var adapted = Variant("adapted");
+        yield return new(adapted.Label, GenerationsToFull, RestsOn.Assumption)
         {
             Published = 15,
-            Obtained = FirstGenerationWithoutLoss(adapted.Original),
-            Memetic = FirstGenerationWithoutLoss(adapted.Memetic),
+            Obtained = ExperimentRunner.Median(await runner.RunSeeds(adapted, Generations), FirstGenerationWithoutLoss),
         };
 
-        var experiment = new Experiment("case 1, conventional", "liu-1", "search.aga.variant=conventional");
-        var conventional = await runner.RunOriginal(experiment, ConventionalGenerations);
-        yield return new(experiment.Label, GenerationsToFull, RestsOn.Assumption)
+        var conventional = Variant("conventional");
+        var runs = await runner.RunSeeds(conventional, Generations);
+        yield return new(conventional.Label, GenerationsToFull, RestsOn.Assumption)
         {
-            Obtained = FirstGenerationWithoutLoss(conventional),
+            Obtained = ExperimentRunner.Median(runs, FirstGenerationWithoutLoss),
         };
-        var finalEfficiency = Efficiency with { Name = $"efficiency at {ConventionalGenerations}, %" };
-        yield return new(experiment.Label, finalEfficiency, RestsOn.Assumption)
+        yield return EarlyEfficiencyRow(conventional.Label, runs);
+
+        // With these shares no place is left for step 6, and the conventional variant is a random search.
+        var withoutMutants = conventional with
+        {
+            Label = $"{conventional.Label}, no mutants",
+            Overrides = [.. conventional.Overrides, "search.aga.elites=0.3", "search.aga.relocated=0.5"],
+        };
+        yield return EarlyEfficiencyRow(
+            withoutMutants.Label,
+            await runner.RunSeeds(withoutMutants, ConventionalGenerations)
+        );
+
+        Experiment Variant(string name) =>
+            new(
+                $"case 1, population {population}, {name}",
+                "liu-1",
+                $"search.aga.variant={name}",
+                $"search.aga.population={population}"
+            );
+    }
+
+    private static Comparison EarlyEfficiencyRow(string label, RunOutcome[] runs) =>
+        new(label, EarlyEfficiency, RestsOn.Assumption)
         {
             Published = 97.5,
-            Obtained = EfficiencyPercent(conventional),
+            Obtained = ExperimentRunner.Median(runs, EarlyEfficiencyPercent),
         };
-    }
-
-    private static async IAsyncEnumerable<Comparison> SmallerCells(ExperimentRunner runner, OutcomePair fullSize)
-    {
-        yield return LineRow(Case4WithCells(FullCellMetres), fullSize);
-        foreach (var (cellMetres, percentLost) in PublishedLosses)
-        {
-            var experiment = Case4WithCells(cellMetres);
-            var smaller = await runner.RunBoth(experiment, Generations);
-            yield return new(experiment.Label, PowerLost, RestsOn.StandIn)
-            {
-                Published = percentLost,
-                Obtained = PercentLost(smaller.Original.Best!, against: fullSize.Original),
-                Memetic = PercentLost(smaller.Memetic.Best!, against: fullSize.Memetic),
-            };
-            yield return LineRow(experiment, smaller);
-        }
-    }
-
-    private static async IAsyncEnumerable<Comparison> OneWind(ExperimentRunner runner)
-    {
-        foreach (var (speed, efficiency) in PublishedInOneWind)
-        {
-            var experiment = new Experiment($"one wind of {speed} m/s, {OneWindCellMetres} m cells", "liu-1")
-            {
-                Change = study =>
-                    WithCells(study, OneWindCellMetres) with
-                    {
-                        Wind = Experiment.SteadyWind(West, speed),
-                    },
-            };
-            var outcomes = await runner.RunBoth(experiment, Generations);
-            yield return EfficiencyRow(experiment.Label, outcomes, RestsOn.Assumption, efficiency);
-        }
-    }
 
     private static Comparison EfficiencyRow(string label, OutcomePair outcomes, RestsOn restsOn, double? published) =>
         new(label, Efficiency, restsOn)
@@ -138,42 +114,17 @@ internal static class Liu
             Memetic = EfficiencyPercent(outcomes.Memetic),
         };
 
-    /// <summary>What the turbines lose by standing evenly along the grid's western edge.</summary>
-    private static Comparison LineRow(Experiment experiment, OutcomePair optimised)
-    {
-        var study = experiment.ReadStudy();
-        var grid = study.Site.Grid!;
-        var length = (grid.Ny - 1) * grid.Dy;
-        Point[] line =
-        [
-            .. Enumerable.Range(0, Turbines).Select(i => new Point(grid.X0, grid.Y0 + length * i / (Turbines - 1))),
-        ];
-        var inLine = new Assessor(study).AssessGiven(new(Layout.At(line)));
-        return new(experiment.Label, LineLoss, RestsOn.StandIn)
-        {
-            Obtained = PercentLost(inLine, against: optimised.Original),
-            Memetic = PercentLost(inLine, against: optimised.Memetic),
-        };
-    }
-
-    private static Experiment Case4WithCells(double cellMetres) =>
-        new($"case 4, {cellMetres} m cells", "liu-4") { Change = study => WithCells(study, cellMetres) };
-
-    /// <summary>The paper has no spacing rule, which matters once a cell is smaller than a rotor.</summary>
-    private static Study WithCells(Study study, double cellMetres)
-    {
-        var scaled = study.Site.Scaled(cellMetres / FullCellMetres);
-        return study with { Site = scaled with { Spacing = 0 } };
-    }
-
     private static double EfficiencyPercent(RunOutcome outcome) => 100 * outcome.Best!.Efficiency;
 
-    private static double PercentLost(Assessment layout, RunOutcome against) =>
-        100 * (1 - layout.Aep.NetMwh / against.Best!.Aep.NetMwh);
+    private static double? EarlyEfficiencyPercent(RunOutcome outcome)
+    {
+        var early = outcome.History.Where(row => row.Generation <= ConventionalGenerations);
+        return 100 * early.Max(row => row.BestAepMwh) / outcome.Best!.Aep.GrossMwh;
+    }
 
-    private static int? FirstGenerationWithoutLoss(RunOutcome outcome)
+    private static double? FirstGenerationWithoutLoss(RunOutcome outcome)
     {
         var fullMwh = outcome.Best!.Aep.GrossMwh * FullEfficiency;
-        return outcome.History.Where(row => row.BestAepMwh >= fullMwh).Min(row => (int?)row.Generation);
+        return outcome.History.Where(row => row.BestAepMwh >= fullMwh).Min(row => (double?)row.Generation);
     }
 }

@@ -20,5 +20,6 @@ internal sealed record RunLimits(int? Generations, double? Seconds, bool IsExact
     }
 
     /// <summary>These limits, ending no later than a generation if one is given.</summary>
-    public RunLimits NotPast(int? last) => last is null || Generations <= last ? this : this with { Generations = last };
+    public RunLimits NotPast(int? last) =>
+        last is null || Generations <= last ? this : this with { Generations = last };
 }

@@ -137,12 +137,18 @@ public string[] Notes => _prepared.Evolution.Notes;
     private RunOutcome Write(RunOutcome outcome) =>
         Folder is null || outcome.Best is null ? outcome : ResultWriter.WriteRun(Folder, Study, outcome);
 
+    private IEnumerable<string> NotesAtStart()
+    {
+        foreach (var note in _prepared.Evolution.Notes)
+            yield return note;
+        if (_prepared.Evolution.LastGeneration is { } last && _start.RunLimits.Generations >= last)
+            yield return $"search.{Study.Search.Algorithm.Name}.max_generations ends every run by generation {last}.";
+    }
+
     private IEnumerable<string> NotesOn(RunResult result)
     {
         if (ArithmeticWarning is not null)
             yield return ArithmeticWarning;
-        if (_prepared.Evolution.LastGeneration is { } last && result.End.Snapshot.Generation >= last)
-            yield return $"search.{Study.Search.Algorithm.Name}.max_generations ends every run at generation {last}.";
         if (result.End.Snapshot.Generation == 0)
             yield return RunOutcome.NotOptimised;
     }

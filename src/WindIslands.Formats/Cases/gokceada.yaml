@@ -27,7 +27,7 @@ cost: {model: kiranoudis, budget: 20000000}
 
 search:
   migration: {direction: forward, fraction: 0.2, interval: 50}
-  moga:                       # Table IV, with --algorithm moga
+  moga:                       # Table IV, with --algorithm moga; the paper has over_budget: penalise
     population: 250
     crossover_fraction: 0.8
     pareto_fraction: 0.35

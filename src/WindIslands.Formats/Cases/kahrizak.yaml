@@ -28,6 +28,7 @@ wind:
     - {direction: 300, frequency: 22, A: 4.2184, k: 2}
     - {direction: 330, frequency: 10, A: 4.2184, k: 2}
 
+# Jensen's own equations. For them as the paper prints them, use {model: khanali, max_distance: 1677.6}.
 # max_distance is the paper's "effective distance": 6 times the mean side of a cell. It also tries 20 times, 5592 m.
 wake: {model: jensen, roughness: 0.3, rotor: centre, initial_radius: expanded, max_distance: 1677.6}
 
@@ -36,7 +37,7 @@ objectives: [cost-per-energy]
 cost: {model: mosetti}
 
 search:
-  ga: {population: 250, crossover: 0.9, mutation: 0.1}   # with --algorithm ga
+  ga: {population: 250, crossover: 0.9, mutation: 0.1}   # with --algorithm ga; the paper has rates: shares
 
 assumptions:                  # what the paper leaves open
   turbine.ct: assumed

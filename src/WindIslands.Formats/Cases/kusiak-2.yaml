@@ -56,6 +56,7 @@ wake: {model: jensen, k: 0.075, rotor: centre}
 turbines: 6                   # the paper tries 2 to 6; 7 and 8 fit too
 
 search:
+  # The paper also has clustering: positions, and rescue: none.
   spea-es: {parents: 20, offspring: 120, tournament: 4, elite: 50}   # with --algorithm spea-es
 
 assumptions:

@@ -1,6 +1,6 @@
+using System.Runtime.CompilerServices;
 using WindIslands.Farm.Simd;
 using WindIslands.Farm.Wakes.RotorAverages;
-using System.Runtime.CompilerServices;
 
 namespace WindIslands.Farm.Wakes.Deficits;
 

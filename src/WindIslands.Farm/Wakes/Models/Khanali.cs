@@ -1,8 +1,8 @@
-using WindIslands.Farm.Wakes.Turbulence;
-using WindIslands.Farm.Wakes.Superpositions;
-using WindIslands.Farm.Wakes.Deficits;
-using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Turbines;
+using WindIslands.Farm.Wakes.Deficits;
+using WindIslands.Farm.Wakes.Superpositions;
+using WindIslands.Farm.Wakes.Turbulence;
 
 namespace WindIslands.Farm.Wakes.Models;
 
