@@ -1,5 +1,5 @@
-using WindIslands.Farm.Cables;
 using WindIslands.Farm;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Files;
 using WindIslands.Formats.Turbines;
@@ -32,7 +32,8 @@ public sealed class FarmLayout
     /// <summary>The network that a study gave it, which holds under that study's rules alone.</summary>
     private (CableRules? Rules, CableNetwork? Network) Cabling { get; init; }
 
-    internal static FarmLayout Of(NamedLayout layout, Study study) {
+    internal static FarmLayout Of(NamedLayout layout, Study study)
+    {
         var types = study.OtherTypes is null ? null : study.Types();
         return new(layout.Turbines.Select(PositionOf)) { Cabling = (study.Cables, layout.Network) };
 
@@ -48,7 +49,10 @@ public sealed class FarmLayout
     internal NamedLayout ToNamedLayout(Study study)
     {
         var types = TypeRoster.Of(study);
-        return new([.. Turbines.Select(TurbineOf)], [.. Turbines.Select(turbine => turbine.Name ?? "")]) { Network = ReferenceEquals(Cabling.Rules, study.Cables) ? Cabling.Network : null, };
+        return new([.. Turbines.Select(TurbineOf)], [.. Turbines.Select(turbine => turbine.Name ?? "")])
+        {
+            Network = ReferenceEquals(Cabling.Rules, study.Cables) ? Cabling.Network : null,
+        };
 
         Turbine TurbineOf(TurbinePosition turbine) =>
             new(

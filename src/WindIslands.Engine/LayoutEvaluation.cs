@@ -9,7 +9,10 @@ public sealed class LayoutEvaluation
 {
     internal LayoutEvaluation(Assessment assessment, Study study)
     {
-        Layout = FarmLayout.Of(new(assessment.Layout, assessment.Names) { Network = assessment.Cables?.Network }, study);
+        Layout = FarmLayout.Of(
+            new(assessment.Layout, assessment.Names) { Network = assessment.Cables?.Network },
+            study
+        );
         AepMwh = assessment.Aep.NetMwh;
         GrossAepMwh = assessment.Aep.GrossMwh;
         TurbineAepMwh = [.. assessment.Aep.PerTurbineMwh];
@@ -17,10 +20,10 @@ public sealed class LayoutEvaluation
         LostToNeighboursMwh = assessment.Neighbours?.LostMwh;
         TakenFromNeighboursMwh = assessment.Neighbours?.TakenMwh;
         Cost = assessment.Cost;
-CableCost = assessment.Cables?.Total.Cost;
-Cables = [.. CableEntry.AllOf(assessment, study)?.Select(cable => new ArrayCable(cable)) ?? []];
-Lcoe = assessment.Lcoe;
-Npv = assessment.Npv;
+        CableCost = assessment.Cables?.Total.Cost;
+        Cables = [.. CableEntry.AllOf(assessment, study)?.Select(cable => new ArrayCable(cable)) ?? []];
+        Lcoe = assessment.Lcoe;
+        Npv = assessment.Npv;
         Violations = [.. assessment.Violations.Select(violation => violation.Message)];
     }
 

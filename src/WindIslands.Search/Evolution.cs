@@ -1,6 +1,5 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Cables;
-using WindIslands.Farm.Costs;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Algorithms;
 using WindIslands.Search.Islands;

@@ -76,7 +76,12 @@ public sealed class ConsoleTests
 
         static ScenarioStatus Scenario(int number)
         {
-            var phase = number switch { < 50 => ScenarioPhase.Done, < 52 => ScenarioPhase.Searching, _ => ScenarioPhase.Waiting };
+            var phase = number switch
+            {
+                < 50 => ScenarioPhase.Done,
+                < 52 => ScenarioPhase.Searching,
+                _ => ScenarioPhase.Waiting,
+            };
             return new(number, $"seed={number}", phase, Cores: 8, Generation: 120, "energy", Best: 2.9e6);
         }
     }
@@ -152,7 +157,9 @@ public sealed class ConsoleTests
 
     private static string[] Screen(RunStatus status, int width, int height)
     {
-var lines = status.Sweep is { } sweep ? SweepDashboard.Lines(status, sweep, width, height) : Dashboard.Lines(status, width, height);
+        var lines = status.Sweep is { } sweep
+            ? SweepDashboard.Lines(status, sweep, width, height)
+            : Dashboard.Lines(status, width, height);
 
         using var text = new StringWriter();
         var console = AnsiConsole.Create(

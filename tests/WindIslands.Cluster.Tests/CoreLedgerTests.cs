@@ -1,5 +1,5 @@
-using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Placement;
+using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cluster.Tests;
 
@@ -26,7 +26,11 @@ public sealed class CoreLedgerTests
     public void Spare_nodes_go_whole_to_the_scenario_with_the_fewest_cores_for_its_islands()
     {
         RegisteredNode[] nodes = [Node(4), Node(4), Node(4), Node(4), Node(4)];
-        CoreDemand[] demands = [new(Scenario: 1, Islands: 8, MostCores: 99), new(Scenario: 2, Islands: 12, MostCores: 99)];
+        CoreDemand[] demands =
+        [
+            new(Scenario: 1, Islands: 8, MostCores: 99),
+            new(Scenario: 2, Islands: 12, MostCores: 99),
+        ];
 
         Lend(nodes, demands);
 

@@ -36,9 +36,12 @@ internal static class LargestMessages
             new ChunkRequest(Blob, Offset: 4),
             new Chunk(Blob, Offset: 4, BlobLength: 5, Many(BlobStore.ChunkBytes, i => (byte)i)),
             Status(),
- new LeaseList(Sequence: 1, Many(LeaseList.MostLeases, i => new Lease(i, Scenario: 2, system.ActorOf(Props.Empty), Cores: 3))),
- new ScenarioFailure(Scenario: 1, WorkerFailure.Describe(new IOException(new('e', 1_000_000)))),
- ];
+            new LeaseList(
+                Sequence: 1,
+                Many(LeaseList.MostLeases, i => new Lease(i, Scenario: 2, system.ActorOf(Props.Empty), Cores: 3))
+            ),
+            new ScenarioFailure(Scenario: 1, WorkerFailure.Describe(new IOException(new('e', 1_000_000)))),
+        ];
 
     private static EpochProgress Progress() =>
         new(
@@ -76,7 +79,12 @@ internal static class LargestMessages
             Migrations = Many(RunStatus.MostMigrations, Migration),
             MigrationCount = 900,
             Events = Many(RunStatus.MostEvents, i => new RunEvent(i, Seconds: 1, Text: new('e', 1500))),
- Sweep = new(Count: 900, Ended: 2, Many(SweepStatus.MostScenarios, Scenario), Many(RunStatus.MostMigrations, i => i)),
+            Sweep = new(
+                Count: 900,
+                Ended: 2,
+                Many(SweepStatus.MostScenarios, Scenario),
+                Many(RunStatus.MostMigrations, i => i)
+            ),
         };
 
     /// <summary>The first island has no feasible layout, so that a null travels too.</summary>
@@ -91,9 +99,17 @@ internal static class LargestMessages
         );
 
     private static ScenarioStatus Scenario(int number) =>
- new(number, new('s', ScenarioStatus.LongestName), ScenarioPhase.Searching, Cores: 2, Generation: 3, CostPerEnergyObjective.Instance.Name, Best: number == 0 ? null : 2.5);
+        new(
+            number,
+            new('s', ScenarioStatus.LongestName),
+            ScenarioPhase.Searching,
+            Cores: 2,
+            Generation: 3,
+            CostPerEnergyObjective.Instance.Name,
+            Best: number == 0 ? null : 2.5
+        );
 
- private static MigrationRow Migration(int from) =>
+    private static MigrationRow Migration(int from) =>
         new(Generation: 50, from, To: from + 1, Sent: 3, Accepted: 2, Improved: true);
 
     private static NodeStatus Node(int index) =>

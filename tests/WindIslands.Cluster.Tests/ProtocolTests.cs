@@ -74,10 +74,10 @@ public sealed class ProtocolTests : IDisposable
                 Assert.Equal(sent, received with { Ranges = sent.Ranges });
                 break;
             case (LeaseList sent, LeaseList received):
- Assert.Equal(sent.Leases, received.Leases);
- Assert.Equal(sent.Sequence, received.Sequence);
- break;
- case (Chunk sent, Chunk received):
+                Assert.Equal(sent.Leases, received.Leases);
+                Assert.Equal(sent.Sequence, received.Sequence);
+                break;
+            case (Chunk sent, Chunk received):
                 Assert.Equal(sent.Bytes, received.Bytes);
                 Assert.Equal(sent, received with { Bytes = sent.Bytes });
                 break;

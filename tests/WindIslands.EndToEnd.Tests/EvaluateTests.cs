@@ -81,16 +81,43 @@ public sealed class EvaluateTests : IDisposable
             objectives: lcoe
             """
         );
-        var run = (await _sandbox.Run("run", "study.yaml", "--islands", "1", "--generations", "2", "--out", "out", "--json")).Json();
+        var run = (
+            await _sandbox.Run("run", "study.yaml", "--islands", "1", "--generations", "2", "--out", "out", "--json")
+        ).Json();
         var own = (await _sandbox.Run("evaluate", "study.yaml", "--json")).Json();
 
         Assert.Equal(own.GetProperty("lcoe").GetDouble(), run.GetProperty("starting_lcoe").GetDouble());
-        Assert.Equal(1 - run.GetProperty("lcoe").GetDouble() / own.GetProperty("lcoe").GetDouble(), run.GetProperty("lcoe_gain").GetDouble(), 1e-12);
+        Assert.Equal(
+            1 - run.GetProperty("lcoe").GetDouble() / own.GetProperty("lcoe").GetDouble(),
+            run.GetProperty("lcoe_gain").GetDouble(),
+            1e-12
+        );
         foreach (var study in (string[])["study.yaml", "out/study.json"])
         {
-            var scored = (await _sandbox.Run("evaluate", study, "--layout", "out/layout.csv", "--cables", "out/cables.csv", "--json")).Json();
+            var scored = (
+                await _sandbox.Run(
+                    "evaluate",
+                    study,
+                    "--layout",
+                    "out/layout.csv",
+                    "--cables",
+                    "out/cables.csv",
+                    "--json"
+                )
+            ).Json();
             Assert.All(
-                ["feasible", "aep_mwh", "cable_m", "cable_cost", "cost", "cost_parts", "lcoe", "npv", "substations", "cables"],
+                [
+                    "feasible",
+                    "aep_mwh",
+                    "cable_m",
+                    "cable_cost",
+                    "cost",
+                    "cost_parts",
+                    "lcoe",
+                    "npv",
+                    "substations",
+                    "cables",
+                ],
                 key => Assert.Equal(run.GetProperty(key).GetRawText(), scored.GetProperty(key).GetRawText())
             );
         }

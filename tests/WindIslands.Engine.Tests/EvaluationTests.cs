@@ -76,7 +76,7 @@ public sealed class EvaluationTests : IDisposable
     {
         var path = Path.Combine(Repository.Root, "examples", "north-bank", "study.yaml");
         string[] withoutCables = ["cables=", "cost=", "objectives=energy"];
-var (alone, shared) = (WindStudy.Load(path, withoutCables), WindStudy.Load(path, withoutCables));
+        var (alone, shared) = (WindStudy.Load(path, withoutCables), WindStudy.Load(path, withoutCables));
         var own = alone.Layout!.Turbines;
         FarmLayout[] layouts =
         [

@@ -1,6 +1,6 @@
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Farm;
 using WindIslands.Engine.Sweeps;
+using WindIslands.Farm;
 
 namespace WindIslands.Engine.Tests;
 
@@ -25,9 +25,9 @@ public sealed class SweepPlanTests
     [InlineData("turbines=[9,")]
     [InlineData("turbines=[9] 12")]
     [InlineData("turbines=[9}")]
-[InlineData("turbines=[9], [12]")]
-[InlineData("turbines=[[9]")]
-[InlineData("turbines=['9]")]
+    [InlineData("turbines=[9], [12]")]
+    [InlineData("turbines=[[9]")]
+    [InlineData("turbines=['9]")]
     [InlineData("turbines=- 9")]
     [InlineData("=[9]")]
     [InlineData("a,b=[9]")]

@@ -1,5 +1,4 @@
 using WindIslands.Farm.Cables;
-using WindIslands.Farm.Costs;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Tests;

@@ -42,7 +42,10 @@ public sealed class CableKeyTests : CableProject
 
         var rules = StudyCodec.Decode(StudyCodec.Encode(read)).Cables;
 
-        Assert.Equal((2, CableTopology.Radial, 4, 10), (rules.SubstationsToPlace, rules.Topology, rules.Feeders, rules.Clearance));
+        Assert.Equal(
+            (2, CableTopology.Radial, 4, 10),
+            (rules.SubstationsToPlace, rules.Topology, rules.Feeders, rules.Clearance)
+        );
         Assert.Equal([new CableType("6.5 MW", PerMetre: 1, Turbines: null, Mw: 6.5)], rules.Types);
         Assert.Empty(rules.Area);
         Assert.Equal(120, Assert.Single(rules.Obstacles).Margin);
@@ -89,7 +92,8 @@ public sealed class CableKeyTests : CableProject
     [InlineData("as elevations do", Costs, "cost.foundation={depth: [-30, -10], value: [2, 1]}")]
     [InlineData("a price for each depth", Costs, "cost.foundation={depth: [10, 30], value: [2]}")]
     [InlineData("no key 'foundation'", "cost={model: linear, foundation: 5}")]
-    public void Bad_keys_are_refused_with_their_cause(string cause, params string[] sets) => Assert.Contains(cause, Refusal(sets));
+    public void Bad_keys_are_refused_with_their_cause(string cause, params string[] sets) =>
+        Assert.Contains(cause, Refusal(sets));
 
     [Theory]
     [InlineData("no cables, so they cost nothing", Costs, "cables=")]
@@ -109,7 +113,11 @@ public sealed class CableKeyTests : CableProject
     [Theory]
     [InlineData("", "{polynomial: [1000, 10, 1]}", 3 * 1000 + 10 * (23 + 27 + 20) + 23 * 23 + 27 * 27 + 20 * 20)]
     [InlineData("-", "{depth: [30, 20], value: [2000, 1000]}", 1300 + 1700 + 1000)]
-    public void Foundations_are_priced_by_depth_also_where_that_is_an_elevation(string sign, string foundation, double sum)
+    public void Foundations_are_priced_by_depth_also_where_that_is_an_elevation(
+        string sign,
+        string foundation,
+        double sum
+    )
     {
         var priced = Assess(Read(Costs, Slope(sign), $"cost.foundation={foundation}", Network(Chain)));
         Assert.Equal(sum, priced.CostParts.Foundations, 1e-6);
@@ -118,7 +126,10 @@ public sealed class CableKeyTests : CableProject
     [Fact]
     public void Foundations_are_checked_against_the_sites_depths()
     {
-        Assert.Contains("in 27 m of water would cost -20", Refusal(Costs, Slope(), "cost.foundation={polynomial: [250, -10]}"));
+        Assert.Contains(
+            "in 27 m of water would cost -20",
+            Refusal(Costs, Slope(), "cost.foundation={polynomial: [250, -10]}")
+        );
 
         Read(Costs, Slope(), "cost.foundation={depth: [10, 25], value: [1, 2]}");
         AssertOnlyWarning("covers 10 to 25 m, and the site is 20 to 27 m deep");
@@ -131,7 +142,12 @@ public sealed class CableKeyTests : CableProject
     [InlineData("north", 100.7358, 3_459_235.5, 31_501_900)]
     [InlineData("mid", 102.1307, 3_412_690.5, 29_670_314)]
     [InlineData("south", 99.6297, 3_611_470.6, 39_876_024)]
-    public void The_IEA_2200_zones_cost_what_an_independent_calculation_gives(string zone, double lcoe, double mwh, double cables)
+    public void The_IEA_2200_zones_cost_what_an_independent_calculation_gives(
+        string zone,
+        double lcoe,
+        double mwh,
+        double cables
+    )
     {
         var published = Assess(Open(Repository.Shared($"studies/projects/iea2200-{zone}.yaml")));
 

@@ -25,5 +25,6 @@ public abstract class CableProject : SiteProject
     /// <summary>The override that gives the study this network.</summary>
     protected string Network(string text, string name = "network.csv") => $"cables.network={Write(name, text)}";
 
-    protected int[] Parents(params string[] sets) => [.. Read(sets).Layout.Network.Cables.Select(cable => cable.Parent)];
+    protected int[] Parents(params string[] sets) =>
+        [.. Read(sets).Layout.Network.Cables.Select(cable => cable.Parent)];
 }

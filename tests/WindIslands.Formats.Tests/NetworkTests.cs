@@ -1,6 +1,6 @@
+using System.Text.Json;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
-using System.Text.Json;
 using WindIslands.Tests;
 
 namespace WindIslands.Formats.Tests;
@@ -55,7 +55,8 @@ public sealed class NetworkTests : CableProject
     [InlineData("turbine,parent,via\nA,S1,400000 6000000\nB,A,\nC,S1,\n", "far from the farm")]
     [InlineData("turbine;parent;via\nA;S1;100 50;50 50\nB;A;\nC;S1;\n", "quote cells")]
     [InlineData("turbine,parent,via\nA,S1,\nB,A,\nC,S1,\nS1,,90 90\n", "where the study does not")]
-    public void A_bad_table_is_refused_with_its_cause(string table, string cause) => Assert.Contains(cause, Refusal(Network(table)));
+    public void A_bad_table_is_refused_with_its_cause(string table, string cause) =>
+        Assert.Contains(cause, Refusal(Network(table)));
 
     [Fact]
     public void A_count_of_substations_needs_their_places_in_the_table() =>
@@ -81,7 +82,10 @@ public sealed class NetworkTests : CableProject
     {
         var study = Read("cables.substations={x: [0, 0], y: [0, 800]}", Plant(edges));
 
-        Assert.Equal([(~0, 1), (0, 0), (~1, 0)], study.Layout.Network.Cables.Select(cable => (cable.Parent, cable.Type)));
+        Assert.Equal(
+            [(~0, 1), (0, 0), (~1, 0)],
+            study.Layout.Network.Cables.Select(cable => (cable.Parent, cable.Type))
+        );
     }
 
     [Theory]
@@ -89,7 +93,8 @@ public sealed class NetworkTests : CableProject
     [InlineData("[[0, -1, 0], [1, 2, 0]]", "no edges lead from node 1, B")]
     [InlineData("[[1, 0, 0], [2, 1, 0], [3, 0, 0]]", "no node 3")]
     [InlineData("[[0, -1, 2], [0, 1, 0], [2, -1, 0]]", "cable type 2")]
-    public void A_bad_collection_array_is_refused_with_its_cause(string edges, string cause) => Assert.Contains(cause, Refusal(Plant(edges)));
+    public void A_bad_collection_array_is_refused_with_its_cause(string edges, string cause) =>
+        Assert.Contains(cause, Refusal(Plant(edges)));
 
     [Theory]
     [InlineData("Regular", 40.587e6)]
@@ -97,7 +102,8 @@ public sealed class NetworkTests : CableProject
     public void The_IEA_740_networks_cost_what_an_independent_calculation_gives(string plant, double cost)
     {
         var system = Repository.Shared($"data/iea740/ROWP_{plant}_System.yaml");
-        const string types = "[{turbines: 7, per_metre: 406}, {turbines: 5, per_metre: 287}, {turbines: 3, per_metre: 206}]";
+        const string types =
+            "[{turbines: 7, per_metre: 406}, {turbines: 5, per_metre: 287}, {turbines: 3, per_metre: 206}]";
 
         var published = Assess(Open(system, "wake=jensen", $"cables.network={system}", $"cables.types={types}"));
 
@@ -154,7 +160,10 @@ public sealed class NetworkTests : CableProject
         ResultFolder.Write(PathOf("out"), study, Assess(study), null);
 
         var line = JsonElement.Parse(File.ReadAllText(PathOf("out/cables.geojson"))).GetProperty("features")[0];
-        var numbers = line.GetProperty("geometry").GetProperty("coordinates").Deserialize<double[][]>().SelectMany(pair => pair);
+        var numbers = line.GetProperty("geometry")
+            .GetProperty("coordinates")
+            .Deserialize<double[][]>()
+            .SelectMany(pair => pair);
 
         Assert.Equal([7.01, 55, 7.005, 55.002, 7, 55], numbers, (a, b) => Math.Abs(a - b) < 1e-8);
     }

@@ -32,7 +32,10 @@ public sealed class ReportPageTests : IDisposable
         var page = PageOf(study, RowOf(4), RowOf(2), RowOf(1));
 
         Assert.Contains("<dl class=\"headline\"><div><dt>Gain at your 2 turbines</dt><dd><strong>+0.00%", page);
-        Assert.Contains(FormattableString.Invariant($"<td>4</td><td>{4 * oneTurbineMwh:N0}</td><td>{oneTurbineMwh:N0}</td>"), page);
+        Assert.Contains(
+            FormattableString.Invariant($"<td>4</td><td>{4 * oneTurbineMwh:N0}</td><td>{oneTurbineMwh:N0}</td>"),
+            page
+        );
     }
 
     [Fact]
@@ -52,7 +55,10 @@ public sealed class ReportPageTests : IDisposable
         var page = PageOf(study, RowOf(2));
 
         // The same energy for 400,000 in place of 500,000.
-        Assert.Contains("<dl class=\"headline\"><div><dt>Gain in cost of energy</dt><dd><strong>20.00% <small>lower", page);
+        Assert.Contains(
+            "<dl class=\"headline\"><div><dt>Gain in cost of energy</dt><dd><strong>20.00% <small>lower",
+            page
+        );
         Assert.Contains("<td>Array cables</td><td>75,000.00</td><td>175,000.00</td>", page);
         Assert.Equal(2, Regex.Count(page, "<path class=\"cable k.\" d=\"M[^M\"]+\""));
         Assert.DoesNotMatch("<thin>|<OSS>", page);
@@ -199,7 +205,11 @@ public sealed class ReportPageTests : IDisposable
         var assessor = new Assessor(study);
         var assessments = Array.ConvertAll(layouts, layout => assessor.AssessGiven(new(layout)));
         if (study.Layout is { } own)
-            assessments[0] = assessments[0] with { StartingMwh = assessor.AssessGiven(own).Aep.NetMwh, Starting = study.Cables is null ? null : assessor.AssessGiven(own) };
+            assessments[0] = assessments[0] with
+            {
+                StartingMwh = assessor.AssessGiven(own).Aep.NetMwh,
+                Starting = study.Cables is null ? null : assessor.AssessGiven(own),
+            };
         var run = new RunSummary(
             Seed: 1,
             Generations: 3200,

@@ -1,6 +1,5 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Cables;
-using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;

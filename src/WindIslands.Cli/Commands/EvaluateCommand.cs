@@ -1,9 +1,9 @@
-using WindIslands.Formats.Cables;
 using System.CommandLine;
 using WindIslands.Cli.Options;
 using WindIslands.Cli.Terminal;
 using WindIslands.Engine.Results;
 using WindIslands.Engine.Studies;
+using WindIslands.Formats.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
 
@@ -18,12 +18,12 @@ internal static class EvaluateCommand
     };
 
     private static readonly Option<string> NetworkFile = new("--cables")
-{
-Description = "The layout's cable network, to be checked and priced, not routed: a table or windIO.",
-HelpName = "FILE",
-};
+    {
+        Description = "The layout's cable network, to be checked and priced, not routed: a table or windIO.",
+        HelpName = "FILE",
+    };
 
-private static readonly Option<string> Out = new("--out")
+    private static readonly Option<string> Out = new("--out")
     {
         Description = "Also write the result files to this folder.",
         HelpName = "DIR",
@@ -35,11 +35,14 @@ private static readonly Option<string> Out = new("--out")
             "evaluate",
             "Score a layout, and check it against the site.",
             "evaluate iea37-16",
-            "evaluate study.yaml --layout results/layout.csv --set wake=gaussian --json", "evaluate study.yaml --layout results/layout.csv --cables results/cables.csv"
+            "evaluate study.yaml --layout results/layout.csv --set wake=gaussian --json",
+            "evaluate study.yaml --layout results/layout.csv --cables results/cables.csv"
         )
         {
             StudyOptions.Study,
-            LayoutFile, NetworkFile, Out,
+            LayoutFile,
+            NetworkFile,
+            Out,
             StudyOptions.Set,
             StudyOptions.Json,
         };
@@ -56,8 +59,9 @@ private static readonly Option<string> Out = new("--out")
         var loaded = SlowStep.Run("Reading the study", () => ReadStudy(parsed));
         var study = loaded.Study;
         var layout = loaded.RequiredLayout(remedy: "Give one with --layout FILE.");
-        var activity = study.Cables is not null && layout.Network is null ? "Routing the cables" : "Working out the wakes";
-var assessment = SlowStep.Run(activity, () => new Assessor(study).AssessGiven(layout));
+        var activity =
+            study.Cables is not null && layout.Network is null ? "Routing the cables" : "Working out the wakes";
+        var assessment = SlowStep.Run(activity, () => new Assessor(study).AssessGiven(layout));
         if (folder is not null)
             assessment = SlowStep.Run("Writing the results", () =>
                 ResultWriter.WriteEvaluation(folder, study, assessment)
@@ -75,8 +79,8 @@ var assessment = SlowStep.Run(activity, () => new Assessor(study).AssessGiven(la
         if (parsed.GetValue(LayoutFile) is { } path)
             overrides = [$"layout={QuotedForYaml(path)}", .. overrides];
         if (parsed.GetValue(NetworkFile) is { } network)
-overrides = [$"{CableKeys.NetworkKey}={QuotedForYaml(network)}", .. overrides];
-return LoadedStudy.Read(parsed.GetRequiredValue(StudyOptions.Study), overrides, StandardError.Warning);
+            overrides = [$"{CableKeys.NetworkKey}={QuotedForYaml(network)}", .. overrides];
+        return LoadedStudy.Read(parsed.GetRequiredValue(StudyOptions.Study), overrides, StandardError.Warning);
     }
 
     private static string QuotedForYaml(string text) => $"'{text.Replace("'", "''")}'";

@@ -1,13 +1,13 @@
-using WindIslands.Farm;
-using WindIslands.Cluster.Networking;
-using WindIslands.Engine.Studies;
-using WindIslands.Formats.Results;
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using WindIslands.Cli.Options;
 using WindIslands.Cli.Terminal;
+using WindIslands.Cluster.Networking;
 using WindIslands.Engine.Runs;
+using WindIslands.Engine.Studies;
 using WindIslands.Engine.Sweeps;
+using WindIslands.Farm;
+using WindIslands.Formats.Results;
 
 namespace WindIslands.Cli.Commands;
 
@@ -15,11 +15,11 @@ internal static class SweepCommand
 {
     private const double SmallestScale = 0.01;
     private const double LargestScale = 100;
-private const int MostWarnings = 10;
+    private const int MostWarnings = 10;
 
-private static readonly double[] UsualScales = [1, 0.9, 0.8];
+    private static readonly double[] UsualScales = [1, 0.9, 0.8];
 
-private static readonly Option<Variation[]> Vary = new("--vary")
+    private static readonly Option<Variation[]> Vary = new("--vary")
     {
         Description = "Try each of these values of a study key, or of 'seed'. Repeat it to try every combination.",
         HelpName = "'KEY=[a, b, c]'",
@@ -36,7 +36,7 @@ private static readonly Option<Variation[]> Vary = new("--vary")
     {
         Description = "Linear scales of the site, separated by commas. [without --vary: 1,0.9,0.8]",
         HelpName = "LIST",
-        
+
         Arity = ArgumentArity.ExactlyOne,
         CustomParser = ParseScales,
     };
@@ -53,13 +53,17 @@ private static readonly Option<Variation[]> Vary = new("--vary")
         var command = new CommandWithExamples(
             "sweep",
             "Optimise every combination of some values, each with the whole budget, and compare them.",
- "sweep study.yaml --vary 'turbines=[30, 35, 40]' --vary 'seed=[1, 2, 3]' --generations 2000",
- "sweep study.yaml --vary 'site.spacing=[3D, 4D]' --listen 0.0.0.0:7000 --certificate cluster.pfx",
+            "sweep study.yaml --vary 'turbines=[30, 35, 40]' --vary 'seed=[1, 2, 3]' --generations 2000",
+            "sweep study.yaml --vary 'site.spacing=[3D, 4D]' --listen 0.0.0.0:7000 --certificate cluster.pfx",
             "sweep study.yaml --scale 1,0.9,0.8 --time 30s"
         )
         {
             StudyOptions.Study,
-            Vary, Scales, Out, Resume, SearchOptions.Seed,
+            Vary,
+            Scales,
+            Out,
+            Resume,
+            SearchOptions.Seed,
             SearchOptions.Islands,
             SearchOptions.Algorithm,
             StudyOptions.Set,
@@ -88,7 +92,9 @@ private static readonly Option<Variation[]> Vary = new("--vary")
             if (Variation.Parse(token.Value) is { } variation)
                 variations.Add(variation);
             else
-                given.AddError($"--vary must be a key and a list, in quotes, such as 'turbines=[30, 40]', not '{token.Value}'.");
+                given.AddError(
+                    $"--vary must be a key and a list, in quotes, such as 'turbines=[30, 40]', not '{token.Value}'."
+                );
         }
 
         return [.. variations];
@@ -137,7 +143,9 @@ private static readonly Option<Variation[]> Vary = new("--vary")
         if (!interruption.Token.IsCancellationRequested)
             return sweep.Rows.Any(row => row.State == ScenarioState.Failed) ? ExitCode.Failed : ExitCode.Done;
 
-        StandardError.Line($"Stopped and saved. To go on, repeat the command with --out {ShellWords.Quote(sweep.Folder)} --resume.");
+        StandardError.Line(
+            $"Stopped and saved. To go on, repeat the command with --out {ShellWords.Quote(sweep.Folder)} --resume."
+        );
         return interruption.Code;
     }
 

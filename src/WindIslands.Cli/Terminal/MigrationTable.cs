@@ -11,13 +11,13 @@ internal static class MigrationTable
     public static IEnumerable<ScreenLine> Lines(RunStatus status, int rows)
     {
         var scenarioHeading = status.Sweep is null ? "" : "Scenario";
-yield return new(scenarioHeading + Row("Gen", "Migration", "Sent", "Accepted", "Gain"), ScreenLine.Heading);
+        yield return new(scenarioHeading + Row("Gen", "Migration", "Sent", "Accepted", "Gain"), ScreenLine.Heading);
         foreach (var (migration, scenario) in StatusText.Migrations(status).Reverse().Take(rows))
         {
             var route = $"{migration.From} → {migration.To}";
             var gain = migration.Improved ? "yes" : "no";
             var label = $"{scenario}".PadLeft(scenarioHeading.Length);
-var text = label + Row(migration.Generation, route, migration.Sent, migration.Accepted, gain);
+            var text = label + Row(migration.Generation, route, migration.Sent, migration.Accepted, gain);
             yield return new(text, migration.Improved ? Color.Green : Style.Plain);
         }
     }

@@ -36,7 +36,9 @@ internal sealed class PlainLog(bool isCluster)
             lines.AddRange(ClusterLines(status).Select(line => Stamped(status.Seconds, line)));
         if (IsProgressDue(status))
         {
-            lines.AddRange(ScenarioLines(status).Prepend(ProgressLine(status)).Select(line => Stamped(status.Seconds, line)));
+            lines.AddRange(
+                ScenarioLines(status).Prepend(ProgressLine(status)).Select(line => Stamped(status.Seconds, line))
+            );
             _progressDue = status.Seconds + Math.Clamp(status.Seconds * GapPerSecondRun, ShortestGap, LongestGap);
             _migrationsSkipped = 0;
         }
@@ -57,7 +59,9 @@ internal sealed class PlainLog(bool isCluster)
 
     private string ProgressLine(RunStatus status)
     {
-        List<string> parts = status.Sweep is { } sweep ? [StatusText.Scenarios(sweep)] : [StatusText.Generation(status), StatusText.Best(status)];
+        List<string> parts = status.Sweep is { } sweep
+            ? [StatusText.Scenarios(sweep)]
+            : [StatusText.Generation(status), StatusText.Best(status)];
         if (StatusText.Front(status) is { } front)
             parts.Add(front);
         if (status.Phase == Phase.Over)
@@ -84,8 +88,10 @@ internal sealed class PlainLog(bool isCluster)
                 + $"cores {node.Threads}, islands {node.Islands}";
         }
 
-        foreach (var (migration, scenario) in RationMigrations(status)) { var prefix = scenario is null ? "" : $"scenario {scenario}: ";
- yield return $"{prefix}migration at generation {migration.Generation}: island {migration.From} to {migration.To}, "
+        foreach (var (migration, scenario) in RationMigrations(status))
+        {
+            var prefix = scenario is null ? "" : $"scenario {scenario}: ";
+            yield return $"{prefix}migration at generation {migration.Generation}: island {migration.From} to {migration.To}, "
                 + $"{migration.Sent} sent, {migration.Accepted} accepted{(migration.Improved ? ", improved" : "")}";
         }
 

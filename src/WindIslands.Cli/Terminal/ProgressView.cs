@@ -26,7 +26,7 @@ internal static class ProgressView
             Phase.Waiting => "waiting for nodes",
             Phase.Stopping => "stopping",
             _ when status.Sweep is { } sweep => StatusText.Scenarios(sweep),
-Phase.Over => $"stopped at generation {status.Generation:N0}",
+            Phase.Over => $"stopped at generation {status.Generation:N0}",
             _ => StatusText.Generation(status),
         };
         var phaseColumn = width - phase.Length;

@@ -1,6 +1,6 @@
 using WindIslands.Farm;
-using WindIslands.Formats.Results;
 using WindIslands.Formats.Cables;
+using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 

@@ -64,10 +64,13 @@ internal static class ResultSummary
         {
             var count = study.Layout!.Turbines.Count;
             var own = count == assessment.Layout.Count ? "your layout" : $"your layout of {count} turbines";
-            yield return (assessment.Lcoe is null ? "Gain" : "Gain in energy", $"{100 * gain:+0.00;-0.00}% ({net - starting:+#,0.0;-#,0.0} MWh) over {own}");
+            yield return (
+                assessment.Lcoe is null ? "Gain" : "Gain in energy",
+                $"{100 * gain:+0.00;-0.00}% ({net - starting:+#,0.0;-#,0.0} MWh) over {own}"
+            );
         }
         foreach (var row in ProjectSummary.Rows(study, assessment))
-yield return row;
+            yield return row;
         if (
             study.Site.Depth is { } grid
             && assessment.Layout.Positions.Select(grid.At).Where(double.IsFinite).ToList() is [_, ..] depths

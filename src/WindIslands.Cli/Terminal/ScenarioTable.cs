@@ -1,5 +1,5 @@
-using WindIslands.Cluster.Protocol;
 using Spectre.Console;
+using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cli.Terminal;
 

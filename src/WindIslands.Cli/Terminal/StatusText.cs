@@ -1,6 +1,6 @@
+using WindIslands.Cluster.Protocol;
 using WindIslands.Farm;
 using WindIslands.Search.Islands;
-using WindIslands.Cluster.Protocol;
 using WindIslands.Search.Objectives;
 
 namespace WindIslands.Cli.Terminal;
@@ -20,7 +20,8 @@ internal static class StatusText
     public static string Generation(RunStatus status) =>
         $"generation {status.Generation:N0}" + (status.GenerationLimit is { } limit ? $" of {limit:N0}" : "");
 
-    public static string Scenarios(SweepStatus sweep) => $"{sweep.Ended:N0} of {Plural.Of(sweep.Count, "scenario")} ended";
+    public static string Scenarios(SweepStatus sweep) =>
+        $"{sweep.Ended:N0} of {Plural.Of(sweep.Count, "scenario")} ended";
 
     public static string Progress(ScenarioStatus scenario)
     {

@@ -1,6 +1,6 @@
+using System.Text.Json;
 using WindIslands.Formats.Files;
 using WindIslands.Formats.Results;
-using System.Text.Json;
 
 namespace WindIslands.Cli.Terminal;
 

@@ -30,8 +30,8 @@ internal static class DedicatedThread
         public Task<T> Run<T>(Func<T> work)
         {
             var task = new Task<T>(work);
-schedule(() => task.RunSynchronously(TaskScheduler.Default));
-return task;
+            schedule(() => task.RunSynchronously(TaskScheduler.Default));
+            return task;
         }
     }
 }

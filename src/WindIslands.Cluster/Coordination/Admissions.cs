@@ -17,8 +17,6 @@ internal sealed class Admissions(
     EventLog events
 )
 {
-    
-
     private readonly Probation _probation = new(timing.Probation.TotalSeconds);
     private readonly Reminder _reminder = new(timing);
 
@@ -75,7 +73,7 @@ internal sealed class Admissions(
     public void RemindIfDue()
     {
         if (!_reminder.IsDueAfterTick())
- return;
+            return;
 
         var joining = registry.All.Count(node => node.Availability == Availability.Preparing);
         events.Add(EventText.StillWaiting(registry.Ready().Length, joining, request.MinNodes));

@@ -38,8 +38,8 @@ internal sealed class WorkerPool(
 
     public bool NeedsRebalancing => _wantsMove && AreAllAnswering;
 
-/// <summary>Only a scenario of a sweep can be left without any.</summary>
-public bool HasReadyNode => registry.Ready().Length > 0;
+    /// <summary>Only a scenario of a sweep can be left without any.</summary>
+    public bool HasReadyNode => registry.Ready().Length > 0;
 
     /// <summary>Islands are not placed while a node that would get some may be dead.</summary>
     private bool AreAllAnswering => _ticksOfDoubt == 0 && !registry.Ready().Any(node => node.IsSilent);
@@ -49,7 +49,7 @@ public bool HasReadyNode => registry.Ready().Length > 0;
         var ready = registry.Ready();
         var required = isFirstEpoch ? request.MinNodes : 1;
         var lacksOwnNode = request.Threads > 0 && !ready.Any(node => node.IsSeedNode);
- return ready.Length >= required && !lacksOwnNode && AreAllAnswering;
+        return ready.Length >= required && !lacksOwnNode && AreAllAnswering;
     }
 
     /// <summary>If so, the epoch cannot go on.</summary>
@@ -61,7 +61,7 @@ public bool HasReadyNode => registry.Ready().Length > 0;
         if (admissions.Register(sender, report, epoch) is not { } node)
             return null;
         node.SilentTicks = 0;
- node.Threads = Math.Max(node.Threads, report.Threads);
+        node.Threads = Math.Max(node.Threads, report.Threads);
         if (report.Availability > node.Availability)
             ChangeAvailability(node, report.Availability);
         if (node is { Availability: Availability.Ready, IsAdmitted: false } && admissions.HasServedProbation(node))

@@ -29,7 +29,7 @@ internal sealed class FollowerRelay : ReceiveActor, IWithTimers
     private readonly OrderedDictionary<IActorRef, Follower> _followers = [];
     private readonly BlobStore _blobs = new(Context.Self);
     private readonly TaskCompletionSource _allServed;
-private readonly bool _takesStandbys;
+    private readonly bool _takesStandbys;
     private IActorRef? _coordinator;
     private RunStatus? _status;
     private NumberedCheckpoint? _latest;
@@ -37,14 +37,13 @@ private readonly bool _takesStandbys;
     private string[] _standbys = [];
 
     /// <param name="study">Null for a sweep, which only monitors can follow.</param>
-/// <param name="allServed">Completed when the run is over, and no follower that answers lacks its end.</param>
+    /// <param name="allServed">Completed when the run is over, and no follower that answers lacks its end.</param>
     public FollowerRelay(EncodedStudy? study, TaskCompletionSource allServed)
     {
         _allServed = allServed;
         _takesStandbys = study is not null;
-if (study is not null)
-StudyDownload.Offer(study, _blobs);
-
+        if (study is not null)
+            StudyDownload.Offer(study, _blobs);
 
         Receive<RunStatus>(OnStatus);
         Receive<CheckpointSaved>(OnCheckpointSaved);
@@ -89,7 +88,6 @@ StudyDownload.Offer(study, _blobs);
             Sender.Tell(new Refusal(NoStandbyForSweep));
             return;
         }
-
 
         if (!_followers.TryGetValue(Sender, out var follower))
         {

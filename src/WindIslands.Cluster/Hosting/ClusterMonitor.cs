@@ -57,7 +57,9 @@ internal sealed class ClusterMonitor(
     }
 
     private static string Describe(RunStatus status) =>
-        status.Sweep is { } sweep ? $"after {sweep.Ended} of {sweep.Count} scenarios" : $"at generation {status.Generation}";
+        status.Sweep is { } sweep
+            ? $"after {sweep.Ended} of {sweep.Count} scenarios"
+            : $"at generation {status.Generation}";
 
     private async Task<SeedNodeProbe.Route> FindAgain(CancellationToken stopped)
     {
@@ -66,7 +68,8 @@ internal sealed class ClusterMonitor(
         var patience = new Timing(network.Hocon.Cluster).GiveUpAfter;
         return await _finder.TryFind(patience, say, stopped)
             ?? throw new IOException(
-                $"No seed has answered for {patience.TotalSeconds:0} s. The run was last seen " + $"{Describe(_latest)}, and has ended or is cut off. See the seed's own log."
+                $"No seed has answered for {patience.TotalSeconds:0} s. The run was last seen "
+                    + $"{Describe(_latest)}, and has ended or is cut off. See the seed's own log."
             );
     }
 }

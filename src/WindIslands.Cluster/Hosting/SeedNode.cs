@@ -1,8 +1,7 @@
-using WindIslands.Cluster.Actors;
-using WindIslands.Cluster.Sweeps;
 using Akka.Actor;
 using Akka.Cluster.Tools.PublishSubscribe;
 using Akka.Cluster.Tools.Singleton;
+using WindIslands.Cluster.Actors;
 using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Following;
@@ -10,6 +9,7 @@ using WindIslands.Cluster.Islands;
 using WindIslands.Cluster.Networking;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Studies;
+using WindIslands.Cluster.Sweeps;
 
 namespace WindIslands.Cluster.Hosting;
 
@@ -29,7 +29,7 @@ internal sealed class SeedNode : IAsyncDisposable
     private readonly TaskCompletionSource _followersServed = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     private Task? _work;
-private Task? _closing;
+    private Task? _closing;
 
     private SeedNode(ActorSystem system, Endpoint? address)
     {
@@ -40,7 +40,7 @@ private Task? _closing;
     /// <summary>What workers join. Null when alone.</summary>
     public Endpoint? Address { get; }
 
-private string NodeName => Address?.ToString() ?? "this process";
+    private string NodeName => Address?.ToString() ?? "this process";
 
     /// <summary>Opens no port.</summary>
     public static SeedNode Alone(Hocon hocon) => new(ActorSystem.Create("windislands", hocon.Local), address: null);
@@ -67,8 +67,10 @@ private string NodeName => Address?.ToString() ?? "this process";
     public Task<RunResult> Run(RunRequest request, CancellationToken interrupted)
     {
         var coordinator = Address is null ? StartAlone(request, interrupted) : StartInCluster(request, interrupted);
-        
-        var node = Props.Create(() => new Node(NodeName, request.Threads, coordinator, request.Prepared, session: null));
+
+        var node = Props.Create(() =>
+            new Node(NodeName, request.Threads, coordinator, request.Prepared, session: null)
+        );
         _system.ActorOf(Guardian.Of(node, EndRunOnFailure), Guardian.Name);
         _work = _result.Task;
         return _result.Task;

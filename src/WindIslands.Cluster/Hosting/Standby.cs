@@ -1,4 +1,3 @@
-using WindIslands.Farm;
 using Akka.Actor;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Configuration;
@@ -6,6 +5,7 @@ using WindIslands.Cluster.Following;
 using WindIslands.Cluster.Networking;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Studies;
+using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Hosting;
 

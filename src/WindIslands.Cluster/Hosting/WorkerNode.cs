@@ -1,8 +1,8 @@
-using WindIslands.Cluster.Actors;
-using WindIslands.Cluster.Sweeps;
-using WindIslands.Cluster.Protocol;
-using WindIslands.Cluster.Islands;
 using Akka.Actor;
+using WindIslands.Cluster.Actors;
+using WindIslands.Cluster.Islands;
+using WindIslands.Cluster.Protocol;
+using WindIslands.Cluster.Sweeps;
 
 namespace WindIslands.Cluster.Hosting;
 

@@ -17,7 +17,7 @@ namespace WindIslands.Cluster.Islands;
 internal sealed class Node : ReceiveActor, IWithTimers
 {
     private readonly string _name;
-    
+
     private readonly IActorRef _coordinatorProxy;
     private readonly WorkerSession? _session;
     private readonly JobQueue _queue = new(Context.System.Scheduler);
@@ -26,8 +26,8 @@ internal sealed class Node : ReceiveActor, IWithTimers
     private ArithmeticProof? _proof;
     private PreparedStudy? _prepared;
     private int _threads;
-private int _evaluators;
-private int _epoch;
+    private int _evaluators;
+    private int _epoch;
     private IActorRef? _islandGroup;
     private bool _isLeaving;
 
@@ -47,7 +47,7 @@ private int _epoch;
         Receive<StudyPrepared>(OnStudyPrepared);
         Receive<EpochProgress>(Report);
         Receive<Leave>(_ => _isLeaving = true);
-Receive<GrowTo>(OnGrowTo);
+        Receive<GrowTo>(OnGrowTo);
         Receive<Status.Failure>(Supervision.Rethrow);
         Receive<IMessage>(OnCoordinatorMessage, shouldHandle: _ => IsFromOwnCoordinator());
     }
@@ -101,7 +101,7 @@ Receive<GrowTo>(OnGrowTo);
         {
             Dismissal => new Dismissed(),
             Refusal refusal => new Refused(refusal.Reason),
-LeaseList => new SweepFound(Context.Sender),
+            LeaseList => new SweepFound(Context.Sender),
             KeepAlive keepAlive => new StandbysNamed(keepAlive.Standbys),
             _ => new CoordinatorHeard(),
         };
@@ -179,8 +179,8 @@ LeaseList => new SweepFound(Context.Sender),
     /// <summary>Asks the node to hand its islands over. <see cref="Dismissed"/> follows when it has.</summary>
     internal sealed record Leave;
 
-/// <summary>A sweep has lent the run more cores.</summary>
-internal sealed record GrowTo(int Threads);
+    /// <summary>A sweep has lent the run more cores.</summary>
+    internal sealed record GrowTo(int Threads);
 
     /// <summary>A message came from the coordinator, so that is still there.</summary>
     internal sealed record CoordinatorHeard;
@@ -193,8 +193,8 @@ internal sealed record GrowTo(int Threads);
 
     internal sealed record Dismissed;
 
-/// <summary>What answered is a sweep's coordinator, which has no islands to give.</summary>
-internal sealed record SweepFound(IActorRef Coordinator);
+    /// <summary>What answered is a sweep's coordinator, which has no islands to give.</summary>
+    internal sealed record SweepFound(IActorRef Coordinator);
 
     private sealed record StudyPrepared(PreparedStudy Prepared, ArithmeticProof Proof);
 }

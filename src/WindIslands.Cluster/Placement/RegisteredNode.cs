@@ -16,7 +16,7 @@ internal sealed class RegisteredNode(IActorRef actor, string name, int threads, 
     public string Name => name;
 
     /// <summary>It rises if a sweep lends the run more of that node's cores.</summary>
-public int Threads { get; set; } = threads;
+    public int Threads { get; set; } = threads;
 
     /// <summary>Its name without the port, which a restarted worker does not keep.</summary>
     public string Host => name.LastIndexOf(':') is >= 0 and var colon ? name[..colon] : name;

@@ -26,7 +26,9 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
         typeof(Refusal),
         typeof(WorkerFailure),
         typeof(FollowerReport),
-        typeof(CheckpointOffer), typeof(LeaseList), typeof(ScenarioFailure),
+        typeof(CheckpointOffer),
+        typeof(LeaseList),
+        typeof(ScenarioFailure),
     ];
 
     private static readonly Type[] Fields =
@@ -42,7 +44,11 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
         typeof(Phase),
         typeof(NodeStatus),
         typeof(NodeState),
-        typeof(RunEvent), typeof(Lease), typeof(SweepStatus), typeof(ScenarioStatus), typeof(ScenarioPhase),
+        typeof(RunEvent),
+        typeof(Lease),
+        typeof(SweepStatus),
+        typeof(ScenarioStatus),
+        typeof(ScenarioPhase),
         typeof(HistoryRow),
         typeof(MigrationRow),
         typeof(ActorRefBase.Surrogate),

@@ -72,6 +72,6 @@ internal sealed record RunStatus : IMessage
     /// <summary>The latest, oldest first.</summary>
     public RunEvent[] Events { get; init; } = [];
 
-/// <summary>Null for a run. A sweep has no generation, best layout, checkpoint or islands of its own.</summary>
-public SweepStatus? Sweep { get; init; }
+    /// <summary>Null for a run. A sweep has no generation, best layout, checkpoint or islands of its own.</summary>
+    public SweepStatus? Sweep { get; init; }
 }

@@ -8,8 +8,10 @@ internal sealed record WorkerFailure(WorkerSession Session, string Reason) : IMe
 
     public static WorkerFailure Of(WorkerSession session, Exception fault) => new(session, Describe(fault));
 
-/// <summary>Without a full stop.</summary>
-public static string Describe(Exception fault) { var reason =
+    /// <summary>Without a full stop.</summary>
+    public static string Describe(Exception fault)
+    {
+        var reason =
             fault is OutOfMemoryException
                 ? "it ran out of memory. Give it more, or fewer --threads"
                 : $"{fault.GetType().Name}: {fault.Message.TrimEnd('.')}";

@@ -1,10 +1,10 @@
+using Akka.Actor;
 using WindIslands.Cluster.Actors;
+using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Placement;
-using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Protocol;
-using Akka.Actor;
 
 namespace WindIslands.Cluster.Sweeps;
 

@@ -1,5 +1,5 @@
-using WindIslands.Farm;
 using WindIslands.Cluster.Placement;
+using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Sweeps;
 
@@ -13,7 +13,12 @@ internal static class SweepEventText
         $"Scenario {scenario.Number} ({scenario.Name}) {remark[..Math.Min(remark.Length, LongestRemark)]}";
 
     public static string Starts(TrackedScenario scenario, CoreLedger.Loan loan, int generation) =>
-        About(scenario, generation == 0 ? $"starts with {Cores(loan)}." : $"goes on from generation {generation} with {Cores(loan)}.");
+        About(
+            scenario,
+            generation == 0
+                ? $"starts with {Cores(loan)}."
+                : $"goes on from generation {generation} with {Cores(loan)}."
+        );
 
     public static string Moves(TrackedScenario scenario, CoreLedger.Loan loan) =>
         About(scenario, $"moves to {Cores(loan)}.");

@@ -1,6 +1,6 @@
-using WindIslands.Cluster.Studies;
-using WindIslands.Cluster.Coordination;
 using Akka.Actor;
+using WindIslands.Cluster.Coordination;
+using WindIslands.Cluster.Studies;
 
 namespace WindIslands.Cluster.Sweeps;
 

@@ -1,8 +1,8 @@
-using WindIslands.Cluster.Monitoring;
-using WindIslands.Cluster.Configuration;
-using WindIslands.Cluster.Protocol;
-using WindIslands.Cluster.Placement;
 using Akka.Actor;
+using WindIslands.Cluster.Configuration;
+using WindIslands.Cluster.Monitoring;
+using WindIslands.Cluster.Placement;
+using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cluster.Sweeps;
 

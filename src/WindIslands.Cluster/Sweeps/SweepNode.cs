@@ -1,9 +1,9 @@
-using WindIslands.Cluster.Configuration;
-using WindIslands.Cluster.Actors;
-using WindIslands.Cluster.Islands;
-using WindIslands.Cluster.Studies;
-using WindIslands.Cluster.Protocol;
 using Akka.Actor;
+using WindIslands.Cluster.Actors;
+using WindIslands.Cluster.Configuration;
+using WindIslands.Cluster.Islands;
+using WindIslands.Cluster.Protocol;
+using WindIslands.Cluster.Studies;
 
 namespace WindIslands.Cluster.Sweeps;
 
@@ -129,7 +129,7 @@ internal sealed class SweepNode : ReceiveActor, IWithTimers
     }
 
     /// <summary>Lack of memory is this machine's fault. Any other would follow the scenario from node to node.</summary>
-    private void OnFault(Tenant tenant, Status.Failure failure)
+    private static void OnFault(Tenant tenant, Status.Failure failure)
     {
         if (failure.Cause is OutOfMemoryException)
             Supervision.Rethrow(failure);

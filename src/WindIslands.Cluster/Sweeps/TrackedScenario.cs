@@ -1,5 +1,5 @@
-using WindIslands.Cluster.Protocol;
 using Akka.Actor;
+using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cluster.Sweeps;
 

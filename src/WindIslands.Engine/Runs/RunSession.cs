@@ -27,8 +27,8 @@ internal sealed class RunSession
 
     public Study Study => _prepared.Study;
 
-/// <summary>What the user should know of how the study is searched.</summary>
-public string[] Notes => _prepared.Evolution.Notes;
+    /// <summary>What the user should know of how the study is searched.</summary>
+    public string[] Notes => [.. NotesAtStart()];
 
     /// <summary>The result folder, or null to write nothing.</summary>
     public string? Folder { get; }
@@ -71,7 +71,7 @@ public string[] Notes => _prepared.Evolution.Notes;
         prepared ??= new(checkpoint.Study, checkpoint.Seed);
         // Release 1.0.0 ran on to the next migration, so its runs can be past the last generation.
         if (prepared.Evolution.LastGeneration is { } last)
-            limits = limits.NotPast(Math.Max(last, reached));
+            limits = limits.NotPast(Math.Max(last, checkpoint.Snapshot.Generation));
         return new(prepared, checkpoint with { RunLimits = limits, Proof = prepared.Proof }, folder, saved)
         {
             ArithmeticWarning = CompareArithmetic(checkpoint, prepared.Proof),

@@ -1,10 +1,10 @@
-using WindIslands.Cluster.Coordination;
-using WindIslands.Formats.Results;
 using WindIslands.Cluster.Checkpoints;
+using WindIslands.Cluster.Coordination;
 using WindIslands.Engine.Studies;
 using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.Results;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Engine.Runs;

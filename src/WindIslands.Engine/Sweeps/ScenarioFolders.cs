@@ -1,5 +1,5 @@
-using System.Text;
 using System.Security.Cryptography;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace WindIslands.Engine.Sweeps;
@@ -17,7 +17,9 @@ internal static partial class ScenarioFolders
     public static string[] NamesOf(IReadOnlyList<KeyValuePair<string, string>[]> scenarios)
     {
         string[] names = [.. scenarios.Select(Readable)];
-        var counts = names.CountBy(name => name, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
+        var counts = names
+            .CountBy(name => name, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(StringComparer.OrdinalIgnoreCase);
         return [.. names.Zip(scenarios, Unique)];
 
         string Unique(string name, KeyValuePair<string, string>[] settings) =>

@@ -1,10 +1,10 @@
-using WindIslands.Farm.Sites;
+using WindIslands.Engine.Results;
 using WindIslands.Farm;
+using WindIslands.Farm.Sites;
+using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Objectives;
-using WindIslands.Engine.Results;
 using WindIslands.Search.Studies;
-using WindIslands.Formats.Results;
 
 namespace WindIslands.Engine.Sweeps;
 

@@ -1,12 +1,12 @@
-using WindIslands.Farm;
+using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Cluster.Sweeps;
+using WindIslands.Engine.Results;
+using WindIslands.Engine.Runs;
+using WindIslands.Farm;
+using WindIslands.Formats.Results;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
-using WindIslands.Formats.Results;
-using WindIslands.Cluster.Checkpoints;
-using WindIslands.Engine.Results;
-using WindIslands.Cluster.Sweeps;
-using WindIslands.Engine.Runs;
 
 namespace WindIslands.Engine.Sweeps;
 
@@ -32,7 +32,9 @@ internal sealed class ScenarioSession : IDisposable
         catch (InputException fault)
         {
             // The reader takes a varied key for an override, and so blames an option that the user did not give.
-            var isInVariedKey = scenario.Settings.Any(setting => fault.Message.StartsWith($"--set: {setting.Key}", StringComparison.Ordinal));
+            var isInVariedKey = scenario.Settings.Any(setting =>
+                fault.Message.StartsWith($"--set: {setting.Key}", StringComparison.Ordinal)
+            );
             EndWithoutLayout(ScenarioState.Refused, isInVariedKey ? fault.Message["--set: ".Length..] : fault.Message);
         }
     }
@@ -61,11 +63,16 @@ internal sealed class ScenarioSession : IDisposable
         if (earlier is null)
             return;
 
-        var isCurrent = earlier.Generations == saved.Checkpoint.Snapshot.Generation && ResultFiles.Result.ExistsIn(_folder);
+        var isCurrent =
+            earlier.Generations == saved.Checkpoint.Snapshot.Generation && ResultFiles.Result.ExistsIn(_folder);
         HasEnded = earlier.State == ScenarioState.Done && isCurrent && saved.ReasonToStop(_limits) is not null;
 
         // Until its turn comes, the table goes on showing what its folder holds.
-        Row = earlier with { Settings = Scenario.Settings, State = HasEnded ? ScenarioState.Done : ScenarioState.Stopped };
+        Row = earlier with
+        {
+            Settings = Scenario.Settings,
+            State = HasEnded ? ScenarioState.Done : ScenarioState.Stopped,
+        };
     }
 
     /// <summary>Makes the search ready, which is when it turns out whether the turbines fit. It writes nothing.</summary>
@@ -93,7 +100,7 @@ internal sealed class ScenarioSession : IDisposable
 
     /// <summary>Blocks until its results are written. Whatever goes wrong ends this scenario alone.</summary>
     /// <param name="sweep">Lends it cores.</param>
-/// <param name="onStart">Called when it first gets cores, if it does.</param>
+    /// <param name="onStart">Called when it first gets cores, if it does.</param>
     public void Run(SweepLink sweep, Action onStart)
     {
         try

@@ -1,6 +1,6 @@
+using WindIslands.Engine.Studies;
 using WindIslands.Farm;
 using WindIslands.Farm.Sites;
-using WindIslands.Engine.Studies;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Engine.Sweeps;

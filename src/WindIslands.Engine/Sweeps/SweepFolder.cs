@@ -1,7 +1,7 @@
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Formats.Results;
-using WindIslands.Farm;
 using WindIslands.Engine.Results;
+using WindIslands.Farm;
+using WindIslands.Formats.Results;
 
 namespace WindIslands.Engine.Sweeps;
 
@@ -45,7 +45,10 @@ internal static class SweepFolder
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"The folder {folder} cannot be made. Choose an --out that can be written.", fault);
+            throw new InputException(
+                $"The folder {folder} cannot be made. Choose an --out that can be written.",
+                fault
+            );
         }
 
         return FolderLock.Acquire(folder);

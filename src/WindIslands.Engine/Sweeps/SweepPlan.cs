@@ -1,6 +1,6 @@
-using WindIslands.Farm;
 using System.Globalization;
 using WindIslands.Cluster.Checkpoints;
+using WindIslands.Farm;
 
 namespace WindIslands.Engine.Sweeps;
 
@@ -31,14 +31,27 @@ internal sealed record SweepPlan(string Source, Variation[] Variations, double[]
     public Scenario[] Scenarios()
     {
         Check();
-        IEnumerable<KeyValuePair<string, string>[]> combinations = [[]];
+        IEnumerable<KeyValuePair<string, string>[]> combinations =
+        [
+            [],
+        ];
         foreach (var (key, values) in Variations)
-            combinations = combinations.SelectMany(_ => values, (settings, value) => settings.Append(new(key, value)).ToArray());
+            combinations = combinations.SelectMany(
+                _ => values,
+                (settings, value) => settings.Append(new(key, value)).ToArray()
+            );
 
         double[] scales = Scales is [] ? [1] : Scales;
-        var all = combinations.SelectMany(_ => scales, (settings, scale) => (Settings: settings, Scale: scale)).ToArray();
+        var all = combinations
+            .SelectMany(_ => scales, (settings, scale) => (Settings: settings, Scale: scale))
+            .ToArray();
         var folders = ScenarioFolders.NamesOf([.. all.Select(each => NamedBy(each.Settings, each.Scale))]);
-        return [.. all.Select((each, i) => new Scenario(i + 1, each.Settings, each.Scale, SeedOf(each.Settings), folders[i]))];
+        return
+        [
+            .. all.Select(
+                (each, i) => new Scenario(i + 1, each.Settings, each.Scale, SeedOf(each.Settings), folders[i])
+            ),
+        ];
     }
 
     /// <summary>In the order in which <c>run</c> would apply them.</summary>

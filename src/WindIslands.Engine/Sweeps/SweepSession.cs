@@ -1,9 +1,9 @@
+using WindIslands.Cluster.Sweeps;
+using WindIslands.Engine.Runs;
+using WindIslands.Farm;
+using WindIslands.Formats.Results;
 using WindIslands.Report;
 using WindIslands.Search.Objectives;
-using WindIslands.Farm;
-using WindIslands.Engine.Runs;
-using WindIslands.Formats.Results;
-using WindIslands.Cluster.Sweeps;
 
 namespace WindIslands.Engine.Sweeps;
 

@@ -35,7 +35,10 @@ internal sealed record Variation(string Key, string[] Values)
     /// <summary>The scanner only finds the commas between items, since the study's reader gives each its meaning.</summary>
     private static List<string> ItemsOf(string list)
     {
-        if (TokensOf(list).ToArray() is not [StreamStart, FlowSequenceStart opening, .. var inner, FlowSequenceEnd closing, StreamEnd])
+        if (
+            TokensOf(list).ToArray()
+            is not [StreamStart, FlowSequenceStart opening, .. var inner, FlowSequenceEnd closing, StreamEnd]
+        )
             return [];
 
         List<Token> separators = [opening];

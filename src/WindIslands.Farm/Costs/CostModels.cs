@@ -1,5 +1,4 @@
 using WindIslands.Farm.Settings;
-using WindIslands.Farm.Turbines;
 using static WindIslands.Farm.Costs.CostParameters;
 
 namespace WindIslands.Farm.Costs;

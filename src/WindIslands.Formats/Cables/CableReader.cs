@@ -15,7 +15,8 @@ internal static class CableReader
             return null;
         var toPlace = CableLayers.CountIn(study) ?? 0;
         if (ground.Substations.Length + toPlace == 0)
-            throw settings.Fault($"'substations' is missing. Set {CableLayers.SubstationsKey} to a file of points, or to how many are to be placed."
+            throw settings.Fault(
+                $"'substations' is missing. Set {CableLayers.SubstationsKey} to a file of points, or to how many are to be placed."
             );
         var types = settings["types"]
             ?? throw settings.Fault(

@@ -126,7 +126,8 @@ internal sealed class TabularNetwork : INetworkFormat
             );
 
         // So that 185 mm² is 185mm2.
-        static string Plain(string name) => string.Concat(name.Where(letter => !char.IsWhiteSpace(letter))).Replace('²', '2').ToLowerInvariant();
+        static string Plain(string name) =>
+            string.Concat(name.Where(letter => !char.IsWhiteSpace(letter))).Replace('²', '2').ToLowerInvariant();
     }
 
     private static void RefuseMissing(Cable?[] cables, NamedLayout farm, Source source)

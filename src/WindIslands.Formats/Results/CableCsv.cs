@@ -1,6 +1,6 @@
-using WindIslands.Formats.Cables;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
+using WindIslands.Formats.Cables;
 
 namespace WindIslands.Formats.Results;
 

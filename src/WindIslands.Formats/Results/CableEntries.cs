@@ -1,10 +1,10 @@
+using System.Text.Json.Serialization;
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Tables;
-using WindIslands.Farm.Cables;
-using WindIslands.Search.Studies;
 using WindIslands.Search.Assessments;
-using WindIslands.Farm.Layouts;
-using System.Text.Json.Serialization;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results;
 
@@ -31,7 +31,9 @@ internal readonly record struct CableEntry
 
     /// <returns>Null where the study has no cables.</returns>
     public static CableEntry[]? AllOf(Assessment assessment, Study study) =>
-        assessment.Cables is { } schedule ? AllOf(schedule, new(assessment.Layout, assessment.Names), study.Cables!) : null;
+        assessment.Cables is { } schedule
+            ? AllOf(schedule, new(assessment.Layout, assessment.Names), study.Cables!)
+            : null;
 
     private static CableEntry[] AllOf(CableSchedule schedule, NamedLayout farm, CableRules rules)
     {
@@ -61,7 +63,9 @@ internal readonly record struct CableEntry
     {
         string[] names = [.. farm.Turbines.Select((_, turbine) => farm.NameOf(turbine).Trim())];
         var areDistinct = names.Distinct(StringComparer.OrdinalIgnoreCase).Count() == names.Length;
-        return areDistinct && Array.TrueForAll(names, IsUsable) ? names : [.. names.Select((_, turbine) => $"{turbine + 1}")];
+        return areDistinct && Array.TrueForAll(names, IsUsable)
+            ? names
+            : [.. names.Select((_, turbine) => $"{turbine + 1}")];
 
         bool IsUsable(string name) => Table.MayStartRow(name) && SubstationLookup.Find(substations, name) is null;
     }

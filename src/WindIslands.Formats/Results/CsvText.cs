@@ -20,7 +20,7 @@ internal static class CsvText
         {
             string text => Quoted(FormulaGuard.Add(text)),
             Numbers list => Quoted(list.Text),
-bool flag => flag ? "true" : "false",
+            bool flag => flag ? "true" : "false",
             _ => Convert.ToString(value, CultureInfo.InvariantCulture),
         };
 

@@ -1,9 +1,9 @@
-using WindIslands.Formats.Yaml;
+using CsvHelper;
+using WindIslands.Farm.Cables;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;
-using WindIslands.Farm.Cables;
-using CsvHelper;
 
 namespace WindIslands.Formats.Results;
 
@@ -14,14 +14,15 @@ internal sealed record FrontMember(
     double MeanPowerKw,
     double? Cost,
     double CableMetres,
-    TurbineEntry[] Turbines)
+    TurbineEntry[] Turbines
+)
 {
-public double? CableCost { get; init; }
-public double? Lcoe { get; init; }
-public double? Npv { get; init; }
+    public double? CableCost { get; init; }
+    public double? Lcoe { get; init; }
+    public double? Npv { get; init; }
 
-/// <summary>Where the study has cables, once the member has been read back.</summary>
-public CableNetwork? Network { get; init; }
+    /// <summary>Where the study has cables, once the member has been read back.</summary>
+    public CableNetwork? Network { get; init; }
 }
 
 /// <summary>A Pareto front: pareto.csv lists its members, and the folder pareto holds each one's layout and network.</summary>
@@ -30,10 +31,14 @@ internal static class FrontFiles
     private const string Header = "id,turbines,aep_mwh,mean_power_kw,cost,cable_m";
 
     /// <summary>Columns that a front has only where its study gives them a value.</summary>
-private static readonly (string Title, Func<FrontMember, double?> Of)[] Optional =
-[("cable_cost", member => member.CableCost), ("lcoe", member => member.Lcoe), ("npv", member => member.Npv)];
+    private static readonly (string Title, Func<FrontMember, double?> Of)[] Optional =
+    [
+        ("cable_cost", member => member.CableCost),
+        ("lcoe", member => member.Lcoe),
+        ("npv", member => member.Npv),
+    ];
 
-public static void Write(string folder, FrontMember[] front)
+    public static void Write(string folder, FrontMember[] front)
     {
         foreach (var member in front)
             ResultFiles.FrontMember(member.Id).Write(folder, LayoutCsv.Text(member.Turbines));
@@ -41,25 +46,45 @@ public static void Write(string folder, FrontMember[] front)
         // A resumed run's front may be smaller than the one written before.
         for (var id = front.Length + 1; ResultFiles.FrontMember(id).IsOwnIn(folder); id++)
             File.Delete(ResultFiles.FrontMember(id).PathIn(folder));
-for (var id = front.Length + 1; ResultFiles.FrontNetwork(id).IsOwnIn(folder); id++)
-File.Delete(ResultFiles.FrontNetwork(id).PathIn(folder));
+        for (var id = front.Length + 1; ResultFiles.FrontNetwork(id).IsOwnIn(folder); id++)
+            File.Delete(ResultFiles.FrontNetwork(id).PathIn(folder));
 
-var more = Array.FindAll(Optional, column => front.Any(member => column.Of(member) is not null));
-var header = string.Join(',', more.Select(column => column.Title).Prepend(Header));
-ResultFiles.Front.Write(folder, CsvText.Of(header, front.Select(Cells)));
+        var more = Array.FindAll(Optional, column => front.Any(member => column.Of(member) is not null));
+        var header = string.Join(',', more.Select(column => column.Title).Prepend(Header));
+        ResultFiles.Front.Write(folder, CsvText.Of(header, front.Select(Cells)));
 
-object?[] Cells(FrontMember member) => [member.Id, member.Turbines.Length, member.AepMwh, member.MeanPowerKw, member.Cost, member.CableMetres, .. more.Select(column => column.Of(member))];
-}
+        object?[] Cells(FrontMember member) =>
+            [
+                member.Id,
+                member.Turbines.Length,
+                member.AepMwh,
+                member.MeanPowerKw,
+                member.Cost,
+                member.CableMetres,
+                .. more.Select(column => column.Of(member)),
+            ];
+    }
 
-public static FrontMember[] Read(string folder, Study study) => StoredFile.ReadRows(ResultFiles.Front.PathIn(folder), row => ReadMember(folder, row, study));
+    public static FrontMember[] Read(string folder, Study study) =>
+        StoredFile.ReadRows(ResultFiles.Front.PathIn(folder), row => ReadMember(folder, row, study));
 
-private static CableNetwork ReadNetwork(string path, TurbineEntry[] turbines, Study study)
-{
-var file = StoredFile.Read(path, _ => File.Exists(path) ? InputFile.At(path) : throw new FileNotFoundException());
-var source = new Source(file, CableKeys.NetworkKey, YamlValue.Map(new Place(file)), new Reading(warn: _ => { }));
-var farm = new NamedLayout(TurbineEntry.LayoutOf(turbines, study), Array.ConvertAll(turbines, turbine => turbine.Name));
-return new TabularNetwork().Read(source, farm, study);
-}
+    private static CableNetwork ReadNetwork(string path, TurbineEntry[] turbines, Study study)
+    {
+        var file = StoredFile.Read(path, _ =>
+            File.Exists(path) ? InputFile.At(path) : throw new FileNotFoundException()
+        );
+        var source = new Source(
+            file,
+            CableKeys.NetworkKey,
+            YamlValue.Map(new Place(file)),
+            new Reading(warn: _ => { })
+        );
+        var farm = new NamedLayout(
+            TurbineEntry.LayoutOf(turbines, study),
+            Array.ConvertAll(turbines, turbine => turbine.Name)
+        );
+        return new TabularNetwork().Read(source, farm, study);
+    }
 
     private static FrontMember ReadMember(string folder, IReaderRow row, Study study)
     {
@@ -78,12 +103,18 @@ return new TabularNetwork().Read(source, farm, study);
             row.GetField<double>("aep_mwh"),
             row.GetField<double>("mean_power_kw"),
             row.GetField<double?>("cost"),
-            row.GetField<double>("cable_m"), turbines)
-{
-CableCost = IfThere("cable_cost"), Lcoe = IfThere("lcoe"), Npv = IfThere("npv"),
-Network = study.Cables is null ? null : ReadNetwork(ResultFiles.FrontNetwork(id).PathIn(folder), turbines, study),
-};
+            row.GetField<double>("cable_m"),
+            turbines
+        )
+        {
+            CableCost = IfThere("cable_cost"),
+            Lcoe = IfThere("lcoe"),
+            Npv = IfThere("npv"),
+            Network = study.Cables is null
+                ? null
+                : ReadNetwork(ResultFiles.FrontNetwork(id).PathIn(folder), turbines, study),
+        };
 
-double? IfThere(string column) => row.HeaderRecord!.Contains(column) ? row.GetField<double?>(column) : null;
+        double? IfThere(string column) => row.HeaderRecord!.Contains(column) ? row.GetField<double?>(column) : null;
     }
 }

@@ -1,6 +1,7 @@
-using WindIslands.Formats.Coordinates;
-using WindIslands.Farm.Sites;
 using System.Text.Json;
+using WindIslands.Farm.Sites;
+using WindIslands.Formats.Coordinates;
+
 namespace WindIslands.Formats.Results;
 
 /// <summary>Features as a GeoJSON file: in degrees if the site came in them, and else in its metres.</summary>

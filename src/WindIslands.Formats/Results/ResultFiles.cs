@@ -58,10 +58,25 @@ internal static class ResultFiles
     }
 
     private static IEnumerable<OutputFile> All(string folder) =>
-        [Result, Study, Layout, GeoJson, Cables, CablesGeoJson, WindIo, Front, History, Migrations, Report, Sweep, .. IdsIn(Path.Combine(folder, FrontFolder)).Select(FrontMember), .. IdsIn(Path.Combine(folder, NetworksFolder)).Select(FrontNetwork)];
+        [
+            Result,
+            Study,
+            Layout,
+            GeoJson,
+            Cables,
+            CablesGeoJson,
+            WindIo,
+            Front,
+            History,
+            Migrations,
+            Report,
+            Sweep,
+            .. IdsIn(Path.Combine(folder, FrontFolder)).Select(FrontMember),
+            .. IdsIn(Path.Combine(folder, NetworksFolder)).Select(FrontNetwork),
+        ];
 
     private static IEnumerable<int> IdsIn(string members)
-{
+    {
         if (!Directory.Exists(members))
             yield break;
         foreach (var path in Directory.GetFileSystemEntries(members, "*.csv"))

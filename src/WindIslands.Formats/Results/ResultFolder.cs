@@ -18,12 +18,14 @@ internal static class ResultFolder
         ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines));
         ResultFiles.GeoJson.Write(folder, LayoutGeoJson.Text(turbines, study.Frame));
         ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, assessment.Layout, names, assessment.Cables));
-if (CableEntry.AllOf(assessment, study) is { } cables)
-{
-ResultFiles.Cables.Write(folder, CableCsv.Text(cables, assessment.Cables!.Network, study.Cables!));
-ResultFiles.CablesGeoJson.Write(folder, CableGeoJson.Text(cables, SubstationEntry.AllOf(assessment, study)!, study.Frame));
-}
-
+        if (CableEntry.AllOf(assessment, study) is { } cables)
+        {
+            ResultFiles.Cables.Write(folder, CableCsv.Text(cables, assessment.Cables!.Network, study.Cables!));
+            ResultFiles.CablesGeoJson.Write(
+                folder,
+                CableGeoJson.Text(cables, SubstationEntry.AllOf(assessment, study)!, study.Frame)
+            );
+        }
 
         ResultFiles.Result.Write(folder, ResultJson.Text(study, assessment, run) + '\n');
     }
@@ -32,12 +34,14 @@ ResultFiles.CablesGeoJson.Write(folder, CableGeoJson.Text(cables, SubstationEntr
     public static void WriteFront(string folder, Study study, Assessment[] front)
     {
         foreach (var (index, member) in front.Index())
-{
-if (CableEntry.AllOf(member, study) is { } cables)
-ResultFiles.FrontNetwork(index + 1).Write(folder, CableCsv.Text(cables, member.Cables!.Network, study.Cables!));
-}
+        {
+            if (CableEntry.AllOf(member, study) is { } cables)
+                ResultFiles
+                    .FrontNetwork(index + 1)
+                    .Write(folder, CableCsv.Text(cables, member.Cables!.Network, study.Cables!));
+        }
 
-FrontFiles.Write(folder, [.. front.Select(Member)]);
+        FrontFiles.Write(folder, [.. front.Select(Member)]);
 
         FrontMember Member(Assessment assessment, int index) =>
             new(
@@ -45,6 +49,13 @@ FrontFiles.Write(folder, [.. front.Select(Member)]);
                 assessment.Aep.NetMwh,
                 assessment.MeanPowerKw,
                 assessment.Cost,
-                assessment.CableMetres, TurbineEntry.AllOf(assessment, study)) { CableCost = assessment.Cables?.Total.Cost, Lcoe = assessment.Lcoe, Npv = assessment.Npv, };
+                assessment.CableMetres,
+                TurbineEntry.AllOf(assessment, study)
+            )
+            {
+                CableCost = assessment.Cables?.Total.Cost,
+                Lcoe = assessment.Lcoe,
+                Npv = assessment.Npv,
+            };
     }
 }

@@ -32,8 +32,8 @@ internal static class ResultJson
         if (document.PerTurbine.Length == 0)
             throw new JsonException("It lists no turbine.");
         if (document.Cables?.Any(cable => cable.Path.Any(pair => pair is not [_, _])) == true)
-throw new JsonException("A cable's path is not of points.");
-if (document.Seed is not null && RunSummary.In(document) is null)
+            throw new JsonException("A cable's path is not of points.");
+        if (document.Seed is not null && RunSummary.In(document) is null)
             throw new JsonException("It describes only part of its run.");
         return document;
     }
@@ -53,24 +53,24 @@ if (document.Seed is not null && RunSummary.In(document) is null)
             Cost = IfFinite(assessment.Cost),
             CostPerKw = IfFinite(assessment.Cost / assessment.MeanPowerKw),
             CableMetres = assessment.CableMetres,
-CableCost = assessment.Cables?.Total.Cost,
-CablesLeaveBoundary = assessment.CablesLeaveBoundary ? true : null,
-CostParts = CostPartsEntry.Of(assessment.CostParts),
-YearlyCost = assessment.CostParts?.Yearly,
-Lcoe = LcoeOf(assessment),
-Npv = assessment.Npv,
+            CableCost = assessment.Cables?.Total.Cost,
+            CablesLeaveBoundary = assessment.CablesLeaveBoundary ? true : null,
+            CostParts = CostPartsEntry.Of(assessment.CostParts),
+            YearlyCost = assessment.CostParts?.Yearly,
+            Lcoe = LcoeOf(assessment),
+            Npv = assessment.Npv,
             StartingAepMwh = IfFinite(assessment.StartingMwh),
             Gain = IfFinite(assessment.Gain),
-StartingCableMetres = assessment.Starting?.CableMetres,
-StartingCableCost = assessment.Starting?.Cables?.Total.Cost,
-StartingCost = assessment.Starting?.Cost,
-StartingCostParts = CostPartsEntry.Of(assessment.Starting?.CostParts),
-StartingYearlyCost = assessment.Starting?.CostParts?.Yearly,
-StartingLcoe = LcoeOf(assessment.Starting),
-StartingNpv = assessment.Starting?.Npv,
-StartingFeasible = assessment.Starting?.IsFeasible,
-LcoeGain = LcoeGain(LcoeOf(assessment), LcoeOf(assessment.Starting)),
-NpvGain = assessment.Npv - assessment.Starting?.Npv,
+            StartingCableMetres = assessment.Starting?.CableMetres,
+            StartingCableCost = assessment.Starting?.Cables?.Total.Cost,
+            StartingCost = assessment.Starting?.Cost,
+            StartingCostParts = CostPartsEntry.Of(assessment.Starting?.CostParts),
+            StartingYearlyCost = assessment.Starting?.CostParts?.Yearly,
+            StartingLcoe = LcoeOf(assessment.Starting),
+            StartingNpv = assessment.Starting?.Npv,
+            StartingFeasible = assessment.Starting?.IsFeasible,
+            LcoeGain = LcoeGain(LcoeOf(assessment), LcoeOf(assessment.Starting)),
+            NpvGain = assessment.Npv - assessment.Starting?.Npv,
             LostToNeighboursMwh = assessment.Neighbours?.LostMwh,
             TakenFromNeighboursMwh = assessment.Neighbours?.TakenMwh,
             Feasible = assessment.IsFeasible,
@@ -86,8 +86,8 @@ NpvGain = assessment.Npv - assessment.Starting?.Npv,
             Noise = NoiseEntry.AllOf(assessment, study),
             Pattern = assessment.Pattern is { } survey ? PatternEntry.Of(survey) : null,
             PerTurbine = TurbineEntry.AllOf(assessment, study),
-Substations = SubstationEntry.AllOf(assessment, study),
-Cables = CableEntry.AllOf(assessment, study),
+            Substations = SubstationEntry.AllOf(assessment, study),
+            Cables = CableEntry.AllOf(assessment, study),
             Assumptions = Assumptions(study),
         };
 

@@ -31,8 +31,13 @@ internal sealed record StoredResult(
             );
         }
 
-        var study = StoredFile.Read(ResultFiles.Study.PathIn(folder), path => StudyCodec.Decode(File.ReadAllBytes(path)));
-return new(study, ResultJson.Read(folder), FrontFiles.Read(folder, study),
+        var study = StoredFile.Read(ResultFiles.Study.PathIn(folder), path =>
+            StudyCodec.Decode(File.ReadAllBytes(path))
+        );
+        return new(
+            study,
+            ResultJson.Read(folder),
+            FrontFiles.Read(folder, study),
             ProgressFiles.ReadHistory(folder),
             ProgressFiles.ReadMigrations(folder)
         );

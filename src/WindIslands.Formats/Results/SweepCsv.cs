@@ -1,6 +1,6 @@
+using CsvHelper;
 using WindIslands.Formats.Tables;
 using WindIslands.Search.Objectives;
-using CsvHelper;
 
 namespace WindIslands.Formats.Results;
 

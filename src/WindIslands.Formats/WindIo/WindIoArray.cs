@@ -33,7 +33,11 @@ internal sealed class WindIoArray(Source source)
     {
         string[] sections =
         [
-            .. Column("cross_section")?.Where(size => size is { IsScalar: true, Text: not "0" }).Select(size => size.Text).Distinct() ?? [],
+            .. Column("cross_section")
+                ?.Where(size => size is { IsScalar: true, Text: not "0" })
+                .Select(size => size.Text)
+                .Distinct()
+                ?? [],
         ];
         if (sections.Length == TypeCount)
             return Array.ConvertAll(sections, size => $"{size} mm2");

@@ -42,8 +42,8 @@ internal sealed class Chart
         Y = NewAxis(AxisPosition.Left, title: null, tickGap: 40);
         Y.MajorGridlineStyle = LineStyle.Solid;
         X.LabelFormatter = value => Label(value, X);
-Y.LabelFormatter = value => Label(value, Y);
-_model.Axes.Add(X);
+        Y.LabelFormatter = value => Label(value, Y);
+        _model.Axes.Add(X);
         _model.Axes.Add(Y);
     }
 
@@ -106,7 +106,9 @@ _model.Axes.Add(X);
     {
         const double Million = 1e6;
         var isLarge = Math.Max(Math.Abs(axis.ActualMinimum), Math.Abs(axis.ActualMaximum)) >= 10 * Million;
-        return isLarge ? FormattableString.Invariant($"{value / Million:#,0.######}M") : value.ToString("#,0.#########", CultureInfo.InvariantCulture);
+        return isLarge
+            ? FormattableString.Invariant($"{value / Million:#,0.######}M")
+            : value.ToString("#,0.#########", CultureInfo.InvariantCulture);
     }
 
     private string Export() => SvgExporter.ExportToString(_model, Width, Height, isDocument: false);
@@ -128,7 +130,7 @@ _model.Axes.Add(X);
         {
             Position = position,
             Title = title,
-            
+
             IntervalLength = tickGap,
             MinorTickSize = 0,
             MajorTickSize = 4,

@@ -14,8 +14,8 @@ internal sealed class ObjectiveAxis(Objective objective)
     public double ValueOf(FrontMember member, Study study)
     {
         if (objective is LcoeObjective or NpvObjective)
-return (objective is LcoeObjective ? member.Lcoe : member.Npv) ?? 0;
-var design = new Design(
+            return (objective is LcoeObjective ? member.Lcoe : member.Npv) ?? 0;
+        var design = new Design(
             TurbineEntry.LayoutOf(member.Turbines, study),
             new(member.Cost ?? 0, member.CableMetres)
         );

@@ -69,7 +69,7 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
             leastLoss = _losses.Least,
             lossSpan = _losses.Span,
             colours = ColourRamp.Steps,
-networks = _network is null ? null : result.Front.Select(_network.StrokesOf),
+            networks = _network is null ? null : result.Front.Select(_network.StrokesOf),
             members = result.Front.Select(member =>
                 member
                     .Turbines.Zip(TurbineEntry.LayoutOf(member.Turbines, result.Study), Numbers)

@@ -73,7 +73,7 @@ internal sealed class MapView
             .. study.Layout?.Turbines.Positions ?? [],
             .. study.Site.Boundary.SelectMany(Extent.CornersOf),
             .. result.Front.SelectMany(PositionsOf),
-.. result.Headline.Cables?.SelectMany(cable => cable.Points) ?? [],
+            .. result.Headline.Cables?.SelectMany(cable => cable.Points) ?? [],
         ];
         var site = Extent.Of(own);
         var reach = NeighbourReachInSites * site.LongerSide + NeighbourReachInDiameters * study.Turbine.Diameter;

@@ -1,5 +1,5 @@
-using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Cables;
+using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
 
@@ -28,10 +28,10 @@ internal sealed class NetworkLayers(StoredResult result, CableRules rules, MapVi
     /// <summary>Obstacles are hatched, since they often lie on an exclusion.</summary>
     public Html Limits() =>
         $"""
-        <pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-        <rect width="1.5" height="5"/></pattern>
-        {_shapes.Outlines("cable-area", rules.Area ?? [])}{_shapes.Zones("obstacles", rules.Obstacles)}
-        """;
+            <pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+            <rect width="1.5" height="5"/></pattern>
+            {_shapes.Outlines("cable-area", rules.Area ?? [])}{_shapes.Zones("obstacles", rules.Obstacles)}
+            """;
 
     /// <summary>One path for each type, and then one for the substations. report.js redraws them for a front's member.</summary>
     public Html Network()
@@ -42,7 +42,10 @@ internal sealed class NetworkLayers(StoredResult result, CableRules rules, MapVi
             substations.Select(substation => substation.Position)
         );
         var lines = _byCapacity.Select(
-            (type, rank) => Html.Of($"""<path class="cable {StrokeOf(rank)}" d="{strokes[rank]}"><title>{rules.Types[type].Name}</title></path>""")
+            (type, rank) =>
+                Html.Of(
+                    $"""<path class="cable {StrokeOf(rank)}" d="{strokes[rank]}"><title>{rules.Types[type].Name}</title></path>"""
+                )
         );
         var names = string.Join(", ", substations.Select(substation => substation.Name));
         Html marks = $"""<path class="substation" d="{strokes[^1]}"><title>Substation {names}</title></path>""";
@@ -62,20 +65,25 @@ internal sealed class NetworkLayers(StoredResult result, CableRules rules, MapVi
 
     public Html Keys()
     {
-        var types = _byCapacity.Select((type, rank) => Elements.LegendKey($"cable {StrokeOf(rank)}", $"Cable: {rules.Types[type].Name}"));
+        var types = _byCapacity.Select(
+            (type, rank) => Elements.LegendKey($"cable {StrokeOf(rank)}", $"Cable: {rules.Types[type].Name}")
+        );
         var obstacles = Html.If(rules.Obstacles.Length > 0, Elements.LegendKey("obstacles", "No cables"));
         var area = Html.If(rules.Area is [_, ..], Elements.LegendKey("cable-area", "Area for cables"));
         return $"{types}{Elements.LegendKey("substation", "Substation")}{obstacles}{area}";
     }
 
     /// <summary>Spread evenly over the strokes. A lone type takes the middle one.</summary>
-    private string StrokeOf(int rank) => $"k{(_byCapacity.Length == 1 ? Strokes / 2 : rank * (Strokes - 1) / (_byCapacity.Length - 1))}";
+    private string StrokeOf(int rank) =>
+        $"k{(_byCapacity.Length == 1 ? Strokes / 2 : rank * (Strokes - 1) / (_byCapacity.Length - 1))}";
 
     private string[] StrokesOf(IEnumerable<(int Type, Point[] Path)> cables, IEnumerable<Point> substations)
     {
         var lines = cables.ToLookup(cable => cable.Type, cable => $"M{string.Join(' ', cable.Path.Select(Pair))}");
         var reach = Math.Round(Math.Max(LeastSubstationReach, SubstationReach * view.TurbineRadius));
-        var diamonds = substations.Select(at => $"M{Pair(at)}m0-{reach}l{reach} {reach}-{reach} {reach}-{reach}-{reach}z");
+        var diamonds = substations.Select(at =>
+            $"M{Pair(at)}m0-{reach}l{reach} {reach}-{reach} {reach}-{reach}-{reach}z"
+        );
         return [.. _byCapacity.Select(type => string.Concat(lines[type])), string.Concat(diamonds)];
     }
 

@@ -27,7 +27,8 @@ internal sealed class SiteLayers(Site site, MapView view)
     public Html Exclusions() => Zones("exclusions", site.Exclusions);
 
     /// <summary>Shapes with their setbacks.</summary>
-    public Html Zones(string cssClass, Shape[] shapes) => $"""<g class="{cssClass}">{shapes.Where(view.Shows).Select(Exclusion)}</g>""";
+    public Html Zones(string cssClass, Shape[] shapes) =>
+        $"""<g class="{cssClass}">{shapes.Where(view.Shows).Select(Exclusion)}</g>""";
 
     public Html Outlines(string cssClass, Shape[] shapes) => $"""<g class="{cssClass}">{shapes.Select(Parcel)}</g>""";
 

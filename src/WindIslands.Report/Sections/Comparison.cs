@@ -1,7 +1,7 @@
 using WindIslands.Farm;
-using WindIslands.Search.Objectives;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Objectives;
 
 namespace WindIslands.Report.Sections;
 
@@ -46,7 +46,9 @@ internal sealed class Comparison(StoredResult result)
 
     /// <returns>Null where the headline layout has that count itself, or no member has.</returns>
     private FrontMember? AtOwnCount(Func<FrontMember, double?> merit) =>
-        _headline.Turbines == _ownCount ? null : result.Front.Where(member => member.Turbines.Length == _ownCount).MaxBy(merit);
+        _headline.Turbines == _ownCount
+            ? null
+            : result.Front.Where(member => member.Turbines.Length == _ownCount).MaxBy(merit);
 
     private Html Tile(string label, FrontMember? member, Html figure, Html detail)
     {

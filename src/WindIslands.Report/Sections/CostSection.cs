@@ -1,9 +1,9 @@
-using WindIslands.Search.Studies;
-using WindIslands.Formats.Cables;
-using WindIslands.Farm.Costs;
 using WindIslands.Farm;
+using WindIslands.Farm.Costs;
+using WindIslands.Formats.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
 
@@ -37,7 +37,9 @@ internal static class CostSection
         ];
         Html[][] rows =
         [
-            .. bought.Where(part => part.Cost > 0).Select(part => Row($"{part.Name}", part.Cost, part.Own, PerMwh(part.Cost, 0))),
+            .. bought
+                .Where(part => part.Cost > 0)
+                .Select(part => Row($"{part.Name}", part.Cost, part.Own, PerMwh(part.Cost, 0))),
             Row($"<b>Capital</b>", capital, headline.StartingCost, PerMwh(capital, 0)),
             Row($"Running, each year", yearly, headline.StartingYearlyCost, PerMwh(0, yearly)),
             [$"<b>Cost of energy</b>", $"", .. Own($""), $"<b>{headline.Lcoe:#,0.00}</b>"],
@@ -60,28 +62,44 @@ internal static class CostSection
         var cost = result.Study.Cost!;
         var years = Plural.Of(cost.Integer(ProjectCost.Years), "year");
         var losses = cost.Number(ProjectCost.Losses);
-        var delivered = losses > 0 ? Html.Of($"wakes and {losses:0.##%} of other losses") : $"wakes, with no other losses";
-        var flaw = Html.If(result.Headline.StartingFeasible == false, $"Your design breaks a rule of the study: evaluate says which.");
+        var delivered =
+            losses > 0 ? Html.Of($"wakes and {losses:0.##%} of other losses") : $"wakes, with no other losses";
+        var flaw = Html.If(
+            result.Headline.StartingFeasible == false,
+            $"Your design breaks a rule of the study: evaluate says which."
+        );
         return $"""
-            <p>The capital is repaid over {years} at {cost.Number(ProjectCost.DiscountRate):0.##%}. Energy is counted after {delivered}. {flaw}</p>
+            <p>The capital is repaid over {years} at {cost.Number(
+                ProjectCost.DiscountRate
+            ):0.##%}. Energy is counted after {delivered}. {flaw}</p>
             """;
     }
 
     private static Html? Cables(StoredResult result)
     {
-        if (result is not { Headline: { Cables: { } cables, Substations: { } substations } headline, Study.Cables: { } rules })
+        if (
+            result
+            is not { Headline: { Cables: { } cables, Substations: { } substations } headline, Study.Cables: { } rules }
+        )
             return null;
         var isPriced = !rules.Types.All(CableTypeReader.IsUnpriced);
         var (unit, remark) = Money.ScaleFor(headline.Cost ?? headline.CableCost ?? 0);
         var byType = cables.ToLookup(cable => cable.Type);
-        Html[][] rows = [.. rules.Types.Select(type => Row($"{type.Name}", [.. byType[type.Name]])), Row($"<b>All</b>", cables)];
+        Html[][] rows =
+        [
+            .. rules.Types.Select(type => Row($"{type.Name}", [.. byType[type.Name]])),
+            Row($"<b>All</b>", cables),
+        ];
         string[] costHeading = isPriced ? [$"Cost{remark}"] : [];
         var table = Elements.Table(["Type", "Cables", "km", .. costHeading], rows);
 
         var served = substations.Select(one =>
             Html.Of($"{one.Name} takes {Plural.Of(one.Turbines, "turbine")} on {Plural.Of(one.Feeders, "feeder")}. ")
         );
-        var own = Html.If(headline.StartingCableMetres is not null, $"Your design has {headline.StartingCableMetres / MetresPerKm:N1} km. ");
+        var own = Html.If(
+            headline.StartingCableMetres is not null,
+            $"Your design has {headline.StartingCableMetres / MetresPerKm:N1} km. "
+        );
         var outside = Html.If(
             headline.CablesLeaveBoundary == true,
             $"Cables cannot keep inside the boundary, and were allowed outside it where they must."

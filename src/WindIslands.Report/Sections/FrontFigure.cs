@@ -79,11 +79,11 @@ internal static class FrontFigure
     {
         var turbines = Plural.Of(member.Turbines.Length, "turbine");
         var cost = member switch
-{
-{ Lcoe: { } lcoe } => $"{lcoe:#,0.00} per MWh, capital {member.Cost:N0}, ",
-{ Cost: { } sum } => $"cost {sum:#,0.##}, ",
-_ => "",
-};
+        {
+            { Lcoe: { } lcoe } => $"{lcoe:#,0.00} per MWh, capital {member.Cost:N0}, ",
+            { Cost: { } sum } => $"cost {sum:#,0.##}, ",
+            _ => "",
+        };
         var cableKm = member.CableMetres / MetresPerKm;
         return $"Layout {member.Id}: {turbines}, {member.AepMwh:N0} MWh, {cost}{cableKm:N1} km of cable";
     }

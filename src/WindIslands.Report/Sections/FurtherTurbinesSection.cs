@@ -1,7 +1,8 @@
-using WindIslands.Report.Charts;
-using WindIslands.Formats.Results;
-using WindIslands.Report.Markup;
 using OxyPlot;
+using WindIslands.Formats.Results;
+using WindIslands.Report.Charts;
+using WindIslands.Report.Markup;
+
 namespace WindIslands.Report.Sections;
 
 /// <summary>What each further turbine adds along a front, which is itself nearly a straight line.</summary>
@@ -35,9 +36,8 @@ internal static class FurtherTurbinesSection
         var chart = new Chart("Turbines", "Energy (MWh a year)");
         chart.X.MinimumMajorStep = 1;
         var mean = best.Select(member => new DataPoint(member.Turbines.Length, member.AepMwh / member.Turbines.Length));
-        var added = best.Zip(
-            best.Skip(1),
-            (fewer, more) => new DataPoint(more.Turbines.Length, PerTurbine(fewer, more, member => member.AepMwh)!.Value)
+        var added = best.Zip(best.Skip(1), (fewer, more) =>
+            new DataPoint(more.Turbines.Length, PerTurbine(fewer, more, member => member.AepMwh)!.Value)
         );
         chart.AddLine(mean, Palette.Orange, thickness: 1.5);
         chart.AddLine(added, Palette.Blue, thickness: 1.5).MarkerType = MarkerType.Circle;
@@ -51,10 +51,20 @@ internal static class FurtherTurbinesSection
     private static Html Table(FrontMember[] best)
     {
         var count = Math.Min(best.Length, MostRows);
-        FrontMember[] shown = [.. Enumerable.Range(0, count).Select(row => best[row * (best.Length - 1) / (count - 1)])];
+        FrontMember[] shown =
+        [
+            .. Enumerable.Range(0, count).Select(row => best[row * (best.Length - 1) / (count - 1)]),
+        ];
         var (hasCost, hasLcoe) = (best[0].Cost is not null, best[0].Lcoe is not null);
         var (unit, remark) = Money.ScaleFor(best[^1].Cost ?? 0);
-        string[] header = ["Turbines", "Energy, MWh", "Each adds, MWh", .. If(hasCost, $"Each costs{remark}"), .. If(hasLcoe, "Cost of energy")];
+        string[] header =
+        [
+            "Turbines",
+            "Energy, MWh",
+            "Each adds, MWh",
+            .. If(hasCost, $"Each costs{remark}"),
+            .. If(hasLcoe, "Cost of energy"),
+        ];
         return Elements.Figure("By count", Elements.Table(header, shown.Select(Row)));
 
         Html[] Row(FrontMember member, int row) =>
@@ -66,7 +76,8 @@ internal static class FurtherTurbinesSection
                 .. If<Html>(hasLcoe, $"{member.Lcoe:#,0.00}"),
             ];
 
-        double? Added(int row, Func<FrontMember, double?> figure) => row == 0 ? null : PerTurbine(shown[row - 1], shown[row], figure);
+        double? Added(int row, Func<FrontMember, double?> figure) =>
+            row == 0 ? null : PerTurbine(shown[row - 1], shown[row], figure);
     }
 
     private static T[] If<T>(bool condition, T cell) => condition ? [cell] : [];

@@ -1,8 +1,8 @@
-using WindIslands.Search.Objectives;
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
@@ -30,8 +30,13 @@ internal static class HeadlineSection
         var money = MoneyTiles(result.Headline, comparison);
         var gain = comparison.EnergyTile(money is [] ? "Gain" : "Gain in energy");
         Html[] figures = [EnergyTile(result.Headline), WakeLossTile(result.Headline), CapacityFactorTile(result)];
-        Html[] energy = gain is not null && result.Front.Length > 0 ? [gain, .. figures] : [.. figures, gain ?? ConstraintsTile(result)];
-        return result.Study.Objectives[0] is LcoeObjective or NpvObjective ? [.. money, .. energy] : [.. energy, .. money];
+        Html[] energy =
+            gain is not null && result.Front.Length > 0
+                ? [gain, .. figures]
+                : [.. figures, gain ?? ConstraintsTile(result)];
+        return result.Study.Objectives[0] is LcoeObjective or NpvObjective
+            ? [.. money, .. energy]
+            : [.. energy, .. money];
     }
 
     /// <summary>One row, or none under any cost model but the project's.</summary>
@@ -43,10 +48,16 @@ internal static class HeadlineSection
         [
             comparison.MoneyTile(),
             Elements.Tile("Cost of energy", $"{lcoe:#,0.00} <small>per MWh</small>", $"levelised over the farm's life"),
-            headline.Npv is { } npv ? Elements.Tile("Net present value", Money.Short(npv), $"at the study's price") : null,
+            headline.Npv is { } npv
+                ? Elements.Tile("Net present value", Money.Short(npv), $"at the study's price")
+                : null,
             Elements.Tile("Capital", Money.Short(capital), $"for {Plural.Of(headline.Turbines, "turbine")}"),
             headline.CableCost is { } cableCost
-                ? Elements.Tile("Array cables", Money.Short(cableCost), $"for {headline.CableMetres / MetresPerKm:N1} km")
+                ? Elements.Tile(
+                    "Array cables",
+                    Money.Short(cableCost),
+                    $"for {headline.CableMetres / MetresPerKm:N1} km"
+                )
                 : null,
             Elements.Tile("Running costs", Money.Short(yearly), $"a year"),
         ];
@@ -57,8 +68,8 @@ internal static class HeadlineSection
     {
         var (study, headline) = (result.Study, result.Headline);
         var cost = Html.If(headline is { Cost: not null, Lcoe: null }, $" · cost {headline.Cost:#,0.##}");
-var atLeast = headline.Cables is null ? "at least " : "";
-var which = Html.If(result.Front.Length > 0, $"Layout 1 of the front: ");
+        var atLeast = headline.Cables is null ? "at least " : "";
+        var which = Html.If(result.Front.Length > 0, $"Layout 1 of the front: ");
         return $"""
             <p class="lead">{which}{Fleet(result)} · {study.Wake.Name} wake model ·
             {atLeast}{headline.CableMetres / MetresPerKm:N1} km of cable{cost}</p>
@@ -103,7 +114,11 @@ var which = Html.If(result.Front.Length > 0, $"Layout 1 of the front: ");
         );
 
     private static Html WakeLossTile(ResultDocument headline) =>
-        Elements.Tile("Wake loss", $"{1 - headline.Efficiency:0.00%}", $"of {headline.GrossAepMwh:N0} MWh without wakes");
+        Elements.Tile(
+            "Wake loss",
+            $"{1 - headline.Efficiency:0.00%}",
+            $"of {headline.GrossAepMwh:N0} MWh without wakes"
+        );
 
     private static Html CapacityFactorTile(StoredResult result)
     {
@@ -116,16 +131,12 @@ var which = Html.If(result.Front.Length > 0, $"Layout 1 of the front: ");
         );
     }
 
-    
-
     private static Html ConstraintsTile(StoredResult result)
     {
         var verdict = result.Headline.Feasible ? "All kept" : "Broken";
         var whyNoGain = result.Run is null ? "the layout was scored as given" : "no layout was given to compare with";
         return Elements.Tile("Constraints", $"{verdict}", $"{whyNoGain}");
     }
-
-    
 
     private static Html? Violations(ViolationEntry[] violations)
     {

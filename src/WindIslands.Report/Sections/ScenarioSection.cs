@@ -1,9 +1,8 @@
-using WindIslands.Report.Charts;
-using WindIslands.Search.Objectives;
-using WindIslands.Formats.Results;
-using WindIslands.Report.Markup;
 using OxyPlot;
-using OxyPlot.Series;
+using WindIslands.Formats.Results;
+using WindIslands.Report.Charts;
+using WindIslands.Report.Markup;
+using WindIslands.Search.Objectives;
 
 namespace WindIslands.Report.Sections;
 

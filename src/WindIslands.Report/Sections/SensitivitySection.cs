@@ -46,12 +46,17 @@ internal sealed class SensitivitySection
         return new SensitivitySection(studied, rescorings).Draw(result);
     }
 
-    private Html Draw(StoredResult result) {
+    private Html Draw(StoredResult result)
+    {
         var gain = result.Headline.Lcoe is null ? "gain" : "gain in energy";
-var subject = _showsGain ? gain : "energy";
-var (count, ownCount) = (result.Headline.Turbines, result.Study.Layout?.Turbines.Count);
-var counts = Html.If(_showsGain && count != ownCount, $" That sets {Plural.Of(count, "turbine")} against your {ownCount}.");
-        var caution = Html.If(result.Run is not null,
+        var subject = _showsGain ? gain : "energy";
+        var (count, ownCount) = (result.Headline.Turbines, result.Study.Layout?.Turbines.Count);
+        var counts = Html.If(
+            _showsGain && count != ownCount,
+            $" That sets {Plural.Of(count, "turbine")} against your {ownCount}."
+        );
+        var caution = Html.If(
+            result.Run is not null,
             $"A search exploits the model that it is given, so count only on what holds in every row."
         );
         return $"""

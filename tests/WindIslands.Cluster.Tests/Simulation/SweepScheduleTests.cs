@@ -1,6 +1,6 @@
-using WindIslands.Search.Studies;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Studies;
+using WindIslands.Search.Studies;
 using Xunit.Sdk;
 
 namespace WindIslands.Cluster.Tests.Simulation;
@@ -12,7 +12,13 @@ public sealed class SweepScheduleTests
     private const int Generations = 12;
     private const int Incidents = 12;
 
-    private static readonly PreparedStudy[] Studies = [Tiny(1, seed: 1), Tiny(3, seed: 2), Tiny(1, seed: 3), Tiny(4, seed: 4)];
+    private static readonly PreparedStudy[] Studies =
+    [
+        Tiny(1, seed: 1),
+        Tiny(3, seed: 2),
+        Tiny(1, seed: 3),
+        Tiny(4, seed: 4),
+    ];
 
     private static readonly PlainLoop[] Expected = [.. Studies.Select(study => new PlainLoop(study, Generations))];
 
@@ -55,8 +61,7 @@ public sealed class SweepScheduleTests
     }
 
     [Fact]
-    public Task A_scenario_that_loses_its_node_keeps_its_time_while_it_waits_for_another() =>
-        InWorld(seed: 1, world =>
+    public Task A_scenario_that_loses_its_node_keeps_its_time_while_it_waits_for_another() => InWorld(seed: 1, world =>
         {
             var sweep = new VirtualSweep(world, scenarios: 2, minNodes: 2);
             var worker = sweep.StartWorker(threads: 1);
@@ -71,8 +76,7 @@ public sealed class SweepScheduleTests
         });
 
     [Fact]
-    public Task A_scenario_that_throws_on_a_worker_spoils_neither_the_worker_nor_another() =>
-        InWorld(seed: 1, world =>
+    public Task A_scenario_that_throws_on_a_worker_spoils_neither_the_worker_nor_another() => InWorld(seed: 1, world =>
         {
             var limits = RunLimits.Of(Generations, time: null);
             var sweep = new VirtualSweep(world, scenarios: 3, minNodes: 2);
@@ -133,7 +137,11 @@ public sealed class SweepScheduleTests
         foreach (var incident in random.GetItems(kinds, Incidents))
         {
             due += world.Time.UpTo(TimeSpan.FromSeconds(4));
-            world.Time.After(due, () => { if (!sweep.IsOver) incident(); });
+            world.Time.After(due, () =>
+            {
+                if (!sweep.IsOver)
+                    incident();
+            });
         }
 
         sweep.RunToEnd();

@@ -1,11 +1,11 @@
+using Akka.Actor;
+using WindIslands.Cluster.Checkpoints;
+using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Islands;
 using WindIslands.Cluster.Protocol;
-using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Studies;
-using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Sweeps;
-using Akka.Actor;
 
 namespace WindIslands.Cluster.Tests.Simulation;
 
@@ -22,7 +22,10 @@ internal sealed class VirtualSweep
         _world = world;
         string[] names = [.. Enumerable.Range(1, scenarios).Select(number => $"s{number}")];
         var request = new SweepRequest("tiny", names, Threads: 1) { MinNodes = minNodes, Watch = OnStatus };
-        _coordinator = world.Start("seed", Props.Create(() => new SweepCoordinator(request, "seed:1", Link, CancellationToken.None)));
+        _coordinator = world.Start(
+            "seed",
+            Props.Create(() => new SweepCoordinator(request, "seed:1", Link, CancellationToken.None))
+        );
     }
 
     public SweepLink Link { get; } = new(hasWorkers: true);
@@ -31,9 +34,7 @@ internal sealed class VirtualSweep
 
     public List<Worker> Workers { get; } = [];
 
-public bool IsOver => Results.TrueForAll(result => result.IsCompleted) || Link.Ended.IsCompleted;
-
-    
+    public bool IsOver => Results.TrueForAll(result => result.IsCompleted) || Link.Ended.IsCompleted;
 
     /// <param name="forWorkers">What they fetch, if not the study itself.</param>
     public void Add(PreparedStudy prepared, RunLimits limits, EncodedStudy forWorkers = null)
@@ -42,7 +43,10 @@ public bool IsOver => Results.TrueForAll(result => result.IsCompleted) || Link.E
         Results.Add(result.Task);
         var request = new RunRequest(prepared, Checkpoint.First(prepared, command: "", limits), Threads: 0);
         var study = forWorkers ?? EncodedStudy.Of(prepared);
-        _coordinator.Tell(new ScenarioRun(Results.Count, request, study, result, OnStart: () => { }), ActorRefs.NoSender);
+        _coordinator.Tell(
+            new ScenarioRun(Results.Count, request, study, result, OnStart: () => { }),
+            ActorRefs.NoSender
+        );
     }
 
     public Worker StartWorker(int threads)
@@ -54,15 +58,16 @@ public bool IsOver => Results.TrueForAll(result => result.IsCompleted) || Link.E
 
     public void RunToEnd()
     {
-        
-        Assert.True(_world.Time.RunUntil(() => IsOver, atMost: TimeSpan.FromMinutes(20)), $"It did not end.\n{_world.Log}");
+        Assert.True(
+            _world.Time.RunUntil(() => IsOver, atMost: TimeSpan.FromMinutes(20)),
+            $"It did not end.\n{_world.Log}"
+        );
         Assert.Null(Link.Ended.Exception);
         Assert.Null(_world.Fault);
     }
 
     private void OnStatus(RunStatus status)
     {
-        
         foreach (var item in status.Events.Where(item => item.Number > _lastEvent))
         {
             _world.Note("seed", item.Text);

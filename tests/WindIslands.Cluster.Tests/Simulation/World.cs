@@ -4,7 +4,6 @@ using Akka.Actor;
 using Akka.Configuration;
 using WindIslands.Cluster.Actors;
 using WindIslands.Cluster.Configuration;
-using WindIslands.Cluster.Hosting;
 
 namespace WindIslands.Cluster.Tests.Simulation;
 

@@ -9,12 +9,13 @@ public sealed class SweepClusterTests
     public async Task Three_nodes_share_the_scenarios_while_a_monitor_watches_and_a_standby_is_refused()
     {
         using var trial = new Trial();
-        var sweep = new SweepTrial(trial, seeds: 4, islands: 2, generations: 10); var seed = sweep.StartSeed(minNodes: 3);
-var worker = trial.StartWorker();
+        var sweep = new SweepTrial(trial, seeds: 4, islands: 2, generations: 10);
+        var seed = sweep.StartSeed(minNodes: 3);
+        var worker = trial.StartWorker();
         var monitor = trial.Sandbox.Start("monitor", "--join", trial.Address);
         var standby = await trial.StartStandby("spare").Ended();
         await monitor.Says("joined with 1 core");
-trial.StartWorker();
+        trial.StartWorker();
 
         (await seed.Ended()).Exited(0);
 

@@ -13,7 +13,16 @@ internal sealed partial class SweepTrial(Trial trial, int seeds, int islands, in
 
     /// <summary>The same line starts it and resumes it.</summary>
     public RunningProgram StartSeed(int minNodes) =>
-        trial.Sandbox.Start([.. Command, "--out", "sweep", "--listen", trial.Address, "--min-nodes", $"{minNodes}", .. trial.Options]);
+        trial.Sandbox.Start([
+            .. Command,
+            "--out",
+            "sweep",
+            "--listen",
+            trial.Address,
+            "--min-nodes",
+            $"{minNodes}",
+            .. trial.Options,
+        ]);
 
     /// <summary>Asserts that it wrote what one process does, undisturbed.</summary>
     public async Task AssertAsOneProcess()

@@ -18,8 +18,16 @@ public sealed class BrowserTests : IDisposable
         await using var browser = await Chromium.Launch();
         string[] front = ["--set", "objectives=[energy,cost]", "--set", "turbines={min: 3, max: 12}"];
         string[] cables = ["--set", "cables={substations: {x: [1000], y: [1000]}, types: [{turbines: 4}]}"];
-string[] shortSearch = ["--islands", "2", "--generations", "3", "--out", "out"];
-        var run = await _sandbox.Run(["run", "mosetti-a", "--set", $"name='{Name}'", .. front, .. cables, .. shortSearch]);
+        string[] shortSearch = ["--islands", "2", "--generations", "3", "--out", "out"];
+        var run = await _sandbox.Run([
+            "run",
+            "mosetti-a",
+            "--set",
+            $"name='{Name}'",
+            .. front,
+            .. cables,
+            .. shortSearch,
+        ]);
         Assert.StartsWith(Name + Environment.NewLine, run.Exited(0).Output);
 
         var page = await browser.NewPageAsync();
@@ -34,8 +42,10 @@ string[] shortSearch = ["--islands", "2", "--generations", "3", "--out", "out"];
         Assert.NotEqual(Stored(1), Stored(last));
         await page.ClickAsync($".member[data-member='{last - 1}']");
         Assert.Equal(Stored(last), await Drawn(page));
-var strokes = await page.EvaluateExpressionAsync<string>("document.querySelector('path.cable').getAttribute('d')");
-Assert.Equal(Stored(last).Length, strokes.Count('M'));
+        var strokes = await page.EvaluateExpressionAsync<string>(
+            "document.querySelector('path.cable').getAttribute('d')"
+        );
+        Assert.Equal(Stored(last).Length, strokes.Count('M'));
 
         await page.SetViewportAsync(new() { Width = 360, Height = 740 });
         Assert.True(

@@ -18,7 +18,9 @@ public sealed class SweepTests : IDisposable
     {
         const string Cost = "--set cost={model:\tlinear,fixed:\t1000,per_turbine:\t10}";
 
-        var sweep = await Run($"sweep {Trial.Study} --vary turbines=[<b>,200,5] --vary seed=[3] {Cost} {Short} --out out --json");
+        var sweep = await Run(
+            $"sweep {Trial.Study} --vary turbines=[<b>,200,5] --vary seed=[3] {Cost} {Short} --out out --json"
+        );
         (await Run($"run {Trial.Study} {Cost} --set turbines=5 --seed 3 {Short} --out alone")).Exited(0);
 
         SweepTrial.AssertSameFiles(Sandbox, "alone", "out/turbines-5_seed-3");
@@ -34,7 +36,10 @@ public sealed class SweepTests : IDisposable
         );
 
         var page = Sandbox.Read("out/report.html");
-        Assert.Matches($"(?s)<td>&lt;b&gt;</td>.*./turbines-5_seed-3/report.html.*{Energy(rows[2]):N0}.*could be fitted", page);
+        Assert.Matches(
+            $"(?s)<td>&lt;b&gt;</td>.*./turbines-5_seed-3/report.html.*{Energy(rows[2]):N0}.*could be fitted",
+            page
+        );
     }
 
     [Fact]
@@ -58,7 +63,9 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public async Task A_signal_saves_the_scenario_at_work_and_leaves_the_others_waiting()
     {
-        var sweep = Sandbox.Start(Arguments.Of($"sweep {Trial.Study} --vary seed=[1,2,3] --time 1h --threads 1 --out out"));
+        var sweep = Sandbox.Start(
+            Arguments.Of($"sweep {Trial.Study} --vary seed=[1,2,3] --time 1h --threads 1 --out out")
+        );
         await sweep.Says("scenario 1: generation");
 
         sweep.Signal("TERM");

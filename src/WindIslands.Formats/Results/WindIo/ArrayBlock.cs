@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Studies;
-using WindIslands.Farm.Cables;
-using System.Text.RegularExpressions;
 using YamlDotNet.RepresentationModel;
+
 namespace WindIslands.Formats.Results.WindIo;
 
 /// <summary>windIO's <c>electrical_substations</c> and <c>electrical_collection_array</c>.</summary>
@@ -36,7 +37,8 @@ internal static partial class ArrayBlock
         };
         return new() { { "edges", new YamlSequenceNode(edges) }, { "cables", cables } };
 
-        double TurbinesOn(CableType type) => type.Turbines ?? Math.Floor(Math.Round(type.Mw!.Value * 1000 / study.Turbine.RatedKw(), 6));
+        double TurbinesOn(CableType type) =>
+            type.Turbines ?? Math.Floor(Math.Round(type.Mw!.Value * 1000 / study.Turbine.RatedKw(), 6));
     }
 
     /// <summary>In mm², where the type's name gives it, and else zero: the schema asks for one.</summary>

@@ -1,6 +1,6 @@
-using WindIslands.Formats.WindIo;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
+using WindIslands.Formats.WindIo;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
 
@@ -12,12 +12,11 @@ internal static class FarmBlock
     public static YamlNode Of(Study study, Layout turbines, string[] names, CableSchedule? cables)
     {
         var own = Farm(study.Name, turbines, names, study);
-if (cables is not null)
-{
-own.Add(WindIoFile.SubstationsKey, ArrayBlock.Substations(cables.Network, study.Frame));
-own.Add(WindIoArray.Key, ArrayBlock.CollectionArray(cables, study));
-}
-
+        if (cables is not null)
+        {
+            own.Add(WindIoFile.SubstationsKey, ArrayBlock.Substations(cables.Network, study.Frame));
+            own.Add(WindIoArray.Key, ArrayBlock.CollectionArray(cables, study));
+        }
 
         return study.Site.Neighbours.Count == 0
             ? own

@@ -9,7 +9,14 @@ namespace WindIslands.Formats.Results.WindIo;
 internal static class WindIoOmissions
 {
     public static string[] Of(Study study) =>
-        [.. OfWake(study.Wake), .. OfTurbine(study), .. OfWind(study), .. OfSite(study), .. OfCables(study.Cables), .. OfCost(study)];
+        [
+            .. OfWake(study.Wake),
+            .. OfTurbine(study),
+            .. OfWind(study),
+            .. OfSite(study),
+            .. OfCables(study.Cables),
+            .. OfCost(study),
+        ];
 
     private static IEnumerable<string> OfWake(ModelConfig wake)
     {
@@ -71,12 +78,13 @@ internal static class WindIoOmissions
     }
 
     private static IEnumerable<string> OfCables(CableRules? rules)
-{
-if (rules is null) yield break;
-yield return "the cables' bends, the rules for routing them, and that their capacity is in turbines";
-if (rules.Types[0].Mw is not null)
-yield return "the cables' ratings in MW: turbines of the default type stand in";
-}
+    {
+        if (rules is null)
+            yield break;
+        yield return "the cables' bends, the rules for routing them, and that their capacity is in turbines";
+        if (rules.Types[0].Mw is not null)
+            yield return "the cables' ratings in MW: turbines of the default type stand in";
+    }
 
-private static string[] OfCost(Study study) => study.Cost is null ? [] : ["the cost model"];
+    private static string[] OfCost(Study study) => study.Cost is null ? [] : ["the cost model"];
 }
