@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.RegularExpressions;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
@@ -85,7 +86,7 @@ public sealed class ReportPageTests : IDisposable
         var page = PageOf(study, Layout.At([centre, centre + new Point(600, 0), centre + new Point(0, 700)]));
 
         Assert.Contains("<td>&lt;Mill&gt;</td>", page);
-        Assert.Contains("every 600.0 m along 90.0°, and every 700.0 m along 0.0°", page);
+        Assert.Contains("every 600.0 m along 90.0°, and every 700.0 m along 0.0°", WebUtility.HtmlDecode(page));
         Assert.All(["contour n0", "too-deep", "lattice"], layer =>
             Assert.Matches($"<path class=\"{layer}\"[^>]* d=\"M", page)
         );

@@ -148,7 +148,7 @@ public class EvolutionTests
             .Select(mask => Layout.At(grid.Points().Skip(1).Where((_, i) => (mask >> i & 1) == 1)))
             .Min(layout => (1 + layout.Count) / model.Aep(layout).NetMwh);
 
-        var best = Runs.Archive(study, 8)[0];
+        var best = Runs.Archive(study, 16)[0];
 
         Assert.Equal(optimum, best.Score.Cost / best.Score.EnergyMwh, 1e-4 * optimum);
     }

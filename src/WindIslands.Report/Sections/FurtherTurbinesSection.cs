@@ -39,8 +39,8 @@ internal static class FurtherTurbinesSection
         var added = best.Zip(best.Skip(1), (fewer, more) =>
             new DataPoint(more.Turbines.Length, PerTurbine(fewer, more, member => member.AepMwh)!.Value)
         );
-        chart.AddLine(mean, Palette.Orange, thickness: 1.5);
-        chart.AddLine(added, Palette.Blue, thickness: 1.5).MarkerType = MarkerType.Circle;
+        chart.AddLine(mean, Palette.Orange, thickness: 2);
+        chart.AddLine(added, Palette.Blue, thickness: 2).MarkerType = MarkerType.Circle;
         Html caption = $"""
             {Legend.Of((Palette.Blue, "Added by the last turbine"), (Palette.Orange, "Mean of all"))}
             <p>From the layout with the most energy at each count. A jagged line means that some counts need a longer search.</p>

@@ -14,14 +14,14 @@ internal sealed class NpvObjective() : Objective("npv", "Net present value", "",
     /// <summary>A year's cost is worth the energy that pays for it.</summary>
     public override Price PriceAlone(in Design design, double energyMwh, FarmScale scale)
     {
-        var earnedPerMwh = design.Finances.Price * design.Finances.DeliveredShare ?? 0;
-        var weight = 1 / Math.Max(earnedPerMwh, FarmScale.LeastDivisor);
+        var weight = MwhPerYearlyCost(design);
         return new(scale.CostDependsOn, (in priced) => weight * priced.Finances.YearlyCost);
     }
 
     public override DesignObjective? TradeOff(FarmScale scale) => CostObjective.Instance.TradeOff(scale);
 
-    public override bool WeighsEnergyAgainstCost => true;
+    public override double? MwhPerCapital(in Design design, double energyMwh) =>
+        design.Finances.RecoveryFactor * MwhPerYearlyCost(design);
 
     /// <summary>From the most energy at no cost to the dearest farm that loses half of it, or at least to nothing.</summary>
     public override (double Best, double Worst) Range(in Design spreadOut, FarmScale scale)
@@ -30,4 +30,7 @@ internal sealed class NpvObjective() : Objective("npv", "Net present value", "",
         var free = spreadOut.Finances with { YearlyCost = 0 };
         return (free.Npv(mostMwh) ?? 0, Math.Min(0, Value(spreadOut, mostMwh / 2)));
     }
+
+    private static double MwhPerYearlyCost(in Design design) =>
+        1 / Math.Max(design.Finances.Price * design.Finances.DeliveredShare ?? 0, FarmScale.LeastDivisor);
 }

@@ -26,8 +26,11 @@ internal abstract class Objective(string name, string title, string unit, Sense 
 
     public virtual bool NeedsCostModel => false;
 
-    /// <summary>True if it has a best layout at each count, which some of a front's offspring then aim at.</summary>
-    public virtual bool WeighsEnergyAgainstCost => false;
+    /// <summary>
+    /// The yearly MWh that are worth one unit of capital to it, near a layout. Some of a front's offspring aim at that.
+    /// </summary>
+    /// <returns>Null if it does not weigh the two.</returns>
+    public virtual double? MwhPerCapital(in Design design, double energyMwh) => null;
 
     /// <summary>The exact value, in its own unit.</summary>
     public abstract double Value(in Design design, double energyMwh);

@@ -45,8 +45,9 @@ internal sealed class Problem
         Scale = ScaleOf(types);
         ConstraintPrices = constraints.Prices(Scale);
         TradeOffs = [.. study.Objectives.Select(one => one.TradeOff(Scale)).OfType<DesignObjective>().Distinct()];
-        UsesCable =
-            Scale.CostDependsOn == Dependence.Cable
+        // A router prices every finished layout, so a search for energy alone needs no estimate on the way.
+        var needsNoCost = study is { Cables: not null, Objectives: [EnergyObjective] };
+        UsesCable = (Scale.CostDependsOn == Dependence.Cable && !needsNoCost)
             || Array.Exists(TradeOffs, one => one.DependsOn(Scale) == Dependence.Cable)
             || Array.Exists(ConstraintPrices, price => price.DependsOn == Dependence.Cable);
 

@@ -40,6 +40,7 @@ internal sealed class TreeAnnealer
     private readonly double[] _toSubstation;
     private readonly double _typicalCost;
     private readonly int _perFeeder;
+    private readonly int _mostFeeders;
     private readonly int _largestGroup;
     private readonly CableTree _current;
     private readonly CableTree _trial;
@@ -67,6 +68,7 @@ internal sealed class TreeAnnealer
         _typicalCost = Math.Max(typicalMetres * tariff.PriceAt(tariff.Capacity / 2), FarmScale.LeastDivisor);
         _perFeeder = Math.Max(1, (int)(tariff.Capacity / _loads.Average()));
         _largestGroup = Math.Min(_perFeeder, LargestGroup);
+        _mostFeeders = rules.Feeders ?? int.MaxValue;
         (_current, _trial, _best) = (NewTree(), NewTree(), NewTree());
         _isRemoved = new bool[farm.Count];
         _order = new double[farm.Count];
@@ -141,6 +143,21 @@ internal sealed class TreeAnnealer
             Sweep();
         else
             Outlines.Load(_trial, start, turbine => _loads[turbine]);
+        for (var substation = _all.Length; substation < _distances.Nodes.Length; substation++)
+            DissolveSurplusFeeders(substation);
+    }
+
+    /// <summary>A sketch may have more feeders than the limit, which no trial would mend.</summary>
+    private void DissolveSurplusFeeders(int substation)
+    {
+        while (_trial.ChildrenOf(substation) > _mostFeeders)
+        {
+            var feeders = _all.GroupBy(_trial.HeadOf).Where(feeder => _trial.ParentOf(feeder.Key) == substation);
+            int[] smallest = [.. feeders.MinBy(feeder => feeder.Count())!];
+            Array.ForEach(smallest, _trial.Remove);
+            foreach (var turbine in smallest)
+                Join(turbine, _neighbours[turbine]);
+        }
     }
 
     /// <summary>Fills one wedge round a substation after another, each from its far end (Gillett and Miller, 1974).</summary>

@@ -162,9 +162,9 @@ public sealed class RunTests : IDisposable
     }
 
     [Theory]
-    [InlineData("max_generations=7", 10)]
-    [InlineData("stall_seconds=0", null)]
-    public async Task The_algorithms_stall_rule_ends_the_run(string rule, int? generation)
+    [InlineData("max_generations=7", "generations", 7)]
+[InlineData("stall_seconds=0", "stall", null)]
+    public async Task The_algorithms_own_rule_ends_the_run(string rule, string stoppedBy, int? generation)
     {
         var run = await Sandbox.Run(
             "run",
@@ -185,11 +185,11 @@ public sealed class RunTests : IDisposable
             "objectives=[energy, cost]"
         );
         Assert.Matches(@"archive [2-9], hypervolume 0\.\d", run.Exited(0).Errors);
-        Assert.Equal("stall", _trial.Result("run").GetProperty("stopped_by").GetString());
-        if (generation is null)
+        Assert.Equal(stoppedBy, _trial.Result("run").GetProperty("stopped_by").GetString());
+if (generation is null)
             return;
 
-        // The first migration that finds every island stalled, and resuming does not get past it.
+        // Resuming does not get past it.
         (await Sandbox.Run("resume", "run", "--generations", "40")).Exited(0);
         Assert.Equal(generation, _trial.Generations("run"));
     }

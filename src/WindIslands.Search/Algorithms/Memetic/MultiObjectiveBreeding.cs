@@ -18,6 +18,9 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
     /// <summary>How often a trade-off has a price. The other offspring seek the end with the most energy.</summary>
     private const double PricedShare = 0.85;
 
+    /// <summary>How often cost has the price that one of the objectives puts on it, where one does.</summary>
+    private const double OwnWeightShare = 0.4;
+
     /// <summary>How often a bred offspring steps along a front of types, where their costs differ.</summary>
     private const double RetypedShare = 0.6;
 
@@ -35,7 +38,7 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
     public Offspring CreateOffspring(IslandState state, RandomStream random)
     {
         var count = DrawCount(state, random);
-        var weights = Array.ConvertAll(problem.TradeOffs, tradeOff => DrawWeight(tradeOff, random));
+        var weights = Array.ConvertAll(problem.TradeOffs, tradeOff => OwnWeight(tradeOff, state.Population, random) ?? DrawWeight(tradeOff, random));
         var divisor = DurationDivisor + Math.Min(_countChoices, MostCountsInDivisor);
         var duration = 1 + (int)(state.Generation * random.Uniform(0.5, 1.5) / divisor);
 
@@ -81,6 +84,15 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
         var changed = (int)random.LogUniform(1, 1 + turbines.Length);
         var retyped = turbines.Take(changed).Select(turbine => problem.Rules.Project(turbine with { Type = type }));
         return offspring with { Layout = [.. retyped, .. turbines.Skip(changed)], KeepsTypes = true };
+    }
+
+    /// <summary>The best layout for the cost of energy lies at one weight, which random ones would seldom hit.</summary>
+    private double? OwnWeight(DesignObjective tradeOff, Individual[] front, RandomStream random)
+    {
+        if (tradeOff is not CostObjective || front is not [var newest, ..])
+            return null;
+        double[] weights = [.. problem.Objectives.All.Select(one => one.MwhPerCapital(newest.Design(), newest.Score.EnergyMwh)).OfType<double>()];
+        return weights.Length > 0 && random.Chance(OwnWeightShare) ? random.Pick(weights) : null;
     }
 
     private double DrawWeight(DesignObjective tradeOff, RandomStream random)
