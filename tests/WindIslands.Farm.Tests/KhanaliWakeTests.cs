@@ -1,7 +1,7 @@
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Wind;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
+using WindIslands.Farm.Wind;
 using WindIslands.Tests;
 
 namespace WindIslands.Farm.Tests;

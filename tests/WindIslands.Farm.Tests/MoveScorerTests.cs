@@ -51,10 +51,13 @@ public class MoveScorerTests
             var expected = exact.Aep(layout);
 
             // The guide leaves out that a waked turbine casts a weaker wake, as it does where wakes add linearly.
-            var share = exact.Wake.AddsTurbulence ? 0.45 : exact.Wake.Superposition is LinearSum ? 0.15 : 0.02;
+            var share =
+                exact.Wake.AddsTurbulence ? 0.45
+                : exact.Wake.Superposition is LinearSum ? 0.15
+                : 0.02;
 
-// The fit has an error of its own, which shows under a model whose wakes all but vanish.
-var tolerance = Math.Max(share * (expected.GrossMwh - expected.NetMwh), 1e-4 * expected.GrossMwh);
+            // The fit has an error of its own, which shows under a model whose wakes all but vanish.
+            var tolerance = Math.Max(share * (expected.GrossMwh - expected.NetMwh), 1e-4 * expected.GrossMwh);
 
             foreach (var width in Enum.GetValues<VectorWidth>())
             {

@@ -1,8 +1,7 @@
-using WindIslands.Farm.Settings;
-using WindIslands.Farm.Layouts;
 using WindIslands.Farm;
 using WindIslands.Farm.Cables;
-using WindIslands.Farm.Costs;
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Objectives;
@@ -196,8 +195,13 @@ public sealed class CableTests
     }
 
     private static Objective ObjectiveNamed(string name) =>
-        new Objective[] { LcoeObjective.Instance, NpvObjective.Instance, EnergyObjective.Instance, CableObjective.Instance }
-            .Single(objective => objective.Name == name);
+        new Objective[]
+        {
+            LcoeObjective.Instance,
+            NpvObjective.Instance,
+            EnergyObjective.Instance,
+            CableObjective.Instance,
+        }.Single(objective => objective.Name == name);
 
     /// <summary>The seed also picks the topology, a limit on feeders, and whether there are one or two substations, or placed ones.</summary>
     private static Study RandomStudy(int seed)
@@ -224,12 +228,20 @@ public sealed class CableTests
                 Obstacles = obstacles,
             },
             Cost = ModelConfig.Of(
-                "project", ("fixed", 2e6), ("per_kw", 1100), ("yearly_per_kw", 50), ("discount_rate", 0.06), ("years", 20), ("losses", 0.1), ("price", 90)
+                "project",
+                ("fixed", 2e6),
+                ("per_kw", 1100),
+                ("yearly_per_kw", 50),
+                ("discount_rate", 0.06),
+                ("years", 20),
+                ("losses", 0.1),
+                ("price", 90)
             ),
             Foundation = new([1e5, 4e4]),
         };
 
-        Point Near(double bearing) => centre + Point.AtBearing(bearing + 30 * random.NextDouble()) * (400 + 200 * random.NextDouble());
+        Point Near(double bearing) =>
+            centre + Point.AtBearing(bearing + 30 * random.NextDouble()) * (400 + 200 * random.NextDouble());
     }
 
     private static Layout RandomLayout(Study study, Random random, int count)
@@ -241,7 +253,9 @@ public sealed class CableTests
         {
             var place = Farms.Anywhere(random, 3200);
             var point = new Nts.Point(place.X, place.Y);
-            var isFree = study.Cables.Obstacles.All(obstacle => SiteGeometry.Figure(obstacle).Distance(point) > obstacle.Margin + 10);
+            var isFree = study.Cables.Obstacles.All(obstacle =>
+                SiteGeometry.Figure(obstacle).Distance(point) > obstacle.Margin + 10
+            );
             if (isFree && site.Contains(point) && taken.TrueForAll(other => other.DistanceTo(place) > 250))
                 taken.Add(place);
         }

@@ -1,5 +1,5 @@
-using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Cables;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
@@ -35,7 +35,8 @@ internal static class NetworkRules
             Assert.All(passed, tower => Assert.True(line.Distance(tower) >= rules.Clearance));
             Assert.All(lines.Take(turbine), other => Assert.True(MeetOnlyAtEnds(line, other)));
             Assert.All(rules.Obstacles, obstacle =>
-                Assert.False(SiteGeometry.Figure(obstacle).Buffer(obstacle.Margin - Slack).Intersects(line)));
+                Assert.False(SiteGeometry.Figure(obstacle).Buffer(obstacle.Margin - Slack).Intersects(line))
+            );
         }
     }
 
@@ -89,8 +90,13 @@ internal static class NetworkRules
     }
 
     private static bool HasAllowedBranches(CableRules rules, int[] parents) =>
-        parents.CountBy(parent => parent).All(joint =>
-            joint.Key < 0 ? !(joint.Value > rules.Feeders) : joint.Value == 1 || rules.Topology == CableTopology.Branched);
+        parents
+            .CountBy(parent => parent)
+            .All(joint =>
+                joint.Key < 0
+                    ? !(joint.Value > rules.Feeders)
+                    : joint.Value == 1 || rules.Topology == CableTopology.Branched
+            );
 
     private static bool MeetOnlyAtEnds(Nts.LineString a, Nts.LineString b) => a.Relate(b, "FF*F*****");
 

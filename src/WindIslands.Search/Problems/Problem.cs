@@ -47,7 +47,8 @@ internal sealed class Problem
         TradeOffs = [.. study.Objectives.Select(one => one.TradeOff(Scale)).OfType<DesignObjective>().Distinct()];
         // A router prices every finished layout, so a search for energy alone needs no estimate on the way.
         var needsNoCost = study is { Cables: not null, Objectives: [EnergyObjective] };
-        UsesCable = (Scale.CostDependsOn == Dependence.Cable && !needsNoCost)
+        UsesCable =
+            (Scale.CostDependsOn == Dependence.Cable && !needsNoCost)
             || Array.Exists(TradeOffs, one => one.DependsOn(Scale) == Dependence.Cable)
             || Array.Exists(ConstraintPrices, price => price.DependsOn == Dependence.Cable);
 

@@ -163,7 +163,7 @@ public sealed class RunTests : IDisposable
 
     [Theory]
     [InlineData("max_generations=7", "generations", 7)]
-[InlineData("stall_seconds=0", "stall", null)]
+    [InlineData("stall_seconds=0", "stall", null)]
     public async Task The_algorithms_own_rule_ends_the_run(string rule, string stoppedBy, int? generation)
     {
         var run = await Sandbox.Run(
@@ -186,7 +186,7 @@ public sealed class RunTests : IDisposable
         );
         Assert.Matches(@"archive [2-9], hypervolume 0\.\d", run.Exited(0).Errors);
         Assert.Equal(stoppedBy, _trial.Result("run").GetProperty("stopped_by").GetString());
-if (generation is null)
+        if (generation is null)
             return;
 
         // Resuming does not get past it.

@@ -38,7 +38,9 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
     public Offspring CreateOffspring(IslandState state, RandomStream random)
     {
         var count = DrawCount(state, random);
-        var weights = Array.ConvertAll(problem.TradeOffs, tradeOff => OwnWeight(tradeOff, state.Population, random) ?? DrawWeight(tradeOff, random));
+        var weights = Array.ConvertAll(problem.TradeOffs, tradeOff =>
+            OwnWeight(tradeOff, state.Population, random) ?? DrawWeight(tradeOff, random)
+        );
         var divisor = DurationDivisor + Math.Min(_countChoices, MostCountsInDivisor);
         var duration = 1 + (int)(state.Generation * random.Uniform(0.5, 1.5) / divisor);
 
@@ -91,7 +93,12 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
     {
         if (tradeOff is not CostObjective || front is not [var newest, ..])
             return null;
-        double[] weights = [.. problem.Objectives.All.Select(one => one.MwhPerCapital(newest.Design(), newest.Score.EnergyMwh)).OfType<double>()];
+        double[] weights =
+        [
+            .. problem
+                .Objectives.All.Select(one => one.MwhPerCapital(newest.Design(), newest.Score.EnergyMwh))
+                .OfType<double>(),
+        ];
         return weights.Length > 0 && random.Chance(OwnWeightShare) ? random.Pick(weights) : null;
     }
 
