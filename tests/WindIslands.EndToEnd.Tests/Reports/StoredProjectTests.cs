@@ -6,7 +6,7 @@ namespace WindIslands.EndToEnd.Tests.Reports;
 
 /// <summary>
 /// A result folder whose study and checkpoint are of format 2: several types on a resource grid, under every rule of a
-/// permit.
+/// permit, with cables and costs.
 /// </summary>
 public sealed class StoredProjectTests : IDisposable
 {
