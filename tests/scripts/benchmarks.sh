@@ -1,7 +1,9 @@
 #!/usr/bin/env bash
 # Regenerates the product's figures in docs/benchmarks.md. Needs two idle cores and the reference studies.
 #
-#   tests/scripts/benchmarks.sh [kernel] [speed] [layouts] [projects] [receptors] [grid] [islands] [unseen] [large]     all by default: about an hour
+#   tests/scripts/benchmarks.sh [kernel] [speed] [layouts] [projects] [cables] [lcoe] [receptors] [grid] [islands] [unseen] [large]
+#
+# All by default, which takes two hours.
 #
 # STUDIES is the folder of the reference studies, and WINDISLANDS a published program to use in place of a new one.
 # FULL=1 gives the layouts their targets' whole time, which takes an hour.
@@ -75,6 +77,45 @@ projects() {
   done
 }
 
+# Every best known network that may bend, and is branched or radial. The list is beside the studies' data.
+cables() {
+  awk -F, '$4 == "detours" && $6 != "" && ($3 == "branched" || $3 == "radial") { print $1, $2, $3, $5, $6 }' "$STUDIES/../data/cables/best.csv" |
+    while read -r farm capacity topology limit best; do
+      local data=$STUDIES/../data/cables/$farm feeders=
+      if [[ $limit == minimum ]]; then
+        local each=$((capacity * ($(wc -l <"$data/substations.csv") - 1)))
+        feeders=$((($(wc -l <"$data/turbines.csv") - 1 + each - 1) / each))
+      fi
+      local start=$EPOCHREALTIME
+      "$WINDISLANDS" evaluate "$STUDIES/cables/$farm.yaml" --json --set "cables.types=[{turbines: $capacity}]" \
+        --set "cables.topology=$topology" --set "cables.feeders=$feeders" >"$work/json" 2>"$work/log" || { cat "$work/log" >&2; exit 1; }
+      echo "$farm $(figure turbines) $capacity $topology $best $(figure cable_m) $start $EPOCHREALTIME $(grep -c '"kind": "cable-' "$work/json")"
+    done | awk '
+      { over = 100 * ($6 / $5 - 1); sum += over; if (over > most) most = over; breaches += $9
+        printf "%-22s %3d turbines, %2d a feeder, %-8s %+.2f%%  %.1f s\n", $1, $2, $3, $4, over, $8 - $7 }
+      END { printf "%d networks: %+.2f%% on average, %+.2f%% at most, %d breaches\n", NR, sum / NR, most, breaches }'
+  for plant in regular irregular; do
+    "$WINDISLANDS" evaluate "$STUDIES/cables/iea740-$plant.yaml" --json --set cables.clearance=50 \
+      --set 'cables.types=[{turbines: 3, per_metre: 206}, {turbines: 5, per_metre: 287}, {turbines: 7, per_metre: 406}]' >"$work/json"
+    echo "iea740-$plant: $(figure cable_cost) euros"
+  done
+  local TIMEFORMAT='routing 1,000 turbines: %R s'
+  time "$WINDISLANDS" evaluate "$STUDIES/projects/bank-1000.yaml" --set 'cables={substations: 8, types: [{turbines: 8}]}' | grep -E 'Cable|Feasible'
+}
+
+# A search for energy alone routes its result afterwards.
+lcoe() {
+  for zone in north:33 mid:33 south:34; do
+    for objective in lcoe energy; do
+      for seed in 1 2 3; do
+        search "$STUDIES/projects/iea2200-${zone%:*}.yaml" --time 60s --threads 2 --seed $seed \
+          --set layout= --set "turbines=${zone#*:}" --set "objectives=[$objective]"
+        figure lcoe
+      done | sort -g | xargs printf "${zone%:*}, searched for $objective: best %.4f, median %.4f, worst %.4f\n"
+    done
+  done
+}
+
 # Dwellings all round the ridge, near enough for their limits to bind.
 receptors() {
   awk 'BEGIN { print "x,y"; srand(1); for (i = 0; i < 2000; i++) {
@@ -124,10 +165,10 @@ large() {
   echo "1,000 turbines: $(figure aep_mwh) MWh after $(figure seconds) s, from a regular grid's $(figure starting_aep_mwh)"
 }
 
-[[ $# -gt 0 ]] || set -- kernel speed layouts projects receptors grid islands unseen large
+[[ $# -gt 0 ]] || set -- kernel speed layouts projects cables lcoe receptors grid islands unseen large
 for part; do
   case $part in
-    kernel | speed | layouts | projects | receptors | grid | islands | unseen | large) "$part" ;;
-    *) echo "There is no benchmark '$part'. Use kernel, speed, layouts, projects, receptors, grid, islands, unseen or large." >&2; exit 2 ;;
+    kernel | speed | layouts | projects | cables | lcoe | receptors | grid | islands | unseen | large) "$part" ;;
+    *) echo "There is no benchmark '$part'. Use kernel, speed, layouts, projects, cables, lcoe, receptors, grid, islands, unseen or large." >&2; exit 2 ;;
   esac
 done
