@@ -26,7 +26,7 @@ public sealed class FormatRegistryTests
     [Fact]
     public void An_unknown_file_is_refused_with_the_formats_that_are_read() =>
         Assert.Equal(
-            "mast.txt: wind cannot be read from this kind of file. Use a logger's export, a log.",
+            "mast.txt: wind cannot be read from this kind of file. It takes: a logger's export, a log.",
             Assert.Throws<InputException>(() => _formats.Choose(SourceOf("7"))).Message
         );
 

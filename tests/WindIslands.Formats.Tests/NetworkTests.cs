@@ -13,6 +13,8 @@ public sealed class NetworkTests : CableProject
     [InlineData(Chain)]
     [InlineData("turbine,parent\n3,s1\n2,1\n1,S1\n")]
     [InlineData("From;To\r\nb;1\r\na;S1\r\nc;S1\r\n")]
+    [InlineData("turbine\tparent\ttype\tvia\nA\tS1\t240 mm2\t\nB\tA\t95 mm2\t\nC\tS1\t95 mm2\t\n")]
+    [InlineData("turbine, parent, type, via\nA, S1, 240 mm2, \nB, A, 95 mm2, \nC, S1, 95 mm2, \n")]
     [InlineData("turbine,parent\n1.0,S1\n2.0,1.0\n3.0,S1\n")]
     public void Turbines_go_by_name_or_by_row(string table) => Assert.Equal([~0, 0, ~0], Parents(Network(table)));
 

@@ -33,7 +33,9 @@ public sealed class RoseTests : Project
         "Richtung;Windgeschwindigkeit;Häufigkeit\n0;5;10\n90;5;5\n180;5;15\n270;5;20\n0;7;5\n180;7;15\n270;7;30\n"
     )]
     [InlineData("sector,speed,freq\n1,4-6,10\n2,4-6,5\n3,4-6,15\n4,4-6,20\n1,6-8,5\n3,6-8,15\n4,6-8,30\n")]
-    [InlineData(",N,E,S,W,Total\n4-6 m/s,10,5,15,20,50\n6-8 m/s,5,,15,30,50\nTotal,15,5,30,50,100\n")]
+    [InlineData(
+        ",N,E,S,W,Total\n4-6 m/s,10,5,15,20,50\n6-8 m/s,5,0,15,30,50\n20-22 m/s,,,0,,0\nTotal,15,5,30,50,100\n"
+    )]
     [InlineData(",0,90,180,270\n\"(4, 6]\",10,5,15,20\n\"(6, 8]\",5,0,15,30\n")]
     [InlineData("Sector;<4;4-6;6-8\n1;0;10;5\n2;0;5;0\n3;0;15;15\n4;0;20;30\n")]
     public void Other_ways_to_write_a_probability_table_give_its_energy(string text)
@@ -86,6 +88,7 @@ public sealed class RoseTests : Project
     [InlineData("dir,freq,k,A\n0,1,8.3,2.6\n", "swapped")]
     [InlineData("dir,speed,freq\n1,8,1\n2,8,1\n3,8,1\n4,8,1\n", "sectors")]
     [InlineData("ws,wd,andel\n5,0,0.25\n8,90,0.75\n", "'andel' sums to 1")]
+    [InlineData(",N,E,S,W\n4-6,10,5,15,20\n6-8,5,,15,30\n", "blank at 7 m/s")]
     [InlineData(",N,E,S,W\n5,10,5,15,20\n7,5,0,15,30\n", "edges")]
     [InlineData(Rose, "wind.weighting", "wind.weighting=months")]
     public void What_is_doubtful_is_warned_of(string text, string warning, params string[] keys)

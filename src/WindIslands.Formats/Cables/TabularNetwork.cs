@@ -71,7 +71,10 @@ internal sealed class TabularNetwork : INetworkFormat
         var query = new TableQuery(
             header => header.Has(Quantity.Turbine, Quantity.Parent),
             $"Head the columns turbine and parent, or name them with {source.Key}.columns."
-        );
+        )
+        {
+            MayHoldOnlyNames = true,
+        };
         var table = TableFinder.Find(source, query);
         var header = table.Header;
         var (turbine, parent) = (header.Column(Quantity.Turbine), header.Column(Quantity.Parent));

@@ -46,7 +46,7 @@ internal static class TableFinder
     {
         var search = new HeaderSearch(source, query);
         InputException? firstFault = null;
-        return InAnyDialect(search.Find)
+        return InAnyDialect(open => search.Find(open) ?? (query.MayHoldOnlyNames ? search.WithoutNumbers : null))
             ?? search.WithoutNumbers
             ?? InAnyDialect(search.FindBare)
             ?? throw OtherFormat(source) ?? firstFault ?? NoHeader(source.File, search, query);

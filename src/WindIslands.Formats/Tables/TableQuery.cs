@@ -13,4 +13,7 @@ internal sealed record TableQuery(Func<Header, bool> Accepts, string Remedy)
 
     /// <summary>Whether a row of nothing but numbers may be the header, as in a matrix.</summary>
     public bool TitlesMayBeNumbers { get; init; }
+
+    /// <summary>Whether its rows may hold only names, so that a number among their words is no sign of a column.</summary>
+    public bool MayHoldOnlyNames { get; init; }
 }

@@ -9,6 +9,9 @@ internal sealed class WindMatrix
     private const int FewestLabels = 3;
     private const int FewestSectors = 4;
 
+    /// <summary>A bin of speeds with this share of the time has some wind from every direction.</summary>
+    private const double CommonShare = 0.05;
+
     /// <summary>A sector's centre may have been rounded to whole degrees.</summary>
     private const double ToleranceDegrees = 1.01;
 
@@ -69,23 +72,23 @@ internal sealed class WindMatrix
         WarnOfOtherColumns();
 
         List<ProbabilityRow> rows = [];
+        HashSet<double> speedsWithBlanks = [];
         foreach (var (row, record) in _table.Records().Index())
         {
             if (record.EndsBefore(_columns[^1]))
                 throw record.Fault("the row is shorter than the header. If the file was cut off, export it again.");
             foreach (var (index, column) in _columns.Index())
             {
-                var frequency = record.OptionalNumber(column, ValidRanges.Frequency) ?? 0;
-                rows.Add(
-                    new(
-                        directions[isOnTop ? index : row] + (_corner.IsTowards ? 180 : 0),
-                        speeds[isOnTop ? row : index],
-                        frequency
-                    )
-                );
+                var frequency = record.OptionalNumber(column, ValidRanges.Frequency);
+                var direction = directions[isOnTop ? index : row] + (_corner.IsTowards ? 180 : 0);
+                var speed = speeds[isOnTop ? row : index];
+                rows.Add(new(direction, speed, frequency ?? 0));
+                if (frequency is null)
+                    speedsWithBlanks.Add(speed);
             }
         }
         RefuseSharesOfSectors(rows);
+        WarnOfBlanks(rows, speedsWithBlanks);
         return ProbabilityTable.OfSectors(rows, settings, _source.File.Fault);
     }
 
@@ -148,6 +151,17 @@ internal sealed class WindMatrix
             _source.Warn(
                 $"the columns {MessageText.Quoted(others.Select(column => column.Text))} are no bins, and were "
                     + "not read."
+            );
+    }
+
+    /// <summary>A pivot table leaves what never occurred blank, but that is a rare speed.</summary>
+    private void WarnOfBlanks(List<ProbabilityRow> rows, HashSet<double> speedsWithBlanks)
+    {
+        var common = CommonShare * rows.Sum(row => row.Frequency);
+        var bins = rows.Where(row => speedsWithBlanks.Contains(row.Speed)).GroupBy(row => row.Speed);
+        if (bins.FirstOrDefault(bin => bin.Sum(row => row.Frequency) > common) is { } gappy)
+            _source.Warn(
+                $"a blank at {gappy.Key:0.#} m/s was taken as zero, although that speed is common. Fill it in, or write 0."
             );
     }
 
