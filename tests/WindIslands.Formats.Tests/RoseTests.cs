@@ -88,6 +88,8 @@ public sealed class RoseTests : Project
     [InlineData("dir,freq,k,A\n0,1,8.3,2.6\n", "swapped")]
     [InlineData("dir,speed,freq\n1,8,1\n2,8,1\n3,8,1\n4,8,1\n", "sectors")]
     [InlineData("ws,wd,andel\n5,0,0.25\n8,90,0.75\n", "'andel' sums to 1")]
+    [InlineData("ws,wd,P2m\n5,0,990\n8,90,985\n", "one record of a time series")]
+    [InlineData("ws,wd,P [hPa]\n5,0,990\n8,90,985\n", "one record of a time series")]
     [InlineData(",N,E,S,W\n4-6,10,5,15,20\n6-8,5,,15,30\n", "blank at 7 m/s")]
     [InlineData(",N,E,S,W\n5,10,5,15,20\n7,5,0,15,30\n", "edges")]
     [InlineData(Rose, "wind.weighting", "wind.weighting=months")]

@@ -108,7 +108,12 @@ internal sealed class Quantity(string label, params string[] ranks)
             "frequency freq probability prob sectorfrequency sectorprobability occurrence frequencyoccurrence",
             "f p count counts hours share percent percentage weight",
             "freqval freqtable weights häufigkeit haeufigkeit fréquence frequence frecuencia"
-        );
+        )
+        {
+            // As in "P2m" or "P [hPa]", which are pressures.
+            IsNamesake = heading =>
+                heading is { Name: "p", Height: not null } or { Name: "p", Unit: not (null or "%") },
+        };
 
     public static Quantity Turbulence { get; } = new("turbulence", "ti turbulence turbulenceintensity", "turbintuid");
 
@@ -171,6 +176,9 @@ internal sealed class Quantity(string label, params string[] ranks)
     /// <summary>A letter that names it only with this unit, as in Vortex's "M(m/s)".</summary>
     private (string Name, string Unit)? Symbol { get; init; }
 
+    /// <summary>Whether a column that has one of its names holds something else.</summary>
+    private Func<Heading, bool> IsNamesake { get; init; } = _ => false;
+
     public static Quantity? WithRole(string role) =>
         All.FirstOrDefault(quantity => quantity.Label.Equals(role, StringComparison.OrdinalIgnoreCase));
 
@@ -185,7 +193,7 @@ internal sealed class Quantity(string label, params string[] ranks)
     /// <summary>The columns that could hold this quantity.</summary>
     public Heading[] In(Heading[] headings) =>
         _ranks
-            .Select(names => Array.FindAll(headings, heading => names.Contains(heading.Name)))
+            .Select(names => Array.FindAll(headings, heading => names.Contains(heading.Name) && !IsNamesake(heading)))
             .FirstOrDefault(found => found.Length > 0)
         ?? Array.FindAll(headings, heading => (heading.Name, heading.Unit) == Symbol);
 }
