@@ -99,8 +99,10 @@ cables() {
       --set 'cables.types=[{turbines: 3, per_metre: 206}, {turbines: 5, per_metre: 287}, {turbines: 7, per_metre: 406}]' >"$work/json"
     echo "iea740-$plant: $(figure cable_cost) euros"
   done
+  search "$STUDIES/projects/bank-1000.yaml" --generations 1 --islands 1 --set search.memetic.offspring=1
   local TIMEFORMAT='routing 1,000 turbines: %R s'
-  time "$WINDISLANDS" evaluate "$STUDIES/projects/bank-1000.yaml" --set 'cables={substations: 8, types: [{turbines: 8}]}' | grep -E 'Cable|Feasible'
+  time "$WINDISLANDS" evaluate "$STUDIES/projects/bank-1000.yaml" --layout "$work/run/layout.csv" \
+    --set 'cables={substations: 8, types: [{turbines: 8}]}' | grep -E 'Cable|Feasible'
 }
 
 # A search for energy alone routes its result afterwards.

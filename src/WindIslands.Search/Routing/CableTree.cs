@@ -39,7 +39,7 @@ internal sealed class CableTree
     public double Metres { get; private set; }
 
     /// <summary>With the tolls.</summary>
-    public double Cost => CableCost + Toll * Overload;
+    public double Cost => CostAt(Toll);
 
     /// <summary>What each unit of load costs that a feeder carries beyond its capacity.</summary>
     public double Toll { get; set; }
@@ -47,6 +47,8 @@ internal sealed class CableTree
     public int Overload { get; private set; }
 
     private double CableCost { get; set; }
+
+    public double CostAt(double toll) => CableCost + toll * Overload;
 
     public int ParentOf(int turbine) => _nodes[turbine].Parent;
 

@@ -32,6 +32,11 @@ internal sealed class TreeAnnealer
     private const double DetourTemperature = 0.15;
     private const double OverloadToll = 1000;
 
+    // While crossings are ignored, the toll for one turbine too many rises between these. Full feeders can then pass a
+    // turbine along to one that has room.
+    private const double FirstSoftToll = 0.5;
+    private const double LastSoftToll = 100;
+
     private readonly Distances _distances;
     private readonly RandomStream _random;
     private readonly int[] _loads;
@@ -99,23 +104,25 @@ internal sealed class TreeAnnealer
     private void Anneal(int trials, double firstTemperature, Detours? detours)
     {
         _current.CopyFrom(_best);
-        var cost = _current.Cost + (detours?.Cost ?? 0);
-        var leastCost = cost;
+        var leastCost = _best.Cost + (detours?.Cost ?? 0);
         var temperature = firstTemperature * _typicalCost;
         var factor = Portable.Pow(LastTemperature / firstTemperature, 1.0 / Math.Max(1, trials));
+        var toll = detours is null ? FirstSoftToll * _typicalCost / _loads.Average() : _best.Toll;
+        var tollFactor = detours is null ? Portable.Pow(LastSoftToll / FirstSoftToll, 1.0 / trials) : 1;
         for (var trial = 0; trial < trials; trial++)
         {
             temperature *= factor;
+            toll *= tollFactor;
+            _trial.Toll = _current.Toll = toll;
             _trial.CopyFrom(_current);
             Ruin();
             Recreate();
-
-            var allowed = cost - temperature * Portable.Log(1 - _random.Uniform());
+            var allowed = _current.Cost + (detours?.Cost ?? 0) - temperature * Portable.Log(1 - _random.Uniform());
             if (_trial.Cost >= allowed || detours?.Try(_trial, limit: allowed - _trial.Cost) == false)
                 continue;
             detours?.Keep(_trial);
             _current.CopyFrom(_trial);
-            cost = _current.Cost + (detours?.Cost ?? 0);
+            var cost = _current.CostAt(_best.Toll) + (detours?.Cost ?? 0);
             if (cost < leastCost)
             {
                 leastCost = cost;
