@@ -19,6 +19,7 @@ public sealed class ParameterTests
     {
         ["memetic.offspring"] = (1, []),
         ["memetic.population"] = (2, []),
+        ["memetic.regions"] = (2, []),
         ["ga.power_weight"] = (100, []),
         ["ga.cost_weight"] = (0, [("power_weight", 1)]),
         ["spea-es.elite"] = (1, []),
@@ -101,6 +102,7 @@ public sealed class ParameterTests
         return algorithm switch
         {
             "ga" => ofAnyCount with { Turbines = new(6, 30), Objectives = [CostPerEnergyObjective.Instance] },
+            "memetic" => study with { Turbines = new(16, 16) },
             "moga" => ofAnyCount with { Objectives = [EnergyObjective.Instance, CostObjective.Instance] },
             _ => study,
         };

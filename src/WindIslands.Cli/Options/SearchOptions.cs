@@ -27,7 +27,11 @@ internal static class SearchOptions
         };
 
     public static Option<int?> Islands { get; } =
-        OptionValues.CountOption("--islands", "Subpopulations. [default: the study's, or 8]", MostIslands);
+        OptionValues.CountOption(
+            "--islands",
+            "Subpopulations. [default: the study's, or 8; 1 for a large farm]",
+            MostIslands
+        );
 
     public static Option<string> Algorithm { get; } =
         new("--algorithm")

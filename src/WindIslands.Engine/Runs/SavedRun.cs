@@ -5,6 +5,7 @@ using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results;
+using WindIslands.Search.Algorithms.Memetic;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Engine.Runs;
@@ -47,7 +48,9 @@ internal sealed class SavedRun : IDisposable
     /// <summary>For a user who names both a study and a folder, and may have mixed two runs up.</summary>
     public void RefuseUnlessOf(Study study, ulong seed)
     {
-        if (!ContentOf(study).SequenceEqual(ContentOf(Checkpoint.Study)))
+        var stored = ContentOf(Checkpoint.Study);
+        SearchSettings[] searches = [study.Search, .. RegionalSettings.InVersion1(study.Search)];
+        if (!searches.Any(search => ContentOf(study with { Search = search }).SequenceEqual(stored)))
             throw HoldsOtherRun("another study, or other settings");
         if (seed != Checkpoint.Seed)
             throw HoldsOtherRun($"another seed ({Checkpoint.Seed})");

@@ -29,8 +29,8 @@ internal sealed class BuildableArea
         _raster = new(area, _edges);
 
         SquareMetres = area.Area;
-        Parcels = [.. PolygonExtracter.GetPolygons(area).Select(parcel => Corners(parcel.EnvelopeInternal))];
-        Bounds = Corners(area.EnvelopeInternal);
+        Parcels = [.. PolygonExtracter.GetPolygons(area).Select(parcel => BoundsOf(parcel.EnvelopeInternal))];
+        Bounds = BoundsOf(area.EnvelopeInternal);
     }
 
     public double SquareMetres { get; }
@@ -67,11 +67,25 @@ internal sealed class BuildableArea
         return _edges[i].At((length - _lengthBefore[i]) / (_lengthBefore[i + 1] - _lengthBefore[i]));
     }
 
+    /// <summary>The metres along the outline at which it turns by more than 30°, or goes on to another ring.</summary>
+    public IEnumerable<double> Corners()
+    {
+        const double CosineOfLeastTurn = 0.866;
+        for (var i = 1; i < _edges.Length; i++)
+        {
+            var (before, after) = (_edges[i - 1], _edges[i]);
+            var lengths = before.From.DistanceTo(before.To) * after.From.DistanceTo(after.To);
+            var cosine = (before.To - before.From).Dot(after.To - after.From) / lengths;
+            if (before.To != after.From || cosine < CosineOfLeastTurn)
+                yield return _lengthBefore[i];
+        }
+    }
+
     private static IEnumerable<Edge> EdgesOf(Geometry ring)
     {
         var points = Array.ConvertAll(ring.Coordinates, vertex => new Point(vertex.X, vertex.Y));
         return points.Zip(points.Skip(1), (from, to) => new Edge(from, to)).Where(edge => edge.From != edge.To);
     }
 
-    private static Bounds Corners(Envelope box) => new(new(box.MinX, box.MinY), new(box.MaxX, box.MaxY));
+    private static Bounds BoundsOf(Envelope box) => new(new(box.MinX, box.MinY), new(box.MaxX, box.MaxY));
 }

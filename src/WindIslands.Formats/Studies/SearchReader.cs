@@ -3,6 +3,7 @@ using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Algorithms;
+using WindIslands.Search.Algorithms.Memetic;
 using WindIslands.Search.Studies;
 using static WindIslands.Formats.Schema.SchemaKey;
 
@@ -26,18 +27,26 @@ internal static class SearchReader
         ));
         return new([
             OneOf("algorithm", algorithms.Select(each => each.Name), "The algorithm that every island runs."),
-            Count("islands", MostIslands, "Subpopulations.", Defaults.Islands),
+            Count(
+                "islands",
+                MostIslands,
+                "Subpopulations. One by default where a large farm is searched by regions.",
+                Defaults.Islands
+            ),
             new("migration", "How islands exchange layouts on their ring.", MigrationSchema()),
             .. parametersOfEach,
         ]);
     }
 
-    public static SearchSettings Read(YamlValue? search, Reading reading)
+    public static Study AddTo(Study study, YamlValue? search, Reading reading)
     {
-        var algorithm = ReadAlgorithm(search, reading);
-        var islands = (int)(search?["islands"]?.Number() ?? Defaults.Islands);
+        var algorithm = ReadAlgorithm(study, search, reading);
+
+        // Regions put all of a node's cores to work on one layout, which does more than several layouts would.
+        var defaultIslands = RegionalSettings.RegionsOf(algorithm) > 1 ? 1 : Defaults.Islands;
+        var islands = (int)(search?["islands"]?.Number() ?? defaultIslands);
         reading.Assume("search.islands", $"{islands}");
-        return new(algorithm, islands, ReadMigration(search?["migration"], reading));
+        return study with { Search = new(algorithm, islands, ReadMigration(search?["migration"], reading)) };
     }
 
     private static MapSchema MigrationSchema() =>
@@ -55,13 +64,30 @@ internal static class SearchReader
             Count("interval", LongestInterval, "Generations between migrations.", Defaults.Migration.Interval)
         );
 
-    private static ModelConfig ReadAlgorithm(YamlValue? search, Reading reading)
+    private static ModelConfig ReadAlgorithm(Study study, YamlValue? search, Reading reading)
     {
         var name = search?["algorithm"]?.Text ?? Defaults.Algorithm.Name;
-        var algorithm = ModelReader.Read(AlgorithmCatalogue.All[name], search?[name]);
+        var written = ModelReader.Read(AlgorithmCatalogue.All[name], search?[name]);
+        if (RegionalSettings.RegionsOf(written) > 1)
+            CheckRegions(study, search!.Need(name));
+        var algorithm = RegionalSettings.WithDefault(written, study);
         reading.Assume("search.algorithm", name);
         ModelReader.NoteParameters($"search.{name}", AlgorithmCatalogue.All[name].Parameters, algorithm, reading);
         return algorithm;
+    }
+
+    private static void CheckRegions(Study study, YamlValue settings)
+    {
+        if (RegionalSettings.Obstacle(study) is { } obstacle)
+        {
+            throw settings
+                .Need(RegionalSettings.Regions.Key)
+                .Fault($"a study with {obstacle} cannot be searched by regions. Remove this key.");
+        }
+        if ((settings["offspring"] ?? settings["recombination"]) is { } idle)
+            throw idle.Fault(
+                "it has no effect on a search by regions, which share one layout. Remove one of the two keys."
+            );
     }
 
     private static MigrationSettings ReadMigration(YamlValue? migration, Reading reading)

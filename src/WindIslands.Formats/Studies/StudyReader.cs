@@ -61,7 +61,6 @@ internal static class StudyReader
             Budget = ObjectiveReader.ReadBudget(keys, reading),
             Cables = CableReader.Read(keys, ground, reading),
             Constraints = ConstraintReader.Read(keys, reading),
-            Search = SearchReader.Read(keys["search"], reading),
         };
         study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };
         study = NetworkReader.AddTo(study, keys.At(CableKeys.NetworkKey), reading);
@@ -78,6 +77,7 @@ internal static class StudyReader
         FoundationReader.Check(study, keys, reading);
         ProjectCheck.Run(study, keys, reading);
         ObjectiveReader.CheckCosts(keys, study);
+        study = SearchReader.AddTo(study, keys["search"], reading);
         if (keys["assumptions"] is { } notes)
         {
             foreach (var (key, note) in notes.Entries)

@@ -11,6 +11,9 @@ internal sealed class ConstraintSet(Constraint[] constraints, Layout built)
 {
     private readonly Constraint[] _ofPlaces = Array.FindAll(constraints, one => one.IsOfPlaces);
 
+    /// <summary>If so, no rule ties distant turbines together.</summary>
+    public bool AreAllOfPlaces => _ofPlaces.Length == constraints.Length;
+
     public MoveFilter[] Filters { get; } = [.. constraints.Select(one => one.Filter).OfType<MoveFilter>()];
 
     public TypeFilter[] TypeFilters { get; } = [.. constraints.Select(one => one.TypeFilter).OfType<TypeFilter>()];

@@ -96,10 +96,10 @@ internal sealed class Problem
     /// <summary>A layout with the most turbines allowed, as a last resort where the site is tight.</summary>
     public Layout Packing { get; }
 
-    /// <summary>
     /// <summary>The given ones, or where placed ones stand until a layout has moved them.</summary>
     public Substation[] FirstSubstations { get; }
 
+    /// <summary>
     /// The first elite: the user's layout, repaired if need be, or one that keeps rules that are hard to keep.
     /// </summary>
     public Individual? Start { get; }

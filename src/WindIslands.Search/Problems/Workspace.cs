@@ -32,8 +32,11 @@ internal sealed class Workspace(Problem problem)
     public int ScorerCapacity => 2 * problem.Counts.Max;
 
     /// <summary>With the constraints' penalties.</summary>
-    public MoveScorer Scorer =>
-        field ??= Sketched(problem.Constraints.Penalised(NewEnergyScorer(), problem.Scale.OverridingMwh));
+    public MoveScorer Scorer
+    {
+        get => field ??= Sketched(problem.Constraints.Penalised(NewEnergyScorer(), problem.Scale.OverridingMwh));
+        private init;
+    }
 
     /// <summary>Of the layout in the <see cref="Scorer"/>.</summary>
     public ICableEstimate Cable => (ICableEstimate?)Sketch ?? Tree;
@@ -58,6 +61,9 @@ internal sealed class Workspace(Problem problem)
         var scorer = problem.Guide?.NewScorer(capacity) ?? new ExactMoveScorer(problem.Energy, capacity);
         return _built.Count == 0 ? scorer : new BesideBuiltScorer(scorer, _built);
     }
+
+    /// <summary>A view of this one's scorer in which some turbines are held still and out of sight.</summary>
+    public Workspace Beside(Layout held) => new(problem) { Scorer = new BesideBuiltScorer(Scorer, held) };
 
     /// <summary>Puts a layout into the scorer, as every job must before it moves turbines.</summary>
     /// <param name="outline">The connections that it had; null if it has none yet.</param>

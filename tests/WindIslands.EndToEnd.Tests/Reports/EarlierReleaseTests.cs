@@ -101,6 +101,20 @@ public sealed class EarlierReleaseTests : IDisposable
         );
     }
 
+    /// <summary>Today's defaults would search this study by regions, on one island.</summary>
+    [Fact]
+    public async Task The_command_that_began_a_large_farms_run_continues_it_with_its_own_settings()
+    {
+        Copy("large");
+
+        var resumed = await _sandbox.Run(
+            "run iea37-64 --set layout= --set turbines=150 --generations 2 --out large --resume".Split(' ')
+        );
+
+        resumed.Exited(0);
+        Assert.Equal(2 * 8, Rows(_sandbox.Read("large/history.csv")).Length);
+    }
+
     [Fact]
     public async Task A_damaged_folder_is_refused_by_the_files_name_and_keeps_its_page()
     {

@@ -25,6 +25,9 @@ internal sealed class LatticeSearch(
     /// <summary>The origin is nudged by this many pitches for each unit of the other parameters' nudges.</summary>
     private const double OriginNudgeInPitches = 5;
 
+    /// <summary>The share of nudges that change the rim, where there is one.</summary>
+    private const double RimNudgeShare = 0.3;
+
     /// <summary>That of a square lattice that just fills the site.</summary>
     private readonly double _pitch = Math.Sqrt(area.SquareMetres / count);
 
@@ -32,15 +35,17 @@ internal sealed class LatticeSearch(
     public long Trials { get; private set; }
 
     /// <summary>Samples lattices, then climbs from the best. Empty if none of them holds the count.</summary>
-    public Layout Run(long trials)
+    /// <param name="rim">What fills the edge at first; null for the lattice itself.</param>
+    public Layout Run(long trials, Rim? rim)
     {
         var lattices = (long)(trials / TrialsPerLattice());
-        var best = Draw();
+
+        var best = Draw(rim);
         var mostEnergy = double.NegativeInfinity;
         Layout layout = [];
         for (var tried = 0L; tried < lattices; tried++)
         {
-            var candidate = tried < lattices / 2 ? Draw() : Nudge(best);
+            var candidate = tried < lattices / 2 ? Draw(rim) : Nudge(best);
             if (!TryPlace(candidate) || scorer.Energy <= mostEnergy)
                 continue;
             best = candidate;
@@ -59,52 +64,64 @@ internal sealed class LatticeSearch(
         return Math.Max(count, points / PointsPerTrial);
     }
 
-    private Parameters Draw() =>
+    private Parameters Draw(Rim? rim) =>
         new(
             Origin: area.Sample(random.Uniform(), random.Uniform(), random.Uniform()),
-            Room: random.LogUniform(0.9, 1.8),
+            Room: random.LogUniform(0.9, rim is null ? 1.8 : 2),
             Angle: random.Uniform(0, Math.PI),
             Stretch: random.LogUniform(0.15, 1.2),
-            Shear: random.Uniform(-0.5, 0.5)
+            Shear: random.Uniform(-0.5, 0.5),
+            rim
         );
 
     /// <summary>Changes about half the parameters, all on one random scale.</summary>
     private Parameters Nudge(Parameters lattice)
     {
+        if (lattice.Rim is { } rim && random.Chance(RimNudgeShare))
+            return lattice with { Rim = rim.Shifted(random) };
         var scale = random.LogUniform(0.002, 0.1);
         return new(
             lattice.Origin + new Point(Change(), Change()) * (OriginNudgeInPitches * _pitch),
             lattice.Room * Portable.Exp(Change()),
             lattice.Angle + Change() / 2,
             lattice.Stretch * Portable.Exp(Change()),
-            lattice.Shear + Change()
+            lattice.Shear + Change(),
+            lattice.Rim
         );
 
         double Change() => random.Chance(0.5) ? scale * random.Normal() : 0;
     }
 
-    /// <summary>Takes the lattice's points inside the site, then those nearest outside, drawn onto its edge.</summary>
     private bool TryPlace(Parameters parameters)
     {
         var cellArea = parameters.Room * area.SquareMetres / count;
         var lattice = Lattice.Of(parameters.Origin, cellArea, parameters.Angle, parameters.Stretch, parameters.Shear);
-        List<(double Moved, int Order, Point Place)> places = [];
-        foreach (var point in lattice.Over(area.Parcels, margin: Math.Sqrt(cellArea)))
-        {
-            var place = area.Project(point);
-            places.Add((place.SquaredDistanceTo(point), places.Count, place));
-        }
-        places.Sort((a, b) => a.Moved != b.Moved ? a.Moved.CompareTo(b.Moved) : a.Order - b.Order);
-
         scorer.Reset([]);
-        for (var i = 0; i < places.Count && scorer.Count < count; i++)
+        foreach (var place in parameters.Rim is { } rim ? Within(rim, lattice) : DrawnOntoEdge(lattice))
         {
-            if (rules.Fleet.Draw(scorer.Turbines, random) is not { } type)
+            if (scorer.Count == count || rules.Fleet.Draw(scorer.Turbines, random) is not { } type)
                 break;
-            if (rules.TryAdd(scorer, new(places[i].Place.ToMillimetres(), type)))
+            if (rules.TryAdd(scorer, new(place.ToMillimetres(), type)))
                 Trials++;
         }
         return scorer.Count == count;
+    }
+
+    /// <summary>The lattice's points inside the site, then those nearest outside, drawn onto its edge.</summary>
+    private IEnumerable<Point> DrawnOntoEdge(Lattice lattice) =>
+        lattice
+            .Over(area.Parcels, margin: Math.Sqrt(lattice.CellArea))
+            .Select(point => (Point: point, Place: area.Project(point)))
+            .OrderBy(one => one.Place.SquaredDistanceTo(one.Point))
+            .Select(one => one.Place);
+
+    /// <summary>The rim, then the lattice's points from the deepest inside the site outwards.</summary>
+    private IEnumerable<Point> Within(Rim rim, Lattice lattice)
+    {
+        var inside = lattice.Over(area.Parcels, margin: 0).Where(area.Contains);
+        return rim.Places.Concat(
+            inside.OrderByDescending(point => area.NearestEdgePoint(point).SquaredDistanceTo(point))
+        );
     }
 
     /// <param name="Origin">One of the lattice's points.</param>
@@ -112,5 +129,13 @@ internal sealed class LatticeSearch(
     /// <param name="Angle">Of the rows.</param>
     /// <param name="Stretch">The pitch along a row over that between rows.</param>
     /// <param name="Shear">The shift from row to row, in pitches.</param>
-    private readonly record struct Parameters(Point Origin, double Room, double Angle, double Stretch, double Shear);
+    /// <param name="Rim">What fills the edge; null where the lattice itself does.</param>
+    private readonly record struct Parameters(
+        Point Origin,
+        double Room,
+        double Angle,
+        double Stretch,
+        double Shear,
+        Rim? Rim
+    );
 }

@@ -21,9 +21,6 @@ internal sealed class LocalSearch
     /// </summary>
     private const int Stretches = 4;
 
-    /// <summary>The temperature falls as this power of the share of the anneal that is left.</summary>
-    private const double CoolingExponent = 1.5;
-
     /// <summary>
     /// After this share of an anneal, all turbines settle round what changed in the offspring's focus.
     /// </summary>
@@ -125,7 +122,7 @@ internal sealed class LocalSearch
         (offspring.Age + (double)stretch / Stretches) / offspring.Duration;
 
     private double Temperature(Offspring offspring, double progress) =>
-        _temperatureScale * offspring.InitialTemperature * Portable.Pow(1 - progress, CoolingExponent);
+        _temperatureScale * offspring.TemperatureAt(progress);
 
     private Scalarisation Scalarise(Offspring offspring, Workspace workspace) =>
         _problem.Objectives.IsSingle

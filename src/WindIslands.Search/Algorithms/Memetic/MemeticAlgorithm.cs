@@ -62,8 +62,8 @@ internal sealed class MemeticAlgorithm : IAlgorithm
             "memetic",
             "A genetic algorithm whose offspring are improved by incremental annealing. "
                 + "The default, and the strongest.",
-            [Population, OffspringAtOnce, Recombination],
-            new(NeedsCells: false, (problem, options) => new MemeticAlgorithm(problem, options))
+            [Population, OffspringAtOnce, Recombination, RegionalSettings.Regions],
+            new(NeedsCells: false, Create)
         );
 
     public int JobsPerGeneration { get; }
@@ -94,6 +94,16 @@ internal sealed class MemeticAlgorithm : IAlgorithm
 
     public AlgorithmMemory MemoryOfVersion1(double[] numbers, Individual[] individuals) =>
         MemeticMemory.OfVersion1(individuals);
+
+    /// <summary>Without a guide, a region's trial would cost as much as the whole farm's.</summary>
+    private static IAlgorithm Create(Problem problem, ModelConfig options)
+    {
+        var mostRegions = problem.Counts.Max / RegionalSettings.FewestTurbinesPerRegion;
+        var regions = Math.Min(RegionalSettings.RegionsOf(options), mostRegions);
+        return regions > 1 && problem.Guide is not null && problem.Counts.Choices() == 1
+            ? new RegionalAlgorithm(problem, regions, new(options.Integer(Population), problem))
+            : new MemeticAlgorithm(problem, options);
+    }
 
     private IslandState Finish(IslandState state, Improvement[] improvements)
     {

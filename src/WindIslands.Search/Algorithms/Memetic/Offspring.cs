@@ -1,3 +1,4 @@
+using WindIslands.Farm;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Operators;
@@ -33,4 +34,8 @@ internal sealed record Offspring(Layout Layout, int Count, int Duration, double 
 
     /// <summary>The annealer's step in metres.</summary>
     public double Step { get; init; }
+
+    /// <summary>In the units of the initial one, when a share of the anneal is done.</summary>
+    public double TemperatureAt(double progress) =>
+        InitialTemperature * Portable.Pow(1 - progress, Temperatures.CoolingExponent);
 }

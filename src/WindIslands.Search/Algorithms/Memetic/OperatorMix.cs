@@ -18,7 +18,7 @@ internal static class OperatorMix
     {
         var mutation = new Variations((0.7, new Reheat()), (0.3, new RuinAndRecreate()));
         var variation = new Variations((recombination, new RegionalCrossover()), (1 - recombination, mutation));
-        return new Origins((0.03, new FromScratch()), (0.12, new FromLattice()), (0.85, new FromParents(variation)));
+        return new Origins((0.03, new FromScratch()), (0.17, new FromLattice()), (0.8, new FromParents(variation)));
     }
 
     /// <summary>Two lattices have no parts to exchange.</summary>

@@ -17,8 +17,7 @@ internal sealed class SingleObjectiveBreeding(Problem problem, int size, IOperat
     /// <summary>The longest anneals last about this share of the generations so far.</summary>
     private const double DurationPerGeneration = 0.2;
 
-    /// <summary>Layouts whose turbines are, on average, this many diameters from each other's count as one.</summary>
-    private const double TwinDiameters = 0.4;
+    private readonly FittestSurvive _survival = new(size, problem);
 
     public Offspring CreateOffspring(IslandState state, RandomStream random)
     {
@@ -32,25 +31,8 @@ internal sealed class SingleObjectiveBreeding(Problem problem, int size, IOperat
         return Temperatures.Varied(operators.Apply(new Plan(state.Population, count, longest), random), random);
     }
 
-    /// <summary>
-    /// The fittest, but of near twins only the better, so that migration cannot fill an island with copies.
-    /// </summary>
-    public Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers)
-    {
-        var twinDistance = TwinDiameters * problem.Scale.Diameter;
-        var members = population.ToList();
-        foreach (var newcomer in newcomers)
-        {
-            var twins = members.FindAll(member =>
-                LayoutDistance.Between(newcomer.Layout, member.Layout) < twinDistance
-            );
-            if (twins.Exists(twin => problem.Objectives.Compare(twin, newcomer) <= 0))
-                continue;
-            members.RemoveAll(twins.Contains);
-            members.Add(newcomer);
-        }
-        return [.. members.Order(problem.Objectives).Take(size)];
-    }
+    public Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers) =>
+        _survival.Survivors(population, newcomers);
 
     /// <param name="Longest">The generations of the longest anneal.</param>
     private sealed record Plan(Individual[] Population, int Count, double Longest) : IOffspringPlan

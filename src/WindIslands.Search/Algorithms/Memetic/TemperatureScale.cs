@@ -25,7 +25,6 @@ internal static class TemperatureScale
         scorer.Reset(RandomLayout(problem, random));
 
         var anySpacing = problem.Rules.Spacing.RelaxedBy(double.PositiveInfinity);
-        var step = Math.Max(problem.Scale.Diameter, problem.Space.LeastStep);
         var samples = problem.Guide is null ? ExactSamples : GuidedSamples;
         var sum = 0.0;
         for (var sample = 0; sample < samples; sample++)
@@ -33,14 +32,20 @@ internal static class TemperatureScale
             var index = random.Below(scorer.Count);
             var turbine = scorer.Turbines[index];
             var gain = scorer.Remove(index);
-            var nearby = problem.Space.Project(turbine.Position + Point.Unit(random.Uniform(0, Math.Tau)) * step);
-            sum += Math.Abs(gain - scorer.Gain(turbine.At(nearby), anySpacing));
+            sum += Math.Abs(gain - scorer.Gain(Stepped(problem, turbine, random), anySpacing));
             scorer.Add(turbine);
         }
         return Math.Max(sum / samples, Floor * problem.Scale.TurbineMwh);
     }
 
-    private static Layout RandomLayout(Problem problem, RandomStream random)
+    /// <summary>A turbine moved by a diameter, in a random direction.</summary>
+    public static Turbine Stepped(Problem problem, Turbine turbine, RandomStream random)
+    {
+        var step = Math.Max(problem.Scale.Diameter, problem.Space.LeastStep);
+        return turbine.At(problem.Space.Project(turbine.Position + Point.Unit(random.Uniform(0, Math.Tau)) * step));
+    }
+
+    public static Layout RandomLayout(Problem problem, RandomStream random)
     {
         var count = (problem.Counts.Min + problem.Counts.Max + 1) / 2;
         Layout scattered =

@@ -19,6 +19,14 @@ internal static class Temperatures
     /// <summary>Mends a crossover's seam and keeps the rest.</summary>
     public const double Cool = 0.03;
 
+    /// <summary>The temperature falls as this power of the share of the anneal that is left.</summary>
+    public const double CoolingExponent = 1.5;
+
+    /// <summary>A large farm has time for few anneals, so their temperatures vary less.</summary>
+    /// <param name="order">From 0 to 1: how much of the layout's worth lies in being a lattice.</param>
+    public static double ForRegions(double order, RandomStream random) =>
+        (Softening + order * (Warm - Softening)) * random.LogUniform(0.7, 1.1);
+
     /// <summary>The best temperature differs between studies, so offspring try from half to twice their own.</summary>
     public static Offspring Varied(Offspring offspring, RandomStream random) =>
         offspring with

@@ -8,6 +8,9 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// <param name="step">The first typical step, in metres.</param>
 internal sealed class TurbineMoves(Problem problem, Workspace workspace, RandomStream random, double step) : IMoves
 {
+    /// <summary>The share of lattices that get a rim, on a fine rose. On a coarse one a rim spoils their order.</summary>
+    private const double RimShare = 0.7;
+
     private const double ShortestStirInDiameters = 0.002;
     private const double LongestStirInDiameters = 0.2;
 
@@ -28,7 +31,9 @@ internal sealed class TurbineMoves(Problem problem, Workspace workspace, RandomS
         if (offspring.SeeksLattice && problem.Space.OpenArea is { } area)
         {
             var search = new LatticeSearch(problem.Rules, area, workspace.Scorer, random, offspring.Count);
-            layout = search.Run(latticeTrials);
+            var hasRim = random.Chance(RimShare * (1 - RoseCoarseness.Of(problem)));
+            var rim = hasRim ? Rim.Draw(area, offspring.Count, problem.Rules.Spacing.Widest, random) : null;
+            layout = search.Run(latticeTrials, rim);
             Trials += search.Trials;
         }
         var repair = new GreedyRepair(problem, workspace, random);
