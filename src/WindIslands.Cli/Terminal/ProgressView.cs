@@ -11,6 +11,9 @@ internal static class ProgressView
     private const int CompactEventRows = 2;
     private const int BarPercentOfWidth = 40;
 
+    /// <summary>In the sparkline, as a share of the whole gain.</summary>
+    private const double LeastGapShown = 1e-4;
+
     /// <summary>The whole view of a run in one process.</summary>
     public static IEnumerable<ScreenLine> Compact(RunStatus status, int width) =>
         [
@@ -69,9 +72,13 @@ internal static class ProgressView
             values[cell] = StatusText.HigherIsBetter(status, status.Trend[last]);
         }
 
-        var low = values.Min();
-        var range = values.Max() - low;
-        var heights = values.Select(value => range > 0 ? (value - low) / range : 0);
+        var best = values.Max();
+        var gaps = Array.ConvertAll(values, value => best - value);
+
+        // Late gains are a thousandth of the first, so the gap to the best is drawn by its logarithm.
+        var widest = gaps.Max();
+        var unit = Math.Max(gaps.Where(gap => gap > 0).DefaultIfEmpty(0).Min(), LeastGapShown * widest);
+        var heights = gaps.Select(gap => widest > 0 ? 1 - Math.Log(1 + gap / unit) / Math.Log(1 + widest / unit) : 0);
         return string.Concat(heights.Select(height => SparklineLevels[(int)(height * (SparklineLevels.Length - 1))]));
     }
 }

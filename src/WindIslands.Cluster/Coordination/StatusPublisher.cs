@@ -18,6 +18,7 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
     private readonly Queue<MigrationRow> _migrations = [];
     private readonly EvaluationRates _rates = new();
     private readonly Trend _trend = new();
+    private readonly LevellingOff _levellingOff = new();
     private int _generation = request.Start.Snapshot.Generation;
     private HistoryRow? _best;
     private long _migrationCount;
@@ -74,6 +75,13 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
             _best = null;
             _generation = generation;
             NoteIslands(processed.SearchResult.Islands);
+        }
+        else if (
+            (_hypervolume ?? _best?.BestObjective) is { } value
+            && _levellingOff.Note(generation, value) is { } since
+        )
+        {
+            events.Add(EventText.LevelledOff(since));
         }
     }
 

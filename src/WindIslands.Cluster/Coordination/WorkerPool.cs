@@ -4,6 +4,7 @@ using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Placement;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Search.Algorithms.Memetic;
 
 namespace WindIslands.Cluster.Coordination;
 
@@ -187,14 +188,19 @@ internal sealed class WorkerPool(
         return IslandPlacement.SlowestTime(counts, _jobsPerIsland, capacities);
     }
 
-    /// <summary>Tells the user whenever more cores are idle than before, if more islands would use them.</summary>
+    /// <summary>Tells the user whenever more cores are idle than before, for want of islands.</summary>
     private void NoteIdleCores(IslandShare[] shares)
     {
         var cores = shares.Sum(share => share.Node.Threads);
         var used = shares.Sum(share => share.Node.Capacity.ThreadsUsedBy(share.Islands, _jobsPerIsland));
         var idle = cores - used;
+        var regions = RegionalSettings.RegionsOf(request.Prepared.Study.Search.Algorithm);
         if (_islands < cores && idle > _idleCoresNoted)
-            events.Add(EventText.IdleCores(_islands, used, cores));
+            events.Add(
+                regions > 1
+                    ? EventText.IdleBesideRegions(regions, used, cores)
+                    : EventText.IdleCores(_islands, used, cores)
+            );
         _idleCoresNoted = idle;
     }
 }

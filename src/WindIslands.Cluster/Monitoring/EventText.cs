@@ -63,6 +63,14 @@ internal static class EventText
         $"{Plural.Of(islands, "island")} can use only {used} of {cores} cores; "
         + $"a run with --islands {cores} would use all.";
 
+    public static string IdleBesideRegions(int regions, int used, int cores) =>
+        $"Only {used} of {cores} cores work, and more nodes would not help: "
+        + $"this farm's {regions} regions share one layout on one node.";
+
+    public static string LevelledOff(int since) =>
+        $"The search has levelled off: it gained under {LevellingOff.LeastGain:0.##%} since generation {since:N0}. "
+        + "More time or nodes would add little.";
+
     public static string WorkShares(RegisteredNode[] nodes)
     {
         double total = nodes.Sum(node => node.Work.Generations);
