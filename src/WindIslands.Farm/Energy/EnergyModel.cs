@@ -115,7 +115,6 @@ internal sealed class EnergyModel
     public double[] SpeedsAt(Layout layout, double direction, double speed, Layout probes) =>
         new PlainSolver(this).SpeedsAt(layout, direction, speed, probes);
 
-    /// <exception cref="InputException">The wake model cannot work with these turbines or this wind.</exception>
     /// <summary>
     /// Wakes in single precision take under half the time, and move an energy by about 1e-7. Positions, speeds and
     /// sums of energy stay in double. Where it gains little, or rounding could tip a rotor over an edge, all does.
@@ -135,6 +134,7 @@ internal sealed class EnergyModel
             && diameters.Max() <= MostRotorRatio * diameters.Min();
     }
 
+    /// <exception cref="InputException">The wake model cannot work with these turbines or this wind.</exception>
     private void CheckWakeModel()
     {
         if (Wake.NeedsTurbulence && Wind.Turbulence is null)

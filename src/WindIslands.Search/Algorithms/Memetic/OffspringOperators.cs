@@ -40,7 +40,7 @@ internal sealed class RegionalCrossover : IOperator<Mating, Offspring>
 internal sealed class Reheat : IOperator<Mating, Offspring>
 {
     public Offspring Apply(Mating mating, RandomStream random) =>
-        new(mating.Mother, mating.Count, mating.WholeDuration, Temperatures.Softening);
+        new(mating.Mother, mating.Count, mating.WholeDuration, Temperatures.Thawing);
 }
 
 /// <summary>The mother, with some turbines of one region placed afresh (Schrimpf et al., 2000).</summary>

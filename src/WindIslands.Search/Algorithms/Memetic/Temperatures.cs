@@ -16,8 +16,13 @@ internal static class Temperatures
     /// <summary>Lets turbines change places, but leaves a good lattice standing.</summary>
     public const double Warm = 0.12;
 
+    /// <summary>
+    /// Just above where a layout freezes, which is near 0.07: it settles anew, and mostly in the same basin.
+    /// </summary>
+    public const double Thawing = 0.105;
+
     /// <summary>Mends a crossover's seam and keeps the rest.</summary>
-    public const double Cool = 0.03;
+    public const double Cool = 0.055;
 
     /// <summary>The temperature falls as this power of the share of the anneal that is left.</summary>
     public const double CoolingExponent = 1.5;
