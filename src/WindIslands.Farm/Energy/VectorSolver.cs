@@ -116,7 +116,7 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
     {
         var inflow = _model.Inflows[direction];
         if (_model.Wake.NeedsTurbulence)
-            _wakes.SetAmbient(inflow.Turbulence);
+            _wakes.Turbulence.SetAmbient(inflow.Turbulence);
 
         // The lanes past the last speed must not depend on what was solved before.
         TV.StoreDoubles(TV.Of(0), ref _thrusts.First, inflow.Speeds.Length);
@@ -176,7 +176,7 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
             ? ProduceOnLanes(direction, rank, curves)
             : ProduceByLookUp(direction, rank);
         if (TTurbulence.IsModelled)
-            _pairs.SetCone(rank, StirredCone(type, _wakes.MostTurbulence(speeds)));
+            _pairs.SetCone(rank, StirredCone(type, _wakes.Turbulence.MostTurbulence(speeds)));
         return energy;
     }
 

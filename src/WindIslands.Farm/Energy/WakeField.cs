@@ -46,24 +46,11 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
     /// <summary>One slot, with a lane for each of several pairs.</summary>
     private readonly WakeStore<TV, T> _gathered = new(1);
 
-    // By listed pair: the term of its footprint wake, and the decay of added turbulence.
+    /// <summary>By listed pair: the term of its footprint wake.</summary>
     private readonly LaneBuffer<T> _footprints;
-    private readonly LaneBuffer<T> _decays;
 
-    /// <summary>The listed pairs whose wake cuts the rotor being solved.</summary>
-    private readonly LaneBuffer<int> _cutting;
-
-    // By speed: the ambient intensity, and its factor in the added turbulence.
-    private readonly LaneBuffer<T> _ambient;
-    private readonly LaneBuffer<T> _ambientFactors;
-
-    /// <summary>By type: the rotor's factor in the added turbulence.</summary>
-    private readonly double[] _rotorFactors;
-
-    // By speed, at the turbine being solved.
+    /// <summary>By speed, at the turbine being solved.</summary>
     private readonly LaneBuffer<T> _sums;
-    private readonly LaneBuffer<T> _addedTurbulence;
-    private readonly LaneBuffer<T> _turbulence;
 
     public WakeField(EnergyModel model, WakedPairs<TV, T> pairs, int turbines, int speeds)
     {
@@ -79,14 +66,8 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
         _wakes = new(_sharesGeometry ? 0 : turbines * _vectorsPerRank);
         _strengths = new(_sharesGeometry ? turbines * _vectorsPerRank * TV.Count : 0);
         _footprints = new(WakedPairs<TV, T>.FullList + turbines);
-        _decays = new(WakedPairs<TV, T>.FullList + turbines);
-        _cutting = new(turbines);
-        _ambient = new(speeds);
-        _ambientFactors = new(speeds);
-        _rotorFactors = Array.ConvertAll(_types, type => TTurbulence.RotorFactor(type.Type.Diameter));
         _sums = new(speeds);
-        _addedTurbulence = new(speeds);
-        _turbulence = new(speeds);
+        Turbulence = new(_types, pairs, _wakes, turbines, speeds);
 
         _footprintWakes = new(_types.Length);
         foreach (var (index, type) in _types.Index())
@@ -100,18 +81,10 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
     /// <summary>True if one deficit holds at every speed, so that no wake need be shed.</summary>
     public bool IsAlikeAtAllSpeeds { get; }
 
+    public TurbulenceField<TDeficit, TTurbulence, TV, T> Turbulence { get; }
+
     /// <summary>Any type's serves: what differs between types is in the wake's lanes.</summary>
     private TDeficit AnyDeficit => _deficits[0];
-
-    /// <param name="intensities">By speed of the direction that is solved next.</param>
-    public void SetAmbient(double[] intensities)
-    {
-        // The lanes past the last speed repeat it, so that they never depend on what was solved before.
-        for (var s = 0; s < intensities.Length + TV.Count - 1; s++)
-            _ambient[s] = T.CreateTruncating(intensities[Math.Min(s, intensities.Length - 1)]);
-        for (var s = 0; TTurbulence.IsModelled && s < intensities.Length; s += TV.Count)
-            TV.Store(TTurbulence.AmbientFactor(TV.Load(ref _ambient.First, s)), ref _ambientFactors.First, s);
-    }
 
     /// <summary>Works out, for the pairs just listed, whatever all speeds share.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -119,10 +92,7 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
     {
         var pairs = _pairs.EndOf(endRank - 1);
         if (TTurbulence.IsModelled)
-        {
-            for (nint pair = 0; pair < pairs; pair += TV.Count)
-                TV.Store(TTurbulence.Decay(TV.Load(ref _pairs.Downwind.First, pair)), ref _decays.First, pair);
-        }
+            Turbulence.FindDecays(pairs);
 
         if (_sharesGeometry && _types.Length == 1)
             FindFootprintsOfOneType(pairs);
@@ -153,7 +123,7 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
             SumAcrossPairs(target, pairs, speeds);
 
         if (TTurbulence.IsModelled)
-            FindAddedTurbulence(target, pairs, speeds);
+            Turbulence.FindAdded(target, pairs, speeds);
     }
 
     /// <summary>At a vector of speeds, as a share of each.</summary>
@@ -170,19 +140,8 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
         if (deficit.FixedThrust is { } prescribed)
             thrust = TV.Of(prescribed);
 
-        var ambient = TV.Load(ref _ambient.First, firstSpeed);
-        var turbulence = ambient;
-        var stirring = TV.Of(0);
-        if (TTurbulence.IsModelled)
-        {
-            var added = TV.Load(ref _addedTurbulence.First, firstSpeed);
-            turbulence = TV.Sqrt(TV.MulAdd(added, added, ambient * ambient));
-            TV.Store(turbulence, ref _turbulence.First, firstSpeed);
-            stirring =
-                TTurbulence.Strength(thrust)
-                * TV.Load(ref _ambientFactors.First, firstSpeed)
-                * TV.Of(_rotorFactors[type]);
-        }
+        var turbulence = Turbulence.Meet(firstSpeed);
+        var stirring = Turbulence.Stirring(type, firstSpeed, thrust);
 
         var wake = deficit.Shed(thrust, turbulence);
         var weight = TSum.TermOf(scale);
@@ -191,16 +150,6 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
             TV.Store(TSum.TermOfSquare(wake.Strength) * weight, ref _strengths.First, slot * TV.Count);
         else
             _wakes[slot].Store(wake, weight, TV.Of(_types[type].Type.HubHeight), stirring);
-    }
-
-    /// <summary>The highest intensity that the turbine last solved meets at any speed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double MostTurbulence(int speeds)
-    {
-        var most = T.Zero;
-        foreach (var intensity in _turbulence.Slice(0, speeds))
-            most = T.MaxNative(most, intensity);
-        return double.CreateTruncating(most);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -318,90 +267,6 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
             _sums[s] = sum;
         }
     }
-
-    /// <summary>
-    /// A rotor's overlap with a wake is dear, and only the strongest source counts. So a first pass takes the wakes
-    /// that hold the whole rotor, and a second those that cut it and could still be stronger.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindAddedTurbulence(TurbineType targetType, PairRange pairs, int speeds)
-    {
-        var deficit = AnyDeficit;
-        var rotor = new RotorLanes<TV>(targetType);
-        var wakes = _wakes;
-        ref var sources = ref _pairs.Source.First;
-        ref var downwinds = ref _pairs.Downwind.First;
-        ref var offAxes = ref _pairs.OffAxis.First;
-        ref var decays = ref _decays.First;
-        ref var cutting = ref _cutting.First;
-        ref var added = ref _addedTurbulence.First;
-        nint vectorsPerRank = _vectorsPerRank;
-        var zero = TV.Of(0);
-        for (nint s = 0; s < speeds; s += TV.Count)
-            TV.Store(zero, ref added, s);
-
-        // From the nearest, which mostly is the strongest.
-        nint cuts = 0;
-        for (nint pair = pairs.End - 1; pair >= pairs.First; pair--)
-        {
-            var slot = wakes[Unsafe.Add(ref sources, pair) * vectorsPerRank];
-            var target = TargetOf(pair, rotor, ref downwinds, ref offAxes);
-            var decay = TV.Broadcast(Unsafe.Add(ref decays, pair));
-            var nearEdge = target.OffAxis - target.Radius;
-            var farEdge = target.OffAxis + target.Radius;
-            var couldWin = 0UL;
-            for (nint s = 0; s < speeds; s += TV.Count, slot = slot.Next())
-            {
-                var wakeRadius = deficit.Radius(slot.Wake(), target.Downwind);
-                var insideWake = slot.Stirring() * decay;
-                var strongest = TV.Max(TV.Load(ref added, s), TV.IfLess(farEdge, wakeRadius, insideWake, zero));
-                TV.Store(strongest, ref added, s);
-                couldWin |= TV.LessBits(strongest, TV.IfLess(nearEdge, wakeRadius, insideWake, zero));
-            }
-            Unsafe.Add(ref cutting, cuts) = (int)pair;
-            cuts += couldWin != 0 ? 1 : 0;
-        }
-
-        for (nint cut = 0; cut < cuts; cut++)
-        {
-            nint pair = Unsafe.Add(ref cutting, cut);
-            AddCuttingWake(
-                Unsafe.Add(ref sources, pair),
-                TargetOf(pair, rotor, ref downwinds, ref offAxes),
-                TV.Broadcast(Unsafe.Add(ref decays, pair)),
-                speeds
-            );
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddCuttingWake(nint source, in TargetLanes<TV> target, TV decay, int speeds)
-    {
-        var deficit = AnyDeficit;
-        var wakes = _wakes;
-        ref var added = ref _addedTurbulence.First;
-        var slot = wakes[source * _vectorsPerRank];
-        for (nint s = 0; s < speeds; s += TV.Count, slot = slot.Next())
-        {
-            var strongest = TV.Load(ref added, s);
-            var insideWake = slot.Stirring() * decay;
-            var wakeRadius = deficit.Radius(slot.Wake(), target.Downwind);
-            var touching = TV.IfLess(target.OffAxis - target.Radius, wakeRadius, insideWake, TV.Of(0));
-            if (TV.LessBits(strongest, touching) == 0)
-                continue;
-            var share = TV.Min(TTurbulence.Share(wakeRadius, target), TV.Of(1));
-            TV.Store(TV.Max(strongest, touching * share), ref added, s);
-        }
-    }
-
-    /// <summary>One listed pair in every lane. The hubs' heights are already in its distance off the axis.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TargetLanes<TV> TargetOf(nint pair, in RotorLanes<TV> rotor, ref T downwinds, ref T offAxes) =>
-        rotor.At(
-            TV.Broadcast(Unsafe.Add(ref downwinds, pair)),
-            TV.Broadcast(Unsafe.Add(ref offAxes, pair)),
-            rotor.HubHeight
-        );
 
     /// <summary>A lane for each of the listed pairs from this one on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -37,10 +37,10 @@ internal sealed class RegionalCrossover : IOperator<Mating, Offspring>
 }
 
 /// <summary>The mother, annealed again.</summary>
-internal sealed class Reheat : IOperator<Mating, Offspring>
+internal sealed class Reheat(double temperature) : IOperator<Mating, Offspring>
 {
     public Offspring Apply(Mating mating, RandomStream random) =>
-        new(mating.Mother, mating.Count, mating.WholeDuration, Temperatures.Thawing);
+        new(mating.Mother, mating.Count, mating.WholeDuration, temperature);
 }
 
 /// <summary>The mother, with some turbines of one region placed afresh (Schrimpf et al., 2000).</summary>
