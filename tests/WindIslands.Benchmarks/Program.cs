@@ -1,9 +1,21 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
+using WindIslands.Benchmarks;
+
+if (args is ["cores", var study, var generations, var seed])
+{
+    new CoreWorth().Print(
+        study,
+        int.Parse(generations, CultureInfo.InvariantCulture),
+        ulong.Parse(seed, CultureInfo.InvariantCulture)
+    );
+    return 0;
+}
 
 // In this process, so that paths stay relative to where the command was given.
 var job = Job

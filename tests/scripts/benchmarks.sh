@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # Regenerates the product's figures in docs/benchmarks.md. Needs two idle cores and the reference studies.
 #
-#   tests/scripts/benchmarks.sh [kernel] [speed] [layouts] [projects] [cables] [lcoe] [receptors] [grid] [islands] [unseen] [large]
+#   tests/scripts/benchmarks.sh [PART...]
 #
-# All by default, which takes two hours.
+# The parts are listed at the end. All run by default, which takes four hours.
 #
 # STUDIES is the folder of the reference studies, and WINDISLANDS a published program to use in place of a new one.
 # FULL=1 gives the layouts their targets' whole time, which takes an hour.
@@ -138,21 +138,84 @@ grid() {
       print line } }' >"$work/million.wrg"
   env time -f 'evaluate with a million points: %e s, %M kB' \
     "$WINDISLANDS" evaluate "$root/examples/hare-hills/study.yaml" --set "wind.file=$work/million.wrg" >/dev/null
+
+  local address=127.0.0.1:${PORT:-7422}
+  timeout 10m "$WINDISLANDS" node --join "$address" --threads 1 2>"$work/worker.log" &
+  local worker=$!
+  search "$root/examples/hare-hills/study.yaml" --set "wind.file=$work/million.wrg" --time 40s --threads 1 \
+    --listen "$address" --min-nodes 2
+  kill "$worker"
+  wait "$worker" || true
+  grep -E 'placed|Shares' "$work/log"
+  echo "on two nodes: $(figure generations) generations, $(figure aep_mwh) MWh"
+  stat -c '%y %s %n' "$work"/run/checkpoint*
 }
 
-# A generation holds the same number of trials in every variant, so equal generations are equal evaluations.
-islands() {
-  for study in iea37-case4 iea740-irregular; do
-    for variant in search.islands=8 search.migration.direction=none search.islands=1 search.memetic.recombination=0; do
-      seeds "$study $variant" 5 "$STUDIES/$study.yaml" --generations 150 --set "$variant"
+# Horns Rev 1 as built, and as optimised under two wake models, scored under all.
+models() {
+  local study=$STUDIES/projects/hornsrev1-niayifar.yaml
+  cp "$STUDIES/../data/hornsrev1/layout.csv" "$work/built.csv"
+  for model in niayifar turbopark; do
+    search "$study" --time 60s --threads 2 --set "wake={model: $model}"
+    cp "$work/run/layout.csv" "$work/$model.csv"
+  done
+  for model in jensen park2 gaussian niayifar turbopark; do
+    for layout in built niayifar turbopark; do
+      "$WINDISLANDS" evaluate "$study" --set "wake={model: $model}" --layout "$work/$layout.csv" --json >"$work/json"
+      echo "$layout layout under $model: $(figure aep_mwh) MWh, efficiency $(figure efficiency)"
     done
+  done
+}
+
+# outcome STUDY OPTION...: the hypervolume of a search's front, or else its energy.
+outcome() {
+  search "$@"
+  grep -oE 'hypervolume [0-9.]+' "$work/log" | tail -1 | cut -d' ' -f2 | grep . || figure aep_mwh
+}
+
+# mean LABEL COUNT STUDY OPTION...: the mean outcome over so many seeds, and its standard error.
+mean() {
+  local label=$1 count=$2
+  shift 2
+  for ((seed = 1; seed <= count; seed++)); do outcome "$@" --seed "$seed"; done | awk -v label="$label" '
+    { value[NR] = $1; sum += $1; each = each " " $1 }
+    END { for (i in value) squares += (value[i] - sum / NR) ^ 2
+      printf "%-44s %.7g ± %.2g  from%s\n", label, sum / NR, sqrt(squares / (NR - 1) / NR), each }'
+}
+
+small_farm=$root/tests/WindIslands.Benchmarks/Sites/strait.yaml
+front=$root/tests/WindIslands.Benchmarks/Sites/circle-front.yaml
+
+# An island's generation holds the same number of trials in every variant.
+migration() {
+  for study in "$small_farm" "$front"; do
+    for direction in forward none; do
+      mean "$(basename "$study") $direction" 5 "$study" --generations 1000 --set "search.migration.direction=$direction"
+    done
+  done
+}
+
+# With a core for each island, equal generations take equal time.
+islands() {
+  for study in "$small_farm" "$front"; do
+    for variant in 32:100 8:100 8:200 8:400; do
+      mean "$(basename "$study") ${variant%:*} islands, ${variant#*:} generations" 3 "$study" \
+        --islands "${variant%:*}" --generations "${variant#*:}"
+    done
+  done
+}
+
+cores() {
+  for study in "$small_farm" "$front" "$STUDIES/projects/bank-1000.yaml"; do
+    basename "$study"
+    dotnet run -c Release --project "$root/tests/WindIslands.Benchmarks" -- cores "$study" 256 1
   done
 }
 
 # The three sites run at once and share the cores, for the short time as for the long.
 unseen() {
   for time in 60s 10m; do
-    for site in "$root"/tests/WindIslands.Benchmarks/Sites/*.yaml; do
+    for site in "$root"/tests/WindIslands.Benchmarks/Sites/{moor,plain,strait}.yaml; do
       (work=$(mktemp -d -p "$work") && search "$site" --time "$time" &&
         echo "$(basename "$site") $time: $(figure aep_mwh) MWh, $(figure generations) generations") &
     done
@@ -161,16 +224,14 @@ unseen() {
 }
 
 large() {
-  awk 'BEGIN { print "x,y"; for (i = 0; i < 1000; i++) print i % 40 * 560 "," int(i / 40) * 560 }' >"$work/grid.csv"
-  search "$STUDIES/hornsrev1-gaussian.yaml" --time 5m --set "layout=$work/grid.csv" \
-    --set 'site.boundary={polygons: [{x: [0, 21840, 21840, 0], y: [0, 0, 13440, 13440]}]}'
-  echo "1,000 turbines: $(figure aep_mwh) MWh after $(figure seconds) s, from a regular grid's $(figure starting_aep_mwh)"
+  for study in shoal-400 bank-1000; do
+    seeds "$study 60s" 3 "$STUDIES/projects/$study.yaml" --time 60s --threads 2
+  done
 }
 
-[[ $# -gt 0 ]] || set -- kernel speed layouts projects cables lcoe receptors grid islands unseen large
+parts=(kernel speed layouts projects models cables lcoe receptors grid migration islands cores unseen large)
+[[ $# -gt 0 ]] || set -- "${parts[@]}"
 for part; do
-  case $part in
-    kernel | speed | layouts | projects | cables | lcoe | receptors | grid | islands | unseen | large) "$part" ;;
-    *) echo "There is no benchmark '$part'. Use kernel, speed, layouts, projects, cables, lcoe, receptors, grid, islands, unseen or large." >&2; exit 2 ;;
-  esac
+  [[ " ${parts[*]} " == *" $part "* ]] || { echo "There is no benchmark '$part'. Use any of: ${parts[*]}." >&2; exit 2; }
+  "$part"
 done

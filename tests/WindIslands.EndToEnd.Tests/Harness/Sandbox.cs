@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace WindIslands.EndToEnd.Tests.Harness;
 
 /// <summary>A temporary folder where the real program runs. Disposing it ends its processes and deletes it.</summary>
@@ -13,6 +15,10 @@ internal sealed class Sandbox : IDisposable
         Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
         Path.Combine(AppContext.BaseDirectory, "windislands.dll"),
     ];
+
+    /// <summary>For the tool's launcher. The runtime is in ROOT/shared/Microsoft.NETCore.App/VERSION.</summary>
+    public static string DotnetRoot { get; } =
+        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
 
     public string PathOf(string relativePath) => Path.Combine(Folder, relativePath);
 

@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using WindIslands.EndToEnd.Tests.Harness;
 using WindIslands.Farm;
@@ -61,7 +60,7 @@ public sealed class PackageTests : IDisposable
         // The tool's launcher is built beside the tests.
         var withTool = ("PATH", $"{AppContext.BaseDirectory}{Path.PathSeparator}{path}");
         var python = await _sandbox
-            .StartCommand(["python3", "example.py"], withTool, ("DOTNET_ROOT", DotnetRoot()))
+            .StartCommand(["python3", "example.py"], withTool, ("DOTNET_ROOT", Sandbox.DotnetRoot))
             .Ended();
 
         var energy = (await _sandbox.Run([.. SameRun, "--json"])).Json().GetProperty("aep_mwh").GetDouble();
@@ -69,15 +68,11 @@ public sealed class PackageTests : IDisposable
     }
 
     /// <summary>The page's first block of code in that language.</summary>
-    private static string Example(string language)
-    {
-        var page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "library.md"));
-        return Regex.Match(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
-    }
-
-    /// <summary>The runtime is in ROOT/shared/Microsoft.NETCore.App/VERSION.</summary>
-    private static string DotnetRoot() =>
-        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
+    private static string Example(string language) =>
+        Regex
+            .Match(Manual.TextOf("docs/library.md"), $"```{language}\n(.*?)```", RegexOptions.Singleline)
+            .Groups[1]
+            .Value;
 
     /// <summary>
     /// The project needs no network, since building the checkout has cached the third-party packages. It unpacks into a
