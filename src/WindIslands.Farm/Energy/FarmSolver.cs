@@ -19,7 +19,10 @@ internal abstract class FarmSolver
             : width.Specialise(new ForLanes<double>(model, capacity));
 
     /// <summary>The layout's net energy in MWh a year.</summary>
-    public abstract double Solve(ReadOnlySpan<Turbine> layout);
+    public double Solve(ReadOnlySpan<Turbine> layout) => Solve(layout, Range.All);
+
+    /// <summary>The same from some of the model's directions. Each gives the same bits in any range.</summary>
+    public abstract double Solve(ReadOnlySpan<Turbine> layout, Range directions);
 
     private sealed class ForLanes<T>(EnergyModel model, int capacity) : ILanesUser<T, FarmSolver>
         where T : unmanaged, IFloatingPointIeee754<T>

@@ -88,7 +88,7 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
     public override ReadOnlySpan<double> PerDirectionMwh => _perDirection;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double Solve(ReadOnlySpan<Turbine> layout)
+    public override double Solve(ReadOnlySpan<Turbine> layout, Range directions)
     {
         _earning = layout.Length;
         Array.Clear(_perTurbine);
@@ -102,7 +102,8 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
         _pairs.Place(layout, _model.Neighbours);
 
         var total = 0.0;
-        for (var direction = 0; direction < _perDirection.Length; direction++)
+        var (first, count) = directions.GetOffsetAndLength(_perDirection.Length);
+        for (var direction = first; direction < first + count; direction++)
         {
             if (_model.Inflows[direction].Speeds.Length > 0)
                 _perDirection[direction] = SolveDirection(direction);

@@ -159,7 +159,10 @@ internal sealed class WakedPairs<TV, T>
         return rank;
     }
 
-    /// <summary>An insertion sort, since the ranking of the direction before is nearly right.</summary>
+    /// <summary>
+    /// An insertion sort, since the ranking of the direction before is nearly right. Ties go by the layout's order, so
+    /// that a direction gives the same bits whichever came before it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sort(double sin, double cos)
     {
@@ -171,8 +174,10 @@ internal sealed class WakedPairs<TV, T>
             var position = _turbines[turbine].Position;
             var along = -position.X * sin - position.Y * cos;
             var rank = next;
-            for (; rank > 0 && downwind[rank - 1] > along; rank--)
+            for (; rank > 0 && downwind[rank - 1] >= along; rank--)
             {
+                if (downwind[rank - 1] == along && turbineAt[rank - 1] < turbine)
+                    break;
                 downwind[rank] = downwind[rank - 1];
                 turbineAt[rank] = turbineAt[rank - 1];
             }

@@ -107,10 +107,17 @@ internal sealed class Workspace(Problem problem)
     }
 
     /// <summary>By the exact model. The violation is that of the constraints that moves can break.</summary>
-    public Individual Score(Layout layout, double[]? genes = null)
+    public Individual Score(Layout layout, double[]? genes = null) =>
+        Priced(layout, Solver.Solve(FarmOf(layout))) with
+        {
+            Genes = genes ?? [],
+        };
+
+    /// <summary>The rest of the score of a layout whose energy is known.</summary>
+    public Individual Priced(Layout layout, double energyMwh)
     {
         var cable = problem.UsesCable && _router is null ? Tree.Of(layout) : default;
-        return Routed(new(layout, ScoreOf(DesignOf(layout, cable), Solver.Solve(FarmOf(layout))), genes ?? []));
+        return Routed(new(layout, ScoreOf(DesignOf(layout, cable), energyMwh), Genes: []));
     }
 
     /// <summary>With a real network and its exact cost, where the study has cables. Any that it has is the start.</summary>

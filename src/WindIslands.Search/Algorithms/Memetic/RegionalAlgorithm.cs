@@ -31,8 +31,10 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
     public Generation Begin(IslandState state, RandomStream random)
     {
         var offspring = (state.Memory as MemeticMemory)?.Unfinished.FirstOrDefault();
-        if (offspring is null || offspring.Age == offspring.Duration)
-            return BetweenAnneals(state, offspring?.Layout, random);
+        if (offspring is null)
+            return BeforeAnneals(state, random);
+        if (offspring.Age == offspring.Duration)
+            return BetweenAnneals(state, offspring.Layout, random);
         var round = _annealer.Begin(offspring, random);
         return new(round.Jobs, Finish);
 
@@ -52,48 +54,71 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
 
     public AlgorithmMemory ReadMemory(StateReader reader) => MemeticMemory.Read(reader);
 
-    /// <param name="finished">Null in the first generation, which scores a greedy layout instead.</param>
-    private Generation BetweenAnneals(IslandState state, Layout? finished, RandomStream random)
+    /// <summary>Scores a greedy layout, and starts from it, the user's or a lattice.</summary>
+    private Generation BeforeAnneals(IslandState state, RandomStream random)
     {
-        var seeksLattice = finished is null || random.Chance(_coarseness / 2);
-        var lattices = new Draft[seeksLattice && problem.Space.OpenArea is not null ? regions - 1 : 0];
         var own = random.Fork();
-        Draft? greedy = null;
-        var scored = new Individual[1];
-        return new([Score, .. lattices.Select((_, slot) => SeekLattice(slot, random.Fork()))], Finish);
+        Draft greedy = null!;
+        Individual scored = null!;
+        var (lattices, latticeJobs) = SeekLattices(random);
+        return new([DraftGreedily, .. latticeJobs], Finish);
 
-        void Score(Workspace workspace) =>
-            scored[0] = workspace.Score(finished ?? (greedy = Drafted(workspace, own, lattices: 0)).Layout);
-
-        Action<Workspace> SeekLattice(int slot, RandomStream stream)
+        void DraftGreedily(Workspace workspace)
         {
-            var share = (int)(_coarseness * LatticesOnCoarseRose / lattices.Length);
-            return workspace => lattices[slot] = Drafted(workspace, stream, Math.Max(FewestLatticesPerJob, share));
+            greedy = Drafted(workspace, own, lattices: 0);
+            scored = workspace.Score(greedy.Layout);
         }
 
         IslandState Finish()
         {
-            var population = survival.Survivors(state.Population, [.. scored, .. UsersLayout(state)]);
-            var lattice = lattices.MaxBy(draft => draft.Energy);
-            var isAhead = lattice is not null && (greedy is null || lattice.Energy > greedy.Energy);
-            var duration = ShortestDuration + (int)(DurationPerGeneration * state.Generation);
-            var next = new Offspring(
-                isAhead ? lattice!.Layout : population[0].Layout,
-                problem.Counts.Max,
-                duration,
-                Temperatures.ForRegions(_coarseness, random)
-            );
-            return state with
-            {
-                Population = population,
-                Memory = new MemeticMemory([next with { Step = problem.Scale.Diameter / 2 }]),
-                Evaluations = state.Evaluations + 1 + (greedy?.Trials ?? 0) + lattices.Sum(draft => draft.Trials),
-            };
+            Individual[] users = state.Island == 0 && problem.Start is { } start ? [start] : [];
+            var ahead = lattices.Where(lattice => lattice.Energy > greedy.Energy);
+            var trials = greedy.Trials + lattices.Sum(lattice => lattice.Trials);
+            return WithNextAnneal(state, [scored, .. users], ahead, trials, random);
         }
     }
 
-    private Individual[] UsersLayout(IslandState state) =>
-        state is { Generation: 0, Island: 0 } && problem.Start is { } start ? [start] : [];
+    private Generation BetweenAnneals(IslandState state, Layout finished, RandomStream random)
+    {
+        var scoring = new SharedScoring(problem, finished);
+        var (lattices, latticeJobs) = random.Chance(_coarseness / 2) ? SeekLattices(random) : ([], []);
+        return new([.. scoring.Jobs(regions), .. latticeJobs], Finish);
+
+        IslandState Finish() =>
+            WithNextAnneal(state, [scoring.Result()], lattices, lattices.Sum(lattice => lattice.Trials), random);
+    }
+
+    /// <param name="lattices">The anneal starts from the best of these, or with none from the best layout.</param>
+    private IslandState WithNextAnneal(
+        IslandState state,
+        Individual[] scored,
+        IEnumerable<Draft> lattices,
+        long trials,
+        RandomStream random
+    )
+    {
+        var population = survival.Survivors(state.Population, scored);
+        var start = lattices.MaxBy(lattice => lattice.Energy)?.Layout ?? population[0].Layout;
+        var duration = ShortestDuration + (int)(DurationPerGeneration * state.Generation);
+        var next = new Offspring(start, problem.Counts.Max, duration, Temperatures.ForRegions(_coarseness, random));
+        return state with
+        {
+            Population = population,
+            Memory = new MemeticMemory([next with { Step = problem.Scale.Diameter / 2 }]),
+            Evaluations = state.Evaluations + 1 + trials,
+        };
+    }
+
+    /// <returns>The lattices, once the jobs have run. A site without open area has none.</returns>
+    private (Draft[] Lattices, Action<Workspace>[] Jobs) SeekLattices(RandomStream random)
+    {
+        var lattices = new Draft[problem.Space.OpenArea is null ? 0 : regions - 1];
+        var each = Math.Max(FewestLatticesPerJob, (int)(_coarseness * LatticesOnCoarseRose / (regions - 1)));
+        return (lattices, [.. lattices.Select((_, slot) => Job(slot, random.Fork()))]);
+
+        Action<Workspace> Job(int slot, RandomStream own) =>
+            workspace => lattices[slot] = Drafted(workspace, own, each);
+    }
 
     /// <summary>The best of so many lattices, or with none a greedy layout.</summary>
     private Draft Drafted(Workspace workspace, RandomStream random, int lattices)
