@@ -30,7 +30,7 @@ public sealed class ConsoleTests
             "1:30 left",
             "checkpoint 4 s ago",
             "best 2,900,007 MWh",
-            "archive 45, hypervolume 0.8125",
+            "archive 45, hypervolume 0.812500",
             "▁",
             @"2 +node-2:7000 +working +16 +2 +1.5 M",
             @"7 +2 +1234 +2,900,007 +812 m",

@@ -50,7 +50,7 @@ internal static class StatusText
 
     /// <summary>Null with a single objective.</summary>
     public static string? Front(RunStatus status) =>
-        status.Hypervolume is { } volume ? $"archive {status.ArchiveSize:N0}, hypervolume {volume:0.0000}" : null;
+        status.Hypervolume is { } volume ? $"archive {status.ArchiveSize:N0}, hypervolume {volume:0.000000}" : null;
 
     /// <summary>At most ten characters.</summary>
     public static string Number(double? value) =>

@@ -32,6 +32,9 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
     private const int DurationDivisor = 10;
     private const int MostCountsInDivisor = 50;
 
+    /// <summary>An island aims at this many times its even share of the counts, so that neighbours overlap.</summary>
+    private const double SharesOfCounts = 2;
+
     private readonly ParetoArchive _archive = new(problem.Objectives, problem.Counts);
     private readonly int _countChoices = problem.Counts.Choices();
 
@@ -65,14 +68,23 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
     }
 
     /// <summary>
-    /// Each island first walks through the counts from its own start, so together they soon cover all.
+    /// Each island first walks through the counts from its own start, so together they soon cover all. It then keeps to
+    /// its share. The shares follow the ring, so migrants bring what was found at the counts next to an island's own.
     /// </summary>
     private int DrawCount(IslandState state, RandomStream random)
     {
         var ownStart = state.Island * _countChoices / problem.Study.Search.Islands;
         var isWalking = state.Generation < _countChoices;
-        var belowMost = isWalking ? (ownStart + state.Generation) % _countChoices : random.Below(_countChoices);
+        var belowMost = isWalking ? (ownStart + state.Generation) % _countChoices : InShareOf(state.Island, random);
         return problem.Counts.Max - belowMost;
+    }
+
+    /// <summary>Shares are mirrored at the ends of the range, so that every count gets the same effort.</summary>
+    private int InShareOf(int island, RandomStream random)
+    {
+        var place = (island + 0.5 + SharesOfCounts * random.Uniform(-0.5, 0.5)) / problem.Study.Search.Islands;
+        var mirrored = 1 - Math.Abs(1 - Math.Abs(place));
+        return Math.Min((int)(mirrored * _countChoices), _countChoices - 1);
     }
 
     /// <summary>
@@ -126,7 +138,8 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
         public Mating SelectParents(RandomStream random)
         {
             Individual[] best = [.. Front.OrderBy(BlurredCountGap).ThenByDescending(Aim.MeritOf).Take(Candidates)];
-            return new(best[0].Layout, () => random.Pick(best).Layout, Count, FullDuration, FullDuration);
+            var localDuration = (int)random.LogUniform(1, 1 + FullDuration);
+            return new(best[0].Layout, () => random.Pick(best).Layout, Count, localDuration, FullDuration);
 
             int BlurredCountGap(Individual member) => Math.Abs(member.Layout.Count - Count + random.Below(3) - 1);
         }
