@@ -27,7 +27,7 @@ internal sealed class DeficitPairWakes<TDeficit, TSum, TV> : PairWakes<TV>
     private readonly TV _coneLength;
 
     /// <summary>By the source's type and the target's.</summary>
-    private readonly TypePair[,] _pairs;
+    private readonly TypePair[][] _pairs;
     private readonly int[] _otherTypes;
     private int _type;
 
@@ -44,13 +44,13 @@ internal sealed class DeficitPairWakes<TDeficit, TSum, TV> : PairWakes<TV>
 
         _coneLength = TV.Of(guide.Cone.Length);
         _otherTypes = new int[windows.Capacity];
-        _pairs = new TypePair[types.Length, types.Length];
+        _pairs = Array.ConvertAll(types, _ => new TypePair[types.Length]);
         foreach (var (s, source) in types.Index())
         {
             var state = guide.Losses.Sources[s];
             var wake = source.Wake.Deficit.Shed(TV.Of(state.Thrust), TV.Of(state.Turbulence));
             foreach (var (t, target) in types.Index())
-                _pairs[s, t] = new(wake, source.Type, target.Type, terms.SpeedRatio(s, t));
+                _pairs[s][t] = new(wake, source.Type, target.Type, terms.SpeedRatio(s, t));
         }
     }
 
@@ -114,8 +114,8 @@ internal sealed class DeficitPairWakes<TDeficit, TSum, TV> : PairWakes<TV>
         ref var asides = ref _aside.First;
         ref var terms = ref Cast.First;
         var deficit = _deficit;
-        var wake = _pairs[_type, _type].Wake;
-        var rotor = _pairs[_type, _type].Rotor;
+        var wake = _pairs[_type][_type].Wake;
+        var rotor = _pairs[_type][_type].Rotor;
         nint end = entries * TV.Count;
         for (nint slot = 0; slot < end; slot += TV.Count)
         {
@@ -131,9 +131,9 @@ internal sealed class DeficitPairWakes<TDeficit, TSum, TV> : PairWakes<TV>
         foreach (var entry in batch)
         {
             var otherType = _otherTypes[WakeWindows<TV>.Unpack(entry).Turbine];
-            var cast = TermAt(slot, _pairs[_type, otherType]);
+            var cast = TermAt(slot, _pairs[_type][otherType]);
             TV.Store(cast, ref Cast.First, slot);
-            TV.Store(otherType == _type ? cast : TermAt(slot, _pairs[otherType, _type]), ref Received.First, slot);
+            TV.Store(otherType == _type ? cast : TermAt(slot, _pairs[otherType][_type]), ref Received.First, slot);
             slot += TV.Count;
         }
     }

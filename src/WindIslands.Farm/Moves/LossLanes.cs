@@ -10,10 +10,12 @@ internal readonly struct LossLanes<TV>
     // By type, block of directions, term and lane.
     private readonly LaneBuffer<float> _coefficients;
     private readonly int _perType;
-    private readonly TV _knot0;
-    private readonly TV _knot1;
-    private readonly TV _knot2;
-    private readonly TV _knot3;
+
+    // Not as vectors, which in an object would straddle two cache lines.
+    private readonly float _knot0;
+    private readonly float _knot1;
+    private readonly float _knot2;
+    private readonly float _knot3;
 
     /// <param name="places">For each direction of the rose, its lane.</param>
     /// <param name="lanes">A multiple of the vector's length.</param>
@@ -21,10 +23,10 @@ internal readonly struct LossLanes<TV>
     {
         _perType = lanes * LossBasis.Terms;
         _coefficients = new(curves.Coefficients.Length * _perType);
-        _knot0 = TV.Of(curves.Knots[0]);
-        _knot1 = TV.Of(curves.Knots[1]);
-        _knot2 = TV.Of(curves.Knots[2]);
-        _knot3 = TV.Of(curves.Knots[3]);
+        _knot0 = (float)curves.Knots[0];
+        _knot1 = (float)curves.Knots[1];
+        _knot2 = (float)curves.Knots[2];
+        _knot3 = (float)curves.Knots[3];
         foreach (var (type, byDirection) in curves.Coefficients.Index())
         {
             foreach (var (place, coefficients) in places.Zip(byDirection))
@@ -50,10 +52,10 @@ internal readonly struct LossLanes<TV>
         cubic = deficit * TV.MulAdd(cubic, deficit, Term(ref terms, 0));
 
         // Two chains, so that the processor can work on both at once.
-        var first = TV.MulAdd(TV.Min(deficit, _knot2), Term(ref terms, 5), cubic);
-        var second = TV.Min(deficit, _knot0) * Term(ref terms, 3);
-        second = TV.MulAdd(TV.Min(deficit, _knot1), Term(ref terms, 4), second);
-        second = TV.MulAdd(TV.Min(deficit, _knot3), Term(ref terms, 6), second);
+        var first = TV.MulAdd(TV.Min(deficit, TV.Broadcast(_knot2)), Term(ref terms, 5), cubic);
+        var second = TV.Min(deficit, TV.Broadcast(_knot0)) * Term(ref terms, 3);
+        second = TV.MulAdd(TV.Min(deficit, TV.Broadcast(_knot1)), Term(ref terms, 4), second);
+        second = TV.MulAdd(TV.Min(deficit, TV.Broadcast(_knot3)), Term(ref terms, 6), second);
         return first + second;
     }
 
