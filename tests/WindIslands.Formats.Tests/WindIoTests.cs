@@ -37,6 +37,37 @@ public sealed class WindIoTests : SiteProject
         Assert.Equal(isDoubtful, Warnings.Exists(warning => warning.Contains("foxes")));
     }
 
+    [Theory]
+    [InlineData("grid", "wind_speed_exponent_for_power: 3", "", "wind_speed_exponent_for_power is not used")]
+    [InlineData("grid", "wind_speed_exponent_for_ct: 1", "", null)]
+    [InlineData("center", "wind_speed_exponent_for_power: 3", "", null)]
+    [InlineData("center", "", "coefficents: [0.7, 0.8, 0.03, -0.3]", "coefficients of added turbulence are not used")]
+    public void A_number_that_would_change_the_energy_is_not_dropped_in_silence(
+        string averaging,
+        string exponent,
+        string coefficients,
+        string? warning
+    )
+    {
+        var analysis = $$"""
+            attributes:
+              analysis:
+                wind_deficit_model: {name: Bastankhah2014}
+                superposition_model: {ws_superposition: Linear}
+                turbulence_model: {name: CrespoHernandez, {{coefficients}} }
+                rotor_averaging: {wake_averaging: {{averaging}}, {{exponent}} }
+            """;
+
+        var study = Open(Plant("turbulence_intensity: {data: 0.1, dims: []}", more: analysis));
+
+        Assert.Equal("niayifar", study.Wake.Name);
+        var unused = Warnings.FindAll(each => each.Contains("not used"));
+        if (warning is null)
+            Assert.Empty(unused);
+        else
+            Assert.Contains(warning, Assert.Single(unused));
+    }
+
     [Fact]
     public void The_resources_air_density_scales_a_Cp_curve()
     {

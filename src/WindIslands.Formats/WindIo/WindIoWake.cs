@@ -32,6 +32,7 @@ internal static class WindIoWake
         {
             var preset = NearestPreset(system, analysis, deficit);
             RefuseLackingPhysics(analysis, deficit, preset);
+            WarnOfUnusedNumbers(analysis, preset, reading);
             var rotor = RotorOf(analysis, preset.Model);
             return YamlValue.Map(
                 place,
@@ -92,6 +93,21 @@ internal static class WindIoWake
             throw WindIoFile.Lacks(analysis, string.Join(" or ", lacking), Remedy);
         if (preset.Ceps is not null && deficit?["ceps"] is { } ceps && ceps.Number() != preset.Ceps)
             throw WindIoFile.Lacks(deficit, $"a ceps other than {WindIoPreset.GaussianCeps}", Remedy);
+    }
+
+    private static void WarnOfUnusedNumbers(YamlValue analysis, WindIoPreset preset, Reading reading)
+    {
+        // The schema has the first spelling.
+        var coefficients = analysis.At("turbulence_model.coefficents") ?? analysis.At("turbulence_model.coefficients");
+        if (preset.Turbulence != "None" && coefficients is not null)
+            reading.Warn("wake", "the file's coefficients of added turbulence are not used. The paper's own are.");
+
+        string[] exponents = ["wind_speed_exponent_for_power", "wind_speed_exponent_for_ct"];
+        var averaging = analysis.At("rotor_averaging");
+        if (averaging?.At("wake_averaging")?.Text != "grid")
+            return;
+        foreach (var exponent in exponents.Where(key => averaging.At(key)?.Number() is not (null or 1)))
+            reading.Warn("wake", $"the file's {exponent} is not used. A rotor meets the plain mean of a wake.");
     }
 
     private static bool AreAlike(string word, string other) => word.Equals(other, StringComparison.OrdinalIgnoreCase);
