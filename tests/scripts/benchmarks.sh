@@ -6,7 +6,7 @@
 # The parts are listed at the end. All run by default, which takes four hours.
 #
 # STUDIES is the folder of the reference studies, and WINDISLANDS a published program to use in place of a new one.
-# FULL=1 gives the layouts their targets' whole time, which takes an hour.
+# FULL=1 gives the layouts their targets' whole time, and SEEDS is the number of seeds for the islands.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 export STUDIES=${STUDIES:-$root/../shared/studies}
@@ -57,17 +57,17 @@ speed() {
 }
 
 layouts() {
-  while read -r study time full count; do
+  while read -r study time full; do
     [[ -z ${FULL:-} ]] || time=$full
-    seeds "$study $time" "$count" "$STUDIES/$study.yaml" --time "$time" --threads 2
+    seeds "$study $time" 3 "$STUDIES/$study.yaml" --time "$time" --threads 2
   done <<'ROWS'
-iea37-16 30s 30s 5
-iea37-36 20s 60s 5
-iea37-64 12s 60s 5
-iea37-case3 6s 60s 5
-hornsrev1-gaussian 20s 2m 5
-iea37-case4 40s 5m 3
-iea740-irregular 25s 5m 3
+iea37-16 30s 30s
+iea37-36 20s 60s
+iea37-64 12s 60s
+iea37-case3 6s 60s
+hornsrev1-gaussian 20s 2m
+iea37-case4 40s 5m
+iea740-irregular 25s 5m
 ROWS
 }
 
@@ -167,48 +167,45 @@ models() {
   done
 }
 
-# outcome STUDY OPTION...: the hypervolume of a search's front, or else its energy.
-outcome() {
-  search "$@"
-  grep -oE 'hypervolume [0-9.]+' "$work/log" | tail -1 | cut -d' ' -f2 | grep . || figure aep_mwh
-}
+small_farm=$STUDIES/iea740-irregular.yaml
+front=$root/tests/WindIslands.Benchmarks/Sites/strait-front.yaml
 
-# mean LABEL COUNT STUDY OPTION...: the mean outcome over so many seeds, and its standard error.
-mean() {
-  local label=$1 count=$2
-  shift 2
-  for ((seed = 1; seed <= count; seed++)); do outcome "$@" --seed "$seed"; done | awk -v label="$label" '
-    { value[NR] = $1; sum += $1; each = each " " $1 }
-    END { for (i in value) squares += (value[i] - sum / NR) ^ 2
-      printf "%-44s %.7g ± %.2g  from%s\n", label, sum / NR, sqrt(squares / (NR - 1) / NR), each }'
-}
-
-small_farm=$root/tests/WindIslands.Benchmarks/Sites/strait.yaml
-front=$root/tests/WindIslands.Benchmarks/Sites/circle-front.yaml
-
-# An island's generation holds the same number of trials in every variant.
-migration() {
-  for study in "$small_farm" "$front"; do
-    for direction in forward none; do
-      mean "$(basename "$study") $direction" 5 "$study" --generations 1000 --set "search.migration.direction=$direction"
-    done
+# outcomes GENERATIONS STUDY OPTION...: one run's hypervolume, or else its energy, at each of a list of generations.
+outcomes() {
+  local marks=$1
+  shift
+  rm -rf "$work/run"
+  for generations in $marks; do
+    "$WINDISLANDS" run "$@" --generations "$generations" --resume --out "$work/run" --json >"$work/json" 2>"$work/log" ||
+      { cat "$work/log" >&2; exit 1; }
+    grep -oE 'hypervolume [0-9.]+' "$work/log" | tail -1 | cut -d' ' -f2 | grep . || figure aep_mwh
   done
 }
 
-# With a core for each island, equal generations take equal time.
+# An island's generation holds the same trials in every variant, so with a core for each, equal generations take equal time.
 islands() {
   for study in "$small_farm" "$front"; do
-    for variant in 32:100 8:100 8:200 8:400; do
-      mean "$(basename "$study") ${variant%:*} islands, ${variant#*:} generations" 3 "$study" \
-        --islands "${variant%:*}" --generations "${variant#*:}"
-    done
+    basename "$study"
+    echo "8 islands at generations 100, 200, 400 and 1,000; without migration at 1,000; 32 islands at 100; the gain of migration"
+    for ((seed = 1; seed <= ${SEEDS:-6}; seed++)); do
+      {
+        outcomes '100 200 400 1000' "$study" --seed "$seed"
+        outcomes 1000 "$study" --seed "$seed" --set search.migration.direction=none
+        outcomes 100 "$study" --seed "$seed" --islands 32
+      } | xargs
+    done | awk '
+      { print "seed " NR ": " $0; for (i = 1; i <= 7; i++) { value[NR, i] = i < 7 ? $i : $4 - $5; sum[i] += value[NR, i] } }
+      END { for (i = 1; i <= 7; i++) {
+        squares = 0
+        for (seed = 1; seed <= NR; seed++) squares += (value[seed, i] - sum[i] / NR) ^ 2
+        printf "%.7g ± %.2g%s", sum[i] / NR, sqrt(squares / (NR - 1) / NR), i < 7 ? "; " : "\n" } }'
   done
 }
 
 cores() {
   for study in "$small_farm" "$front" "$STUDIES/projects/bank-1000.yaml"; do
     basename "$study"
-    dotnet run -c Release --project "$root/tests/WindIslands.Benchmarks" -- cores "$study" 256 1
+    dotnet run -c Release --project "$root/tests/WindIslands.Benchmarks" -- cores "$study" 128 1
   done
 }
 
@@ -229,7 +226,14 @@ large() {
   done
 }
 
-parts=(kernel speed layouts projects models cables lcoe receptors grid migration islands cores unseen large)
+records() {
+  for study in iea37-case4 iea740-irregular; do
+    search "$STUDIES/$study.yaml" --time 10m --threads 2 --seed 1
+    echo "$study 10m: $(figure aep_mwh) MWh, $(figure generations) generations"
+  done
+}
+
+parts=(kernel speed layouts records projects models cables lcoe receptors grid islands cores unseen large)
 [[ $# -gt 0 ]] || set -- "${parts[@]}"
 for part; do
   [[ " ${parts[*]} " == *" $part "* ]] || { echo "There is no benchmark '$part'. Use any of: ${parts[*]}." >&2; exit 2; }

@@ -6,7 +6,7 @@
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 study=${1:-$root/examples/north-bank/study.yaml}
-generations=${2:-1500}
+generations=${2:-100}
 rounds=${3:-1}
 address=127.0.0.1:${PORT:-7421}
 work=$(mktemp -d)

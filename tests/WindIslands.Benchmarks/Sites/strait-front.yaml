@@ -1,3 +1,5 @@
-name: Energy against cable for 36 turbines in a circle
-base: iea37-36
-objectives: [energy, cable]
+name: Energy against cost on Strait
+base: strait.yaml
+turbines: {min: 43, max: 58}
+cost: {model: mosetti}
+objectives: [energy, cost]
