@@ -79,7 +79,7 @@ internal static class ReportPage
             <style>{Asset("report.css")}</style></head>
             <body><header><p class="brand">WindIslands report</p><h1>{title}</h1></header>
             <main>{content}</main>
-            <footer>The models leave out blockage, turning of the flow, and all losses but wakes. These figures compare
+            <footer>The energies leave out blockage, turning of the flow, and all losses but wakes. These figures compare
             layouts; they are no bankable yield assessment. Page made by WindIslands {Product.Version}.</footer>
             <script>{Asset("report.js")}</script></body></html>
 

@@ -113,7 +113,7 @@ internal sealed class Evolution
     /// <summary>The share that a front dominates of a box that depends on the study alone, so runs compare.</summary>
     public double Hypervolume(Individual[] archive)
     {
-        var longCable = LongCableFactor * SpanningTree.Length([.. _problem.Packing, .. _problem.Study.BuiltLayout()]);
+        var longCable = LongCableFactor * SpreadOutCable();
         var spreadOut = new Design(
             _problem.Packing,
             _problem.Scale.Cost.Most(_problem.Counts.Max, _problem.Scale.Dearest(longCable))
@@ -131,6 +131,18 @@ internal sealed class Evolution
 
     private static AlgorithmFactory FactoryOf(Study study) =>
         AlgorithmCatalogue.All[study.Search.Algorithm.Name].Create;
+
+    /// <summary>The metres that join the packing's turbines, and take the fewest feeders to a substation.</summary>
+    private double SpreadOutCable()
+    {
+        Layout farm = [.. _problem.Packing, .. _problem.Study.BuiltLayout()];
+        var tree = SpanningTree.Length(farm);
+        if (_problem.Study.Router()?.Tariff is not { } tariff)
+            return tree;
+        var feeders = Math.Ceiling((double)farm.Sum(turbine => tariff.LoadOf(turbine.Type)) / tariff.Capacity);
+        var gap = _problem.FirstSubstations.Min(one => farm.Positions.Min(one.Position.DistanceTo));
+        return tree + feeders * gap;
+    }
 
     private IEnumerable<string> AlgorithmLimits()
     {

@@ -44,7 +44,7 @@ public sealed class ArithmeticProofTests
         var serving = new Worker(Loopback.Network(), [seedNode.Address], threads: 1, say: _ => { }).Serve(cancel);
         var following = standby.Follow(store: _ => Assert.Fail("A refused standby stored a checkpoint."), cancel);
 
-        const string Reason = "computes differently from the seed.*the seed has an abacus";
+        const string Reason = "computes differently from the seed node.*the seed node has an abacus";
         Assert.Matches(Reason, (await Assert.ThrowsAsync<InputException>(() => serving)).Message);
         Assert.Matches(Reason, (await Assert.ThrowsAsync<InputException>(() => following)).Message);
         Assert.Matches(Reason, await told.Task);

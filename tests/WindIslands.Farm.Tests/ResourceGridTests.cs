@@ -62,6 +62,22 @@ public class ResourceGridTests
         );
     }
 
+    [Fact]
+    public void An_empty_sector_with_no_speeds_does_not_slow_its_neighbours()
+    {
+        var steady = new Weibull(9, 2);
+        var grid = Farms.Grid(new(2, 0), [90], (offset, _) =>
+            [offset.X == 0 ? default : new(1, steady), new(1, steady)]
+        );
+        var rose = new SectorWind[2];
+
+        Assert.True(grid.TryGetRose(Farms.Utm + new Point(250, 100), height: 90, shear: 0, rose));
+        Assert.Equal(0.25, rose[0].Frequency, 1e-9);
+        Assert.Equal(9, rose[0].Speeds.Scale, 1e-9);
+        Assert.Equal(2, rose[0].Speeds.Shape, 1e-9);
+        Assert.Equal(9, grid.Roses.Mean()[0].Speeds.Scale, 1e-9);
+    }
+
     private static double? ScaleAt(ResourceGrid grid, Point offset, double height, double shear = 0)
     {
         var rose = new SectorWind[1];

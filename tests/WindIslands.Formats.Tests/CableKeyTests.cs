@@ -99,6 +99,7 @@ public sealed class CableKeyTests : CableProject
     [InlineData("no cables, so they cost nothing", Costs, "cables=")]
     [InlineData("cables cost 1 a metre", Costs, "cables.types=[{turbines: 3}]")]
     [InlineData("others have a price", "cables.types=[{turbines: 3}, {turbines: 2, per_metre: 90}]")]
+    [InlineData("length of the cheapest network", "objectives=[cable]")]
     [InlineData("they add up", Costs, "cost.per_turbine=5")]
     [InlineData("costs nothing", "cost=project")]
     [InlineData("0.5 is 50%", Costs, "cost.losses=0.5")]

@@ -194,6 +194,75 @@ public sealed class CableTests
         );
     }
 
+    [Fact]
+    public void A_substation_and_a_turbine_may_both_stand_a_hair_outside_the_boundary()
+    {
+        var square = Shape.Polygon(Farms.At((0, 0), (2000, 0), (2000, 2000), (0, 2000)));
+        var study = Runs.Small() with
+        {
+            Site = new([square], 0, [], 250, null, []),
+            Cables = new(Types) { Substations = [new("Edge", Farms.Utm + new Point(2000.05, 1000))] },
+        };
+
+        var result = new Assessor(study).AssessGiven(new(Layout.At(Farms.At((-0.05, 500), (800, 900)))));
+
+        Assert.DoesNotContain(result.Violations, breach => breach.Kind.StartsWith("cable", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_built_turbine_that_no_cable_may_reach_is_refused_before_the_search()
+    {
+        var study = RandomStudy(seed: 1) with { Built = new(Layout.At([PermitRules.Centre + new Point(30, 0)])) };
+
+        var message = Assert.Throws<InputException>(() => new Evolution(study, 1)).Message;
+
+        Assert.Matches("^site.fixed: .* cables.clearance from A", message);
+    }
+
+    [Fact]
+    public void The_users_network_starts_the_search_whichever_row_is_the_built_turbine()
+    {
+        var plain = RandomStudy(seed: 1) with { Objectives = [LcoeObjective.Instance], Turbines = new(24, 24) };
+        var found = new Assessor(plain).AssessFound(Runs.Archive(plain, 1))[0];
+        var own = new NamedLayout(found.Layout) { Network = found.Cables.Network };
+
+        var start = new Evolution(plain with { Layout = own, Built = new([found.Layout[0]]) }, 1).StartingPoint();
+
+        Assert.InRange(start.Score.Cost, 0, found.Cost.Value + 0.01);
+        Assert.Equal(found.CableMetres, start.Score.CableMetres, tolerance: 0.01);
+    }
+
+    [Fact]
+    public void A_front_has_a_hypervolume_even_with_a_distant_substation()
+    {
+        var plain = RandomStudy(seed: 1);
+        var study = plain with
+        {
+            Cables = plain.Cables with { Substations = [new("Shore", PermitRules.Centre + new Point(20_000, 0))] },
+            Objectives = [EnergyObjective.Instance, CableObjective.Instance],
+        };
+
+        Assert.InRange(new Evolution(study, 1).Hypervolume(Runs.Archive(study, 1)), 0.1, 1);
+    }
+
+    [Fact]
+    public void Scaling_a_site_moves_its_cables_obstacles_with_its_exclusions()
+    {
+        var study = RandomStudy(seed: 2);
+        var scaling = new SiteScaling(study.Site with { Exclusions = study.Cables.Obstacles }, 0.5);
+
+        var cables = study.Cables.Scaled(scaling);
+
+        Assert.Equal(
+            scaling.ScaledSite().Exclusions.Select(shape => shape.Parts[0]),
+            cables.Obstacles.Select(shape => shape.Parts[0])
+        );
+        Assert.Equal(Apart(study.Cables) / 2, Apart(cables), tolerance: 1e-6);
+
+        static double Apart(CableRules rules) =>
+            rules.Substations[0].Position.DistanceTo(rules.Obstacles[0].Parts[0][0]);
+    }
+
     private static Objective ObjectiveNamed(string name) =>
         new Objective[]
         {

@@ -220,11 +220,10 @@ public class EvolutionTests
     [Fact]
     public void The_ring_wraps_and_never_sends_to_itself_or_twice()
     {
-        Assert.Equal([0], Ring.Receivers(7, 8, MigrationDirection.Forward));
         Assert.Equal([7], Ring.Senders(0, 8, MigrationDirection.Forward));
-        Assert.Equal([1, 7], Ring.Receivers(0, 8, MigrationDirection.Both));
-        Assert.Equal([1], Ring.Receivers(0, 2, MigrationDirection.Both));
-        Assert.Empty(Ring.Receivers(0, 1, MigrationDirection.Forward));
+        Assert.Equal([1, 7], Ring.Senders(0, 8, MigrationDirection.Both));
+        Assert.Equal([1], Ring.Senders(0, 2, MigrationDirection.Both));
+        Assert.Empty(Ring.Senders(0, 1, MigrationDirection.Forward));
         Assert.Empty(Ring.Senders(3, 8, MigrationDirection.None));
     }
 

@@ -7,6 +7,7 @@ using WindIslands.Engine.Results;
 using WindIslands.Engine.Runs;
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
+using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Commands;
@@ -33,7 +34,7 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
         var session = SlowStep.Run("Preparing the site and the search", () => RunSession.Resume(saved, limits));
         if (session.ArithmeticWarning is { } warning)
             StandardError.Warning(warning);
-        AnnounceResumption(saved.Checkpoint, limits);
+        AnnounceResumption(saved, limits);
         return Run(session);
     }
 
@@ -61,13 +62,13 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
         var resume = SavedRun.ResumeCommand(session.Folder!);
         if (outcome.Best is null)
         {
-            StandardError.Error(WhyNoLayout(outcome, resume));
+            StandardError.Error(WhyNoLayout(outcome, session.Study, resume));
             return;
         }
         if (asJson)
             Console.WriteLine(ResultJson.Text(session.Study, outcome.Best, outcome.Summary));
         else
-            ResultSummary.Print(session.Study, outcome.Best, outcome.Summary, session.Folder);
+            ResultSummary.Print(session.Study, outcome.Best, outcome.Summary, session.Folder, outcome.Archive);
         if (outcome.Summary.Generations == 0)
             StandardError.Warning(
                 outcome.WasInterrupted
@@ -80,31 +81,38 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
             );
     }
 
-    private static void AnnounceResumption(Checkpoint checkpoint, RunLimits limits)
+    private static void AnnounceResumption(SavedRun saved, RunLimits limits)
     {
+        var checkpoint = saved.Checkpoint;
         if (checkpoint.WrittenBy != Product.Version)
         {
             StandardError.Note(
-                $"Version {checkpoint.WrittenBy} began this run, "
+                $"Version {checkpoint.WrittenBy} saved this run, "
                     + "so a new run of the same length may give another layout."
             );
         }
 
         var reached = checkpoint.Snapshot.Generation;
-        var isAtLimit = limits.Generations == reached || limits.Seconds <= checkpoint.Seconds;
         StandardError.Line(
-            isAtLimit
-                ? $"The run has used its budget, at generation {reached}. "
-                    + "Give --time or more --generations to search further."
-                : $"Resuming from generation {reached}."
+            saved.ReasonToStop(limits) switch
+            {
+                null => $"Resuming from generation {reached}.",
+                StoppedBy.Stall =>
+                    $"The algorithm's own rule ended the run at generation {reached}, since it had stalled.",
+                _ => $"The run has used its budget, at generation {reached}. "
+                    + "Give --time or more --generations to search further.",
+            }
         );
     }
 
-    private static string WhyNoLayout(RunOutcome outcome, string resume) =>
-        outcome.WasInterrupted
-            ? $"Stopped before any feasible layout was found. Go on with '{resume}'."
-            : $"No feasible layout was found in {Plural.Of(outcome.Summary.Generations, "generation")}. "
-                + $"Search for longer with '{resume} --time 10m', or try fewer turbines or --algorithm memetic.";
+    private static string WhyNoLayout(RunOutcome outcome, Study study, string resume)
+    {
+        if (outcome.WasInterrupted)
+            return $"Stopped before any feasible layout was found. Go on with '{resume}'.";
+        var orMemetic = study.Search.Algorithm.Name == "memetic" ? "" : " or --algorithm memetic";
+        return $"No feasible layout was found in {Plural.Of(outcome.Summary.Generations, "generation")}. "
+            + $"Search for longer with '{resume} --time 10m', or try fewer turbines{orMemetic}.";
+    }
 
     private async Task<RunOutcome> Search(RunSession session, CancellationToken interruption)
     {

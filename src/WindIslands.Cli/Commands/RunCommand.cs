@@ -1,6 +1,7 @@
 using System.CommandLine;
 using WindIslands.Cli.Options;
 using WindIslands.Cli.Terminal;
+using WindIslands.Cluster.Checkpoints;
 using WindIslands.Engine.Results;
 using WindIslands.Engine.Runs;
 
@@ -54,7 +55,7 @@ internal static class RunCommand
         {
             using var saved = SavedRun.Open(folder, StandardError.Warning);
             saved.RefuseUnlessOf(loaded.Study, seed);
-            return await console.Resume(saved, SearchOptions.Limits(parsed, saved.Checkpoint.Seconds));
+            return await console.Resume(saved, LimitsToResume(parsed, saved));
         }
 
         var limits = SearchOptions.Limits(parsed);
@@ -62,6 +63,17 @@ internal static class RunCommand
             RunSession.Create(loaded.Study, seed, limits, folder, loaded.CommandLine("run"))
         );
         return await console.Run(session);
+    }
+
+    /// <summary>The default budget never replaces one that is unspent, or that has taken the run further.</summary>
+    private static RunLimits LimitsToResume(ParseResult parsed, SavedRun saved)
+    {
+        var limits = SearchOptions.Limits(parsed, saved.Checkpoint.Seconds);
+        if (SearchOptions.GivesLimits(parsed))
+            return limits;
+        var own = saved.Checkpoint.RunLimits;
+        var isPastDefault = saved.Checkpoint.Snapshot.Generation > limits.Generations;
+        return isPastDefault || saved.ReasonToStop(own) is null ? own : limits;
     }
 
     private static string DefaultFolder(string source, bool mayResume)

@@ -45,7 +45,7 @@ internal static class StandbyCommand
         var console = new ConsoleRun(next.Host, parsed.GetValue(StudyOptions.Json));
         if (next.StoppedBy is null)
         {
-            StandardError.Line($"The seed is lost. Taking over from generation {next.From.Snapshot.Generation}.");
+            StandardError.Line($"The seed node is lost. Taking over from generation {next.From.Snapshot.Generation}.");
             return await console.Run(next.Session, interruption);
         }
         StandardError.Line("The run is over.");

@@ -4,6 +4,7 @@ using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Engine.Runs;
 using WindIslands.Engine.Studies;
+using WindIslands.Search.Algorithms;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Options;
@@ -36,7 +37,8 @@ internal static class SearchOptions
     public static Option<string> Algorithm { get; } =
         new("--algorithm")
         {
-            Description = "memetic, ga, aga, spea-es or moga. [default: the study's, or memetic]",
+            Description =
+                $"One of {string.Join(", ", AlgorithmCatalogue.All.Descriptors.Select(one => one.Name))}. [default: the study's, or memetic]",
             HelpName = "NAME",
         };
 

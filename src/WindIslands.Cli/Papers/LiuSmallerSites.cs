@@ -118,7 +118,7 @@ internal static class LiuSmallerSites
     /// <summary>The paper has no spacing rule, which matters once a cell is smaller than a rotor.</summary>
     private static Study WithCells(Study study, double cellMetres)
     {
-        var scaled = study.Site.Scaled(cellMetres / FullCellMetres);
+        var scaled = new SiteScaling(study.Site, cellMetres / FullCellMetres).ScaledSite();
         return study with { Site = scaled with { Spacing = 0 } };
     }
 

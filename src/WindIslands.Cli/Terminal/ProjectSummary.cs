@@ -38,7 +38,7 @@ internal static class ProjectSummary
     {
         if (assessment.Cables is not { } schedule)
         {
-            yield return ("Cable", $"{assessment.CableMetres:N0} m at least");
+            yield return ("Cable", $"{assessment.CableMetres:N0} m as the shortest tree between the turbines");
             yield break;
         }
 

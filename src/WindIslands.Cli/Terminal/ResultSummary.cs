@@ -15,15 +15,24 @@ internal static class ResultSummary
     /// <summary>A loss beyond this many decimals of a percent is the sums' rounding error.</summary>
     private const int WakeLossDecimals = 6;
 
-    public static void Print(Study study, Assessment assessment, RunSummary? run, string? folder)
+    public static void Print(
+        Study study,
+        Assessment assessment,
+        RunSummary? run,
+        string? folder,
+        Assessment[]? front = null
+    )
     {
         Console.WriteLine(ConsoleText.Printable(study.Name));
         foreach (var (label, value) in Figures(study, assessment))
             Row(label, value);
         PrintFeasibility([.. assessment.Violations.Select(violation => violation.Message)]);
+        if (front is [_, _, ..])
+            Row("Front", Describe(front));
         if (run is not null)
         {
-            var effort = $"{run.Generations:N0} generations, {run.Evaluations:N0} evaluations, {run.Seconds:0.0} s";
+            var effort =
+                $"{Plural.Of(run.Generations, "generation")}, {run.Evaluations:N0} evaluations, {run.Seconds:0.0} s";
             Row("Search", $"{effort}, seed {run.Seed}");
         }
 
@@ -33,6 +42,13 @@ internal static class ResultSummary
         var omissions = string.Join("; ", WindIoOmissions.Of(study));
         if (omissions.Length > 0)
             StandardError.Note($"windio.yaml leaves out what windIO cannot express: {omissions}.");
+    }
+
+    private static string Describe(Assessment[] front)
+    {
+        var (fewest, most) = (front.Min(member => member.Layout.Count), front.Max(member => member.Layout.Count));
+        var counts = fewest == most ? "" : $" of {fewest:N0} to {most:N0} turbines";
+        return $"{front.Length:N0} layouts{counts}, in pareto.csv; the above is the best on the first objective";
     }
 
     private static void PrintFeasibility(string[] violations)

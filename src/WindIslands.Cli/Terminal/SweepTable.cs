@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using WindIslands.Formats.Files;
 using WindIslands.Formats.Results;
@@ -68,19 +69,32 @@ internal static class SweepTable
         }
 
         var firstMwh = rows.Select(row => row.AepMwh).FirstOrDefault(mwh => mwh is not null);
-        yield return new("Turbines", row => $"{row.Turbines}");
+        if (!SweepRow.NameTheirCounts(rows))
+            yield return new("Turbines", row => $"{row.Turbines}");
         yield return new("MWh a year", row => row.AepMwh is null ? "no layout" : $"{row.AepMwh:N1}");
         yield return new("Wake loss", row => $"{1 - row.Efficiency:0.00%}");
-        yield return new("Change", row => $"{row.AepMwh / firstMwh - 1:+0.00%;-0.00%;0.00%}");
+        yield return new("Energy change", row => $"{row.AepMwh / firstMwh - 1:+0.00%;-0.00%;0.00%}");
         foreach (var objective in SweepRow.FiguresOf(rows))
         {
             var heading = objective.Unit == "" ? objective.Title : $"{objective.Title}, {objective.Unit}";
-            yield return new(heading, row => row.ValueOf(objective) is { } value ? StatusText.Number(value) : "");
+            var format = FormatFor(rows.Max(row => Math.Abs(row.ValueOf(objective) ?? 0)));
+            yield return new(heading, row =>
+                row.ValueOf(objective)?.ToString(format, CultureInfo.InvariantCulture) ?? ""
+            );
         }
 
         if (rows.Any(row => row.State is not (null or ScenarioState.Done)))
             yield return new("State", row => row.StateName!);
     }
+
+    /// <summary>One for a whole column, so that its digits line up.</summary>
+    private static string FormatFor(double largest) =>
+        largest switch
+        {
+            >= 1000 => "N0",
+            >= 1 => "N4",
+            _ => "N8",
+        };
 
     private sealed record Column(string Heading, Func<SweepRow, string> Cell);
 }

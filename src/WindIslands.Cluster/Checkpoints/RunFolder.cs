@@ -109,7 +109,7 @@ internal sealed class RunFolder : IDisposable
                 File.Delete(PathOf(Draft));
             var message = $"Could not write a checkpoint in {Path}: {fault.Message.TrimEnd('.')}.";
             if (HoldsCheckpoint(Path))
-                message += $" The last good one is kept: make room, then run 'windislands resume {Path}'.";
+                message += " The last good one is kept: make room, then give this folder to 'windislands resume'.";
             throw new IOException(message, fault);
         }
     }

@@ -1,6 +1,6 @@
 namespace WindIslands.Cluster.Configuration;
 
-/// <summary>The roles of cluster members, as hocon/cluster.conf names them.</summary>
+/// <summary>The roles of cluster members. hocon/cluster.conf refers to some by name.</summary>
 internal static class Roles
 {
     /// <summary>Hosts the coordinator singleton.</summary>

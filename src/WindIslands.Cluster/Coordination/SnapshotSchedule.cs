@@ -5,7 +5,7 @@ namespace WindIslands.Cluster.Coordination;
 /// <summary>When to collect the next snapshot, and whether to write it to disk. Times are in seconds.</summary>
 internal sealed class SnapshotSchedule(Timing timing)
 {
-    /// <summary>The pause after a snapshot is this many times its duration, so snapshots take 5% at most.</summary>
+    /// <summary>The pause after a snapshot is this many times its duration, so that snapshots take 5%.</summary>
     private const double PausePerDuration = 20;
 
     /// <summary>Keeps the promise of a checkpoint at least every 30 s.</summary>

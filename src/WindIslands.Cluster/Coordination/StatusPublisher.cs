@@ -77,7 +77,8 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
             NoteIslands(processed.SearchResult.Islands);
         }
         else if (
-            (_hypervolume ?? _best?.BestObjective) is { } value
+            _archiveSize > 0
+            && (_hypervolume ?? _best?.BestObjective) is { } value
             && _levellingOff.Note(generation, value) is { } since
         )
         {
@@ -156,7 +157,7 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
 
     private double ShareSpent()
     {
-        var ofGenerations = (double?)_generation / _generationLimit ?? 0;
+        var ofGenerations = _generationLimit == 0 ? 1 : (double?)_generation / _generationLimit ?? 0;
         var ofTime = timeLimit > 0 ? Now / timeLimit.Value : 0;
         return Math.Min(1, Math.Max(ofGenerations, ofTime));
     }

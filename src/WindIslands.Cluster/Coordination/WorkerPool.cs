@@ -39,8 +39,8 @@ internal sealed class WorkerPool(
 
     public bool NeedsRebalancing => _wantsMove && AreAllAnswering;
 
-    /// <summary>Only a scenario of a sweep can be left without any.</summary>
-    public bool HasReadyNode => registry.Ready().Length > 0;
+    /// <summary>Only a scenario of a sweep can be left without any that answers.</summary>
+    public bool HasReadyNode => registry.Ready().Any(node => node.IsSeedNode || !node.IsSilent);
 
     /// <summary>Islands are not placed while a node that would get some may be dead.</summary>
     private bool AreAllAnswering => _ticksOfDoubt == 0 && !registry.Ready().Any(node => node.IsSilent);

@@ -20,7 +20,7 @@ internal sealed class FollowerRelay : ReceiveActor, IWithTimers
 
     private const string NoStandbyForSweep =
         "it holds a sweep, and a standby can keep only a single run. Keep the sweep's folder on a disk that "
-        + "outlasts the seed, and repeat the sweep with --resume if that is lost";
+        + "outlasts the seed node, and repeat the sweep with --resume if that is lost";
 
     /// <summary>A follower that has been silent for less than this is still sent the last status.</summary>
     private static readonly TimeSpan Remembered = TimeSpan.FromMinutes(10);

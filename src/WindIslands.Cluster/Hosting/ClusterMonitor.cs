@@ -52,7 +52,7 @@ internal sealed class ClusterMonitor(
                 return true;
         }
         var wasStopping = _latest is { IsInterrupted: true } or { Phase: Phase.Stopping, Standbys: [] };
-        say(wasStopping ? "The seed went away while it was ending the run." : "Lost contact with the seed.");
+        say(wasStopping ? "The seed node went away while it was ending the run." : "Lost contact with the seed node.");
         return wasStopping;
     }
 
@@ -68,8 +68,8 @@ internal sealed class ClusterMonitor(
         var patience = new Timing(network.Hocon.Cluster).GiveUpAfter;
         return await _finder.TryFind(patience, say, stopped)
             ?? throw new IOException(
-                $"No seed has answered for {patience.TotalSeconds:0} s. The run was last seen "
-                    + $"{Describe(_latest)}, and has ended or is cut off. See the seed's own log."
+                $"No seed node has answered for {patience.TotalSeconds:0} s. The run was last seen "
+                    + $"{Describe(_latest)}, and has ended or is cut off. See the seed node's own log."
             );
     }
 }

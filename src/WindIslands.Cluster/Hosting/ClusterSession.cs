@@ -74,8 +74,8 @@ internal sealed class ClusterSession : IAsyncDisposable
     public string ExplainSilence()
     {
         if (HasHeardCoordinator)
-            return "Lost contact with the seed.";
-        return $"The seed does not answer this node. This machine must reach it at {SeedNodeAddress}, "
+            return "Lost contact with the seed node.";
+        return $"The seed node does not answer this node. This machine must reach it at {SeedNodeAddress}, "
             + $"and every node must reach this one at {Address}: check firewalls and --advertise. Trying again.";
     }
 

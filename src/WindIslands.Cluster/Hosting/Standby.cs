@@ -88,9 +88,11 @@ internal sealed class Standby : IDisposable
                     hasStored = true;
                     break;
                 case Refusal refusal:
-                    throw new InputException($"The seed at {route.Advertised} refused this standby: {refusal.Reason}.");
+                    throw new InputException(
+                        $"The seed node at {route.Advertised} refused this standby: {refusal.Reason}."
+                    );
                 case var silence:
-                    _say("Lost contact with the seed.");
+                    _say("Lost contact with the seed node.");
                     _replica = _replica.AfterLosingContact();
                     return silence is ContactLost { HasAnswered: true };
             }

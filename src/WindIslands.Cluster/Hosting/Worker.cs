@@ -99,7 +99,7 @@ internal sealed class Worker(Network network, IReadOnlyList<Endpoint> seedNodes,
                     return true;
                 case Node.Refused refused:
                     throw new InputException(
-                        $"The seed at {session.SeedNodeAddress} refused this node: {refused.Reason}."
+                        $"The seed node at {session.SeedNodeAddress} refused this node: {refused.Reason}."
                     );
                 case Node.StandbysNamed standbys:
                     _finder.Learn(standbys.Addresses);

@@ -74,12 +74,12 @@ internal sealed class SeedNodeProbe(Network network, Endpoint seedNode)
         {
             var withTls = await ShakeHands(overTls: true, cancel);
             if (withTls.ThumbprintShown is not null)
-                throw Refusal("it demands a certificate. Give --certificate a copy of the seed's file");
+                throw Refusal("it demands a certificate. Give --certificate a copy of the seed node's file");
             return;
         }
 
         if (failed.ThumbprintShown is not null && failed.ThumbprintShown != network.Certificate.Thumbprint)
-            throw Refusal("it has another certificate. Give --certificate a copy of the seed's file");
+            throw Refusal("it has another certificate. Give --certificate a copy of the seed node's file");
 
         var withoutTls = await ShakeHands(overTls: false, cancel);
         if (withoutTls.Answer is not null)
@@ -127,7 +127,7 @@ internal sealed class SeedNodeProbe(Network network, Endpoint seedNode)
     private bool IsOwnCertificate(X509Certificate? shown) =>
         network.Certificate is { } own && own.RawDataMemory.Span.SequenceEqual(shown?.GetRawCertData());
 
-    private InputException Refusal(string cause) => new($"The seed at {seedNode} refused this node: {cause}.");
+    private InputException Refusal(string cause) => new($"The seed node at {seedNode} refused this node: {cause}.");
 
     /// <param name="Advertised">The address that the seed node gives as its own.</param>
     /// <param name="OwnHost">This machine's address on the way to it.</param>

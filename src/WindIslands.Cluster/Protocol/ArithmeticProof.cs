@@ -11,6 +11,6 @@ internal sealed record ArithmeticProof(ulong Digest, string Machine)
 
     /// <summary>Why the machine of this proof cannot take part in a run.</summary>
     public string ExplainRefusal(ArithmeticProof ofSeedNode) =>
-        $"it computes differently from the seed, and would change the result. It has {Machine}; "
-        + $"the seed has {ofSeedNode.Machine}. Give both the same system and .NET settings, or leave it out";
+        $"it computes differently from the seed node, and would change the result. It has {Machine}; "
+        + $"the seed node has {ofSeedNode.Machine}. Give both the same system and .NET settings, or leave it out";
 }

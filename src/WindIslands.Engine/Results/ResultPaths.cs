@@ -22,10 +22,15 @@ internal static class ResultPaths
         return candidate;
     }
 
-    public static void RefuseForRun(string folder)
+    public static void RefuseUnlessFolder(string folder)
     {
         if (folder.Length == 0 || folder.Contains('\0') || File.Exists(folder))
             throw new InputException($"--out '{folder}' is not a folder. Name a folder, which need not exist.");
+    }
+
+    public static void RefuseForRun(string folder)
+    {
+        RefuseUnlessFolder(folder);
         RunFolder.RefuseIfHoldsRun(folder);
         ResultFiles.RefuseIfAnyIn(folder);
     }
@@ -38,6 +43,7 @@ internal static class ResultPaths
                 $"{folder}: it is a file or already holds results, which are never overwritten. Give another --out."
             );
         }
+        RefuseUnlessFolder(folder);
         ResultFiles.RefuseIfAnyIn(folder);
     }
 }

@@ -37,7 +37,7 @@ internal sealed class StandbySession : IDisposable
         _saved = SavedRun.Open(folder, say);
         say(
             $"{folder} holds a run at generation {_saved.Checkpoint.Snapshot.Generation}. "
-                + "If its seed is gone for good, "
+                + "If its seed node is gone for good, "
                 + $"stop this standby and go on with '{SavedRun.ResumeCommand(folder)} --listen HOST:PORT'."
         );
     }
@@ -51,7 +51,7 @@ internal sealed class StandbySession : IDisposable
         if (end.StoppedBy is not null && held > last)
         {
             throw new InputException(
-                $"The seed ended at generation {last}, but {_folder} holds the run at generation {held}, which is "
+                $"The seed node ended at generation {last}, but {_folder} holds the run at generation {held}, which is "
                     + "kept. "
                     + $"'{SavedRun.ResumeCommand(_folder)}' goes on from there."
             );

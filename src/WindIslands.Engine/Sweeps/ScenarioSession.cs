@@ -65,7 +65,7 @@ internal sealed class ScenarioSession : IDisposable
 
         var isCurrent =
             earlier.Generations == saved.Checkpoint.Snapshot.Generation && ResultFiles.Result.ExistsIn(_folder);
-        HasEnded = earlier.State == ScenarioState.Done && isCurrent && saved.ReasonToStop(_limits) is not null;
+        HasEnded = earlier.State == ScenarioState.Done && isCurrent && !HasMoreToSearch(saved);
 
         // Until its turn comes, the table goes on showing what its folder holds.
         Row = earlier with
@@ -143,6 +143,14 @@ internal sealed class ScenarioSession : IDisposable
     {
         _saved?.Dispose();
         (_saved, _run) = (null, null);
+    }
+
+    /// <summary>A checkpoint does not record a stall in seconds, so one that was done under the same time stays so.</summary>
+    private bool HasMoreToSearch(SavedRun done)
+    {
+        var own = done.Checkpoint.RunLimits;
+        var hasSameTime = !_limits.IsExact && !own.IsExact && _limits.Seconds == own.Seconds;
+        return !hasSameTime && done.ReasonToStop(_limits) is null;
     }
 
     private RunOutcome Search(RunSession run, SweepLink sweep, Action onStart)

@@ -28,13 +28,17 @@ internal sealed class ScenarioStudies(SweepPlan plan, Action<string> warn)
     }
 
     /// <summary>The user's layout belongs to the site as it is, so the other scales start without it.</summary>
-    private static Study Scaled(Study study, double scale) =>
-        study with
+    private static Study Scaled(Study study, double scale)
+    {
+        var scaling = new SiteScaling(study.Site, scale);
+        return study with
         {
-            Site = study.Site.Scaled(scale),
+            Site = scaling.ScaledSite(),
+            Cables = study.Cables?.Scaled(scaling),
             Layout = null,
             Assumptions = [.. study.Assumptions, new("site.scale", $"{scale}, about the site's centre")],
         };
+    }
 
     private void WarnOnce(string warning)
     {

@@ -15,8 +15,7 @@ internal static class SweepFolder
             return ResultPaths.FirstFree(usual, IsTaken);
 
         var folder = plan.Folder ?? usual;
-        if (folder.Length == 0 || folder.Contains('\0') || File.Exists(folder))
-            throw new InputException($"--out '{folder}' is not a folder. Name a folder, which need not exist.");
+        ResultPaths.RefuseUnlessFolder(folder);
 
         var holdsSweep = ResultFiles.Sweep.IsOwnIn(folder);
         if (plan.MayResume && (holdsSweep || !ResultPaths.IsInUse(folder)))

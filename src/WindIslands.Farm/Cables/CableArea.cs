@@ -28,32 +28,33 @@ internal sealed class CableArea
 
     private const double AnywhereMetres = 1e6;
 
-    // A buffer's chords cut inside its arcs, so it is made wider by a share that suits its segments.
-    private const int SegmentsPerQuadrant = 8;
-    private const double ChordAllowance = 1.011;
-
     private readonly CableRules _rules;
 
     /// <summary>Null for anywhere.</summary>
     private readonly Geometry? _allowed;
+
+    /// <summary>Under points that lie a hair outside.</summary>
+    private readonly Geometry[] _patches;
     private readonly IndexedPointInAreaLocator[] _pieces;
 
     /// <summary>By piece: whether it has a substation, or may be given one.</summary>
     private readonly bool[] _isServed;
 
-    private CableArea(CableRules rules, Geometry? allowed, Geometry obstacles, Geometry? patches = null)
+    private CableArea(CableRules rules, Geometry? allowed, Geometry obstacles, Geometry[] patches)
     {
         _rules = rules;
         _allowed = allowed;
+        _patches = patches;
         Obstacles = obstacles;
         if (allowed is not null || !obstacles.IsEmpty)
         {
             var free = Overlay(allowed ?? Anywhere(obstacles), obstacles, SpatialFunction.Difference);
-            Free = Mitred(patches is null ? free : Overlay(free, patches, SpatialFunction.Union), RoundingMetres);
+            var patched = patches is [] ? free : Overlay(free, SiteGeometry.Union(patches), SpatialFunction.Union);
+            Free = Mitred(patched, RoundingMetres);
         }
         Polygon[] pieces = Free is null ? [] : PolygonsOf(Free);
         Walls = new(pieces);
-        _pieces = Array.ConvertAll(pieces, Indexed);
+        _pieces = Array.ConvertAll(pieces, SiteGeometry.Locator);
         _isServed = new bool[Math.Max(1, pieces.Length)];
         foreach (var piece in rules.Substations.Select(one => PieceOf(one.Position)).Where(piece => piece >= 0))
             _isServed[piece] = true;
@@ -82,7 +83,7 @@ internal sealed class CableArea
         var outline = shapes.Length == 0 ? null : SiteGeometry.Outline(site with { Boundary = shapes });
         var obstacles = SiteGeometry.Union(Array.ConvertAll(rules.Obstacles, Widened));
         Point[] substations = [.. rules.Substations.Select(one => one.Position)];
-        return new CableArea(rules, outline, obstacles).Bridged(substations).Reaching([.. built]);
+        return new CableArea(rules, outline, obstacles, patches: []).Bridged(substations).Reaching([.. built]);
     }
 
     /// <summary>Whether a cable can get from a point to a substation.</summary>
@@ -110,7 +111,7 @@ internal sealed class CableArea
             return this;
         var cutting = PolygonsOf(Obstacles).Where(obstacle => obstacle.Intersects(_allowed!.Boundary));
         var passages = cutting.Select(obstacle => Mitred(obstacle.ConvexHull(), PassageMetres));
-        return new(_rules, SiteGeometry.Union([_allowed!, .. passages]), Obstacles) { LeavesBoundary = true };
+        return new(_rules, SiteGeometry.Union([_allowed!, .. passages]), Obstacles, _patches) { LeavesBoundary = true };
     }
 
     private static Polygon[] PolygonsOf(Geometry geometry) =>
@@ -121,8 +122,8 @@ internal sealed class CableArea
         var figure = SiteGeometry.Figure(obstacle);
         if (obstacle is { Kind: ShapeKind.Polygon, Margin: 0 })
             return figure;
-        var margin = Math.Max(obstacle.Margin, LeastMargin) * ChordAllowance + RoundingMetres;
-        return figure.Buffer(margin, new BufferParameters(SegmentsPerQuadrant) { SimplifyFactor = 0 });
+        var margin = Math.Max(obstacle.Margin, LeastMargin) * SiteGeometry.RoughAllowance + RoundingMetres;
+        return SiteGeometry.Rounded(figure, margin, SiteGeometry.RoughSegmentsPerQuadrant);
     }
 
     private static Geometry Anywhere(Geometry obstacles) => Mitred(obstacles.Envelope, AnywhereMetres);
@@ -135,14 +136,6 @@ internal sealed class CableArea
 
     private static Geometry Square(Point centre, double halfWidth) =>
         Mitred(new NetTopologySuite.Geometries.Point(centre.ToCoordinate()), halfWidth);
-
-    /// <summary>The locator builds its index at the first query, which must not race with another.</summary>
-    private static IndexedPointInAreaLocator Indexed(Polygon piece)
-    {
-        var locator = new IndexedPointInAreaLocator(piece);
-        locator.Locate(piece.Coordinate);
-        return locator;
-    }
 
     /// <returns>Minus one for a point outside all of them.</returns>
     private int PieceOf(Point point)
@@ -164,7 +157,7 @@ internal sealed class CableArea
         ];
         return patches.Length == 0
             ? this
-            : new(_rules, _allowed, Obstacles, SiteGeometry.Union(patches)) { LeavesBoundary = LeavesBoundary };
+            : new(_rules, _allowed, Obstacles, [.. _patches, .. patches]) { LeavesBoundary = LeavesBoundary };
     }
 
     /// <summary>Joins each point outside the boundary to it, and then each parcel that has no substation to the nearest that has.</summary>
@@ -188,7 +181,7 @@ internal sealed class CableArea
         }
         var area = ReferenceEquals(allowed, _allowed)
             ? this
-            : new(_rules, allowed, Obstacles) { LeavesBoundary = true };
+            : new(_rules, allowed, Obstacles, _patches) { LeavesBoundary = true };
         return area.Patched(points);
     }
 

@@ -14,6 +14,16 @@ internal sealed record CableNetwork(Substation[] Substations, Cable[] Cables)
         var end = cable.IsFeeder() ? Substations[~cable.Parent].Position : farm[cable.Parent].Position;
         return [farm[turbine].Position, .. cable.Via, end];
     }
+
+    /// <summary>The same connections, for the same turbines in another order.</summary>
+    /// <param name="oldIndices">For each turbine in the new order, its index now.</param>
+    public CableNetwork Reordered(int[] oldIndices)
+    {
+        var newIndices = oldIndices.Index().ToDictionary(each => each.Item, each => each.Index);
+        return this with { Cables = Array.ConvertAll(oldIndices, old => Renumbered(Cables[old])) };
+
+        Cable Renumbered(Cable cable) => cable.IsFeeder() ? cable : cable with { Parent = newIndices[cable.Parent] };
+    }
 }
 
 /// <summary>The cable from one turbine towards a substation.</summary>

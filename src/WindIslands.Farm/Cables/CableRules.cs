@@ -31,6 +31,15 @@ internal sealed record CableRules(CableType[] Types)
 
     [JsonIgnore]
     public int SubstationCount => Substations.Length + SubstationsToPlace;
+
+    /// <summary>With its substations, obstacles and area redrawn as the site is.</summary>
+    public CableRules Scaled(SiteScaling scaling) =>
+        this with
+        {
+            Substations = Array.ConvertAll(Substations, one => one with { Position = scaling.Of(one.Position) }),
+            Obstacles = Array.ConvertAll(Obstacles, scaling.OfExclusion),
+            Area = Area is null ? null : Array.ConvertAll(Area, scaling.OfArea),
+        };
 }
 
 /// <param name="Name">The user's name for it.</param>

@@ -28,8 +28,6 @@ internal sealed class Walls
 
     public bool AreNone => _runs.Count == 0;
 
-    public int Rings => _corners.Count;
-
     /// <summary>Those that jut into the area.</summary>
     public Corner[] CornersOf(int ring) => _corners[ring];
 

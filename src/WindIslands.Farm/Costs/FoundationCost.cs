@@ -10,7 +10,7 @@ internal sealed record FoundationCost(double[]? Polynomial, double[]? Depths = n
         Polynomial?.Skip(1).Any(coefficient => coefficient != 0) ?? Prices!.Distinct().Count() > 1;
 
     public double At(double depth) =>
-        Polynomial is null ? Interpolated(depth, Depths!, Prices!) : Horner(depth, Polynomial);
+        Polynomial is null ? PiecewiseLinear.At(depth, Depths!, Prices!) : Horner(depth, Polynomial);
 
     private static double Horner(double depth, double[] coefficients)
     {
@@ -18,14 +18,5 @@ internal sealed record FoundationCost(double[]? Polynomial, double[]? Depths = n
         for (var power = coefficients.Length - 1; power >= 0; power--)
             price = price * depth + coefficients[power];
         return price;
-    }
-
-    private static double Interpolated(double depth, double[] depths, double[] prices)
-    {
-        var found = depths.AsSpan().BinarySearch(depth);
-        if (found >= 0 || ~found == 0 || ~found == depths.Length)
-            return prices[Math.Min(found >= 0 ? found : ~found, depths.Length - 1)];
-        var (below, above) = (~found - 1, ~found);
-        return Portable.Lerp(prices[below], prices[above], (depth - depths[below]) / (depths[above] - depths[below]));
     }
 }

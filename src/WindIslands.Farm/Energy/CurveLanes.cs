@@ -15,7 +15,7 @@ internal sealed class CurveLanes<TV, T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
     /// <summary>Speeds are padded to this many at every width, so that they are always summed alike.</summary>
-    private const int WidestVector = 16;
+    private const int WidestVector = LaneSum.Lanes;
 
     private const int Fields = (int)Field.Count;
 

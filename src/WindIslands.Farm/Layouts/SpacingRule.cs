@@ -62,6 +62,9 @@ internal sealed class SpacingRule
     /// <summary>Between two turbines of one type, in the direction that needs least.</summary>
     public double Of(int type) => Math.Min(_across[type], _along[type]);
 
+    /// <summary>The longer axis of one type's ellipse.</summary>
+    public double WidestOf(int type) => Math.Max(_across[type], _along[type]);
+
     /// <summary>A vector stretched as one type's ellipse is, against the circle of <see cref="Of"/>.</summary>
     public Point Stretched(Point vector, int type)
     {

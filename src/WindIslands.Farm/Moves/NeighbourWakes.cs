@@ -30,7 +30,7 @@ internal sealed class NeighbourWakes
 
     public NeighbourWakes(MoveGuide guide, Bounds site)
     {
-        const int WidestVector = 16;
+        const int WidestVector = LaneSum.Lanes;
         var model = guide.Exact;
         _site = site;
         _step = Math.Max(Math.Max(site.Size.X, site.Size.Y) / MostSteps, model.Types.Min(type => type.Type.Diameter));

@@ -7,6 +7,7 @@ namespace WindIslands.Farm.Simd;
 /// <summary>A sum whose order is the same on every processor, whatever the width of its vectors.</summary>
 internal static class LaneSum
 {
+    /// <summary>Those of the widest vector, to which arrays are padded.</summary>
     public const int Lanes = 16;
 
     /// <summary>Adds up some values, and leaves zeros in their place.</summary>

@@ -26,11 +26,9 @@ internal static class Setbacks
     /// <summary>The arcs round a shape are about as much work as so many vertices.</summary>
     private const int VerticesPerShape = 8;
 
-    // A buffer's chords cut inside its arcs, so it is made wider by a share that suits its segments.
+    // As the rough pair in SiteGeometry, with more chords.
     private const int FineSegmentsPerQuadrant = 48;
     private const double FineAllowance = 1.0005;
-    private const int RoughSegmentsPerQuadrant = 8;
-    private const double RoughAllowance = 1.011;
 
     /// <summary>The share of its setback by which an outline may move when it is simplified.</summary>
     private const double SimplifiedShare = 0.0025;
@@ -68,7 +66,7 @@ internal static class Setbacks
         var (least, most) = SiteGeometry.BoundsOf(
             exclusion with
             {
-                Margin = exclusion.Margin * RoughAllowance + Inset,
+                Margin = exclusion.Margin * SiteGeometry.RoughAllowance + Inset,
             }
         );
         return site.Intersects(new Envelope(least.ToCoordinate(), most.ToCoordinate()));
@@ -81,7 +79,7 @@ internal static class Setbacks
         return Mitred(Without(Widened(outline, -setback), excluded), -Inset);
 
         static Geometry Widened(Geometry figure, double margin) =>
-            margin == 0 ? figure : Rounded(figure, margin * FineAllowance, FineSegmentsPerQuadrant);
+            margin == 0 ? figure : SiteGeometry.Rounded(figure, margin * FineAllowance, FineSegmentsPerQuadrant);
     }
 
     /// <summary>
@@ -136,7 +134,11 @@ internal static class Setbacks
         if (pieces.Length == 1 || areSmallAndAlike)
         {
             var together = new GeometryCollection(Array.ConvertAll(pieces, piece => piece.Figure));
-            return Rounded(together, (margin + Inset) * RoughAllowance, RoughSegmentsPerQuadrant);
+            return SiteGeometry.Rounded(
+                together,
+                (margin + Inset) * SiteGeometry.RoughAllowance,
+                SiteGeometry.RoughSegmentsPerQuadrant
+            );
         }
 
         var size = Bounds.Around(Array.ConvertAll(pieces, piece => piece.Start)).Size;
@@ -149,9 +151,6 @@ internal static class Setbacks
 
     private static Geometry Without(Geometry area, Geometry excluded) =>
         OverlayNGRobust.Overlay(area, excluded, SpatialFunction.Difference);
-
-    private static Geometry Rounded(Geometry figure, double margin, int segmentsPerQuadrant) =>
-        figure.Buffer(margin, new BufferParameters(segmentsPerQuadrant) { SimplifyFactor = 0 });
 
     private static Geometry Mitred(Geometry figure, double margin) =>
         figure.Buffer(margin, new BufferParameters { JoinStyle = JoinStyle.Mitre });

@@ -57,7 +57,7 @@ internal sealed class SiteDistances
     {
         private readonly Lazy<IndexedFacetDistance> _edges = new(() => new(geometry));
         private readonly IndexedPointInAreaLocator? _interior =
-            geometry.Dimension == Dimension.Surface ? Indexed(geometry) : null;
+            geometry.Dimension == Dimension.Surface ? SiteGeometry.Locator(geometry) : null;
 
         public bool Covers(Coordinate at) => _interior is not null && _interior.Locate(at) != Location.Exterior;
 
@@ -66,14 +66,6 @@ internal sealed class SiteDistances
         {
             var distance = _edges.Value.Distance(new NetTopologySuite.Geometries.Point(at));
             return Covers(at) ? -distance : distance;
-        }
-
-        /// <summary>The locator builds its index at the first query, which must not race with another.</summary>
-        private static IndexedPointInAreaLocator Indexed(Geometry area)
-        {
-            var locator = new IndexedPointInAreaLocator(area);
-            locator.Locate(area.Coordinate);
-            return locator;
         }
     }
 }

@@ -2,44 +2,32 @@ using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Farm.Sites;
 
-internal static class SiteScaling
+/// <summary>Redraws things at another linear scale about a site's centre.</summary>
+internal sealed class SiteScaling(Site site, double scale)
 {
-    /// <summary>
-    /// The site with its boundary, exclusions and grid drawn at another linear scale about its centre. Spacing,
-    /// setbacks and neighbours stay as they are.
-    /// </summary>
-    public static Site Scaled(this Site site, double scale)
-    {
-        if (scale == 1 || CentreOf(site) is not { } centre)
-            return site;
-        return site with
+    /// <summary>Null for a site with neither a boundary nor a grid, where nothing moves.</summary>
+    private readonly Point? _centre = scale == 1 ? null : CentreOf(site);
+
+    /// <summary>With its boundary, exclusions and grid redrawn. Spacing, setbacks and neighbours stay.</summary>
+    public Site ScaledSite() =>
+        site with
         {
-            // A boundary's margin is the radius of a circle; an exclusion's is its setback.
-            Boundary = [.. site.Boundary.Select(shape => ScaleShape(shape) with { Margin = shape.Margin * scale })],
-            Exclusions = [.. site.Exclusions.Select(ScaleShape)],
-            Grid = site.Grid is null ? null : ScaleGrid(site.Grid),
+            Boundary = Array.ConvertAll(site.Boundary, OfArea),
+            Exclusions = Array.ConvertAll(site.Exclusions, OfExclusion),
+            Grid = site.Grid is null ? null : Of(site.Grid),
         };
 
-        Point ScalePoint(Point point) => centre + (point - centre) * scale;
+    public Point Of(Point point) => _centre is { } centre ? centre + (point - centre) * scale : point;
 
-        Shape ScaleShape(Shape shape) =>
-            shape with
-            {
-                Parts = [.. shape.Parts.Select(part => Array.ConvertAll(part, ScalePoint))],
-            };
+    /// <summary>Its margin is the radius of a circle, and so is scaled too.</summary>
+    public Shape OfArea(Shape area) => OfExclusion(area) with { Margin = area.Margin * scale };
 
-        Grid ScaleGrid(Grid grid)
+    /// <summary>Its margin, which is its setback and any circle's radius, stays.</summary>
+    public Shape OfExclusion(Shape exclusion) =>
+        exclusion with
         {
-            var origin = ScalePoint(new(grid.X0, grid.Y0));
-            return new(origin.X, origin.Y, grid.Dx * scale, grid.Dy * scale, grid.Nx, grid.Ny);
-        }
-    }
-
-    /// <summary>The area inside the boundary, or that of the grid's cells where there is none.</summary>
-    public static double SquareMetres(this Site site) =>
-        site is { Boundary: [], Grid: { } grid }
-            ? grid.Nx * grid.Dx * grid.Ny * grid.Dy
-            : SiteGeometry.Outline(site).Area;
+            Parts = [.. exclusion.Parts.Select(part => Array.ConvertAll(part, Of))],
+        };
 
     private static Point? CentreOf(Site site)
     {
@@ -47,5 +35,11 @@ internal static class SiteScaling
             return site.Grid is { } grid ? (grid.Points().First() + grid.Points().Last()) * 0.5 : null;
         var centroid = SiteGeometry.Outline(site).Centroid;
         return new(centroid.X, centroid.Y);
+    }
+
+    private Grid Of(Grid grid)
+    {
+        var origin = Of(new Point(grid.X0, grid.Y0));
+        return new(origin.X, origin.Y, grid.Dx * scale, grid.Dy * scale, grid.Nx, grid.Ny);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class ResourceGrid : WindMap
         Xs = xs;
         Ys = ys;
         Heights = heights;
-        _logHeights = Array.ConvertAll(heights, Math.Log);
+        _logHeights = Array.ConvertAll(heights, Portable.Log);
 
         // The edge's values hold for half a spacing beyond it.
         var southWest = new Point(xs[0] - (xs[1] - xs[0]) / 2, ys[0] - (ys[1] - ys[0]) / 2);
@@ -47,12 +47,16 @@ internal sealed class ResourceGrid : WindMap
     public override bool TryGetRose(Point position, double height, double shear, Span<SectorWind> rose)
     {
         var corners = CornersOf(position, height, stackalloc Corner[MostCorners]);
+        Span<double> blankShares = stackalloc double[rose.Length];
+        blankShares.Clear();
         rose.Clear();
         foreach (var corner in corners)
         {
             if (!Roses.TryAddTo(rose, corner.Index, corner.Weight))
                 return false;
+            Roses.AddBlankShare(blankShares, corner.Index, corner.Weight);
         }
+        RoseArray.LeaveOutBlanks(rose, blankShares);
         TakeToHeight(rose, Math.Clamp(height, Heights[0], Heights[^1]), height, shear);
         return !corners.IsEmpty;
     }

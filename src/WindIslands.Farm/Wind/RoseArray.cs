@@ -77,6 +77,30 @@ internal sealed class RoseArray
         return true;
     }
 
+    /// <summary>
+    /// An empty sector may have no A and k. This notes the share that such sectors of one rose have in a sum.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddBlankShare(Span<double> blankShares, int index, double weight)
+    {
+        var row = RowOf(index);
+        for (var sector = 0; sector < blankShares.Length; sector++)
+            blankShares[sector] += row[sector * ValuesPerSector + 1] == 0 ? weight : 0;
+    }
+
+    /// <summary>Makes each sector's A and k in a sum those of the roses that have them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void LeaveOutBlanks(Span<SectorWind> sum, ReadOnlySpan<double> blankShares)
+    {
+        for (var sector = 0; sector < sum.Length; sector++)
+        {
+            var (frequency, (scale, shape)) = sum[sector];
+            var knownShare = 1 - blankShares[sector];
+            if (knownShare is > 0 and < 1)
+                sum[sector] = new(frequency, new(scale / knownShare, shape / knownShare));
+        }
+    }
+
     /// <summary>Each sector's plain mean over the roses with data; null if none has any.</summary>
     public SectorWind[]? Mean()
     {
@@ -84,8 +108,13 @@ internal sealed class RoseArray
         if (withData == 0)
             return null;
         var mean = new SectorWind[SectorCount];
+        var blankShares = new double[SectorCount];
         for (var index = 0; index < Count; index++)
-            TryAddTo(mean, index, 1.0 / withData);
+        {
+            if (TryAddTo(mean, index, 1.0 / withData))
+                AddBlankShare(blankShares, index, 1.0 / withData);
+        }
+        LeaveOutBlanks(mean, blankShares);
         return mean;
     }
 

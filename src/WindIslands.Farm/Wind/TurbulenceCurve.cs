@@ -7,15 +7,5 @@ internal sealed record TurbulenceCurve(double[] Speeds, double[] Intensities)
 {
     public static TurbulenceCurve Constant(double intensity) => new([0], [intensity]);
 
-    public double At(double speed)
-    {
-        var above = Array.FindIndex(Speeds, knot => knot > speed);
-        if (above == 0)
-            return Intensities[0];
-        if (above < 0)
-            return Intensities[^1];
-
-        var share = (speed - Speeds[above - 1]) / (Speeds[above] - Speeds[above - 1]);
-        return Portable.Lerp(Intensities[above - 1], Intensities[above], share);
-    }
+    public double At(double speed) => PiecewiseLinear.At(speed, Speeds, Intensities);
 }

@@ -22,7 +22,7 @@ internal sealed class UniformWind(WindTable table, double referenceHeight, doubl
     public override LocalWind Typical(double height) => At(default, height);
 
     public override double SpeedUp(Point position, double height, double direction) =>
-        Portable.Pow(height / referenceHeight, shear);
+        PowerLaw.SpeedRatio(height, referenceHeight, shear);
 
     public override WindResource Turned(double degrees) =>
         new UniformWind(table.Turned(degrees), referenceHeight, shear, rose?.Turned(degrees))

@@ -44,7 +44,7 @@ internal abstract class WindMap
     {
         if (shear == 0 || from == to)
             return;
-        var factor = Portable.Pow(to / from, shear);
+        var factor = PowerLaw.SpeedRatio(to, from, shear);
         foreach (ref var wind in rose)
             wind = wind.Scaled(factor);
     }

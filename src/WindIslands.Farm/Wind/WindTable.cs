@@ -2,7 +2,7 @@ using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Farm.Wind;
 
-/// <summary>The wind at hub height as flow cases. Every form of wind data is resolved to this.</summary>
+/// <summary>Flow cases: directions and reference speeds, with the share of the year at each.</summary>
 /// <param name="Directions">Where the wind comes from, clockwise from north: distinct, rising, in [0°, 360°).</param>
 /// <param name="Speeds">In m/s: distinct and rising.</param>
 /// <param name="Probabilities">For each direction, the share of the year at each speed.</param>

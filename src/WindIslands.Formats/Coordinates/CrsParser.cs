@@ -43,7 +43,7 @@ internal sealed partial class CrsParser
             return FromProjString(text);
         if (CodePattern().Match(text) is { Success: true } code)
             return FromCode(Number(code.Groups[1]));
-        if (text == "degrees" || text.EndsWith("CRS84", StringComparison.Ordinal))
+        if (DegreesPattern().IsMatch(text))
             return CoordinateSystem.Degrees;
         if (text is "metres" or "meters")
             return CoordinateSystem.Metres;
@@ -125,8 +125,11 @@ internal sealed partial class CrsParser
                 + "Export it as EPSG:4326."
         );
 
-    [GeneratedRegex(@"EPSG[:/](?:[0-9.]*[:/])?([0-9]{4,6})$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?:^|EPSG[ :/]*(?:[0-9.]*[:/])?)([0-9]{4,6})$", RegexOptions.IgnoreCase)]
     private static partial Regex CodePattern();
+
+    [GeneratedRegex("^degrees$|CRS84$|^WGS.?(19)?84$", RegexOptions.IgnoreCase)]
+    private static partial Regex DegreesPattern();
 
     [GeneratedRegex(
         "^((?<datum>WGS).?(19)?84|(?<datum>ETRS).?(19)?89|(?<datum>NAD).?(19)?83)"

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using WindIslands.Farm.Layouts;
+using WindIslands.Formats.Tables;
 
 namespace WindIslands.Formats.Coordinates;
 
@@ -20,7 +21,8 @@ internal sealed partial class WellKnownText(string text)
 
     /// <summary>The last unit is that of the axes; those before it belong to the datum.</summary>
     public bool IsInMetres =>
-        UnitPattern().Matches(text).LastOrDefault()?.Groups[1].Value.TrimEnd('0') is null or "1" or "1.";
+        UnitPattern().Matches(text).LastOrDefault() is not { } unit
+        || NumberStyle.Point.Parse(unit.Groups[1].Value) == 1;
 
     public int? EpsgCode =>
         AuthorityPattern().Match(text) is { Success: true } code

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
 using WindIslands.Formats.WindIo;
 using WindIslands.Formats.Yaml;
 
@@ -76,11 +77,10 @@ internal sealed partial class DepthVariables : IDepthFormat
 
     private static float MetresPerUnit(YamlValue depth)
     {
-        const float MetresPerFoot = 0.3048f;
         return depth.At("units")?.Text.ToLowerInvariant() switch
         {
             null or "" or "m" or "metre" or "metres" or "meter" or "meters" => 1,
-            "ft" or "feet" or "foot" => MetresPerFoot,
+            "ft" or "feet" or "foot" => (float)Units.MetresPerFoot,
             var other => throw depth.Fault($"it is in '{MessageText.Shorten(other)}'. Give it in metres."),
         };
     }

@@ -68,11 +68,7 @@ internal static class FeatureAttributes
 
     private static Feature[] Kept(Feature[] features, Condition condition, Header header, InputFile file)
     {
-        var columns = header.Titled(condition.Attribute);
-        if (columns.Length == 0 && Quantity.WithRole(condition.Attribute) is { } quantity)
-            columns = header.Candidates(quantity);
-        if (columns is not [var column, ..])
-            throw condition.NoSuchAttribute(file, header.Titles);
+        var column = header.ColumnOf(condition);
 
         var kept = Array.FindAll(features, feature => condition.IsMetBy(ValueOf(feature, column)));
         var seen = features.Select(feature => ValueOf(feature, column)).Distinct().Take(ValuesShown);

@@ -9,7 +9,7 @@ internal sealed class FeatureFields
 {
     private const int ValuesShown = 20;
 
-    /// <summary>Columns that tell rows apart which seldom belong together: for turbines, and for any feature.</summary>
+    /// <summary>Columns that tell turbines apart which seldom belong together.</summary>
     private static readonly string[] OptionNames = ["status", "scenario", "option", "variant", "layout", "layoutid"];
     private static readonly string[] SystemNames = ["zone", "utmzone", "epsg", "crs"];
 

@@ -65,7 +65,10 @@ internal static class FeatureReader
             throw settings.Fault($"both file and {inline} are given. {remedy}");
         }
         var source = Source.Of(key, settings, reading);
-        var collection = Formats.Choose(source).Read(source, role);
+        var format = Formats.Choose(source);
+        if (settings["layer"] is not null && format is not (GeoPackageFile or EsriShapefile))
+            source.Warn("layer was not used, since this kind of file has none. Choose features with where.");
+        var collection = format.Read(source, role);
         if (role.IsOfPoints())
             WarnOfGuessedNames(source, collection);
         return collection;

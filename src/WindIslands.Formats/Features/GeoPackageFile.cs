@@ -77,7 +77,7 @@ internal sealed class GeoPackageFile : IFeatureFormat
         return features;
     }
 
-    /// <summary>Null for the two systems that the standard calls undefined.</summary>
+    /// <summary>Null for the two systems that the standard calls undefined, and for that of GDAL 3.9 on.</summary>
     private static CoordinateSystem? SystemOf(Layer layer, SqliteDatabase database, InputFile file)
     {
         if (layer.SystemId is 0 or -1)
@@ -87,7 +87,8 @@ internal sealed class GeoPackageFile : IFeatureFormat
         var text = isEpsg
             ? $"{CoordinateSystem.CodePrefix}{row["organization_coordsys_id"]}"
             : (string)row["definition"]!;
-        return text == "undefined" ? null : CrsParser.Parse(text, file.Fault);
+        var isUndefined = text == "undefined" || text.StartsWith("LOCAL_CS[\"Undefined", StringComparison.Ordinal);
+        return isUndefined ? null : CrsParser.Parse(text, file.Fault);
     }
 
     private sealed record Layer(string Table, string GeometryColumn, long SystemId);

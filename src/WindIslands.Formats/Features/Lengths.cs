@@ -6,7 +6,6 @@ namespace WindIslands.Formats.Features;
 /// <summary>The units in which a column may give coordinates and distances.</summary>
 internal static partial class Lengths
 {
-    private const double MetresPerFoot = 0.3048;
     private const double MetresPerSurveyFoot = 1200.0 / 3937;
     private const double MetresPerKilometre = 1000;
 
@@ -16,7 +15,7 @@ internal static partial class Lengths
         {
             null or "m" => 1,
             "km" => MetresPerKilometre,
-            "ft" => IsSurveyFoot(column) ? MetresPerSurveyFoot : MetresPerFoot,
+            "ft" => IsSurveyFoot(column) ? MetresPerSurveyFoot : Units.MetresPerFoot,
             _ => null,
         };
 

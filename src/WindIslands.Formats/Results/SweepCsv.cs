@@ -60,6 +60,10 @@ internal sealed record SweepRow(
         }
     }
 
+    /// <summary>Whether a varied key gives every row's count already, so that a table need not repeat it.</summary>
+    public static bool NameTheirCounts(IEnumerable<SweepRow> rows) =>
+        rows.All(row => row.Settings.Contains(new("turbines", $"{row.Turbines}")));
+
     /// <summary>The objectives that any of the rows has a figure for, in the catalogue's order.</summary>
     public static Objective[] FiguresOf(IReadOnlyList<SweepRow> rows) =>
         [.. ObjectiveCatalogue.All.Where(objective => rows.Any(row => row.Figures.ContainsKey(objective)))];

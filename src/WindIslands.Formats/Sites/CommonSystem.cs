@@ -92,7 +92,7 @@ internal sealed class CommonSystem
         if (fitsDegrees && span is > 0 and < LeastSpanInMetres && !areWhole)
         {
             throw collection.Fault(
-                "its x and y look like degrees, since as metres they would span a few steps. "
+                "its x and y look like degrees, since as metres they would span next to nothing. "
                     + "Set site.crs to degrees or metres."
             );
         }

@@ -38,6 +38,9 @@ internal readonly record struct Distance(double Metres, double? Diameters = null
         );
     }
 
+    /// <summary>In metres, for a rotor of this diameter.</summary>
+    public double For(double diameter) => Diameters * diameter ?? Metres;
+
     public override string ToString() =>
         Diameters is null ? $"{Metres:0.###} m" : $"{Diameters:0.###}D of each type's own rotor";
 }

@@ -38,8 +38,8 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
         var (near, flawed) = (0, 0);
         foreach (var feature in placed.Features)
         {
-            var setback = SetbackOf(feature, layer);
-            var widest = setback.Diameters * types.Types.Max(type => type.Diameter) ?? setback.Metres;
+            var setbacks = SetbacksOf(feature, layer);
+            var widest = setbacks.Max(setback => types.Types.Max(type => setback.For(type.Diameter)));
             var distance = placed.Centre.MetresTo(feature);
             var isNear = distance <= _siteRadius + Math.Max(Surroundings, SetbacksKept * widest);
             near += isNear ? 1 : 0;
@@ -50,7 +50,8 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
             if (flaw is not null && isNear && CanTouchSite(placed.InMetres(feature, LongestRun), widest))
                 throw layer.Collection.Fault(flaw);
             flawed += flaw is null ? 0 : 1;
-            shapes.AddRange(parts.Select(part => ShapeOf(placed.InMetres(part, LongestRun), setback)));
+            foreach (var setback in setbacks)
+                shapes.AddRange(parts.Select(part => ShapeOf(placed.InMetres(part, LongestRun), setback)));
         }
         Account(layer, near, flawed);
         return shapes;
@@ -63,13 +64,16 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
             MarginBesideDiameters = setback.Diameters is null ? 0 : feature.Radius,
         };
 
-    /// <summary>The larger of its own and the study's, so that neither is broken.</summary>
-    private Distance SetbackOf(Feature feature, SiteLayer layer)
+    /// <summary>The larger of its own and the study's; both, where that depends on the rotor.</summary>
+    private Distance[] SetbacksOf(Feature feature, SiteLayer layer)
     {
         if (feature.Setback is null)
-            return layer.Setback;
+            return [layer.Setback];
         var own = Distance.Parse(feature.Setback, types, cause => layer.Collection.Fault($"the setback {cause}"));
-        return own.Metres > layer.Setback.Metres ? own : layer.Setback;
+        var excesses = types.Types.Select(type => own.For(type.Diameter) - layer.Setback.For(type.Diameter)).ToList();
+        if (excesses.Max() <= 0)
+            return [layer.Setback];
+        return excesses.Min() >= 0 ? [own] : [own, layer.Setback];
     }
 
     /// <summary>For a polygon that is not valid: by its outer ring, or by its vertices where it has too few.</summary>

@@ -120,10 +120,10 @@ internal static partial class NoiseReader
 
         var types = study.Types();
         Layout own = [.. study.Layout?.Turbines ?? [], .. study.BuiltLayout()];
-        var ofFarm = own.Select(turbine => turbine.Type).Concat((study.Mix ?? TurbineMix.Default).Types);
+        var ofFarm = own.Select(turbine => turbine.Type).Concat(study.PlacedMix().Types);
         if (ofFarm.Select(type => types[type]).FirstOrDefault(type => type.SoundPower is null) is { } silent)
             throw keys.Need(Key)
-                .Fault($"the turbine type {silent.Name} has no sound power. Give it one with its key sound.");
+                .Fault($"the turbine type {silent.Name} has no sound power. Set its key sound, such as sound: 105.");
         var unheard = study.Site.Neighbours.Count(turbine => types[turbine.Type].SoundPower is null);
         if (unheard > 0)
             reading.Warn(

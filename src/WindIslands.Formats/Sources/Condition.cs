@@ -39,6 +39,9 @@ internal sealed class Condition(string attribute, YamlValue values)
     public InputException NoSuchAttribute(InputFile file, IEnumerable<string> known) =>
         values.Fault($"{file.Name} has no '{MessageText.Shorten(attribute)}'. Use one of {MessageText.Quoted(known)}.");
 
+    public InputException SeveralAttributes(InputFile file, IEnumerable<string> fitting) =>
+        values.Fault($"{MessageText.Quoted(fitting)} of {file.Name} could each be meant. Name one in full.");
+
     /// <param name="seen">Some of the values that the attribute has in the file.</param>
     public InputException NothingKept(InputFile file, IEnumerable<string> seen) =>
         values.Fault(

@@ -12,7 +12,10 @@ internal sealed class FormatRegistry<TFormat>(params TFormat[] formats)
         {
             var names = string.Join(", ", formats.Select(format => format.Name));
             var kind = KnownFormats.NameOf(source.File) is { } known ? $"it is {known}, and " : "";
-            throw source.File.Fault($"{kind}{source.Key} cannot be read from this kind of file. It takes: {names}.");
+            var remedy = ZipArchiveFile.Recognises(source.File) ? " Unpack it, and name the file inside." : "";
+            throw source.File.Fault(
+                $"{kind}{source.Key} cannot be read from this kind of file. It takes: {names}.{remedy}"
+            );
         }
         source.Assume("file", $"{Path.GetFileName(source.File.Name)}, read as {chosen.Name}");
         return chosen;

@@ -10,9 +10,6 @@ internal static class BuiltCheck
 {
     private const string Key = "site.fixed";
 
-    /// <summary>Two turbines within so many metres are one that is listed twice.</summary>
-    private const double SamePlace = 1;
-
     /// <summary>In metres.</summary>
     private const double BeyondAnyFarm = 60_000;
 
@@ -33,7 +30,7 @@ internal static class BuiltCheck
                 built
                     .Turbines.Take(index)
                     .Concat(study.Site.Neighbours)
-                    .Any(other => other.Position.DistanceTo(turbine.Position) < SamePlace)
+                    .Any(other => other.Position.DistanceTo(turbine.Position) < BuiltTurbines.SamePlace)
             )
                 throw settings.Fault($"{built.NameOf(index)} is listed twice, here or among the neighbours. Keep one.");
             if (study.Resource?.Map.HasData(turbine.Position, types[turbine.Type].HubHeight) == false)

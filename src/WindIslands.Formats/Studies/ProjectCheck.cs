@@ -16,6 +16,7 @@ internal static class ProjectCheck
 
     public static void Run(Study study, YamlValue keys, Reading reading)
     {
+        WarnIfCableIsNotShortest(study, reading);
         if (study.Cost is not { Name: ProjectCost.Name } cost)
         {
             CheckWithoutProject(study, keys, reading);
@@ -36,6 +37,16 @@ internal static class ProjectCheck
             reading.Warn(
                 CableTypeReader.Key,
                 "cables cost 1 a metre, which is next to nothing. Give each type its per_metre."
+            );
+    }
+
+    private static void WarnIfCableIsNotShortest(Study study, Reading reading)
+    {
+        var hasSeveralPrices = study.Cables?.Types.DistinctBy(type => type.PerMetre).Count() > 1;
+        if (hasSeveralPrices && study.Objectives.Contains(CableObjective.Instance))
+            reading.Warn(
+                "objectives",
+                "cable is the length of the cheapest network. For the shortest, give cables.types no per_metre."
             );
     }
 
@@ -61,9 +72,7 @@ internal static class ProjectCheck
                 "cost",
                 "per_kw and per_turbine are both given, and they add up. If they are one price, keep one."
             );
-        var ofFarm = (study.Mix ?? TurbineMix.Default).Types.Concat(
-            study.Layout?.Turbines.Select(turbine => turbine.Type) ?? []
-        );
+        var ofFarm = study.PlacedMix().Types.Concat(study.Layout?.Turbines.Select(turbine => turbine.Type) ?? []);
         var unpriced = ofFarm.Distinct().Select(type => study.Types()[type]).FirstOrDefault(type => type.Cost is null);
         if (perKw + perTurbine == 0 && unpriced is not null)
             reading.Warn(

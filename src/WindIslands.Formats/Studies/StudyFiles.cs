@@ -20,6 +20,11 @@ internal static class StudyFiles
         if (File.Exists(inFolder))
             return InputFile.At(inFolder);
 
+        if (Directory.Exists(path))
+            throw new InputException(
+                $"{name}: it is a folder with no {NameInFolder}. Name a study's file, such as a result's study.json."
+            );
+
         // What was meant as a path is refused as one, with no word of the cases.
         if (Path.HasExtension(name) || Path.GetFileName(name) != name)
             return InputFile.At(path);

@@ -94,7 +94,20 @@ internal sealed class StudyOverrides
             _reading.Warn(name.Place.Key, $"{name.Text} has no '{foreign}', so the study's is not used.");
             map = map.With(foreign, null);
         }
+        if (readable is { IsMap: true } && readable[key] is { IsScalar: true } former && former.Text != name.Text)
+            WarnOfKeptParameters(map, former.Text, name);
         return map;
+    }
+
+    private void WarnOfKeptParameters(YamlValue map, string formerModel, YamlValue name)
+    {
+        var setAnew = _changes.Select(change => change.Path[^1]);
+        var owner = name.Place.Key[..^$".{ModelSchema.ModelKey}".Length];
+        foreach (var kept in map.Entries.Keys.Except(setAnew))
+            _reading.Warn(
+                name.Place.Key,
+                $"{name.Text} takes the '{kept}' that the study gives {formerModel}. For its own default, set {owner}={name.Text}."
+            );
     }
 
     /// <summary>The parent as a map that the key can be set in: its shorthand written out, or a new one.</summary>

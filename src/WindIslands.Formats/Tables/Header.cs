@@ -43,6 +43,20 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
         return Array.FindAll(headings, heading => $"{heading.Index + 1}" == title);
     }
 
+    /// <summary>The one column that a condition names, by its title or else by its role.</summary>
+    public Heading ColumnOf(Condition condition)
+    {
+        var columns = Titled(condition.Attribute);
+        if (columns.Length == 0 && Quantity.WithRole(condition.Attribute) is { } quantity)
+            columns = Candidates(quantity);
+        return columns switch
+        {
+            [var only] => only,
+            [] => throw condition.NoSuchAttribute(source.File, Titles),
+            _ => throw condition.SeveralAttributes(source.File, columns.Select(column => column.Text)),
+        };
+    }
+
     /// <summary>The one column of a quantity, which is recorded among the assumptions.</summary>
     public Heading Column(Quantity quantity) => Column(quantity, Candidates(quantity));
 
@@ -96,13 +110,16 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
         if (!isAngle)
             return heading;
         var texts = heading.Remarks.Select(remark => remark.Text).Append(heading.Text);
-        var isWestOrSouth = texts.Any(text => WestOrSouthPattern().IsMatch(Heading.Plain(text)));
+        var isWestOrSouth = texts.Any(text => SaysWestOrSouth(Heading.Plain(text)));
         return heading with
         {
             Unit = isWestOrSouth ? "degrees" : heading.Unit ?? "degrees",
             IsWestOrSouth = isWestOrSouth,
         };
     }
+
+    private static bool SaysWestOrSouth(string plain) =>
+        WestOrSouthPattern().IsMatch(plain) && !MinutesAndSecondsPattern().IsMatch(plain);
 
     private YamlValue? Choice(Quantity quantity)
     {
@@ -143,4 +160,8 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
     /// <summary>"°W", "deg S" or "west", but not "E/W".</summary>
     [GeneratedRegex(@"(?<![a-z/-])(deg(rees)?)?(w|s|west|south)$")]
     private static partial Regex WestOrSouthPattern();
+
+    /// <summary>"d:m:s" or "deg min s", whose s is no south.</summary>
+    [GeneratedRegex(@"(?<![a-z])m(m|in)?\W*s$")]
+    private static partial Regex MinutesAndSecondsPattern();
 }

@@ -10,8 +10,6 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
     /// <summary>As in "metres per second".</summary>
     private const int MostWordsInUnit = 3;
 
-    private const double MetresPerFoot = 0.3048;
-
     /// <summary>Words that do not change what a column holds, unless the title has no others.</summary>
     private static readonly HashSet<string> Fillers =
     [
@@ -69,7 +67,7 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
         if (HeightPattern().Match(title) is not { Success: true } match)
             return null;
         var height = double.Parse(match.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-        return match.Groups["feet"].Success ? Math.Round(height * MetresPerFoot, 2) : height;
+        return match.Groups["feet"].Success ? Math.Round(height * Units.MetresPerFoot, 2) : height;
     }
 
     private static string? UnitAmong(Remark[] remarks)

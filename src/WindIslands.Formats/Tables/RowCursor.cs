@@ -16,6 +16,9 @@ internal abstract class RowCursor : IDisposable
     /// <summary>The value of a cell that is stored as a number, so that no decimal mark has to be guessed.</summary>
     public virtual double? StoredNumber(int column) => null;
 
+    /// <summary>Whether a cell shows a per cent sign, and so is read as a fraction already.</summary>
+    public virtual bool ShowsPerCent(int column) => this[column].EndsWith('%');
+
     public string[] Cells() => [.. Enumerable.Range(0, Count).Select(column => this[column])];
 
     public abstract void Dispose();

@@ -9,7 +9,7 @@ internal sealed class RowFilter(Source source, Header header)
 
     private readonly Test[] _tests = Array.ConvertAll(Condition.AllOf(source), condition => new Test(
         condition,
-        ColumnOf(condition, header, source.File)
+        header.ColumnOf(condition)
     ));
 
     public bool Keeps(TableRecord record)
@@ -30,15 +30,6 @@ internal sealed class RowFilter(Source source, Header header)
         _tests.LastOrDefault(test => test.Seen.Count > 0) is { } last
             ? last.Condition.NothingKept(source.File, last.Seen)
             : null;
-
-    /// <summary>The attribute is a column's title, or else its role.</summary>
-    private static Heading ColumnOf(Condition condition, Header header, InputFile file)
-    {
-        var columns = header.Titled(condition.Attribute);
-        if (columns.Length == 0 && Quantity.WithRole(condition.Attribute) is { } quantity)
-            columns = header.Candidates(quantity);
-        return columns is [var only] ? only : throw condition.NoSuchAttribute(file, header.Titles);
-    }
 
     private sealed record Test(Condition Condition, Heading Column, HashSet<string> Seen)
     {

@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace WindIslands.Formats.Tables;
 
 /// <summary>The rows of one worksheet of an Excel workbook.</summary>
-internal sealed class SheetRows : RowCursor
+internal sealed partial class SheetRows : RowCursor
 {
     private const string FormatName = "an Excel workbook";
 
@@ -36,6 +37,12 @@ internal sealed class SheetRows : RowCursor
 
     public override double? StoredNumber(int column) => column < Count ? _reader.GetValue(column) as double? : null;
 
+    /// <summary>A sign in quotes, or after a backslash, is only text and scales nothing.</summary>
+    public override bool ShowsPerCent(int column) =>
+        StoredNumber(column) is null
+            ? base.ShowsPerCent(column)
+            : PerCentFormatPattern().IsMatch(_reader.GetNumberFormatString(column) ?? "");
+
     public override void Dispose() => _reader.Dispose();
 
     protected override string Cell(int column) =>
@@ -59,4 +66,7 @@ internal sealed class SheetRows : RowCursor
         _ = ZipArchiveFile.Member(file, "xl/sharedStrings.xml");
         return file.Decode(FormatName, () => ExcelReaderFactory.CreateOpenXmlReader(file.Open()));
     }
+
+    [GeneratedRegex("[0#?] ?%")]
+    private static partial Regex PerCentFormatPattern();
 }

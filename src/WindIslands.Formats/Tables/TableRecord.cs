@@ -23,6 +23,9 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
 
     public string Text(Heading column) => rows[column.Index];
 
+    /// <summary>Whether the cell's number is in per cent, by its header alone.</summary>
+    public bool IsInPerCent(Heading column) => column.Unit == "%" && !rows.ShowsPerCent(column.Index);
+
     /// <summary>The cell's number as it stands, or null. It is never at fault.</summary>
     public double? NumberIfPlain(Heading column) => rows.StoredNumber(column.Index) ?? style.Parse(Text(column));
 

@@ -1,8 +1,11 @@
+using WindIslands.Formats.Yaml;
+
 namespace WindIslands.Formats.Tables;
 
 internal static class Units
 {
     public const double WattsPerKilowatt = 1000;
+    public const double MetresPerFoot = 0.3048;
 
     /// <summary>Each unit's spellings, in lower case and without punctuation.</summary>
     private static readonly (string Unit, string Spellings)[] Known =
@@ -49,7 +52,7 @@ internal static class Units
             ["km/h"] = 1 / 3.6,
             ["knots"] = 1852.0 / 3600,
             ["mph"] = 0.44704,
-            ["ft/s"] = 0.3048,
+            ["ft/s"] = MetresPerFoot,
         };
 
     /// <summary>Kilowatts in one of each unit of power.</summary>
@@ -60,6 +63,12 @@ internal static class Units
             ["W"] = 0.001,
             ["MW"] = 1000,
         };
+
+    /// <summary>That in a NetCDF variable's <c>units</c>, or the text itself if it is not known; null for none.</summary>
+    public static string? OfVariable(YamlValue? variable) =>
+        variable is { IsMap: true } && variable["units"]?.Text is { Length: > 0 } written
+            ? new Remark(written).Unit ?? written
+            : null;
 
     /// <summary>The unit that some text spells, or null.</summary>
     public static string? Spelled(string text)

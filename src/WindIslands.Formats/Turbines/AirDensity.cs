@@ -28,7 +28,7 @@ internal sealed class AirDensity(Source source, double? ofResource)
         if (wind?.At("file") is not { IsScalar: true })
             return null;
         var source = Source.Of("wind", wind, reading);
-        if (!source.File.IsText || !WindIoFile.Recognises(source.File))
+        if (!WindIoFile.Recognises(source.File))
             return null;
         if (WindIoFile.Descend(source, "site", "energy_resource", "wind_resource").At("density") is not { } density)
             return null;

@@ -34,7 +34,7 @@ internal static class SoundReader
         var levels =
             sound.IsList ? ReadList(sound)
             : NumberStyle.IsNumber(sound.Text) ? Spread(key, sound.Number(TotalLevel), reading)
-            : ReadTable(sound.NamedFile());
+            : Loudest(key, ReadTable(sound.NamedFile()), reading);
         var total = Decibels.Sum(levels);
         if (!TotalLevel.Contains(total))
             throw sound.Fault(
@@ -60,10 +60,22 @@ internal static class SoundReader
         return Array.ConvertAll(GenericSpectrum, below => total + below - surplus);
     }
 
-    /// <summary>
-    /// The octaves head its columns or its rows. Of several spectra, as by wind speed, the loudest counts.
-    /// </summary>
-    private static double[] ReadTable(InputFile file)
+    /// <summary>Of several spectra, as by wind speed, the loudest counts.</summary>
+    private static double[] Loudest(string key, double[][] spectra, Reading reading)
+    {
+        var loudest = spectra.MaxBy(Decibels.Sum)!;
+
+        // A-weighting takes 26 dB off the lowest octave.
+        if (loudest[0] > loudest[1..].Max())
+            reading.Warn(
+                key,
+                "the spectrum that was used is loudest at 63 Hz, so it may not be A-weighted. Keep only levels in dB(A)."
+            );
+        return loudest;
+    }
+
+    /// <summary>The octaves head its columns or its rows.</summary>
+    private static double[][] ReadTable(InputFile file)
     {
         var lines = file.ReadText().ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries);
         if (lines.Length > MostLines)
@@ -79,9 +91,11 @@ internal static class SoundReader
                 .Select(column => Array.ConvertAll(rows, row => row.ElementAtOrDefault(column) ?? "")),
         ];
         var spectra = SpectraIn(rows, file) ?? SpectraIn(columns, file);
-        return spectra?.MaxBy(Decibels.Sum)
-            ?? throw file.Fault(
-                "it has no levels under the octaves 63, 125, … 8000. Head its columns or its rows with those."
+        return spectra is [_, ..]
+            ? spectra
+            : throw file.Fault(
+                "it has no levels under the octaves 63, 125, … 8000. Head its columns or its rows with those, "
+                    + "or give the loudest total in place of the file, as in sound: 105."
             );
     }
 

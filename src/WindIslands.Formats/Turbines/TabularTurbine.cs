@@ -112,9 +112,7 @@ internal sealed class TabularTurbine : ITurbineFormat
 
     private static double? ReadValue(TableRecord record, Heading column, ValueRange range)
     {
-        // A cell with a per cent sign of its own is read as a fraction already.
-        var isPerCent = column.Unit == "%" && !record.Text(column).EndsWith('%');
-        var scale = isPerCent ? 100 : 1;
+        var scale = record.IsInPerCent(column) ? 100 : 1;
         return record.OptionalNumber(column, range with { Maximum = range.Maximum * scale }) / scale;
     }
 

@@ -36,15 +36,19 @@ internal sealed class NetCdfSeries : IWindFormat
         var firsts = slice.Of(variables.Need(first.Text));
         var seconds = slice.Of(variables.Need(second.Text));
         var times = TimeAxis.Read(variables[slice.TimeDimension]);
-        var unit = variables.Need(first.Text)["units"]?.Text is { Length: > 0 } written
-            ? new Remark(written).Unit ?? written
-            : null;
+        var unit = Units.OfVariable(variables.Need(first.Text));
+        var isTowards = firstKind == Quantity.Speed && second.IsTowards;
+        if (isTowards)
+            source.Assume("directions", $"'{second.Text}' says where the wind goes, so it was turned by 180°");
         var series = new TimeSeries(
             source,
             settings,
             settings.UnitFactor(unit),
             settings.ShearFactor(slice.Height ?? WindSheet.OwnHeight(first))
-        );
+        )
+        {
+            IsTowards = isTowards,
+        };
         return series.Read(Enumerable.Range(0, firsts.Length).Select(RecordAt));
 
         WindRecord RecordAt(int i)

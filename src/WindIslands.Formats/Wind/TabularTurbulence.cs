@@ -35,9 +35,7 @@ internal static class TabularTurbulence
             )
                 continue;
 
-            // A cell with a per cent sign of its own is read as a fraction already.
-            var isPerCent = intensity.Unit == "%" && !record.Text(intensity).EndsWith('%');
-            bins.Add(speed, isPerCent ? value / PerCent : value, weight);
+            bins.Add(speed, record.IsInPerCent(intensity) ? value / PerCent : value, weight);
         }
         return bins.ToCurve(sheet.Source.File.Fault) is { } curve ? new(curve) : null;
     }

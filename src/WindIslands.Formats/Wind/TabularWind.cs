@@ -14,7 +14,7 @@ internal sealed class TabularWind : IWindFormat
 
     public WindData Read(Source source, WindSettings settings)
     {
-        settings.MarkUsed("where", "columns");
+        settings.MarkUsed("where", "columns", "speed", "direction");
         Table table;
         try
         {

@@ -31,9 +31,6 @@ internal sealed class TimeSeries(Source source, WindSettings settings, double un
     /// <summary>Called where times repeat, so that a reader can refuse the cause that it knows.</summary>
     public Action OnRepeats { get; init; } = () => { };
 
-    /// <summary>Those used. Known after <see cref="Read"/>.</summary>
-    public long Records { get; private set; }
-
     /// <param name="records">
     /// Gone through again where the whole shows that each must be read or weighed otherwise.
     /// </param>
@@ -54,7 +51,6 @@ internal sealed class TimeSeries(Source source, WindSettings settings, double un
         if (weighsMonths)
             tally = Bin(records, directions.Meaning(), MonthlyWeight(tally, times));
 
-        Records = tally.Used;
         Note(tally);
         if (times is null)
             source.Assume(

@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Wind;
+using WindIslands.Formats.Tables;
 using WindIslands.Formats.WindIo;
 using WindIslands.Formats.Yaml;
 
@@ -106,9 +107,8 @@ internal sealed class WindIoMap
             return layers with { Ticks = _settings.MapHeights(layers.Ticks) };
         }
 
-        var written = _resource[Height] ?? _resource["reference_height"] ?? _resource.At("shear.h_ref");
-        var height = written is null ? null : WindIoFile.UniformValue(written);
-        return new(Height, _settings.MapHeights([height > 0 ? height.Value : _settings.HubHeight]), [0]);
+        var height = WindIoHeight.Of(_resource, _settings.Reading);
+        return new(Height, _settings.MapHeights([height ?? _settings.DefaultHeight]), [0]);
     }
 
     /// <summary>A rose for each combination of the axes' ticks, with the last axis running fastest.</summary>
@@ -116,7 +116,7 @@ internal sealed class WindIoMap
     {
         var count = axes.Aggregate(1.0, (product, axis) => product * axis.Ticks.Length);
         var roses = MapData.NewRoses(count, _sectors, _resource.Fault);
-        var unitFactor = _settings.UnitFactor();
+        var unitFactor = _settings.UnitFactor(Units.OfVariable(_resource["weibull_a"]));
         var strides = Array.ConvertAll(_variables, variable => StridesOf(variable, [.. axes, _directions]));
         var rose = new SectorWind[_sectors.Count];
         var starts = new int[_variables.Length];

@@ -1,5 +1,6 @@
 using WindIslands.Farm.Wind;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
 using WindIslands.Formats.Times;
 using WindIslands.Formats.WindIo;
 using WindIslands.Formats.Yaml;
@@ -33,7 +34,7 @@ internal sealed class WindIoWind : IWindFormat
             return mapped with { ReadTurbulence = () => WindIoTurbulence.Read(resource, speedFactor: 1) };
         }
 
-        var factor = settings.SpeedFactor(ownUnit: null, HeightOf(resource), shear);
+        var factor = settings.SpeedFactor(UnitOf(resource), WindIoHeight.Of(resource, settings.Reading), shear);
         var uniform = ReadUniform(source, resource, settings, factor);
         return uniform with { Shear = shear, ReadTurbulence = () => WindIoTurbulence.Read(resource, factor) };
     }
@@ -52,11 +53,7 @@ internal sealed class WindIoWind : IWindFormat
         );
     }
 
-    private static double? HeightOf(YamlValue resource)
-    {
-        var heights = resource.At("shear.h_ref") ?? resource["reference_height"] ?? resource["height"];
-        return heights is null ? null : WindIoFile.UniformValue(heights);
-    }
+    private static string? UnitOf(YamlValue resource) => Units.OfVariable(resource["weibull_a"] ?? resource[Speed]);
 
     private static WindData ReadCases(Source source, YamlValue resource, WindSettings settings, double factor)
     {
@@ -111,7 +108,7 @@ internal sealed class WindIoWind : IWindFormat
             throw resource.Fault(
                 $"it has {directions.Length} directions and {speeds.Length} speeds. Give both for each time."
             );
-        var unitFactor = settings.UnitFactor();
+        var unitFactor = settings.UnitFactor(UnitOf(resource));
         var series = new TimeSeries(source, settings, unitFactor, shearFactor: factor / unitFactor);
         var times = TimeAxis.Read(resource[Time]);
         return series.Read(

@@ -16,6 +16,8 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
     [
         "where",
         "columns",
+        "speed",
+        "direction",
         WindKeys.Weighting,
         WindKeys.Roughness,
         WindKeys.WeibullK,
@@ -25,6 +27,9 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
 
     /// <summary>Of the default turbine type.</summary>
     public double HubHeight => hubHeight;
+
+    /// <summary>Of data that names none.</summary>
+    public double DefaultHeight => wind["height"]?.Number() ?? hubHeight;
 
     /// <summary>The spreading that the study names, if it names one.</summary>
     public Spreading? NamedSpreading =>
@@ -89,8 +94,7 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
     public double ShearFactor(double? ownHeight, double? ownShear = null)
     {
         var height = wind["height"]?.Number() ?? (ownHeight > 0 ? ownHeight : null);
-        if (ownHeight > 0 && Math.Abs(height!.Value - ownHeight.Value) > HeightTolerance)
-            reading.Warn("wind.height", $"the study's {height} m was used, although the file says {ownHeight} m.");
+        WarnIfOverruled(ownHeight);
         var shear = Shear(ownShear);
         if (shear is null)
         {
@@ -116,6 +120,7 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
             throw height.Fault(
                 "the resource has several heights of its own, between which each hub takes its wind. Remove this key."
             );
+        WarnIfOverruled(own.FirstOrDefault());
         return Array.ConvertAll(own, _ => height.Number());
     }
 
@@ -134,6 +139,16 @@ internal sealed class WindSettings(YamlValue wind, double hubHeight, Reading rea
     {
         MarkUsed(key);
         return wind[key];
+    }
+
+    private void WarnIfOverruled(double? ownHeight)
+    {
+        if (
+            wind["height"]?.Number() is { } height
+            && ownHeight > 0
+            && Math.Abs(height - ownHeight.Value) > HeightTolerance
+        )
+            reading.Warn("wind.height", $"the study's {height} m was used, although the file says {ownHeight} m.");
     }
 
     private void NoteNoShear(double height)

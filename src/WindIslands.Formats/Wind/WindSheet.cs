@@ -14,8 +14,6 @@ internal sealed partial class WindSheet
     /// <summary>A column with more values than this holds something that was measured, and no levels.</summary>
     private const int MostHeights = 100;
 
-    private const double MetresPerFoot = 0.3048;
-
     private readonly WindSettings _settings;
     private readonly Heading? _heightColumn;
 
@@ -40,7 +38,7 @@ internal sealed partial class WindSheet
 
     public Header Header => Table.Header;
 
-    private double MetresPerUnit => _heightColumn?.Unit == "ft" ? MetresPerFoot : 1;
+    private double MetresPerUnit => _heightColumn?.Unit == "ft" ? Units.MetresPerFoot : 1;
 
     public IEnumerable<TableRecord> Records() => Table.Records().Where(IsAtHeight);
 
@@ -80,7 +78,8 @@ internal sealed partial class WindSheet
     {
         if (
             column.Height is not null
-            || HeightInNamePattern().Match(Heading.Plain(column.Text)) is not { Success: true } match
+            || HeightInNamePattern().Match(Heading.WithoutMinutes(Heading.Plain(column.Text)))
+                is not { Success: true } match
         )
             return column.Height;
         var metres = int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture);

@@ -6,8 +6,8 @@ using WindIslands.Search.Objectives;
 namespace WindIslands.Report.Sections;
 
 /// <summary>
-/// A result against the user's own design. On a front it is the best member with as many turbines as the user has, if
-/// there is one, since more turbines make more energy whatever their places.
+/// A result against the user's own design. Where a front's headline has another count, it is the best member with as
+/// many turbines as the user has, since more turbines make more energy whatever their places.
 /// </summary>
 internal sealed class Comparison(StoredResult result)
 {

@@ -68,11 +68,11 @@ internal static class HeadlineSection
     {
         var (study, headline) = (result.Study, result.Headline);
         var cost = Html.If(headline is { Cost: not null, Lcoe: null }, $" · cost {headline.Cost:#,0.##}");
-        var atLeast = headline.Cables is null ? "at least " : "";
+        var what = headline.Cables is null ? "to join the turbines" : "of cable";
         var which = Html.If(result.Front.Length > 0, $"Layout 1 of the front: ");
         return $"""
             <p class="lead">{which}{Fleet(result)} · {study.Wake.Name} wake model ·
-            {atLeast}{headline.CableMetres / MetresPerKm:N1} km of cable{cost}</p>
+            {headline.CableMetres / MetresPerKm:N1} km {what}{cost}</p>
             """;
     }
 
@@ -122,19 +122,25 @@ internal static class HeadlineSection
 
     private static Html CapacityFactorTile(StoredResult result)
     {
-        var peakKw = Array.ConvertAll(result.Study.Types(), type => type.Power.Peak());
-        var installedMw = result.Layout.Sum(turbine => peakKw[turbine.Type]) / KwPerMw;
+        var types = result.Study.Types();
+        var peakKw = result.Layout.Sum(turbine => types[turbine.Type].Power.Peak());
+        var isRating = peakKw == result.Layout.Sum(turbine => types[turbine.Type].RatedKw());
         return Elements.Tile(
             "Capacity factor",
             $"{result.Headline.CapacityFactor:0.0%}",
-            $"of {installedMw:#,0.##} MW installed"
+            $"of {peakKw / KwPerMw:#,0.##} MW {(isRating ? "installed" : "at the power curves' peak")}"
         );
     }
 
     private static Html ConstraintsTile(StoredResult result)
     {
         var verdict = result.Headline.Feasible ? "All kept" : "Broken";
-        var whyNoGain = result.Run is null ? "the layout was scored as given" : "no layout was given to compare with";
+        var whyNoGain = result switch
+        {
+            { Run: null } => "the layout was scored as given",
+            { Study.Layout: null } => "no layout was given to compare with",
+            _ => "your layout could not be scored",
+        };
         return Elements.Tile("Constraints", $"{verdict}", $"{whyNoGain}");
     }
 

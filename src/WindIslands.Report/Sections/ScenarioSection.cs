@@ -24,12 +24,13 @@ internal static class ScenarioSection
     private static Html TableFigure(SweepRow[] rows, Objective[] figures)
     {
         string[] siteHeader = rows.Any(row => row.Scale != 1) ? ["Scale", "Area (km²)"] : [];
+        string[] countHeader = SweepRow.NameTheirCounts(rows) ? [] : ["Turbines"];
         string[] header =
         [
             "Scenario",
             .. rows[0].Settings.Select(setting => setting.Key),
             .. siteHeader,
-            "Turbines",
+            .. countHeader,
             .. figures.Select(objective => new ObjectiveAxis(objective).Title),
             "Wake loss",
             "Generations",
@@ -37,7 +38,7 @@ internal static class ScenarioSection
         ];
 
         var best = figures.ToDictionary(objective => objective, objective => Best(rows, objective));
-        Html table = $"""<div style="overflow-x: auto">{Elements.Table(header, rows.Select(Cells))}</div>""";
+        Html table = $"""<div class="scrolling" tabindex="0">{Elements.Table(header, rows.Select(Cells))}</div>""";
         return Elements.Figure("The best layout of each", table, Caption(rows));
 
         Html[] Cells(SweepRow row, int index)
@@ -48,7 +49,7 @@ internal static class ScenarioSection
                 SweepSection.Link(row, $"{index + 1}"),
                 .. row.Settings.Select(Html (setting) => $"{setting.Value}"),
                 .. site,
-                $"{row.Turbines:N0}",
+                .. countHeader.Select(Html (_) => $"{row.Turbines:N0}"),
                 .. figures.Select(objective => FigureCell(row.ValueOf(objective), best[objective])),
                 $"{1 - row.Efficiency:0.00%}",
                 $"{row.Generations:N0}",

@@ -71,7 +71,7 @@ internal sealed class Assessor
         var count = found.Layout.Count;
         if (count < _study.Turbines?.Min || count > _study.Turbines?.Max)
             throw SearchFault($"has {count} turbines");
-        if (!(_study.Mix ?? TurbineMix.Default).Admits(_study.WithoutBuilt(found.Layout)))
+        if (!_study.PlacedMix().Admits(_study.WithoutBuilt(found.Layout)))
             throw SearchFault("has other turbine types than the mix");
         if (found.Violations is [var first, ..])
             throw SearchFault($"breaks the {first.Kind} rule ({first.Message})");

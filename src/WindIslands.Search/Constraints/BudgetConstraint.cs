@@ -59,7 +59,7 @@ internal sealed class BudgetConstraint(double budget, FarmCost cost, double spac
                 budget,
                 study.CostModel().Beside(study.BuiltLayout()),
                 study.SpacingRule().Narrowest,
-                study.Mix ?? TurbineMix.Default,
+                study.PlacedMix(),
                 study.NewTurbines()?.Min ?? 0
             )
             : null;

@@ -104,7 +104,7 @@ internal sealed class CableConstraint : Constraint
             throw new InputException(
                 $"cables.clearance: {_rules.Clearance} m is no less than the {spacing:0.#} m at which turbines may stand, so cables could not reach them. Lower it, or raise site.spacing."
             );
-        var lightest = (_study.Mix ?? TurbineMix.Default).Types.MinBy(_router.Tariff.LoadOf);
+        var lightest = _study.PlacedMix().Types.MinBy(_router.Tariff.LoadOf);
         var perFeeder = _router.Tariff.Capacity / _router.Tariff.LoadOf(lightest);
         var built = _study.BuiltLayout().Count;
         RefuseOverload(_router, _study.Types(), [.. FewestOf(asked.Min, lightest), .. _study.BuiltLayout()]);

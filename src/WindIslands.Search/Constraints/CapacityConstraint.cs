@@ -27,7 +27,7 @@ internal sealed class CapacityConstraint : Constraint
 
     private CapacityConstraint(Study study, double limitKw)
     {
-        var mix = study.Mix ?? TurbineMix.Default;
+        var mix = study.PlacedMix();
         _limitKw = limitKw;
         _ratedKw = Array.ConvertAll(study.Types(), type => type.RatedKw());
         _fewestTurbines = study.NewTurbines()?.Min ?? 0;

@@ -24,7 +24,7 @@ internal sealed class NoiseConstraint : Constraint
         _model = new(limits, study.Types());
         _neighbours = study.Site.Neighbours;
         _mostTurbines = study.NewTurbines()?.Max ?? 0;
-        var placed = (study.Mix ?? TurbineMix.Default).Types;
+        var placed = study.PlacedMix().Types;
         _groups = new(() =>
             new(_model, study.Standing(), placed, _mostTurbines, study.Site.Extent() ?? study.Resource!.Map.Extent)
         );

@@ -86,7 +86,7 @@ internal sealed class PatternConstraint : Constraint
     }
 
     private bool IsBuildable(Point node) =>
-        (_study.Mix ?? TurbineMix.Default).Types.Any(type =>
-            !_otherRules.Value.CheckPlaces([new(node, type)], toleranceMetres: 0).Any()
-        );
+        _study
+            .PlacedMix()
+            .Types.Any(type => !_otherRules.Value.CheckPlaces([new(node, type)], toleranceMetres: 0).Any());
 }

@@ -2,20 +2,15 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Migration;
 
-/// <summary>Who sends migrants to whom. Both lists are rising, and never hold the island itself.</summary>
+/// <summary>Who sends migrants to whom.</summary>
 internal static class Ring
 {
-    public static int[] Receivers(int island, int islands, MigrationDirection direction) =>
-        Neighbours(island, islands, direction, 1);
-
-    public static int[] Senders(int island, int islands, MigrationDirection direction) =>
-        Neighbours(island, islands, direction, -1);
-
-    private static int[] Neighbours(int island, int islands, MigrationDirection direction, int forward)
+    /// <summary>Rising, and without the island itself.</summary>
+    public static int[] Senders(int island, int islands, MigrationDirection direction)
     {
         int[] steps = direction switch
         {
-            MigrationDirection.Forward => [forward],
+            MigrationDirection.Forward => [-1],
             MigrationDirection.Both => [-1, 1],
             _ => [],
         };

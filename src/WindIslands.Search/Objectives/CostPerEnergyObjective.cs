@@ -25,7 +25,10 @@ internal sealed class CostPerEnergyObjective()
         var fewest = scale.Counts.Min;
         return (
             0,
-            Ratio(scale.Cost.Most(fewest, scale.Dearest(spreadOut.CableMetres)).Cost, scale.TurbineMwh * fewest / 2)
+            Ratio(
+                scale.Cost.Most(fewest, scale.Dearest(spreadOut.CableMetres)).Cost,
+                scale.TurbineMwh * (fewest + scale.Built) / 2
+            )
         );
     }
 

@@ -33,6 +33,8 @@ internal sealed class FullestLayout(
     public Layout Find(TurbineCount asked, ICollection<string> notes)
     {
         var most = constraints.MostTurbines(asked);
+        if (_built > 0 && constraints.CheckPlaces([]).FirstOrDefault() is { } ofBuilt)
+            throw new InputException($"site.fixed: {ofBuilt.Message}. No search can mend that.");
         var own = OwnLayout(most);
         var packing = packer.Pack(most, new RandomStream(0));
         if (own is not null && own.Count > packing.Count && !constraints.CheckPlaces(own).Any())
@@ -112,9 +114,10 @@ internal sealed class FullestLayout(
     private InputException TooCrowded(int fitted, int fewest)
     {
         var spacing = study.SpacingRule();
+        var largest = rules.Fleet.ByFallingRating.MaxBy(spacing.Of);
         var metres = study.Site.Ellipse is null
-            ? $"{rules.Fleet.ByFallingRating.Max(spacing.Of):0.#} m"
-            : $"{spacing.Widest:0.#} by {spacing.Narrowest:0.#} m";
+            ? $"{spacing.Of(largest):0.#} m"
+            : $"{spacing.WidestOf(largest):0.#} by {spacing.Of(largest):0.#} m";
         var withData = study.Resource is null ? "" : ", where the wind resource has data";
         var (shallow, deeper) = study.Site.MaxDepth is { } depth
             ? ($", in water up to {depth} m deep", " or raise site.max_depth")

@@ -159,7 +159,7 @@ internal sealed class Problem
         // A grid whose pitch is the spacing must not lose its points to rounding.
         var allowance = spaces.IsContinuous ? 0 : Inspection.SearchTolerance / 2;
         var spacing = Study.SpacingRule().AtLeast(LeastSpacing).RelaxedBy(allowance);
-        var fleet = new Fleet(Study.Mix ?? TurbineMix.Default, Study.Types(), Constraints.TypeFilters);
+        var fleet = new Fleet(Study.PlacedMix(), Study.Types(), Constraints.TypeFilters);
         var pitch = fleet.ByFallingRating.Min(spacing.Of);
         return new(spaces.ForEachType(pitch, asked.Max, _notes), fleet, spacing, Study.Standing(), Constraints.Filters);
     }

@@ -41,7 +41,7 @@ internal sealed class SpaceChoice(Study study, bool needsCells, ConstraintSet co
         var grid = study.Site.Grid ?? (needsGrid ? ImpliedGrid.Over(study, spacing, turbines, notes) : null);
 
         var types = study.Types();
-        var placed = (study.Mix ?? TurbineMix.Default).Types;
+        var placed = study.PlacedMix().Types;
         Dictionary<Site, SearchSpace> freeSpaces = new(ReferenceEqualityComparer.Instance);
         var spaces = placed.ToDictionary(type => type, SpaceOf);
         return [.. types.Select((_, type) => spaces.GetValueOrDefault(type) ?? spaces[placed[0]])];

@@ -73,9 +73,10 @@ internal static class StartingLayout
     {
         var workspace = new Workspace(problem);
         var routed = workspace.Score(layout);
-        var farm = workspace.FarmOf(layout);
-        if (problem.Study.Layout is not { Network: { } network } own || !own.Turbines.Equals(farm))
+        if (problem.Study.Layout is not { Network: { } own, Turbines: var rows })
             return routed;
+        var farm = workspace.FarmOf(layout);
+        var network = own.Reordered(BuiltTurbines.NewThenBuilt(rows, problem.Study.BuiltLayout()));
         var given = workspace.Connected(routed, problem.Study.Router()!.Tariff.Schedule(network, farm));
         return problem.IsBuildable(given) && problem.Objectives.Compare(given, routed) < 0 ? given : routed;
     }

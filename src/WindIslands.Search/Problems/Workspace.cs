@@ -69,10 +69,7 @@ internal sealed class Workspace(Problem problem)
     /// <param name="outline">The connections that it had; null if it has none yet.</param>
     public void Load(Layout layout, CableNetwork? outline)
     {
-        Sketch?.Start(
-            outline?.Substations ?? problem.FirstSubstations,
-            problem.Scale.Spacing * _router!.Tariff.TypicalPrice
-        );
+        Sketch?.Start(outline?.Substations ?? problem.FirstSubstations, FullToll(_router!.Tariff));
         Restore(layout, outline);
     }
 
@@ -143,6 +140,10 @@ internal sealed class Workspace(Problem problem)
     }
 
     public Layout FarmOf(Layout layout) => _built.Count == 0 ? layout : [.. layout, .. _built];
+
+    /// <summary>For each unit of load, so that one turbine too many costs about a cable between neighbours.</summary>
+    private double FullToll(CableTariff tariff) =>
+        problem.Scale.Spacing * tariff.TypicalPrice / problem.Rules.Fleet.ByFallingRating.Average(tariff.LoadOf);
 
     private MoveScorer Sketched(MoveScorer scorer) =>
         Sketch is { } sketch ? new SketchedScorer(scorer, sketch) : scorer;

@@ -31,7 +31,7 @@ internal sealed class CableSketch : ICableEstimate
     private Turbine? _removed;
 
     private Substation[] _substations = [];
-    private double _typicalCost;
+    private double _fullToll;
 
     public CableSketch(CableRouter router, int capacity, Layout built)
     {
@@ -54,11 +54,11 @@ internal sealed class CableSketch : ICableEstimate
     public CableNetwork Outline() => Outlines.Of(_tree, _substations, [.. _nodeOf.AsSpan(0, _count), .. _builtNodes]);
 
     /// <summary>Forgets all but the built turbines.</summary>
-    /// <param name="typicalCost">Of a cable between neighbours, which is the toll at full strictness.</param>
-    public void Start(Substation[] substations, double typicalCost)
+    /// <param name="fullToll">For each unit of overload, at full strictness.</param>
+    public void Start(Substation[] substations, double fullToll)
     {
         _substations = substations;
-        _typicalCost = typicalCost;
+        _fullToll = fullToll;
         _tree.Toll = 0;
         Clear();
     }
@@ -73,7 +73,7 @@ internal sealed class CableSketch : ICableEstimate
         Outlines.Load(_tree, outline, turbine => _tariff.LoadOf(farm[turbine].Type));
     }
 
-    public void SetStrictness(double strictness) => _tree.Toll = _beforeRemoval.Toll = strictness * _typicalCost;
+    public void SetStrictness(double strictness) => _tree.Toll = _beforeRemoval.Toll = strictness * _fullToll;
 
     public void Clear()
     {

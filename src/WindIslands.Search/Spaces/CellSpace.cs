@@ -41,9 +41,6 @@ internal sealed class CellSpace : SearchSpace
 
     public override Point Project(Point point) => _nearestCell[_grid.IndexNearest(point)];
 
-    public override IEnumerable<Point> PackingOrder(PackingPlan plan, RandomStream random) =>
-        plan.Attempt == 0 ? _cells : random.Shuffled(_cells);
-
     /// <summary>Breadth first, so that each leads to a cell as few rows and columns away as any.</summary>
     private void LeadForbiddenPointsToCells(bool[] known)
     {

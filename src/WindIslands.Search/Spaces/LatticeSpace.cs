@@ -37,6 +37,4 @@ internal sealed class LatticeSpace(Point[] nodes, Point[] vacant, EdgePlaces? ed
     }
 
     public override Point ProjectToEdge(Point point) => edge?.Nearest(point) ?? Project(point);
-
-    public override IEnumerable<Point> PackingOrder(PackingPlan plan, RandomStream random) => nodes;
 }

@@ -41,7 +41,4 @@ internal sealed class PointSpace : SearchSpace
         var nearest = _index.NearestNeighbor(point.ToCoordinate());
         return new(nearest.X, nearest.Y);
     }
-
-    public override IEnumerable<Point> PackingOrder(PackingPlan plan, RandomStream random) =>
-        plan.Attempt == 0 ? _points : random.Shuffled(_points);
 }

@@ -15,7 +15,4 @@ internal sealed class RegionSpace(SearchSpace whole, Region region) : SearchSpac
     public override Point Project(Point point) => whole.Project(point);
 
     public override Point ProjectToEdge(Point point) => whole.ProjectToEdge(point);
-
-    public override IEnumerable<Point> PackingOrder(PackingPlan plan, RandomStream random) =>
-        whole.PackingOrder(plan, random);
 }

@@ -31,5 +31,6 @@ internal abstract class SearchSpace
     public virtual Point ProjectToEdge(Point point) => Project(point);
 
     /// <summary>Places in an order that packs many turbines, if each is taken that has room.</summary>
-    public abstract IEnumerable<Point> PackingOrder(PackingPlan plan, RandomStream random);
+    public virtual IEnumerable<Point> PackingOrder(PackingPlan plan, RandomStream random) =>
+        plan.Attempt == 0 ? Cells : random.Shuffled(Cells);
 }

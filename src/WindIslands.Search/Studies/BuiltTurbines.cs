@@ -10,7 +10,7 @@ namespace WindIslands.Search.Studies;
 internal static class BuiltTurbines
 {
     /// <summary>A layout's turbine within so many metres of a built one is that one.</summary>
-    private const double SamePlace = 1;
+    public const double SamePlace = 1;
 
     public static Layout BuiltLayout(this Study study) => study.Built?.Turbines ?? [];
 
@@ -25,8 +25,14 @@ internal static class BuiltTurbines
     }
 
     /// <summary>The places in a whole farm of its built turbines. Of two that are equal, the later counts.</summary>
-    public static HashSet<int> IndicesIn(Layout farm, Layout built) =>
-        [.. built.Select(turbine => ((ReadOnlySpan<Turbine>)farm).LastIndexOf(turbine)).Where(index => index >= 0)];
+    public static HashSet<int> IndicesIn(Layout farm, Layout built) => [.. PlacesIn(farm, built)];
+
+    /// <summary>The places in a whole farm of its new turbines, and then of its built ones.</summary>
+    public static int[] NewThenBuilt(Layout farm, Layout built)
+    {
+        int[] ofBuilt = [.. PlacesIn(farm, built)];
+        return [.. Enumerable.Range(0, farm.Count).Except(ofBuilt), .. ofBuilt];
+    }
 
     public static Layout WithoutBuilt(this Study study, Layout farm)
     {
@@ -62,6 +68,9 @@ internal static class BuiltTurbines
             Network = layout.Network,
         };
     }
+
+    private static IEnumerable<int> PlacesIn(Layout farm, Layout built) =>
+        built.Select(turbine => ((ReadOnlySpan<Turbine>)farm).LastIndexOf(turbine)).Where(index => index >= 0);
 
     /// <summary>Numbers the turbines that have no name, passing over the names that are taken.</summary>
     private static string[] Completed(List<string> names)

@@ -18,6 +18,9 @@ internal static class StudyModels
     /// <summary>What a layout's type indices refer to: the default type, and then the others.</summary>
     public static TurbineType[] Types(this Study study) => [study.Turbine, .. study.OtherTypes ?? []];
 
+    /// <summary>The types that a search places.</summary>
+    public static TurbineMix PlacedMix(this Study study) => study.Mix ?? TurbineMix.Default;
+
     public static WindResource WindResource(this Study study) =>
         study.Resource is { } resource
             ? new MappedWind(resource.Map, resource.Spreading, study.Shear ?? 0) { Turbulence = study.Turbulence }
@@ -36,7 +39,7 @@ internal static class StudyModels
     public static FarmCost CostModel(this Study study) =>
         CostModels.Create(
             study.Cost,
-            new(study.Types(), (study.Mix ?? TurbineMix.Default).Types)
+            new(study.Types(), study.PlacedMix().Types)
             {
                 Foundation = study.Foundation,
                 Depths = study.Site.Depth,

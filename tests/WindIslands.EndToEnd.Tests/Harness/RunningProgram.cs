@@ -9,6 +9,16 @@ internal sealed class RunningProgram : IDisposable
 {
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(20);
 
+    /// <summary>
+    /// The runtime optimises no method until start-up has gone quiet, which in a test's brief run it never does. These
+    /// have it optimise the hottest at once, and save a third of the processor's time.
+    /// </summary>
+    private static readonly (string Name, string Value)[] PromptOptimisation =
+    [
+        ("DOTNET_TC_CallCountingDelayMs", "0"),
+        ("DOTNET_TC_CallCountThreshold", "0x1000"),
+    ];
+
     private readonly Process _process;
     private readonly Task<string> _output;
     private readonly Task _errorsRead;
@@ -24,7 +34,7 @@ internal sealed class RunningProgram : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        foreach (var (name, value) in environment)
+        foreach (var (name, value) in PromptOptimisation.Concat(environment))
             start.Environment[name] = value;
         _process = Process.Start(start)!;
         _output = _process.StandardOutput.ReadToEndAsync();

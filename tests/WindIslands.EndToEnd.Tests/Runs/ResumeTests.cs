@@ -91,4 +91,16 @@ public sealed class ResumeTests : IDisposable
         );
         await _trial.AssertAsOneProcess("run");
     }
+
+    [Fact]
+    public async Task Repeating_a_run_without_its_limit_keeps_the_budget_that_is_left()
+    {
+        string[] run = ["run", Trial.Study, "--out", "run", "--islands", "1", "--resume"];
+        var first = Sandbox.Start([.. run, "--generations", "123456"]);
+        await first.Says("generation [1-9]");
+        first.Signal("TERM");
+        (await first.Ended()).Exited(143);
+
+        await Sandbox.Start(run).Says("of 123,456");
+    }
 }

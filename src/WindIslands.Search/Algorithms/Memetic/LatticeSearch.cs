@@ -69,7 +69,7 @@ internal sealed class LatticeSearch(
             Origin: area.Sample(random.Uniform(), random.Uniform(), random.Uniform()),
             Room: random.LogUniform(0.9, rim is null ? 1.8 : 2),
             Angle: random.Uniform(0, Math.PI),
-            Stretch: random.LogUniform(0.15, 1.2),
+            Aspect: random.LogUniform(0.15, 1.2),
             Shear: random.Uniform(-0.5, 0.5),
             rim
         );
@@ -84,7 +84,7 @@ internal sealed class LatticeSearch(
             lattice.Origin + new Point(Change(), Change()) * (OriginNudgeInPitches * _pitch),
             lattice.Room * Portable.Exp(Change()),
             lattice.Angle + Change() / 2,
-            lattice.Stretch * Portable.Exp(Change()),
+            lattice.Aspect * Portable.Exp(Change()),
             lattice.Shear + Change(),
             lattice.Rim
         );
@@ -95,7 +95,7 @@ internal sealed class LatticeSearch(
     private bool TryPlace(Parameters parameters)
     {
         var cellArea = parameters.Room * area.SquareMetres / count;
-        var lattice = Lattice.Of(parameters.Origin, cellArea, parameters.Angle, parameters.Stretch, parameters.Shear);
+        var lattice = Lattice.Of(parameters.Origin, cellArea, parameters.Angle, parameters.Aspect, parameters.Shear);
         scorer.Reset([]);
         foreach (var place in parameters.Rim is { } rim ? Within(rim, lattice) : DrawnOntoEdge(lattice))
         {
@@ -127,14 +127,14 @@ internal sealed class LatticeSearch(
     /// <param name="Origin">One of the lattice's points.</param>
     /// <param name="Room">The cell's area over the site's area per turbine.</param>
     /// <param name="Angle">Of the rows.</param>
-    /// <param name="Stretch">The pitch along a row over that between rows.</param>
+    /// <param name="Aspect">The pitch along a row over that between rows.</param>
     /// <param name="Shear">The shift from row to row, in pitches.</param>
     /// <param name="Rim">What fills the edge; null where the lattice itself does.</param>
     private readonly record struct Parameters(
         Point Origin,
         double Room,
         double Angle,
-        double Stretch,
+        double Aspect,
         double Shear,
         Rim? Rim
     );

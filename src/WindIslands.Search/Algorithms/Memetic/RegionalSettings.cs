@@ -48,7 +48,7 @@ internal static class RegionalSettings
             _ when study.NewTurbines()?.Choices() > 1 => "a range of turbine counts",
             _ when study.Mix?.IsChosenBySearch() == true => "a choice among turbine types",
             _ when !ConstraintCatalogue.For(study).AreAllOfPlaces =>
-                "noise limits, a pattern, a budget or a limit on capacity",
+                "a rule on the whole farm, such as noise limits, a pattern, a budget or a limit on capacity",
             _ => null,
         };
 
