@@ -110,8 +110,8 @@ public sealed class MisreadingTests : SiteProject
     }
 
     [Theory]
-    [InlineData("3857", "map of the world")]
-    [InlineData("EPSG 3857", "map of the world")]
+    [InlineData("6933", "map of the world")]
+    [InlineData("EPSG 6933", "map of the world")]
     [InlineData("""'LOCAL_CS["site",UNIT["kilometre",1000]]'""", "not in metres")]
     public void A_system_that_is_not_in_true_metres_is_refused_however_it_is_written(string system, string cause) =>
         Assert.Contains(cause, Refusal($"site.crs={system}"));
