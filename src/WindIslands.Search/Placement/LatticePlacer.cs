@@ -5,7 +5,11 @@ using WindIslands.Search.Randomness;
 namespace WindIslands.Search.Placement;
 
 /// <summary>Turbines on a lattice, with that lattice's buildable nodes.</summary>
-internal sealed record LatticeLayout(Lattice Lattice, List<LatticeNode> Nodes, Layout Layout);
+internal sealed record LatticeLayout(Lattice Lattice, List<LatticeNode> Nodes, Layout Layout)
+{
+    public LatticeNode[] FilledNodes() =>
+        [.. Layout.Where(each => LatticeSite.IsOnNode(Lattice, each)).Select(each => Lattice.NodeAt(each.Position))];
+}
 
 /// <summary>
 /// Puts so many turbines on a lattice in a scorer, if the lattice can take them and keep the pattern.
@@ -14,6 +18,9 @@ internal sealed class LatticePlacer(LatticeSite site, MoveScorer scorer, RandomS
 {
     /// <summary>Listing this many of a lattice's nodes costs about as much as one trial.</summary>
     private const int NodesPerTrial = 8;
+
+    /// <summary>So many nudges keep the filled nodes on the site. The others trade nodes at the edge.</summary>
+    private const double ProjectedShare = 0.5;
 
     private const int PlacesCompared = 8;
     private const int RelocationsPerVacancy = 2;
@@ -36,6 +43,8 @@ internal sealed class LatticePlacer(LatticeSite site, MoveScorer scorer, RandomS
     public LatticeLayout? TryNudged(LatticeLayout from, int count, double share)
     {
         var lattice = _variation.Nudge(from.Lattice, random.Pick(from.Layout).Position, share);
+        if (random.Chance(ProjectedShare))
+            lattice = LatticeProjection.Onto(site.Area, lattice, from.FilledNodes());
         return TryPlace(lattice, from.Layout.Select(Moved), count);
 
         Turbine Moved(Turbine turbine) =>

@@ -42,10 +42,7 @@ internal sealed class LatticeVariation(LatticeSite site, RandomStream random)
         return lattice;
     }
 
-    /// <summary>
-    /// Changes some of its six numbers on one random scale, about a pivot. Good lattices touch the site's edge at
-    /// several nodes, and can move only while those stay.
-    /// </summary>
+    /// <summary>Changes some of its six numbers on one random scale, about a pivot.</summary>
     /// <param name="share">The most by which a pitch changes.</param>
     public Lattice Nudge(Lattice lattice, Point pivot, double share)
     {

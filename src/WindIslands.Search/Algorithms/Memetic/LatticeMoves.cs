@@ -14,7 +14,7 @@ namespace WindIslands.Search.Algorithms.Memetic;
 internal sealed class LatticeMoves(Problem problem, LatticeSite site, Workspace workspace, RandomStream random) : IMoves
 {
     // The most by which a nudge changes a pitch.
-    private const double LargestNudge = 0.03;
+    private const double LargestNudge = 0.15;
     private const double LargestStir = 0.001;
 
     private const int NudgesPerRound = 6;
@@ -63,8 +63,8 @@ internal sealed class LatticeMoves(Problem problem, LatticeSite site, Workspace 
     public void Stir(Scalarisation aim, double temperatureScale) =>
         Nudged(Fitted(), aim, LargestStir, temperatureScale);
 
-    /// <summary>A nudge moves every turbine, and their changes add up like random ones.</summary>
-    private static double NudgeHeat(int turbines) => Math.Sqrt(turbines);
+    /// <summary>A nudge moves every turbine, and their changes add up like random ones. The factor is empirical.</summary>
+    private static double NudgeHeat(int turbines) => 2 * Math.Sqrt(turbines);
 
     private LatticeLayout Fitted()
     {

@@ -28,7 +28,7 @@ internal static class OperatorMix
 
     /// <summary>Two lattices have no parts to exchange.</summary>
     public static IOperator<IOffspringPlan, Offspring> OnLattice() =>
-        new Origins((0.5, new FromLattice()), (0.5, new FromParents(new Reheat(Temperatures.Softening))));
+        new Origins((0.5, new FromLattice()), (0.5, new FromParents(new Reheat(Temperatures.Thawing))));
 
     /// <inheritdoc cref="SingleObjective"/>
     public static IOperator<IOffspringPlan, Offspring> MultiObjective(double recombination)
