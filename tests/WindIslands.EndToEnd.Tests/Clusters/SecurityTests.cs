@@ -55,6 +55,18 @@ public sealed class SecurityTests : IDisposable
         await _trial.StopAndCompare(seed);
     }
 
+    /// <summary>Whether an answer is held back depends on a race in the transport, hence the many tries.</summary>
+    [Fact]
+    public async Task Every_handshake_over_tls_is_answered()
+    {
+        ClusterIdentity.Create(Sandbox.PathOf("cluster.pfx"));
+        var identity = ClusterIdentity.Load(Sandbox.PathOf("cluster.pfx"));
+        await _trial.StartSeed("--certificate", "cluster.pfx", "--min-nodes", "2").Says("Listening");
+
+        for (var handshake = 0; handshake < 60; handshake++)
+            Assert.True(await IsAnswered(identity));
+    }
+
     [Theory]
     [InlineData("hyperion", "Akka.Serialization.HyperionSerializer, Akka.Serialization.Hyperion")]
     [InlineData("json", "Akka.Serialization.NewtonSoftJsonSerializer, Akka")]
@@ -78,7 +90,9 @@ public sealed class SecurityTests : IDisposable
     private async Task<bool> IsAnswered(X509Certificate2? certificate)
     {
         var seed = Endpoint.Parse(_trial.Address, needsPort: true)!;
-        var cancel = TestContext.Current.CancellationToken;
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(TestContext.Current.CancellationToken);
+        patience.CancelAfter(TimeSpan.FromMinutes(1));
+        var cancel = patience.Token;
         var seedsOwn = ClusterIdentity.Load(Sandbox.PathOf("cluster.pfx")).Thumbprint;
         using var client = new TcpClient(seed.Host, seed.Port);
         await using var tls = new SslStream(client.GetStream());
