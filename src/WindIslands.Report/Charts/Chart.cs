@@ -13,8 +13,8 @@ internal sealed class Chart
     private const int Height = 300;
     private const double FontSize = 12.5;
 
-    /// <summary>As browsers draw one at the font's size.</summary>
-    private const int DigitWidth = 7;
+    /// <summary>At the font's size, in the wide fonts that stand in where a machine lacks Arial.</summary>
+    private const int DigitWidth = 8;
 
     /// <summary>Between the upright axis and its labels.</summary>
     private const int TickRoom = 8;
@@ -97,9 +97,17 @@ internal sealed class Chart
     {
         _ = Export();
         Y.GetTickValues(out var ticks, out _, out _);
-        var longestLabel = ticks.Select(tick => Y.FormatValue(tick).Length).DefaultIfEmpty().Max();
-        _model.PlotMargins = new(left: TickRoom + DigitWidth * longestLabel, Automatic, Automatic, Automatic);
+        var widestLabel = ticks.Select(tick => Y.FormatValue(tick).Sum(WidthOf)).DefaultIfEmpty().Max();
+        _model.PlotMargins = new(left: TickRoom + widestLabel, Automatic, Automatic, Automatic);
     }
+
+    private static int WidthOf(char character) =>
+        character switch
+        {
+            ',' or '.' => DigitWidth / 2,
+            'M' => DigitWidth * 3 / 2,
+            _ => DigitWidth,
+        };
 
     /// <summary>In millions on an axis of sums so large that their labels would run together.</summary>
     private static string Label(double value, Axis axis)

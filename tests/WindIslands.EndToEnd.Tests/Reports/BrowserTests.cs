@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using PuppeteerSharp;
 using WindIslands.EndToEnd.Tests.Harness;
+using WindIslands.Tests;
 
 namespace WindIslands.EndToEnd.Tests.Reports;
 
@@ -53,6 +54,28 @@ public sealed class BrowserTests : IDisposable
             "The page is too wide."
         );
         Assert.Empty(faults);
+    }
+
+    /// <summary>A label that has lost its first digit reads as another figure.</summary>
+    [Fact]
+    public async Task No_label_is_cut_off_at_the_left_of_its_chart()
+    {
+        await using var browser = await Chromium.Launch();
+        var study = Path.Combine(Repository.Root, "examples/north-bank/study.yaml");
+        string[] shortSearch = ["--islands", "1", "--generations", "1", "--out", "out"];
+        (await _sandbox.Run(["sweep", study, "--vary", "turbines=[4, 6]", .. shortSearch])).Exited(0);
+
+        var page = await browser.NewPageAsync();
+        await page.GoToAsync(new Uri(_sandbox.PathOf("out/report.html")).AbsoluteUri, timeout: 120_000);
+        var margins = await page.EvaluateExpressionAsync<double[]>(
+            """
+            [...document.querySelectorAll('.chart text')]
+                .map(text => text.getBoundingClientRect().left - text.ownerSVGElement.getBoundingClientRect().left)
+            """
+        );
+
+        // Browsers round a text's box outwards to whole pixels.
+        Assert.InRange(margins.Min(), -1, 10);
     }
 
     /// <summary>Collects script errors, console messages, and requests for anything but the page itself.</summary>
