@@ -3,7 +3,7 @@
 #
 #   tests/scripts/benchmarks.sh [PART...]
 #
-# The parts are listed at the end. All run by default, which takes four hours.
+# The parts are listed at the end. All run by default, which takes several hours.
 #
 # STUDIES is the folder of the reference studies, and WINDISLANDS a published program to use in place of a new one.
 # FULL=1 gives the layouts their targets' whole time, and SEEDS is the number of seeds for the islands.
@@ -14,7 +14,7 @@ export STUDIES=${STUDIES:-$root/../shared/studies}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 if [[ -z ${WINDISLANDS:-} ]]; then
-  dotnet publish "$root/src/WindIslands.Cli" -c Release --use-current-runtime -o "$work/bin" --nologo -v quiet
+  dotnet publish "$root/src/WindIslands.Cli" -c Release -o "$work/bin" --nologo -v quiet
   WINDISLANDS=$work/bin/windislands
 fi
 
@@ -52,8 +52,13 @@ speed() {
     search "$STUDIES/iea37-case3.yaml" --time 5s --set layout= --set turbines=25 --set "site.boundary=$work/boundary.csv"
     echo "a boundary of $vertices vertices: $(figure evaluations) evaluations in $(figure seconds) s"
   done
-  local TIMEFORMAT='evaluate of Horns Rev, ten whole processes: %R s'
-  time for _ in {1..10}; do "$WINDISLANDS" evaluate "$STUDIES/hornsrev1-gaussian.yaml" >/dev/null; done
+  local platform
+  platform=$(dotnet --info | awk '$1 == "RID:" { print $2 }')
+  dotnet publish "$root/src/WindIslands.Cli" -c Release -r "$platform" -o "$work/self-contained" --nologo -v quiet
+  for program in "$WINDISLANDS" "$work/self-contained/windislands"; do
+    local TIMEFORMAT="evaluate of Horns Rev, ten whole processes of $program: %R s"
+    time for _ in {1..10}; do "$program" evaluate "$STUDIES/hornsrev1-gaussian.yaml" >/dev/null; done
+  done
 }
 
 layouts() {
@@ -209,14 +214,12 @@ cores() {
   done
 }
 
-# The three sites run at once and share the cores, for the short time as for the long.
 unseen() {
-  for time in 60s 10m; do
-    for site in "$root"/tests/WindIslands.Benchmarks/Sites/{moor,plain,strait}.yaml; do
-      (work=$(mktemp -d -p "$work") && search "$site" --time "$time" &&
-        echo "$(basename "$site") $time: $(figure aep_mwh) MWh, $(figure generations) generations") &
+  for site in moor plain strait; do
+    for time in 60s 10m; do
+      search "$root/tests/WindIslands.Benchmarks/Sites/$site.yaml" --time "$time" --threads 2
+      echo "$site $time: $(figure aep_mwh) MWh, $(figure generations) generations"
     done
-    wait
   done
 }
 
