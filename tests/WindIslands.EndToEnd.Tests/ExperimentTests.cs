@@ -65,7 +65,7 @@ public sealed class ExperimentTests : IDisposable
         Assert.All(rows, row => Assert.True(File.Exists(_sandbox.PathOf($"run/pareto/{row[0]}.csv"))));
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task Reproduce_sets_computed_figures_beside_published_ones_and_marks_assumptions()
     {
         var rows = (await _sandbox.Run("reproduce", "mosetti", "--json"))

@@ -4,7 +4,7 @@ using WindIslands.EndToEnd.Tests.Harness;
 namespace WindIslands.EndToEnd.Tests.Clusters;
 
 /// <summary>
-/// The faults that are quick to try. <see cref="LongFaultTests"/> has the rest, at the default timings.
+/// Real nodes with shortened time-outs. <see cref="LongFaultTests"/> has faults at the default timings.
 /// </summary>
 public sealed class ClusterTests : IDisposable
 {
@@ -31,7 +31,7 @@ public sealed class ClusterTests : IDisposable
         await early.Says("Waiting for a seed");
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task Workers_that_join_leave_and_are_killed_change_nothing()
     {
         var seed = _trial.StartSeed("--min-nodes", "2");
@@ -52,7 +52,7 @@ public sealed class ClusterTests : IDisposable
         await _trial.StopAndCompare(seed);
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task A_killed_seed_resumes_and_its_old_worker_rejoins()
     {
         var seed = _trial.StartSeed("--min-nodes", "2");
@@ -70,7 +70,7 @@ public sealed class ClusterTests : IDisposable
         Assert.False(worker.HasExited);
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task A_late_monitor_sees_the_present_and_a_dead_one_disturbs_nothing()
     {
         var seed = _trial.StartSeed("--islands", "1");

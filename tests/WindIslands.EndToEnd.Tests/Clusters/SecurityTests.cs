@@ -31,7 +31,7 @@ public sealed class SecurityTests : IDisposable
         Assert.Contains("exists", (await Sandbox.Run("certificate", "cluster.pfx")).Exited(2).Errors);
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task Strangers_are_refused_and_told_why_and_the_run_carries_on()
     {
         ClusterIdentity.Create(Sandbox.PathOf("cluster.pfx"));
@@ -67,7 +67,7 @@ public sealed class SecurityTests : IDisposable
             Assert.True(await IsAnswered(identity));
     }
 
-    [Theory]
+    [Theory(Explicit = true), Trait("Kind", "Faults")]
     [InlineData("hyperion", "Akka.Serialization.HyperionSerializer, Akka.Serialization.Hyperion")]
     [InlineData("json", "Akka.Serialization.NewtonSoftJsonSerializer, Akka")]
     public async Task A_type_outside_the_allow_list_is_refused_and_the_run_carries_on(string name, string serializer)

@@ -11,7 +11,7 @@ public sealed class StandbyTests : IDisposable
 
     public void Dispose() => _trial.Dispose();
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task It_takes_over_from_a_seed_that_is_gone_with_its_folder_and_all_follow_it_over_TLS()
     {
         ClusterIdentity.Create(Sandbox.PathOf("cluster.pfx"));
@@ -35,7 +35,7 @@ public sealed class StandbyTests : IDisposable
         Assert.Contains(", stopped", (await monitor.Ended()).Exited(0).Errors);
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task A_seed_that_hangs_up_saves_and_is_not_taken_over_and_its_standby_follows_it_again()
     {
         var seed = _trial.StartSeed();

@@ -5,7 +5,7 @@ namespace WindIslands.EndToEnd.Tests.Clusters;
 /// <summary>Sweeps on real nodes. The long ones are at the default timings, and run only when asked for.</summary>
 public sealed class SweepClusterTests
 {
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task Three_nodes_share_the_scenarios_while_a_monitor_watches_and_a_standby_is_refused()
     {
         using var trial = new Trial();

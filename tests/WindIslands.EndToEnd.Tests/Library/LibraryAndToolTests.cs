@@ -11,7 +11,7 @@ public sealed class LibraryAndToolTests : IDisposable
 
     public void Dispose() => _trial.Dispose();
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_worker_joins_the_librarys_seed_node_over_TLS_and_the_tool_resumes_its_folder()
     {
         (await Sandbox.Run("certificate", "cluster.pfx")).Exited(0);

@@ -15,7 +15,7 @@ public sealed class PackageTests : IDisposable
 
     public void Dispose() => _sandbox.Dispose();
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_program_built_against_the_packed_library_gets_the_command_lines_layout()
     {
         var configuration = typeof(WindStudy)
@@ -49,7 +49,7 @@ public sealed class PackageTests : IDisposable
         Assert.Contains("WindStudy.OptimiseAsync", _sandbox.Read(documentation));
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task The_python_example_prints_the_runs_energy()
     {
         var path = Environment.GetEnvironmentVariable("PATH") ?? "";

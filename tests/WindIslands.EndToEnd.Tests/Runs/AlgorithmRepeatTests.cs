@@ -7,7 +7,12 @@ public sealed class AlgorithmRepeatTests : IDisposable
 {
     private readonly Trial _trial = new();
 
-    public static TheoryData<string> Algorithms => [.. AlgorithmCatalogue.All.Descriptors.Select(offer => offer.Name)];
+    /// <summary>Each row starts four processes, so only the default algorithm is among the quick tests.</summary>
+    public static IEnumerable<TheoryDataRow<string>> Algorithms =>
+        AlgorithmCatalogue.All.Descriptors.Select(offer => new TheoryDataRow<string>(offer.Name)
+        {
+            Explicit = offer.Name != "memetic",
+        });
 
     public void Dispose() => _trial.Dispose();
 

@@ -10,7 +10,7 @@ public sealed class ResumeTests : IDisposable
 
     public void Dispose() => _trial.Dispose();
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_hundred_generations_resumed_to_two_hundred_equal_two_hundred()
     {
         (await Sandbox.Run("run", Trial.Study, "--out", "whole", "--islands", "2", "--generations", "200")).Exited(0);

@@ -40,7 +40,7 @@ public sealed class VectorWidthTests : IDisposable
 
     public void Dispose() => _trial.Dispose();
 
-    [Theory(Explicit = true), Trait("Kind", "Faults")]
+    [Theory(Explicit = true), Trait("Kind", "Slow")]
     [MemberData(nameof(Wakes))]
     public Task Every_wake_model_gives_the_same_at_each_width(string wake) =>
         AssertSameAtEachWidth(
@@ -54,7 +54,7 @@ public sealed class VectorWidthTests : IDisposable
             "2"
         );
 
-    [Theory(Explicit = true), Trait("Kind", "Faults")]
+    [Theory(Explicit = true), Trait("Kind", "Slow")]
     [MemberData(nameof(OtherAlgorithms))]
     public Task Every_algorithm_gives_the_same_at_each_width(string algorithm) =>
         AssertSameAtEachWidth(
@@ -68,7 +68,7 @@ public sealed class VectorWidthTests : IDisposable
             "2"
         );
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_cluster_that_mixes_widths_gives_the_same()
     {
         string[] run = [.. Run, "--set", "wake=niayifar", "--islands", "3", "--generations", "6", .. _trial.Options];
