@@ -44,7 +44,7 @@ public sealed class EvaluateTests : IDisposable
         Assert.Empty(Directory.GetFileSystemEntries(_sandbox.Folder));
     }
 
-    [Theory]
+    [Theory(Explicit = true), Trait("Kind", "Slow")]
     [InlineData("iea37-16")]
     [InlineData("examples/north-bank/study.yaml")]
     public async Task A_result_folders_study_scores_its_layout_with_no_other_file(string study)

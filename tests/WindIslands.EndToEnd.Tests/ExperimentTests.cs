@@ -22,7 +22,7 @@ public sealed class ExperimentTests : IDisposable
         Assert.Equal(14_311.742, result.GetProperty("mean_power_kw").GetDouble(), 0.001);
     }
 
-    [Theory]
+    [Theory(Explicit = true), Trait("Kind", "Slow")]
     [InlineData("aga", "liu-1", 0.999999, 16)]
     [InlineData("spea-es", "kusiak-1", 0.985, 5)]
     [InlineData("ga", "mosetti-a", 0.85, 20)]

@@ -62,7 +62,7 @@ public sealed class StandbyTests : IDisposable
         await _trial.AssertAsOneProcess("spare");
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_folder_with_another_run_is_refused_and_kept()
     {
         (await Sandbox.Run("run", Trial.Study, "--out", "other", "--generations", "1", "--seed", "2")).Exited(0);

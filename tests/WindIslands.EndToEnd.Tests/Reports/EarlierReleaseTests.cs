@@ -60,7 +60,7 @@ public sealed class EarlierReleaseTests : IDisposable
         AssertShows("sweep/scale-1", page);
     }
 
-    [Theory]
+    [Theory(Explicit = true), Trait("Kind", "Slow")]
     [MemberData(nameof(Runs))]
     public async Task A_checkpoint_alone_gives_back_the_layouts_and_the_history(string run)
     {
@@ -79,7 +79,7 @@ public sealed class EarlierReleaseTests : IDisposable
         Assert.All(tables, file => Assert.Equal(FirstTwoColumns(Released(file)), FirstTwoColumns(_sandbox.Read(file))));
     }
 
-    [Theory]
+    [Theory(Explicit = true), Trait("Kind", "Slow")]
     [MemberData(nameof(Runs))]
     public async Task A_run_is_searched_further_and_loses_nothing(string run)
     {

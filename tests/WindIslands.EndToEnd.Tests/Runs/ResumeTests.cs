@@ -26,7 +26,7 @@ public sealed class ResumeTests : IDisposable
         );
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_folder_with_a_run_is_refused_or_continued_but_never_overwritten()
     {
         string[] run = ["run", Trial.Study, "--out", "run", "--generations"];

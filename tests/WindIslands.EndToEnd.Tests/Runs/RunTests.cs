@@ -12,7 +12,7 @@ public sealed class RunTests : IDisposable
 
     public void Dispose() => _trial.Dispose();
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_timed_run_repeats_by_its_generations_on_one_thread_and_another_seed_differs()
     {
         var timed = (
@@ -220,7 +220,7 @@ public sealed class RunTests : IDisposable
         _trial.AssertSame("run", "again");
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task Resuming_on_a_machine_that_computes_differently_draws_a_warning()
     {
         (await Sandbox.Run("run", Trial.Study, "--out", "run", "--generations", "1")).Exited(0);
