@@ -6,7 +6,7 @@ using WindIslands.Tests;
 
 namespace WindIslands.EndToEnd.Tests.Library;
 
-/// <summary>The examples of docs/library.md, run as they are printed, outside the checkout.</summary>
+/// <summary>The packages, installed outside the checkout, and the examples of docs/library.md as they are printed.</summary>
 public sealed class PackageTests : IDisposable
 {
     private static readonly string[] SameRun = ["run", "iea37-16", "--islands", "2", "--generations", "20"];
@@ -18,19 +18,7 @@ public sealed class PackageTests : IDisposable
     [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_program_built_against_the_packed_library_gets_the_command_lines_layout()
     {
-        var configuration = typeof(WindStudy)
-            .Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!
-            .Configuration;
-        await Dotnet(
-            "pack",
-            Repository.Root,
-            "--no-build",
-            "--disable-build-servers",
-            "-c",
-            configuration,
-            "-o",
-            "feed"
-        );
+        await Pack();
         Assert.Equal(
             [$"WindIslands.{Product.Version}.nupkg", $"WindIslands.Engine.{Product.Version}.nupkg"],
             Directory.GetFiles(_sandbox.PathOf("feed")).Select(Path.GetFileName).Order()
@@ -50,6 +38,26 @@ public sealed class PackageTests : IDisposable
     }
 
     [Fact(Explicit = true), Trait("Kind", "Slow")]
+    public async Task The_installed_tool_is_under_25_MB_and_finds_the_same_layout()
+    {
+        await Pack();
+        await Dotnet("tool", "install", "WindIslands", "--source", "feed", "--tool-path", "tool");
+
+        var installed = await _sandbox
+            .StartCommand(
+                [_sandbox.PathOf("tool/windislands"), .. SameRun, "--out", "installed"],
+                ("DOTNET_ROOT", Sandbox.DotnetRoot)
+            )
+            .Ended();
+        (await _sandbox.Run([.. SameRun, "--out", "built"])).Exited(0);
+
+        installed.Exited(0);
+        Assert.Equal(_sandbox.Read("built/layout.csv"), _sandbox.Read("installed/layout.csv"));
+        var files = new DirectoryInfo(_sandbox.PathOf("tool")).GetFiles("*", SearchOption.AllDirectories);
+        Assert.InRange(files.Sum(file => file.Length), 1, 25_000_000);
+    }
+
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task The_python_example_prints_the_runs_energy()
     {
         var path = Environment.GetEnvironmentVariable("PATH") ?? "";
@@ -65,6 +73,23 @@ public sealed class PackageTests : IDisposable
 
         var energy = (await _sandbox.Run([.. SameRun, "--json"])).Json().GetProperty("aep_mwh").GetDouble();
         Assert.StartsWith($"366,942 MWh became {energy:N0} MWh", python.Exited(0).Output);
+    }
+
+    private async Task Pack()
+    {
+        var configuration = typeof(WindStudy)
+            .Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!
+            .Configuration;
+        await Dotnet(
+            "pack",
+            Repository.Root,
+            "--no-build",
+            "--disable-build-servers",
+            "-c",
+            configuration,
+            "-o",
+            "feed"
+        );
     }
 
     /// <summary>The page's first block of code in that language.</summary>
