@@ -28,16 +28,19 @@ internal static class StudyReader
         var written = StudyBases.Load(file, overrides.Base, reading);
         var changed = CableKeys.WithoutLapsedNetwork(written, overrides.LayOver(written), reading);
         var keys = StudyKeys.Root.Check(CableKeys.WithImplied(changed, reading));
-        return Resolve(keys, file, reading);
+        var resolved = reading.Attempt(() => Resolve(keys, file, reading));
+        return reading.Faults is [] ? resolved! : throw FaultList.Of(reading.Faults, keys);
     }
 
     /// <summary>The parts are read in the order in which their assumptions are listed.</summary>
     private static Study Resolve(YamlValue keys, InputFile file, Reading reading)
     {
-        var types = TypeRoster.Read(keys, reading);
+        // The wind is wanted at the hub, and the turbines' curves in the wind's air.
+        var hubHeight = TypeRoster.Read(keys, density: null, new(_ => { })).Default.HubHeight;
+        var wind = WindReader.Read(keys.Need("wind"), hubHeight, reading);
+        var types = TypeRoster.Read(keys, wind.AirDensity ?? AirDensity.OfResource(keys["wind"], reading), reading);
         var (site, frame, layout, built, noise, ground) = SiteReader.Read(keys, types, reading);
         var wake = WakeReader.Read(keys["wake"], types, reading);
-        var wind = WindReader.Read(keys.Need("wind"), types.Default.HubHeight, reading);
         var needsTurbulence = WakeModels.Create(wake, types.Default).NeedsTurbulence;
         var study = new Study
         {

@@ -18,9 +18,8 @@ internal sealed record TypeRoster(TurbineType[] Types, bool AreNamed)
 
     public static TypeRoster Of(Study study) => new(study.Types(), AreNamed: study.OtherTypes is not null);
 
-    public static TypeRoster Read(YamlValue keys, Reading reading)
+    public static TypeRoster Read(YamlValue keys, double? density, Reading reading)
     {
-        var density = AirDensity.OfResource(keys["wind"], reading);
         if (keys[Key] is not { Entries.Count: > 0 } named)
             return new([TurbineReader.Read("turbine", keys.Need("turbine"), density, reading)], AreNamed: false);
         if (named.Entries.Count > Limits.TurbineTypes)

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Wind;
 using WindIslands.Search.Studies;
 
@@ -15,6 +16,12 @@ internal sealed record WindData(WindTable Table)
 
     /// <summary>The power law's exponent, where it is known.</summary>
     public double? Shear { get; init; }
+
+    /// <summary>In kg/m³ at the hub, where the file tells it.</summary>
+    public double? AirDensity { get; init; }
+
+    /// <summary>Where the file says that it was measured or modelled: longitude and latitude.</summary>
+    public Point? Location { get; init; }
 
     /// <summary>
     /// Reads the file's ambient turbulence, which may be at fault, so only where the study gives none.
