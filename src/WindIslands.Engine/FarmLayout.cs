@@ -37,12 +37,11 @@ public sealed class FarmLayout
         var types = study.OtherTypes is null ? null : study.Types();
         return new(layout.Turbines.Select(PositionOf)) { Cabling = (study.Cables, layout.Network) };
 
-        TurbinePosition PositionOf(Turbine turbine, int index) =>
-            new(turbine.Position.X, turbine.Position.Y)
-            {
-                Name = NullIfEmpty(layout.Names?[index]),
-                Type = types?[turbine.Type].Name,
-            };
+        TurbinePosition PositionOf(Turbine turbine, int index)
+        {
+            var (x, y) = study.Frame.ToMap(turbine.Position);
+            return new(x, y) { Name = NullIfEmpty(layout.Names?[index]), Type = types?[turbine.Type].Name };
+        }
     }
 
     /// <exception cref="InputException">A turbine has a type that the study lacks.</exception>
@@ -56,8 +55,8 @@ public sealed class FarmLayout
 
         Turbine TurbineOf(TurbinePosition turbine) =>
             new(
-                new(turbine.X, turbine.Y),
-                turbine.Type is null ? 0 : types.IndexOf(turbine.Type, cause => new($"layout: {cause}"))
+                study.Frame.FromMap(new(turbine.X, turbine.Y)),
+                types.IndexOf(turbine.Type, cause => new($"layout: {cause}"))
             );
     }
 

@@ -92,6 +92,7 @@ public sealed class CableKeyTests : CableProject
     [InlineData("as elevations do", Costs, "cost.foundation={depth: [-30, -10], value: [2, 1]}")]
     [InlineData("a price for each depth", Costs, "cost.foundation={depth: [10, 30], value: [2]}")]
     [InlineData("no key 'foundation'", "cost={model: linear, foundation: 5}")]
+    [InlineData("40 km from the site", "cables.substations={x: [0], y: [40500]}")]
     public void Bad_keys_are_refused_with_their_cause(string cause, params string[] sets) =>
         Assert.Contains(cause, Refusal(sets));
 
@@ -104,7 +105,6 @@ public sealed class CableKeyTests : CableProject
     [InlineData("costs nothing", "cost=project")]
     [InlineData("0.5 is 50%", Costs, "cost.losses=0.5")]
     [InlineData("no part of the linear", "cost={model: linear, per_turbine: 1}")]
-    [InlineData("40 km from the site", "cables.substations={x: [0], y: [40500]}")]
     public void Doubtful_keys_draw_a_warning(string warning, params string[] sets)
     {
         Read(sets);

@@ -63,8 +63,12 @@ public sealed class CoordinateTests : SiteProject
     [InlineData("EPSG:28992", 263268, 558215, -1.28)]
     [InlineData("EPSG:5514", -844935, -1037801, 8.93)]
     [InlineData("+proj=stere +lat_0=90 +lat_ts=70 +lon_0=-45 +datum=WGS84", 830631, -1781294, -25)]
-    public void True_north_is_known_in_each_kind_of_projection(string system, double x, double y, double north) =>
-        Assert.Equal(north, Distortion.At(new(x, y), Parse(system).Projection).Value.TrueNorth, 0.15);
+    public void True_north_is_known_in_each_kind_of_projection(string system, double x, double y, double north)
+    {
+        var (turn, _, scale) = Distortion.At(new(x, y), Parse(system).Projection);
+        var onMap = scale.ToMap(scale.Centre + Point.AtBearing(turn) * 1000) - scale.Centre;
+        Assert.Equal(0, Math.IEEERemainder(north - onMap.Bearing(), 360), 0.15);
+    }
 
     [Fact]
     public void Wind_from_true_north_is_turned_into_the_grid()
@@ -75,19 +79,46 @@ public sealed class CoordinateTests : SiteProject
 
         Assert.Equal(1, Energy(wind, row, "wind.north=true") / onGround, 0.001);
         Assert.Equal(2 * 900 * 8.76, Energy(wind, row, "wind.north=false"), 1e-6);
+        Assert.Equal(Energy(wind, row, "wind.north=true"), Energy(wind, row));
         Assert.Empty(Warnings);
-        Assert.Equal(2 * 900 * 8.76, Energy(wind, row), 1e-6);
-        AssertOnlyWarning("13.7° from true north.*wind.north");
         Assert.Contains("site.crs", Refusal("wind.north=true"));
     }
 
     [Fact]
-    public void A_stretched_system_is_warned_of_or_refused()
+    public void A_system_that_stretches_too_much_is_refused()
     {
         Assert.Contains("by 78", Refusal("layout={x: [840883], y: [6209127], crs: 'EPSG:4087'}"));
         Assert.Contains("map of the world", Refusal("site.crs=EPSG:6933"));
-        Read("layout={x: [4000000], y: [2800000], crs: 'EPSG:3034'}");
-        AssertOnlyWarning("by 3.4%");
+    }
+
+    /// <summary>Each pair is a geodesic of 1,000 m, by PROJ.</summary>
+    [Theory]
+    [InlineData("EPSG:3034", 4000000.00, 2800000.00, 4000739.86, 2800620.82)]
+    [InlineData("EPSG:3035", 5089675.72, 4860069.56, 5090251.19, 4860875.41)]
+    [InlineData("EPSG:25833", 1035704.35, 7885951.06, 1036298.20, 7886759.51)]
+    [InlineData("EPSG:5070", -305539.64, 2674121.84, -304743.80, 2674728.71)]
+    public void Distances_are_measured_on_the_ground_and_results_are_on_the_map(
+        string system,
+        double x,
+        double y,
+        double east,
+        double north
+    )
+    {
+        var layout = $"layout={{x: [{x}, {east}], y: [{y}, {north}], crs: '{system}'}}";
+        var study = Read(layout);
+        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+
+        Assert.Equal(1000, Step(study.Layout.Turbines), 0.6);
+        Assert.Equal(double.Hypot(east - x, north - y), Step(Read(layout, "site.distances=map").Layout.Turbines), 1e-6);
+        Assert.StartsWith($"{east},{north},", File.ReadAllLines(PathOf("out/layout.csv"))[2]);
+        Assert.Equal(
+            study.Layout.Turbines,
+            Open(PathOf("out/study.json"), $"layout={PathOf("out/layout.csv")}").Layout.Turbines
+        );
+        Assert.Empty(Warnings);
+
+        static double Step(Layout pair) => pair[0].Position.DistanceTo(pair[1].Position);
     }
 
     [Fact]
@@ -209,11 +240,11 @@ public sealed class CoordinateTests : SiteProject
     {
         Write("layout.csv", $"Easting ({unit}),Northing ({unit})\n3937,0\n");
         Assert.Equal(metres, Read().Layout.Turbines[0].Position.X, 1e-6);
-        AssertOnlyWarning("Results are in metres");
+        Assert.Empty(Warnings);
     }
 
     [Fact]
-    public void An_edit_of_only_one_pair_of_coordinates_is_warned_of()
+    public void An_edit_of_only_one_pair_of_coordinates_is_refused()
     {
         const string rows = "x,y,lon,lat\n726739.978,7328955.759,20,66\n727192.4,7328991.9,20.01,66\n";
         Write("layout.csv", rows);
@@ -221,8 +252,8 @@ public sealed class CoordinateTests : SiteProject
         Assert.Empty(Warnings);
 
         Write("layout.csv", rows.Replace("727192", "727392"));
-        Read();
-        AssertOnlyWarning("disagree.*point 2");
+        Assert.Matches("disagree.*point 2", Refusal());
+        Assert.Equal(727392.4, Read("layout.columns={x: x, y: y}").Layout.Turbines[1].Position.X);
     }
 
     private static CoordinateSystem Parse(string text) => CrsParser.Parse(text, cause => new(cause));

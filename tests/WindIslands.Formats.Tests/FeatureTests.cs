@@ -45,8 +45,11 @@ public sealed class FeatureTests : SiteProject
         );
         Assert.Equal(1000 * 1000, AreaOf($"site.boundary={{file: '{register}', where: {{lease: A}}}}"));
         Assert.Empty(Warnings);
-        Assert.Equal(1000 * 1000 + 500 * 500, AreaOf($"site.boundary={register}"));
-        AssertOnlyWarning("'A', 'B'.*site.boundary.where");
+        Assert.Matches("(?s)'A', 'B'.*where: {LEASE: .A.}", Refusal($"site.boundary={register}"));
+        Assert.Equal(
+            1000 * 1000 + 500 * 500,
+            AreaOf($"site.boundary={{file: '{register}', where: {{lease: [A, B]}}}}")
+        );
         Assert.Contains("is 'A', 'B'", Refusal($"site.boundary={{file: '{register}', where: {{lease: C}}}}"));
         Assert.Contains("one of 'LEASE'", Refusal($"site.boundary={{file: '{register}', where: {{owner: A}}}}"));
     }
@@ -92,23 +95,36 @@ public sealed class FeatureTests : SiteProject
     }
 
     [Theory]
-    [InlineData("type", "WTG", "Substation", 1, "'Substation', left out")]
-    [InlineData("name", "T1", "OSS 1", 2, "'OSS 1' among its turbines")]
-    [InlineData("model", "V80", "V90", 2, "'V80', 'V90'.*turbine_types")]
-    [InlineData("Hub height (m)", "70", "100", 2, "hub heights of 100 m to 1 turbine")]
-    [InlineData("t_rd", "-9999", "90", 2, "rotors of 90 m")]
-    [InlineData("status", "built", "refused", 2, "'built', 'refused'.*layout.where")]
-    public void A_column_that_tells_turbines_apart_is_warned_of(
+    [InlineData("type", "WTG", "Substation")]
+    [InlineData("name", "T1", "OSS 1")]
+    [InlineData("name", "T1", "Met mast")]
+    [InlineData("id,substation_id", "T1,Hub", "Hub,Hub")]
+    public void A_row_that_the_file_marks_as_no_turbine_is_left_out(string title, string first, string second)
+    {
+        Write("layout.csv", $"x,y,{title}\n0,0,{first}\n500,0,{second}\n");
+        Assert.Equal(default, Assert.Single(Read().Layout.Turbines).Position);
+        Assert.Equal(2, Read("layout.columns={type: none}").Layout.Turbines.Count);
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("name", "T1", "Thanet OSS", "'Thanet OSS' among its turbines", "columns={type: none}")]
+    [InlineData("model", "V80", "V90", "'V80', 'V90'.*turbine_types", "columns={type: none}")]
+    [InlineData("t_rd", "-9999", "90", "rotors of 90 m", "columns={diameter: none}")]
+    [InlineData("hub_height", "70", "20", "cannot carry", "columns={hub_height: none}")]
+    [InlineData("status", "built", "refused", "'built', 'refused'.*layout.where", "where={status: [built, refused]}")]
+    public void A_column_that_tells_turbines_apart_is_refused_until_a_key_settles_it(
         string title,
         string first,
         string second,
-        int turbines,
-        string warning
+        string cause,
+        string key
     )
     {
         Write("layout.csv", $"x,y,{title}\n0,0,{first}\n500,0,{second}\n");
-        Assert.Equal(turbines, Read().Layout.Turbines.Count);
-        AssertOnlyWarning(warning);
+        Assert.Matches(cause, Refusal());
+        Assert.Contains(key.Replace("=", ": "), Refusal());
+        Assert.Equal(2, Read($"layout.{key}").Layout.Turbines.Count);
     }
 
     [Fact]
@@ -122,11 +138,9 @@ public sealed class FeatureTests : SiteProject
             AreaOf($"site.boundary={GeoJson([.. rings.Select(ring => Feature("LineString", ring))])}")
         );
         Assert.Empty(Warnings);
-        Assert.Equal(
-            1000 * 1000,
-            AreaOf($"site.boundary={GeoJson([.. rings.Select(ring => Feature("Polygon", $"[{ring}]"))])}")
-        );
-        AssertOnlyWarning("inside another");
+        var areas = GeoJson([.. rings.Select(ring => Feature("Polygon", $"[{ring}]", "\"kind\":\"zone\""))]);
+        Assert.Contains("inside another", Refusal($"site.boundary={areas}"));
+        Assert.Equal(1000 * 1000, AreaOf($"site.boundary={{file: '{areas}', shape: polygon}}"));
     }
 
     [Fact]
@@ -137,18 +151,17 @@ public sealed class FeatureTests : SiteProject
             1e6,
             AreaOf($"site.boundary={GeoJson(Feature("LineString", "[[0,0],[1000,0],[1000,1000],[0,1000],[0,20]]"))}")
         );
-        AssertOnlyWarning("not closed");
+        Assert.Empty(Warnings);
         Assert.Contains("open by 33%", Refusal($"site.boundary={open}"));
         Assert.Equal(1e6, AreaOf($"site.boundary={{file: '{open}', shape: polygon}}"));
     }
 
     [Fact]
-    public void A_closed_line_with_a_setback_is_a_ring_with_a_warning_unless_its_shape_is_named()
+    public void A_closed_line_with_a_setback_is_refused_unless_its_shape_is_named()
     {
         var outline =
             $"site.exclusions={{file: '{GeoJson(Feature("LineString", Square(-200, -200, 400)))}', setback: 50";
-        Assert.Empty(Breaches($"{outline}}}"));
-        AssertOnlyWarning("closed lines.*site.exclusions.shape");
+        Assert.Matches("closed lines.*site.exclusions.shape", Refusal($"{outline}}}"));
         Assert.Equal([(0, 250)], Breaches($"{outline}, shape: polygon}}"));
         Assert.Empty(Breaches($"{outline}, shape: line}}"));
         Assert.Empty(Warnings);
@@ -160,8 +173,8 @@ public sealed class FeatureTests : SiteProject
         var cables = Write("cables.csv", "name,x,y\nA,-500,-500\nA,-500,0\nB,1500,0\nB,1500,500\n");
         Assert.Empty(Breaches($"site.exclusions={{file: '{cables}', shape: line, setback: 100}}"));
         Assert.Empty(Warnings);
-        Read($"site.exclusions={Write("houses.csv", "name,x,y\nMill,0,500\nFarm,900,500\nChurch,0,900\n")}");
-        AssertOnlyWarning("shape to points");
+        var houses = Write("houses.csv", "name,x,y\nMill,0,500\nFarm,900,500\nChurch,0,900\n");
+        Assert.Contains("shape to points", Refusal($"site.exclusions={houses}"));
     }
 
     [Fact]
@@ -175,8 +188,22 @@ public sealed class FeatureTests : SiteProject
         Assert.Equal([(0, 50), (2, 20)], Breaches($"site.exclusions={{file: '{table}', shape: points, setback: 120}}"));
         Assert.Equal([(0, 40), (2, 10)], Breaches($"site.exclusions={{file: '{layer}', columns: {{setback: keep}}}}"));
         Assert.Empty(Warnings);
-        Read($"site.exclusions={{file: '{GeoJson(Feature("Point", "[0,200]"))}', setback: 1.000}}");
-        AssertOnlyWarning("setback of 1.000 is 1 m");
+        var house = GeoJson(Feature("Point", "[0,200]"));
+        Assert.Contains(
+            "setback of 1.000 is only 1 m",
+            Refusal($"site.exclusions={{file: '{house}', setback: 1.000}}")
+        );
+        Assert.Empty(Breaches($"site.exclusions={{file: '{house}', setback: 1m}}"));
+    }
+
+    [Fact]
+    public void A_buffer_is_the_setback_of_a_point_and_may_be_part_of_an_area()
+    {
+        var area = GeoJson(Feature("Polygon", $"[{Square(-50, 100, 100)}]", "\"buffer\":150"));
+        Assert.Equal([(0, 50)], Breaches($"site.exclusions={GeoJson(Feature("Point", "[0,200]", "\"BUFFER\":250"))}"));
+        Assert.Contains("columns: {setback: buffer}", Refusal($"site.exclusions={area}"));
+        Assert.Equal([(0, 50)], Breaches($"site.exclusions={{file: '{area}', columns: {{setback: buffer}}}}"));
+        Assert.Empty(Breaches($"site.exclusions={{file: '{area}', columns: {{setback: none}}}}"));
     }
 
     [Fact]
@@ -204,7 +231,9 @@ public sealed class FeatureTests : SiteProject
         Assert.Empty(Warnings);
         Assert.Empty(Read(Lease, $"site.exclusions={{file: '{GeoJson(far)}', setback: 500}}").Site.Exclusions);
         AssertOnlyWarning("within 5 km.*site.exclusions.crs");
-        Read(Lease, $"site.neighbours={GeoJson(far)}");
-        AssertOnlyWarning("198 km");
+        Assert.Matches("198 km.*site.neighbours.crs", Refusal(Lease, "wake=jensen", $"site.neighbours={GeoJson(far)}"));
+        Assert.Single(
+            Read(Lease, "wake=jensen", $"site.neighbours={{file: '{GeoJson(far)}', crs: metres}}").Site.Neighbours
+        );
     }
 }

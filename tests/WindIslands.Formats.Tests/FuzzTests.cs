@@ -24,7 +24,7 @@ public sealed class FuzzTests : FuzzedProject
         ["depths"] = ("site.depth", DepthTests.Table),
         ["raster"] = ("site.depth", DepthTests.Raster),
         ["bathymetry"] = ("site.depth", DepthTests.WindIo),
-        ["receptors"] = ("noise", "name,x,y,limit,height\nMill,0,600,42.5,4\nFarm,900,700,,\n"),
+        ["receptors"] = ("noise", "name,x,y,limit,height\nMill,0,600,42.5,4\nFarm,900,700,40,\n"),
         ["vertices"] = ("site.boundary", "x,y\n0,0\n900,0\n900,900\n0,900\n"),
         ["geojson"] = (
             "site.exclusions",

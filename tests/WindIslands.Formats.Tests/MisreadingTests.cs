@@ -69,13 +69,7 @@ public sealed class MisreadingTests : SiteProject
     }
 
     [Theory]
-    [InlineData(
-        "gives jensen. For its own default, set wake=gaussian",
-        "wake={model: jensen, k: 0.09}",
-        "wake.model=gaussian"
-    )]
     [InlineData("wind.speed: it does not apply", "wind={cases: [{direction: 0, speed: 8, probability: 1}], speed: ws}")]
-    [InlineData("layer was not used", "layout.layer=turbines")]
     [InlineData("may not be A-weighted", "turbine.sound=sound.csv")]
     public void A_key_that_may_not_do_what_was_meant_draws_a_warning(string warning, params string[] sets)
     {

@@ -138,7 +138,7 @@ public sealed class NetworkTests : CableProject
     [Fact]
     public void A_written_windIO_system_gives_the_network_its_types_and_its_substations()
     {
-        var study = Read(Network(Chain), "site.crs=EPSG:25832");
+        var study = Read(Network(Chain), "site.crs='+proj=tmerc +lat_0=55 +lon_0=7 +datum=WGS84'");
         ResultFolder.Write(PathOf("out"), study, Assess(study), null);
         var system = PathOf("out/windio.yaml");
 

@@ -42,17 +42,13 @@ public sealed class PermitKeyTests : SiteProject
     }
 
     [Theory]
-    [InlineData("x,y\n0,600\n", "", "40 dB.* was taken for 1 receptor")]
-    [InlineData("x,y,limit\n0,600,45\n", ", limit: 35", "every receptor has a limit of its own")]
-    [InlineData("x,y,limit_night\n0,600,35\n", ", limit: 45", "'limit_night' is not used.*columns.limit")]
+    [InlineData("x,y\n0,600\n", "", "no limit for 1 receptor")]
+    [InlineData("x,y,max\n0,600,37.5\n9,9,\n", ", limit: 45", "'max' may hold")]
+    [InlineData("x,y,limit_night\n0,600,35\n", ", limit: 45", "'limit_night' may hold.*columns.limit")]
     [InlineData("x,y,limit,height\n0,600,45,312\n", "", "ground's elevation")]
-    [InlineData("x,y,limit\n0,60000,45\n", "", "60 km from the site")]
-    public void Doubtful_receptors_draw_a_warning(string table, string keys, string pattern)
-    {
-        Read(Sound, $"noise={{receptors: '{Write("houses.csv", table)}'{keys}}}");
-
-        AssertOnlyWarning(pattern);
-    }
+    [InlineData("x,y,limit\n0,60000,45\n", "", "59 km from the site")]
+    public void Doubtful_receptors_are_refused(string table, string keys, string pattern) =>
+        Assert.Matches(pattern, Refusal(Sound, $"noise={{receptors: '{Write("houses.csv", table)}'{keys}}}"));
 
     [Fact]
     public void Noise_needs_a_sound_power_and_sound_figures()

@@ -57,6 +57,7 @@ public sealed class PublishedDataTests : Project
         var lacking = new Dictionary<string, string>
         {
             ["WTResource.yaml"] = "do not go evenly round the circle",
+            ["multiple_types.yaml"] = "turbine_types",
             ["flow_example_timeseries.yaml"] = "blockage",
         };
         var files = Directory.GetFiles(Repository.Shared($"data/{folder}"), pattern);

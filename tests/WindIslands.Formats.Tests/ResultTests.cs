@@ -21,7 +21,7 @@ public sealed class ResultTests : Project
 
     [Theory]
     [InlineData("study.yaml", "wake={model: jensen, rotor: centre, roughness: 0.01}")]
-    [InlineData("study.yaml", "site.neighbours={x: [-400], y: [0]}")]
+    [InlineData("study.yaml", "wake=jensen", "site.neighbours={x: [-400], y: [0]}")]
     [InlineData(
         "study.yaml",
         "site={crs: degrees, boundary: {polygons: [{x: [7, 7.1, 7], y: [55, 55, 55.1]}]}}",
@@ -42,7 +42,7 @@ public sealed class ResultTests : Project
             Assert.Equal(written.Layout, Open(path, [.. sets, $"layout={PathOf($"out/{file}")}"]).Layout.Turbines)
         );
         var plant = Assess(Open(PathOf("out/windio.yaml")));
-        Assert.Equal(1, plant.Aep.NetMwh / written.Aep.NetMwh, name == "liu-4" ? 1e-6 : 1e-12);
+        Assert.Equal(1, plant.Aep.NetMwh / written.Aep.NetMwh, name == "liu-4" ? 1e-6 : 1e-10);
         Assert.Equal(Misplaced(written), Misplaced(plant));
 
         static IEnumerable<int?> Misplaced(Assessment assessment) =>

@@ -66,7 +66,7 @@ public sealed class SiteFuzzTests : FuzzedProject
             File.WriteAllBytes(path, bytes);
             var fault = Record.Exception(() =>
                 Read(
-                    $"site.boundary={{file: '{path}', layer: leases}}",
+                    $"site.boundary={{file: '{path}', layer: leases, where: {{mw: [300, -70000]}}}}",
                     $"layout={{file: '{path}', layer: turbines}}",
                     "wind.interpolation=none"
                 )

@@ -75,10 +75,10 @@ public sealed class SiteTests : Project
     public void GeoJson_may_name_its_system_and_leave_a_ring_open()
     {
         const string lease = """
-            {"type": "Polygon", "coordinates": [[[0, 0], [100, 0], [0, 100]]],
+            {"type": "Polygon", "coordinates": [[[500000, 0], [500100, 0], [500000, 100]]],
              "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::25832"}}}
             """;
-        var study = Read($"site.boundary={Write("lease.geojson", lease)}");
+        var study = Read("layout=", $"site.boundary={Write("lease.geojson", lease)}");
         Assert.Equal("EPSG:25832", study.Frame.Crs);
         Assert.Equal(5000, SiteGeometry.Outline(study.Site).Area, 1e-6);
     }

@@ -23,7 +23,8 @@ public sealed class StudyTests : Project
     public void Set_changes_one_key_even_under_a_shorthand()
     {
         var study = Read(
-            "wake={k: 0.05, rotor: centre}",
+            "wake={k: 0.09, rotor: centre}",
+            "wake.k=0.05",
             "wake.model=gaussian",
             "turbines=5",
             "turbines.max=9",

@@ -17,7 +17,7 @@ public sealed class TurbineTypeTests : Project
         Write(
             "study.yaml",
             Types.Replace("=", ": ")
-                + "\nwind: {file: wind.csv, height: 70, shear: 0.2, turbulence: 0.08}\nlayout: layout.csv\n"
+                + "\nwind: {file: wind.csv, height: 70, shear: 0.2, turbulence: 0.08}\nlayout: layout.csv\nwake: jensen\n"
         );
     }
 
@@ -36,8 +36,11 @@ public sealed class TurbineTypeTests : Project
             """
     )]
     [InlineData("x,y,Turbine type\n0,0,Tall\n")]
-    public void A_layouts_type_is_read_from_any_format(string text) =>
-        Assert.Equal(1, Assert.Single(Read($"layout={Write("other", text)}").Layout.Turbines).Type);
+    public void A_layouts_type_is_read_from_any_format(string text)
+    {
+        var study = Read($"layout={Write("other", text)}");
+        Assert.Equal("Tall", study.Types()[Assert.Single(study.Layout.Turbines).Type].Name);
+    }
 
     [Fact]
     public void The_mix_is_the_layouts_unless_the_study_gives_one()
@@ -69,12 +72,11 @@ public sealed class TurbineTypeTests : Project
     public void A_fault_is_named(string set, string cause) => Assert.Contains(cause, Refusal(set));
 
     [Fact]
-    public void Types_that_the_study_does_not_define_draw_a_warning_that_lists_them()
-    {
-        Read("turbine_types=", $"turbine={{file: {PathOf("turbine.csv")}, diameter: 80, hub_height: 70}}");
-
-        Assert.Contains("'Small', 'tall'", Assert.Single(Warnings));
-    }
+    public void Types_that_the_study_does_not_define_are_listed() =>
+        Assert.Contains(
+            "'Small', 'tall'",
+            Refusal("turbine_types=", $"turbine={{file: {PathOf("turbine.csv")}, diameter: 80, hub_height: 70}}")
+        );
 
     [Fact]
     public void Hubs_of_two_heights_without_shear_draw_a_warning()
@@ -89,6 +91,9 @@ public sealed class TurbineTypeTests : Project
     {
         const string West = "{x: [0, 0], y: [0, 500], type: Small}";
         const string East = "{x: [900], y: [200], type: Tall}";
+
+        // Each farm would have a rose cut into speeds at its own hub.
+        Write("wind.csv", "direction,speed,frequency\n260,7,0.25\n260,10,0.25\n80,7,0.25\n80,10,0.25\n");
 
         var west = Assess(Read($"layout={West}", $"site.neighbours={East}"));
         var east = Assess(Read($"layout={East}", $"site.neighbours={West}"));

@@ -94,7 +94,10 @@ internal static class ResultSummary
             yield return ("Depth", $"{depths.Min():0.0} to {depths.Max():0.0} m");
         if (assessment.Pattern is { } survey)
         {
-            yield return ("Lattice", $"{PatternEntry.Of(survey).Rows()}; {Plural.Of(survey.EmptyNodes, "empty node")}");
+            yield return (
+                "Lattice",
+                $"{PatternEntry.Of(survey, study.Frame).Rows()}; {Plural.Of(survey.EmptyNodes, "empty node")}"
+            );
             yield return (
                 "",
                 $"turbines are {survey.MeanOffset:N2} m off it on average, and {survey.LargestOffset:N2} m at most"

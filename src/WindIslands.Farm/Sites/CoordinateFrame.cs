@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Farm.Sites;
 
@@ -11,6 +12,15 @@ internal sealed record CoordinateFrame(string? Crs = null, double? Longitude = n
     /// <summary>The well-known text of a projected system that has no code, by which a GIS can place results.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Definition { get; init; }
+
+    /// <summary>Where the user's map stretches distances: the way from its metres to the study's.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public GroundScale? Scale { get; init; }
+
+    /// <summary>A place in the study's metres, as x and y in the user's files and in results.</summary>
+    public Point ToMap(Point place) => Scale?.ToMap(place) ?? place;
+
+    public Point FromMap(Point onMap) => Scale?.ToGround(onMap) ?? onMap;
 
     /// <summary>The projection of a site that came in degrees, else null.</summary>
     public TransverseMercator? Projection() => (Longitude, Latitude) is ({ } lon, { } lat) ? new(lon, lat) : null;

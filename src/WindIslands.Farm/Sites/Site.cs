@@ -4,7 +4,7 @@ using WindIslands.Farm.Turbines;
 
 namespace WindIslands.Farm.Sites;
 
-/// <summary>Where turbines may stand, in metres of the user's own coordinates.</summary>
+/// <summary>Where turbines may stand, in the study's metres.</summary>
 /// <param name="Boundary">Circles and polygons whose union is the site. Empty where there is none.</param>
 /// <param name="Setback">The distance to keep from the boundary.</param>
 /// <param name="Exclusions">Shapes to keep out of, each with its setback as its margin.</param>
@@ -40,6 +40,10 @@ internal sealed record Site(
     /// <summary>The deepest water in which a turbine may stand, in metres.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? MaxDepth { get; init; }
+
+    /// <summary>Null where nothing tells.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Setting? Setting { get; init; }
 
     /// <summary>Of the boundary, or else of the grid; null where it has neither.</summary>
     public Bounds? Extent()

@@ -42,5 +42,5 @@ internal static class BendText
         frame is { Longitude: { } longitude, Latitude: { } latitude }
         && written.DistanceTo(new(longitude, latitude)) < NearDegrees
             ? frame.Projection()!.ToMetres(written)
-            : written;
+            : frame.FromMap(written);
 }

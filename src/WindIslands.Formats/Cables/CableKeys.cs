@@ -52,7 +52,11 @@ internal static class CableKeys
             Of(Topology),
             Count("feeders", Limits.Turbines, "The most cables into one substation. By default any number."),
             Of(Clearance),
-            new("obstacles", "Where no cable may run, in the forms of site.exclusions.", SiteKeys.Exclusions()),
+            new(
+                "obstacles",
+                "Where no cable may run, in the forms of site.exclusions, or none. By default those that are areas.",
+                SiteKeys.Exclusions()
+            ),
             new(
                 "area",
                 "Where cables may run: polygons, or none for anywhere. By default inside the boundary, as far as possible.",

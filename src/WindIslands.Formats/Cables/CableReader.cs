@@ -44,8 +44,6 @@ internal static class CableReader
         );
         reading.Assume("cables.clearance", $"{rules.Clearance} m");
         reading.Assume(CableLayers.AreaKey, AreaInWords(rules, hasBoundary: study.At("site.boundary") is not null));
-        if (study.At("site.exclusions") is not null && settings["obstacles"] is null)
-            reading.Assume("cables.obstacles", "none: site.exclusions do not stop cables");
         return rules;
     }
 

@@ -33,7 +33,7 @@ internal sealed class WindIoNetwork : INetworkFormat
     private static Substation[] OwnSubstations(Source source, Study study)
     {
         var collection = new WindIoFeatures().Read(source, FeatureRole.Substations);
-        var placed = LayoutReader.FrameOf(study, "the study", collection, source.Reading).Place(collection);
+        var placed = SiteFrame.Of(study, "the study", collection, source.Reading).Place(collection);
         return
         [
             .. placed.Features.Select(

@@ -4,7 +4,7 @@ name: Şişbot et al. (2010), Gökçeada (stand-in site)
 # 10 × 10 cells, 8D along the wind and 2D across it. The map is turned so that the wind, which is
 # north-north-easterly on the island, comes from the top. To forbid cells, cover them with site.exclusions.
 site:
-  boundary: {polygons: [{x: [0, 960, 960, 0], y: [0, 0, 3840, 3840]}]}
+  boundary: {polygons: [{x: [0, 960, 960, 0], y: [0, 0, 3840, 3840]}], setback: 0}
   grid: {x0: 48, y0: 192, dx: 96, dy: 384, nx: 10, ny: 10}
   spacing: 2D
 

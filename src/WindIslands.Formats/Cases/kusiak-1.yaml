@@ -3,7 +3,7 @@
 name: Kusiak and Song (2010), wind scenario 1
 
 site:
-  boundary: {circle: {center: {x: 0, y: 0}, radius: 500}}
+  boundary: {circle: {center: {x: 0, y: 0}, radius: 500}, setback: 0}
   spacing: 4D
 
 # In this paper a wake scales the Weibull scale c of each direction, and the shape is 2 everywhere. So each direction

@@ -2,7 +2,7 @@
 name: Liu and Wang, Weibull wind from 12 directions (stand-in rose)
 
 site:
-  boundary: {polygons: [{x: [0, 4000, 4000, 0], y: [0, 0, 4000, 4000]}]}
+  boundary: {polygons: [{x: [0, 4000, 4000, 0], y: [0, 0, 4000, 4000]}], setback: 0}
   grid: {x0: 0, y0: 0, dx: 200, dy: 200, nx: 21, ny: 21}
   spacing: 1D                 # less than the grid's step: the paper has no other rule
 

@@ -2,7 +2,7 @@
 name: Mosetti et al. (1994), one wind from the north
 
 site:
-  boundary: {polygons: [{x: [0, 2000, 2000, 0], y: [0, 0, 2000, 2000]}]}
+  boundary: {polygons: [{x: [0, 2000, 2000, 0], y: [0, 0, 2000, 2000]}], setback: 0}
   grid: {x0: 100, y0: 100, dx: 200, dy: 200, nx: 10, ny: 10}   # the centres of 10 × 10 cells
   spacing: 200
 

@@ -6,9 +6,13 @@ namespace WindIslands.Formats.Coordinates;
 /// <summary>How a projected system differs from the ground at one place.</summary>
 /// <param name="TrueNorth">From the y axis to true north, in degrees clockwise.</param>
 /// <param name="Stretch">The greatest share by which a distance on the map is wrong.</param>
-internal readonly record struct Distortion(double TrueNorth, double Stretch)
+/// <param name="Scale">What undoes that.</param>
+internal sealed record Distortion(double TrueNorth, double Stretch, GroundScale Scale)
 {
     private const double StepMetres = 10;
+
+    /// <summary>To 5 cm in a kilometre, so that a conformal map comes out with no skew at all.</summary>
+    private const int ScaleDecimals = 4;
 
     /// <summary>Null where the projection has no place on Earth for the point.</summary>
     public static Distortion? At(Point metres, MapProjection projection)
@@ -26,8 +30,17 @@ internal readonly record struct Distortion(double TrueNorth, double Stretch)
         var mean = double.Hypot(alongX.X + alongY.Y, alongX.Y - alongY.X) / 2;
         var spread = double.Hypot(alongX.X - alongY.Y, alongX.Y + alongY.X) / 2;
         var stretch = Math.Max(Math.Abs(1 / (mean + spread) - 1), Math.Abs(1 / (mean - spread) - 1));
-        var north = double.RadiansToDegrees(Math.Atan2(-alongY.X, alongX.X));
-        return double.IsFinite(stretch + north) ? new(north, stretch) : null;
+
+        // The way from the map to the ground is a symmetric stretch and then a turn: its polar decomposition.
+        var turn = Math.Atan2(alongX.Y - alongY.X, alongX.X + alongY.Y);
+        var (sin, cos) = Math.SinCos(turn);
+        var scale = new GroundScale(
+            metres,
+            Xx: Math.Round(cos * alongX.X + sin * alongX.Y, ScaleDecimals),
+            Xy: Math.Round(cos * alongY.X + sin * alongY.Y, ScaleDecimals),
+            Yy: Math.Round(cos * alongY.Y - sin * alongY.X, ScaleDecimals)
+        );
+        return double.IsFinite(stretch + turn) ? new(double.RadiansToDegrees(turn), stretch, scale) : null;
 
         Point OnGround(Point step)
         {

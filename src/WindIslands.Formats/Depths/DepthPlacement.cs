@@ -17,7 +17,7 @@ internal static class DepthPlacement
         var projection = frame.Projection();
         var own = OwnSystem(data, isSiteInDegrees: projection is not null, source) ?? target;
         if (projection is null && !own.IsDegrees && (own.IsSameAs(target) || target == CoordinateSystem.Metres))
-            return data.Grid.Cropped(region);
+            return frame.Scale is null ? data.Grid.Cropped(region) : Resampled(data.Grid, region, frame.ToMap);
         if (!own.IsConvertible || (projection is null && !target.IsConvertible))
             throw source.File.Fault(
                 $"it is in {own}, and the site in {target}, which cannot be converted. "
@@ -27,7 +27,7 @@ internal static class DepthPlacement
         var toDegrees = projection is not null ? projection.ToDegrees : target.ToDegrees();
         var fromDegrees = own.FromDegrees();
         source.Assume("crs", $"resampled from {own}");
-        return Resampled(data.Grid, region, point => fromDegrees(toDegrees(point)));
+        return Resampled(data.Grid, region, point => fromDegrees(toDegrees(frame.ToMap(point))));
     }
 
     /// <returns>Null for metres that name no system, which are then the site's.</returns>

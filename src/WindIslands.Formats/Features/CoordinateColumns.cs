@@ -30,7 +30,7 @@ internal sealed partial class CoordinateColumns
             _scale = Lengths.MetresPerUnit(telling)
                 ?? throw source.File.Fault($"its coordinates are in {telling.Unit}, not in metres. Convert them.");
         if (_scale != 1)
-            source.Warn($"'{telling.Text}' is not in metres, and was converted. Results are in metres.");
+            source.Assume("unit", $"'{telling.Text}' is converted to metres, which results are in");
 
         var code = CodePattern().Match(_east.Text);
         System =

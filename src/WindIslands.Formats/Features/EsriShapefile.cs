@@ -27,7 +27,7 @@ internal sealed class EsriShapefile : IFeatureFormat
         var shp = ZipArchiveFile.Recognises(source.File) ? Part(source, MainExtension)! : source.File;
         var bytes = shp.ReadBytes();
         var geometries = shp.Decode(Name, () => ReadGeometries(bytes));
-        var rows = ReadRows(source, role);
+        var rows = ReadRows(source);
         var system = Part(source, ".prj") is { } prj ? CrsParser.Parse(prj.ReadText(), prj.Fault) : null;
         return new(FeatureAttributes.Apply(source, role, geometries.SelectMany(PartsOf)), system, shp.Name);
 
@@ -75,9 +75,8 @@ internal sealed class EsriShapefile : IFeatureFormat
     }
 
     /// <summary>Each record's attributes, or null for a record that was deleted.</summary>
-    private static List<KeyValuePair<string, string>[]?> ReadRows(Source source, FeatureRole role)
+    private static List<KeyValuePair<string, string>[]?> ReadRows(Source source)
     {
-        var areNeeded = role.IsOfPoints() || (source.Settings["where"] ?? source.Settings["columns"]) is not null;
         try
         {
             if (Part(source, ".dbf") is not { } dbf)
@@ -85,10 +84,9 @@ internal sealed class EsriShapefile : IFeatureFormat
             var isUtf8 = Part(source, ".cpg")?.HeadText.StartsWith("UTF", StringComparison.OrdinalIgnoreCase) == true;
             return dbf.Decode("a shapefile's table", () => ReadRows(dbf.ReadBytes(), isUtf8 ? Encoding.UTF8 : null));
         }
-        catch (InputException fault) when (!areNeeded)
+        catch (InputException fault)
         {
-            source.Warn($"its attributes were left unread, with any setbacks among them. {fault.Message}");
-            return [];
+            throw new InputException($"{fault.Message} To do without its names and setbacks, remove the .dbf.", fault);
         }
     }
 

@@ -16,6 +16,9 @@ internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = n
     /// <summary>The setback that the file gives it: metres, or rotor diameters with a D.</summary>
     public string? Setback { get; init; }
 
+    /// <summary>The title that the setback stands under, where that is a GIS's word for one that it has applied.</summary>
+    public string? BufferColumn { get; init; }
+
     /// <summary>In metres, as the file gives it for a turbine.</summary>
     public double? HubHeight { get; init; }
 

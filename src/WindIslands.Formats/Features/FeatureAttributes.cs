@@ -32,7 +32,7 @@ internal static class FeatureAttributes
                 column => NumberStyle.Point.Parse(ValueOf(feature, column))
             )
         );
-        fields.WarnOfMixtures();
+        fields.Unread.Check();
         return described;
     }
 

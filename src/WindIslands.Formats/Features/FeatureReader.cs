@@ -67,7 +67,7 @@ internal static class FeatureReader
         var source = Source.Of(key, settings, reading);
         var format = Formats.Choose(source);
         if (settings["layer"] is not null && format is not (GeoPackageFile or EsriShapefile))
-            source.Warn("layer was not used, since this kind of file has none. Choose features with where.");
+            throw settings.Need("layer").Fault("this kind of file has no layers. Choose features with where.");
         var collection = format.Read(source, role);
         if (role.IsOfPoints())
             WarnOfGuessedNames(source, collection);

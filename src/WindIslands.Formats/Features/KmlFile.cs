@@ -28,9 +28,10 @@ internal sealed partial class KmlFile : IFeatureFormat
     {
         var file = DocumentOf(source.File);
         var root = XmlFile.ReadRoot(file);
-        if (root.Named("NetworkLink").Any())
-            source.Warn(
-                "its network links are not followed. Save their content into the file if it belongs to the study."
+        if (root.Named("NetworkLink").Any() && source.Settings["where"] is null)
+            throw source.File.Fault(
+                "it has network links, which are not followed. "
+                    + $"Save their content into the file, or choose the features that count with {source.Key}.where."
             );
 
         var features = root.Named("Placemark").SelectMany(placemark => PartsOf(file, placemark));

@@ -20,7 +20,7 @@ internal sealed class TabularFeatures : IFeatureFormat
         var collection = IsOfWellKnownText(table, role)
             ? ReadWellKnownText(source, table, fields)
             : ReadCoordinates(source, role, table, fields);
-        fields.WarnOfMixtures();
+        fields.Unread.Check();
         return collection;
     }
 

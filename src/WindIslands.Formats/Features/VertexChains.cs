@@ -40,7 +40,7 @@ internal sealed class VertexChains(Source source, FeatureRole role, bool hasOwnS
             && lines is [var only]
             && !Feature.IsClosed(only.Parts[0])
         )
-            WarnIfPlaces(rows);
+            RefuseIfPlaces(rows);
         return shape switch
         {
             "points" => rows,
@@ -100,6 +100,7 @@ internal sealed class VertexChains(Source source, FeatureRole role, bool hasOwnS
         return Feature.Line([.. rows.Select(row => row.Position)], rows[0].Name) with
         {
             Setback = setbacks.FirstOrDefault(),
+            BufferColumn = rows[0].BufferColumn,
         };
     }
 
@@ -109,19 +110,21 @@ internal sealed class VertexChains(Source source, FeatureRole role, bool hasOwnS
             return "polygon";
         if (lines is [{ Parts: [{ Length: 1 }] }])
             return "points";
-        throw source.File.Fault(
-            $"its rows could be separate points, a line or a polygon. Say which with {source.Key}.shape."
-        );
+        throw source
+            .File.Fault($"its rows could be separate points, a line or a polygon. Say which with {source.Key}.shape.")
+            .SettledBy($"{source.Key}.shape", "points");
     }
 
-    private void WarnIfPlaces(Feature[] rows)
+    private void RefuseIfPlaces(Feature[] rows)
     {
         var names = rows.Select(row => row.Name).OfType<string>().Where(name => !NumberStyle.IsNumber(name));
         if (rows.Length > 1 && names.Distinct().Count() == rows.Length)
         {
-            source.Warn(
-                "each row has a name of its own, but all were joined into one polygon. "
-                    + $"Set {source.Key}.shape to points, with a setback, or to polygon."
+            source.Refuse(
+                "each row has a name of its own, so they may be separate points or one polygon's corners. "
+                    + $"Set {source.Key}.shape to points, with a setback, or to polygon.",
+                "shape",
+                "polygon"
             );
         }
     }

@@ -1,6 +1,7 @@
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Cables;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results;
 
@@ -10,14 +11,16 @@ internal static class CableCsv
     public const string Header = "turbine,parent,type,via";
 
     /// <summary>Substations that were placed follow the turbines, since the study does not have them.</summary>
-    public static string Text(CableEntry[] cables, CableNetwork network, CableRules rules)
+    public static string Text(CableEntry[] cables, CableNetwork network, Study study)
     {
-        var placed = rules.SubstationsToPlace > 0 ? network.Substations : [];
+        var placed = study.Cables!.SubstationsToPlace > 0 ? network.Substations : [];
         return CsvText.Of(
             Header,
             [
                 .. cables.Select(cable => Row(cable.Turbine, cable.Parent, cable.Type, cable.Points[1..^1])),
-                .. placed.Select(substation => Row(substation.Name, parent: "", type: "", [substation.Position])),
+                .. placed.Select(substation =>
+                    Row(substation.Name, parent: "", type: "", [study.Frame.ToMap(substation.Position)])
+                ),
             ]
         );
     }

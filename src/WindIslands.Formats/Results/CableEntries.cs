@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Sites;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Tables;
 using WindIslands.Search.Assessments;
@@ -32,10 +33,10 @@ internal readonly record struct CableEntry
     /// <returns>Null where the study has no cables.</returns>
     public static CableEntry[]? AllOf(Assessment assessment, Study study) =>
         assessment.Cables is { } schedule
-            ? AllOf(schedule, new(assessment.Layout, assessment.Names), study.Cables!)
+            ? AllOf(schedule, new(assessment.Layout, assessment.Names), study.Cables!, study.Frame)
             : null;
 
-    private static CableEntry[] AllOf(CableSchedule schedule, NamedLayout farm, CableRules rules)
+    private static CableEntry[] AllOf(CableSchedule schedule, NamedLayout farm, CableRules rules, CoordinateFrame frame)
     {
         var network = schedule.Network;
         var labels = LabelsOf(farm, network.Substations);
@@ -51,7 +52,7 @@ internal readonly record struct CableEntry
                 Type = type.Name,
                 Load = run.Load,
                 Metres = run.Metres,
-                Path = Array.ConvertAll(run.Path, point => new[] { point.X, point.Y }),
+                Path = [.. run.Path.Select(frame.ToMap).Select(point => new[] { point.X, point.Y })],
                 Cost = run.Cost,
                 LoadMw = type.Mw is null ? null : run.LoadMw,
             };
@@ -100,8 +101,8 @@ internal readonly record struct SubstationEntry
             return new()
             {
                 Name = substation.Name,
-                X = substation.Position.X,
-                Y = substation.Position.Y,
+                X = study.Frame.ToMap(substation.Position).X,
+                Y = study.Frame.ToMap(substation.Position).Y,
                 Lon = degrees?.X,
                 Lat = degrees?.Y,
                 Feeders = loads[~index].Count(),

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
+using WindIslands.Farm.Sites;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
@@ -41,8 +42,8 @@ internal readonly record struct NoiseEntry
             return new()
             {
                 Name = receptor.Name,
-                X = receptor.Position.X,
-                Y = receptor.Position.Y,
+                X = study.Frame.ToMap(receptor.Position).X,
+                Y = study.Frame.ToMap(receptor.Position).Y,
                 Lon = degrees?.X,
                 Lat = degrees?.Y,
                 LevelDba = Math.Max(level, Silence),
@@ -74,16 +75,17 @@ internal sealed record PatternEntry
     [JsonPropertyName("max_offset_m")]
     public required double LargestOffset { get; init; }
 
-    public static PatternEntry Of(LatticeSurvey survey)
+    public static PatternEntry Of(LatticeSurvey survey, CoordinateFrame frame)
     {
-        var (origin, a, b) = survey.Lattice;
+        var (_, a, b) = survey.Lattice;
+        var (origin, aOnMap, bOnMap) = frame.Scale is null ? survey.Lattice : Taken(survey.Lattice, frame.ToMap);
         return new()
         {
             Origin = [origin.X, origin.Y],
             Vectors =
             [
-                [a.X, a.Y],
-                [b.X, b.Y],
+                [aOnMap.X, aOnMap.Y],
+                [bOnMap.X, bOnMap.Y],
             ],
             Bearings = [a.Bearing() % 180, b.Bearing() % 180],
             Pitches = [a.Length(), b.Length()],
@@ -94,13 +96,19 @@ internal sealed record PatternEntry
     }
 
     /// <returns>Null where the entry was edited into none.</returns>
-    public Lattice? ToLattice() =>
+    public Lattice? ToLattice(CoordinateFrame frame) =>
         (Origin, Vectors) is ([var x, var y], [[var ax, var ay], [var bx, var by]])
         && new Lattice(new(x, y), new(ax, ay), new(bx, by)) is { CellArea: > 0 } lattice
-            ? lattice
+            ? Taken(lattice, frame.FromMap)
             : null;
 
     /// <summary>The two families of rows, in words.</summary>
     public string Rows() =>
         string.Join(", and ", Bearings.Zip(Pitches, (bearing, pitch) => $"every {pitch:N1} m along {bearing:0.0}°"));
+
+    private static Lattice Taken(Lattice lattice, Func<Point, Point> convert)
+    {
+        var origin = convert(lattice.Origin);
+        return new(origin, convert(lattice.Origin + lattice.A) - origin, convert(lattice.Origin + lattice.B) - origin);
+    }
 }

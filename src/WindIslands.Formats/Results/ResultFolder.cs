@@ -20,7 +20,7 @@ internal static class ResultFolder
         ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, assessment.Layout, names, assessment.Cables));
         if (CableEntry.AllOf(assessment, study) is { } cables)
         {
-            ResultFiles.Cables.Write(folder, CableCsv.Text(cables, assessment.Cables!.Network, study.Cables!));
+            ResultFiles.Cables.Write(folder, CableCsv.Text(cables, assessment.Cables!.Network, study));
             ResultFiles.CablesGeoJson.Write(
                 folder,
                 CableGeoJson.Text(cables, SubstationEntry.AllOf(assessment, study)!, study.Frame)
@@ -36,9 +36,7 @@ internal static class ResultFolder
         foreach (var (index, member) in front.Index())
         {
             if (CableEntry.AllOf(member, study) is { } cables)
-                ResultFiles
-                    .FrontNetwork(index + 1)
-                    .Write(folder, CableCsv.Text(cables, member.Cables!.Network, study.Cables!));
+                ResultFiles.FrontNetwork(index + 1).Write(folder, CableCsv.Text(cables, member.Cables!.Network, study));
         }
 
         FrontFiles.Write(folder, [.. front.Select(Member)]);

@@ -84,7 +84,7 @@ internal static class ResultJson
             Rescorings = assessment.Rescorings is [] ? null : Array.ConvertAll(assessment.Rescorings, EntryOf),
             Violations = Array.ConvertAll(assessment.Violations, EntryOf),
             Noise = NoiseEntry.AllOf(assessment, study),
-            Pattern = assessment.Pattern is { } survey ? PatternEntry.Of(survey) : null,
+            Pattern = assessment.Pattern is { } survey ? PatternEntry.Of(survey, study.Frame) : null,
             PerTurbine = TurbineEntry.AllOf(assessment, study),
             Substations = SubstationEntry.AllOf(assessment, study),
             Cables = CableEntry.AllOf(assessment, study),

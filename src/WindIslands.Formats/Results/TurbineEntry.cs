@@ -38,6 +38,7 @@ internal readonly record struct TurbineEntry
     /// <summary>Where the study has built turbines: whether it is one.</summary>
     public bool? Fixed { get; init; }
 
+    /// <summary>On the user's map.</summary>
     [JsonIgnore]
     public Point Position => new(X, Y);
 
@@ -48,8 +49,8 @@ internal readonly record struct TurbineEntry
         return
         [
             .. turbines.Select(turbine => new Turbine(
-                turbine.Position,
-                turbine.Type is null ? 0 : types.IndexOf(turbine.Type, Edited)
+                study.Frame.FromMap(turbine.Position),
+                types.IndexOf(turbine.Type, Edited)
             )),
         ];
 
@@ -69,8 +70,8 @@ internal readonly record struct TurbineEntry
             var degrees = projection?.ToDegrees(position);
             return new()
             {
-                X = position.X,
-                Y = position.Y,
+                X = study.Frame.ToMap(position).X,
+                Y = study.Frame.ToMap(position).Y,
                 Lon = degrees?.X,
                 Lat = degrees?.Y,
                 AepMwh = assessment.Aep.PerTurbineMwh[turbine],

@@ -27,15 +27,34 @@ internal class MapSchema(params SchemaKey[] keys) : SchemaNode
     public override YamlValue Check(YamlValue value)
     {
         var map = Expand(value);
+        List<InputException> faults = [];
         foreach (var (name, entry) in map.Entries)
         {
-            var schema = this[name] ?? throw UnknownKey(name, entry.Place);
-            map = map.With(name, entry.IsNull ? null : schema.Check(entry));
+            try
+            {
+                map = map.With(name, Check(name, entry));
+            }
+            catch (InputException fault)
+            {
+                faults.Add(fault);
+            }
         }
+        if (faults.Count > 0)
+            throw InputException.Of(faults);
         foreach (var key in keys.Where(key => key.IsRequired))
             map.Need(key.Name);
         return map;
     }
+
+    /// <summary>One entry of the map. Null where it has no value.</summary>
+    public YamlValue? Check(string name, YamlValue entry)
+    {
+        var schema = this[name] ?? throw UnknownKey(name, entry.Place);
+        return entry.IsNull ? null : schema.Check(entry);
+    }
+
+    /// <summary>The key that a misspelt one most likely means.</summary>
+    public string? Nearest(string name) => Suggestions.Nearest(name, [.. keys.Select(key => key.Name)]);
 
     public override JsonObject ToJson()
     {

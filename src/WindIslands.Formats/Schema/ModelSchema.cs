@@ -10,23 +10,32 @@ internal sealed class ModelSchema : MapSchema
     public const string ModelKey = "model";
 
     private readonly Dictionary<string, MapSchema> _models;
-    private readonly string? _byDefault;
 
     private ModelSchema(Dictionary<string, MapSchema> models, string? byDefault)
         : base(new SchemaKey(ModelKey, "The model.", ParameterSchema.OneOf(models.Keys, byDefault)))
     {
         _models = models;
-        _byDefault = byDefault;
+        ByDefault = byDefault;
         Shorthand = [ModelKey];
         ReplacingKeys = [ModelKey];
     }
+
+    public string? ByDefault { get; }
+
+    /// <summary>Whether a key means the same to every model that has it, as a price does and a wake's k does not.</summary>
+    public bool SharesParameters { get; private init; }
 
     private SchemaNode ModelName => this[ModelKey]!;
 
     /// <param name="catalogue">The models.</param>
     /// <param name="byDefault">The model where none is named, or null if one must be.</param>
     /// <param name="more">The keys that a model has beside its parameters, by its name.</param>
-    public static ModelSchema Of<T>(Catalogue<T> catalogue, string? byDefault, Func<string, SchemaKey[]>? more = null)
+    public static ModelSchema Of<T>(
+        Catalogue<T> catalogue,
+        string? byDefault,
+        Func<string, SchemaKey[]>? more = null,
+        bool sharesParameters = true
+    )
     {
         Dictionary<string, MapSchema> models = [];
         foreach (var model in catalogue.Descriptors)
@@ -38,7 +47,7 @@ internal sealed class ModelSchema : MapSchema
                 .. more?.Invoke(model.Name) ?? [],
             ]);
         }
-        return new(models, byDefault);
+        return new(models, byDefault) { SharesParameters = sharesParameters };
     }
 
     /// <summary>Those keys of the map that its own model lacks and another has.</summary>
@@ -52,8 +61,8 @@ internal sealed class ModelSchema : MapSchema
     public override YamlValue Check(YamlValue value)
     {
         var map = Expand(value);
-        if (map[ModelKey] is null && _byDefault is not null)
-            map = map.With(ModelKey, YamlValue.Scalar(map.Place, _byDefault));
+        if (map[ModelKey] is null && ByDefault is not null)
+            map = map.With(ModelKey, YamlValue.Scalar(map.Place, ByDefault));
         var name = ModelName.Check(map.Need(ModelKey)).Text;
         return _models[name].Check(map);
     }

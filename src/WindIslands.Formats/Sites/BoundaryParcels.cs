@@ -29,7 +29,7 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
                 layer.Key,
                 $"{Plural.Of(features.Count, "parcel")} from {Path.GetFileName(layer.Collection.Origin)}"
             );
-            WarnIfRegister(features);
+            CheckForRegister(features);
         }
         return [.. features.Select(feature => new Shape(feature.Kind, feature.Parts, feature.Radius))];
     }
@@ -49,11 +49,18 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
         var figures = features.ConvertAll(FigureOf);
         var parents = ParentsOf(figures);
         var holes = Enumerable.Range(0, features.Count).Where(IsHole).ToLookup(index => parents[index]!.Value);
-        if (Enumerable.Range(0, features.Count).Any(index => parents[index] is not null && !features[index].IsBareRing))
-            Warn(
-                "has a polygon that lies inside another, and adds nothing. "
-                    + "If it is a hole, give it under site.exclusions; if it is the site, choose it with "
-                    + $"{layer.Key}.where."
+
+        // A GIS layer may hold a site's constraints too, while windIO's polygons and the study's own are all the site.
+        if (
+            Enumerable
+                .Range(0, features.Count)
+                .Any(index =>
+                    parents[index] is not null && features[index] is { IsBareRing: false, Attributes: not [] }
+                )
+        )
+            RefuseUnlessSettled(
+                "it has a polygon inside another. If that is a hole, give it under site.exclusions too; if it is the "
+                    + $"site, choose it with {layer.Key}.where. With {layer.Key}.shape, all are the site."
             );
 
         List<Feature> parcels = [];
@@ -72,9 +79,9 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
             );
             reading.Assume(layer.Key, "a ring that lies inside another is a hole");
             if (rest.Area < DoubtfulHole * figures[index].Area)
-                Warn(
-                    "has a ring inside another, taken as a hole in most of it. "
-                        + $"If it is not one, choose with {layer.Key}.where."
+                RefuseUnlessSettled(
+                    "it has a ring that fills most of another, and may be a second outline of the site. "
+                        + $"Choose one with {layer.Key}.where. With {layer.Key}.shape, it is a hole."
                 );
             parcels.AddRange(
                 NtsFeatures.Of(rest).Select(part => GeometryCheck.Tidy(feature with { Parts = part.Parts }))
@@ -115,7 +122,7 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
     }
 
     /// <summary>Authorities publish all their leases in one file, each with its own attributes.</summary>
-    private void WarnIfRegister(List<Feature> parcels)
+    private void CheckForRegister(List<Feature> parcels)
     {
         var labelled = parcels
             .Where(parcel => parcel.Attributes.Length > 0 && parcel.Label is not null)
@@ -130,12 +137,26 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
         if (OverlayNGRobust.Union(reaches).NumGeometries > 1)
         {
             var names = MessageText.Quoted(labelled.Select(lease => lease.Key));
-            Warn(
-                $"has {labelled.Count} areas, some of them kilometres apart ({names}), and all are the site. "
-                    + $"Choose those that count with {layer.Key}.where."
+            reading.Refuse(
+                layer
+                    .Collection.Fault(
+                        $"it has {labelled.Count} areas, some of them kilometres apart ({names}), as a register of leases has. "
+                            + $"List those that are the site with {layer.Key}.where."
+                    )
+                    .SettledBy($"{layer.Key}.where", ChoiceOf(labelled[0].First()))
             );
         }
     }
 
-    private void Warn(string warning) => reading.Warn(layer.Key, $"{layer.Collection.Origin} {warning}");
+    private static string ChoiceOf(Feature parcel)
+    {
+        var (title, value) = Array.Find(parcel.Attributes, attribute => attribute.Value == parcel.Label);
+        return $"{{{title ?? "name"}: [{MessageText.Shorten(value ?? parcel.Label!)}]}}";
+    }
+
+    private void RefuseUnlessSettled(string cause)
+    {
+        if ((layer.Settings["where"] ?? layer.Settings["shape"]) is null)
+            reading.Refuse(layer.Collection.Fault(cause).SettledBy($"{layer.Key}.shape", "polygon"));
+    }
 }

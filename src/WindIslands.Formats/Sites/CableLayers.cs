@@ -1,10 +1,13 @@
 using System.Globalization;
 using WindIslands.Farm.Cables;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
+using WindIslands.Farm.Turbines;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Yaml;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Sites;
 
@@ -26,9 +29,9 @@ internal sealed class CableLayers
     private readonly TypeRoster _types;
     private readonly Reading _reading;
     private readonly SiteLayer[] _substations;
-    private readonly SiteLayer[] _obstacles;
 
-    /// <summary>Null where the study names no area.</summary>
+    // Each is null where the study lacks its key.
+    private readonly SiteLayer[]? _obstacles;
     private readonly SiteLayer[]? _area;
 
     public CableLayers(YamlValue study, TypeRoster types, Reading reading)
@@ -36,14 +39,18 @@ internal sealed class CableLayers
         _types = types;
         _reading = reading;
         _substations = CountIn(study) is null ? Layers(SubstationsKey, FeatureRole.Substations) : [];
-        _obstacles = Layers(ObstaclesKey, FeatureRole.Exclusions);
-        if (study.At(AreaKey) is not null)
-            _area = study.At($"{AreaKey}.file")?.Text == "none" ? [] : Layers(AreaKey, FeatureRole.Boundary);
+        _obstacles = study["cables"] is null ? [] : Stated(ObstaclesKey, FeatureRole.Exclusions);
+        _area = Stated(AreaKey, FeatureRole.Boundary);
+
+        SiteLayer[]? Stated(string key, FeatureRole role) =>
+            study.At(key) is null ? null
+            : study.At($"{key}.file")?.Text == "none" ? []
+            : Layers(key, role);
 
         SiteLayer[] Layers(string key, FeatureRole role) => SiteLayer.ReadAll(study, key, role, types, reading);
     }
 
-    public IEnumerable<SiteLayer> All => [.. _substations, .. _obstacles, .. _area ?? []];
+    public IEnumerable<SiteLayer> All => [.. _substations, .. _obstacles ?? [], .. _area ?? []];
 
     /// <summary>The number of substations to be placed, where that stands in place of a file's name.</summary>
     public static int? CountIn(YamlValue study)
@@ -58,18 +65,76 @@ internal sealed class CableLayers
     }
 
     /// <param name="site">The boundary, or what stands in for it. Empty where nothing does.</param>
-    public CableGround Place(SiteFrame frame, Shape[] site)
+    /// <param name="exclusions">The site's, which are the obstacles where the study names none.</param>
+    public CableGround Place(
+        SiteFrame frame,
+        Shape[] site,
+        SiteLayer[] exclusions,
+        NamedLayout? built,
+        Setting? setting
+    )
     {
-        var substations = Substations(frame);
-        WarnIfFar(substations, site);
+        var substations = Substations(frame, site);
         Shape[]? area = _area is null
             ? null
             : [.. _area.SelectMany(layer => new BoundaryParcels(layer, _reading).In(frame))];
 
         Shape[] reach = [.. site, .. area ?? [], .. substations.Select(one => Shape.Circle(one.Position, radius: 0))];
-        var zones = new ExclusionZones(reach, isBounded: site.Length > 0, frame, _types, _reading);
-        var largest = _types.Types.MaxBy(type => type.Diameter)!;
-        return new(substations, [.. _obstacles.SelectMany(zones.Of).Select(shape => shape.For(largest))], area);
+        if (_obstacles is not null)
+            return new(substations, ShapesOf(_obstacles, _types.Types.MaxBy(type => type.Diameter)!, _reading), area);
+
+        // No turbine stands in the narrowest setback, and a cable must reach whatever does stand in an exclusion.
+        var layers = exclusions.Select(layer => AsObstacles(layer, isAtSea: setting == Setting.Sea));
+        Point[] ends = [.. substations.Select(one => one.Position), .. built?.Turbines.Positions ?? []];
+        var obstacles = ShapesOf(layers, _types.Types.MinBy(type => type.Diameter)!, _reading.Aside());
+        obstacles = Array.FindAll(obstacles, shape => !Holds(shape, ends));
+        if (exclusions.Length > 0)
+            _reading.Assume(
+                ObstaclesKey,
+                setting == Setting.Sea
+                    ? $"{obstacles.Length} of the exclusions: areas and points, with their setbacks"
+                    : $"{obstacles.Length} of the exclusions: areas, without their setbacks"
+            );
+        return new(substations, obstacles, area);
+
+        Shape[] ShapesOf(IEnumerable<SiteLayer> layers, TurbineType type, Reading reading)
+        {
+            var zones = new ExclusionZones(reach, isBounded: site.Length > 0, frame, _types, reading);
+            return [.. layers.SelectMany(zones.Of).Select(shape => shape.For(type))];
+        }
+    }
+
+    /// <summary>
+    /// A line, such as a road or a pipeline, can be crossed. On land a setback keeps turbines away, and not a trench; at
+    /// sea it keeps all work from a wreck or a reef.
+    /// </summary>
+    private static SiteLayer AsObstacles(SiteLayer exclusions, bool isAtSea)
+    {
+        var all = exclusions.Collection;
+        return exclusions with
+        {
+            Collection = all with
+            {
+                Features = Kept(all.Features),
+                InDegrees = all.InDegrees is { } degrees ? Kept(degrees) : null,
+            },
+            Setback = isAtSea ? exclusions.Setback : default,
+        };
+
+        Feature[] Kept(Feature[] features) =>
+            isAtSea
+                ? Array.FindAll(features, feature => feature.Kind != ShapeKind.Line)
+                : [.. features.Where(feature => feature.IsArea).Select(area => area with { Setback = null })];
+    }
+
+    private static bool Holds(Shape shape, Point[] points)
+    {
+        var bounds = SiteGeometry.BoundsOf(shape);
+        return points
+            .Where(point => bounds.DistanceTo(point) <= 0)
+            .Any(point =>
+                SiteGeometry.Figure(shape).IsWithinDistance(SiteGeometry.Figure(Shape.Circle(point, 0)), shape.Margin)
+            );
     }
 
     /// <summary>A bare number would be taken for a turbine's row in a network's table.</summary>
@@ -81,8 +146,14 @@ internal sealed class CableLayers
             var name => name,
         };
 
-    private Substation[] Substations(SiteFrame frame)
+    private Substation[] Substations(SiteFrame frame, Shape[] site)
     {
+        foreach (var layer in site.Length > 0 ? _substations : [])
+        {
+            var metres = frame.Place(layer.Collection).Positions.Max(SiteGeometry.BoundsOf(site).DistanceTo);
+            layer.CheckReach("a substation", metres, BeyondAnyFeeder, _reading);
+        }
+
         Feature[] points =
         [
             .. _substations
@@ -107,18 +178,5 @@ internal sealed class CableLayers
                 (point, i) => new Substation(areDistinct ? names[i] : Substation.DefaultName(i), point.Position)
             ),
         ];
-    }
-
-    private void WarnIfFar(Substation[] substations, Shape[] site)
-    {
-        if (site.Length == 0)
-            return;
-        var bounds = SiteGeometry.BoundsOf(site);
-        if (Array.Find(substations, one => bounds.DistanceTo(one.Position) > BeyondAnyFeeder) is { } far)
-            _reading.Warn(
-                SubstationsKey,
-                $"{MessageText.Shorten(far.Name)} is {bounds.DistanceTo(far.Position) / 1000:0} km from the site. "
-                    + $"If it is in another coordinate system, name that with {SubstationsKey}.crs."
-            );
     }
 }

@@ -61,7 +61,7 @@ internal sealed class CommonSystem
         throw collection.Fault($"it is in {own}, but {_origin} is in {Target}. {Remedy(own)}");
     }
 
-    private static bool FitsDegrees(Point point) =>
+    public static bool FitsDegrees(Point point) =>
         ValidRanges.Longitude.Contains(point.X) && ValidRanges.Latitude.Contains(point.Y);
 
     private string Remedy(CoordinateSystem own)

@@ -15,7 +15,7 @@ internal static class CoordinatePairs
     private const double RoundingMetres = 20;
     private const double ScaleTolerance = 0.04;
 
-    public static void WarnIfTheyDisagree(FeatureCollection table, CoordinateFrame frame, Reading reading)
+    public static void Check(FeatureCollection table, CoordinateFrame frame, Reading reading)
     {
         Point[] planar = [.. table.Vertices];
         Point[] degrees = [.. table.InDegrees!.SelectMany(feature => feature.Vertices)];
@@ -24,11 +24,11 @@ internal static class CoordinatePairs
         if (planar.Length != projected.Length || FirstAtOdds(planar, projected) is not { } index)
             return;
 
-        var (used, other) = frame.Projection() is null ? ("x and y", "lon and lat") : ("lon and lat", "x and y");
-        reading.Warn(
-            "site.crs",
-            $"the x and y of {table.Origin} disagree with its lon and lat at point {index + 1}. "
-                + $"Its {used} are used; to use its {other}, remove those columns."
+        reading.Refuse(
+            table.Fault(
+                $"its x and y disagree with its lon and lat at point {index + 1}. Remove the pair that is out of date, "
+                    + "or name the other with columns, as in {x: x, y: y} or {lon: lon, lat: lat}."
+            )
         );
     }
 
@@ -36,7 +36,9 @@ internal static class CoordinatePairs
     {
         var rows = Enumerable.Range(0, planar.Length).ToList();
         var moved = rows.FindAll(row => planar[row].DistanceTo(projected[row]) > WrittenTolerance);
-        if (moved.Count < rows.Count)
+
+        // One row may agree by chance, as the origin of the user's own metres.
+        if (rows.Count - moved.Count > 1)
             return moved.Count > 0 ? moved[0] : null;
 
         // The system of x and y is not known, so only the distances from row to row can be compared.

@@ -21,13 +21,15 @@ internal sealed class FeatureSelection(
 
     private readonly string? _shape = settings["shape"]?.Text;
 
+    private string FileName => Path.GetFileName(all.Origin);
+
     /// <summary>The features that serve, still in the file's own coordinates.</summary>
     public FeatureCollection For(FeatureRole role)
     {
         var kept = Select(all.Features);
         if (kept.Length == 0 && role == FeatureRole.Exclusions)
         {
-            Warn("is empty, so it excludes nothing.");
+            reading.Warn(key, $"{FileName} is empty, so it excludes nothing.");
         }
         else if (kept.Length == 0)
         {
@@ -49,16 +51,9 @@ internal sealed class FeatureSelection(
             {
                 FeatureRole.Boundary => Array.ConvertAll(Parcels(filled), GeometryCheck.Tidy),
                 FeatureRole.Exclusions => Array.ConvertAll(Exclusions(filled), GeometryCheck.Tidy),
-                FeatureRole.Receptors => OfKind(filled, feature => feature.Kind == ShapeKind.Point),
-                FeatureRole.Substations when settings["where"] is not null => OfKind(filled, feature =>
-                    feature.Kind == ShapeKind.Point
-                ),
-                FeatureRole.Substations => TurbineRows.Substations(
-                    OfKind(filled, feature => feature.Kind == ShapeKind.Point),
-                    key,
-                    Warn
-                ),
-                _ => TurbineRows.Among(OfKind(filled, feature => feature.Kind == ShapeKind.Point), key, Warn),
+                FeatureRole.Receptors => Receptors(filled),
+                FeatureRole.Substations => Substations(Points(filled)),
+                _ => Turbines(Points(filled)),
             };
         }
     }
@@ -73,18 +68,64 @@ internal sealed class FeatureSelection(
         return chain[0].DistanceTo(chain[^1]) / chain.Zip(chain.Skip(1), (from, to) => from.DistanceTo(to)).Sum();
     }
 
-    private void Warn(string warning) => reading.Warn(key, $"{all.Origin} {warning}");
+    private void Refuse(string cause, string part, string value) =>
+        reading.Refuse(all.Fault(cause).SettledBy($"{key}.{part}", value));
 
     private Feature[] OfKind(Feature[] features, Predicate<Feature> serves)
     {
         var kept = Array.FindAll(features, serves);
         if (kept.Length > 0 && kept.Length < features.Length)
-            reading.Warn(
+            reading.Assume(
                 key,
-                $"{features.Length - kept.Length} of the features of {all.Origin} are of another kind, and were "
-                    + "left out."
+                $"left out, as of another kind: {Plural.Of(features.Length - kept.Length, "feature")} of {FileName}"
             );
         return kept;
+    }
+
+    private Feature[] Points(Feature[] features) => OfKind(features, feature => feature.Kind == ShapeKind.Point);
+
+    /// <summary>An area among them may be a building, which must not be left out unheard.</summary>
+    private Feature[] Receptors(Feature[] features)
+    {
+        var points = Points(features);
+        if (points.Length > 0 && Array.Find(features, feature => feature.Kind == ShapeKind.Polygon) is { } area)
+            throw all.Fault(
+                $"it has areas beside its points, such as '{MessageText.Shorten(area.Label ?? "one with no name")}'. "
+                    + $"Give each building as a point, and choose the points with {key}.where."
+            );
+        return points;
+    }
+
+    private Feature[] Substations(Feature[] points)
+    {
+        var called = settings["where"] is null ? TurbineRows.Substations(points) : points;
+        if (called.Length < points.Length)
+            reading.Assume(
+                key,
+                $"the {Plural.Of(called.Length, "point")} that {FileName} calls so, of {points.Length}"
+            );
+        return called;
+    }
+
+    private Feature[] Turbines(Feature[] points)
+    {
+        var others = TurbineRows.Marked(points);
+        if (others.Length > 0)
+            reading.Assume(
+                key,
+                $"left out, as no turbines: {MessageText.Quoted(others.Select(point => point.Name ?? point.Type!))}"
+            );
+        Feature[] doubtful = [.. TurbineRows.NamedLikeOthers(points).Except(others)];
+        if (doubtful.Length > 0 && settings["where"] is null && settings.At("columns.type") is null)
+            Refuse(
+                $"it has {MessageText.Quoted(doubtful.Select(point => point.Name!))} among its turbines. If that is a substation "
+                    + $"or a mast, remove it, or choose with {key}.where. If all are turbines, say that no column tells.",
+                "columns.type",
+                "none"
+            );
+        return settings.At("columns.type")?.Text == "none"
+            ? points
+            : [.. points.Where(point => !others.Contains(point))];
     }
 
     /// <summary>CAD programs outline an area with a closed line, and a line traced by hand nearly closes.</summary>
@@ -99,14 +140,12 @@ internal sealed class FeatureSelection(
             .ToList();
         if (_shape is null && gaps.Count > 0 && gaps.Min() > TracingGap)
             throw all.Fault(
-                $"it holds no polygon, and its line is open by {100 * gaps.Min():0}% of its length. "
-                    + $"Close it, or set {key}.shape to polygon."
-            );
+                    $"it holds no polygon, and its line is open by {100 * gaps.Min():0}% of its length. "
+                        + $"Close it, or set {key}.shape to polygon."
+                )
+                .SettledBy($"{key}.shape", "polygon");
         if (_shape is null && gaps.Exists(gap => gap is > 0 and <= TracingGap))
-            Warn(
-                "has a line that is not closed, and its ends were joined. "
-                    + $"If that is right, set {key}.shape to polygon."
-            );
+            reading.Assume(key, $"a line of {FileName} nearly closes, and its ends are joined");
         return OfKind(Array.ConvertAll(features, feature => IsOutline(feature) ? feature.Filled() : feature), feature =>
             feature.IsArea
         );
@@ -120,19 +159,35 @@ internal sealed class FeatureSelection(
     {
         // With a setback, a closed line may be an area's outline or a ring road.
         if (_shape is null && features.Any(feature => IsClosedLine(feature) && KeepsDistance(feature)))
-            Warn(
-                "has closed lines, which are excluded as rings, without their insides. "
-                    + $"Settle it with {key}.shape: polygon or line."
+            Refuse(
+                $"it has closed lines, which may be the outlines of areas or mere rings. Set {key}.shape to polygon or line.",
+                "shape",
+                "polygon"
             );
         var exclusions = Array.ConvertAll(features, feature => IsOutline(feature) ? feature.Filled() : feature);
         if (Array.Find(exclusions, feature => !feature.IsArea && !KeepsDistance(feature)) is { } bare)
         {
             var which = bare.Label is { } label ? $", such as '{MessageText.Shorten(label)}'," : "";
             throw all.Fault(
-                $"it holds points or lines{which} which exclude nothing without a distance. "
-                    + "Write {file: …, setback: metres}."
-            );
+                    $"it holds points or lines{which} which exclude nothing without a distance. "
+                        + $"Set {key}.setback."
+                )
+                .SettledBy($"{key}.setback", "500");
         }
+
+        // A GIS leaves a buffer's distance on the areas that it has widened already.
+        if (
+            Array.Find(exclusions, feature =>
+                feature is { IsArea: true, BufferColumn: not null, Setback: not (null or "0") }
+            ) is
+            { } area
+        )
+            Refuse(
+                $"its '{area.BufferColumn}' may be a setback, or one that its areas include already. "
+                    + $"Name the column with {key}.columns.setback, or set that to none.",
+                "columns.setback",
+                area.BufferColumn!
+            );
         return exclusions;
 
         bool IsOutline(Feature feature) =>

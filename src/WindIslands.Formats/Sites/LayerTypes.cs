@@ -6,74 +6,116 @@ using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Sites;
 
-/// <summary>Gives each point of a layout or of neighbours its turbine type, and checks that against its file.</summary>
+/// <summary>Gives each point of a layout or of neighbours its turbine type, on the tower that its file gives it.</summary>
 internal sealed class LayerTypes(SiteLayer layer, TypeRoster types, Reading reading)
 {
-    /// <summary>A hub height or a rotor within this share of its type's is the same.</summary>
-    private const double SizeTolerance = 0.02;
+    /// <summary>A rotor within this share of its type's is the same, as makers round them.</summary>
+    private const double RotorTolerance = 0.02;
 
     /// <summary>The type that the study gives to all the points, over any that the file names.</summary>
     private readonly YamlValue? _stated = layer.Settings["type"];
 
+    private Feature[] Points => layer.Collection.Features;
+
+    /// <summary>
+    /// A study of one turbine may have it called anything in its files, but by one name, and not among the neighbours alone.
+    /// </summary>
+    public static void CheckNames(SiteLayer[] own, SiteLayer[] neighbours, TypeRoster types, Reading reading)
+    {
+        if (types.AreNamed)
+            return;
+        var alias = own.SelectMany(NamesIn).FirstOrDefault();
+        var isOne = own.SelectMany(NamesIn).All(name => TypeRoster.AreAlike(name, alias!));
+        foreach (var layer in own.Concat(neighbours))
+        {
+            string[] names = [.. NamesIn(layer).Distinct(StringComparer.OrdinalIgnoreCase)];
+            var areKnown = own.Contains(layer)
+                ? isOne
+                : names.All(name => TypeRoster.AreAlike(name, alias ?? "") || types.Find(name) is not null);
+            if (names.Length > 0 && !areKnown)
+                Refuse(
+                    layer,
+                    $"it names the types {MessageText.Quoted(names)}, but the study has only {types.Default.Name}. "
+                        + $"Define each under {TypeRoster.Key}, or have the column passed over.",
+                    role: "type",
+                    reading
+                );
+        }
+
+        IEnumerable<string> NamesIn(SiteLayer layer) =>
+            layer.Collection.Features.Select(NameOf).OfType<string>().Select(name => Tower.Parse(name)?.Type ?? name);
+    }
+
+    /// <summary>The types on other towers than their own that the points need, and the study lacks.</summary>
+    public TurbineType[] NewTowers()
+    {
+        TurbineType[] towers = [.. Points.Select(TypeOf).DistinctBy(type => type.Name)];
+        towers = Array.FindAll(towers, type => types.Find(type.Name) is null);
+        if (towers.Length == 0)
+            return [];
+
+        var heights = MessageText.Shorten(string.Join(", ", towers.Select(type => type.HubHeight).Distinct().Order()));
+        if (towers.Length > Limits.TurbineTypes || towers.Any(IsImpossible))
+        {
+            Refuse(
+                layer,
+                $"its hub heights of {heights} m are too many, or cannot carry their rotors. "
+                    + "Give metres above the ground, or have the column passed over.",
+                role: "hub_height",
+                reading
+            );
+            return [];
+        }
+        reading.Assume(
+            $"{layer.Key}.hub_height",
+            $"{heights} m where {Path.GetFileName(layer.Collection.Origin)} says so"
+        );
+        return towers;
+
+        static bool IsImpossible(TurbineType type) =>
+            type.HubHeight < type.Diameter / 2 || !ValidRanges.Height.Contains(type.HubHeight);
+    }
+
     /// <summary>The index of each point's type.</summary>
     public int[] Indices()
     {
-        var points = layer.Collection.Features;
-        if (!types.AreNamed)
-            CheckUnusedTypes(points);
-        var indices = Array.ConvertAll(points, IndexOf);
-        CheckSizes("hub heights", point => point.HubHeight, type => type.HubHeight);
-        CheckSizes("rotors", point => point.Diameter, type => type.Diameter);
-        return indices;
+        var used = Array.ConvertAll(Points, TypeOf);
 
-        void CheckSizes(string what, Func<Feature, double?> inFile, Func<TurbineType, double> ofType)
-        {
-            // Registers write -9999 for a size that is not known.
-            var sizes = points.Zip(indices, (point, index) =>
-                (Given: inFile(point) ?? 0, Used: ofType(types.Types[index]))
-            );
-            var others = sizes
-                .Where(size => size.Given > 0 && Math.Abs(size.Given / size.Used - 1) > SizeTolerance)
-                .ToList();
-            if (others.Count == 0)
-                return;
-            var given = MessageText.Shorten(string.Join(", ", others.Select(size => size.Given).Distinct().Order()));
-            Warn(
-                $"gives {what} of {given} m to {Plural.Of(others.Count, "turbine")}, but those of the study's "
-                    + "types are used. "
-                    + $"Define each under {TypeRoster.Key}, and name it in a type column."
-            );
-        }
-    }
-
-    private int IndexOf(Feature point)
-    {
-        if (!types.AreNamed)
-            return 0;
-        if (_stated is not null)
-            return types.IndexOf(_stated.Text, _stated.Fault);
-        return string.IsNullOrWhiteSpace(point.Type) ? 0 : types.IndexOf(point.Type, layer.Collection.Fault);
-    }
-
-    private void CheckUnusedTypes(Feature[] points)
-    {
-        if (_stated is not null)
-            throw _stated.Fault(
-                $"the turbine type '{MessageText.Shorten(_stated.Text)}' is not defined. Add it under {TypeRoster.Key}."
-            );
-
-        var named = points
-            .Select(point => point.Type)
-            .OfType<string>()
-            .Where(name => name != "")
-            .Distinct(StringComparer.OrdinalIgnoreCase)
+        // Registers write -9999 for a size that is not known.
+        var rotors = Points
+            .Zip(used, (point, type) => (Given: point.Diameter ?? 0, Used: type.Diameter))
+            .Where(rotor => rotor.Given > 0 && Math.Abs(rotor.Given / rotor.Used - 1) > RotorTolerance)
             .ToList();
-        if (named.Count > 1)
-            Warn(
-                $"names the types {MessageText.Quoted(named)}, but all were taken as {types.Default.Name}. "
-                    + $"Define them under {TypeRoster.Key}."
+        if (rotors.Count > 0)
+            Refuse(
+                layer,
+                $"it gives rotors of {MessageText.Shorten(string.Join(", ", rotors.Select(rotor => rotor.Given).Distinct().Order()))} m to "
+                    + $"{Plural.Of(rotors.Count, "turbine")} whose type has {rotors[0].Used} m. Define each under {TypeRoster.Key} "
+                    + "and name it in a type column, or have the column passed over.",
+                role: "diameter",
+                reading
             );
+        return Array.ConvertAll(used, type => types.Find(type.Name) ?? types.Untyped);
     }
 
-    private void Warn(string warning) => reading.Warn(layer.Key, $"{layer.Collection.Origin} {warning}");
+    private static void Refuse(SiteLayer layer, string cause, string role, Reading reading) =>
+        reading.Refuse(layer.Collection.Fault(cause).SettledBy($"{layer.Key}.columns.{role}", "none"));
+
+    /// <summary>Null also for a word that only tells turbines from substations.</summary>
+    private static string? NameOf(Feature point) =>
+        string.IsNullOrWhiteSpace(point.Type) || TurbineRows.MeansAnyTurbine(point.Type) ? null : point.Type;
+
+    private TurbineType TypeOf(Feature point)
+    {
+        var name = _stated?.Text ?? point.Type ?? "";
+        var tower = Tower.Parse(name) is { } named && types.Find(named.Type) is not null ? named : null;
+        var isUntyped = _stated is null && (!types.AreNamed || NameOf(point) is null);
+        var index = types.Find(tower?.Type ?? name)
+            ?? (
+                isUntyped
+                    ? types.Untyped
+                    : types.IndexOf(name, _stated is null ? layer.Collection.Fault : _stated.Fault)
+            );
+        return Tower.Under(types.Types[index], point.HubHeight > 0 ? point.HubHeight : tower?.HubHeight);
+    }
 }

@@ -1,5 +1,4 @@
 using WindIslands.Farm.Layouts;
-using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Turbines;
@@ -21,7 +20,10 @@ internal static class LayoutReader
         foreach (var layer in layers)
         {
             var placed = frame.Place(layer.Collection);
-            foreach (var (point, type) in placed.Features.Zip(new LayerTypes(layer, types, reading).Indices()))
+            var indices = reading.Has("turbine")
+                ? new LayerTypes(layer, types, reading).Indices()
+                : new int[placed.Features.Length];
+            foreach (var (point, type) in placed.Features.Zip(indices))
             {
                 turbines.Add(new(placed.InMetres(point).Position, type));
                 names.Add(point.Name ?? "");
@@ -40,23 +42,12 @@ internal static class LayoutReader
     public static NamedLayout? ReadFor(Study study, string origin, YamlValue settings, Reading reading)
     {
         var types = TypeRoster.Of(study);
-        var layer = SiteLayer.Read(Key, settings, FeatureRole.Turbines, types, reading);
-        return Read([layer], FrameOf(study, origin, layer.Collection, reading), types, reading);
-    }
-
-    /// <summary>The frame that takes more features into the coordinates of a study that is resolved already.</summary>
-    public static SiteFrame FrameOf(Study study, string origin, FeatureCollection more, Reading reading) =>
-        new([AnchorOf(study, origin), more], stated: null, ofWind: null, reading);
-
-    /// <summary>One point in the study's own system, from which its frame is found again.</summary>
-    private static FeatureCollection AnchorOf(Study study, string origin)
-    {
-        if (study.Frame is { Longitude: { } longitude, Latitude: { } latitude })
-            return new([Feature.At(new(longitude, latitude))], CoordinateSystem.Degrees, origin);
-
-        var corners = study.Site.Boundary.Select(shape => shape.Parts[0][0]);
-        var known = corners.Concat(study.Layout?.Turbines.Positions ?? []);
-        Feature[] anchor = [.. known.Take(1).Select(point => Feature.At(point))];
-        return new(anchor, CrsParser.Of(study.Frame), origin);
+        var layer = SiteLayer.Read(Key, settings, FeatureRole.Turbines, setback: default, reading);
+        LayerTypes.CheckNames([layer], neighbours: [], types, reading);
+        if (new LayerTypes(layer, types, reading).NewTowers() is [var tower, ..])
+            throw layer.Collection.Fault(
+                $"it has a hub at {tower.HubHeight} m, which {origin} does not have. Give the study file that it came from."
+            );
+        return Read([layer], SiteFrame.Of(study, origin, layer.Collection, reading), types, reading);
     }
 }

@@ -1,12 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Sites;
 
@@ -24,7 +23,7 @@ internal static partial class NoiseReader
 
     private static readonly Parameter Limit = Parameter.Real(
         "limit",
-        40,
+        null,
         10,
         100,
         "In dB(A), for receptors with none of their own."
@@ -39,7 +38,7 @@ internal static partial class NoiseReader
     private static readonly Parameter Ground = Parameter.Share(
         "ground",
         0.5,
-        "From 0 for hard ground or water to 1 for porous ground."
+        "From 0 for hard ground or water to 1 for porous ground. At sea the default is 0."
     );
     private static readonly Parameter Temperature = Parameter.Real("temperature", 10, -20, 50, "Of the air, in °C.");
     private static readonly Parameter Humidity = Parameter.Real("humidity", 70, 1.5, 100, "Relative, in per cent.");
@@ -58,87 +57,81 @@ internal static partial class NoiseReader
             Shorthand = ["receptors"],
         };
 
+    /// <param name="site">The boundary, or what stands in for it. Empty where nothing does.</param>
     /// <returns>Null where the study has no such key.</returns>
-    public static NoiseLimits? Read(YamlValue? settings, SiteLayer[] layers, SiteFrame frame, Reading reading)
+    public static NoiseLimits? Read(
+        YamlValue study,
+        SiteLayer[] layers,
+        SiteFrame frame,
+        Shape[] site,
+        Setting? setting,
+        Reading reading
+    )
     {
-        if (settings is null)
+        if (study[Key] is not { } settings)
             return null;
 
+        var ground = settings[Ground.Key] is null && setting == Setting.Sea ? 0 : Number(Ground);
+        var common = settings[Limit.Key]?.Number();
         List<Receptor> receptors = [];
-        var (withoutLimit, byDefault) = (0, Number(Limit));
         foreach (var layer in layers)
         {
             var placed = frame.Place(layer.Collection);
-            foreach (var point in placed.Features)
+            var first = receptors.Count;
+            foreach (var (point, position) in placed.Features.Zip(placed.Positions))
             {
                 var name = string.IsNullOrWhiteSpace(point.Name) ? $"R{receptors.Count + 1}" : point.Name;
                 var height = Own(point.Height, Height, name, layer) ?? Number(Height);
                 receptors.Add(
-                    new(
-                        name,
-                        placed.InMetres(point).Position,
-                        height,
-                        Own(point.Limit, Limit, name, layer) ?? byDefault
-                    )
+                    new(name, position, height, Own(point.Limit, Limit, name, layer) ?? common ?? double.NaN)
                 );
-                withoutLimit += point.Limit is null ? 1 : 0;
             }
+            layer.CheckReach(placed.Positions, site, BeyondHearing, reading);
+            CheckHeights(
+                receptors[first..].Where((_, index) => placed.Features[index].Height is not null),
+                layer,
+                reading
+            );
         }
         if (receptors.Count is 0 or > Limits.Turbines)
             throw settings.Fault($"it needs from 1 to {Limits.Turbines:N0} receptors. Keep the nearest.");
+        if (receptors.FindAll(receptor => double.IsNaN(receptor.Limit)) is [var unlimited, ..] all)
+            reading.Refuse(
+                settings
+                    .Fault(
+                        $"there is no limit for {Plural.Of(all.Count, "receptor")}, such as {MessageText.Shorten(unlimited.Name)}. Set {Key}.limit, in dB(A)."
+                    )
+                    .SettledBy($"{Key}.limit", "40")
+            );
 
         reading.Assume(
             Key,
             $"ISO 9613-2's general method at {Plural.Of(receptors.Count, "receptor")}, each downwind of every turbine"
         );
-        foreach (var parameter in Parameters.Where(parameter => parameter != Limit || withoutLimit > 0))
-            reading.Assume($"{Key}.{parameter.Key}", $"{Number(parameter)}");
-        if (withoutLimit > 0 && settings[Limit.Key] is null)
-            reading.Warn(
-                $"{Key}.limit",
-                $"{byDefault} dB(A) was taken for {Plural.Of(withoutLimit, "receptor")} with no limit. Set this key."
-            );
-        if (withoutLimit == 0 && settings[Limit.Key] is not null)
-            reading.Warn($"{Key}.limit", "it is not used, since every receptor has a limit of its own.");
-        if (receptors.Find(receptor => receptor.Height > DoubtfulHeight) is { } high)
-            reading.Warn(
-                ReceptorsKey,
-                $"{high.Name} is {high.Height} m above the ground. "
-                    + "If that is the ground's elevation, remove the column."
-            );
-        return new([.. receptors], Number(Height), Number(Ground), Number(Temperature), Number(Humidity));
+        if (common is not null)
+            reading.Assume($"{Key}.{Limit.Key}", $"{common}, for a receptor with none of its own");
+        foreach (var parameter in Parameters.Except([Limit]))
+            reading.Assume($"{Key}.{parameter.Key}", $"{(parameter == Ground ? ground : Number(parameter))}");
+        return new([.. receptors], Number(Height), ground, Number(Temperature), Number(Humidity));
 
         double Number(Parameter parameter) =>
             settings[parameter.Key]?.Number() ?? double.Parse(parameter.Default!, CultureInfo.InvariantCulture);
     }
 
-    /// <summary>Every type of the farm needs a sound power. Neighbours without one are silent.</summary>
-    public static void Check(Study study, YamlValue keys, Reading reading)
+    private static void CheckHeights(IEnumerable<Receptor> ofOwnHeight, SiteLayer layer, Reading reading)
     {
-        if (study.Noise is not { } noise)
-            return;
-
-        var types = study.Types();
-        Layout own = [.. study.Layout?.Turbines ?? [], .. study.BuiltLayout()];
-        var ofFarm = own.Select(turbine => turbine.Type).Concat(study.PlacedMix().Types);
-        if (ofFarm.Select(type => types[type]).FirstOrDefault(type => type.SoundPower is null) is { } silent)
-            throw keys.Need(Key)
-                .Fault($"the turbine type {silent.Name} has no sound power. Set its key sound, such as sound: 105.");
-        var unheard = study.Site.Neighbours.Count(turbine => types[turbine.Type].SoundPower is null);
-        if (unheard > 0)
-            reading.Warn(
-                Key,
-                $"{Plural.Of(unheard, "neighbour")} with no sound power left out of the levels. "
-                    + "Give each type its key sound."
-            );
+        const string column = "columns.height";
         if (
-            SiteBounds.Of(study) is { } site
-            && noise.Receptors.Min(receptor => site.DistanceTo(receptor.Position)) is > BeyondHearing and var metres
+            layer.Settings.At(column) is null
+            && ofOwnHeight.FirstOrDefault(one => one.Height > DoubtfulHeight) is { } high
         )
-            reading.Warn(
-                ReceptorsKey,
-                $"the nearest is {metres / 1000:0} km from the site. "
-                    + $"If they are in another coordinate system, name that with {ReceptorsKey}.crs."
+            reading.Refuse(
+                layer
+                    .Collection.Fault(
+                        $"{MessageText.Shorten(high.Name)} is {high.Height} m above the ground, which may be the ground's elevation. "
+                            + $"Set {layer.Key}.{column} to the column's title if it is right, or else to none."
+                    )
+                    .SettledBy($"{layer.Key}.{column}", "none")
             );
     }
 

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Features;
 
 namespace WindIslands.Formats.Sites;
@@ -7,6 +8,9 @@ namespace WindIslands.Formats.Sites;
 internal sealed record PlacedFeatures(FeatureCollection Collection, SiteCentre Centre, FeatureProjector? Projector)
 {
     public Feature[] Features => Collection.Features;
+
+    /// <summary>Of features that are points, in the study's metres.</summary>
+    public IEnumerable<Point> Positions => Features.Select(point => InMetres(point).Position);
 
     /// <param name="reach">The metres from the centre beyond which a feature is not converted, but refused.</param>
     public Feature InMetres(Feature feature, double reach = SiteCentre.Near)

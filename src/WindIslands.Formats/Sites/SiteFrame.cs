@@ -3,6 +3,8 @@ using WindIslands.Farm.Sites;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Yaml;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Sites;
 
@@ -22,14 +24,15 @@ internal sealed class SiteFrame
     /// <summary>In that collection's system.</summary>
     private readonly Point _middle;
 
-    /// <param name="collections">All of the study's. The first that holds anything gives the centre.</param>
     /// <param name="stated">The study's <c>site.crs</c>.</param>
     /// <param name="ofWind">The study's <c>wind.crs</c>.</param>
+    /// <param name="scaleAt">The scale of a projected system at the site's centre, by the features that give that.</param>
     /// <param name="reading">Takes the choice as an assumption.</param>
-    public SiteFrame(
+    private SiteFrame(
         IEnumerable<FeatureCollection> collections,
         CoordinateSystem? stated,
         CoordinateSystem? ofWind,
+        Func<CoordinateSystem, Point, FeatureCollection, GroundScale?> scaleAt,
         Reading reading
     )
     {
@@ -53,14 +56,41 @@ internal sealed class SiteFrame
             return;
         }
         Centre = centre;
-        ScaleCheck.Of(target, centre, _first, reading);
-        reading.Assume(Key, $"{target}, with y taken as north");
+        reading.Assume(Key, $"{target}");
+        Frame = Frame with { Scale = scaleAt(target, centre, _first) };
     }
 
     public CoordinateFrame Frame { get; }
 
     /// <summary>In the study's metres.</summary>
     public Point Centre { get; }
+
+    /// <param name="collections">All of the study's. The first that holds anything gives the centre.</param>
+    public static SiteFrame Of(IEnumerable<FeatureCollection> collections, YamlValue study, Reading reading)
+    {
+        const string windKey = "wind.crs";
+        var ofWind = SystemAt(windKey);
+        if (ofWind is { Name: null })
+            throw study
+                .At(windKey)!
+                .Fault("a resource grid needs a projected system. Give its code, such as EPSG:25832.");
+        var isOnMap = study.At(GroundMeasure.Key)?.Text == GroundMeasure.OnMap;
+        return new(
+            collections,
+            SystemAt(Key),
+            ofWind,
+            (system, centre, first) => isOnMap ? null : GroundMeasure.ScaleOf(system, centre, first, reading),
+            reading
+        );
+
+        CoordinateSystem? SystemAt(string key) =>
+            study.At(key) is { } crs ? CrsParser.Parse(crs.Text, crs.Fault) : null;
+    }
+
+    /// <summary>The frame that takes more features into the coordinates of a study that is resolved already.</summary>
+    /// <param name="origin">The study's file, for messages.</param>
+    public static SiteFrame Of(Study study, string origin, FeatureCollection more, Reading reading) =>
+        new([AnchorOf(study, origin), more], stated: null, ofWind: null, (_, _, _) => study.Frame.Scale, reading);
 
     /// <summary>For a collection that holds something. Refuses one that has nothing near the site.</summary>
     public PlacedFeatures Place(FeatureCollection collection)
@@ -73,7 +103,7 @@ internal sealed class SiteFrame
                 Resolve(collection with { Features = degrees, InDegrees = null, System = CoordinateSystem.Degrees })
             );
         else if (collection.InDegrees is not null)
-            CoordinatePairs.WarnIfTheyDisagree(collection, Frame, _reading);
+            CoordinatePairs.Check(collection, Frame, _reading);
         if (collection.Origin != _first!.Origin && !IsNear(placed))
         {
             throw collection.Fault(
@@ -89,6 +119,18 @@ internal sealed class SiteFrame
 
         static bool IsNear(PlacedFeatures placed) =>
             placed.Features.Any(feature => placed.Centre.MetresTo(feature) <= SiteCentre.Near);
+    }
+
+    /// <summary>One point in the study's own system, from which its frame is found again.</summary>
+    private static FeatureCollection AnchorOf(Study study, string origin)
+    {
+        if (study.Frame is { Longitude: { } longitude, Latitude: { } latitude })
+            return new([Feature.At(new(longitude, latitude))], CoordinateSystem.Degrees, origin);
+
+        var corners = study.Site.Boundary.Select(shape => shape.Parts[0][0]);
+        var known = corners.Concat(study.Layout?.Turbines.Positions ?? []);
+        Feature[] anchor = [.. known.Take(1).Select(point => Feature.At(point))];
+        return new(anchor, CrsParser.Of(study.Frame), origin);
     }
 
     private static bool IsProjectable(Point degrees) =>
@@ -110,11 +152,11 @@ internal sealed class SiteFrame
         var centre = new SiteCentre(MiddleIn(own), own.IsDegrees);
         var unwrapped = resolved with { Features = Array.ConvertAll(resolved.Features, centre.Unwrapped) };
         if (own == _systems.Target && !own.IsDegrees)
-            return new(unwrapped, centre, Projector: null);
+            return new(unwrapped, centre, Frame.Scale is null ? null : new(Frame.FromMap));
 
         var toDegrees = own.ToDegrees();
         var toMetres = Frame.Projection() is { } centred ? centred.ToMetres : _systems.Target.FromDegrees();
-        return new(unwrapped, centre, new(point => toMetres(toDegrees(point))));
+        return new(unwrapped, centre, new(point => Frame.FromMap(toMetres(toDegrees(point)))));
     }
 
     private Point MiddleIn(CoordinateSystem system)

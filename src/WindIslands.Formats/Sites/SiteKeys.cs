@@ -24,7 +24,7 @@ internal static class SiteKeys
 
     private static readonly SchemaKey Setback = Text(
         "setback",
-        "The distance to keep from it: metres, or rotor diameters as in 1.5D."
+        "The distance to keep from it: metres, or rotor diameters as in 1.5D. For a boundary, 0.5D by default."
     );
 
     public static MapSchema Schema() =>
@@ -41,7 +41,7 @@ internal static class SiteKeys
             ),
             new(
                 "spacing",
-                "The least distance between turbines: metres, rotor diameters as in 4D, or an ellipse. Default 2D.",
+                "The least distance between turbines: metres, rotor diameters as in 4D, or an ellipse. Default 3D.",
                 new MapOrSchema(Ellipse(), new TextSchema())
             ),
             new(
@@ -64,6 +64,16 @@ internal static class SiteKeys
                 "neighbours",
                 "Turbines of other farms, which cast wakes and earn nothing.",
                 ListSchema.OneOrMany(Positions())
+            ),
+            OneOf(
+                "setting",
+                ["land", "sea"],
+                "Gives wakes, sound and cables their defaults. By default the data tells."
+            ),
+            OneOf(
+                "distances",
+                ["ground", GroundMeasure.OnMap],
+                "Where they are measured, if the map stretches them. Default ground."
             ),
             Text(
                 "crs",

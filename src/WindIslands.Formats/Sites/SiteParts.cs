@@ -9,8 +9,12 @@ namespace WindIslands.Formats.Sites;
 internal sealed record SiteParts(
     Site Site,
     CoordinateFrame Frame,
-    NamedLayout? Layout,
-    NamedLayout? Built,
-    NoiseLimits? Noise,
-    CableGround Cables
-);
+    NamedLayout? Layout = null,
+    NamedLayout? Built = null,
+    NoiseLimits? Noise = null,
+    CableGround? Cables = null
+)
+{
+    /// <summary>Lets the rest of a study be checked where its site cannot be read.</summary>
+    public static SiteParts StandIn { get; } = new(new([], Setback: 0, [], Spacing: 0, Grid: null, []), new());
+}

@@ -1,6 +1,5 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
-using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Turbines;
@@ -14,78 +13,90 @@ namespace WindIslands.Formats.Sites;
 /// </summary>
 internal static class SiteReader
 {
+    private const string BoundaryKey = "site.boundary";
+    private const string ExclusionsKey = "site.exclusions";
+
     /// <summary>In metres.</summary>
     private const double BeyondAnyWake = 60_000;
 
-    public static SiteParts Read(YamlValue study, TypeRoster types, Reading reading)
+    public static SiteParts Read(
+        YamlValue study,
+        TurbineLayers turbines,
+        TypeRoster types,
+        Setting? setting,
+        Reading reading
+    )
     {
-        var boundary = Layers("site.boundary", FeatureRole.Boundary);
-        var layout = Layers(LayoutReader.Key, FeatureRole.Turbines);
-        var neighbours = Layers("site.neighbours", FeatureRole.Turbines);
-        var exclusions = Layers("site.exclusions", FeatureRole.Exclusions);
-        var built = Layers("site.fixed", FeatureRole.Turbines);
-        var receptors = Layers(NoiseReader.ReceptorsKey, FeatureRole.Receptors);
+        var boundary = SiteLayer.ReadAll(study, BoundaryKey, FeatureRole.Boundary, types, reading);
+        var exclusions = SiteLayer.ReadAll(study, ExclusionsKey, FeatureRole.Exclusions, types, reading);
+        var receptors = SiteLayer.ReadPoints(study, NoiseReader.ReceptorsKey, FeatureRole.Receptors, reading);
         var cables = new CableLayers(study, types, reading);
-        var setback = CommonSetback(boundary, study);
+        var setback = reading.Part(BoundaryKey, needs: [], () => BoundarySetback.Of(boundary, types, reading));
+        var spacing = reading.Part("site.spacing", needs: [], () => SpacingReader.Read(study, types, reading));
+        var grid = reading.Part("site.grid", needs: [], () => ReadGrid(study.At("site.grid")));
 
-        SiteLayer[] all = [.. boundary, .. layout, .. built, .. neighbours, .. exclusions, .. receptors, .. cables.All];
-        var frame = new SiteFrame(
-            all.Select(layer => layer.Collection),
-            SystemAt(study, "site.crs"),
-            SystemOfWind(study),
-            reading
-        );
+        SiteLayer[] all =
+        [
+            .. boundary,
+            .. turbines.Layout,
+            .. turbines.Built,
+            .. turbines.Neighbours,
+            .. exclusions,
+            .. receptors,
+            .. cables.All,
+        ];
 
-        var spacing = SpacingReader.Read(study, types, reading);
-        Shape[] parcels = [.. boundary.SelectMany(layer => new BoundaryParcels(layer, reading).In(frame))];
-        var grid = study.At("site.grid") is { } points ? ReadGrid(points) : null;
-        var turbines = LayoutReader.Read(layout, frame, types, reading);
-        var extent = parcels.Length > 0 ? parcels : StandInForBoundary(grid, turbines);
+        // Without the file that leads, the others could be taken for another system than they are in.
+        string[] leading = boundary.Length > 0 ? [BoundaryKey] : [BoundaryKey, LayoutReader.Key];
+        var collections = all.Select(layer => layer.Collection);
+        if (reading.Part("site", leading, () => SiteFrame.Of(collections, study, reading)) is not { } frame)
+            return SiteParts.StandIn;
+
+        var parcels = Part(BoundaryKey, () => ParcelsOf(boundary, frame, reading)) ?? [];
+        var layout = Turbines(turbines.Layout);
+        var built = Turbines(turbines.Built);
+        var extent = parcels.Length > 0 ? parcels : StandInForBoundary(grid, layout);
         var zones = new ExclusionZones(extent, isBounded: parcels.Length > 0, frame, types, reading);
         var site = new Site(
             Boundary: parcels,
             Setback: setback.Metres,
-            Exclusions: [.. exclusions.SelectMany(zones.Of)],
+            Exclusions: [.. exclusions.SelectMany(layer => Part(layer.Key, () => zones.Of(layer)) ?? [])],
             Spacing: spacing.Metres,
             Grid: grid,
-            Neighbours: LayoutReader.Read(neighbours, frame, types, reading)?.Turbines ?? []
+            Neighbours: Turbines(turbines.Neighbours)?.Turbines ?? []
         )
         {
             SpacingDiameters = spacing.Diameters,
             SetbackDiameters = setback.Diameters,
+            Setting = setting,
         };
-        WarnIfFar(site.Neighbours, extent, reading);
+        foreach (var layer in reading.Has(TurbineLayers.NeighboursKey) ? turbines.Neighbours : [])
+            layer.CheckReach(frame.Place(layer.Collection).Positions, extent, BeyondAnyWake, reading);
         return new(
             site,
             frame.Frame,
-            turbines,
-            LayoutReader.Read(built, frame, types, reading),
-            NoiseReader.Read(study[NoiseReader.Key], receptors, frame, reading),
-            cables.Place(frame, extent)
+            layout,
+            built,
+            reading.Part(NoiseReader.Key, [NoiseReader.Key], () =>
+                NoiseReader.Read(study, receptors, frame, extent, setting, reading)
+            ),
+            Part("cables", () =>
+                cables.Place(frame, extent, reading.Has(ExclusionsKey) ? exclusions : [], built, setting)
+            )
         );
 
-        SiteLayer[] Layers(string key, FeatureRole role) => SiteLayer.ReadAll(study, key, role, types, reading);
+        T? Part<T>(string key, Func<T> read) => reading.Part(key, needs: [], read);
+
+        NamedLayout? Turbines(SiteLayer[] layers) =>
+            layers is [var first, ..] ? Part(first.Key, () => LayoutReader.Read(layers, frame, types, reading)) : null;
     }
 
-    private static Distance CommonSetback(SiteLayer[] boundary, YamlValue study)
-    {
-        var setbacks = boundary.Select(layer => layer.Setback).Distinct().ToList();
-        if (setbacks.Count > 1)
-            throw study.At("site.boundary")!.Fault("its parts have different setbacks. Give each the same one.");
-        return setbacks.SingleOrDefault();
-    }
-
-    private static CoordinateSystem? SystemAt(YamlValue study, string key) =>
-        study.At(key) is { } crs ? CrsParser.Parse(crs.Text, crs.Fault) : null;
-
-    private static CoordinateSystem? SystemOfWind(YamlValue study)
-    {
-        const string key = "wind.crs";
-        var system = SystemAt(study, key);
-        if (system is { Name: null })
-            throw study.At(key)!.Fault("a resource grid needs a projected system. Give its code, such as EPSG:25832.");
-        return system;
-    }
+    private static Shape[] ParcelsOf(SiteLayer[] boundary, SiteFrame frame, Reading reading) =>
+        ParcelGaps.Closed(
+            [.. boundary.SelectMany(layer => new BoundaryParcels(layer, reading).In(frame))],
+            BoundaryKey,
+            reading
+        );
 
     /// <summary>A circle round the grid's points and the layout; none where the study has neither.</summary>
     private static Shape[] StandInForBoundary(Grid? grid, NamedLayout? layout)
@@ -97,21 +108,10 @@ internal static class SiteReader
         return [Shape.Circle(centre, points.Max(centre.DistanceTo))];
     }
 
-    private static void WarnIfFar(Layout neighbours, Shape[] extent, Reading reading)
+    private static Grid? ReadGrid(YamlValue? settings)
     {
-        if (neighbours.Count == 0 || extent.Length == 0)
-            return;
-        var metres = neighbours.Positions.Min(SiteGeometry.BoundsOf(extent).DistanceTo);
-        if (metres > BeyondAnyWake)
-            reading.Warn(
-                "site.neighbours",
-                $"the nearest is {metres / 1000:0} km from the site, beyond any wake. "
-                    + "If they are in another coordinate system, name that with site.neighbours.crs."
-            );
-    }
-
-    private static Grid ReadGrid(YamlValue settings)
-    {
+        if (settings is null)
+            return null;
         var grid = new Grid(Number("x0"), Number("y0"), Number("dx"), Number("dy"), Count("nx"), Count("ny"));
         if ((long)grid.Nx * grid.Ny > Limits.GridPoints)
             throw settings.Fault($"{Limits.Passed("points", Limits.GridPoints)}. Use a coarser one.");

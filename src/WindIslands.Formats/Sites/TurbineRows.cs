@@ -6,57 +6,44 @@ namespace WindIslands.Formats.Sites;
 /// <summary>Tells a farm's turbines from the substations and masts that its lists of positions often include.</summary>
 internal static partial class TurbineRows
 {
-    /// <summary>A type is trusted to tell. A name only raises a doubt.</summary>
-    /// <param name="warn">Is given what follows the file's name.</param>
-    public static Feature[] Among(Feature[] points, string key, Action<string> warn)
-    {
-        var others = Array.FindAll(points, point => IsOther(point.Type));
-        if (others.Length > 0)
-        {
-            var types = MessageText.Quoted(others.Select(point => point.Type!).Distinct());
-            warn(
-                $"has {Plural.Of(others.Length, "point")} of the type {types}, left out as no turbines. "
-                    + $"Choose with {key}.where."
-            );
-        }
+    private const string Other =
+        "sub.?station|umspann(werk|station)?|oss|osp|ohvs|(met|mess)?.?mast|met.?tower|lidar|sodar|converter|transformer";
 
-        var turbines = Array.FindAll(points, point => !IsOther(point.Type));
-        if (Array.FindAll(turbines, point => IsOther(point.Name)) is { Length: > 0 } doubtful)
-        {
-            var names = MessageText.Quoted(doubtful.Select(point => point.Name!));
-            warn(
-                $"has {names} among its turbines. If that is a substation or a mast, remove it or choose with "
-                    + $"{key}.where."
-            );
-        }
-        return turbines;
+    /// <summary>Whether a type says no more than that the point is a turbine.</summary>
+    public static bool MeansAnyTurbine(string type) => AnyTurbinePattern().IsMatch(type);
+
+    /// <summary>Those that the file marks as something else: by their type, or with none, by their whole name.</summary>
+    public static Feature[] Marked(Feature[] points) =>
+        [
+            .. points.Where(point => point.Type is not null && OtherWordPattern().IsMatch(point.Type)),
+            .. NamedLikeOthers(points).Where(point => OtherNamePattern().IsMatch(point.Name!)),
+        ];
+
+    /// <summary>Those with such a word in their name. Where most have one, it is the farm's name or its prefix.</summary>
+    public static Feature[] NamedLikeOthers(Feature[] points)
+    {
+        var named = Array.FindAll(points, point => OtherWordPattern().IsMatch(point.Name ?? ""));
+        return 2 * named.Length > points.Length ? [] : Array.FindAll(named, point => point.Type is null);
     }
 
-    /// <summary>All the points, unless only some of them are called substations, by their type or else their name.</summary>
-    /// <param name="warn">Is given what follows the file's name.</param>
-    public static Feature[] Substations(Feature[] points, string key, Action<string> warn)
+    /// <summary>Those that are called substations, by their type or else their name; all, where none is.</summary>
+    public static Feature[] Substations(Feature[] points)
     {
         var called = Array.FindAll(points, point => SubstationPattern().IsMatch(point.Type ?? ""));
         if (called.Length == 0)
             called = Array.FindAll(points, point => SubstationPattern().IsMatch(point.Name ?? ""));
-        if (called.Length == 0 || called.Length == points.Length)
-            return points;
-        warn(
-            $"has {Plural.Of(points.Length - called.Length, "point")} not called a substation, which were left out. "
-                + $"Choose with {key}.where."
-        );
-        return called;
+        return called.Length == 0 ? points : called;
     }
 
-    private static bool IsOther(string? word) => word is not null && OtherPattern().IsMatch(word);
+    [GeneratedRegex($"sub.?station|umspann|(?<![a-z])({Other})(?![a-z])", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherWordPattern();
 
-    [GeneratedRegex(
-        "sub.?station|umspann"
-            + "|(?<![a-z])(oss|osp|ohvs|(met|mess)?.?mast|met.?tower|lidar|sodar|converter|transformer)(?![a-z])",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex OtherPattern();
+    [GeneratedRegex($@"^((off|on)shore\W)?({Other})([\W_]*[0-9]+|[\W_]+[a-z])?$", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherNamePattern();
 
     [GeneratedRegex("sub.?station|umspann|(?<![a-z])(oss|osp|ohvs)(?![a-z])", RegexOptions.IgnoreCase)]
     private static partial Regex SubstationPattern();
+
+    [GeneratedRegex(@"^\s*((wind.?)?turbines?|wtg?|wec|wea)\s*$", RegexOptions.IgnoreCase)]
+    private static partial Regex AnyTurbinePattern();
 }

@@ -10,14 +10,20 @@ internal sealed class Reading(Action<string> warn)
     private readonly HashSet<string> _warnings = [];
     private readonly List<InputException> _faults = [];
 
-    public YamlDocuments Documents { get; } = new();
+    /// <summary>The study keys of which nothing could be made.</summary>
+    private HashSet<string> Unread { get; init; } = [];
+
+    public YamlDocuments Documents { get; private init; } = new();
 
     public Assumption[] Assumptions => [.. _assumptions.Distinct()];
 
     public InputException[] Faults => [.. _faults.DistinctBy(fault => fault.Message)];
 
+    /// <summary>For a first look at something that is read again later, so that nothing is said twice.</summary>
+    public Reading Aside() => new(_ => { }) { Documents = Documents, Unread = [.. Unread] };
+
     /// <summary>Refuses the study, but lets the reader go on as best it can, so that all faults are told at once.</summary>
-    public void Refuse(InputException fault) => _faults.Add(fault);
+    public void Refuse(InputException fault) => _faults.AddRange(fault.Faults);
 
     /// <summary>Takes a step on which the others need not wait. Gives the default where it is refused.</summary>
     public T? Attempt<T>(Func<T> step)
@@ -40,6 +46,22 @@ internal sealed class Reading(Action<string> warn)
             return true;
         });
 
+    /// <summary>
+    /// Reads what a study key gives. It is left unread where it is refused, or where one that it needs is unread,
+    /// since its faults would then only follow from that one's.
+    /// </summary>
+    public T? Part<T>(string key, string[] needs, Func<T> read)
+    {
+        var (isRead, part) = Has(needs) ? Attempt(() => (true, read())) : default;
+        if (!isRead)
+            Unread.Add(key);
+        return part;
+    }
+
+    /// <summary>Whether all that lies under these keys was read.</summary>
+    public bool Has(params string[] keys) =>
+        !keys.Any(key => Unread.Any(unread => IsUnder(unread, key) || IsUnder(key, unread)));
+
     public void Assume(string key, string value) => _assumptions.Add(new(key, value));
 
     /// <summary>Tells the user now, and keeps the warning among the assumptions.</summary>
@@ -49,4 +71,7 @@ internal sealed class Reading(Action<string> warn)
         if (_warnings.Add(warning))
             warn($"{key}: {warning}");
     }
+
+    public static bool IsUnder(string key, string parent) =>
+        $"{key}.".StartsWith($"{parent}.", StringComparison.Ordinal);
 }

@@ -19,32 +19,47 @@ internal static class FaultList
         return new($"the study has {faults.Length} faults.{string.Concat(shown)}{rest}");
     }
 
-    private static string Told(InputException fault, YamlValue? keys) =>
-        fault.Message
-        + string.Concat(
-            fault.Answers.GroupBy(answer => ParentOf(answer.Key)).Select(map => Indent + Line(map.Key, [.. map], keys))
-        );
+    private static string Told(InputException fault, YamlValue? keys)
+    {
+        var byMap = fault.Answers.GroupBy(answer => MapFor(answer.Key, keys));
+        return fault.Message
+            + string.Concat(
+                byMap.Select(
+                    (answers, index) =>
+                        $"{Indent}{(index == 0 ? "For example" : "And")}{Line(answers.Key, [.. answers], keys)}"
+                )
+            );
+    }
 
-    private static string ParentOf(string key) => key[..Math.Max(0, key.LastIndexOf('.'))];
+    /// <summary>The longest path above a key that the study has already. Empty for the study itself.</summary>
+    private static string MapFor(string key, YamlValue? keys)
+    {
+        var parent = key[..Math.Max(0, key.LastIndexOf('.'))];
+        return parent.Length == 0 || keys?.At(parent) is not null ? parent : MapFor(parent, keys);
+    }
 
     /// <summary>A short map is written whole, since <c>wind: rose.csv</c> has no room for another key.</summary>
-    private static string Line(string parent, (string Key, string Value)[] answers, YamlValue? keys)
+    private static string Line(string path, (string Key, string Value)[] answers, YamlValue? keys)
     {
-        var added = answers.ToDictionary(answer => answer.Key[parent.Length..].TrimStart('.'), answer => answer.Value);
-        var entries = added.Select(entry => $"{entry.Key}: {entry.Value}").ToList();
-        if (parent.Length == 0)
-            return $"For example: {string.Join(" and ", entries)}";
+        var added = answers
+            .Select(answer => (Path: answer.Key[path.Length..].TrimStart('.').Split('.'), answer.Value))
+            .ToList();
+        var entries = added.ConvertAll(entry =>
+            $"{string.Join(": {", entry.Path)}: {entry.Value}{new string('}', entry.Path.Length - 1)}"
+        );
+        if (path.Length == 0)
+            return $": {string.Join(" and ", entries)}";
 
-        var map = keys?.At(parent)?.OneOrMany() is [{ IsMap: true } one] ? one : null;
+        var map = keys!.At(path)!.OneOrMany() is [{ IsMap: true } one] ? one : null;
         if (map is { Place.HasLine: true } && map.Entries.Values.All(IsPlain))
         {
-            var kept = map.Entries.Where(entry => !added.ContainsKey(entry.Key));
+            var kept = map.Entries.Where(entry => !added.Exists(each => each.Path[0] == entry.Key));
             var all = kept.Select(entry => $"{entry.Key}: {entry.Value.Text}").Concat(entries);
-            var line = $"{parent[(parent.LastIndexOf('.') + 1)..]}: {{{string.Join(", ", all)}}}";
+            var line = $"{path[(path.LastIndexOf('.') + 1)..]}: {{{string.Join(", ", all)}}}";
             if (line.Length <= LongestLine)
-                return $"For example, in {map.Place.WithoutKey()}: {line}";
+                return $", in {map.Place.WithoutKey()}: {line}";
         }
-        return $"For example, under {parent}: {string.Join(" and ", entries)}";
+        return $", under {path}: {string.Join(" and ", entries)}";
     }
 
     /// <summary>Whether it is written the same within braces.</summary>

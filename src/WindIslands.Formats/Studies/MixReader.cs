@@ -45,6 +45,18 @@ internal static class MixReader
 
     public static bool ListsTypes(YamlValue keys) => keys[MixKey] is { IsMap: false };
 
+    /// <summary>Those of the types that the search is to place. Null where the study has no mix.</summary>
+    public static string[]? NamesIn(YamlValue keys) =>
+        keys[MixKey] switch
+        {
+            null => null,
+            { IsMap: true } counts =>
+            [
+                .. counts.Entries.Where(entry => entry.Value.Number() > 0).Select(entry => entry.Key),
+            ],
+            var names => [.. names.OneOrMany().Select(name => name.Text)],
+        };
+
     /// <summary>The study with its mix and its count, for which it needs its layout and its constraints.</summary>
     public static Study AddTo(Study study, YamlValue keys, Reading reading)
     {
@@ -125,10 +137,8 @@ internal static class MixReader
             .CountBy(turbine => turbine.Type)
             .OrderBy(type => type.Key)
             .ToArray();
-        if (counts is [] or [{ Key: 0 }])
-            return null;
-        if (counts is [var only])
-            return new([only.Key]);
+        if (counts.Length <= 1)
+            return (counts is [var only] ? only.Key : study.UntypedIndex) is > 0 and var type ? new([type]) : null;
 
         var total = layout!.Turbines.Count;
         if (asked is not null && (asked.Min != total || asked.Max != total))

@@ -42,7 +42,6 @@ internal static class StoredStudyReader
         var kept = study.Assumptions.Where(assumption => !IsUnderKeys(assumption));
         return study with { Assumptions = [.. kept, .. reading.Assumptions.Where(IsUnderKeys)] };
 
-        bool IsUnderKeys(Assumption assumption) =>
-            keys.Any(key => $"{assumption.Key}.".StartsWith($"{key}.", StringComparison.Ordinal));
+        bool IsUnderKeys(Assumption assumption) => keys.Any(key => Reading.IsUnder(assumption.Key, key));
     }
 }

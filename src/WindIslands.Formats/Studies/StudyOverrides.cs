@@ -83,31 +83,25 @@ internal sealed class StudyOverrides
             : map.With(key, Set(map[key], path[1..], value, mapSchema?[key]));
     }
 
-    /// <summary>Another model keeps those of the study's parameters that it has too.</summary>
+    /// <summary>A parameter means something else to each wake model, so another model starts from its own defaults.</summary>
     private YamlValue SetModel(YamlValue? parent, YamlValue name, ModelSchema schema)
     {
         const string key = ModelSchema.ModelKey;
-        var readable = parent is not null && IsReadable(parent) ? parent : null;
-        var map = KeyMerge.WithMerged(AsMap(readable, schema, key, name), key, name, schema[key]);
-        foreach (var foreign in schema.KeysOfOtherModels(map))
-        {
-            _reading.Warn(name.Place.Key, $"{name.Text} has no '{foreign}', so the study's is not used.");
-            map = map.With(foreign, null);
-        }
-        if (readable is { IsMap: true } && readable[key] is { IsScalar: true } former && former.Text != name.Text)
-            WarnOfKeptParameters(map, former.Text, name);
-        return map;
-    }
+        var map = AsMap(parent is not null && IsReadable(parent) ? parent : null, schema, key, name);
+        var former = map[key] is { IsScalar: true } named ? named.Text : schema.ByDefault;
+        var changed = KeyMerge.WithMerged(map, key, name, schema[key]);
+        if (name.IsNull || former == name.Text)
+            return changed;
 
-    private void WarnOfKeptParameters(YamlValue map, string formerModel, YamlValue name)
-    {
-        var setAnew = _changes.Select(change => change.Path[^1]);
-        var owner = name.Place.Key[..^$".{ModelSchema.ModelKey}".Length];
-        foreach (var kept in map.Entries.Keys.Except(setAnew))
-            _reading.Warn(
-                name.Place.Key,
-                $"{name.Text} takes the '{kept}' that the study gives {formerModel}. For its own default, set {owner}={name.Text}."
-            );
+        var ofFormer = schema.SharesParameters
+            ? []
+            : map.Entries.Keys.Except(_changes.Select(change => change.Path[^1]));
+        foreach (var dropped in schema.KeysOfOtherModels(changed).Union(ofFormer))
+        {
+            _reading.Assume(name.Place.Key, $"without the '{dropped}' that the study gives {former}");
+            changed = changed.With(dropped, null);
+        }
+        return changed;
     }
 
     /// <summary>The parent as a map that the key can be set in: its shorthand written out, or a new one.</summary>

@@ -83,11 +83,12 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
         );
 
     /// <summary>Refuses a column that the study names and the table lacks, even if it could be done without.</summary>
+    /// <remarks>The title <c>none</c> says that no column has the role.</remarks>
     public void CheckChoices()
     {
         foreach (var title in Quantity.All.Select(Choice).OfType<YamlValue>())
         {
-            if (Titled(title.Text).Length == 0)
+            if (Titled(title.Text).Length == 0 && title.Text != "none")
                 throw title.Fault(
                     $"{source.File.Name} has no column '{MessageText.Shorten(title.Text)}'. "
                         + $"Use one of {MessageText.Quoted(Titles)}."

@@ -49,7 +49,11 @@ internal sealed class Quantity(string label, params string[] ranks)
 
     /// <summary>A receptor's, of noise.</summary>
     public static Quantity Limit { get; } =
-        new("limit", "limit noiselimit limitdba limitdb noiselimitdba", "richtwert immissionsrichtwert grenzwert");
+        new(
+            "limit",
+            "limit noiselimit limitdba limitdb noiselimitdba",
+            "noisedemand richtwert immissionsrichtwert irw grenzwert"
+        );
 
     /// <summary>In a network's table, the one at the far end of a cable.</summary>
     public static Quantity Turbine { get; } =

@@ -62,6 +62,14 @@ internal static class TurbulenceReader
         return curve;
     }
 
+    /// <summary>Null where it is not known, or is at fault, which <see cref="Read"/> tells.</summary>
+    public static double? AtMeanSpeed(YamlValue wind, WindData data, Reading reading)
+    {
+        var aside = reading.Aside();
+        var mean = data.Table.Cases().Sum(each => each.Speed * each.Probability);
+        return aside.Attempt(() => Read(wind, data, neededBy: null, aside))?.At(mean);
+    }
+
     /// <summary>Refuses an intensity that cannot be one.</summary>
     public static double Checked(double intensity, FaultFactory fault)
     {

@@ -14,7 +14,7 @@ internal static class LatticeLines
     public static Html? Of(StoredResult result, MapView view, Html boundary)
     {
         if (
-            result.Headline.Pattern?.ToLattice() is not { } lattice
+            result.Headline.Pattern?.ToLattice(result.Study.Frame) is not { } lattice
             || result.Study.Site.Extent() is not var (least, most)
         )
             return null;

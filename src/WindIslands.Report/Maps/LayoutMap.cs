@@ -81,8 +81,8 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         // Whole metres from the corner keep the page small.
         double[] Numbers(TurbineEntry entry, Turbine turbine) =>
             [
-                Math.Round(entry.X) - west,
-                north - Math.Round(entry.Y),
+                Math.Round(turbine.Position.X) - west,
+                north - Math.Round(turbine.Position.Y),
                 Math.Round(entry.AepMwh),
                 Math.Round(entry.WakeLoss * 1000),
                 .. _marks is null ? [] : new double[] { turbine.Type },
@@ -153,10 +153,10 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         var name = _marks is null ? turbine.Name : $"{turbine.Name} ({turbine.Type})";
         Html energy = $"{turbine.AepMwh:N0} MWh, wake loss {turbine.WakeLoss:0.0%}";
         Html title = $"<title>{name}: {energy}, x {turbine.X:0}, y {turbine.Y:0}</title>";
-        var colour = _losses.CssClassOf(turbine);
+        var (colour, position) = (_losses.CssClassOf(turbine), result.Study.Frame.FromMap(turbine.Position));
         if (_marks is null)
-            return $"""<circle class="{colour}" {Circle(turbine.Position, view.TurbineRadius)}>{title}</circle>""";
-        return $"""<path class="{colour}" d="{Mark(new(turbine.Position, type))}">{title}</path>""";
+            return $"""<circle class="{colour}" {Circle(position, view.TurbineRadius)}>{title}</circle>""";
+        return $"""<path class="{colour}" d="{Mark(new(position, type))}">{title}</path>""";
     }
 
     private Html Mark(Turbine turbine)

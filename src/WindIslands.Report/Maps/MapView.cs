@@ -1,6 +1,7 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Maps;
 
@@ -72,8 +73,8 @@ internal sealed class MapView
             .. result.Layout.Positions,
             .. study.Layout?.Turbines.Positions ?? [],
             .. study.Site.Boundary.SelectMany(Extent.CornersOf),
-            .. result.Front.SelectMany(PositionsOf),
-            .. result.Headline.Cables?.SelectMany(cable => cable.Points) ?? [],
+            .. result.Front.SelectMany(member => PositionsOf(member, study)),
+            .. result.Headline.Cables?.SelectMany(cable => cable.Points).Select(study.Frame.FromMap) ?? [],
         ];
         var site = Extent.Of(own);
         var reach = NeighbourReachInSites * site.LongerSide + NeighbourReachInDiameters * study.Turbine.Diameter;
@@ -82,7 +83,7 @@ internal sealed class MapView
         );
         var receptors = (result.Headline.Noise ?? [])
             .Where(receptor => receptor.MarginDb < MostMarginShown)
-            .Select(receptor => new Point(receptor.X, receptor.Y));
+            .Select(receptor => study.Frame.FromMap(new(receptor.X, receptor.Y)));
         return Extent.Of([
             .. own,
             .. nearNeighbours,
@@ -92,11 +93,11 @@ internal sealed class MapView
 
     private static Point[] FullestLayout(StoredResult result) =>
         result.Front.MaxBy(member => member.Turbines.Length) is { } fullest
-            ? PositionsOf(fullest)
+            ? PositionsOf(fullest, result.Study)
             : [.. result.Layout.Positions];
 
-    private static Point[] PositionsOf(FrontMember member) =>
-        Array.ConvertAll(member.Turbines, turbine => turbine.Position);
+    private static Point[] PositionsOf(FrontMember member, Study study) =>
+        Array.ConvertAll(member.Turbines, turbine => study.Frame.FromMap(turbine.Position));
 
     /// <summary>The lower quartile of the distances from each turbine to its nearest.</summary>
     private static double TypicalGap(Point[] layout)

@@ -38,8 +38,13 @@ internal sealed class NetworkLayers(StoredResult result, CableRules rules, MapVi
     {
         var (cables, substations) = (result.Headline.Cables ?? [], result.Headline.Substations ?? []);
         var strokes = StrokesOf(
-            cables.Select(cable => (Array.FindIndex(rules.Types, type => type.Name == cable.Type), cable.Points)),
-            substations.Select(substation => substation.Position)
+            cables.Select(cable =>
+                (
+                    Array.FindIndex(rules.Types, type => type.Name == cable.Type),
+                    Array.ConvertAll(cable.Points, result.Study.Frame.FromMap)
+                )
+            ),
+            substations.Select(substation => result.Study.Frame.FromMap(substation.Position))
         );
         var lines = _byCapacity.Select(
             (type, rank) =>

@@ -46,7 +46,9 @@ internal sealed class NoiseLayers(StoredResult result, NoiseLimits limits, MapVi
 
     public Html Receptors()
     {
-        var shown = _receptors.Where(receptor => view.Shows(Shape.Circle(new(receptor.X, receptor.Y), radius: 0)));
+        var shown = _receptors.Where(receptor =>
+            view.Shows(Shape.Circle(result.Study.Frame.FromMap(new(receptor.X, receptor.Y)), radius: 0))
+        );
         return $"""<g id="receptors">{shown.Select(House)}</g>""";
     }
 
@@ -60,7 +62,7 @@ internal sealed class NoiseLayers(StoredResult result, NoiseLimits limits, MapVi
 
     private Html House(NoiseEntry receptor)
     {
-        var at = view.ToDrawing(new(receptor.X, receptor.Y));
+        var at = view.ToDrawing(result.Study.Frame.FromMap(new(receptor.X, receptor.Y)));
         var outline =
             _receptors.Length > MostLargeHouses ? "m-1.5 1.5v-2l1.5-1.5 1.5 1.5v2z" : "m-4.5 4.5v-5l4.5-4.5 4.5 4.5v5z";
         var isOver = receptor.MarginDb < -Inspection.UserToleranceDecibels;

@@ -12,7 +12,8 @@ internal static class Sensitivity
     /// <summary>Adds the rescorings: under other wake models at their defaults, then with the rose turned.</summary>
     public static Assessment Rescored(this Assessment assessment, Study study)
     {
-        var underOthers = OtherWakeModels(study).Select(name => (ModelConfig.Of(name), 0.0));
+        var underOthers = OtherWakeModels(study)
+            .Select(name => (WakeModels.Suited(ModelConfig.Of(name), study.Site.Setting), 0.0));
         (ModelConfig Wake, double Turn)[] trials =
         [
             .. underOthers,

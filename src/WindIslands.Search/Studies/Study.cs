@@ -21,12 +21,16 @@ internal sealed record Study
 
     public required Site Site { get; init; }
 
-    /// <summary>The type that a layout's turbines have unless they name another.</summary>
+    /// <summary>The type with the index zero, which a search places unless it has a <see cref="Mix"/>.</summary>
     public required TurbineType Turbine { get; init; }
 
     /// <summary>The types with an index of one and more. Null where the study names no types at all.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public TurbineType[]? OtherTypes { get; init; }
+
+    /// <summary>The type of a turbine that names none, in a layout that is read later.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int UntypedIndex { get; init; }
 
     /// <summary>Of the turbines that a search places. Null for the default type alone.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

@@ -1,18 +1,17 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using WindIslands.Farm;
-using WindIslands.Farm.Costs;
 
 namespace WindIslands.Search.Studies;
 
 /// <summary>A resolved study as versioned JSON that keeps every number exactly.</summary>
 internal static partial class StudyCodec
 {
-    /// <summary>Version 2 adds turbine types, wind maps, the rules of permits, cables and project costs.</summary>
-    private const int Version = 2;
+    /// <summary>Each version only adds properties, which an earlier release would pass over.</summary>
+    private const int Version = 3;
 
     public static byte[] Encode(Study study) =>
-        JsonSerializer.SerializeToUtf8Bytes(new(VersionNeededBy(study), study), Context.Default.Stored);
+        JsonSerializer.SerializeToUtf8Bytes(new(Version, study), Context.Default.Stored);
 
     /// <exception cref="InvalidDataException">The bytes are not a stored study.</exception>
     public static Study Decode(ReadOnlySpan<byte> json)
@@ -33,15 +32,6 @@ internal static partial class StudyCodec
             throw new InvalidDataException($"The stored study is damaged: {fault.Message}", fault);
         }
     }
-
-    /// <summary>The lowest that loses nothing, so that an older release opens whatever it would read rightly.</summary>
-    private static int VersionNeededBy(Study study) =>
-        study
-            is { OtherTypes: null, Resource: null, Constraints: null, Turbine.Cost: null }
-                and { Built: null, Noise: null, Site: { Ellipse: null, Depth: null } }
-                and { Cables: null, Cost: null or { Name: not ProjectCost.Name } }
-            ? 1
-            : Version;
 
     private sealed record Header(int Version);
 

@@ -8,12 +8,12 @@ namespace WindIslands.Formats.Results.WindIo;
 internal static class CoordinatesBlock
 {
     public static YamlMappingNode Of(Point point, CoordinateFrame frame) =>
-        Of(PortableYaml.Number(point.X), PortableYaml.Number(point.Y), frame);
+        Of(PortableYaml.Number(frame.ToMap(point).X), PortableYaml.Number(frame.ToMap(point).Y), frame);
 
     public static YamlMappingNode Of(Point[] points, CoordinateFrame frame)
     {
-        var x = PortableYaml.Numbers(points.Select(point => point.X));
-        var y = PortableYaml.Numbers(points.Select(point => point.Y));
+        var x = PortableYaml.Numbers(points.Select(point => frame.ToMap(point).X));
+        var y = PortableYaml.Numbers(points.Select(point => frame.ToMap(point).Y));
         return Of(x, y, frame);
     }
 

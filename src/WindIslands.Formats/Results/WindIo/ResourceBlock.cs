@@ -1,3 +1,4 @@
+using WindIslands.Farm.Sites;
 using WindIslands.Farm.Wind;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
@@ -19,7 +20,7 @@ internal static class ResourceBlock
     public static YamlMappingNode Of(Study study)
     {
         var map = study.Resource?.Map is { } given && CanHold(given) ? given : null;
-        var resource = map is null ? FlowCases(study.Wind) : Roses(map);
+        var resource = map is null ? FlowCases(study.Wind) : Roses(map, study.Frame);
         if (study.Shear is { } shear)
         {
             var height = PortableYaml.Number(study.Turbine.HubHeight);
@@ -51,12 +52,12 @@ internal static class ResourceBlock
         };
 
     /// <summary>A point without data has zeros throughout.</summary>
-    private static YamlMappingNode Roses(WindMap map)
+    private static YamlMappingNode Roses(WindMap map, CoordinateFrame frame)
     {
         var sectors = map.Sectors;
         var centres = Enumerable.Range(0, sectors.Count).Select(sector => sectors.FirstCentre + sector * sectors.Width);
         var resource = new YamlMappingNode { { Direction, PortableYaml.Numbers(centres) } };
-        var axes = AddPlaces(resource, map);
+        var axes = AddPlaces(resource, map, frame);
         SectorWind[][] roses = [.. Enumerable.Range(0, map.Roses.Count).Select(RoseAt)];
         AddVariable("sector_probability", wind => wind.Frequency);
         AddVariable("weibull_a", wind => wind.Speeds.Scale);
@@ -83,20 +84,26 @@ internal static class ResourceBlock
     }
 
     /// <returns>The dimensions along which the roses lie, with the last running fastest.</returns>
-    private static (string Name, int Length)[] AddPlaces(YamlMappingNode resource, WindMap map)
+    private static (string Name, int Length)[] AddPlaces(YamlMappingNode resource, WindMap map, CoordinateFrame frame)
     {
         if (map is ResourceGrid grid)
         {
-            resource.Add("x", PortableYaml.Numbers(grid.Xs));
-            resource.Add("y", PortableYaml.Numbers(grid.Ys));
+            resource.Add("x", PortableYaml.Numbers(grid.Xs.Select(x => frame.ToMap(new(x, grid.Ys[0])).X)));
+            resource.Add("y", PortableYaml.Numbers(grid.Ys.Select(y => frame.ToMap(new(grid.Xs[0], y)).Y)));
             resource.Add("height", PortableYaml.Numbers(grid.Heights));
             return [("height", grid.Heights.Length), ("y", grid.Ys.Length), ("x", grid.Xs.Length)];
         }
 
         var points = (ResourcePoints)map;
         resource.Add(Turbine, PortableYaml.Numbers(points.Positions.Select((_, index) => (double)index)));
-        resource.Add("x", Variable(PortableYaml.Numbers(points.Positions.Select(point => point.X)), Turbine));
-        resource.Add("y", Variable(PortableYaml.Numbers(points.Positions.Select(point => point.Y)), Turbine));
+        resource.Add(
+            "x",
+            Variable(PortableYaml.Numbers(points.Positions.Select(point => frame.ToMap(point).X)), Turbine)
+        );
+        resource.Add(
+            "y",
+            Variable(PortableYaml.Numbers(points.Positions.Select(point => frame.ToMap(point).Y)), Turbine)
+        );
         resource.Add("height", Variable(PortableYaml.Numbers(points.Heights), Turbine));
         return [(Turbine, points.Positions.Length)];
     }

@@ -56,6 +56,8 @@ internal static class WindIoOmissions
 
     private static IEnumerable<string> OfSite(Study study)
     {
+        if (study.Frame.Scale is not null)
+            yield return "distances on the ground, which its map stretches, so its energy may differ";
         if (study.Site.Boundary.Length == 0)
             yield return "that the study has no boundary: a circle round the layout stands in";
 

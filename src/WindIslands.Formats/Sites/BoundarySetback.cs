@@ -1,0 +1,44 @@
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Turbines;
+
+namespace WindIslands.Formats.Sites;
+
+/// <summary>How far inside the boundary a hub must stand: what the study says, else its file, else a blade's length.</summary>
+internal static class BoundarySetback
+{
+    private const string Key = "site.boundary.setback";
+    private const string OfBlades = "0.5D";
+
+    public static Distance Of(SiteLayer[] boundary, TypeRoster types, Reading reading)
+    {
+        var setbacks = boundary.Select(layer => Of(layer, types, reading)).Distinct().ToList();
+        return setbacks.Count > 1
+            ? throw boundary[0].Settings.Fault("the boundary's parts have different setbacks. Give each the same one.")
+            : setbacks.SingleOrDefault();
+    }
+
+    private static Distance Of(SiteLayer layer, TypeRoster types, Reading reading)
+    {
+        if (layer.Settings["setback"] is not null)
+            return layer.Setback;
+
+        var features = layer.Collection.Features;
+        string[] own = [.. features.Select(feature => feature.Setback ?? OfBlades).Distinct()];
+        var mayBeApplied = features.Any(feature => feature is { Setback: not null, BufferColumn: not null });
+        if (own.Length > 1 || mayBeApplied || Distance.IsDoubtfulSetback(own[0]))
+            reading.Refuse(
+                layer
+                    .Collection.Fault(
+                        $"its features give {MessageText.Quoted(own)} as a setback or a buffer. "
+                            + $"A boundary has one setback: state it as {Key}."
+                    )
+                    .SettledBy(Key, own[0])
+            );
+        var setback = Distance.Parse(own[0], types, cause => layer.Collection.Fault($"the setback {cause}"));
+        reading.Assume(
+            Key,
+            own is [OfBlades] ? $"{setback}, so that the blades stay inside" : $"{setback}, as its file says"
+        );
+        return setback;
+    }
+}

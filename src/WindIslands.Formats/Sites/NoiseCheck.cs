@@ -1,0 +1,66 @@
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Noise;
+using WindIslands.Farm.Turbines;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Turbines;
+using WindIslands.Formats.Yaml;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Formats.Sites;
+
+/// <summary>Sees that every turbine that a receptor could hear has a sound power.</summary>
+internal static class NoiseCheck
+{
+    /// <summary>Sound that is this many dB under a limit adds 0.1 dB to a level at it.</summary>
+    private const double Unheard = 16;
+
+    /// <summary>A spectrum of 110 dB(A), which few turbines pass.</summary>
+    private static readonly double[] Loudest = [90, 98, 102, 104.5, 104, 102, 98, 87];
+
+    public static void Run(Study study, YamlValue keys, Reading reading)
+    {
+        if (study.Noise is not { } noise)
+            return;
+
+        var types = study.Types();
+        Layout own = [.. study.Layout?.Turbines ?? [], .. study.BuiltLayout()];
+        foreach (var type in own.Select(turbine => turbine.Type).Union(study.PlacedMix().Types).Where(IsSilent))
+            Refuse(types[type], "has no sound power");
+
+        Layout silent = [.. study.Site.Neighbours.Where(turbine => IsSilent(turbine.Type))];
+        var ifLoud = new SoundModel(noise, Array.ConvertAll(types, type => type with { SoundPower = Loudest }));
+        if (silent.Count == 0)
+            return;
+        var near = noise.Receptors.FirstOrDefault(receptor =>
+            Decibels.OfEnergy(ifLoud.EnergyAt(receptor, silent)) > receptor.Limit - Unheard
+        );
+        if (near is null)
+        {
+            reading.Assume(
+                NoiseReader.Key,
+                $"{Plural.Of(silent.Count, "neighbour")} with no sound power, too far off to be heard"
+            );
+            return;
+        }
+        foreach (
+            var type in silent.Select(turbine => turbine.Type).Distinct().Except(own.Select(turbine => turbine.Type))
+        )
+            Refuse(
+                types[type],
+                $"has no sound power, and its neighbours could be heard at {MessageText.Shorten(near.Name)}"
+            );
+
+        bool IsSilent(int type) => types[type].SoundPower is null;
+
+        void Refuse(TurbineType type, string cause)
+        {
+            var name = Tower.Parse(type.Name)?.Type ?? type.Name;
+            var key = keys[TypeRoster.Key]?[name] is null ? "turbine" : $"{TypeRoster.Key}.{name}";
+            reading.Refuse(
+                keys.Need(NoiseReader.Key)
+                    .Fault($"the turbine type {name} {cause}. Set its key sound.")
+                    .SettledBy($"{key}.sound", "105")
+            );
+        }
+    }
+}

@@ -1,0 +1,137 @@
+using WindIslands.Farm.Settings;
+using WindIslands.Farm.Wakes.Models;
+using WindIslands.Farm.Wind;
+using WindIslands.Formats.Cables;
+using WindIslands.Formats.Depths;
+using WindIslands.Formats.Sites;
+using WindIslands.Formats.Sources;
+using WindIslands.Formats.Turbines;
+using WindIslands.Formats.Wind;
+using WindIslands.Formats.Yaml;
+using WindIslands.Search.Constraints;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Formats.Studies;
+
+/// <summary>
+/// Makes a study of its keys, in steps. Each names the parts that it needs, and is taken unless one of those was
+/// refused, so that one reading finds all the faults that do not follow from another.
+/// </summary>
+internal sealed class StudyResolver(YamlValue keys, Reading reading)
+{
+    private const string Turbine = "turbine";
+    private const string Wind = "wind";
+    private const string Site = "site";
+    private const string Layout = "layout";
+    private const string Cost = "cost";
+    private const string Cables = "cables";
+    private const string Mix = "mix";
+
+    private static readonly WindData NoWind = new(WindTable.Of([(Direction: 0, Speed: 0, Probability: 1)]));
+
+    public static Study Resolve(YamlValue keys, InputFile file, Reading reading) =>
+        new StudyResolver(keys, reading).Resolve(keys["name"]?.Text ?? Path.GetFileNameWithoutExtension(file.Name));
+
+    private Study Resolve(string name)
+    {
+        // The wind is wanted at a hub, which a layout may give, and the turbines' curves in the wind's air.
+        var turbines = TurbineLayers.Read(keys, reading);
+        var hubHeight = TypesOf(turbines, density: null, reading.Aside())?.Default.HubHeight;
+        var wind = Part(Wind, [], () => WindReader.Read(keys.Need(Wind), hubHeight ?? 100, reading)) ?? NoWind;
+        var types = TypesOf(
+            turbines,
+            wind.AirDensity ?? reading.Aside().Attempt(() => AirDensity.OfResource(keys["wind"], reading)),
+            reading
+        ) ?? TypeRoster.StandIn;
+
+        var ambient = reading.Has(Wind) ? TurbulenceReader.AtMeanSpeed(keys.Need(Wind), wind, reading) : null;
+        var setting = SettingReader.Read(keys, ambient, reading);
+        var wake = Part("wake", [Turbine], () => WakeReader.Read(keys, setting, ambient is not null, types, reading));
+        var needsTurbulence = wake is not null && WakeModels.Create(wake, types.Default).NeedsTurbulence;
+        var (site, frame, layout, built, noise, ground) = SiteReader.Read(keys, turbines, types, setting, reading);
+        var study = new Study
+        {
+            Name = name,
+            Site = site,
+            Frame = frame,
+            Turbine = types.Default,
+            OtherTypes = types.AreNamed || types.HasSeveral ? types.Types[1..] : null,
+            UntypedIndex = types.Untyped,
+            Layout = layout,
+            Built = built,
+            Noise = noise,
+            Wake = wake ?? ModelConfig.Of(Jensen.Descriptor.Name),
+            Wind = wind.Table,
+            Rose = MixReader.ListsTypes(keys) ? wind.Rose : null,
+            Resource = wind.Resource,
+            Shear = types.HasSeveral || wind.Resource is not null ? wind.Shear : null,
+            Turbulence = Part("turbulence", [Wind], () =>
+                TurbulenceReader.Read(keys.Need(Wind), wind, needsTurbulence ? wake!.Name : null, reading)
+            ),
+            Objectives = Part("objectives", [], () => ObjectiveReader.ReadObjectives(keys, reading)) ?? [],
+            Cost = Part(Cost, [], () => ObjectiveReader.ReadCost(keys, reading)),
+            Foundation = Part(Cost, [], () => FoundationReader.Read(keys, reading)),
+            Budget = Part("budget", [Cost], () => ObjectiveReader.ReadBudget(keys, reading)),
+            Cables = ground is null ? null : Part(Cables, [], () => CableReader.Read(keys, ground, reading)),
+            Constraints = Part("constraints", [], () => ConstraintReader.Read(keys, reading)),
+        };
+        study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };
+        return Completed(study) with { Assumptions = AssumptionsByKey() };
+    }
+
+    private Study Completed(Study study)
+    {
+        string[] farm = [Turbine, Site, Layout];
+        Add(CableKeys.NetworkKey, [.. farm, Cables], () =>
+            NetworkReader.AddTo(study, keys.At(CableKeys.NetworkKey), reading)
+        );
+        Add(Mix, [Turbine, "site.fixed", Layout, "turbines"], () => MixReader.AddTo(study, keys, reading));
+        Add(GroundMeasure.Key, [Wind], () => GroundMeasure.WithGridsOnGround(study, keys));
+        Add("north", [Wind, Site, Layout], () => GridNorth.Align(study, keys.Need(Wind), reading));
+        Add("ellipse", [Turbine, Wind, "site.spacing"], () => SpacingReader.WithEllipse(study, keys, reading));
+        Add("depth", ["site.boundary", Layout], () =>
+            DepthReader.AddTo(study, SiteBounds.WithTurbines(study), keys, reading)
+        );
+        Check([.. farm, Wind, Mix], () => WindCoverage.Check(study, keys.Need(Wind), reading));
+        Check([Turbine, "site.fixed"], () => BuiltCheck.Run(study, keys, reading));
+        Check([Turbine, Mix], () => NoiseCheck.Run(study, keys, reading));
+        if (keys[LatticePattern.Key] is { } pattern && reading.Has(Site) && study.Site.Boundary.Length == 0)
+            reading.Refuse(pattern.Fault("a lattice needs a site to fill. Add site.boundary."));
+        Check([Wind], () => CoarseRose.Note(study.Wind, keys.Need(Wind), reading));
+        Check([Cost, Site, "depth"], () => FoundationReader.Check(study, keys, reading));
+        Check([Cost, "objectives"], () => ProjectCheck.Run(study, keys, reading));
+        Check([.. farm, Cost, Cables, Mix, "objectives", "budget", "depth"], () =>
+            ObjectiveReader.CheckCosts(keys, study)
+        );
+        Add("search", [], () => SearchReader.AddTo(study, keys["search"], reading));
+        return study;
+
+        void Add(string key, string[] needs, Func<Study> step) => study = Part(key, needs, step) ?? study;
+    }
+
+    /// <returns>Null where a type is refused.</returns>
+    private TypeRoster? TypesOf(TurbineLayers turbines, double? density, Reading by)
+    {
+        var defined = by.Part(Turbine, [Turbine, TypeRoster.Key], () => TypeRoster.Read(keys, density, by));
+        return defined is null
+            ? null
+            : by.Part(Layout, [], () =>
+                turbines.Arrange(defined, MixReader.NamesIn(keys), keys.At("wind.height")?.Number(), by)
+            ) ?? defined;
+    }
+
+    private T? Part<T>(string key, string[] needs, Func<T> read) => reading.Part(key, [key, .. needs], read);
+
+    private void Check(string[] needs, Action check)
+    {
+        if (reading.Has(needs))
+            reading.Attempt(check);
+    }
+
+    private Assumption[] AssumptionsByKey()
+    {
+        foreach (var (key, note) in keys["assumptions"]?.Entries.AsEnumerable() ?? [])
+            reading.Assume(key, note.Text);
+        return [.. reading.Assumptions.GroupBy(assumption => assumption.Key.Split('.')[0]).SelectMany(part => part)];
+    }
+}
