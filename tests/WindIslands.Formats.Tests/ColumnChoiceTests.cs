@@ -52,7 +52,7 @@ public sealed class ColumnChoiceTests : Project
     }
 
     [Theory]
-    [InlineData("x,y\n0,0\nx,y\n400,0\n", "line 3 repeats the header")]
+    [InlineData("name,x,y\nA,0,0\nPhase two,,\nB,400,0\n", "line 3 holds only the text")]
     [InlineData("name,x,y\nA,0,0\n# B,400,0\n", "line 3 starts with #")]
     public void A_row_that_may_be_meant_otherwise_is_warned_of(string text, string warning)
     {
@@ -63,6 +63,8 @@ public sealed class ColumnChoiceTests : Project
 
     [Theory]
     [InlineData("layout", "x,y\n0,0\ny,x\n400,0\n", "line 3: a second header")]
+    [InlineData("layout", "x,y\n0,0\nx,y\n400,0\n", "line 3: it repeats the header")]
+    [InlineData("turbine", "speed,power (PS),ct\n4,100,.8\n12,2000,.5\n25,2000,.1\n", "'ps'")]
     [InlineData("layout", "x (miles),y (miles)\n0,0\n", "miles")]
     [InlineData("layout", "name,x,y\nA,far,away\n", "line 2: 'far'")]
     [InlineData("wind", "time,speed [Bft],direction\n1,5,10\n", "Beaufort")]

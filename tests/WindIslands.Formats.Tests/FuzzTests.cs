@@ -16,8 +16,8 @@ public sealed class FuzzTests : FuzzedProject
         ["lib"] = ("wind", "Atlas\n1 2 4\n0.03\n50 100\n25 25 25 25\n7 7 7 7\n2 2 2 2\n9 9 9 9\n2 2 2 2\n"),
         ["matrix"] = ("wind", ",N,E,S,W\n4-6 m/s,10,5,15,10\n>6,5,2,8,5\n"),
         ["mean speeds"] = ("wind", "sector,freq,mean speed,k\n1,1,7,2\n2,1,8,2\n3,1,7,2\n4,2,9,2\n"),
-        ["srw"] = ("wind", "7,town\nsource\nPressure,Speed,Direction\natm,m/s,deg\n50,50,50\n1,6.5,203\n1,9,31\n"),
-        ["dates"] = ("wind", "date,time,height,ws,wd,weight\n1/2/2021,1:30,80,7,-93,1\n2/2/2021,2:00,80,9,31,2\n"),
+        ["srw"] = ("wind", "7,town\nsource\nPressure,Speed,Direction\natm,m/s,deg\n70,70,70\n1,6.5,203\n1,9,31\n"),
+        ["dates"] = ("wind", "date,time,height,ws,wd,weight\n1/2/2021,1:30,70,7,-93,1\n2/2/2021,2:00,70,9,31,2\n"),
         ["windPRO"] = ("wind", "Disabled;Time stamp;Speed;Direction\n;;m/s;deg\n;20210101 0010;6,5;203\n1;;0;1\n"),
         ["wrg"] = ("wind", "1 1 0 0 100\nP 0 0 0 70 9 2 500 2 400 85 200 600 90 210\n"),
         ["layout"] = ("layout", "name,lon,lat\nA,7.5,55.5\nB,7.51,55.5\n"),
@@ -67,7 +67,9 @@ public sealed class FuzzTests : FuzzedProject
     [InlineData("reanalysis.nc")]
     [InlineData("reanalysis-classic.nc")]
     public void A_damaged_reanalysis_gives_a_result_or_a_refusal(string name) =>
-        Fuzz(File.ReadAllBytes(Fixture(name)), path => Energy($"wind={path}", "wind.where.latitude=55.1"));
+        Fuzz(File.ReadAllBytes(Fixture(name)), path =>
+            Energy($"wind={path}", "wind.where.latitude=55.1", "wind.shear=0")
+        );
 
     [Fact]
     public void A_damaged_gzip_file_gives_a_result_or_a_refusal() =>

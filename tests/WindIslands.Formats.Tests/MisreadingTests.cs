@@ -93,6 +93,7 @@ public sealed class MisreadingTests : SiteProject
 
         var breaches = Breaches(
             $"turbine_types={{big: {{file: '{PathOf("turbine.csv")}', diameter: 200, hub_height: 120}}}}",
+            "wind.shear=0",
             $"layout={Write("mixed.csv", "x,y,type\n5500,5000,big\n4700,5000,\n")}",
             $"site.exclusions={{file: '{house}', setback: 400}}"
         );

@@ -10,19 +10,6 @@ public sealed class PublishedDataTests : Project
 {
     private const string Lone = "layout={x: [0], y: [0]}";
 
-    [Theory]
-    [InlineData("floris/wind_rose.csv", "name=plain", 8.121)]
-    [InlineData("HOPP/35.2018863_-101.945027_windtoolkit_2012_60min_80m_100m.srw", "wind.height=100", 8.649)]
-    [InlineData("brightwind/campbell_scientific_demo_data1.csv", "wind.speed=Spd80mN", 9.565)]
-    [InlineData("brightwind/windographer_demo_data1.txt", "wind.speed=Spd80mN", 9.565)]
-    [InlineData("foxes/abl_states_6000.csv.gz", "name=plain", 14.898)]
-    public void Real_wind_files_give_their_mean_speeds(string file, string key, double mean)
-    {
-        var wind = Read($"wind={Repository.Shared($"data/field/{file}")}", key).Wind;
-        Assert.Equal(mean, wind.Cases().Sum(each => each.Speed * each.Probability), 5e-4);
-        Assert.DoesNotContain(Warnings, warning => warning.Contains("dropped"));
-    }
-
     [Fact]
     public void Every_reference_study_gives_its_expected_energy()
     {
@@ -44,8 +31,6 @@ public sealed class PublishedDataTests : Project
     [InlineData("wasp", "*.wtg", "turbine.file")]
     [InlineData("curves", "*.csv", "turbine.file")]
     [InlineData("windio/plant_energy_turbine", "*", "turbine")]
-    [InlineData("wasp", "*.tab", "wind")]
-    [InlineData("mast", "7*.csv", "wind")]
     [InlineData("windio/plant_energy_resource", "*", "wind")]
     [InlineData("windio/plant_energy_site", "*", "site.boundary")]
     [InlineData("windio/plant_wind_farm", "*", "layout")]

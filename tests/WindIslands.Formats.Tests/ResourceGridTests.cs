@@ -91,7 +91,7 @@ public sealed class ResourceGridTests : FuzzedProject
     }
 
     [Fact]
-    public void A_hub_between_two_files_heights_takes_from_both_and_one_beyond_them_warns()
+    public void A_hub_between_two_files_heights_takes_from_both_and_one_beyond_them_needs_a_shear()
     {
         var low = Write("low.wrg", Header + Lines(Places, height: 35, sectors: "  1 999  60  200"));
         var high = Write("high.wrg", Header + Lines(Places, height: 140, sectors: "  1 999 100  200"));
@@ -99,9 +99,7 @@ public sealed class ResourceGridTests : FuzzedProject
         var between = Energy($"wind.file=[{high}, {low}]");
 
         Assert.Equal(Energy("wind={sectors: [{direction: 0, frequency: 1, A: 8, k: 2}]}"), between, 1e-6 * between);
-        Warnings.Clear();
-        Read($"wind={high}");
-        Assert.Contains("Set wind.shear", Assert.Single(Warnings));
+        Assert.Contains("shear: 0.14", Refusal($"wind={high}"));
     }
 
     [Theory]

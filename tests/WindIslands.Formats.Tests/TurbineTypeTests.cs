@@ -77,12 +77,7 @@ public sealed class TurbineTypeTests : Project
     }
 
     [Fact]
-    public void Hubs_of_two_heights_without_shear_draw_a_warning()
-    {
-        Read("wind.shear=");
-
-        Assert.Contains("110 m", Assert.Single(Warnings));
-    }
+    public void Hubs_of_two_heights_without_shear_are_refused() => Assert.Contains("110 m", Refusal("wind.shear="));
 
     [Fact]
     public void What_the_neighbours_take_is_what_they_would_say_is_taken_from_them()

@@ -22,6 +22,7 @@ internal sealed class TabularDepths : IDepthFormat
         )
         {
             BareTitles = [Quantity.X.Label, Quantity.Y.Label, Quantity.Depth.Label],
+            MayBeJoined = true,
         };
         var table = TableFinder.Find(source, query);
         var header = table.Header;

@@ -20,8 +20,8 @@ internal static class Limits
     /// <summary>Rows in which a table's header is looked for. A logger lists its sensors first.</summary>
     public const int TitleRows = 2000;
 
-    /// <summary>Records of a series whose times are checked.</summary>
-    public const int TimedRecords = 5_000_000;
+    /// <summary>Records of a time series, which are held while they are screened and weighed.</summary>
+    public const int SeriesRecords = 20_000_000;
 
     public const int Columns = 2000;
     public const int LineLength = 1_000_000;

@@ -37,7 +37,7 @@ internal static class StudyReader
     {
         // The wind is wanted at the hub, and the turbines' curves in the wind's air.
         var hubHeight = TypeRoster.Read(keys, density: null, new(_ => { })).Default.HubHeight;
-        var wind = WindReader.Read(keys.Need("wind"), hubHeight, reading);
+        var wind = WindReader.Read(keys.Need("wind"), hubHeight, reading, keys.At("wake.model")?.Text);
         var types = TypeRoster.Read(keys, wind.AirDensity ?? AirDensity.OfResource(keys["wind"], reading), reading);
         var (site, frame, layout, built, noise, ground) = SiteReader.Read(keys, types, reading);
         var wake = WakeReader.Read(keys["wake"], types, reading);
@@ -71,7 +71,7 @@ internal static class StudyReader
         study = GridNorth.Align(study, keys.Need("wind"), reading);
         study = SpacingReader.WithEllipse(study, keys, reading);
         study = DepthReader.AddTo(study, SiteBounds.WithTurbines(study), keys, reading);
-        WindCoverage.Check(study, keys.Need("wind"), reading);
+        WindCoverage.Check(study, wind, keys.Need("wind"), reading);
         BuiltCheck.Run(study, keys, reading);
         NoiseReader.Check(study, keys, reading);
         if (keys[LatticePattern.Key] is { } pattern && site.Boundary.Length == 0)

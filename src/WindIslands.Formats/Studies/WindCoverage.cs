@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Wind;
+using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Wind;
@@ -11,12 +12,24 @@ namespace WindIslands.Formats.Studies;
 /// <summary>Checks that a study's wind is known where, and at the heights at which, its turbines stand.</summary>
 internal static class WindCoverage
 {
-    public static void Check(Study study, YamlValue wind, Reading reading)
+    /// <summary>
+    /// A reanalysis has a point within 40 km of any site, and at sea a mast may serve for some way beyond.
+    /// </summary>
+    private const double UsualReachKm = 100;
+
+    private const double EarthRadiusKm = 6371;
+
+    public static void Check(Study study, WindData data, YamlValue wind, Reading reading)
     {
+        if (data.Location is { } origin)
+            CheckDistance(study, origin, wind, reading);
         if (study.Resource?.Map is { } map)
         {
-            RefuseOtherSystem(study, map, wind);
-            NoteGaps(study, map, reading);
+            reading.Attempt(() =>
+            {
+                RefuseOtherSystem(study, map, wind);
+                NoteGaps(study, map, reading);
+            });
         }
         else if (wind["crs"] is not null)
         {
@@ -31,12 +44,51 @@ internal static class WindCoverage
             return;
         var hubs = string.Join(", ", otherHubs.Select(type => $"{type.HubHeight} m").Distinct());
         if (study.Shear is { } shear)
+        {
             reading.Assume("wind.shear", $"{shear}, to the hubs at {hubs}");
-        else
-            reading.Warn(
-                "wind.shear",
-                $"the wind of another height is used unchanged at the hubs at {hubs}. Set wind.shear to scale it."
+            return;
+        }
+        var fault = wind.Fault(
+                $"the wind is not given at the hubs at {hubs}, and the shear is not known. "
+                    + "Set wind.shear: about 0.1 at sea, 0.14 on open land and 0.3 over forest, or 0 for none."
+            )
+            .SettledBy("wind.shear", WindSettings.UsualShear);
+        var needsHeight = data is { Resource: null, Height: null };
+        reading.Refuse(needsHeight ? fault.SettledBy("wind.height", $"{study.Turbine.HubHeight}") : fault);
+    }
+
+    private static void CheckDistance(Study study, Point origin, YamlValue wind, Reading reading)
+    {
+        if (PlaceOnEarth(study) is not { } site)
+            return;
+        var km = Math.Ceiling(KilometresBetween(origin, site));
+        var place = $"latitude {origin.Y:0.###}, longitude {origin.X:0.###}, which is {km} km from the site";
+        reading.Assume("wind.location", place);
+        if (km > (wind[WindKeys.MaxDistance]?.Number() ?? UsualReachKm))
+            reading.Refuse(
+                wind.Fault(
+                        $"its file is for {place}. Wind from so far away is seldom the site's: check the file and the "
+                            + "site's coordinate system, or allow that distance."
+                    )
+                    .SettledBy($"wind.{WindKeys.MaxDistance}", $"{km}")
             );
+    }
+
+    private static Point? PlaceOnEarth(Study study)
+    {
+        if (SiteBounds.Of(study)?.Centre is not { } centre)
+            return null;
+        if (study.Frame.Projection() is { } projection)
+            return projection.ToDegrees(centre);
+        return CrsParser.Of(study.Frame) is { IsConvertible: true } system ? system.ToDegrees()(centre) : null;
+    }
+
+    /// <summary>Along a great circle, by the haversine formula.</summary>
+    private static double KilometresBetween(Point one, Point other)
+    {
+        var (across, along) = (double.SinPi((one.X - other.X) / 360), double.SinPi((one.Y - other.Y) / 360));
+        var haversine = along * along + double.CosPi(one.Y / 180) * double.CosPi(other.Y / 180) * across * across;
+        return 2 * EarthRadiusKm * Math.Asin(Math.Sqrt(Math.Min(1, haversine)));
     }
 
     private static bool IsKnownAt(Study study, double hubHeight) =>
@@ -55,10 +107,11 @@ internal static class WindCoverage
         if (study.Frame.Projection() is not null)
         {
             throw wind.Fault(
-                "the resource and the site are in different coordinate systems: the site is in longitude and latitude, "
-                    + $"and the resource covers {Describe(map.Extent)}. "
-                    + "Name the resource's system with wind.crs, such as EPSG:25832, and the site is converted to it."
-            );
+                    "the resource and the site are in different coordinate systems: the site is in "
+                        + $"longitude and latitude, and the resource covers {Describe(map.Extent)}. "
+                        + "Name the resource's system with wind.crs, and the site is converted to it."
+                )
+                .SettledBy("wind.crs", "EPSG:25832");
         }
 
         if (SiteBounds.Of(study) is not { } site)
@@ -95,9 +148,9 @@ internal static class WindCoverage
             !map.HasData(turbine.Position, types[turbine.Type].HubHeight)
         );
         if (without > 0)
-            reading.Warn(
+            reading.Assume(
                 "site.neighbours",
-                $"the wind resource has no data at {without} of them, so their wakes are cast in its mean wind."
+                $"the wind resource has no data at {without} of them, so their wakes are cast in its mean wind"
             );
     }
 

@@ -20,6 +20,12 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
     public static Header Of(Source source, TableQuery query, IEnumerable<string> titles) =>
         new(source, query, [.. titles.Select((title, index) => Heading.Of(index, title))]);
 
+    /// <summary>A title or a cell, as a study would state it.</summary>
+    public static string InYaml(string text) =>
+        PlainPattern().IsMatch(text)
+            ? text
+            : $"'{MessageText.Shorten(text, MessageText.SentenceLength).Replace("'", "''")}'";
+
     public bool Has(params Quantity[] quantities) => quantities.All(quantity => Candidates(quantity).Length > 0);
 
     /// <summary>Whether the study names the quantity's column.</summary>
@@ -66,8 +72,16 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
         if (candidates is not [var column])
             throw Ambiguous(quantity, candidates);
         source.Assume("columns", $"{quantity.Label} from '{column.Text}'");
-        WarnOfUnknownRemark(quantity, column);
+        RefuseUnknownRemark(quantity, column);
         return column;
+    }
+
+    /// <summary>The same, but where several fit it reads on with the first, to find the file's other faults.</summary>
+    public Heading ColumnOrFirst(Quantity quantity, Heading[] candidates)
+    {
+        if (candidates.Length > 1)
+            source.Reading.Refuse(Ambiguous(quantity, candidates));
+        return Column(quantity, [.. candidates.Take(1)]);
     }
 
     /// <summary>The study key that chooses a quantity's column.</summary>
@@ -131,20 +145,29 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
             .Value;
     }
 
-    private void WarnOfUnknownRemark(Quantity quantity, Heading column)
+    /// <summary>It may be a unit. Naming the unit settles it, or naming the column where no key does that.</summary>
+    private void RefuseUnknownRemark(Quantity quantity, Heading column)
     {
-        var isDirection = quantity == Quantity.Direction;
-        var isSettled = !isDirection && (column.Unit is not null || source.Settings["unit"] is not null);
+        var hasKey = query.UnitKeys.TryGetValue(quantity, out var unit);
+        var isSettled =
+            (quantity != Quantity.Direction && column.Unit is not null)
+            || source.Settings[hasKey ? unit.Key : "unit"] is not null
+            || (!hasKey && IsChosen(quantity));
         if (
             !quantity.HasUnit
             || isSettled
             || column.Remarks.FirstOrDefault(remark => !remark.IsUnderstood) is not { } unknown
         )
             return;
-        var remedy = isDirection
-            ? "Directions are read as degrees clockwise from north."
-            : "If it is a unit, convert the column; else name the unit.";
-        source.Warn($"the remark '{MessageText.Shorten(unknown.Text)}' on '{column.Text}' is not understood. {remedy}");
+        var fault = source.File.Fault(
+            $"the remark '{MessageText.Shorten(unknown.Text)}' on '{column.Text}' is not understood. If it changes "
+                + $"what the numbers mean, convert the column; else name {(hasKey ? "their unit" : "the column")}."
+        );
+        source.Reading.Refuse(
+            hasKey
+                ? fault.SettledBy($"{source.Key}.{unit.Key}", unit.Usual)
+                : fault.SettledBy(KeyOf(quantity), InYaml(column.Text))
+        );
     }
 
     private InputException Ambiguous(Quantity quantity, Heading[] candidates)
@@ -152,10 +175,16 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
         var titles = MessageText.Quoted(candidates.Select(candidate => candidate.Text));
         var areAlike = candidates.DistinctBy(candidate => candidate.Text).Count() < candidates.Length;
         var how = areAlike ? $", by its number: {string.Join(" or ", candidates.Select(each => each.Index + 1))}" : "";
-        return source.File.Fault(
+        var fault = source.File.Fault(
             $"the columns {titles} could each be the {quantity.Label}. Choose one with {KeyOf(quantity)}{how}."
         );
+        return candidates is [var first, ..]
+            ? fault.SettledBy(KeyOf(quantity), areAlike ? $"{first.Index + 1}" : InYaml(first.Text))
+            : fault;
     }
+
+    [GeneratedRegex(@"^\w([\w ./-]*\w)?$")]
+    private static partial Regex PlainPattern();
 
     /// <summary>"°W", "deg S" or "west", but not "E/W".</summary>
     [GeneratedRegex(@"(?<![a-z/-])(deg(rees)?)?(w|s|west|south)$")]

@@ -67,8 +67,7 @@ internal sealed class HeaderSearch(Source source, TableQuery query)
         }
 
         var header = HeaderOf(cells.Select((_, index) => $"{index + 1}"));
-        var numbered = Quantity.All.Where(header.IsChosen).SelectMany(header.Candidates);
-        if (!query.Accepts(header) || !numbered.Any(column => NumberStyle.IsNumber(cells[column.Index])))
+        if (!query.Accepts(header) || !ChosenIn(header).Exists(column => NumberStyle.IsNumber(cells[column.Index])))
         {
             if (cells.Length != query.BareTitles.Length || !cells.All(NumberStyle.IsNumber))
                 return null;
@@ -87,17 +86,19 @@ internal sealed class HeaderSearch(Source source, TableQuery query)
 
     /// <summary>A column's number fits any row, also the first of a file that has no header.</summary>
     private static bool IsChosenByNumberAlone(Header header) =>
-        Quantity
-            .All.Where(header.IsChosen)
-            .SelectMany(header.Candidates)
-            .Any(column => NumberStyle.IsNumber(column.Text));
+        ChosenIn(header).Exists(column => NumberStyle.IsNumber(column.Text));
+
+    private static List<Heading> ChosenIn(Header header) =>
+        [.. Quantity.All.Where(header.IsChosen).SelectMany(header.Candidates)];
+
+    /// <summary>A row of units has the columns that a study chooses by number, but is no header for that.</summary>
+    private bool IsHeader(Header header) =>
+        query.Accepts(header) && !ChosenIn(header).Exists(column => Subheadings.IsNoTitle(column.Text));
 
     private Header HeaderOf(IEnumerable<string> titles) => Header.Of(source, query, titles);
 
     private HeaderRow? WithSubheading(HeaderRow above, string[] cells, long line) =>
-        Subheadings.Add(above, cells, line, source.File) is { } longer && !query.Accepts(HeaderOf(cells))
-            ? longer
-            : null;
+        Subheadings.Add(above, cells, line, source.File) is { } longer && !IsHeader(HeaderOf(cells)) ? longer : null;
 
     /// <summary>
     /// The header as it fits the first row of data, or null where it no longer has the columns needed.

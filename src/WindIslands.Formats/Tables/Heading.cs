@@ -36,9 +36,9 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
 
     public static Heading Of(int index, string text)
     {
-        // windPRO appends a description and limits to a title, after bars.
+        // windPRO appends to a title the analyst's label for its height, and after bars a description and limits.
         var title = MessageText.Shorten(text, MessageText.SentenceLength);
-        var plain = Plain(title.Contains("UID") ? title.Split('|')[0] : title);
+        var plain = Plain(WindProPattern().Match(title) is { Success: true } signal ? signal.Value : title);
         var height = HeightIn(plain);
         var rest = HeightPattern().Replace(plain, " ", count: 1);
 
@@ -89,6 +89,9 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
         }
         return null;
     }
+
+    [GeneratedRegex(@"^[^|]*?UID([^|]*?[0-9] ?m(?![a-z])|[^|]*)")]
+    private static partial Regex WindProPattern();
 
     /// <summary>A height such as 80m, with the bearing of a mast's boom if it has one.</summary>
     [GeneratedRegex(

@@ -117,6 +117,32 @@ internal sealed class Quantity(string label, params string[] ranks)
 
     public static Quantity Turbulence { get; } = new("turbulence", "ti turbulence turbulenceintensity", "turbintuid");
 
+    /// <summary>Of the air where it is measured. One that is reduced to sea level has other names.</summary>
+    public static Quantity Pressure { get; } =
+        new(
+            "pressure",
+            "pressure airpressure surfacepressure surfaceairpressure stationpressure barometricpressure",
+            "atmosphericpressure pressureuid press pres pre baro bp bpmbar bphpa bpkpa sp ps psfc chbaro",
+            "luftdruck druck pression presion presión p chanalog"
+        )
+        {
+            // A logger's analogue channel may hold anything.
+            IsNamesake = heading => heading is { Name: "chanalog", Unit: not ("hPa" or "kPa") },
+        };
+
+    public static Quantity Temperature { get; } =
+        new(
+            "temperature",
+            "temperature airtemperature",
+            "temperatureuid temp airtemp tair airtc drybulb drybulbtemperature ambienttemperature chtemp chanalogc",
+            "tempc tempf tempk temperaturec temperaturef temperaturek",
+            "temperatur lufttemperatur température temperatura",
+            "t ta"
+        );
+
+    public static Quantity Density { get; } =
+        new("density", "airdensity density", "rho de dens airdens airdensityuid densityuid luftdichte");
+
     public static Quantity WeibullA { get; } =
         new("A", "a weibulla scale ascale scalea", "c lambda") { HasUnit = true };
 
@@ -161,6 +187,9 @@ internal sealed class Quantity(string label, params string[] ranks)
         Height,
         Frequency,
         Turbulence,
+        Pressure,
+        Temperature,
+        Density,
         WeibullA,
         WeibullK,
         Power,

@@ -11,6 +11,9 @@ internal sealed partial class Remark
         .. "wind avg average averaged mean smp wvc at in of to hub height agl above ground level true north".Split(' '),
         .. "from coming blowing clockwise decimal measured net gross electrical horizontal hourly scalar".Split(' '),
         .. "centre center sector bin speed direction power weibull scale a n e s w".Split(' '),
+        .. "cup vane anemometer sonic lidar sodar mast boom top sensor ch channel primary calibrated".Split(' '),
+        .. "corrected filtered modelled modeled simulated observed long term free stream mode standard".Split(' '),
+        .. "calculated guaranteed nominal rated lat msl mllw chart datum below sea".Split(' '),
     ];
 
     private readonly string _plain;

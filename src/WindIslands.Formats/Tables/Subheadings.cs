@@ -36,6 +36,10 @@ internal static partial class Subheadings
         return null;
     }
 
+    /// <summary>Whether a cell holds a unit or a logger's process, and nothing that could name a column.</summary>
+    public static bool IsNoTitle(string cell) =>
+        Units.Spelled(cell) is not null || Processes.Contains(cell.ToLowerInvariant());
+
     /// <summary>W is a compass point as well as watts, and a cell with a number in it is a value or a name.</summary>
     private static bool IsUnit(string cell) =>
         cell.Length <= MessageText.WordLength

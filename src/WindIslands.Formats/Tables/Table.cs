@@ -27,6 +27,19 @@ internal sealed partial class Table(
     /// </summary>
     public IEnumerable<TableRecord> SeriesRecords() => Records(isSeries: true);
 
+    /// <summary>The rows above the header that are not empty.</summary>
+    public List<string[]> TitleRows()
+    {
+        using var rows = open();
+        List<string[]> titles = [];
+        while (rows.Read() && rows.Line <= headerRow.LastLine - headerRow.Rows.Length)
+        {
+            if (FirstFilledCell(rows) is not null)
+                titles.Add(rows.Cells());
+        }
+        return titles;
+    }
+
     /// <summary>False for text that would have its row passed over, as empty, a total or a comment.</summary>
     public static bool MayStartRow(string first) => first != "" && !IsTotal(first) && !IsComment(first);
 
@@ -81,10 +94,7 @@ internal sealed partial class Table(
         var cells = rows.Cells();
         var repeated = Array.FindIndex(headerRow.Rows, row => row.SequenceEqual(cells));
         if (repeated == 0 && !isSeries && source.Settings["where"] is null)
-            Warn(
-                rows,
-                "repeats the header, and the rows on both sides were read as one table. If they are two, keep one."
-            );
+            RefuseSecondList(rows);
         if (repeated >= 0 || IsTotal(first) || IsRuledLine(cells))
             return false;
         if (IsComment(first))
@@ -97,6 +107,17 @@ internal sealed partial class Table(
             return false;
         }
         return !IsSecondHeader(rows, cells);
+    }
+
+    /// <summary>Two curves or roses would contradict each other, but two layouts would pass for one.</summary>
+    private void RefuseSecondList(RowCursor rows)
+    {
+        if (!query.MayBeJoined && (Header.Has(Quantity.X) || Header.Has(Quantity.Longitude)))
+            throw source.File.Fault(
+                rows.Line,
+                "it repeats the header, so the file may hold two layouts or outlines. "
+                    + $"Keep one, or choose one with {source.Key}.where. If they are one, remove this line."
+            );
     }
 
     /// <summary>A row that is named "# 1" is no comment. Any other whole row behind a # is worth a warning.</summary>

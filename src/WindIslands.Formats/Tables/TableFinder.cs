@@ -104,7 +104,9 @@ internal static class TableFinder
         if (found.Count > 1)
         {
             var sheets = MessageText.Quoted(found.Select(each => each.Sheet));
-            throw source.File.Fault($"the sheets {sheets} all fit. Choose one with {source.Key}.sheet.");
+            throw source
+                .File.Fault($"the sheets {sheets} all fit. Choose one with {source.Key}.sheet.")
+                .SettledBy($"{source.Key}.sheet", Header.InYaml(found[0].Sheet));
         }
         source.Assume("sheet", found[0].Sheet);
         return found[0].Table;

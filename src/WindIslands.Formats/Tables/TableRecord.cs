@@ -75,8 +75,9 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
         var value = style.Parse(text);
         if (value is null && NumberStyle.IsAmbiguous(text))
             throw Fault(
-                $"the comma in '{text}' may mark decimals or thousands. Set {source.Key}.decimal to comma or point."
-            );
+                    $"the comma in '{text}' may mark decimals or thousands. Set {source.Key}.decimal to comma or point."
+                )
+                .SettledBy($"{source.Key}.decimal", "comma");
         return value;
     }
 

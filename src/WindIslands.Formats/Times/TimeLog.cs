@@ -1,24 +1,17 @@
 namespace WindIslands.Formats.Times;
 
 /// <summary>
-/// Gathers the times of a series under both orders of day and month, until it is clear which is meant.
+/// Gathers the time of each record under both orders of day and month, until it is clear which is meant.
 /// </summary>
 internal sealed class TimeLog
 {
     private readonly List<long> _dayFirst = [];
     private readonly List<long> _monthFirst = [];
 
-    /// <summary>Whether there were more than the limit, so that the later ones were not kept.</summary>
-    public bool IsFull => Math.Max(_dayFirst.Count, _monthFirst.Count) >= Limits.TimedRecords;
-
-    public void Add(Timestamp time)
+    public void Add(Timestamp? time)
     {
-        if (IsFull)
-            return;
-        if (time.DayFirst is { } dayFirst)
-            _dayFirst.Add(dayFirst);
-        if (time.MonthFirst is { } monthFirst)
-            _monthFirst.Add(monthFirst);
+        _dayFirst.Add(time?.DayFirst ?? Timeline.Undated);
+        _monthFirst.Add(time?.MonthFirst ?? Timeline.Undated);
     }
 
     /// <summary>
@@ -26,14 +19,12 @@ internal sealed class TimeLog
     /// </summary>
     public Timeline? ToTimeline()
     {
-        if (_dayFirst.Count + _monthFirst.Count == 0)
+        if (!_dayFirst.Exists(IsDate) && !_monthFirst.Exists(IsDate))
             return null;
-        var isMonthFirst =
-            _monthFirst.Count == _dayFirst.Count
-                ? Span(_monthFirst) < Span(_dayFirst)
-                : _monthFirst.Count > _dayFirst.Count;
-        return new(isMonthFirst ? _monthFirst : _dayFirst, isMonthFirst);
+        return new(new[] { _dayFirst, _monthFirst }.MinBy(times => (-times.Count(IsDate), Span(times)))!);
     }
 
-    private static long Span(List<long> times) => times.Max() - times.Min();
+    private static bool IsDate(long time) => time != Timeline.Undated;
+
+    private static long Span(List<long> times) => times.Max() - times.Where(IsDate).DefaultIfEmpty().Min();
 }

@@ -1,83 +1,91 @@
 namespace WindIslands.Formats.Times;
 
-/// <summary>What the times of a series show: its period, its steps, its repeats and its share of each month.</summary>
+/// <summary>
+/// The records of a series in order of time, and how long each lasts. A record is known by its index.
+/// </summary>
 internal sealed class Timeline
 {
-    public const int MonthsPerYear = 12;
+    public const long Undated = -1;
 
-    /// <summary>An interval is a step, and no gap, where it occurs so many times in a row.</summary>
-    private const int ShortestRun = 10;
+    /// <summary>The local median of the intervals takes in so many on either side.</summary>
+    private const int Neighbours = 5;
 
-    /// <summary>A step counts if it has this share of the records or of the time.</summary>
+    /// <summary>A step is named if it has this share of the records.</summary>
     private const double LeastShare = 0.02;
 
     private readonly List<long> _times;
-    private readonly bool _isMonthFirst;
 
-    /// <param name="times">At least one, in seconds. They are sorted in place.</param>
-    /// <param name="isMonthFirst">How dates such as 01/02/2021 were read.</param>
-    public Timeline(List<long> times, bool isMonthFirst)
+    /// <summary>Where each different time starts in <see cref="Order"/>, and where the last ends.</summary>
+    private readonly int[] _starts;
+
+    private readonly long[] _steps;
+
+    /// <param name="times">Of each record, in seconds. At least one has a date.</param>
+    public Timeline(List<long> times)
     {
-        times.Sort();
         _times = times;
-        _isMonthFirst = isMonthFirst;
-        foreach (var day in times.CountBy(time => time / Timestamp.SecondsPerDay))
-        {
-            var month = Timestamp.ToDate(day.Key * Timestamp.SecondsPerDay).Month - 1;
-            RecordsByMonth[month] += day.Value;
-            DaysByMonth[month]++;
-        }
-
-        // Dates alone repeat wherever a day has several records.
-        var repeats = Intervals().Count(interval => interval == 0);
-        var areDatesAlone =
-            times.TrueForAll(time => time % Timestamp.SecondsPerDay == 0) && repeats >= times.Count * 3L / 4;
-        Repeats = areDatesAlone ? 0 : repeats;
-        Steps = FindSteps();
+        Order = [.. Enumerable.Range(0, times.Count).Where(record => times[record] != Undated).OrderBy(TimeOf)];
+        var starts = Enumerable.Range(0, Order.Length).Where(at => at == 0 || TimeAt(at) != TimeAt(at - 1));
+        _starts = [.. starts, Order.Length];
+        long[] intervals = [.. _starts[1..^1].Select(at => TimeAt(at) - TimeAt(at - 1))];
+        _steps = [.. Enumerable.Range(0, Count).Select(moment => StepOf(moment, intervals))];
+        UsualStep = _steps.Order().ElementAt(Count / 2);
+        HasDatesAlone = Count * 4L <= Order.Length && Order.All(record => times[record] % Timestamp.SecondsPerDay == 0);
     }
 
-    public int Count => _times.Count;
+    /// <summary>The records that have a date, from the earliest.</summary>
+    public int[] Order { get; }
 
-    /// <summary>Records whose time an earlier one has too.</summary>
-    public int Repeats { get; }
+    /// <summary>Of different times.</summary>
+    public int Count => _starts.Length - 1;
 
-    /// <summary>In seconds, the commonest first.</summary>
-    public long[] Steps { get; }
+    /// <summary>The median, in seconds.</summary>
+    public long UsualStep { get; }
 
-    /// <summary>From January.</summary>
-    public int[] RecordsByMonth { get; } = new int[MonthsPerYear];
+    /// <summary>Whether a day's several records have no time of day, so that they only seem to repeat.</summary>
+    public bool HasDatesAlone { get; }
 
-    /// <summary>The days that have a record, from January.</summary>
-    public int[] DaysByMonth { get; } = new int[MonthsPerYear];
-
-    public string Period => $"{Timestamp.ToDate(_times[0]):yyyy-MM-dd} to {Timestamp.ToDate(_times[^1]):yyyy-MM-dd}";
+    public string Period => $"{DateOf(Order[0]):yyyy-MM-dd} to {DateOf(Order[^1]):yyyy-MM-dd}";
 
     public static string InWords(long seconds) =>
         seconds % Timestamp.SecondsPerHour == 0 ? $"{seconds / Timestamp.SecondsPerHour} h"
         : seconds % 60 == 0 ? $"{seconds / 60} min"
         : $"{seconds} s";
 
-    /// <summary>From zero for January, or null where the time is no date in this series' order.</summary>
-    public int? MonthOf(Timestamp? time) =>
-        (_isMonthFirst ? time?.MonthFirst : time?.DayFirst) is { } seconds ? Timestamp.ToDate(seconds).Month - 1 : null;
+    public DateTime DateOf(int record) => Timestamp.ToDate(TimeOf(record)).Date;
 
-    private IEnumerable<long> Intervals() => _times.Skip(1).Zip(_times, (later, earlier) => later - earlier);
+    /// <summary>The records of each different time, and the seconds for which that time stands.</summary>
+    public IEnumerable<(ArraySegment<int> Records, long Step)> Moments() =>
+        _steps.Select((step, at) => (new ArraySegment<int>(Order, _starts[at], _starts[at + 1] - _starts[at]), step));
 
-    private long[] FindSteps()
+    /// <summary>The period, with the steps where there are enough records to show them.</summary>
+    public override string ToString()
     {
-        Dictionary<long, long> records = [];
-        var (step, run) = (0L, 0);
-        foreach (var interval in Intervals().Where(interval => interval > 0))
-        {
-            run = interval == step ? run + 1 : 1;
-            step = interval;
-            if (run >= ShortestRun)
-                records[step] = records.GetValueOrDefault(step) + (run == ShortestRun ? ShortestRun : 1);
-        }
-        var duration = records.Sum(each => each.Key * each.Value);
-        var telling = records.Where(each =>
-            each.Value >= LeastShare * Count || each.Key * each.Value >= LeastShare * duration
-        );
-        return [.. telling.OrderByDescending(each => each.Value).Select(each => each.Key)];
+        var common = _steps
+            .CountBy(step => step)
+            .Where(each => each.Value > Math.Max(2 * Neighbours, LeastShare * Count));
+        var steps = string.Join(" and ", common.Select(each => each.Key).Order().Select(InWords));
+        return steps == "" ? Period : $"{Period}, in steps of {steps}";
     }
+
+    /// <summary>
+    /// The interval to the next time, but at most the local median, so that no record stands for a gap.
+    /// </summary>
+    private static long StepOf(int moment, long[] intervals)
+    {
+        if (intervals.Length == 0)
+            return 1;
+        var around = intervals.AsSpan(
+            Math.Max(0, moment - Neighbours)..Math.Min(intervals.Length, moment + Neighbours + 1)
+        );
+        Span<long> rising = stackalloc long[around.Length];
+        around.CopyTo(rising);
+        rising.Sort();
+        var median = rising[(rising.Length - 1) / 2];
+        return moment < intervals.Length ? Math.Min(intervals[moment], median) : median;
+    }
+
+    private long TimeOf(int record) => _times[record];
+
+    private long TimeAt(int place) => _times[Order[place]];
 }

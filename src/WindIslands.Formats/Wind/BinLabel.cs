@@ -37,15 +37,33 @@ internal sealed partial record BinLabel(double From, double To, string? Unit)
         return new(first, match.Groups["above"].Success ? first + OpenWidth : first, unit);
     }
 
-    /// <summary>Degrees from a compass point, a number or a range, or null.</summary>
+    /// <summary>
+    /// Degrees from a compass point, a number or a range, or from a point beside one of those; or null.
+    /// </summary>
     public static double? DirectionOf(string text) =>
         CompassPoints.Degrees(text)
+        ?? OfNumberAndName(text)
         ?? (
             Parse(text) is { Unit: null or "degrees", From: <= 360, To: <= 360 } bin
             && char.IsAsciiDigit(text.TrimStart('(', '[')[0])
                 ? bin.Centre
                 : null
         );
+
+    /// <summary>In "1 NNE" the number only counts. In "NNE (30°)" it is the exact centre.</summary>
+    private static double? OfNumberAndName(string text)
+    {
+        // A twelfth of the compass is centred this far from the sixteenth whose name it has.
+        const double widestMiss = 7.5;
+        if (
+            text.Length > MessageText.WordLength
+            || NumberAndNamePattern().Match(text) is not { Success: true } match
+            || CompassPoints.Degrees(match.Groups["name"].Value) is not { } point
+        )
+            return null;
+        var centre = Parse(match.Groups["number"].Value)?.Centre;
+        return point > 0 && centre - point is >= -widestMiss and <= widestMiss ? centre : point;
+    }
 
     private static double NumberIn(Group group) =>
         double.Parse(group.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
@@ -60,4 +78,13 @@ internal sealed partial record BinLabel(double From, double To, string? Unit)
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
     )]
     private static partial Regex LabelPattern();
+
+    [GeneratedRegex(
+        """
+            ^(?<number>[0-9]([0-9.,–-]*[0-9])?) [ °.:(/_-]* (?<name>[a-z][a-z -]*) \)?$
+            | ^(?<name>[a-z][a-z -]*) [ :(/_]* (?<number>[0-9]([0-9.,–-]*[0-9])?) °? \)?$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
+    )]
+    private static partial Regex NumberAndNamePattern();
 }

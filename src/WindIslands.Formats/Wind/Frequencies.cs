@@ -13,9 +13,28 @@ internal static class Frequencies
     /// <summary>A sum that misses 1 or 100 by this fraction still looks whole.</summary>
     private const double WholeTolerance = 0.005;
 
+    /// <summary>Rounding leaves a sum within this fraction of its whole. Beyond it, something is missing.</summary>
+    public const double RoundingTolerance = 0.02;
+
+    private static readonly (double Whole, string Name)[] Wholes =
+    [
+        (1, "shares"),
+        (PerCent, "per cent"),
+        (1000, "per mille"),
+        (8760, "hours of a year"),
+    ];
+
     /// <summary>What frequencies must be divided by: 1 for shares, else their sum.</summary>
-    public static double Divisor(double[] frequencies, Reading reading, FaultFactory fault)
+    /// <param name="mayBeCounts">False where the file says that they are per cent.</param>
+    public static double Divisor(
+        double[] frequencies,
+        WindSettings settings,
+        FaultFactory fault,
+        bool mayBeCounts = true
+    )
     {
+        var reading = settings.Reading;
+        var remainder = settings.Use(WindKeys.Remainder)?.Text;
         var sum = frequencies.Sum();
         if (sum == 0)
             throw fault("every frequency is zero. Give the wind's frequencies.");
@@ -25,14 +44,27 @@ internal static class Frequencies
             return 1;
 
         const string key = "wind.frequencies";
-        if (Math.Abs(sum - PerCent) <= PerCent * WholeTolerance)
-            reading.Assume(key, $"per cent, divided by their sum of {sum:G6}");
-        else if (frequencies.All(double.IsInteger))
-            reading.Assume(key, $"counts, divided by their sum of {sum:G6}");
+        var near = Array.Find(Wholes, each => Math.Abs(sum / each.Whole - 1) <= RoundingTolerance + 1e-12).Name;
+        var (whole, name) = Array.Find(Wholes, each => sum <= each.Whole * (1 + RoundingTolerance));
+        if (remainder == WindKeys.Calm && name is not null)
+        {
+            settings.CalmShare = Math.Max(0, 1 - sum / whole);
+            reading.Assume(key, $"{name} that sum to {sum:G6}, and the rest of the time is calm");
+        }
+        else if (near is not null || (mayBeCounts && frequencies.All(double.IsInteger)))
+            reading.Assume(key, $"{near ?? "counts"}, divided by their sum of {sum:G6}");
+        else if (remainder == WindKeys.Shared)
+            reading.Assume(key, $"divided by their sum of {sum:G6}");
         else
-            reading.Warn(
-                key,
-                $"they sum to {sum:G6}, not 1 or 100, and were normalised. Check that no row is missing."
+            reading.Refuse(
+                fault(
+                        $"the frequencies sum to {sum:G6}, not 1 or 100. Add any row that is missing, or set "
+                            + "wind.remainder: calm if the rest of the time gives no power, or shared to scale them."
+                    )
+                    .SettledBy(
+                        $"wind.{WindKeys.Remainder}",
+                        sum < whole && sum > whole / 2 ? WindKeys.Calm : WindKeys.Shared
+                    )
             );
         return sum;
     }
@@ -58,13 +90,7 @@ internal static class Frequencies
             reading.Assume(key, "0° and 360° are added up");
             return rows;
         }
-        if (missWithOne >= WholeTolerance)
-            reading.Warn(
-                key,
-                "the equal rows at 0° and 360° were counted once. If they are halves, add them up in one row."
-            );
-        else
-            reading.Assume(key, "360° repeats 0°, and is counted once");
+        reading.Assume(key, "360° repeats 0°, and is counted once");
         return rows.FindAll(row => row.Direction != 360);
     }
 

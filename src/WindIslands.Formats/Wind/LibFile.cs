@@ -47,21 +47,57 @@ internal sealed class LibFile : IWindFormat
 
         var classRow = ChooseClass(roughnesses, settings, source) * rowsPerClass;
         var height = settings.ChooseHeight(heights);
-        var aRow = classRow + 1 + 2 * Array.IndexOf(heights, height);
-        var factor = settings.SpeedFactor(ownUnit: null, height);
+        var hub = settings.HubHeight;
+        var shear = ShearFit.SecondHeight(heights, height, settings) is { } second
+            ? ShearFit.OfMeans((height, second), (MeanAt(height), MeanAt(second)), settings)
+            : null;
+        var rose = RoseAt(height);
+        var isWithin = heights.Min() < hub && hub < heights.Max() && !heights.Contains(hub);
+        if (isWithin && settings.NamedHeight is null && settings.Shear(ownShear: null) is null)
+        {
+            var (below, above) = (heights.Where(each => each < hub).Max(), heights.Where(each => each > hub).Min());
+            source.Assume("height", $"A and k at {hub} m, from {below} m and {above} m by the logarithm of the height");
+            var part = Math.Log(hub / below, above / below);
+            (rose, height) = ([.. RoseAt(below).Zip(RoseAt(above), (low, high) => Between(low, high, part))], hub);
+        }
+
+        var factor = settings.SpeedFactor(ownUnit: null, height, shear);
         source.Assume(
             "form",
             "Weibull rose of a generalised climate: over flat, even ground, without the site's own terrain"
         );
-        return WrittenRose.Of([.. Enumerable.Range(0, sectors).Select(SectorOf)], settings, file.Fault);
+        var written = rose.Select(
+            (wind, sector) => new RoseSector(sector * 360.0 / sectors, wind.Frequency, wind.Scaled(factor).Speeds)
+        );
+        return WrittenRose.Of([.. written], settings, file.Fault) with { Location = WindOrigin.OfAtlas(file) };
 
-        RoseSector SectorOf(int sector)
+        double MeanAt(double level) => RoseAt(level).Sum(wind => wind.Frequency * wind.Speeds.Scale);
+
+        SectorWind[] RoseAt(double level)
         {
-            return new(sector * 360.0 / sectors, In(classRow), new Weibull(In(aRow) * factor, In(aRow + 1)));
-
-            double In(int row) => numbers[row * sectors + sector];
+            var aRow = classRow + 1 + 2 * Array.IndexOf(heights, level);
+            return
+            [
+                .. Enumerable
+                    .Range(0, sectors)
+                    .Select(sector => new SectorWind(
+                        In(classRow, sector),
+                        new(In(aRow, sector), In(aRow + 1, sector))
+                    )),
+            ];
         }
+
+        double In(int row, int sector) => numbers[row * sectors + sector];
     }
+
+    private static SectorWind Between(SectorWind low, SectorWind high, double part) =>
+        low with
+        {
+            Speeds = new(
+                double.Lerp(low.Speeds.Scale, high.Speeds.Scale, part),
+                double.Lerp(low.Speeds.Shape, high.Speeds.Shape, part)
+            ),
+        };
 
     /// <returns>The index of the line with the three counts, or -1.</returns>
     private static int CountsLine(TabLine[] lines, InputFile file)
@@ -98,10 +134,16 @@ internal sealed class LibFile : IWindFormat
                     Math.Abs(roughness - (wanted ?? double.NaN)) <= RoughnessTolerance
                 );
         if (index < 0)
-            throw source.File.Fault(
+        {
+            // The first class is water, so the second is the smoothest land.
+            index = Math.Min(1, roughnesses.Length - 1);
+            source.Refuse(
                 $"it has roses for the roughness lengths {string.Join(", ", roughnesses)} m. "
-                    + "Choose one with wind.roughness: 0 for open water, 0.03 for open farmland."
+                    + "Choose one with wind.roughness: 0 for open water, 0.03 for open farmland.",
+                WindKeys.Roughness,
+                $"{roughnesses[index]}"
             );
+        }
         source.Assume(WindKeys.Roughness, $"{roughnesses[index]} m");
         return index;
     }

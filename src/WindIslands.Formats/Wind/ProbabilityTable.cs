@@ -12,27 +12,55 @@ internal readonly record struct ProbabilityRow(double Direction, double Speed, d
 /// <summary>Flow cases, which are used as given or spread over their sectors.</summary>
 internal static class ProbabilityTable
 {
-    /// <summary>As given, unless the study names an interpolation.</summary>
-    public static WindData Of(List<ProbabilityRow> rows, WindSettings settings, FaultFactory fault)
+    /// <summary>A wake is about this many degrees wide, so that none fits between directions that are closer.</summary>
+    public const double WidestHarmlessStep = 5;
+
+    /// <summary>
+    /// That of the windIO resource in a result. Its cases are those that were scored, and are not spread again.
+    /// </summary>
+    public const string NameInResults = "Flow cases at hub height";
+
+    /// <summary>Fewer directions than this are a test case, and no climate.</summary>
+    private const int FewestSectors = 8;
+
+    /// <summary>
+    /// Spread where the study names an interpolation or the directions are coarse sectors; else as given.
+    /// </summary>
+    /// <param name="mayBeCounts">False where the file says that its frequencies are per cent.</param>
+    public static WindData Of(
+        List<ProbabilityRow> rows,
+        WindSettings settings,
+        FaultFactory fault,
+        bool mayBeCounts = true
+    )
     {
         var reading = settings.Reading;
         var directions = rows.DistinctBy(row => row.Direction).Count();
-        if (settings.NamedSpreading is not (null or Spreading.None))
+        if (
+            settings.NamedSpreading is { } named
+                ? named != Spreading.None
+                : !settings.KeepsBearings && AreCoarseSectors(rows)
+        )
         {
             if (directions > 1)
-                return OfSectors(rows, settings, fault);
+                return OfSectors(rows, settings, fault, mayBeCounts);
             reading.Warn("wind.interpolation", "one direction has no sector to be spread over, and is used as given.");
         }
-        var table = Normalised(rows, directions, settings, fault);
+        var table = Normalised(rows, directions, settings, fault, mayBeCounts);
         reading.Assume("wind.directions", $"{directions}, as given");
         return new(table);
     }
 
     /// <summary>With each direction as the centre of a sector, which is spread as a rose's is.</summary>
-    public static WindData OfSectors(List<ProbabilityRow> rows, WindSettings settings, FaultFactory fault)
+    public static WindData OfSectors(
+        List<ProbabilityRow> rows,
+        WindSettings settings,
+        FaultFactory fault,
+        bool mayBeCounts = true
+    )
     {
         var directions = Math.Max(360, rows.DistinctBy(row => row.Direction).Count());
-        var table = Normalised(rows, directions, settings, fault);
+        var table = Normalised(rows, directions, settings, fault, mayBeCounts);
         var sectors = SectorFit.Of(table.Directions, settings.Reading, fault);
         double[][] probabilities = [.. Enumerable.Range(0, sectors.Count).Select(_ => new double[table.Speeds.Length])];
         foreach (var (index, centre) in table.Directions.Index())
@@ -41,18 +69,25 @@ internal static class ProbabilityTable
         return new(Rose.OfHistograms(sectors, table.Speeds, probabilities, settings.Spreading));
     }
 
+    private static bool AreCoarseSectors(List<ProbabilityRow> rows)
+    {
+        double[] centres = [.. rows.Select(row => (row.Direction % 360 + 360) % 360).Distinct().Order()];
+        return centres.Length is >= FewestSectors and < 360 && SectorFit.Find(centres)?.Width > WidestHarmlessStep;
+    }
+
     private static WindTable Normalised(
         List<ProbabilityRow> rows,
         int directions,
         WindSettings settings,
-        FaultFactory fault
+        FaultFactory fault,
+        bool mayBeCounts
     )
     {
         var speeds = rows.DistinctBy(row => row.Speed).Count();
         if ((long)directions * speeds > Limits.WindCases)
             throw fault($"{Limits.PassedWindCases}. Bin the data, or give it as a time series.");
         var counted = Frequencies.WithoutRepeatedNorth(rows, settings.Reading);
-        var divisor = Frequencies.Divisor([.. counted.Select(row => row.Frequency)], settings.Reading, fault);
+        var divisor = Frequencies.Divisor([.. counted.Select(row => row.Frequency)], settings, fault, mayBeCounts);
         return WindTable.Of(counted.Select(row => (row.Direction, row.Speed, row.Frequency / divisor)));
     }
 }

@@ -9,13 +9,14 @@ internal sealed partial class RecordFlags
 {
     private const int ValuesShown = 5;
 
+    private const string Faults =
+        "icing|iced?|frozen|invalid|excluded?|disabled|bad|rejected|faulty?|fail(ed)?|suspect"
+        + "|vereist|vereisung|ungültig";
+
+    private const string Approvals = "valid|ok|good|pass(ed)?|included?|gültig";
+
     private readonly Source _source;
-
-    /// <summary>windPRO's, whose meaning is known: anything but zero disables the record.</summary>
-    private readonly Heading[] _disabling;
-
-    /// <summary>Those whose meaning is not known, with the values seen in each.</summary>
-    private readonly (Heading Column, HashSet<string> Values)[] _unknown;
+    private readonly Flag[] _flags;
 
     /// <param name="sheet">The series.</param>
     /// <param name="used">Its columns of speed and direction.</param>
@@ -24,55 +25,98 @@ internal sealed partial class RecordFlags
         _source = sheet.Source;
         var header = sheet.Header;
         var chosen = Condition.AllOf(_source).SelectMany(condition => header.Titled(condition.Attribute));
-        Heading[] others = [.. header.Headings.Except(chosen).Except(used)];
-        _disabling = Array.FindAll(others, column => Disables(column, used));
-        _unknown =
-        [
-            .. others
-                .Where(column => FlagPattern().IsMatch(column.Name))
-                .Select(column => (column, new HashSet<string>())),
-        ];
+        var others = header.Headings.ExceptBy(chosen.Concat(used).Select(each => each.Index), each => each.Index);
+        _flags = [.. others.Select(column => FlagOf(column, used)).OfType<Flag>()];
     }
 
     public bool Disable(TableRecord record)
     {
-        foreach (var (column, values) in _unknown)
+        foreach (var flag in _flags)
         {
-            if (values.Count < ValuesShown)
-                values.Add(record.Text(column));
-        }
-        foreach (var column in _disabling)
-        {
-            if (
-                record.Text(column).ToLowerInvariant() is not ("" or "false" or "no")
-                && record.NumberIfPlain(column) != 0
-            )
+            if (IsBad(flag, record) == true)
                 return true;
         }
         return false;
     }
 
-    /// <summary>After the records have been read.</summary>
-    public void WarnOfUnknown()
+    /// <summary>Refuses a flag that varies among the records that are kept, in a way that is not understood.</summary>
+    public void RefuseUnknown(IEnumerable<TableRecord> records)
     {
-        foreach (var (column, values) in _unknown.Where(flag => flag.Values.Count > 1))
-            _source.Warn(
-                $"'{column.Text}' marks records as {MessageText.Quoted(values)}, and all were used. "
-                    + "Keep the good ones with wind.where."
+        foreach (var flag in _flags)
+        {
+            var kept = records.Where(record => !Disable(record));
+            var marks = kept.CountBy(record =>
+                    (Text: record.Text(flag.Column), IsKnown: IsBad(flag, record) is not null)
+                )
+                .OrderByDescending(each => each.Value)
+                .Select(each => each.Key)
+                .ToList();
+            if (marks.Count < 2 || marks.TrueForAll(mark => mark.IsKnown))
+                continue;
+            var shown = MessageText.Quoted(marks.Take(ValuesShown).Select(mark => mark.Text));
+            _source.Refuse(
+                $"'{flag.Column.Text}' marks records as {shown}, "
+                    + "whose meaning is not known. List the marks of the good ones with wind.where.",
+                $"where.{flag.Column.Text}",
+                Header.InYaml(marks[0].Text)
             );
+        }
     }
 
-    private static bool Disables(Heading column, Heading[] used) =>
-        column.Name is "disabled" or "timestampstatus"
-        || (
-            column.Name.StartsWith("samplestatus", StringComparison.Ordinal)
-            && used.Any(each => column.Height is null || each.Height == column.Height)
-        )
-        || used.Any(each => column.Name == $"datastatus{each.Name}" && column.Height == each.Height);
+    /// <returns>Null where neither the cell nor the column's name tells.</returns>
+    private static bool? IsBad(Flag flag, TableRecord record)
+    {
+        var text = record.Text(flag.Column).ToLowerInvariant();
+        bool? isSet = text switch
+        {
+            "" => flag.SetMeansBad == false ? null : false,
+            "false" or "no" or "n" or "nein" or "falsch" => false,
+            "true" or "yes" or "y" or "x" or "ja" or "wahr" => true,
+            _ => record.NumberIfPlain(flag.Column) is { } number ? number != 0 : null,
+        };
+        if (isSet is not null && flag.SetMeansBad is not null)
+            return isSet == flag.SetMeansBad;
+        if (MarkPattern().Match(text) is { Success: true } mark)
+            return mark.Groups["fault"].Success;
+        return text == "" && flag.SetMeansBad is null ? false : null;
+    }
+
+    private static Flag? FlagOf(Heading column, Heading[] used)
+    {
+        // windPRO has a status for each height and for each signal, in which anything but zero disables the record.
+        if (WindProPattern().Match(column.Text) is { Success: true } status)
+        {
+            var channel = status.Groups["channel"].Value;
+            var isOfUsed = used.Any(each => each.Text.Split('|')[0].EndsWith(channel, StringComparison.Ordinal));
+            return isOfUsed ? new(column, SetMeansBad: true) : null;
+        }
+
+        var heights = used.Select(WindSheet.OwnHeight).OfType<double>().ToList();
+        var isOfOtherSensor =
+            WindSheet.OwnHeight(column) is { } height && heights.Count > 0 && !heights.Contains(height);
+        if (isOfOtherSensor || TitlePattern().Match(column.Name) is not { Success: true } title)
+            return null;
+        return new(
+            column,
+            title.Groups["fault"].Success ? true
+                : title.Groups["approval"].Success ? false
+                : null
+        );
+    }
+
+    [GeneratedRegex("^(TimeStamp|Sample|Data)Status(_(?<channel>[^|]+)|(?<!DataStatus)$)")]
+    private static partial Regex WindProPattern();
 
     [GeneratedRegex(
-        "^(speed|ws|direction|dir|wd|data)?(qc|qa|quality)?"
-            + "(flags?|qc|quality|status|valid|invalid|excluded?|icing|iced)$"
+        "^(is|speed|spd|ws|wspd|direction|dir|wd|wdir|data|record|sensor|anem|cup|vane)?(qc|qa|quality|flag)?"
+            + $"((?<fault>{Faults})|(?<approval>{Approvals})|flags?|qc|qa|qf|quality|status|errorcode)"
+            + "(flags?|code|detected|speed|spd|ws|direction|dir|wd)?$"
     )]
-    private static partial Regex FlagPattern();
+    private static partial Regex TitlePattern();
+
+    [GeneratedRegex($"^((?<fault>{Faults})|{Approvals})$")]
+    private static partial Regex MarkPattern();
+
+    /// <param name="SetMeansBad">Null where its name does not tell.</param>
+    private sealed record Flag(Heading Column, bool? SetMeansBad);
 }

@@ -21,26 +21,31 @@ internal static class SectorFit
         var listed = centres.Length;
         if (listed > Limits.Sectors)
             throw fault($"{Limits.Passed("sectors", Limits.Sectors)}. Use wider ones.");
+        var sectors = Find(centres)
+            ?? throw fault(
+                "the sector centres are not evenly spaced round the compass. "
+                    + "List every sector by its centre in degrees, empty ones too."
+            );
+        if (sectors.Count > listed)
+            reading.Warn(
+                "wind.directions",
+                $"only {listed} of {sectors.Count} sectors are listed; the others were taken as empty."
+            );
+        return sectors;
+    }
+
+    /// <returns>Null where they are the centres of no equal sectors.</returns>
+    public static Sectors? Find(double[] centres)
+    {
+        var listed = centres.Length;
         for (var count = listed; count <= Math.Max(2 * listed, UsualMostSectors); count++)
         {
             // Empty sectors are believed only where the width is a round one.
-            var hasEmptySectors = count > listed;
-            if (hasEmptySectors && HalfDegrees % count != 0)
-                continue;
             var sectors = new Sectors(count, centres[0]);
-            if (!Fits(centres, sectors))
-                continue;
-            if (hasEmptySectors)
-                reading.Warn(
-                    "wind.directions",
-                    $"only {listed} of {count} sectors are listed; the others were taken as empty."
-                );
-            return sectors;
+            if ((count == listed || HalfDegrees % count == 0) && Fits(centres, sectors))
+                return sectors;
         }
-        throw fault(
-            "the sector centres are not evenly spaced round the compass. "
-                + "List every sector by its centre in degrees, empty ones too."
-        );
+        return null;
     }
 
     public static int IndexOf(double centre, Sectors sectors) =>

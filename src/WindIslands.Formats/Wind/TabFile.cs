@@ -25,6 +25,9 @@ internal sealed class TabFile : IWindFormat
     /// <summary>The fraction by which rounded shares may miss their whole.</summary>
     private const double RoundingTolerance = 0.01;
 
+    /// <summary>Counts give each sector's frequency to within this, which allows for a tenth of a per cent.</summary>
+    private const double CountTolerance = 0.001;
+
     public string Name => "WAsP .tab";
 
     public bool Recognises(InputFile file)
@@ -51,28 +54,29 @@ internal sealed class TabFile : IWindFormat
 
         var frequencyLine = lines[FrequenciesLine];
         var frequencies = ReadRow(file, frequencyLine, sectors.Count);
-        var divisor = Frequencies.Divisor(frequencies, source.Reading, cause =>
-            file.Fault(frequencyLine.Number, cause)
-        );
+        var divisor = Frequencies.Divisor(frequencies, settings, cause => file.Fault(frequencyLine.Number, cause));
         var bins = ReadBins(file, lines[FirstBinLine..], sectors.Count);
 
         var height = lines[PositionLine].Values[2];
         var factor = speedFactor * settings.UnitFactor() * settings.ShearFactor(height);
         double[] speeds = [.. Midpoints(bins).Select(speed => speed * factor)];
         double[] sums = [.. frequencies.Select((_, sector) => bins.Sum(bin => bin.Shares[sector]))];
-        CheckSums(source, sums, frequencies);
+        var wholes = WholesOf(sums, frequencies, source, settings);
 
         settings.NoteSpreading(sectors);
         source.Assume("speeds", "the midpoints of the file's bins");
         double[][] probabilities = [.. Enumerable.Range(0, sectors.Count).Select(ProbabilitiesIn)];
-        return new(Rose.OfHistograms(sectors, speeds, probabilities, settings.Spreading));
+        return new(Rose.OfHistograms(sectors, speeds, probabilities, settings.Spreading))
+        {
+            Location = WindOrigin.At(lines[PositionLine].Values[1], lines[PositionLine].Values[0]),
+        };
 
         double[] ProbabilitiesIn(int sector)
         {
             if (sums[sector] == 0)
                 return new double[bins.Length];
             var frequency = frequencies[sector] / divisor;
-            return Array.ConvertAll(bins, bin => frequency * bin.Shares[sector] / sums[sector]);
+            return Array.ConvertAll(bins, bin => frequency * bin.Shares[sector] / wholes[sector]);
         }
     }
 
@@ -151,7 +155,8 @@ internal sealed class TabFile : IWindFormat
     }
 
     /// <summary>Each sector's bins should sum to the same power of ten, unless they are counts.</summary>
-    private static void CheckSums(Source source, double[] sums, double[] frequencies)
+    /// <returns>What each sector's bins are divided by.</returns>
+    private static double[] WholesOf(double[] sums, double[] frequencies, Source source, WindSettings settings)
     {
         if (sums.Where((sum, sector) => sum == 0 && frequencies[sector] > 0).Any())
             throw source.File.Fault(
@@ -159,13 +164,22 @@ internal sealed class TabFile : IWindFormat
             );
         var digits = Math.Ceiling(Math.Log10(sums.Max() / (1 + RoundingTolerance)));
         var whole = Math.Pow(10, digits);
-        if (whole <= PerMille && sums.Any(sum => sum > 0 && sum < (1 - RoundingTolerance) * whole))
-        {
-            source.Warn(
-                "some sectors' bins do not sum to 1000 and were normalised. "
-                    + "Unless they are counts, the file is cut off."
+        var (count, total) = (sums.Sum(), frequencies.Sum());
+        var areCounts =
+            whole > PerMille
+            || sums.Zip(frequencies).All(each => Math.Abs(each.First / count - each.Second / total) <= CountTolerance);
+        if (areCounts || !sums.Any(sum => sum > 0 && sum < (1 - Frequencies.RoundingTolerance) * whole))
+            return sums;
+
+        var remainder = settings.Use(WindKeys.Remainder)?.Text;
+        if (remainder is null)
+            source.Refuse(
+                $"some sectors' bins do not sum to {whole}, so the file may be cut off. Export it again, or set "
+                    + "wind.remainder: calm if the rest of their time gives no power, or shared to scale them.",
+                WindKeys.Remainder,
+                WindKeys.Shared
             );
-        }
+        return remainder == WindKeys.Calm ? Array.ConvertAll(sums, _ => whole) : sums;
     }
 
     /// <param name="UpperEdge">Its fastest speed.</param>

@@ -37,16 +37,21 @@ internal static class TabularSeries
             UnreadWeights.Check(sheet, first, second);
 
         var flags = new RecordFlags(sheet, [first, second]);
+        flags.RefuseUnknown(sheet.SeriesRecords());
         var unitFactor = settings.UnitFactor(first.Unit);
-        var shearFactor = settings.ShearFactor(sheet.HeightOf(first));
+        var shear = TabularShear.OfSeries(sheet, first, isPolar ? null : second, timeOf, settings);
+        var shearFactor = settings.ShearFactor(sheet.HeightOf(first), shear);
         var series = new TimeSeries(sheet.Source, settings, unitFactor, shearFactor)
         {
             IsTowards = isPolar && second.IsTowards,
-            OnRepeats = () => RefuseSeveralPlaces(sheet),
+            OwnDirectionUnit = DirectionUnit.Of(second),
+            CauseOfRepeats = () => SeveralPlaces(sheet),
         };
-        var data = series.Read(sheet.SeriesRecords().Select(RecordOf));
-        flags.WarnOfUnknown();
-        return data with { ReadTurbulence = () => TabularTurbulence.Read(sheet, first, SampleOf) };
+        return series.Read(sheet.SeriesRecords().Select(RecordOf)) with
+        {
+            AirDensity = TabularAir.Density(sheet, weight, series.Weights, settings),
+            ReadTurbulence = () => TabularTurbulence.Read(sheet, first, SampleOf),
+        };
 
         WindRecord RecordOf(TableRecord row)
         {
@@ -66,9 +71,9 @@ internal static class TabularSeries
             };
         }
 
-        (double Speed, double Weight)? SampleOf(TableRecord row) =>
-            RecordOf(row) is { IsDisabled: false, Speed: { } speed, Weight: { } share } && series.IsMeasured(speed)
-                ? (speed * unitFactor * shearFactor, share)
+        (double Speed, double Weight)? SampleOf(TableRecord row, int index) =>
+            series.Weights[index] > 0
+                ? (RecordOf(row).Speed!.Value * unitFactor * shearFactor, series.Weights[index])
                 : null;
     }
 
@@ -78,7 +83,7 @@ internal static class TabularSeries
         var candidates = Array.FindAll(header.Candidates(Frequency), column =>
             weighs || (WeightNames.Contains(column.Name) && !column.Text.Contains("Hz"))
         );
-        return candidates.Length == 0 ? null : header.Column(Frequency, candidates);
+        return candidates.Length == 0 ? null : header.ColumnOrFirst(Frequency, candidates);
     }
 
     private static WindRecord Polar(TableRecord row, Heading speed, Heading direction)
@@ -93,17 +98,18 @@ internal static class TabularSeries
     }
 
     /// <summary>A floating lidar drifts too, but its times do not repeat.</summary>
-    private static void RefuseSeveralPlaces(WindSheet sheet)
+    private static InputException? SeveralPlaces(WindSheet sheet)
     {
         Heading[] axes = [.. new[] { Latitude, Longitude, X, Y }.SelectMany(sheet.Header.Candidates)];
-        string[] places = [.. sheet.SeriesRecords().Select(PlaceOf).Distinct().Take(2)];
-        if (places.Length > 1)
-            throw sheet.Source.File.Fault(
-                "it holds the wind of several places at each time. "
-                    + $"Choose one with wind.where, such as {{{places[0]}}}."
+        var places = sheet.SeriesRecords().Select(row => Array.ConvertAll(axes, row.NumberIfPlain));
+        if (places.DistinctBy(place => string.Join(' ', place)).Take(2).ToList() is not [var first, _])
+            return null;
+        return axes.Zip(first)
+            .Aggregate(
+                sheet.Source.File.Fault(
+                    "it holds the wind of several places at each time. Choose one with wind.where."
+                ),
+                (fault, axis) => fault.SettledBy($"wind.where.{axis.First.Text}", $"{axis.Second}")
             );
-
-        string PlaceOf(TableRecord row) =>
-            string.Join(", ", axes.Select(axis => $"{axis.Text}: {row.NumberIfPlain(axis)}"));
     }
 }

@@ -13,24 +13,24 @@ internal static class TabularTurbulence
     /// <param name="sheet">The table.</param>
     /// <param name="leading">Its column of speeds.</param>
     /// <param name="sampleOf">
-    /// A row's speed in m/s at the hub and its weight, or null where the row is not used.
+    /// For a row and its index, its speed in m/s at the hub and its weight, or null where the row is not used.
     /// </param>
     /// <returns>Null where it has no such column.</returns>
     public static FileTurbulence? Read(
         WindSheet sheet,
         Heading leading,
-        Func<TableRecord, (double Speed, double Weight)?> sampleOf
+        Func<TableRecord, int, (double Speed, double Weight)?> sampleOf
     )
     {
         if (!sheet.Header.Has(Quantity.Turbulence))
             return null;
 
-        var intensity = sheet.Beside(leading, Quantity.Turbulence);
+        var intensity = sheet.OnlyBeside(leading, Quantity.Turbulence);
         var bins = new TurbulenceBins();
-        foreach (var record in sheet.SeriesRecords())
+        foreach (var (index, record) in sheet.SeriesRecords().Index())
         {
             if (
-                sampleOf(record) is not var (speed, weight)
+                sampleOf(record, index) is not var (speed, weight)
                 || record.NumberOrGap(intensity) is not (< LeastErrorCode and var value)
             )
                 continue;

@@ -8,6 +8,15 @@ namespace WindIslands.Formats.Wind;
 /// <summary>Wind from a table: a rose, a probability table, a matrix or a time series, as its header shows.</summary>
 internal sealed class TabularWind : IWindFormat
 {
+    private static readonly Dictionary<Quantity, (string, string)> UnitKeys = new()
+    {
+        [Speed] = ("unit", "m/s"),
+        [Eastward] = ("unit", "m/s"),
+        [Northward] = ("unit", "m/s"),
+        [WeibullA] = ("unit", "m/s"),
+        [Direction] = (WindKeys.DirectionUnit, DirectionUnit.Degrees),
+    };
+
     public string Name => TableFinder.FormatName;
 
     public bool Recognises(InputFile file) => TableFinder.Recognises(file);
@@ -28,15 +37,20 @@ internal sealed class TabularWind : IWindFormat
         }
 
         var sheet = new WindSheet(source, table, settings);
-        var header = table.Header;
-        var timeOf = TimeColumns.Find(table);
+        return Read(sheet, settings) with { Location = WindOrigin.Of(sheet) };
+    }
+
+    private static WindData Read(WindSheet sheet, WindSettings settings)
+    {
+        var header = sheet.Header;
+        var timeOf = TimeColumns.Find(sheet.Table);
         var isTimed = timeOf is not null || header.Has(Time);
         if (header.Has(Direction, Frequency, WeibullA, WeibullK) && !(isTimed && header.Has(Speed)))
             return TabularRose.ReadWeibull(sheet, settings);
         if (header.Has(Direction, Speed, Frequency) && !isTimed && !TabularSeries.HasComponents(header))
             return TabularRose.ReadBySpeed(sheet, settings) ?? TabularSeries.Read(sheet, timeOf: null, settings);
         if (header.Has(WeibullA, WeibullK) && !(isTimed && header.Has(Speed)))
-            throw source.File.Fault(
+            throw sheet.Source.File.Fault(
                 "it has Weibull columns but none of frequencies. Name that with wind.columns.frequency."
             );
         return TabularSeries.Read(sheet, timeOf, settings);
@@ -51,7 +65,7 @@ internal sealed class TabularWind : IWindFormat
                 ? $"wind.speed and wind.direction must name columns of the file, but are {MessageText.Quoted(chosen)}."
                 : "Head the columns direction, frequency, A, k; or direction, speed, probability; "
                     + "or name them with wind.speed, wind.direction and wind.columns.";
-        return new(Accepts, remedy) { ColumnKeys = keys };
+        return new(Accepts, remedy) { ColumnKeys = keys, UnitKeys = UnitKeys };
 
         static bool Accepts(Header header) =>
             header.Has(Direction, WeibullA, WeibullK)

@@ -4,7 +4,7 @@ using WindIslands.Formats.Times;
 
 namespace WindIslands.Formats.Wind;
 
-/// <summary>Bins records as they are read, dropping and counting gaps and loggers' error codes.</summary>
+/// <summary>Screens the records of a series, weighs them so that they stand for a year, and bins them.</summary>
 /// <param name="source">Where the records come from.</param>
 /// <param name="settings">The study's wind settings.</param>
 /// <param name="unitFactor">Metres per second in one of the records' units.</param>
@@ -17,179 +17,162 @@ internal sealed class TimeSeries(Source source, WindSettings settings, double un
     /// <summary>Below this many m/s a vane does not turn, and stations log no direction.</summary>
     private const double CalmSpeed = 0.5;
 
-    /// <summary>A sensor is stuck if it gives one value for so many records and so long.</summary>
-    private const int StuckRecords = 12;
+    /// <summary>A campaign is expected to lose less than this share of its records.</summary>
+    private const double UsualGaps = 0.1;
 
-    private const int StuckSeconds = 2 * Timestamp.SecondsPerDay;
+    /// <summary>Fewer different times than this show no step.</summary>
+    private const int FewestForStep = 4;
 
-    /// <summary>The step that is assumed for that where the series shows none.</summary>
-    private const int UsualStep = 600;
+    private const int SecondsPerWeek = 7 * Timestamp.SecondsPerDay;
+
+    private bool _isOfComponents;
 
     /// <summary>Whether directions say where the wind goes.</summary>
     public bool IsTowards { get; init; }
 
-    /// <summary>Called where times repeat, so that a reader can refuse the cause that it knows.</summary>
-    public Action OnRepeats { get; init; } = () => { };
+    /// <summary>What the file says of its directions, as one of <see cref="DirectionUnit"/>'s.</summary>
+    public string? OwnDirectionUnit { get; init; }
 
-    /// <param name="records">
-    /// Gone through again where the whole shows that each must be read or weighed otherwise.
-    /// </param>
-    public WindData Read(IEnumerable<WindRecord> records)
+    /// <summary>Asked where times repeat, so that a reader can name the cause that it knows.</summary>
+    public Func<InputException?> CauseOfRepeats { get; init; } = () => null;
+
+    /// <summary>After reading, what each record weighs, in the order given. One that is not used has 0.</summary>
+    public double[] Weights { get; private set; } = [];
+
+    /// <summary>
+    /// Whether a speed is no gap and no error code. In km/h or mph, some codes would pass for a storm.
+    /// </summary>
+    public static bool IsMeasured(double speed, double unitFactor) =>
+        speed is >= 0 and not (99.9 or 99.99) && speed * unitFactor <= FastestRecord;
+
+    public WindData Read(IEnumerable<WindRecord> written)
     {
-        var directions = new LoggedDirections();
-        var tally = Bin(records.Select(Noted), LoggedDirections.AsLogged, _ => 1);
-        directions.Check(source);
-        if (directions.AreSigned || directions.AreTwelvePoints)
-            tally = Bin(records, directions.Meaning(), _ => 1);
-        if (!tally.Histogram.HasDirections)
-            throw source.File.Fault("no record has both a speed and a direction. Check wind.speed and wind.direction.");
-
-        var times = tally.Times.ToTimeline();
-        var weighsMonths = settings.WeighsMonths();
-        if (times is not null && TimelineCheck.HasRepeats(times))
-            OnRepeats();
-        if (weighsMonths)
-            tally = Bin(records, directions.Meaning(), MonthlyWeight(tally, times));
-
-        Note(tally);
-        if (times is null)
-            source.Assume(
-                "period",
-                "unknown, since no dates were found; so seasons, repeats and steps were not checked"
+        var (records, times) = Gather(written);
+        ReadDirections(records);
+        if (!records.Any(record => record.IsUsed && record.Weight > 0 && !double.IsNaN(record.Direction)))
+            throw source.File.Fault(
+                records.Any(record => record.Use == RecordUse.Flagged)
+                    ? "every record is flagged as not to be used, or has a gap. Choose those to keep with wind.where."
+                    : "no record has both a speed and a direction. Check wind.speed and wind.direction."
             );
-        else
-            TimelineCheck.Run(times, weighsMonths, source);
-        WarnIfStuck(tally, times?.Steps.FirstOrDefault() is > 0 and var step ? step : UsualStep);
-        return new(tally.Histogram.Table(settings.Spreading));
 
-        WindRecord Noted(WindRecord record)
+        var isWeighted = records.Any(record => record.IsUsed && record.Weight != 1);
+        var weighting = settings.Use(WindKeys.Weighting)?.Text;
+        if (weighting == WindKeys.Months && (times is null || isWeighted))
+            source.Refuse(
+                "wind.weighting: months needs records that have dates and no weights of their own. "
+                    + "Name the column of dates with wind.columns.time, or take the records as they are.",
+                WindKeys.Weighting,
+                WindKeys.Records
+            );
+        source.Assume("form", isWeighted ? "records with weights, which are divided by their sum" : "time series");
+        source.Assume("period", times?.ToString() ?? "unknown, since no dates were found; so seasons were not checked");
+
+        var areAsGiven = isWeighted || weighting == WindKeys.Records;
+        if (times is not null)
         {
-            directions.Add(record.IsDisabled ? null : record.Direction);
-            return record;
+            RefuseMeans(times);
+            RepeatedTimes.Settle(records, times, areAsGiven, source, CauseOfRepeats);
+        }
+        if (!isWeighted)
+            StuckSensors.Screen(records, times, source, settings);
+        if (times is not null && !areAsGiven)
+            Seasons.Weigh(records, times, source);
+
+        Weights = Array.ConvertAll(records, record => record.IsUsed ? record.Weight : 0);
+        var histogram = Bin(records);
+        Note(records);
+        settings.NoteSpreading(histogram.Resolution());
+        return new(histogram.Table(settings.Spreading));
+    }
+
+    private (SeriesRecord[] Records, Timeline? Times) Gather(IEnumerable<WindRecord> written)
+    {
+        List<SeriesRecord> records = [];
+        var times = new TimeLog();
+        foreach (var record in written)
+        {
+            if (records.Count == Limits.SeriesRecords)
+                throw source.File.Fault($"{Limits.Passed("records", Limits.SeriesRecords)}. Use a longer step.");
+            var speed = record.Speed ?? double.NaN;
+            var use =
+                record.IsDisabled ? RecordUse.Flagged
+                : IsMeasured(speed, unitFactor) && record.Weight >= 0 ? RecordUse.Used
+                : RecordUse.Gap;
+            records.Add(
+                new(speed * unitFactor, record.Direction ?? double.NaN, record.Weight ?? 0, use)
+                {
+                    NeedsDirection = !record.IsVariable && speed * unitFactor >= CalmSpeed,
+                }
+            );
+            times.Add(record.Time);
+            _isOfComponents |= record.IsOfComponents;
+        }
+        return ([.. records], times.ToTimeline());
+    }
+
+    private void ReadDirections(SeriesRecord[] records)
+    {
+        if (_isOfComponents)
+            return;
+        var logged = records.Where(record => record.IsUsed).Select(record => record.Direction);
+        var toDegrees = DirectionUnit.OfSeries(logged, OwnDirectionUnit, source, settings);
+        var meaning = new LoggedDirections(logged.Select(toDegrees)).Meaning(source);
+        foreach (ref var record in records.AsSpan())
+        {
+            record.Direction = (meaning(toDegrees(record.Direction)) ?? double.NaN) + (IsTowards ? 180 : 0);
+            if (record is { IsUsed: true, NeedsDirection: true, Direction: double.NaN })
+                record.Use = RecordUse.Gap;
         }
     }
 
-    /// <summary>Whether a speed in the records' unit is no gap and no error code.</summary>
-    public bool IsMeasured(double speed)
+    /// <summary>
+    /// Opposite winds cancel in a day's mean of u and v. A mean of speeds keeps their spread for longer.
+    /// </summary>
+    private void RefuseMeans(Timeline times)
     {
-        // In km/h or mph, these codes would pass for a storm.
-        var isErrorCode = speed is 99.9 or 99.99;
-        return speed >= 0 && !isErrorCode && speed * unitFactor <= FastestRecord;
-    }
-
-    private Tally Bin(
-        IEnumerable<WindRecord> records,
-        Func<double?, double?> meaning,
-        Func<Timestamp?, double?> weightAt
-    )
-    {
-        var tally = new Tally();
-        foreach (var record in records)
-        {
-            var direction = meaning(record.Direction);
-            var hasNone = record.IsVariable || record.Speed * unitFactor < CalmSpeed;
-            var weight = record.Weight * weightAt(record.Time);
-            if (record.IsDisabled)
-                tally.Disabled++;
-            else if (
-                record.Speed is not { } speed
-                || !IsMeasured(speed)
-                || (direction is null && !hasNone)
-                || weight is not >= 0
-            )
-                tally.Dropped++;
-            else
-                tally.Add(
-                    record,
-                    IsTowards ? direction + 180 : direction,
-                    speed * unitFactor * shearFactor,
-                    weight.Value
-                );
-        }
-        return tally;
-    }
-
-    private Func<Timestamp?, double?> MonthlyWeight(Tally tally, Timeline? times)
-    {
-        if (tally.Times.IsFull)
-            throw source.File.Fault(
-                $"{Limits.Passed("records", Limits.TimedRecords)} for wind.weighting. Use a longer step."
-            );
-        if (times is null || tally.IsWeighted)
-            throw source.File.Fault(
-                "wind.weighting needs records that have dates and no weights of their own. "
-                    + "Name the column of dates with wind.columns.time, or remove the key."
-            );
-        source.Assume("weighting", "each calendar month weighs the same");
-        return time => times.MonthOf(time) is { } month ? 1.0 / times.RecordsByMonth[month] : null;
-    }
-
-    private void Note(Tally tally)
-    {
-        source.Assume(
-            "form",
-            tally.IsWeighted ? "records with weights, which are divided by their sum" : "time series"
+        var shortestOfMeans = _isOfComponents ? Timestamp.SecondsPerDay : SecondsPerWeek;
+        var areFarApart =
+            times is { Count: >= FewestForStep, HasDatesAlone: false } && times.UsualStep >= shortestOfMeans;
+        if (!settings.MayBeAveraged() || !areFarApart)
+            return;
+        source.Refuse(
+            $"its records are {Timeline.InWords(times.UsualStep)} apart, so they seem to be daily or monthly means"
+                + (_isOfComponents ? " of u and v, in which opposite winds cancel" : "")
+                + ". No energy follows from those: give hourly wind. Only if each is the wind of a moment, say so.",
+            WindKeys.Averaged,
+            "false"
         );
-        source.Assume("records", $"{tally.Used} used, {tally.Dropped} dropped for a gap or an error code");
-        if (tally.Disabled > 0)
-            source.Assume("records", $"{tally.Disabled} left out, since the file marks them as disabled");
-        if (tally.Undirected > 0)
-            source.Assume("records", $"{tally.Undirected} calm or variable, and shared among the directions");
-        if (tally.Times.IsFull)
-            source.Assume(
-                "period",
-                $"that of the first {Limits.TimedRecords:N0} records, whose times alone were checked"
-            );
+    }
+
+    private WindHistogram Bin(SeriesRecord[] records)
+    {
+        var histogram = new WindHistogram();
+        foreach (var (speed, direction, weight, _) in records.Where(record => record.IsUsed))
+            histogram.Add(double.IsNaN(direction) ? null : direction, speed * shearFactor, weight);
+        return histogram;
+    }
+
+    private void Note(SeriesRecord[] records)
+    {
+        var counts = records.CountBy(record => record.Use).ToDictionary();
+        var gaps = counts.GetValueOrDefault(RecordUse.Gap);
+        source.Assume("records", $"{counts[RecordUse.Used]} used, {gaps} dropped for a gap or an error code");
+        NoteAny(counts.GetValueOrDefault(RecordUse.Flagged), "left out, since the file flags them");
+        NoteAny(counts.GetValueOrDefault(RecordUse.Repeated), "left out, since they repeat another");
+        NoteAny(counts.GetValueOrDefault(RecordUse.Stuck), "left out, since the anemometer was stuck");
+        NoteAny(
+            records.Count(record => record is { IsUsed: true, Direction: double.NaN }),
+            "calm, variable or of a stuck vane, and shared among the directions"
+        );
         source.Assume("speeds", $"bins of {WindHistogram.BinWidth} m/s, each at the mean of its records");
-        settings.NoteSpreading(tally.Histogram.Resolution());
-        if (tally.Dropped > 0)
-            source.Warn(
-                $"{tally.Dropped} of {tally.Used + tally.Dropped} records were dropped for a gap or an error code."
-            );
-    }
+        if (gaps > UsualGaps * records.Length)
+            source.Warn($"{gaps} of {records.Length} records were dropped for a gap or an error code.");
 
-    private void WarnIfStuck(Tally tally, long step)
-    {
-        const string remedy =
-            "as from a stuck sensor or a filled gap, and they were all used. If so, empty those cells.";
-        if (IsStuck(tally.Speeds))
-            source.Warn(
-                $"{tally.Speeds.Length} records in a row have the same speed, {tally.Speeds.Value:G6}, {remedy}"
-            );
-        // A steady wind may stay within one wide sector for days.
-        else if (IsStuck(tally.Directions) && tally.Histogram.Resolution().Count == 360)
-            source.Warn(
-                $"{tally.Directions.Length} records in a row have the same direction, "
-                    + $"{tally.Directions.Value:G6}°, {remedy}"
-            );
-
-        bool IsStuck(LongestRun run) =>
-            !tally.IsWeighted && run.Length >= StuckRecords && run.Length * step >= StuckSeconds;
-    }
-
-    /// <summary>What one pass through the records gives.</summary>
-    private sealed class Tally
-    {
-        public WindHistogram Histogram { get; } = new();
-        public TimeLog Times { get; } = new();
-        public LongestRun Speeds { get; } = new();
-        public LongestRun Directions { get; } = new();
-        public long Used { get; private set; }
-        public long Undirected { get; private set; }
-        public long Dropped { get; set; }
-        public long Disabled { get; set; }
-        public bool IsWeighted { get; private set; }
-
-        public void Add(WindRecord record, double? direction, double speed, double weight)
+        void NoteAny(int count, string fate)
         {
-            Histogram.Add(direction, speed, weight);
-            Used++;
-            Undirected += direction is null ? 1 : 0;
-            IsWeighted |= record.Weight != 1;
-            Speeds.Add(record.Speed);
-            Directions.Add(direction is null ? null : record.Direction);
-            if (record.Time is { } time)
-                Times.Add(time);
+            if (count > 0)
+                source.Assume("records", $"{count} {fate}");
         }
     }
 }

@@ -46,9 +46,10 @@ internal static class TurbulenceReader
         if (curve is null && neededBy is not null)
         {
             throw wind.Fault(
-                $"the {neededBy} wake needs the ambient turbulence intensity, which the wind data lacks. "
-                    + $"Set {Key}: about 0.07 at sea and 0.12 on land."
-            );
+                    $"the {neededBy} wake needs the ambient turbulence intensity, which the wind data lacks. "
+                        + $"Set {Key}: about 0.07 at sea and 0.12 on land."
+                )
+                .SettledBy(Key, "0.07");
         }
 
         if (curve is not null)
@@ -102,10 +103,7 @@ internal static class TurbulenceReader
     {
         var turbulence = data.ReadTurbulence();
         if (turbulence?.AveragedOver is { } others)
-            reading.Warn(
-                Key,
-                $"the file's varies with {others}, and its mean over that is used. Set {Key} to choose another."
-            );
+            reading.Assume(Key, $"the mean of the file's, which varies with {others}");
         return turbulence?.Curve;
     }
 

@@ -8,8 +8,10 @@ internal static class UnreadWeights
     /// <summary>Fewer rows than this, with no times, may be a probability table whose column was not known.</summary>
     private const int ConvincingRecords = 1000;
 
-    private const int SmallestGrid = 4;
-    private const string Remedy = "If a column holds frequencies, name it with wind.columns.frequency.";
+    /// <summary>
+    /// A table lists at least this share of its speeds times its directions, even without its empty bins.
+    /// </summary>
+    private const double LeastFill = 0.5;
 
     /// <summary>Only a series of weather has such columns.</summary>
     private static readonly string[] WeatherNames = ["temperature", "pressure"];
@@ -17,50 +19,54 @@ internal static class UnreadWeights
     public static void Check(WindSheet sheet, Heading speed, Heading direction)
     {
         var header = sheet.Header;
-        if (header.Headings.Any(column => WeatherNames.Contains(column.Name)))
+        var isSettled = sheet.Source.Settings[WindKeys.Weighting] is not null;
+        if (isSettled || header.Headings.Any(column => WeatherNames.Contains(column.Name)))
             return;
 
-        var known = Quantity
-            .All.Where(quantity => quantity != Quantity.Name)
-            .SelectMany(header.Candidates)
-            .Select(column => column.Index);
-        Heading[] unread = [.. header.Headings.ExceptBy(known, column => column.Index)];
-        var sums = new double[unread.Length];
-        HashSet<(double? Speed, double? Direction)> cases = [];
-        var rows = 0;
+        // A "density" may be one of probability.
+        var known = Quantity.All.Except([Quantity.Name, Quantity.Density]).ToList();
+        var unread = header
+            .Headings.ExceptBy(known.SelectMany(header.Candidates).Select(column => column.Index), column =>
+                column.Index
+            )
+            .Where(column => column is { Unit: null or "%", IsStatistic: false } && !Quantity.Speed.IsNameOf(column))
+            .Select(column => (Column: column, Values: new List<double>()))
+            .ToList();
+        if (unread.Count == 0)
+            return;
+        List<(double? Speed, double? Direction)> cases = [];
         foreach (var record in sheet.SeriesRecords().Take(Limits.WindCases))
         {
-            rows++;
             cases.Add((record.NumberIfPlain(speed), BinLabel.DirectionOf(record.Text(direction))));
-            foreach (var (index, column) in unread.Index())
-                sums[index] += record.NumberIfPlain(column) ?? 0;
+            foreach (var (column, values) in unread)
+                values.Add(record.NumberIfPlain(column) ?? 0);
         }
 
-        var source = sheet.Source;
-        var numeric = unread.Where((_, index) => sums[index] > 0).Select(column => column.Text).ToList();
-        if (numeric.Count > 0 && cases.Count == rows && IsGrid(cases))
-            throw source.File.Fault(
-                "its rows list each speed for each direction, so it is no time series, but none of "
-                    + $"{MessageText.Quoted(numeric)} is a known name for frequencies. {Remedy}"
-            );
-        if (Array.FindIndex(sums, Frequencies.IsWhole) is >= 0 and var whole)
-            source.Warn(
-                $"'{unread[whole].Text}' sums to {sums[whole]:G3}, but was not read, and every row weighs the "
-                    + $"same. {Remedy}"
-            );
-        else if (rows < ConvincingRecords || (cases.Count == rows && IsGrid(cases)))
-            source.Warn(
-                "it has no column of probabilities or of times, so each row was taken as one record of a time series."
-                    + (numeric.Count > 0 ? $" Not read: {MessageText.Quoted(numeric)}. {Remedy}" : "")
+        var mayBeTable = cases.Count < ConvincingRecords || AreBins(cases);
+        var suspects = unread
+            .Where(each => MayBeWeights(each.Values) && (mayBeTable || Frequencies.IsWhole(each.Values.Sum())))
+            .OrderByDescending(each => Frequencies.IsWhole(each.Values.Sum()))
+            .Select(each => each.Column.Text)
+            .ToList();
+        if (suspects.Count > 0)
+            sheet.Source.Refuse(
+                $"it has no times, and {MessageText.Quoted(suspects)} may say how often each row occurs. Name such a "
+                    + "column with wind.columns.frequency, or set wind.weighting to records if all weigh the same.",
+                "columns.frequency",
+                Header.InYaml(suspects[0])
             );
     }
 
-    private static bool IsGrid(HashSet<(double? Speed, double? Direction)> cases)
+    /// <summary>Not where they are all the same, or only count the rows.</summary>
+    private static bool MayBeWeights(List<double> values) =>
+        values.TrueForAll(value => value >= 0)
+        && values.Exists(value => value != values[0])
+        && values.Index().Any(each => each.Item != values[0] + each.Index);
+
+    private static bool AreBins(List<(double? Speed, double? Direction)> cases)
     {
         var speeds = cases.DistinctBy(each => each.Speed).Count();
         var directions = cases.DistinctBy(each => each.Direction).Count();
-        return cases.Count >= SmallestGrid
-            && Math.Min(speeds, directions) > 1
-            && (long)speeds * directions == cases.Count;
+        return cases.Distinct().Count() == cases.Count && cases.Count >= LeastFill * speeds * directions;
     }
 }

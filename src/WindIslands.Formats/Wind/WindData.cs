@@ -17,6 +17,9 @@ internal sealed record WindData(WindTable Table)
     /// <summary>The power law's exponent, where it is known.</summary>
     public double? Shear { get; init; }
 
+    /// <summary>In metres, of the data before it was taken to the hub, where the study or the file tells it.</summary>
+    public double? Height { get; init; }
+
     /// <summary>In kg/m³ at the hub, where the file tells it.</summary>
     public double? AirDensity { get; init; }
 

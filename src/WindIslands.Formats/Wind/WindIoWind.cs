@@ -58,6 +58,9 @@ internal sealed class WindIoWind : IWindFormat
     private static WindData ReadCases(Source source, YamlValue resource, WindSettings settings, double factor)
     {
         source.Assume("form", "probability table");
+        settings.KeepsBearings |=
+            WindIoFile.Descend(source, "site", "energy_resource").At("name")
+                is { IsScalar: true, Text: ProbabilityTable.NameInResults };
         var directions = WindIoFile.Axis(resource.Need(Direction), ValidRanges.Direction);
         var speeds = WindIoFile.Axis(resource.Need(Speed), ValidRanges.WindSpeed);
         if ((long)directions.Length * speeds.Length > Limits.WindCases)

@@ -12,6 +12,22 @@ internal static class WindKeys
     public const string Weighting = "weighting";
     public const string Roughness = "roughness";
     public const string WeibullK = "weibull_k";
+    public const string Stuck = "stuck";
+    public const string Averaged = "averaged";
+    public const string Remainder = "remainder";
+    public const string DirectionUnit = "direction_unit";
+    public const string Bins = "bins";
+    public const string MaxDistance = "max_distance_km";
+
+    // Their values.
+    public const string Records = "records";
+    public const string Months = "months";
+    public const string Drop = "drop";
+    public const string Keep = "keep";
+    public const string Calm = "calm";
+    public const string Shared = "shared";
+    public const string Centres = "centres";
+    public const string UpperEdges = "upper";
 
     private const string FrequencyDescription = "A share, per cent or a count.";
 
@@ -26,19 +42,36 @@ internal static class WindKeys
             Text("speed", "The name of a table's speed column."),
             Text("direction", "The name of a table's direction column."),
             OneOf("unit", Units.Speed.Keys, "The unit of the speeds."),
+            OneOf(DirectionUnit, Wind.DirectionUnit.All, "What the directions count, where they may be no degrees."),
             Number("height", ValidRanges.Height, "The height of the data in metres, which also chooses among several."),
             Number(
                 "shear",
                 ValidRanges.ShearExponent,
-                "The power law's exponent, which takes speeds from that height to the hub."
+                "The power law's exponent, which takes speeds from that height to the hub. "
+                    + "By default it is fitted to a file that has several heights."
             ),
             OneOf(
                 "interpolation",
                 ["nearest", "linear", "none"],
-                "How sectors are spread over whole degrees; none keeps their centres, as a probability table "
-                    + "does by default."
+                "How sectors are spread over whole degrees; none keeps their centres, as cases do by default."
             ),
-            OneOf(Weighting, ["records", "months"], "What weighs the same in a time series. Default records."),
+            OneOf(
+                Weighting,
+                [Records, Months],
+                "How a time series is weighed: by default each record by its step and each calendar month by its "
+                    + "days; with records, all the same."
+            ),
+            OneOf(Stuck, [Drop, Keep], "What becomes of a day or more of one speed or direction. Default drop."),
+            Of(
+                Parameter.Flag(Averaged, "False says that speeds which look like a day's or a sector's means are none.")
+            ),
+            OneOf(
+                Remainder,
+                [Calm, Shared],
+                "What the rest of the time is, where frequencies sum to neither 1 nor 100."
+            ),
+            OneOf(Bins, [Centres, UpperEdges, "lower"], "Which point of its bin each speed of a matrix is."),
+            Number(MaxDistance, new ValueRange(0, 20_100), "How far from the site the wind may be from. Default 100."),
             Number(Roughness, new ValueRange(0, 10), "Which of a .lib's roughness lengths, in metres."),
             Number(WeibullK, ValidRanges.WeibullK, "The Weibull shape of a rose that gives only mean speeds."),
             Of(Parameter.Flag("north", "Directions are from true north, and are turned into the site's grid.")),

@@ -65,8 +65,9 @@ internal sealed class WindMatrix
             throw _source.File.Fault($"{Limits.PassedWindCases}. Use wider speed bins.");
         var directions = SectorNames.Centres(
             [.. directionLabels.Select(label => BinLabel.DirectionOf(label)!.Value)],
-            mayBeNumbers: true,
-            settings.Reading
+            DirectionUnit.Sectors,
+            _source,
+            settings
         );
         var speeds = ReadSpeeds(speedLabels, settings);
         WarnOfOtherColumns();
@@ -89,7 +90,7 @@ internal sealed class WindMatrix
         }
         RefuseSharesOfSectors(rows);
         WarnOfBlanks(rows, speedsWithBlanks);
-        return ProbabilityTable.OfSectors(rows, settings, _source.File.Fault);
+        return ProbabilityTable.OfSectors(rows, settings, _source.File.Fault, mayBeCounts: _corner.Unit != "%");
     }
 
     private static Heading[] LabelledColumns(Header header) =>
@@ -97,7 +98,7 @@ internal sealed class WindMatrix
             .. header
                 .Headings.Skip(1)
                 .Where(column =>
-                    CompassPoints.Degrees(column.Text) is not null || BinLabel.Parse(column.Text) is not null
+                    BinLabel.DirectionOf(column.Text) is not null || BinLabel.Parse(column.Text) is not null
                 ),
         ];
 
@@ -107,7 +108,7 @@ internal sealed class WindMatrix
         double[] written = [.. labels.Select(BinLabel.DirectionOf).OfType<double>()];
         if (written.Length < labels.Length)
             return false;
-        if (SectorNames.AreNumbers(written))
+        if (DirectionUnit.AreNumbers(written))
             return across.All(label => BinLabel.Parse(label) is { IsRange: true, To: < 180 });
 
         double[] rising = [.. written.Distinct().Order()];
@@ -130,15 +131,33 @@ internal sealed class WindMatrix
 
         // An upper edge is never zero, and seldom a half.
         var couldBeEdges = bins.All(bin => !bin.IsRange && bin.From > 0 && double.IsInteger(bin.From));
-        if (couldBeEdges)
-            _source.Warn(
-                "its speeds were taken as the middles of their bins. If they are edges, label each bin like 4-6."
+        var point = settings.Use(WindKeys.Bins)?.Text;
+        if (couldBeEdges && point is null)
+            _source.Refuse(
+                "its speeds may be the centres of their bins, or their upper or lower edges. "
+                    + $"Say which with wind.{WindKeys.Bins}, or label each bin like 4-6.",
+                WindKeys.Bins,
+                WindKeys.Centres
             );
+        if (point is not (null or WindKeys.Centres))
+            bins = FromEdges(bins, areUpper: point == WindKeys.UpperEdges);
         _source.Assume("speeds", "the midpoints of the file's bins");
         var cornerUnit = _corner.Unit is "%" or "degrees" ? null : _corner.Unit;
         var unit = bins.Select(bin => bin.Unit).FirstOrDefault(own => own is not null) ?? cornerUnit;
         var factor = settings.SpeedFactor(unit, _corner.Height);
         return Array.ConvertAll(bins, bin => bin.Midpoint * factor);
+    }
+
+    /// <summary>Each reaches to the next edge. The outermost is as wide as its neighbour.</summary>
+    private static BinLabel[] FromEdges(BinLabel[] bins, bool areUpper)
+    {
+        double[] edges = [.. bins.SelectMany(bin => new[] { bin.From, bin.To }).Distinct().Order()];
+        if (edges.Length < 2)
+            return bins;
+        edges = [Math.Max(0, 2 * edges[0] - edges[1]), .. edges, 2 * edges[^1] - edges[^2]];
+        return Array.ConvertAll(bins, bin => bin.IsRange ? bin
+            : areUpper ? bin with { From = edges[Array.LastIndexOf(edges, bin.To) - 1] }
+            : bin with { To = edges[Array.LastIndexOf(edges, bin.From) + 1] });
     }
 
     private void WarnOfOtherColumns()

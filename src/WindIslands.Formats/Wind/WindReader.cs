@@ -7,6 +7,9 @@ namespace WindIslands.Formats.Wind;
 /// <summary>Resolves the study's <c>wind</c> key.</summary>
 internal static class WindReader
 {
+    /// <summary>The wake model of a benchmark, whose bearings are part of its definition.</summary>
+    private const string ModelOfBearings = "iea37";
+
     private static readonly FormatRegistry<IWindFormat> Formats = new(
         new NetCdfSeries(),
         new WindIoWind(),
@@ -21,9 +24,14 @@ internal static class WindReader
     /// <summary>A test case may blow at one speed that would be no site's mean.</summary>
     private static readonly ValueRange PlausibleSingleSpeed = new(2, 25);
 
-    public static WindData Read(YamlValue wind, double hubHeight, Reading reading)
+    /// <param name="hubHeight">Null where it is unknown. Nothing is then asked about shear.</param>
+    /// <param name="wakeModel">Its name, if the study gives one.</param>
+    public static WindData Read(YamlValue wind, double? hubHeight, Reading reading, string? wakeModel = null)
     {
-        var settings = new WindSettings(wind, hubHeight, reading);
+        var settings = new WindSettings(wind, hubHeight, reading)
+        {
+            KeepsBearings = wind["cases"] is not null || wakeModel == ModelOfBearings,
+        };
         var data = (wind["file"], wind["cases"], wind["sectors"]) switch
         {
             ({ } files, null, null) => ReadFiles(wind, files.OneOrMany(), settings),
@@ -32,8 +40,9 @@ internal static class WindReader
             _ => throw wind.Fault("give exactly one of file, cases and sectors."),
         };
         settings.WarnOfUnusedKeys();
-        NoteMeanSpeed(data.Table, reading);
-        return data with { Shear = settings.Shear(data.Shear) };
+        data = WithCalm(data, settings.CalmShare);
+        CheckMeanSpeed(data.Table, settings);
+        return data with { Shear = settings.Shear(data.Shear), Height = settings.DataHeight };
     }
 
     private static WindData ReadFiles(YamlValue wind, IReadOnlyList<YamlValue> names, WindSettings settings)
@@ -73,12 +82,50 @@ internal static class WindReader
         return WrittenRose.Of(rose, settings, sectors.Fault);
     }
 
-    private static void NoteMeanSpeed(WindTable table, Reading reading)
+    private static WindData WithCalm(WindData data, double share)
     {
+        if (share == 0)
+            return data;
+        var cases = data
+            .Table.Cases()
+            .SelectMany(each =>
+                new[]
+                {
+                    each with
+                    {
+                        Probability = each.Probability * (1 - share),
+                    },
+                    each with
+                    {
+                        Speed = 0,
+                        Probability = each.Probability * share,
+                    },
+                }
+            );
+        var winds = data.Rose?.Winds.Select(wind => wind with { Frequency = wind.Frequency * (1 - share) });
+        return data with
+        {
+            Table = WindTable.Of(cases),
+            Rose = winds is null ? null : data.Rose! with { Winds = [.. winds] },
+        };
+    }
+
+    private static void CheckMeanSpeed(WindTable table, WindSettings settings)
+    {
+        var reading = settings.Reading;
         var mean = table.Cases().Sum(each => each.Speed * each.Probability);
         reading.Assume("wind.mean_speed", $"{mean:0.###} m/s at hub height");
         var plausible = table.Speeds.Length == 1 ? PlausibleSingleSpeed : PlausibleMeanSpeed;
-        if (!plausible.Contains(mean))
-            reading.Warn("wind", $"a mean speed of {mean:0.#} m/s is implausible. Check the column, and wind.unit.");
+        if (plausible.Contains(mean))
+            return;
+        var doubt = $"a mean speed of {mean:0.#} m/s is implausible";
+        if (settings.IsUnitNamed || settings.IsInline)
+            reading.Warn("wind", $"{doubt}. Check the speeds and their unit.");
+        else
+            reading.Refuse(
+                settings
+                    .Fault($"{doubt}, and no unit is named. Check the column, and set wind.unit, even to m/s.")
+                    .SettledBy("wind.unit", mean > plausible.Maximum ? "km/h" : "m/s")
+            );
     }
 }

@@ -15,12 +15,15 @@ internal readonly record struct WindRecord(double? Direction, double? Speed)
     /// <summary>Whether the file marks it as not to be used.</summary>
     public bool IsDisabled { get; init; }
 
+    /// <summary>Whether it was logged as u and v.</summary>
+    public bool IsOfComponents { get; private init; }
+
     /// <summary>From the air's motion towards east and north. The wind comes from the opposite side.</summary>
     public static WindRecord OfComponents(double? eastward, double? northward)
     {
         if (eastward is not { } u || northward is not { } v)
             return new(Direction: null, Speed: null);
         var signedDirection = double.RadiansToDegrees(Math.Atan2(-u, -v));
-        return new((signedDirection + 360) % 360, double.Hypot(u, v));
+        return new((signedDirection + 360) % 360, double.Hypot(u, v)) { IsOfComponents = true };
     }
 }

@@ -17,7 +17,7 @@ internal sealed partial class WindSheet
     private readonly WindSettings _settings;
     private readonly Heading? _heightColumn;
 
-    /// <summary>Of the rows that are kept, as it is written.</summary>
+    /// <summary>Of the rows that are kept, in metres.</summary>
     private readonly double? _rowHeight;
 
     public WindSheet(Source source, Table table, WindSettings settings)
@@ -28,9 +28,18 @@ internal sealed partial class WindSheet
         if (Header.Candidates(Quantity.Height) is not [var column] || HeightsIn(column) is not [_, ..] heights)
             return;
         _heightColumn = Header.Column(Quantity.Height);
-        var metres = Array.ConvertAll(heights, height => height * MetresPerUnit);
-        _rowHeight = heights[Array.IndexOf(metres, settings.ChooseHeight(metres))];
+        RowHeights = Array.ConvertAll(heights, height => height * MetresPerUnit);
+        _rowHeight = settings.ChooseHeight(RowHeights);
     }
+
+    private WindSheet(WindSheet sheet, double rowHeight)
+    {
+        (Source, Table, RowHeights) = (sheet.Source, sheet.Table, sheet.RowHeights);
+        (_settings, _heightColumn, _rowHeight) = (sheet._settings, sheet._heightColumn, rowHeight);
+    }
+
+    /// <summary>In metres. Null where no column tells the height of each row.</summary>
+    public double[]? RowHeights { get; }
 
     public Source Source { get; }
 
@@ -44,25 +53,42 @@ internal sealed partial class WindSheet
 
     public IEnumerable<TableRecord> SeriesRecords() => Table.SeriesRecords().Where(IsAtHeight);
 
+    /// <summary>The rows of another height, or this sheet where its heights are columns.</summary>
+    public WindSheet At(double height) => _heightColumn is null ? this : new(this, height);
+
     /// <summary>The column of speeds, or of what stands for them, at the height that the study wants.</summary>
     public Heading Leading(Quantity quantity)
     {
-        var column = Narrowed(quantity, _settings.ChooseHeight);
-        if (column.IsStatistic)
-            Source.Warn(
-                $"'{column.Text}' seems to hold a maximum, a minimum or a deviation, and was used as the mean. "
-                    + $"Name the mean with {Header.KeyOf(quantity)}."
+        var column = Header.ColumnOrFirst(quantity, Narrowed(quantity, _settings.ChooseHeight));
+        if (!column.IsStatistic)
+            return column;
+        var doubt = $"'{column.Text}' seems to hold a maximum, a minimum or a deviation";
+        if (Header.IsChosen(quantity))
+            Source.Warn($"{doubt}, and is used as the mean since {Header.KeyOf(quantity)} names it.");
+        else
+            Source.Reading.Refuse(
+                Source
+                    .File.Fault($"{doubt}. Name the column of means with {Header.KeyOf(quantity)}.")
+                    .SettledBy(Header.KeyOf(quantity), Header.InYaml(column.Text))
             );
         return column;
     }
 
     /// <summary>The column that was measured nearest to the leading one.</summary>
     public Heading Beside(Heading leading, Quantity quantity) =>
-        Narrowed(quantity, heights => WindSettings.Nearest(heights, HeightOf(leading) ?? _settings.HubHeight));
+        Header.ColumnOrFirst(quantity, NearestTo(leading, quantity));
+
+    /// <summary>
+    /// The same for a column that the study may do without: a doubt is thrown, for the caller to judge.
+    /// </summary>
+    public Heading OnlyBeside(Heading leading, Quantity quantity) =>
+        Header.Column(quantity, NearestTo(leading, quantity));
 
     public Heading DirectionBeside(Heading leading)
     {
         var column = Beside(leading, Quantity.Direction);
+        if (Source.Settings[WindKeys.DirectionUnit] is not null)
+            column = column with { Unit = null };
         if (column.Unit is { } unit && (unit is "gon" or "mils" || Units.Spelled(unit) != unit))
             throw Source.File.Fault($"'{column.Text}' is in {unit}. Give the directions in degrees or radians.");
         if (column.IsTowards)
@@ -71,36 +97,39 @@ internal sealed partial class WindSheet
     }
 
     /// <summary>By its rows, its title or the file's.</summary>
-    public double? HeightOf(Heading column) => _rowHeight * MetresPerUnit ?? OwnHeight(column) ?? HeightInTitleRows();
+    public double? HeightOf(Heading column) =>
+        _rowHeight ?? OwnHeight(column) ?? WindOrigin.HeightOf(Source.File, Header);
 
     /// <summary>Reanalyses and loggers put the height straight after the name: u100, WS50_Avg.</summary>
     public static double? OwnHeight(Heading column)
     {
-        if (
-            column.Height is not null
-            || HeightInNamePattern().Match(Heading.WithoutMinutes(Heading.Plain(column.Text)))
-                is not { Success: true } match
-        )
+        var title = CounterPattern().Replace(Heading.WithoutMinutes(Heading.Plain(column.Text)), "");
+        if (column.Height is not null || HeightInNamePattern().Match(title) is not { Success: true } match)
             return column.Height;
         var metres = int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture);
         return metres >= LowestHeightInName ? metres : null;
     }
 
-    private Heading Narrowed(Quantity quantity, Func<double[], double> choose)
+    private Heading[] NearestTo(Heading leading, Quantity quantity) =>
+        Narrowed(quantity, heights => WindSettings.Nearest(heights, HeightOf(leading) ?? _settings.HubHeight));
+
+    private Heading[] Narrowed(Quantity quantity, Func<double[], double> choose)
     {
         var candidates = Header.Candidates(quantity);
         if (candidates.Any(column => !column.IsStatistic))
             candidates = Array.FindAll(candidates, column => !column.IsStatistic);
         double[] heights = [.. candidates.Select(OwnHeight).OfType<double>()];
         if (heights.Length < candidates.Length || heights.Length < 2)
-            return Header.Column(quantity, candidates);
+            return candidates;
         var chosen = choose(heights);
-        return Header.Column(quantity, Array.FindAll(candidates, column => OwnHeight(column) == chosen));
+        return Array.FindAll(candidates, column => OwnHeight(column) == chosen);
     }
 
     /// <summary>A row without a height is kept, to be counted as a gap or refused as the others are.</summary>
     private bool IsAtHeight(TableRecord record) =>
-        _heightColumn is null || record.NumberIfPlain(_heightColumn) is not { } height || height == _rowHeight;
+        _heightColumn is null
+        || record.NumberIfPlain(_heightColumn) is not { } height
+        || height * MetresPerUnit == _rowHeight;
 
     /// <summary>None where the column holds something that was measured, such as the height of waves.</summary>
     private double[] HeightsIn(Heading column)
@@ -119,21 +148,10 @@ internal sealed partial class WindSheet
         return areRound || areEquallyCommon ? [.. rows.Keys] : [];
     }
 
-    private double? HeightInTitleRows() =>
-        Source.File.IsText && HeightInTitleRowsPattern().Match(Source.File.HeadText) is { Success: true } match
-            ? double.Parse(match.Groups["height"].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
-            : null;
-
     [GeneratedRegex(@"^[\p{L}_ ]+([0-9]{1,3})(?![0-9.]|\p{L})")]
     private static partial Regex HeightInNamePattern();
 
-    /// <summary>Vortex gives it on its first line, and windPRO's time series at the start of its second.</summary>
-    [GeneratedRegex(
-        """
-            Hub-Height=\s*(?<height>[0-9]{1,3}(\.[0-9]+)?)
-            | WindPRO[ ]time[ ]series[ ]export[^\r\n]*[\r\n]+ "? (?<height>[0-9]{1,3}([.,][0-9]+)?) [ ]?m
-            """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
-    )]
-    private static partial Regex HeightInTitleRowsPattern();
+    /// <summary>The number of a logger's channel, or of anything else that is counted.</summary>
+    [GeneratedRegex(@"(?<!\p{L})(ch|chan|channel|kanal|input|port|sensor|logger|mast|wtg|turbine|no|nr|sn)[_ ]?[0-9]+")]
+    private static partial Regex CounterPattern();
 }

@@ -1,5 +1,5 @@
 using WindIslands.Farm.Wind;
-using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
 
 namespace WindIslands.Formats.Wind;
 
@@ -13,14 +13,30 @@ internal readonly record struct RoseSector(double Direction, double Frequency, W
 /// <summary>Checks a rose as it was written, and puts it in order round the compass.</summary>
 internal static class WrittenRose
 {
-    public static WindData Of(List<RoseSector> written, WindSettings settings, FaultFactory fault)
+    public static WindData Of(
+        List<RoseSector> written,
+        WindSettings settings,
+        FaultFactory fault,
+        bool mayBeCounts = true
+    )
     {
         var reading = settings.Reading;
         foreach (var sector in written.Where(sector => sector.Frequency > 0))
             CheckWeibull(sector, fault);
         var counted = Frequencies.WithoutRepeatedNorth(written, reading);
-        var divisor = Frequencies.Divisor([.. counted.Select(sector => sector.Frequency)], reading, fault);
-        WarnIfSwapped(counted, reading);
+        var divisor = Frequencies.Divisor(
+            [.. counted.Select(sector => sector.Frequency)],
+            settings,
+            fault,
+            mayBeCounts
+        );
+        if (SeemSwapped(counted) is { } doubt)
+        {
+            if (settings.IsInline || settings.NamesColumn(Quantity.WeibullA))
+                reading.Warn("wind", $"{doubt}. They are used as the study names them.");
+            else
+                throw fault($"{doubt}. Swap them back.");
+        }
         var clockwise = counted
             .GroupBy(sector => Bearing(sector.Direction))
             .Select(same => Join(same.Key, [.. same], fault))
@@ -37,21 +53,19 @@ internal static class WrittenRose
         return new(rose.Table()) { Rose = rose };
     }
 
-    private static double Bearing(double direction) => (direction % 360 + 360) % 360;
-
-    private static void WarnIfSwapped(List<RoseSector> rose, Reading reading)
+    /// <returns>The doubt in words, or null.</returns>
+    public static string? SeemSwapped(List<RoseSector> rose)
     {
         const double largestUsualK = 4.5;
-        var windy = rose.FindAll(sector => sector.Frequency > 0);
+        var windy = rose.FindAll(sector => sector.Frequency > 0).DefaultIfEmpty();
         var a = windy.Average(sector => sector.Weibull.Scale);
         var k = windy.Average(sector => sector.Weibull.Shape);
-        if (k > largestUsualK && a < largestUsualK)
-            reading.Warn(
-                "wind",
-                $"A is about {a:0.#} m/s and k about {k:0.#}, so they seem to be swapped. "
-                    + "Swap them back, or name them with wind.columns."
-            );
+        return k > largestUsualK && a < largestUsualK
+            ? $"A is about {a:0.#} m/s and k about {k:0.#}, so they seem to be swapped"
+            : null;
     }
+
+    private static double Bearing(double direction) => (direction % 360 + 360) % 360;
 
     private static void CheckWeibull(RoseSector sector, FaultFactory fault)
     {

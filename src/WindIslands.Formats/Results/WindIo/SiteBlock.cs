@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.Wind;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
 
@@ -9,7 +10,7 @@ namespace WindIslands.Formats.Results.WindIo;
 internal static class SiteBlock
 {
     /// <summary>The energy resource's name. Every release writes it, so it marks the file as the product's.</summary>
-    public const string ResourceName = "Flow cases at hub height";
+    public const string ResourceName = ProbabilityTable.NameInResults;
 
     public static YamlMappingNode Of(Study study, Point[] positions)
     {
