@@ -157,6 +157,14 @@ public sealed class SiteDefaultTests : SiteProject
     }
 
     [Fact]
+    public void An_unused_type_asks_for_no_shear()
+    {
+        var tall = $"turbine_types.Tall={{file: '{PathOf("turbine.csv")}', diameter: 80, hub_height: 100}}";
+        Assert.Equal(Energy(), Energy(tall, "wind.height=70"));
+        Assert.Contains("wind.shear", Refusal(tall, "wind.height=70", "layout.type=Tall"));
+    }
+
+    [Fact]
     public void A_turbine_with_no_type_keeps_meaning_the_studys_own_in_a_stored_study()
     {
         var tall = $"turbine_types.Tall={{file: '{PathOf("turbine.csv")}', diameter: 80, hub_height: 100}}";

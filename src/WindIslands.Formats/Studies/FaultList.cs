@@ -1,3 +1,4 @@
+using System.Buffers;
 using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Studies;
@@ -8,6 +9,8 @@ internal static class FaultList
     private const int MostShown = 20;
     private const int LongestLine = 160;
     private const string Indent = "\n   ";
+
+    private static readonly SearchValues<char> MarksOfYaml = SearchValues.Create(",[]{}#:'\"\n");
 
     /// <param name="keys">The study as it is written, if that much could be read.</param>
     public static InputException Of(InputException[] faults, YamlValue? keys)
@@ -64,5 +67,5 @@ internal static class FaultList
 
     /// <summary>Whether it is written the same within braces.</summary>
     private static bool IsPlain(YamlValue value) =>
-        value.Place.HasLine && value.IsScalar && !value.Text.AsSpan().ContainsAny(",[]{}#:'\"\n");
+        value.Place.HasLine && value.IsScalar && !value.Text.AsSpan().ContainsAny(MarksOfYaml);
 }

@@ -17,6 +17,15 @@ internal sealed record WindData(WindTable Table)
     /// <summary>The power law's exponent, where it is known.</summary>
     public double? Shear { get; init; }
 
+    /// <summary>In metres, of the data before it was taken to the hub, where the study or the file tells it.</summary>
+    public double? Height { get; init; }
+
+    /// <summary>Whether it is a result's own, whose directions have been turned into its site's grid.</summary>
+    public bool IsOfResult { get; init; }
+
+    /// <summary>A resource grid's directions are those of its own map too.</summary>
+    public bool IsOnGrid => IsOfResult || Resource is not null;
+
     /// <summary>In kg/m³ at the hub, where the file tells it.</summary>
     public double? AirDensity { get; init; }
 
