@@ -62,7 +62,9 @@ internal sealed record Network(
 
         try
         {
-            return ActorSystem.Create(Hocon.SystemName, setup);
+            var system = ActorSystem.Create(Hocon.SystemName, setup);
+            ShutdownGuard.Install(system);
+            return system;
         }
         catch (Exception fault) when (RootCause(fault) is SocketException or KeyNotFoundException)
         {

@@ -74,12 +74,13 @@ internal sealed class SeedNodeFinder
 
     private async Task<Answer> WaitFor(Endpoint address, Action<string> say, CancellationToken cancel)
     {
-        var route = await new SeedNodeProbe(_network, address).WaitForAnswer(say, cancel);
+        var isRejoining = _lastFound is not null;
+        var route = await new SeedNodeProbe(_network, address, isRejoining).WaitForAnswer(say, cancel);
         // Beside a seed node that other machines join, this member needs an address that they can reach too.
         if (address.IsLoopback && !route.Advertised.IsLoopback)
         {
             _network.RefuseIfExposed(_network.Listen ?? route.Advertised);
-            route = await new SeedNodeProbe(_network, route.Advertised).WaitForAnswer(say, cancel);
+            route = await new SeedNodeProbe(_network, route.Advertised, isRejoining).WaitForAnswer(say, cancel);
         }
         return new(address, route);
     }

@@ -11,7 +11,10 @@ namespace WindIslands.Cluster.Networking;
 /// Shakes hands with a seed node before joining it. Akka would retry a refused join for ever without a word, and drops
 /// messages sent to any address but the advertised one. The handshake gives that address, or the cause of a refusal.
 /// </summary>
-internal sealed class SeedNodeProbe(Network network, Endpoint seedNode)
+/// <param name="isRejoining">
+/// This node's certificate has been accepted before. Whatever refuses it now has taken the port, and is waited out.
+/// </param>
+internal sealed class SeedNodeProbe(Network network, Endpoint seedNode, bool isRejoining = false)
 {
     private static readonly TimeSpan HandshakeTimeout = TimeSpan.FromSeconds(15);
     private static readonly TimeSpan RetryInterval = TimeSpan.FromMilliseconds(500);
@@ -26,9 +29,16 @@ internal sealed class SeedNodeProbe(Network network, Endpoint seedNode)
             string obstacle;
             try
             {
-                if (await Probe(cancel) is { } route)
-                    return route;
-                obstacle = "something listens there, but does not answer as a seed node does";
+                var handshake = await ShakeHands(overTls: network.Certificate is not null, cancel);
+                if (handshake.Answer is { } answer)
+                    return OtherVersion(answer) is { } other
+                        ? throw Refusal(other)
+                        : new(answer.Address, handshake.OwnHost);
+
+                var difference = await HowCertificatesDiffer(handshake, cancel);
+                if (difference is not null && !isRejoining)
+                    throw Refusal(difference);
+                obstacle = difference ?? "something listens there, but does not answer as a seed node does";
             }
             catch (SocketException fault)
             {
@@ -46,44 +56,31 @@ internal sealed class SeedNodeProbe(Network network, Endpoint seedNode)
         }
     }
 
-    /// <returns>Null if what listens there is no seed node.</returns>
-    private async Task<Route?> Probe(CancellationToken cancel)
-    {
-        var handshake = await ShakeHands(overTls: network.Certificate is not null, cancel);
-        if (handshake.Answer is not { } answer)
-        {
-            await RefuseIfCertificatesDiffer(handshake, cancel);
-            return null;
-        }
-
-        var ownName = network.Hocon.SystemName;
-        if (answer.SystemName != ownName)
-        {
-            throw Refusal(
-                $"it runs another version ({answer.SystemName}, and this is {ownName}). Install the same on both"
-            );
-        }
-
-        return new(answer.Address, handshake.OwnHost);
-    }
+    private string? OtherVersion(AssociatePdu answer) =>
+        answer.SystemName == network.Hocon.SystemName
+            ? null
+            : $"it runs another version ({answer.SystemName}, and this is {network.Hocon.SystemName}). "
+                + "Install the same on both";
 
     /// <summary>A seed node only hangs up, so whether it uses TLS is found by trying the other way.</summary>
-    private async Task RefuseIfCertificatesDiffer(Handshake failed, CancellationToken cancel)
+    /// <returns>Null if what listens there is no seed node.</returns>
+    private async Task<string?> HowCertificatesDiffer(Handshake failed, CancellationToken cancel)
     {
         if (network.Certificate is null)
         {
             var withTls = await ShakeHands(overTls: true, cancel);
-            if (withTls.ThumbprintShown is not null)
-                throw Refusal("it demands a certificate. Give --certificate a copy of the seed node's file");
-            return;
+            return withTls.ThumbprintShown is null
+                ? null
+                : "it demands a certificate. Give --certificate a copy of the seed node's file";
         }
 
         if (failed.ThumbprintShown is not null && failed.ThumbprintShown != network.Certificate.Thumbprint)
-            throw Refusal("it has another certificate. Give --certificate a copy of the seed node's file");
+            return "it has another certificate. Give --certificate a copy of the seed node's file";
 
         var withoutTls = await ShakeHands(overTls: false, cancel);
-        if (withoutTls.Answer is not null)
-            throw Refusal("it runs without a certificate. Give --certificate to both or to neither");
+        return withoutTls.Answer is null
+            ? null
+            : "it runs without a certificate. Give --certificate to both or to neither";
     }
 
     private async Task<Handshake> ShakeHands(bool overTls, CancellationToken cancel)
