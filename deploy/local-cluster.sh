@@ -3,7 +3,7 @@
 #
 #   deploy/local-cluster.sh 3 iea37-36 --time 1m
 #
-# Whatever follows N goes to `windislands run`. Settings, from the environment:
+# Only your own account can join. Whatever follows N goes to `windislands run`. Settings, from the environment:
 #   PORT         the seed node's port (7000)
 #   THREADS      evaluators on each node (the cores, shared out)
 #   WINDISLANDS  the program (windislands if it is installed, else it is built from this checkout)
@@ -29,6 +29,14 @@ else
   program=(dotnet "$project/bin/Release/net10.0/windislands.dll")
 fi
 
+# The workers must show the same identity as the seed node.
+worker_options=(--join "$address" --threads "$threads")
+previous=
+for word in "$@"; do
+  if [[ $previous == --certificate || $word == --certificate* || $word == --insecure ]]; then worker_options+=("$word"); fi
+  previous=$word
+done
+
 # Background jobs of a script ignore Ctrl+C. So the seed node is stopped first,
 # and still has its workers for the last checkpoint.
 stop_workers() {
@@ -40,7 +48,7 @@ logs=$(mktemp -d)
 workers=()
 trap stop_workers EXIT
 for ((i = 1; i < nodes; i++)); do
-  "${program[@]}" node --join "$address" --threads "$threads" 2>"$logs/$i" &
+  "${program[@]}" node "${worker_options[@]}" 2>"$logs/$i" &
   workers[i]=$!
 done
 "${program[@]}" run "$@" --listen "$address" --min-nodes "$nodes" --threads "$threads" &

@@ -16,10 +16,13 @@ public sealed class SeedNodeOptions
     /// <summary><c>HOST[:PORT]</c> by which workers reach this node, if that is not <see cref="Listen"/>.</summary>
     public string? Advertise { get; init; }
 
-    /// <summary>Turns on mutual TLS with this identity, made by <c>windislands certificate</c>.</summary>
+    /// <summary>
+    /// The identity for mutual TLS, made by <c>windislands certificate</c>. By default it is one in the user's data
+    /// folder, so that only this account's processes can join.
+    /// </summary>
     public string? CertificateFile { get; init; }
 
-    /// <summary>Allows addresses beyond loopback without TLS. Whoever can connect can then steer the run.</summary>
+    /// <summary>Goes without TLS, on any address. Whoever can connect can then take the study and steer the run.</summary>
     public bool Insecure { get; init; }
 
     /// <summary>The search begins when this many nodes are up, this one included. The default is 1.</summary>

@@ -141,14 +141,14 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
         if (address is null)
             return;
 
-        var security = host.Network switch
+        var (what, security) = host.Network switch
         {
-            { Certificate: not null } => " --certificate FILE",
-            { IsInsecure: true } => " --insecure",
-            _ => "",
+            { HasAccountIdentity: true } => ("workers from this account", ""),
+            { Certificate: not null } => ("machines", " --certificate FILE"),
+            _ => ("machines", " --insecure"),
         };
         StandardError.Line($"Listening on {address}.");
-        StandardError.Line($"Add machines with 'windislands node --join {address}{security}'.");
+        StandardError.Line($"Add {what} with 'windislands node --join {address}{security}'.");
         if (host.MinNodes > 1)
             StandardError.Line($"Waiting until {host.MinNodes} nodes are up.");
     }

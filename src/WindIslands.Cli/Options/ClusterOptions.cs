@@ -22,13 +22,13 @@ internal static class ClusterOptions
 
     private static readonly Option<string> Certificate = new("--certificate")
     {
-        Description = "Use mutual TLS with this identity, made by 'windislands certificate'.",
+        Description = "The cluster's identity, made by 'windislands certificate'. [default: your account's own]",
         HelpName = "FILE",
     };
 
     private static readonly Option<bool> Insecure = new("--insecure")
     {
-        Description = "Allow addresses beyond loopback without TLS.",
+        Description = "Go without TLS, on any address. Whoever can connect can then take the study.",
     };
 
     private static readonly Option<string> HoconFile = new("--hocon")
@@ -56,22 +56,15 @@ internal static class ClusterOptions
 
     public static IReadOnlyList<Option> OfEveryMember { get; } = [Listen, Advertise, Certificate, Insecure, HoconFile];
 
-    public static Network ReadNetwork(ParseResult parsed) =>
-        new NetworkSettings
-        {
-            Listen = parsed.GetValue(Listen),
-            Advertise = parsed.GetValue(Advertise),
-            CertificateFile = parsed.GetValue(Certificate),
-            IsInsecure = parsed.GetValue(Insecure),
-            HoconFile = parsed.GetValue(HoconFile),
-        }.Load();
+    /// <summary>For node, standby and monitor.</summary>
+    public static Network ReadNetwork(ParseResult parsed) => (ReadSettings(parsed) with { IsJoining = true }).Load();
 
     /// <summary>For run, resume and sweep, which are one process unless they listen.</summary>
     public static HostSettings ReadHost(ParseResult parsed)
     {
         var host = new HostSettings(SearchOptions.ThreadCount(parsed))
         {
-            Network = ReadNetwork(parsed),
+            Network = ReadSettings(parsed).Load(),
             MinNodes = parsed.GetValue(MinNodes) ?? 1,
         };
         if (host.Network.Listen is not null)
@@ -85,6 +78,16 @@ internal static class ClusterOptions
             throw NeedsListen(MinNodes);
         return host;
     }
+
+    private static NetworkSettings ReadSettings(ParseResult parsed) =>
+        new()
+        {
+            Listen = parsed.GetValue(Listen),
+            Advertise = parsed.GetValue(Advertise),
+            CertificateFile = parsed.GetValue(Certificate),
+            IsInsecure = parsed.GetValue(Insecure),
+            HoconFile = parsed.GetValue(HoconFile),
+        };
 
     private static Endpoint[] ParseSeedNodes(ArgumentResult given)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using WindIslands.Farm;
@@ -14,8 +15,9 @@ internal static class ClusterIdentity
     private const string ClientAuthenticationOid = "1.3.6.1.5.5.7.3.2";
 
     /// <summary>Writes a new identity as PKCS #12, readable by its owner alone.</summary>
+    /// <param name="expiry">By default in <see cref="YearsValid"/>.</param>
     /// <returns>Its SHA-256 fingerprint.</returns>
-    public static string Create(string path)
+    public static string Create(string path, DateTimeOffset? expiry = null)
     {
         if (Path.Exists(path))
         {
@@ -24,32 +26,38 @@ internal static class ClusterIdentity
             );
         }
 
-        using var certificate = NewCertificate();
+        using var certificate = NewCertificate(expiry ?? DateTimeOffset.UtcNow.AddYears(YearsValid));
         WriteForOwnerAlone(path, certificate.Export(X509ContentType.Pkcs12));
         return certificate.GetCertHashString(HashAlgorithmName.SHA256);
     }
 
-    public static X509Certificate2 Load(string path)
+    public static X509Certificate2 Load(string path) =>
+        Load(path, role: "--certificate", "Make one with 'windislands certificate FILE' and copy it to every machine.");
+
+    /// <param name="role">What a message calls the file.</param>
+    public static X509Certificate2 Load(string path, string role, string remedy)
     {
-        const string Remedy = "Make one with 'windislands certificate FILE' and copy it to every machine.";
         ProvideHome();
         try
         {
             var certificate = X509CertificateLoader.LoadPkcs12(File.ReadAllBytes(path), password: null);
             if (!certificate.HasPrivateKey)
-                throw new InputException($"--certificate {path} holds no key. {Remedy}");
+                throw new InputException($"{role} {path} holds no key. {remedy}");
+            // The peers compare fingerprints alone, so no handshake would notice.
+            var expiry = certificate.NotAfter.ToUniversalTime();
+            if (expiry < DateTime.UtcNow)
+                throw new InputException(
+                    $"{role} {path} expired on {expiry.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}. {remedy}"
+                );
             return certificate;
         }
         catch (CryptographicException fault)
         {
-            throw new InputException(
-                $"--certificate {path} is not a PKCS #12 file without a password. {Remedy}",
-                fault
-            );
+            throw new InputException($"{role} {path} is not a PKCS #12 file without a password. {remedy}", fault);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"--certificate {path} cannot be read: {fault.Message} {Remedy}", fault);
+            throw new InputException($"{role} {path} cannot be read: {fault.Message} {remedy}", fault);
         }
     }
 
@@ -68,7 +76,7 @@ internal static class ClusterIdentity
             Environment.SetEnvironmentVariable("HOME", "/nonexistent");
     }
 
-    private static X509Certificate2 NewCertificate()
+    private static X509Certificate2 NewCertificate(DateTimeOffset expiry)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest($"CN={CommonName}", key, HashAlgorithmName.SHA256);
@@ -77,9 +85,8 @@ internal static class ClusterIdentity
         extensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.DigitalSignature, critical: true));
         extensions.Add(new X509EnhancedKeyUsageExtension(usages, critical: false));
 
-        // Valid since yesterday, for machines whose clocks are behind.
-        var now = DateTimeOffset.UtcNow;
-        return request.CreateSelfSigned(notBefore: now.AddDays(-1), notAfter: now.AddYears(YearsValid));
+        // Valid since long ago, for machines whose clocks are behind.
+        return request.CreateSelfSigned(notBefore: DateTimeOffset.UnixEpoch, notAfter: expiry);
     }
 
     private static void WriteForOwnerAlone(string path, byte[] bytes)
@@ -91,6 +98,7 @@ internal static class ClusterIdentity
         {
             using var file = new FileStream(path, options);
             file.Write(bytes);
+            file.Flush(flushToDisk: true);
         }
         catch (Exception fault) when (fault is DirectoryNotFoundException or UnauthorizedAccessException)
         {

@@ -24,6 +24,9 @@ internal sealed record Network(
     bool IsInsecure
 )
 {
+    /// <summary>The certificate is the <see cref="AccountIdentity"/>, which other machines lack.</summary>
+    public bool HasAccountIdentity { get; init; }
+
     /// <summary>As it appears in Akka's addresses.</summary>
     public string Transport => Certificate is null ? "tcp" : "ssl.tcp";
 
@@ -34,13 +37,13 @@ internal sealed record Network(
         return new(address.Host!.Trim('[', ']'), address.Port!.Value);
     }
 
-    /// <summary>Whoever can connect to a node can steer it, so that takes a certificate or the user's word.</summary>
+    /// <summary>A cluster of several machines takes a certificate that they share, or the user's word.</summary>
     public void RefuseIfExposed(Endpoint endpoint)
     {
-        if (!endpoint.IsLoopback && Certificate is null && !IsInsecure)
+        if (!endpoint.IsLoopback && (Certificate is null || HasAccountIdentity) && !IsInsecure)
         {
             throw new InputException(
-                $"{endpoint.Host} is not a loopback address, so other machines could connect to this node. "
+                $"{endpoint.Host} is not a loopback address, and a cluster of several machines needs an identity that they share. "
                     + "Add --certificate FILE (made by 'windislands certificate FILE'), "
                     + "or --insecure on a network that you trust."
             );

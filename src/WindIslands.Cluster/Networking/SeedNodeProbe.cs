@@ -71,16 +71,22 @@ internal sealed class SeedNodeProbe(Network network, Endpoint seedNode, bool isR
             var withTls = await ShakeHands(overTls: true, cancel);
             return withTls.ThumbprintShown is null
                 ? null
-                : "it demands a certificate. Give --certificate a copy of the seed node's file";
+                : "it demands a certificate. Leave --insecure out, and give the same --certificate as it has, if any";
         }
 
         if (failed.ThumbprintShown is not null && failed.ThumbprintShown != network.Certificate.Thumbprint)
-            return "it has another certificate. Give --certificate a copy of the seed node's file";
+        {
+            return network.HasAccountIdentity
+                ? "it has another certificate. It probably runs under another account, has another data folder, or "
+                    + "was given --certificate. Start both from one account, or give both the same --certificate"
+                : "it has another certificate. Give --certificate a copy of the seed node's file, "
+                    + "or leave it out if the seed node is your own and was given none";
+        }
 
         var withoutTls = await ShakeHands(overTls: false, cancel);
-        return withoutTls.Answer is null
-            ? null
-            : "it runs without a certificate. Give --certificate to both or to neither";
+        if (withoutTls.Answer is not { } answer)
+            return null;
+        return OtherVersion(answer) ?? "it runs without a certificate. Give --insecure to both or to neither";
     }
 
     private async Task<Handshake> ShakeHands(bool overTls, CancellationToken cancel)

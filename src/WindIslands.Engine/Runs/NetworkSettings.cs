@@ -17,6 +17,9 @@ internal sealed record NetworkSettings
 
     public string? HoconFile { get; init; }
 
+    /// <summary>True for a worker, standby or monitor, which is in a cluster even without <see cref="Listen"/>.</summary>
+    public bool IsJoining { get; init; }
+
     /// <summary>Reads the files, and refuses addresses that are useless or unsafe. It opens no port.</summary>
     public Network Load()
     {
@@ -31,6 +34,14 @@ internal sealed record NetworkSettings
 
         if (Listen is not null)
             network.RefuseIfExposed(Listen);
-        return network;
+
+        var isInCluster = IsJoining || Listen is not null;
+        return isInCluster && certificate is null && !IsInsecure
+            ? network with
+            {
+                Certificate = AccountIdentity.Load(AccountIdentity.UsersDataFolder),
+                HasAccountIdentity = true,
+            }
+            : network;
     }
 }

@@ -42,7 +42,8 @@ public sealed class SecurityTests : IDisposable
         async Task<string> Refusal(params string[] args) => (await _trial.StartWorker(args).Ended()).Exited(2).Errors;
 
         Assert.Contains("another certificate", await Refusal("--certificate", "other.pfx"));
-        Assert.Contains("demands a certificate", await Refusal());
+        Assert.Contains("another certificate", await Refusal());
+        Assert.Contains("demands a certificate", await Refusal("--insecure"));
         Assert.Contains("another version", await Refusal([.. identity, "--hocon", "later.conf"]));
 
         // Those nodes gave up by themselves. These clients do not, so it is the seed that must refuse.
@@ -72,7 +73,7 @@ public sealed class SecurityTests : IDisposable
     [InlineData("json", "Akka.Serialization.NewtonSoftJsonSerializer, Akka")]
     public async Task A_type_outside_the_allow_list_is_refused_and_the_run_carries_on(string name, string serializer)
     {
-        var seed = _trial.StartSeed("--islands", "2");
+        var seed = _trial.StartSeed("--islands", "2", "--insecure");
         await seed.Says("Listening");
         var lax = new Hocon(ConfigurationFactory.ParseString($"akka.actor.serializers.{name} = \"{serializer}\""));
         var network = new Network(lax, Listen: null, Advertise: null, Certificate: null, IsInsecure: false);
