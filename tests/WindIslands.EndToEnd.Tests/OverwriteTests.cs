@@ -29,19 +29,17 @@ public sealed class OverwriteTests : IDisposable
     }
 
     [Fact]
-    public async Task Results_are_brought_up_to_date_only_where_the_files_are_still_our_own()
+    public async Task Results_are_brought_up_to_date_beside_the_users_own_files()
     {
         string[] bystanders = ["notes.txt", ".lock", "layout.csv.partial"];
         Array.ForEach(bystanders, file => _sandbox.Write(file, Mine));
         (await _sandbox.Run("run", "iea37-16", "--generations", "1", "--out", ".")).Exited(0);
 
         _sandbox.Write("report.html", Mine);
-        Assert.Contains("report.html", (await _sandbox.Run("report", ".")).Exited(2).Errors);
-        Assert.Contains("report.html", (await _sandbox.Run("resume", ".", "--generations", "2")).Exited(2).Errors);
-        Assert.Equal(Mine, _sandbox.Read("report.html"));
+        Assert.Contains("report.kept-1.html", (await _sandbox.Run("report", ".")).Exited(0).Errors);
+        Assert.Equal(Mine, _sandbox.Read("report.kept-1.html"));
 
-        File.Delete(_sandbox.PathOf("report.html"));
-        (await _sandbox.Run("resume", ".", "--generations", "2")).Exited(0);
+        Assert.DoesNotContain("kept", (await _sandbox.Run("resume", ".", "--generations", "2")).Exited(0).Errors);
         Assert.All(bystanders, file => Assert.Equal(Mine, _sandbox.Read(file)));
     }
 }

@@ -120,21 +120,6 @@ public sealed class ResultTests : Project
     }
 
     [Fact]
-    public void Every_file_written_is_known_again_as_the_products_own()
-    {
-        var study = Read();
-        var folder = PathOf("out");
-        ResultFolder.Write(folder, study, Assess(study), null);
-        ResultFolder.WriteFront(folder, study, [Assess(study)]);
-        ProgressFiles.Write(folder, [], []);
-        SweepCsv.Write(folder, []);
-
-        Assert.Null(Record.Exception(() => ResultFiles.RefuseIfForeignIn(folder)));
-        Write("out/windio.yaml", "name: My own plant\n");
-        Assert.Throws<InputException>(() => ResultFiles.RefuseIfForeignIn(folder));
-    }
-
-    [Fact]
     public void A_stored_result_gives_the_figures_as_written_and_does_not_work_them_out_again()
     {
         var study = Read();

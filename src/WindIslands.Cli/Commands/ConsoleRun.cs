@@ -69,6 +69,7 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
             Console.WriteLine(ResultJson.Text(session.Study, outcome.Best, outcome.Summary));
         else
             ResultSummary.Print(session.Study, outcome.Best, outcome.Summary, session.Folder, outcome.Archive);
+        Array.ForEach(outcome.KeptFiles, StandardError.Note);
         if (outcome.Summary.Generations == 0)
             StandardError.Warning(
                 outcome.WasInterrupted

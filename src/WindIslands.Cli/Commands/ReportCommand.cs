@@ -1,5 +1,6 @@
 using System.CommandLine;
 using WindIslands.Cli.Terminal;
+using WindIslands.Formats.Results;
 using WindIslands.Report;
 
 namespace WindIslands.Cli.Commands;
@@ -27,7 +28,7 @@ internal static class ReportCommand
 
     private static void Run(ParseResult parsed)
     {
-        var page = ReportPage.Write(parsed.GetRequiredValue(Folder));
-        StandardError.Line($"Wrote {page}.");
+        var folder = parsed.GetRequiredValue(Folder);
+        ResultFiles.Update(folder, () => StandardError.Line($"Wrote {ReportPage.Write(folder)}."), StandardError.Note);
     }
 }

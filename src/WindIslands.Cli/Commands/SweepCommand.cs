@@ -139,6 +139,8 @@ internal static class SweepCommand
         else
             SweepTable.Print(sweep.Table, sweep.Folder);
 
+        foreach (var kept in sweep.KeptFiles)
+            StandardError.Note(kept);
         WarnOfNotes(sweep.Rows.Except(warnedOf));
         if (!interruption.Token.IsCancellationRequested)
             return sweep.Rows.Any(row => row.State == ScenarioState.Failed) ? ExitCode.Failed : ExitCode.Done;

@@ -9,25 +9,44 @@ namespace WindIslands.Engine.Results;
 internal static class ResultWriter
 {
     /// <returns>The assessment as written, with its rescorings.</returns>
-    public static Assessment WriteEvaluation(string folder, Study study, Assessment assessment) =>
-        WriteHeadline(folder, study, assessment, run: null);
+    public static Assessment WriteEvaluation(string folder, Study study, Assessment assessment)
+    {
+        var rescored = assessment.Rescored(study);
+        WriteHeadline(folder, study, rescored, run: null);
+        return rescored;
+    }
 
     /// <summary>For a run that found a layout.</summary>
     /// <returns>The outcome as written, with its headline layout's rescorings.</returns>
     public static RunOutcome WriteRun(string folder, Study study, RunOutcome outcome)
     {
+        var headline = outcome.Archive[0].Rescored(study);
+        List<string> kept = [];
+        ResultFiles.Update(folder, Write, kept.Add);
+        return outcome with { Archive = [headline, .. outcome.Archive[1..]], KeptFiles = [.. kept] };
+
+        void Write()
+        {
+            // The report would take a file of either name for the run's own.
+            ResultFiles.Sweep.Remove(folder);
+            if (study.Objectives.Length == 1)
+                ResultFiles.Front.Remove(folder);
+
+            WriteLogsAndFront(folder, study, outcome);
+            WriteHeadline(folder, study, headline, outcome.Summary);
+        }
+    }
+
+    public static void WriteLogsAndFront(string folder, Study study, RunOutcome outcome)
+    {
         ProgressFiles.Write(folder, outcome.History, outcome.Migrations);
         if (study.Objectives.Length > 1)
             ResultFolder.WriteFront(folder, study, outcome.Archive);
-        var headline = WriteHeadline(folder, study, outcome.Archive[0], outcome.Summary);
-        return outcome with { Archive = [headline, .. outcome.Archive[1..]] };
     }
 
-    private static Assessment WriteHeadline(string folder, Study study, Assessment assessment, RunSummary? run)
+    private static void WriteHeadline(string folder, Study study, Assessment rescored, RunSummary? run)
     {
-        var rescored = assessment.Rescored(study);
         ResultFolder.Write(folder, study, rescored, run);
         ReportPage.Write(folder);
-        return rescored;
     }
 }

@@ -21,6 +21,9 @@ internal sealed record RunOutcome(
         "The run ended before its first generation was complete, so this layout is not optimised: "
         + "it is the one that the search starts from.";
 
+    /// <summary>A sentence for each file that writing the results kept under another name.</summary>
+    public string[] KeptFiles { get; init; } = [];
+
     /// <summary>Null if no feasible layout was found.</summary>
     public Assessment? Best => Archive.FirstOrDefault();
 

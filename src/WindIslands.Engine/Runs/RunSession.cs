@@ -6,6 +6,7 @@ using WindIslands.Engine.Results;
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Engine.Runs;
@@ -65,7 +66,6 @@ internal sealed class RunSession
     public static RunSession Resume(SavedRun saved, RunLimits limits, PreparedStudy? prepared = null)
     {
         var (folder, checkpoint) = (saved.Folder.Path, saved.Checkpoint);
-        ResultFiles.RefuseIfForeignIn(folder);
         saved.RefuseIfPast(limits);
 
         prepared ??= new(checkpoint.Study, checkpoint.Seed);
@@ -111,8 +111,15 @@ internal sealed class RunSession
     /// <summary>In place of <see cref="Run"/>, for a saved run that another process has brought to its end.</summary>
     public RunOutcome Conclude(string stoppedBy)
     {
-        var found = SearchResult.AtEnd(_start.Snapshot, _prepared.Evolution, stoppedBy);
-        return Write(Assess(new(_start, found, stoppedBy)));
+        RecogniseEarlierResults();
+        return Write(AssessStart(stoppedBy));
+    }
+
+    /// <summary>For a caller that is about to replace a saved run's checkpoint. It searches nothing.</summary>
+    public void RecogniseEarlierResults()
+    {
+        if (_saved is not null && EarlierResults.AreIn(_saved.Folder.Path))
+            EarlierResults.Recognise(_saved.Folder.Path, Study, AssessStart(StoppedBy.Generations));
     }
 
     /// <summary>Another version may search differently on any machine, which the user is told anyway.</summary>
@@ -128,6 +135,7 @@ internal sealed class RunSession
     /// <returns>A new run's folder, which the caller must dispose of.</returns>
     private RunFolder? SaveStart()
     {
+        RecogniseEarlierResults();
         if (_saved is not null && _saved.Checkpoint.RunLimits != _start.RunLimits)
             _saved.Folder.Save(_start);
 
@@ -152,6 +160,9 @@ internal sealed class RunSession
         if (result.End.Snapshot.Generation == 0)
             yield return RunOutcome.NotOptimised;
     }
+
+    private RunOutcome AssessStart(string stoppedBy) =>
+        Assess(new(_start, SearchResult.AtEnd(_start.Snapshot, _prepared.Evolution, stoppedBy), stoppedBy));
 
     private RunOutcome Assess(RunResult result)
     {

@@ -23,7 +23,7 @@ internal sealed class SavedRun : IDisposable
 
     public static SavedRun Open(string path, Action<string> warn)
     {
-        if (!IsIn(path) && ResultFiles.Sweep.IsOwnIn(path))
+        if (!IsIn(path) && ResultFiles.AreOfSweep(path))
             throw new InputException($"{path} holds a sweep. To continue it, repeat its command with --resume.");
 
         var folder = RunFolder.Open(path);

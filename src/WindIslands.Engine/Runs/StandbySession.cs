@@ -3,7 +3,6 @@ using WindIslands.Cluster.Hosting;
 using WindIslands.Cluster.Networking;
 using WindIslands.Engine.Results;
 using WindIslands.Farm;
-using WindIslands.Formats.Results;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Engine.Runs;
@@ -33,7 +32,6 @@ internal sealed class StandbySession : IDisposable
             ResultPaths.RefuseForRun(folder);
             return;
         }
-        ResultFiles.RefuseIfForeignIn(folder);
         _saved = SavedRun.Open(folder, say);
         say(
             $"{folder} holds a run at generation {_saved.Checkpoint.Snapshot.Generation}. "
@@ -75,7 +73,11 @@ internal sealed class StandbySession : IDisposable
             return;
         }
         if (!ReferenceEquals(checkpoint.Study, _checkedStudy))
+        {
             _saved.RefuseUnlessOf(checkpoint.Study, checkpoint.Seed);
+            if (EarlierResults.AreIn(_folder))
+                RunSession.Resume(_saved, _saved.Checkpoint.RunLimits).RecogniseEarlierResults();
+        }
         _checkedStudy = checkpoint.Study;
         // A seed node that went back to an earlier checkpoint must not undo what this folder has.
         if (checkpoint.Snapshot.Generation >= _saved.Checkpoint.Snapshot.Generation)

@@ -46,6 +46,9 @@ internal sealed class ScenarioSession : IDisposable
 
     public SweepRow Row { get; private set; }
 
+    /// <summary>As <see cref="RunOutcome.KeptFiles"/>.</summary>
+    public string[] KeptFiles { get; private set; } = [];
+
     /// <summary>True when nothing is left to do for it.</summary>
     public bool HasEnded { get; private set; }
 
@@ -63,8 +66,11 @@ internal sealed class ScenarioSession : IDisposable
         if (earlier is null)
             return;
 
+        // The sweep's report is made from these files, so edited ones are kept and written again.
         var isCurrent =
-            earlier.Generations == saved.Checkpoint.Snapshot.Generation && ResultFiles.Result.ExistsIn(_folder);
+            earlier.Generations == saved.Checkpoint.Snapshot.Generation
+            && ResultFiles.Result.ExistsIn(_folder)
+            && !ResultFiles.AnyIsEditedIn(_folder);
         HasEnded = earlier.State == ScenarioState.Done && isCurrent && !HasMoreToSearch(saved);
 
         // Until its turn comes, the table goes on showing what its folder holds.
@@ -106,7 +112,10 @@ internal sealed class ScenarioSession : IDisposable
         try
         {
             if (TryPrepare())
-                Row = ScenarioRows.Of(Scenario, Study!, Search(_run!, sweep, onStart));
+            {
+                var outcome = Search(_run!, sweep, onStart);
+                (Row, KeptFiles) = (ScenarioRows.Of(Scenario, Study!, outcome), outcome.KeptFiles);
+            }
 
             HasEnded = true;
         }

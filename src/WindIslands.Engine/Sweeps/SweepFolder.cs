@@ -17,12 +17,9 @@ internal static class SweepFolder
         var folder = plan.Folder ?? usual;
         ResultPaths.RefuseUnlessFolder(folder);
 
-        var holdsSweep = ResultFiles.Sweep.IsOwnIn(folder);
-        if (plan.MayResume && (holdsSweep || !ResultPaths.IsInUse(folder)))
-        {
-            ResultFiles.RefuseIfForeignIn(folder);
-        }
-        else if (IsTaken(folder))
+        var holdsSweep = ResultFiles.AreOfSweep(folder);
+        var isResumed = plan.MayResume && (holdsSweep || !ResultPaths.IsInUse(folder));
+        if (!isResumed && IsTaken(folder))
         {
             var remedy = holdsSweep ? "Choose another, or add --resume to continue that sweep." : "Choose another.";
             throw new InputException($"--out '{folder}' already holds results, or files of their names. {remedy}");

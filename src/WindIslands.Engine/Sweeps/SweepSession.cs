@@ -15,6 +15,7 @@ internal sealed class SweepSession : IDisposable
 {
     private readonly ScenarioSession[] _scenarios;
     private readonly Lock _tableLock = new();
+    private readonly List<string> _keptFiles = [];
 
     /// <summary>A sweep of scales for energy alone keeps the six columns that scripts know.</summary>
     private readonly bool _hasShortTable;
@@ -47,6 +48,9 @@ internal sealed class SweepSession : IDisposable
     /// <summary>Of every scenario, with its state.</summary>
     public SweepRow[] Rows => [.. _scenarios.Select(scenario => scenario.Row)];
 
+    /// <summary>A sentence for each file that the sweep has kept under another name.</summary>
+    public IEnumerable<string> KeptFiles => _scenarios.SelectMany(scenario => scenario.KeptFiles).Concat(_keptFiles);
+
     /// <summary>The rows as sweep.csv has them.</summary>
     public SweepRow[] Table => _hasShortTable ? [.. Rows.Where(FitsShortTable).Select(Shortened)] : Rows;
 
@@ -70,7 +74,7 @@ internal sealed class SweepSession : IDisposable
         await sweep.Finish();
         _ = seedNode.BeginClosing();
         if (Table.Length > 0)
-            ReportPage.Write(Folder);
+            ResultFiles.Update(Folder, () => ReportPage.Write(Folder), _keptFiles.Add);
     }
 
     public void Dispose() => Array.ForEach(_scenarios, scenario => scenario.Dispose());
@@ -144,6 +148,6 @@ internal sealed class SweepSession : IDisposable
     private void WriteTable()
     {
         lock (_tableLock)
-            SweepCsv.Write(Folder, Table);
+            ResultFiles.Update(Folder, () => SweepCsv.Write(Folder, Table), _keptFiles.Add);
     }
 }

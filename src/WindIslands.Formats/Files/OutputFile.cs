@@ -29,13 +29,15 @@ internal sealed record OutputFile(string Name, string Mark)
         }
     }
 
-    public void Write(string folder, string text) => Write(folder, Encoding.UTF8.GetBytes(text));
-
-    /// <summary>Writes it whole or not at all, so that a full disk or a kill leaves the earlier one.</summary>
-    public void Write(string folder, byte[] bytes)
+    public void Write(string folder, string text)
     {
         RefuseIfForeignIn(folder);
-        var path = PathIn(folder);
+        WriteWhole(PathIn(folder), Encoding.UTF8.GetBytes(text));
+    }
+
+    /// <summary>Writes a file whole or not at all, so that a full disk or a kill leaves the earlier one.</summary>
+    public static void WriteWhole(string path, byte[] bytes)
+    {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         var draft = $"{path}.{Guid.NewGuid():N}.partial";
         try

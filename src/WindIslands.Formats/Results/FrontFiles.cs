@@ -44,10 +44,10 @@ internal static class FrontFiles
             ResultFiles.FrontMember(member.Id).Write(folder, LayoutCsv.Text(member.Turbines));
 
         // A resumed run's front may be smaller than the one written before.
-        for (var id = front.Length + 1; ResultFiles.FrontMember(id).IsOwnIn(folder); id++)
-            File.Delete(ResultFiles.FrontMember(id).PathIn(folder));
-        for (var id = front.Length + 1; ResultFiles.FrontNetwork(id).IsOwnIn(folder); id++)
-            File.Delete(ResultFiles.FrontNetwork(id).PathIn(folder));
+        for (var id = front.Length + 1; ResultFiles.FrontMember(id).ExistsIn(folder); id++)
+            ResultFiles.FrontMember(id).Remove(folder);
+        for (var id = front.Length + 1; ResultFiles.FrontNetwork(id).ExistsIn(folder); id++)
+            ResultFiles.FrontNetwork(id).Remove(folder);
 
         var more = Array.FindAll(Optional, column => front.Any(member => column.Of(member) is not null));
         var header = string.Join(',', more.Select(column => column.Title).Prepend(Header));

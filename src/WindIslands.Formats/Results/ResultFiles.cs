@@ -1,43 +1,31 @@
-using WindIslands.Formats.Results.WindIo;
+using WindIslands.Formats.Files;
 
 namespace WindIslands.Formats.Results;
 
-/// <summary>
-/// The files of a result folder, and of a sweep's. Each has its name, and the mark by which it is known for the
-/// product's own.
-/// </summary>
+/// <summary>The files of a result folder, and of a sweep's.</summary>
 internal static class ResultFiles
 {
     private const string FrontFolder = "pareto";
     private static readonly string NetworksFolder = Path.Combine(FrontFolder, "cables");
 
-    public static OutputFile Study { get; } = new("study.json", "{\"version\":");
-
-    public static OutputFile Result { get; } = new("result.json", "\"written_by\": \"WindIslands");
-
-    public static OutputFile Layout { get; } = new("layout.csv", "aep_mwh,wake_loss,name");
-
-    public static OutputFile GeoJson { get; } = new("layout.geojson", "\"wake_loss\"");
-
-    public static OutputFile Cables { get; } = new("cables.csv", CableCsv.Header);
-    public static OutputFile CablesGeoJson { get; } = new("cables.geojson", "\"feeders\"");
-    public static OutputFile WindIo { get; } = new("windio.yaml", $"name: {SiteBlock.ResourceName}");
-
-    public static OutputFile Front { get; } = new("pareto.csv", "id,turbines,aep_mwh,mean_power_kw");
-
-    public static OutputFile History { get; } = new("history.csv", "generation,island,evaluations");
-
-    public static OutputFile Migrations { get; } = new("migrations.csv", "generation,from,to,sent");
-
-    public static OutputFile Report { get; } = new("report.html", ">WindIslands report<");
-
-    public static OutputFile Sweep { get; } = new("sweep.csv", "area_km2,turbines,aep_mwh");
+    public static ResultFile Study { get; } = new("study.json");
+    public static ResultFile Result { get; } = new("result.json");
+    public static ResultFile Layout { get; } = new("layout.csv");
+    public static ResultFile GeoJson { get; } = new("layout.geojson");
+    public static ResultFile Cables { get; } = new("cables.csv");
+    public static ResultFile CablesGeoJson { get; } = new("cables.geojson");
+    public static ResultFile WindIo { get; } = new("windio.yaml");
+    public static ResultFile Front { get; } = new("pareto.csv");
+    public static ResultFile History { get; } = new("history.csv");
+    public static ResultFile Migrations { get; } = new("migrations.csv");
+    public static ResultFile Report { get; } = new("report.html");
+    public static ResultFile Sweep { get; } = new("sweep.csv");
 
     /// <summary>The layout of one member of a Pareto front, from 1.</summary>
-    public static OutputFile FrontMember(int id) => Layout with { Name = Path.Combine(FrontFolder, $"{id}.csv") };
+    public static ResultFile FrontMember(int id) => new(Path.Combine(FrontFolder, $"{id}.csv"));
 
     /// <summary>The network of that member.</summary>
-    public static OutputFile FrontNetwork(int id) => Cables with { Name = Path.Combine(NetworksFolder, $"{id}.csv") };
+    public static ResultFile FrontNetwork(int id) => new(Path.Combine(NetworksFolder, $"{id}.csv"));
 
     /// <summary>The path of a file that new results here would replace or be mixed with, or null.</summary>
     public static string? FirstInTheWay(string folder) =>
@@ -50,14 +38,48 @@ internal static class ResultFiles
             throw new InputException($"{path} exists already, and is never overwritten. Choose another --out.");
     }
 
-    /// <summary>For results that are brought up to date.</summary>
-    public static void RefuseIfForeignIn(string folder)
+    /// <summary>Its table may have been edited beyond recognition. Releases before 2.0.0 are known by its header.</summary>
+    public static bool AreOfSweep(string folder) =>
+        new ResultDigests(folder).Know(Sweep.Name)
+        || new OutputFile(Sweep.Name, "area_km2,turbines,aep_mwh").IsOwnIn(folder);
+
+    /// <summary>Whether a file is known to differ from what was written.</summary>
+    public static bool AnyIsEditedIn(string folder) => All(folder).Any(file => file.IsEditedIn(folder));
+
+    /// <summary>Records as unedited each file that has an exact copy in another folder.</summary>
+    public static void RecordThoseAlike(string folder, string other)
     {
+        var digests = new ResultDigests(folder);
         foreach (var file in All(folder))
-            file.RefuseIfForeignIn(folder);
+        {
+            if (
+                ResultDigests.OfFile(file.PathIn(other)) is { } digest
+                && digest == ResultDigests.OfFile(file.PathIn(folder))
+            )
+                digests.Add(file.Name, digest);
+        }
     }
 
-    private static IEnumerable<OutputFile> All(string folder) =>
+    /// <summary>Writes results, and then tells of each file that was kept under another name meanwhile.</summary>
+    public static void Update(string folder, Action write, Action<string> say)
+    {
+        var before = KeptIn(folder);
+        write();
+        foreach (var kept in KeptIn(folder).Except(before).Order(StringComparer.Ordinal))
+        {
+            var name = Path.GetFileName(kept).Split(ResultFile.KeptMark)[0] + Path.GetExtension(kept);
+            say($"{name} may have been edited since it was written, so it is kept as {kept}.");
+        }
+    }
+
+    private static string[] KeptIn(string folder) =>
+        [
+            .. new[] { folder, Path.Combine(folder, FrontFolder), Path.Combine(folder, NetworksFolder) }
+                .Where(Directory.Exists)
+                .SelectMany(place => Directory.GetFileSystemEntries(place, $"*{ResultFile.KeptMark}*")),
+        ];
+
+    private static IEnumerable<ResultFile> All(string folder) =>
         [
             Result,
             Study,

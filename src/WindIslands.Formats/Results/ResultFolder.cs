@@ -15,8 +15,7 @@ internal static class ResultFolder
         var names = Array.ConvertAll(turbines, turbine => turbine.Name);
 
         ResultFiles.Study.Write(folder, StudyCodec.Encode(study));
-        ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines));
-        ResultFiles.GeoJson.Write(folder, LayoutGeoJson.Text(turbines, study.Frame));
+        WriteLayout(folder, study, turbines);
         ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, assessment.Layout, names, assessment.Cables));
         if (CableEntry.AllOf(assessment, study) is { } cables)
         {
@@ -28,6 +27,12 @@ internal static class ResultFolder
         }
 
         ResultFiles.Result.Write(folder, ResultJson.Text(study, assessment, run) + '\n');
+    }
+
+    public static void WriteLayout(string folder, Study study, TurbineEntry[] turbines)
+    {
+        ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines));
+        ResultFiles.GeoJson.Write(folder, LayoutGeoJson.Text(turbines, study.Frame));
     }
 
     /// <summary>Writes a Pareto front, numbered from 1 in the order given. The headline layout comes first.</summary>

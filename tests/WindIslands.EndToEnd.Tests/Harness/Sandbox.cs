@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using WindIslands.Tests;
 
 namespace WindIslands.EndToEnd.Tests.Harness;
 
@@ -32,6 +33,18 @@ internal sealed class Sandbox : IDisposable
     }
 
     public string Read(string relativePath) => File.ReadAllText(PathOf(relativePath));
+
+    /// <summary>Copies a folder that an earlier release wrote.</summary>
+    public void CopyFixture(string fixture, string relativePath)
+    {
+        var from = Path.Combine(Repository.Root, "tests/WindIslands.EndToEnd.Tests/Fixtures", fixture);
+        foreach (var file in Directory.GetFiles(from, "*", SearchOption.AllDirectories))
+        {
+            var copy = PathOf(Path.Combine(relativePath, Path.GetRelativePath(from, file)));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(file, copy);
+        }
+    }
 
     /// <summary>Runs the program to its end.</summary>
     public Task<Outcome> Run(params string[] args) => Start(args).Ended();
