@@ -56,6 +56,19 @@ public sealed class SweepPlanTests
         Assert.All(folders, folder => Assert.Matches(@"^turbine-[\w.-]{1,130}$", folder));
     }
 
+    [Fact]
+    public void A_value_in_another_script_has_its_own_folder_whatever_else_is_listed()
+    {
+        string[] values = ["Север", "север", "風", "雨", "😀", "😁", "Süd", "Söd", new('風', 200)];
+
+        var alone = Array.ConvertAll(values, value => Plan($"name=[{value}]").Scenarios()[0].Folder);
+
+        Assert.Distinct(alone, StringComparer.OrdinalIgnoreCase);
+        Assert.Equal(alone, Plan($"name=[{string.Join(',', values)}]").Scenarios().Select(each => each.Folder));
+        Assert.StartsWith("name-Север-", alone[0]);
+        Assert.All(alone, folder => Assert.InRange(System.Text.Encoding.UTF8.GetByteCount(folder), 1, 255));
+    }
+
     [Theory]
     [InlineData("twice", "turbines=[1]", "turbines=[2]")]
     [InlineData("whole number", "seed=[1, -1]")]

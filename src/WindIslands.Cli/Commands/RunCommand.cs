@@ -4,6 +4,8 @@ using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Engine.Results;
 using WindIslands.Engine.Runs;
+using WindIslands.Engine.Studies;
+using WindIslands.Farm;
 
 namespace WindIslands.Cli.Commands;
 
@@ -46,12 +48,13 @@ internal static class RunCommand
     private static async Task<int> Run(ParseResult parsed)
     {
         var console = new ConsoleRun(parsed);
-        var loaded = SlowStep.Run("Reading the study", () => SearchOptions.ReadStudy(parsed));
         var seed = parsed.GetValue(SearchOptions.Seed);
         var mayResume = parsed.GetValue(Resume);
-        var folder = parsed.GetValue(Out) ?? DefaultFolder(loaded.Source, mayResume);
+        var folder = parsed.GetValue(Out) ?? DefaultFolder(parsed.GetRequiredValue(StudyOptions.Study), mayResume);
+        var isResumed = mayResume && SavedRun.IsIn(folder);
+        var loaded = ReadStudy(parsed, isResumed ? folder : null);
 
-        if (mayResume && SavedRun.IsIn(folder))
+        if (isResumed)
         {
             using var saved = SavedRun.Open(folder, StandardError.Warning);
             saved.RefuseUnlessOf(loaded.Study, seed);
@@ -63,6 +66,19 @@ internal static class RunCommand
             RunSession.Create(loaded.Study, seed, limits, folder, loaded.CommandLine("run"))
         );
         return await console.Run(session);
+    }
+
+    private static LoadedStudy ReadStudy(ParseResult parsed, string? resumed)
+    {
+        try
+        {
+            return SlowStep.Run("Reading the study", () => SearchOptions.ReadStudy(parsed));
+        }
+        catch (InputException) when (resumed is not null)
+        {
+            StandardError.Note(SavedRun.NeedsNoStudy(resumed));
+            throw;
+        }
     }
 
     /// <summary>The default budget never replaces one that is unspent, or that has taken the run further.</summary>

@@ -45,13 +45,24 @@ internal sealed class SavedRun : IDisposable
     /// <summary>The command line that continues the run in a folder.</summary>
     public static string ResumeCommand(string path) => ShellWords.Join(["windislands", "resume", path]);
 
+    /// <summary>For a user whose study is refused, as one that an earlier release took may be.</summary>
+    public static string NeedsNoStudy(string path) =>
+        $"The run in {path} has its own copy of the study, and goes on as it was with '{ResumeCommand(path)}'.";
+
     /// <summary>For a user who names both a study and a folder, and may have mixed two runs up.</summary>
     public void RefuseUnlessOf(Study study, ulong seed)
     {
         var stored = ContentOf(Checkpoint.Study);
         SearchSettings[] searches = [study.Search, .. RegionalSettings.InVersion1(study.Search)];
         if (!searches.Any(search => ContentOf(study with { Search = search }).SequenceEqual(stored)))
-            throw HoldsOtherRun("another study, or other settings");
+        {
+            var defaults =
+                Checkpoint.WrittenBy == Product.Version
+                    ? ""
+                    : $"Version {Checkpoint.WrittenBy} saved it, and defaults may have changed since: "
+                        + "the changelog names the keys that give the old ones. ";
+            throw HoldsOtherRun("another study, or other settings", defaults);
+        }
         if (seed != Checkpoint.Seed)
             throw HoldsOtherRun($"another seed ({Checkpoint.Seed})");
     }
@@ -101,9 +112,9 @@ internal sealed class SavedRun : IDisposable
     private static bool MayTouch(Shape exclusion, Bounds site) =>
         exclusion.MarginDiameters is not null || SiteGeometry.BoundsOf(exclusion).Overlaps(site);
 
-    private InputException HoldsOtherRun(string difference) =>
+    private InputException HoldsOtherRun(string difference, string explanation = "") =>
         new(
-            $"{Folder.Path} holds a run with {difference}: {Checkpoint.Command}. "
-                + $"Choose another --out, or continue that run with '{ResumeCommand(Folder.Path)}'."
+            $"{Folder.Path} holds a run with {difference}: {Checkpoint.Command}. {explanation}"
+                + $"Choose another --out, or continue that run as it was with '{ResumeCommand(Folder.Path)}'."
         );
 }

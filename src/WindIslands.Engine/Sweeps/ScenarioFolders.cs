@@ -11,9 +11,15 @@ namespace WindIslands.Engine.Sweeps;
 internal static partial class ScenarioFolders
 {
     private const int LongestName = 120;
+
+    /// <summary>File systems allow 255 bytes, and a letter of another script takes up to three.</summary>
+    private const int LongestNameBeyondAscii = 80;
     private const int HashDigits = 8;
 
-    /// <summary>A name that is too long, or alike for two scenarios on some file system, ends in a hash.</summary>
+    /// <summary>
+    /// A name that is too long, or alike for two scenarios on some file system, ends in a hash. So does any for values
+    /// beyond ASCII, since file systems differ in which of their letters they tell apart.
+    /// </summary>
     public static string[] NamesOf(IReadOnlyList<KeyValuePair<string, string>[]> scenarios)
     {
         string[] names = [.. scenarios.Select(Readable)];
@@ -22,10 +28,14 @@ internal static partial class ScenarioFolders
             .ToDictionary(StringComparer.OrdinalIgnoreCase);
         return [.. names.Zip(scenarios, Unique)];
 
-        string Unique(string name, KeyValuePair<string, string>[] settings) =>
-            name.Length <= LongestName && counts[name] == 1
+        string Unique(string name, KeyValuePair<string, string>[] settings)
+        {
+            var isAscii = Ascii.IsValid(string.Concat(settings));
+            var longest = isAscii ? LongestName : LongestNameBeyondAscii;
+            return isAscii && name.Length <= longest && counts[name] == 1
                 ? name
-                : $"{name[..Math.Min(name.Length, LongestName)]}-{Hash(settings)}";
+                : $"{name[..Math.Min(name.Length, longest)]}-{Hash(settings)}";
+        }
     }
 
     private static string Readable(KeyValuePair<string, string>[] settings) =>
@@ -39,6 +49,6 @@ internal static partial class ScenarioFolders
         return Convert.ToHexStringLower(hash)[..HashDigits];
     }
 
-    [GeneratedRegex("[^A-Za-z0-9._-]+")]
+    [GeneratedRegex(@"[^\p{L}\p{M}\p{Nd}._-]+")]
     private static partial Regex Awkward();
 }

@@ -54,17 +54,29 @@ internal sealed class ScenarioSession : IDisposable
 
     /// <summary>Takes note of what an earlier sweep left in its folder.</summary>
     /// <param name="earlier">Its row in that sweep's table, if it had one with a layout.</param>
-    /// <exception cref="InputException">The folder holds another run, or is past the limit.</exception>
-    public void Recall(SweepRow? earlier)
+    /// <returns>True if a checkpoint there shows that it is of the same study.</returns>
+    /// <exception cref="InputException">The folder holds a run that this cannot continue.</exception>
+    public bool Recall(SweepRow? earlier)
     {
-        using var saved = TryOpenSaved();
-        if (saved is null || Study is null)
-            return;
+        if (!SavedRun.IsIn(_folder) && RunFolder.HoldsRun(_folder))
+        {
+            throw new InputException(
+                $"{_folder} holds results but no checkpoint, so it cannot be continued. "
+                    + "Move it away to search it anew, or choose another --out."
+            );
+        }
 
-        saved.RefuseUnlessOf(Study, Scenario.Seed);
+        if (Study is null && SavedRun.IsIn(_folder))
+            throw new InputException($"{Row.Label}: {Row.Note} {SavedRun.NeedsNoStudy(_folder)}");
+
+        using var saved = TryOpenSaved();
+        if (saved is null)
+            return false;
+
+        saved.RefuseUnlessOf(Study!, Scenario.Seed);
         saved.RefuseIfPast(_limits);
         if (earlier is null)
-            return;
+            return true;
 
         // The sweep's report is made from these files, so edited ones are kept and written again.
         var isCurrent =
@@ -79,6 +91,7 @@ internal sealed class ScenarioSession : IDisposable
             Settings = Scenario.Settings,
             State = HasEnded ? ScenarioState.Done : ScenarioState.Stopped,
         };
+        return true;
     }
 
     /// <summary>Makes the search ready, which is when it turns out whether the turbines fit. It writes nothing.</summary>

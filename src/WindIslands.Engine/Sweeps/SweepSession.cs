@@ -26,12 +26,14 @@ internal sealed class SweepSession : IDisposable
     {
         var scenarios = plan.Scenarios();
         Folder = SweepFolder.Choose(plan, scenarios);
+        var earlier = plan.MayResume ? new EarlierSweep(Folder) : null;
+        scenarios = earlier?.InTheirFolders(scenarios) ?? scenarios;
 
         // All are read now, so that a mistake in the last shows at once, and a file that changes later alters none.
         var studies = new ScenarioStudies(plan, warn);
         _scenarios = [.. scenarios.Select(scenario => new ScenarioSession(scenario, studies, plan.Limits, Folder))];
-        if (plan.MayResume)
-            RecallEarlierSweep();
+        if (earlier is not null)
+            Recall(earlier);
 
         if (!_scenarios.Any(scenario => scenario.TryPrepare() || scenario.Row.Folder is not null))
             throw new InputException(_scenarios.MaxBy(scenario => scenario.Scenario.Scale)!.Row.Note!);
@@ -86,24 +88,15 @@ internal sealed class SweepSession : IDisposable
     private static SweepRow Shortened(SweepRow row) =>
         new(row.Scale, row.AreaKm2, row.Turbines, row.AepMwh, row.Efficiency, row.Folder);
 
-    /// <summary>It only saves work: the checkpoints give every row again.</summary>
-    private SweepRow[] ReadEarlierTable()
+    private void Recall(EarlierSweep earlier)
     {
-        try
-        {
-            return SweepCsv.Read(Folder);
-        }
-        catch (InputException)
-        {
-            return [];
-        }
-    }
-
-    private void RecallEarlierSweep()
-    {
-        var earlier = ReadEarlierTable().ToLookup(row => row.Folder);
+        var rows = earlier.SoundRows();
+        var isSameStudy = false;
         foreach (var scenario in _scenarios)
-            scenario.Recall(earlier[scenario.Scenario.Folder].FirstOrDefault());
+            isSameStudy |= scenario.Recall(rows[scenario.Scenario.Folder].FirstOrDefault());
+
+        if (!isSameStudy)
+            earlier.RefuseIfHasResults();
     }
 
     /// <summary>As many scenarios are kept prepared as this process has threads, so that no core waits for one.</summary>
