@@ -3,12 +3,17 @@
 #
 #   windislands certificate cluster.pfx
 #   kubectl create secret generic windislands-identity --from-file=cluster.pfx
-#   kubectl create configmap windislands-study --from-file=my-study/      # study.yaml and the files that it names
 #   kubectl apply -f deploy/kubernetes.yaml
 #   kubectl scale deployment windislands-worker --replicas 8
 #
-# Results and checkpoints are on the volume windislands-results. A seed node that is evicted goes on from its checkpoint.
-# If its machine is lost, the standby takes over, with results on windislands-standby. Empty both before another run.
+# Once `kubectl get pods` shows the seed node as Init:0/1, give it the folder with study.yaml and the files that it names:
+#
+#   tar -C my-study -cf - . | kubectl exec -i job/windislands-seed -c wait-for-study -- \
+#     sh -c 'mkdir -p results/study && tar -C results/study -xf - && touch results/study-is-whole'
+#
+# The study, results and checkpoints are on the volume windislands-results. A seed node that is evicted goes on from its
+# checkpoint. If its machine is lost, the standby takes over, with results on windislands-standby. Empty both before
+# another run.
 apiVersion: v1
 kind: Service
 metadata:
@@ -26,7 +31,7 @@ metadata:
 spec:
   accessModes: [ReadWriteOnce]
   resources:
-    requests: {storage: 2Gi}
+    requests: {storage: 10Gi}
 ---
 apiVersion: batch/v1
 kind: Job
@@ -50,10 +55,18 @@ spec:
       restartPolicy: Never
       automountServiceAccountToken: false
       securityContext: {runAsNonRoot: true, fsGroup: 1654}
+      # A ConfigMap holds 1 MiB and no subfolder, so the study is copied to the volume.
+      initContainers:
+        - name: wait-for-study
+          image: windislands:1.1.0
+          command: [sh, -c, "until [ -e results/study-is-whole ]; do sleep 1; done"]
+          securityContext: {allowPrivilegeEscalation: false}
+          volumeMounts:
+            - {name: results, mountPath: /work/results}
       containers:
         - name: seed
           image: windislands:1.1.0
-          args: [run, study/study.yaml, --resume, --out, results/cluster, --generations, "5000", --islands, "32",
+          args: [run, results/study/study.yaml, --resume, --out, results/cluster, --generations, "5000", --islands, "32",
                  --listen, "0.0.0.0:7000", --certificate, identity/cluster.pfx]
           ports:
             - {name: cluster, containerPort: 7000}
@@ -63,13 +76,10 @@ spec:
           securityContext: {allowPrivilegeEscalation: false}
           volumeMounts:
             - {name: identity, mountPath: /work/identity, readOnly: true}
-            - {name: study, mountPath: /work/study, readOnly: true}
             - {name: results, mountPath: /work/results}
       volumes:
         - name: identity
           secret: {secretName: windislands-identity, defaultMode: 288} # 0440
-        - name: study
-          configMap: {name: windislands-study}
         - name: results
           persistentVolumeClaim: {claimName: windislands-results}
 ---
@@ -118,7 +128,7 @@ metadata:
 spec:
   accessModes: [ReadWriteOnce]
   resources:
-    requests: {storage: 2Gi}
+    requests: {storage: 10Gi}
 ---
 # It exits with 0 whenever the seed node is stopped, as by an eviction, and must be there when that comes back.
 apiVersion: apps/v1

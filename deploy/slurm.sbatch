@@ -9,6 +9,8 @@
 #SBATCH --nodes=4
 #SBATCH --ntasks-per-node=1
 #SBATCH --exclusive
+# All of each node's memory, which --exclusive alone does not grant.
+#SBATCH --mem=0
 #SBATCH --time=08:00:00
 #SBATCH --signal=B:TERM@120
 #SBATCH --requeue

@@ -54,13 +54,28 @@ public sealed class DeployTests : IDisposable
         Assert.Contains("worker 1: no room", (await script.Ended()).Exited(1).Errors);
     }
 
+    [Fact]
+    public async Task Kubernetes_is_given_a_large_study_with_subfolders_before_its_seed_node_starts()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "The test needs a POSIX shell.");
+        var wind = new string('x', 2 << 20);
+        Sandbox.Write("my-study/wind/mast.csv", wind);
+        var instruction = Regex.Match(File.ReadAllText(Deploy("kubernetes.yaml")), @"(tar -C .*\|) kubectl .*\n#(.*)");
+        var waiting = Sandbox.StartCommand(Assert.Single(Lists("kubernetes.yaml", "command")));
+
+        (await Sandbox.StartCommand(["sh", "-c", $"{instruction.Groups[1]}{instruction.Groups[2]}"]).Ended()).Exited(0);
+
+        (await waiting.Ended()).Exited(0);
+        Assert.Equal(wind, Sandbox.Read("results/study/wind/mast.csv"));
+    }
+
     [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task The_compose_file() => await RunOnHosts(Lists("compose.yaml", "command"), "cluster.pfx");
 
     [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task The_Kubernetes_manifests()
     {
-        Sandbox.Write("study/study.yaml", Sandbox.Read(Trial.Study));
+        Sandbox.Write("results/study/study.yaml", Sandbox.Read(Trial.Study));
         Directory.CreateDirectory(Sandbox.PathOf("identity"));
         await RunOnHosts(Lists("kubernetes.yaml", "args"), "identity/cluster.pfx");
     }
@@ -104,6 +119,7 @@ public sealed class DeployTests : IDisposable
             .Replace("\\\n", "")
             .Replace("/srv/windislands", ".")
             .Replace("${CREDENTIALS_DIRECTORY}", ".")
+            .Replace("%S/windislands-standby/run", "results/standby")
             .Replace("%S/windislands", "results");
         string ValueOf(Match variable) => Regex.Match(text, $@"[= ]{variable.Groups[1]}=(\S+)").Groups[1].Value;
 
