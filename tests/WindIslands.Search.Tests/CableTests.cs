@@ -263,6 +263,31 @@ public sealed class CableTests
             rules.Substations[0].Position.DistanceTo(rules.Obstacles[0].Parts[0][0]);
     }
 
+    [Theory]
+    [InlineData(1, "lcoe")]
+    [InlineData(2, "lcoe")]
+    [InlineData(3, "energy")]
+    [InlineData(4, "energy", "lcoe")]
+    [InlineData(5, "cable", "energy")]
+    public void Routing_a_runs_layout_afresh_finds_no_cheaper_network(int seed, params string[] objectives)
+    {
+        var given = RandomStudy(seed);
+        var study = given with
+        {
+            Cables = given.Cables with { Substations = [], SubstationsToPlace = 2 },
+            Objectives = Array.ConvertAll(objectives, ObjectiveNamed),
+            Turbines = new(14, 14),
+        };
+        var assessor = new Assessor(study);
+
+        var front = assessor.AssessFound(Runs.Archive(study, 2));
+
+        var afresh = assessor.AssessGiven(new(front[0].Layout));
+        Assert.InRange(front[0].Cables.Total.Cost, 0, afresh.Cables.Total.Cost);
+        var first = study.Objectives[0];
+        Assert.Same(front[0], front.MinBy(member => first.ToMinimise(member.ValueOf(first))));
+    }
+
     private static Objective ObjectiveNamed(string name) =>
         new Objective[]
         {

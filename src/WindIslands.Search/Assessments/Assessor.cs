@@ -6,6 +6,7 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Wind;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Pareto;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Studies;
 
@@ -43,7 +44,9 @@ internal sealed class Assessor
     public Assessment[] AssessFound(Individual[] archive)
     {
         var assessments = new Assessment[archive.Length];
-        Parallel.For(0, archive.Length, i => assessments[i] = Assess(Finished(archive[i]), Inspection.SearchTolerance));
+        Parallel.For(0, archive.Length, i => assessments[i] = AsFound(archive[i].Layout, archive[i].Network));
+        if (_cabling is not null && assessments is [_, ..])
+            assessments = WithThoroughHeadline(assessments, _cabling);
         Array.ForEach(assessments, Verify);
         if (assessments is [var headline, ..])
             assessments[0] = InFull(headline) with { StartingMwh = StartingMwh(), Starting = StartingDesign() };
@@ -53,16 +56,27 @@ internal sealed class Assessor
     private static InvalidOperationException SearchFault(string fault) =>
         new($"The search gave a layout that {fault}, so none was written.");
 
-    /// <summary>A single best layout gets a thorough routing. A front keeps the networks by which it was sorted.</summary>
-    private NamedLayout Finished(Individual found)
+    private Assessment AsFound(Layout layout, CableNetwork? network) =>
+        Assess(new(layout) { Network = network }, Inspection.SearchTolerance);
+
+    /// <summary>
+    /// The headline is routed as a user's layout is, and the members that it then beats leave the front. A cheaper
+    /// network may be a longer one, and so cost it the lead.
+    /// </summary>
+    private Assessment[] WithThoroughHeadline(Assessment[] front, Cabling cabling)
     {
-        if (_cabling is null || found.Network is not { } network)
-            return new(found.Layout);
-        Layout farm = [.. found.Layout, .. _study.BuiltLayout()];
-        return new(found.Layout)
+        HashSet<Layout> routed = [];
+        while (routed.Add(front[0].Layout))
         {
-            Network = _study.Objectives.Length == 1 ? _cabling.Improved(farm, network) : network,
-        };
+            var farm = front[0].Layout;
+            front[0] = AsFound(_study.WithoutBuilt(farm), cabling.Improved(farm, front[0].Cables!.Network));
+            front = [.. front.OrderBy(member => VectorOf(member)[0])];
+        }
+        var vectors = Array.ConvertAll(front, VectorOf);
+        return [.. front.Where((_, i) => i == 0 || !Dominance.Dominates(vectors[0], vectors[i]))];
+
+        double[] VectorOf(Assessment member) =>
+            Array.ConvertAll(_study.Objectives, objective => objective.ToMinimise(member.ValueOf(objective)));
     }
 
     /// <summary>The last guard, so that a fault in the search never reaches a user's plans.</summary>

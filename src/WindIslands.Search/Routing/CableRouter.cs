@@ -56,7 +56,7 @@ internal sealed class CableRouter
     public Substation[] SubstationsFor(Layout farm) => _placer?.First(farm, Area) ?? Rules.Substations;
 
     /// <summary>The best of several long anneals, on all cores.</summary>
-    /// <param name="known">A valid network, which the result is no dearer than.</param>
+    /// <param name="known">A valid network. The result is no dearer than it, nor than it would be without it.</param>
     /// <returns>Null if none was found that keeps the rules.</returns>
     public CableSchedule? RouteThoroughly(Layout farm, CableSchedule? known = null)
     {
@@ -67,15 +67,15 @@ internal sealed class CableRouter
             );
         var anneals = Math.Clamp(trials / (FewestTrialsPerTurbine * farm.Count) / 2 * 2, 2, Warinesses.Length);
         var area = Area.Reaching([.. farm.Positions]);
-        var routed = new CableSchedule?[anneals];
-        Parallel.For(0, anneals, anneal =>
+        var routed = new CableSchedule?[known is null ? anneals : anneals + 1];
+        Parallel.For(0, routed.Length, job =>
         {
-            var start = anneal == 0 ? known?.Network : null;
+            var (anneal, start) = job < anneals ? (job, null) : (0, known!.Network);
             var cooling = new Cooling(trials / anneals, start is null ? Hot : Warm, Warinesses[anneal])
             {
                 BlindShare = BlindShare,
             };
-            routed[anneal] = Route(farm, area, start, cooling, RandomStream.Of(0, anneal));
+            routed[job] = Route(farm, area, start, cooling, RandomStream.Of(0, anneal));
         });
         return routed
             .Prepend(known)
