@@ -25,6 +25,7 @@ public sealed class LayoutEvaluation
         Lcoe = assessment.Lcoe;
         Npv = assessment.Npv;
         Violations = [.. assessment.Violations.Select(violation => violation.Message)];
+        Exemptions = [.. assessment.Exemptions.Select(exemption => exemption.Message)];
     }
 
     /// <summary>The layout that was scored.</summary>
@@ -68,4 +69,7 @@ public sealed class LayoutEvaluation
 
     /// <summary>Each rule that the layout breaks, in words for people.</summary>
     public IReadOnlyList<string> Violations { get; }
+
+    /// <summary>Each rule that a turbine of <c>site.fixed</c> breaks, and is exempt from.</summary>
+    public IReadOnlyList<string> Exemptions { get; }
 }

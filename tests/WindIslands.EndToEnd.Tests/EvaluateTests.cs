@@ -30,7 +30,7 @@ public sealed class EvaluateTests : IDisposable
             .Exited(0)
             .Output;
         Assert.StartsWith("<b>[red]North & Co", output);
-        Assert.Contains("159.5 m too close", output);
+        Assert.Contains("A is 100.5 m from B, and must keep 260 m", output);
     }
 
     [Fact]

@@ -57,7 +57,7 @@ public sealed class EvaluationTests : IDisposable
         Assert.Equal(fromFile.Layout.Turbines, fromCoordinates.Layout.Turbines);
         Assert.Equal(100.5, fromCoordinates.CableMetres);
         Assert.False(fromCoordinates.IsFeasible);
-        Assert.Equal(["Mill and T2 are 159.5 m too close"], fromCoordinates.Violations);
+        Assert.Equal(["Mill is 100.5 m from T2, and must keep 260 m from it"], fromCoordinates.Violations);
     }
 
     [Fact]
@@ -151,7 +151,7 @@ public sealed class EvaluationTests : IDisposable
     {
         var evaluation = WindStudy.Load("iea37-16").Evaluate(new([new(0, 0), new(0, 0)]));
 
-        Assert.Equal(["T1 and T2 are 260 m too close"], evaluation.Violations);
+        Assert.Equal(["T1 is 0 m from T2, and must keep 260 m from it"], evaluation.Violations);
         Assert.InRange(evaluation.AepMwh, 0, evaluation.GrossAepMwh);
     }
 }

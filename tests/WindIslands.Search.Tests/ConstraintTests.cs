@@ -42,10 +42,10 @@ public class ConstraintTests
         );
         Assert.Equal(
             [
-                "West is 40 m outside the site",
-                "T2 is 40 m inside an exclusion",
-                "A and B are 50 m too close",
-                "North is 80 m too close to a neighbour",
+                "West is 30 m outside the boundary, and must be 10 m inside it",
+                "T2 is 60 m from the centre of the exclusion, and must keep 100 m from it",
+                "A is 150 m from B, and must keep 200 m from it",
+                "North is 120 m from the neighbour, and must keep 200 m from it",
                 "The cost is 3 above the budget",
             ],
             found.Select(breach => breach.Message)

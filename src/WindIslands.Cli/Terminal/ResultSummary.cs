@@ -2,6 +2,7 @@ using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Results.WindIo;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;
@@ -26,7 +27,14 @@ internal static class ResultSummary
         Console.WriteLine(ConsoleText.Printable(study.Name));
         foreach (var (label, value) in Figures(study, assessment))
             Row(label, value);
-        PrintFeasibility([.. assessment.Violations.Select(violation => violation.Message)]);
+        var (violations, exemptions) = (assessment.Violations, assessment.Exemptions);
+        PrintBreaches(
+            "Feasible",
+            violations is [] ? "yes" : $"no: {Plural.Of(violations.Length, "violation")}",
+            violations
+        );
+        if (exemptions is not [])
+            PrintBreaches("Exempt", $"{Plural.Of(exemptions.Length, "violation")} by built turbines", exemptions);
         if (front is [_, _, ..])
             Row("Front", Describe(front));
         if (run is not null)
@@ -51,12 +59,11 @@ internal static class ResultSummary
         return $"{front.Length:N0} layouts{counts}, in pareto.csv; the above is the best on the first objective";
     }
 
-    private static void PrintFeasibility(string[] violations)
+    private static void PrintBreaches(string label, string verdict, Violation[] violations)
     {
-        var noun = violations.Length == 1 ? "violation" : "violations";
-        Row("Feasible", violations.Length == 0 ? "yes" : $"no: {violations.Length} {noun}");
+        Row(label, verdict);
         foreach (var violation in violations.Take(ViolationsShown))
-            Row("", violation);
+            Row("", violation.Message);
         if (violations.Length > ViolationsShown)
             Row("", $"and {violations.Length - ViolationsShown} more, which --json lists");
     }

@@ -89,6 +89,7 @@ internal sealed class SavedRun : IDisposable
     /// </summary>
     private static byte[] ContentOf(Study study)
     {
+        study = study.WithoutLabels();
         var site = study.Site;
         if (site.Boundary.Length > 0)
         {

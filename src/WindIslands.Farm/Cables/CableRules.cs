@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using NetTopologySuite.Geometries;
 using WindIslands.Farm.Sites;
 
 namespace WindIslands.Farm.Cables;
@@ -31,6 +32,14 @@ internal sealed record CableRules(CableType[] Types)
 
     [JsonIgnore]
     public int SubstationCount => Substations.Length + SubstationsToPlace;
+
+    /// <summary>In words, the obstacles that a cable or a place lies in; null where there is none.</summary>
+    public string? ObstaclesAt(Geometry figure)
+    {
+        var met = Obstacles.Where(obstacle => SiteGeometry.Figure(obstacle).IsWithinDistance(figure, obstacle.Margin));
+        var names = string.Join(" and ", met.Select(obstacle => Provenance.Of("obstacle", obstacle.Source)).Distinct());
+        return names == "" ? null : names;
+    }
 
     /// <summary>With its substations, obstacles and area redrawn as the site is.</summary>
     public CableRules Scaled(SiteScaling scaling) =>

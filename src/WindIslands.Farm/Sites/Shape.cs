@@ -29,6 +29,9 @@ internal sealed record Shape(ShapeKind Kind, Point[][] Parts, double Margin)
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public double MarginBesideDiameters { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Provenance? Source { get; init; }
+
     public static Shape Circle(Point centre, double radius) =>
         new(
             ShapeKind.Point,

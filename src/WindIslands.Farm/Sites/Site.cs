@@ -41,6 +41,10 @@ internal sealed record Site(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? MaxDepth { get; init; }
 
+    /// <summary>One for each of the neighbours.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Provenance[]? NeighbourSources { get; init; }
+
     /// <summary>Of the boundary, or else of the grid; null where it has neither.</summary>
     public Bounds? Extent()
     {

@@ -12,14 +12,13 @@ using Point = WindIslands.Farm.Layouts.Point;
 /// </summary>
 internal sealed class SiteDistances
 {
-    private readonly Site _site;
     private readonly Figure? _outline;
     private readonly Figure[] _exclusions;
     private readonly STRtree<int> _exclusionIndex = new();
 
     public SiteDistances(Site site)
     {
-        _site = site;
+        Site = site;
         _outline = site.Boundary.Length > 0 ? new(SiteGeometry.Outline(site)) : null;
         _exclusions = new Figure[site.Exclusions.Length];
         foreach (var (index, shape) in site.Exclusions.Index())
@@ -33,13 +32,15 @@ internal sealed class SiteDistances
         _exclusionIndex.Build();
     }
 
+    public Site Site { get; }
+
     /// <summary>Metres beyond the boundary's setback; zero or less within it.</summary>
     public double OutsideBoundary(Point point)
     {
         var at = point.ToCoordinate();
-        if (_outline is null || (_site.Setback <= 0 && _outline.Covers(at)))
+        if (_outline is null || (Site.Setback <= 0 && _outline.Covers(at)))
             return 0;
-        return _site.Setback + _outline.SignedDistance(at);
+        return Site.Setback + _outline.SignedDistance(at);
     }
 
     /// <summary>For each exclusion nearby, the metres inside its setback; zero or less outside it.</summary>
@@ -47,11 +48,11 @@ internal sealed class SiteDistances
     {
         var at = point.ToCoordinate();
         var nearby = _exclusionIndex.Query(new Envelope(at)).Order();
-        return nearby.Select(index => (index, _site.Exclusions[index].Margin - _exclusions[index].SignedDistance(at)));
+        return nearby.Select(index => (index, Site.Exclusions[index].Margin - _exclusions[index].SignedDistance(at)));
     }
 
     /// <summary>Metres from the grid's nearest point; zero where the site has no grid.</summary>
-    public double OffGrid(Point point) => _site.Grid is { } grid ? point.DistanceTo(grid.Nearest(point)) : 0;
+    public double OffGrid(Point point) => Site.Grid is { } grid ? point.DistanceTo(grid.Nearest(point)) : 0;
 
     private sealed class Figure(Geometry geometry)
     {

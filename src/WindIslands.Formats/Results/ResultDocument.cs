@@ -87,6 +87,9 @@ internal sealed record ResultDocument
 
     public required ViolationEntry[] Violations { get; init; }
 
+    /// <summary>Null where no built turbine breaks a rule.</summary>
+    public ViolationEntry[]? Exemptions { get; init; }
+
     public NoiseEntry[]? Noise { get; init; }
 
     public PatternEntry? Pattern { get; init; }

@@ -83,6 +83,7 @@ internal static class ResultJson
             Notes = run?.Notes,
             Rescorings = assessment.Rescorings is [] ? null : Array.ConvertAll(assessment.Rescorings, EntryOf),
             Violations = Array.ConvertAll(assessment.Violations, EntryOf),
+            Exemptions = assessment.Exemptions is [] ? null : Array.ConvertAll(assessment.Exemptions, EntryOf),
             Noise = NoiseEntry.AllOf(assessment, study),
             Pattern = assessment.Pattern is { } survey ? PatternEntry.Of(survey) : null,
             PerTurbine = TurbineEntry.AllOf(assessment, study),

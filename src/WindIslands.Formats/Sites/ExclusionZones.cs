@@ -51,17 +51,18 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
                 throw layer.Collection.Fault(flaw);
             flawed += flaw is null ? 0 : 1;
             foreach (var setback in setbacks)
-                shapes.AddRange(parts.Select(part => ShapeOf(placed.InMetres(part, LongestRun), setback)));
+                shapes.AddRange(parts.Select(part => ShapeOf(placed.InMetres(part, LongestRun), setback, layer)));
         }
         Account(layer, near, flawed);
         return shapes;
     }
 
-    private static Shape ShapeOf(Feature feature, Distance setback) =>
+    private static Shape ShapeOf(Feature feature, Distance setback, SiteLayer layer) =>
         new(feature.Kind, feature.Parts, feature.Radius + setback.Metres)
         {
             MarginDiameters = setback.Diameters,
             MarginBesideDiameters = setback.Diameters is null ? 0 : feature.Radius,
+            Source = layer.SourceOf(feature),
         };
 
     /// <summary>The larger of its own and the study's; both, where that depends on the rotor.</summary>

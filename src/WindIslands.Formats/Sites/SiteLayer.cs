@@ -1,3 +1,4 @@
+using WindIslands.Farm.Sites;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Turbines;
@@ -10,6 +11,11 @@ namespace WindIslands.Formats.Sites;
 /// <param name="Collection">Those of its features that serve.</param>
 internal sealed record SiteLayer(string Key, YamlValue Settings, FeatureCollection Collection, Distance Setback)
 {
+    public Provenance Source => new(Path.GetFileName(Collection.Origin));
+
+    public Provenance SourceOf(Feature feature) =>
+        feature.Label is { } label ? Source with { Feature = MessageText.Shorten(label) } : Source;
+
     /// <summary>The items under a key of the study, which may be one, a list or none.</summary>
     public static SiteLayer[] ReadAll(YamlValue study, string key, FeatureRole role, TypeRoster types, Reading reading)
     {

@@ -37,7 +37,12 @@ internal static class SiteReader
         );
 
         var spacing = SpacingReader.Read(study, types, reading);
-        Shape[] parcels = [.. boundary.SelectMany(layer => new BoundaryParcels(layer, reading).In(frame))];
+        Shape[] parcels =
+        [
+            .. boundary.SelectMany(layer =>
+                new BoundaryParcels(layer, reading).In(frame).Select(parcel => parcel with { Source = layer.Source })
+            ),
+        ];
         var grid = study.At("site.grid") is { } points ? ReadGrid(points) : null;
         var turbines = LayoutReader.Read(layout, frame, types, reading);
         var extent = parcels.Length > 0 ? parcels : StandInForBoundary(grid, turbines);
@@ -53,6 +58,9 @@ internal static class SiteReader
         {
             SpacingDiameters = spacing.Diameters,
             SetbackDiameters = setback.Diameters,
+            NeighbourSources = neighbours is []
+                ? null
+                : [.. neighbours.SelectMany(layer => layer.Collection.Features.Select(layer.SourceOf))],
         };
         WarnIfFar(site.Neighbours, extent, reading);
         return new(

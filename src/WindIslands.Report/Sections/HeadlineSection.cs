@@ -18,9 +18,9 @@ internal static class HeadlineSection
     public static Html Of(StoredResult result) =>
         $"""
             <section>{Lead(result)}
-            <dl class="headline">{Tiles(result)}</dl>{Neighbours(result.Headline)}{Pattern(result.Headline.Pattern)}{Violations(
-                result.Headline.Violations
-            )}</section>
+            <dl class="headline">{Tiles(result)}</dl>{Neighbours(result.Headline)}{Pattern(result.Headline.Pattern)}
+            {Breaches(result.Headline.Violations, count => $"This layout has {count}")}
+            {Breaches(result.Headline.Exemptions ?? [], count => $"Built turbines are exempt from {count}")}</section>
             """;
 
     /// <summary>Money leads where it is the first objective, and a gain leads its row on a front.</summary>
@@ -134,7 +134,12 @@ internal static class HeadlineSection
 
     private static Html ConstraintsTile(StoredResult result)
     {
-        var verdict = result.Headline.Feasible ? "All kept" : "Broken";
+        var verdict = result.Headline switch
+        {
+            { Feasible: false } => "Broken",
+            { Exemptions: null } => "All kept",
+            _ => "Kept by new turbines",
+        };
         var whyNoGain = result switch
         {
             { Run: null } => "the layout was scored as given",
@@ -144,7 +149,7 @@ internal static class HeadlineSection
         return Elements.Tile("Constraints", $"{verdict}", $"{whyNoGain}");
     }
 
-    private static Html? Violations(ViolationEntry[] violations)
+    private static Html? Breaches(ViolationEntry[] violations, Func<string, string> heading)
     {
         if (violations.Length == 0)
             return null;
@@ -153,7 +158,7 @@ internal static class HeadlineSection
         var unshown = violations.Length - MostViolationsShown;
         var rest = Html.If(unshown > 0, $"<li>and {unshown:N0} more, which result.json lists</li>");
         return $"""
-            <div class="warning"><h3>This layout has {Plural.Of(violations.Length, "violation")}</h3>
+            <div class="warning"><h3>{heading(Plural.Of(violations.Length, "violation"))}</h3>
             <ul>{shown}
             {rest}</ul></div>
             """;

@@ -20,6 +20,9 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
     /// <summary>The user's names for the turbines, where this is the user's own layout.</summary>
     public string[]? Names { get; init; }
 
+    /// <summary>The rules that built turbines break. They do not make the layout infeasible.</summary>
+    public Violation[] Exemptions { get; init; } = [];
+
     /// <summary>The energy of the user's own layout, where this is another one.</summary>
     public double? StartingMwh { get; init; }
 

@@ -109,6 +109,7 @@ internal sealed class Assessor
         return new(turbines, Energy.Aep(turbines), cable.Metres, _study.Cost is null ? null : outlay.Cost, violations)
         {
             Names = layout.Names,
+            Exemptions = _constraints.Exemptions(layout),
             Cables = cables,
             CablesLeaveBoundary = _cabling?.LeavesBoundary(turbines) ?? false,
             Finances = outlay.Finances,

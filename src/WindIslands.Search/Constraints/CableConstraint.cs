@@ -2,6 +2,7 @@ using WindIslands.Farm;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
 using WindIslands.Search.Pricing;
 using WindIslands.Search.Routing;
@@ -37,11 +38,8 @@ internal sealed class CableConstraint : Constraint
             (long?)_rules.Feeders * _rules.SubstationCount * router.Tariff.Capacity - LoadOf(study.BuiltLayout());
         if (Array.Find(_rules.Substations, one => !router.Area.Contains(one.Position)) is { } outside)
         {
-            var where = _rules.Area is null or []
-                ? "in one of cables.obstacles"
-                : "outside cables.area, or in an obstacle";
             throw new InputException(
-                $"cables.substations: {outside.Name} stands {where}, so no cable can reach it. Check its coordinates."
+                $"cables.substations: {outside.Name} stands {WhereBarred(outside.Position)}, so no cable can reach it. Check its coordinates."
             );
         }
     }
@@ -90,7 +88,7 @@ internal sealed class CableConstraint : Constraint
                     yield return new(
                         Kind,
                         shortfall,
-                        $"{layout.NameOf(index)} stands within the {_rules.Clearance} m of cables.clearance from {substation.Name}",
+                        $"{layout.NameOf(index)} is {_rules.Clearance - shortfall:0.###} m from {substation.Name}, and cables.clearance is {_rules.Clearance} m",
                         index
                     );
             }
@@ -159,10 +157,14 @@ internal sealed class CableConstraint : Constraint
     {
         if (area.Contains(position))
             return "is walled off from every substation by cables.obstacles or the edge of the cables' area";
-        return _rules.Area is null or []
-            ? "stands in one of cables.obstacles"
-            : "stands outside cables.area, or in an obstacle";
+        return $"stands {WhereBarred(position)}";
     }
+
+    private string WhereBarred(Point position) =>
+        _rules.ObstaclesAt(SiteGeometry.Figure(Shape.Circle(position, radius: 0))) is { } obstacles
+            ? $"in {obstacles}, where no cable may run"
+        : _rules.Area is null or [] ? "at the edge of one of cables.obstacles"
+        : "outside cables.area";
 
     private int LoadOf(ReadOnlySpan<Turbine> turbines)
     {

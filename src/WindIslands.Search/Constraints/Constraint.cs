@@ -33,6 +33,12 @@ internal abstract class Constraint
     /// <summary>Every breach, however small. It shares no short cut with the search, and is thread-safe.</summary>
     public abstract IEnumerable<Violation> Check(Inspection layout);
 
+    /// <summary>The breaches that are none only because turbines stand already.</summary>
+    public virtual IEnumerable<Violation> Exemptions(Inspection layout) =>
+        IsOfPlaces
+            ? Check(layout with { Built = new HashSet<int>() }).ExceptBy(Check(layout).Select(Parties), Parties)
+            : [];
+
     /// <summary>What a move pays for breaking it; null where none can.</summary>
     public virtual Price? Price(FarmScale scale) => null;
 
@@ -48,4 +54,8 @@ internal abstract class Constraint
     /// <summary>The most turbines, among those asked for, that could possibly keep it.</summary>
     /// <exception cref="InputException">Not even the fewest could.</exception>
     public virtual int MostTurbines(TurbineCount asked) => asked.Max;
+
+    /// <summary>What tells one of its breaches from another.</summary>
+    protected virtual (string Kind, int? Turbine, int? Other) Parties(Violation breach) =>
+        (breach.Kind, breach.Turbine, breach.Other);
 }

@@ -24,6 +24,20 @@ internal sealed class ConstraintSet(Constraint[] constraints, Layout built)
     public Violation[] Check(NamedLayout farm, double cost, double toleranceMetres) =>
         [.. Check(constraints, farm, cost, toleranceMetres).OrderBy(breach => breach.Turbine ?? int.MaxValue)];
 
+    /// <summary>The rules on places that a farm's built turbines break, and are exempt from.</summary>
+    public Violation[] Exemptions(NamedLayout farm)
+    {
+        if (built.Count == 0)
+            return [];
+        var asBuilt = new Inspection(
+            farm,
+            Cost: 0,
+            Inspection.UserTolerance,
+            BuiltTurbines.IndicesIn(farm.Turbines, built)
+        );
+        return [.. constraints.SelectMany(one => one.Exemptions(asBuilt)).OrderBy(breach => breach.Turbine)];
+    }
+
     /// <summary>Those of the search's turbines beside the built ones, at its own tolerance.</summary>
     public Violation[] CheckNew(Layout layout, double cost) => Check(FarmOf(layout), cost, Inspection.SearchTolerance);
 

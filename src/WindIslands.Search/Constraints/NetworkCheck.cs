@@ -125,7 +125,7 @@ internal sealed class NetworkCheck(CableRouter router, NamedLayout farm, CableSc
                 yield return new(
                     "cable-obstacle",
                     inObstacles,
-                    $"The {CableOf(turbine)} runs {inObstacles:0.##} m through an obstacle",
+                    $"The {CableOf(turbine)} runs {inObstacles:0.##} m through {_rules.ObstaclesAt(line) ?? "an obstacle"}",
                     turbine
                 );
             if (outside.Length - inObstacles is var beyond && beyond > toleranceMetres)

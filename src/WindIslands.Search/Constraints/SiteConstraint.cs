@@ -1,4 +1,3 @@
-using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
@@ -25,28 +24,47 @@ internal sealed class SiteConstraint(Site site, TurbineType[] types) : Constrain
     {
         foreach (var (turbine, (position, type)) in layout.NewTurbines)
         {
-            foreach (var (kind, metres, where, other) in DistancesOf(position, _byType[type]))
+            var distances = _byType[type];
+            if (distances.OutsideBoundary(position) is var beyond && beyond > layout.ToleranceMetres)
+                yield return Breach("boundary", beyond, AtBoundary(distances.Site, beyond));
+            foreach (var (exclusion, metres) in distances.InsideExclusions(position))
             {
                 if (metres > layout.ToleranceMetres)
-                    yield return new(
-                        kind,
+                    yield return Breach(
+                        "exclusion",
                         metres,
-                        $"{layout.NameOf(turbine)} is {metres:0.###} m {where}",
-                        turbine,
-                        other
+                        AtExclusion(distances.Site.Exclusions[exclusion], metres),
+                        exclusion
                     );
             }
+            if (distances.OffGrid(position) is var off && off > layout.ToleranceMetres)
+                yield return Breach("grid", off, $"{off:0.###} m from the nearest point of site.grid");
+
+            Violation Breach(string kind, double metres, string where, int? other = null) =>
+                new(kind, metres, $"{layout.NameOf(turbine)} is {where}", turbine, other);
         }
     }
 
-    private static IEnumerable<(string Kind, double Metres, string Where, int? Other)> DistancesOf(
-        Point position,
-        SiteDistances distances
-    )
+    private static string AtBoundary(Site site, double shortfall)
     {
-        yield return ("boundary", distances.OutsideBoundary(position), "outside the site", null);
-        foreach (var (exclusion, metres) in distances.InsideExclusions(position))
-            yield return ("exclusion", metres, "inside an exclusion", exclusion);
-        yield return ("grid", distances.OffGrid(position), "off the grid", null);
+        var files = string.Join(
+            " and ",
+            site.Boundary.Select(parcel => parcel.Source?.File).OfType<string>().Distinct()
+        );
+        var boundary = Provenance.Of("boundary", files == "" ? null : new(files));
+        var inside = site.Setback - shortfall;
+        var required = site.Setback > 0 ? $", and must be {site.Setback:0.###} m inside it" : "";
+        return $"{Math.Abs(inside):0.###} m {(inside < 0 ? "outside" : "inside")} {boundary}{required}";
+    }
+
+    private static string AtExclusion(Shape exclusion, double shortfall)
+    {
+        var distance = exclusion.Margin - shortfall;
+        var side =
+            exclusion.Kind == ShapeKind.Point ? "from the centre of"
+            : distance < 0 && exclusion.Kind == ShapeKind.Polygon ? "inside"
+            : "from";
+        var required = exclusion.Margin > 0 ? $", and must keep {exclusion.Margin:0.###} m from it" : "";
+        return $"{Math.Abs(distance):0.###} m {side} {Provenance.Of("exclusion", exclusion.Source)}{required}";
     }
 }

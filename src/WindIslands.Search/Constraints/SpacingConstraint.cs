@@ -13,15 +13,15 @@ namespace WindIslands.Search.Constraints;
 /// </summary>
 internal sealed class SpacingConstraint(Site site, TurbineType[] types) : Constraint
 {
+    public const string Kind = "spacing";
+
     private readonly double[] _across = Array.ConvertAll(types, site.SpacingFor);
     private readonly double[] _along = Array.ConvertAll(types, type =>
         site.Ellipse?.AlongFor(type) ?? site.SpacingFor(type)
     );
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
-        new("spacing", "Turbines keep their distance.", [], (study, _) =>
-            new SpacingConstraint(study.Site, study.Types())
-        );
+        new(Kind, "Turbines keep their distance.", [], (study, _) => new SpacingConstraint(study.Site, study.Types()));
 
     public override bool IsOfPlaces => true;
 
@@ -35,7 +35,12 @@ internal sealed class SpacingConstraint(Site site, TurbineType[] types) : Constr
                 var metres = Shortfall(turbine, site.Neighbours[neighbour]);
                 if (metres <= layout.ToleranceMetres)
                     continue;
-                var message = $"{layout.NameOf(index)} is {metres:0.###} m too close to a neighbour";
+                var message = Told(
+                    index,
+                    Provenance.Of("neighbour", site.NeighbourSources?[neighbour]),
+                    site.Neighbours[neighbour],
+                    metres
+                );
                 yield return new("neighbour", metres, message, index, neighbour);
             }
             foreach (
@@ -47,11 +52,24 @@ internal sealed class SpacingConstraint(Site site, TurbineType[] types) : Constr
                 var metres = Shortfall(turbine, turbines[other]);
                 if (metres <= layout.ToleranceMetres)
                     continue;
-                var message = $"{layout.NameOf(index)} and {layout.NameOf(other)} are {metres:0.###} m too close";
-                yield return new("spacing", metres, message, index, other);
+                var message = Told(index, layout.NameOf(other), turbines[other], metres);
+                yield return new(Kind, metres, message, index, other);
             }
         }
+
+        string Told(int index, string name, Turbine other, double shortfall)
+        {
+            var distance = turbines[index].Position.DistanceTo(other.Position);
+            return $"{layout.NameOf(index)} is {distance:0.###} m from {name}, and must keep "
+                + $"{distance + shortfall:0.###} m from it{(site.Ellipse is null ? "" : " in that direction")}";
+        }
     }
+
+    /// <summary>Either of two turbines may be named first.</summary>
+    protected override (string Kind, int? Turbine, int? Other) Parties(Violation breach) =>
+        breach.Kind == Kind && breach.Other < breach.Turbine
+            ? (Kind, breach.Other, breach.Turbine)
+            : base.Parties(breach);
 
     /// <summary>Along the line that joins them. Zero or less where they have room.</summary>
     private double Shortfall(Turbine a, Turbine b)
