@@ -143,12 +143,11 @@ public sealed class FeatureTests : SiteProject
     }
 
     [Fact]
-    public void A_closed_line_with_a_setback_is_a_ring_with_a_warning_unless_its_shape_is_named()
+    public void A_closed_line_with_a_setback_is_refused_unless_its_shape_is_named()
     {
         var outline =
             $"site.exclusions={{file: '{GeoJson(Feature("LineString", Square(-200, -200, 400)))}', setback: 50";
-        Assert.Empty(Breaches($"{outline}}}"));
-        AssertOnlyWarning("closed lines.*site.exclusions.shape");
+        Assert.Matches("(?s)closed line.*shape: polygon", Refusal($"{outline}}}"));
         Assert.Equal([(0, 250)], Breaches($"{outline}, shape: polygon}}"));
         Assert.Empty(Breaches($"{outline}, shape: line}}"));
         Assert.Empty(Warnings);
@@ -202,8 +201,7 @@ public sealed class FeatureTests : SiteProject
         var (near, far) = (Feature("Point", "[0,900]"), Feature("Point", "[200000,0]"));
         Assert.Single(Read(Lease, $"site.exclusions={{file: '{GeoJson(near, far)}', setback: 500}}").Site.Exclusions);
         Assert.Empty(Warnings);
-        Assert.Empty(Read(Lease, $"site.exclusions={{file: '{GeoJson(far)}', setback: 500}}").Site.Exclusions);
-        AssertOnlyWarning("within 5 km.*site.exclusions.crs");
+        Assert.Contains("within 5 km", Refusal(Lease, $"site.exclusions={{file: '{GeoJson(far)}', setback: 500}}"));
         Read(Lease, $"site.neighbours={GeoJson(far)}");
         AssertOnlyWarning("198 km");
     }

@@ -12,6 +12,8 @@ namespace WindIslands.Formats.Sites;
 /// <param name="isBounded">Whether no turbine can stand outside that, so that what lies far off can be dropped.</param>
 internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame frame, TypeRoster types, Reading reading)
 {
+    public const string UnitKey = "setback_unit";
+
     /// <summary>Exclusions are kept to this many metres beyond the site, to be shown on its map.</summary>
     private const double Surroundings = 5000;
 
@@ -35,25 +37,36 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
 
         var placed = frame.Place(layer.Collection);
         List<Shape> shapes = [];
-        var (near, flawed) = (0, 0);
+        List<Feature> near = [];
+        var flawed = 0;
         foreach (var feature in placed.Features)
         {
             var setbacks = SetbacksOf(feature, layer);
             var widest = setbacks.Max(setback => types.Types.Max(type => setback.For(type.Diameter)));
             var distance = placed.Centre.MetresTo(feature);
             var isNear = distance <= _siteRadius + Math.Max(Surroundings, SetbacksKept * widest);
-            near += isNear ? 1 : 0;
+            if (isNear)
+                near.Add(feature);
             if (isBounded ? !isNear : distance > SiteCentre.Near + widest)
                 continue;
 
             var parts = GeometryCheck.Mend(feature, out var flaw);
             if (flaw is not null && isNear && CanTouchSite(placed.InMetres(feature, LongestRun), widest))
-                throw layer.Collection.Fault(flaw);
+                reading.Refuse(layer.Collection.Fault(flaw));
             flawed += flaw is null ? 0 : 1;
             foreach (var setback in setbacks)
                 shapes.AddRange(parts.Select(part => ShapeOf(placed.InMetres(part, LongestRun), setback, layer)));
         }
-        Account(layer, near, flawed);
+        if (near.Count == 0)
+            FarLayers.RefuseUnlessNamed(
+                layer,
+                placed,
+                $"nothing in it comes within {Surroundings / 1000} km of the site",
+                reading
+            );
+        RefuseRings(layer, near);
+        RefuseDoubtfulSetbacks(layer);
+        Account(layer, near.Count, flawed);
         return shapes;
     }
 
@@ -70,7 +83,10 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
     {
         if (feature.Setback is null)
             return [layer.Setback];
-        var own = Distance.Parse(feature.Setback, types, cause => layer.Collection.Fault($"the setback {cause}"));
+        var unit = char.IsLetter(feature.Setback.LastOrDefault()) ? null : layer.Settings[UnitKey]?.Text;
+        var own = Distance.Parse(feature.Setback + unit, types, cause =>
+            layer.Collection.Fault($"the setback {cause}")
+        );
         var excesses = types.Types.Select(type => own.For(type.Diameter) - layer.Setback.For(type.Diameter)).ToList();
         if (excesses.Max() <= 0)
             return [layer.Setback];
@@ -94,18 +110,43 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
             });
     }
 
+    /// <summary>A closed line that is left is one with a setback: an area's outline, or a ring road.</summary>
+    private void RefuseRings(SiteLayer layer, List<Feature> near)
+    {
+        var ring = near.Find(feature => feature.Kind == ShapeKind.Line && Feature.IsClosed(feature.Parts[0]));
+        if (ring is null || layer.Settings["shape"] is not null)
+            return;
+        var which = ring.Label is { } label ? $"'{MessageText.Shorten(label)}' is" : "it has";
+        reading.Refuse(
+            layer
+                .Collection.Fault(
+                    $"{which} a closed line with a setback. Set shape to polygon if its inside is excluded too, "
+                        + "and to line if it is a ring, such as a road."
+                )
+                .SettledBy($"{layer.Key}.shape", "polygon")
+        );
+    }
+
+    /// <summary>Far ones too, since a setback that is meant to be larger would reach further.</summary>
+    private void RefuseDoubtfulSetbacks(SiteLayer layer)
+    {
+        var own = layer.Collection.Features.Select(feature => feature.Setback).OfType<string>();
+        if (layer.Settings[UnitKey] is not null || own.FirstOrDefault(Distance.IsDoubtfulSetback) is not { } doubtful)
+            return;
+        reading.Refuse(
+            layer
+                .Collection.Fault(
+                    $"it has a setback of only {doubtful}. If that means thousands or kilometres, write it out in "
+                        + $"metres. Else set {UnitKey} to m, or to D for rotor diameters."
+                )
+                .SettledBy($"{layer.Key}.{UnitKey}", "m")
+        );
+    }
+
     private void Account(SiteLayer layer, int near, int flawed)
     {
         var (origin, count) = (layer.Collection.Origin, layer.Collection.Features.Length);
-        if (near == 0)
-        {
-            reading.Warn(
-                layer.Key,
-                $"nothing in {origin} comes within {Surroundings / 1000} km of the site, so it excludes nothing. "
-                    + $"If it is in another coordinate system, name that with {layer.Key}.crs."
-            );
-        }
-        else if (near < count && isBounded)
+        if (near < count && (isBounded || near == 0))
         {
             reading.Assume(
                 layer.Key,
@@ -119,13 +160,7 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
                     + $"{Plural.Of(flawed, "polygon")} of {Path.GetFileName(origin)}"
             );
 
-        var own = layer.Collection.Features.Select(feature => feature.Setback).OfType<string>().Distinct().ToList();
-        if (own.Count > 0)
+        if (layer.Collection.Features.Any(feature => feature.Setback is not null))
             reading.Assume($"{layer.Key}.setback", "each feature's own, where that is the larger");
-        if (layer.Setback.Metres == 0 && own.Find(Distance.IsDoubtfulSetback) is { } doubtful)
-            reading.Warn(
-                layer.Key,
-                $"{origin} has a setback of only {doubtful} m. Check its unit and its decimal mark."
-            );
     }
 }

@@ -118,12 +118,6 @@ internal sealed class FeatureSelection(
 
     private Feature[] Exclusions(Feature[] features)
     {
-        // With a setback, a closed line may be an area's outline or a ring road.
-        if (_shape is null && features.Any(feature => IsClosedLine(feature) && KeepsDistance(feature)))
-            Warn(
-                "has closed lines, which are excluded as rings, without their insides. "
-                    + $"Settle it with {key}.shape: polygon or line."
-            );
         var exclusions = Array.ConvertAll(features, feature => IsOutline(feature) ? feature.Filled() : feature);
         if (Array.Find(exclusions, feature => !feature.IsArea && !KeepsDistance(feature)) is { } bare)
         {

@@ -27,6 +27,12 @@ internal static class SiteKeys
         "The distance to keep from it: metres, or rotor diameters as in 1.5D."
     );
 
+    private static readonly SchemaKey SetbackUnit = OneOf(
+        ExclusionZones.UnitKey,
+        ["m", "D"],
+        "What the file's own setbacks are in, where they are bare numbers: metres, or rotor diameters."
+    );
+
     public static MapSchema Schema() =>
         new(
             new(
@@ -71,7 +77,7 @@ internal static class SiteKeys
             )
         );
 
-    public static ListSchema Exclusions() => ListSchema.OneOrMany(Area(TableShape, Setback));
+    public static ListSchema Exclusions() => ListSchema.OneOrMany(Area(TableShape, Setback, SetbackUnit));
 
     /// <summary>Areas that have no setback.</summary>
     public static ListSchema Outlines() => ListSchema.OneOrMany(Area(OutlineShape));

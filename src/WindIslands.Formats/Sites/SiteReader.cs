@@ -63,6 +63,7 @@ internal static class SiteReader
                 : [.. neighbours.SelectMany(layer => layer.Collection.Features.Select(layer.SourceOf))],
         };
         WarnIfFar(site.Neighbours, extent, reading);
+        FarLayers.CheckBuilt(built, frame, extent, reading);
         return new(
             site,
             frame.Frame,
