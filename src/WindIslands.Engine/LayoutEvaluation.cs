@@ -58,10 +58,10 @@ public sealed class LayoutEvaluation
     /// <summary>The cost, or null if the study has no cost model. Under the project model it is the capital.</summary>
     public double? Cost { get; }
 
-    /// <summary>The levelised cost of one MWh, or null under any cost model but the project's.</summary>
+    /// <summary>The levelised cost of one MWh, or null unless the study states all of the project's costs.</summary>
     public double? Lcoe { get; }
 
-    /// <summary>The net present value, or null if the study gives no price.</summary>
+    /// <summary>The net present value, or null if the study gives no price or has no <see cref="Lcoe"/>.</summary>
     public double? Npv { get; }
 
     /// <summary>Whether the layout has no <see cref="Violations"/>.</summary>

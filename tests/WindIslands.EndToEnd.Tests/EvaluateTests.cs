@@ -77,7 +77,7 @@ public sealed class EvaluateTests : IDisposable
             cables:
               substations: {{substations}}
               types: [{turbines: 1, per_metre: 200}, {turbines: 3, per_metre: 300}]
-            cost: {model: project, per_kw: 1500, yearly_per_kw: 40, price: 60}
+            cost: {model: project, per_kw: 1500, yearly_per_kw: 40, discount_rate: 7%, losses: 0, price: 60}
             objectives: lcoe
             """
         );

@@ -105,7 +105,7 @@ public sealed class EvaluationTests : IDisposable
             "layout={x: [300, 300], y: [0, 400]}",
             "turbines=2",
             $"cables={{substations: {{x: [0], y: [0]}}, types: [{{turbines: 2, per_metre: 100}}], network: '{network}'}}",
-            "cost={model: project, per_turbine: 1e6, discount_rate: 0, years: 20, price: 50}"
+            "cost={model: project, per_turbine: 1e6, yearly_per_kw: 0, losses: 0, discount_rate: 0, years: 20, price: 50}"
         );
         Directory.Delete(Path.GetDirectoryName(network)!, recursive: true);
 

@@ -20,7 +20,6 @@ public sealed class CableKeyTests : CableProject
                 new("cables.feeders", "any number"),
                 new("cables.clearance", "50 m"),
                 new("cables.area", "anywhere"),
-                new("cost.discount_rate", "0.07"),
                 new("cost.years", "25"),
             ],
             assumption => Assert.Contains(assumption, study.Assumptions)
@@ -78,6 +77,8 @@ public sealed class CableKeyTests : CableProject
     [InlineData("turbines or mw", "cables.types=[{per_metre: 5}]")]
     [InlineData("Rate all in one", "cables.types=[{turbines: 3}, {mw: 30}]")]
     [InlineData("two types are called", "cables.types=[{turbines: 3}, {turbines: 3}]")]
+    [InlineData("3 turbines has no price", Costs, "cables.types=[{turbines: 3}]")]
+    [InlineData("others have one", "cables.types=[{turbines: 3}, {turbines: 2, per_metre: 90}]")]
     [InlineData("'types' is missing", "cables.types=")]
     [InlineData("'substations' is missing", "cables.substations=")]
     [InlineData("whole number from 1", "cables.substations=0")]
@@ -97,11 +98,8 @@ public sealed class CableKeyTests : CableProject
 
     [Theory]
     [InlineData("no cables, so they cost nothing", Costs, "cables=")]
-    [InlineData("cables cost 1 a metre", Costs, "cables.types=[{turbines: 3}]")]
-    [InlineData("others have a price", "cables.types=[{turbines: 3}, {turbines: 2, per_metre: 90}]")]
     [InlineData("length of the cheapest network", "objectives=[cable]")]
     [InlineData("they add up", Costs, "cost.per_turbine=5")]
-    [InlineData("costs nothing", "cost=project")]
     [InlineData("0.5 is 50%", Costs, "cost.losses=0.5")]
     [InlineData("no part of the linear", "cost={model: linear, per_turbine: 1}")]
     [InlineData("40 km from the site", "cables.substations={x: [0], y: [40500]}")]
@@ -132,8 +130,17 @@ public sealed class CableKeyTests : CableProject
             Refusal(Costs, Slope(), "cost.foundation={polynomial: [250, -10]}")
         );
 
-        Read(Costs, Slope(), "cost.foundation={depth: [10, 25], value: [1, 2]}");
-        AssertOnlyWarning("covers 10 to 25 m, and the site is 20 to 27 m deep");
+        Assert.Matches(
+            @"(?s)covers 10 to 25 m, and the site is 20 to 27 m deep.*depth: \[10, 25, 27\]",
+            Refusal(Costs, Slope(), "cost.foundation={depth: [10, 25], value: [1, 2]}")
+        );
+        Read(Costs, Slope(), "cost.foundation={depth: [10, 25], value: [1, 2]}", "site.max_depth=25");
+        Read(
+            Costs,
+            Slope(),
+            "cost.foundation={depth: [10, 25], value: [1, 2]}",
+            "site.exclusions={circle: {center: {x: 700, y: 0}, radius: 50}}"
+        );
 
         Read(Costs, Slope(), "cost.foundation={polynomial: [1, 1]}", Lease);
         AssertOnlyWarning("no depth for about .* no turbine can stand there");

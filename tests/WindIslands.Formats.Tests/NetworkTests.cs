@@ -173,7 +173,10 @@ public sealed class NetworkTests : CableProject
     [Fact]
     public void A_front_stores_each_members_network_and_money_and_drops_those_that_are_gone()
     {
-        var study = Read(Network(Bent), "cost={model: project, per_kw: 1000, price: 50}");
+        var study = Read(
+            Network(Bent),
+            "cost={model: project, per_kw: 1000, yearly_per_kw: 0, discount_rate: 7%, losses: 0, price: 50}"
+        );
         var member = Assess(study);
         ResultFolder.Write(PathOf("out"), study, member, null);
         ResultFolder.WriteFront(PathOf("out"), study, [member, member]);

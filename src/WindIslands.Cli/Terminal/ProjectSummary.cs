@@ -10,9 +10,9 @@ namespace WindIslands.Cli.Terminal;
 internal static class ProjectSummary
 {
     public static IEnumerable<(string Label, string Value)> Rows(Study study, Assessment assessment) =>
-        [.. CostRows(assessment), .. CableRows(study, assessment), .. WorthRows(assessment)];
+        [.. CostRows(study, assessment), .. CableRows(study, assessment), .. WorthRows(assessment)];
 
-    private static IEnumerable<(string, string)> CostRows(Assessment assessment)
+    private static IEnumerable<(string, string)> CostRows(Study study, Assessment assessment)
     {
         if (assessment.Cost is not { } cost)
             yield break;
@@ -22,7 +22,10 @@ internal static class ProjectSummary
             yield break;
         }
 
-        yield return ("Capital", $"{cost:N0}, and {parts.Yearly:N0} a year to run");
+        var running = ResultJson.YearlyCostOf(assessment, study) is { } yearly
+            ? $", and {yearly:N0} a year to run"
+            : "";
+        yield return ("Capital", $"{cost:N0}{(parts.Turbines > 0 ? "" : " without the turbines")}{running}");
         (string Name, double Cost)[] named =
         [
             ("turbines", parts.Turbines),

@@ -10,6 +10,9 @@ internal sealed class CableTariff
     /// <summary>So that three turbines of 3.3 MW fit a cable of 9.9 MW.</summary>
     private const double RoundingKw = 0.5;
 
+    /// <summary>A cable that costs nothing is routed at this price, and so by its length.</summary>
+    private const double LeastPrice = 0.001;
+
     private readonly CableType[] _types;
     private readonly TurbineType[] _turbineTypes;
     private readonly int[] _units;
@@ -29,7 +32,10 @@ internal sealed class CableTariff
             type.Turbines ?? (int)((type.Mw!.Value * 1000 + RoundingKw) / unitKw)
         );
         Capacity = _capacities.Max();
-        _prices = [.. Enumerable.Range(0, Capacity + 1).Select(load => types[TypeFor(load)].PerMetre)];
+        _prices =
+        [
+            .. Enumerable.Range(0, Capacity + 1).Select(load => Math.Max(LeastPrice, types[TypeFor(load)].PerMetre)),
+        ];
     }
 
     /// <summary>The load that the largest type carries.</summary>

@@ -21,12 +21,12 @@ internal sealed class ProjectCost
         byDefault: 0,
         minimum: 0,
         CostParameters.Dearest,
-        "Running cost of each kilowatt of rated power, each year."
+        "Running cost of each kilowatt of rated power, each year. lcoe and npv need it stated."
     );
     public static readonly Parameter DiscountRate = Parameter.Share(
         "discount_rate",
         0.07,
-        "The real discount rate, as a share: 0.07 for 7%.",
+        "The real discount rate, as a share: 0.07 for 7%. lcoe and npv need it stated.",
         maximum: 0.5
     ) with
     {
@@ -42,7 +42,7 @@ internal sealed class ProjectCost
     public static readonly Parameter Losses = Parameter.Share(
         "losses",
         0,
-        "The share of energy lost to all but wakes. It affects only lcoe and npv.",
+        "The share of energy lost to all but wakes. It affects only lcoe and npv, which need it stated.",
         maximum: 0.9
     ) with
     {

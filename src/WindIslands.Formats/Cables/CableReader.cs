@@ -1,6 +1,8 @@
 using WindIslands.Farm.Cables;
+using WindIslands.Farm.Costs;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Cables;
@@ -9,22 +11,24 @@ namespace WindIslands.Formats.Cables;
 internal static class CableReader
 {
     /// <returns>Null where the study has no such key.</returns>
-    public static CableRules? Read(YamlValue study, CableGround ground, Reading reading)
+    public static CableRules? Read(YamlValue study, CableGround ground, TypeRoster turbines, Reading reading)
     {
         if (study[CableKeys.Key] is not { } settings)
             return null;
         var toPlace = CableLayers.CountIn(study) ?? 0;
         if (ground.Substations.Length + toPlace == 0)
-            throw settings.Fault(
-                $"'substations' is missing. Set {CableLayers.SubstationsKey} to a file of points, or to how many are to be placed."
-            );
+            throw settings
+                .Fault("'substations' is missing. Give a file of points, or how many are to be placed.")
+                .SettledBy(CableLayers.SubstationsKey, "1");
         var types = settings["types"]
-            ?? throw settings.Fault(
-                $"'types' is missing. Set {CableTypeReader.Key}, such as [{{turbines: 7, per_metre: 400}}]."
-            );
+            ?? throw settings
+                .Fault("'types' is missing.")
+                .SettledBy(CableTypeReader.Key, "[{turbines: 7, per_metre: 400}]");
 
         var topology = settings[CableKeys.Topology.Key]?.Text ?? CableKeys.Topology.Default!;
-        var rules = new CableRules(CableTypeReader.Read(types, reading))
+        var needsPrices = study.At("cost.model")?.Text == ProjectCost.Name;
+        var leastMw = turbines.Types.Min(type => type.RatedKw()) / 1000;
+        var rules = new CableRules(CableTypeReader.Read(types, needsPrices, leastMw, reading))
         {
             Substations = ground.Substations,
             SubstationsToPlace = toPlace,
@@ -44,8 +48,6 @@ internal static class CableReader
         );
         reading.Assume("cables.clearance", $"{rules.Clearance} m");
         reading.Assume(CableLayers.AreaKey, AreaInWords(rules, hasBoundary: study.At("site.boundary") is not null));
-        if (study.At("site.exclusions") is not null && settings["obstacles"] is null)
-            reading.Assume("cables.obstacles", "none: site.exclusions do not stop cables");
         return rules;
     }
 

@@ -16,6 +16,9 @@ internal static class CableTypeReader
     /// <summary>At this price a network costs its length.</summary>
     public const double DefaultPerMetre = 1;
 
+    /// <summary>Stands for one that is not stated, until the types are checked.</summary>
+    private const double NoPrice = double.NaN;
+
     private static readonly Parameter Mw = Parameter.Real(
         "mw",
         byDefault: null,
@@ -33,19 +36,29 @@ internal static class CableTypeReader
             Text("name", "Its name in results and in a network's table."),
             Count("turbines", Limits.Turbines, "The most turbines that it carries."),
             Of(Mw),
-            Of(Parameter.Real("per_metre", DefaultPerMetre, minimum: 0.001, maximum: 1e9, "Its price, laid."))
+            Of(
+                Parameter.Real(
+                    "per_metre",
+                    DefaultPerMetre,
+                    minimum: 0,
+                    maximum: 1e9,
+                    "Its price, laid. The project cost model needs it."
+                )
+            )
         )
         {
             Shorthand = ["file"],
         };
 
-    public static CableType[] Read(YamlValue settings, Reading reading)
+    /// <param name="needsPrices">Whether the study's cost counts the cables.</param>
+    /// <param name="leastMw">The lowest rating among the turbine types.</param>
+    public static CableType[] Read(YamlValue settings, bool needsPrices, double leastMw, Reading reading)
     {
         CableType[] types =
         [
             .. settings
                 .OneOrMany()
-                .SelectMany(item => item["file"] is null ? [ReadInline(item)] : ReadFile(item, reading)),
+                .SelectMany(item => item["file"] is null ? [ReadInline(item)] : ReadFile(item, leastMw, reading)),
         ];
         if (types.Length is 0 or > Limits.CableTypes)
             throw settings.Fault(
@@ -59,13 +72,21 @@ internal static class CableTypeReader
                 $"two types are called '{MessageText.Shorten(doubled)}'. Give each a name of its own."
             );
 
+        var unpriced = Array.FindAll(types, type => double.IsNaN(type.PerMetre));
+        if (unpriced is [var first, ..] && (needsPrices || unpriced.Length < types.Length))
+        {
+            var why = needsPrices ? "the project's cost counts the cables" : "others have one";
+            reading.Refuse(
+                settings
+                    .Fault($"{MessageText.Shorten(first.Name)} has no price, and {why}. Set its per_metre.")
+                    .SettledBy(Key, AsYaml(types))
+            );
+        }
+        types = Array.ConvertAll(types, type =>
+            double.IsNaN(type.PerMetre) ? type with { PerMetre = DefaultPerMetre } : type
+        );
         foreach (var type in types)
             reading.Assume(Key, $"{type.Name}: up to {Rating(type.Turbines, type.Mw)}, at {type.PerMetre} a metre");
-        if (Array.Find(types, IsUnpriced) is { } unpriced && !Array.TrueForAll(types, IsUnpriced))
-            reading.Warn(
-                Key,
-                $"{MessageText.Shorten(unpriced.Name)} costs 1 a metre, and others have a price. Set its per_metre."
-            );
         return types;
     }
 
@@ -80,10 +101,10 @@ internal static class CableTypeReader
         if (turbines is null == mw is null)
             throw item.Fault("give what the type carries as either turbines or mw.");
         var name = item["name"]?.Text.Trim() is { Length: > 0 } given ? given : Rating(turbines, mw);
-        return new(name, item["per_metre"]?.Number() ?? DefaultPerMetre, turbines, mw);
+        return new(name, item["per_metre"]?.Number() ?? NoPrice, turbines, mw);
     }
 
-    private static CableType[] ReadFile(YamlValue item, Reading reading)
+    private static CableType[] ReadFile(YamlValue item, double leastMw, Reading reading)
     {
         if (item.Entries.Count > 1)
             throw item.Fault("a file gives whole types, and takes no other key. Keep one form.");
@@ -96,14 +117,35 @@ internal static class CableTypeReader
         var array = new WindIoArray(source);
         var turbines = array.TurbinesCarried()
             ?? throw source.File.Fault($"it does not say how many turbines each cable type carries. Set {Key}.");
-        if (!array.StatesTurbines)
-            source.Warn(
-                $"windIO gives a cable's capacity no unit, and it was taken as turbines. If it is not, set {Key}."
-            );
         var prices = array.Prices();
-        return
+        CableType[] types =
         [
-            .. array.TypeNames().Select((name, i) => new CableType(name, prices?[i] ?? DefaultPerMetre, turbines[i])),
+            .. array.TypeNames().Select((name, i) => new CableType(name, prices?[i] ?? NoPrice, turbines[i])),
         ];
+        if (array.StatesTurbines)
+            return types;
+
+        if (turbines.Min() < leastMw || turbines.Max() < leastMw * array.TurbinesPerFeeder())
+            source.Assume("capacity", "in turbines, since so many MW could not carry this farm");
+        else
+            reading.Refuse(
+                source
+                    .File.Fault(
+                        "its cables' capacity has no unit, and could be turbines or MW. List the types, each with turbines or mw."
+                    )
+                    .SettledBy(Key, AsYaml(types))
+            );
+        return types;
+    }
+
+    /// <summary>With a usual price for each that has none.</summary>
+    private static string AsYaml(CableType[] types)
+    {
+        const double UsualPrice = 400;
+        var items = types.Select(type =>
+            $"{{name: '{type.Name.Replace("'", "''")}', {(type.Mw is { } mw ? $"mw: {mw}" : $"turbines: {type.Turbines}")}, "
+            + $"per_metre: {(double.IsNaN(type.PerMetre) ? UsualPrice : type.PerMetre)}}}"
+        );
+        return $"[{string.Join(", ", items)}]";
     }
 }

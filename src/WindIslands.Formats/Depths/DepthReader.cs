@@ -57,11 +57,9 @@ internal static class DepthReader
         return study with { Site = study.Site with { Depth = grid, MaxDepth = limit?.Number() } };
     }
 
-    /// <summary>The known depths at points all over the site.</summary>
-    public static IEnumerable<double> OnSite(Study study) =>
-        study.Site.Depth is { } grid && SiteBounds.WithTurbines(study) is { } bounds
-            ? SamplesOf(study, bounds).Select(grid.At).Where(double.IsFinite)
-            : [];
+    /// <summary>Those at which the depths are checked.</summary>
+    public static IEnumerable<Point> PlacesOnSite(Study study) =>
+        SiteBounds.WithTurbines(study) is { } bounds ? SamplesOf(study, bounds) : [];
 
     /// <summary>Points all over the site, and the layout's own.</summary>
     private static IEnumerable<Point> SamplesOf(Study study, Bounds bounds)

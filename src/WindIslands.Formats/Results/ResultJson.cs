@@ -1,4 +1,5 @@
 using System.Text.Json;
+using WindIslands.Farm.Costs;
 using WindIslands.Formats.Results.WindIo;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
@@ -18,6 +19,10 @@ internal static class ResultJson
 
     /// <summary>The share by which a cost of energy is lower than that of the user's own design.</summary>
     public static double? LcoeGain(double? lcoe, double? starting) => starting > 0 ? 1 - lcoe / starting : null;
+
+    /// <summary>Null where the study does not state it.</summary>
+    public static double? YearlyCostOf(Assessment? assessment, Study study) =>
+        study.OmitsFinances && !study.Cost!.Has(ProjectCost.YearlyPerKw) ? null : assessment?.CostParts?.Yearly;
 
     /// <summary>A farm that makes no energy has no cost of energy.</summary>
     private static double? LcoeOf(Assessment? assessment) => assessment?.Aep.NetMwh > 0 ? assessment.Lcoe : null;
@@ -56,7 +61,7 @@ internal static class ResultJson
             CableCost = assessment.Cables?.Total.Cost,
             CablesLeaveBoundary = assessment.CablesLeaveBoundary ? true : null,
             CostParts = CostPartsEntry.Of(assessment.CostParts),
-            YearlyCost = assessment.CostParts?.Yearly,
+            YearlyCost = YearlyCostOf(assessment, study),
             Lcoe = LcoeOf(assessment),
             Npv = assessment.Npv,
             StartingAepMwh = IfFinite(assessment.StartingMwh),
@@ -65,7 +70,7 @@ internal static class ResultJson
             StartingCableCost = assessment.Starting?.Cables?.Total.Cost,
             StartingCost = assessment.Starting?.Cost,
             StartingCostParts = CostPartsEntry.Of(assessment.Starting?.CostParts),
-            StartingYearlyCost = assessment.Starting?.CostParts?.Yearly,
+            StartingYearlyCost = YearlyCostOf(assessment.Starting, study),
             StartingLcoe = LcoeOf(assessment.Starting),
             StartingNpv = assessment.Starting?.Npv,
             StartingFeasible = assessment.Starting?.IsFeasible,

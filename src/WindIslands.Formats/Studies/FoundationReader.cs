@@ -1,4 +1,5 @@
 using WindIslands.Farm.Costs;
+using WindIslands.Farm.Sites;
 using WindIslands.Formats.Depths;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;
@@ -14,6 +15,9 @@ internal static class FoundationReader
 
     private const int MostCoefficients = 8;
     private const double Dearest = 1e15;
+
+    /// <summary>Depths are held in single precision, where one at the table's end may lie a hair beyond it.</summary>
+    private const int DepthDecimals = 2;
 
     public static SchemaKey SchemaKey() =>
         new(
@@ -59,24 +63,51 @@ internal static class FoundationReader
     {
         if (study.Foundation is not { } cost)
             return;
-        double[] depths = [.. DepthReader.OnSite(study).Where(depth => !(depth > study.Site.MaxDepth))];
+        double[] depths = [.. DepthsOfTurbines(study)];
         var cheapest = depths.DefaultIfEmpty().MinBy(cost.At);
         if (cost.At(cheapest) < 0 && (depths.Length > 0 || !cost.VariesWithDepth()))
-            throw keys.At(Key)!
-                .Fault(
-                    $"a foundation in {cheapest:0.#} m of water would cost {cost.At(cheapest):#,0.##}. "
-                        + "Check the coefficients: the constant comes first, and depths are positive."
-                );
-        if (
-            cost.Depths is [var first, .., var last]
-            && depths.Length > 0
-            && (depths.Min() < first || depths.Max() > last)
-        )
-            reading.Warn(
-                Key,
-                $"it covers {first} to {last} m, and the site is {depths.Min():0.#} to {depths.Max():0.#} m deep. "
-                    + "Beyond the table, the price at its end holds. Extend it."
+            reading.Refuse(
+                keys.At(Key)!
+                    .Fault(
+                        $"a foundation in {cheapest:0.#} m of water would cost {cost.At(cheapest):#,0.##}. "
+                            + "Check the coefficients: the constant comes first, and depths are positive."
+                    )
             );
+        if (cost.Depths is not [var first, .., var last] || depths.Length == 0)
+            return;
+        var (least, most) = (Math.Round(depths.Min(), DepthDecimals), Math.Round(depths.Max(), DepthDecimals));
+        if (least >= first && most <= last)
+            return;
+        double[] covering =
+        [
+            .. cost.Depths.Union([Math.Min(first, Math.Floor(least)), Math.Max(last, Math.Ceiling(most))]).Order(),
+        ];
+        reading.Refuse(
+            keys.At(Key)!
+                .Fault(
+                    $"it covers {first} to {last} m, and the site is {least} to {most} m deep. "
+                        + $"Give the prices at those depths{(most > last ? ", or set site.max_depth" : "")}."
+                )
+                .SettledBy(
+                    Key,
+                    $"{{depth: [{string.Join(", ", covering)}], value: [{string.Join(", ", covering.Select(cost.At))}]}}"
+                )
+        );
+    }
+
+    /// <summary>Wherever the rules allow one, and of the built ones.</summary>
+    private static IEnumerable<double> DepthsOfTurbines(Study study)
+    {
+        if (study.Site.Depth is not { } grid)
+            return [];
+        var distances = new SiteDistances(study.Site);
+        var open = DepthReader
+            .PlacesOnSite(study)
+            .Where(place =>
+                !(grid.At(place) > study.Site.MaxDepth)
+                && distances.InsideExclusions(place).All(exclusion => exclusion.Metres <= 0)
+            );
+        return open.Concat(study.BuiltLayout().Positions).Select(grid.At).Where(double.IsFinite);
     }
 
     private static ParameterSchema Within(double least, double most) => ParameterSchema.Number(new(least, most));

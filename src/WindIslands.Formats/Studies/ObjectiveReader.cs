@@ -54,7 +54,10 @@ internal static class ObjectiveReader
         var name = settings.Need(ModelSchema.ModelKey).Text;
         var cost = ModelReader.Read(CostModels.All[name], settings);
         reading.Assume("cost.model", name);
-        ModelReader.NoteParameters("cost", CostModels.All[name].Parameters, cost, reading);
+
+        // Nothing is worked out from these unless they are stated.
+        Parameter[] unused = [.. ProjectCheck.Terms.Select(each => each.Term).Where(term => !cost.Has(term))];
+        ModelReader.NoteParameters("cost", CostModels.All[name].Parameters.Except(unused), cost, reading);
         return cost;
     }
 
@@ -74,14 +77,18 @@ internal static class ObjectiveReader
     /// <summary>Refuses objectives and a budget that the study's cost model cannot serve.</summary>
     public static void CheckCosts(YamlValue keys, Study study)
     {
-        var needsCost = study.Objectives.Any(objective => objective.NeedsCostModel);
+        // Where lcoe or npv lacks the project model or one of its terms, that is the fault.
+        var hasFinances = study is { Cost.Name: ProjectCost.Name, OmitsFinances: false };
+        var needsCost = study.Objectives.Any(objective =>
+            objective is LcoeObjective or NpvObjective ? hasFinances : objective.NeedsCostModel
+        );
         var budget = keys["budget"] ?? keys.At("cost.budget");
         if (study.Cost is null)
         {
             if ((needsCost ? keys["objectives"] : budget) is { } asker)
-                throw asker.Fault(
-                    "it needs a cost, but the study has no cost model. Add one, such as cost: {model: mosetti}."
-                );
+                throw asker
+                    .Fault("it needs a cost, but the study has no cost model.")
+                    .SettledBy("cost", "{model: mosetti}");
             return;
         }
 
@@ -90,7 +97,8 @@ internal static class ObjectiveReader
         var oneTurbineAndOneMetre = cost.Most(turbines: 1, new(Metres: 1, Cost: 1)).Cost;
         if (needsCost && oneTurbineAndOneMetre == 0)
             throw keys.Need("cost")
-                .Fault("every layout costs nothing, so cost cannot be an objective. Set cost.per_turbine.");
+                .Fault("every layout costs nothing, so cost cannot be an objective. Set cost.per_turbine.")
+                .SettledBy("cost.per_turbine", "15000000");
         if (study.Budget < oneTurbine)
             throw budget!.Fault(
                 $"{study.Budget:#,0.##} is less than the {oneTurbine:#,0.##} that one turbine costs. Raise it."

@@ -1,5 +1,6 @@
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Turbines;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
@@ -14,30 +15,84 @@ internal static class ProjectCheck
     /// <summary>A larger rate or loss may be a small one in per cent.</summary>
     private const double DoubtfulShare = 0.3;
 
-    public static void Run(Study study, YamlValue keys, Reading reading)
+    /// <summary>Those without which a cost of energy is far too low, each with a usual value.</summary>
+    public static readonly (Parameter Term, string Example)[] Terms =
+    [
+        (ProjectCost.YearlyPerKw, "75"),
+        (ProjectCost.DiscountRate, "7%"),
+        (ProjectCost.Losses, "8%"),
+    ];
+
+    /// <returns>The study, marked if it lacks a term of the cost of energy.</returns>
+    public static Study Run(Study study, YamlValue keys, Reading reading)
     {
         WarnIfCableIsNotShortest(study, reading);
         if (study.Cost is not { Name: ProjectCost.Name } cost)
         {
             CheckWithoutProject(study, keys, reading);
-            return;
+            return study;
         }
 
         if (study.Objectives.Contains(NpvObjective.Instance) && !cost.Has(ProjectCost.Price))
-            throw keys.Need("objectives").Fault("npv needs what one MWh earns. Set cost.price.");
-        CheckTurbinePrices(study, cost, reading);
+            reading.Refuse(
+                keys.Need("objectives")
+                    .Fault("npv needs what one MWh earns. Set cost.price.")
+                    .SettledBy("cost.price", "90")
+            );
         CheckShare(ProjectCost.DiscountRate, cost, reading);
         CheckShare(ProjectCost.Losses, cost, reading);
-        if (study.Cables is null)
+        if (cost.Number(ProjectCost.PerKw) > 0 && cost.Number(CostParameters.PerTurbine) > 0)
+            reading.Warn(
+                "cost",
+                "per_kw and per_turbine are both given, and they add up. If they are one price, keep one."
+            );
+        if (keys[CableKeys.Key] is null)
             reading.Warn(
                 "cost",
                 "the study has no cables, so they cost nothing. Add the key cables, with substations and types."
             );
-        else if (study.Cables.Types.All(CableTypeReader.IsUnpriced))
-            reading.Warn(
-                CableTypeReader.Key,
-                "cables cost 1 a metre, which is next to nothing. Give each type its per_metre."
+        return study with { OmitsFinances = !HasEveryTerm(study, cost, keys.Need("cost"), reading) };
+    }
+
+    private static Objective? AskerOfFinances(Study study) =>
+        Array.Find(study.Objectives, objective => objective is LcoeObjective or NpvObjective);
+
+    /// <summary>Refuses those that are missing, where the search would go by them.</summary>
+    private static bool HasEveryTerm(Study study, ModelConfig cost, YamlValue settings, Reading reading)
+    {
+        var missing = Terms.Where(each => !cost.Has(each.Term)).ToList();
+        var ofFarm = study.PlacedMix().Types.Concat(study.Layout?.Turbines.Select(turbine => turbine.Type) ?? []);
+        TurbineType[] types =
+        [
+            .. ofFarm.Union(study.BuiltLayout().Select(turbine => turbine.Type)).Select(type => study.Types()[type]),
+        ];
+        var hasPrice = cost.Has(ProjectCost.PerKw) || cost.Has(CostParameters.PerTurbine);
+        if (!hasPrice && Array.Find(types, type => type.Cost is null) is { } unpriced)
+        {
+            if (Array.TrueForAll(types, type => type.Cost is null))
+                missing.Insert(0, (ProjectCost.PerKw, "1900"));
+            else
+                reading.Refuse(
+                    settings
+                        .Fault(
+                            $"{unpriced.Name} would cost nothing beside types that have a price. Give it a cost of its own, or set per_kw."
+                        )
+                        .SettledBy("cost.per_kw", "1900")
+                );
+        }
+        if (missing is [])
+            return true;
+
+        var lack = $"it does not state {string.Join(", ", missing.Select(each => each.Term.Key))}";
+        if (AskerOfFinances(study) is { } asker)
+        {
+            var fault = settings.Fault($"{lack}, which {asker.Name} needs. A stated 0 is accepted.");
+            reading.Refuse(
+                missing.Aggregate(fault, (all, each) => all.SettledBy($"cost.{each.Term.Key}", each.Example))
             );
+        }
+        reading.Assume("cost", $"{lack}, so the result has no lcoe or npv");
+        return false;
     }
 
     private static void WarnIfCableIsNotShortest(Study study, Reading reading)
@@ -52,32 +107,19 @@ internal static class ProjectCheck
 
     private static void CheckWithoutProject(Study study, YamlValue keys, Reading reading)
     {
-        if (Array.Find(study.Objectives, objective => objective is LcoeObjective or NpvObjective) is { } asker)
-            throw keys.Need("objectives")
-                .Fault(
-                    $"{asker.Name} needs the project cost model. Add one, such as cost: {{model: project, per_kw: 4000}}."
-                );
+        if (AskerOfFinances(study) is { } asker)
+            reading.Refuse(
+                keys.Need("objectives")
+                    .Fault($"{asker.Name} needs the project cost model.")
+                    .SettledBy(
+                        "cost",
+                        $"{{model: project, per_kw: 1900, {string.Join(", ", Terms.Select(each => $"{each.Term.Key}: {each.Example}"))}}}"
+                    )
+            );
         if (study is { Cost: { } cost, Cables: { } cables } && !cables.Types.All(CableTypeReader.IsUnpriced))
             reading.Warn(
                 CableTypeReader.Key,
                 $"their prices shape the network, but are no part of the {cost.Name} model's cost. To count them, use cost.model: project."
-            );
-    }
-
-    private static void CheckTurbinePrices(Study study, ModelConfig cost, Reading reading)
-    {
-        var (perKw, perTurbine) = (cost.Number(ProjectCost.PerKw), cost.Number(CostParameters.PerTurbine));
-        if (perKw > 0 && perTurbine > 0)
-            reading.Warn(
-                "cost",
-                "per_kw and per_turbine are both given, and they add up. If they are one price, keep one."
-            );
-        var ofFarm = study.PlacedMix().Types.Concat(study.Layout?.Turbines.Select(turbine => turbine.Type) ?? []);
-        var unpriced = ofFarm.Distinct().Select(type => study.Types()[type]).FirstOrDefault(type => type.Cost is null);
-        if (perKw + perTurbine == 0 && unpriced is not null)
-            reading.Warn(
-                "cost",
-                $"{unpriced.Name} costs nothing. Set cost.per_kw, cost.per_turbine, or the type's own cost."
             );
     }
 

@@ -62,7 +62,7 @@ internal static class StudyReader
             Cost = ObjectiveReader.ReadCost(keys, reading),
             Foundation = FoundationReader.Read(keys, reading),
             Budget = ObjectiveReader.ReadBudget(keys, reading),
-            Cables = CableReader.Read(keys, ground, reading),
+            Cables = CableReader.Read(keys, ground, types, reading),
             Constraints = ConstraintReader.Read(keys, reading),
         };
         study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };
@@ -78,7 +78,7 @@ internal static class StudyReader
             throw pattern.Fault("a lattice needs a site to fill. Add site.boundary.");
         CoarseRose.Note(wind.Table, keys.Need("wind"), reading);
         FoundationReader.Check(study, keys, reading);
-        ProjectCheck.Run(study, keys, reading);
+        study = ProjectCheck.Run(study, keys, reading);
         ObjectiveReader.CheckCosts(keys, study);
         study = SearchReader.AddTo(study, keys["search"], reading);
         if (keys["assumptions"] is { } notes)

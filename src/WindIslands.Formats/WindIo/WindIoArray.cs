@@ -18,7 +18,7 @@ internal sealed class WindIoArray(Source source)
     /// <summary>A larger capacity is in amperes or megawatts.</summary>
     private const int MostTurbinesAsCapacity = 30;
 
-    private static readonly ValueRange PriceRange = new(0.001, 1e9);
+    private static readonly ValueRange PriceRange = new(0, 1e9);
 
     private readonly YamlValue _array = WindIoFile.Farms(source)[0].Need(Key);
 
@@ -52,6 +52,14 @@ internal sealed class WindIoArray(Source source)
         return counts is [_, ..] && counts.All(count => double.IsInteger(count) && count >= 1 && count <= most)
             ? Array.ConvertAll(counts, count => (int)count)
             : null;
+    }
+
+    /// <summary>On average; zero where the file has no feeders.</summary>
+    public double TurbinesPerFeeder()
+    {
+        var edges = _array["edges"]?.Items ?? [];
+        var feeders = edges.Count(edge => edge.Items.Take(2).Any(node => node.Number() < 0));
+        return feeders == 0 ? 0 : (double)edges.Count / feeders;
     }
 
     public double[]? Prices() => Column("cost")?.Select(price => price.Number(PriceRange)).ToArray();

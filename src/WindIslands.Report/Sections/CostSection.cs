@@ -24,10 +24,11 @@ internal static class CostSection
 
     private static Html? Breakdown(StoredResult result)
     {
-        if (result.Headline is not { CostParts: { } parts, Cost: { } capital, YearlyCost: { } yearly } headline)
+        if (result.Headline is not { CostParts: { } parts, Cost: { } capital } headline)
             return null;
         var (project, own) = (result.Study.CostModel().Project!, headline.StartingCostParts);
         var (unit, remark) = Money.ScaleFor(capital);
+        var hasLcoe = headline.Lcoe is not null;
         (string Name, double Cost, double? Own)[] bought =
         [
             ("Turbines", parts.Turbines, own?.Turbines),
@@ -35,26 +36,30 @@ internal static class CostSection
             ("Array cables", parts.Cables, own?.Cables),
             ("Fixed", parts.Fixed, own?.Fixed),
         ];
-        Html[][] rows =
+        List<Html[]> rows =
         [
             .. bought
                 .Where(part => part.Cost > 0)
                 .Select(part => Row($"{part.Name}", part.Cost, part.Own, PerMwh(part.Cost, 0))),
             Row($"<b>Capital</b>", capital, headline.StartingCost, PerMwh(capital, 0)),
-            Row($"Running, each year", yearly, headline.StartingYearlyCost, PerMwh(0, yearly)),
-            [$"<b>Cost of energy</b>", $"", .. Own($""), $"<b>{headline.Lcoe:#,0.00}</b>"],
         ];
-        string[] ownHeading = own is null ? [] : ["Your design"];
-        var table = Elements.Table(["", $"Cost{remark}", .. ownHeading, "Per MWh"], rows);
-        return Elements.Figure("What the energy costs", table, Terms(result));
+        if (headline.YearlyCost is { } yearly)
+            rows.Add(Row($"Running, each year", yearly, headline.StartingYearlyCost, PerMwh(0, yearly)));
+        if (hasLcoe)
+            rows.Add([$"<b>Cost of energy</b>", $"", .. Own<Html>($""), $"<b>{headline.Lcoe:#,0.00}</b>"]);
+        var table = Elements.Table(["", $"Cost{remark}", .. Own("Your design"), .. OfEnergy("Per MWh")], rows);
+        return hasLcoe
+            ? Elements.Figure("What the energy costs", table, Terms(result))
+            : Elements.Figure("What the farm costs", table);
 
-        double? PerMwh(double once, double eachYear) =>
-            headline.Lcoe is null ? null : project.FinancesOf(once, eachYear).Lcoe(headline.AepMwh);
+        double PerMwh(double once, double eachYear) => project.FinancesOf(once, eachYear).Lcoe(headline.AepMwh);
 
-        Html[] Own(Html cell) => own is null ? [] : [cell];
+        T[] Own<T>(T cell) => own is null ? [] : [cell];
 
-        Html[] Row(Html name, double cost, double? before, double? perMwh) =>
-            [name, $"{cost / unit:N2}", .. Own($"{before / unit:N2}"), $"{perMwh:#,0.00}"];
+        T[] OfEnergy<T>(T cell) => hasLcoe ? [cell] : [];
+
+        Html[] Row(Html name, double cost, double? before, double perMwh) =>
+            [name, $"{cost / unit:N2}", .. Own<Html>($"{before / unit:N2}"), .. OfEnergy<Html>($"{perMwh:#,0.00}")];
     }
 
     private static Html Terms(StoredResult result)

@@ -54,7 +54,7 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
     /// </summary>
     public Assessment? Starting { get; init; }
 
-    /// <summary>Per MWh; null under any cost model but the project's.</summary>
+    /// <summary>Per MWh; null unless the study states all of the project's costs.</summary>
     public double? Lcoe => Finances.AreKnown ? Finances.Lcoe(Aep.NetMwh) : null;
 
     /// <summary>Null where the study gives no price.</summary>

@@ -112,7 +112,7 @@ internal sealed class Assessor
             Exemptions = _constraints.Exemptions(layout),
             Cables = cables,
             CablesLeaveBoundary = _cabling?.LeavesBoundary(turbines) ?? false,
-            Finances = outlay.Finances,
+            Finances = _study.OmitsFinances ? default : outlay.Finances,
             CostParts = _cost.Project?.PartsOf(turbines, cable),
         };
     }

@@ -73,6 +73,10 @@ internal sealed record Study
 
     public double? Budget { get; init; }
 
+    /// <summary>True where the project's costs lack a term, so that results give no cost of energy or present value.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool OmitsFinances { get; init; }
+
     /// <summary>Of the project cost model.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public FoundationCost? Foundation { get; init; }

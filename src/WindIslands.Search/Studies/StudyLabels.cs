@@ -15,6 +15,7 @@ internal static class StudyLabels
                 Exclusions = Unlabelled(study.Site.Exclusions),
                 NeighbourSources = null,
             },
+            OmitsFinances = false,
             Cables = study.Cables is { } cables ? cables with { Obstacles = Unlabelled(cables.Obstacles) } : null,
         };
 
