@@ -134,4 +134,22 @@ public sealed class PermitKeyTests : SiteProject
         );
         Assert.Contains("Add site.boundary", Refusal("pattern=lattice"));
     }
+
+    [Fact]
+    public void A_lattice_lines_up_with_built_turbines_that_stand_on_one_unless_it_is_told_not_to()
+    {
+        string[] keys = [Lease, "pattern=lattice", "layout={x: [1250], y: [200]}"];
+        const string InRows = "site.fixed={x: [0, 600, 1200, 0, 600], y: [-300, -300, -300, 200, 200]}";
+        const string Scattered = "site.fixed={x: [0, 610, 1370, 130, 820, 1790], y: [-300, -410, -230, 260, 120, 330]}";
+
+        Assert.Equal([(0, 50)], Breaches([.. keys, InRows]));
+        Assert.Empty(Breaches([.. keys, InRows, "pattern.align=false"]));
+        var alone = Assess(Read([.. keys, Scattered]));
+        Assert.Equal(
+            (true, "in no rows, since one turbine shows none"),
+            (alone.IsFeasible, PatternEntry.Of(alone.Pattern).Rows())
+        );
+        Assert.Contains("stand on no lattice", Refusal([.. keys, Scattered, "pattern.align=true"]));
+        Assert.Empty(Warnings);
+    }
 }

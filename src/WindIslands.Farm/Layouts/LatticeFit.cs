@@ -58,6 +58,11 @@ internal static class LatticeFit
         return Tidy(WithoutStrays(nearest, points));
     }
 
+    /// <summary>Those of a fitted lattice's two vectors that its points showed.</summary>
+    /// <param name="beyond">No more than it was fitted with.</param>
+    public static Point[] StepsShown(Lattice fitted, double beyond) =>
+        Array.FindAll([fitted.A, fitted.B], step => step.Length() < beyond - 1);
+
     /// <param name="steps">From the start to the other points, the shortest first.</param>
     private static IEnumerable<Lattice> Spanned(Point start, Point[] steps) =>
         from a in steps.Take(StepsTried)

@@ -85,8 +85,8 @@ internal sealed record PatternEntry
                 [a.X, a.Y],
                 [b.X, b.Y],
             ],
-            Bearings = [a.Bearing() % 180, b.Bearing() % 180],
-            Pitches = [a.Length(), b.Length()],
+            Bearings = Array.ConvertAll(survey.Steps, step => step.Bearing() % 180),
+            Pitches = Array.ConvertAll(survey.Steps, step => step.Length()),
             EmptyNodes = survey.EmptyNodes,
             MeanOffset = survey.MeanOffset,
             LargestOffset = survey.LargestOffset,
@@ -100,7 +100,12 @@ internal sealed record PatternEntry
             ? lattice
             : null;
 
-    /// <summary>The two families of rows, in words.</summary>
+    /// <summary>The families of rows, in words.</summary>
     public string Rows() =>
-        string.Join(", and ", Bearings.Zip(Pitches, (bearing, pitch) => $"every {pitch:N1} m along {bearing:0.0}°"));
+        Bearings.Zip(Pitches, (bearing, pitch) => $"every {pitch:N1} m along {bearing:0.0}°").ToList() switch
+        {
+            [] => "in no rows, since one turbine shows none",
+            [var row] => $"{row}, in a single row",
+            var rows => string.Join(", and ", rows),
+        };
 }

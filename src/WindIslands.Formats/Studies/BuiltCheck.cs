@@ -1,3 +1,4 @@
+using WindIslands.Farm.Settings;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Constraints;
@@ -10,10 +11,11 @@ internal static class BuiltCheck
 {
     private const string Key = "site.fixed";
 
-    public static void Run(Study study, YamlValue keys, Reading reading)
+    /// <returns>The study, with its lattice lined up with them where it can be.</returns>
+    public static Study Run(Study study, YamlValue keys, Reading reading)
     {
         if (study.Built is not { } built)
-            return;
+            return study;
 
         var settings = keys.At(Key)!;
         var types = study.Types();
@@ -40,10 +42,45 @@ internal static class BuiltCheck
                     )
                 );
         }
-        if (keys[LatticePattern.Key] is not null)
-            reading.Warn(
-                LatticePattern.Key,
-                "the lattice binds only the new turbines, and its rows need not line up with the built ones."
-            );
+        return keys[LatticePattern.Key] is { } pattern
+            ? Aligned(study, pattern[LatticePattern.Align.Key], reading)
+            : study;
     }
+
+    private static Study Aligned(Study study, YamlValue? stated, Reading reading)
+    {
+        var key = $"{LatticePattern.Key}.{LatticePattern.Align.Key}";
+
+        // Without the option it equals a run that was stored with a free lattice, and so can resume that.
+        if (stated?.Text == "false")
+            return WithPattern(study, options =>
+                options with
+                {
+                    Options = options.Options.Where(each => each.Key != LatticePattern.Align.Key).ToDictionary(),
+                }
+            );
+
+        var aligned = WithPattern(study, options => options.With(LatticePattern.Align.Key, "true"));
+        if (LatticePattern.Of(aligned)!.Anchor is { } anchor)
+        {
+            reading.Assume(
+                key,
+                $"the lattice passes through {anchor.Nodes.Length} of the {Plural.Of(study.BuiltLayout().Count, "built turbine")}"
+            );
+            return aligned;
+        }
+        const string OnNone = "the built turbines stand on no lattice";
+        if (stated is not null)
+            reading.Refuse(stated.Fault($"{OnNone}, so there is none to line up with.").SettledBy(key, "false"));
+        reading.Assume(key, $"{OnNone}, so the new ones have their own");
+        return study;
+    }
+
+    private static Study WithPattern(Study study, Func<ModelConfig, ModelConfig> change) =>
+        study with
+        {
+            Constraints = Array.ConvertAll(study.Constraints!, options =>
+                options.Name == LatticePattern.Key ? change(options) : options
+            ),
+        };
 }

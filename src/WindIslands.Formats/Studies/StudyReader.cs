@@ -72,7 +72,7 @@ internal static class StudyReader
         study = SpacingReader.WithEllipse(study, keys, reading);
         study = DepthReader.AddTo(study, SiteBounds.WithTurbines(study), keys, reading);
         WindCoverage.Check(study, keys.Need("wind"), reading);
-        BuiltCheck.Run(study, keys, reading);
+        study = BuiltCheck.Run(study, keys, reading);
         NoiseReader.Check(study, keys, reading);
         if (keys[LatticePattern.Key] is { } pattern && site.Boundary.Length == 0)
             throw pattern.Fault("a lattice needs a site to fill. Add site.boundary.");

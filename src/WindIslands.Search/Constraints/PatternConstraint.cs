@@ -12,9 +12,6 @@ namespace WindIslands.Search.Constraints;
 /// </summary>
 internal sealed class PatternConstraint : Constraint
 {
-    /// <summary>What rounding every turbine to millimetres can put between one and the fitted lattice.</summary>
-    private const double RoundingMetres = 0.005;
-
     /// <summary>An exempt turbine this near a node fills it.</summary>
     private const double FillingMetres = 1;
 
@@ -46,25 +43,26 @@ internal sealed class PatternConstraint : Constraint
     {
         if (Survey(layout.Turbines) is not { } survey)
             yield break;
-        foreach (
-            var (turbine, metres) in survey.Offsets.Where(offset =>
-                offset.Metres > layout.ToleranceMetres + RoundingMetres
-            )
-        )
-            yield return new(
-                LatticePattern.Key,
-                metres,
-                $"{layout.NameOf(turbine)} is {metres:0.###} m off the lattice",
-                turbine
-            );
+        foreach (var breach in OffLattice(layout, survey.Offsets))
+            yield return breach;
 
-        var allowed = _pattern.MostEmptyNodes(layout.NewTurbines.Count());
+        var allowed = _pattern.MostEmptyNodes(survey.Lattice, layout.NewTurbines.Count());
         var message =
             $"The lattice has {Plural.Of(survey.EmptyNodes, "empty node")} on the buildable site, and "
             + $"pattern.empty allows {allowed}";
         if (survey.EmptyNodes > allowed)
             yield return new(LatticePattern.Key, survey.EmptyNodes - allowed, message);
     }
+
+    public override IEnumerable<Violation> Exemptions(Inspection layout) =>
+        _pattern.Anchor is { Own: var lattice }
+            ? OffLattice(
+                layout,
+                from index in layout.Built
+                where !_pattern.IsExempt(layout.Turbines[index])
+                select (index, lattice.OffsetOf(layout.Turbines[index].Position))
+            )
+            : [];
 
     /// <returns>Null for a farm of built turbines alone.</returns>
     public LatticeSurvey? Survey(Layout farm)
@@ -77,13 +75,33 @@ internal sealed class PatternConstraint : Constraint
         var lattice = _pattern.Fit([.. placed.Select(each => each.Item)]);
         var bound = Array.FindAll(placed, each => !_pattern.IsExempt(each.Item));
         var filling = placed.Where(each => lattice.OffsetOf(each.Item.Position) <= FillingMetres).Union(bound);
-        var filled = filling.Select(each => lattice.NodeAt(each.Item.Position));
+        var filled = filling
+            .Select(each => each.Item.Position)
+            .Concat(_pattern.Anchor?.Nodes ?? [])
+            .Select(lattice.NodeAt);
         var nodes = lattice
             .NodesOver(_study.Site.Boundary.Select(SiteGeometry.BoundsOf), margin: 0)
             .Take(MostNodesCounted);
         var empty = nodes.Except(filled).Count(node => IsBuildable(lattice.At(node)));
-        return new(lattice, Array.ConvertAll(bound, each => (each.Index, lattice.OffsetOf(each.Item.Position))), empty);
+        return new(
+            lattice,
+            _pattern.StepsShown(lattice),
+            Array.ConvertAll(bound, each => (each.Index, lattice.OffsetOf(each.Item.Position))),
+            empty
+        );
     }
+
+    /// <summary>A turbine may be as far from its node as the built ones are.</summary>
+    private IEnumerable<Violation> OffLattice(Inspection layout, IEnumerable<(int Turbine, double Metres)> offsets) =>
+        from offset in offsets
+        where offset.Metres > layout.ToleranceMetres + LatticePattern.RoundingMetres + (_pattern.Anchor?.Scatter ?? 0)
+        let whose = _pattern.Anchor is null ? "" : " through the built turbines"
+        select new Violation(
+            LatticePattern.Key,
+            offset.Metres,
+            $"{layout.NameOf(offset.Turbine)} is {offset.Metres:0.###} m off the lattice{whose}",
+            offset.Turbine
+        );
 
     private bool IsBuildable(Point node) =>
         _study

@@ -45,6 +45,7 @@ internal sealed class LatticePlacer(LatticeSite site, MoveScorer scorer, RandomS
         var lattice = _variation.Nudge(from.Lattice, random.Pick(from.Layout).Position, share);
         if (random.Chance(ProjectedShare))
             lattice = LatticeProjection.Onto(site.Area, lattice, from.FilledNodes());
+        lattice = site.Pattern.LinedUp(lattice);
         return TryPlace(lattice, from.Layout.Select(Moved), count);
 
         Turbine Moved(Turbine turbine) =>
@@ -57,10 +58,12 @@ internal sealed class LatticePlacer(LatticeSite site, MoveScorer scorer, RandomS
     public LatticeLayout? TryPlace(Lattice lattice, IEnumerable<Turbine> inherited, int count)
     {
         Trials += count / NodesPerTrial + 1;
-        if (!_variation.KeepsSpacing(lattice))
+
+        // Built turbines may stand closer than new ones may, which then pass over some nodes.
+        if (!_variation.KeepsSpacing(lattice) && site.Pattern.Anchor?.IsOwn(lattice) != true)
             return null;
         var nodes = site.BuildableNodes(lattice);
-        var mostEmpty = site.Pattern.MostEmptyNodes(count);
+        var mostEmpty = site.Pattern.MostEmptyNodes(lattice, count);
         if (nodes.Count > count + mostEmpty || (nodes.Count < count && !site.HasEdge))
             return null;
 

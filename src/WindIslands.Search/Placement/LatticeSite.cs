@@ -100,7 +100,7 @@ internal sealed class LatticeSite
             var empty = nodes.Count;
             foreach (var other in others)
                 empty -= IsOnNode(lattice, other) ? 1 : 0;
-            return empty <= Pattern.MostEmptyNodes(others.Length + 1);
+            return empty <= Pattern.MostEmptyNodes(lattice, others.Length + 1);
         }
     }
 

@@ -16,11 +16,16 @@ internal sealed class LatticeVariation(LatticeSite site, RandomStream random)
     /// <summary>With a free edge, at least this share of the turbines is meant for the nodes.</summary>
     private const double LeastShareOnNodes = 0.25;
 
+    /// <summary>So many draws give the built turbines' own lattice, and the others a finer one.</summary>
+    private const double ShareOfBuilt = 0.3;
+
     /// <summary>
     /// A lattice of any shape, scaled to have about as many buildable nodes as a count of turbines needs.
     /// </summary>
     public Lattice Draw(int turbines)
     {
+        if (site.Pattern.Anchor is { Directions: > 0 } anchor && random.Chance(ShareOfBuilt))
+            return anchor.Own;
         var least = site.HasEdge ? Math.Ceiling(turbines * random.Uniform(LeastShareOnNodes, 1)) : turbines;
         var most = least + site.Pattern.MostEmptyNodes(turbines);
         var wanted = random.Uniform(least, most);
@@ -30,14 +35,14 @@ internal sealed class LatticeVariation(LatticeSite site, RandomStream random)
         var stretch = random.LogUniform(tightest, MostStretch);
         var (angle, shear) = (random.Uniform(0, Math.PI), random.Uniform(-0.5, 0.5));
 
-        var lattice = Lattice.Of(origin, cellArea, angle, stretch, shear);
+        var lattice = site.Pattern.LinedUp(Lattice.Of(origin, cellArea, angle, stretch, shear));
         for (var rescaling = 0; rescaling < MostRescalings && KeepsSpacing(lattice); rescaling++)
         {
             var nodes = site.BuildableNodes(lattice).Count;
             if (nodes >= least && nodes <= most)
                 break;
             cellArea *= Math.Max(0.5, nodes / wanted);
-            lattice = Lattice.Of(origin, cellArea, angle, stretch, shear);
+            lattice = site.Pattern.LinedUp(Lattice.Of(origin, cellArea, angle, stretch, shear));
         }
         return lattice;
     }

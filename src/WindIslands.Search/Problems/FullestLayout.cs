@@ -134,10 +134,16 @@ internal sealed class FullestLayout(
         var didFit = fitted > 0 ? $"The most turbines that did fit is {fitted + _built}." : "No new turbine fits.";
         if (nearestMiss is null)
         {
+            var (through, free) = lattices!.Pattern.Anchor is null
+                ? ("", "")
+                : (
+                    " through the built turbines",
+                    " If new rows need not line up with them, set pattern.align to false."
+                );
             return new(
-                $"pattern: no lattice was found that takes {turbines} at this spacing, and leaves at most "
-                    + $"{Plural.Of(lattices!.Pattern.MostEmptyNodes(fewest), "buildable node")} empty. {didFit} "
-                    + "Ask for fewer, lower site.spacing, or raise pattern.empty."
+                $"pattern: no lattice{through} was found that takes {turbines} at this spacing, and leaves at most "
+                    + $"{Plural.Of(lattices.Pattern.MostEmptyNodes(fewest), "buildable node")} empty. {didFit} "
+                    + $"Ask for fewer, lower site.spacing, or raise pattern.empty.{free}"
             );
         }
 

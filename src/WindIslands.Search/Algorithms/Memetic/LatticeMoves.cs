@@ -111,7 +111,8 @@ internal sealed class LatticeMoves(Problem problem, LatticeSite site, Workspace 
     private LatticeLayout Rearranged(LatticeLayout current, Scalarisation aim, double temperature)
     {
         var (lattice, nodes, layout) = current;
-        var spareNodes = site.Pattern.MostEmptyNodes(layout.Count) - LatticeSite.Vacant(lattice, nodes, layout).Count;
+        var spareNodes =
+            site.Pattern.MostEmptyNodes(lattice, layout.Count) - LatticeSite.Vacant(lattice, nodes, layout).Count;
         var hasChoice =
             site.HasEdge
             || nodes.Count > layout.Count
@@ -133,7 +134,10 @@ internal sealed class LatticeMoves(Problem problem, LatticeSite site, Workspace 
         annealer.Run(trials, temperature, temperature, Disc.Everywhere);
         _trialsOfTurbines += annealer.Trials;
 
-        if (LatticeSite.Vacant(lattice, nodes, _scorer.Turbines).Count <= site.Pattern.MostEmptyNodes(_scorer.Count))
+        if (
+            LatticeSite.Vacant(lattice, nodes, _scorer.Turbines).Count
+            <= site.Pattern.MostEmptyNodes(lattice, _scorer.Count)
+        )
             return current with { Layout = _scorer.ToLayout() };
         _scorer.Reset(layout);
         return current;
