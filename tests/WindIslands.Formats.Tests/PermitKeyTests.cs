@@ -152,4 +152,29 @@ public sealed class PermitKeyTests : SiteProject
         Assert.Contains("stand on no lattice", Refusal([.. keys, Scattered, "pattern.align=true"]));
         Assert.Empty(Warnings);
     }
+
+    [Fact]
+    public void No_hub_height_or_power_curve_turns_the_ellipse()
+    {
+        string[] keys =
+        [
+            "site.spacing={along: 6D, across: 3D}",
+            "wind={sectors: [{direction: 0, frequency: 0.2, A: 9, k: 2}, {direction: 120, frequency: 0.3, A: 6, k: 2}, {direction: 240, frequency: 0.5, A: 8, k: 2}], height: 50, shear: 0.3}",
+        ];
+        var early = $"turbine.file={Write("early.csv", "speed,power,ct\n3,10,0.8\n8,500,0.8\n25,500,0.1\n")}";
+
+        // A sector's energy goes as frequency × A³: 145.8 at 0°, 64.8 at 240° and 256 at 480° make 95.1°, halved.
+        Assert.All(["turbine.hub_height=50", "turbine.hub_height=160", early], change =>
+            Assert.Equal(48, Read([.. keys, change]).Site.Ellipse.Direction)
+        );
+    }
+
+    [Fact]
+    public void The_spacing_is_3D_by_default_and_a_small_one_needs_its_unit()
+    {
+        Assert.Equal([(0, 40)], Breaches("layout={x: [0, 200], y: [0, 0]}"));
+        Assert.Contains("spacing: 4D", Refusal("site.spacing=4"));
+        Assert.Equal([4, 0], [Read("site.spacing=4m").Site.Spacing, Read("site.spacing=0").Site.Spacing]);
+        Assert.Empty(Warnings);
+    }
 }

@@ -74,7 +74,6 @@ public sealed class StudyTests : Project
     [InlineData("wind={cases: [{direction: 0, speed: 40, probability: 1}]}", "40 m/s is implausible")]
     [InlineData("turbine.power={rated_kw: 5, cut_in: 3, rated_speed: 11, cut_out: 25}", "5 kW is implausible")]
     [InlineData("wind.height=10", "wind.shear")]
-    [InlineData("site.spacing=4", "4D")]
     public void Implausible_values_get_a_warning(string set, string warning)
     {
         Read(set);

@@ -25,11 +25,12 @@ internal sealed record WindTable(double[] Directions, double[] Speeds, double[][
 
     /// <summary>
     /// The axis along which most energy comes, as a bearing under 180°: the mean of the doubled directions, halved.
+    /// They are weighted by the cube of the speed, so the axis is the same at whatever height shear takes the wind to.
     /// </summary>
-    /// <param name="powerAt">A turbine's power at a speed.</param>
-    public double EnergyAxis(Func<double, double> powerAt)
+    public double EnergyAxis()
     {
-        var doubled = Cases().Select(c => Point.AtBearing(2 * c.Direction) * (c.Probability * powerAt(c.Speed)));
+        var doubled = Cases()
+            .Select(c => Point.AtBearing(2 * c.Direction) * (c.Probability * c.Speed * c.Speed * c.Speed));
         return doubled.Aggregate((sum, next) => sum + next).Bearing() / 2;
     }
 

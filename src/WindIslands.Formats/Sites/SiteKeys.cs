@@ -47,7 +47,7 @@ internal static class SiteKeys
             ),
             new(
                 "spacing",
-                "The least distance between turbines: metres, rotor diameters as in 4D, or an ellipse. Default 2D.",
+                "The least distance between turbines: metres, rotor diameters as in 4D, or an ellipse. Default 3D.",
                 new MapOrSchema(Ellipse(), new TextSchema())
             ),
             new(

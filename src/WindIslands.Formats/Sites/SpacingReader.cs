@@ -10,9 +10,9 @@ internal static class SpacingReader
 {
     public const string Key = "site.spacing";
 
-    private const double DefaultInDiameters = 2;
+    private const double DefaultInDiameters = 3;
 
-    /// <summary>A spacing below this many metres may have been meant as rotor diameters.</summary>
+    /// <summary>A bare number below this many metres may have been meant as rotor diameters.</summary>
     private const double DoubtfulMetres = 20;
 
     /// <summary>The distance; of an ellipse, that across it.</summary>
@@ -21,7 +21,7 @@ internal static class SpacingReader
         {
             null => Noted(Key, Distance.OfDiameters(DefaultInDiameters, types), types, reading, ", the default"),
             { IsMap: true } ellipse => SemiAxis(ellipse, "across", types, reading),
-            var circle => Noted(Key, Distance.Read(circle, types), types, reading),
+            var circle => Stated(Key, circle, types, reading),
         };
 
     /// <summary>The study with its ellipse, if it has one. The default direction needs its wind.</summary>
@@ -32,7 +32,7 @@ internal static class SpacingReader
 
         var along = SemiAxis(ellipse, "along", TypeRoster.Of(study), reading);
         var given = ellipse["direction"]?.Number();
-        var direction = given ?? Math.Round(study.Wind.EnergyAxis(study.Turbine.Power.At), 2);
+        var direction = given ?? Math.Round(study.WindResource().FlowCases.EnergyAxis()) % 180;
         reading.Assume(
             $"{Key}.direction",
             given is null ? $"{direction}°, the axis of the energy rose" : $"{direction}°"
@@ -47,10 +47,25 @@ internal static class SpacingReader
 
     private static Distance SemiAxis(YamlValue ellipse, string name, TypeRoster types, Reading reading)
     {
-        var distance = Distance.Read(ellipse.Need(name), types);
+        var distance = Stated($"{Key}.{name}", ellipse.Need(name), types, reading);
         return distance.Metres > 0
-            ? Noted($"{Key}.{name}", distance, types, reading)
+            ? distance
             : throw ellipse.Need(name).Fault("an ellipse needs a width. Give a distance above zero.");
+    }
+
+    private static Distance Stated(string key, YamlValue value, TypeRoster types, Reading reading)
+    {
+        var spacing = Distance.Read(value, types);
+        var (metres, isBare) = (spacing.Metres, !char.IsLetter(value.Text.TrimEnd()[^1]));
+        if (isBare && metres is > 0 and < DoubtfulMetres && metres < types.Default.Diameter)
+            reading.Refuse(
+                value
+                    .Fault(
+                        $"{metres} m is less than a rotor. Write {metres}D for rotor diameters, or {metres}m if it is right."
+                    )
+                    .SettledBy(key, $"{metres}D")
+            );
+        return Noted(key, spacing, types, reading);
     }
 
     private static Distance Noted(string key, Distance spacing, TypeRoster types, Reading reading, string remark = "")
@@ -60,8 +75,6 @@ internal static class SpacingReader
             ? $"{diameters:0.###}D of the larger rotor of a pair"
             : $"{metres:0.###} m ({metres / diameter:0.##}D)";
         reading.Assume(key, words + remark);
-        if (metres is > 0 and < DoubtfulMetres && metres < diameter)
-            reading.Warn(key, $"{metres} m is less than a rotor. For rotor diameters, write {metres}D.");
         return spacing;
     }
 }
