@@ -32,11 +32,69 @@ public sealed class ReportPageTests : IDisposable
 
         var page = PageOf(study, RowOf(4), RowOf(2), RowOf(1));
 
-        Assert.Contains("<dl class=\"headline\"><div><dt>Gain at your 2 turbines</dt><dd><strong>+0.00%", page);
+        Assert.Contains("<dl class=\"headline\"><div><dt>Gain at your 2 turbines</dt><dd><strong>0.00%", page);
         Assert.Contains(
             FormattableString.Invariant($"<td>4</td><td>{4 * oneTurbineMwh:N0}</td><td>{oneTurbineMwh:N0}</td>"),
             page
         );
+    }
+
+    [Fact]
+    public void More_turbines_than_the_user_has_are_no_gain()
+    {
+        var page = PageOf(StudyOf(windFrom: 270, siteRadius: 2000) with { Layout = new(RowOf(2)) }, RowOf(3));
+
+        var result = ResultJson.Read(_folder);
+        Assert.Equal(1.5, result.AepMwh / result.StartingAepMwh.Value, 1e-9);
+        Assert.All(result.Rescorings.Select(row => row.Gain).Append(result.Gain), gain => Assert.Null(gain));
+        Assert.DoesNotContain("50.00%", page);
+        Assert.Contains("no gain is given over your 2 turbines", page);
+        Assert.Contains("0.6 km as a spanning tree", page);
+    }
+
+    [Fact]
+    public void A_loss_too_small_to_show_has_no_sign()
+    {
+        var study = StudyOf(windFrom: 270, siteRadius: 30_000) with
+        {
+            Layout = new(RowOf(2)),
+            Wake = ModelConfig.Of("gaussian"),
+        };
+
+        var page = PageOf(study, Layout.At(Farms.At((0, 0), (5000, 900))));
+
+        Assert.InRange(ResultJson.Read(_folder).Gain.Value, -4e-5, -1e-14);
+        Assert.Contains("<dt>Gain</dt><dd><strong>0.00%</strong>0 MWh", page);
+        Assert.Contains("The gain of 0.00%", page);
+    }
+
+    [Fact]
+    public void What_built_turbines_break_is_listed()
+    {
+        var study = StudyOf(windFrom: 270, siteRadius: 400) with
+        {
+            Built = new(Layout.At(Farms.At((0, 600))), ["<Old>"]),
+        };
+
+        var page = PageOf(study, RowOf(1));
+
+        Assert.Contains("Built turbines are exempt from 1 violation", page);
+        Assert.Contains("<li>&lt;Old&gt; is 200 m outside the boundary</li>", page);
+    }
+
+    [Fact]
+    public void Costs_that_lack_a_term_are_shown_without_a_cost_of_energy()
+    {
+        var study = StudyOf(windFrom: 270, siteRadius: 2000) with
+        {
+            Cost = ModelConfig.Of("project", ("per_turbine", 500)),
+            OmitsFinances = true,
+        };
+
+        var page = PageOf(study, RowOf(2));
+
+        Assert.Contains("<td><b>Capital</b></td><td>1,000.00</td></tr>", page);
+        Assert.DoesNotMatch("Cost of energy|Per MWh|Running|repaid", page);
     }
 
     [Fact]

@@ -165,6 +165,24 @@ public sealed class PermitTests
         Assert.Equal([50, 0.5], assessment.Violations[..2].Select(breach => Math.Round(breach.Amount, 3)));
     }
 
+    [Fact]
+    public void A_note_on_a_starting_layout_gives_the_noise_of_that_layout_and_not_of_a_repaired_copy()
+    {
+        var centre = PermitRules.Centre;
+        var study = Plain(new Random(1)) with
+        {
+            Turbines = new(2, 2),
+            Layout = new([new(centre), new(centre + new Point(20, 0))], ["A", "B"]),
+            Noise = Farms.NoiseAt([centre + new Point(10, 150)], limit: 40),
+        };
+
+        var note = Assert.Single(new Evolution(study, 1).Notes);
+
+        var own = new Assessor(study).AssessGiven(study.Layout).Violations;
+        Assert.Equal(["spacing", "noise"], own.Select(breach => breach.Kind));
+        Assert.All(own, breach => Assert.Contains(breach.Message, note));
+    }
+
     private static Assessment Best(Study study, int generations) =>
         new Assessor(study).AssessFound(Runs.Archive(study, generations))[0];
 

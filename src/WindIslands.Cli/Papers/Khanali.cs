@@ -13,7 +13,7 @@ internal static class Khanali
     private static readonly Metric Power = new("power, kW", Decimals: 1);
     private static readonly Metric Efficiency = new("efficiency, %", Decimals: 2);
     private static readonly Metric CountError = new("turbines off, over 4 farms", Decimals: 0);
-    private static readonly Metric CostPerKw = new("cost per kW", Decimals: 6, Better.Lower);
+    private static readonly Metric CostPerKw = new("cost per mean kW", Decimals: 6, Better.Lower);
 
     /// <summary>
     /// Published data: Tables 3 to 5. The last column of Table 3 is headed 250, but the text and Figure 8 say 500.

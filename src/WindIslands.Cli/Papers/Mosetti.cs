@@ -34,7 +34,7 @@ internal static class Mosetti
             var (original, memetic) = await runner.RunBoth(experiment, Generations);
             yield return Row(new("turbines", Decimals: 0), best => best.Layout.Count);
             yield return Row(new("power, kW", Decimals: 1), best => best.MeanPowerKw);
-            yield return Row(new("cost per kW", Decimals: 8), best => best.Cost / best.MeanPowerKw);
+            yield return Row(new("cost per mean kW", Decimals: 8), best => best.Cost / best.MeanPowerKw);
 
             Comparison Row(Metric metric, Func<Assessment, double?> value) =>
                 new(experiment.Label, metric, RestsOn.Assumption)

@@ -18,7 +18,7 @@ internal static class ProjectSummary
             yield break;
         if (assessment.CostParts is not { } parts)
         {
-            yield return ("Cost", $"{cost:#,0.##} ({cost / assessment.MeanPowerKw:G6} per mean kW)");
+            yield return ("Cost", $"{cost:#,0.##} ({cost / assessment.MeanPowerKw:G6} per kW of mean power)");
             yield break;
         }
 
@@ -41,7 +41,10 @@ internal static class ProjectSummary
     {
         if (assessment.Cables is not { } schedule)
         {
-            yield return ("Cable", $"{assessment.CableMetres:N0} m as the shortest tree between the turbines");
+            yield return (
+                "Spanning tree",
+                $"{assessment.CableMetres:N0} m between the turbines; a cable network is longer"
+            );
             yield break;
         }
 
@@ -68,18 +71,22 @@ internal static class ProjectSummary
     private static IEnumerable<(string, string)> WorthRows(Assessment assessment)
     {
         var own = assessment.Starting;
+        var unlike =
+            own is null || own.Layout.Count == assessment.Layout.Count
+                ? ""
+                : $" with {Plural.Of(own.Layout.Count, "turbine")}";
         var flaw = own is { IsFeasible: false } ? ", which breaks a rule" : "";
         if (assessment is { Lcoe: { } lcoe, Aep.NetMwh: > 0 })
         {
             var change = ResultJson.LcoeGain(lcoe, own?.Lcoe) is { } gain
-                ? $", {100 * Math.Abs(gain):0.00}% {(gain < 0 ? "above" : "below")} your design's {own!.Lcoe:#,0.0000}{flaw}"
+                ? $", {100 * Math.Abs(gain):0.00}% {(gain < 0 ? "above" : "below")} your design's {own!.Lcoe:#,0.0000}{unlike}{flaw}"
                 : "";
             yield return ("Cost of energy", $"{lcoe:#,0.0000} per MWh{change}");
         }
 
         if (assessment.Npv is { } npv)
         {
-            var change = own?.Npv is { } before ? $", {npv - before:+#,0;-#,0} on your design" : "";
+            var change = own?.Npv is { } before ? $", {npv - before:+#,0;-#,0;0} on your design{unlike}" : "";
             yield return ("Present value", $"{npv:N0} net{change}");
         }
     }

@@ -25,7 +25,7 @@ internal static class ResultSummary
     )
     {
         Console.WriteLine(ConsoleText.Printable(study.Name));
-        foreach (var (label, value) in Figures(study, assessment))
+        foreach (var (label, value) in Figures(study, assessment, front ?? []))
             Row(label, value);
         var (violations, exemptions) = (assessment.Violations, assessment.Exemptions);
         PrintBreaches(
@@ -68,7 +68,11 @@ internal static class ResultSummary
             Row("", $"and {violations.Length - ViolationsShown} more, which --json lists");
     }
 
-    private static IEnumerable<(string Label, string Value)> Figures(Study study, Assessment assessment)
+    private static IEnumerable<(string Label, string Value)> Figures(
+        Study study,
+        Assessment assessment,
+        Assessment[] front
+    )
     {
         var (net, gross) = (assessment.Aep.NetMwh, assessment.Aep.GrossMwh);
         var wakeLossPercent = ConsoleText.Rounded(100 * (1 - assessment.Efficiency), WakeLossDecimals);
@@ -79,19 +83,22 @@ internal static class ResultSummary
                 + (study.Built is { } built ? $" ({built.Turbines.Count:N0} built)" : "")
         );
         yield return ("Energy", $"{net:N1} MWh a year (mean {assessment.MeanPowerKw:N1} kW)");
+        yield return (
+            "Wake model",
+            string.Join(
+                ", ",
+                study.Wake.Options.Select(option => $"{option.Key} {option.Value}").Prepend(study.Wake.Name)
+            )
+        );
         yield return ("Wake loss", $"{wakeLossPercent:0.00}% of {gross:N1} MWh");
         if (assessment.Neighbours is { } effect)
             yield return ("Neighbours", $"take {effect.LostMwh:N1} MWh of that, and lose {effect.TakenMwh:N1} MWh");
         yield return ("Capacity factor", $"{100 * assessment.CapacityFactor(study):0.0}%");
-        if (assessment is { Gain: { } gain, StartingMwh: { } starting })
-        {
-            var count = study.Layout!.Turbines.Count;
-            var own = count == assessment.Layout.Count ? "your layout" : $"your layout of {count} turbines";
+        if (assessment.StartingMwh is > 0 and var starting)
             yield return (
                 assessment.Lcoe is null ? "Gain" : "Gain in energy",
-                $"{100 * gain:+0.00;-0.00}% ({net - starting:+#,0.0;-#,0.0} MWh) over {own}"
+                Gain(study, front is [] ? [assessment] : front, starting)
             );
-        }
         foreach (var row in ProjectSummary.Rows(study, assessment))
             yield return row;
         if (
@@ -109,6 +116,20 @@ internal static class ResultSummary
         }
         foreach (var (index, line) in NoiseLines(NoiseEntry.AllOf(assessment, study) ?? []).Index())
             yield return (index == 0 ? "Noise" : "", line);
+    }
+
+    /// <summary>Of the headline layout, or else of the member of the front that has the user's count.</summary>
+    private static string Gain(Study study, Assessment[] front, double startingMwh)
+    {
+        var own = Plural.Of(study.Layout!.Turbines.Count, "turbine");
+        var compared = front[0].HasUsersCount(study)
+            ? front[0]
+            : front.Where(member => member.HasUsersCount(study)).MaxBy(member => member.Aep.NetMwh);
+        if (compared is null)
+            return $"not given, since your layout has {own}; it makes {startingMwh:N1} MWh";
+        var (mwh, id) = (compared.Aep.NetMwh, Array.IndexOf(front, compared) + 1);
+        return $"{mwh / startingMwh - 1:+0.00%;-0.00%;0.00%} ({mwh - startingMwh:+#,0.0;-#,0.0;0.0} MWh) over your layout"
+            + (id == 1 ? "" : $", by layout {id}, which has your {own}");
     }
 
     private static IEnumerable<string> NoiseLines(NoiseEntry[] receptors)

@@ -10,7 +10,7 @@ internal static class SweepTable
 {
     public static void Print(IReadOnlyList<SweepRow> rows, string folder)
     {
-        var columns = Columns(rows).ToList();
+        var columns = Columns(rows, SweepCsv.HasCables(folder, rows)).ToList();
         TextTable.Print(
             [.. columns.Select(column => column.Heading)],
             labelColumns: rows is [var first, ..] ? first.Settings.Length : 0,
@@ -57,7 +57,7 @@ internal static class SweepTable
         json.WriteEndObject();
     }
 
-    private static IEnumerable<Column> Columns(IReadOnlyList<SweepRow> rows)
+    private static IEnumerable<Column> Columns(IReadOnlyList<SweepRow> rows, bool hasCables)
     {
         foreach (var (index, setting) in rows.Take(1).SelectMany(row => row.Settings).Index())
             yield return new(setting.Key, row => row.Settings[index].Value);
@@ -72,11 +72,12 @@ internal static class SweepTable
         if (!SweepRow.NameTheirCounts(rows))
             yield return new("Turbines", row => $"{row.Turbines}");
         yield return new("MWh a year", row => row.AepMwh is null ? "no layout" : $"{row.AepMwh:N1}");
-        yield return new("Wake loss", row => $"{1 - row.Efficiency:0.00%}");
+        yield return new("Wake loss", row => $"{1 - row.Efficiency:0.00%;-0.00%;0.00%}");
         yield return new("Energy change", row => $"{row.AepMwh / firstMwh - 1:+0.00%;-0.00%;0.00%}");
         foreach (var objective in SweepRow.FiguresOf(rows))
         {
-            var heading = objective.Unit == "" ? objective.Title : $"{objective.Title}, {objective.Unit}";
+            var title = objective.TitleWith(hasCables);
+            var heading = objective.Unit == "" ? title : $"{title}, {objective.Unit}";
             var format = FormatFor(rows.Max(row => Math.Abs(row.ValueOf(objective) ?? 0)));
             yield return new(heading, row =>
                 row.ValueOf(objective)?.ToString(format, CultureInfo.InvariantCulture) ?? ""

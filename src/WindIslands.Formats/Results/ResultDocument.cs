@@ -30,6 +30,9 @@ internal sealed record ResultDocument
 
     public double? CostPerKw { get; init; }
 
+    /// <summary>Says which kilowatt that is, since in the trade it is an installed one.</summary>
+    public string? CostPerKwBasis { get; init; }
+
     [JsonPropertyName("cable_m")]
     public required double CableMetres { get; init; }
 

@@ -94,6 +94,10 @@ internal static class SweepCsv
     /// <summary>The scenarios of a sweep's folder; none for any other folder.</summary>
     public static SweepRow[] Read(string folder) => StoredFile.ReadRows(ResultFiles.Sweep.PathIn(folder), ReadRow);
 
+    /// <summary>Whether any scenario routed a network. If none did, their cable is a spanning tree.</summary>
+    public static bool HasCables(string folder, IEnumerable<SweepRow> rows) =>
+        rows.Any(row => row.Folder is { } own && File.Exists(ResultFiles.Cables.PathIn(Path.Combine(folder, own))));
+
     private static object?[] FirstCells(SweepRow row) =>
         [row.Scale, row.AreaKm2, row.Turbines, row.AepMwh, row.Efficiency, row.Folder];
 

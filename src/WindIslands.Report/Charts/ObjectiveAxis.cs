@@ -6,9 +6,11 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Report.Charts;
 
 /// <summary>An objective as the axis of a chart.</summary>
-internal sealed class ObjectiveAxis(Objective objective)
+internal sealed class ObjectiveAxis(Objective objective, bool hasCables)
 {
-    public string Title => objective.Unit == "" ? objective.Title : $"{objective.Title} ({objective.Unit})";
+    public string Name => objective.TitleWith(hasCables);
+
+    public string Title => objective.Unit == "" ? Name : $"{Name} ({objective.Unit})";
 
     /// <summary>Zero for a ratio to nothing, such as the cost of energy in a calm.</summary>
     public double ValueOf(FrontMember member, Study study)

@@ -14,14 +14,21 @@ internal sealed class Comparison(StoredResult result)
     private readonly ResultDocument _headline = result.Headline;
     private readonly int _ownCount = result.Study.Layout?.Turbines.Count ?? 0;
 
-    /// <summary>Null where there is no layout of the user's to compare with.</summary>
+    /// <summary>Null where there is no layout of the user's, or none with its count to compare it with.</summary>
     public Html? EnergyTile(string label)
     {
-        if (_headline is not { Gain: not null, StartingAepMwh: { } own })
+        if (_headline is not { StartingAepMwh: > 0 and var own })
             return null;
         var member = AtOwnCount(member => member.AepMwh);
+        if (member is null && _headline.Turbines != _ownCount)
+            return null;
         var mwh = member?.AepMwh ?? _headline.AepMwh;
-        return Tile(label, member, $"{mwh / own - 1:+0.00%;−0.00%}", $"{mwh - own:+#,0;−#,0} MWh over your layout");
+        return Tile(
+            label,
+            member,
+            $"{mwh / own - 1:+0.00%;−0.00%;0.00%}",
+            $"{mwh - own:+#,0;−#,0;0} MWh over your layout"
+        );
     }
 
     /// <summary>In present value where that is the first objective, and else in cost of energy.</summary>

@@ -29,7 +29,10 @@ internal static class FrontFigure
     public static Html Of(StoredResult result, LayoutMap map, int fullSize)
     {
         var front = result.Front;
-        var axes = Array.ConvertAll(result.Study.Objectives, objective => new ObjectiveAxis(objective));
+        var axes = Array.ConvertAll(result.Study.Objectives, objective => new ObjectiveAxis(
+            objective,
+            result.Study.Cables is not null
+        ));
         var charts = axes.Skip(1).Select((other, i) => Plot(result, across: other, up: axes[0], $"front-{i + 1}"));
         var options = front.Select(member => Html.Of($"<option>{Describe(member)}</option>"));
         Html body = $"""
@@ -85,6 +88,6 @@ internal static class FrontFigure
             _ => "",
         };
         var cableKm = member.CableMetres / MetresPerKm;
-        return $"Layout {member.Id}: {turbines}, {member.AepMwh:N0} MWh, {cost}{cableKm:N1} km of cable";
+        return $"Layout {member.Id}: {turbines}, {member.AepMwh:N0} MWh, {cost}{cableKm:N1} km {(member.CableCost is null ? "as a spanning tree" : "of cable")}";
     }
 }

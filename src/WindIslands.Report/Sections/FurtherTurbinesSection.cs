@@ -71,8 +71,8 @@ internal static class FurtherTurbinesSection
             [
                 $"{member.Turbines.Length:N0}",
                 $"{member.AepMwh:N0}",
-                $"{Added(row, each => each.AepMwh):#,0;−#,0}",
-                .. If<Html>(hasCost, $"{Added(row, each => each.Cost) / unit:#,0.00;−#,0.00}"),
+                $"{Added(row, each => each.AepMwh):#,0;−#,0;0}",
+                .. If<Html>(hasCost, $"{Added(row, each => each.Cost) / unit:#,0.00;−#,0.00;0.00}"),
                 .. If<Html>(hasLcoe, $"{member.Lcoe:#,0.00}"),
             ];
 

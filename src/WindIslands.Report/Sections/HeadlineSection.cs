@@ -68,7 +68,7 @@ internal static class HeadlineSection
     {
         var (study, headline) = (result.Study, result.Headline);
         var cost = Html.If(headline is { Cost: not null, Lcoe: null }, $" · cost {headline.Cost:#,0.##}");
-        var what = headline.Cables is null ? "to join the turbines" : "of cable";
+        var what = headline.Cables is null ? "as a spanning tree" : "of cable";
         var which = Html.If(result.Front.Length > 0, $"Layout 1 of the front: ");
         return $"""
             <p class="lead">{which}{Fleet(result)} · {study.Wake.Name} wake model ·
@@ -144,6 +144,8 @@ internal static class HeadlineSection
         {
             { Run: null } => "the layout was scored as given",
             { Study.Layout: null } => "no layout was given to compare with",
+            { Headline.StartingAepMwh: > 0, Study.Layout: { } own } =>
+                $"no gain is given over your {Plural.Of(own.Turbines.Count, "turbine")}",
             _ => "your layout could not be scored",
         };
         return Elements.Tile("Constraints", $"{verdict}", $"{whyNoGain}");

@@ -12,7 +12,9 @@ internal static class Money
         largest >= 10 * Million ? (Million, ", millions") : (1, "");
 
     public static Html Short(double sum) =>
-        Math.Abs(sum) >= Million ? Html.Of($"{sum / Million:#,0.0;−#,0.0} <small>million</small>") : $"{sum:#,0;−#,0}";
+        Math.Abs(sum) >= Million
+            ? Html.Of($"{sum / Million:#,0.0;−#,0.0} <small>million</small>")
+            : $"{sum:#,0;−#,0;0}";
 
     public static Html Signed(double change) => $"{(change < 0 ? "−" : "+")}{Short(Math.Abs(change))}";
 }

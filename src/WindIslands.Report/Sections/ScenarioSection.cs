@@ -9,19 +9,19 @@ namespace WindIslands.Report.Sections;
 /// <summary>A sweep's scenarios side by side: a table, and a chart of each figure.</summary>
 internal static class ScenarioSection
 {
-    public static Html Of(SweepRow[] rows)
+    public static Html Of(SweepRow[] rows, bool hasCables)
     {
         Objective[] figures = [EnergyObjective.Instance, .. SweepRow.FiguresOf(rows)];
         var charted = figures.Where(objective => rows.Any(row => row.ValueOf(objective) is not null));
         return $"""
             <section><h2>Scenarios</h2>
-            {TableFigure(rows, figures)}
-            <div class="trio">{charted.Select(objective => ChartFigure(rows, objective))}</div>
+            {TableFigure(rows, figures, hasCables)}
+            <div class="trio">{charted.Select(objective => ChartFigure(rows, objective, hasCables))}</div>
             </section>
             """;
     }
 
-    private static Html TableFigure(SweepRow[] rows, Objective[] figures)
+    private static Html TableFigure(SweepRow[] rows, Objective[] figures, bool hasCables)
     {
         string[] siteHeader = rows.Any(row => row.Scale != 1) ? ["Scale", "Area (km²)"] : [];
         string[] countHeader = SweepRow.NameTheirCounts(rows) ? [] : ["Turbines"];
@@ -31,7 +31,7 @@ internal static class ScenarioSection
             .. rows[0].Settings.Select(setting => setting.Key),
             .. siteHeader,
             .. countHeader,
-            .. figures.Select(objective => new ObjectiveAxis(objective).Title),
+            .. figures.Select(objective => new ObjectiveAxis(objective, hasCables).Title),
             "Wake loss",
             "Generations",
             "State",
@@ -51,7 +51,7 @@ internal static class ScenarioSection
                 .. site,
                 .. countHeader.Select(Html (_) => $"{row.Turbines:N0}"),
                 .. figures.Select(objective => FigureCell(row.ValueOf(objective), best[objective])),
-                $"{1 - row.Efficiency:0.00%}",
+                $"{1 - row.Efficiency:0.00%;-0.00%;0.00%}",
                 $"{row.Generations:N0}",
                 $"{row.StateName}",
             ];
@@ -85,18 +85,18 @@ internal static class ScenarioSection
         return $"{remarks.Select(Html (remark) => $"<p>{remark}</p>")}";
     }
 
-    private static Html ChartFigure(SweepRow[] rows, Objective objective)
+    private static Html ChartFigure(SweepRow[] rows, Objective objective, bool hasCables)
     {
         const int MostTicks = 12;
         var points = rows.Index()
             .Where(entry => entry.Item.ValueOf(objective) is not null)
             .Select(entry => new DataPoint(entry.Index + 1, entry.Item.ValueOf(objective)!.Value));
 
-        var chart = new Chart("Scenario", new ObjectiveAxis(objective).Title);
+        var chart = new Chart("Scenario", new ObjectiveAxis(objective, hasCables).Title);
         (chart.X.Minimum, chart.X.Maximum) = (0.5, rows.Length + 0.5);
         chart.X.MajorStep = Math.Ceiling((double)rows.Length / MostTicks);
         var dots = chart.AddLine(points, Palette.Blue, thickness: 0);
         (dots.LineStyle, dots.MarkerType) = (LineStyle.None, MarkerType.Circle);
-        return Elements.Figure(objective.Title, chart.Draw($"sweep-{objective.Name}"));
+        return Elements.Figure(objective.TitleWith(hasCables), chart.Draw($"sweep-{objective.Name}"));
     }
 }

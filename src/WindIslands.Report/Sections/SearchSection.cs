@@ -14,7 +14,7 @@ internal static class SearchSection
             return null;
 
         var history = new HistoryFigures(result.History, result.Migrations);
-        var objective = new ObjectiveAxis(result.Study.Objectives[0]);
+        var objective = new ObjectiveAxis(result.Study.Objectives[0], result.Study.Cables is not null);
         return $"""
             <section><h2>Search</h2><div class="trio">
             {history.Convergence(objective.Title)}

@@ -1,4 +1,3 @@
-using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
 
@@ -19,12 +18,12 @@ internal sealed class SensitivitySection
     private readonly double _barsStart;
     private readonly double _barsSpan;
 
-    private SensitivitySection(RescoringEntry studied, RescoringEntry[] rescorings)
+    private SensitivitySection(RescoringEntry studied, RescoringEntry[] rescorings, bool hasUsersCount)
     {
         _studied = studied;
         _rescorings = rescorings;
         RescoringEntry[] rows = [studied, .. rescorings];
-        _showsGain = rows.All(row => row.Gain is not null);
+        _showsGain = hasUsersCount && rows.All(row => row.Gain is not null);
         _barsStart = Math.Min(0, rows.Min(ChangeOf));
         _barsSpan = Math.Max(LeastBarReach, rows.Max(ChangeOf)) - _barsStart;
     }
@@ -43,18 +42,17 @@ internal sealed class SensitivitySection
             StartingAepMwh = headline.StartingAepMwh,
             Gain = headline.Gain,
         };
-        return new SensitivitySection(studied, rescorings).Draw(result);
+        return new SensitivitySection(
+            studied,
+            rescorings,
+            headline.Turbines == result.Study.Layout?.Turbines.Count
+        ).Draw(result);
     }
 
     private Html Draw(StoredResult result)
     {
         var gain = result.Headline.Lcoe is null ? "gain" : "gain in energy";
         var subject = _showsGain ? gain : "energy";
-        var (count, ownCount) = (result.Headline.Turbines, result.Study.Layout?.Turbines.Count);
-        var counts = Html.If(
-            _showsGain && count != ownCount,
-            $" That sets {Plural.Of(count, "turbine")} against your {ownCount}."
-        );
         var caution = Html.If(
             result.Run is not null,
             $"A search exploits the model that it is given, so count only on what holds in every row."
@@ -62,7 +60,7 @@ internal sealed class SensitivitySection
         return $"""
             <section class="whole"><h2>How far the {subject} can be trusted</h2>
             <p>{Verdict()} under another wake model at its default settings,
-            or with the wind rose turned by a few degrees.{counts} {caution}</p>{Table()}</section>
+            or with the wind rose turned by a few degrees. {caution}</p>{Table()}</section>
             """;
     }
 
@@ -70,9 +68,9 @@ internal sealed class SensitivitySection
     {
         var least = _rescorings.Min(ChangeOf);
         var most = _rescorings.Max(ChangeOf);
-        Html range = $"<b>{least:+0.00%;−0.00%} to {most:+0.00%;−0.00%}</b>";
+        Html range = $"<b>{least:+0.00%;−0.00%;0.00%} to {most:+0.00%;−0.00%;0.00%}</b>";
         if (_showsGain)
-            return $"The gain of {_studied.Gain:+0.00%;−0.00%} becomes {range}";
+            return $"The gain of {_studied.Gain:+0.00%;−0.00%;0.00%} becomes {range}";
         return $"The energy changes by {range}";
     }
 

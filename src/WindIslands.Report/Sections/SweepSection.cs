@@ -31,7 +31,7 @@ internal static class SweepSection
     {
         var fitting = scales.Where(row => row is { AepMwh: not null, AreaKm2: not null }).OrderBy(row => row.AreaKm2);
         var points = fitting.Select(row => new DataPoint(row.AreaKm2!.Value, row.AepMwh!.Value));
-        var chart = new Chart("Site area (km²)", new ObjectiveAxis(EnergyObjective.Instance).Title);
+        var chart = new Chart("Site area (km²)", new ObjectiveAxis(EnergyObjective.Instance, hasCables: false).Title);
         var line = chart.AddLine(points, Palette.Blue, thickness: 2);
         line.MarkerType = MarkerType.Circle;
         return Elements.Figure("The best layout at each size", chart.Draw("sweep"));
@@ -51,6 +51,13 @@ internal static class SweepSection
         if (row.Folder is null)
             return [$"{row.Scale}", area, turbines, $"did not fit", $""];
 
-        return [Link(row, $"{row.Scale}"), area, turbines, $"{row.AepMwh:N0}", $"{1 - row.Efficiency:0.00%}"];
+        return
+        [
+            Link(row, $"{row.Scale}"),
+            area,
+            turbines,
+            $"{row.AepMwh:N0}",
+            $"{1 - row.Efficiency:0.00%;-0.00%;0.00%}",
+        ];
     }
 }

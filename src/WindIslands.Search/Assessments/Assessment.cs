@@ -70,10 +70,16 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
 
     public double MeanPowerKw => MeanKw(Aep.NetMwh);
 
-    /// <summary>The gain over the user's own layout, as a share of its energy.</summary>
-    public double? Gain => StartingMwh > 0 ? Aep.NetMwh / StartingMwh - 1 : null;
-
     public static double MeanKw(double mwhPerYear) => mwhPerYear * 1000 / HoursPerYear;
+
+    /// <summary>
+    /// Whether it has as many turbines as the user's own layout. More make more energy whatever their places, so only
+    /// then is there a gain.
+    /// </summary>
+    public bool HasUsersCount(Study study) => Layout.Count == study.Layout?.Turbines.Count;
+
+    /// <summary>Over the user's own layout, as a share of its energy.</summary>
+    public double? Gain(Study study) => StartingMwh > 0 && HasUsersCount(study) ? Aep.NetMwh / StartingMwh - 1 : null;
 
     public double ValueOf(Objective objective) =>
         objective.Value(new(Layout, new(Cost ?? 0, CableMetres, Finances)), Aep.NetMwh);

@@ -18,7 +18,7 @@ internal static class Sensitivity
             .. underOthers,
             .. TurnsInDegrees.Select(turn => (study.Wake, turn)),
         ];
-        var starting = assessment.StartingMwh is null ? null : study.Layout?.Turbines;
+        var starting = assessment.Gain(study) is null ? null : study.Layout?.Turbines;
         var wind = study.WindResource();
 
         var rescorings = new Rescoring[trials.Length];

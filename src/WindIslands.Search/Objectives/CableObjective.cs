@@ -10,4 +10,6 @@ internal sealed class CableObjective() : DesignObjective("cable", "Cable", "m")
     public override double Measure(in Design design) => design.CableMetres;
 
     public override Dependence DependsOn(FarmScale scale) => Dependence.Cable;
+
+    public override string TitleWith(bool hasCables) => hasCables ? Title : "Spanning tree";
 }

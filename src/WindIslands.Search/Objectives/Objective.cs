@@ -53,4 +53,7 @@ internal abstract class Objective(string name, string title, string unit, Sense 
     public double ToMinimise(double value) => sense == Sense.Maximise ? -value : value;
 
     public override string ToString() => name;
+
+    /// <param name="hasCables">Whether the study routes a network.</param>
+    public virtual string TitleWith(bool hasCables) => Title;
 }

@@ -9,8 +9,6 @@ namespace WindIslands.Search.Problems;
 /// <summary>Makes the user's own layout the search's first elite, so that no result is worse.</summary>
 internal static class StartingLayout
 {
-    private const string BeyondRepair = "is infeasible and could not be repaired";
-
     /// <returns>Null, with a note of the reason, if it cannot serve.</returns>
     public static Individual? From(Problem problem, ICollection<string> notes)
     {
@@ -25,28 +23,18 @@ internal static class StartingLayout
         if (!problem.Rules.Fleet.KeepsMix(given))
             return Without("has other turbine types than the mix");
 
-        Violation[] breaches = [.. problem.Constraints.CheckPlaces(given)];
-        var layout = breaches is [] ? given : problem.Packer.Repair(given, new RandomStream(0));
-        if (layout is null)
-            return Without(BeyondRepair);
-        var start = Scored(problem, problem.Lattices?.Snapped(layout) ?? layout);
-        if (!problem.IsBuildable(start))
-            return Without(WhyNotBuildable(problem, start));
-
-        var visible = breaches.Count(breach => breach.Amount > Inspection.UserTolerance);
-        if (visible > 0)
-        {
-            notes.Add(
-                $"Your layout is infeasible, with {visible} violation(s), so the search starts from a repaired copy "
-                    + "of it."
+        // Notes speak of the layout as evaluate finds it, and not of any copy.
+        var own = problem.Constraints.Check(problem.Study.Layout, cost: 0, Inspection.UserTolerance);
+        var layout = problem.Constraints.CheckPlaces(given).Any()
+            ? problem.Packer.Repair(given, new RandomStream(0))
+            : given;
+        var start = layout is null ? null : Scored(problem, problem.Lattices?.Snapped(layout) ?? layout);
+        if (start is null || !problem.IsBuildable(start))
+            return Without(
+                own is [] ? WhyNotBuildable(problem, start) : $"{Infeasible(own)} and could not be repaired"
             );
-        }
-        if (
-            start
-                .Layout.Zip(layout)
-                .Any(pair => pair.First.Position.DistanceTo(pair.Second.Position) > Inspection.UserTolerance)
-        )
-            notes.Add("Your layout is off its lattice, so the search starts from a copy that is on it.");
+        if (own is not [])
+            notes.Add($"Your layout {Infeasible(own)}, so the search starts from a repaired copy of it.");
         return start;
 
         Individual? Without(string reason)
@@ -81,15 +69,21 @@ internal static class StartingLayout
         return problem.IsBuildable(given) && problem.Objectives.Compare(given, routed) < 0 ? given : routed;
     }
 
-    private static string WhyNotBuildable(Problem problem, Individual start)
+    /// <summary>With the first breach of each rule.</summary>
+    private static string Infeasible(Violation[] breaches)
     {
-        if (problem.Study.Cables is not null && start.Network is null)
+        string[] told = [.. breaches.DistinctBy(breach => breach.Kind).Select(breach => breach.Message)];
+        var more = breaches.Length > told.Length ? $"; and {breaches.Length - told.Length} more" : "";
+        return $"is infeasible ({string.Join("; ", told)}{more})";
+    }
+
+    /// <summary>For a layout that keeps the rules on its turbines, as far as a user's must.</summary>
+    private static string WhyNotBuildable(Problem problem, Individual? start)
+    {
+        if (start is { Network: null } && problem.Study.Cables is not null)
             return "could not be given a cable network";
-        if (start.Score.Cost > problem.Study.Budget)
-            return "costs more than the budget";
-        var breaches = problem.Constraints.CheckNew(start.Layout, start.Score.Cost);
-        if (Array.Exists(breaches, breach => breach is { Kind: LatticePattern.Key, Turbine: not null }))
-            return "is on no lattice";
-        return breaches is [{ Turbine: null } ofFarm, ..] ? $"is infeasible ({ofFarm.Message})" : BeyondRepair;
+        return start?.Score.Cost > problem.Study.Budget
+            ? "costs more than the budget"
+            : "keeps the rules only within the allowance for rounding, and could not be repaired";
     }
 }
