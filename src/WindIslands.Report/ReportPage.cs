@@ -16,7 +16,7 @@ internal static class ReportPage
     /// <summary>Writes the page of a result folder or of a sweep's folder, and returns its path.</summary>
     public static string Write(string folder)
     {
-        var scales = SweepCsv.Read(folder);
+        var scales = Array.ConvertAll(SweepCsv.Read(folder), WithoutFolders.Of);
         var page = scales.Length > 0 ? OfSweep(folder, scales) : OfResult(folder);
         ResultFiles.Report.Write(folder, page.ToString());
         return ResultFiles.Report.PathIn(folder);
@@ -24,7 +24,7 @@ internal static class ReportPage
 
     private static Html OfResult(string folder)
     {
-        var result = StoredResult.Read(folder);
+        var result = WithoutFolders.Of(StoredResult.Read(folder));
         return Page(result.Study.Name, Sections(result));
     }
 
@@ -37,7 +37,7 @@ internal static class ReportPage
         if (scales.FirstOrDefault(scale => scale.Folder is not null) is not { } shown)
             return Page("Sweep", overview);
 
-        var result = StoredResult.Read(Path.Combine(folder, shown.Folder!));
+        var result = WithoutFolders.Of(StoredResult.Read(Path.Combine(folder, shown.Folder!)));
         return Page(result.Study.Name, $"{overview}<h2>The result at {shown.Label}</h2>{Sections(result)}");
     }
 

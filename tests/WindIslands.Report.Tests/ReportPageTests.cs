@@ -201,6 +201,21 @@ public sealed class ReportPageTests : IDisposable
     }
 
     [Fact]
+    public void The_page_names_no_folder_and_the_result_keeps_them()
+    {
+        var study = StudyOf(windFrom: 225, siteRadius: 1000) with
+        {
+            Assumptions = [new("wind", "warning: /home/jo/wind.csv is odd")],
+        };
+
+        var page = PageOf(study, RowOf(1));
+
+        Assert.DoesNotContain("/home", page);
+        Assert.Contains("<li>wind: wind.csv is odd</li>", page);
+        Assert.Equal("windislands run /home/jo/study.yaml", ResultJson.Read(_folder).Command);
+    }
+
+    [Fact]
     public void A_wind_from_the_south_west_casts_its_wake_to_the_north_east()
     {
         var page = PageOf(StudyOf(windFrom: 225, siteRadius: 1000), Layout.At(Farms.At((0, 0))));
@@ -275,7 +290,7 @@ public sealed class ReportPageTests : IDisposable
             1,
             1,
             StoppedBy.Generations,
-            "windislands run study.yaml",
+            "windislands run /home/jo/study.yaml",
             []
         );
         ResultFolder.Write(_folder, study, assessments[0].Rescored(study), run);

@@ -24,7 +24,9 @@ internal static class RepeatSection
         return $"""
             <p>{result.Headline.WrittenBy} ran {search.Algorithm.Name} on {islands} with seed
             {run.Seed} for {generations}: {evaluations} in {run.Seconds:N1} s,
-            until {Ending(run.StoppedBy)}.</p>{Command(run.Command)}{notes}
+            until {Ending(
+                run.StoppedBy
+            )}. Files are named here without their folders, which result.json has.</p>{Command(run.Command)}{notes}
             """;
     }
 
