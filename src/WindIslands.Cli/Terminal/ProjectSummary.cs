@@ -43,7 +43,7 @@ internal static class ProjectSummary
         {
             yield return (
                 "Spanning tree",
-                $"{assessment.CableMetres:N0} m between the turbines; a cable network is longer"
+                $"{assessment.CableMetres:N0} m between the turbines, which is no cable network"
             );
             yield break;
         }

@@ -17,7 +17,9 @@ internal static class FarLayers
         if (namesSystem || layer.Settings["crs"] is not null)
             return;
         reading.Refuse(
-            own.Fault($"it names no coordinate system, and in {taken} {howFar}. State the system that it is in.")
+            own.Fault(
+                    $"it names no coordinate system, and in {taken} {howFar}. State the one that it is in, which may be another."
+                )
                 .SettledBy($"{layer.Key}.crs", taken.HasCode ? taken.Name! : "metres")
         );
     }
