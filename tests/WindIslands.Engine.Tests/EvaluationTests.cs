@@ -57,7 +57,7 @@ public sealed class EvaluationTests : IDisposable
         Assert.Equal(fromFile.Layout.Turbines, fromCoordinates.Layout.Turbines);
         Assert.Equal(100.5, fromCoordinates.CableMetres);
         Assert.False(fromCoordinates.IsFeasible);
-        Assert.Equal(["Mill and T2 are 159.5 m too close"], fromCoordinates.Violations);
+        Assert.Equal(["Mill is 100.5 m from T2, and must keep 260 m from it"], fromCoordinates.Violations);
     }
 
     [Fact]
@@ -105,7 +105,7 @@ public sealed class EvaluationTests : IDisposable
             "layout={x: [300, 300], y: [0, 400]}",
             "turbines=2",
             $"cables={{substations: {{x: [0], y: [0]}}, types: [{{turbines: 2, per_metre: 100}}], network: '{network}'}}",
-            "cost={model: project, per_turbine: 1e6, discount_rate: 0, years: 20, price: 50}"
+            "cost={model: project, per_turbine: 1e6, yearly_per_kw: 0, losses: 0, discount_rate: 0, years: 20, price: 50}"
         );
         Directory.Delete(Path.GetDirectoryName(network)!, recursive: true);
 
@@ -151,7 +151,7 @@ public sealed class EvaluationTests : IDisposable
     {
         var evaluation = WindStudy.Load("iea37-16").Evaluate(new([new(0, 0), new(0, 0)]));
 
-        Assert.Equal(["T1 and T2 are 260 m too close"], evaluation.Violations);
+        Assert.Equal(["T1 is 0 m from T2, and must keep 260 m from it"], evaluation.Violations);
         Assert.InRange(evaluation.AepMwh, 0, evaluation.GrossAepMwh);
     }
 }

@@ -161,7 +161,7 @@ public sealed class FeatureTests : SiteProject
     {
         var outline =
             $"site.exclusions={{file: '{GeoJson(Feature("LineString", Square(-200, -200, 400)))}', setback: 50";
-        Assert.Matches("closed lines.*site.exclusions.shape", Refusal($"{outline}}}"));
+        Assert.Matches("(?s)closed line.*shape: polygon", Refusal($"{outline}}}"));
         Assert.Equal([(0, 250)], Breaches($"{outline}, shape: polygon}}"));
         Assert.Empty(Breaches($"{outline}, shape: line}}"));
         Assert.Empty(Warnings);
@@ -224,14 +224,13 @@ public sealed class FeatureTests : SiteProject
     }
 
     [Fact]
-    public void What_is_nowhere_near_the_site_is_dropped_and_warned_of()
+    public void What_is_nowhere_near_the_site_is_dropped_or_must_name_its_system()
     {
         var (near, far) = (Feature("Point", "[0,900]"), Feature("Point", "[200000,0]"));
         Assert.Single(Read(Lease, $"site.exclusions={{file: '{GeoJson(near, far)}', setback: 500}}").Site.Exclusions);
         Assert.Empty(Warnings);
-        Assert.Empty(Read(Lease, $"site.exclusions={{file: '{GeoJson(far)}', setback: 500}}").Site.Exclusions);
-        AssertOnlyWarning("within 5 km.*site.exclusions.crs");
-        Assert.Matches("198 km.*site.neighbours.crs", Refusal(Lease, "wake=jensen", $"site.neighbours={GeoJson(far)}"));
+        Assert.Contains("within 5 km", Refusal(Lease, $"site.exclusions={{file: '{GeoJson(far)}', setback: 500}}"));
+        Assert.Matches("(?s)198 km.*crs: metres", Refusal(Lease, "wake=jensen", $"site.neighbours={GeoJson(far)}"));
         Assert.Single(
             Read(Lease, "wake=jensen", $"site.neighbours={{file: '{GeoJson(far)}', crs: metres}}").Site.Neighbours
         );

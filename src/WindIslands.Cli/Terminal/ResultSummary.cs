@@ -2,6 +2,7 @@ using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Results.WindIo;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;
@@ -24,9 +25,16 @@ internal static class ResultSummary
     )
     {
         Console.WriteLine(ConsoleText.Printable(study.Name));
-        foreach (var (label, value) in Figures(study, assessment))
+        foreach (var (label, value) in Figures(study, assessment, front ?? []))
             Row(label, value);
-        PrintFeasibility([.. assessment.Violations.Select(violation => violation.Message)]);
+        var (violations, exemptions) = (assessment.Violations, assessment.Exemptions);
+        PrintBreaches(
+            "Feasible",
+            violations is [] ? "yes" : $"no: {Plural.Of(violations.Length, "violation")}",
+            violations
+        );
+        if (exemptions is not [])
+            PrintBreaches("Exempt", $"{Plural.Of(exemptions.Length, "violation")} by built turbines", exemptions);
         if (front is [_, _, ..])
             Row("Front", Describe(front));
         if (run is not null)
@@ -51,17 +59,20 @@ internal static class ResultSummary
         return $"{front.Length:N0} layouts{counts}, in pareto.csv; the above is the best on the first objective";
     }
 
-    private static void PrintFeasibility(string[] violations)
+    private static void PrintBreaches(string label, string verdict, Violation[] violations)
     {
-        var noun = violations.Length == 1 ? "violation" : "violations";
-        Row("Feasible", violations.Length == 0 ? "yes" : $"no: {violations.Length} {noun}");
+        Row(label, verdict);
         foreach (var violation in violations.Take(ViolationsShown))
-            Row("", violation);
+            Row("", violation.Message);
         if (violations.Length > ViolationsShown)
             Row("", $"and {violations.Length - ViolationsShown} more, which --json lists");
     }
 
-    private static IEnumerable<(string Label, string Value)> Figures(Study study, Assessment assessment)
+    private static IEnumerable<(string Label, string Value)> Figures(
+        Study study,
+        Assessment assessment,
+        Assessment[] front
+    )
     {
         var (net, gross) = (assessment.Aep.NetMwh, assessment.Aep.GrossMwh);
         var wakeLossPercent = ConsoleText.Rounded(100 * (1 - assessment.Efficiency), WakeLossDecimals);
@@ -72,19 +83,22 @@ internal static class ResultSummary
                 + (study.Built is { } built ? $" ({built.Turbines.Count:N0} built)" : "")
         );
         yield return ("Energy", $"{net:N1} MWh a year (mean {assessment.MeanPowerKw:N1} kW)");
+        yield return (
+            "Wake model",
+            string.Join(
+                ", ",
+                study.Wake.Options.Select(option => $"{option.Key} {option.Value}").Prepend(study.Wake.Name)
+            )
+        );
         yield return ("Wake loss", $"{wakeLossPercent:0.00}% of {gross:N1} MWh");
         if (assessment.Neighbours is { } effect)
             yield return ("Neighbours", $"take {effect.LostMwh:N1} MWh of that, and lose {effect.TakenMwh:N1} MWh");
         yield return ("Capacity factor", $"{100 * assessment.CapacityFactor(study):0.0}%");
-        if (assessment is { Gain: { } gain, StartingMwh: { } starting })
-        {
-            var count = study.Layout!.Turbines.Count;
-            var own = count == assessment.Layout.Count ? "your layout" : $"your layout of {count} turbines";
+        if (assessment.StartingMwh is > 0 and var starting)
             yield return (
                 assessment.Lcoe is null ? "Gain" : "Gain in energy",
-                $"{100 * gain:+0.00;-0.00}% ({net - starting:+#,0.0;-#,0.0} MWh) over {own}"
+                Gain(study, front is [] ? [assessment] : front, starting)
             );
-        }
         foreach (var row in ProjectSummary.Rows(study, assessment))
             yield return row;
         if (
@@ -105,6 +119,20 @@ internal static class ResultSummary
         }
         foreach (var (index, line) in NoiseLines(NoiseEntry.AllOf(assessment, study) ?? []).Index())
             yield return (index == 0 ? "Noise" : "", line);
+    }
+
+    /// <summary>Of the headline layout, or else of the member of the front that has the user's count.</summary>
+    private static string Gain(Study study, Assessment[] front, double startingMwh)
+    {
+        var own = Plural.Of(study.Layout!.Turbines.Count, "turbine");
+        var compared = front[0].HasUsersCount(study)
+            ? front[0]
+            : front.Where(member => member.HasUsersCount(study)).MaxBy(member => member.Aep.NetMwh);
+        if (compared is null)
+            return $"not given, since your layout has {own}; it makes {startingMwh:N1} MWh";
+        var (mwh, id) = (compared.Aep.NetMwh, Array.IndexOf(front, compared) + 1);
+        return $"{mwh / startingMwh - 1:+0.00%;-0.00%;0.00%} ({mwh - startingMwh:+#,0.0;-#,0.0;0.0} MWh) over your layout"
+            + (id == 1 ? "" : $", by layout {id}, which has your {own}");
     }
 
     private static IEnumerable<string> NoiseLines(NoiseEntry[] receptors)

@@ -77,18 +77,17 @@ internal sealed record PatternEntry
 
     public static PatternEntry Of(LatticeSurvey survey, CoordinateFrame frame)
     {
-        var (_, a, b) = survey.Lattice;
-        var (origin, aOnMap, bOnMap) = frame.Scale is null ? survey.Lattice : Taken(survey.Lattice, frame.ToMap);
+        var (origin, a, b) = frame.Scale is null ? survey.Lattice : Taken(survey.Lattice, frame.ToMap);
         return new()
         {
             Origin = [origin.X, origin.Y],
             Vectors =
             [
-                [aOnMap.X, aOnMap.Y],
-                [bOnMap.X, bOnMap.Y],
+                [a.X, a.Y],
+                [b.X, b.Y],
             ],
-            Bearings = [a.Bearing() % 180, b.Bearing() % 180],
-            Pitches = [a.Length(), b.Length()],
+            Bearings = Array.ConvertAll(survey.Steps, step => step.Bearing() % 180),
+            Pitches = Array.ConvertAll(survey.Steps, step => step.Length()),
             EmptyNodes = survey.EmptyNodes,
             MeanOffset = survey.MeanOffset,
             LargestOffset = survey.LargestOffset,
@@ -102,9 +101,14 @@ internal sealed record PatternEntry
             ? Taken(lattice, frame.FromMap)
             : null;
 
-    /// <summary>The two families of rows, in words.</summary>
+    /// <summary>The families of rows, in words.</summary>
     public string Rows() =>
-        string.Join(", and ", Bearings.Zip(Pitches, (bearing, pitch) => $"every {pitch:N1} m along {bearing:0.0}°"));
+        Bearings.Zip(Pitches, (bearing, pitch) => $"every {pitch:N1} m along {bearing:0.0}°").ToList() switch
+        {
+            [] => "in no rows, since one turbine shows none",
+            [var row] => $"{row}, in a single row",
+            var rows => string.Join(", and ", rows),
+        };
 
     private static Lattice Taken(Lattice lattice, Func<Point, Point> convert)
     {

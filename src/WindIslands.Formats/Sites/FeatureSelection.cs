@@ -157,13 +157,6 @@ internal sealed class FeatureSelection(
 
     private Feature[] Exclusions(Feature[] features)
     {
-        // With a setback, a closed line may be an area's outline or a ring road.
-        if (_shape is null && features.Any(feature => IsClosedLine(feature) && KeepsDistance(feature)))
-            Refuse(
-                $"it has closed lines, which may be the outlines of areas or mere rings. Set {key}.shape to polygon or line.",
-                "shape",
-                "polygon"
-            );
         var exclusions = Array.ConvertAll(features, feature => IsOutline(feature) ? feature.Filled() : feature);
         if (Array.Find(exclusions, feature => !feature.IsArea && !KeepsDistance(feature)) is { } bare)
         {

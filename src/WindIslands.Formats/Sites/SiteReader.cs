@@ -69,9 +69,12 @@ internal static class SiteReader
             SpacingDiameters = spacing.Diameters,
             SetbackDiameters = setback.Diameters,
             Setting = setting,
+            NeighbourSources = turbines.Neighbours is []
+                ? null
+                : [.. turbines.Neighbours.SelectMany(layer => layer.Collection.Features.Select(layer.SourceOf))],
         };
-        foreach (var layer in reading.Has(TurbineLayers.NeighboursKey) ? turbines.Neighbours : [])
-            layer.CheckReach(frame.Place(layer.Collection).Positions, extent, BeyondAnyWake, reading);
+        foreach (var layer in turbines.Neighbours.Concat(turbines.Built).Where(layer => reading.Has(layer.Key)))
+            FarLayers.Check(layer, frame, extent, BeyondAnyWake, reading);
         return new(
             site,
             frame.Frame,
@@ -93,7 +96,7 @@ internal static class SiteReader
 
     private static Shape[] ParcelsOf(SiteLayer[] boundary, SiteFrame frame, Reading reading) =>
         ParcelGaps.Closed(
-            [.. boundary.SelectMany(layer => new BoundaryParcels(layer, reading).In(frame))],
+            [.. boundary.SelectMany(layer => new BoundaryParcels(layer, reading).In(frame).Select(parcel => parcel with { Source = layer.Source }))],
             BoundaryKey,
             reading
         );
