@@ -75,7 +75,8 @@ internal static class ResultSummary
         yield return ("Wake loss", $"{wakeLossPercent:0.00}% of {gross:N1} MWh");
         if (assessment.Neighbours is { } effect)
             yield return ("Neighbours", $"take {effect.LostMwh:N1} MWh of that, and lose {effect.TakenMwh:N1} MWh");
-        yield return ("Capacity factor", $"{100 * assessment.CapacityFactor(study):0.0}%");
+        if (assessment.CapacityFactor(study) is var factor && double.IsFinite(factor))
+            yield return ("Capacity factor", $"{100 * factor:0.0}%");
         if (assessment is { Gain: { } gain, StartingMwh: { } starting })
         {
             var count = study.Layout!.Turbines.Count;

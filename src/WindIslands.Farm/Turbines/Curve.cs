@@ -93,6 +93,54 @@ internal sealed record Curve(double[] Knots, double[][] Pieces, double Cap = dou
     /// <summary>The greatest value at a knot: for a power curve, the rated power.</summary>
     public double Peak() => Knots.Max(At);
 
+    /// <summary>The last knot with a value, which for a power curve is its cut-out.</summary>
+    public double LastProducing() => Knots.LastOrDefault(knot => At(knot) > 0, Knots[^1]);
+
+    /// <summary>
+    /// Whether a power curve's peak is a rating. The cubes of some papers rise to their end, and a Cp curve with few
+    /// points swells far above them.
+    /// </summary>
+    public bool LevelsOff()
+    {
+        const double ShortOfEnd = 0.9;
+        const double NearPeak = 0.95;
+        const double MostSwell = 1.25;
+        var (peak, early) = (Peak(), ShortOfEnd * LastProducing());
+        return Knots.Where(knot => knot < early).Append(early).Max(At) >= NearPeak * peak
+            && Knots.Zip(Knots[1..], (from, to) => At((from + to) / 2)).Max() <= MostSwell * peak;
+    }
+
+    /// <summary>With every value multiplied, under the same cap.</summary>
+    public Curve Times(double factor) =>
+        this with
+        {
+            Pieces = Array.ConvertAll(Pieces, piece => Array.ConvertAll(piece, coefficient => coefficient * factor)),
+        };
+
+    /// <summary>With every speed multiplied.</summary>
+    public Curve Stretched(double factor) =>
+        new(
+            Array.ConvertAll(Knots, knot => knot * factor),
+            [.. Pieces.Select(piece => piece.Select((term, n) => term / Portable.Pow(factor, n)).ToArray())],
+            Cap
+        );
+
+    /// <summary>Cut at a speed beyond its first, or held level up to it.</summary>
+    public Curve Until(double speed)
+    {
+        if (speed > Knots[^1])
+            return Then([speed], _ => At(Knots[^1]));
+        var kept = Knots.Count(knot => knot < speed);
+        return kept == 0 ? this : new([.. Knots[..kept], speed], Pieces[..kept], Cap);
+    }
+
+    /// <summary>Carried on from its end, by straight lines through its values at further, rising speeds.</summary>
+    public Curve Then(double[] speeds, Func<double, double> valueAt)
+    {
+        var lines = Table([Knots[^1], .. speeds], [At(Knots[^1]), .. speeds.Select(valueAt)]);
+        return new([.. Knots, .. speeds], [.. Pieces, .. lines.Pieces], Cap);
+    }
+
     /// <summary>
     /// The uncapped polynomial that holds at a speed, in powers of the speed less <paramref name="origin"/>.
     /// </summary>

@@ -20,7 +20,7 @@ internal sealed record TurbineType(
 {
     private const int FastestWind = 100;
 
-    /// <summary>The rating in kW, where one is stated that is not the power curve's peak.</summary>
+    /// <summary>The rating in kW, where one is known that the power curve does not level off at.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? StatedKw { get; init; }
 
@@ -29,6 +29,11 @@ internal sealed record TurbineType(
     public double[]? SoundPower { get; init; }
 
     public double RatedKw() => StatedKw ?? Power.Peak();
+
+    /// <summary>
+    /// What a capacity factor divides by. NaN where the curve's peak only shows where it happens to end.
+    /// </summary>
+    public double CapacityKw() => StatedKw is not null || Power.LevelsOff() ? RatedKw() : double.NaN;
 
     /// <summary>The whole speeds from 1 m/s to the end of its power curve.</summary>
     public IEnumerable<int> WholeSpeeds() =>

@@ -29,7 +29,7 @@ internal static class HeadlineSection
         var comparison = new Comparison(result);
         var money = MoneyTiles(result.Headline, comparison);
         var gain = comparison.EnergyTile(money is [] ? "Gain" : "Gain in energy");
-        Html[] figures = [EnergyTile(result.Headline), WakeLossTile(result.Headline), CapacityFactorTile(result)];
+        Html[] figures = [EnergyTile(result.Headline), WakeLossTile(result.Headline), .. CapacityFactorTiles(result)];
         Html[] energy =
             gain is not null && result.Front.Length > 0
                 ? [gain, .. figures]
@@ -120,16 +120,15 @@ internal static class HeadlineSection
             $"of {headline.GrossAepMwh:N0} MWh without wakes"
         );
 
-    private static Html CapacityFactorTile(StoredResult result)
+    /// <summary>None where a type has no rating.</summary>
+    private static Html[] CapacityFactorTiles(StoredResult result)
     {
-        var types = result.Study.Types();
-        var peakKw = result.Layout.Sum(turbine => types[turbine.Type].Power.Peak());
-        var isRating = peakKw == result.Layout.Sum(turbine => types[turbine.Type].RatedKw());
-        return Elements.Tile(
-            "Capacity factor",
-            $"{result.Headline.CapacityFactor:0.0%}",
-            $"of {peakKw / KwPerMw:#,0.##} MW {(isRating ? "installed" : "at the power curves' peak")}"
-        );
+        var ratings = Array.ConvertAll(result.Study.Types(), type => type.CapacityKw());
+        var ratedKw = result.Layout.Sum(turbine => ratings[turbine.Type]);
+        var factor = result.Headline.MeanPowerKw / ratedKw;
+        return double.IsFinite(factor)
+            ? [Elements.Tile("Capacity factor", $"{factor:0.0%}", $"of {ratedKw / KwPerMw:#,0.##} MW installed")]
+            : [];
     }
 
     private static Html ConstraintsTile(StoredResult result)

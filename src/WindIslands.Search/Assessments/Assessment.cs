@@ -85,10 +85,11 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
         return loss == 0 ? 0 : loss;
     }
 
+    /// <summary>NaN where a type has no rating.</summary>
     public double CapacityFactor(Study study)
     {
         var types = study.Types();
-        var ratedKw = Layout.CountBy(turbine => turbine.Type).Sum(type => type.Value * types[type.Key].Power.Peak());
+        var ratedKw = Layout.CountBy(turbine => turbine.Type).Sum(type => type.Value * types[type.Key].CapacityKw());
         return MeanPowerKw / ratedKw;
     }
 
