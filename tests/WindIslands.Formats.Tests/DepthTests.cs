@@ -88,6 +88,54 @@ public sealed class DepthTests : SiteProject
     public void A_file_that_cannot_serve_is_refused_by_its_fault(string text, string cause) =>
         Assert.Contains(cause, Refusal($"site.depth={Write("bed.txt", text)}"));
 
+    [Theory]
+    [InlineData("x,y,z\n-1,-1,-999\n1,-1,-999\n-1,1,-1001\n1,1,-1001\n", 1000)]
+    [InlineData("x,y,depth\n-1,-1,999\n1,-1,999\n-1,1,999\n1,1,999\n", 999)]
+    [InlineData("ncols 2\nnrows 2\nxllcenter -1\nyllcenter -1\ncellsize 2\nNODATA_value 0\n-999 -999 -1 -1\n", 500)]
+    public void A_depth_is_not_taken_for_a_code(string text, double depth) =>
+        Assert.Equal(
+            depth,
+            Read($"site.depth={Write("bed.txt", text)}", "layout={x: [0], y: [0]}").Site.Depth.At(new(0, 0))
+        );
+
+    [Fact]
+    public void A_code_far_from_every_depth_is_a_gap_where_none_is_declared() =>
+        Assert.Contains("no depth anywhere", Refusal($"site.depth={Write("bed.csv", Table.Replace(",42", ",-999"))}"));
+
+    [Fact]
+    public void Elevations_that_leave_no_water_need_a_word()
+    {
+        var bed = $"site.depth={Write("bed.csv", Table.Replace("depth", "elevation"))}";
+
+        Assert.Contains("positive: down", Refusal(bed));
+        Assert.Equal(21, Read(bed, "site.depth.positive=down").Site.Depth.At(new(0, 0)), 1e-4);
+        Assert.Equal(-21, Read(bed, "site.depth.positive=up").Site.Depth.At(new(0, 0)), 1e-4);
+        Assert.Empty(Warnings);
+    }
+
+    /// <summary>Each grid has its middle at 9° east on the equator, or at 55° south.</summary>
+    [Theory]
+    [InlineData("UTM\nZone 32\nDatum ETRS89\nUnits METERS\nZunits FEET\nParameters", 499_000, -1000, 2000, 0, 6.096)]
+    [InlineData("UTM\nZone 32\nSpheroid WGS84\nYshift 10000000.0\nParameters", 499_000, 3_904_208.6, 2000, -55, 20)]
+    [InlineData("GEOGRAPHIC\nDatum WGS84\nUnits DD\nParameters", 8.9, -0.1, 0.2, 0, 20)]
+    [InlineData(
+        "TRANSVERSE\nDatum WGS84\nParameters\n1.0 /* scale\n9 0 0.0 /* meridian\n-54 60 0.0\n7000\n0",
+        6000,
+        -1000,
+        2000,
+        -55,
+        20
+    )]
+    public void ArcInfos_prj_places_a_grid(string prj, double x, double y, double cell, double latitude, double depth)
+    {
+        Write("bed.prj", $"Projection    {prj}\n");
+        var bed = Write("bed.asc", $"ncols 2\nnrows 2\nxllcenter {x}\nyllcenter {y}\ncellsize {cell}\n20 30\n10 20\n");
+
+        var study = Read($"site.depth={bed}", $"layout={{x: [9], y: [{latitude}], crs: degrees}}");
+
+        Assert.Equal(depth, study.Site.Depth.At(study.Layout.Turbines[0].Position), 0.01);
+    }
+
     [Fact]
     public void A_limit_needs_depths() => Assert.Contains("Add site.depth", Refusal("site.max_depth=40"));
 }

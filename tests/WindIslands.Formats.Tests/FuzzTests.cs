@@ -69,6 +69,14 @@ public sealed class FuzzTests : FuzzedProject
     public void A_damaged_reanalysis_gives_a_result_or_a_refusal(string name) =>
         Fuzz(File.ReadAllBytes(Fixture(name)), path => Energy($"wind={path}", "wind.where.latitude=55.1"));
 
+    [Theory]
+    [InlineData("lambert.nc", "wind")]
+    [InlineData("bed-utm.nc", "site.depth")]
+    public void A_damaged_grid_mapping_gives_a_result_or_a_refusal(string name, string key) =>
+        Fuzz(File.ReadAllBytes(Fixture(name)), path =>
+            Energy($"{key}={path}", "wind.interpolation=none", "layout={x: [9], y: [55], crs: degrees}")
+        );
+
     [Fact]
     public void A_damaged_gzip_file_gives_a_result_or_a_refusal() =>
         Fuzz(FileKindTests.Gzipped(Layout), path => Energy($"layout={path}", "wind.interpolation=none"));

@@ -37,6 +37,7 @@ internal sealed partial class CrsParser
     {
         if (text.Length > MostCharacters)
             throw _fault($"{Limits.Passed("characters in its coordinate system", MostCharacters)}. Export it again.");
+        text = ArcInfoPrj.Of(text)?.ToProjString() ?? text;
         if (text.Contains('['))
             return FromWellKnownText(text);
         if (text.Contains("+proj=", StringComparison.Ordinal))

@@ -27,7 +27,36 @@ internal static class DepthPlacement
         var toDegrees = projection is not null ? projection.ToDegrees : target.ToDegrees();
         var fromDegrees = own.FromDegrees();
         source.Assume("crs", $"resampled from {own}");
-        return Resampled(data.Grid, region, point => fromDegrees(toDegrees(point)));
+        if (!own.IsDegrees)
+            return Resampled(data.Grid, region, point => fromDegrees(toDegrees(point)));
+
+        var meridian = toDegrees(region.Centre).X;
+        return Resampled(Around(meridian, data.Grid), region, point =>
+        {
+            var degrees = toDegrees(point);
+            return degrees with { X = Near(meridian, degrees.X) };
+        });
+    }
+
+    private static double Near(double meridian, double longitude) =>
+        longitude - 360 * Math.Round((longitude - meridian) / 360);
+
+    /// <summary>
+    /// A grid's side of the Earth, with its longitudes running on through a meridian, whether the file's go from -180
+    /// or from 0.
+    /// </summary>
+    private static DepthGrid Around(double meridian, DepthGrid grid)
+    {
+        var columns = grid
+            .Xs.Select((x, index) => (X: Near(meridian, x), Index: index))
+            .Where(column => Math.Abs(column.X - meridian) < 90)
+            .DistinctBy(column => column.X)
+            .OrderBy(column => column.X)
+            .ToList();
+        if (columns.Count < 2)
+            return grid;
+        var metres = grid.Metres.Chunk(grid.Xs.Length).SelectMany(_ => columns, (row, column) => row[column.Index]);
+        return new([.. columns.Select(column => column.X)], grid.Ys, [.. metres]);
     }
 
     /// <returns>Null for metres that name no system, which are then the site's.</returns>
@@ -52,10 +81,12 @@ internal static class DepthPlacement
         );
         return fitsDegrees
             ? CoordinateSystem.Degrees
-            : throw source.File.Fault(
-                "it is in metres, and the site in longitude and latitude. "
-                    + $"Name its system with {source.Key}.crs, such as EPSG:25832."
-            );
+            : throw source
+                .File.Fault(
+                    "it is in metres, and the site in longitude and latitude. "
+                        + $"Name its system with {source.Key}.crs, such as EPSG:25832."
+                )
+                .SettledBy($"{source.Key}.crs", "EPSG:25832");
     }
 
     /// <summary>At half the grid's own pitch, where that gives no more points than the limit.</summary>

@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.Sources;
 
 namespace WindIslands.Formats.Depths;
 
@@ -12,11 +13,26 @@ internal static class DepthPoints
     /// <summary>A gap between lines that is so many times the usual one has no data.</summary>
     private const double WideGap = 2.5;
 
-    /// <summary>NaN for what files write where they have no value.</summary>
-    public static float Sounding(double? metres) =>
-        metres is { } value && Math.Abs(value) < MostMetres && value is not (-9999 or 9999 or -999 or -999.9)
-            ? (float)value
-            : float.NaN;
+    private static readonly double[] UsualCodes = [-9999, 9999, -999, -999.9];
+
+    /// <summary>NaN for what can be no depth.</summary>
+    public static float Sounding(double metres) => Math.Abs(metres) < MostMetres ? (float)metres : float.NaN;
+
+    /// <summary>
+    /// For a file that declares no value for gaps. A usual code is one where it stands apart from all other values.
+    /// </summary>
+    public static double[] WithoutCodes(double[] values, Source source)
+    {
+        var codes = Array.FindAll(UsualCodes, code =>
+            values.Any(value => (float)value == (float)code)
+            && values.Where(value => double.IsFinite(value) && (float)value != (float)code) is var others
+            && others.Any()
+            && !others.Any(value => value / code is > 0.5 and < 2)
+        );
+        foreach (var code in codes)
+            source.Assume("gaps", $"{code} is taken for no data, since no other value is near it");
+        return Array.ConvertAll(values, value => codes.Any(code => (float)value == (float)code) ? double.NaN : value);
+    }
 
     public static DepthGrid ToGrid(IReadOnlyList<(Point Position, float Metres)> points, FaultFactory fault)
     {

@@ -11,6 +11,7 @@ namespace WindIslands.Formats.Depths;
 internal static class DepthReader
 {
     private const string Key = "site.depth";
+    private const string PositiveKey = "positive";
     private const string LimitKey = "site.max_depth";
 
     /// <summary>
@@ -85,10 +86,12 @@ internal static class DepthReader
         var extent = $"x {least.X:0.###} to {most.X:0.###} and y {least.Y:0.###} to {most.Y:0.###}";
         var unknown = onSite.Count(double.IsNaN);
         if (unknown == onSite.Length)
-            throw source.File.Fault(
-                $"it has no depth anywhere on the site: it covers {extent}. "
-                    + $"If it is in another coordinate system, name that with {Key}.crs."
-            );
+            throw source
+                .File.Fault(
+                    $"it has no depth anywhere on the site: it covers {extent}. "
+                        + $"If it is in another coordinate system, name that with {Key}.crs."
+                )
+                .SettledBy($"{Key}.crs", "EPSG:25832");
         if (unknown > 0)
             source.Warn(
                 $"it has no depth for about {Math.Ceiling(100.0 * unknown / onSite.Length)}% of the "
@@ -97,16 +100,26 @@ internal static class DepthReader
             );
     }
 
+    /// <summary>
+    /// By the study, else by the file; and where neither says, so that most of the site is under water.
+    /// </summary>
     private static bool IsElevation(DepthData data, double[] onSite, Source source)
     {
-        var isMostlyNegative = onSite.Count(metres => metres < 0) > onSite.Count(metres => metres > 0);
-        if (isMostlyNegative)
-            source.Assume("sign", "negative values are elevations, so their signs were changed");
-        else if (data.IsElevation)
-            source.Warn(
-                "its elevations on the site are mostly positive, and were taken as depths of water. "
-                    + "If they are of land, remove this key."
+        if (source.Settings[PositiveKey] is { } stated)
+            return stated.Text == "up";
+        var (negatives, positives) = (onSite.Count(metres => metres < 0), onSite.Count(metres => metres > 0));
+        var isUpwards = data.IsUpwards ?? negatives > positives;
+        if ((isUpwards ? negatives : positives) == 0 && negatives + positives > 0)
+            source.Refuse(
+                $"it says that its values are {(isUpwards ? "elevations" : "depths")}, which leaves "
+                    + "no water on the site. "
+                    + $"If they are {(isUpwards ? "depths" : "elevations")}, say so; if the site is "
+                    + $"on land, remove {Key}.",
+                PositiveKey,
+                isUpwards ? "down" : "up"
             );
-        return isMostlyNegative;
+        if (isUpwards)
+            source.Assume("sign", "its values are elevations, so their signs were changed");
+        return isUpwards;
     }
 }

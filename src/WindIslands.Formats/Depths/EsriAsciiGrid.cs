@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
 
 namespace WindIslands.Formats.Depths;
 
@@ -12,6 +13,9 @@ internal sealed partial class EsriAsciiGrid : IDepthFormat
 {
     private const string Blanks = " \t";
 
+    /// <summary>The format's own, for a header that names none.</summary>
+    private const double DefaultNoData = -9999;
+
     public string Name => "an Esri ASCII grid";
 
     public bool Recognises(InputFile file) => StartPattern().IsMatch(file.HeadText);
@@ -19,6 +23,11 @@ internal sealed partial class EsriAsciiGrid : IDepthFormat
     public DepthData Read(Source source)
     {
         var file = source.File;
+        var prj =
+            Path.ChangeExtension(file.FullPath, ".prj") is var path && File.Exists(path) ? InputFile.At(path) : null;
+        var metresPerUnit = ArcInfoPrj.Of(prj?.ReadText() ?? "") is { HasValuesInFeet: true } ? Units.MetresPerFoot : 1;
+        if (metresPerUnit != 1)
+            source.Assume("unit", "feet, by its .prj, converted to metres");
         Dictionary<string, double> header = [];
         List<float> values = [];
         using var lines = new LineReader(file);
@@ -33,11 +42,11 @@ internal sealed partial class EsriAsciiGrid : IDepthFormat
                 );
                 continue;
             }
-            var noData = header.GetValueOrDefault("nodata_value", double.NaN);
+            var noData = header.GetValueOrDefault("nodata_value", DefaultNoData);
             foreach (var range in line.SplitAny(Blanks))
             {
                 if (!line[range].IsEmpty && NumberIn(line[range], file, lines.Number) is var value)
-                    values.Add(DepthPoints.Sounding(value == noData ? null : value));
+                    values.Add(DepthPoints.Sounding(value == noData ? double.NaN : value * metresPerUnit));
             }
             if (values.Count > Limits.DepthPoints)
                 throw file.Fault(
@@ -57,7 +66,10 @@ internal sealed partial class EsriAsciiGrid : IDepthFormat
                 $"it has {values.Count:N0} values for {columns} × {rows} cells. If it was cut off, export it again."
             );
         float[] fromSouth = [.. values.Chunk((int)columns).Reverse().SelectMany(row => row)];
-        return new(new(Centres("x", (int)columns), Centres("y", (int)rows), fromSouth), SystemBeside(file));
+        return new(
+            new(Centres("x", (int)columns), Centres("y", (int)rows), fromSouth),
+            prj is null ? null : CrsParser.Parse(prj.ReadText(), prj.Fault)
+        );
 
         double Need(string key) =>
             header.TryGetValue(key, out var value) && ValidRanges.Coordinate.Contains(value)
@@ -85,12 +97,6 @@ internal sealed partial class EsriAsciiGrid : IDepthFormat
         )
             ? number
             : throw file.Fault(line, $"'{MessageText.Shorten(text.ToString())}' is not a number. Correct it.");
-
-    private static CoordinateSystem? SystemBeside(InputFile file)
-    {
-        var path = Path.ChangeExtension(file.FullPath, ".prj");
-        return File.Exists(path) && InputFile.At(path) is var prj ? CrsParser.Parse(prj.ReadText(), prj.Fault) : null;
-    }
 
     [GeneratedRegex(@"^(ncols|nrows)\s", RegexOptions.IgnoreCase)]
     private static partial Regex StartPattern();

@@ -6,8 +6,8 @@ namespace WindIslands.Formats.Depths;
 
 /// <summary>A file's depths, in its own coordinates.</summary>
 /// <param name="System">Null where it names none.</param>
-/// <param name="IsElevation">Whether it says that its values rise upwards.</param>
-internal sealed record DepthData(DepthGrid Grid, CoordinateSystem? System, bool IsElevation = false);
+/// <param name="IsUpwards">Whether its values are elevations or depths, where it says.</param>
+internal sealed record DepthData(DepthGrid Grid, CoordinateSystem? System, bool? IsUpwards = null);
 
 internal interface IDepthFormat : IFileFormat
 {

@@ -1,4 +1,3 @@
-using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
@@ -35,21 +34,24 @@ internal sealed class TabularDepths : IDepthFormat
         if (metresPerUnit != 1)
             source.Assume("unit", $"{depth.Unit}, converted to metres");
 
-        List<(Point, float)> points =
-        [
-            .. table.Records().Select(record => (position.PositionIn(record), DepthIn(record))),
-        ];
+        var rows = table
+            .Records()
+            .Select(record => (Position: position.PositionIn(record), Depth: DepthIn(record)))
+            .ToList();
+        var values = DepthPoints.WithoutCodes([.. rows.Select(row => row.Depth)], source);
         return new(
-            DepthPoints.ToGrid(points, source.File.Fault),
+            DepthPoints.ToGrid(
+                [.. rows.Zip(values, (row, value) => (row.Position, DepthPoints.Sounding(value * metresPerUnit)))],
+                source.File.Fault
+            ),
             position.System,
-            IsElevation: depth.Name.StartsWith("elev", StringComparison.Ordinal)
+            IsUpwards: depth.Name.StartsWith("elev", StringComparison.Ordinal) ? true : null
         );
 
-        float DepthIn(TableRecord record)
+        double DepthIn(TableRecord record)
         {
             var isGap = record.Text(depth).ToLowerInvariant() is "nan" or "na" or "n/a" or "null" or "nodata";
-            var written = isGap ? null : record.OptionalNumber(depth, ValueRange.PlusOrMinus(double.MaxValue));
-            return DepthPoints.Sounding(written) * (float)metresPerUnit;
+            return (isGap ? null : record.OptionalNumber(depth, ValueRange.PlusOrMinus(double.MaxValue))) ?? double.NaN;
         }
     }
 }

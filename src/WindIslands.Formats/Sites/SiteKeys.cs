@@ -22,6 +22,12 @@ internal static class SiteKeys
         "Takes every line as an outline, even if it is open."
     );
 
+    private static readonly SchemaKey DepthSign = OneOf(
+        "positive",
+        ["up", "down"],
+        "Whether its values are elevations or depths. By default as the file says, else as puts the site under water."
+    );
+
     private static readonly SchemaKey Setback = Text(
         "setback",
         "The distance to keep from it: metres, or rotor diameters as in 1.5D."
@@ -52,7 +58,7 @@ internal static class SiteKeys
             new(
                 "depth",
                 "Water depth on a grid: a table, an Esri ASCII grid, NetCDF, or windIO's bathymetry.",
-                new MapSchema([.. SourceKeys.All, Crs]) { Shorthand = ["file"], AlwaysReplaces = true }
+                new MapSchema([.. SourceKeys.All, Crs, DepthSign]) { Shorthand = ["file"], AlwaysReplaces = true }
             ),
             Number(
                 "max_depth",

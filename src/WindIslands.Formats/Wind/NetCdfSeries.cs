@@ -1,3 +1,6 @@
+using WindIslands.Farm.Layouts;
+using WindIslands.Formats.Cf;
+using WindIslands.Formats.NetCdf;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 using WindIslands.Formats.Times;
@@ -5,83 +8,84 @@ using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Wind;
 
-/// <summary>A reanalysis in NetCDF, such as ERA5: u and v, or speed and direction, along time at one place.</summary>
+/// <summary>
+/// A reanalysis or a hindcast by the CF conventions: u and v, or speed and direction, along time at one place.
+/// </summary>
 internal sealed class NetCdfSeries : IWindFormat
 {
-    private static readonly string[] WindIoVariables = ["wind_direction", "probability", "weibull_a"];
+    private const string Turbulence = "turbulence_intensity";
+
+    private static readonly string[] WindIoVariables = ["probability", "weibull_a", "operating"];
 
     public string Name => "a NetCDF time series";
 
-    public bool Recognises(InputFile file)
-    {
-        if (!NetCdfFile.Recognises(file))
-            return false;
-        var variables = NetCdfFile.Read(file);
-        return !WindIoVariables.Any(variables.Entries.ContainsKey) && PairIn(Headings(variables)) is not null;
-    }
+    public bool Recognises(InputFile file) =>
+        NetCdfFile.Recognises(file) && !NetCdfFile.Variables(file).Any(each => WindIoVariables.Contains(each.Name));
 
-    public WindData Read(Source source, WindSettings settings)
-    {
-        settings.MarkUsed("where");
-        var variables = source.Reading.Documents.Read(source.File);
-        var headings = Headings(variables);
-        var (firstKind, secondKind) = PairIn(headings)!.Value;
-        var first = AtHeight(firstKind.In(headings), settings.ChooseHeight);
-        var second = AtHeight(secondKind.In(headings), heights =>
-            WindSettings.Nearest(heights, WindSheet.OwnHeight(first) ?? 0)
-        );
-        source.Assume("columns", $"{firstKind.Label} from '{first.Text}', {secondKind.Label} from '{second.Text}'");
+    public WindData Read(Source source, WindSettings settings) =>
+        Read(source, source.Reading.Documents.Read(source.File), settings);
 
-        var slice = new NetCdfSlice(source, variables, variables.Need(first.Text), settings);
-        var firsts = slice.Of(variables.Need(first.Text));
-        var seconds = slice.Of(variables.Need(second.Text));
-        var times = TimeAxis.Read(variables[slice.TimeDimension]);
-        var unit = Units.OfVariable(variables.Need(first.Text));
-        var isTowards = firstKind == Quantity.Speed && second.IsTowards;
+    /// <param name="variables">Those of a NetCDF file, or of a windIO resource.</param>
+    public static WindData Read(Source source, YamlValue variables, WindSettings settings)
+    {
+        settings.MarkUsed("where", "speed", "direction");
+        var all = CfVariable.AllIn(variables);
+        var wind = WindAmong(all, source);
+        var slice = new NetCdfSlice(source, all, wind.Firsts[0]);
+        var profile = new NetCdfProfile(source, all, wind, slice);
+        var level = profile.LevelAt(settings.ChooseHeight);
+        var partner = profile.PartnerOf(level).Variable;
+        source.Assume("columns", $"the wind from '{level.Variable.Name}' and '{partner.Name}'");
+        var isTowards =
+            !wind.IsOfComponents && (partner.Is("wind_to_direction") || Heading.Of(index: 0, partner.Name).IsTowards);
         if (isTowards)
-            source.Assume("directions", $"'{second.Text}' says where the wind goes, so it was turned by 180°");
-        var series = new TimeSeries(
-            source,
-            settings,
-            settings.UnitFactor(unit),
-            settings.ShearFactor(slice.Height ?? WindSheet.OwnHeight(first))
-        )
+            source.Assume("directions", $"'{partner.Name}' says where the wind goes, so it was turned by 180°");
+
+        var ownShear = variables.At("shear.alpha")?.Number(ValidRanges.ShearExponent);
+        var shear = settings.Shear(ownShear) ?? profile.FittedShear(level, settings.HubHeight);
+        var unitFactor = settings.UnitFactor(Units.OfVariable(level.Variable.Value));
+        var shearFactor = settings.ShearFactor(level.Height ?? WindIoHeight.Of(variables, source), shear);
+        var records = profile.RecordsAt(level);
+        var times = TimeAxis.Read(variables[slice.TimeDimension]);
+        var series = new TimeSeries(source, settings, unitFactor, shearFactor) { IsTowards = isTowards };
+        return series.Read(records.Select((record, i) => record with { Time = times.ElementAtOrDefault(i) })) with
         {
-            IsTowards = isTowards,
+            Shear = shear,
+            AirDensity = NetCdfAir.Density(all, slice, settings.HubHeight),
+            Location = LocationOf(slice),
+            ReadTurbulence = ReadTurbulence,
         };
-        return series.Read(Enumerable.Range(0, firsts.Length).Select(RecordAt));
 
-        WindRecord RecordAt(int i)
+        FileTurbulence? ReadTurbulence()
         {
-            var record =
-                firstKind == Quantity.Eastward
-                    ? WindRecord.OfComponents(firsts[i], seconds[i])
-                    : new(seconds[i], firsts[i]);
-            return record with { Time = times.ElementAtOrDefault(i) };
-        }
-
-        Heading AtHeight(Heading[] candidates, Func<double[], double> choose)
-        {
-            double[] heights = [.. candidates.Select(WindSheet.OwnHeight).OfType<double>()];
-            var chosen = heights.Length == 0 ? (double?)null : choose(heights);
-            return Array.FindAll(candidates, each => WindSheet.OwnHeight(each) == chosen) is [var only]
-                ? only
-                : throw source.File.Fault(
-                    $"the variables {MessageText.Quoted(candidates.Select(each => each.Text))} could each be the "
-                        + "wind. Keep one."
-                );
+            var levels = all.Where(each => each.Name == Turbulence).SelectMany(slice.LevelsOf);
+            if (levels.MinBy(each => Math.Abs((each.Height - level.Height) ?? 0)) is not { } nearest)
+                return null;
+            var speeds = records.Select(record => (record.Speed ?? double.NaN) * unitFactor * shearFactor);
+            return WindIoTurbulence.OfSeries(speeds, profile.Along(nearest), nearest.Variable.Value.Fault);
         }
     }
 
-    private static Heading[] Headings(YamlValue variables) =>
-        [.. variables.Entries.Keys.Select((name, index) => Heading.Of(index, name))];
+    private static Point? LocationOf(NetCdfSlice slice) =>
+        (slice.Coordinate(each => each.IsLongitude), slice.Coordinate(each => each.IsLatitude)) is ({ } east, { } north)
+            ? new(Math.IEEERemainder(east, 360), north)
+            : null;
 
-    private static (Quantity First, Quantity Second)? PairIn(Heading[] headings)
+    private static NetCdfWind WindAmong(CfVariable[] all, Source source)
     {
-        if (Has(Quantity.Eastward) && Has(Quantity.Northward))
-            return (Quantity.Eastward, Quantity.Northward);
-        return Has(Quantity.Speed) && Has(Quantity.Direction) ? (Quantity.Speed, Quantity.Direction) : null;
+        var names = MessageText.Quoted(all.Select(each => each.Name));
+        var (speed, direction) = (Chosen("speed"), Chosen("direction"));
+        var found = NetCdfWind.Among(all, speed, direction);
+        return found
+            ?? throw source.File.Fault(
+                $"none of {names} is known as wind. Those are u and v, x_wind and y_wind, or "
+                    + "wind_speed and wind_direction, "
+                    + "or any with such a standard_name. Name others with wind.speed and wind.direction."
+            );
 
-        bool Has(Quantity quantity) => quantity.In(headings).Length > 0;
+        CfVariable[]? Chosen(string key) =>
+            source.Settings[key] is not { } name ? null
+            : Array.FindAll(all, each => each.Name == name.Text) is [_] named ? named
+            : throw name.Fault($"{source.File.Name} has no such variable. Use one of {names}.");
     }
 }

@@ -8,20 +8,31 @@ namespace WindIslands.Formats.Wind;
 internal static class WindIoHeight
 {
     private static readonly string[] Keys = ["height", "reference_height", "shear.h_ref"];
+    private static readonly string[] Speeds = ["wind_speed", "weibull_a"];
 
     /// <returns>Null where it names none.</returns>
-    public static double? Of(YamlValue resource, Reading reading)
+    public static double? Of(YamlValue resource, Source source)
     {
         var named = Keys.Select(key => (Key: key, Metres: MetresAt(key))).Where(each => each.Metres > 0).ToList();
-        if (named is not [var chosen, ..])
+        if (named is not [var first, ..])
             return null;
-        foreach (var other in named.Where(each => each.Metres != chosen.Metres))
-            reading.Warn(
-                "wind.height",
-                $"the file's {chosen.Key} is {chosen.Metres} m and its {other.Key} {other.Metres} m. "
-                    + $"Without this key, its wind is taken to be at {chosen.Metres} m."
+        if (source.Settings["height"]?.Number() is { } stated)
+            return named.Exists(each => each.Metres == stated) ? stated : first.Metres;
+
+        // Data that have the height as a dimension are at that height, whatever the shear refers to.
+        var isDimension =
+            first.Key == Keys[0]
+            && Speeds.Any(key =>
+                resource.At($"{key}.dims")?.Items.Any(name => name.Text is "height" or "wind_turbine") == true
             );
-        return chosen.Metres;
+        if (!isDimension && named.Exists(each => each.Metres != first.Metres))
+            source.Refuse(
+                $"its heights disagree: {string.Join(", ", named.Select(each => $"{each.Key} is {each.Metres} m"))}. "
+                    + "Say with wind.height at which its wind is.",
+                "height",
+                $"{first.Metres}"
+            );
+        return first.Metres;
 
         double? MetresAt(string key) => resource.At(key) is { } written ? WindIoFile.UniformValue(written) : null;
     }

@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Wind;
+using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 using WindIslands.Formats.WindIo;
 using WindIslands.Formats.Yaml;
@@ -20,14 +21,16 @@ internal sealed class WindIoMap
 
     private static readonly string[] Variables = ["sector_probability", "weibull_a", "weibull_k"];
 
+    private readonly Source _source;
     private readonly YamlValue _resource;
     private readonly WindSettings _settings;
     private readonly WindIoVariable[] _variables;
     private readonly Axis _directions;
     private readonly Sectors _sectors;
 
-    private WindIoMap(YamlValue resource, WindSettings settings)
+    private WindIoMap(Source source, YamlValue resource, WindSettings settings)
     {
+        _source = source;
         _resource = resource;
         _settings = settings;
         _variables = Array.ConvertAll(Variables, name =>
@@ -51,9 +54,9 @@ internal sealed class WindIoMap
         resource["weibull_a"] is not null
         && Variables.Any(name => resource[name] is { } variable && WindIoVariable.VariesAlong(variable, X, Y, Turbine));
 
-    public static WindMap Read(YamlValue resource, WindSettings settings)
+    public static WindMap Read(Source source, YamlValue resource, WindSettings settings)
     {
-        var reader = new WindIoMap(resource, settings);
+        var reader = new WindIoMap(source, resource, settings);
         var isByTurbine = Variables.Any(name => WindIoVariable.VariesAlong(resource.Need(name), Turbine));
         return isByTurbine ? reader.ReadPoints() : reader.ReadGrid();
     }
@@ -107,7 +110,7 @@ internal sealed class WindIoMap
             return layers with { Ticks = _settings.MapHeights(layers.Ticks) };
         }
 
-        var height = WindIoHeight.Of(_resource, _settings.Reading);
+        var height = WindIoHeight.Of(_resource, _source);
         return new(Height, _settings.MapHeights([height ?? _settings.DefaultHeight]), [0]);
     }
 

@@ -10,6 +10,17 @@ internal static class WindIoTurbulence
     private const string Speed = "wind_speed";
     private const string Time = "time";
 
+    /// <param name="speeds">In m/s at the hub.</param>
+    public static FileTurbulence? OfSeries(IEnumerable<double> speeds, double[] intensities, FaultFactory fault)
+    {
+        if (intensities.Distinct().ToArray() is [var only])
+            return new(TurbulenceCurve.Constant(TurbulenceReader.Checked(only, fault)));
+        var bins = new TurbulenceBins();
+        foreach (var (speed, intensity) in speeds.Zip(intensities))
+            bins.Add(speed, intensity);
+        return bins.ToCurve(fault) is { } curve ? new(curve) : null;
+    }
+
     /// <param name="speedFactor">Takes the resource's speeds to m/s at the hub.</param>
     /// <returns>Null where it has none.</returns>
     public static FileTurbulence? Read(YamlValue resource, double speedFactor)

@@ -2,6 +2,7 @@ using WindIslands.Farm.Wind;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 using WindIslands.Formats.Times;
+using WindIslands.Formats.Turbines;
 using WindIslands.Formats.WindIo;
 using WindIslands.Formats.Yaml;
 
@@ -27,16 +28,41 @@ internal sealed class WindIoWind : IWindFormat
         if (resource["operating"] is { } operating && WindIoFile.Data(operating).Tensor().Values.Contains(0))
             throw WindIoFile.Lacks(operating, "turbines that are switched off at times", "Remove 'operating'.");
 
+        if (resource[Speed] is { } speeds && WindIoVariable.VariesAlong(speeds, "height"))
+            return NetCdfSeries.Read(source, resource, settings);
+
         var shear = resource.At("shear.alpha")?.Number(ValidRanges.ShearExponent);
+        var density = DensityOf(resource);
         if (WindIoMap.Recognises(resource))
         {
-            var mapped = MapData.Of(WindIoMap.Read(resource, settings), settings, shear);
-            return mapped with { ReadTurbulence = () => WindIoTurbulence.Read(resource, speedFactor: 1) };
+            var mapped = MapData.Of(WindIoMap.Read(source, resource, settings), settings, shear);
+            return mapped with
+            {
+                AirDensity = density,
+                ReadTurbulence = () => WindIoTurbulence.Read(resource, speedFactor: 1),
+            };
         }
 
-        var factor = settings.SpeedFactor(UnitOf(resource), WindIoHeight.Of(resource, settings.Reading), shear);
+        var factor = settings.SpeedFactor(UnitOf(resource), WindIoHeight.Of(resource, source), shear);
         var uniform = ReadUniform(source, resource, settings, factor);
-        return uniform with { Shear = shear, ReadTurbulence = () => WindIoTurbulence.Read(resource, factor) };
+        return uniform with
+        {
+            Shear = shear,
+            AirDensity = density,
+            ReadTurbulence = () => WindIoTurbulence.Read(resource, factor),
+        };
+    }
+
+    /// <summary>
+    /// The mean without gaps and codes. With no possible value it is one that the turbine's reader refuses.
+    /// </summary>
+    private static double? DensityOf(YamlValue resource)
+    {
+        var given = resource["density"] is { } density ? WindIoFile.Data(density).TensorWithGaps().Values : [];
+        var possible = Array.FindAll(given, AirDensity.Range.Contains);
+        return possible is []
+            ? given.Where(double.IsFinite).Cast<double?>().FirstOrDefault()
+            : Math.Round(possible.Average(), 4);
     }
 
     private static WindData ReadUniform(Source source, YamlValue resource, WindSettings settings, double factor)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using WindIslands.Formats.NetCdf;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 

@@ -1,3 +1,5 @@
+using WindIslands.Formats.NetCdf;
+
 namespace WindIslands.Formats.Yaml;
 
 /// <summary>Reads each YAML file of a study once. An <c>!include</c> is opened only when its value is needed.</summary>
@@ -19,7 +21,7 @@ internal sealed class YamlDocuments
     private YamlValue Read(InputFile file, InputFile[] includers)
     {
         if (NetCdfFile.Recognises(file))
-            return NetCdfFile.Read(file);
+            return VariableDocument.Read(file);
         var document = Parse(file.ReadText(), new Place(file, Line: 1), [.. includers, file]);
         return document.IsNull ? throw file.Fault("the file holds nothing but comments. Fill it in.") : document;
     }

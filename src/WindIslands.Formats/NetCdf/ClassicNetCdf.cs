@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
 
-namespace WindIslands.Formats.Yaml;
+namespace WindIslands.Formats.NetCdf;
 
 /// <summary>
 /// NetCDF-3, in which ERA5 was delivered until 2024. Its header lists dimensions, attributes and variables. A variable
@@ -43,21 +43,11 @@ internal sealed class ClassicNetCdf
 
     public static bool Recognises(InputFile file) => file.StartsWith("CDF\x01") || file.StartsWith("CDF\x02");
 
-    /// <summary>Each variable is read only when it is needed.</summary>
-    public static YamlValue Read(InputFile file)
-    {
-        var reader = file.Decode(FormatName, () => new ClassicNetCdf(file.ReadBytes()));
-        var root = new Place(file);
-        OrderedDictionary<string, YamlValue> variables = [];
-        foreach (var entry in reader._variables)
+    public static NetCdfVariable[] Variables(InputFile file) => file.Decode(FormatName, () =>
         {
-            var place = root.Under(entry.Name);
-            variables[entry.Name] = YamlValue.Deferred(place, () =>
-                file.Decode(FormatName, () => reader.ReadVariable(entry, place))
-            );
-        }
-        return YamlValue.Map(root, variables);
-    }
+            var reader = new ClassicNetCdf(file.ReadBytes());
+            return Array.ConvertAll(reader._variables, entry => reader.VariableOf(entry, file));
+        });
 
     private static int SizeOf(DataType type) =>
         type switch
@@ -81,14 +71,21 @@ internal sealed class ClassicNetCdf
             _ => (sbyte)bytes[0],
         };
 
-    private YamlValue ReadVariable(Entry entry, Place place)
+    private NetCdfVariable VariableOf(Entry entry, InputFile file)
     {
-        if (entry.Type == DataType.Char)
-            throw place.Fault("it does not hold numbers.");
         var dimensions = Array.ConvertAll(entry.Dimensions, index => _dimensions[index]);
         var lengths = Array.ConvertAll(dimensions, each => each.Length == Unlimited ? _records : each.Length);
-        NetCdfVariable.CheckSize(lengths.Select(length => (double)checked((uint)length)), place);
+        return new(
+            entry.Name,
+            Array.ConvertAll(dimensions, each => each.Name),
+            Array.ConvertAll(lengths, length => (double)checked((uint)length)),
+            entry.Attributes,
+            entry.Type == DataType.Char ? null : () => file.Decode(FormatName, () => ReadValues(entry, lengths))
+        );
+    }
 
+    private double[] ReadValues(Entry entry, int[] lengths)
+    {
         var values = new double[lengths.Aggregate(1, (product, length) => product * length)];
         var perRecord = ValuesPerRecord(entry);
         var recordSize = RecordSize();
@@ -98,15 +95,7 @@ internal sealed class ClassicNetCdf
             var start = checked((int)(entry.Start + record * recordSize + (long)within * SizeOf(entry.Type)));
             values[index] = NumberIn(_bytes.AsSpan(start), entry.Type);
         }
-        var names = Array.ConvertAll(dimensions, each => each.Name);
-        return new NetCdfVariable(
-            new(values, lengths),
-            names,
-            name => Named(name)?.Number,
-            Named("units")?.Text
-        ).Unpacked(place);
-
-        Attribute? Named(string name) => Array.Find(entry.Attributes, attribute => attribute.Name == name);
+        return values;
     }
 
     /// <summary>All of them, for a variable that has no records.</summary>
@@ -138,14 +127,14 @@ internal sealed class ClassicNetCdf
         return new(name, dimensions, attributes, type, start);
     }
 
-    private Attribute ReadAttribute()
+    private NetCdfAttribute ReadAttribute()
     {
         var name = ReadName();
         var type = (DataType)ReadInt();
         var bytes = Take(checked(ReadInt() * SizeOf(type)));
-        return type == DataType.Char || bytes.IsEmpty
-            ? new(name, Number: null, Encoding.UTF8.GetString(bytes).TrimEnd('\0'))
-            : new(name, NumberIn(bytes, type), Text: null);
+        return type == DataType.Char
+            ? new(name, Encoding.UTF8.GetString(bytes).TrimEnd('\0'), Numbers: [])
+            : new(name, Text: null, [.. bytes.ToArray().Chunk(SizeOf(type)).Select(one => NumberIn(one, type))]);
     }
 
     /// <summary>A list starts with a tag for its kind, which its place in the header already tells.</summary>
@@ -174,7 +163,5 @@ internal sealed class ClassicNetCdf
         return taken;
     }
 
-    private sealed record Attribute(string Name, double? Number, string? Text);
-
-    private sealed record Entry(string Name, int[] Dimensions, Attribute[] Attributes, DataType Type, long Start);
+    private sealed record Entry(string Name, int[] Dimensions, NetCdfAttribute[] Attributes, DataType Type, long Start);
 }
