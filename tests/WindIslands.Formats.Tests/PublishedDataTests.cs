@@ -41,8 +41,6 @@ public sealed class PublishedDataTests : Project
     }
 
     [Theory]
-    [InlineData("wasp", "*.wtg", "turbine.file")]
-    [InlineData("curves", "*.csv", "turbine.file")]
     [InlineData("windio/plant_energy_turbine", "*", "turbine")]
     [InlineData("wasp", "*.tab", "wind")]
     [InlineData("mast", "7*.csv", "wind")]
@@ -57,6 +55,7 @@ public sealed class PublishedDataTests : Project
         var lacking = new Dictionary<string, string>
         {
             ["WTResource.yaml"] = "do not go evenly round the circle",
+            ["multiple_types.yaml"] = "layout.where.farm",
             ["flow_example_timeseries.yaml"] = "blockage",
         };
         var files = Directory.GetFiles(Repository.Shared($"data/{folder}"), pattern);

@@ -23,7 +23,10 @@ internal sealed class WindIoFeatures : IFeatureFormat
             FeatureRole.Substations => ReadSubstations(source),
             _ => ReadLayout(source),
         };
-        if ((source.Settings["where"] ?? source.Settings["columns"]) is null)
+        var where = source.Settings["where"];
+        if (role.IsOfPoints())
+            where = where?.With(WindIoChoice.FarmKey, null).With(WindIoChoice.LayoutKey, null);
+        if (where is not { Entries.Count: > 0 } && source.Settings["columns"] is null)
             return collection;
         var features = collection.Features.Select(
             (feature, index) =>
@@ -37,7 +40,17 @@ internal sealed class WindIoFeatures : IFeatureFormat
                     ],
                 }
         );
-        return collection with { Features = FeatureAttributes.Apply(source, role, features) };
+        return collection with
+        {
+            Features = FeatureAttributes.Apply(
+                source with
+                {
+                    Settings = source.Settings.With("where", where),
+                },
+                role,
+                features
+            ),
+        };
     }
 
     public static FeatureCollection ReadAreas(YamlValue areas)
@@ -88,29 +101,36 @@ internal sealed class WindIoFeatures : IFeatureFormat
 
     private static FeatureCollection ReadLayout(Source source)
     {
-        var farms = WindIoFile.Farms(source);
-        if (farms.Count > 1)
-            source.Warn($"it lists {farms.Count} farms, and the first is the layout.");
-        if (WindIoFile.Layouts(farms[0]) is { Count: > 1 } several)
-            source.Warn($"it has {several.Count} layouts, and the first is used.");
+        return Joined([.. WindIoChoice.Farms(source).Select(TurbinesOf)], source.File.Fault);
 
-        var layout = WindIoFile.FirstLayout(farms[0]);
-        var turbines = ReadPositions(layout.Need("coordinates"), layout["turbine_identifiers"]);
-        return WithTypes(turbines, WindIoFleet.NamesInFirst(farms, turbines.Features.Length));
+        FeatureCollection TurbinesOf(YamlValue farm)
+        {
+            var layout = WindIoChoice.Layout(source, farm);
+            var turbines = ReadPositions(layout.Need("coordinates"), layout["turbine_identifiers"]);
+            return WithTypes(
+                turbines,
+                WindIoFleet.NamesOf(WindIoFile.Farms(source), farm, layout, turbines.Features.Length)
+            );
+        }
     }
 
     /// <summary>A list with an entry for each in windIO 2, and one map of coordinates before.</summary>
     private static FeatureCollection ReadSubstations(Source source)
     {
-        var listed = WindIoFile.Farms(source)[0].Need(WindIoFile.SubstationsKey);
-        var parts = listed
-            .OneOrMany()
-            .Select(entry => ReadPositions((entry["electrical_substation"] ?? entry).Need("coordinates"), names: null))
-            .ToList();
-        var systems = parts.Select(part => part.System).Distinct().ToList();
-        if (systems.Count > 1)
-            throw listed.Fault("they name different coordinate systems. Give them in one.");
-        return new([.. parts.SelectMany(part => part.Features)], systems.SingleOrDefault(), listed.Place.ToString());
+        var parts = WindIoChoice
+            .Farms(source)
+            .SelectMany(farm => farm.Need(WindIoFile.SubstationsKey).OneOrMany())
+            .Select(entry => ReadPositions((entry["electrical_substation"] ?? entry).Need("coordinates"), names: null));
+        return Joined([.. parts], source.File.Fault);
+    }
+
+    private static FeatureCollection Joined(FeatureCollection[] parts, FaultFactory fault)
+    {
+        if (parts is [])
+            throw fault($"its {WindIoFile.SubstationsKey} are empty. Add one.");
+        if (parts.DistinctBy(part => part.System).Count() > 1)
+            throw fault("its parts name different coordinate systems. Give them in one.");
+        return parts[0] with { Features = [.. parts.SelectMany(part => part.Features)] };
     }
 
     private static Feature ReadCircle(YamlValue circle)

@@ -7,7 +7,7 @@ namespace WindIslands.Formats.WindIo;
 /// <param name="Type">Its index among the file's cable types, if it has one.</param>
 internal readonly record struct WindIoEdge(int From, int To, int? Type);
 
-/// <summary>The <c>electrical_collection_array</c> of a windIO file's first farm.</summary>
+/// <summary>The <c>electrical_collection_array</c> of a windIO file's farm.</summary>
 internal sealed class WindIoArray(Source source)
 {
     public const string Key = "electrical_collection_array";
@@ -20,7 +20,7 @@ internal sealed class WindIoArray(Source source)
 
     private static readonly ValueRange PriceRange = new(0.001, 1e9);
 
-    private readonly YamlValue _array = WindIoFile.Farms(source)[0].Need(Key);
+    private readonly YamlValue _array = WindIoChoice.PossibleFarms(source)[0].Need(Key);
 
     public int TypeCount => Labels.Length;
 
@@ -58,7 +58,7 @@ internal sealed class WindIoArray(Source source)
 
     public WindIoEdge[] Edges(int turbines, int substations)
     {
-        return [.. _array.Need("edges").Items.Select(EdgeOf)];
+        return [.. WindIoChoice.Farms(source)[0].Need(Key).Need("edges").Items.Select(EdgeOf)];
 
         WindIoEdge EdgeOf(YamlValue edge) =>
             edge.Items switch

@@ -15,10 +15,12 @@ internal static class WindIoExpansion
 
     private const string Key = "wake.windio";
 
+    /// <summary>Two readings within this share of each other give the same energy.</summary>
+    private const double Agreement = 0.005;
+
     private static readonly ValueRange PlausibleK = new(0.01, 0.2);
 
-    /// <param name="remedy">For growth that the product cannot model.</param>
-    public static double Of(YamlValue growth, YamlValue system, string remedy, Reading reading)
+    public static double Of(YamlValue growth, YamlValue system, Reading reading)
     {
         var a = growth["k_a"]?.Number() ?? DefaultKa;
         var b = growth["k_b"]?.Number() ?? DefaultKb;
@@ -32,9 +34,12 @@ internal static class WindIoExpansion
         var isUniform = intensities.Distinct().Count() == 1;
         var intensity = isUniform ? intensities[0] : intensities.Average();
         var (bySchema, byTools) = (a + b * intensity, a * intensity + b);
-        var isReversed = PlausibleK.Contains(byTools) && !PlausibleK.Contains(bySchema);
+        var isOwn = system.At("site.energy_resource.name")?.Text == WindIoFile.OwnResourceName;
+        var isReversed = !isOwn && PlausibleK.Contains(byTools) && !PlausibleK.Contains(bySchema);
         if (!isUniform && (isReversed ? a : b) != 0)
-            throw WindIoFile.Lacks(growth, "wake growth that follows a varying turbulence intensity", remedy);
+            throw WindIoFile
+                .Lacks(growth, "wake growth that follows a varying turbulence intensity", "Set wake.k.")
+                .SettledBy("wake.k", $"{(isReversed ? byTools : bySchema):G3}");
         if (isReversed)
         {
             reading.Assume(
@@ -46,14 +51,14 @@ internal static class WindIoExpansion
         }
 
         reading.Assume(Key, $"k = k_a + k_b × TI = {a} + {b} × {intensity:G6}");
-        var isClear = a == b || (PlausibleK.Contains(bySchema) && !PlausibleK.Contains(byTools));
-        if (!isClear)
-            reading.Warn(
-                "wake",
-                $"k is {bySchema:G3} by windIO's schema, which is used, but {byTools:G3} as foxes and WIFA read "
-                    + "k_a and k_b. "
-                    + "Settle it with wake.model and wake.k."
-            );
+        var areAlike = Math.Abs(byTools - bySchema) <= Agreement * bySchema;
+        if (!areAlike && !isOwn && PlausibleK.Contains(bySchema) == PlausibleK.Contains(byTools))
+            throw growth
+                .Fault(
+                    $"k is {bySchema:G3} by windIO's schema, but {byTools:G3} as foxes and WIFA read "
+                        + "k_a and k_b. Say which with wake.k."
+                )
+                .SettledBy("wake.k", $"{bySchema:G4}");
         return bySchema;
     }
 
@@ -65,7 +70,9 @@ internal static class WindIoExpansion
         if (b == 0 || a == b)
             return a;
         if (a != 0 || !PlausibleK.Contains(b))
-            throw growth.Fault("k_b needs the resource's turbulence_intensity. Add it, or set wake.k with wake.model.");
+            throw growth
+                .Fault("k_b needs the resource's turbulence_intensity. Add it, or set wake.k.")
+                .SettledBy("wake.k", $"{DefaultKa}");
         reading.Assume(
             Key,
             $"k = k_b = {b}, as foxes and WIFA mean it, since the resource has no turbulence intensity"

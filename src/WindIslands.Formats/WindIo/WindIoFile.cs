@@ -11,6 +11,9 @@ internal static partial class WindIoFile
     public const string FormatName = "windIO";
     public const string SubstationsKey = "electrical_substations";
 
+    /// <summary>The energy resource's name that every release writes, which marks a file as the product's.</summary>
+    public const string OwnResourceName = "Flow cases at hub height";
+
     public static bool Recognises(InputFile file) => NetCdfFile.Recognises(file) || KeyPattern().IsMatch(file.HeadText);
 
     public static bool IsSystem(YamlValue document) => document.IsMap && document.Entries.ContainsKey("wind_farm");
@@ -44,9 +47,6 @@ internal static partial class WindIoFile
             var one when one["coordinates"] is not null => [one],
             var named => [.. named.Entries.Values],
         };
-
-    public static YamlValue FirstLayout(YamlValue farm) =>
-        Layouts(farm) is [var first, ..] ? first : throw farm.Fault("it has no layouts. Add one.");
 
     /// <summary>The numbers of a variable, which is either bare or a map of <c>data</c> and <c>dims</c>.</summary>
     public static YamlValue Data(YamlValue variable) => variable.IsMap ? variable.Need("data") : variable;

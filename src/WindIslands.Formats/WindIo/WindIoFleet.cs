@@ -29,15 +29,15 @@ internal sealed class WindIoFleet
     public IReadOnlyDictionary<string, YamlValue> Types => _types;
 
     /// <summary>Like <see cref="NamesIn"/>, but opens no turbine's file where there can be only one type.</summary>
-    public static string[]? NamesInFirst(IReadOnlyList<YamlValue> farms, int turbines) =>
-        farms is [var only] && only["turbine_types"] is null
-            ? UndefinedNamesIn(only)
-            : new WindIoFleet(farms).NamesIn(farms[0], turbines);
+    public static string[]? NamesOf(IReadOnlyList<YamlValue> farms, YamlValue farm, YamlValue layout, int turbines) =>
+        farms is [_] && farm["turbine_types"] is null
+            ? UndefinedNamesIn(layout)
+            : new WindIoFleet(farms).NamesIn(farm, layout, turbines);
 
-    /// <summary>The type of each turbine in a farm's first layout; null where the file need not tell.</summary>
-    public string[]? NamesIn(YamlValue farm, int turbines)
+    /// <summary>The type of each turbine in one of a farm's layouts; null where the file need not tell.</summary>
+    private string[]? NamesIn(YamlValue farm, YamlValue layout, int turbines)
     {
-        if (KeysInLayout(farm) is { } keys)
+        if (KeysIn(farm, layout) is { } keys)
         {
             if (keys.Count != turbines)
                 throw farm.Fault($"its layout has {turbines} turbines and {keys.Count} turbine_types. Give one each.");
@@ -57,25 +57,26 @@ internal sealed class WindIoFleet
 
     private static IEnumerable<KeyValuePair<string, YamlValue>> DefinitionsUsedBy(YamlValue farm)
     {
-        if (KeysInLayout(farm)?.Select(key => key.Text).ToHashSet() is { } used)
-            return farm.Need("turbine_types").Entries.Where(type => used.Contains(type.Key));
-        if (OnlyTypeOf(farm) is { } only)
-            return [new("turbine", only)];
-        return farm["turbine_types"]?.Entries.AsEnumerable() ?? [];
+        var keys = WindIoFile.Layouts(farm).Select(layout => KeysIn(farm, layout)).ToList();
+        var used = keys.SelectMany(each => each ?? []).Select(key => key.Text).ToHashSet();
+        var listed = farm["turbine_types"]?.Entries.AsEnumerable() ?? [];
+        if (keys.Count > 0 && !keys.Contains(null))
+            return listed.Where(type => used.Contains(type.Key));
+        return OnlyTypeOf(farm) is { } only
+            ? [new("turbine", only), .. listed.Where(type => used.Contains(type.Key))]
+            : listed;
     }
 
     /// <summary>The schema's key is in the plural, and Ard writes it in the singular.</summary>
     private static YamlValue? OnlyTypeOf(YamlValue farm) => farm["turbines"] ?? farm["turbine"];
 
-    private static IReadOnlyList<YamlValue>? KeysInLayout(YamlValue farm) =>
-        farm["turbine_types"] is not null && WindIoFile.Layouts(farm) is [var layout, ..]
-            ? layout["turbine_types"]?.Items
-            : null;
+    private static IReadOnlyList<YamlValue>? KeysIn(YamlValue farm, YamlValue layout) =>
+        farm["turbine_types"] is null ? null : layout["turbine_types"]?.Items;
 
     /// <summary>A layout may tell types apart that its farm does not define, and the study may.</summary>
-    private static string[]? UndefinedNamesIn(YamlValue farm)
+    private static string[]? UndefinedNamesIn(YamlValue layout)
     {
-        string[] keys = [.. WindIoFile.FirstLayout(farm)["turbine_types"]?.Items.Select(key => key.Text) ?? []];
+        string[] keys = [.. layout["turbine_types"]?.Items.Select(key => key.Text) ?? []];
         return keys.Distinct().Count() > 1 ? keys : null;
     }
 

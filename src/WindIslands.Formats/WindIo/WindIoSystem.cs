@@ -12,7 +12,7 @@ internal static class WindIoSystem
         var fileName = YamlValue.Scalar(place, Path.GetFileName(file.Name));
         var fleet = new WindIoFleet(FarmsOf(system));
         var hasSeveralTypes = fleet.Types.Count > 1;
-        var site = SiteOf(system, fleet, fileName, reading);
+        var site = SiteOf(system, fileName);
         var wake = WindIoWake.Of(system, reading);
         var hasLayout = FarmsOf(system) is [var farm, ..] && WindIoFile.Layouts(farm).Count > 0;
         return YamlValue.Map(
@@ -38,7 +38,7 @@ internal static class WindIoSystem
             YamlValue.Map(place, ("file", fileName), ("type", YamlValue.Scalar(place, name)));
     }
 
-    private static YamlValue SiteOf(YamlValue system, WindIoFleet fleet, YamlValue fileName, Reading reading)
+    private static YamlValue SiteOf(YamlValue system, YamlValue fileName)
     {
         var place = fileName.Place;
         var site = system.Need("site");
@@ -48,13 +48,15 @@ internal static class WindIoSystem
         YamlValue?[] zones = [site["exclusions"], constraints?.At("area_constraints.exclusion_zones")];
         YamlValue[] exclusions = [.. zones.OfType<YamlValue>().Select(Areas)];
         var parcels = constraints?.At("area_constraints.parcels");
-        var ownBoundary = site["boundaries"] is null ? null : fileName;
+        var ownBoundary = site["boundaries"] is null ? null : YamlValue.Map(place, ("file", fileName));
+        var boundary = parcels is null ? ownBoundary : Areas(parcels);
         return YamlValue.Map(
             place,
-            ("boundary", parcels is null ? ownBoundary : Areas(parcels)),
+            // windIO's boundaries bind the hubs, and not the blades.
+            ("boundary", boundary?.With("setback", YamlValue.Scalar(place, 0))),
             ("exclusions", exclusions.Length > 0 ? YamlValue.List(place, exclusions) : null),
             ("spacing", SpacingOf(constraints?.At("minimum_spacing"))),
-            ("neighbours", farms.Count > 1 ? YamlValue.Deferred(place, () => Neighbours(farms, fleet, reading)) : null)
+            ("neighbours", farms.Count > 1 ? fileName : null)
         );
     }
 
@@ -64,10 +66,12 @@ internal static class WindIoSystem
     private static YamlValue? SpacingOf(YamlValue? spacing) =>
         spacing?.At("major_axis") is { } ellipse
             ? YamlValue.Deferred(ellipse.Place, () =>
-                throw ellipse.Fault(
-                    "windIO's elliptical spacing can be read in several ways. Give it as site.spacing: "
-                        + "{along, across, direction}."
-                )
+                throw ellipse
+                    .Fault(
+                        "windIO's elliptical spacing can be read in several ways. Give it as site.spacing: "
+                            + "{along, across, direction}."
+                    )
+                    .SettledBy("site.spacing", "{along: 6D, across: 3D}")
             )
             : spacing?.At("radius");
 
@@ -85,21 +89,4 @@ internal static class WindIoSystem
 
     private static YamlValue Planar(YamlValue points) =>
         YamlValue.Map(points.Place, ("x", points["x"]), ("y", points["y"]), ("crs", points["crs"]));
-
-    /// <summary>The farms after the first stand where they are.</summary>
-    private static YamlValue Neighbours(IReadOnlyList<YamlValue> farms, WindIoFleet fleet, Reading reading)
-    {
-        reading.Assume("site.neighbours", "the system's farms after the first: they cast wakes and earn nothing");
-        return YamlValue.List(farms[1].Place, [.. farms.Skip(1).Select(PositionsOf)]);
-
-        YamlValue PositionsOf(YamlValue farm)
-        {
-            var coordinates = WindIoFile.FirstLayout(farm).Need("coordinates");
-            var names = fleet.NamesIn(farm, turbines: coordinates.Need("x").Tensor().Values.Length);
-            var types = names is null
-                ? null
-                : YamlValue.List(farm.Place, [.. names.Select(name => YamlValue.Scalar(farm.Place, name))]);
-            return Planar(coordinates).With("types", types);
-        }
-    }
 }

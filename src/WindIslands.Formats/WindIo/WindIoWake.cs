@@ -10,12 +10,21 @@ internal static class WindIoWake
     private const double ThrustTolerance = 1e-8;
 
     /// <summary>
-    /// The paper prints its two constants both rounded and in full, which differ by less than this share.
+    /// The papers print their constants both rounded and in full, which differ by less than this share.
     /// </summary>
-    private const double NiayifarTolerance = 0.1;
+    private const double Rounding = 0.02;
+
+    /// <summary>Niayifar's k in still air is printed to one digit.</summary>
+    private const double RoughRounding = 0.1;
+
+    /// <summary>TurbOPark's own A.</summary>
+    private const double TurbOParkGrowth = 0.04;
 
     private const string Growth = "wake_expansion_coefficient";
     private const string Remedy = "Remove it, or name a wake of the study's own, as with --set wake={model: gaussian}.";
+
+    /// <summary>Those of Crespo and Hernández, in the order of PyWake and foxes.</summary>
+    private static readonly double[] TurbulenceCoefficients = [0.73, 0.8325, 0.0325, -0.32];
 
     /// <summary>Null where the system has no analysis. What the product lacks is refused only on use.</summary>
     public static YamlValue? Of(YamlValue system, Reading reading)
@@ -25,19 +34,21 @@ internal static class WindIoWake
             return null;
 
         var deficit = analysis.At("wind_deficit_model") ?? analysis.At("wake_model");
-        var place = (deficit ?? analysis).Place;
+
+        // The study's keys are written on no line of the file.
+        var place = (deficit ?? analysis).Place with { Line = 0 };
         return YamlValue.Deferred(place, Translate);
 
         YamlValue Translate()
         {
             var preset = NearestPreset(system, analysis, deficit);
             RefuseLackingPhysics(analysis, deficit, preset);
-            WarnOfUnusedNumbers(analysis, preset, reading);
             var rotor = RotorOf(analysis, preset.Model);
             return YamlValue.Map(
                 place,
                 ("model", YamlValue.Scalar(place, preset.Model)),
                 ("k", ExpansionOf(system, deficit, preset.Model, reading)),
+                ("A", preset.Model == "turbopark" ? GrowthOfTurbOPark(deficit!, reading) : null),
                 ("rotor", rotor is null ? null : YamlValue.Scalar(place, rotor))
             );
         }
@@ -48,7 +59,7 @@ internal static class WindIoWake
         var name = deficit?["name"];
         var named = WindIoPreset.Named(name?.Text);
         if (named.Count == 0)
-            throw WindIoFile.Lacks(name!, $"the {name!.Text} wake", Remedy);
+            throw Lacks(name!, $"the {name!.Text} wake");
 
         if (deficit?["ceps"]?.Number() == WindIoPreset.Iea37Ceps && HasIea37Thrust(system))
             return named.Find(preset => preset.Ceps == WindIoPreset.Iea37Ceps) ?? named[0];
@@ -89,26 +100,37 @@ internal static class WindIoWake
             if (analysis.At(key)?.Text is { } asked && !AreAlike(asked, modelled))
                 lacking.Add($"{feature} ({asked})");
         }
+        lacking.AddRange(LackingNumbers(analysis, preset));
         if (lacking.Count > 0)
-            throw WindIoFile.Lacks(analysis, string.Join(" or ", lacking), Remedy);
+            throw Lacks(analysis, string.Join(" or ", lacking));
         if (preset.Ceps is not null && deficit?["ceps"] is { } ceps && ceps.Number() != preset.Ceps)
-            throw WindIoFile.Lacks(deficit, $"a ceps other than {WindIoPreset.GaussianCeps}", Remedy);
+            throw Lacks(deficit, $"a ceps other than {WindIoPreset.GaussianCeps}");
     }
 
-    private static void WarnOfUnusedNumbers(YamlValue analysis, WindIoPreset preset, Reading reading)
+    private static IEnumerable<string> LackingNumbers(YamlValue analysis, WindIoPreset preset)
     {
         // The schema has the first spelling.
         var coefficients = analysis.At("turbulence_model.coefficents") ?? analysis.At("turbulence_model.coefficients");
-        if (preset.Turbulence != "None" && coefficients is not null)
-            reading.Warn("wake", "the file's coefficients of added turbulence are not used. The paper's own are.");
+        if (
+            preset.Turbulence != "None"
+            && coefficients?.Tensor().Values is { } given
+            && !AreRounded(given, TurbulenceCoefficients)
+        )
+            yield return "coefficients of added turbulence other than the paper's";
 
         string[] exponents = ["wind_speed_exponent_for_power", "wind_speed_exponent_for_ct"];
         var averaging = analysis.At("rotor_averaging");
         if (averaging?.At("wake_averaging")?.Text != "grid")
-            return;
+            yield break;
         foreach (var exponent in exponents.Where(key => averaging.At(key)?.Number() is not (null or 1)))
-            reading.Warn("wake", $"the file's {exponent} is not used. A rotor meets the plain mean of a wake.");
+            yield return $"a {exponent} other than 1";
     }
+
+    private static bool AreRounded(double[] given, double[] own, double tolerance = Rounding) =>
+        given.Length == own.Length && given.Zip(own).All(pair => Math.Abs(pair.First / pair.Second - 1) <= tolerance);
+
+    private static InputException Lacks(YamlValue value, string feature) =>
+        WindIoFile.Lacks(value, feature, Remedy).SettledBy("wake", "{model: gaussian}");
 
     private static bool AreAlike(string word, string other) => word.Equals(other, StringComparison.OrdinalIgnoreCase);
 
@@ -120,16 +142,8 @@ internal static class WindIoWake
         {
             ("jensen", "center") => "centre",
             ("niayifar", "grid") => "average",
-            ("gaussian" or "iea37", "grid") => throw WindIoFile.Lacks(
-                averaging!,
-                "averaging of a Gaussian wake over the rotor",
-                Remedy
-            ),
-            ("park2" or "turbopark", "center") => throw WindIoFile.Lacks(
-                averaging!,
-                $"the {model} wake at the hub alone",
-                Remedy
-            ),
+            ("gaussian" or "iea37", "grid") => throw Lacks(averaging!, "averaging of a Gaussian wake over the rotor"),
+            ("park2" or "turbopark", "center") => throw Lacks(averaging!, $"the {model} wake at the hub alone"),
             _ => null,
         };
     }
@@ -148,47 +162,62 @@ internal static class WindIoWake
     private static YamlValue? ExpansionOf(YamlValue system, YamlValue? deficit, string model, Reading reading)
     {
         var growth = deficit?[Growth];
+        if (model == "niayifar" && (growth ?? deficit!["k"]) is { } stated)
+            CheckNiayifarsGrowth(stated, reading);
         if (model is "niayifar" or "turbopark")
-        {
-            CheckOwnGrowth(growth ?? deficit!["k"], model, reading);
             return null;
-        }
         return growth is null
             ? deficit?["k"]
-            : YamlValue.Scalar(growth.Place, WindIoExpansion.Of(growth, system, Remedy, reading));
+            : UnlessStated(growth, () => WindIoExpansion.Of(growth, system, reading), reading);
     }
 
-    /// <summary>For the models whose wakes grow by a law of their own.</summary>
-    private static void CheckOwnGrowth(YamlValue? growth, string model, Reading reading)
+    /// <summary>This model has no k. Some tools pass over the file's, and some take it for A.</summary>
+    private static YamlValue? GrowthOfTurbOPark(YamlValue deficit, Reading reading)
     {
-        if (growth is null)
-            return;
-        if (model == "turbopark")
-        {
-            reading.Warn(
-                "wake",
-                $"the file's {Growth} is not used, since TurbOPark's wakes grow by wake.A and the turbulence."
-            );
-            return;
-        }
+        var growth = deficit[Growth] ?? deficit["k"];
+        double?[] given =
+        [
+            growth?.At("k_a")?.Number(),
+            growth?.At("k_b")?.Number(),
+            growth is { IsScalar: true } ? growth.Number() : null,
+        ];
+        return Array.Find(given, value => value is not (null or 0 or TurbOParkGrowth)) is { } other
+            ? UnlessStated(
+                growth!,
+                () =>
+                    throw growth!
+                        .Fault(
+                            $"TurbOPark has no k, and {other} may be meant as its A, which is "
+                                + $"{TurbOParkGrowth}. Set wake.A."
+                        )
+                        .SettledBy("wake.A", $"{TurbOParkGrowth}"),
+                reading
+            )
+            : null;
+    }
 
+    /// <summary>
+    /// A number that is worked out, and may be refused, only if the study lays none of its own over it.
+    /// </summary>
+    private static YamlValue UnlessStated(YamlValue origin, Func<double?> number, Reading reading) =>
+        YamlValue.Deferred(origin.Place, () =>
+            YamlValue.Scalar(origin.Place, reading.Attempt(number) ?? WindIoExpansion.DefaultKa)
+        );
+
+    private static void CheckNiayifarsGrowth(YamlValue growth, Reading reading)
+    {
         // Tools disagree on which of the two multiplies the intensity. In this model it is the larger.
         double[] given =
         [
             growth.At("k_a")?.Number() ?? WindIoExpansion.DefaultKa,
             growth.At("k_b")?.Number() ?? WindIoExpansion.DefaultKb,
         ];
-        var miss = Math.Max(
-            Math.Abs(given.Min() / Niayifar.KInStillAir - 1),
-            Math.Abs(given.Max() / Niayifar.KPerTurbulence - 1)
-        );
         var law = $"k = {Niayifar.KPerTurbulence} × TI + {Niayifar.KInStillAir}";
-        if (miss > NiayifarTolerance)
-            throw WindIoFile.Lacks(growth, $"added turbulence with another growth than {law}", Remedy);
-        if (miss > 0)
-            reading.Warn(
-                "wake",
-                $"the niayifar wake has {law}, which is used in place of the file's {given.Max()} and {given.Min()}."
-            );
+        if (
+            !AreRounded([given.Max()], [Niayifar.KPerTurbulence])
+            || !AreRounded([given.Min()], [Niayifar.KInStillAir], RoughRounding)
+        )
+            throw Lacks(growth, $"added turbulence with another growth than {law}");
+        reading.Assume("wake.windio", $"{law}, which the file gives as {given.Max()} and {given.Min()}");
     }
 }

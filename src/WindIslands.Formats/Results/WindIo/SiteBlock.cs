@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.WindIo;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
 
@@ -8,8 +9,7 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>windIO's <c>site</c>: the boundaries, the exclusions and the wind.</summary>
 internal static class SiteBlock
 {
-    /// <summary>The energy resource's name. Every release writes it, so it marks the file as the product's.</summary>
-    public const string ResourceName = "Flow cases at hub height";
+    public const string ResourceName = WindIoFile.OwnResourceName;
 
     public static YamlMappingNode Of(Study study, Point[] positions)
     {
