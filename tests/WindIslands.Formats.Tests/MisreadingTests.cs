@@ -5,15 +5,6 @@ namespace WindIslands.Formats.Tests;
 /// <summary>Inputs that a careless reading would turn into a wrong figure with no warning.</summary>
 public sealed class MisreadingTests : SiteProject
 {
-    private const string WindIoRose = """
-        wind_resource:
-          wind_direction: [0, 180]
-          sector_probability: {data: [0.5, 0.5], dims: [wind_direction]}
-          weibull_a: {data: [9, 9], dims: [wind_direction]}
-          weibull_k: {data: [2, 2], dims: [wind_direction]}
-
-        """;
-
     /// <summary>The fixture's directions are from 88° to 92°.</summary>
     [Fact]
     public void A_NetCdf_direction_in_which_the_wind_goes_is_turned()
@@ -27,10 +18,10 @@ public sealed class MisreadingTests : SiteProject
     [Fact]
     public void A_NetCdf_resource_gives_its_own_unit_and_density()
     {
-        var wind = Read($"wind={Fixture("knots.nc")}").Wind;
+        var study = Read($"wind={Fixture("knots.nc")}");
 
-        Assert.Equal(9 * 1852.0 / 3600, wind.Cases().Sum(each => each.Speed * each.Probability), tolerance: 1e-6);
-        Assert.Contains(Warnings, warning => warning.Contains("air density of 1 kg"));
+        Assert.Equal(9 * 1852.0 / 3600, study.Wind.Cases().Sum(each => each.Speed * each.Probability), tolerance: 1e-6);
+        Assert.Equal(900, study.Turbine.Power.At(8 * Math.Cbrt(1.225)), tolerance: 1e-9);
     }
 
     [Fact]
@@ -50,17 +41,6 @@ public sealed class MisreadingTests : SiteProject
     }
 
     [Fact]
-    public void A_windIo_resource_is_at_its_reference_height_whatever_its_shear_refers_to()
-    {
-        var plain = Energy($"wind={Write("plain.yaml", WindIoRose)}");
-        var sheared = Write("sheared.yaml", WindIoRose + "  reference_height: 70\n  shear: {alpha: 0.14, h_ref: 10}\n");
-        Warnings.Clear();
-
-        Assert.Equal(plain, Energy($"wind={sheared}"));
-        Assert.Contains(Warnings, warning => warning.Contains("reference_height is 70 m and its shear.h_ref 10 m"));
-    }
-
-    [Fact]
     public void Overruling_a_grids_height_draws_a_warning()
     {
         Open(Path.Combine(WindIslands.Tests.Repository.Root, "examples", "hare-hills"), "wind.height=80");
@@ -76,12 +56,9 @@ public sealed class MisreadingTests : SiteProject
     )]
     [InlineData("wind.speed: it does not apply", "wind={cases: [{direction: 0, speed: 8, probability: 1}], speed: ws}")]
     [InlineData("layer was not used", "layout.layer=turbines")]
-    [InlineData("may not be A-weighted", "turbine.sound=sound.csv")]
     public void A_key_that_may_not_do_what_was_meant_draws_a_warning(string warning, params string[] sets)
     {
-        var sound = Write("sound.csv", "63,125,250,500,1000,2000,4000,8000\n111,109,106,102,99,96,92,83\n");
-
-        Read([.. sets.Select(set => set.Replace("sound.csv", sound))]);
+        Read(sets);
 
         Assert.Contains(Warnings, each => each.Contains(warning));
     }

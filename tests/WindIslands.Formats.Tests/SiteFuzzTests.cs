@@ -9,7 +9,7 @@ public sealed class SiteFuzzTests : FuzzedProject
     private static readonly Dictionary<string, (string Key, string Text)> Samples = new()
     {
         ["floris"] = ("turbine", PowerCurveTests.Floris),
-        ["wtg"] = ("turbine.file", PowerCurveTests.Wtg),
+        ["wtg"] = ("turbine", PowerCurveTests.Wtg),
         ["angles"] = ("layout", "name,lat,lon,type,hub height\nA,55°48′36″N,7 37.5 W,V80,70\nB,55.82 N,-7:38,OSS,\n"),
         ["pairs"] = ("layout", "x (ft),y (ft),lon,lat\n0,0,20,66\n1500,0,20.01,66\n"),
         ["rings"] = ("site.boundary", "ring,x,y\n0,0,0\n0,900,0\n0,0,900\n1,100,100\n1,200,100\n1,100,200\n"),

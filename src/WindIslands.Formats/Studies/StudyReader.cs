@@ -36,9 +36,11 @@ internal static class StudyReader
     private static Study Resolve(YamlValue keys, InputFile file, Reading reading)
     {
         // The wind is wanted at the hub, and the turbines' curves in the wind's air.
-        var hubHeight = TypeRoster.Read(keys, density: null, new(_ => { })).Default.HubHeight;
+        var draft = new Reading(_ => { });
+        var drafted = draft.Attempt(() => TypeRoster.Read(keys, density: null, draft));
+        var hubHeight = (drafted ?? TypeRoster.Read(keys, density: null, reading)).Default.HubHeight;
         var wind = WindReader.Read(keys.Need("wind"), hubHeight, reading);
-        var types = TypeRoster.Read(keys, wind.AirDensity ?? AirDensity.OfResource(keys["wind"], reading), reading);
+        var types = TypeRoster.Read(keys, wind.AirDensity, reading);
         var (site, frame, layout, built, noise, ground) = SiteReader.Read(keys, types, reading);
         var wake = WakeReader.Read(keys["wake"], types, reading);
         var needsTurbulence = WakeModels.Create(wake, types.Default).NeedsTurbulence;

@@ -38,7 +38,7 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
     {
         // windPRO appends a description and limits to a title, after bars.
         var title = MessageText.Shorten(text, MessageText.SentenceLength);
-        var plain = Plain(title.Contains("UID") ? title.Split('|')[0] : title);
+        var plain = DensityNote.RemovedFrom(Plain(title.Contains("UID") ? title.Split('|')[0] : title));
         var height = HeightIn(plain);
         var rest = HeightPattern().Replace(plain, " ", count: 1);
 

@@ -27,6 +27,14 @@ internal sealed partial class Table(
     /// </summary>
     public IEnumerable<TableRecord> SeriesRecords() => Records(isSeries: true);
 
+    /// <summary>The rows down to the header's last, each as one text.</summary>
+    public IEnumerable<string> RowsAboveData()
+    {
+        using var rows = open();
+        while (rows.Read() && rows.Line <= headerRow.LastLine)
+            yield return string.Join(' ', rows.Cells());
+    }
+
     /// <summary>False for text that would have its row passed over, as empty, a total or a comment.</summary>
     public static bool MayStartRow(string first) => first != "" && !IsTotal(first) && !IsComment(first);
 

@@ -21,6 +21,14 @@ internal static class TableFinder
         return table;
     }
 
+    /// <summary>
+    /// Each sheet of a workbook, or each dialect of a text, for a table whose header has no usual names.
+    /// </summary>
+    public static IEnumerable<Func<RowCursor>> Cursors(InputFile file) =>
+        SheetRows.Recognises(file)
+            ? SheetRows.Sheets(file).Select(sheet => (Func<RowCursor>)(() => new SheetRows(file, sheet)))
+            : Dialects(file);
+
     /// <summary>Each way in which a text's lines may be parted into cells.</summary>
     private static Func<RowCursor>[] Dialects(InputFile file) =>
         [

@@ -16,11 +16,14 @@ internal sealed partial class FlorisTurbine : ITurbineFormat
 
     public bool Recognises(InputFile file) => KeyPattern().IsMatch(file.HeadText);
 
-    public TurbineData Read(Source source, AirDensity air)
+    public TurbineData Read(Source source, double? air)
     {
         var document = source.Reading.Documents.Read(source.File);
         var turbine = document.At("turbine.properties") ?? document;
-        if ((turbine.At($"{TableKey}.power_thrust_data_file") ?? turbine.At("power_thrust_data_file")) is { } data)
+        var usesDataFile =
+            Setting("multi_dimensional_cp_ct")?.Text.ToLowerInvariant() is "true" or "yes"
+            || Setting(SpeedsKey) is null;
+        if (usesDataFile && Setting("power_thrust_data_file") is { } data)
             throw data.Fault(
                 "this FLORIS turbine has curves for several conditions. "
                     + "Name that table as the turbine's file, and choose one with where."
@@ -31,7 +34,12 @@ internal sealed partial class FlorisTurbine : ITurbineFormat
         var diameter = source.Settings["diameter"]?.Number()
             ?? turbine.Need("rotor_diameter").Number(ValidRanges.RotorDiameter);
         var hasCp = table["thrust_coefficient"] is null;
-        var power = hasCp ? PowerFromCp(source, air, turbine, diameter) : Power(source, air, table);
+        var density = (
+            source.Settings[AirDensity.CurveKey] ?? Setting("ref_air_density") ?? Setting("ref_density_cp_ct")
+        )?.Number(AirDensity.Range) ?? AirDensity.Standard;
+        var power = hasCp
+            ? PowerFromCp(source, turbine, diameter, density)
+            : TurbineCurves.Points(table, SpeedsKey, "power");
         return new()
         {
             Name = turbine["turbine_type"]?.Text ?? Path.GetFileNameWithoutExtension(source.File.Name),
@@ -42,27 +50,22 @@ internal sealed partial class FlorisTurbine : ITurbineFormat
                 TurbineCurves.Points(table, SpeedsKey, hasCp ? "thrust" : "thrust_coefficient"),
                 table.Fault
             ),
+            Density = density,
+            IsOfCp = hasCp,
         };
-    }
 
-    private static IEnumerable<CurvePoint> Power(Source source, AirDensity air, YamlValue table)
-    {
-        var density = table["ref_air_density"]?.Number(AirDensity.Range) ?? AirDensity.Standard;
-        source.Assume("air_density", $"the file's table for {density} kg/m³");
-        air.WarnOfPowerTable(density);
-        return TurbineCurves.Points(table, SpeedsKey, "power");
+        YamlValue? Setting(string key) => turbine.At($"{TableKey}.{key}") ?? turbine.At(key);
     }
 
     /// <summary>As FLORIS 3 does, it works out the power at each listed speed, and interpolates that.</summary>
     private static IEnumerable<CurvePoint> PowerFromCp(
         Source source,
-        AirDensity air,
         YamlValue turbine,
-        double diameter
+        double diameter,
+        double density
     )
     {
         var efficiency = turbine["generator_efficiency"]?.Number(ValidRanges.Fraction) ?? 1;
-        var density = air.ForCpCurve(turbine["ref_density_cp_ct"]?.Number(AirDensity.Range) ?? AirDensity.Standard);
         source.Assume("form", $"Cp curve, times a generator efficiency of {efficiency}");
         return TurbineCurves
             .Points(turbine.Need(TableKey), SpeedsKey, "power", efficiency)

@@ -6,5 +6,6 @@ namespace WindIslands.Formats.Turbines;
 internal interface ITurbineFormat : IFileFormat
 {
     /// <summary>What the file gives, with its curves made by <see cref="TurbineCurves"/>.</summary>
-    TurbineData Read(Source source, AirDensity air);
+    /// <param name="air">The site's density if it is known, for a file that has curves for several.</param>
+    TurbineData Read(Source source, double? air);
 }

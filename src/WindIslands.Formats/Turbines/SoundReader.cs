@@ -1,4 +1,3 @@
-using System.Globalization;
 using WindIslands.Farm.Noise;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;
@@ -10,7 +9,7 @@ namespace WindIslands.Formats.Turbines;
 /// <summary>A turbine type's <c>sound</c>: its A-weighted sound power in the eight octaves from 63 Hz.</summary>
 internal static class SoundReader
 {
-    private const int MostLines = 1000;
+    private const string WeightingKey = "sound_weighting";
 
     private static readonly ValueRange Level = new(0, 140);
 
@@ -22,19 +21,31 @@ internal static class SoundReader
     /// <summary>Each octave's dB below the total, for a type that has only that.</summary>
     private static readonly double[] GenericSpectrum = [-20.3, -11.9, -7.7, -5.5, -6.0, -8.0, -12.0, -22.9];
 
-    public static SchemaKey SchemaKey() =>
-        new(
-            "sound",
-            "A-weighted sound power in dB: a table or a list of the eight octaves from 63 Hz, or one total level.",
-            ListSchema.OneOrMany(new TextSchema())
-        );
+    public static SchemaKey[] SchemaKeys() =>
+        [
+            new(
+                "sound",
+                "Sound power in dB: a table of octaves or third octaves, a list of the eight octaves "
+                    + "from 63 Hz, or one total in dB(A).",
+                ListSchema.OneOrMany(new TextSchema())
+            ),
+            SchemaKey.OneOf(
+                WeightingKey,
+                SoundWeighting.All.Select(weighting => weighting.Name),
+                "That of the levels in sound; Z is none. By default the table's own labels, else A."
+            ),
+        ];
 
-    public static double[] Read(string key, YamlValue sound, Reading reading)
+    /// <param name="turbine">The type's keys.</param>
+    public static double[] Read(string turbineKey, YamlValue turbine, Reading reading)
     {
+        var sound = turbine.Need("sound");
+        var key = $"{turbineKey}.sound";
+        var stated = SoundWeighting.All.FirstOrDefault(weighting => weighting.Name == turbine[WeightingKey]?.Text);
         var levels =
-            sound.IsList ? ReadList(sound)
-            : NumberStyle.IsNumber(sound.Text) ? Spread(key, sound.Number(TotalLevel), reading)
-            : Loudest(key, ReadTable(sound.NamedFile()), reading);
+            sound.IsList ? Loudest(key, new([ReadList(sound)], Named: []), stated, sound.Fault, reading)
+            : NumberStyle.IsNumber(sound.Text) ? Spread(key, sound, stated, reading)
+            : Loudest(key, SoundTable.Read(sound.NamedFile()), stated, sound.NamedFile().Fault, reading);
         var total = Decibels.Sum(levels);
         if (!TotalLevel.Contains(total))
             throw sound.Fault(
@@ -45,100 +56,61 @@ internal static class SoundReader
         return levels;
     }
 
-    private static double[] ReadList(YamlValue list) =>
+    private static Spectrum ReadList(YamlValue list) =>
         list.Items.Count == Octaves.Count
-            ? [.. list.Items.Select(level => level.Number(Level))]
+            ? new([.. Spectrum.OctaveBands.Zip(list.Items, (band, level) => (band, level.Number(Level)))])
             : throw list.Fault(
                 $"it has {list.Items.Count} levels. Give the {Octaves.Count} octaves from 63 Hz to 8 kHz, or one "
                     + "total level."
             );
 
-    private static double[] Spread(string key, double total, Reading reading)
+    private static double[] Spread(string key, YamlValue sound, SoundWeighting? stated, Reading reading)
     {
+        if (stated is not null && stated != SoundWeighting.A)
+            throw sound.Fault($"a total in dB({stated.Name}) does not tell that in dB(A). Give the octaves.");
+        var total = sound.Number(TotalLevel);
         reading.Assume(key, $"a generic spectrum of {string.Join(", ", GenericSpectrum)} dB against the total");
         var surplus = Decibels.Sum(GenericSpectrum);
         return Array.ConvertAll(GenericSpectrum, below => total + below - surplus);
     }
 
-    /// <summary>Of several spectra, as by wind speed, the loudest counts.</summary>
-    private static double[] Loudest(string key, double[][] spectra, Reading reading)
+    /// <summary>Of several spectra, as by wind speed, the loudest in dB(A) counts.</summary>
+    private static double[] Loudest(
+        string key,
+        SoundTable table,
+        SoundWeighting? stated,
+        FaultFactory fault,
+        Reading reading
+    )
     {
-        var loudest = spectra.MaxBy(Decibels.Sum)!;
-
-        // A-weighting takes 26 dB off the lowest octave.
-        if (loudest[0] > loudest[1..].Max())
-            reading.Warn(
-                key,
-                "the spectrum that was used is loudest at 63 Hz, so it may not be A-weighted. Keep only levels in dB(A)."
-            );
-        return loudest;
+        var fitting = Array.FindAll(table.Spectra, spectrum =>
+            stated is null || (spectrum.Weighting ?? stated) == stated
+        );
+        var (loudest, own) = (fitting is [] ? table.Spectra : fitting)
+            .Select(spectrum =>
+                (Spectrum: spectrum, Weighting: stated ?? spectrum.Weighting ?? Inferred(spectrum, table))
+            )
+            .MaxBy(each => Decibels.Sum(each.Spectrum.InOctaves(each.Weighting ?? SoundWeighting.A)));
+        if (own is null)
+            throw fault(
+                    "a spectrum is loudest in its lowest octaves, so it may be unweighted. "
+                        + $"Set {key}_weighting to Z if it is, or to A if it is in dB(A)."
+                )
+                .SettledBy($"{key}_weighting", SoundWeighting.Z.Name);
+        if (own != SoundWeighting.A)
+            reading.Assume(key, $"levels in dB({own.Name}), A-weighted by IEC 61672-1");
+        return loudest.InOctaves(own);
     }
 
-    /// <summary>The octaves head its columns or its rows.</summary>
-    private static double[][] ReadTable(InputFile file)
+    /// <summary>
+    /// From the table's other titles, and from its shape. A title in dB(A) proves nothing, since it may be the total's.
+    /// </summary>
+    private static SoundWeighting? Inferred(Spectrum spectrum, SoundTable table)
     {
-        var lines = file.ReadText().ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        if (lines.Length > MostLines)
-            throw file.Fault($"{Limits.Passed("lines", MostLines)}. Keep only the sound power by octave.");
-        var rows = Array.ConvertAll(lines, Cells);
-        var width = rows.Select(row => row.Length).DefaultIfEmpty().Max();
-        if (width > MostLines)
-            throw file.Fault($"{Limits.Passed("columns", MostLines)}. Keep only the sound power by octave.");
-        string[][] columns =
-        [
-            .. Enumerable
-                .Range(0, width)
-                .Select(column => Array.ConvertAll(rows, row => row.ElementAtOrDefault(column) ?? "")),
-        ];
-        var spectra = SpectraIn(rows, file) ?? SpectraIn(columns, file);
-        return spectra is [_, ..]
-            ? spectra
-            : throw file.Fault(
-                "it has no levels under the octaves 63, 125, … 8000. Head its columns or its rows with those, "
-                    + "or give the loudest total in place of the file, as in sound: 105."
-            );
+        if (!spectrum.LooksUnweighted && (table.Named is [] || table.Named.Contains(SoundWeighting.A)))
+            return SoundWeighting.A;
+        if (table.Named.Where(weighting => weighting != SoundWeighting.A).ToList() is [var other])
+            return other;
+        return table.Spectra.Any(each => each.Weighting == SoundWeighting.A) ? SoundWeighting.Z : null;
     }
-
-    private static string[] Cells(string line)
-    {
-        var separator = ";\t,".FirstOrDefault(line.Contains, ' ');
-        var options = separator == ' ' ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None;
-        return Array.ConvertAll(line.Split(separator, options), cell => cell.Trim().Trim('"'));
-    }
-
-    /// <returns>Null if no line names all the octaves.</returns>
-    private static double[][]? SpectraIn(string[][] lines, InputFile file)
-    {
-        foreach (var (index, header) in lines.Index())
-        {
-            var hertz = Array.ConvertAll(header, HertzOf);
-            int[] places = [.. Octaves.Hertz.Select(octave => Array.IndexOf(hertz, octave))];
-            if (places.Contains(-1))
-                continue;
-            if (hertz.Count(band => band > Octaves.Hertz[0] && band < Octaves.Hertz[^1]) > Octaves.Count)
-                throw file.Fault("it has narrower bands than octaves. Add each three third-octaves up into one.");
-
-            // Words alone are a remark. Before the octaves, only a whole row of numbers is a spectrum.
-            var cells = Array.ConvertAll(lines, line =>
-                Array.ConvertAll(places, place => line.ElementAtOrDefault(place) ?? "")
-            );
-            var before = cells[..index].Where(line => line.All(NumberStyle.IsNumber));
-            var after = cells[(index + 1)..].Where(line => line.Any(cell => cell.Any(char.IsAsciiDigit)));
-            return [.. before.Concat(after).Select(line => Array.ConvertAll(line, cell => LevelOf(cell, file)))];
-        }
-        return null;
-    }
-
-    private static double? HertzOf(string title)
-    {
-        var bare = title.ToLowerInvariant().Replace("hz", "").Trim();
-        return bare.EndsWith('k') ? NumberStyle.Point.Parse(bare[..^1].Trim()) * 1000 : NumberStyle.Point.Parse(bare);
-    }
-
-    private static double LevelOf(string cell, InputFile file) =>
-        double.TryParse(cell.Replace(',', '.'), CultureInfo.InvariantCulture, out var level) && Level.Contains(level)
-            ? level
-            : throw file.Fault(
-                $"'{MessageText.Shorten(cell)}' is no sound level. Give every octave's in dB(A), {Level}."
-            );
 }

@@ -16,19 +16,28 @@ internal sealed class TabularTurbine : ITurbineFormat
 
     public bool Recognises(InputFile file) => TableFinder.Recognises(file);
 
-    public TurbineData Read(Source source, AirDensity air)
+    public TurbineData Read(Source source, double? air)
     {
         var table = TableFinder.Find(source, QueryFor(source));
-        var diameter = source.Settings["diameter"]?.Number()
-            ?? throw source.Settings.Fault(
-                $"a table does not give the rotor's size. Write {source.Key}: {{file: …, diameter: …, hub_height: …}}."
-            );
-        return new()
+        var header = table.Header;
+        var isHeadedCp = !header.Has(Power) || (header.IsChosen(PowerCoefficient) && !header.IsChosen(Power));
+        var column = source.Reading.Attempt(() =>
+            CurveDensity.Column(header, isHeadedCp ? PowerCoefficient : Power, air)
+        );
+        var density = column is null ? air ?? AirDensity.Standard : CurveDensity.Of(source, table, column);
+        var data = new TurbineData
         {
             Name = Path.GetFileNameWithoutExtension(source.File.Name),
-            Power = ReadPower(source, air, table, diameter),
-            Thrust = source.Settings["ct"] is null ? ReadThrust(source, table) : null,
+            Diameter = source.Settings["diameter"]?.Number() ?? SameInEveryRow(table, Diameter),
+            HubHeight = SameInEveryRow(table, HubHeight),
+            Density = density,
+            Thrust = source.Settings["ct"] is null
+                ? source.Reading.Attempt(() => ReadThrust(source, table, density))
+                : null,
         };
+        return column is null
+            ? data
+            : source.Reading.Attempt(() => WithPower(data, source, table, column, isHeadedCp)) ?? data;
     }
 
     private static TableQuery QueryFor(Source source) =>
@@ -37,53 +46,52 @@ internal sealed class TabularTurbine : ITurbineFormat
             $"Head the columns speed, power and ct, or name them with {source.Key}.columns."
         );
 
-    private static Curve ReadPower(Source source, AirDensity air, Table table, double diameter)
+    private static double? SameInEveryRow(Table table, Quantity length) =>
+        table.Header.Candidates(length) is [{ Unit: null or "m" } column]
+        && table.Records().Select(record => record.NumberIfPlain(column)).OfType<double>().Distinct().ToList()
+            is [var only]
+            ? only
+            : null;
+
+    private static TurbineData WithPower(TurbineData data, Source source, Table table, Heading column, bool isHeadedCp)
     {
-        var header = table.Header;
-        if (!header.Has(Power) || (header.IsChosen(PowerCoefficient) && !header.IsChosen(Power)))
-            return FromCp(ReadPoints(source, table, header.Column(PowerCoefficient), Cp));
-
-        var column = header.Column(Power);
-        var points = ReadPoints(source, table, column, SignedPower);
-        var scale = new PowerScale(source, column, diameter);
-        if (scale.IsOfCp(points))
+        var points = ReadPoints(source, table, column, isHeadedCp ? Cp : SignedPower);
+        var scale = new PowerScale(source, column);
+        if (isHeadedCp || scale.IsOfCp(points))
         {
-            source.Warn(
-                $"'{column.Text}' has the shape of a power coefficient, and was read as Cp. "
-                    + $"If it is that, name it with {header.KeyOf(PowerCoefficient)}; if not, set {source.Key}.unit."
-            );
-            return FromCp(points);
+            source.Assume("form", isHeadedCp ? "Cp curve" : $"Cp curve, since '{column.Text}' has the shape of one");
+            var (knots, cp) = TurbineCurves.Sorted(TurbineCurves.CpWithoutOwnUse(points, source), source.File.Fault);
+            var curve = Curve.FromCp(knots, cp, data.Diameter ?? 1, data.Density!.Value);
+            return data with { Power = curve, IsOfCp = true, IsUnscaled = data.Diameter is null };
         }
 
-        air.WarnOfPowerTable();
         var (speeds, values) = TurbineCurves.Sorted(TurbineCurves.WithoutOwnUse(points, source), source.File.Fault);
-        var kilowatts = scale.KilowattsPerUnit(peak: values.Max());
-        return Curve.Table(speeds, [.. values.Select(value => value * kilowatts)]);
-
-        Curve FromCp(List<CurvePoint> curve)
-        {
-            var (knots, cp) = TurbineCurves.Sorted(TurbineCurves.CpWithoutOwnUse(curve, source), source.File.Fault);
-            return Curve.FromCp(knots, cp, diameter, air.ForCpCurve());
-        }
+        var kilowatts = scale.KilowattsPerUnit(peak: values.Max(), data.Diameter);
+        var power = Curve.Table(speeds, [.. values.Select(value => value * (kilowatts ?? 1))]);
+        return data with { Power = power, IsUnscaled = kilowatts is null };
     }
 
-    private static Curve ReadThrust(Source source, Table table)
+    private static Curve ReadThrust(Source source, Table table, double density)
     {
         var header = table.Header;
-        var remedy = $"set {source.Key}.ct to a constant thrust coefficient: wakes cannot be worked out without one.";
         var candidates = header.Candidates(Thrust);
         var isForce = candidates is [{ Unit: not (null or "%") }];
         if (candidates.Length == 0 || isForce)
-            throw source.File.Fault(
-                $"'ct' is missing from its columns {MessageText.Quoted(header.Titles)}. "
-                    + $"Name it with {header.KeyOf(Thrust)}, or {remedy}"
+            throw Missing(
+                $"'ct' is missing from its columns {MessageText.Quoted(header.Titles)}. Name it with "
+                    + $"{header.KeyOf(Thrust)}"
             );
 
-        var column = header.Column(Thrust);
+        var column = CurveDensity.Column(header, Thrust, density);
         var points = ReadPoints(source, table, column, ValidRanges.ThrustCoefficient);
         if (points.Count < 2)
-            throw source.File.Fault($"'{column.Text}' has no curve of Ct below it. Fill it in, or {remedy}");
+            throw Missing($"'{column.Text}' has no curve of Ct below it. Fill it in");
         return TurbineCurves.Table(points, source.File.Fault);
+
+        InputException Missing(string cause) =>
+            source
+                .File.Fault($"{cause}, or set {source.Key}.ct to {TurbineCheck.ConstantThrust}.")
+                .SettledBy($"{source.Key}.ct", "0.8");
     }
 
     private static List<CurvePoint> ReadPoints(Source source, Table table, Heading column, ValueRange range)

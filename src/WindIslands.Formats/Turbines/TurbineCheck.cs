@@ -1,19 +1,21 @@
 using WindIslands.Farm.Turbines;
+using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
+using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Turbines;
 
-/// <summary>Refuses a turbine that cannot be, and warns of one that is unlikely.</summary>
-internal static class TurbineCheck
+/// <summary>Refuses a turbine that cannot be, and warns of one that is only unusual.</summary>
+internal sealed class TurbineCheck(string key, YamlValue settings, Reading reading)
 {
-    /// <summary>A power curve that ends below this many m/s looks cut off.</summary>
-    private const double LowestCutOut = 15;
-
-    /// <summary>Above this share of its peak power, a turbine must have thrust.</summary>
-    private const double ProducingShare = 0.01;
+    public const string Key = "check";
+    public const string ConstantThrust = "a constant thrust coefficient: wakes cannot be worked out without one";
 
     /// <summary>No rotor takes more than this share of the power in the wind.</summary>
     public const double BetzLimit = 16.0 / 27;
+
+    /// <summary>Above this share of its peak power, a turbine must have thrust.</summary>
+    private const double ProducingShare = 0.01;
 
     /// <summary>Below this share of its peak, a curve's rounding and scatter are too great to judge it by.</summary>
     private const double TellingShare = 0.1;
@@ -33,58 +35,55 @@ internal static class TurbineCheck
     public static double KwInWind(double speed, double diameter, double density) =>
         0.5 * density * (Math.PI * diameter * diameter / 4) * Math.Pow(speed, 3) / Units.WattsPerKilowatt;
 
-    public static void RefuseImpossible(TurbineType turbine, FaultFactory fault)
-    {
-        if (!ValidRanges.RotorDiameter.Contains(turbine.Diameter) || !ValidRanges.Height.Contains(turbine.HubHeight))
-            throw fault(
-                $"a rotor of {turbine.Diameter} m on a hub of {turbine.HubHeight} m is impossible. Give both in metres."
-            );
-        if (turbine.Power.Peak() <= 0)
-            throw fault("the power is zero at every speed. Check the power curve.");
-        var thrust = turbine.Thrust.Peak();
-        if (thrust > ValidRanges.ThrustCoefficient.Maximum)
-            throw fault($"Ct reaches {thrust:G4}. Give the thrust coefficient, which is near 0.8, not the force.");
-    }
+    /// <summary>Names the file that the curves came from, if any.</summary>
+    public static InputException Fault(YamlValue settings, string cause) =>
+        settings["file"] is { } file && settings["power"] is null
+            ? file.NamedFile().Fault(cause)
+            : settings.Fault(cause);
 
-    public static IEnumerable<string> Warnings(TurbineType turbine)
+    /// <summary>Checks as much of it as is known.</summary>
+    /// <param name="density">That which its curves are for.</param>
+    public void Run(TurbineData turbine, double density)
     {
-        var power = turbine.Power;
-        var peak = power.Peak();
-        var diameter = turbine.Diameter;
+        RefuseImpossible(turbine);
+        if (turbine.Power is not { } power || settings[Key]?.Text == "none")
+            return;
 
-        // Only a curve that levels off has a rating: the cubes of some papers rise without end.
-        var hasRating = power.Knots.Length > 2;
-        if (hasRating && !IsPlausibleRating(peak, diameter))
-        {
-            yield return $"{peak:G6} kW is implausible on a {diameter} m rotor. "
-                + "Check the diameter and the unit of power.";
-        }
-        if (hasRating && HighestCp(turbine) is { Value: > BetzLimit } cp)
-        {
-            yield return $"its power at {cp.Speed} m/s needs a Cp of {cp.Value:0.00} on a {diameter} m rotor, "
-                + $"beyond the Betz limit of {BetzLimit:0.000}. "
-                + "Check the diameter, and the curve's column and unit.";
-        }
         if (DipIn(power) is { } dip)
-            yield return $"its power falls to {power.At(dip):0.#} kW at {dip} m/s, and rises again. Check that row.";
-        if (turbine.HubHeight < diameter / 2)
-            yield return $"a {diameter} m rotor on a {turbine.HubHeight} m hub would strike the ground. Check both.";
-        if (power.Knots[^1] < LowestCutOut)
-            yield return $"the power curve ends at {power.Knots[^1]} m/s, and is zero above. Is the file cut off?";
-        if (power.Knots.Any(speed => power.At(speed) > ProducingShare * peak && turbine.Thrust.At(speed) == 0))
-            yield return "Ct is zero or missing at some speeds at which it produces, so it casts no wake there.";
+            Refuse(
+                $"its power falls to {power.At(dip) / power.Peak():0%} of its peak at {dip} m/s, and "
+                    + "rises again. Correct that row."
+            );
+        if (turbine.Thrust is { } thrust && WithoutThrust(power, thrust) is [var first, ..] speeds)
+            Refuse(
+                "Ct is zero or missing at "
+                    + $"{(speeds is [_] ? $"{first}" : $"{first} to {speeds[^1]}")} m/s, where it produces, so it "
+                    + $"would cast no wake there. Fill it in, or set {key}.ct to a constant."
+            );
+        if (turbine is { Diameter: { } diameter, IsUnscaled: false })
+            CheckSize(power, diameter, Math.Max(density, AirDensity.Standard));
+        if (turbine.HubHeight < turbine.Diameter / 2)
+            reading.Warn(
+                key,
+                $"a {turbine.Diameter} m rotor on a {turbine.HubHeight} m hub would strike the ground. Check both."
+            );
     }
 
-    private static CurvePoint HighestCp(TurbineType turbine)
+    private static double[] WithoutThrust(Curve power, Curve thrust)
     {
-        var power = turbine.Power;
+        var least = ProducingShare * power.Peak();
+        return
+        [
+            .. power.Knots.Union(thrust.Knots).Where(speed => power.At(speed) > least && thrust.At(speed) == 0).Order(),
+        ];
+    }
+
+    private static CurvePoint HighestCp(Curve power, double diameter, double density)
+    {
         var least = TellingShare * power.Peak();
         return power
             .Knots.Where(speed => power.At(speed) >= least)
-            .Select(speed => new CurvePoint(
-                speed,
-                power.At(speed) / KwInWind(speed, turbine.Diameter, AirDensity.Standard)
-            ))
+            .Select(speed => new CurvePoint(speed, power.At(speed) / KwInWind(speed, diameter, density)))
             .MaxBy(cp => cp.Value);
     }
 
@@ -103,4 +102,50 @@ internal static class TurbineCheck
         }
         return null;
     }
+
+    private void RefuseImpossible(TurbineData turbine)
+    {
+        if (turbine.Diameter is { } diameter && !ValidRanges.RotorDiameter.Contains(diameter))
+            throw Fault(settings, $"a rotor of {diameter} m is impossible. Give it in metres.")
+                .SettledBy($"{key}.diameter", "126");
+        if (turbine.HubHeight is { } height && !ValidRanges.Height.Contains(height))
+            throw Fault(settings, $"a hub of {height} m is impossible. Give it in metres.")
+                .SettledBy($"{key}.hub_height", "100");
+        if (turbine.Power?.Peak() <= 0)
+            throw Fault(settings, "the power is zero at every speed. Check the power curve.");
+        if (turbine.Thrust?.Peak() is { } thrust && thrust > ValidRanges.ThrustCoefficient.Maximum)
+            throw Fault(
+                settings,
+                $"Ct reaches {thrust:G4}. Give the thrust coefficient, which is near 0.8, not the force."
+            );
+    }
+
+    private void CheckSize(Curve power, double diameter, double density)
+    {
+        var peak = power.Peak();
+        if (HighestCp(power, diameter, density) is { Value: > BetzLimit } cp)
+        {
+            Refuse(
+                $"its power at {cp.Speed} m/s needs a Cp of {cp.Value:0.00} on a {diameter} m rotor, beyond the Betz "
+                    + $"limit of {BetzLimit:0.000}. Correct {key}.diameter, or the curve's column or unit."
+            );
+        }
+        else if (power.LevelsOff() && !IsPlausibleRating(peak, diameter))
+        {
+            var cause = $"{peak:G6} kW is implausible on a {diameter} m rotor.";
+            if (
+                (settings["unit"] ?? settings["power"]) is null
+                && IsPlausibleRating(peak * Units.WattsPerKilowatt, diameter)
+            )
+                Refuse(
+                    $"{cause} A thousand times that would suit it: correct the unit of power, or name "
+                        + $"it with {key}.unit."
+                );
+            else
+                reading.Warn(key, $"{cause} Check the diameter and the unit of power.");
+        }
+    }
+
+    private void Refuse(string cause) =>
+        reading.Refuse(Fault(settings, $"{cause} If it is right as it is, say so.").SettledBy($"{key}.{Key}", "none"));
 }

@@ -27,12 +27,12 @@ internal static class TurbineCurves
     public static List<CurvePoint> CpWithoutOwnUse(IEnumerable<CurvePoint> cp, Source source) =>
         Raised([.. cp], source, point => point.Value * Math.Pow(point.Speed, 3));
 
-    /// <summary>A table cut off below one speed and above another, which must leave some of it.</summary>
-    public static Curve Between(Curve table, double cutIn, double cutOut)
+    /// <summary>A table cut off below a speed, unless that leaves none of it.</summary>
+    public static Curve From(Curve table, double cutIn)
     {
-        var (first, last) = (Math.Max(cutIn, table.Knots[0]), Math.Min(cutOut, table.Knots[^1]));
-        double[] speeds = [first, .. table.Knots.Where(speed => speed > first && speed < last), last];
-        return Curve.Table(speeds, Array.ConvertAll(speeds, table.At));
+        var first = Math.Max(cutIn, table.Knots[0]);
+        double[] speeds = [first, .. table.Knots.Where(speed => speed > first)];
+        return speeds is [_] ? table : Curve.Table(speeds, Array.ConvertAll(speeds, table.At));
     }
 
     /// <summary>From a list of speeds and a list of values.</summary>

@@ -18,11 +18,27 @@ internal static class TurbineKeys
             Number("diameter", ValidRanges.RotorDiameter, "Rotor diameter in metres."),
             Number("hub_height", ValidRanges.Height, "Hub height in metres."),
             Number(
-                "air_density",
+                AirDensity.Key,
                 AirDensity.Range,
-                "In kg/m³; by default a windIO resource's, or 1.225. Picks a .wtg's table, and scales a Cp curve."
+                "The site's, in kg/m³, to which the curves are moved. By default the wind file's, else the curves' own."
             ),
-            OneOf("unit", Units.Power.Keys, "The unit of a table's power column."),
+            Number(
+                AirDensity.CurveKey,
+                AirDensity.Range,
+                "The air density that the curves are for. By default the file's, else 1.225."
+            ),
+            Count(WtgFile.TableKey, Limits.CurvePoints, "Which of a .wtg's tables, counted from 1."),
+            Number(
+                CutOut.Key,
+                ValidRanges.CurveSpeed,
+                "In m/s. The curves are cut there, or carried on at level power."
+            ),
+            OneOf(
+                TurbineCheck.Key,
+                ["physics", "none"],
+                "With none, curves are taken as they are, even beyond Betz, with a dip, or without thrust."
+            ),
+            OneOf("unit", Units.Power.Keys, "The unit of power in a table or a windIO file."),
             Number("ct", ValidRanges.ThrustCoefficient, "A constant thrust coefficient, in place of a curve."),
             new(
                 "power",
@@ -33,10 +49,10 @@ internal static class TurbineKeys
             Number(
                 "rated_kw",
                 Rating,
-                "The rating that scales a normalised curve, and counts towards max_capacity. "
+                "The rating, which scales a normalised curve and caps a Cp curve. "
                     + "By default the file's, else the power curve's peak."
             ),
-            SoundReader.SchemaKey(),
+            .. SoundReader.SchemaKeys(),
             Number("cost", new ValueRange(0, 1e15), "The price of one, in place of the cost model's per_turbine."),
         ])
         {

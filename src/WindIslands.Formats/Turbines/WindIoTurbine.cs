@@ -15,20 +15,36 @@ internal sealed class WindIoTurbine : ITurbineFormat
 
     public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
 
-    public TurbineData Read(Source source, AirDensity air)
+    public TurbineData Read(Source source, double? air)
     {
         var turbine = DefinitionIn(source);
         var performance = turbine.Need("performance");
         var diameter = source.Settings["diameter"]?.Number()
-            ?? turbine.Need("rotor_diameter").Number(ValidRanges.RotorDiameter);
+            ?? turbine["rotor_diameter"]?.Number(ValidRanges.RotorDiameter);
+        var kilowatts = Units.Power[source.Settings["unit"]?.Text ?? "W"];
+        var ratedKw =
+            performance["rated_power"]?.Number(RatedWatts) / Units.WattsPerKilowatt * (kilowatts / Units.Power["W"]);
+        var isOfCp = performance["power_curve"] is null && performance["Cp_curve"] is not null;
+        var thrust = performance["Ct_curve"];
+        if (thrust is null && source.Settings["ct"] is null)
+            source.Refuse(
+                $"it has no Ct_curve. Add one, or set {source.Key}.ct to {TurbineCheck.ConstantThrust}.",
+                "ct",
+                "0.8"
+            );
         return new()
         {
             Name = turbine["name"]?.Text,
             Diameter = diameter,
             HubHeight = turbine["hub_height"]?.Number(),
-            Power = ReadPower(source, air, performance, diameter),
-            RatedKw = performance["rated_power"]?.Number(RatedWatts) / Units.WattsPerKilowatt,
-            Thrust = performance["Ct_curve"] is { } ct ? TurbineCurves.Table(ReadPoints(ct, "Ct"), ct.Fault) : null,
+            Power = isOfCp
+                ? ReadCp(source, performance, diameter ?? 1)
+                : ReadPower(source, performance, kilowatts, ratedKw),
+            RatedKw = ratedKw,
+            Thrust = thrust is null ? null : TurbineCurves.Table(ReadPoints(thrust, "Ct"), thrust.Fault),
+            CutOut = performance["cutout_wind_speed"]?.Number(ValidRanges.CurveSpeed),
+            IsOfCp = isOfCp,
+            IsUnscaled = isOfCp && diameter is null,
         };
     }
 
@@ -36,7 +52,7 @@ internal sealed class WindIoTurbine : ITurbineFormat
     {
         var farms = WindIoFile.Farms(source);
         var wanted = source.Settings["type"];
-        var types = new WindIoFleet(wanted is null ? [farms[0]] : farms).Types;
+        var types = new WindIoFleet(wanted is null ? WindIoChoice.PossibleFarms(source) : farms).Types;
 
         // A turbine's own file has no farm around it.
         if (types.Count == 0 && farms[0]["layouts"] is not null)
@@ -46,22 +62,18 @@ internal sealed class WindIoTurbine : ITurbineFormat
         var chosen =
             wanted is null && types.Count == 1 ? types.Values.Single() : types.GetValueOrDefault(wanted?.Text ?? "");
         return chosen
-            ?? throw source.File.Fault(
-                $"it has the turbine types {MessageText.Quoted(types.Keys)}. Choose one with {source.Key}.type."
-            );
+            ?? throw source
+                .File.Fault(
+                    $"it has the turbine types {MessageText.Quoted(types.Keys)}. Choose one with {source.Key}.type."
+                )
+                .SettledBy($"{source.Key}.type", $"'{types.Keys.First().Replace("'", "''")}'");
     }
 
-    private static Curve ReadPower(Source source, AirDensity air, YamlValue performance, double diameter)
+    private static Curve ReadPower(Source source, YamlValue performance, double kilowatts, double? ratedKw)
     {
-        var ratedKw = performance["rated_power"]?.Number(RatedWatts) / Units.WattsPerKilowatt;
-        var table = performance["power_curve"];
-        if (table is null && performance["Cp_curve"] is not null)
-            return ReadCp(source, air, performance, diameter, ratedKw);
-
-        air.WarnOfPowerTable();
-        if (table is not null)
+        if (performance["power_curve"] is { } table)
             return TurbineCurves.Table(
-                TurbineCurves.WithoutOwnUse(ReadPoints(table, "power", Units.Power["W"]), source),
+                TurbineCurves.WithoutOwnUse(ReadPoints(table, "power", kilowatts), source),
                 table.Fault
             );
         source.Assume("form", "rated values: cubic from cut-in to rated speed");
@@ -74,14 +86,19 @@ internal sealed class WindIoTurbine : ITurbineFormat
         );
     }
 
-    private static Curve ReadCp(Source source, AirDensity air, YamlValue performance, double diameter, double? ratedKw)
+    private static Curve ReadCp(Source source, YamlValue performance, double diameter)
     {
         var curve = performance.Need("Cp_curve");
         var efficiency = performance["generator_efficiency"]?.Number(ValidRanges.Fraction) ?? 1;
         var points = TurbineCurves.CpWithoutOwnUse(ReadPoints(curve, "Cp", efficiency), source);
         var (speeds, cp) = TurbineCurves.Sorted(points, curve.Fault);
         source.Assume("form", efficiency < 1 ? $"Cp curve, times a generator efficiency of {efficiency}" : "Cp curve");
-        return Curve.FromCp(speeds, cp, diameter, air.ForCpCurve(), ratedKw ?? double.MaxValue);
+        return Curve.FromCp(
+            speeds,
+            cp,
+            diameter,
+            source.Settings[AirDensity.CurveKey]?.Number() ?? AirDensity.Standard
+        );
     }
 
     private static IEnumerable<CurvePoint> ReadPoints(YamlValue curve, string name, double factor = 1) =>

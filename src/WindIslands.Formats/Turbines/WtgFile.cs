@@ -5,28 +5,34 @@ using WindIslands.Formats.Tables;
 
 namespace WindIslands.Formats.Turbines;
 
-/// <summary>WAsP's wind turbine generator file: XML with one table of watts and Ct for each air density.</summary>
+/// <summary>
+/// WAsP's wind turbine generator file: XML with a table of watts and Ct for each air density and mode.
+/// </summary>
 internal sealed class WtgFile : ITurbineFormat
 {
+    public const string TableKey = "table";
+
     public string Name => "WAsP .wtg";
 
     public bool Recognises(InputFile file) => XmlFile.Mentions(file, "WindTurbineGenerator");
 
-    public TurbineData Read(Source source, AirDensity air)
+    public TurbineData Read(Source source, double? air)
     {
         var file = source.File;
         var root = XmlFile.ReadRoot(file);
-        var table = NearestTable(source, root, wanted: air.Given ?? AirDensity.Standard);
+        var table = ChosenTable(source, root, wanted: air ?? AirDensity.Standard);
         var power = TurbineCurves.Table(
             TurbineCurves.WithoutOwnUse(PointsOf("PowerOutput", Units.WattsPerKilowatt), source),
             file.Fault
         );
         var thrust = TurbineCurves.Table(PointsOf("ThrustCoEfficient", perUnit: 1), file.Fault);
-        if (NarrowerRange(source, table, power) is var (cutIn, cutOut))
-            (power, thrust) = (
-                TurbineCurves.Between(power, cutIn, cutOut),
-                TurbineCurves.Between(thrust, cutIn, cutOut)
-            );
+        if (StartOrStop(file, table, "LowSpeedCutIn") is { } cutIn && cutIn > power.Knots[0] && power.At(cutIn) > 0)
+        {
+            if (cutIn >= power.Knots[^1])
+                throw file.Fault(table.Line(), "its cut-in leaves nothing of the power curve. Correct it.");
+            source.Assume("power", $"cut in at {cutIn} m/s, by the file's StartStopStrategy");
+            (power, thrust) = (TurbineCurves.From(power, cutIn), TurbineCurves.From(thrust, cutIn));
+        }
         var description = root.Attribute("Description")?.Value;
         var height = root.Named("Height").FirstOrDefault();
         return new()
@@ -36,6 +42,8 @@ internal sealed class WtgFile : ITurbineFormat
             HubHeight = height is null ? null : Number(file, height, "Height", height.Value),
             Power = power,
             Thrust = thrust,
+            Density = DensityOf(file, table),
+            CutOut = StartOrStop(file, table, "HighSpeedCutOut"),
         };
 
         IEnumerable<CurvePoint> PointsOf(string name, double perUnit) =>
@@ -47,53 +55,51 @@ internal sealed class WtgFile : ITurbineFormat
                 ));
     }
 
-    /// <summary>
-    /// The cut-in and cut-out speeds, where the table gives power beyond them. Hysteresis is left out.
-    /// </summary>
-    private static (double CutIn, double CutOut)? NarrowerRange(Source source, XElement table, Curve power)
+    /// <summary>Hysteresis is left out. A speed that was not filled in is empty or zero.</summary>
+    private static double? StartOrStop(InputFile file, XElement table, string name) =>
+        table.Named("StartStopStrategy").FirstOrDefault() is { } strategy
+        && !string.IsNullOrWhiteSpace(strategy.Attribute(name)?.Value)
+        && Attribute(file, strategy, name) is > 0 and var speed
+            ? speed
+            : null;
+
+    private static XElement ChosenTable(Source source, XElement root, double wanted)
     {
-        if (table.Named("StartStopStrategy").FirstOrDefault() is not { } strategy)
-            return null;
-
-        var cutIn = Math.Max(power.Knots[0], Speed("LowSpeedCutIn") ?? 0);
-        var cutOut = Math.Min(power.Knots[^1], Speed("HighSpeedCutOut") ?? double.MaxValue);
-        if (cutIn >= cutOut)
-            throw source.File.Fault(
-                strategy.Line(),
-                "its cut-in and cut-out leave nothing of the power curve. Correct them."
-            );
-
-        var below = power.Knots[0] < cutIn ? power.Knots.Where(speed => speed < cutIn).Append(cutIn) : [];
-        var above = power.Knots[^1] > cutOut ? power.Knots.Where(speed => speed > cutOut).Append(cutOut) : [];
-        if (!below.Concat(above).Any(speed => power.At(speed) > 0))
-            return null;
-        source.Assume("power", $"cut in at {cutIn} m/s and out at {cutOut} m/s, by the file's StartStopStrategy");
-        return (cutIn, cutOut);
-
-        // A speed that was not filled in is empty or zero.
-        double? Speed(string name) =>
-            string.IsNullOrWhiteSpace(strategy.Attribute(name)?.Value)
-            || Attribute(source.File, strategy, name) is not (> 0 and var speed)
-                ? null
-                : speed;
-    }
-
-    private static XElement NearestTable(Source source, XElement root, double wanted)
-    {
+        var file = source.File;
         var tables = root.Named("PerformanceTable").ToList();
-        var nearest = tables.MinBy(table => Math.Abs(DensityOf(table) - wanted))
-            ?? throw source.File.Fault("it has no PerformanceTable. Export it again.");
+        if (tables.Count == 0)
+            throw file.Fault("it has no PerformanceTable. Export it again.");
+        if (source.Settings[TableKey] is { } number)
+            return tables.ElementAtOrDefault((int)number.Number() - 1)
+                ?? throw number.Fault($"{file.Name} has only {Plural.Of(tables.Count, "table")}. Choose one of those.");
 
-        var density = DensityOf(nearest);
-        source.Assume("air_density", $"the file's table for {density} kg/m³, the nearest to {wanted}");
-        if (Math.Abs(density - wanted) > AirDensity.Tolerance)
-            source.Warn($"its nearest table is for {density} kg/m³, not {wanted}, and is used unchanged.");
-        if (tables.Count(table => DensityOf(table) == density) > 1)
-            source.Warn($"it has several tables for {density} kg/m³, perhaps for noise modes. The first is used.");
-        return nearest;
-
-        double DensityOf(XElement table) => Attribute(source.File, table, "AirDensity");
+        var density = tables.Select(table => DensityOf(file, table)).MinBy(own => Math.Abs(own - wanted));
+        var nearest = tables.Index().Where(each => DensityOf(file, each.Item) == density).ToList();
+        if (nearest.DistinctBy(each => string.Concat(each.Item.Named("DataPoint"))).Count() > 1)
+        {
+            var told = nearest.Select(each =>
+                $"{each.Index + 1} {each.Item.Named("Comments").FirstOrDefault()?.Value}".Trim()
+            );
+            source.Refuse(
+                $"it has several tables for {density} kg/m³, perhaps for noise modes: {MessageText.Quoted(told)}. "
+                    + $"Choose one by its number with {source.Key}.{TableKey}.",
+                TableKey,
+                $"{nearest[0].Index + 1}"
+            );
+        }
+        if (tables.Count > 1)
+            source.Assume(TableKey, $"{nearest[0].Index + 1}, for {density} kg/m³, the nearest to {wanted:0.####}");
+        return nearest[0].Item;
     }
+
+    /// <summary>One that was not filled in is zero.</summary>
+    private static double DensityOf(InputFile file, XElement table) =>
+        Attribute(file, table, "AirDensity") switch
+        {
+            0 => AirDensity.Standard,
+            var density when AirDensity.Range.Contains(density) => density,
+            var other => throw file.Fault(table.Line(), $"AirDensity is {other}. Give it in kg/m³."),
+        };
 
     private static double Attribute(InputFile file, XElement element, string name) =>
         Number(file, element, name, element.Attribute(name)?.Value ?? "");

@@ -7,7 +7,7 @@ site:
     - {circle: {center: {x: 3500, y: 1900}, radius: 350}}
     - {polygons: [{x: [2400, 2520, 3020, 2900], y: [-400, -400, 2900, 2900]}]}
   spacing: 3D
-turbine: {file: ../../../examples/north-bank/turbine.csv, diameter: 120, hub_height: 100}
+turbine: {file: ../../../examples/north-bank/turbine.csv, diameter: 120, hub_height: 100, check: none}
 wind:
   sectors:
     - {direction: 0, frequency: 5, A: 6.5, k: 2}

@@ -1,6 +1,7 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
 using WindIslands.Formats.Tables;
+using WindIslands.Formats.Turbines;
 using WindIslands.Formats.WindIo;
 using YamlDotNet.RepresentationModel;
 
@@ -37,8 +38,13 @@ internal static class TurbineBlock
         };
     }
 
-    private static YamlMappingNode PowerTable(Curve power) =>
-        new() { { "power_curve", Table("power", power, Units.WattsPerKilowatt) } };
+    private static YamlMappingNode PowerTable(Curve power)
+    {
+        var performance = new YamlMappingNode { { "power_curve", Table("power", power, Units.WattsPerKilowatt) } };
+        if (CutOut.LooksCutShort(power))
+            performance.Add("cutout_wind_speed", PortableYaml.Number(power.Knots[^1]));
+        return performance;
+    }
 
     private static YamlMappingNode Table(string quantity, Curve curve, double factor)
     {
