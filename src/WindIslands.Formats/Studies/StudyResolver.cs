@@ -37,12 +37,10 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         // The wind is wanted at a hub, which a layout may give, and the turbines' curves in the wind's air.
         var turbines = TurbineLayers.Read(keys, reading);
         var hubHeight = TypesOf(turbines, density: null, reading.Aside())?.Default.HubHeight;
-        var wind = Part(Wind, [], () => WindReader.Read(keys.Need(Wind), hubHeight, reading, keys.At("wake.model")?.Text)) ?? NoWind;
-        var types = TypesOf(
-            turbines,
-            wind.AirDensity ?? reading.Aside().Attempt(() => AirDensity.OfResource(keys["wind"], reading)),
-            reading
-        ) ?? TypeRoster.StandIn;
+        var wind = Part(Wind, [], () =>
+            WindReader.Read(keys.Need(Wind), hubHeight, reading, keys.At("wake.model")?.Text)
+        ) ?? NoWind;
+        var types = TypesOf(turbines, wind.AirDensity, reading) ?? TypeRoster.StandIn;
 
         var ambient = reading.Has(Wind) ? TurbulenceReader.AtMeanSpeed(keys.Need(Wind), wind, reading) : null;
         var setting = SettingReader.Read(keys, ambient, reading);
@@ -72,7 +70,9 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
             Cost = Part(Cost, [], () => ObjectiveReader.ReadCost(keys, reading)),
             Foundation = Part(Cost, [], () => FoundationReader.Read(keys, reading)),
             Budget = Part("budget", [Cost], () => ObjectiveReader.ReadBudget(keys, reading)),
-            Cables = ground is null ? null : Part(Cables, [Turbine], () => CableReader.Read(keys, ground, types, reading)),
+            Cables = ground is null
+                ? null
+                : Part(Cables, [Turbine], () => CableReader.Read(keys, ground, types, reading)),
             Constraints = Part("constraints", [], () => ConstraintReader.Read(keys, reading)),
         };
         study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };

@@ -38,7 +38,9 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
     {
         // windPRO appends to a title the analyst's label for its height, and after bars a description and limits.
         var title = MessageText.Shorten(text, MessageText.SentenceLength);
-        var plain = Plain(WindProPattern().Match(title) is { Success: true } signal ? signal.Value : title);
+        var plain = DensityNote.RemovedFrom(
+            Plain(WindProPattern().Match(title) is { Success: true } signal ? signal.Value : title)
+        );
         var height = HeightIn(plain);
         var rest = HeightPattern().Replace(plain, " ", count: 1);
 
