@@ -126,7 +126,7 @@ public sealed class RoseTests : Project
 
     [Theory]
     [InlineData("dir,freq,speed\n0,1,7\n90,1,8\n180,1,7\n270,1,9\n", "weibull_k: 2", "wind.averaged=false")]
-    [InlineData("dir,freq,k,A\n0,1,8.3,2.6\n", "A: k and k: A", "wind.columns={A: A, k: k}")]
+    [InlineData("dir,freq,k,A\n0,1,8.3,2.6\n", "columns: {A: k, k: A}", "wind.columns={A: A, k: k}")]
     [InlineData(
         "dir,speed,freq\n1,8,1\n2,8,1\n3,8,1\n4,8,1\n",
         "direction_unit: sectors",

@@ -22,6 +22,7 @@ public sealed class SampleInputTests : Project
         "misspelt-column-hidden/study.yaml",
         "closed-line-setback/study.yaml",
         "exclusions-other-zone/study.yaml",
+        "frequencies-short-of-one/study.yaml",
         "edited-x-ignored/study.yaml",
         "receptor-limit-ignored/irw.yaml",
         "receptor-limit-ignored/night.yaml",

@@ -280,7 +280,7 @@ public sealed class SeriesTests : Project
     }
 
     [Theory]
-    [InlineData("time,lat,lon,u,v\n2021-01-01 01:00,55,7,9,3\n2021-01-01 01:00,55,9,4,1\n", "lat: 55 and lon: 7")]
+    [InlineData("time,lat,lon,u,v\n2021-01-01 01:00,55,7,9,3\n2021-01-01 01:00,55,9,4,1\n", "where: {lat: 55, lon: 7}")]
     [InlineData("time,speed,dir [gon]\n1,9,10\n", "gon")]
     [InlineData(Clean, "wind.columns.time", "wind.weighting=months")]
     public void What_cannot_be_one_series_is_refused(string text, string cause, params string[] keys)

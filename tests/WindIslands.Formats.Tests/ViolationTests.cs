@@ -27,6 +27,7 @@ public sealed class ViolationTests : SiteProject
         var (name, mill) = (Path.GetFileName(zones), Write("old.csv", "name,x,y\nMill,1100,69.75\n"));
 
         var study = Read(
+            "wake=jensen",
             "layout={x: [0, 1100], y: [0, -30.25]}",
             $"site={{exclusions: {{file: '{zones}', setback: 100}}, neighbours: '{mill}', spacing: 2D}}"
         );

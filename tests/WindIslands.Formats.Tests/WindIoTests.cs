@@ -97,7 +97,14 @@ public sealed class WindIoTests : SiteProject
             @"(?s)^(?=.*layout\.where\.farm)(?=.*neighbours\.where\.farm).*'North', 'South'",
             RefusalOf(system)
         );
-        var study = Open(system, "layout.where.farm=South", "site.neighbours.where.farm=1", "wake=jensen");
+        var study = Open(
+            system,
+            "layout.where.farm=South",
+            "site.neighbours.where.farm=1",
+            "wake=jensen",
+            "wind.height=90",
+            "wind.shear=0"
+        );
         var (own, neighbour) = (study.Layout.Turbines[0], study.Site.Neighbours[0]);
         Assert.Equal((-900, 90), (own.Position.Y, study.Types()[own.Type].HubHeight));
         Assert.Equal((900, 80), (neighbour.Position.Y, study.Types()[neighbour.Type].HubHeight));

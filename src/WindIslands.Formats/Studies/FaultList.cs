@@ -47,9 +47,7 @@ internal static class FaultList
         var added = answers
             .Select(answer => (Path: answer.Key[path.Length..].TrimStart('.').Split('.'), answer.Value))
             .ToList();
-        var entries = added.ConvertAll(entry =>
-            $"{string.Join(": {", entry.Path)}: {entry.Value}{new string('}', entry.Path.Length - 1)}"
-        );
+        var entries = Entries(added);
         if (path.Length == 0)
             return $": {string.Join(" and ", entries)}";
 
@@ -64,6 +62,15 @@ internal static class FaultList
         }
         return $", under {path}: {string.Join(" and ", entries)}";
     }
+
+    private static string[] Entries(IEnumerable<(string[] Path, string Value)> answers) =>
+        [
+            .. answers
+                .GroupBy(answer => answer.Path[0], answer => (Path: answer.Path[1..], answer.Value))
+                .Select(under =>
+                    $"{under.Key}: {(under.First().Path is [] ? under.First().Value : $"{{{string.Join(", ", Entries(under))}}}")}"
+                ),
+        ];
 
     /// <summary>Whether it is written the same within braces.</summary>
     private static bool IsPlain(YamlValue value) =>

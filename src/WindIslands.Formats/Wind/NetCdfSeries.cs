@@ -70,21 +70,21 @@ internal sealed class NetCdfSeries : IWindFormat
     private static double? DensityOf(CfVariable[] all, NetCdfSlice slice, HubAir air, double hubHeight)
     {
         return air.Density(
-            Sensor(each => each.Is("air_density", "density", "air_density", "rho")),
+            Sensor(each => each.Is("air_density", "density", "air_density", "rho"), usualHeight: hubHeight),
             Sensor(each =>
                 each.Is("surface_air_pressure", "sp", "ps", "psfc") || each.Is("air_pressure", "pressure", "pres")
             ),
             Sensor(each => each.Is("air_temperature", "t2m", "t2", "tas", "t", "temperature"))
         );
 
-        AirSensor? Sensor(Func<CfVariable, bool> fits)
+        AirSensor? Sensor(Func<CfVariable, bool> fits, double usualHeight = 0)
         {
             var levels = all.Where(each => fits(each) && each.HasData && !each.Dimensions.Contains(each.Name))
                 .SelectMany(slice.LevelsOf);
             return
                 levels.MinBy(level => Math.Abs((level.Height ?? 0) - hubHeight)) is { } nearest
                 && slice.Along(nearest) is { } values
-                ? new(nearest.Variable.Name, values, nearest.Variable.Units, nearest.Height ?? 0)
+                ? new(nearest.Variable.Name, values, nearest.Variable.Units, nearest.Height ?? usualHeight)
                 : null;
         }
     }
