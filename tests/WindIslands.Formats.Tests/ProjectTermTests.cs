@@ -58,7 +58,7 @@ public sealed class ProjectTermTests : CableProject
     }
 
     [Theory]
-    [InlineData("[[-1, 0], [0, 1], [1, 2]]", 3, null)]
+    [InlineData("[[-1, 0], [0, 1], [1, 2]]", 3, "")]
     [InlineData("[[-1, 0], [0, 1], [-1, 2]]", 6, "could be turbines or MW")]
     public void A_windIO_capacity_is_in_turbines_only_where_it_cannot_be_in_megawatts(
         string edges,
@@ -72,7 +72,7 @@ public sealed class ProjectTermTests : CableProject
                 + $"electrical_collection_array: {{edges: {edges}, cables: {{cable_type: [0], capacity: [{capacity}], cost: [9]}}}}\n"
         );
 
-        if (cause is null)
+        if (cause == "")
             Assert.Equal(capacity, Read($"cables.types={farm}").Cables.Types[0].Turbines);
         else
             Assert.Contains(cause, Refusal($"cables.types={farm}"));

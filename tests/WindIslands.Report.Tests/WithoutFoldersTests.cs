@@ -8,9 +8,8 @@ public sealed class WithoutFoldersTests
     [InlineData(@"C:\Users\Jo Bloggs\study.yaml, line 4: site: 9 m/s", "study.yaml, line 4: site: 9 m/s")]
     [InlineData(@"(\\server\share\wind.tab)", "(wind.tab)")]
     [InlineData("/data/mast: it has 3 m/s", "mast: it has 3 m/s")]
-    [InlineData("1/7, a / b, gis/lease.kml, https://example.org/a/b and <b>x</b>", null)]
-    public void Text_loses_the_folders_of_absolute_paths_and_nothing_else(string text, string shown) =>
-        Assert.Equal(shown ?? text, WithoutFolders.In(text));
+    public void Text_loses_the_folders_of_absolute_paths(string text, string shown) =>
+        Assert.Equal(shown, WithoutFolders.In(text));
 
     [Theory]
     [InlineData("/home/jo/bid --set wind=/data/w.csv --seed 1", "bid --set wind=w.csv --seed 1")]
@@ -22,4 +21,11 @@ public sealed class WithoutFoldersTests
     [InlineData("/home/jo/bid/ --set 'wind.unit=m/s'", "bid/ --set 'wind.unit=m/s'")]
     public void A_command_keeps_its_words(string arguments, string shown) =>
         Assert.Equal($"windislands run {shown}", WithoutFolders.InCommand($"windislands run {arguments}"));
+
+    [Fact]
+    public void Other_slashes_stay()
+    {
+        const string Text = "1/7, a / b, gis/lease.kml, https://example.org/a/b and <b>x</b>";
+        Assert.Equal(Text, WithoutFolders.In(Text));
+    }
 }

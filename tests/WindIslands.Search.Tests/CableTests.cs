@@ -216,7 +216,7 @@ public sealed class CableTests
 
         var message = Assert.Throws<InputException>(() => new Evolution(study, 1)).Message;
 
-        Assert.Matches("^site.fixed: .* cables.clearance from A", message);
+        Assert.Matches("^site.fixed: T1 is 30 m from A, and cables.clearance", message);
     }
 
     [Fact]

@@ -60,7 +60,7 @@ public sealed class ReportTests : IDisposable
         _sandbox.Write("close.csv", "x,y,name\n0,0,</title><script>\n50,0,B\n");
         (await _sandbox.Run("evaluate", "study.yaml", "--layout", "close.csv", "--out", "out")).Exited(0);
         var page = _sandbox.Read("out/report.html");
-        Assert.Contains("&lt;/title&gt;&lt;script&gt; and B are", page);
+        Assert.Contains("&lt;/title&gt;&lt;script&gt; is", page);
         Assert.DoesNotContain("</title><script>", page);
     }
 
