@@ -14,6 +14,7 @@ internal static class StudyLabels
                 Boundary = Unlabelled(study.Site.Boundary),
                 Exclusions = Unlabelled(study.Site.Exclusions),
                 NeighbourSources = null,
+                Setting = null,
             },
             OmitsFinances = false,
             Cables = study.Cables is { } cables ? cables with { Obstacles = Unlabelled(cables.Obstacles) } : null,
