@@ -1,4 +1,4 @@
-using WindIslands.Formats.Results;
+using WindIslands.Formats.Topics;
 
 namespace WindIslands;
 

@@ -35,7 +35,7 @@ public sealed class FarmLayout
     internal static FarmLayout Of(NamedLayout layout, Study study)
     {
         var types = study.OtherTypes is null ? null : study.Types();
-        return new(layout.Turbines.Select(PositionOf)) { Cabling = (study.Cables, layout.Network) };
+        return new(layout.Turbines.Select(PositionOf)) { Cabling = (study.Part<CableRules>(), layout.Network) };
 
         TurbinePosition PositionOf(Turbine turbine, int index)
         {
@@ -50,7 +50,7 @@ public sealed class FarmLayout
         var types = TypeRoster.Of(study);
         return new([.. Turbines.Select(TurbineOf)], [.. Turbines.Select(turbine => turbine.Name ?? "")])
         {
-            Network = ReferenceEquals(Cabling.Rules, study.Cables) ? Cabling.Network : null,
+            Network = ReferenceEquals(Cabling.Rules, study.Part<CableRules>()) ? Cabling.Network : null,
         };
 
         Turbine TurbineOf(TurbinePosition turbine) =>

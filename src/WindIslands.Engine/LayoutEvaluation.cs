@@ -1,18 +1,15 @@
 using WindIslands.Formats.Results;
+using WindIslands.Formats.Topics;
 using WindIslands.Search.Assessments;
-using WindIslands.Search.Studies;
 
 namespace WindIslands;
 
 /// <summary>A layout's figures from the exact model, and how it stands against the study's rules.</summary>
 public sealed class LayoutEvaluation
 {
-    internal LayoutEvaluation(Assessment assessment, Study study)
+    internal LayoutEvaluation(Assessment assessment)
     {
-        Layout = FarmLayout.Of(
-            new(assessment.Layout, assessment.Names) { Network = assessment.Cables?.Network },
-            study
-        );
+        Layout = FarmLayout.Of(assessment.Farm, assessment.Study);
         AepMwh = assessment.Aep.NetMwh;
         GrossAepMwh = assessment.Aep.GrossMwh;
         TurbineAepMwh = [.. assessment.Aep.PerTurbineMwh];
@@ -21,7 +18,7 @@ public sealed class LayoutEvaluation
         TakenFromNeighboursMwh = assessment.Neighbours?.TakenMwh;
         Cost = assessment.Cost;
         CableCost = assessment.Cables?.Total.Cost;
-        Cables = [.. CableEntry.AllOf(assessment, study)?.Select(cable => new ArrayCable(cable)) ?? []];
+        Cables = [.. CableEntry.AllOf(assessment)?.Select(cable => new ArrayCable(cable)) ?? []];
         Lcoe = assessment.Lcoe;
         Npv = assessment.Npv;
         Violations = [.. assessment.Violations.Select(violation => violation.Message)];

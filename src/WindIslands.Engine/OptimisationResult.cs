@@ -8,10 +8,10 @@ namespace WindIslands;
 /// <summary>What a search found. Every layout in it is feasible, and scored by the exact model.</summary>
 public sealed class OptimisationResult
 {
-    internal OptimisationResult(RunOutcome outcome, Study study)
+    internal OptimisationResult(RunOutcome outcome)
     {
         var summary = outcome.Summary;
-        Front = [.. outcome.Archive.Select(member => new LayoutEvaluation(member, study))];
+        Front = [.. outcome.Archive.Select(member => new LayoutEvaluation(member))];
         Generations = summary.Generations;
         Elapsed = TimeSpan.FromSeconds(summary.Seconds);
         Notes = [.. summary.Notes];

@@ -90,7 +90,7 @@ public sealed class WindStudy
         );
     }
 
-    private LayoutEvaluation Evaluate(NamedLayout layout) => new(_assessor.AssessGiven(layout), _loaded.Study);
+    private LayoutEvaluation Evaluate(NamedLayout layout) => new(_assessor.AssessGiven(layout));
 
     private async Task<OptimisationResult> Optimise(RunOptions options, RunObserver observer, CancellationToken stop)
     {
@@ -104,7 +104,7 @@ public sealed class WindStudy
         );
         var outcome = await session.Run(host, observer, stop);
         if (outcome.Best is not null)
-            return new(outcome, _loaded.Study);
+            return new(outcome);
 
         stop.ThrowIfCancellationRequested();
         throw new InvalidOperationException(

@@ -3,6 +3,7 @@ using WindIslands.Formats.Results;
 using WindIslands.Report.Maps;
 using WindIslands.Report.Markup;
 using WindIslands.Report.Sections;
+using WindIslands.Report.Topics;
 using WindIslands.Report.Wind;
 using WindIslands.Search.Studies;
 
@@ -13,6 +14,14 @@ namespace WindIslands.Report;
 /// </summary>
 internal static class ReportPage
 {
+    /// <summary>Each gives null where a result does not use its feature.</summary>
+    private static readonly Func<StoredResult, TopicReport?>[] Topics =
+    [
+        CableReport.Of,
+        LatticeReport.Of,
+        NoiseReport.Of,
+    ];
+
     /// <summary>Writes the page of a result folder or of a sweep's folder, and returns its path.</summary>
     public static string Write(string folder)
     {
@@ -48,8 +57,9 @@ internal static class ReportPage
 
         // Energy by direction is the one figure that a result folder does not store.
         var rose = new SectorRose(result.Study.Wind, model.Aep(result.Layout));
-        var view = new MapView(result);
-        var layoutMap = new LayoutMap(result, view);
+        TopicReport[] topics = [.. Topics.Select(of => of(result)).OfType<TopicReport>()];
+        var view = new MapView(result, topics);
+        var layoutMap = new LayoutMap(result, view, topics);
         var wakeMap = WakeMap.Figure(result, model, view, rose.Prevailing);
 
         // A front takes the place beside the layout, and the wakes then move down to the wind.
@@ -61,7 +71,7 @@ internal static class ReportPage
             <section><h2>Layout</h2><div class="pair">{layoutMap.Figure()}{besideLayout}</div></section>
             {FurtherTurbinesSection.Of(whole)}
             {CostSection.Of(result)}
-            {NoiseSection.Of(result)}
+            {topics.Select(topic => topic.Section)}
             {SensitivitySection.Of(result)}
             {WindSection.Of(rose, hasFront ? wakeMap : null)}
             {SearchSection.Of(result)}

@@ -36,7 +36,7 @@ internal sealed class Evolution
         _problem = problem;
         _algorithm = FactoryOf(problem.Study).Create(problem, problem.Study.Search.Algorithm);
         _archive = new(problem.Objectives, problem.Counts);
-        if (problem.Lattices is not null && !_algorithm.KeepsPattern)
+        if (!problem.Layouts.IsFree && !_algorithm.KeepsPattern)
             throw new InputException(
                 $"pattern: {problem.Study.Search.Algorithm.Name} cannot keep turbines on a lattice. "
                     + "Use the memetic algorithm."

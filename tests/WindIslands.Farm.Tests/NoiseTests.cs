@@ -1,5 +1,4 @@
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Moves;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Turbines;
 using WindIslands.Tests;
@@ -43,39 +42,5 @@ public sealed class NoiseTests
             var table = new SoundTable(model, type: 0, height);
             foreach (var distance in Enumerable.Range(0, 500).Select(_ => 50 + 3000 * random.NextDouble()))
                 Assert.Equal(0, Decibels.OfEnergy(table.At(distance) / model.Energy(type: 0, height, distance)), 0.001);
-        });
-
-    [Fact]
-    public void Among_many_receptors_the_penalty_finds_any_that_is_over_its_limit() => Seeded.Check(30, random =>
-        {
-            var layout = Farms.Scatter(random, count: 8, side: 2000);
-            var centre = Farms.Utm + new Point(1000, 1000);
-            var ring = Enumerable
-                .Range(0, 300)
-                .Select(_ => centre + Point.AtBearing(360 * random.NextDouble()) * (1500 + 800 * random.NextDouble()));
-            var limits = Farms.NoiseAt([.. ring], limit: 0);
-            var loudest = new SoundModel(limits, Types).Levels(layout).Max();
-
-            Assert.True(IsPenalised(loudest - 0.01));
-            Assert.False(IsPenalised(loudest + 0.01));
-
-            bool IsPenalised(double limit)
-            {
-                var model = new SoundModel(
-                    Farms.NoiseAt([.. limits.Receptors.Select(each => each.Position)], limit),
-                    Types
-                );
-                var groups = new ReceptorGroups(
-                    model,
-                    standing: [],
-                    placed: [0],
-                    layout.Count,
-                    new(Farms.Utm, Farms.Utm + new Point(2000, 2000))
-                );
-                var scorer = new NoisePenalty(new RoomScorer([]), groups, weight: 1);
-                scorer.Reset(layout);
-                scorer.Refocus(strictness: 1);
-                return scorer.Penalty > 0;
-            }
         });
 }

@@ -1,4 +1,5 @@
 using WindIslands.Farm.Wind;
+using WindIslands.Tests;
 
 namespace WindIslands.Farm.Tests;
 

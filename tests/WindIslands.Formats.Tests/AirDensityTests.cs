@@ -55,7 +55,7 @@ public sealed class AirDensityTests : Project
     public void The_written_windIO_system_has_the_air_in_it_once(string form)
     {
         var study = Read(WithFiles(form), Thin);
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         Assert.Equal(1, Assess(Open(PathOf("out/windio.yaml"))).Aep.NetMwh / Assess(study).Aep.NetMwh, 1e-6);
     }

@@ -1,4 +1,6 @@
 using WindIslands.Farm.Cables;
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Noise;
 using WindIslands.Search.Studies;
 using WindIslands.Tests;
 
@@ -39,7 +41,7 @@ public sealed class CableKeyTests : CableProject
             "cables.obstacles={circle: {center: {x: 500, y: 300}, radius: 40}, setback: 1D}"
         );
 
-        var rules = StudyCodec.Decode(StudyCodec.Encode(read)).Cables;
+        var rules = StudyCodec.Decode(StudyCodec.Encode(read)).Part<CableRules>();
 
         Assert.Equal(
             (2, CableTopology.Radial, 4, 10),
@@ -60,7 +62,7 @@ public sealed class CableKeyTests : CableProject
 
         var study = Read($"layout={both}", $"cables.substations={both}");
 
-        var substation = Assert.Single(study.Cables.Substations);
+        var substation = Assert.Single(study.Part<CableRules>().Substations);
         Assert.Equal("North", substation.Name);
         // A hundredth of a degree of WGS 84's meridian at 55° N.
         Assert.Equal(1113.24, substation.Position.DistanceTo(study.Layout.Turbines[0].Position), 0.01);
@@ -70,7 +72,7 @@ public sealed class CableKeyTests : CableProject
     public void An_obstacle_on_the_way_to_a_distant_substation_is_kept()
     {
         var wreck = "cables.obstacles={circle: {center: {x: 12000, y: 0}, radius: 100}}";
-        Assert.Single(Read(Lease, "cables.substations={x: [15000], y: [0]}", wreck).Cables.Obstacles);
+        Assert.Single(Read(Lease, "cables.substations={x: [15000], y: [0]}", wreck).Part<CableRules>().Obstacles);
     }
 
     [Theory]

@@ -107,7 +107,7 @@ public sealed class CoordinateTests : SiteProject
     {
         var layout = $"layout={{x: [{x}, {east}], y: [{y}, {north}], crs: '{system}'}}";
         var study = Read(layout);
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         Assert.Equal(1000, Step(study.Layout.Turbines), 0.6);
         Assert.Equal(double.Hypot(east - x, north - y), Step(Read(layout, "site.distances=map").Layout.Turbines), 1e-6);
@@ -202,7 +202,7 @@ public sealed class CoordinateTests : SiteProject
     public void Written_GeoJson_names_its_system_as_GDAL_reads_it(string system, string written)
     {
         var study = Read($"site.crs='{system.ReplaceLineEndings("")}'");
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         var json = JsonNode.Parse(File.ReadAllText(PathOf("out/layout.geojson")));
         Assert.Equal(written.ReplaceLineEndings(""), (string)json["crs"]["properties"]["name"]);

@@ -67,7 +67,7 @@ public sealed class DepthTests : SiteProject
         var bed = Write("bed.csv", "x,y,depth\n-100,-100,20\n500,-100,26\n-100,100,20\n500,100,26\n");
         var study = StudyCodec.Decode(StudyCodec.Encode(Read($"site.depth={bed}", "site.max_depth=24")));
 
-        var result = JsonElement.Parse(ResultJson.Text(study, Assess(study), run: null));
+        var result = JsonElement.Parse(ResultJson.Text(Assess(study), run: null));
 
         AssertOnlyWarning("no depth for about 34% of the site");
         Assert.Equal(

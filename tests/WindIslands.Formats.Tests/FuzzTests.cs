@@ -93,7 +93,7 @@ public sealed class FuzzTests : FuzzedProject
     public void A_damaged_windIO_system_gives_a_result_or_a_refusal()
     {
         var study = Read("wind={cases: [{direction: [0, 90], speed: 8, probability: 1}]}");
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
         Fuzz(File.ReadAllBytes(PathOf("out/windio.yaml")), path =>
             Open(path) is { Layout: not null } read ? Assess(read).Aep.NetMwh : 0
         );

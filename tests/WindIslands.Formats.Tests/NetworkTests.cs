@@ -1,6 +1,9 @@
 using System.Text.Json;
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Noise;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Studies;
 using WindIslands.Tests;
 
 namespace WindIslands.Formats.Tests;
@@ -29,7 +32,7 @@ public sealed class NetworkTests : CableProject
     [Fact]
     public void A_given_network_is_priced_with_its_own_types_and_bends()
     {
-        var cables = Assess(Read(Network(Bent))).Cables;
+        var cables = Assess(Read(Network(Bent))).Part<CableRules>();
 
         Assert.Equal([(1, 300), (0, 400), (1, 580)], cables.Runs.Select(run => (run.Type, run.Metres)));
         Assert.Equal(150 * 880 + 100 * 400, cables.Total.Cost);
@@ -126,7 +129,7 @@ public sealed class NetworkTests : CableProject
         var study = Read(layout);
         var network = Read(Network(Bent)).Layout.Network;
         var written = new Assessor(study).AssessGiven(study.Layout with { Network = network });
-        ResultFolder.Write(PathOf("out"), study, written, null);
+        ResultFolder.Write(PathOf("out"), written, null);
 
         var read = Assess(Read(layout, $"cables.network={PathOf("out/cables.csv")}"));
 
@@ -139,15 +142,18 @@ public sealed class NetworkTests : CableProject
     public void A_written_windIO_system_gives_the_network_its_types_and_its_substations()
     {
         var study = Read(Network(Chain), "site.crs='+proj=tmerc +lat_0=55 +lon_0=7 +datum=WGS84'");
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
         var system = PathOf("out/windio.yaml");
 
         var read = Open(system, $"cables.network={system}");
 
-        Assert.Equal(study.Cables.Types, read.Cables.Types);
-        Assert.Equal(study.Cables.Substations, read.Cables.Substations);
+        Assert.Equal(study.Part<CableRules>().Types, read.Part<CableRules>().Types);
+        Assert.Equal(study.Part<CableRules>().Substations, read.Part<CableRules>().Substations);
         Assert.Equal(new(Metres: 1200, Cost: 150 * 300 + 100 * 900), Assess(read).Cables.Total);
-        Assert.Equal(study.Cables.Types, Open(system, "cables.clearance=5", $"cables.types={system}").Cables.Types);
+        Assert.Equal(
+            study.Part<CableRules>().Types,
+            Open(system, "cables.clearance=5", $"cables.types={system}").Part<CableRules>().Types
+        );
     }
 
     [Fact]
@@ -159,7 +165,7 @@ public sealed class NetworkTests : CableProject
             "cables.substations={x: [7], y: [55]}",
             Network("turbine,parent,via\n1,S1,7.005 55.002\n")
         );
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         var line = JsonElement.Parse(File.ReadAllText(PathOf("out/cables.geojson"))).GetProperty("features")[0];
         var numbers = line.GetProperty("geometry")
@@ -178,9 +184,9 @@ public sealed class NetworkTests : CableProject
             "cost={model: project, per_kw: 1000, yearly_per_kw: 0, discount_rate: 7%, losses: 0, price: 50}"
         );
         var member = Assess(study);
-        ResultFolder.Write(PathOf("out"), study, member, null);
-        ResultFolder.WriteFront(PathOf("out"), study, [member, member]);
-        ResultFolder.WriteFront(PathOf("out"), study, [member]);
+        ResultFolder.Write(PathOf("out"), member, null);
+        ResultFolder.WriteFront(PathOf("out"), [member, member]);
+        ResultFolder.WriteFront(PathOf("out"), [member]);
 
         var stored = Assert.Single(StoredResult.Read(PathOf("out")).Front);
 

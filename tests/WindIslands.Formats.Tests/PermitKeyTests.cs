@@ -1,5 +1,9 @@
 using System.Text.Json;
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Noise;
 using WindIslands.Formats.Results;
+using WindIslands.Formats.Topics;
+using WindIslands.Search.Studies;
 using WindIslands.Tests;
 
 namespace WindIslands.Formats.Tests;
@@ -17,7 +21,8 @@ public sealed class PermitKeyTests : SiteProject
     {
         var expected = JsonElement.Parse(File.ReadAllText(Repository.Shared("studies/physics/expected.json")));
 
-        var levels = Assess(Open(Repository.Shared($"studies/physics/{name}"))).SoundLevels;
+        var receptors = NoiseEntry.AllOf(Assess(Open(Repository.Shared($"studies/physics/{name}"))));
+        var levels = Array.ConvertAll(receptors, receptor => receptor.LevelDba);
 
         Assert.Equal(
             expected.GetProperty(name).GetProperty("level_dba").EnumerateArray().Select(level => level.GetDouble()),
@@ -32,7 +37,8 @@ public sealed class PermitKeyTests : SiteProject
         var table = Write("houses.csv", "name;x;y;z;Limit [dB(A)];height\nMill;0;600;312;42,5;\n;900;700;305;;1,5\n");
         var points = GeoJson(Feature("Point", "[300,-800]", "\"name\": \"Farm\", \"limit\": \"45 dB(A)\""));
 
-        var noise = Read(Sound, $"noise={{receptors: ['{table}', '{points}'], limit: 38, height: 5}}").Noise;
+        var noise = Read(Sound, $"noise={{receptors: ['{table}', '{points}'], limit: 38, height: 5}}")
+            .Part<NoiseLimits>();
 
         Assert.Equal(
             [new("Mill", new(0, 600), 5, 42.5), new("R2", new(900, 700), 1.5, 38), new("Farm", new(300, -800), 5, 45)],
@@ -116,7 +122,7 @@ public sealed class PermitKeyTests : SiteProject
             "layout={x: [0, 600, 1200, 1800, 0, 600, 1230], y: [-300, -300, -300, -300, 200, 200, 200]}"
         );
 
-        var result = JsonElement.Parse(ResultJson.Text(study, Assess(study), run: null));
+        var result = JsonElement.Parse(ResultJson.Text(Assess(study), run: null));
 
         var pattern = result.GetProperty("pattern");
         Assert.Equal(
@@ -143,7 +149,7 @@ public sealed class PermitKeyTests : SiteProject
         var alone = Assess(Read([.. keys, Scattered]));
         Assert.Equal(
             (true, "in no rows, since one turbine shows none"),
-            (alone.IsFeasible, PatternEntry.Of(alone.Pattern, new()).Rows())
+            (alone.IsFeasible, PatternEntry.Of(alone).Rows())
         );
         Assert.Contains("stand on no lattice", Refusal([.. keys, Scattered, "pattern.align=true"]));
         Assert.Empty(Warnings);

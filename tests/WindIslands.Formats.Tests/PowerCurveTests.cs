@@ -89,8 +89,8 @@ public sealed class PowerCurveTests : SiteProject
         Assert.True(open.Turbine.Power.At(20) > 2000);
         Assert.Equal(1500, capped.Turbine.Power.At(20));
         Assert.Equal(open.Turbine.Power.At(7), capped.Turbine.Power.At(7));
-        Assert.Equal(double.NaN, Assess(open).CapacityFactor(open));
-        Assert.Equal(Assess(capped).MeanPowerKw / 4500, Assess(capped).CapacityFactor(capped), 1e-12);
+        Assert.Equal(double.NaN, Assess(open).CapacityFactor());
+        Assert.Equal(Assess(capped).MeanPowerKw / 4500, Assess(capped).CapacityFactor(), 1e-12);
     }
 
     [Theory]
@@ -101,7 +101,7 @@ public sealed class PowerCurveTests : SiteProject
     {
         var study = Read(set, "turbine.ct=0.8");
         var assessment = Assess(study);
-        Assert.Equal(assessment.MeanPowerKw / (3 * ratedKw), assessment.CapacityFactor(study));
+        Assert.Equal(assessment.MeanPowerKw / (3 * ratedKw), assessment.CapacityFactor());
     }
 
     [Fact]
@@ -150,7 +150,7 @@ public sealed class PowerCurveTests : SiteProject
     {
         Write("turbine.csv", Curves + tail);
         var study = Read($"turbine.cut_out={speed}");
-        Results.ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        Results.ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         Assert.All([study.Turbine, Open(PathOf("out/windio.yaml")).Turbine], turbine =>
         {

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Noise;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Studies;
 
@@ -73,12 +75,11 @@ public sealed class ProjectTermTests : CableProject
         );
 
         if (cause == "")
-            Assert.Equal(capacity, Read($"cables.types={farm}").Cables.Types[0].Turbines);
+            Assert.Equal(capacity, Read($"cables.types={farm}").Part<CableRules>().Types[0].Turbines);
         else
             Assert.Contains(cause, Refusal($"cables.types={farm}"));
         Assert.Empty(Warnings);
     }
 
-    private static JsonElement ResultOf(Study study) =>
-        JsonElement.Parse(ResultJson.Text(study, Assess(study), run: null));
+    private static JsonElement ResultOf(Study study) => JsonElement.Parse(ResultJson.Text(Assess(study), run: null));
 }

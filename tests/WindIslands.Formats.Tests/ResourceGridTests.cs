@@ -114,7 +114,7 @@ public sealed class ResourceGridTests : FuzzedProject
         var study = Read($"wind={Write("site", (isGrid ? Header : "") + string.Concat(lines))}");
         var written = Assess(study);
 
-        ResultFolder.Write(PathOf("out"), study, written, null);
+        ResultFolder.Write(PathOf("out"), written, null);
 
         Assert.Equal(3, written.Aep.PerTurbineGrossMwh.Distinct().Count());
         Assert.Equal(written.Aep.NetMwh, Assess(Open(PathOf("out/study.json"))).Aep.NetMwh);

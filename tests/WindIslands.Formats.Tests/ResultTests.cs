@@ -36,7 +36,7 @@ public sealed class ResultTests : Project
         var path = File.Exists(PathOf(name)) ? PathOf(name) : name;
         var study = Open(path, sets);
         var written = Assess(study);
-        ResultFolder.Write(PathOf("out"), study, written, null);
+        ResultFolder.Write(PathOf("out"), written, null);
 
         Assert.All(["layout.csv", "layout.geojson"], file =>
             Assert.Equal(written.Layout, Open(path, [.. sets, $"layout={PathOf($"out/{file}")}"]).Layout.Turbines)
@@ -55,7 +55,7 @@ public sealed class ResultTests : Project
     public void What_windIO_cannot_express_is_said_in_the_file_and_the_result()
     {
         var study = Open("kahrizak", Three);
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
         Assert.All(["windio.yaml", "result.json"], file =>
             Assert.Contains("wake.max_distance", File.ReadAllText(PathOf($"out/{file}")))
         );
@@ -65,7 +65,7 @@ public sealed class ResultTests : Project
     public void Names_stay_text_in_a_spreadsheet_and_read_back_unchanged()
     {
         var study = Read("layout={x: [0, 500], y: [0, 0], names: ['=1+1', 'Sør, \"B\" 🌬']}");
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
         Assert.EndsWith(",'=1+1", File.ReadAllLines(PathOf("out/layout.csv"))[1]);
         Assert.All(["layout.csv", "layout.geojson", "windio.yaml"], file =>
             Assert.Equal(study.Layout.Names, Read($"layout={PathOf($"out/{file}")}").Layout.Names)
@@ -77,8 +77,8 @@ public sealed class ResultTests : Project
     {
         var study = Read("objectives=[energy, cost]", "cost={model: linear, fixed: 5, per_turbine: 10}");
         Assessment[] front = [OfFirst(3), OfFirst(2), OfFirst(1)];
-        ResultFolder.WriteFront(PathOf("out"), study, front);
-        ResultFolder.WriteFront(PathOf("out"), study, front[..2]);
+        ResultFolder.WriteFront(PathOf("out"), front);
+        ResultFolder.WriteFront(PathOf("out"), front[..2]);
 
         var rows = File.ReadAllLines(PathOf("out/pareto.csv")).Select(line => line.Split(',')).ToList();
         Assert.Equal(["id", "turbines", "aep_mwh", "mean_power_kw", "cost", "cable_m"], rows[0]);
@@ -98,7 +98,7 @@ public sealed class ResultTests : Project
     {
         Write("rare.csv", "direction,speed,probability\n0,9,0.99999\n90,9,0.00001\n");
         var study = Read($"wind={PathOf("rare.csv")}", "layout={x: [0, 500], y: [0, 0], names: ['no', '1:30']}");
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         var yaml = File.ReadAllText(PathOf("out/windio.yaml"));
         Assert.Contains("[1.0E-05]", yaml);
@@ -111,7 +111,7 @@ public sealed class ResultTests : Project
         var study = Read("layout={x: [0, 600, 900], y: [0, 0, 0]}");
         Shape[] boundary = [Shape.Polygon(Square(1000), Square(800)), Shape.Polygon(Square(200))];
         study = study with { Site = study.Site with { Boundary = boundary } };
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         var violation = Assert.Single(Assess(Open(PathOf("out/windio.yaml"))).Violations);
         Assert.Equal(1, violation.Turbine);
@@ -125,8 +125,8 @@ public sealed class ResultTests : Project
         var study = Read();
         var assessment = Assess(study);
         assessment = assessment with { Aep = assessment.Aep with { NetMwh = 6, PerTurbineMwh = [1, 2, 3] } };
-        ResultFolder.Write(PathOf("out"), study, assessment, null);
-        ResultFolder.WriteFront(PathOf("out"), study, [assessment]);
+        ResultFolder.Write(PathOf("out"), assessment, null);
+        ResultFolder.WriteFront(PathOf("out"), [assessment]);
 
         var stored = StoredResult.Read(PathOf("out"));
 
@@ -147,9 +147,9 @@ public sealed class ResultTests : Project
     public void An_edited_result_is_refused_by_its_name(string key, string value, string cause)
     {
         var study = Read();
-        var json = JsonNode.Parse(ResultJson.Text(study, Assess(study), null));
+        var json = JsonNode.Parse(ResultJson.Text(Assess(study), null));
         json[key] = JsonNode.Parse(value);
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
         Write("out/result.json", json.ToJsonString());
 
         var refusal = Assert.Throws<InputException>(() => StoredResult.Read(PathOf("out")));

@@ -1,3 +1,5 @@
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Noise;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Studies;
 
@@ -52,7 +54,7 @@ public sealed class SiteDefaultTests : SiteProject
     [InlineData("gaussian", null, "wake={model: jensen, k: 0.09}", "wake.model=gaussian")]
     [InlineData("park2", null, "wake={k: 0.09}", "wake.model=park2")]
     [InlineData("jensen", "0.09", "wake={k: 0.09}", "wake.model=jensen")]
-    public void The_wake_suits_the_setting(string model, string k, params string[] sets)
+    public void The_wake_suits_the_setting(string model, string? k, params string[] sets)
     {
         var wake = Read(sets).Wake;
         Assert.Equal((model, k), (wake.Name, wake.Options.GetValueOrDefault("k")));
@@ -84,18 +86,18 @@ public sealed class SiteDefaultTests : SiteProject
             $"site.exclusions={{file: '{exclusions}', setback: 30}}",
         ];
 
-        Assert.Equal(margins, Read(sets).Cables.Obstacles.Select(shape => shape.Margin));
+        Assert.Equal(margins, Read(sets).Part<CableRules>().Obstacles.Select(shape => shape.Margin));
         Assert.Empty(Breaches(sets));
-        Assert.Empty(Read([.. sets, "cables.obstacles=none"]).Cables.Obstacles);
+        Assert.Empty(Read([.. sets, "cables.obstacles=none"]).Part<CableRules>().Obstacles);
     }
 
     [Fact]
     public void Sound_carries_over_water_as_over_hard_ground()
     {
         string[] sets = ["turbine.sound=105", "noise={receptors: {x: [0], y: [900]}, limit: 40}"];
-        Assert.Equal(0.5, Read(sets).Noise.Ground);
-        Assert.Equal(0, Read([.. sets, "site.setting=sea"]).Noise.Ground);
-        Assert.Equal(1, Read([.. sets, "site.setting=sea", "noise.ground=1"]).Noise.Ground);
+        Assert.Equal(0.5, Read(sets).Part<NoiseLimits>().Ground);
+        Assert.Equal(0, Read([.. sets, "site.setting=sea"]).Part<NoiseLimits>().Ground);
+        Assert.Equal(1, Read([.. sets, "site.setting=sea", "noise.ground=1"]).Part<NoiseLimits>().Ground);
     }
 
     [Fact]
@@ -124,7 +126,7 @@ public sealed class SiteDefaultTests : SiteProject
         Write("layout.csv", "x,y,Hub height (m)\n0,0,70\n400.5,20,100\n1100,-30.25,-9999\n");
 
         var study = Read(Sheared);
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         Assert.Equal(expected, Assess(study).Aep.NetMwh);
         Assert.Equal(expected, Energy(Sheared, $"layout={PathOf("out/layout.csv")}"));
@@ -169,7 +171,7 @@ public sealed class SiteDefaultTests : SiteProject
     {
         var tall = $"turbine_types.Tall={{file: '{PathOf("turbine.csv")}', diameter: 80, hub_height: 100}}";
         var study = Read(Sheared, tall, "layout.type=Tall");
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         var stored = Open(PathOf("out/study.json"), $"layout={PathOf("layout.csv")}");
 

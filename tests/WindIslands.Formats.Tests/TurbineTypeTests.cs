@@ -109,7 +109,7 @@ public sealed class TurbineTypeTests : Project
         var study = Read(sets);
         var written = Assess(study);
 
-        ResultFolder.Write(PathOf("out"), study, written, null);
+        ResultFolder.Write(PathOf("out"), written, null);
 
         double[] energies =
         [

@@ -49,9 +49,6 @@ public sealed class TurbulenceTests : Project
         Assert.Equal(["gaussian", "turbopark", "niayifar", "park2"], OtherModels(Read("wind.turbulence=0.1")));
 
         static IEnumerable<string> OtherModels(Study study) =>
-            Assess(study)
-                .Rescored(study)
-                .Rescorings.Where(row => row.RoseTurnDegrees == 0)
-                .Select(row => row.WakeModel);
+            Assess(study).Rescored().Rescorings.Where(row => row.RoseTurnDegrees == 0).Select(row => row.WakeModel);
     }
 }

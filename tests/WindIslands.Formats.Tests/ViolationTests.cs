@@ -64,7 +64,7 @@ public sealed class ViolationTests : SiteProject
             "site.exclusions={circle: {center: {x: -50, y: 0}, radius: 80}}"
         );
 
-        var result = JsonElement.Parse(ResultJson.Text(study, Assess(study), run: null));
+        var result = JsonElement.Parse(ResultJson.Text(Assess(study), run: null));
 
         Assert.Equal([("spacing", 2, 70)], Listed("violations"));
         Assert.Equal([("exclusion", 0, 30), ("spacing", 0, 50)], Listed("exemptions"));

@@ -128,7 +128,7 @@ public sealed class WindIoTests : SiteProject
         {
             Turbulence = new([4, 25], [0.2, 0.1]),
         };
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         var again = Open(PathOf("out/windio.yaml"));
 
@@ -220,7 +220,7 @@ public sealed class WindIoTests : SiteProject
     public void The_spacing_is_written_and_k_reads_alike_both_ways()
     {
         var study = Read("site.spacing=333", "wake={model: jensen, k: 0.05}") with { Turbulence = new([0], [0.25]) };
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         Assert.Matches(@"k_a: 0.04\s+k_b: 0.04\s", File.ReadAllText(PathOf("out/windio.yaml")));
         Assert.Equal(333, Open(PathOf("out/windio.yaml")).Site.Spacing);

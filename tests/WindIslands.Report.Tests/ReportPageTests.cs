@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
@@ -100,13 +101,16 @@ public sealed class ReportPageTests : IDisposable
     [Fact]
     public void A_project_leads_with_its_cost_of_energy_and_shows_its_cables_by_type()
     {
-        var study = StudyOf(windFrom: 270, siteRadius: 2000) with
+        var study = StudyOf(windFrom: 270, siteRadius: 2000)
+            .With(
+                new CableRules([new("<thin>", PerMetre: 100, Turbines: 1), new("thick", PerMetre: 150, Turbines: 2)])
+                {
+                    Substations = [new("<OSS>", Farms.Utm)],
+                }
+            ) with
         {
             Layout = new(Layout.At([Farms.Utm + new Point(0, 300), Farms.Utm + new Point(0, 1600)])),
-            Cables = new([new("<thin>", PerMetre: 100, Turbines: 1), new("thick", PerMetre: 150, Turbines: 2)])
-            {
-                Substations = [new("<OSS>", Farms.Utm)],
-            },
+
             Cost = ModelConfig.Of("project", ("per_turbine", 162_500)),
             Objectives = [LcoeObjective.Instance],
         };
@@ -129,7 +133,7 @@ public sealed class ReportPageTests : IDisposable
         var plain = StudyOf(windFrom: 270, siteRadius: 1000);
         var centre = plain.Site.Boundary[0].Parts[0][0];
         var house = Farms.NoiseAt([centre + new Point(0, 1100)], limit: 40);
-        var study = plain with
+        var study = plain.With(house with { Receptors = [house.Receptors[0] with { Name = "<Mill>" }] }) with
         {
             Turbine = Farms.Loud,
             Site = plain.Site with
@@ -137,7 +141,7 @@ public sealed class ReportPageTests : IDisposable
                 Depth = new([centre.X - 2000, centre.X + 2000], [centre.Y - 2000, centre.Y + 2000], [10, 50, 10, 50]),
                 MaxDepth = 38,
             },
-            Noise = house with { Receptors = [house.Receptors[0] with { Name = "<Mill>" }] },
+
             Constraints = [ModelConfig.Of("pattern")],
         };
 
@@ -282,7 +286,7 @@ public sealed class ReportPageTests : IDisposable
             assessments[0] = assessments[0] with
             {
                 StartingMwh = assessor.AssessGiven(own).Aep.NetMwh,
-                Starting = study.Cables is null ? null : assessor.AssessGiven(own),
+                Starting = study.Part<CableRules>() is null ? null : assessor.AssessGiven(own),
             };
         var run = new RunSummary(
             Seed: 1,
@@ -293,9 +297,9 @@ public sealed class ReportPageTests : IDisposable
             "windislands run /home/jo/study.yaml",
             []
         );
-        ResultFolder.Write(_folder, study, assessments[0].Rescored(study), run);
+        ResultFolder.Write(_folder, assessments[0].Rescored(), run);
         if (layouts.Length > 1)
-            ResultFolder.WriteFront(_folder, study, assessments);
+            ResultFolder.WriteFront(_folder, assessments);
         return File.ReadAllText(ReportPage.Write(_folder));
     }
 }

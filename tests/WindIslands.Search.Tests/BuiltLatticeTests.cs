@@ -28,7 +28,7 @@ public sealed class BuiltLatticeTests
         Assert.All(study.WithoutBuilt(result.Layout).Positions, place =>
             Assert.InRange(Rows.OffsetOf(place), 0, 0.01 + 4 * scatter)
         );
-        Assert.Equal([521.5, 616.6], result.Pattern.Steps.Select(step => step.Length()), (a, b) =>
+        Assert.Equal([521.5, 616.6], PermitRules.Survey(result).Steps.Select(step => step.Length()), (a, b) =>
             Math.Abs(a - b) < 0.1 + scatter
         );
     }
@@ -45,8 +45,10 @@ public sealed class BuiltLatticeTests
         var result = Best(study);
 
         PermitRules.AssertKept(study, result);
-        Assert.All(result.Layout.Positions, place => Assert.InRange(result.Pattern.Lattice.OffsetOf(place), 0, 0.01));
-        Assert.Equal(2, result.Pattern.Steps.Length);
+        Assert.All(result.Layout.Positions, place =>
+            Assert.InRange(PermitRules.Survey(result).Lattice.OffsetOf(place), 0, 0.01)
+        );
+        Assert.Equal(2, PermitRules.Survey(result).Steps.Length);
     }
 
     [Theory]

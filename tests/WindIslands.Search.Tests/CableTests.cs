@@ -46,7 +46,7 @@ public sealed class CableTests
             Area = [],
         };
 
-        var cost = new Assessor(Runs.Small() with { Cables = rules }).AssessGiven(new(layout)).Cables.Total.Cost;
+        var cost = new Assessor(Runs.Small().With(rules)).AssessGiven(new(layout)).Cables.Total.Cost;
 
         // The two differ only where the cheapest tree needs a detour.
         var (ofAny, ofStraight) = NetworkRules.LeastCosts(rules, [.. layout.Positions]);
@@ -124,7 +124,7 @@ public sealed class CableTests
     public void Too_few_feeders_are_named_with_the_number_needed()
     {
         var plain = RandomStudy(seed: 1);
-        var study = plain with { Cables = plain.Cables with { Feeders = 1 } };
+        var study = plain.With(plain.Part<CableRules>() with { Feeders = 1 });
 
         var message = Assert.Throws<InputException>(() => new Evolution(study, 1)).Message;
 
@@ -136,7 +136,7 @@ public sealed class CableTests
     {
         var ring = Shape.Line(Farms.At((1300, 700), (1700, 700), (1700, 1100), (1300, 1100), (1300, 700)), setback: 20);
         var plain = RandomStudy(seed: 1);
-        var assessor = new Assessor(plain with { Cables = plain.Cables with { Obstacles = [ring] } });
+        var assessor = new Assessor(plain.With(plain.Part<CableRules>() with { Obstacles = [ring] }));
         var layout = new NamedLayout(Layout.At(Farms.At((1600, 2200), (1500, 900))), ["Free", "Walled"]);
 
         var message = Assert.Throws<InputException>(() => assessor.AssessGiven(layout)).Message;
@@ -148,14 +148,18 @@ public sealed class CableTests
     public void A_substation_outside_the_boundary_is_reached_and_one_outside_a_given_area_is_named()
     {
         var plain = RandomStudy(seed: 1);
-        var rules = plain.Cables with { Substations = [new("Shore", Farms.Utm - new Point(900, 0))], Obstacles = [] };
+        var rules = plain.Part<CableRules>() with
+        {
+            Substations = [new("Shore", Farms.Utm - new Point(900, 0))],
+            Obstacles = [],
+        };
         var layout = new NamedLayout(RandomLayout(plain, new Random(1), count: 8));
-        var fenced = plain with { Cables = rules with { Area = plain.Site.Boundary } };
+        var fenced = plain.With(rules with { Area = plain.Site.Boundary });
 
-        var result = new Assessor(plain with { Cables = rules }).AssessGiven(layout);
+        var result = new Assessor(plain.With(rules)).AssessGiven(layout);
         var message = Assert.Throws<InputException>(() => new Assessor(fenced)).Message;
 
-        Assert.True(result.CablesLeaveBoundary);
+        Assert.True(result.Study.Router().Area.Reaching([.. result.Layout.Positions]).LeavesBoundary);
         Assert.DoesNotContain(result.Violations, breach => breach.Kind.StartsWith("cable", StringComparison.Ordinal));
         Assert.Contains("Shore stands outside cables.area", message, StringComparison.Ordinal);
     }
@@ -186,7 +190,7 @@ public sealed class CableTests
             Network = new(rules.Substations, cables),
         };
 
-        var result = new Assessor(plain with { Cables = rules }).AssessGiven(layout);
+        var result = new Assessor(plain.With(rules)).AssessGiven(layout);
 
         Assert.Equal(
             ["area", "capacity", "clearance", "crossing", "feeders", "obstacle", "topology"],
@@ -198,10 +202,10 @@ public sealed class CableTests
     public void A_substation_and_a_turbine_may_both_stand_a_hair_outside_the_boundary()
     {
         var square = Shape.Polygon(Farms.At((0, 0), (2000, 0), (2000, 2000), (0, 2000)));
-        var study = Runs.Small() with
+        var study = Runs.Small()
+            .With(new CableRules(Types) { Substations = [new("Edge", Farms.Utm + new Point(2000.05, 1000))] }) with
         {
             Site = new([square], 0, [], 250, null, []),
-            Cables = new(Types) { Substations = [new("Edge", Farms.Utm + new Point(2000.05, 1000))] },
         };
 
         var result = new Assessor(study).AssessGiven(new(Layout.At(Farms.At((-0.05, 500), (800, 900)))));
@@ -236,9 +240,13 @@ public sealed class CableTests
     public void A_front_has_a_hypervolume_even_with_a_distant_substation()
     {
         var plain = RandomStudy(seed: 1);
-        var study = plain with
+        var study = plain.With(
+            plain.Part<CableRules>() with
+            {
+                Substations = [new("Shore", PermitRules.Centre + new Point(20_000, 0))],
+            }
+        ) with
         {
-            Cables = plain.Cables with { Substations = [new("Shore", PermitRules.Centre + new Point(20_000, 0))] },
             Objectives = [EnergyObjective.Instance, CableObjective.Instance],
         };
 
@@ -249,15 +257,15 @@ public sealed class CableTests
     public void Scaling_a_site_moves_its_cables_obstacles_with_its_exclusions()
     {
         var study = RandomStudy(seed: 2);
-        var scaling = new SiteScaling(study.Site with { Exclusions = study.Cables.Obstacles }, 0.5);
+        var scaling = new SiteScaling(study.Site with { Exclusions = study.Part<CableRules>().Obstacles }, 0.5);
 
-        var cables = study.Cables.Scaled(scaling);
+        var cables = study.Part<CableRules>().Scaled(scaling);
 
         Assert.Equal(
             scaling.ScaledSite().Exclusions.Select(shape => shape.Parts[0]),
             cables.Obstacles.Select(shape => shape.Parts[0])
         );
-        Assert.Equal(Apart(study.Cables) / 2, Apart(cables), tolerance: 1e-6);
+        Assert.Equal(Apart(study.Part<CableRules>()) / 2, Apart(cables), tolerance: 1e-6);
 
         static double Apart(CableRules rules) =>
             rules.Substations[0].Position.DistanceTo(rules.Obstacles[0].Parts[0][0]);
@@ -272,9 +280,8 @@ public sealed class CableTests
     public void Routing_a_runs_layout_afresh_finds_no_cheaper_network(int seed, params string[] objectives)
     {
         var given = RandomStudy(seed);
-        var study = given with
+        var study = given.With(given.Part<CableRules>() with { Substations = [], SubstationsToPlace = 2 }) with
         {
-            Cables = given.Cables with { Substations = [], SubstationsToPlace = 2 },
             Objectives = Array.ConvertAll(objectives, ObjectiveNamed),
             Turbines = new(14, 14),
         };
@@ -309,18 +316,21 @@ public sealed class CableTests
             Shape.Line([Near(bearing: 170), Near(bearing: 240)], setback: 40),
         ];
         var isPlaced = seed % 5 == 0;
-        return Runs.Small() with
+        return Runs.Small()
+            .With(
+                new CableRules(Types)
+                {
+                    Substations = isPlaced ? [] : substations[..(2 - seed % 2)],
+                    SubstationsToPlace = isPlaced ? 2 : 0,
+                    Topology = seed % 4 == 3 ? CableTopology.Radial : CableTopology.Branched,
+                    Feeders = seed % 3 == 0 ? 2 + seed / 4 : null,
+                    Obstacles = obstacles,
+                }
+            ) with
         {
             Site = new([PermitRules.RandomBoundary(random)], 0, [], 250, null, []) { Depth = PermitRules.Slope() },
             Turbines = new(10, 10),
-            Cables = new(Types)
-            {
-                Substations = isPlaced ? [] : substations[..(2 - seed % 2)],
-                SubstationsToPlace = isPlaced ? 2 : 0,
-                Topology = seed % 4 == 3 ? CableTopology.Radial : CableTopology.Branched,
-                Feeders = seed % 3 == 0 ? 2 + seed / 4 : null,
-                Obstacles = obstacles,
-            },
+
             Cost = ModelConfig.Of(
                 "project",
                 ("fixed", 2e6),
@@ -341,15 +351,15 @@ public sealed class CableTests
     private static Layout RandomLayout(Study study, Random random, int count)
     {
         var site = SiteGeometry.Figure(study.Site.Boundary[0]);
-        List<Point> taken = [.. study.Cables.Substations.Select(one => one.Position)];
+        List<Point> taken = [.. study.Part<CableRules>().Substations.Select(one => one.Position)];
         var substations = taken.Count;
         while (taken.Count < substations + count)
         {
             var place = Farms.Anywhere(random, 3200);
             var point = new Nts.Point(place.X, place.Y);
-            var isFree = study.Cables.Obstacles.All(obstacle =>
-                SiteGeometry.Figure(obstacle).Distance(point) > obstacle.Margin + 10
-            );
+            var isFree = study
+                .Part<CableRules>()
+                .Obstacles.All(obstacle => SiteGeometry.Figure(obstacle).Distance(point) > obstacle.Margin + 10);
             if (isFree && site.Contains(point) && taken.TrueForAll(other => other.DistanceTo(place) > 250))
                 taken.Add(place);
         }

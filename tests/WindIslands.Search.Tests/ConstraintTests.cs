@@ -4,6 +4,8 @@ using WindIslands.Farm.Sites;
 using WindIslands.Search.Algorithms;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Evaluations;
+using WindIslands.Search.Limits;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Pricing;
 using WindIslands.Search.Problems;
@@ -77,35 +79,58 @@ public class ConstraintTests
         Assert.InRange(MeanEastingAtMost.Beyond(held.Layout), -100, 0);
     }
 
+    [Fact]
+    public void The_search_goes_up_to_a_limit_on_what_turbines_put_on_each_other_and_no_further()
+    {
+        var study = Runs.Small() with { Turbines = new(8, 8) };
+        var free = Crowding.MostOf(Runs.Archive(study, 6)[0].Layout);
+
+        var held = BestUnder(study, new CrowdingAtMost(0.95 * free), 6);
+
+        Assert.InRange(Crowding.MostOf(held.Layout) / free, 0.85, 0.95);
+    }
+
     private static Individual BestUnder(Study study, Constraint extra, int generations)
     {
         var spacing = new SpacingConstraint(study.Site, study.Types());
-        var constraints = new ConstraintSet([new SiteConstraint(study.Site, study.Types()), spacing, extra], built: []);
+        var constraints = new ConstraintSet([new SiteConstraint(study.Site, study.Types()), spacing, extra], study);
         var needsCells = AlgorithmCatalogue.All[study.Search.Algorithm.Name].Create.NeedsCells;
-        var problem = new Problem(study, needsCells, study.EnergyModel(), constraints);
+        var problem = new Problem(constraints, needsCells);
         return Runs.Archive(new Evolution(problem, 1), study.Search, generations)[0];
     }
 
     /// <summary>Its check passes everything, so only its filter can have the effect.</summary>
     private sealed class AtMostOneInTheNorth : Constraint
     {
-        public override MoveFilter Filter => (turbine, others) => Count([turbine, .. others]) <= 1;
+        public override Scope Scope => Scope.Layout;
+
+        public override Limit[] Limits() => [new Siting((turbine, others) => Count([turbine, .. others]) <= 1)];
 
         public static int Count(Layout layout) => layout.Positions.Count(point => point.Y > Farms.Utm.Y + 1200);
 
-        public override IEnumerable<Violation> Check(Inspection layout) => [];
+        public override IEnumerable<Violation> Check(EvaluatedLayout layout) => [];
     }
 
     private sealed class MeanEastingAtMost : Constraint
     {
+        public override Scope Scope => Scope.Layout;
+
         public static double Beyond(Layout layout) => layout.Positions.Average(point => point.X) - (Farms.Utm.X + 700);
 
-        public override IEnumerable<Violation> Check(Inspection layout) =>
-            Beyond(layout.Turbines) > 0 ? [new("easting", Beyond(layout.Turbines), "Too far east")] : [];
+        public override IEnumerable<Violation> Check(EvaluatedLayout layout) =>
+            Beyond(layout.Layout) > 0 ? [new("easting", Beyond(layout.Layout), "Too far east")] : [];
 
-        public override double Excess(in Design design) => Math.Max(0, Beyond([.. design.Turbines]));
+        public override Limit[] Limits() =>
+            [new Ceiling(Dependence.Positions, (in design) => Beyond([.. design.Turbines]), Most: 0, Span: 100)];
+    }
 
-        public override Price Price(FarmScale scale) =>
-            new(Dependence.Positions, (in design) => scale.TurbineMwh * Excess(design));
+    private sealed class CrowdingAtMost(double most) : Constraint
+    {
+        public override Scope Scope => Scope.Layout;
+
+        public override IEnumerable<Violation> Check(EvaluatedLayout layout) =>
+            Crowding.MostOf(layout.Layout) - most is > 0 and var over ? [new("crowding", over, "Too crowded")] : [];
+
+        public override Limit[] Limits() => [Crowding.Within(most, standing: [])];
     }
 }

@@ -58,7 +58,7 @@ public class EvolutionTests
             if (islands[0].Best() is not { } best)
                 return;
             Assert.Equal(12, best.Layout.Count);
-            Assert.Empty(constraints.CheckPlaces(best.Layout));
+            Assert.True(constraints.Allow(best.Layout, Scope.Places));
             Assert.Equal(model.Aep(best.Layout).NetMwh, best.Score.EnergyMwh);
             energies.Add(best.Score.EnergyMwh);
         });
@@ -91,7 +91,7 @@ public class EvolutionTests
         var few = new Evolution(Runs.Small() with { Layout = new(Layout.At(Farms.At((800, 200)))) }, 1);
 
         Assert.Contains("repaired copy", Assert.Single(heap.Notes));
-        Assert.Empty(ConstraintCatalogue.For(Runs.Small()).CheckPlaces(heap.Initialise(0).Best().Layout));
+        Assert.True(ConstraintCatalogue.For(Runs.Small()).Allow(heap.Initialise(0).Best().Layout, Scope.Places));
         Assert.Contains("has 1 turbines, not 12", Assert.Single(few.Notes));
         Assert.Null(few.Initialise(0).Best());
     }
@@ -196,7 +196,7 @@ public class EvolutionTests
     {
         var study = Runs.Small() with { Turbines = new(8, 8) };
         var model = new EnergyModel(study.Types(), study.WindResource(), Farms.UnguidedWake, study.Site.Neighbours);
-        var problem = new Problem(study, needsCells: false, model, ConstraintCatalogue.For(study));
+        var problem = new Problem(ConstraintCatalogue.For(study), needsCells: false, model);
 
         var best = Runs.Archive(new Evolution(problem, 1), study.Search, 10)[0];
 

@@ -14,7 +14,7 @@ internal static class NetworkRules
 
     public static void AssertKept(Study study, Assessment result)
     {
-        var (rules, network) = (study.Cables, result.Cables.Network);
+        var (rules, network) = (study.Part<CableRules>(), result.Cables.Network);
         int[] parents = [.. network.Cables.Select(cable => cable.Parent)];
         Nts.Point[] towers = [.. result.Layout.Positions.Select(place => new Nts.Point(place.X, place.Y))];
         var lines = Array.ConvertAll(parents.Index().ToArray(), each =>

@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Algorithms.Memetic;
+using WindIslands.Search.Constraints;
 using WindIslands.Search.Operators;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Problems;
@@ -134,7 +135,7 @@ public class OperatorTests
         );
 
         Assert.Empty(workspace.Scorer.ToLayout().Intersect(problem.Packing));
-        Assert.Empty(problem.Constraints.Check(new(workspace.Scorer.ToLayout()), cost: 0, toleranceMetres: 0));
+        Assert.True(problem.Constraints.Allow(workspace.Scorer.ToLayout(), Scope.Layout, toleranceMetres: 0));
     }
 
     [Fact]

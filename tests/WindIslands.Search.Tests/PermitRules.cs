@@ -2,6 +2,7 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
 using WindIslands.Tests;
 using Nts = NetTopologySuite.Geometries;
@@ -48,7 +49,7 @@ internal static class PermitRules
                 Assert.True(HasRoom(study.Site, place, other, slack: 0.002))
             )
         );
-        if (study.Noise is { } limits)
+        if (study.Part<NoiseLimits>() is { } limits)
             Assert.All(
                 new SoundModel(limits, study.Types())
                     .Levels([.. result.Layout, .. study.Site.Neighbours])
@@ -62,7 +63,7 @@ internal static class PermitRules
     /// </returns>
     public static (Point[] Off, int Empty) Against(Study study, Assessment result)
     {
-        var (origin, a, b) = result.Pattern.Lattice;
+        var (origin, a, b) = Survey(result).Lattice;
         Point[] nodes =
         [
             .. from i in Enumerable.Range(-30, 61) from j in Enumerable.Range(-30, 61) select origin + a * i + b * j,
@@ -91,4 +92,6 @@ internal static class PermitRules
             new Point(Math.Sin(bearing), Math.Cos(bearing)) * Math.Sqrt(along * along - site.Spacing * site.Spacing);
         return b.DistanceTo(a + focus) + b.DistanceTo(a - focus) >= 2 * (along - slack);
     }
+
+    public static LatticeSurvey Survey(Assessment result) => PatternConstraint.Of(result.Study).Survey(result);
 }

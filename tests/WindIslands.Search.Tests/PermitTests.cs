@@ -2,8 +2,10 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Noise;
 using WindIslands.Farm.Settings;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Constraints;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Storage;
 using WindIslands.Search.Studies;
@@ -26,7 +28,12 @@ public sealed class PermitTests
 
         PermitRules.AssertKept(study, result);
         Assert.InRange(
-            study.Noise.Receptors.Zip(result.SoundLevels, (receptor, level) => receptor.Limit - level).Min(),
+            study
+                .Part<NoiseLimits>()
+                .Receptors.Zip(NoiseConstraint.LevelsOf(result, study.Part<NoiseLimits>()), (receptor, level) =>
+                    receptor.Limit - level
+                )
+                .Min(),
             -0.001,
             1
         );
@@ -145,7 +152,7 @@ public sealed class PermitTests
     {
         var centre = PermitRules.Centre;
         var plain = Plain(new Random(1));
-        var study = plain with
+        var study = plain.With(Farms.NoiseAt([centre + new Point(0, 100)], limit: 40)) with
         {
             Site = plain.Site with
             {
@@ -154,13 +161,12 @@ public sealed class PermitTests
                 MaxDepth = 40,
             },
             Built = new(Layout.At(Farms.At((-900, 0), (-900, 100))), ["A", "B"]),
-            Noise = Farms.NoiseAt([centre + new Point(0, 100)], limit: 40),
         };
         Layout layout = [new(centre), new(centre + new Point(450, 0)), new(centre + new Point(0, -310))];
 
         var assessment = new Assessor(study).AssessGiven(new(layout));
 
-        Assert.Equal(["T1", "T2", "T3", "A", "B"], assessment.Names);
+        Assert.Equal(["T1", "T2", "T3", "A", "B"], assessment.Farm.Names);
         Assert.Equal(["spacing", "depth", "noise"], assessment.Violations.Select(breach => breach.Kind));
         Assert.Equal([50, 0.5], assessment.Violations[..2].Select(breach => Math.Round(breach.Amount, 3)));
     }
@@ -169,11 +175,10 @@ public sealed class PermitTests
     public void A_note_on_a_starting_layout_gives_the_noise_of_that_layout_and_not_of_a_repaired_copy()
     {
         var centre = PermitRules.Centre;
-        var study = Plain(new Random(1)) with
+        var study = Plain(new Random(1)).With(Farms.NoiseAt([centre + new Point(10, 150)], limit: 40)) with
         {
             Turbines = new(2, 2),
             Layout = new([new(centre), new(centre + new Point(20, 0))], ["A", "B"]),
-            Noise = Farms.NoiseAt([centre + new Point(10, 150)], limit: 40),
         };
 
         var note = Assert.Single(new Evolution(study, 1).Notes);
@@ -206,7 +211,7 @@ public sealed class PermitTests
         var random = new Random(seed);
         var plain = Plain(random);
         var dwellings = Enumerable.Range(0, 60).Select(_ => Around(1700 + 500 * random.NextDouble()));
-        return plain with
+        return plain.With(Farms.NoiseAt([.. dwellings], limit)) with
         {
             Site = plain.Site with
             {
@@ -216,7 +221,6 @@ public sealed class PermitTests
                 Neighbours = [new(Around(700))],
             },
             Built = new(Layout.At([Around(200), Around(600)])),
-            Noise = Farms.NoiseAt([.. dwellings], limit),
         };
 
         Point Around(double metres) => PermitRules.Centre + Point.AtBearing(360 * random.NextDouble()) * metres;

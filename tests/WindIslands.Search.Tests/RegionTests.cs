@@ -53,7 +53,7 @@ public sealed class RegionTests
         var best = Runs.Archive(study, 14, watch: islands =>
         {
             var merged = Assert.Single(((MemeticMemory)islands[0].Memory).Unfinished).Layout;
-            Assert.Empty(constraints.CheckPlaces(merged));
+            Assert.True(constraints.Allow(merged, Scope.Places));
             Assert.Equal(types, merged.Select(turbine => turbine.Type).Order());
             energies.Add(islands[0].Best().Score.EnergyMwh);
         })[0];

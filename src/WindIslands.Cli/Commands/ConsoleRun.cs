@@ -66,7 +66,7 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
             return;
         }
         if (asJson)
-            Console.WriteLine(ResultJson.Text(session.Study, outcome.Best, outcome.Summary));
+            Console.WriteLine(ResultJson.Text(outcome.Best, outcome.Summary));
         else
             ResultSummary.Print(session.Study, outcome.Best, outcome.Summary, session.Folder, outcome.Archive);
         Array.ForEach(outcome.KeptFiles, StandardError.Note);

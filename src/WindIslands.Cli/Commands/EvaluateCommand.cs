@@ -3,9 +3,11 @@ using WindIslands.Cli.Options;
 using WindIslands.Cli.Terminal;
 using WindIslands.Engine.Results;
 using WindIslands.Engine.Studies;
+using WindIslands.Farm.Cables;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Commands;
 
@@ -60,15 +62,15 @@ internal static class EvaluateCommand
         var study = loaded.Study;
         var layout = loaded.RequiredLayout(remedy: "Give one with --layout FILE.");
         var activity =
-            study.Cables is not null && layout.Network is null ? "Routing the cables" : "Working out the wakes";
+            study.Part<CableRules>() is not null && layout.Network is null
+                ? "Routing the cables"
+                : "Working out the wakes";
         var assessment = SlowStep.Run(activity, () => new Assessor(study).AssessGiven(layout));
         if (folder is not null)
-            assessment = SlowStep.Run("Writing the results", () =>
-                ResultWriter.WriteEvaluation(folder, study, assessment)
-            );
+            assessment = SlowStep.Run("Writing the results", () => ResultWriter.WriteEvaluation(folder, assessment));
 
         if (parsed.GetValue(StudyOptions.Json))
-            Console.WriteLine(ResultJson.Text(study, assessment, run: null));
+            Console.WriteLine(ResultJson.Text(assessment, run: null));
         else
             ResultSummary.Print(study, assessment, run: null, folder);
     }

@@ -6,13 +6,13 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;
 
-/// <summary>The rows of a result's summary that tell of its cables and its money.</summary>
+/// <summary>The rows of a result's summary that tell of its money.</summary>
 internal static class ProjectSummary
 {
-    public static IEnumerable<(string Label, string Value)> Rows(Study study, Assessment assessment) =>
-        [.. CostRows(study, assessment), .. CableRows(study, assessment), .. WorthRows(assessment)];
+    public static IEnumerable<(string Label, string Value)> Rows(Assessment assessment) =>
+        [.. CostRows(assessment), .. WorthRows(assessment)];
 
-    private static IEnumerable<(string, string)> CostRows(Study study, Assessment assessment)
+    private static IEnumerable<(string, string)> CostRows(Assessment assessment)
     {
         if (assessment.Cost is not { } cost)
             yield break;
@@ -22,9 +22,7 @@ internal static class ProjectSummary
             yield break;
         }
 
-        var running = ResultJson.YearlyCostOf(assessment, study) is { } yearly
-            ? $", and {yearly:N0} a year to run"
-            : "";
+        var running = ResultJson.YearlyCostOf(assessment) is { } yearly ? $", and {yearly:N0} a year to run" : "";
         yield return ("Capital", $"{cost:N0}{(parts.Turbines > 0 ? "" : " without the turbines")}{running}");
         (string Name, double Cost)[] named =
         [
@@ -35,37 +33,6 @@ internal static class ProjectSummary
         ];
         if (Array.FindAll(named, part => part.Cost > 0) is [_, ..] bought)
             yield return ("", string.Join(", ", bought.Select(part => $"{part.Name} {part.Cost:N0}")));
-    }
-
-    private static IEnumerable<(string, string)> CableRows(Study study, Assessment assessment)
-    {
-        if (assessment.Cables is not { } schedule)
-        {
-            yield return (
-                "Spanning tree",
-                $"{assessment.CableMetres:N0} m between the turbines, which is no cable network"
-            );
-            yield break;
-        }
-
-        var types = study.Cables!.Types;
-        var price = types.All(CableTypeReader.IsUnpriced) ? "" : $", costing {schedule.Total.Cost:N0}";
-        var yours = assessment.Starting is { } own ? $" (your design has {own.CableMetres:N0} m)" : "";
-        yield return ("Cable", $"{assessment.CableMetres:N0} m{price}{yours}");
-        if (types.Length > 1)
-        {
-            var used = schedule.Runs.GroupBy(run => run.Type, run => run.Metres).OrderBy(type => type.Key);
-            yield return ("", string.Join(", ", used.Select(type => $"{type.Sum():N0} m of {types[type.Key].Name}")));
-        }
-
-        if (assessment.CablesLeaveBoundary)
-            yield return ("", "cables cannot keep inside the boundary, and were allowed outside it where they must");
-        foreach (var (index, substation) in SubstationEntry.AllOf(assessment, study)!.Index())
-        {
-            var place = study.Cables.SubstationsToPlace > 0 ? $", at x {substation.X:0}, y {substation.Y:0}" : "";
-            var served = $"{Plural.Of(substation.Turbines, "turbine")} on {Plural.Of(substation.Feeders, "feeder")}";
-            yield return (index == 0 ? "Substation" : "", $"{substation.Name}: {served}{place}");
-        }
     }
 
     private static IEnumerable<(string, string)> WorthRows(Assessment assessment)

@@ -1,6 +1,7 @@
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Results.WindIo;
+using WindIslands.Formats.Topics;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
@@ -11,7 +12,6 @@ namespace WindIslands.Cli.Terminal;
 internal static class ResultSummary
 {
     private const int ViolationsShown = 10;
-    private const int ReceptorsShown = 20;
 
     /// <summary>A loss beyond this many decimals of a percent is the sums' rounding error.</summary>
     private const int WakeLossDecimals = 6;
@@ -93,56 +93,36 @@ internal static class ResultSummary
         yield return ("Wake loss", $"{wakeLossPercent:0.00}% of {gross:N1} MWh");
         if (assessment.Neighbours is { } effect)
             yield return ("Neighbours", $"take {effect.LostMwh:N1} MWh of that, and lose {effect.TakenMwh:N1} MWh");
-        if (assessment.CapacityFactor(study) is var factor && double.IsFinite(factor))
+        if (assessment.CapacityFactor() is var factor && double.IsFinite(factor))
             yield return ("Capacity factor", $"{100 * factor:0.0}%");
         if (assessment.StartingMwh is > 0 and var starting)
             yield return (
                 assessment.Lcoe is null ? "Gain" : "Gain in energy",
                 Gain(study, front is [] ? [assessment] : front, starting)
             );
-        foreach (var row in ProjectSummary.Rows(study, assessment))
+        foreach (var row in ProjectSummary.Rows(assessment))
             yield return row;
         if (
             study.Site.Depth is { } grid
             && assessment.Layout.Positions.Select(grid.At).Where(double.IsFinite).ToList() is [_, ..] depths
         )
             yield return ("Depth", $"{depths.Min():0.0} to {depths.Max():0.0} m");
-        if (assessment.Pattern is { } survey)
-        {
-            yield return (
-                "Lattice",
-                $"{PatternEntry.Of(survey, study.Frame).Rows()}; {Plural.Of(survey.EmptyNodes, "empty node")}"
-            );
-            yield return (
-                "",
-                $"turbines are {survey.MeanOffset:N2} m off it on average, and {survey.LargestOffset:N2} m at most"
-            );
-        }
-        foreach (var (index, line) in NoiseLines(NoiseEntry.AllOf(assessment, study) ?? []).Index())
-            yield return (index == 0 ? "Noise" : "", line);
+        foreach (var row in Topic.All.SelectMany(topic => topic.Summary(assessment)))
+            yield return row;
     }
 
     /// <summary>Of the headline layout, or else of the member of the front that has the user's count.</summary>
     private static string Gain(Study study, Assessment[] front, double startingMwh)
     {
         var own = Plural.Of(study.Layout!.Turbines.Count, "turbine");
-        var compared = front[0].HasUsersCount(study)
+        var compared = front[0].HasUsersCount
             ? front[0]
-            : front.Where(member => member.HasUsersCount(study)).MaxBy(member => member.Aep.NetMwh);
+            : front.Where(member => member.HasUsersCount).MaxBy(member => member.Aep.NetMwh);
         if (compared is null)
             return $"not given, since your layout has {own}; it makes {startingMwh:N1} MWh";
         var (mwh, id) = (compared.Aep.NetMwh, Array.IndexOf(front, compared) + 1);
         return $"{mwh / startingMwh - 1:+0.00%;-0.00%;0.00%} ({mwh - startingMwh:+#,0.0;-#,0.0;0.0} MWh) over your layout"
             + (id == 1 ? "" : $", by layout {id}, which has your {own}");
-    }
-
-    private static IEnumerable<string> NoiseLines(NoiseEntry[] receptors)
-    {
-        foreach (var receptor in receptors.OrderBy(each => each.MarginDb).Take(ReceptorsShown))
-            yield return $"{receptor.Name}: {receptor.LevelDba:0.00} dB(A), limit {receptor.LimitDba:0.##}, "
-                + $"margin {receptor.MarginDb:0.00;-0.00;0.00} dB";
-        if (receptors.Length > ReceptorsShown)
-            yield return $"and {receptors.Length - ReceptorsShown:N0} with more margin, which --json lists";
     }
 
     private static void Row(string label, string value) =>

@@ -25,7 +25,7 @@ internal static class EarlierResults
             if (atCheckpoint.Best is { } best)
             {
                 ResultWriter.WriteLogsAndFront(scratch, study, atCheckpoint);
-                ResultFolder.Write(scratch, study, best, atCheckpoint.Summary);
+                ResultFolder.Write(scratch, best, atCheckpoint.Summary);
                 ResultFiles.RecordThoseAlike(folder, scratch);
             }
 

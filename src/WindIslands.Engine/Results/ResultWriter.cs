@@ -9,10 +9,10 @@ namespace WindIslands.Engine.Results;
 internal static class ResultWriter
 {
     /// <returns>The assessment as written, with its rescorings.</returns>
-    public static Assessment WriteEvaluation(string folder, Study study, Assessment assessment)
+    public static Assessment WriteEvaluation(string folder, Assessment assessment)
     {
-        var rescored = assessment.Rescored(study);
-        WriteHeadline(folder, study, rescored, run: null);
+        var rescored = assessment.Rescored();
+        WriteHeadline(folder, rescored, run: null);
         return rescored;
     }
 
@@ -20,7 +20,7 @@ internal static class ResultWriter
     /// <returns>The outcome as written, with its headline layout's rescorings.</returns>
     public static RunOutcome WriteRun(string folder, Study study, RunOutcome outcome)
     {
-        var headline = outcome.Archive[0].Rescored(study);
+        var headline = outcome.Archive[0].Rescored();
         List<string> kept = [];
         ResultFiles.Update(folder, Write, kept.Add);
         return outcome with { Archive = [headline, .. outcome.Archive[1..]], KeptFiles = [.. kept] };
@@ -33,7 +33,7 @@ internal static class ResultWriter
                 ResultFiles.Front.Remove(folder);
 
             WriteLogsAndFront(folder, study, outcome);
-            WriteHeadline(folder, study, headline, outcome.Summary);
+            WriteHeadline(folder, headline, outcome.Summary);
         }
     }
 
@@ -41,12 +41,12 @@ internal static class ResultWriter
     {
         ProgressFiles.Write(folder, outcome.History, outcome.Migrations);
         if (study.Objectives.Length > 1)
-            ResultFolder.WriteFront(folder, study, outcome.Archive);
+            ResultFolder.WriteFront(folder, outcome.Archive);
     }
 
-    private static void WriteHeadline(string folder, Study study, Assessment rescored, RunSummary? run)
+    private static void WriteHeadline(string folder, Assessment rescored, RunSummary? run)
     {
-        ResultFolder.Write(folder, study, rescored, run);
+        ResultFolder.Write(folder, rescored, run);
         ReportPage.Write(folder);
     }
 }

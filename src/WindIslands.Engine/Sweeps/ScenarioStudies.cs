@@ -1,5 +1,6 @@
 using WindIslands.Engine.Studies;
 using WindIslands.Farm;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Studies;
 
@@ -31,10 +32,9 @@ internal sealed class ScenarioStudies(SweepPlan plan, Action<string> warn)
     private static Study Scaled(Study study, double scale)
     {
         var scaling = new SiteScaling(study.Site, scale);
-        return study with
+        return study.With(study.Part<CableRules>()?.Scaled(scaling)) with
         {
             Site = scaling.ScaledSite(),
-            Cables = study.Cables?.Scaled(scaling),
             Layout = null,
             Assumptions = [.. study.Assumptions, new("site.scale", $"{scale}, about the site's centre")],
         };

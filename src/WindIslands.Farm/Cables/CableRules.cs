@@ -1,13 +1,16 @@
 using System.Text.Json.Serialization;
 using NetTopologySuite.Geometries;
+using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 
 namespace WindIslands.Farm.Cables;
 
 /// <summary>What a study says of its array cables.</summary>
 /// <param name="Types">All rated in turbines, or all in megawatts.</param>
-internal sealed record CableRules(CableType[] Types)
+internal sealed record CableRules(CableType[] Types) : IStudyPart
 {
+    public static string Key => "cables";
+
     public const double DefaultClearance = 50;
 
     /// <summary>Empty where the router places them.</summary>

@@ -29,7 +29,7 @@ internal sealed class FarmCost(
     /// <summary>Of the turbines that stand already.</summary>
     private double BuiltRunningCost { get; init; }
 
-    public Outlay Of(ReadOnlySpan<Turbine> turbines, CableTotal cable)
+    public Costing Of(ReadOnlySpan<Turbine> turbines, CableTotal cable)
     {
         var own = default(OwnCost);
         foreach (var turbine in turbines)
@@ -38,7 +38,7 @@ internal sealed class FarmCost(
     }
 
     /// <param name="own">The sum over the turbines.</param>
-    public Outlay Of(int turbines, OwnCost own, CableTotal cable)
+    public Costing Of(int turbines, OwnCost own, CableTotal cable)
     {
         var cost = model(turbines, cable) + own.Capital;
         return new(cost, cable.Metres, project?.FinancesOf(cost, own.Running + BuiltRunningCost) ?? default);
@@ -69,7 +69,7 @@ internal sealed class FarmCost(
     public double Least(int turbines, CableTotal cable) =>
         model(turbines, cable) + turbines * (_leastSurcharge + foundations.Least);
 
-    public Outlay Most(int turbines, CableTotal cable)
+    public Costing Most(int turbines, CableTotal cable)
     {
         var running = project is null ? 0 : placed.Max(project.RunningCostOf);
         return Of(turbines, new(turbines * (_mostSurcharge + foundations.Most), turbines * running), cable);

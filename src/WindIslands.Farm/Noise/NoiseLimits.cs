@@ -1,4 +1,5 @@
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Settings;
 
 namespace WindIslands.Farm.Noise;
 
@@ -18,4 +19,7 @@ internal sealed record NoiseLimits(
     double Ground,
     double Temperature,
     double Humidity
-);
+) : IStudyPart
+{
+    public static string Key => "noise";
+}

@@ -10,11 +10,9 @@ namespace WindIslands.Formats.Cables;
 /// <summary>Resolves the study's <c>cables</c>.</summary>
 internal static class CableReader
 {
-    /// <returns>Null where the study has no such key.</returns>
-    public static CableRules? Read(YamlValue study, CableGround ground, TypeRoster turbines, Reading reading)
+    public static CableRules Read(YamlValue study, CableGround ground, TypeRoster turbines, Reading reading)
     {
-        if (study[CableKeys.Key] is not { } settings)
-            return null;
+        var settings = study.Need(CableKeys.Key);
         var toPlace = CableLayers.CountIn(study) ?? 0;
         if (ground.Substations.Length + toPlace == 0)
             throw settings

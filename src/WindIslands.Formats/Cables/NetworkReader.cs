@@ -1,3 +1,4 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;
@@ -18,7 +19,7 @@ internal static class NetworkReader
     {
         if (settings is null)
             return study;
-        if (study.Cables is null)
+        if (study.Part<CableRules>() is null)
             throw settings.Fault(
                 "the study has no cable types and no substations. Give the study file, with its key cables."
             );

@@ -25,7 +25,12 @@ internal sealed class TabularNetwork : INetworkFormat
         var rows = RowsOf(source, farm, study.Frame);
         var links = rows.FindAll(row => row.Parent != "");
         var turbines = new TurbineLookup(farm, links.Select(row => row.Turbine));
-        var substations = SubstationsOf(rows.FindAll(row => row.Parent == ""), turbines, study.Cables!, source);
+        var substations = SubstationsOf(
+            rows.FindAll(row => row.Parent == ""),
+            turbines,
+            study.Part<CableRules>()!,
+            source
+        );
         var labels = links.Select(row => row.Turbine).ToHashSet(StringComparer.OrdinalIgnoreCase);
         if (turbines.NumbersAreRows)
             source.Assume("turbines", "numbers are the layout's rows, from 1");
@@ -38,7 +43,7 @@ internal sealed class TabularNetwork : INetworkFormat
                 throw row.Fault(
                     $"{farm.NameOf(turbine)} has a row already. Give each turbine one, for its cable towards the substation."
                 );
-            cables[turbine] = new(ParentOf(row), row.Via, TypeOf(row, study.Cables!.Types));
+            cables[turbine] = new(ParentOf(row), row.Via, TypeOf(row, study.Part<CableRules>()!.Types));
         }
 
         RefuseMissing(cables, farm, source);

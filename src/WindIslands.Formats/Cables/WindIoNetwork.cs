@@ -18,7 +18,7 @@ internal sealed class WindIoNetwork : INetworkFormat
     public CableNetwork Read(Source source, NamedLayout farm, Study study)
     {
         var array = new WindIoArray(source);
-        var rules = study.Cables!;
+        var rules = study.Part<CableRules>()!;
         var substations =
             rules.SubstationsToPlace > 0
                 ? SubstationLookup.Reconciled(OwnSubstations(source, study), rules, source)

@@ -2,6 +2,7 @@ using CsvHelper;
 using WindIslands.Farm.Cables;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Writing;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;
 
@@ -110,7 +111,7 @@ internal static class FrontFiles
             CableCost = IfThere("cable_cost"),
             Lcoe = IfThere("lcoe"),
             Npv = IfThere("npv"),
-            Network = study.Cables is null
+            Network = study.Part<CableRules>() is null
                 ? null
                 : ReadNetwork(ResultFiles.FrontNetwork(id).PathIn(folder), turbines, study),
         };

@@ -1,4 +1,5 @@
 using WindIslands.Formats.Tables;
+using WindIslands.Formats.Writing;
 
 namespace WindIslands.Formats.Results;
 
@@ -17,6 +18,8 @@ internal static class LayoutCsv
         );
         if (turbines.Any(turbine => turbine.Type is not null))
             columns.Add(new("type", turbine => turbine.Type));
+        foreach (var key in turbines[0].Columns?.Keys.AsEnumerable() ?? [])
+            columns.Add(new(key, turbine => turbine.Columns![key]));
 
         var header = string.Join(',', columns.Select(column => column.Title));
         return CsvText.Of(

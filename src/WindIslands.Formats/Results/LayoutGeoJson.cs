@@ -1,4 +1,5 @@
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.Writing;
 
 namespace WindIslands.Formats.Results;
 

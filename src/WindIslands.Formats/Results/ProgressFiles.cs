@@ -1,3 +1,4 @@
+using WindIslands.Formats.Writing;
 using WindIslands.Search.Islands;
 
 namespace WindIslands.Formats.Results;

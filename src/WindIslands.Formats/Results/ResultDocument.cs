@@ -1,4 +1,6 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
+using WindIslands.Formats.Writing;
 
 namespace WindIslands.Formats.Results;
 
@@ -36,11 +38,6 @@ internal sealed record ResultDocument
     [JsonPropertyName("cable_m")]
     public required double CableMetres { get; init; }
 
-    public double? CableCost { get; init; }
-
-    /// <summary>True or left out.</summary>
-    public bool? CablesLeaveBoundary { get; init; }
-
     public CostPartsEntry? CostParts { get; init; }
     public double? YearlyCost { get; init; }
     public double? Lcoe { get; init; }
@@ -54,7 +51,6 @@ internal sealed record ResultDocument
     [JsonPropertyName("starting_cable_m")]
     public double? StartingCableMetres { get; init; }
 
-    public double? StartingCableCost { get; init; }
     public double? StartingCost { get; init; }
     public CostPartsEntry? StartingCostParts { get; init; }
     public double? StartingYearlyCost { get; init; }
@@ -93,15 +89,26 @@ internal sealed record ResultDocument
     /// <summary>Null where no built turbine breaks a rule.</summary>
     public ViolationEntry[]? Exemptions { get; init; }
 
-    public NoiseEntry[]? Noise { get; init; }
-
-    public PatternEntry? Pattern { get; init; }
-
     public required TurbineEntry[] PerTurbine { get; init; }
-    public SubstationEntry[]? Substations { get; init; }
-    public CableEntry[]? Cables { get; init; }
-
     public required OrderedDictionary<string, string> Assumptions { get; init; }
+
+    /// <summary>Those of the topics, by their keys. They are JSON once they have been read back.</summary>
+    [JsonExtensionData]
+    public Dictionary<string, object> Fields { get; init; } = [];
+
+    /// <summary>One of them in a document that was read back, or the default where it has none.</summary>
+    /// <exception cref="InputException">It was edited into something else.</exception>
+    public T? Field<T>(string key)
+    {
+        try
+        {
+            return Fields.GetValueOrDefault(key) is JsonElement json ? json.Deserialize<T>(JsonStyle.Options) : default;
+        }
+        catch (JsonException fault)
+        {
+            throw new InputException($"{ResultFiles.Result.Name} is damaged under '{key}': {fault.Message}", fault);
+        }
+    }
 }
 
 /// <summary>The layout's energy under another wake model, or with the rose turned.</summary>

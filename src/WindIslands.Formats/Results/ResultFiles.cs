@@ -1,4 +1,5 @@
 using WindIslands.Formats.Files;
+using WindIslands.Formats.Topics;
 
 namespace WindIslands.Formats.Results;
 
@@ -12,8 +13,6 @@ internal static class ResultFiles
     public static ResultFile Result { get; } = new("result.json");
     public static ResultFile Layout { get; } = new("layout.csv");
     public static ResultFile GeoJson { get; } = new("layout.geojson");
-    public static ResultFile Cables { get; } = new("cables.csv");
-    public static ResultFile CablesGeoJson { get; } = new("cables.geojson");
     public static ResultFile WindIo { get; } = new("windio.yaml");
     public static ResultFile Front { get; } = new("pareto.csv");
     public static ResultFile History { get; } = new("history.csv");
@@ -85,8 +84,7 @@ internal static class ResultFiles
             Study,
             Layout,
             GeoJson,
-            Cables,
-            CablesGeoJson,
+            .. Topic.All.SelectMany(topic => topic.Files).Select(file => new ResultFile(file.Name)),
             WindIo,
             Front,
             History,

@@ -1,4 +1,5 @@
 using WindIslands.Formats.Results.WindIo;
+using WindIslands.Formats.Topics;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
@@ -9,24 +10,20 @@ internal static class ResultFolder
 {
     /// <summary>Writes the files of the headline layout.</summary>
     /// <param name="run">Null where the layout was only evaluated.</param>
-    public static void Write(string folder, Study study, Assessment assessment, RunSummary? run)
+    public static void Write(string folder, Assessment assessment, RunSummary? run)
     {
-        var turbines = TurbineEntry.AllOf(assessment, study);
+        var (study, turbines) = (assessment.Study, TurbineEntry.AllOf(assessment));
         var names = Array.ConvertAll(turbines, turbine => turbine.Name);
 
         ResultFiles.Study.Write(folder, StudyCodec.Encode(study));
         WriteLayout(folder, study, turbines);
         ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, assessment.Layout, names, assessment.Cables));
-        if (CableEntry.AllOf(assessment, study) is { } cables)
+        foreach (var file in Topic.All.SelectMany(topic => topic.Files))
         {
-            ResultFiles.Cables.Write(folder, CableCsv.Text(cables, assessment.Cables!.Network, study));
-            ResultFiles.CablesGeoJson.Write(
-                folder,
-                CableGeoJson.Text(cables, SubstationEntry.AllOf(assessment, study)!, study.Frame)
-            );
+            if (file.Text(assessment) is { } text)
+                new ResultFile(file.Name).Write(folder, text);
         }
-
-        ResultFiles.Result.Write(folder, ResultJson.Text(study, assessment, run) + '\n');
+        ResultFiles.Result.Write(folder, ResultJson.Text(assessment, run) + '\n');
     }
 
     public static void WriteLayout(string folder, Study study, TurbineEntry[] turbines)
@@ -36,12 +33,12 @@ internal static class ResultFolder
     }
 
     /// <summary>Writes a Pareto front, numbered from 1 in the order given. The headline layout comes first.</summary>
-    public static void WriteFront(string folder, Study study, Assessment[] front)
+    public static void WriteFront(string folder, Assessment[] front)
     {
         foreach (var (index, member) in front.Index())
         {
-            if (CableEntry.AllOf(member, study) is { } cables)
-                ResultFiles.FrontNetwork(index + 1).Write(folder, CableCsv.Text(cables, member.Cables!.Network, study));
+            if (CableCsv.Text(member) is { } cables)
+                ResultFiles.FrontNetwork(index + 1).Write(folder, cables);
         }
 
         FrontFiles.Write(folder, [.. front.Select(Member)]);
@@ -53,7 +50,7 @@ internal static class ResultFolder
                 assessment.MeanPowerKw,
                 assessment.Cost,
                 assessment.CableMetres,
-                TurbineEntry.AllOf(assessment, study)
+                TurbineEntry.AllOf(assessment)
             )
             {
                 CableCost = assessment.Cables?.Total.Cost,

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using WindIslands.Farm.Costs;
 using WindIslands.Formats.Results.WindIo;
+using WindIslands.Formats.Topics;
+using WindIslands.Formats.Writing;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
@@ -12,8 +14,8 @@ internal static class ResultJson
 {
     private const int FormatVersion = 1;
 
-    public static string Text(Study study, Assessment assessment, RunSummary? run) =>
-        JsonSerializer.Serialize(Document(study, assessment, run), JsonStyle.Options);
+    public static string Text(Assessment assessment, RunSummary? run) =>
+        JsonSerializer.Serialize(Document(assessment.Study, assessment, run), JsonStyle.Options);
 
     public static ResultDocument Read(string folder) => StoredFile.Read(ResultFiles.Result.PathIn(folder), Parse);
 
@@ -21,8 +23,10 @@ internal static class ResultJson
     public static double? LcoeGain(double? lcoe, double? starting) => starting > 0 ? 1 - lcoe / starting : null;
 
     /// <summary>Null where the study does not state it.</summary>
-    public static double? YearlyCostOf(Assessment? assessment, Study study) =>
-        study.OmitsFinances && !study.Cost!.Has(ProjectCost.YearlyPerKw) ? null : assessment?.CostParts?.Yearly;
+    public static double? YearlyCostOf(Assessment? assessment) =>
+        assessment?.Study is { OmitsFinances: true } study && !study.Cost!.Has(ProjectCost.YearlyPerKw)
+            ? null
+            : assessment?.CostParts?.Yearly;
 
     /// <summary>A farm that makes no energy has no cost of energy.</summary>
     private static double? LcoeOf(Assessment? assessment) => assessment?.Aep.NetMwh > 0 ? assessment.Lcoe : null;
@@ -36,8 +40,6 @@ internal static class ResultJson
         var document = json.Deserialize<ResultDocument>(JsonStyle.Options)!;
         if (document.PerTurbine.Length == 0)
             throw new JsonException("It lists no turbine.");
-        if (document.Cables?.Any(cable => cable.Path.Any(pair => pair is not [_, _])) == true)
-            throw new JsonException("A cable's path is not of points.");
         if (document.Seed is not null && RunSummary.In(document) is null)
             throw new JsonException("It describes only part of its run.");
         return document;
@@ -54,24 +56,21 @@ internal static class ResultJson
             GrossAepMwh = assessment.Aep.GrossMwh,
             Efficiency = Math.Min(1, assessment.Efficiency),
             MeanPowerKw = assessment.MeanPowerKw,
-            CapacityFactor = IfFinite(assessment.CapacityFactor(study)),
+            CapacityFactor = IfFinite(assessment.CapacityFactor()),
             Cost = IfFinite(assessment.Cost),
             CostPerKw = IfFinite(assessment.Cost / assessment.MeanPowerKw),
             CostPerKwBasis = assessment.Cost is null ? null : "mean power, not installed power",
             CableMetres = assessment.CableMetres,
-            CableCost = assessment.Cables?.Total.Cost,
-            CablesLeaveBoundary = assessment.CablesLeaveBoundary ? true : null,
             CostParts = CostPartsEntry.Of(assessment.CostParts),
-            YearlyCost = YearlyCostOf(assessment, study),
+            YearlyCost = YearlyCostOf(assessment),
             Lcoe = LcoeOf(assessment),
             Npv = assessment.Npv,
             StartingAepMwh = IfFinite(assessment.StartingMwh),
-            Gain = IfFinite(assessment.Gain(study)),
+            Gain = IfFinite(assessment.Gain),
             StartingCableMetres = assessment.Starting?.CableMetres,
-            StartingCableCost = assessment.Starting?.Cables?.Total.Cost,
             StartingCost = assessment.Starting?.Cost,
             StartingCostParts = CostPartsEntry.Of(assessment.Starting?.CostParts),
-            StartingYearlyCost = YearlyCostOf(assessment.Starting, study),
+            StartingYearlyCost = YearlyCostOf(assessment.Starting),
             StartingLcoe = LcoeOf(assessment.Starting),
             StartingNpv = assessment.Starting?.Npv,
             StartingFeasible = assessment.Starting?.IsFeasible,
@@ -90,12 +89,12 @@ internal static class ResultJson
             Rescorings = assessment.Rescorings is [] ? null : Array.ConvertAll(assessment.Rescorings, EntryOf),
             Violations = Array.ConvertAll(assessment.Violations, EntryOf),
             Exemptions = assessment.Exemptions is [] ? null : Array.ConvertAll(assessment.Exemptions, EntryOf),
-            Noise = NoiseEntry.AllOf(assessment, study),
-            Pattern = assessment.Pattern is { } survey ? PatternEntry.Of(survey, study.Frame) : null,
-            PerTurbine = TurbineEntry.AllOf(assessment, study),
-            Substations = SubstationEntry.AllOf(assessment, study),
-            Cables = CableEntry.AllOf(assessment, study),
+            PerTurbine = TurbineEntry.AllOf(assessment),
             Assumptions = Assumptions(study),
+            Fields = Topic
+                .All.SelectMany(topic => topic.Fields(assessment))
+                .Where(field => field.Value is not null)
+                .ToDictionary(field => field.Key, field => field.Value!),
         };
 
     /// <summary>JSON has no number for a ratio to nothing, such as the cost per kW of a farm in a calm.</summary>

@@ -1,5 +1,7 @@
 using CsvHelper;
 using WindIslands.Formats.Tables;
+using WindIslands.Formats.Topics;
+using WindIslands.Formats.Writing;
 using WindIslands.Search.Objectives;
 
 namespace WindIslands.Formats.Results;
@@ -96,7 +98,7 @@ internal static class SweepCsv
 
     /// <summary>Whether any scenario routed a network. If none did, their cable is a spanning tree.</summary>
     public static bool HasCables(string folder, IEnumerable<SweepRow> rows) =>
-        rows.Any(row => row.Folder is { } own && File.Exists(ResultFiles.Cables.PathIn(Path.Combine(folder, own))));
+        rows.Any(row => row.Folder is { } own && File.Exists(Path.Combine(folder, own, CableTopic.TableFile)));
 
     private static object?[] FirstCells(SweepRow row) =>
         [row.Scale, row.AreaKm2, row.Turbines, row.AepMwh, row.Efficiency, row.Folder];

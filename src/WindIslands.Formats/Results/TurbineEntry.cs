@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
+using WindIslands.Formats.Topics;
 using WindIslands.Formats.Turbines;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
@@ -38,6 +39,10 @@ internal readonly record struct TurbineEntry
     /// <summary>Where the study has built turbines: whether it is one.</summary>
     public bool? Fixed { get; init; }
 
+    /// <summary>Those of the topics, by their keys.</summary>
+    [JsonExtensionData]
+    public Dictionary<string, object?>? Columns { get; init; }
+
     /// <summary>On the user's map.</summary>
     [JsonIgnore]
     public Point Position => new(X, Y);
@@ -57,12 +62,13 @@ internal readonly record struct TurbineEntry
         static InputException Edited(string cause) => new($"The result folder was edited: {cause}");
     }
 
-    public static TurbineEntry[] AllOf(Assessment assessment, Study study)
+    public static TurbineEntry[] AllOf(Assessment assessment)
     {
+        var study = assessment.Study;
+        var columns = Topic.All.SelectMany(topic => topic.Columns(assessment)).ToList();
         var projection = study.Frame.Projection();
         var types = study.OtherTypes is null ? null : study.Types();
         var grossVaries = types is not null || study.Resource is not null;
-        var built = study.Built is null ? null : BuiltTurbines.IndicesIn(assessment.Layout, study.Built.Turbines);
         return [.. assessment.Layout.Positions.Select(Entry)];
 
         TurbineEntry Entry(Point position, int turbine)
@@ -83,7 +89,10 @@ internal readonly record struct TurbineEntry
                     study.Site.Depth?.At(position) is { } depth && double.IsFinite(depth)
                         ? Math.Round(depth, DepthDecimals)
                         : null,
-                Fixed = built?.Contains(turbine),
+                Fixed = study.Built is null ? null : assessment.Built.Contains(turbine),
+                Columns = columns is []
+                    ? null
+                    : columns.ToDictionary(column => column.Key, column => column.Value(turbine)),
             };
         }
     }

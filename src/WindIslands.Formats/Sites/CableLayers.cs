@@ -39,7 +39,7 @@ internal sealed class CableLayers
         _types = types;
         _reading = reading;
         _substations = CountIn(study) is null ? Layers(SubstationsKey, FeatureRole.Substations) : [];
-        _obstacles = study["cables"] is null ? [] : Stated(ObstaclesKey, FeatureRole.Exclusions);
+        _obstacles = Stated(ObstaclesKey, FeatureRole.Exclusions);
         _area = Stated(AreaKey, FeatureRole.Boundary);
 
         SiteLayer[]? Stated(string key, FeatureRole role) =>
@@ -64,16 +64,10 @@ internal sealed class CableLayers
             : throw given.Fault($"give a file of points, or a whole number from 1 to {Limits.Substations}.");
     }
 
-    /// <param name="site">The boundary, or what stands in for it. Empty where nothing does.</param>
-    /// <param name="exclusions">The site's, which are the obstacles where the study names none.</param>
-    public CableGround Place(
-        SiteFrame frame,
-        Shape[] site,
-        SiteLayer[] exclusions,
-        NamedLayout? built,
-        Setting? setting
-    )
+    /// <summary>The site's exclusions are the obstacles, where the study names none.</summary>
+    public CableGround Place(SiteGround ground, NamedLayout? built, Setting? setting)
     {
+        var (frame, site, exclusions) = ground;
         var substations = Substations(frame, site);
         Shape[]? area = _area is null
             ? null

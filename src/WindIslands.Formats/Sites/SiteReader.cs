@@ -8,9 +8,7 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Sites;
 
-/// <summary>
-/// Resolves the study's <c>site</c>, <c>layout</c>, <c>noise</c> and <c>cables</c>, as far as they share one coordinate system.
-/// </summary>
+/// <summary>Resolves the study's <c>site</c> and <c>layout</c>, in the one coordinate system of all its files.</summary>
 internal static class SiteReader
 {
     private const string BoundaryKey = "site.boundary";
@@ -19,9 +17,11 @@ internal static class SiteReader
     /// <summary>In metres.</summary>
     private const double BeyondAnyWake = 60_000;
 
+    /// <param name="others">The study's other files that place something on the ground.</param>
     public static SiteParts Read(
         YamlValue study,
         TurbineLayers turbines,
+        IEnumerable<SiteLayer> others,
         TypeRoster types,
         Setting? setting,
         Reading reading
@@ -29,8 +29,6 @@ internal static class SiteReader
     {
         var boundary = SiteLayer.ReadAll(study, BoundaryKey, FeatureRole.Boundary, types, reading);
         var exclusions = SiteLayer.ReadAll(study, ExclusionsKey, FeatureRole.Exclusions, types, reading);
-        var receptors = SiteLayer.ReadPoints(study, NoiseReader.ReceptorsKey, FeatureRole.Receptors, reading);
-        var cables = new CableLayers(study, types, reading);
         var setback = reading.Part(BoundaryKey, needs: [], () => BoundarySetback.Of(boundary, types, reading));
         var spacing = reading.Part("site.spacing", needs: [], () => SpacingReader.Read(study, types, reading));
         var grid = reading.Part("site.grid", needs: [], () => ReadGrid(study.At("site.grid")));
@@ -42,8 +40,7 @@ internal static class SiteReader
             .. turbines.Built,
             .. turbines.Neighbours,
             .. exclusions,
-            .. receptors,
-            .. cables.All,
+            .. others,
         ];
 
         // Without the file that leads, the others could be taken for another system than they are in.
@@ -75,18 +72,7 @@ internal static class SiteReader
         };
         foreach (var layer in turbines.Neighbours.Concat(turbines.Built).Where(layer => reading.Has(layer.Key)))
             FarLayers.Check(layer, frame, extent, BeyondAnyWake, reading);
-        return new(
-            site,
-            frame.Frame,
-            layout,
-            built,
-            reading.Part(NoiseReader.Key, [NoiseReader.Key], () =>
-                NoiseReader.Read(study, receptors, frame, extent, setting, reading)
-            ),
-            Part("cables", () =>
-                cables.Place(frame, extent, reading.Has(ExclusionsKey) ? exclusions : [], built, setting)
-            )
-        );
+        return new(site, layout, built, new(frame, extent, reading.Has(ExclusionsKey) ? exclusions : []));
 
         T? Part<T>(string key, Func<T> read) => reading.Part(key, needs: [], read);
 
@@ -96,7 +82,13 @@ internal static class SiteReader
 
     private static Shape[] ParcelsOf(SiteLayer[] boundary, SiteFrame frame, Reading reading) =>
         ParcelGaps.Closed(
-            [.. boundary.SelectMany(layer => new BoundaryParcels(layer, reading).In(frame).Select(parcel => parcel with { Source = layer.Source }))],
+            [
+                .. boundary.SelectMany(layer =>
+                    new BoundaryParcels(layer, reading)
+                        .In(frame)
+                        .Select(parcel => parcel with { Source = layer.Source })
+                ),
+            ],
             BoundaryKey,
             reading
         );

@@ -11,11 +11,10 @@ internal static class BuiltCheck
 {
     private const string Key = "site.fixed";
 
-    /// <returns>The study, with its lattice lined up with them where it can be.</returns>
-    public static Study Run(Study study, YamlValue keys, Reading reading)
+    public static void Run(Study study, YamlValue keys, Reading reading)
     {
         if (study.Built is not { } built)
-            return study;
+            return;
 
         var settings = keys.At(Key)!;
         var types = study.Types();
@@ -42,45 +41,5 @@ internal static class BuiltCheck
                     )
                 );
         }
-        return keys[LatticePattern.Key] is { } pattern
-            ? Aligned(study, pattern[LatticePattern.Align.Key], reading)
-            : study;
     }
-
-    private static Study Aligned(Study study, YamlValue? stated, Reading reading)
-    {
-        var key = $"{LatticePattern.Key}.{LatticePattern.Align.Key}";
-
-        // Without the option it equals a run that was stored with a free lattice, and so can resume that.
-        if (stated?.Text == "false")
-            return WithPattern(study, options =>
-                options with
-                {
-                    Options = options.Options.Where(each => each.Key != LatticePattern.Align.Key).ToDictionary(),
-                }
-            );
-
-        var aligned = WithPattern(study, options => options.With(LatticePattern.Align.Key, "true"));
-        if (LatticePattern.Of(aligned)!.Anchor is { } anchor)
-        {
-            reading.Assume(
-                key,
-                $"the lattice passes through {anchor.Nodes.Length} of the {Plural.Of(study.BuiltLayout().Count, "built turbine")}"
-            );
-            return aligned;
-        }
-        const string OnNone = "the built turbines stand on no lattice";
-        if (stated is not null)
-            reading.Refuse(stated.Fault($"{OnNone}, so there is none to line up with.").SettledBy(key, "false"));
-        reading.Assume(key, $"{OnNone}, so the new ones have their own");
-        return study;
-    }
-
-    private static Study WithPattern(Study study, Func<ModelConfig, ModelConfig> change) =>
-        study with
-        {
-            Constraints = Array.ConvertAll(study.Constraints!, options =>
-                options.Name == LatticePattern.Key ? change(options) : options
-            ),
-        };
 }

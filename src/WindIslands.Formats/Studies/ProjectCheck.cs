@@ -1,3 +1,4 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
@@ -97,7 +98,7 @@ internal static class ProjectCheck
 
     private static void WarnIfCableIsNotShortest(Study study, Reading reading)
     {
-        var hasSeveralPrices = study.Cables?.Types.DistinctBy(type => type.PerMetre).Count() > 1;
+        var hasSeveralPrices = study.Part<CableRules>()?.Types.DistinctBy(type => type.PerMetre).Count() > 1;
         if (hasSeveralPrices && study.Objectives.Contains(CableObjective.Instance))
             reading.Warn(
                 "objectives",
@@ -116,7 +117,10 @@ internal static class ProjectCheck
                         $"{{model: project, per_kw: 1900, {string.Join(", ", Terms.Select(each => $"{each.Term.Key}: {each.Example}"))}}}"
                     )
             );
-        if (study is { Cost: { } cost, Cables: { } cables } && !cables.Types.All(CableTypeReader.IsUnpriced))
+        if (
+            (study.Cost, study.Part<CableRules>()) is ({ } cost, { } cables)
+            && !cables.Types.All(CableTypeReader.IsUnpriced)
+        )
             reading.Warn(
                 CableTypeReader.Key,
                 $"their prices shape the network, but are no part of the {cost.Name} model's cost. To count them, use cost.model: project."

@@ -3,6 +3,7 @@ using System.Text.Json;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sites;
+using WindIslands.Formats.Topics;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Wind;
 using static WindIslands.Formats.Schema.SchemaKey;
@@ -39,8 +40,7 @@ internal static class StudyKeys
                 SiteKeys.Positions()
             ),
             .. ObjectiveReader.Keys(),
-            new(CableKeys.Key, "The array cables, which are then routed and priced.", CableKeys.Schema()),
-            new(NoiseReader.Key, "Limits on sound at dwellings.", NoiseReader.Schema()),
+            .. Topic.All.Select(topic => topic.Schema).OfType<SchemaKey>(),
             .. ConstraintReader.Keys(),
             new("search", "How layouts are searched for.", SearchReader.Schema()),
             new(

@@ -5,6 +5,7 @@ using WindIslands.Formats.Cables;
 using WindIslands.Formats.Depths;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Topics;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Wind;
 using WindIslands.Formats.Yaml;
@@ -24,7 +25,6 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
     private const string Site = "site";
     private const string Layout = "layout";
     private const string Cost = "cost";
-    private const string Cables = "cables";
     private const string Mix = "mix";
 
     private static readonly WindData NoWind = new(WindTable.Of([(Direction: 0, Speed: 0, Probability: 1)]));
@@ -46,18 +46,24 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         var setting = SettingReader.Read(keys, ambient, reading);
         var wake = Part("wake", [Turbine], () => WakeReader.Read(keys, setting, ambient is not null, types, reading));
         var needsTurbulence = wake is not null && WakeModels.Create(wake, types.Default).NeedsTurbulence;
-        var (site, frame, layout, built, noise, ground) = SiteReader.Read(keys, turbines, types, setting, reading);
+        Dictionary<string, TopicReader> topics = [];
+        foreach (var topic in Topic.All.Where(topic => keys[topic.Key] is not null))
+        {
+            if (Part(topic.Key, [], () => topic.Open(keys, types, reading)) is { } reader)
+                topics[topic.Key] = reader;
+        }
+        var others = topics.Values.SelectMany(reader => reader.Layers);
+        var (site, layout, built, ground) = SiteReader.Read(keys, turbines, others, types, setting, reading);
         var study = new Study
         {
             Name = name,
             Site = site,
-            Frame = frame,
+            Frame = ground?.Frame.Frame ?? new(),
             Turbine = types.Default,
             OtherTypes = types.AreNamed || types.HasSeveral ? types.Types[1..] : null,
             UntypedIndex = types.Untyped,
             Layout = layout,
             Built = built,
-            Noise = noise,
             Wake = wake ?? ModelConfig.Of(Jensen.Descriptor.Name),
             Wind = wind.Table,
             Rose = MixReader.ListsTypes(keys) ? wind.Rose : null,
@@ -70,21 +76,15 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
             Cost = Part(Cost, [], () => ObjectiveReader.ReadCost(keys, reading)),
             Foundation = Part(Cost, [], () => FoundationReader.Read(keys, reading)),
             Budget = Part("budget", [Cost], () => ObjectiveReader.ReadBudget(keys, reading)),
-            Cables = ground is null
-                ? null
-                : Part(Cables, [Turbine], () => CableReader.Read(keys, ground, types, reading)),
             Constraints = Part("constraints", [], () => ConstraintReader.Read(keys, reading)),
         };
         study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };
-        return Completed(study, wind) with { Assumptions = AssumptionsByKey() };
+        return Completed(study, wind, ground, topics) with { Assumptions = AssumptionsByKey() };
     }
 
-    private Study Completed(Study study, WindData wind)
+    private Study Completed(Study study, WindData wind, SiteGround? ground, Dictionary<string, TopicReader> topics)
     {
         string[] farm = [Turbine, Site, Layout];
-        Add(CableKeys.NetworkKey, [.. farm, Cables], () =>
-            NetworkReader.AddTo(study, keys.At(CableKeys.NetworkKey), reading)
-        );
         Add(Mix, [Turbine, "site.fixed", Layout, "turbines"], () => MixReader.AddTo(study, keys, reading));
         Add(GroundMeasure.Key, [Wind], () => GroundMeasure.WithGridsOnGround(study, keys));
         Add("north", [Wind, Site, Layout], () => GridNorth.Align(study, wind.IsOnGrid, keys.Need(Wind), reading));
@@ -93,14 +93,13 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
             DepthReader.AddTo(study, SiteBounds.WithTurbines(study), keys, reading)
         );
         Add("coverage", [.. farm, Wind, Mix], () => WindCoverage.Checked(study, wind, keys.Need(Wind), reading));
-        Add(LatticePattern.Key, [Turbine, Site], () => BuiltCheck.Run(study, keys, reading));
-        Check([Turbine, Mix], () => NoiseCheck.Run(study, keys, reading));
-        if (keys[LatticePattern.Key] is { } pattern && reading.Has(Site) && study.Site.Boundary.Length == 0)
-            reading.Refuse(pattern.Fault("a lattice needs a site to fill. Add site.boundary."));
+        Check([Turbine, "site.fixed"], () => BuiltCheck.Run(study, keys, reading));
+        foreach (var (key, reader) in ground is null ? [] : topics)
+            Add(key, [], () => reader.AddTo(study, ground!));
         Check([Wind], () => CoarseRose.Note(study.Wind, keys.Need(Wind), reading));
         Check([Cost, Site, "depth"], () => FoundationReader.Check(study, keys, reading));
         Add("finances", [Cost, "objectives"], () => ProjectCheck.Run(study, keys, reading));
-        Check([.. farm, Cost, Cables, Mix, "objectives", "budget", "depth"], () =>
+        Check([.. farm, Cost, .. topics.Keys, Mix, "objectives", "budget", "depth"], () =>
             ObjectiveReader.CheckCosts(keys, study)
         );
         Add("search", [], () => SearchReader.AddTo(study, keys["search"], reading));

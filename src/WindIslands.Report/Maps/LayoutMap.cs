@@ -8,7 +8,7 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Report.Maps;
 
 /// <summary>The site with its turbines, coloured by wake loss, and the user's own layout as rings.</summary>
-internal sealed class LayoutMap(StoredResult result, MapView view)
+internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[] topics)
 {
     // In radii of a turbine's dot.
     private const double StartingRingRadius = 0.75;
@@ -23,9 +23,6 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         : null;
     private readonly Backdrop? _backdrop = Backdrop.OfDepth(result.Study.Site, view)
         ?? Backdrop.OfWind(result.Study, view);
-    private readonly NoiseLayers? _noise = result.Study.Noise is { } limits ? new(result, limits, view) : null;
-
-    private readonly NetworkLayers? _network = result.Study.Cables is { } rules ? new(result, rules, view) : null;
 
     /// <summary>The user's layout, where the result is another.</summary>
     private Point[] StartingPositions =>
@@ -37,15 +34,12 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         var turbines = result.Headline.PerTurbine.Zip(result.Layout, (entry, turbine) =>
             TurbineDot(entry, turbine.Type)
         );
+        var drawn = Array.ConvertAll(topics, topic => topic.Layers(view));
         Html layers = $"""
             {_backdrop?.Image}{_layers.Boundary(_backdrop is null ? "site" : "outline")}
-            {_layers.Exclusions()}{_network?.Limits()}{DepthLimit()}{_layers.Grid()}{Neighbours()}
-            <g id="of-headline">{LatticeLines.Of(
-                result,
-                view,
-                _layers.Parcels()
-            )}{_noise?.Contours()}</g>{_noise?.Receptors()}
-            <g id="starting">{rings}</g>{_network?.Network()}<g id="turbines">{turbines}</g>{Built()}
+            {_layers.Exclusions()}{drawn.Select(each => each.OnGround)}{DepthLimit()}{_layers.Grid()}{Neighbours()}
+            <g id="of-headline">{drawn.Select(each => each.OfHeadline)}</g>
+            <g id="starting">{rings}</g>{drawn.Select(each => each.Marks)}<g id="turbines">{turbines}</g>{Built()}
             """;
         var map = MapFrame.Around(view, "map", "Map of the layout", layers);
         return Elements.Figure("Turbines by wake loss", map, Caption());
@@ -69,7 +63,7 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
             leastLoss = _losses.Least,
             lossSpan = _losses.Span,
             colours = ColourRamp.Steps,
-            networks = _network is null ? null : result.Front.Select(_network.StrokesOf),
+            networks = topics.Select(topic => topic.Networks(view)).FirstOrDefault(networks => networks is not null),
             members = result.Front.Select(member =>
                 member
                     .Turbines.Zip(TurbineEntry.LayoutOf(member.Turbines, result.Study), Numbers)
@@ -114,7 +108,7 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
         return $"""
             <div class="legend">{_losses.Key()}{startingToggle}
             {boundary}{exclusions}
-            {neighbours}{grid}{types}{_network?.Keys()}{PermitKeys()}{_backdrop?.Key}</div>
+            {neighbours}{grid}{types}{PermitKeys()}{topics.Select(topic => topic.Keys)}{_backdrop?.Key}</div>
             <p id="readout" class="on-screen">Point at a turbine for its figures.</p>
             """;
     }
@@ -122,9 +116,8 @@ internal sealed class LayoutMap(StoredResult result, MapView view)
     private Html PermitKeys()
     {
         var built = Html.If(result.Study.Built is not null, Elements.LegendKey("built", "Built"));
-        var lattice = Html.If(result.Headline.Pattern is not null, Elements.LegendKey("lattice", "Lattice"));
         var tooDeep = Html.If(_site.MaxDepth is not null, Elements.LegendKey("too-deep", $"{_site.MaxDepth} m deep"));
-        return $"{built}{lattice}{tooDeep}{_noise?.Keys()}";
+        return $"{built}{tooDeep}";
     }
 
     private Html? DepthLimit() =>

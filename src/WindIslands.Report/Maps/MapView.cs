@@ -21,18 +21,15 @@ internal sealed class MapView
     private const double NeighbourReachInSites = 1.5;
     private const double NeighbourReachInDiameters = 20;
 
-    /// <summary>The map reaches out to the receptors that have fewer decibels to spare.</summary>
-    private const double MostMarginShown = 5;
-
     /// <summary>Of the typical gap between turbines, so that most of their dots stand apart.</summary>
     private const double TurbineRadiusShare = 0.36;
 
     private const double LeastTurbineRadius = 1.5;
     private const double MostTurbineRadius = 8;
 
-    public MapView(StoredResult result)
+    public MapView(StoredResult result, TopicReport[] topics)
     {
-        var shown = GroundShown(result);
+        var shown = GroundShown(result, topics);
         var borders = 2 * Math.Max(Border * shown.LongerSide, result.Study.Turbine.Diameter);
         Scale = Width / (shown.LongerSide + borders);
         Height = Math.Ceiling(Math.Max(LeastHeight, (shown.Size.Y + borders) * Scale));
@@ -65,7 +62,7 @@ internal sealed class MapView
         return overlapsInX && overlapsInY;
     }
 
-    private static Extent GroundShown(StoredResult result)
+    private static Extent GroundShown(StoredResult result, TopicReport[] topics)
     {
         var study = result.Study;
         Point[] own =
@@ -74,21 +71,12 @@ internal sealed class MapView
             .. study.Layout?.Turbines.Positions ?? [],
             .. study.Site.Boundary.SelectMany(Extent.CornersOf),
             .. result.Front.SelectMany(member => PositionsOf(member, study)),
-            .. result.Headline.Cables?.SelectMany(cable => cable.Points).Select(study.Frame.FromMap) ?? [],
+            .. topics.SelectMany(topic => topic.Places),
         ];
         var site = Extent.Of(own);
         var reach = NeighbourReachInSites * site.LongerSide + NeighbourReachInDiameters * study.Turbine.Diameter;
-        var nearNeighbours = study.Site.Neighbours.Positions.Where(neighbour =>
-            neighbour.DistanceTo(site.Centre) < reach
-        );
-        var receptors = (result.Headline.Noise ?? [])
-            .Where(receptor => receptor.MarginDb < MostMarginShown)
-            .Select(receptor => study.Frame.FromMap(new(receptor.X, receptor.Y)));
-        return Extent.Of([
-            .. own,
-            .. nearNeighbours,
-            .. receptors.Where(receptor => receptor.DistanceTo(site.Centre) < reach),
-        ]);
+        var around = study.Site.Neighbours.Positions.Concat(topics.SelectMany(topic => topic.Surroundings));
+        return Extent.Of([.. own, .. around.Where(place => place.DistanceTo(site.Centre) < reach)]);
     }
 
     private static Point[] FullestLayout(StoredResult result) =>

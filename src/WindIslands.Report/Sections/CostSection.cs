@@ -10,17 +10,11 @@ namespace WindIslands.Report.Sections;
 /// <summary>A project's costs by what they buy, and its cables by type.</summary>
 internal static class CostSection
 {
-    private const double MetresPerKm = 1000;
-
-    /// <summary>Null where the study has neither project costs nor cables.</summary>
-    public static Html? Of(StoredResult result)
-    {
-        var (costs, cables) = (Breakdown(result), Cables(result));
-        if (costs is null && cables is null)
-            return null;
-        var title = costs is null ? "Cables" : "Costs";
-        return $"""<section class="whole"><h2>{title}</h2><div class="pair">{costs}{cables}</div></section>""";
-    }
+    /// <summary>Null where the study has no project costs.</summary>
+    public static Html? Of(StoredResult result) =>
+        Breakdown(result) is { } costs
+            ? Html.Of($"""<section class="whole"><h2>Costs</h2><div class="pair">{costs}</div></section>""")
+            : null;
 
     private static Html? Breakdown(StoredResult result)
     {
@@ -78,43 +72,5 @@ internal static class CostSection
                 ProjectCost.DiscountRate
             ):0.##%}. Energy is counted after {delivered}. {flaw}</p>
             """;
-    }
-
-    private static Html? Cables(StoredResult result)
-    {
-        if (
-            result
-            is not { Headline: { Cables: { } cables, Substations: { } substations } headline, Study.Cables: { } rules }
-        )
-            return null;
-        var isPriced = !rules.Types.All(CableTypeReader.IsUnpriced);
-        var (unit, remark) = Money.ScaleFor(headline.Cost ?? headline.CableCost ?? 0);
-        var byType = cables.ToLookup(cable => cable.Type);
-        Html[][] rows =
-        [
-            .. rules.Types.Select(type => Row($"{type.Name}", [.. byType[type.Name]])),
-            Row($"<b>All</b>", cables),
-        ];
-        string[] costHeading = isPriced ? [$"Cost{remark}"] : [];
-        var table = Elements.Table(["Type", "Cables", "km", .. costHeading], rows);
-
-        var served = substations.Select(one =>
-            Html.Of($"{one.Name} takes {Plural.Of(one.Turbines, "turbine")} on {Plural.Of(one.Feeders, "feeder")}. ")
-        );
-        var own = Html.If(
-            headline.StartingCableMetres is not null,
-            $"Your design has {headline.StartingCableMetres / MetresPerKm:N1} km. "
-        );
-        var outside = Html.If(
-            headline.CablesLeaveBoundary == true,
-            $"Cables cannot keep inside the boundary, and were allowed outside it where they must."
-        );
-        return Elements.Figure("Array cables by type", table, $"<p>{served}{own}{outside}</p>");
-
-        Html[] Row(Html name, CableEntry[] some)
-        {
-            Html[] cost = isPriced ? [$"{some.Sum(cable => cable.Cost) / unit:N2}"] : [];
-            return [name, $"{some.Length:N0}", $"{some.Sum(cable => cable.Metres) / MetresPerKm:N1}", .. cost];
-        }
     }
 }

@@ -1,9 +1,11 @@
 using OxyPlot;
 using WindIslands.Farm;
+using WindIslands.Farm.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Charts;
 using WindIslands.Report.Maps;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
 
@@ -31,7 +33,7 @@ internal static class FrontFigure
         var front = result.Front;
         var axes = Array.ConvertAll(result.Study.Objectives, objective => new ObjectiveAxis(
             objective,
-            result.Study.Cables is not null
+            result.Study.Part<CableRules>() is not null
         ));
         var charts = axes.Skip(1).Select((other, i) => Plot(result, across: other, up: axes[0], $"front-{i + 1}"));
         var options = front.Select(member => Html.Of($"<option>{Describe(member)}</option>"));

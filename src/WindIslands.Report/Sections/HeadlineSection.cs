@@ -1,4 +1,5 @@
 using WindIslands.Farm;
+using WindIslands.Farm.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
 using WindIslands.Search.Constraints;
@@ -18,7 +19,7 @@ internal static class HeadlineSection
     public static Html Of(StoredResult result) =>
         $"""
             <section>{Lead(result)}
-            <dl class="headline">{Tiles(result)}</dl>{Neighbours(result.Headline)}{Pattern(result.Headline.Pattern)}
+            <dl class="headline">{Tiles(result)}</dl>{Neighbours(result.Headline)}
             {Breaches(result.Headline.Violations, count => $"This layout has {count}")}
             {Breaches(result.Headline.Exemptions ?? [], count => $"Built turbines are exempt from {count}")}</section>
             """;
@@ -52,7 +53,7 @@ internal static class HeadlineSection
                 ? Elements.Tile("Net present value", Money.Short(npv), $"at the study's price")
                 : null,
             Elements.Tile("Capital", Money.Short(capital), $"for {Plural.Of(headline.Turbines, "turbine")}"),
-            headline.CableCost is { } cableCost
+            headline.CostParts?.Cables is > 0 and var cableCost
                 ? Elements.Tile(
                     "Array cables",
                     Money.Short(cableCost),
@@ -68,7 +69,7 @@ internal static class HeadlineSection
     {
         var (study, headline) = (result.Study, result.Headline);
         var cost = Html.If(headline is { Cost: not null, Lcoe: null }, $" · cost {headline.Cost:#,0.##}");
-        var what = headline.Cables is null ? "as a spanning tree" : "of cable";
+        var what = study.Part<CableRules>() is null ? "as a spanning tree" : "of cable";
         var which = Html.If(result.Front.Length > 0, $"Layout 1 of the front: ");
         return $"""
             <p class="lead">{which}{Fleet(result)} · {study.Wake.Name} wake model ·
@@ -93,18 +94,6 @@ internal static class HeadlineSection
             part of its wake loss. Its own take <b>{headline.TakenFromNeighboursMwh:N0} MWh</b> from them.</p>
             """
         );
-
-    private static Html? Pattern(PatternEntry? pattern)
-    {
-        if (pattern is null)
-            return null;
-        var offsets = Html.If(
-            pattern.LargestOffset > Inspection.UserTolerance,
-            $" The turbines are {pattern.MeanOffset:N1} m off it on average, and {pattern.LargestOffset:N1} m at most."
-        );
-        var empty = Plural.Of(pattern.EmptyNodes, "buildable node");
-        return $"<p>The lattice has nodes {pattern.Rows()}, and leaves {empty} empty.{offsets}</p>";
-    }
 
     private static Html EnergyTile(ResultDocument headline) =>
         Elements.Tile(

@@ -1,6 +1,8 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Charts;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
 
@@ -14,7 +16,7 @@ internal static class SearchSection
             return null;
 
         var history = new HistoryFigures(result.History, result.Migrations);
-        var objective = new ObjectiveAxis(result.Study.Objectives[0], result.Study.Cables is not null);
+        var objective = new ObjectiveAxis(result.Study.Objectives[0], result.Study.Part<CableRules>() is not null);
         return $"""
             <section><h2>Search</h2><div class="trio">
             {history.Convergence(objective.Title)}

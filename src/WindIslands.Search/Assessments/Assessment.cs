@@ -3,22 +3,24 @@ using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Assessments;
 
-/// <summary>A layout's figures from the exact model, and how it stands against the constraints.</summary>
-/// <param name="Cost">Null where the study has no cost model.</param>
-internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, double? Cost, Violation[] Violations)
+/// <summary>An evaluated layout with its verdict, and with what it is compared with.</summary>
+internal sealed record Assessment : EvaluatedLayout
 {
     public const double HoursPerYear = 8760;
 
     /// <summary>Hides the last digits of a ratio, which would show a turbine without wakes as losing 1e-16.</summary>
     private const int LossDecimals = 12;
 
-    /// <summary>The user's names for the turbines, where this is the user's own layout.</summary>
-    public string[]? Names { get; init; }
+    public Assessment(EvaluatedLayout layout)
+        : base(layout) { }
+
+    public required Violation[] Violations { get; init; }
 
     /// <summary>The rules that built turbines break. They do not make the layout infeasible.</summary>
     public Violation[] Exemptions { get; init; } = [];
@@ -32,22 +34,15 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
     /// <summary>Null where the study has no neighbours, and for the members of a front.</summary>
     public NeighbourEffect? Neighbours { get; init; }
 
-    /// <summary>In dB(A) at each receptor; null where the study has none.</summary>
-    public double[]? SoundLevels { get; init; }
+    public double CableMetres => Costing.CableMetres;
 
-    /// <summary>Null where the study has no pattern.</summary>
-    public LatticeSurvey? Pattern { get; init; }
-
-    /// <summary>Null where the study has no cables.</summary>
-    public CableSchedule? Cables { get; init; }
-
-    /// <summary>True where the study names no area for its cables, and they cannot keep inside the boundary.</summary>
-    public bool CablesLeaveBoundary { get; init; }
+    /// <summary>Null where the study has no cost model.</summary>
+    public double? Cost => Study.Cost is null ? null : Costing.Cost;
 
     /// <summary>Null under any cost model but the project's.</summary>
-    public CostParts? CostParts { get; init; }
+    public CostParts? CostParts => Models.Cost.Project?.PartsOf(Layout, CableTotal);
 
-    public Finances Finances { get; init; }
+    private Finances Finances => Study.OmitsFinances ? default : Costing.Finances;
 
     /// <summary>
     /// The user's own design with its network, where this is another one and the study has cables or project costs.
@@ -76,10 +71,10 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
     /// Whether it has as many turbines as the user's own layout. More make more energy whatever their places, so only
     /// then is there a gain.
     /// </summary>
-    public bool HasUsersCount(Study study) => Layout.Count == study.Layout?.Turbines.Count;
+    public bool HasUsersCount => Layout.Count == Study.Layout?.Turbines.Count;
 
     /// <summary>Over the user's own layout, as a share of its energy.</summary>
-    public double? Gain(Study study) => StartingMwh > 0 && HasUsersCount(study) ? Aep.NetMwh / StartingMwh - 1 : null;
+    public double? Gain => StartingMwh > 0 && HasUsersCount ? Aep.NetMwh / StartingMwh - 1 : null;
 
     public double ValueOf(Objective objective) =>
         objective.Value(new(Layout, new(Cost ?? 0, CableMetres, Finances)), Aep.NetMwh);
@@ -95,12 +90,10 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
     }
 
     /// <summary>NaN where a type has no rating.</summary>
-    public double CapacityFactor(Study study)
+    public double CapacityFactor()
     {
-        var types = study.Types();
+        var types = Study.Types();
         var ratedKw = Layout.CountBy(turbine => turbine.Type).Sum(type => type.Value * types[type.Key].CapacityKw());
         return MeanPowerKw / ratedKw;
     }
-
-    public string NameOf(int turbine) => new NamedLayout(Layout, Names).NameOf(turbine);
 }

@@ -6,6 +6,7 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Wind;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Pareto;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Studies;
@@ -18,7 +19,6 @@ internal sealed class Assessor
     private const int MostNamesInMessage = 10;
 
     private readonly Study _study;
-    private readonly FarmCost _cost;
     private readonly ConstraintSet _constraints;
     private readonly Cabling? _cabling;
     private readonly Lazy<double> _neighboursAloneMwh;
@@ -26,10 +26,9 @@ internal sealed class Assessor
     public Assessor(Study study)
     {
         _study = study;
-        _cost = study.CostModel();
         _constraints = ConstraintCatalogue.For(study);
         _cabling = study.Router() is { } router ? new(study, router) : null;
-        Energy = study.EnergyModel();
+        Energy = _constraints.Models.Energy;
         _neighboursAloneMwh = new(() => Energy.Beside([]).Aep(Energy.Neighbours).NetMwh);
     }
 
@@ -37,7 +36,8 @@ internal sealed class Assessor
 
     /// <summary>A layout that a user brings. It may break any rule, and is allowed for rounding.</summary>
     /// <exception cref="InputException">A turbine stands where the wind or the depth is not known, or no network can be laid.</exception>
-    public Assessment AssessGiven(NamedLayout layout) => InFull(Assess(layout, Inspection.UserTolerance));
+    public Assessment AssessGiven(NamedLayout layout) =>
+        WithNeighbourEffect(Assess(layout, EvaluatedLayout.UserTolerance));
 
     /// <summary>What a search found. The first is the headline layout, which is compared with the user's own.</summary>
     /// <exception cref="InvalidOperationException">A layout breaks a rule, so the search is at fault.</exception>
@@ -49,7 +49,11 @@ internal sealed class Assessor
             assessments = WithThoroughHeadline(assessments, _cabling);
         Array.ForEach(assessments, Verify);
         if (assessments is [var headline, ..])
-            assessments[0] = InFull(headline) with { StartingMwh = StartingMwh(), Starting = StartingDesign() };
+            assessments[0] = WithNeighbourEffect(headline) with
+            {
+                StartingMwh = StartingMwh(),
+                Starting = StartingDesign(),
+            };
         return assessments;
     }
 
@@ -57,7 +61,7 @@ internal sealed class Assessor
         new($"The search gave a layout that {fault}, so none was written.");
 
     private Assessment AsFound(Layout layout, CableNetwork? network) =>
-        Assess(new(layout) { Network = network }, Inspection.SearchTolerance);
+        Assess(new(layout) { Network = network }, EvaluatedLayout.SearchTolerance);
 
     /// <summary>
     /// The headline is routed as a user's layout is, and the members that it then beats leave the front. A cheaper
@@ -93,27 +97,23 @@ internal sealed class Assessor
 
     private Assessment Assess(NamedLayout given, double toleranceMetres)
     {
-        var layout = _study.WithBuilt(given);
-        var turbines = layout.Turbines;
-        var ofPlaces = _constraints.Check(layout, cost: 0, toleranceMetres);
-        RefuseWithoutWind(layout, ofPlaces);
-        RefuseUnpriced(layout, ofPlaces);
-        var cables = _cabling?.ScheduleOf(layout);
-        var cable = cables?.Total ?? new(SpanningTree.Length(turbines));
-        var outlay = _cost.Of(turbines, cable);
-        Violation[] violations =
-        [
-            .. _study.Budget is null ? ofPlaces : _constraints.Check(layout, outlay.Cost, toleranceMetres),
-            .. cables is null ? [] : _cabling!.Check(layout, cables, toleranceMetres),
-        ];
-        return new(turbines, Energy.Aep(turbines), cable.Metres, _study.Cost is null ? null : outlay.Cost, violations)
+        var farm = _study.WithBuilt(given);
+        Violation[] ofPlaces = [.. _constraints.Check(new(_constraints.Models, farm, toleranceMetres), Scope.Places)];
+        RefuseWithoutWind(farm, ofPlaces);
+        RefuseUnpriced(farm, ofPlaces);
+        var layout = new EvaluatedLayout(
+            _constraints.Models,
+            farm with
+            {
+                Network = farm.Network ?? _cabling?.Route(farm),
+            },
+            toleranceMetres
+        );
+        return new(layout)
         {
-            Names = layout.Names,
+            Aep = layout.Aep,
+            Violations = [.. _constraints.Check(layout, Scope.Design)],
             Exemptions = _constraints.Exemptions(layout),
-            Cables = cables,
-            CablesLeaveBoundary = _cabling?.LeavesBoundary(turbines) ?? false,
-            Finances = _study.OmitsFinances ? default : outlay.Finances,
-            CostParts = _cost.Project?.PartsOf(turbines, cable),
         };
     }
 
@@ -147,17 +147,7 @@ internal sealed class Assessor
 
     private static bool IsWithoutWind(Violation breach) => breach.Kind == WindDataConstraint.Kind;
 
-    /// <summary>With the figures that the other members of a front do without.</summary>
-    private Assessment InFull(Assessment assessment)
-    {
-        var sound = _study.Noise is { } limits ? new SoundModel(limits, _study.Types()) : null;
-        return WithNeighbourEffect(assessment) with
-        {
-            SoundLevels = sound?.Levels([.. assessment.Layout, .. _study.Site.Neighbours]),
-            Pattern = PatternConstraint.Of(_study)?.Survey(assessment.Layout),
-        };
-    }
-
+    /// <summary>The other members of a front do without it.</summary>
     private Assessment WithNeighbourEffect(Assessment assessment)
     {
         if (Energy.Neighbours.Count == 0)
@@ -174,11 +164,11 @@ internal sealed class Assessor
     /// <summary>Null where the user has no layout, or it cannot be priced, which the search's notes have told of.</summary>
     private Assessment? StartingDesign()
     {
-        if (_study.Layout is not { } own || (_cabling is null && _cost.Project is null))
+        if (_study.Layout is not { } own || (_cabling is null && _constraints.Models.Cost.Project is null))
             return null;
         try
         {
-            return Assess(own, Inspection.UserTolerance);
+            return Assess(own, EvaluatedLayout.UserTolerance);
         }
         catch (InputException)
         {
@@ -188,7 +178,8 @@ internal sealed class Assessor
 
     /// <summary>Null where the user has no layout, or its energy cannot be known.</summary>
     private double? StartingMwh() =>
-        _study.Layout?.Turbines is { } own && !_constraints.CheckPlaces(_study.WithoutBuilt(own)).Any(IsWithoutWind)
+        _study.Layout?.Turbines is { } own
+        && !_constraints.Check(_constraints.FarmOf(_study.WithoutBuilt(own)), Scope.Places).Any(IsWithoutWind)
             ? Energy.Aep(own).NetMwh
             : null;
 }

@@ -7,18 +7,15 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Assessments;
 
-/// <summary>Gives whole farms their priced and checked networks, for a study that has cables. Thread-safe.</summary>
+/// <summary>Gives whole farms their networks, for a study that has cables. Thread-safe.</summary>
 internal sealed class Cabling(Study study, CableRouter router)
 {
-    /// <summary>The layout's own network, or else one that is routed for it.</summary>
-    /// <exception cref="InputException">It has none, and none can be laid.</exception>
-    public CableSchedule ScheduleOf(NamedLayout farm)
+    /// <exception cref="InputException">No network can be laid.</exception>
+    public CableNetwork Route(NamedLayout farm)
     {
-        if (farm.Network is { } network)
-            return router.Tariff.Schedule(network, farm.Turbines);
-        CableConstraint.RefuseOverload(router, study.Types(), farm.Turbines);
+        NetworkConstraint.RefuseOverload(router, study.Types(), farm.Turbines);
         RefuseCrowding(farm);
-        return router.RouteThoroughly(farm.Turbines)
+        return router.RouteThoroughly(farm.Turbines)?.Network
             ?? throw new InputException(
                 "cables: no network was found that keeps the rules. There may be too little room between the turbines "
                     + "and the edge of the area. Lower cables.clearance, allow more feeders, or set cables.area to none."
@@ -28,12 +25,6 @@ internal sealed class Cabling(Study study, CableRouter router)
     /// <summary>A search's own network, or a cheaper one if a thorough routing finds it.</summary>
     public CableNetwork Improved(Layout farm, CableNetwork network) =>
         router.RouteThoroughly(farm, router.Tariff.Schedule(network, farm))!.Network;
-
-    public Violation[] Check(NamedLayout farm, CableSchedule schedule, double toleranceMetres) =>
-        new NetworkCheck(router, farm, schedule, toleranceMetres).Violations();
-
-    /// <summary>Whether cables had to be let out of the site's boundary.</summary>
-    public bool LeavesBoundary(Layout farm) => router.Area.Reaching([.. farm.Positions]).LeavesBoundary;
 
     private void RefuseCrowding(NamedLayout farm)
     {

@@ -10,8 +10,9 @@ internal static class Sensitivity
     private static readonly double[] TurnsInDegrees = [-5, -2, 2, 5];
 
     /// <summary>Adds the rescorings: under other wake models at their defaults, then with the rose turned.</summary>
-    public static Assessment Rescored(this Assessment assessment, Study study)
+    public static Assessment Rescored(this Assessment assessment)
     {
+        var study = assessment.Study;
         var underOthers = OtherWakeModels(study)
             .Select(name => (WakeModels.Suited(ModelConfig.Of(name), study.Site.Setting), 0.0));
         (ModelConfig Wake, double Turn)[] trials =
@@ -19,7 +20,7 @@ internal static class Sensitivity
             .. underOthers,
             .. TurnsInDegrees.Select(turn => (study.Wake, turn)),
         ];
-        var starting = assessment.Gain(study) is null ? null : study.Layout?.Turbines;
+        var starting = assessment.Gain is null ? null : study.Layout?.Turbines;
         var wind = study.WindResource();
 
         var rescorings = new Rescoring[trials.Length];

@@ -22,12 +22,13 @@ internal static class ConstraintCatalogue
         PatternConstraint.Descriptor,
         BudgetConstraint.Descriptor,
         CapacityConstraint.Descriptor,
+        NetworkConstraint.Descriptor,
     ];
 
     public static ConstraintSet For(Study study)
     {
         var constraints = All.Select(entry => entry.Create(study, OptionsOf(entry.Name)));
-        return new([.. constraints.OfType<Constraint>()], study.BuiltLayout());
+        return new([.. constraints.OfType<Constraint>()], study);
 
         ModelConfig? OptionsOf(string name) => study.Constraints?.FirstOrDefault(options => options.Name == name);
     }

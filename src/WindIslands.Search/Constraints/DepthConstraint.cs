@@ -1,5 +1,7 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
+using WindIslands.Search.Evaluations;
+using WindIslands.Search.Limits;
 
 namespace WindIslands.Search.Constraints;
 
@@ -16,11 +18,12 @@ internal sealed class DepthConstraint(DepthGrid depths, double mostMetres) : Con
             study.Site is { Depth: { } depths, MaxDepth: { } most } ? new DepthConstraint(depths, most) : null
         );
 
-    public override bool IsOfPlaces => true;
+    public override Scope Scope => Scope.Places;
 
-    public override MoveFilter Filter => (turbine, _) => depths.At(turbine.Position) <= mostMetres + RoundingMetres;
+    public override Limit[] Limits() =>
+        [new Siting((turbine, _) => depths.At(turbine.Position) <= mostMetres + RoundingMetres)];
 
-    public override IEnumerable<Violation> Check(Inspection layout)
+    public override IEnumerable<Violation> Check(EvaluatedLayout layout)
     {
         foreach (var (index, turbine) in layout.NewTurbines)
         {

@@ -1,6 +1,8 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
+using WindIslands.Search.Evaluations;
+using WindIslands.Search.Limits;
 
 namespace WindIslands.Search.Constraints;
 
@@ -16,12 +18,12 @@ internal sealed class KnownDepthConstraint(DepthGrid depths) : Constraint
                 : null
         );
 
-    public override bool IsOfPlaces => true;
+    public override Scope Scope => Scope.Places;
 
-    public override MoveFilter Filter => (turbine, _) => IsKnown(turbine);
+    public override Limit[] Limits() => [new Siting((turbine, _) => IsKnown(turbine))];
 
-    public override IEnumerable<Violation> Check(Inspection layout) =>
-        from each in layout.Turbines.Index()
+    public override IEnumerable<Violation> Check(EvaluatedLayout layout) =>
+        from each in layout.Layout.Index()
         where !IsKnown(each.Item)
         select new Violation(
             Kind,

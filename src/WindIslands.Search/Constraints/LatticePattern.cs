@@ -1,6 +1,7 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Constraints;
@@ -94,7 +95,7 @@ internal sealed class LatticePattern
         if (Anchor is not { } anchor)
             return LatticeFit.Of(bound is [] ? [bounds.Widened(1).Min] : bound, Beyond(bounds));
 
-        var reach = anchor.Scatter + Inspection.UserTolerance;
+        var reach = anchor.Scatter + EvaluatedLayout.UserTolerance;
         if (Array.TrueForAll(bound, point => anchor.Own.OffsetOf(point) <= reach))
             return anchor.Own;
         var fitted = LatticeFit.Of([.. bound, .. anchor.Nodes], Beyond(bounds.Union(Bounds.Around(anchor.Nodes))));

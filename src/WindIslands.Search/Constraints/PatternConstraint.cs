@@ -2,6 +2,8 @@ using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
+using WindIslands.Search.Evaluations;
+using WindIslands.Search.Limits;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Constraints;
@@ -24,7 +26,7 @@ internal sealed class PatternConstraint : Constraint
     private PatternConstraint(Study study, LatticePattern pattern)
     {
         (_study, _pattern) = (study, pattern);
-        _otherRules = new(() => ConstraintCatalogue.For(study with { Constraints = null, Noise = null }));
+        _otherRules = new(() => ConstraintCatalogue.For(study));
     }
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
@@ -39,9 +41,13 @@ internal sealed class PatternConstraint : Constraint
     public static PatternConstraint? Of(Study study) =>
         LatticePattern.Of(study) is { } pattern ? new(study, pattern) : null;
 
-    public override IEnumerable<Violation> Check(Inspection layout)
+    public override Scope Scope => Scope.Layout;
+
+    public override Limit[] Limits() => [new Verdict(layout => !Check(layout).Any())];
+
+    public override IEnumerable<Violation> Check(EvaluatedLayout layout)
     {
-        if (Survey(layout.Turbines) is not { } survey)
+        if (Survey(layout) is not { } survey)
             yield break;
         foreach (var breach in OffLattice(layout, survey.Offsets))
             yield return breach;
@@ -54,21 +60,22 @@ internal sealed class PatternConstraint : Constraint
             yield return new(LatticePattern.Key, survey.EmptyNodes - allowed, message);
     }
 
-    public override IEnumerable<Violation> Exemptions(Inspection layout) =>
+    public override IEnumerable<Violation> Exemptions(EvaluatedLayout layout) =>
         _pattern.Anchor is { Own: var lattice }
             ? OffLattice(
                 layout,
                 from index in layout.Built
-                where !_pattern.IsExempt(layout.Turbines[index])
-                select (index, lattice.OffsetOf(layout.Turbines[index].Position))
+                where !_pattern.IsExempt(layout.Layout[index])
+                select (index, lattice.OffsetOf(layout.Layout[index].Position))
             )
             : [];
 
     /// <returns>Null for a farm of built turbines alone.</returns>
-    public LatticeSurvey? Survey(Layout farm)
+    public LatticeSurvey? Survey(EvaluatedLayout layout) =>
+        layout.Figure(LatticePattern.Key, () => Survey([.. layout.NewTurbines]));
+
+    private LatticeSurvey? Survey((int Index, Turbine Item)[] placed)
     {
-        var built = BuiltTurbines.IndicesIn(farm, _study.BuiltLayout());
-        var placed = farm.Index().Where(each => !built.Contains(each.Index)).ToArray();
         if (placed.Length == 0)
             return null;
 
@@ -92,7 +99,10 @@ internal sealed class PatternConstraint : Constraint
     }
 
     /// <summary>A turbine may be as far from its node as the built ones are.</summary>
-    private IEnumerable<Violation> OffLattice(Inspection layout, IEnumerable<(int Turbine, double Metres)> offsets) =>
+    private IEnumerable<Violation> OffLattice(
+        EvaluatedLayout layout,
+        IEnumerable<(int Turbine, double Metres)> offsets
+    ) =>
         from offset in offsets
         where offset.Metres > layout.ToleranceMetres + LatticePattern.RoundingMetres + (_pattern.Anchor?.Scatter ?? 0)
         let whose = _pattern.Anchor is null ? "" : " through the built turbines"
@@ -106,5 +116,21 @@ internal sealed class PatternConstraint : Constraint
     private bool IsBuildable(Point node) =>
         _study
             .PlacedMix()
-            .Types.Any(type => !_otherRules.Value.CheckPlaces([new(node, type)], toleranceMetres: 0).Any());
+            .Types.Any(type => _otherRules.Value.Allow([new(node, type)], Scope.Places, toleranceMetres: 0));
+}
+
+/// <summary>How a layout stands to its nearest lattice.</summary>
+/// <param name="Steps">Those of its vectors that the turbines show.</param>
+/// <param name="Offsets">For each turbine that the pattern binds: its index, and the metres from its node.</param>
+/// <param name="EmptyNodes">The buildable nodes that have no turbine.</param>
+internal sealed record LatticeSurvey(
+    Lattice Lattice,
+    Point[] Steps,
+    (int Turbine, double Metres)[] Offsets,
+    int EmptyNodes
+)
+{
+    public double LargestOffset => Offsets.Select(offset => offset.Metres).DefaultIfEmpty().Max();
+
+    public double MeanOffset => Offsets.Select(offset => offset.Metres).DefaultIfEmpty().Average();
 }

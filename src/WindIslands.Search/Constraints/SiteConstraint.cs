@@ -1,6 +1,7 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Constraints;
@@ -18,9 +19,9 @@ internal sealed class SiteConstraint(Site site, TurbineType[] types) : Constrain
             new SiteConstraint(study.Site, study.Types())
         );
 
-    public override bool IsOfPlaces => true;
+    public override Scope Scope => Scope.Places;
 
-    public override IEnumerable<Violation> Check(Inspection layout)
+    public override IEnumerable<Violation> Check(EvaluatedLayout layout)
     {
         foreach (var (turbine, (position, type)) in layout.NewTurbines)
         {

@@ -3,6 +3,7 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Constraints;
@@ -23,11 +24,11 @@ internal sealed class SpacingConstraint(Site site, TurbineType[] types) : Constr
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
         new(Kind, "Turbines keep their distance.", [], (study, _) => new SpacingConstraint(study.Site, study.Types()));
 
-    public override bool IsOfPlaces => true;
+    public override Scope Scope => Scope.Places;
 
-    public override IEnumerable<Violation> Check(Inspection layout)
+    public override IEnumerable<Violation> Check(EvaluatedLayout layout)
     {
-        var turbines = layout.Turbines;
+        var turbines = layout.Layout;
         foreach (var (index, turbine) in layout.NewTurbines)
         {
             for (var neighbour = 0; neighbour < site.Neighbours.Count; neighbour++)

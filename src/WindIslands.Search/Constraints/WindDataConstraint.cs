@@ -2,6 +2,8 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wind;
+using WindIslands.Search.Evaluations;
+using WindIslands.Search.Limits;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Constraints;
@@ -16,13 +18,13 @@ internal sealed class WindDataConstraint(WindMap map, TurbineType[] types) : Con
             study.Resource is { } resource ? new WindDataConstraint(resource.Map, study.Types()) : null
         );
 
-    public override bool IsOfPlaces => true;
+    public override Scope Scope => Scope.Places;
 
-    public override MoveFilter Filter => (turbine, _) => HasData(turbine);
+    public override Limit[] Limits() => [new Siting((turbine, _) => HasData(turbine))];
 
-    public override IEnumerable<Violation> Check(Inspection layout)
+    public override IEnumerable<Violation> Check(EvaluatedLayout layout)
     {
-        foreach (var (index, turbine) in layout.Turbines.Index())
+        foreach (var (index, turbine) in layout.Layout.Index())
         {
             if (!HasData(turbine))
                 yield return new(

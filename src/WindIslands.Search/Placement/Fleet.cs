@@ -1,6 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Turbines;
-using WindIslands.Search.Constraints;
+using WindIslands.Search.Limits;
 using WindIslands.Search.Randomness;
 using WindIslands.Search.Studies;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Constraints;
@@ -6,8 +7,8 @@ using WindIslands.Search.Spaces;
 
 namespace WindIslands.Search.Placement;
 
-/// <summary>What a site offers to lattices. Immutable and shared by a node.</summary>
-internal sealed class LatticeSite
+/// <summary>The layouts that stand on any one lattice over a site. Immutable and shared by a node.</summary>
+internal sealed class LatticeSite : LayoutSpace
 {
     /// <summary>
     /// A node counts as buildable if a place this near it is. A search would else push nodes a hair off the site, and
@@ -32,8 +33,9 @@ internal sealed class LatticeSite
 
     /// <param name="rules">Whose spaces are continuous.</param>
     public LatticeSite(LatticePattern pattern, PlacementRules rules)
+        : base(rules)
     {
-        (Pattern, Rules) = (pattern, rules);
+        Pattern = pattern;
         Area = rules.Fleet.ByFallingRating.Select(AreaOf).MaxBy(area => area.SquareMetres)!;
         _edges =
         [
@@ -44,7 +46,7 @@ internal sealed class LatticeSite
 
     public LatticePattern Pattern { get; }
 
-    public PlacementRules Rules { get; }
+    public override bool IsFree => false;
 
     /// <summary>That of the type with the smallest setbacks.</summary>
     public BuildableArea Area { get; }
@@ -105,7 +107,7 @@ internal sealed class LatticeSite
     }
 
     /// <summary>A layout with each turbine that is not exempt on the nearest node of its own lattice.</summary>
-    public Layout Snapped(Layout layout)
+    public override Layout Project(Layout layout)
     {
         var lattice = Pattern.Fit(layout);
         return
@@ -116,6 +118,19 @@ internal sealed class LatticeSite
                     : turbine.At(lattice.At(lattice.NodeAt(turbine.Position)).ToMillimetres())
             ),
         ];
+    }
+
+    public override Layout? Descend(PenaltyDescent descent, Layout packing, Func<Layout, bool> isFeasible) =>
+        descent.OnLattice(this, packing.Count, isFeasible);
+
+    public override string WhyNoneTakes(int count)
+    {
+        var (through, free) = Pattern.Anchor is null
+            ? ("", "")
+            : (" through the built turbines", " If new rows need not line up with them, set pattern.align to false.");
+        return $"No lattice{through} takes so many at this spacing, and leaves at most "
+            + $"{Plural.Of(Pattern.MostEmptyNodes(count), "buildable node")} empty. "
+            + $"Ask for fewer, lower site.spacing, or raise pattern.empty.{free}";
     }
 
     private BuildableArea AreaOf(int type) => Rules.Spaces[type].OpenArea!;

@@ -48,8 +48,8 @@ internal sealed class PenaltyDescent(PlacementRules rules, MoveScorer scorer, Ra
     }
 
     /// <summary>Draws lattices, and climbs from the best. Null if none takes so many turbines.</summary>
-    /// <param name="isSound">The last word on one that has no penalty.</param>
-    public Layout? OnLattice(LatticeSite site, int count, Func<Layout, bool> isSound)
+    /// <param name="isFeasible">The last word on one that has no penalty.</param>
+    public Layout? OnLattice(LatticeSite site, int count, Func<Layout, bool> isFeasible)
     {
         const long TrialsPerTurbine = 6000;
         const long PairsInAll = 300_000_000;
@@ -69,7 +69,7 @@ internal sealed class PenaltyDescent(PlacementRules rules, MoveScorer scorer, Ra
             if (tried is null || scorer.Penalty >= least)
                 continue;
             scorer.Refocus(strictness: 1);
-            if (scorer.Penalty == 0 && isSound(tried.Layout))
+            if (scorer.Penalty == 0 && isFeasible(tried.Layout))
                 return tried.Layout;
             if (scorer.Penalty > 0 && scorer.Penalty < least)
                 (best, least) = (tried, scorer.Penalty);

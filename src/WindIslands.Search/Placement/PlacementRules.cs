@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
-using WindIslands.Search.Constraints;
+using WindIslands.Search.Limits;
 using WindIslands.Search.Randomness;
 using WindIslands.Search.Spaces;
 

@@ -26,8 +26,10 @@ internal sealed record FarmScale(double TurbineMwh, double Diameter, double Spac
     /// <summary>A price that outweighs whatever energy one turbine can bring.</summary>
     public double OverridingMwh => 5 * TurbineMwh;
 
-    public Dependence CostDependsOn { get; } =
-        Cost switch
+    public Dependence CostDependsOn { get; } = DependenceOf(Cost);
+
+    public static Dependence DependenceOf(FarmCost cost) =>
+        cost switch
         {
             { UsesCable: true } => Dependence.Cable,
             { VariesByPlace: true } => Dependence.Positions,

@@ -2,6 +2,7 @@ using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Limits;
 using WindIslands.Search.Placement;
 using WindIslands.Search.Pricing;
 using WindIslands.Search.Randomness;
@@ -13,13 +14,12 @@ namespace WindIslands.Search.Problems;
 /// Finds a layout with as many of the turbines asked for as the rules allow. Where too few fit, it says which rule
 /// stands in the way.
 /// </summary>
-/// <param name="lattices">Null where the study has no pattern.</param>
 internal sealed class FullestLayout(
     Study study,
     ConstraintSet constraints,
-    PlacementRules rules,
-    Packer packer,
-    LatticeSite? lattices
+    Penalties penalties,
+    LayoutSpace layouts,
+    Packer packer
 )
 {
     private const int AttemptsAtFewest = 6;
@@ -27,23 +27,24 @@ internal sealed class FullestLayout(
     private const int MostBreachesNamed = 8;
 
     private readonly int _built = study.BuiltLayout().Count;
+    private readonly PlacementRules _rules = layouts.Rules;
 
     /// <param name="asked">New turbines.</param>
     /// <exception cref="InputException">Not even the fewest fit.</exception>
     public Layout Find(TurbineCount asked, ICollection<string> notes)
     {
-        var most = constraints.MostTurbines(asked);
-        if (_built > 0 && constraints.CheckPlaces([]).FirstOrDefault() is { } ofBuilt)
+        var most = penalties.MostTurbines();
+        if (_built > 0 && Breaches([], Scope.Places) is [var ofBuilt, ..])
             throw new InputException($"site.fixed: {ofBuilt.Message}. No search can mend that.");
         var own = OwnLayout(most);
         var packing = packer.Pack(most, new RandomStream(0));
-        if (own is not null && own.Count > packing.Count && !constraints.CheckPlaces(own).Any())
+        if (own is not null && own.Count > packing.Count && constraints.Allow(own, Scope.Places))
             packing = own;
         if (packing.Count < asked.Min)
             throw TooCrowded(packing.Count, asked.Min);
 
-        if (constraints.Penalises || lattices is not null)
-            packing = FullestSound(packing, asked.Min, known: own is not null && IsSound(own) ? own : []);
+        if (penalties.HasLoads || !layouts.IsFree)
+            packing = FullestFeasible(packing, asked.Min, known: own is not null && IsFeasible(own) ? own : []);
         if (packing.Count < most)
             notes.Add($"Only {packing.Count + _built} turbines could be fitted on the site, so no layout has more.");
         return packing;
@@ -55,17 +56,16 @@ internal sealed class FullestLayout(
         if (
             study.Layout is null
             || study.WithoutBuilt(study.Layout.Turbines) is not [_, ..] own
-            || !rules.Fleet.KeepsMix(own)
+            || !_rules.Fleet.KeepsMix(own)
         )
             return null;
-        Layout projected = [.. own.Take(most).Select(rules.Project)];
-        return lattices?.Snapped(projected) ?? projected;
+        return layouts.Project([.. own.Take(most).Select(_rules.Project)]);
     }
 
     /// <summary>
     /// By bisection between a count that keeps every rule, and that of a packing that keeps the spacing.
     /// </summary>
-    private Layout FullestSound(Layout packing, int fewest, Layout known)
+    private Layout FullestFeasible(Layout packing, int fewest, Layout known)
     {
         var best = known;
         Layout? nearestMiss = null;
@@ -82,7 +82,7 @@ internal sealed class FullestLayout(
             if (count <= best.Count)
                 return;
             var found = Nearest(packing, count, count == fewest ? AttemptsAtFewest : AttemptsAtOthers);
-            if (found is not null && IsSound(found))
+            if (found is not null && IsFeasible(found))
                 best = found;
             else
                 tooMany = count;
@@ -90,31 +90,32 @@ internal sealed class FullestLayout(
         }
     }
 
-    /// <summary>The layout of so many that comes nearest to keeping the rules; null if no lattice takes them.</summary>
+    /// <summary>The layout of so many that comes nearest to keeping the rules; null if the space has none.</summary>
     private Layout? Nearest(Layout packing, int count, int attempts)
     {
         Layout? nearest = null;
         var least = double.PositiveInfinity;
         for (var attempt = 0; attempt < attempts && least > 0; attempt++)
         {
-            var scorer = constraints.Penalised(new RoomScorer(rules.Standing), overridingMwh: 1);
-            var descent = new PenaltyDescent(rules, scorer, RandomStream.Of((ulong)count, attempt));
-            var found = lattices is null
-                ? descent.From([.. packing.Take(count)])
-                : descent.OnLattice(lattices, count, IsSound);
-            if (found is not null && constraints.Excess(new(found, outlay: default)) is var excess && excess < least)
+            var scorer = penalties.Penalised(new RoomScorer(_rules.Standing), overridingMwh: 1);
+            var descent = new PenaltyDescent(_rules, scorer, RandomStream.Of((ulong)count, attempt));
+            var found = layouts.Descend(descent, [.. packing.Take(count)], IsFeasible);
+            if (found is not null && penalties.Excess(new(found, costing: default)) is var excess && excess < least)
                 (nearest, least) = (found, excess);
         }
         return nearest;
     }
 
-    /// <summary>Its cost is left to the search.</summary>
-    private bool IsSound(Layout layout) => constraints.CheckNew(layout, cost: 0) is [];
+    /// <summary>Its cost and its network are left to the search.</summary>
+    private bool IsFeasible(Layout layout) => constraints.Allow(layout, Scope.Layout);
+
+    private Violation[] Breaches(Layout layout, Scope scope) =>
+        [.. constraints.Check(constraints.FarmOf(layout), scope)];
 
     private InputException TooCrowded(int fitted, int fewest)
     {
         var spacing = study.SpacingRule();
-        var largest = rules.Fleet.ByFallingRating.MaxBy(spacing.Of);
+        var largest = _rules.Fleet.ByFallingRating.MaxBy(spacing.Of);
         var metres = study.Site.Ellipse is null
             ? $"{spacing.Of(largest):0.#} m"
             : $"{spacing.WidestOf(largest):0.#} by {spacing.Of(largest):0.#} m";
@@ -133,23 +134,11 @@ internal sealed class FullestLayout(
         var turbines = Plural.Of(fewest + _built, "turbine");
         var didFit = fitted > 0 ? $"The most turbines that did fit is {fitted + _built}." : "No new turbine fits.";
         if (nearestMiss is null)
-        {
-            var (through, free) = lattices!.Pattern.Anchor is null
-                ? ("", "")
-                : (
-                    " through the built turbines",
-                    " If new rows need not line up with them, set pattern.align to false."
-                );
-            return new(
-                $"pattern: no lattice{through} was found that takes {turbines} at this spacing, and leaves at most "
-                    + $"{Plural.Of(lattices.Pattern.MostEmptyNodes(fewest), "buildable node")} empty. {didFit} "
-                    + $"Ask for fewer, lower site.spacing, or raise pattern.empty.{free}"
-            );
-        }
+            return new($"pattern: no layout of {turbines} was found. {didFit} {layouts.WhyNoneTakes(fewest)}");
 
-        var breaches = constraints.CheckNew(nearestMiss, cost: 0);
-        var onLattice = lattices is null ? "" : " on a lattice";
-        var before = fitted == 0 ? constraints.CheckNew([], cost: 0) : [];
+        var breaches = Breaches(nearestMiss, Scope.Layout);
+        var onLattice = layouts.IsFree ? "" : " on a lattice";
+        var before = fitted == 0 ? Breaches([], Scope.Layout) : [];
         var cause = before.Length > 0 ? $" With only the turbines that stand already: {Listed(before)}." : "";
         return new(
             $"{breaches[0].Kind}: no layout of {turbines}{onLattice} was found that keeps this rule. In the nearest: "

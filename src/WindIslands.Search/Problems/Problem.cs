@@ -4,6 +4,8 @@ using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Evaluations;
+using WindIslands.Search.Limits;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Placement;
 using WindIslands.Search.Populations;
@@ -24,14 +26,18 @@ internal sealed class Problem
 
     /// <param name="needsCells">Whether the algorithm can place turbines only on a grid.</param>
     public Problem(Study study, bool needsCells)
-        : this(study, needsCells, study.EnergyModel(), ConstraintCatalogue.For(study)) { }
+        : this(ConstraintCatalogue.For(study), needsCells) { }
 
-    public Problem(Study study, bool needsCells, EnergyModel energy, ConstraintSet constraints)
+    /// <param name="energy">By default, the study's.</param>
+    public Problem(ConstraintSet constraints, bool needsCells, EnergyModel? energy = null)
     {
+        var study = constraints.Models.Study;
+        energy ??= constraints.Models.Energy;
         var asked = AskedCounts(study, energy);
         Study = study;
         Energy = energy;
         Constraints = constraints;
+        Penalties = constraints.PenaltiesFor(asked);
         Objectives = new(study.Objectives);
 
         Rules = RulesFor(new SpaceChoice(study, needsCells, constraints), asked);
@@ -39,14 +45,14 @@ internal sealed class Problem
         Space = Rules.Spaces[types.MaxBy(type => energy.Types[type].Type.Diameter)];
 
         Packer = new(Space, Rules);
-        Lattices = LatticePattern.Of(study) is { } pattern ? new(pattern, Rules) : null;
-        Packing = new FullestLayout(study, constraints, Rules, Packer, Lattices).Find(asked, _notes);
+        Layouts = LatticePattern.Of(study) is { } pattern ? new LatticeSite(pattern, Rules) : new LayoutSpace(Rules);
+        Packing = new FullestLayout(study, constraints, Penalties, Layouts, Packer).Find(asked, _notes);
         Counts = new(asked.Min, Packing.Count);
         Scale = ScaleOf(types);
-        ConstraintPrices = constraints.Prices(Scale);
+        ConstraintPrices = Penalties.Prices(Scale);
         TradeOffs = [.. study.Objectives.Select(one => one.TradeOff(Scale)).OfType<DesignObjective>().Distinct()];
         // A router prices every finished layout, so a search for energy alone needs no estimate on the way.
-        var needsNoCost = study is { Cables: not null, Objectives: [EnergyObjective] };
+        var needsNoCost = study.Router() is not null && study.Objectives is [EnergyObjective];
         UsesCable =
             (Scale.CostDependsOn == Dependence.Cable && !needsNoCost)
             || Array.Exists(TradeOffs, one => one.DependsOn(Scale) == Dependence.Cable)
@@ -73,6 +79,8 @@ internal sealed class Problem
 
     public ConstraintSet Constraints { get; }
 
+    public Penalties Penalties { get; }
+
     public Price[] ConstraintPrices { get; }
 
     public FarmScale Scale { get; }
@@ -87,8 +95,7 @@ internal sealed class Problem
 
     public Packer Packer { get; }
 
-    /// <summary>Null where the study has no pattern.</summary>
-    public LatticeSite? Lattices { get; }
+    public LayoutSpace Layouts { get; }
 
     /// <summary>Of new turbines.</summary>
     public TurbineCount Counts { get; }
@@ -112,23 +119,7 @@ internal sealed class Problem
         individual.Score.IsFeasible
         && Rules.Fleet.KeepsMix(individual.Layout)
         && Counts.Allows(individual.Layout.Count)
-        && Constraints.CheckNew(individual.Layout, individual.Score.Cost) is []
-        && IsConnected(individual);
-
-    private bool IsConnected(Individual individual)
-    {
-        if (Study.Router() is not { } router)
-            return true;
-        Layout farm = [.. individual.Layout, .. Study.BuiltLayout()];
-        return individual.Network is { } network
-            && new NetworkCheck(
-                router,
-                new(farm),
-                router.Tariff.Schedule(network, farm),
-                Inspection.SearchTolerance
-            ).Violations()
-                is [];
-    }
+        && !Constraints.Check(Constraints.FarmOf(individual.Layout, individual.Network), Scope.Design).Any();
 
     /// <exception cref="InputException">The study lacks something that a search needs.</exception>
     private static TurbineCount AskedCounts(Study study, EnergyModel energy)
@@ -157,11 +148,11 @@ internal sealed class Problem
     private PlacementRules RulesFor(SpaceChoice spaces, TurbineCount asked)
     {
         // A grid whose pitch is the spacing must not lose its points to rounding.
-        var allowance = spaces.IsContinuous ? 0 : Inspection.SearchTolerance / 2;
+        var allowance = spaces.IsContinuous ? 0 : EvaluatedLayout.SearchTolerance / 2;
         var spacing = Study.SpacingRule().AtLeast(LeastSpacing).RelaxedBy(allowance);
-        var fleet = new Fleet(Study.PlacedMix(), Study.Types(), Constraints.TypeFilters);
+        var fleet = new Fleet(Study.PlacedMix(), Study.Types(), [.. Penalties.TypeFilters]);
         var pitch = fleet.ByFallingRating.Min(spacing.Of);
-        return new(spaces.ForEachType(pitch, asked.Max, _notes), fleet, spacing, Study.Standing(), Constraints.Filters);
+        return new(spaces.ForEachType(pitch, asked.Max, _notes), fleet, spacing, Study.Standing(), Penalties.Filters);
     }
 
     /// <summary>Of several types, the largest gives the energy, and the smallest the lengths.</summary>
@@ -176,7 +167,7 @@ internal sealed class Problem
                 ? types.Max(type => Energy.Types[type].Type.Power.Peak()) * Aep.MwhPerKwYear
                 : turbineMwh,
             Built = Study.BuiltLayout().Count,
-            DearestCable = Study.Cables?.Types.Max(type => type.PerMetre) ?? 0,
+            DearestCable = Study.Router()?.Rules.Types.Max(type => type.PerMetre) ?? 0,
             CostDependsOnTypes = cost.VariesByType && Rules.Fleet.IsChosen,
         };
     }

@@ -50,7 +50,7 @@ internal sealed class SpaceChoice(Study study, bool needsCells, ConstraintSet co
         {
             var site = study.Site.For(types[type]);
             if (!IsContinuous)
-                return CellsOf(grid, point => constraints.AllowsAlone(new(point, type)));
+                return CellsOf(grid, point => constraints.Allow([new(point, type)], Scope.Places));
 
             // Types share one where no setback depends on the rotor.
             if (!freeSpaces.TryGetValue(site, out var space))

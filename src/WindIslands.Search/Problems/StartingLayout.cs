@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Randomness;
 using WindIslands.Search.Studies;
@@ -24,11 +25,17 @@ internal static class StartingLayout
             return Without("has other turbine types than the mix");
 
         // Notes speak of the layout as evaluate finds it, and not of any copy.
-        var own = problem.Constraints.Check(problem.Study.Layout, cost: 0, Inspection.UserTolerance);
-        var layout = problem.Constraints.CheckPlaces(given).Any()
-            ? problem.Packer.Repair(given, new RandomStream(0))
-            : given;
-        var start = layout is null ? null : Scored(problem, problem.Lattices?.Snapped(layout) ?? layout);
+        Violation[] own =
+        [
+            .. problem.Constraints.Check(
+                new(problem.Constraints.Models, problem.Study.Layout, EvaluatedLayout.UserTolerance),
+                Scope.Layout
+            ),
+        ];
+        var layout = problem.Constraints.Allow(given, Scope.Places)
+            ? given
+            : problem.Packer.Repair(given, new RandomStream(0));
+        var start = layout is null ? null : Scored(problem, problem.Layouts.Project(layout));
         if (start is null || !problem.IsBuildable(start))
             return Without(
                 own is [] ? WhyNotBuildable(problem, start) : $"{Infeasible(own)} and could not be repaired"
@@ -50,7 +57,7 @@ internal static class StartingLayout
     /// <returns>Null where the study has none of them.</returns>
     public static Individual? FromPacking(Problem problem)
     {
-        if (!problem.Constraints.Penalises && problem.Lattices is null)
+        if (!problem.Penalties.HasLoads && problem.Layouts.IsFree)
             return null;
         var packing = new Workspace(problem).Score(problem.Packing);
         return problem.IsBuildable(packing) ? packing : null;
@@ -65,7 +72,7 @@ internal static class StartingLayout
             return routed;
         var farm = workspace.FarmOf(layout);
         var network = own.Reordered(BuiltTurbines.NewThenBuilt(rows, problem.Study.BuiltLayout()));
-        var given = workspace.Connected(routed, problem.Study.Router()!.Tariff.Schedule(network, farm));
+        var given = workspace.Finished(routed, problem.Study.Router()!.Tariff.Schedule(network, farm));
         return problem.IsBuildable(given) && problem.Objectives.Compare(given, routed) < 0 ? given : routed;
     }
 
@@ -80,10 +87,12 @@ internal static class StartingLayout
     /// <summary>For a layout that keeps the rules on its turbines, as far as a user's must.</summary>
     private static string WhyNotBuildable(Problem problem, Individual? start)
     {
-        if (start is { Network: null } && problem.Study.Cables is not null)
-            return "could not be given a cable network";
-        return start?.Score.Cost > problem.Study.Budget
-            ? "costs more than the budget"
+        var farm = start is null ? null : problem.Constraints.FarmOf(start.Layout, start.Network);
+        return
+            farm is not null
+            && problem.Constraints.Allow(start!.Layout, Scope.Layout)
+            && problem.Constraints.Check(farm, Scope.Design).ToArray() is [_, ..] breaches
+            ? Infeasible(breaches)
             : "keeps the rules only within the allowance for rounding, and could not be repaired";
     }
 }

@@ -34,7 +34,7 @@ internal sealed class Workspace(Problem problem)
     /// <summary>With the constraints' penalties.</summary>
     public MoveScorer Scorer
     {
-        get => field ??= Sketched(problem.Constraints.Penalised(NewEnergyScorer(), problem.Scale.OverridingMwh));
+        get => field ??= Sketched(problem.Penalties.Penalised(NewEnergyScorer(), problem.Scale.OverridingMwh));
         private init;
     }
 
@@ -50,7 +50,7 @@ internal sealed class Workspace(Problem problem)
 
     /// <summary>Null where the spanning tree serves. A lattice moves all turbines at once, which a sketch cannot follow.</summary>
     private CableSketch? Sketch =>
-        _router is null || !problem.UsesCable || problem.Lattices is not null
+        _router is null || !problem.UsesCable || !problem.Layouts.IsFree
             ? null
             : field ??= new(_router, ScorerCapacity, _built);
 
@@ -114,29 +114,31 @@ internal sealed class Workspace(Problem problem)
     public Individual Priced(Layout layout, double energyMwh)
     {
         var cable = problem.UsesCable && _router is null ? Tree.Of(layout) : default;
-        return Routed(new(layout, ScoreOf(DesignOf(layout, cable), energyMwh), Genes: []));
+        return Finished(new(layout, ScoreOf(DesignOf(layout, cable), energyMwh), Genes: []));
     }
 
     /// <summary>With a real network and its exact cost, where the study has cables. Any that it has is the start.</summary>
-    public Individual Routed(Individual estimated)
+    public Individual Finished(Individual estimated)
     {
-        if (_router is null)
-            return estimated;
         var farm = FarmOf(estimated.Layout);
         var trials = (problem.UsesCable ? ScoringTrials : ProvingTrials) * farm.Count;
-        return Connected(estimated, _router.RouteQuickly(farm, estimated.Network, trials));
+        return Finished(estimated, _router?.RouteQuickly(farm, estimated.Network, trials));
     }
 
-    /// <param name="schedule">Null if no network could be laid, which counts as a breach.</param>
-    public Individual Connected(Individual individual, CableSchedule? schedule)
+    /// <param name="schedule">Null where the study has no cables, or none could be laid.</param>
+    public Individual Finished(Individual individual, CableSchedule? schedule)
     {
         var score = schedule is null
-            ? individual.Score with
-            {
-                Violation = individual.Score.Violation + 1,
-            }
+            ? individual.Score
             : ScoreOf(DesignOf(individual.Layout, schedule.Total), individual.Score.EnergyMwh);
-        return individual with { Score = score, Network = schedule?.Network };
+        var excess = problem.Penalties.ExcessOfFinished(
+            problem.Constraints.FarmOf(individual.Layout, schedule?.Network)
+        );
+        return individual with
+        {
+            Score = score with { Violation = score.Violation + excess },
+            Network = schedule?.Network,
+        };
     }
 
     public Layout FarmOf(Layout layout) => _built.Count == 0 ? layout : [.. layout, .. _built];
@@ -152,7 +154,7 @@ internal sealed class Workspace(Problem problem)
         new(layout, problem.Scale.Cost.Of(layout, cable));
 
     private Score ScoreOf(in Design design, double energyMwh) =>
-        new(energyMwh, design.Cost, design.CableMetres, problem.Constraints.Excess(design))
+        new(energyMwh, design.Cost, design.CableMetres, problem.Penalties.Excess(design))
         {
             Finances = design.Finances,
         };

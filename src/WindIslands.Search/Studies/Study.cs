@@ -64,9 +64,6 @@ internal sealed record Study
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public NamedLayout? Built { get; init; }
 
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public NoiseLimits? Noise { get; init; }
-
     /// <summary>The user's own layout, with the built turbines.</summary>
     public NamedLayout? Layout { get; init; }
 
@@ -85,8 +82,9 @@ internal sealed record Study
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public FoundationCost? Foundation { get; init; }
 
+    /// <summary>The settings of the features that it uses, such as noise and cables. See <see cref="StudyParts"/>.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public CableRules? Cables { get; init; }
+    public SortedDictionary<string, StudyPart>? Parts { get; init; }
 
     /// <summary>The options of the constraints that have a study key of their own, where the study gives it.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

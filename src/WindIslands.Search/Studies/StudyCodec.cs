@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using WindIslands.Farm;
 
 namespace WindIslands.Search.Studies;
@@ -7,25 +8,38 @@ namespace WindIslands.Search.Studies;
 /// <summary>A resolved study as versioned JSON that keeps every number exactly.</summary>
 internal static partial class StudyCodec
 {
-    /// <summary>Each version only adds properties, which an earlier release would pass over.</summary>
+    /// <summary>Version 2 adds types, wind maps, permits, cables and project costs. Version 3 keeps features under parts.</summary>
     private const int Version = 3;
+
+    /// <summary>The types of the parts are not known here, so they are found by reflection.</summary>
+    public static JsonSerializerOptions OfParts =>
+        field ??= new(Context.Default.Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
 
     public static byte[] Encode(Study study) =>
         JsonSerializer.SerializeToUtf8Bytes(new(Version, study), Context.Default.Stored);
 
     /// <exception cref="InvalidDataException">The bytes are not a stored study.</exception>
-    public static Study Decode(ReadOnlySpan<byte> json)
+    public static Study Decode(byte[] json) =>
+        Decoding(() =>
+        {
+            var header = JsonSerializer.Deserialize(json, Context.Default.Header);
+            if (header is { Version: > Version })
+                throw new InputException(
+                    $"The study was stored in format {header.Version} by a newer WindIslands. Upgrade to open it."
+                );
+            var study = JsonSerializer.Deserialize(json, Context.Default.Stored)?.Study
+                ?? throw new JsonException("It is empty.");
+            return header?.Study?.AsParts() is { Count: > 0 } parts ? study with { Parts = parts } : study;
+        });
+
+    public static T DecodePart<T>(JsonElement json) =>
+        Decoding(() => json.Deserialize<T>(OfParts) ?? throw new JsonException("A part is empty."));
+
+    private static T Decoding<T>(Func<T> decode)
     {
         try
         {
-            if (JsonSerializer.Deserialize(json, Context.Default.Header) is { Version: > Version } newer)
-            {
-                throw new InputException(
-                    $"The study was stored in format {newer.Version} by a newer WindIslands. Upgrade to open it."
-                );
-            }
-            return JsonSerializer.Deserialize(json, Context.Default.Stored)?.Study
-                ?? throw new JsonException("It is empty.");
+            return decode();
         }
         catch (JsonException fault)
         {
@@ -33,7 +47,18 @@ internal static partial class StudyCodec
         }
     }
 
-    private sealed record Header(int Version);
+    private sealed record Header(int Version, PartsOfVersion2? Study);
+
+    private sealed record PartsOfVersion2(StudyPart? Cables, StudyPart? Noise)
+    {
+        public SortedDictionary<string, StudyPart> AsParts() =>
+            new(
+                new[] { (Key: "cables", Part: Cables), (Key: "noise", Part: Noise) }
+                    .Where(each => each.Part is not null)
+                    .ToDictionary(each => each.Key, each => each.Part!),
+                StringComparer.Ordinal
+            );
+    }
 
     private sealed record Stored(int Version, Study Study);
 

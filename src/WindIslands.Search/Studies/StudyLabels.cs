@@ -1,3 +1,4 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Sites;
 
 namespace WindIslands.Search.Studies;
@@ -7,7 +8,9 @@ internal static class StudyLabels
 {
     /// <summary>Two studies that differ only in these are searched alike.</summary>
     public static Study WithoutLabels(this Study study) =>
-        study with
+        study.With(
+            study.Part<CableRules>() is { } cables ? cables with { Obstacles = Unlabelled(cables.Obstacles) } : null
+        ) with
         {
             Site = study.Site with
             {
@@ -17,7 +20,6 @@ internal static class StudyLabels
                 Setting = null,
             },
             OmitsFinances = false,
-            Cables = study.Cables is { } cables ? cables with { Obstacles = Unlabelled(cables.Obstacles) } : null,
         };
 
     private static Shape[] Unlabelled(Shape[] shapes) =>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
@@ -43,13 +44,13 @@ internal static class StudyModels
             {
                 Foundation = study.Foundation,
                 Depths = study.Site.Depth,
-                HasCables = study.Cables is not null,
+                HasCables = study.Part<CableRules>() is not null,
             }
         );
 
     /// <summary>Null where the study has no cables. Its area takes time to work out, so each study has one.</summary>
     public static CableRouter? Router(this Study study) =>
-        study.Cables is { } rules
+        study.Part<CableRules>() is { } rules
             ? Routers.GetValue(study, _ => new(rules, study.Site, study.Types(), study.BuiltLayout()))
             : null;
 

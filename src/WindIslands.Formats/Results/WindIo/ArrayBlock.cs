@@ -24,7 +24,7 @@ internal static partial class ArrayBlock
     /// <summary>Turbines count from 0 and substations from -1, as in the IEA Wind reference plants.</summary>
     public static YamlMappingNode CollectionArray(CableSchedule schedule, Study study)
     {
-        var types = study.Cables!.Types;
+        var types = study.Part<CableRules>()!.Types;
         var edges = schedule.Runs.Select(
             (run, turbine) => PortableYaml.Numbers([turbine, schedule.Network.Cables[turbine].Parent, run.Type])
         );

@@ -1,6 +1,7 @@
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Wind;
+using WindIslands.Formats.Topics;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results.WindIo;
@@ -14,7 +15,7 @@ internal static class WindIoOmissions
             .. OfTurbine(study),
             .. OfWind(study),
             .. OfSite(study),
-            .. OfCables(study.Cables),
+            .. Topic.All.SelectMany(topic => topic.BeyondWindIo(study)),
             .. OfCost(study),
         ];
 
@@ -71,21 +72,10 @@ internal static class WindIoOmissions
             yield return "which turbines are built";
         if (study.Site.Depth is not null)
             yield return "the depths";
-        if (study.Noise is not null)
-            yield return "the limits on noise";
         foreach (var constraint in study.Constraints ?? [])
             yield return constraint.Name;
         if (study.Site.Grid is not null)
             yield return "the grid";
-    }
-
-    private static IEnumerable<string> OfCables(CableRules? rules)
-    {
-        if (rules is null)
-            yield break;
-        yield return "the cables' bends, the rules for routing them, and that their capacity is in turbines";
-        if (rules.Types[0].Mw is not null)
-            yield return "the cables' ratings in MW: turbines of the default type stand in";
     }
 
     private static string[] OfCost(Study study) => study.Cost is null ? [] : ["the cost model"];

@@ -1,6 +1,7 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
 
@@ -42,7 +43,10 @@ internal sealed class GreedyRepair(Problem problem, Workspace workspace, RandomS
     private void KeepThoseWithRoom(Layout inherited)
     {
         // A hair's tolerance, so that a parent's own turbines never crowd each other out.
-        var rules = problem.Rules with { Spacing = problem.Rules.Spacing.RelaxedBy(Inspection.SearchTolerance / 4) };
+        var rules = problem.Rules with
+        {
+            Spacing = problem.Rules.Spacing.RelaxedBy(EvaluatedLayout.SearchTolerance / 4),
+        };
         _scorer.Reset([]);
         foreach (var turbine in inherited.TakeWhile(_ => _scorer.Count < workspace.ScorerCapacity))
         {

@@ -1,5 +1,6 @@
 using WindIslands.Farm;
 using WindIslands.Search.Operators;
+using WindIslands.Search.Placement;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
@@ -88,7 +89,7 @@ internal sealed class LocalSearch
 
     private IMoves MovesFor(Offspring offspring, Workspace workspace, RandomStream random)
     {
-        if (_problem.Lattices is { } lattices)
+        if (_problem.Layouts is LatticeSite lattices)
             return new LatticeMoves(_problem, lattices, workspace, random);
         var firstStep = Math.Max(_problem.Scale.Diameter / FirstStepsPerDiameter, _problem.Space.LeastStep);
         return new TurbineMoves(_problem, workspace, random, offspring.Age > 0 ? offspring.Step : firstStep);
@@ -110,10 +111,6 @@ internal sealed class LocalSearch
 
         var effort = _effort.TrialsIn(Math.Min(PolishShare * offspring.Duration, MostPolishGenerations));
         var (best, evaluations) = _polisher.Polish(Scalarise(offspring, workspace), moves, workspace, effort);
-
-        // No score shows whether a pattern is kept, and one that fails the check must not lead its island.
-        if (_problem.Lattices is not null && !_problem.IsBuildable(best))
-            best = best with { Score = best.Score with { Violation = best.Score.Violation + 1 } };
         return new(offspring, best, moves.Trials + evaluations);
     }
 

@@ -47,7 +47,7 @@ internal sealed class MemeticAlgorithm : IAlgorithm
         JobsPerGeneration = options.Has(OffspringAtOnce) ? options.Integer(OffspringAtOnce) : shareOfLeast;
         _localSearch = new(problem);
         var recombination = options.Number(Recombination);
-        var onLattice = problem.Lattices is null ? null : OperatorMix.OnLattice();
+        var onLattice = problem.Layouts.IsFree ? null : OperatorMix.OnLattice();
         _breeding = problem.Objectives.IsSingle
             ? new SingleObjectiveBreeding(
                 problem,

@@ -26,7 +26,7 @@ internal sealed class Polisher(double temperatureScale, double trialsPerExactEva
             else
                 workspace.Restore(best.Layout, best.Network);
         }
-        return (workspace.Routed(best), 1 + rounds);
+        return (workspace.Finished(best), 1 + rounds);
 
         (double, double) Rank(Individual individual) => (-individual.Score.Violation, aim.MeritOf(individual));
     }

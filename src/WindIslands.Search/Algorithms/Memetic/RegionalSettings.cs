@@ -47,7 +47,7 @@ internal static class RegionalSettings
             { Objectives: not [EnergyObjective] } => "an objective other than energy",
             _ when study.NewTurbines()?.Choices() > 1 => "a range of turbine counts",
             _ when study.Mix?.IsChosenBySearch() == true => "a choice among turbine types",
-            _ when !ConstraintCatalogue.For(study).AreAllOfPlaces =>
+            _ when study.Budget is not null || ConstraintCatalogue.For(study).HasAnyOf(Scope.Layout) =>
                 "a rule on the whole farm, such as noise limits, a pattern, a budget or a limit on capacity",
             _ => null,
         };

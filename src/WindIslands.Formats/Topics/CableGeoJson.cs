@@ -1,13 +1,19 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.Writing;
+using WindIslands.Search.Assessments;
 
-namespace WindIslands.Formats.Results;
+namespace WindIslands.Formats.Topics;
 
 /// <summary>A network in the user's own coordinates, for GIS: a line for each cable, and a point for each substation.</summary>
 internal static class CableGeoJson
 {
-    public static string Text(CableEntry[] cables, SubstationEntry[] substations, CoordinateFrame frame)
+    /// <returns>Null where the study has no cables.</returns>
+    public static string? Text(Assessment layout)
     {
+        if ((CableEntry.AllOf(layout), SubstationEntry.AllOf(layout)) is not ({ } cables, { } substations))
+            return null;
+        var frame = layout.Study.Frame;
         var projection = frame.Projection();
         return GeoJsonText.Of([.. cables.Select(LineOf), .. substations.Select(PointOf)], frame);
 

@@ -1,6 +1,4 @@
-using WindIslands.Report.Markup;
-
-namespace WindIslands.Report.Sections;
+namespace WindIslands.Report.Markup;
 
 /// <summary>Sums in the user's own currency, short enough for a tile or a narrow table.</summary>
 internal static class Money

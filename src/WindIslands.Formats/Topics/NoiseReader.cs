@@ -4,15 +4,16 @@ using WindIslands.Farm.Noise;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Schema;
+using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 
-namespace WindIslands.Formats.Sites;
+namespace WindIslands.Formats.Topics;
 
 /// <summary>Resolves the study's <c>noise</c>.</summary>
 internal static partial class NoiseReader
 {
-    public const string Key = "noise";
+    private const string Key = "noise";
     public const string ReceptorsKey = "noise.receptors";
 
     /// <summary>No window is higher, so a receptor's height above this may be the ground's elevation.</summary>
@@ -57,20 +58,15 @@ internal static partial class NoiseReader
             Shorthand = ["receptors"],
         };
 
-    /// <param name="site">The boundary, or what stands in for it. Empty where nothing does.</param>
-    /// <returns>Null where the study has no such key.</returns>
-    public static NoiseLimits? Read(
-        YamlValue study,
+    public static NoiseLimits Read(
+        YamlValue settings,
         SiteLayer[] layers,
-        SiteFrame frame,
-        Shape[] site,
+        SiteGround on,
         Setting? setting,
         Reading reading
     )
     {
-        if (study[Key] is not { } settings)
-            return null;
-
+        var (frame, site, _) = on;
         var ground = settings[Ground.Key] is null && setting == Setting.Sea ? 0 : Number(Ground);
         var common = settings[Limit.Key]?.Number();
         List<Receptor> receptors = [];

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
@@ -7,7 +8,7 @@ using WindIslands.Formats.Tables;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
-namespace WindIslands.Formats.Results;
+namespace WindIslands.Formats.Topics;
 
 /// <summary>One turbine's cable, as result.json, cables.csv and cables.geojson all give it.</summary>
 internal readonly record struct CableEntry
@@ -20,7 +21,16 @@ internal readonly record struct CableEntry
     public required int Load { get; init; }
 
     public required double Metres { get; init; }
-    public required double[][] Path { get; init; }
+
+    public required double[][] Path
+    {
+        get;
+        init =>
+            field = Array.TrueForAll(value, pair => pair is [_, _])
+                ? value
+                : throw new JsonException("A cable's path is not of points.");
+    }
+
     public required double Cost { get; init; }
 
     /// <summary>Where the cable types are rated in megawatts.</summary>
@@ -31,13 +41,11 @@ internal readonly record struct CableEntry
     public Point[] Points => Array.ConvertAll(Path, pair => new Point(pair[0], pair[1]));
 
     /// <returns>Null where the study has no cables.</returns>
-    public static CableEntry[]? AllOf(Assessment assessment, Study study) =>
-        assessment.Cables is { } schedule
-            ? AllOf(schedule, new(assessment.Layout, assessment.Names), study.Cables!, study.Frame)
-            : null;
-
-    private static CableEntry[] AllOf(CableSchedule schedule, NamedLayout farm, CableRules rules, CoordinateFrame frame)
+    public static CableEntry[]? AllOf(Assessment assessment)
     {
+        if ((assessment.Cables, assessment.Study.Part<CableRules>()) is not ({ } schedule, { } rules))
+            return null;
+        var (farm, frame) = (assessment.Farm, assessment.Study.Frame);
         var network = schedule.Network;
         var labels = LabelsOf(farm, network.Substations);
         return [.. schedule.Runs.Select(Entry)];
@@ -87,8 +95,9 @@ internal readonly record struct SubstationEntry
     public Point Position => new(X, Y);
 
     /// <returns>Null where the study has no cables.</returns>
-    public static SubstationEntry[]? AllOf(Assessment assessment, Study study)
+    public static SubstationEntry[]? AllOf(Assessment assessment)
     {
+        var study = assessment.Study;
         if (assessment.Cables is not var (network, runs))
             return null;
         var projection = study.Frame.Projection();

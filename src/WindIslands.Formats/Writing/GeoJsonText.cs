@@ -2,7 +2,7 @@ using System.Text.Json;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Coordinates;
 
-namespace WindIslands.Formats.Results;
+namespace WindIslands.Formats.Writing;
 
 /// <summary>Features as a GeoJSON file: in degrees if the site came in them, and else in its metres.</summary>
 internal static class GeoJsonText

@@ -1,9 +1,11 @@
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Cables;
+using WindIslands.Formats.Writing;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
-namespace WindIslands.Formats.Results;
+namespace WindIslands.Formats.Topics;
 
 /// <summary>A network as the table that <c>cables.network</c> and <c>evaluate --cables</c> read.</summary>
 internal static class CableCsv
@@ -11,9 +13,13 @@ internal static class CableCsv
     public const string Header = "turbine,parent,type,via";
 
     /// <summary>Substations that were placed follow the turbines, since the study does not have them.</summary>
-    public static string Text(CableEntry[] cables, CableNetwork network, Study study)
+    /// <returns>Null where the study has no cables.</returns>
+    public static string? Text(Assessment layout)
     {
-        var placed = study.Cables!.SubstationsToPlace > 0 ? network.Substations : [];
+        if (CableEntry.AllOf(layout) is not { } cables)
+            return null;
+        var study = layout.Study;
+        var placed = study.Part<CableRules>()!.SubstationsToPlace > 0 ? layout.Farm.Network!.Substations : [];
         return CsvText.Of(
             Header,
             [

@@ -6,7 +6,7 @@ using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
 
-namespace WindIslands.Formats.Results;
+namespace WindIslands.Formats.Topics;
 
 /// <summary>The sound at one receptor, as result.json gives it.</summary>
 internal readonly record struct NoiseEntry
@@ -29,10 +29,13 @@ internal readonly record struct NoiseEntry
     public required double MarginDb { get; init; }
 
     /// <returns>Null where the study has no receptors.</returns>
-    public static NoiseEntry[]? AllOf(Assessment assessment, Study study)
+    public static NoiseEntry[]? AllOf(Assessment assessment)
     {
+        var study = assessment.Study;
         var projection = study.Frame.Projection();
-        return assessment.SoundLevels is { } levels ? [.. study.Noise!.Receptors.Zip(levels, Entry)] : null;
+        return study.Part<NoiseLimits>() is { } limits
+            ? [.. limits.Receptors.Zip(NoiseConstraint.LevelsOf(assessment, limits), Entry)]
+            : null;
 
         NoiseEntry Entry(Receptor receptor, double level)
         {
@@ -75,8 +78,12 @@ internal sealed record PatternEntry
     [JsonPropertyName("max_offset_m")]
     public required double LargestOffset { get; init; }
 
-    public static PatternEntry Of(LatticeSurvey survey, CoordinateFrame frame)
+    /// <returns>Null where the study has no pattern, or the farm no new turbine.</returns>
+    public static PatternEntry? Of(Assessment layout)
     {
+        if (PatternConstraint.Of(layout.Study)?.Survey(layout) is not { } survey)
+            return null;
+        var frame = layout.Study.Frame;
         var (origin, a, b) = frame.Scale is null ? survey.Lattice : Taken(survey.Lattice, frame.ToMap);
         return new()
         {

@@ -6,7 +6,7 @@ using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;
 
-namespace WindIslands.Formats.Sites;
+namespace WindIslands.Formats.Topics;
 
 /// <summary>Sees that every turbine that a receptor could hear has a sound power.</summary>
 internal static class NoiseCheck
@@ -17,11 +17,8 @@ internal static class NoiseCheck
     /// <summary>A spectrum of 110 dB(A), which few turbines pass.</summary>
     private static readonly double[] Loudest = [90, 98, 102, 104.5, 104, 102, 98, 87];
 
-    public static void Run(Study study, YamlValue keys, Reading reading)
+    public static void Run(Study study, NoiseLimits noise, YamlValue keys, Reading reading)
     {
-        if (study.Noise is not { } noise)
-            return;
-
         var types = study.Types();
         Layout own = [.. study.Layout?.Turbines ?? [], .. study.BuiltLayout()];
         foreach (var type in own.Select(turbine => turbine.Type).Union(study.PlacedMix().Types).Where(IsSilent))
@@ -37,7 +34,7 @@ internal static class NoiseCheck
         if (near is null)
         {
             reading.Assume(
-                NoiseReader.Key,
+                NoiseLimits.Key,
                 $"{Plural.Of(silent.Count, "neighbour")} with no sound power, too far off to be heard"
             );
             return;
@@ -57,7 +54,7 @@ internal static class NoiseCheck
             var name = Tower.Parse(type.Name)?.Type ?? type.Name;
             var key = keys[TypeRoster.Key]?[name] is null ? "turbine" : $"{TypeRoster.Key}.{name}";
             reading.Refuse(
-                keys.Need(NoiseReader.Key)
+                keys.Need(NoiseLimits.Key)
                     .Fault($"the turbine type {name} {cause}. Set its key sound.")
                     .SettledBy($"{key}.sound", "105")
             );

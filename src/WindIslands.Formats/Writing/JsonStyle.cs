@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace WindIslands.Formats.Results;
+namespace WindIslands.Formats.Writing;
 
 internal static class JsonStyle
 {

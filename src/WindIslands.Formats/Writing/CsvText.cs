@@ -1,7 +1,7 @@
 using System.Globalization;
 using WindIslands.Formats.Tables;
 
-namespace WindIslands.Formats.Results;
+namespace WindIslands.Formats.Writing;
 
 internal static class CsvText
 {

@@ -1,0 +1,28 @@
+using WindIslands.Farm.Layouts;
+using WindIslands.Report.Markup;
+
+namespace WindIslands.Report.Maps;
+
+/// <summary>All that one feature, such as noise or cables, adds to the page of a result that uses it.</summary>
+internal abstract class TopicReport
+{
+    public virtual Html? Section => null;
+
+    /// <summary>What the map must show.</summary>
+    public virtual IEnumerable<Point> Places => [];
+
+    /// <summary>What it shows too, unless that lies far off.</summary>
+    public virtual IEnumerable<Point> Surroundings => [];
+
+    /// <summary>Its keys in the map's legend.</summary>
+    public virtual Html? Keys => null;
+
+    public virtual MapLayers Layers(MapView view) => new();
+
+    /// <summary>For each member of a front, the paths by which report.js redraws a network.</summary>
+    public virtual IEnumerable<string[]>? Networks(MapView view) => null;
+}
+
+/// <summary>What a topic draws on the layout's map, from the bottom up. The turbines lie above all.</summary>
+/// <param name="OfHeadline">It is hidden while another member of a front is shown.</param>
+internal sealed record MapLayers(Html? OnGround = null, Html? OfHeadline = null, Html? Marks = null);

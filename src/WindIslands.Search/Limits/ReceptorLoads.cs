@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Moves;
+
+namespace WindIslands.Search.Limits;
+
+/// <summary>What turbines add up to at one receptor, such as sound at a dwelling, as a share of its limit.</summary>
+internal interface IReceptorLoad
+{
+    Point Position { get; }
+
+    /// <summary>From the turbines that the search does not move.</summary>
+    double Standing { get; }
+
+    double Of(Turbine turbine);
+}
+
+/// <summary>
+/// Receptors in groups that face the same part of the site. A move then needs to follow only one of each group, however
+/// many receptors there are.
+/// </summary>
+/// <typeparam name="TLoad">A struct, so that the moves are compiled for it.</typeparam>
+internal sealed record ReceptorLoads<TLoad> : Loads
+    where TLoad : struct, IReceptorLoad
+{
+    private const int MostGroups = 32;
+
+    private readonly TLoad[][] _groups;
+
+    /// <param name="receptors">Those that the farm could overload, from the one most at risk.</param>
+    public ReceptorLoads(TLoad[] receptors, Bounds site) => _groups = Grouped(receptors, site);
+
+    public override double Excess(ReadOnlySpan<Turbine> turbines)
+    {
+        var excess = 0.0;
+        foreach (var group in _groups)
+        {
+            foreach (var receptor in group)
+                excess += Math.Max(0, receptor.With(turbines) - 1);
+        }
+        return excess;
+    }
+
+    public override MoveScorer Penalised(MoveScorer scorer, double weight) =>
+        new ReceptorPenalty<TLoad>(scorer, _groups, weight);
+
+    /// <summary>Each new group forms round the receptor that is farthest from the others' (Gonzalez, 1985).</summary>
+    private static TLoad[][] Grouped(TLoad[] receptors, Bounds site)
+    {
+        if (receptors.Length <= MostGroups)
+            return Array.ConvertAll(receptors, receptor => new[] { receptor });
+
+        var faced = Array.ConvertAll(receptors, receptor => site.Nearest(receptor.Position));
+        var gaps = Array.ConvertAll(receptors, _ => double.PositiveInfinity);
+        var groupOf = new int[receptors.Length];
+        for (var group = 0; group < MostGroups; group++)
+        {
+            var centre = faced[Array.IndexOf(gaps, gaps.Max())];
+            for (var i = 0; i < receptors.Length; i++)
+            {
+                if (faced[i].DistanceTo(centre) < gaps[i])
+                    (gaps[i], groupOf[i]) = (faced[i].DistanceTo(centre), group);
+            }
+        }
+        return
+        [
+            .. receptors
+                .Index()
+                .GroupBy(each => groupOf[each.Index], each => each.Item)
+                .Select(group => group.ToArray()),
+        ];
+    }
+}
+
+internal static class ReceptorLoad
+{
+    /// <summary>That of a layout, with the standing turbines.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double With<TLoad>(this TLoad receptor, ReadOnlySpan<Turbine> turbines)
+        where TLoad : struct, IReceptorLoad
+    {
+        var load = receptor.Standing;
+        foreach (var turbine in turbines)
+            load += receptor.Of(turbine);
+        return load;
+    }
+}
