@@ -65,7 +65,7 @@ public sealed class CoordinateTests : SiteProject
     [InlineData("+proj=stere +lat_0=90 +lat_ts=70 +lon_0=-45 +datum=WGS84", 830631, -1781294, -25)]
     public void True_north_is_known_in_each_kind_of_projection(string system, double x, double y, double north)
     {
-        var (turn, _, scale) = Distortion.At(new(x, y), Parse(system).Projection);
+        var (turn, _, scale) = Distortion.At(new(x, y), Parse(system));
         var onMap = scale.ToMap(scale.Centre + Point.AtBearing(turn) * 1000) - scale.Centre;
         Assert.Equal(0, Math.IEEERemainder(north - onMap.Bearing(), 360), 0.15);
     }
@@ -87,7 +87,7 @@ public sealed class CoordinateTests : SiteProject
     [Fact]
     public void A_system_that_stretches_too_much_is_refused()
     {
-        Assert.Contains("by 78", Refusal("layout={x: [840883], y: [6209127], crs: 'EPSG:4087'}"));
+        Assert.Contains("stretches or shrinks", Refusal("layout={x: [0], y: [-9000000], crs: 'EPSG:3413'}"));
         Assert.Contains("map of the world", Refusal("site.crs=EPSG:6933"));
     }
 
@@ -139,12 +139,12 @@ public sealed class CoordinateTests : SiteProject
     }
 
     [Theory]
-    [InlineData("EPSG:23034", "EPSG:23034.*modern datum")]
-    [InlineData("EPSG:3035", "EPSG:3035.*transverse Mercator")]
+    [InlineData("EPSG:27700", "EPSG:27700.*no shift of the datum Ordnance Survey.* 5 m")]
+    [InlineData("EPSG:27200", "projection of metres .EPSG:27200. cannot be converted")]
     [InlineData("metres", "as site.crs")]
-    [InlineData("EPSG:4807", "another datum")]
-    [InlineData("""GEOGCS["ED50",DATUM["European_Datum_1950",TOWGS84[-87,-98,-121,0,0,0,0]]]""", "another datum")]
-    [InlineData("+proj=utm +zone=34 +ellps=GRS80 +towgs84=-199.87,74.79,246.62", "modern datum")]
+    [InlineData("EPSG:4807", "not in degrees from Greenwich")]
+    [InlineData("+proj=utm +zone=34 +ellps=intl", "datum 'intl' is not known")]
+    [InlineData("+proj=utm +zone=34 +ellps=GRS80 +towgs84=-199.87,74.79,246.62", "no shift of the datum Greek")]
     public void What_cannot_be_converted_is_refused_by_name(string system, string cause) =>
         Assert.Matches(cause, Refusal(LeaseInDegrees, $"layout={{x: [454000], y: [7320000], crs: '{system}'}}"));
 

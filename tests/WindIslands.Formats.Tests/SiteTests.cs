@@ -142,10 +142,8 @@ public sealed class SiteTests : Project
     {
         var lease = $"site.boundary={Fixture("lease.zip")}";
         Assert.Contains("longitude and latitude", Refusal($"site.boundary={Write("lease.kml", Kml)}"));
-        Assert.Contains("EPSG:23032", Refusal(lease, "layout={x: [400500], y: [6100500], crs: 'EPSG:23032'}"));
+        Assert.Contains("EPSG:27700", Refusal(lease, "layout={x: [400500], y: [6100500], crs: 'EPSG:27700'}"));
         Assert.Contains("one coordinate system", Refusal(lease));
-        Assert.Contains("not in metres", Refusal($"site.boundary={Fixture("feet.zip")}"));
-        Assert.Contains("not in metres", Refusal("site.crs=EPSG:2263"));
         Assert.Contains("Mercator", Refusal("layout={x: [800000], y: [7400000], crs: 'EPSG:3857'}"));
     }
 

@@ -13,7 +13,7 @@ internal sealed record CoordinateFrame(string? Crs = null, double? Longitude = n
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Definition { get; init; }
 
-    /// <summary>Where the user's map stretches distances: the way from its metres to the study's.</summary>
+    /// <summary>Where the user's map stretches distances or is in feet: the way from it to the study's.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public GroundScale? Scale { get; init; }
 

@@ -3,8 +3,8 @@ using WindIslands.Farm.Layouts;
 namespace WindIslands.Farm.Sites;
 
 /// <summary>
-/// Takes a map that stretches distances to metres on the ground, round one place. It turns nothing, since its matrix
-/// is symmetric.
+/// Takes a map that stretches distances, or is in feet, to metres on the ground round one place. It turns nothing, since
+/// its matrix is symmetric.
 /// </summary>
 /// <param name="Centre">The place, which stays where it is.</param>
 internal sealed record GroundScale(Point Centre, double Xx, double Xy, double Yy)

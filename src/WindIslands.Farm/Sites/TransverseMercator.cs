@@ -29,17 +29,6 @@ internal sealed class TransverseMercator(double longitude, double latitude)
 
     private readonly double _centreNorthing = FromEquator(0, latitude).Y;
 
-    /// <summary>
-    /// The length on the ellipsoid of a degree of longitude, as X, and of a degree of latitude, as Y.
-    /// </summary>
-    public static Point MetresPerDegree(double latitude)
-    {
-        var (sin, cos) = Math.SinCos(double.DegreesToRadians(latitude));
-        var squared = Eccentricity * Eccentricity;
-        var shrink = 1 - squared * sin * sin;
-        return new Point(cos, (1 - squared) / shrink) * double.DegreesToRadians(EquatorialRadius / Math.Sqrt(shrink));
-    }
-
     /// <param name="degrees">Longitude as X and latitude as Y.</param>
     public Point ToMetres(Point degrees) =>
         FromEquator(degrees.X - longitude, degrees.Y) - new Point(0, _centreNorthing);

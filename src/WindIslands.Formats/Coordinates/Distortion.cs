@@ -6,7 +6,7 @@ namespace WindIslands.Formats.Coordinates;
 /// <summary>How a projected system differs from the ground at one place.</summary>
 /// <param name="TrueNorth">From the y axis to true north, in degrees clockwise.</param>
 /// <param name="Stretch">The greatest share by which a distance on the map is wrong.</param>
-/// <param name="Scale">What undoes that.</param>
+/// <param name="Scale">What undoes that, and takes its unit to metres.</param>
 internal sealed record Distortion(double TrueNorth, double Stretch, GroundScale Scale)
 {
     private const double StepMetres = 10;
@@ -14,15 +14,14 @@ internal sealed record Distortion(double TrueNorth, double Stretch, GroundScale 
     /// <summary>To 5 cm in a kilometre, so that a conformal map comes out with no skew at all.</summary>
     private const int ScaleDecimals = 4;
 
-    /// <summary>Null where the projection has no place on Earth for the point.</summary>
-    public static Distortion? At(Point metres, MapProjection projection)
+    /// <summary>Null where the system has no known projection, or no place on Earth for the point.</summary>
+    public static Distortion? At(Point onMap, CoordinateSystem system)
     {
-        var isExact = projection.Method == ProjectionMethod.TransverseMercator;
-        var toDegrees = isExact ? projection.ToDegrees() : new SphericalInverse(projection).ToDegrees;
-        var place = toDegrees(metres);
-        var perDegree = isExact
-            ? TransverseMercator.MetresPerDegree(place.Y)
-            : SphericalInverse.MetresPerDegree(place.Y);
+        if (system.Projection is null)
+            return null;
+        var toDegrees = system.ToDegrees();
+        var place = toDegrees(onMap);
+        var perDegree = system.Datum!.MetresPerDegree(place.Y);
         var alongX = OnGround(new(StepMetres, 0));
         var alongY = OnGround(new(0, StepMetres));
 
@@ -35,16 +34,16 @@ internal sealed record Distortion(double TrueNorth, double Stretch, GroundScale 
         var turn = Math.Atan2(alongX.Y - alongY.X, alongX.X + alongY.Y);
         var (sin, cos) = Math.SinCos(turn);
         var scale = new GroundScale(
-            metres,
-            Xx: Math.Round(cos * alongX.X + sin * alongX.Y, ScaleDecimals),
-            Xy: Math.Round(cos * alongY.X + sin * alongY.Y, ScaleDecimals),
-            Yy: Math.Round(cos * alongY.Y - sin * alongY.X, ScaleDecimals)
+            onMap,
+            Xx: system.Unit * Math.Round(cos * alongX.X + sin * alongX.Y, ScaleDecimals),
+            Xy: system.Unit * Math.Round(cos * alongY.X + sin * alongY.Y, ScaleDecimals),
+            Yy: system.Unit * Math.Round(cos * alongY.Y - sin * alongY.X, ScaleDecimals)
         );
         return double.IsFinite(stretch + turn) ? new(double.RadiansToDegrees(turn), stretch, scale) : null;
 
         Point OnGround(Point step)
         {
-            var degrees = toDegrees(metres + step) - place;
+            var degrees = toDegrees(onMap + step * (1 / system.Unit)) - place;
             return new Point(Math.IEEERemainder(degrees.X, 360) * perDegree.X, degrees.Y * perDegree.Y)
                 * (1 / StepMetres);
         }

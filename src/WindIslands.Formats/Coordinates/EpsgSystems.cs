@@ -1,74 +1,45 @@
-using System.Globalization;
-using WindIslands.Farm.Layouts;
+using System.IO.Compression;
+using System.Text;
 
 namespace WindIslands.Formats.Coordinates;
 
-/// <summary>What the product knows of each EPSG code, from epsg-systems.txt.</summary>
+/// <summary>The table of systems and datums, whose lines epsg-systems.py describes.</summary>
 internal static class EpsgSystems
 {
     // A UTM zone's code is its number plus one of these.
     public const int Wgs84UtmNorth = 32600;
     public const int Wgs84UtmSouth = 32700;
-    public const int Etrs89Utm = 25800;
-    public const int Nad83Utm = 26900;
 
     private const int WebMercator = 3857;
 
-    /// <summary>Null for a code that is not listed.</summary>
-    public static EpsgSystem? Find(int code)
-    {
-        // Web Mercator also goes by two codes that EPSG never gave out.
-        if (code is 900913 or 102100)
-            code = WebMercator;
+    private static readonly byte[] Table = Unpacked();
 
-        using var lines = new StreamReader(typeof(EpsgSystems).Assembly.GetManifestResourceStream("epsg-systems")!);
-        while (lines.ReadLine() is { } line)
-        {
-            if (
-                line[0] == '#'
-                || line.Split(' ') is not [var first, var last, var kind, .. var numbers]
-                || Number(last) < code
-            )
-                continue;
-            var codesOn = code - Number(first);
-            return codesOn < 0 ? null : new(kind, ProjectionOf(kind, Array.ConvertAll(numbers, Number), codesOn));
-        }
-        return null;
+    /// <summary>Null for a code that is not listed. Web Mercator also goes by two that EPSG never gave out.</summary>
+    public static string? Definition(int code) =>
+        LineWith($"\n{(code is 900913 or 102100 ? WebMercator : code)}\t")?.Definition;
+
+    /// <summary>By EPSG's name or Esri's, however it is spaced.</summary>
+    public static (string Key, string Definition)? Named(string name) =>
+        Plain(name) is { Length: > 0 } plain ? LineWith($"|{plain}|") : null;
+
+    public static string Plain(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
+
+    private static (string Key, string Definition)? LineWith(string text)
+    {
+        var at = Table.AsSpan().IndexOf(Encoding.UTF8.GetBytes(text));
+        if (at < 0)
+            return null;
+        var rest = Table.AsSpan(Table.AsSpan(..(at + 1)).LastIndexOf((byte)'\n') + 1);
+        var cells = Encoding.UTF8.GetString(rest[..rest.IndexOf((byte)'\n')]).Split('\t');
+        return (cells[0], cells[^1]);
     }
 
-    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
-
-    private static MapProjection? ProjectionOf(string kind, double[] numbers, double codesOn)
+    private static byte[] Unpacked()
     {
-        ProjectionMethod? method = kind switch
-        {
-            "tm" or "tm-modern" => ProjectionMethod.TransverseMercator,
-            "lcc" => ProjectionMethod.LambertConformalConic,
-            "albers" => ProjectionMethod.AlbersEqualArea,
-            "laea" => ProjectionMethod.LambertAzimuthal,
-            "stereo" => ProjectionMethod.Stereographic,
-            "mercator" => ProjectionMethod.Mercator,
-            "plate" => ProjectionMethod.PlateCarree,
-            _ => null,
-        };
-        if (method is null)
-            return null;
-
-        var unread = new Queue<double>(numbers);
-        var (meridian, easting, latitude, northing, scale) = (Next(), Next(), Next(), Next(), Next());
-        var (parallels, turn) = ((Next(), Next()), Next());
-        var (meridianStep, eastingStep) = (Next(), Next());
-        var origin = new Point(meridian + codesOn * meridianStep, latitude);
-        return new(method.Value, origin, new(easting + codesOn * eastingStep, northing), scale)
-        {
-            Parallels = parallels,
-            Turn = turn,
-            HasModernDatum = kind == "tm-modern",
-        };
-
-        double Next() => unread.TryDequeue(out var number) ? number : 0;
+        using var packed = typeof(EpsgSystems).Assembly.GetManifestResourceStream("epsg-systems")!;
+        using var text = new GZipStream(packed, CompressionMode.Decompress);
+        using var bytes = new MemoryStream();
+        text.CopyTo(bytes);
+        return bytes.ToArray();
     }
 }
-
-/// <param name="Kind">The table's word for it, such as degrees, not-metres or lcc.</param>
-internal sealed record EpsgSystem(string Kind, MapProjection? Projection);

@@ -3,7 +3,7 @@ using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Formats.Coordinates;
 
-/// <summary>A coordinate system as PROJ's <c>+key=value</c> terms, in which windIO names it.</summary>
+/// <summary>A coordinate system as PROJ's <c>+key=value</c> terms, to which every other form is brought.</summary>
 internal sealed class ProjString
 {
     private const int UtmZones = 60;
@@ -16,76 +16,101 @@ internal sealed class ProjString
 
     public ProjString(string text)
     {
-        foreach (var term in text.Split(' '))
-        {
-            var sides = term.TrimStart('+').Split('=');
-            if (sides[0] != "")
-                _terms.TryAdd(sides[0], sides[^1]);
-        }
+        foreach (var sides in text.Split(' ').Select(term => term.TrimStart('+').Split('=')))
+            _terms.TryAdd(sides[0], sides[^1]);
     }
 
-    public bool IsDegrees => Method is "longlat" or "latlong" or "lonlat";
-
-    public bool IsInMetres => _terms.GetValueOrDefault("units", "m") == "m" && (Number("to_meter") ?? 1) == 1;
-
-    public bool HasModernDatum =>
-        (_terms.GetValueOrDefault("datum") ?? _terms.GetValueOrDefault("ellps"))
-            is null
-                or "WGS84"
-                or "GRS80"
-                or "NAD83"
-        && !_terms.Keys.Any(key => key is "a" or "R" or "pm")
-        && _terms
-            .GetValueOrDefault("towgs84", "0")
-            .Split(',')
-            .All(shift => Math.Abs(Parse(shift) ?? double.NaN) <= ModernShift);
+    /// <summary>In metres. NaN where it is not known.</summary>
+    public double Unit =>
+        Number("to_meter")
+        ?? Text("units")?.ToLowerInvariant() switch
+        {
+            null or "m" => 1,
+            "km" => 1000,
+            "ft" => 0.3048,
+            "us-ft" => 1200.0 / 3937,
+            _ => double.NaN,
+        };
 
     /// <summary>The code of a UTM zone on WGS 84, else null.</summary>
     public int? EpsgCode =>
-        _terms.ContainsValue("WGS84") && HasModernDatum
-            ? UtmZone + (IsSouth ? EpsgSystems.Wgs84UtmSouth : EpsgSystems.Wgs84UtmNorth)
+        _terms.ContainsValue("WGS84") && DatumOf() == Datum.Modern && Unit == 1
+            ? UtmZone + (Has("south") ? EpsgSystems.Wgs84UtmSouth : EpsgSystems.Wgs84UtmNorth)
             : null;
 
-    private string? Method => _terms.GetValueOrDefault("proj");
+    private int? UtmZone =>
+        Text("proj") == "utm" && Number("zone") is >= 1 and <= UtmZones and var zone ? (int)zone : null;
 
-    private bool IsSouth => _terms.ContainsKey("south");
+    /// <param name="datum">Where it is not the one that the terms give.</param>
+    public CoordinateSystem ToSystem(string name, Datum? datum = null)
+    {
+        datum ??= DatumOf();
+        if (Text("proj") is not ("longlat" or "latlong" or "lonlat"))
+            return new(IsDegrees: false, name, datum, Projection()) { Unit = Unit };
+        return datum == Datum.Modern ? CoordinateSystem.Degrees : new(IsDegrees: true, name, datum);
+    }
 
-    private int? UtmZone => Method == "utm" && Number("zone") is >= 1 and <= UtmZones and var zone ? (int)zone : null;
+    private Datum DatumOf()
+    {
+        var shift = Array.ConvertAll((Text("towgs84") ?? "0").Split(','), Parse);
+        if (Has("pm") || Has("R") || Has("a") && shift.Length == 1)
+            return Datum.Unknown(string.Join(' ', Text("pm"), Text("R"), Text("a")).Trim());
+        if (shift.All(metres => Math.Abs(metres) <= ModernShift))
+            return Datum.Named(Text("datum") ?? Text("ellps") ?? Text("a") ?? "WGS84");
+        var translation = shift.Take(3).Select(metres => $"{Math.Floor(metres + 0.5)}".Replace('-', 'm'));
+        return Datum.Named($"shift {string.Join('x', translation)}", $"+towgs84={Text("towgs84")}");
+    }
 
     /// <summary>Null for a method that the product does not know, or for terms that it cannot read.</summary>
-    public MapProjection? Projection()
+    private MapProjection? Projection()
     {
         if (UtmZone is { } zone)
-            return MapProjection.Utm(zone, IsSouth) with { HasModernDatum = HasModernDatum };
+            return new(MapProjection.Transverse, new(zone * 6 - 183, 0), new(500_000, Has("south") ? 1e7 : 0), 0.9996);
 
-        ProjectionMethod? method = Method switch
+        var origin = new Point(Number("lonc") ?? Number("lon_0") ?? 0, Number("lat_0") ?? 0);
+        var method = Text("proj") switch
         {
-            "tmerc" or "etmerc" => ProjectionMethod.TransverseMercator,
-            "lcc" => ProjectionMethod.LambertConformalConic,
-            "aea" => ProjectionMethod.AlbersEqualArea,
-            "laea" => ProjectionMethod.LambertAzimuthal,
-            "stere" or "sterea" => ProjectionMethod.Stereographic,
-            "merc" or "webmerc" => ProjectionMethod.Mercator,
-            "eqc" => ProjectionMethod.PlateCarree,
+            "tmerc" or "etmerc" => MapProjection.Transverse,
+            "lcc" => "lambert_conformal_conic_2sp",
+            "aea" => "albers",
+            "laea" => "lambert_azimuthal_equal_area",
+            "stere" or "sterea" when Math.Abs(origin.Y) == 90 => MapProjection.Polar,
+            "stere" or "sterea" => "oblique_stereographic",
+            "merc" => MapProjection.Mercator,
+            "webmerc" => MapProjection.WebMercator,
+            "cass" => "cassini_soldner",
+            "poly" => "polyconic",
+            "omerc" when Has("no_uoff") => "oblique_mercator",
+            "omerc" or "somerc" => "hotine_oblique_mercator",
+            "krovak" when Has("alpha") => "krovak",
             _ => null,
         };
-        var origin = new Point(Number("lon_0") ?? 0, Number("lat_0") ?? 0);
-        var axes = _terms.GetValueOrDefault("axis", "enu");
-        if (method is null || axes is not ("enu" or "wsu") || double.IsNaN(origin.X + origin.Y))
+        var falseOrigin = new Point(Number("x_0") ?? 0, Number("y_0") ?? 0);
+        var (scale, axes) = (Number("k") ?? Number("k_0") ?? 1, Text("axis") ?? "enu");
+        var first = Number("lat_1") ?? Number("lat_ts") ?? (Text("proj") == "lcc" ? origin.Y : 0);
+        var (second, azimuth) = (Number("lat_2") ?? first, Number("alpha") ?? (Text("proj") == "somerc" ? 90 : 0));
+        var isSound =
+            double.IsFinite(origin.X + origin.Y + falseOrigin.X + falseOrigin.Y + first + second + azimuth)
+            && scale > 0
+            && (Text("proj") is not ("lcc" or "aea") || Math.Abs(first + second) > 1e-6);
+        if (method is null || axes is not ("enu" or "wsu") || !isSound)
             return null;
-
-        var first = Number("lat_1") ?? Number("lat_ts") ?? 0;
-        return new(method.Value, origin, new(Number("x_0") ?? 0, Number("y_0") ?? 0), Number("k") ?? Number("k_0") ?? 1)
+        return new(method, origin, falseOrigin, scale)
         {
-            Parallels = (first, Number("lat_2") ?? first),
-            Turn = axes == "wsu" ? 180 : 0,
-            HasModernDatum = HasModernDatum,
+            Parallels = (first, second),
+            Azimuth = (azimuth, Number("gamma") ?? azimuth),
+            Turn = Number("turn") ?? (axes == "wsu" ? 180 : 0),
+            IsRough = Has("rough") || (Text("proj") == "stere" && method != MapProjection.Polar),
         };
     }
 
-    private static double? Parse(string text) =>
-        double.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : null;
+    private static double Parse(string text) =>
+        double.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
+
+    private bool Has(string key) => _terms.ContainsKey(key);
+
+    private string? Text(string key) => _terms.GetValueOrDefault(key);
 
     /// <summary>Null where the term is absent, and NaN where it is no number.</summary>
-    private double? Number(string key) => _terms.TryGetValue(key, out var text) ? Parse(text) ?? double.NaN : null;
+    private double? Number(string key) => Text(key) is { } text ? Parse(text) : null;
 }

@@ -1,109 +1,120 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using WindIslands.Farm.Layouts;
-using WindIslands.Formats.Tables;
 
 namespace WindIslands.Formats.Coordinates;
 
 /// <summary>
-/// A coordinate system as a .prj or a GeoPackage defines it: OGC's well-known text 1 or 2, or Esri's.
+/// A coordinate system as a .prj or a GeoPackage defines it: OGC's well-known text 1 or 2, or Esri's. ProjNET reads
+/// only the first.
 /// </summary>
-internal sealed partial class WellKnownText(string text)
+internal sealed partial class WellKnownText(string whole)
 {
-    public string? Name => text.Split('"').ElementAtOrDefault(1);
+    /// <summary>Names in small letters and digits, and PROJ's terms for them. The first that fits holds.</summary>
+    private static readonly (string Pattern, string Terms)[] Methods =
+    [
+        ("^transversemercatorsouthorientated$", "tmerc +axis=wsu"),
+        ("^(transversemercator|gausskruger)$", "tmerc"),
+        ("^lambertcon(formalconic|icconformal)([12]sp)?$", "lcc"),
+        ("^albers", "aea"),
+        ("^lambertazimuthalequalarea$", "laea"),
+        ("^(oblique|double)stereographic$", "sterea"),
+        ("^(polar)?stereographic(variant[ab]|northpole|southpole)?$", "stere"),
+        ("auxiliarysphere|pseudomercator", "webmerc"),
+        ("^mercator([12]sp|variant[ab])?$", "merc"),
+        ("^cassini(soldner)?$", "cass"),
+        ("^(american)?polyconic$", "poly"),
+    ];
 
-    public bool IsProjected =>
-        text.Contains("PROJCS", StringComparison.Ordinal) || text.Contains("PROJCRS", StringComparison.Ordinal);
+    private static readonly (string Pattern, string Key)[] Parameters =
+    [
+        ("^(centralmeridian|longitudeof)", "lon_0"),
+        ("^(standardparallel1|latitudeof1st|latitudeofstandard)", "lat_1"),
+        ("^(standardparallel2|latitudeof2nd)", "lat_2"),
+        ("^latitudeof", "lat_0"),
+        ("^scalefactor", "k"),
+        ("^(falseeasting|eastingat)", "x_0"),
+        ("^(falsenorthing|northingat)", "y_0"),
+    ];
+
+    /// <summary>Without its heights, and without the system that it gives a shift to.</summary>
+    private readonly string _text = RestPattern().Split(whole)[0];
+
+    public string? Name => NamePattern().Match(_text) is { Success: true } name ? name.Groups[1].Value : null;
+
+    public bool IsProjected => _text.Contains("PROJCS[") || _text.Contains("PROJCRS[");
 
     /// <summary>Whether it is a plane with no place on Earth.</summary>
-    public bool IsLocal =>
-        text.StartsWith("LOCAL_CS", StringComparison.Ordinal) || text.StartsWith("ENGCRS", StringComparison.Ordinal);
+    public bool IsLocal => _text.Contains("LOCAL_CS[") || _text.Contains("ENGCRS[");
 
-    /// <summary>The last unit is that of the axes; those before it belong to the datum.</summary>
-    public bool IsInMetres =>
-        UnitPattern().Matches(text).LastOrDefault() is not { } unit
-        || NumberStyle.Point.Parse(unit.Groups[1].Value) == 1;
+    /// <summary>In metres or radians. The last unit is that of the axes; those before it belong to the datum.</summary>
+    public double Unit => UnitPattern().Matches(_text).LastOrDefault() is { } unit ? Number(unit.Groups[1]) : 1;
+
+    public bool HasDegreesFromGreenwich => !OtherAnglesPattern().IsMatch(_text);
 
     public int? EpsgCode =>
-        AuthorityPattern().Match(text) is { Success: true } code
-            ? int.Parse(code.Groups[1].Value, CultureInfo.InvariantCulture)
-            : null;
+        AuthorityPattern().Match(whole) is { Success: true } code ? (int)Number(code.Groups[1]) : null;
 
-    /// <summary>By its own names alone, since an old datum may carry its shift to WGS 84.</summary>
-    public bool HasModernDatum =>
-        DatumPattern().Matches(text).Take(2).Any(name => ModernDatumPattern().IsMatch(name.Groups[1].Value));
-
-    /// <summary>Null for a method that the product does not know.</summary>
-    public MapProjection? Projection()
+    /// <summary>By its names, which its ellipsoid must bear out. A shift that it carries is of unknown worth.</summary>
+    public Datum DatumOf()
     {
-        var name = Letters(MethodPattern().Match(text).Groups[1].Value);
-        if (MethodOf(name) is not { } method)
-            return null;
+        string[] names = [.. DatumPattern().Matches(_text).Take(2).Select(name => name.Groups[1].Value).Reverse()];
+        var (datum, ellipsoid) = (Datum.Named(names), EllipsoidPattern().Match(_text));
+        var isAtOdds = ellipsoid.Success && Math.Abs(Number(ellipsoid.Groups[1]) - datum.InverseFlattening) > 0.01;
+        return isAtOdds ? Datum.Unknown(names.FirstOrDefault() ?? "") : datum;
+    }
 
-        var meridian = Parameter("centralmeridian", "longitudeof") ?? 0;
-        var latitude = Parameter("latitudeoforigin", "latitudeofcent", "latitudeofnatural", "latitudeoffalse") ?? 0;
-        var first = Parameter("standardparallel1", "latitudeof1st", "latitudeofstandard");
-        if (name.Contains("pol"))
+    public ProjString ToProjString()
+    {
+        if (!IsProjected)
+            return new("+proj=longlat");
+        var method = HasDegreesFromGreenwich ? Find(Methods, MethodPattern().Match(_text).Groups[1]) : null;
+        if (method == "merc" && _text.Contains("+b=6378137"))
+            method = "webmerc";
+        Dictionary<string, double> terms = new() { ["to_meter"] = Unit };
+        foreach (var parts in ParameterPattern().Matches(_text).Select(match => match.Groups))
         {
-            first ??= latitude;
-            latitude = double.CopySign(90, first.Value);
+            // In the second version each length has its own unit.
+            if (Find(Parameters, parts[1]) is { } key)
+                terms[key] =
+                    Number(parts[2])
+                    * (
+                        key is not ("x_0" or "y_0") ? 1
+                        : parts[3].Success ? Number(parts[3])
+                        : Unit
+                    );
         }
-        if (method == ProjectionMethod.LambertConformalConic)
-            first ??= latitude;
-
-        var falseOrigin = new Point(
-            Parameter("falseeasting", "eastingat") ?? 0,
-            Parameter("falsenorthing", "northingat") ?? 0
-        );
-        return new(method, new(meridian, latitude), falseOrigin, Parameter("scalefactor") ?? 1)
+        if (method == "stere" && MethodPattern().Match(_text).Value.Contains("pol", StringComparison.OrdinalIgnoreCase))
         {
-            Parallels = (first ?? 0, Parameter("standardparallel2", "latitudeof2nd") ?? first ?? 0),
-            Turn = name.Contains("southorientated") ? 180 : 0,
-            HasModernDatum = HasModernDatum,
-        };
+            terms.TryAdd("lat_1", terms.GetValueOrDefault("lat_0"));
+            terms["lat_0"] = double.CopySign(90, terms["lat_1"]);
+        }
+        var numbers = terms.Select(term => FormattableString.Invariant($" +{term.Key}={term.Value}"));
+        return new($"+proj={method}{string.Concat(numbers)}");
     }
 
-    private static ProjectionMethod? MethodOf(string name) =>
-        name switch
-        {
-            "transversemercator" or "gausskruger" or "transversemercatorsouthorientated" =>
-                ProjectionMethod.TransverseMercator,
-            _ when name.StartsWith("lambertcon", StringComparison.Ordinal) => ProjectionMethod.LambertConformalConic,
-            _ when name.Contains("albers") => ProjectionMethod.AlbersEqualArea,
-            _ when name.Contains("lambertazimuthal") => ProjectionMethod.LambertAzimuthal,
-            _ when name.Contains("stereographic") => ProjectionMethod.Stereographic,
-            _ when name.StartsWith("mercator", StringComparison.Ordinal) || name.Contains("pseudomercator") =>
-                ProjectionMethod.Mercator,
-            "equirectangular" or "equidistantcylindrical" or "platecarree" => ProjectionMethod.PlateCarree,
-            _ => null,
-        };
+    private static string? Find((string Pattern, string Meaning)[] table, Group name) =>
+        Array.Find(table, row => Regex.IsMatch(EpsgSystems.Plain(name.Value), row.Pattern)).Meaning;
 
-    private static string Letters(string name) =>
-        string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
+    private static double Number(Group text) =>
+        double.TryParse(text.Value, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
 
-    /// <summary>The first whose name starts with one of these.</summary>
-    private double? Parameter(params string[] starts)
-    {
-        var found = ParameterPattern()
-            .Matches(text)
-            .FirstOrDefault(parameter =>
-                starts.Any(start => Letters(parameter.Groups[1].Value).StartsWith(start, StringComparison.Ordinal))
-            );
-        return double.TryParse(found?.Groups[2].Value, CultureInfo.InvariantCulture, out var value) ? value : null;
-    }
+    [GeneratedRegex(@"(?:VERT_?CS|VERTCRS|TARGETCRS)\[")]
+    private static partial Regex RestPattern();
+
+    [GeneratedRegex(@"(?<!COMPD_CS|COMPOUNDCRS)\[\s*""([^""]*)""")]
+    private static partial Regex NamePattern();
 
     [GeneratedRegex(@"(?:GEOGCS|GEOGCRS|GEODCRS|DATUM|ENSEMBLE)\[""([^""]*)""")]
     private static partial Regex DatumPattern();
 
-    [GeneratedRegex(
-        "WGS.?(19)?84|World.Geodetic.System.1984|ITRF|ETR[SF]|EUREF|European.Terrestrial|IRENET|SWEREF|TUREF"
-            + "|North.American.(Datum.)?1983|NAD.?(19)?83|SIRGAS|POSGAR|GDA|NZGD.?2000|JGD|CGCS|China.(Geo.*)?2000"
-            + "|RGF.?(19)?93|Korea.2000|TWD.?(19)?97|Hartebeesthoek"
-    )]
-    private static partial Regex ModernDatumPattern();
+    [GeneratedRegex(@"(?:SPHEROID|ELLIPSOID)\[""[^""]*"",[^,]*,\s*([0-9.]+)")]
+    private static partial Regex EllipsoidPattern();
 
     [GeneratedRegex(@"UNIT\[""[^""]*"",\s*([0-9.]+)")]
     private static partial Regex UnitPattern();
+
+    [GeneratedRegex(@"PRIMEM\[""[^""]*"",\s*-?[0.]*[1-9]|UNIT\[""(?i:grad|gon|radian)")]
+    private static partial Regex OtherAnglesPattern();
 
     [GeneratedRegex(@"(?:AUTHORITY|ID)\[""EPSG"",\s*""?([0-9]{4,6})""?\]\s*\]$")]
     private static partial Regex AuthorityPattern();
@@ -111,6 +122,6 @@ internal sealed partial class WellKnownText(string text)
     [GeneratedRegex(@"(?:PROJECTION|METHOD)\[""([^""]*)""")]
     private static partial Regex MethodPattern();
 
-    [GeneratedRegex(@"PARAMETER\[""([^""]*)"",\s*([-+0-9.eE]+)")]
+    [GeneratedRegex(@"PARAMETER\[""([^""]*)"",\s*([-+0-9.eE]+)(?:,\s*LENGTHUNIT\[""[^""]*"",\s*([0-9.]+))?")]
     private static partial Regex ParameterPattern();
 }

@@ -13,21 +13,60 @@ internal static class DepthPlacement
     /// <param name="region">In the study's metres.</param>
     public static DepthGrid Place(DepthData data, CoordinateFrame frame, Bounds region, Source source)
     {
-        var target = CrsParser.Of(frame);
         var projection = frame.Projection();
+        var target = projection is null ? CrsParser.Of(frame) : CoordinateSystem.Degrees;
         var own = OwnSystem(data, isSiteInDegrees: projection is not null, source) ?? target;
-        if (projection is null && !own.IsDegrees && (own.IsSameAs(target) || target == CoordinateSystem.Metres))
-            return frame.Scale is null ? data.Grid.Cropped(region) : Resampled(data.Grid, region, frame.ToMap);
-        if (!own.IsConvertible || (projection is null && !target.IsConvertible))
-            throw source.File.Fault(
-                $"it is in {own}, and the site in {target}, which cannot be converted. "
-                    + "Export both in one system, or name the site's with site.crs."
-            );
+        Func<Point, Point> toMap = projection is null ? frame.ToMap : projection.ToDegrees;
+        var toOwn = toMap;
+        if (!own.IsSameAs(target) && (own is not { IsDegrees: false, Unit: 1 } || target != CoordinateSystem.Metres))
+        {
+            var place = target.ToDegrees()(toMap(region.Centre));
+            var conversion = Conversion.Between(target, own, place)
+                ?? throw source.File.Fault(
+                    $"it is in {own}, and the site in {target}, which cannot be converted: {Conversion.Obstacle(own, target, place)}. "
+                        + "Export both in one system, or name the site's with site.crs."
+                );
+            toOwn = point => conversion.Apply(toMap(point));
+            source.Assume("crs", $"resampled from {own}{conversion.Note}");
+        }
+        else if (projection is not null)
+            source.Assume("crs", $"resampled from {own}");
+        else if (frame.Scale is null)
+            return data.Within(region, isDegrees: false).Cropped(region);
 
-        var toDegrees = projection is not null ? projection.ToDegrees : target.ToDegrees();
-        var fromDegrees = own.FromDegrees();
-        source.Assume("crs", $"resampled from {own}");
-        return Resampled(data.Grid, region, point => fromDegrees(toDegrees(frame.ToMap(point))));
+        var meridian = toOwn(region.Centre).X;
+        var grid = data.Within(Bounds.Around([.. Outline(region).Select(InFile)]), own.IsDegrees);
+        return Resampled(own.IsDegrees ? Around(meridian, grid) : grid, region, InFile);
+
+        Point InFile(Point point) =>
+            toOwn(point) is var at && own.IsDegrees ? at with { X = Near(meridian, at.X) } : at;
+    }
+
+    /// <summary>Its corners and the middles of its sides, which bulge in another system.</summary>
+    private static IEnumerable<Point> Outline(Bounds region) =>
+        from x in new[] { region.Min.X, region.Centre.X, region.Max.X }
+        from y in new[] { region.Min.Y, region.Centre.Y, region.Max.Y }
+        select new Point(x, y);
+
+    private static double Near(double meridian, double longitude) =>
+        longitude - 360 * Math.Round((longitude - meridian) / 360);
+
+    /// <summary>
+    /// A grid's side of the Earth, with its longitudes running on through a meridian, whether the file's go from -180
+    /// or from 0.
+    /// </summary>
+    private static DepthGrid Around(double meridian, DepthGrid grid)
+    {
+        var columns = grid
+            .Xs.Select((x, index) => (X: Near(meridian, x), Index: index))
+            .Where(column => Math.Abs(column.X - meridian) < 90)
+            .DistinctBy(column => column.X)
+            .OrderBy(column => column.X)
+            .ToList();
+        if (columns.Count < 2)
+            return grid;
+        var metres = grid.Metres.Chunk(grid.Xs.Length).SelectMany(_ => columns, (row, column) => row[column.Index]);
+        return new([.. columns.Select(column => column.X)], grid.Ys, [.. metres]);
     }
 
     /// <returns>Null for metres that name no system, which are then the site's.</returns>
@@ -37,7 +76,7 @@ internal static class DepthPlacement
         if (source.Settings["crs"] is { } crs)
         {
             var stated = CrsParser.Parse(crs.Text, crs.Fault);
-            if (inFile is not null && (inFile.IsDegrees || inFile.HasCode) && !inFile.IsSameAs(stated))
+            if (inFile is not null && (inFile.IsDegrees || inFile.HasCode) && !inFile.Admits(stated))
                 throw crs.Fault(
                     $"{source.File.Name} says that it is in {inFile}. Remove this key, or correct the file."
                 );
@@ -52,10 +91,12 @@ internal static class DepthPlacement
         );
         return fitsDegrees
             ? CoordinateSystem.Degrees
-            : throw source.File.Fault(
-                "it is in metres, and the site in longitude and latitude. "
-                    + $"Name its system with {source.Key}.crs, such as EPSG:25832."
-            );
+            : throw source
+                .File.Fault(
+                    "it is in metres, and the site in longitude and latitude. "
+                        + $"Name its system with {source.Key}.crs, such as EPSG:25832."
+                )
+                .SettledBy($"{source.Key}.crs", "EPSG:25832");
     }
 
     /// <summary>At half the grid's own pitch, where that gives no more points than the limit.</summary>

@@ -22,6 +22,7 @@ internal static class DepthReader
     private const int SamplesPerSide = 60;
 
     private static readonly FormatRegistry<IDepthFormat> Formats = new(
+        new GeoTiffDepths(),
         new EsriAsciiGrid(),
         new DepthVariables(),
         new TabularDepths()

@@ -12,9 +12,6 @@ internal sealed partial class CoordinateColumns
     private readonly Heading _east;
     private readonly Heading _north;
 
-    /// <summary>Metres in one unit of x and y, or one for degrees.</summary>
-    private readonly double _scale = 1;
-
     public CoordinateColumns(Source source, Header header, Quantity east, Quantity north)
     {
         _east = header.Column(east);
@@ -24,25 +21,27 @@ internal sealed partial class CoordinateColumns
             throw source.File.Fault($"'{_east.Text}' and '{_north.Text}' are in different units. Give both in one.");
 
         var isDegrees = telling.Unit == "degrees";
-        if (isDegrees && OldDatumPattern().Match(_east.Text) is { Success: true } datum)
-            throw source.File.Fault($"its degrees are on {datum.Value}, which shifts them. Convert them to WGS 84.");
-        if (!isDegrees)
-            _scale = Lengths.MetresPerUnit(telling)
+        if (!isDegrees && telling.Unit is not null)
+            Unit = Lengths.MetresPerUnit(telling)
                 ?? throw source.File.Fault($"its coordinates are in {telling.Unit}, not in metres. Convert them.");
-        if (_scale != 1)
-            source.Assume("unit", $"'{telling.Text}' is converted to metres, which results are in");
+        if (Unit is not (null or 1))
+            source.Assume("unit", $"'{telling.Text}' is converted to the site's unit, which results are in");
 
-        var code = CodePattern().Match(_east.Text);
-        System =
-            isDegrees ? CoordinateSystem.Degrees
-            : code.Success && _scale == 1
-                ? CrsParser.Parse($"{CoordinateSystem.CodePrefix}{code.Groups[1]}", source.File.Fault)
-            : telling.Unit is null ? null
-            : CoordinateSystem.Metres;
+        var named = (isDegrees ? DatumPattern().Match(_east.Text) : Match.Empty) is { Success: true } datum
+            ? new CoordinateSystem(IsDegrees: true, datum.Value, Datum.Named(datum.Value))
+            : null;
+        if (CodePattern().Match(_east.Text) is { Success: true } code)
+            named = CrsParser.Parse($"{CoordinateSystem.CodePrefix}{code.Groups[1]}", source.File.Fault);
+        System = isDegrees
+            ? (named is { IsDegrees: true } ? named : CoordinateSystem.PlainDegrees)
+            : named ?? (Unit is null ? null : CoordinateSystem.Metres);
     }
 
     /// <summary>Null where the titles do not tell.</summary>
     public CoordinateSystem? System { get; }
+
+    /// <summary>The metres in the unit of x and y, where the titles name one.</summary>
+    public double? Unit { get; }
 
     public Point PositionIn(TableRecord record)
     {
@@ -52,7 +51,7 @@ internal sealed partial class CoordinateColumns
                 Angle(record, _north, "NS", ValidRanges.Latitude)
             );
         return new Point(record.Number(_east, ValidRanges.Coordinate), record.Number(_north, ValidRanges.Coordinate))
-            * _scale;
+            * (Unit ?? 1);
     }
 
     private static double Angle(TableRecord record, Heading column, string hemispheres, ValueRange range)
@@ -66,6 +65,6 @@ internal sealed partial class CoordinateColumns
     [GeneratedRegex("EPSG[ :_]*([0-9]{4,6})", RegexOptions.IgnoreCase)]
     private static partial Regex CodePattern();
 
-    [GeneratedRegex("ED ?50|NAD ?27|OSGB ?36|DHDN|Pulkovo|Tokyo|AGD ?(66|84)", RegexOptions.IgnoreCase)]
-    private static partial Regex OldDatumPattern();
+    [GeneratedRegex("ED ?50|NAD ?27|OSGB ?36|DHDN|Pulkovo( ?19[0-9]{2})?|Tokyo|AGD ?(66|84)", RegexOptions.IgnoreCase)]
+    private static partial Regex DatumPattern();
 }

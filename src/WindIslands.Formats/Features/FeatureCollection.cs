@@ -12,6 +12,9 @@ internal sealed record FeatureCollection(Feature[] Features, CoordinateSystem? S
     /// <summary>The same in longitude and latitude, where a table has those columns as well as x and y.</summary>
     public Feature[]? InDegrees { get; init; }
 
+    /// <summary>The metres in the unit that a table's titles name, from which x and y were converted.</summary>
+    public double? TitledUnit { get; init; }
+
     /// <summary>Whether the format means degrees where no system is named, as GeoJSON does.</summary>
     public bool DefaultsToDegrees { get; init; }
 

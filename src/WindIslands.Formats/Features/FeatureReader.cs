@@ -41,8 +41,7 @@ internal static class FeatureReader
         var stated = CrsParser.Parse(crs.Text, crs.Fault);
         if (collection.System is not { } own || own == CoordinateSystem.Metres)
             return collection with { System = stated, InDegrees = null };
-        var namesAnother = own.IsDegrees || stated.IsDegrees || own.HasCode;
-        if (namesAnother && !own.IsSameAs(stated))
+        if (!own.Admits(stated))
             throw crs.Fault($"{collection.Origin} says that it is in {own}. Remove this key, or correct the file.");
         return collection with { System = stated };
     }

@@ -1,4 +1,5 @@
 using NetTopologySuite.IO;
+using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 using static WindIslands.Formats.Tables.Quantity;
@@ -59,7 +60,11 @@ internal sealed class TabularFeatures : IFeatureFormat
         var main = planar ?? geographic!;
         return new(FeaturesBy(main), main.System, source.File.Name)
         {
-            InDegrees = geographic is null || main.System is { IsDegrees: true } ? null : FeaturesBy(geographic),
+            InDegrees =
+                geographic?.System!.IsSameAs(CoordinateSystem.Degrees) != true || main.System is { IsDegrees: true }
+                    ? null
+                    : FeaturesBy(geographic),
+            TitledUnit = main.Unit,
         };
 
         Feature[] FeaturesBy(CoordinateColumns columns)

@@ -42,6 +42,8 @@ internal sealed class InputFile
     /// <summary>False for a binary file, which has zeros in more than its padding.</summary>
     public bool IsText => !HeadText.TrimEnd('\0').Contains('\0');
 
+    public bool IsTiff => StartsWith("II*\0") || StartsWith("MM\0*") || StartsWith("II+\0") || StartsWith("MM\0+");
+
     private ReadOnlySpan<byte> Head => _head ??= ReadHead();
 
     public static InputFile InMemory(string name, byte[] content) => new(name, content);
@@ -63,7 +65,9 @@ internal sealed class InputFile
             file = new(path, GzipFile.Unpack(file)) { IsOnDisk = true };
         if (file.Length == 0 || file.HeadText.Length == 0)
             throw file.Fault("the file is empty. Save or export it again.");
-        if (file.Length > Limits.TableBytes)
+
+        // A TIFF is read only in part.
+        if (file.Length > Limits.TableBytes && !file.IsTiff)
             throw file.Fault($"{Limits.PassedSize(Limits.TableBytes)}. Keep only the columns and years that you need.");
         return file;
     }

@@ -3,6 +3,7 @@ using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Cables;
+using WindIslands.Formats.Sites;
 using WindIslands.Formats.Tables;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
@@ -91,13 +92,13 @@ internal readonly record struct SubstationEntry
     {
         if (assessment.Cables is not var (network, runs))
             return null;
-        var projection = study.Frame.Projection();
+        var toDegrees = Geolocation.Of(study);
         var loads = network.Cables.Zip(runs).ToLookup(each => each.First.Parent, each => each.Second.Load);
         return [.. network.Substations.Select(Entry)];
 
         SubstationEntry Entry(Substation substation, int index)
         {
-            var degrees = projection?.ToDegrees(substation.Position);
+            var degrees = toDegrees?.Invoke(substation.Position);
             return new()
             {
                 Name = substation.Name,

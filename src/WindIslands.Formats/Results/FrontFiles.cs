@@ -1,5 +1,6 @@
 using CsvHelper;
 using WindIslands.Farm.Cables;
+using WindIslands.Farm.Sites;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
@@ -38,10 +39,10 @@ internal static class FrontFiles
         ("npv", member => member.Npv),
     ];
 
-    public static void Write(string folder, FrontMember[] front)
+    public static void Write(string folder, FrontMember[] front, CoordinateFrame frame)
     {
         foreach (var member in front)
-            ResultFiles.FrontMember(member.Id).Write(folder, LayoutCsv.Text(member.Turbines));
+            ResultFiles.FrontMember(member.Id).Write(folder, LayoutCsv.Text(member.Turbines, frame));
 
         // A resumed run's front may be smaller than the one written before.
         for (var id = front.Length + 1; ResultFiles.FrontMember(id).IsOwnIn(folder); id++)

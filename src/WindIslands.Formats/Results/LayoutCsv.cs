@@ -1,3 +1,4 @@
+using WindIslands.Farm.Sites;
 using WindIslands.Formats.Tables;
 
 namespace WindIslands.Formats.Results;
@@ -5,11 +6,9 @@ namespace WindIslands.Formats.Results;
 /// <summary>A layout in the user's own coordinates, for spreadsheets.</summary>
 internal static class LayoutCsv
 {
-    public static string Text(TurbineEntry[] turbines)
+    public static string Text(TurbineEntry[] turbines, CoordinateFrame frame)
     {
         List<Column> columns = [new("x", turbine => turbine.X), new("y", turbine => turbine.Y)];
-        if (turbines.Any(turbine => turbine.Lon is not null))
-            columns.AddRange(new("lon", turbine => turbine.Lon), new("lat", turbine => turbine.Lat));
         columns.AddRange(
             new("aep_mwh", turbine => turbine.AepMwh),
             new("wake_loss", turbine => turbine.WakeLoss),
@@ -17,6 +16,13 @@ internal static class LayoutCsv
         );
         if (turbines.Any(turbine => turbine.Type is not null))
             columns.Add(new("type", turbine => turbine.Type));
+
+        // Scripts count columns, so degrees come early only on a site that came in them.
+        if (turbines.Any(turbine => turbine.Lon is not null))
+            columns.InsertRange(
+                frame.Longitude is null ? columns.Count : 2,
+                [new("lon", turbine => turbine.Lon), new("lat", turbine => turbine.Lat)]
+            );
 
         var header = string.Join(',', columns.Select(column => column.Title));
         return CsvText.Of(

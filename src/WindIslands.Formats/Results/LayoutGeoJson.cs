@@ -6,11 +6,11 @@ namespace WindIslands.Formats.Results;
 internal static class LayoutGeoJson
 {
     public static string Text(TurbineEntry[] turbines, CoordinateFrame frame) =>
-        GeoJsonText.Of(turbines.Select(Feature), frame);
+        GeoJsonText.Of(turbines.Select(turbine => Feature(turbine, frame.Longitude is not null)), frame);
 
-    private static object Feature(TurbineEntry turbine)
+    private static object Feature(TurbineEntry turbine, bool isInDegrees)
     {
-        double[] coordinates = [turbine.Lon ?? turbine.X, turbine.Lat ?? turbine.Y];
+        double[] coordinates = isInDegrees ? [turbine.Lon!.Value, turbine.Lat!.Value] : [turbine.X, turbine.Y];
         return GeoJsonText.Feature(
             "Point",
             coordinates,
@@ -20,6 +20,8 @@ internal static class LayoutGeoJson
                 turbine.AepMwh,
                 turbine.WakeLoss,
                 turbine.Type,
+                Lon = isInDegrees ? null : turbine.Lon,
+                Lat = isInDegrees ? null : turbine.Lat,
             }
         );
     }

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.Sites;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
@@ -31,14 +32,14 @@ internal readonly record struct NoiseEntry
     /// <returns>Null where the study has no receptors.</returns>
     public static NoiseEntry[]? AllOf(Assessment assessment, Study study)
     {
-        var projection = study.Frame.Projection();
+        var toDegrees = Geolocation.Of(study);
         return assessment.SoundLevels is { } levels ? [.. study.Noise!.Receptors.Zip(levels, Entry)] : null;
 
         NoiseEntry Entry(Receptor receptor, double level)
         {
             // Hundreds of kilometres of air can leave no energy at all, and so no finite level.
             const double Silence = -999;
-            var degrees = projection?.ToDegrees(receptor.Position);
+            var degrees = toDegrees?.Invoke(receptor.Position);
             return new()
             {
                 Name = receptor.Name,

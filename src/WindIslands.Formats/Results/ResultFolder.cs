@@ -15,7 +15,7 @@ internal static class ResultFolder
         var names = Array.ConvertAll(turbines, turbine => turbine.Name);
 
         ResultFiles.Study.Write(folder, StudyCodec.Encode(study));
-        ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines));
+        ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines, study.Frame));
         ResultFiles.GeoJson.Write(folder, LayoutGeoJson.Text(turbines, study.Frame));
         ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, assessment.Layout, names, assessment.Cables));
         if (CableEntry.AllOf(assessment, study) is { } cables)
@@ -39,7 +39,7 @@ internal static class ResultFolder
                 ResultFiles.FrontNetwork(index + 1).Write(folder, CableCsv.Text(cables, member.Cables!.Network, study));
         }
 
-        FrontFiles.Write(folder, [.. front.Select(Member)]);
+        FrontFiles.Write(folder, [.. front.Select(Member)], study.Frame);
 
         FrontMember Member(Assessment assessment, int index) =>
             new(

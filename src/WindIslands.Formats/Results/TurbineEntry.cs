@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
+using WindIslands.Formats.Sites;
 using WindIslands.Formats.Turbines;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
@@ -59,7 +60,7 @@ internal readonly record struct TurbineEntry
 
     public static TurbineEntry[] AllOf(Assessment assessment, Study study)
     {
-        var projection = study.Frame.Projection();
+        var toDegrees = Geolocation.Of(study);
         var types = study.OtherTypes is null ? null : study.Types();
         var grossVaries = types is not null || study.Resource is not null;
         var built = study.Built is null ? null : BuiltTurbines.IndicesIn(assessment.Layout, study.Built.Turbines);
@@ -67,7 +68,7 @@ internal readonly record struct TurbineEntry
 
         TurbineEntry Entry(Point position, int turbine)
         {
-            var degrees = projection?.ToDegrees(position);
+            var degrees = toDegrees?.Invoke(position);
             return new()
             {
                 X = study.Frame.ToMap(position).X,

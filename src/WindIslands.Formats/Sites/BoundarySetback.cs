@@ -17,6 +17,21 @@ internal static class BoundarySetback
             : setbacks.SingleOrDefault();
     }
 
+    /// <summary>Wider by what a shift between datums may have misplaced the boundary.</summary>
+    public static Distance Widened(
+        Distance setback,
+        SiteLayer[] boundary,
+        SiteFrame frame,
+        TypeRoster types,
+        Reading reading
+    )
+    {
+        var accuracy = boundary.Max(layer => frame.Place(layer.Collection).Accuracy);
+        if (accuracy > 0)
+            reading.Assume(Key, $"{accuracy} m more, since the boundary's datum was shifted");
+        return new(setback.Metres + accuracy, setback.Diameters + accuracy / types.Types.Min(type => type.Diameter));
+    }
+
     private static Distance Of(SiteLayer layer, TypeRoster types, Reading reading)
     {
         if (layer.Settings["setback"] is not null)

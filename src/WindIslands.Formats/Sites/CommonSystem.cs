@@ -30,51 +30,81 @@ internal sealed class CommonSystem
         foreach (var collection in collections.Where(collection => collection.InDegrees is null))
             claims.Add(new(collection.Origin, collection.System ?? Infer(collection)));
 
-        var named = claims.Find(claim => claim.System.Name is not null);
+        var named = claims.Find(claim => claim.System is { IsDegrees: false, Name: not null });
         _ofPlainMetres = named?.System ?? ofWind ?? CoordinateSystem.Metres;
         var leading = ofWind is not null ? new("wind.crs", ofWind) : claims.FirstOrDefault();
         if (leading is null || leading.System == CoordinateSystem.Metres)
             leading = named ?? leading;
-        Target = leading?.System ?? CoordinateSystem.Metres;
+        Target =
+            leading?.System.IsDegrees == true ? CoordinateSystem.Degrees : leading?.System ?? CoordinateSystem.Metres;
         _origin = leading?.Origin ?? "the site";
     }
 
     public CoordinateSystem Target { get; }
 
-    /// <summary>The collection with its system stated: the target itself, or one that can be converted to it.</summary>
+    /// <summary>The collection with its system stated, and in that system's unit.</summary>
     public FeatureCollection Resolve(FeatureCollection collection)
     {
         if (collection.InDegrees is { } degrees && Target.IsDegrees)
-            return collection with { Features = degrees, System = CoordinateSystem.Degrees };
+            collection = collection with { Features = degrees, System = CoordinateSystem.PlainDegrees };
 
         var own = collection.System ?? (collection.InDegrees is null ? Infer(collection) : CoordinateSystem.Metres);
         if (own == CoordinateSystem.Metres)
             own = _ofPlainMetres;
-        if (own.IsSameAs(Target) || Target == CoordinateSystem.Metres && !own.IsDegrees)
-            return collection with { System = Target };
-        if (own.IsConvertible && Target.IsConvertible)
-            return collection with { System = own };
+        if (own.NamesNoDatum && _stated is { IsDegrees: true })
+            own = _stated;
 
         // A code in site.crs vouches for systems that are known only by a name.
-        if (_stated is { HasCode: true } && own is { IsDegrees: false, HasCode: false } && _stated.IsSameAs(Target))
-            return collection with { System = Target };
-        throw collection.Fault($"it is in {own}, but {_origin} is in {Target}. {Remedy(own)}");
+        var isVouchedFor =
+            _stated is { HasCode: true, IsDegrees: false }
+            && own is { IsDegrees: false, HasCode: false }
+            && _stated.IsSameAs(Target)
+            && Math.Abs(own.Unit / Target.Unit - 1) < 1e-7
+            && !(own.IsConvertible && Target.IsConvertible && own.Datum!.IsKnown);
+        var isPlainSite = Target == CoordinateSystem.Metres && own is { IsDegrees: false, Unit: 1 };
+        return InOwnUnit(
+            collection with
+            {
+                System = own.IsSameAs(Target) || isPlainSite || isVouchedFor ? Target : own,
+            }
+        );
+    }
+
+    /// <summary>The refusal of a collection that cannot be converted to the target.</summary>
+    /// <param name="place">The site's, in degrees.</param>
+    public InputException Inconvertible(FeatureCollection collection, Point place)
+    {
+        var own = collection.System!;
+        var both = $"it is in {own}, but {_origin} is in {Target}";
+        if (own == CoordinateSystem.Metres || Target == CoordinateSystem.Metres)
+            return collection
+                .Fault($"{both}. Give the system of the metres as site.crs, such as EPSG:25832.")
+                .SettledBy("site.crs", "EPSG:25832");
+
+        var cause = Conversion.Obstacle(own, Target, place);
+        if (own.IsDegrees && Target.IsDegrees)
+            return collection.Fault($"it is in {own}, and {cause}. Export it as EPSG:4326.");
+        var mayBeOne = !own.IsDegrees && !Target.IsDegrees && !(own.HasCode && Target.HasCode);
+        var alternative = mayBeOne ? "; or, if these are two names for one, give its EPSG code as site.crs" : "";
+        return collection.Fault($"{both}, and {cause}. Export them in one system{alternative}.");
     }
 
     public static bool FitsDegrees(Point point) =>
         ValidRanges.Longitude.Contains(point.X) && ValidRanges.Latitude.Contains(point.Y);
 
-    private string Remedy(CoordinateSystem own)
+    /// <summary>Takes back metres that a table's titles gave. A title's feet are the system's own, of whichever kind.</summary>
+    private static FeatureCollection InOwnUnit(FeatureCollection collection)
     {
-        if (own == CoordinateSystem.Metres || Target == CoordinateSystem.Metres)
-            return "Give the system of the metres as site.crs, such as EPSG:25832.";
+        if (collection is not { TitledUnit: { } titled, System: { IsDegrees: false, Unit: not 1 and var unit } })
+            return collection;
+        var factor = 1 / (Math.Abs(titled / unit - 1) < 1e-4 ? titled : unit);
+        return collection with { Features = Array.ConvertAll(collection.Features, Scaled), TitledUnit = null };
 
-        const string remedy =
-            "Only degrees and transverse Mercator systems on a modern datum are converted. Export them in one system";
-        var mayBeOne = !own.IsDegrees && !Target.IsDegrees && !(own.HasCode && Target.HasCode);
-        return mayBeOne
-            ? $"{remedy}; or, if these are two names for one, give its EPSG code as site.crs."
-            : $"{remedy}.";
+        Feature Scaled(Feature feature) =>
+            feature with
+            {
+                Parts = [.. feature.Parts.Select(part => Array.ConvertAll(part, point => point * factor))],
+            };
     }
 
     /// <summary>The system of features that name none.</summary>

@@ -51,17 +51,24 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
                 throw layer.Collection.Fault(flaw);
             flawed += flaw is null ? 0 : 1;
             foreach (var setback in setbacks)
-                shapes.AddRange(parts.Select(part => ShapeOf(placed.InMetres(part, LongestRun), setback)));
+                shapes.AddRange(
+                    parts.Select(part => ShapeOf(placed.InMetres(part, LongestRun), setback, placed.Accuracy))
+                );
         }
+        if (placed.Accuracy > 0)
+            reading.Assume(
+                $"{layer.Key}.setback",
+                $"{placed.Accuracy} m more for {Path.GetFileName(layer.Collection.Origin)}, whose datum was shifted"
+            );
         Account(layer, near, flawed);
         return shapes;
     }
 
-    private static Shape ShapeOf(Feature feature, Distance setback) =>
-        new(feature.Kind, feature.Parts, feature.Radius + setback.Metres)
+    private static Shape ShapeOf(Feature feature, Distance setback, double accuracy) =>
+        new(feature.Kind, feature.Parts, feature.Radius + accuracy + setback.Metres)
         {
             MarginDiameters = setback.Diameters,
-            MarginBesideDiameters = setback.Diameters is null ? 0 : feature.Radius,
+            MarginBesideDiameters = setback.Diameters is null ? 0 : feature.Radius + accuracy,
         };
 
     /// <summary>The larger of its own and the study's; both, where that depends on the rotor.</summary>

@@ -20,7 +20,7 @@ internal static class GridNorth
             return study;
 
         var system = CrsParser.Of(study.Frame);
-        if (system.Projection is { } projection && Distortion.At(site.Centre, projection) is { } distortion)
+        if (Distortion.At(study.Frame.ToMap(site.Centre), system) is { } distortion)
             return Turned(study, distortion.TrueNorth, reading);
 
         // Metres with no place on Earth have no other north than their own.

@@ -30,9 +30,12 @@ internal static class GroundMeasure
     {
         if (system.Projection is not { } projection)
             return null;
-        if (projection.IsTrueOnlyAtEquator && Math.Abs(projection.Centred(centre).Y) > MercatorTrueBelt)
+        if (
+            projection.IsTrueOnlyAtEquator
+            && Math.Abs(centre.Y * system.Unit - projection.FalseOrigin.Y) > MercatorTrueBelt
+        )
             throw first.Fault($"it is in {system}, a Mercator map on which distances are too long. {Remedy}");
-        if (Distortion.At(centre, projection) is not { Stretch: > NotableStretch } distortion)
+        if (Distortion.At(centre, system) is not { Stretch: > NotableStretch } distortion)
             return null;
 
         var flaw = $"{system} stretches or shrinks distances at the site by {100 * distortion.Stretch:0.#}%";

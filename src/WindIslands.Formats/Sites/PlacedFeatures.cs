@@ -7,6 +7,9 @@ namespace WindIslands.Formats.Sites;
 /// <param name="Projector">Null where they are in those metres already.</param>
 internal sealed record PlacedFeatures(FeatureCollection Collection, SiteCentre Centre, FeatureProjector? Projector)
 {
+    /// <summary>The metres by which a shift between datums may have misplaced them.</summary>
+    public double Accuracy { get; init; }
+
     public Feature[] Features => Collection.Features;
 
     /// <summary>Of features that are points, in the study's metres.</summary>

@@ -1,4 +1,5 @@
 using WindIslands.Farm.Layouts;
+using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Features;
 
 namespace WindIslands.Formats.Sites;
@@ -6,9 +7,8 @@ namespace WindIslands.Formats.Sites;
 /// <summary>
 /// The middle of a site in one file's coordinates, by which features that belong elsewhere are known.
 /// </summary>
-/// <param name="Position">In metres, or longitude and latitude.</param>
-/// <param name="IsDegrees">Which of the two.</param>
-internal sealed record SiteCentre(Point Position, bool IsDegrees)
+/// <param name="System">The file's.</param>
+internal sealed record SiteCentre(Point Position, CoordinateSystem System)
 {
     /// <summary>The metres within which a feature is near, and the site's projection is good.</summary>
     public const double Near = 300_000;
@@ -18,17 +18,19 @@ internal sealed record SiteCentre(Point Position, bool IsDegrees)
 
     private const double FullTurn = 360;
 
+    public bool IsDegrees => System.IsDegrees;
+
     /// <summary>The middle of the features' bounding box.</summary>
-    public static SiteCentre Of(FeatureCollection collection, bool isDegrees)
+    public static Point Of(FeatureCollection collection)
     {
         var points = collection.Vertices.ToList();
-        if (isDegrees)
+        if (collection.System!.IsDegrees)
         {
             // Longitudes are taken beside the first, so that a site may straddle the antimeridian.
             var first = points[0];
             points = points.ConvertAll(point => Beside(first, point));
         }
-        return new(Bounds.Around(points).Centre, isDegrees);
+        return Bounds.Around(points).Centre;
     }
 
     /// <summary>The feature with its longitudes running on across the antimeridian, on the centre's side.</summary>
@@ -47,7 +49,7 @@ internal sealed record SiteCentre(Point Position, bool IsDegrees)
     public double MetresTo(Point point)
     {
         if (!IsDegrees)
-            return point.DistanceTo(Position);
+            return point.DistanceTo(Position) * System.Unit;
         var east = (point.X - Position.X) * Math.Cos(double.DegreesToRadians(Position.Y));
         return double.Hypot(east, point.Y - Position.Y) * MetresPerDegree;
     }

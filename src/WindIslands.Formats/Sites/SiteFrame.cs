@@ -24,6 +24,9 @@ internal sealed class SiteFrame
     /// <summary>In that collection's system.</summary>
     private readonly Point _middle;
 
+    /// <summary>The same in degrees, where its system is known. It chooses the shifts between datums.</summary>
+    private readonly Point _place;
+
     /// <param name="stated">The study's <c>site.crs</c>.</param>
     /// <param name="ofWind">The study's <c>wind.crs</c>.</param>
     /// <param name="scaleAt">The scale of a projected system at the site's centre, by the features that give that.</param>
@@ -45,8 +48,9 @@ internal sealed class SiteFrame
             return;
 
         _first = Resolve(filled[0]);
-        _middle = SiteCentre.Of(_first, _first.System!.IsDegrees).Position;
-        var centre = MiddleIn(target);
+        _middle = SiteCentre.Of(_first);
+        _place = _first.System!.ToDegrees()(_middle);
+        var centre = MiddleIn(target, _first);
         if (target.IsDegrees)
         {
             Frame = new(Crs: null, Math.Round(centre.X, OriginDecimals), Math.Round(centre.Y, OriginDecimals));
@@ -57,7 +61,15 @@ internal sealed class SiteFrame
         }
         Centre = centre;
         reading.Assume(Key, $"{target}");
-        Frame = Frame with { Scale = scaleAt(target, centre, _first) };
+        var ofUnit = target.Unit == 1 ? null : new GroundScale(centre, target.Unit, 0, target.Unit);
+        Frame = Frame with { Scale = scaleAt(target, centre, _first) ?? ofUnit };
+        if (target.Datum is not null && (target.Datum != Datum.Modern || !target.IsConvertible))
+            reading.Assume(
+                Key,
+                Conversion.Obstacle(target, CoordinateSystem.Degrees, _place) is { } obstacle
+                    ? $"results have no longitude and latitude, since {obstacle}"
+                    : $"results have their longitude and latitude by {target.Datum.ShiftAt(_place)}"
+            );
     }
 
     public CoordinateFrame Frame { get; }
@@ -70,7 +82,7 @@ internal sealed class SiteFrame
     {
         const string windKey = "wind.crs";
         var ofWind = SystemAt(windKey);
-        if (ofWind is { Name: null })
+        if (ofWind is { Name: null } or { IsDegrees: true })
             throw study
                 .At(windKey)!
                 .Fault("a resource grid needs a projected system. Give its code, such as EPSG:25832.");
@@ -100,10 +112,22 @@ internal sealed class SiteFrame
         // A table's x and y may be in a system that it does not name, and its degrees can stand in.
         if (!IsNear(placed) && collection.InDegrees is { } degrees && _systems.Target.IsConvertible)
             placed = Locate(
-                Resolve(collection with { Features = degrees, InDegrees = null, System = CoordinateSystem.Degrees })
+                Resolve(
+                    collection with
+                    {
+                        Features = degrees,
+                        InDegrees = null,
+                        System = CoordinateSystem.PlainDegrees,
+                    }
+                )
             );
         else if (collection.InDegrees is not null)
-            CoordinatePairs.Check(collection, Frame, _reading);
+        {
+            // On a site in degrees, only its own titles tell the system of a table's x and y.
+            var planar = _systems.Target.IsDegrees ? collection : placed.Collection;
+            var system = _systems.Target.IsDegrees ? (collection.System ?? CoordinateSystem.Metres) : planar.System!;
+            CoordinatePairs.Check(planar, system, Frame, _place, _reading);
+        }
         if (collection.Origin != _first!.Origin && !IsNear(placed))
         {
             throw collection.Fault(
@@ -112,9 +136,6 @@ internal sealed class SiteFrame
             );
         }
 
-        var own = placed.Collection.System!;
-        if (own != _systems.Target)
-            _reading.Assume(Key, $"{Path.GetFileName(collection.Origin)} converted from {own}");
         return placed;
 
         static bool IsNear(PlacedFeatures placed) =>
@@ -129,7 +150,7 @@ internal sealed class SiteFrame
 
         var corners = study.Site.Boundary.Select(shape => shape.Parts[0][0]);
         var known = corners.Concat(study.Layout?.Turbines.Positions ?? []);
-        Feature[] anchor = [.. known.Take(1).Select(point => Feature.At(point))];
+        Feature[] anchor = [.. known.Take(1).Select(point => Feature.At(study.Frame.ToMap(point)))];
         return new(anchor, CrsParser.Of(study.Frame), origin);
     }
 
@@ -148,23 +169,30 @@ internal sealed class SiteFrame
 
     private PlacedFeatures Locate(FeatureCollection resolved)
     {
-        var own = resolved.System!;
-        var centre = new SiteCentre(MiddleIn(own), own.IsDegrees);
+        var (own, target) = (resolved.System!, _systems.Target);
+        var centre = new SiteCentre(MiddleIn(own, resolved), own);
         var unwrapped = resolved with { Features = Array.ConvertAll(resolved.Features, centre.Unwrapped) };
-        if (own == _systems.Target && !own.IsDegrees)
+        if (own == target && !own.IsDegrees)
             return new(unwrapped, centre, Frame.Scale is null ? null : new(Frame.FromMap));
 
-        var toDegrees = own.ToDegrees();
-        var toMetres = Frame.Projection() is { } centred ? centred.ToMetres : _systems.Target.FromDegrees();
-        return new(unwrapped, centre, new(point => Frame.FromMap(toMetres(toDegrees(point)))));
+        var conversion = Conversion.Between(own, target, _place) ?? throw _systems.Inconvertible(resolved, _place);
+        if (own != target)
+            _reading.Assume(Key, $"{Path.GetFileName(resolved.Origin)} converted from {own}{conversion.Note}");
+        Func<Point, Point> toMetres = Frame.Projection() is { } centred ? centred.ToMetres : Frame.FromMap;
+        return new(unwrapped, centre, new(point => toMetres(conversion.Apply(point))))
+        {
+            Accuracy = conversion.Accuracy,
+        };
     }
 
-    private Point MiddleIn(CoordinateSystem system)
+    /// <param name="needing">What is refused where there is no way.</param>
+    private Point MiddleIn(CoordinateSystem system, FeatureCollection needing)
     {
         var own = _first!.System!;
         if (system == own)
             return _middle;
-        var middle = system.FromDegrees()(own.ToDegrees()(_middle));
+        var conversion = Conversion.Between(own, system, _place) ?? throw _systems.Inconvertible(needing, _place);
+        var middle = conversion.Apply(_middle);
         var isSound = system.IsDegrees ? IsProjectable(middle) : ValidRanges.Coordinate.Contains(middle.X + middle.Y);
         return isSound
             ? middle

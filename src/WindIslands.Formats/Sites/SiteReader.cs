@@ -53,6 +53,8 @@ internal static class SiteReader
             return SiteParts.StandIn;
 
         var parcels = Part(BoundaryKey, () => ParcelsOf(boundary, frame, reading)) ?? [];
+        if (parcels.Length > 0)
+            setback = BoundarySetback.Widened(setback, boundary, frame, types, reading);
         var layout = Turbines(turbines.Layout);
         var built = Turbines(turbines.Built);
         var extent = parcels.Length > 0 ? parcels : StandInForBoundary(grid, layout);
