@@ -69,6 +69,7 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
             Console.WriteLine(ResultJson.Text(session.Study, outcome.Best, outcome.Summary));
         else
             ResultSummary.Print(session.Study, outcome.Best, outcome.Summary, session.Folder, outcome.Archive);
+        Array.ForEach(outcome.KeptFiles, StandardError.Note);
         if (outcome.Summary.Generations == 0)
             StandardError.Warning(
                 outcome.WasInterrupted
@@ -141,14 +142,14 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
         if (address is null)
             return;
 
-        var security = host.Network switch
+        var (what, security) = host.Network switch
         {
-            { Certificate: not null } => " --certificate FILE",
-            { IsInsecure: true } => " --insecure",
-            _ => "",
+            { HasAccountIdentity: true } => ("workers from this account", ""),
+            { Certificate: not null } => ("machines", " --certificate FILE"),
+            _ => ("machines", " --insecure"),
         };
         StandardError.Line($"Listening on {address}.");
-        StandardError.Line($"Add machines with 'windislands node --join {address}{security}'.");
+        StandardError.Line($"Add {what} with 'windislands node --join {address}{security}'.");
         if (host.MinNodes > 1)
             StandardError.Line($"Waiting until {host.MinNodes} nodes are up.");
     }

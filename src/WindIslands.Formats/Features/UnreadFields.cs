@@ -77,14 +77,14 @@ internal sealed partial class UnreadFields
                     $"its '{column.Text}' is {MessageText.Quoted(values)}, so it may hold several layouts or systems. "
                         + $"Choose those that count with {_source.Key}.where.",
                     "where",
-                    $"{{{column.Text}: [{string.Join(", ", values.Take(2).Select(value => MessageText.Shorten(value)))}]}}"
+                    $"{{{Header.InYaml(column.Text)}: [{string.Join(", ", values.Take(2).Select(Header.InYaml))}]}}"
                 );
             if (_role == FeatureRole.Receptors && MayBeLimits(column, values))
                 _source.Refuse(
                     $"its '{column.Text}' may hold the receptors' own limits. "
                         + $"Name the column that does with {_source.Key}.columns.limit, or set that to none.",
                     "columns.limit",
-                    column.Text
+                    Header.InYaml(column.Text)
                 );
         }
     }

@@ -1,3 +1,4 @@
+using WindIslands.Formats.Tables;
 using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Overlay;
@@ -151,7 +152,7 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
     private static string ChoiceOf(Feature parcel)
     {
         var (title, value) = Array.Find(parcel.Attributes, attribute => attribute.Value == parcel.Label);
-        return $"{{{title ?? "name"}: [{MessageText.Shorten(value ?? parcel.Label!)}]}}";
+        return $"{{{Header.InYaml(title ?? "name")}: [{Header.InYaml(value ?? parcel.Label!)}]}}";
     }
 
     private void RefuseUnlessSettled(string cause)

@@ -11,11 +11,12 @@ internal static class GridNorth
 {
     private const string Key = "wind.north";
 
-    public static Study Align(Study study, YamlValue wind, Reading reading)
+    /// <param name="isOnGrid">Whether the wind's file has the directions of the site's map already.</param>
+    public static Study Align(Study study, bool isOnGrid, YamlValue wind, Reading reading)
     {
-        // A resource grid's directions are those of its own map, and a site in degrees is projected with true north up.
+        // A site in degrees is projected with true north up.
         var stated = wind["north"];
-        var isFromTrueNorth = stated is null ? study.Resource is null : stated.Text == "true";
+        var isFromTrueNorth = stated is null ? !isOnGrid : stated.Text == "true";
         if (!isFromTrueNorth || study.Frame.Projection() is not null || SiteBounds.Of(study) is not { } site)
             return study;
 

@@ -37,7 +37,7 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         // The wind is wanted at a hub, which a layout may give, and the turbines' curves in the wind's air.
         var turbines = TurbineLayers.Read(keys, reading);
         var hubHeight = TypesOf(turbines, density: null, reading.Aside())?.Default.HubHeight;
-        var wind = Part(Wind, [], () => WindReader.Read(keys.Need(Wind), hubHeight ?? 100, reading)) ?? NoWind;
+        var wind = Part(Wind, [], () => WindReader.Read(keys.Need(Wind), hubHeight, reading, keys.At("wake.model")?.Text)) ?? NoWind;
         var types = TypesOf(
             turbines,
             wind.AirDensity ?? reading.Aside().Attempt(() => AirDensity.OfResource(keys["wind"], reading)),
@@ -76,10 +76,10 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
             Constraints = Part("constraints", [], () => ConstraintReader.Read(keys, reading)),
         };
         study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };
-        return Completed(study) with { Assumptions = AssumptionsByKey() };
+        return Completed(study, wind) with { Assumptions = AssumptionsByKey() };
     }
 
-    private Study Completed(Study study)
+    private Study Completed(Study study, WindData wind)
     {
         string[] farm = [Turbine, Site, Layout];
         Add(CableKeys.NetworkKey, [.. farm, Cables], () =>
@@ -87,12 +87,12 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         );
         Add(Mix, [Turbine, "site.fixed", Layout, "turbines"], () => MixReader.AddTo(study, keys, reading));
         Add(GroundMeasure.Key, [Wind], () => GroundMeasure.WithGridsOnGround(study, keys));
-        Add("north", [Wind, Site, Layout], () => GridNorth.Align(study, keys.Need(Wind), reading));
+        Add("north", [Wind, Site, Layout], () => GridNorth.Align(study, wind.IsOnGrid, keys.Need(Wind), reading));
         Add("ellipse", [Turbine, Wind, "site.spacing"], () => SpacingReader.WithEllipse(study, keys, reading));
         Add("depth", ["site.boundary", Layout], () =>
             DepthReader.AddTo(study, SiteBounds.WithTurbines(study), keys, reading)
         );
-        Check([.. farm, Wind, Mix], () => WindCoverage.Check(study, keys.Need(Wind), reading));
+        Add("coverage", [.. farm, Wind, Mix], () => WindCoverage.Checked(study, wind, keys.Need(Wind), reading));
         Check([Turbine, "site.fixed"], () => BuiltCheck.Run(study, keys, reading));
         Check([Turbine, Mix], () => NoiseCheck.Run(study, keys, reading));
         if (keys[LatticePattern.Key] is { } pattern && reading.Has(Site) && study.Site.Boundary.Length == 0)
