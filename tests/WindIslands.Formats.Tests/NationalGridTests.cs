@@ -69,7 +69,7 @@ public sealed class NationalGridTests : SiteProject
         Assert.Equal(556, study.Layout.Turbines[0].Position.DistanceTo(study.Layout.Turbines[1].Position), 2.0);
         Assert.Equal(50, study.Site.Setback);
         Assert.Equal(place.Accuracy > 0, Says(study, $"good to {place.Accuracy} m"));
-        foreach (var written in (string[])["out/layout.csv", "out/layout.geojson"])
+        foreach (var written in (string[])["out/layout.csv", "out/layout.geojson", $"out/{ResultFiles.WindIo.Name}"])
         {
             AssertSameLayout(study, Read(lease, $"layout={PathOf(written)}"));
             AssertSameLayout(study, Open(PathOf("out/study.json"), $"layout={PathOf(written)}"));
@@ -129,7 +129,9 @@ public sealed class NationalGridTests : SiteProject
         );
         var study = Read("site.crs=EPSG:2277");
         var (first, second) = (study.Layout.Turbines[0].Position, study.Layout.Turbines[1].Position);
+        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
 
+        Assert.Contains("701041.402", File.ReadAllText(ResultFiles.WindIo.PathIn(PathOf("out"))));
         Assert.Equal(1200, first.DistanceTo(second), 1e-5);
         Assert.Equal(0, study.Frame.ToMap(second).DistanceTo(new(2_303_937, 1.06e7)), 1e-4);
     }

@@ -61,7 +61,7 @@ public sealed class ResultFileTests : IDisposable
             ResultFiles.FrontMember(id).Write(_folder, "written");
         File.WriteAllText(ResultFiles.FrontMember(2).PathIn(_folder), "mine");
 
-        FrontFiles.Write(_folder, []);
+        FrontFiles.Write(_folder, [], new());
 
         Assert.Equal(["2.kept-1.csv=mine"], Tables("pareto"));
     }

@@ -22,6 +22,12 @@ internal static class EpsgSystems
     public static (string Key, string Definition)? Named(string name) =>
         Plain(name) is { Length: > 0 } plain ? LineWith($"|{plain}|") : null;
 
+    /// <summary>A listed system as a PROJ string for metres. Null on an older datum, which such a string cannot name.</summary>
+    public static string? TermsInMetres(CoordinateSystem system) =>
+        system.HasCode && system.Datum == Datum.Modern
+            ? LineWith($"\n{system.Name![CoordinateSystem.CodePrefix.Length..]}\t")?.Definition.Split(" +to_meter")[0]
+            : null;
+
     public static string Plain(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
 
     private static (string Key, string Definition)? LineWith(string text)

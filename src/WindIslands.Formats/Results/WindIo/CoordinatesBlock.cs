@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.Coordinates;
 using YamlDotNet.RepresentationModel;
 
 namespace WindIslands.Formats.Results.WindIo;
@@ -7,14 +8,27 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>Positions in metres, with the system that they are in where that is known.</summary>
 internal static class CoordinatesBlock
 {
-    public static YamlMappingNode Of(Point point, CoordinateFrame frame) =>
-        Of(PortableYaml.Number(frame.ToMap(point).X), PortableYaml.Number(frame.ToMap(point).Y), frame);
+    public static YamlMappingNode Of(Point point, CoordinateFrame frame)
+    {
+        var (x, y) = InMetres([point], frame)[0];
+        return Of(PortableYaml.Number(x), PortableYaml.Number(y), frame);
+    }
 
     public static YamlMappingNode Of(Point[] points, CoordinateFrame frame)
     {
-        var x = PortableYaml.Numbers(points.Select(point => frame.ToMap(point).X));
-        var y = PortableYaml.Numbers(points.Select(point => frame.ToMap(point).Y));
-        return Of(x, y, frame);
+        var onMap = InMetres(points, frame);
+        return Of(
+            PortableYaml.Numbers(onMap.Select(at => at.X)),
+            PortableYaml.Numbers(onMap.Select(at => at.Y)),
+            frame
+        );
+    }
+
+    /// <summary>On the user's map, but in metres even where that is in feet, since windIO knows no other unit.</summary>
+    public static Point[] InMetres(IEnumerable<Point> points, CoordinateFrame frame)
+    {
+        var unit = frame.Scale is null ? 1 : CrsParser.Of(frame).Unit;
+        return [.. points.Select(point => frame.ToMap(point) * unit)];
     }
 
     private static YamlMappingNode Of(YamlNode x, YamlNode y, CoordinateFrame frame)
@@ -27,6 +41,8 @@ internal static class CoordinatesBlock
 
     private static string? SystemOf(CoordinateFrame frame)
     {
+        if (frame.Scale is not null && CrsParser.Of(frame) is { Unit: not 1 } inFeet)
+            return EpsgSystems.TermsInMetres(inFeet);
         if (frame is not { Longitude: { } longitude, Latitude: { } latitude })
             return frame.Definition ?? frame.Crs;
         var origin = $"+lat_0={PortableYaml.Number(latitude)} +lon_0={PortableYaml.Number(longitude)}";

@@ -1,7 +1,9 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Wind;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
+using static WindIslands.Formats.Results.WindIo.CoordinatesBlock;
 
 namespace WindIslands.Formats.Results.WindIo;
 
@@ -88,8 +90,14 @@ internal static class ResourceBlock
     {
         if (map is ResourceGrid grid)
         {
-            resource.Add("x", PortableYaml.Numbers(grid.Xs.Select(x => frame.ToMap(new(x, grid.Ys[0])).X)));
-            resource.Add("y", PortableYaml.Numbers(grid.Ys.Select(y => frame.ToMap(new(grid.Xs[0], y)).Y)));
+            resource.Add(
+                "x",
+                PortableYaml.Numbers(InMetres(grid.Xs.Select(x => new Point(x, grid.Ys[0])), frame).Select(at => at.X))
+            );
+            resource.Add(
+                "y",
+                PortableYaml.Numbers(InMetres(grid.Ys.Select(y => new Point(grid.Xs[0], y)), frame).Select(at => at.Y))
+            );
             resource.Add("height", PortableYaml.Numbers(grid.Heights));
             return [("height", grid.Heights.Length), ("y", grid.Ys.Length), ("x", grid.Xs.Length)];
         }
@@ -98,11 +106,11 @@ internal static class ResourceBlock
         resource.Add(Turbine, PortableYaml.Numbers(points.Positions.Select((_, index) => (double)index)));
         resource.Add(
             "x",
-            Variable(PortableYaml.Numbers(points.Positions.Select(point => frame.ToMap(point).X)), Turbine)
+            Variable(PortableYaml.Numbers(InMetres(points.Positions, frame).Select(at => at.X)), Turbine)
         );
         resource.Add(
             "y",
-            Variable(PortableYaml.Numbers(points.Positions.Select(point => frame.ToMap(point).Y)), Turbine)
+            Variable(PortableYaml.Numbers(InMetres(points.Positions, frame).Select(at => at.Y)), Turbine)
         );
         resource.Add("height", Variable(PortableYaml.Numbers(points.Heights), Turbine));
         return [(Turbine, points.Positions.Length)];

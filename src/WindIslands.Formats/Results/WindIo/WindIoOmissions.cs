@@ -1,6 +1,7 @@
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Wind;
+using WindIslands.Formats.Coordinates;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results.WindIo;
@@ -56,7 +57,7 @@ internal static class WindIoOmissions
 
     private static IEnumerable<string> OfSite(Study study)
     {
-        if (study.Frame.Scale is not null)
+        if (study.Frame.Scale is { } scale && (scale.Xx, scale.Xy) != (CrsParser.Of(study.Frame).Unit, 0))
             yield return "distances on the ground, which its map stretches, so its energy may differ";
         if (study.Site.Boundary.Length == 0)
             yield return "that the study has no boundary: a circle round the layout stands in";
