@@ -25,6 +25,7 @@ public sealed class LayoutEvaluation
         Lcoe = assessment.Lcoe;
         Npv = assessment.Npv;
         Violations = [.. assessment.Violations.Select(violation => violation.Message)];
+        Exemptions = [.. assessment.Exemptions.Select(exemption => exemption.Message)];
     }
 
     /// <summary>The layout that was scored.</summary>
@@ -57,10 +58,10 @@ public sealed class LayoutEvaluation
     /// <summary>The cost, or null if the study has no cost model. Under the project model it is the capital.</summary>
     public double? Cost { get; }
 
-    /// <summary>The levelised cost of one MWh, or null under any cost model but the project's.</summary>
+    /// <summary>The levelised cost of one MWh, or null unless the study states all of the project's costs.</summary>
     public double? Lcoe { get; }
 
-    /// <summary>The net present value, or null if the study gives no price.</summary>
+    /// <summary>The net present value, or null if the study gives no price or has no <see cref="Lcoe"/>.</summary>
     public double? Npv { get; }
 
     /// <summary>Whether the layout has no <see cref="Violations"/>.</summary>
@@ -68,4 +69,7 @@ public sealed class LayoutEvaluation
 
     /// <summary>Each rule that the layout breaks, in words for people.</summary>
     public IReadOnlyList<string> Violations { get; }
+
+    /// <summary>Each rule that a turbine of <c>site.fixed</c> breaks, and is exempt from.</summary>
+    public IReadOnlyList<string> Exemptions { get; }
 }

@@ -30,6 +30,9 @@ internal sealed record ResultDocument
 
     public double? CostPerKw { get; init; }
 
+    /// <summary>Says which kilowatt that is, since in the trade it is an installed one.</summary>
+    public string? CostPerKwBasis { get; init; }
+
     [JsonPropertyName("cable_m")]
     public required double CableMetres { get; init; }
 
@@ -86,6 +89,9 @@ internal sealed record ResultDocument
     public RescoringEntry[]? Rescorings { get; init; }
 
     public required ViolationEntry[] Violations { get; init; }
+
+    /// <summary>Null where no built turbine breaks a rule.</summary>
+    public ViolationEntry[]? Exemptions { get; init; }
 
     public NoiseEntry[]? Noise { get; init; }
 

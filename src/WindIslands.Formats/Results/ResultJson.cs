@@ -1,4 +1,5 @@
 using System.Text.Json;
+using WindIslands.Farm.Costs;
 using WindIslands.Formats.Results.WindIo;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
@@ -18,6 +19,10 @@ internal static class ResultJson
 
     /// <summary>The share by which a cost of energy is lower than that of the user's own design.</summary>
     public static double? LcoeGain(double? lcoe, double? starting) => starting > 0 ? 1 - lcoe / starting : null;
+
+    /// <summary>Null where the study does not state it.</summary>
+    public static double? YearlyCostOf(Assessment? assessment, Study study) =>
+        study.OmitsFinances && !study.Cost!.Has(ProjectCost.YearlyPerKw) ? null : assessment?.CostParts?.Yearly;
 
     /// <summary>A farm that makes no energy has no cost of energy.</summary>
     private static double? LcoeOf(Assessment? assessment) => assessment?.Aep.NetMwh > 0 ? assessment.Lcoe : null;
@@ -52,20 +57,21 @@ internal static class ResultJson
             CapacityFactor = IfFinite(assessment.CapacityFactor(study)),
             Cost = IfFinite(assessment.Cost),
             CostPerKw = IfFinite(assessment.Cost / assessment.MeanPowerKw),
+            CostPerKwBasis = assessment.Cost is null ? null : "mean power, not installed power",
             CableMetres = assessment.CableMetres,
             CableCost = assessment.Cables?.Total.Cost,
             CablesLeaveBoundary = assessment.CablesLeaveBoundary ? true : null,
             CostParts = CostPartsEntry.Of(assessment.CostParts),
-            YearlyCost = assessment.CostParts?.Yearly,
+            YearlyCost = YearlyCostOf(assessment, study),
             Lcoe = LcoeOf(assessment),
             Npv = assessment.Npv,
             StartingAepMwh = IfFinite(assessment.StartingMwh),
-            Gain = IfFinite(assessment.Gain),
+            Gain = IfFinite(assessment.Gain(study)),
             StartingCableMetres = assessment.Starting?.CableMetres,
             StartingCableCost = assessment.Starting?.Cables?.Total.Cost,
             StartingCost = assessment.Starting?.Cost,
             StartingCostParts = CostPartsEntry.Of(assessment.Starting?.CostParts),
-            StartingYearlyCost = assessment.Starting?.CostParts?.Yearly,
+            StartingYearlyCost = YearlyCostOf(assessment.Starting, study),
             StartingLcoe = LcoeOf(assessment.Starting),
             StartingNpv = assessment.Starting?.Npv,
             StartingFeasible = assessment.Starting?.IsFeasible,
@@ -83,6 +89,7 @@ internal static class ResultJson
             Notes = run?.Notes,
             Rescorings = assessment.Rescorings is [] ? null : Array.ConvertAll(assessment.Rescorings, EntryOf),
             Violations = Array.ConvertAll(assessment.Violations, EntryOf),
+            Exemptions = assessment.Exemptions is [] ? null : Array.ConvertAll(assessment.Exemptions, EntryOf),
             Noise = NoiseEntry.AllOf(assessment, study),
             Pattern = assessment.Pattern is { } survey ? PatternEntry.Of(survey, study.Frame) : null,
             PerTurbine = TurbineEntry.AllOf(assessment, study),

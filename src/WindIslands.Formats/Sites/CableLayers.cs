@@ -148,11 +148,8 @@ internal sealed class CableLayers
 
     private Substation[] Substations(SiteFrame frame, Shape[] site)
     {
-        foreach (var layer in site.Length > 0 ? _substations : [])
-        {
-            var metres = frame.Place(layer.Collection).Positions.Max(SiteGeometry.BoundsOf(site).DistanceTo);
-            layer.CheckReach("a substation", metres, BeyondAnyFeeder, _reading);
-        }
+        foreach (var layer in _substations)
+            FarLayers.Check(layer, frame, site, BeyondAnyFeeder, _reading, isOfEach: true);
 
         Feature[] points =
         [

@@ -89,7 +89,7 @@ internal sealed class CommonSystem
         return collection.Fault($"{both}, and {cause}. Export them in one system{alternative}.");
     }
 
-    public static bool FitsDegrees(Point point) =>
+    private static bool FitsDegrees(Point point) =>
         ValidRanges.Longitude.Contains(point.X) && ValidRanges.Latitude.Contains(point.Y);
 
     /// <summary>Takes back metres that a table's titles gave. A title's feet are the system's own, of whichever kind.</summary>

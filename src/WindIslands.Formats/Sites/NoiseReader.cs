@@ -86,7 +86,7 @@ internal static partial class NoiseReader
                     new(name, position, height, Own(point.Limit, Limit, name, layer) ?? common ?? double.NaN)
                 );
             }
-            layer.CheckReach(placed.Positions, site, BeyondHearing, reading);
+            FarLayers.Check(layer, frame, site, BeyondHearing, reading);
             CheckHeights(
                 receptors[first..].Where((_, index) => placed.Features[index].Height is not null),
                 layer,

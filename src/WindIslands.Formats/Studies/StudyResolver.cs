@@ -72,7 +72,7 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
             Cost = Part(Cost, [], () => ObjectiveReader.ReadCost(keys, reading)),
             Foundation = Part(Cost, [], () => FoundationReader.Read(keys, reading)),
             Budget = Part("budget", [Cost], () => ObjectiveReader.ReadBudget(keys, reading)),
-            Cables = ground is null ? null : Part(Cables, [], () => CableReader.Read(keys, ground, reading)),
+            Cables = ground is null ? null : Part(Cables, [Turbine], () => CableReader.Read(keys, ground, types, reading)),
             Constraints = Part("constraints", [], () => ConstraintReader.Read(keys, reading)),
         };
         study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };
@@ -93,13 +93,13 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
             DepthReader.AddTo(study, SiteBounds.WithTurbines(study), keys, reading)
         );
         Add("coverage", [.. farm, Wind, Mix], () => WindCoverage.Checked(study, wind, keys.Need(Wind), reading));
-        Check([Turbine, "site.fixed"], () => BuiltCheck.Run(study, keys, reading));
+        Add(LatticePattern.Key, [Turbine, Site], () => BuiltCheck.Run(study, keys, reading));
         Check([Turbine, Mix], () => NoiseCheck.Run(study, keys, reading));
         if (keys[LatticePattern.Key] is { } pattern && reading.Has(Site) && study.Site.Boundary.Length == 0)
             reading.Refuse(pattern.Fault("a lattice needs a site to fill. Add site.boundary."));
         Check([Wind], () => CoarseRose.Note(study.Wind, keys.Need(Wind), reading));
         Check([Cost, Site, "depth"], () => FoundationReader.Check(study, keys, reading));
-        Check([Cost, "objectives"], () => ProjectCheck.Run(study, keys, reading));
+        Add("finances", [Cost, "objectives"], () => ProjectCheck.Run(study, keys, reading));
         Check([.. farm, Cost, Cables, Mix, "objectives", "budget", "depth"], () =>
             ObjectiveReader.CheckCosts(keys, study)
         );

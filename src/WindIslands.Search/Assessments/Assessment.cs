@@ -20,6 +20,9 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
     /// <summary>The user's names for the turbines, where this is the user's own layout.</summary>
     public string[]? Names { get; init; }
 
+    /// <summary>The rules that built turbines break. They do not make the layout infeasible.</summary>
+    public Violation[] Exemptions { get; init; } = [];
+
     /// <summary>The energy of the user's own layout, where this is another one.</summary>
     public double? StartingMwh { get; init; }
 
@@ -51,7 +54,7 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
     /// </summary>
     public Assessment? Starting { get; init; }
 
-    /// <summary>Per MWh; null under any cost model but the project's.</summary>
+    /// <summary>Per MWh; null unless the study states all of the project's costs.</summary>
     public double? Lcoe => Finances.AreKnown ? Finances.Lcoe(Aep.NetMwh) : null;
 
     /// <summary>Null where the study gives no price.</summary>
@@ -67,10 +70,16 @@ internal sealed record Assessment(Layout Layout, Aep Aep, double CableMetres, do
 
     public double MeanPowerKw => MeanKw(Aep.NetMwh);
 
-    /// <summary>The gain over the user's own layout, as a share of its energy.</summary>
-    public double? Gain => StartingMwh > 0 ? Aep.NetMwh / StartingMwh - 1 : null;
-
     public static double MeanKw(double mwhPerYear) => mwhPerYear * 1000 / HoursPerYear;
+
+    /// <summary>
+    /// Whether it has as many turbines as the user's own layout. More make more energy whatever their places, so only
+    /// then is there a gain.
+    /// </summary>
+    public bool HasUsersCount(Study study) => Layout.Count == study.Layout?.Turbines.Count;
+
+    /// <summary>Over the user's own layout, as a share of its energy.</summary>
+    public double? Gain(Study study) => StartingMwh > 0 && HasUsersCount(study) ? Aep.NetMwh / StartingMwh - 1 : null;
 
     public double ValueOf(Objective objective) =>
         objective.Value(new(Layout, new(Cost ?? 0, CableMetres, Finances)), Aep.NetMwh);
