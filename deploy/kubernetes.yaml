@@ -58,14 +58,14 @@ spec:
       # A ConfigMap holds 1 MiB and no subfolder, so the study is copied to the volume.
       initContainers:
         - name: wait-for-study
-          image: windislands:1.1.0
+          image: windislands:2.0.0
           command: [sh, -c, "until [ -e results/study-is-whole ]; do sleep 1; done"]
           securityContext: {allowPrivilegeEscalation: false}
           volumeMounts:
             - {name: results, mountPath: /work/results}
       containers:
         - name: seed
-          image: windislands:1.1.0
+          image: windislands:2.0.0
           args: [run, results/study/study.yaml, --resume, --out, results/cluster, --generations, "5000", --islands, "32",
                  --listen, "0.0.0.0:7000", --certificate, identity/cluster.pfx]
           ports:
@@ -99,7 +99,7 @@ spec:
       securityContext: {runAsNonRoot: true, fsGroup: 1654}
       containers:
         - name: worker
-          image: windislands:1.1.0
+          image: windislands:2.0.0
           args: [node, --join, "windislands-seed:7000", --join, "windislands-standby:7000",
                  --certificate, identity/cluster.pfx]
           resources:
@@ -156,7 +156,7 @@ spec:
                   matchLabels: {app: windislands, role: seed}
       containers:
         - name: standby
-          image: windislands:1.1.0
+          image: windislands:2.0.0
           args: [standby, --join, "windislands-seed:7000", --out, results/standby, --listen, "0.0.0.0:7000",
                  --certificate, identity/cluster.pfx]
           ports:

@@ -127,11 +127,19 @@ public sealed class NationalGridTests : SiteProject
             "layout.csv",
             $"{header}\n{2.3e6 * perFoot},{1.06e7 * perFoot}\n{2_303_937 * perFoot},{1.06e7 * perFoot}\n"
         );
-        var study = Read("site.crs=EPSG:2277");
+        var corners =
+            from x in (double[])[2.29e6, 2.31e6]
+            from y in (double[])[1.059e7, 1.061e7]
+            select $"{x * perFoot},{y * perFoot},{x / 1e5}\n";
+        var study = Read(
+            "site.crs=EPSG:2277",
+            $"site.depth={Write("depth.csv", $"{header},depth\n{string.Concat(corners)}")}"
+        );
         var (first, second) = (study.Layout.Turbines[0].Position, study.Layout.Turbines[1].Position);
         ResultFolder.Write(PathOf("out"), study, Assess(study), null);
 
         Assert.Contains("701041.402", File.ReadAllText(ResultFiles.WindIo.PathIn(PathOf("out"))));
+        Assert.Equal(23, study.Site.Depth.At(first), 1e-4);
         Assert.Equal(1200, first.DistanceTo(second), 1e-5);
         Assert.Equal(0, study.Frame.ToMap(second).DistanceTo(new(2_303_937, 1.06e7)), 1e-4);
     }

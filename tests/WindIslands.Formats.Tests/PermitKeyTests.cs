@@ -143,7 +143,7 @@ public sealed class PermitKeyTests : SiteProject
         var alone = Assess(Read([.. keys, Scattered]));
         Assert.Equal(
             (true, "in no rows, since one turbine shows none"),
-            (alone.IsFeasible, PatternEntry.Of(alone.Pattern).Rows())
+            (alone.IsFeasible, PatternEntry.Of(alone.Pattern, new()).Rows())
         );
         Assert.Contains("stand on no lattice", Refusal([.. keys, Scattered, "pattern.align=true"]));
         Assert.Empty(Warnings);

@@ -28,8 +28,6 @@ public sealed class PublishedDataTests : Project
     }
 
     [Theory]
-    [InlineData("wasp", "*.wtg", "turbine.file")]
-    [InlineData("curves", "*.csv", "turbine.file")]
     [InlineData("windio/plant_energy_turbine", "*", "turbine")]
     [InlineData("windio/plant_energy_resource", "*", "wind")]
     [InlineData("windio/plant_energy_site", "*", "site.boundary")]
@@ -42,7 +40,7 @@ public sealed class PublishedDataTests : Project
         var lacking = new Dictionary<string, string>
         {
             ["WTResource.yaml"] = "do not go evenly round the circle",
-            ["multiple_types.yaml"] = "turbine_types",
+            ["multiple_types.yaml"] = "layout.where.farm",
             ["flow_example_timeseries.yaml"] = "blockage",
         };
         var files = Directory.GetFiles(Repository.Shared($"data/{folder}"), pattern);

@@ -51,6 +51,14 @@ internal sealed record CoordinateSystem(
     public bool Admits(CoordinateSystem stated) =>
         IsSameAs(stated) || (IsDegrees ? NamesNoDatum && stated.IsDegrees : !HasCode && !stated.IsDegrees);
 
+    /// <summary>
+    /// What takes its coordinates to the metres that were made of a table's. A title's feet are its own, of whichever kind.
+    /// </summary>
+    public double FactorTo(double? titledUnit) =>
+        titledUnit is not { } titled || Unit == 1 ? 1
+        : Math.Abs(titled / Unit - 1) < 1e-4 ? titled
+        : Unit;
+
     /// <summary>To degrees on its own datum; unchanged where it has no projection.</summary>
     public Func<Point, Point> ToDegrees() =>
         Projection?.ToDegrees(Datum!) is { } inverse ? point => inverse(point * Unit) : degrees => degrees;

@@ -39,7 +39,12 @@ internal static class DepthPlacement
         return Resampled(own.IsDegrees ? Around(meridian, grid) : grid, region, InFile);
 
         Point InFile(Point point) =>
-            toOwn(point) is var at && own.IsDegrees ? at with { X = Near(meridian, at.X) } : at;
+            toOwn(point) is var at && own.IsDegrees
+                ? at with
+                {
+                    X = Near(meridian, at.X),
+                }
+                : at * own.FactorTo(data.TitledUnit);
     }
 
     /// <summary>Its corners and the middles of its sides, which bulge in another system.</summary>

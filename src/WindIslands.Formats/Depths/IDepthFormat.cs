@@ -7,9 +7,12 @@ namespace WindIslands.Formats.Depths;
 
 /// <summary>A file's depths, in its own coordinates.</summary>
 /// <param name="System">Null where it names none.</param>
-/// <param name="IsElevation">Whether it says that its values rise upwards.</param>
-internal sealed record DepthData(DepthGrid Grid, CoordinateSystem? System, bool IsElevation = false)
+/// <param name="IsUpwards">Whether its values are elevations or depths, where it says.</param>
+internal sealed record DepthData(DepthGrid Grid, CoordinateSystem? System, bool? IsUpwards = null)
 {
+    /// <summary>The metres in the unit that a table's titles name, from which x and y were converted.</summary>
+    public double? TitledUnit { get; init; }
+
     /// <summary>For a file that is read only in part, of which the grid gives just the corners.</summary>
     public Func<Bounds, bool, DepthGrid>? Window { get; init; }
 

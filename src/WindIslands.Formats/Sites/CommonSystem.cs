@@ -92,12 +92,11 @@ internal sealed class CommonSystem
     private static bool FitsDegrees(Point point) =>
         ValidRanges.Longitude.Contains(point.X) && ValidRanges.Latitude.Contains(point.Y);
 
-    /// <summary>Takes back metres that a table's titles gave. A title's feet are the system's own, of whichever kind.</summary>
     private static FeatureCollection InOwnUnit(FeatureCollection collection)
     {
-        if (collection is not { TitledUnit: { } titled, System: { IsDegrees: false, Unit: not 1 and var unit } })
+        var factor = 1 / collection.System!.FactorTo(collection.TitledUnit);
+        if (factor == 1)
             return collection;
-        var factor = 1 / (Math.Abs(titled / unit - 1) < 1e-4 ? titled : unit);
         return collection with { Features = Array.ConvertAll(collection.Features, Scaled), TitledUnit = null };
 
         Feature Scaled(Feature feature) =>

@@ -98,7 +98,13 @@ internal static class SiteReader
 
     private static Shape[] ParcelsOf(SiteLayer[] boundary, SiteFrame frame, Reading reading) =>
         ParcelGaps.Closed(
-            [.. boundary.SelectMany(layer => new BoundaryParcels(layer, reading).In(frame).Select(parcel => parcel with { Source = layer.Source }))],
+            [
+                .. boundary.SelectMany(layer =>
+                    new BoundaryParcels(layer, reading)
+                        .In(frame)
+                        .Select(parcel => parcel with { Source = layer.Source })
+                ),
+            ],
             BoundaryKey,
             reading
         );

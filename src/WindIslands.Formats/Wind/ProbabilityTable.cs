@@ -15,11 +15,6 @@ internal static class ProbabilityTable
     /// <summary>A wake is about this many degrees wide, so that none fits between directions that are closer.</summary>
     public const double WidestHarmlessStep = 5;
 
-    /// <summary>
-    /// That of the windIO resource in a result. Its cases are those that were scored, and are not spread again.
-    /// </summary>
-    public const string NameInResults = "Flow cases at hub height";
-
     /// <summary>Fewer directions than this are a test case, and no climate.</summary>
     private const int FewestSectors = 8;
 

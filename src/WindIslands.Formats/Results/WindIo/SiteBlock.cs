@@ -1,6 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
-using WindIslands.Formats.Wind;
+using WindIslands.Formats.WindIo;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
 
@@ -9,9 +9,6 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>windIO's <c>site</c>: the boundaries, the exclusions and the wind.</summary>
 internal static class SiteBlock
 {
-    /// <summary>The energy resource's name. Every release writes it, so it marks the file as the product's.</summary>
-    public const string ResourceName = ProbabilityTable.NameInResults;
-
     public static YamlMappingNode Of(Study study, Point[] positions)
     {
         var block = new YamlMappingNode { { "name", PortableYaml.Text(study.Name) } };
@@ -29,7 +26,7 @@ internal static class SiteBlock
         }
         block.Add(
             "energy_resource",
-            new YamlMappingNode { { "name", ResourceName }, { "wind_resource", ResourceBlock.Of(study) } }
+            new YamlMappingNode { { "name", WindIoFile.OwnResourceName }, { "wind_resource", ResourceBlock.Of(study) } }
         );
         return block;
     }
