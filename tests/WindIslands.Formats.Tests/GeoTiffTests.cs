@@ -19,7 +19,6 @@ public sealed class GeoTiffTests : Project
     [InlineData("big-endian")]
     [InlineData("big-endian-float")]
     [InlineData("bigtiff-double")]
-    [InlineData("big-endian-float-predictor")]
     [InlineData("cog")]
     [InlineData("point")]
     [InlineData("bands")]
@@ -63,6 +62,7 @@ public sealed class GeoTiffTests : Project
     [Theory]
     [InlineData("zstd", "ZSTD, cannot be read")]
     [InlineData("double-predictor", "predictor")]
+    [InlineData("big-endian-float-predictor", "predictor")]
     [InlineData("mask", "with a mask")]
     public void What_would_be_read_as_zeros_is_refused(string name, string cause) =>
         Assert.Contains(cause, Refusal(Turbines, $"site.depth={PathOfTiff(name)}"));

@@ -70,7 +70,7 @@ internal static class GridMapping
                 string.Join(' ', TermsOf(mapping, metresPerUnit).Prepend($"+proj={own}")),
                 mapping.Value.Fault
             ),
-            var other => CoordinateSystem.Projected(other),
+            var other => new(IsDegrees: false, other),
         };
     }
 

@@ -82,16 +82,17 @@ internal sealed record MapProjection(string Method, Point Origin, Point FalseOri
             new("x", AxisOrientationEnum.East),
             new("y", AxisOrientationEnum.North)
         );
-        var way = isInverse ? Datum.Way(map, degrees) : Datum.Way(degrees, map);
+        var way = new Lazy<Func<Point, Point>>(() => isInverse ? Datum.Way(map, degrees) : Datum.Way(degrees, map));
         return point =>
         {
             try
             {
                 // The library does not wrap longitudes at the antimeridian in every method.
-                return isInverse ? Moved(way(point), Origin.X) : way(Moved(point, -Origin.X));
+                return isInverse ? Moved(way.Value(point), Origin.X) : way.Value(Moved(point, -Origin.X));
             }
-            catch (Exception fault) when (fault is ArgumentException or InvalidOperationException)
+            catch (Exception fault) when (fault is not OutOfMemoryException)
             {
+                // It throws exceptions of many kinds, for impossible parameters and for points off the map.
                 return new(double.NaN, double.NaN);
             }
         };

@@ -28,7 +28,11 @@ internal sealed class TiffSamples(Tiff tiff, FaultFactory fault)
             _ => $"{(Compression)compression}",
         };
         var predictor = (Predictor?)tiff.GetField(TiffTag.PREDICTOR)?[0].ToInt();
-        var hasOddPredictor = predictor == Predictor.HORIZONTAL && tiff.Number(TiffTag.BITSPERSAMPLE) == 64;
+
+        // The library fails on the one, and gives nonsense for the other.
+        var hasOddPredictor =
+            (predictor == Predictor.HORIZONTAL && tiff.Number(TiffTag.BITSPERSAMPLE) == 64)
+            || (predictor == Predictor.FLOATINGPOINT && tiff.IsBigEndian());
         if (!Readable.Contains((Compression)compression) || hasOddPredictor)
             throw fault(
                 $"its compression, {name}{(hasOddPredictor ? " with this predictor" : "")}, cannot be read. "

@@ -79,10 +79,8 @@ internal sealed class NetCdfProfile(Source source, CfVariable[] all, NetCdfWind 
             return 0;
         }
         if (
-            (slice.Coordinate(each => each.IsX), slice.Coordinate(each => each.IsY), system.Projection)
-                is not
-                ({ } x, { } y, { } projection)
-            || Distortion.At(new(x, y), projection) is not { TrueNorth: var turn }
+            (slice.Coordinate(each => each.IsX), slice.Coordinate(each => each.IsY)) is not ({ } x, { } y)
+            || Distortion.At(new(x, y), system) is not { TrueNorth: var turn }
         )
             throw source.File.Fault(
                 $"'{component.Name}' lies along a grid in {system}, whose north is not known there. "
