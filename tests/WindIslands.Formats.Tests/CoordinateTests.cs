@@ -62,6 +62,9 @@ public sealed class CoordinateTests : SiteProject
     [InlineData("EPSG:2050", -47247, 3541962, -179.74)]
     [InlineData("EPSG:28992", 263268, 558215, -1.28)]
     [InlineData("EPSG:5514", -844935, -1037801, 8.93)]
+    [InlineData("EPSG:27200", 2747981, 6096883, 1.82)]
+    [InlineData("EPSG:2056", 2757055, 1196384, -1.51)]
+    [InlineData("EPSG:2277", 3653858, 10353868, -2.23)]
     [InlineData("+proj=stere +lat_0=90 +lat_ts=70 +lon_0=-45 +datum=WGS84", 830631, -1781294, -25)]
     public void True_north_is_known_in_each_kind_of_projection(string system, double x, double y, double north)
     {

@@ -6,6 +6,7 @@ namespace WindIslands.Farm.Sites;
 /// <summary>
 /// The transverse Mercator projection of WGS 84 with unit scale and true north at its centre, by Krüger's series
 /// (Karney 2011, "Transverse Mercator with an accuracy of a few nanometers", equations 7 to 11, 14 and 35).
+/// ProjNET has another series, which would move some rounded positions by a micrometre, and with them layouts.
 /// </summary>
 internal sealed class TransverseMercator(double longitude, double latitude)
 {
