@@ -28,7 +28,7 @@ internal static class ResultFolder
 
     public static void WriteLayout(string folder, Study study, TurbineEntry[] turbines)
     {
-        ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines));
+        ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines, study.Frame));
         ResultFiles.GeoJson.Write(folder, LayoutGeoJson.Text(turbines, study.Frame));
     }
 
@@ -41,7 +41,7 @@ internal static class ResultFolder
                 ResultFiles.FrontNetwork(index + 1).Write(folder, cables);
         }
 
-        FrontFiles.Write(folder, [.. front.Select(Member)]);
+        FrontFiles.Write(folder, [.. front.Select(Member)], study.Frame);
 
         FrontMember Member(Assessment assessment, int index) =>
             new(

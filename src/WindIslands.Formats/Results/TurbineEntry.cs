@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Topics;
+using WindIslands.Formats.Sites;
 using WindIslands.Formats.Turbines;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
@@ -66,14 +67,14 @@ internal readonly record struct TurbineEntry
     {
         var study = assessment.Study;
         var columns = Topic.All.SelectMany(topic => topic.Columns(assessment)).ToList();
-        var projection = study.Frame.Projection();
+        var toDegrees = Geolocation.Of(study);
         var types = study.OtherTypes is null ? null : study.Types();
         var grossVaries = types is not null || study.Resource is not null;
         return [.. assessment.Layout.Positions.Select(Entry)];
 
         TurbineEntry Entry(Point position, int turbine)
         {
-            var degrees = projection?.ToDegrees(position);
+            var degrees = toDegrees?.Invoke(position);
             return new()
             {
                 X = study.Frame.ToMap(position).X,

@@ -63,7 +63,7 @@ internal static class SiteKeys
             ),
             new(
                 "depth",
-                "Water depth on a grid: a table, an Esri ASCII grid, NetCDF, or windIO's bathymetry.",
+                "Water depth on a grid: a table, a GeoTIFF, an Esri ASCII grid, NetCDF, or windIO's bathymetry.",
                 new MapSchema([.. SourceKeys.All, Crs, DepthSign]) { Shorthand = ["file"], AlwaysReplaces = true }
             ),
             Number(

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.Sites;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
@@ -32,7 +33,7 @@ internal readonly record struct NoiseEntry
     public static NoiseEntry[]? AllOf(Assessment assessment)
     {
         var study = assessment.Study;
-        var projection = study.Frame.Projection();
+        var toDegrees = Geolocation.Of(study);
         return study.Part<NoiseLimits>() is { } limits
             ? [.. limits.Receptors.Zip(NoiseConstraint.LevelsOf(assessment, limits), Entry)]
             : null;
@@ -41,7 +42,7 @@ internal readonly record struct NoiseEntry
         {
             // Hundreds of kilometres of air can leave no energy at all, and so no finite level.
             const double Silence = -999;
-            var degrees = projection?.ToDegrees(receptor.Position);
+            var degrees = toDegrees?.Invoke(receptor.Position);
             return new()
             {
                 Name = receptor.Name,
