@@ -6,7 +6,7 @@ turbine_types:
   Generic 2 MW: {file: turbine-2mw.csv, diameter: 90, hub_height: 80, sound: 103}
 
 site:
-  boundary: {file: land.csv, setback: 0.5D}
+  boundary: land.csv
   spacing: {along: 4D, across: 3D}   # longer along the prevailing wind
   neighbours: {file: old-farm.csv, type: Generic 2 MW}
 

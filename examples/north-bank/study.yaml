@@ -2,7 +2,7 @@
 name: North Bank
 
 site:
-  boundary: {file: lease.geojson, setback: 0.5D}   # the blades stay inside the lease
+  boundary: lease.geojson        # the blades stay inside it
   exclusions:
     - reef.geojson
     - {file: cable.geojson, setback: 200}
