@@ -56,7 +56,7 @@ public sealed class NationalGridTests : SiteProject
             lease,
             $"layout={Write("t.csv", $"lon,lat\n{place.Lon},{place.Lat}\n{place.Lon},{place.Lat + 0.005}\n")}"
         );
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         var first = LayoutCsv.Read(PathOf("out/layout.csv"))[0];
         Assert.InRange(first.Position.DistanceTo(new(place.X, place.Y)), 0, place.Accuracy + 1);
@@ -136,7 +136,7 @@ public sealed class NationalGridTests : SiteProject
             $"site.depth={Write("depth.csv", $"{header},depth\n{string.Concat(corners)}")}"
         );
         var (first, second) = (study.Layout.Turbines[0].Position, study.Layout.Turbines[1].Position);
-        ResultFolder.Write(PathOf("out"), study, Assess(study), null);
+        ResultFolder.Write(PathOf("out"), Assess(study), null);
 
         Assert.Contains("701041.402", File.ReadAllText(ResultFiles.WindIo.PathIn(PathOf("out"))));
         Assert.Equal(23, study.Site.Depth.At(first), 1e-4);

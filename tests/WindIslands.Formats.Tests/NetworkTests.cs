@@ -32,7 +32,7 @@ public sealed class NetworkTests : CableProject
     [Fact]
     public void A_given_network_is_priced_with_its_own_types_and_bends()
     {
-        var cables = Assess(Read(Network(Bent))).Part<CableRules>();
+        var cables = Assess(Read(Network(Bent))).Cables;
 
         Assert.Equal([(1, 300), (0, 400), (1, 580)], cables.Runs.Select(run => (run.Type, run.Metres)));
         Assert.Equal(150 * 880 + 100 * 400, cables.Total.Cost);

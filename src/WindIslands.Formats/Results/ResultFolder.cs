@@ -41,7 +41,7 @@ internal static class ResultFolder
                 ResultFiles.FrontNetwork(index + 1).Write(folder, cables);
         }
 
-        FrontFiles.Write(folder, [.. front.Select(Member)], study.Frame);
+        FrontFiles.Write(folder, [.. front.Select(Member)], front.FirstOrDefault()?.Study.Frame ?? new(Crs: null));
 
         FrontMember Member(Assessment assessment, int index) =>
             new(
