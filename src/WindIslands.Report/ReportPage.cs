@@ -31,9 +31,7 @@ internal static class ReportPage
     /// <summary>The scenarios side by side, and then in full the first that has a layout.</summary>
     private static Html OfSweep(string folder, SweepRow[] scales)
     {
-        var overview = scales[0].State is null
-            ? SweepSection.Of(scales)
-            : ScenarioSection.Of(scales, SweepCsv.HasCables(folder, scales));
+        var overview = ScenarioSection.Of(scales, SweepCsv.HasCables(folder, scales));
         if (scales.FirstOrDefault(scale => scale.Folder is not null) is not { } shown)
             return Page("Sweep", overview);
 

@@ -100,7 +100,7 @@ public sealed class ExperimentTests : IDisposable
 
         var outcome = await _sandbox.Run(sweep);
 
-        var rows = outcome.Json().GetProperty("scales").EnumerateArray().ToArray();
+        var rows = outcome.Json().GetProperty("scenarios").EnumerateArray().ToArray();
         Assert.Equal(Math.PI * 1.3 * 1.3 * 0.49, rows[1].GetProperty("area_km2").GetDouble(), 1e-4);
         Assert.True(rows[1].GetProperty("aep_mwh").GetDouble() < rows[0].GetProperty("aep_mwh").GetDouble());
         Assert.Equal(JsonValueKind.Null, rows[2].GetProperty("aep_mwh").ValueKind);

@@ -135,9 +135,9 @@ internal static class SweepCommand
         await Search(sweep, host, interruption.Token);
 
         if (parsed.GetValue(StudyOptions.Json))
-            Console.WriteLine(SweepTable.Json(sweep.Table));
+            Console.WriteLine(SweepTable.Json(sweep.Rows));
         else
-            SweepTable.Print(sweep.Table, sweep.Folder);
+            SweepTable.Print(sweep.Rows, sweep.Folder);
 
         foreach (var kept in sweep.KeptFiles)
             StandardError.Note(kept);

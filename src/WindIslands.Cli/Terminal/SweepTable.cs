@@ -13,7 +13,7 @@ internal static class SweepTable
         var columns = Columns(rows, SweepCsv.HasCables(folder, rows)).ToList();
         TextTable.Print(
             [.. columns.Select(column => column.Heading)],
-            labelColumns: rows is [var first, ..] ? first.Settings.Length : 0,
+            labelColumns: rows[0].Settings.Length,
             rows.Select(row => columns.Select(column => column.Cell(row)).ToArray())
         );
         Console.WriteLine(ConsoleText.Printable($"Files: {folder}"));
@@ -22,14 +22,12 @@ internal static class SweepTable
     public static string Json(IReadOnlyList<SweepRow> rows) =>
         JsonText.Object(json =>
         {
-            json.WriteStartArray(VariesKeys(rows) ? "scenarios" : "scales");
+            json.WriteStartArray("scenarios");
             foreach (var row in rows)
                 Write(json, row);
 
             json.WriteEndArray();
         });
-
-    private static bool VariesKeys(IReadOnlyList<SweepRow> rows) => rows is [{ Settings: [_, ..] }, ..];
 
     private static void Write(Utf8JsonWriter json, SweepRow row)
     {
@@ -40,29 +38,25 @@ internal static class SweepTable
         json.WriteNumberOrNull("aep_mwh", row.AepMwh);
         json.WriteNumberOrNull("efficiency", row.Efficiency);
         json.WriteString("folder", row.Folder);
-        if (row.State is not null)
-        {
-            json.WriteStartObject("vary");
-            foreach (var (key, value) in row.Settings)
-                json.WriteString(key, value);
+        json.WriteStartObject("vary");
+        foreach (var (key, value) in row.Settings)
+            json.WriteString(key, value);
 
-            json.WriteEndObject();
-            json.WriteString("state", row.StateName);
-            json.WriteNumberOrNull("generations", row.Generations);
-            json.WriteString("note", row.Note);
-            foreach (var objective in SweepRow.FiguresOf([row]))
-                json.WriteNumberOrNull(objective.Name, row.ValueOf(objective));
-        }
-
+        json.WriteEndObject();
+        json.WriteString("state", row.StateName);
+        json.WriteNumberOrNull("generations", row.Generations);
+        json.WriteString("note", row.Note);
+        foreach (var objective in SweepRow.FiguresOf([row]))
+            json.WriteNumberOrNull(objective.Name, row.ValueOf(objective));
         json.WriteEndObject();
     }
 
     private static IEnumerable<Column> Columns(IReadOnlyList<SweepRow> rows, bool hasCables)
     {
-        foreach (var (index, setting) in rows.Take(1).SelectMany(row => row.Settings).Index())
+        foreach (var (index, setting) in rows[0].Settings.Index())
             yield return new(setting.Key, row => row.Settings[index].Value);
 
-        if (!VariesKeys(rows) || rows.Any(row => row.Scale != 1))
+        if (rows[0].Settings is [] || rows.Any(row => row.Scale != 1))
         {
             yield return new("Scale", row => $"{row.Scale}");
             yield return new("Area, km²", row => $"{row.AreaKm2:0.000}");
@@ -84,8 +78,8 @@ internal static class SweepTable
             );
         }
 
-        if (rows.Any(row => row.State is not (null or ScenarioState.Done)))
-            yield return new("State", row => row.StateName!);
+        if (rows.Any(row => row.State != ScenarioState.Done))
+            yield return new("State", row => row.StateName);
     }
 
     /// <summary>One for a whole column, so that its digits line up.</summary>

@@ -3,7 +3,6 @@ using WindIslands.Engine.Runs;
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Report;
-using WindIslands.Search.Objectives;
 
 namespace WindIslands.Engine.Sweeps;
 
@@ -16,9 +15,6 @@ internal sealed class SweepSession : IDisposable
     private readonly ScenarioSession[] _scenarios;
     private readonly Lock _tableLock = new();
     private readonly List<string> _keptFiles = [];
-
-    /// <summary>A sweep of scales for energy alone keeps the six columns that scripts know.</summary>
-    private readonly bool _hasShortTable;
 
     /// <summary>Reads every study, and warns of whatever is doubtful in one.</summary>
     /// <exception cref="InputException">The folder holds something else, or no scenario can be searched.</exception>
@@ -38,9 +34,7 @@ internal sealed class SweepSession : IDisposable
         if (!_scenarios.Any(scenario => scenario.TryPrepare() || scenario.Row.Folder is not null))
             throw new InputException(_scenarios.MaxBy(scenario => scenario.Scenario.Scale)!.Row.Note!);
 
-        var study = _scenarios.Select(scenario => scenario.Study).First(study => study is not null)!;
-        StudyName = study.Name;
-        _hasShortTable = plan.Variations is [] && study.Objectives is [EnergyObjective];
+        StudyName = _scenarios.First(scenario => scenario.Study is not null).Study!.Name;
     }
 
     public string Folder { get; }
@@ -52,9 +46,6 @@ internal sealed class SweepSession : IDisposable
 
     /// <summary>A sentence for each file that the sweep has kept under another name.</summary>
     public IEnumerable<string> KeptFiles => _scenarios.SelectMany(scenario => scenario.KeptFiles).Concat(_keptFiles);
-
-    /// <summary>The rows as sweep.csv has them.</summary>
-    public SweepRow[] Table => _hasShortTable ? [.. Rows.Where(FitsShortTable).Select(Shortened)] : Rows;
 
     /// <summary>Call once. An interruption saves the scenarios at work, and leaves the others waiting.</summary>
     public async Task Run(HostSettings host, RunObserver observer, CancellationToken interruption)
@@ -75,18 +66,10 @@ internal sealed class SweepSession : IDisposable
         await RunScenarios(sweep, host.Threads, interruption);
         await sweep.Finish();
         _ = seedNode.BeginClosing();
-        if (Table.Length > 0)
-            ResultFiles.Update(Folder, () => ReportPage.Write(Folder), _keptFiles.Add);
+        ResultFiles.Update(Folder, () => ReportPage.Write(Folder), _keptFiles.Add);
     }
 
     public void Dispose() => Array.ForEach(_scenarios, scenario => scenario.Dispose());
-
-    /// <summary>There, empty cells mean that the turbines did not fit.</summary>
-    private static bool FitsShortTable(SweepRow row) =>
-        row.Folder is not null || row.State is ScenarioState.Refused or ScenarioState.Infeasible;
-
-    private static SweepRow Shortened(SweepRow row) =>
-        new(row.Scale, row.AreaKm2, row.Turbines, row.AepMwh, row.Efficiency, row.Folder);
 
     private void Recall(EarlierSweep earlier)
     {
@@ -141,6 +124,6 @@ internal sealed class SweepSession : IDisposable
     private void WriteTable()
     {
         lock (_tableLock)
-            ResultFiles.Update(Folder, () => SweepCsv.Write(Folder, Table), _keptFiles.Add);
+            ResultFiles.Update(Folder, () => SweepCsv.Write(Folder, Rows), _keptFiles.Add);
     }
 }

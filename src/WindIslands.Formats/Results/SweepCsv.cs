@@ -1,5 +1,6 @@
 using CsvHelper;
 using WindIslands.Formats.Tables;
+using WindIslands.Search.Islands;
 using WindIslands.Search.Objectives;
 
 namespace WindIslands.Formats.Results;
@@ -41,13 +42,12 @@ internal sealed record SweepRow(
 
     public int? Generations { get; init; }
 
-    /// <summary>Null in a sweep of scales for energy alone, whose file has only the first six columns.</summary>
-    public ScenarioState? State { get; init; }
+    public ScenarioState State { get; init; }
 
     /// <summary>Why it has no layout.</summary>
     public string? Note { get; init; }
 
-    public string? StateName => State?.ToString().ToLowerInvariant();
+    public string StateName => State.ToString().ToLowerInvariant();
 
     /// <summary>Such as "turbines=20, seed=2, scale 0.9".</summary>
     public string Label
@@ -80,45 +80,30 @@ internal sealed record SweepRow(
 /// <summary>sweep.csv: a row for each scenario.</summary>
 internal static class SweepCsv
 {
-    private const string FirstColumns = "scale,area_km2,turbines,aep_mwh,efficiency,folder";
-
     /// <summary>Keeps a varied key, such as turbines or cost, apart from the result of that name.</summary>
     private const string SettingPrefix = "vary.";
 
     public static void Write(string folder, IReadOnlyList<SweepRow> rows)
     {
-        var text = rows is [{ State: not null }, ..] ? InFull(rows) : CsvText.Of(FirstColumns, rows.Select(FirstCells));
-        ResultFiles.Sweep.Write(folder, text);
-    }
-
-    /// <summary>The scenarios of a sweep's folder; none for any other folder.</summary>
-    public static SweepRow[] Read(string folder) => StoredFile.ReadRows(ResultFiles.Sweep.PathIn(folder), ReadRow);
-
-    /// <summary>Whether any scenario routed a network. If none did, their cable is a spanning tree.</summary>
-    public static bool HasCables(string folder, IEnumerable<SweepRow> rows) =>
-        rows.Any(row => row.Folder is { } own && File.Exists(ResultFiles.Cables.PathIn(Path.Combine(folder, own))));
-
-    private static object?[] FirstCells(SweepRow row) =>
-        [row.Scale, row.AreaKm2, row.Turbines, row.AepMwh, row.Efficiency, row.Folder];
-
-    private static string InFull(IReadOnlyList<SweepRow> rows)
-    {
         var figures = SweepRow.FiguresOf(rows);
         string[] header =
         [
-            FirstColumns,
+            "scale,area_km2,turbines,aep_mwh,efficiency,folder",
             .. rows[0].Settings.Select(setting => SettingPrefix + setting.Key),
-            "state",
-            "generations",
-            "note",
+            "state,generations,note",
             .. figures.Select(objective => objective.Name),
         ];
 
-        return CsvText.Of(string.Join(',', header), rows.Select(Cells));
+        ResultFiles.Sweep.Write(folder, CsvText.Of(string.Join(',', header), rows.Select(Cells)));
 
         object?[] Cells(SweepRow row) =>
             [
-                .. FirstCells(row),
+                row.Scale,
+                row.AreaKm2,
+                row.Turbines,
+                row.AepMwh,
+                row.Efficiency,
+                row.Folder,
                 .. row.Settings.Select(setting => setting.Value),
                 row.StateName,
                 row.Generations,
@@ -127,7 +112,15 @@ internal static class SweepCsv
             ];
     }
 
-    private static SweepRow ReadRow(IReaderRow cells)
+    /// <summary>The scenarios of a sweep's folder; none for any other folder.</summary>
+    public static SweepRow[] Read(string folder) =>
+        StoredFile.ReadRows(ResultFiles.Sweep.PathIn(folder), cells => ReadRow(cells, folder));
+
+    /// <summary>Whether any scenario routed a network. If none did, their cable is a spanning tree.</summary>
+    public static bool HasCables(string folder, IEnumerable<SweepRow> rows) =>
+        rows.Any(row => row.Folder is { } own && File.Exists(ResultFiles.Cables.PathIn(Path.Combine(folder, own))));
+
+    private static SweepRow ReadRow(IReaderRow cells, string folder)
     {
         var row = new SweepRow(
             cells.GetField<double>("scale"),
@@ -139,7 +132,7 @@ internal static class SweepCsv
         );
 
         if (!cells.HeaderRecord!.Contains("state"))
-            return row;
+            return Migrated(row, folder);
 
         return row with
         {
@@ -151,6 +144,18 @@ internal static class SweepCsv
             Generations = cells.GetField<int?>("generations"),
             Note = Text(cells, "note"),
         };
+    }
+
+    /// <summary>Releases 1.0.0 and 1.1.0 stored a sweep of scales in the first six columns, without its states.</summary>
+    private static SweepRow Migrated(SweepRow row, string folder)
+    {
+        if (row.Folder is null)
+            return row with { State = ScenarioState.Refused, Note = "Its turbines did not fit." };
+
+        var result = ResultFiles.Result.PathIn(Path.Combine(folder, row.Folder));
+        var wasStopped =
+            File.Exists(result) && File.ReadAllText(result).Contains($"\"stopped_by\": \"{StoppedBy.Signal}\"");
+        return row with { State = wasStopped ? ScenarioState.Stopped : ScenarioState.Done };
     }
 
     private static IEnumerable<KeyValuePair<string, string>> ReadSettings(IReaderRow cells) =>

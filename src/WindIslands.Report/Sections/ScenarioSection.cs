@@ -46,7 +46,7 @@ internal static class ScenarioSection
             Html[] site = siteHeader is [] ? [] : [$"{row.Scale}", $"{row.AreaKm2:#,0.00#}"];
             return
             [
-                SweepSection.Link(row, $"{index + 1}"),
+                Link(row, $"{index + 1}"),
                 .. row.Settings.Select(Html (setting) => $"{setting.Value}"),
                 .. site,
                 .. countHeader.Select(Html (_) => $"{row.Turbines:N0}"),
@@ -56,6 +56,16 @@ internal static class ScenarioSection
                 $"{row.StateName}",
             ];
         }
+    }
+
+    /// <summary>The text, as a link to the scenario's own report if it has one.</summary>
+    private static Html Link(SweepRow row, string text)
+    {
+        if (row.Folder is null)
+            return $"{text}";
+
+        var folder = string.Join('/', row.Folder.Split('/', '\\').Select(Uri.EscapeDataString));
+        return $"""<a href="./{folder}/{ResultFiles.Report.Name}">{text}</a>""";
     }
 
     private static double? Best(SweepRow[] rows, Objective objective) =>

@@ -56,7 +56,8 @@ public sealed class EarlierReleaseTests : IDisposable
         Assert.DoesNotContain("Page made by WindIslands 1.0.0", page);
         Assert.Matches("./scale-1/report.html.*423,166", page);
         Assert.Matches("./scale-0.8/report.html.*392,490", page);
-        Assert.Matches(">0.1<.*did not fit", page);
+        Assert.Matches(">0.1<.*refused", page);
+        Assert.Contains("Scenario 3: Its turbines did not fit.", page);
         AssertShows("sweep/scale-1", page);
     }
 

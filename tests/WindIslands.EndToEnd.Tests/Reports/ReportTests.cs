@@ -65,7 +65,7 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
-    public async Task A_sweep_gets_a_page_of_energy_against_area()
+    public async Task A_sweep_of_scales_gets_a_page_of_its_scenarios()
     {
         WriteStudy(from: 270);
         string[] shortSearch = ["--islands", "1", "--generations", "1"];
@@ -73,9 +73,8 @@ public sealed class ReportTests : IDisposable
             0
         );
         var page = _sandbox.Read("out/report.html");
-        Assert.All(
-            ["id=\"sweep\"", "did not fit", "href=\"./scale-0.8/report.html\"", "The result at scale 1<"],
-            part => Assert.Contains(part, page)
+        Assert.All(["<h2>Scenarios", "refused", "href=\"./scale-0.8/report.html\"", "The result at scale 1<"], part =>
+            Assert.Contains(part, page)
         );
         Assert.True(File.Exists(_sandbox.PathOf("out/scale-0.8/report.html")));
     }
