@@ -20,7 +20,7 @@ public sealed class ActorTests
     private static readonly Hocon Unreliable = new(
         ConfigurationFactory.ParseString(
             $$"""
-            windislands { tick = 10ms, stride = 20ms, cut-interval = 50ms }
+            windislands { tick = 10ms, stride = 20ms, snapshot-interval = 50ms }
             akka.scheduler.tick-duration = 10ms
             akka.actor.default-mailbox.mailbox-type = "{{typeof(UnreliableMailbox).AssemblyQualifiedName}}"
             """

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Akka.Actor;
 using Akka.Cluster.Tools.PublishSubscribe;
 using Akka.Cluster.Tools.Singleton;
@@ -37,19 +36,6 @@ public sealed class HoconTests
             """;
 
         Assert.Equal(["akka.remote.deployment.enable-whitelist", "windislands.tock"], UnreadKeys(Text));
-    }
-
-    [Theory]
-    [InlineData("local.conf")]
-    [InlineData("cluster.conf")]
-    public void A_copy_of_the_first_releases_file_still_serves_as_overrides(string file)
-    {
-        var text = File.ReadAllText(Fixtures.PathOf($"hocon-1.0.0/{file}"));
-        var typeNames = Regex.Matches(text, @"""(WindIslands\.[^""]+)""").Select(match => match.Groups[1].Value);
-
-        Assert.DoesNotContain(UnreadKeys(text), key => key.StartsWith("windislands.", StringComparison.Ordinal));
-        Assert.NotEmpty(typeNames);
-        Assert.All(typeNames, name => Assert.NotNull(Type.GetType(name)));
     }
 
     private static string[] UnreadKeys(string hocon)

@@ -10,7 +10,7 @@ internal sealed class Timing(Config config)
 
     public TimeSpan Stride { get; } = Read(config, "stride");
 
-    public TimeSpan SnapshotInterval { get; } = Read(config, "cut-interval");
+    public TimeSpan SnapshotInterval { get; } = Read(config, "snapshot-interval");
 
     public TimeSpan CheckpointInterval { get; } = Read(config, "checkpoint-interval");
 

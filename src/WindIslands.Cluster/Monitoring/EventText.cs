@@ -84,7 +84,7 @@ internal static class EventText
         var migrantKilobytes = nodes.Sum(node => node.Work.MigrantBytes) / BytesPerKilobyte;
         var snapshotKilobytes = last.States.Sum(state => (long)state.Length) / BytesPerKilobyte;
         return $"{Plural.Of(migrations, "migration")} of {migrantKilobytes / Math.Max(1, migrations):N1} kB, "
-            + $"cuts of {snapshotKilobytes:N0} kB, "
+            + $"snapshots of {snapshotKilobytes:N0} kB, "
             + $"coordinator busy {coordinatorBusy.TotalMilliseconds:N0} ms.";
     }
 

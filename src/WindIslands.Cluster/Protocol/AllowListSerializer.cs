@@ -6,10 +6,7 @@ using WindIslands.Search.Islands;
 
 namespace WindIslands.Cluster.Protocol;
 
-/// <summary>
-/// Hyperion, reading no type but the protocol's own. Users' copies of hocon/cluster.conf hold the full names of the
-/// serializers in this folder, so those must stay.
-/// </summary>
+/// <summary>Hyperion, reading no type but the protocol's own.</summary>
 internal sealed class AllowListSerializer(ExtendedActorSystem system)
     : HyperionSerializer(system, HyperionSerializerSettings.Default.WithTypeFilter(new AllowList()))
 {

@@ -15,7 +15,7 @@ internal sealed class World : IDisposable
             $$"""
             windislands {
               # A simulated run is short, and must still have many of these.
-              cut-interval = 1s, checkpoint-interval = 2s, speed-window = 3s
+              snapshot-interval = 1s, checkpoint-interval = 2s, speed-window = 3s
               own-thread { type = Dispatcher, executor = "{{Threads}}", longest-delay = 150ms, throughput = 1 }
             }
             akka.scheduler.implementation = "{{typeof(VirtualTime).AssemblyQualifiedName}}"

@@ -44,7 +44,7 @@ internal sealed class Trial : IDisposable
             """
             windislands {
               lost-after = 3s, rejoin-after = 6s, take-over-after = 5s, probation = 500ms
-              cut-interval = 200ms, checkpoint-interval = 200ms
+              snapshot-interval = 200ms, checkpoint-interval = 200ms
             }
             """
         );

@@ -62,7 +62,10 @@ public sealed class ResumeTests : IDisposable
     [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task Twenty_kills_at_random_moments_never_leave_a_folder_that_cannot_be_resumed()
     {
-        Sandbox.Write("frantic.conf", "windislands { stride = 5ms, cut-interval = 1ms, checkpoint-interval = 1ms }");
+        Sandbox.Write(
+            "frantic.conf",
+            "windislands { stride = 5ms, snapshot-interval = 1ms, checkpoint-interval = 1ms }"
+        );
         var random = new Random(20);
         for (var kill = 0; kill < 20; kill++)
         {
