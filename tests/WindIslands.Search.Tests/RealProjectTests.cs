@@ -66,7 +66,7 @@ public class RealProjectTests
         // With turbines this far apart, 16.5 MW go furthest as three small and one large.
         var study = Chosen() with { Constraints = [ModelConfig.Of("max_capacity", ("mw", 16.5))] };
         var model = study.EnergyModel();
-        var alone = Array.ConvertAll([0, Large], type => model.TypicalExposure(type).GrossMwh);
+        var alone = Array.ConvertAll([0, Large], type => model.TypicalFreeStream(type).GrossMwh);
         var fleets = from large in Enumerable.Range(0, 3) select (Small: (int)((16.5 - 7.5 * large) / 3), Large: large);
 
         var best = Runs.Archive(study, 6)[0].Layout;

@@ -50,9 +50,9 @@ internal static class ReproduceCommand
         var runner = new ExperimentRunner(paper.Algorithm, parsed.GetValue(SearchOptions.Seed), host);
         var rows = await paper.Experiments(runner).ToListAsync();
         if (asJson)
-            Console.WriteLine(ComparisonTable.Json(paper, rows));
+            Console.WriteLine(ReproductionTable.Json(paper, rows));
         else
-            ComparisonTable.Print(paper, rows);
+            ReproductionTable.Print(paper, rows);
     }
 
     private static string ListAsText() =>

@@ -65,7 +65,7 @@ internal static class Khanali
             ]
         );
 
-    private static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
+    private static async IAsyncEnumerable<ReproducedFigure> Experiments(ExperimentRunner runner)
     {
         foreach (var reading in KhanaliReading.All)
         {
@@ -76,7 +76,7 @@ internal static class Khanali
             yield return row;
     }
 
-    private static async IAsyncEnumerable<Comparison> Calibration(ExperimentRunner runner, KhanaliReading reading)
+    private static async IAsyncEnumerable<ReproducedFigure> Calibration(ExperimentRunner runner, KhanaliReading reading)
     {
         var label = $"as printed: {reading.Label}";
         foreach (var figure in KhanaliFigure.All)
@@ -111,7 +111,7 @@ internal static class Khanali
         };
     }
 
-    private static async IAsyncEnumerable<Comparison> PublishedRuns(ExperimentRunner runner)
+    private static async IAsyncEnumerable<ReproducedFigure> PublishedRuns(ExperimentRunner runner)
     {
         // Runs that differ only in the paper's algorithm share one run of the default search.
         var memeticByFarm = new Dictionary<string, RunOutcome>();
@@ -128,7 +128,7 @@ internal static class Khanali
             yield return Row(Efficiency, published.Efficiency, best => 100 * best.Efficiency);
             yield return Row(CostPerKw, published.Cost / published.Kw, best => best.Cost / best.MeanPowerKw);
 
-            Comparison Row(Metric metric, double publishedValue, Func<Assessment, double?> value) =>
+            ReproducedFigure Row(Metric metric, double publishedValue, Func<Assessment, double?> value) =>
                 new(published.Label, metric, RestsOn.StandIn)
                 {
                     Published = publishedValue,

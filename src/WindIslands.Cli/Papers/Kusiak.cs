@@ -48,7 +48,7 @@ internal static class Kusiak
             ]
         );
 
-    private static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
+    private static async IAsyncEnumerable<ReproducedFigure> Experiments(ExperimentRunner runner)
     {
         foreach (var (scenario, powers, losses) in Published)
         {
@@ -64,7 +64,7 @@ internal static class Kusiak
             yield return await PopulationRow(runner, parents, offspring, published: 1 / objective);
     }
 
-    private static async IAsyncEnumerable<Comparison> OneFarm(
+    private static async IAsyncEnumerable<ReproducedFigure> OneFarm(
         ExperimentRunner runner,
         Experiment experiment,
         double? publishedPower,
@@ -100,7 +100,7 @@ internal static class Kusiak
         };
     }
 
-    private static async Task<Comparison> PopulationRow(
+    private static async Task<ReproducedFigure> PopulationRow(
         ExperimentRunner runner,
         int parents,
         int offspring,

@@ -39,7 +39,7 @@ internal static class Liu
             ]
         );
 
-    private static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
+    private static async IAsyncEnumerable<ReproducedFigure> Experiments(ExperimentRunner runner)
     {
         var case1 = await runner.RunBoth(new("case 1", "liu-1"), Generations);
         var case2 = await runner.RunBoth(new("case 2", "liu-2"), Generations);
@@ -59,7 +59,7 @@ internal static class Liu
             yield return row;
     }
 
-    private static async IAsyncEnumerable<Comparison> AdaptedAgainstConventional(
+    private static async IAsyncEnumerable<ReproducedFigure> AdaptedAgainstConventional(
         ExperimentRunner runner,
         int population
     )
@@ -99,14 +99,19 @@ internal static class Liu
             );
     }
 
-    private static Comparison EarlyEfficiencyRow(string label, RunOutcome[] runs) =>
+    private static ReproducedFigure EarlyEfficiencyRow(string label, RunOutcome[] runs) =>
         new(label, EarlyEfficiency, RestsOn.Assumption)
         {
             Published = 97.5,
             Obtained = ExperimentRunner.Median(runs, EarlyEfficiencyPercent),
         };
 
-    private static Comparison EfficiencyRow(string label, OutcomePair outcomes, RestsOn restsOn, double? published) =>
+    private static ReproducedFigure EfficiencyRow(
+        string label,
+        OutcomePair outcomes,
+        RestsOn restsOn,
+        double? published
+    ) =>
         new(label, Efficiency, restsOn)
         {
             Published = published,

@@ -28,7 +28,7 @@ internal static class LiuSmallerSites
     /// <summary>Published data: Figure 12, which follows the fit.</summary>
     private static readonly (double CellMetres, double PercentLost)[] PublishedLosses = [(145, 0.325), (120, 5)];
 
-    public static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
+    public static async IAsyncEnumerable<ReproducedFigure> Experiments(ExperimentRunner runner)
     {
         await foreach (var row in InCase4(runner))
             yield return row;
@@ -40,7 +40,7 @@ internal static class LiuSmallerSites
     }
 
     /// <summary>Figures 10 to 12, and 16.</summary>
-    private static async IAsyncEnumerable<Comparison> InCase4(ExperimentRunner runner)
+    private static async IAsyncEnumerable<ReproducedFigure> InCase4(ExperimentRunner runner)
     {
         List<OutcomePair> sweep = [];
         foreach (var cellMetres in CellSizes)
@@ -65,7 +65,7 @@ internal static class LiuSmallerSites
             yield return row;
     }
 
-    private static IEnumerable<Comparison> FitRows(List<OutcomePair> sweep)
+    private static IEnumerable<ReproducedFigure> FitRows(List<OutcomePair> sweep)
     {
         var original = new CubicFit(CellSizes, [.. sweep.Select(pair => Mwh(pair.Original))]);
         var memetic = new CubicFit(CellSizes, [.. sweep.Select(pair => Mwh(pair.Memetic))]);
@@ -86,7 +86,7 @@ internal static class LiuSmallerSites
     }
 
     /// <summary>Figures 13 and 14.</summary>
-    private static async Task<Comparison> InOneWind(ExperimentRunner runner, double speed, double cellMetres)
+    private static async Task<ReproducedFigure> InOneWind(ExperimentRunner runner, double speed, double cellMetres)
     {
         var experiment = new Experiment($"one wind of {speed} m/s, {cellMetres} m cells", "liu-1")
         {
@@ -101,7 +101,7 @@ internal static class LiuSmallerSites
     }
 
     /// <summary>What the turbines lose by standing evenly along the grid's western edge.</summary>
-    private static Comparison LineRow(Experiment experiment, OutcomePair optimised)
+    private static ReproducedFigure LineRow(Experiment experiment, OutcomePair optimised)
     {
         var study = experiment.ReadStudy();
         var grid = study.Site.Grid!;

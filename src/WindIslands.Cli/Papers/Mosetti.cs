@@ -27,7 +27,7 @@ internal static class Mosetti
             ]
         );
 
-    private static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
+    private static async IAsyncEnumerable<ReproducedFigure> Experiments(ExperimentRunner runner)
     {
         foreach (var experiment in Winds)
         {
@@ -36,7 +36,7 @@ internal static class Mosetti
             yield return Row(new("power, kW", Decimals: 1), best => best.MeanPowerKw);
             yield return Row(new("cost per mean kW", Decimals: 8), best => best.Cost / best.MeanPowerKw);
 
-            Comparison Row(Metric metric, Func<Assessment, double?> value) =>
+            ReproducedFigure Row(Metric metric, Func<Assessment, double?> value) =>
                 new(experiment.Label, metric, RestsOn.Assumption)
                 {
                     Obtained = value(original.Best!),

@@ -9,6 +9,6 @@ internal sealed record Paper(
     string Name,
     string Citation,
     string Algorithm,
-    Func<ExperimentRunner, IAsyncEnumerable<Comparison>> Experiments,
+    Func<ExperimentRunner, IAsyncEnumerable<ReproducedFigure>> Experiments,
     string[] Notes
 );

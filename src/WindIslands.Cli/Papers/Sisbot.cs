@@ -51,7 +51,7 @@ internal static class Sisbot
             ]
         );
 
-    private static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
+    private static async IAsyncEnumerable<ReproducedFigure> Experiments(ExperimentRunner runner)
     {
         var experiment = new Experiment(
             $"Gökçeada at {WindSpeed:0.00} m/s",
@@ -89,14 +89,14 @@ internal static class Sisbot
             yield return row;
     }
 
-    private static IEnumerable<Comparison> Ranking(RunOutcome original, RunOutcome memetic)
+    private static IEnumerable<ReproducedFigure> Ranking(RunOutcome original, RunOutcome memetic)
     {
         foreach (var (place, published) in PublishedRanking.Index())
         {
             yield return Row(Turbines, published.Turbines, member => member.Layout.Count);
             yield return Row(Ratio, published.WattsPerDollar, WattsPerDollar);
 
-            Comparison Row(Metric metric, double publishedValue, Func<Assessment, double?> value) =>
+            ReproducedFigure Row(Metric metric, double publishedValue, Func<Assessment, double?> value) =>
                 new($"rank {place + 1} by power per cost", metric, RestsOn.StandIn)
                 {
                     Published = publishedValue,

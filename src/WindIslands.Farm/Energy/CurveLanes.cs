@@ -31,20 +31,20 @@ internal sealed class CurveLanes<TV, T>
     private readonly LaneBuffer<T> _lostMwh;
     private readonly double[] _grossMwh;
 
-    private CurveLanes(TurbineTable table, double[] speeds, Exposure exposure)
+    private CurveLanes(TurbineTable table, double[] speeds, FreeStream freeStream)
     {
-        var speedUp = exposure.SpeedUps[0];
+        var speedUp = freeStream.SpeedUps[0];
         _paddedSpeeds = (speeds.Length + WidestVector - 1) / WidestVector * WidestVector;
         _piecesPerLane = table.Intervals.Length + 1;
         _pieces = new(_paddedSpeeds * _piecesPerLane * Fields);
-        _weights = new(exposure.Weights.Length * _paddedSpeeds);
+        _weights = new(freeStream.Weights.Length * _paddedSpeeds);
         _lostMwh = new(_paddedSpeeds);
         for (var s = 0; s < _paddedSpeeds; s++)
             FillLane(s, table, s < speeds.Length ? speeds[s] : 0, speedUp);
 
         var freeKw = Array.ConvertAll(speeds, speed => table.Power(speed * speedUp, out _));
-        _grossMwh = new double[exposure.Weights.Length];
-        foreach (var (direction, weights) in exposure.Weights.Index())
+        _grossMwh = new double[freeStream.Weights.Length];
+        foreach (var (direction, weights) in freeStream.Weights.Index())
         {
             for (var s = 0; s < weights.Length; s++)
             {
@@ -79,7 +79,7 @@ internal sealed class CurveLanes<TV, T>
             return null;
         var areAlike = Array.TrueForAll(blowing, inflow => inflow.Speeds.AsSpan().SequenceEqual(speeds));
         return areAlike && speeds.Length * table.Intervals.Length <= MostPieces
-            ? new(table, speeds, model.TypicalExposure(type))
+            ? new(table, speeds, model.TypicalFreeStream(type))
             : null;
     }
 

@@ -14,7 +14,7 @@ internal sealed class EnergyModel
     /// <summary>Beyond this a narrow wake's mean over a wide rotor leaves the range of its series.</summary>
     private const double LargestRotorRatio = 10;
 
-    private readonly Exposure[] _typicalExposures;
+    private readonly FreeStream[] _typicalFreeStreams;
 
     /// <param name="types">What a layout's type indices refer to.</param>
     /// <param name="wakeOf">Makes each type's wake, from the same parts.</param>
@@ -34,9 +34,9 @@ internal sealed class EnergyModel
 
         int[] productive = [.. Enumerable.Range(0, cases.Speeds.Length).Where(s => CanProduceAt(cases.Speeds[s]))];
         Inflows = [.. cases.Directions.Zip(cases.Probabilities, InflowOf)];
-        _typicalExposures =
+        _typicalFreeStreams =
         [
-            .. Types.Select(model => Exposure.Of(model.Type, wind.Typical(model.Type.HubHeight), Inflows)),
+            .. Types.Select(model => FreeStream.Of(model.Type, wind.Typical(model.Type.HubHeight), Inflows)),
         ];
 
         Inflow InflowOf(double direction, double[] probabilities) =>
@@ -55,12 +55,12 @@ internal sealed class EnergyModel
     public WakeModel Wake => Types[0].Wake;
 
     /// <summary>True where all turbines are alike, and meet the reference speeds.</summary>
-    public bool IsHomogeneous => Types.Length == 1 && !Wind.VariesOverSite && _typicalExposures[0].SpeedUps[0] == 1;
+    public bool IsHomogeneous => Types.Length == 1 && !Wind.VariesOverSite && _typicalFreeStreams[0].SpeedUps[0] == 1;
 
     /// <summary>
     /// MWh a year of an unwaked turbine of the first type at a typical place: the scale of all energies.
     /// </summary>
-    public double TypicalGrossMwh => _typicalExposures[0].GrossMwh;
+    public double TypicalGrossMwh => _typicalFreeStreams[0].GrossMwh;
 
     /// <summary>The same model beside other neighbours.</summary>
     public EnergyModel Beside(Layout neighbours)
@@ -77,15 +77,15 @@ internal sealed class EnergyModel
         && !Wake.NeedsTurbulence
         && Wake.Scale != DeficitScale.SourceWakedSpeed;
 
-    public Exposure TypicalExposure(int type) => _typicalExposures[type];
+    public FreeStream TypicalFreeStream(int type) => _typicalFreeStreams[type];
 
-    public Exposure ExposureOf(Turbine turbine)
+    public FreeStream FreeStreamOf(Turbine turbine)
     {
         if (!Wind.VariesOverSite)
-            return _typicalExposures[turbine.Type];
+            return _typicalFreeStreams[turbine.Type];
 
         var type = Types[turbine.Type].Type;
-        return Exposure.Of(type, Wind.At(turbine.Position, type.HubHeight), Inflows);
+        return FreeStream.Of(type, Wind.At(turbine.Position, type.HubHeight), Inflows);
     }
 
     /// <summary>A solver for one thread, for layouts of up to <paramref name="capacity"/> turbines.</summary>
@@ -96,12 +96,17 @@ internal sealed class EnergyModel
     {
         var solver = NewSolver(layout.Count);
         var net = solver.Solve(layout);
-        Exposure[] exposures = [.. layout.Select(ExposureOf)];
+        FreeStream[] freeStreams = [.. layout.Select(FreeStreamOf)];
 
         // Alike turbines are multiplied, not summed, so that a farm without wakes loses nothing to rounding.
-        var alike = exposures.CountBy(exposure => exposure).ToArray();
+        var alike = freeStreams.CountBy(freeStream => freeStream).ToArray();
         var gross = alike.Sum(group => group.Key.GrossMwh * group.Value);
-        return new(net, gross, solver.PerTurbineMwh.ToArray(), [.. exposures.Select(exposure => exposure.GrossMwh)])
+        return new(
+            net,
+            gross,
+            solver.PerTurbineMwh.ToArray(),
+            [.. freeStreams.Select(freeStream => freeStream.GrossMwh)]
+        )
         {
             NetByDirectionMwh = solver.PerDirectionMwh.ToArray(),
             GrossByDirectionMwh =

@@ -28,7 +28,7 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
     private readonly double _largestRadius;
     private readonly WakedPairs<TV, T> _pairs;
     private readonly WakeField<TDeficit, TSum, TTurbulence, TV, T> _wakes;
-    private readonly Exposure[] _neighbourExposures;
+    private readonly FreeStream[] _neighbourFreeStreams;
     private readonly DeficitScale _scale;
 
     /// <summary>By type; null for one whose curves must be looked up.</summary>
@@ -38,7 +38,7 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
     private readonly WakeCone[][] _stirredCones;
 
     // By turbine: the layout's first, then the neighbours.
-    private readonly Exposure[] _exposures;
+    private readonly FreeStream[] _freeStreams;
     private readonly double[] _perTurbine;
     private int _earning;
 
@@ -67,8 +67,8 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
         );
         _pairs = new(turbines, cones, Array.ConvertAll(model.Types, type => type.Type.HubHeight));
         _wakes = new(model, _pairs, turbines, speeds);
-        _neighbourExposures = [.. model.Neighbours.Select(model.ExposureOf)];
-        _exposures = new Exposure[turbines];
+        _neighbourFreeStreams = [.. model.Neighbours.Select(model.FreeStreamOf)];
+        _freeStreams = new FreeStream[turbines];
         _perTurbine = new double[turbines];
         _perDirection = new double[model.Inflows.Length];
         _unwakedMwh = [.. model.Inflows.Select((_, direction) => EnergyAt(direction, speedRatio: 1))];
@@ -97,8 +97,8 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
             return 0;
 
         for (var i = 0; i < layout.Length; i++)
-            _exposures[i] = _model.ExposureOf(layout[i]);
-        _neighbourExposures.CopyTo(_exposures, layout.Length);
+            _freeStreams[i] = _model.FreeStreamOf(layout[i]);
+        _neighbourFreeStreams.CopyTo(_freeStreams, layout.Length);
         _pairs.Place(layout, _model.Neighbours);
 
         var total = 0.0;
@@ -159,7 +159,7 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
     {
         var table = _model.Types[0].Table;
         var speeds = _model.Inflows[direction].Speeds;
-        var weights = _model.TypicalExposure(0).Weights[direction];
+        var weights = _model.TypicalFreeStream(0).Weights[direction];
         var energy = 0.0;
         for (var s = 0; s < speeds.Length; s++)
             energy += weights[s] * table.Power(speeds[s] * speedRatio, out _);
@@ -186,7 +186,7 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
     private double ProduceOnLanes(int direction, int rank, CurveLanes<TV, T> curves)
     {
         var speeds = _model.Inflows[direction].Speeds.Length;
-        var speedUp = TV.Of(_exposures[_pairs.TurbineAt(rank)].SpeedUps[direction]);
+        var speedUp = TV.Of(_freeStreams[_pairs.TurbineAt(rank)].SpeedUps[direction]);
         ref var thrusts = ref _laneThrusts.First;
         ref var deficits = ref _laneDeficits.First;
         for (var s = 0; s < speeds; s += TV.Count)
@@ -206,9 +206,9 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double ProduceByLookUp(int direction, int rank)
     {
-        var exposure = _exposures[_pairs.TurbineAt(rank)];
+        var freeStream = _freeStreams[_pairs.TurbineAt(rank)];
         var speeds = _model.Inflows[direction].Speeds;
-        var speedUp = TV.Of(exposure.SpeedUps[direction]);
+        var speedUp = TV.Of(freeStream.SpeedUps[direction]);
         ref var deficits = ref _deficits.First;
         ref var thrusts = ref _thrusts.First;
         for (var s = 0; s < speeds.Length; s += TV.Count)
@@ -217,9 +217,9 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
         var table = _model.Types[_pairs.TypeAt(rank)].Table;
         var energy = table.Energy(
             speeds,
-            exposure.SpeedUps[direction],
+            freeStream.SpeedUps[direction],
             ref deficits,
-            exposure.Weights[direction],
+            freeStream.Weights[direction],
             ref thrusts
         );
         for (var s = 0; s < speeds.Length; s += TV.Count)

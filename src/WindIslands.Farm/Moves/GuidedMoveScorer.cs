@@ -28,14 +28,14 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
     private readonly WakeWindows<TV> _windows;
     private readonly PairWakes<TV> _pairWakes;
     private readonly NeighbourWakes _neighbourWakes;
-    private readonly LocalExposure<TV> _exposure;
+    private readonly LocalFreeStream<TV> _freeStream;
     private readonly LossLanes<TV> _curves;
     private readonly LossLanes<TV> _oppositeCurves;
 
     private readonly int _directions;
 
     /// <summary>Null unless wakes add turbulence.</summary>
-    private readonly ReliefLanes<TV>? _relief;
+    private readonly RecoveryLanes<TV>? _recovery;
 
     /// <summary>The length of a row of directions, in whole vectors.</summary>
     private readonly int _stride;
@@ -66,7 +66,7 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
         _curves = new(guide.Losses, compass.PlaceOf, _stride);
         _oppositeCurves = new(guide.Losses, compass.PlaceOf.Select(compass.Opposite), _stride);
 
-        _exposure = new(guide, _stride);
+        _freeStream = new(guide, _stride);
 
         _neighbourWakes = guide.Neighbours;
         _neighbours = guide.Neighbours.Near.Count;
@@ -78,7 +78,7 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
         _received = new(_stride);
         _caused = new(_stride + LaneSum.Lanes);
 
-        _relief = guide.Losses.Relief is { } relief ? new(guide, relief, _turbines.Length, _stride) : null;
+        _recovery = guide.Losses.Recovery is { } recovery ? new(guide, recovery, _turbines.Length, _stride) : null;
         _windows = windows;
         _pairWakes = pairWakes;
         for (var slot = 0; slot < _neighbours; slot++)
@@ -102,7 +102,7 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
     {
         if (IsCrowded(turbine, spacing))
             return double.NegativeInfinity;
-        var gross = _exposure.Measure(turbine);
+        var gross = _freeStream.Measure(turbine);
         ExchangeWakes<Trial>(turbine);
         return gross - TakeLosses(turbine.Type);
     }
@@ -111,7 +111,7 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
     public override double Add(Turbine turbine)
     {
         _windows.MeasureFrom(turbine.Position, _slots);
-        var gross = _exposure.Measure(turbine);
+        var gross = _freeStream.Measure(turbine);
         ExchangeWakes<Addition>(turbine);
         FillRows(_slots, turbine.Type);
         var gain = gross - TakeLosses(turbine.Type);
@@ -132,7 +132,7 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
         MoveSlot(_slots, slot);
 
         _windows.MeasureFrom(removed.Position, _slots);
-        var gross = _exposure.Measure(removed);
+        var gross = _freeStream.Measure(removed);
         ExchangeWakes<Removal>(removed);
         var gain = gross - TakeLosses(removed.Type);
         _energy -= gain;
@@ -169,7 +169,7 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
         _turbines[to] = _turbines[from];
         _windows.Place(to, _turbines[from].Position);
         _windows.Vacate(from);
-        _relief?.MoveSlot(from, to);
+        _recovery?.MoveSlot(from, to);
         _sums.Slice(from * _stride, _stride).CopyTo(_sums.Slice(to * _stride, _stride));
         _losses.Slice(from * _stride, _stride).CopyTo(_losses.Slice(to * _stride, _stride));
         if (TVariety.Differ)
@@ -180,10 +180,10 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
     private void FillRows(int slot, int type)
     {
         var row = slot * _stride;
-        _relief?.Fill(slot);
+        _recovery?.Fill(slot);
         CopyToOwnDirections(_received, _sums, row);
         if (TVariety.Differ)
-            CopyToOwnDirections(_exposure.OppositeWeights, _weights, row);
+            CopyToOwnDirections(_freeStream.OppositeWeights, _weights, row);
         for (var direction = 0; direction < _stride; direction += TV.Count)
         {
             var deficit = Deficit(TV.Load(ref _sums.First, row + direction));
@@ -232,7 +232,7 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
         ref var coefficients = ref _curves.CoefficientsOf(0);
         nint stride = _stride;
         nint neighbours = _neighbours;
-        var relief = TTurbulence.IsModelled ? _relief!.Open() : default;
+        var recovery = TTurbulence.IsModelled ? _recovery!.Open() : default;
         ref var caused = ref _caused.First;
         for (var i = 0; i < batch.Length; i++)
         {
@@ -254,9 +254,16 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
             var extra = TChange.Casts ? loss - TV.Load(ref losses, at) : TV.Load(ref losses, at) - loss;
             if (TTurbulence.IsModelled)
             {
-                extra -= relief.Exchange(ref sums, slot * stride, direction, TChange.Casts ? before : sum, cast, back);
+                extra -= recovery.Exchange(
+                    ref sums,
+                    slot * stride,
+                    direction,
+                    TChange.Casts ? before : sum,
+                    cast,
+                    back
+                );
                 if (TChange.IsKept)
-                    relief.Keep(at, TChange.Casts ? back : TV.Of(0) - back);
+                    recovery.Keep(at, TChange.Casts ? back : TV.Of(0) - back);
             }
             TV.Store(TV.Load(ref caused, direction) + extra, ref caused, direction);
             if (TChange.IsKept)
@@ -272,11 +279,11 @@ internal sealed class GuidedMoveScorer<TSum, TTurbulence, TVariety, TV> : MoveSc
     private float TakeLosses(int type)
     {
         ref var received = ref _received.First;
-        ref var weights = ref _exposure.OppositeWeights.First;
+        ref var weights = ref _freeStream.OppositeWeights.First;
         ref var coefficients = ref _oppositeCurves.CoefficientsOf(type);
         nint stride = _stride;
         ref var caused = ref _caused.First;
-        _relief?.TakeOwn(ref received, ref caused);
+        _recovery?.TakeOwn(ref received, ref caused);
         for (nint direction = 0; direction < stride; direction += TV.Count)
         {
             var loss = _oppositeCurves.At(Deficit(TV.Load(ref received, direction)), ref coefficients, direction);

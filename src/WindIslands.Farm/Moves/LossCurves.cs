@@ -13,7 +13,7 @@ internal sealed class LossCurves
     {
         SpeedCollapse[] types = [.. model.Types.Index().Select(type => new SpeedCollapse(model, type.Index))];
         Sources = Array.ConvertAll(types, type => type.Source);
-        Relief = types[0].Relief;
+        Recovery = types[0].Recovery;
         var losses = Array.ConvertAll(types, type => type.SampleLossByDirection());
         var basis = new LossBasis([.. losses.SelectMany(byDirection => byDirection)]);
         Knots = basis.Knots;
@@ -24,7 +24,7 @@ internal sealed class LossCurves
     public WakeSource[] Sources { get; }
 
     /// <summary>That of the first type, which stands for all. Null where wakes add no turbulence.</summary>
-    public WakeRelief? Relief { get; }
+    public TurbulentRecovery? Recovery { get; }
 
     public double[] Knots { get; }
 

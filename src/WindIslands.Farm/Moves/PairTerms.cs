@@ -15,7 +15,7 @@ internal sealed class PairTerms(EnergyModel model, WakeSource[] sources)
     public double SpeedRatio(int sourceType, int targetType) =>
         model.Wake.Scale == DeficitScale.TargetFreeSpeed
             ? 1
-            : model.TypicalExposure(sourceType).SpeedUps[0] / model.TypicalExposure(targetType).SpeedUps[0];
+            : model.TypicalFreeStream(sourceType).SpeedUps[0] / model.TypicalFreeStream(targetType).SpeedUps[0];
 
     public double At(int sourceType, int targetType, double downwind, double aside)
     {

@@ -14,32 +14,32 @@ internal sealed class SpeedCollapse
 
     private readonly EnergyModel _model;
     private readonly TurbineModel _turbine;
-    private readonly Exposure _exposure;
+    private readonly FreeStream _freeStream;
 
     public SpeedCollapse(EnergyModel model, int type)
     {
         _model = model;
         _turbine = model.Types[type];
-        _exposure = model.TypicalExposure(type);
+        _freeStream = model.TypicalFreeStream(type);
         var thrust = _turbine.FixedThrust ?? Math.Max(MeanWhereWakesCost(speed => StateAt(speed).Thrust), LeastThrust);
         Source = new(thrust, MeanWhereWakesCost(speed => StateAt(speed).Turbulence));
-        Relief = model.Wake.AddsTurbulence ? WakeRelief.Of(_turbine, Source) : null;
+        Recovery = model.Wake.AddsTurbulence ? TurbulentRecovery.Of(_turbine, Source) : null;
     }
 
     /// <summary>The reference state.</summary>
     public WakeSource Source { get; }
 
     /// <summary>Null where wakes add no turbulence.</summary>
-    public WakeRelief? Relief { get; }
+    public TurbulentRecovery? Recovery { get; }
 
     /// <summary>A typical place has one speed-up for all directions.</summary>
-    private double SpeedUp => _exposure.SpeedUps[0];
+    private double SpeedUp => _freeStream.SpeedUps[0];
 
     /// <summary>In MWh a year, at the deficits of the <see cref="LossBasis"/>.</summary>
     public double[][] SampleLossByDirection()
     {
         var lossAtSpeed = Array.ConvertAll(_model.Wind.FlowCases.Speeds, SampleLoss);
-        return [.. _model.Inflows.Zip(_exposure.Weights, LossOverAllSpeeds)];
+        return [.. _model.Inflows.Zip(_freeStream.Weights, LossOverAllSpeeds)];
 
         double[] LossOverAllSpeeds(Inflow inflow, double[] weights)
         {
@@ -74,15 +74,15 @@ internal sealed class SpeedCollapse
     private double[] SampleLoss(double referenceSpeed)
     {
         var scale = WakeSize.Ratio(_turbine, StateAt(referenceSpeed), Source);
-        if (Relief is null)
+        if (Recovery is null)
             return LossBasis.Sample(deficit => LossKw(referenceSpeed, scale * deficit));
 
-        // The curve bends as it does at the relieved deficit. The rest, which will be given back, costs a flat rate.
+        // The curve bends as it does at the recovered deficit. The rest, which will be given back, costs a flat rate.
         var typicalSlope = LossKw(referenceSpeed, scale * TypicalDeficit) / TypicalDeficit;
         return LossBasis.Sample(deficit =>
         {
-            var relieved = deficit * Relief.ShareAt(deficit);
-            return LossKw(referenceSpeed, scale * (deficit - relieved)) + typicalSlope * relieved;
+            var recovered = deficit * Recovery.ShareAt(deficit);
+            return LossKw(referenceSpeed, scale * (deficit - recovered)) + typicalSlope * recovered;
         });
     }
 

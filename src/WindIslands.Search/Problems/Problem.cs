@@ -167,7 +167,7 @@ internal sealed class Problem
     /// <summary>Of several types, the largest gives the energy, and the smallest the lengths.</summary>
     private FarmScale ScaleOf(int[] types)
     {
-        var turbineMwh = types.Max(type => Energy.TypicalExposure(type).GrossMwh);
+        var turbineMwh = types.Max(type => Energy.TypicalFreeStream(type).GrossMwh);
         var diameter = types.Min(type => Energy.Types[type].Type.Diameter);
         var cost = Study.CostModel().Beside(Study.BuiltLayout());
         return new(turbineMwh, diameter, types.Min(Rules.Spacing.Of), Counts, cost)

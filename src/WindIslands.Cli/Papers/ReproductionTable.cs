@@ -5,14 +5,14 @@ using WindIslands.Formats.Files;
 namespace WindIslands.Cli.Papers;
 
 /// <summary>A paper's comparisons, for people and for scripts.</summary>
-internal static class ComparisonTable
+internal static class ReproductionTable
 {
     private const string Legend = """
         Published figures are data from the paper; the others were computed now. A dash means no figure, and ! that the
         paper's algorithm falls short of the published one here. A row that rests on a stand-in is no reproduction.
         """;
 
-    public static void Print(Paper paper, IReadOnlyList<Comparison> rows)
+    public static void Print(Paper paper, IReadOnlyList<ReproducedFigure> rows)
     {
         Console.WriteLine(paper.Citation);
         TextTable.Print(
@@ -25,7 +25,7 @@ internal static class ComparisonTable
             Console.WriteLine($"- {note}");
     }
 
-    public static string Json(Paper paper, IReadOnlyList<Comparison> rows) =>
+    public static string Json(Paper paper, IReadOnlyList<ReproducedFigure> rows) =>
         JsonText.Object(json =>
         {
             json.WriteString("paper", paper.Name);
@@ -51,7 +51,7 @@ internal static class ComparisonTable
             json.WriteEndArray();
         });
 
-    private static string[] Cells(Comparison row) =>
+    private static string[] Cells(ReproducedFigure row) =>
         [
             row.Experiment,
             row.Metric.Name,

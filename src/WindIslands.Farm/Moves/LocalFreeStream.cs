@@ -6,7 +6,7 @@ using WindIslands.Farm.Wind;
 namespace WindIslands.Farm.Moves;
 
 /// <summary>The gross energy of the turbine being scored, and the factor on its loss in each direction.</summary>
-internal sealed class LocalExposure<TV>
+internal sealed class LocalFreeStream<TV>
     where TV : struct, ILanes<TV, float>
 {
     private readonly double[] _typicalGrossMwh;
@@ -15,10 +15,10 @@ internal sealed class LocalExposure<TV>
     private readonly float[] _bySector;
 
     /// <param name="lanes">The length of a row of directions.</param>
-    public LocalExposure(MoveGuide guide, int lanes)
+    public LocalFreeStream(MoveGuide guide, int lanes)
     {
         var compass = guide.Compass;
-        _typicalGrossMwh = [.. guide.Exact.Types.Select((_, type) => guide.Exact.TypicalExposure(type).GrossMwh)];
+        _typicalGrossMwh = [.. guide.Exact.Types.Select((_, type) => guide.Exact.TypicalFreeStream(type).GrossMwh)];
         if (guide.Local is { } local)
             _local = (local, new(local.Wind.Blends, compass.PlaceOf.Select(compass.Opposite)));
         _rose = new SectorWind[guide.Local?.Sectors ?? 0];

@@ -4,7 +4,7 @@ namespace WindIslands.Cli.Papers;
 /// <param name="Experiment">Which of the paper's.</param>
 /// <param name="Metric">What is compared.</param>
 /// <param name="RestsOn">What had to be supplied because the paper leaves it out.</param>
-internal sealed record Comparison(string Experiment, Metric Metric, RestsOn RestsOn)
+internal sealed record ReproducedFigure(string Experiment, Metric Metric, RestsOn RestsOn)
 {
     /// <summary>Null where the paper gives none.</summary>
     public double? Published { get; init; }

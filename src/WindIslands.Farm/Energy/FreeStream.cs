@@ -7,11 +7,11 @@ namespace WindIslands.Farm.Energy;
 /// <param name="SpeedUps">Its free speed over the reference speed.</param>
 /// <param name="Weights">MWh a year for each kW that it produces, at each speed of the <see cref="Inflow"/>.</param>
 /// <param name="GrossByDirection">MWh a year.</param>
-internal sealed record Exposure(double[] SpeedUps, double[][] Weights, double[] GrossByDirection)
+internal sealed record FreeStream(double[] SpeedUps, double[][] Weights, double[] GrossByDirection)
 {
     public double GrossMwh { get; } = GrossByDirection.Sum();
 
-    public static Exposure Of(TurbineType type, LocalWind wind, Inflow[] inflows)
+    public static FreeStream Of(TurbineType type, LocalWind wind, Inflow[] inflows)
     {
         var gross = ByDirection(wind, inflows, d => GrossInFlowCases(type, wind, inflows[d], d));
         var ownRoseOverFlowCases = 1.0;

@@ -4,15 +4,15 @@ using WindIslands.Farm.Simd;
 namespace WindIslands.Farm.Moves;
 
 /// <summary>
-/// Follows the <see cref="WakeRelief"/> through a scorer's moves. In each direction a turbine gives back a share of the
+/// Follows the <see cref="TurbulentRecovery"/> through a scorer's moves. In each direction a turbine gives back a share of the
 /// wakes that it casts on its own farm.
 /// </summary>
-internal sealed class ReliefLanes<TV>
+internal sealed class RecoveryLanes<TV>
     where TV : struct, ILanes<TV, float>
 {
     private readonly int _stride;
     private readonly int _half;
-    private readonly WakeRelief _relief;
+    private readonly TurbulentRecovery _recovery;
 
     /// <summary>By direction: zero in the first half of the compass, and one from there on.</summary>
     private readonly LaneBuffer<float> _isLate;
@@ -27,10 +27,10 @@ internal sealed class ReliefLanes<TV>
     /// <summary>By direction: those of the turbine being scored; zero between calls.</summary>
     private readonly LaneBuffer<float> _cast;
 
-    public ReliefLanes(MoveGuide guide, WakeRelief relief, int slots, int stride)
+    public RecoveryLanes(MoveGuide guide, TurbulentRecovery recovery, int slots, int stride)
     {
         var compass = guide.Compass;
-        (_stride, _half, _relief) = (stride, compass.Count / 2, relief);
+        (_stride, _half, _recovery) = (stride, compass.Count / 2, recovery);
         _isLate = new(stride);
         _isLate.Slice(_half, stride - _half).Fill(1);
         _worth = new(stride);
@@ -39,7 +39,7 @@ internal sealed class ReliefLanes<TV>
         _cast = new(stride);
         foreach (var (place, slope) in compass.PlaceOf.Zip(guide.Losses.TypicalSlopes()))
         {
-            _worth[place] += (float)(relief.Most * slope);
+            _worth[place] += (float)(recovery.Most * slope);
             _oppositeWorth[compass.Opposite(place)] = _worth[place];
         }
     }
@@ -81,7 +81,7 @@ internal sealed class ReliefLanes<TV>
         private readonly TV _overMost;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public View(ReliefLanes<TV> lanes)
+        public View(RecoveryLanes<TV> lanes)
         {
             _isLate = ref lanes._isLate.First;
             _worth = ref lanes._worth.First;
@@ -89,8 +89,8 @@ internal sealed class ReliefLanes<TV>
             _castBySlot = ref lanes._castBySlot.First;
             _cast = ref lanes._cast.First;
             _half = lanes._half;
-            _halfDeficit = TV.Of(lanes._relief.HalfDeficit);
-            _overMost = TV.Of(lanes._relief.Most > 0 ? 1 / lanes._relief.Most : 0);
+            _halfDeficit = TV.Of(lanes._recovery.HalfDeficit);
+            _overMost = TV.Of(lanes._recovery.Most > 0 ? 1 / lanes._recovery.Most : 0);
         }
 
         /// <summary>What another turbine gives back more with the one being scored than without it.</summary>

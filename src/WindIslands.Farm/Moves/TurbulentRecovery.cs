@@ -9,10 +9,10 @@ namespace WindIslands.Farm.Moves;
 /// </summary>
 /// <param name="Most">The share in the deepest wakes.</param>
 /// <param name="HalfDeficit">The deficit at which the share is half that.</param>
-internal sealed record WakeRelief(double Most, double HalfDeficit)
+internal sealed record TurbulentRecovery(double Most, double HalfDeficit)
 {
     /// <summary>
-    /// Of several wakes only the strongest adds turbulence, so a sum of them relieves less than one as deep. This
+    /// Of several wakes only the strongest adds turbulence, so a sum of them gives back less than one as deep. This
     /// figure is empirical.
     /// </summary>
     private const double StrongestShare = 0.85;
@@ -30,7 +30,7 @@ internal sealed record WakeRelief(double Most, double HalfDeficit)
     /// Fits both figures to the wake model itself, by least squares over places of one turbine upstream.
     /// </summary>
     /// <param name="free">The state of a turbine in no wake.</param>
-    public static WakeRelief Of(TurbineModel turbine, WakeSource free)
+    public static TurbulentRecovery Of(TurbineModel turbine, WakeSource free)
     {
         var samples = (
             from step in Enumerable.Range(0, Distances)
@@ -38,9 +38,9 @@ internal sealed record WakeRelief(double Most, double HalfDeficit)
             select Sample(turbine, free, Nearest * Portable.Pow(DistanceRatio, step), (aside + 0.5) * StepAside)
         ).ToArray();
         var shares = Array.ConvertAll(samples, sample => sample.Share);
-        return HalfDeficits.Select(FitFor).MaxBy(fit => fit.Explained).Relief;
+        return HalfDeficits.Select(FitFor).MaxBy(fit => fit.Explained).Recovery;
 
-        (WakeRelief Relief, double Explained) FitFor(double half)
+        (TurbulentRecovery Recovery, double Explained) FitFor(double half)
         {
             const double LeastDivisor = 1e-12;
             var shape = Array.ConvertAll(samples, sample => sample.Deficit / (sample.Deficit + half));

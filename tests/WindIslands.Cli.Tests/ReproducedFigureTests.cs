@@ -2,7 +2,7 @@ using WindIslands.Cli.Papers;
 
 namespace WindIslands.Cli.Tests;
 
-public sealed class ComparisonTests
+public sealed class ReproducedFigureTests
 {
     [Theory]
     [InlineData("Higher", 10.0, 9.9, true)]
@@ -22,7 +22,11 @@ public sealed class ComparisonTests
     {
         var metric = new Metric("power", Decimals: 1, Enum.Parse<Better>(better));
 
-        var row = new Comparison("case", metric, RestsOn.PaperAlone) { Published = published, Obtained = obtained };
+        var row = new ReproducedFigure("case", metric, RestsOn.PaperAlone)
+        {
+            Published = published,
+            Obtained = obtained,
+        };
 
         Assert.Equal(fallsShort, row.FallsShort);
     }
