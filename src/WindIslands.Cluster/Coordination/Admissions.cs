@@ -7,80 +7,93 @@ using WindIslands.Cluster.Protocol;
 namespace WindIslands.Cluster.Coordination;
 
 /// <summary>
-/// Decides which nodes belong to a run: who is let in and when, and who has left, failed or fallen silent.
+/// Decides which nodes belong to a run or a sweep: who is let in and when, and who has left, failed or fallen silent.
 /// </summary>
+/// <param name="workOf">What would be lost with a node, such as "3 islands". Null if nothing.</param>
 internal sealed class Admissions(
-    RunRequest request,
     NodeRegistry registry,
+    Probation probation,
     Timing timing,
     SearchClock clock,
-    EventLog events
+    EventLog events,
+    Func<RegisteredNode, string?> workOf
 )
 {
-    private readonly Probation _probation = new(timing.Probation.TotalSeconds);
     private readonly Reminder _reminder = new(timing);
 
-    /// <summary>Registers a report's sender, or removes it if it may go or must.</summary>
-    /// <returns>Its node, or null if it has none.</returns>
-    public RegisteredNode? Register(IActorRef sender, NodeReport report, Epoch? epoch)
+    /// <summary>Notes that a report's sender is alive, and registers it if it is new.</summary>
+    /// <returns>Its node, or null for a late report from a worker's earlier session.</returns>
+    public RegisteredNode? Register(IActorRef sender, NodeReport report)
     {
-        var node = registry.Find(sender);
-        if (report.Proof is { } proof && !proof.AgreesWith(request.Prepared.Proof))
-        {
-            var reason = proof.ExplainRefusal(request.Prepared.Proof);
-            sender.Tell(new Refusal(reason));
-            Remove(node, refused => EventText.Refused(refused, reason));
+        if ((registry.Find(sender) ?? Add(sender, report)) is not { } node)
             return null;
-        }
-        if (report.Availability == Availability.Leaving && !IsHost(node, epoch))
-        {
-            sender.Tell(new Dismissal());
-            Remove(node, EventText.Left);
-            return null;
-        }
-        return node ?? Add(sender, report);
+
+        node.SilentTicks = 0;
+        node.Threads = Math.Max(node.Threads, report.Threads);
+        return node;
     }
 
-    /// <summary>
-    /// Call on a report from a node that is ready. Only one that is alive can so complete its probation.
-    /// </summary>
-    public bool HasServedProbation(RegisteredNode node) =>
-        !clock.IsRunning || node.TicksSinceJoining * timing.Tick.TotalSeconds >= ProbationSeconds(node);
-
-    public void AnnounceJoining(RegisteredNode node)
+    /// <returns>True if the node has just become ready, or begun to leave.</returns>
+    public bool TryAdvance(RegisteredNode node, Availability availability)
     {
-        events.Add(EventText.Joined(node));
-        var losses = _probation.RecentLosses(node.Host, clock.Now);
-        if (losses > 0 && !HasServedProbation(node))
-            events.Add(EventText.OnProbation(node, losses, ProbationSeconds(node)));
+        if (availability <= node.Availability)
+            return false;
+
+        node.Availability = availability;
+        if (availability == Availability.Leaving)
+            events.Add(EventText.HandingOver(node));
+        else if (!node.IsSeedNode)
+            AnnounceJoining(node);
+        return true;
     }
 
-    public void RemoveFailed(WorkerFailure failure, Epoch? epoch)
+    /// <summary>Call on a report from the node. Only one that is alive can so complete its probation.</summary>
+    /// <returns>True, once, when it may be given work.</returns>
+    public bool TryAdmit(RegisteredNode node)
+    {
+        if (node.IsAdmitted || node.Availability != Availability.Ready || !HasServedProbation(node))
+            return false;
+
+        node.IsAdmitted = true;
+        return true;
+    }
+
+    public void Remove(RegisteredNode? node, Func<RegisteredNode, string> explain)
+    {
+        if (node is null)
+            return;
+
+        registry.Remove(node);
+        events.Add(explain(node));
+    }
+
+    public void RemoveFailed(WorkerFailure failure)
     {
         if (registry.FindProcess(failure.Session) is { } node)
-            Lose(node, epoch, EventText.Failed(node, failure.Reason));
+            Lose(node, EventText.Failed(node, failure.Reason));
     }
 
     /// <summary>Call at every tick.</summary>
-    public void CountTick(Epoch? epoch)
+    public void CountTick()
     {
         registry.CountTick();
         foreach (var node in registry.WorkersSilentFor(moreThanTicks: timing.TicksIn(timing.LostAfter)))
-            Lose(node, epoch, EventText.Lost(node, epoch?.Ranges.GetValueOrDefault(node), timing.LostAfter));
+        {
+            var work = workOf(node);
+            var hasLeft = node.Availability == Availability.Leaving && work is null;
+            Lose(node, hasLeft ? EventText.Left(node) : EventText.Lost(node, work, timing.LostAfter));
+        }
     }
 
     /// <summary>Call at every tick until the search begins.</summary>
-    public void RemindIfDue()
+    public void RemindIfDue(int minNodes)
     {
         if (!_reminder.IsDueAfterTick())
             return;
 
         var joining = registry.All.Count(node => node.Availability == Availability.Preparing);
-        events.Add(EventText.StillWaiting(registry.Ready().Length, joining, request.MinNodes));
+        events.Add(EventText.StillWaiting(registry.Ready().Length, joining, minNodes));
     }
-
-    private static bool IsHost(RegisteredNode? node, Epoch? epoch) =>
-        node is not null && epoch is not null && epoch.Ranges.ContainsKey(node);
 
     /// <summary>A worker's new session shows that its earlier one is gone, however lately that was heard.</summary>
     private RegisteredNode? Add(IActorRef sender, NodeReport report)
@@ -89,26 +102,29 @@ internal sealed class Admissions(
         var isLateReport = other?.Session?.Number > report.Session?.Number;
         if (isLateReport)
             return null;
+
         Remove(other, EventText.StartedAfresh);
-        sender.Tell(new KeepAlive(Standbys: []));
         return registry.Add(sender, report);
     }
 
-    private double ProbationSeconds(RegisteredNode node) =>
-        node.Session is { } session ? _probation.SecondsFor(node.Host, session.SecondsUp, clock.Now) : 0;
-
-    private void Lose(RegisteredNode node, Epoch? epoch, string explanation)
+    private void AnnounceJoining(RegisteredNode node)
     {
-        if (IsHost(node, epoch))
-            _probation.NoteLoss(node.Host, clock.Now);
-        Remove(node, _ => explanation);
+        events.Add(EventText.Joined(node));
+        var losses = probation.RecentLosses(node.Host, clock.Now);
+        if (losses > 0 && !HasServedProbation(node))
+            events.Add(EventText.OnProbation(node, losses, ProbationSeconds(node)));
     }
 
-    private void Remove(RegisteredNode? node, Func<RegisteredNode, string> explain)
+    private bool HasServedProbation(RegisteredNode node) =>
+        !clock.IsRunning || node.TicksSinceJoining * timing.Tick.TotalSeconds >= ProbationSeconds(node);
+
+    private double ProbationSeconds(RegisteredNode node) =>
+        node.Session is { } session ? probation.SecondsFor(node.Host, session.SecondsUp, clock.Now) : 0;
+
+    private void Lose(RegisteredNode node, string explanation)
     {
-        if (node is null)
-            return;
-        registry.Remove(node);
-        events.Add(explain(node));
+        if (workOf(node) is not null)
+            probation.NoteLoss(node.Host, clock.Now);
+        Remove(node, _ => explanation);
     }
 }

@@ -65,7 +65,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _stopRules = new(request.Start, request.Prepared.Evolution.StallTime);
         _status = new(request, _events, _stopRules.TimeLimit, _clock);
         var registry = new NodeRegistry();
-        _admissions = new(request, registry, _timing, _clock, _events);
+        _admissions = new(registry, new(_timing.Probation.TotalSeconds), _timing, _clock, _events, IslandsOf);
         _pool = new(request, registry, _admissions, _timing, _events);
         _schedule = new(_timing);
         if (cluster is not null)
@@ -127,9 +127,12 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _pool.NotePause();
     }
 
+    private string? IslandsOf(RegisteredNode node) =>
+        _epoch?.Ranges.GetValueOrDefault(node) is { } range ? Plural.Of(range.Count, "island") : null;
+
     private void OnWorkerFailure(WorkerFailure failure)
     {
-        _admissions.RemoveFailed(failure, _epoch);
+        _admissions.RemoveFailed(failure);
         Sender.Tell(new Dismissal());
     }
 
@@ -197,7 +200,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _pool.CountTick(_epoch, Now);
         RollBackIfHostIsLost();
         if (CurrentPhase() == Phase.Waiting)
-            _admissions.RemindIfDue();
+            _admissions.RemindIfDue(_request.MinNodes);
 
         _downloads.RetryIdle();
         foreach (var node in _pool.Nodes)

@@ -59,14 +59,32 @@ internal sealed class WorkerPool(
     /// <returns>The node that reported, or null if it is not part of the run.</returns>
     public RegisteredNode? Record(IActorRef sender, NodeReport report, Epoch? epoch)
     {
-        if (admissions.Register(sender, report, epoch) is not { } node)
+        var known = registry.Find(sender);
+        if (report.Proof is { } proof && !proof.AgreesWith(request.Prepared.Proof))
+        {
+            var reason = proof.ExplainRefusal(request.Prepared.Proof);
+            sender.Tell(new Refusal(reason));
+            admissions.Remove(known, refused => EventText.Refused(refused, reason));
             return null;
-        node.SilentTicks = 0;
-        node.Threads = Math.Max(node.Threads, report.Threads);
-        if (report.Availability > node.Availability)
-            ChangeAvailability(node, report.Availability);
-        if (node is { Availability: Availability.Ready, IsAdmitted: false } && admissions.HasServedProbation(node))
-            Admit(node, isSearching: epoch is not null);
+        }
+
+        var isHost = known is not null && epoch is not null && epoch.Ranges.ContainsKey(known);
+        if (report.Availability == Availability.Leaving && !isHost)
+        {
+            sender.Tell(new Dismissal());
+            admissions.Remove(known, EventText.Left);
+            return null;
+        }
+
+        if (admissions.Register(sender, report) is not { } node)
+            return null;
+
+        if (known is null)
+            sender.Tell(new KeepAlive(Standbys: []));
+        if (admissions.TryAdvance(node, report.Availability) && node.Availability == Availability.Leaving)
+            _wantsMove = true;
+        if (admissions.TryAdmit(node) && epoch is not null)
+            MoveIfUseful(node);
         return node;
     }
 
@@ -82,7 +100,7 @@ internal sealed class WorkerPool(
     /// <summary>Call at every tick.</summary>
     public void CountTick(Epoch? epoch, double now)
     {
-        admissions.CountTick(epoch);
+        admissions.CountTick();
         if (_ticksOfDoubt > 0)
         {
             _ticksOfDoubt--;
@@ -145,33 +163,14 @@ internal sealed class WorkerPool(
         registry.StartSpeedWindow();
     }
 
-    private void ChangeAvailability(RegisteredNode node, Availability availability)
+    private void MoveIfUseful(RegisteredNode newcomer)
     {
-        node.Availability = availability;
-        if (availability == Availability.Leaving)
-        {
-            _wantsMove = true;
-            events.Add(EventText.HandingOver(node));
-        }
-        else if (!node.IsSeedNode)
-        {
-            admissions.AnnounceJoining(node);
-        }
-    }
-
-    private void Admit(RegisteredNode node, bool isSearching)
-    {
-        node.IsAdmitted = true;
-        if (!isSearching)
-            return;
-        if (WouldGetIslands(node))
+        var shares = BestShares();
+        if (shares.Any(share => share.Node == newcomer && share.Islands > 0))
             _wantsMove = true;
         else
-            NoteIdleCores(BestShares());
+            NoteIdleCores(shares);
     }
-
-    private bool WouldGetIslands(RegisteredNode node) =>
-        BestShares().Any(share => share.Node == node && share.Islands > 0);
 
     private IslandShare[] BestShares()
     {

@@ -40,12 +40,9 @@ internal static class EventText
 
     public static string Left(RegisteredNode node) => $"{node.Name} left.";
 
-    /// <param name="range">Null if it had no islands.</param>
-    public static string Lost(RegisteredNode node, IslandRange? range, TimeSpan silence)
-    {
-        var islands = range is null ? "" : $", with {Plural.Of(range.Count, "island")}";
-        return $"Lost {node.Name}, silent for {silence.TotalSeconds:0} s{islands}.";
-    }
+    /// <param name="work">Null if it had none.</param>
+    public static string Lost(RegisteredNode node, string? work, TimeSpan silence) =>
+        $"Lost {node.Name}, silent for {silence.TotalSeconds:0} s" + (work is null ? "." : $", with {work}.");
 
     public static string Recovered(int generation) =>
         $"Recovered: all islands are at work again, replaying from generation {generation}.";

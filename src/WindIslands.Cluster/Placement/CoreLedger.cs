@@ -21,7 +21,7 @@ internal sealed class CoreLedger
 
     public void Release(int scenario) => _loans.RemoveAll(loan => loan.Scenario == scenario);
 
-    public void Remove(RegisteredNode node) => _loans.RemoveAll(loan => loan.Node == node);
+    public void ReleaseNodesGoneFrom(NodeRegistry registry) => _loans.RemoveAll(loan => !registry.Contains(loan.Node));
 
     /// <summary>Gives a scenario that has no cores its share of the node with the most free ones.</summary>
     /// <returns>Null if all are lent.</returns>

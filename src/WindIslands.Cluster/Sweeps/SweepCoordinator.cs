@@ -5,6 +5,7 @@ using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Placement;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Sweeps;
 
@@ -22,9 +23,9 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
     private readonly TrackedScenario[] _scenarios;
     private readonly SearchClock _clock;
     private readonly EventLog _events;
-    private readonly SweepMembers _members;
+    private readonly NodeRegistry _nodes = new();
+    private readonly Admissions _admissions;
     private readonly SweepStatusPublisher _status;
-    private readonly Reminder _reminder;
     private long _sequence;
 
     /// <param name="ownName">Of this process's node.</param>
@@ -34,9 +35,10 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
         _scenarios = [.. request.Scenarios.Select((name, index) => new TrackedScenario(index + 1, name))];
         _clock = new(_timing.Tick);
         _events = new(_clock);
-        _members = new(_ledger, _timing, _events);
         _status = new(request, _scenarios, _ledger, _events, _clock);
-        _reminder = new(_timing);
+
+        // No probation: a node that dies here holds up only the scenarios that it has.
+        _admissions = new(_nodes, new Probation(newcomerSeconds: 0), _timing, _clock, _events, ScenariosOf);
         StartOwnNode(ownName);
 
         Receive<NodeReport>(OnNodeReport);
@@ -83,6 +85,12 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
 
     private TrackedScenario Scenario(int number) => _scenarios[number - 1];
 
+    /// <summary>One that is leaving has handed them over, and says no more when it is gone.</summary>
+    private string? ScenariosOf(RegisteredNode node) =>
+        node.Availability == Availability.Ready && _ledger.LoansOf(node).Count() is > 0 and var count
+            ? Plural.Of(count, "scenario")
+            : null;
+
     private void StartOwnNode(string name)
     {
         var self = Self;
@@ -100,14 +108,19 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
     {
         // A worker first reports as if to a run, without a study. The answer tells it that this is a sweep.
         if (report.Availability == Availability.Preparing)
+        {
             Sender.Tell(new LeaseList(Sequence: 0, Leases: []));
-        else if (_members.Record(Sender, report))
+        }
+        else if (_admissions.Register(Sender, report) is { } node && _admissions.TryAdvance(node, report.Availability))
+        {
+            _admissions.TryAdmit(node);
             ShareCores();
+        }
     }
 
     private void OnWorkerFailure(WorkerFailure failure)
     {
-        _members.RemoveFailed(failure);
+        _admissions.RemoveFailed(failure);
         foreach (var scenario in Unfinished)
             scenario.Coordinator?.Tell(failure, ActorRefs.NoSender);
 
@@ -146,28 +159,29 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
     private void OnFinish()
     {
         Timers.CancelAll();
-        foreach (var node in _members.All)
+        foreach (var node in _nodes.All)
             node.Actor.Tell(new Dismissal());
 
-        _status.Publish(Phase.Over, IsInterrupted, _members.All);
+        _status.Publish(Phase.Over, IsInterrupted, _nodes.All);
         _link.Complete();
         Become(() => Receive<NodeReport>(_ => Sender.Tell(new Dismissal())));
     }
 
     private void OnTick()
     {
-        _members.CountTick();
+        _admissions.CountTick();
         ShareCores();
-        if (!_clock.IsRunning && _reminder.IsDueAfterTick())
-            _events.Add(EventText.StillWaiting(_members.Ready().Length, joining: 0, _request.MinNodes));
+        if (!_clock.IsRunning)
+            _admissions.RemindIfDue(_request.MinNodes);
 
         var phase = _clock.IsRunning ? Phase.Searching : Phase.Waiting;
-        _status.Publish(IsInterrupted ? Phase.Stopping : phase, IsInterrupted, _members.All);
+        _status.Publish(IsInterrupted ? Phase.Stopping : phase, IsInterrupted, _nodes.All);
     }
 
     private void ShareCores()
     {
-        var ready = _members.Ready();
+        _ledger.ReleaseNodesGoneFrom(_nodes);
+        var ready = Array.FindAll(_nodes.Ready(), node => !node.IsSilent);
         _clock.IsRunning |= ready.Length >= _request.MinNodes;
         if (IsInterrupted)
             CancelThoseToCome();
@@ -175,7 +189,7 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
             Lend(ready);
 
         _sequence++;
-        foreach (var node in _members.All)
+        foreach (var node in _nodes.All)
             node.Actor.Tell(new LeaseList(_sequence, [.. _ledger.LoansOf(node).Select(LeaseOf)]));
     }
 

@@ -26,8 +26,5 @@ internal static class SweepEventText
     public static string Grows(TrackedScenario scenario, CoreLedger.Loan loan) =>
         About(scenario, $"now has {Cores(loan)}, which no other scenario is waiting for.");
 
-    public static string Lost(RegisteredNode node, int scenarios, TimeSpan silence) =>
-        $"Lost {node.Name}, silent for {silence.TotalSeconds:0} s, with {Plural.Of(scenarios, "scenario")}.";
-
     private static string Cores(CoreLedger.Loan loan) => $"{Plural.Of(loan.Cores, "core")} of {loan.Node.Name}";
 }
