@@ -17,9 +17,9 @@ public sealed class CoreLedgerTests
     {
         RegisteredNode[] nodes = [Node(cores)];
 
-        var loans = Enumerable.Range(1, 12).Select(scenario => _ledger.TryStart(new(scenario, islands, 99), nodes));
+        var leases = Enumerable.Range(1, 12).Select(scenario => _ledger.TryStart(new(scenario, islands, 99), nodes));
 
-        Assert.Equal(shares, loans.OfType<CoreLedger.Loan>().Select(loan => loan.Cores));
+        Assert.Equal(shares, leases.OfType<CoreLedger.GrantedLease>().Select(lease => lease.Cores));
     }
 
     [Fact]
@@ -34,8 +34,8 @@ public sealed class CoreLedgerTests
 
         Lend(nodes, demands);
 
-        Assert.Equal([4, 4], _ledger.LoansTo(1).Select(loan => loan.Cores));
-        Assert.Equal([4, 4, 4], _ledger.LoansTo(2).Select(loan => loan.Cores));
+        Assert.Equal([4, 4], _ledger.LeasesTo(1).Select(lease => lease.Cores));
+        Assert.Equal([4, 4, 4], _ledger.LeasesTo(2).Select(lease => lease.Cores));
     }
 
     [Fact]
@@ -45,19 +45,19 @@ public sealed class CoreLedgerTests
 
         Lend(nodes, [new(Scenario: 1, Islands: 1, MostCores: 3)]);
 
-        Assert.Equal(3, Assert.Single(_ledger.LoansOf(nodes[0])).Cores);
-        Assert.Empty(_ledger.LoansOf(nodes[1]));
+        Assert.Equal(3, Assert.Single(_ledger.LeasesOf(nodes[0])).Cores);
+        Assert.Empty(_ledger.LeasesOf(nodes[1]));
     }
 
     [Fact]
-    public void A_node_that_leaves_keeps_its_loans_but_they_no_longer_count()
+    public void A_node_that_leaves_keeps_its_leases_but_they_no_longer_count()
     {
         var node = Node(2);
         _ledger.TryStart(new(Scenario: 1, Islands: 2, MostCores: 2), [node]);
 
         node.Availability = Availability.Leaving;
 
-        Assert.Single(_ledger.LoansOf(node));
+        Assert.Single(_ledger.LeasesOf(node));
         Assert.Equal(0, _ledger.CoresOf(1));
     }
 

@@ -8,24 +8,25 @@ namespace WindIslands.Cluster.Placement;
 /// </summary>
 internal sealed class CoreLedger
 {
-    private readonly List<Loan> _loans = [];
+    private readonly List<GrantedLease> _leases = [];
     private int _lastNumber;
 
-    public IEnumerable<Loan> LoansOf(RegisteredNode node) => _loans.Where(loan => loan.Node == node);
+    public IEnumerable<GrantedLease> LeasesOf(RegisteredNode node) => _leases.Where(lease => lease.Node == node);
 
     /// <summary>Without those of nodes that are leaving, which are only handing their islands over.</summary>
-    public IEnumerable<Loan> LoansTo(int scenario) =>
-        _loans.Where(loan => loan.Scenario == scenario && loan.Node.Availability == Availability.Ready);
+    public IEnumerable<GrantedLease> LeasesTo(int scenario) =>
+        _leases.Where(lease => lease.Scenario == scenario && lease.Node.Availability == Availability.Ready);
 
-    public int CoresOf(int scenario) => LoansTo(scenario).Sum(loan => loan.Cores);
+    public int CoresOf(int scenario) => LeasesTo(scenario).Sum(lease => lease.Cores);
 
-    public void Release(int scenario) => _loans.RemoveAll(loan => loan.Scenario == scenario);
+    public void Release(int scenario) => _leases.RemoveAll(lease => lease.Scenario == scenario);
 
-    public void ReleaseNodesGoneFrom(NodeRegistry registry) => _loans.RemoveAll(loan => !registry.Contains(loan.Node));
+    public void ReleaseNodesGoneFrom(NodeRegistry registry) =>
+        _leases.RemoveAll(lease => !registry.Contains(lease.Node));
 
     /// <summary>Gives a scenario that has no cores its share of the node with the most free ones.</summary>
     /// <returns>Null if all are lent.</returns>
-    public Loan? TryStart(CoreDemand demand, IEnumerable<RegisteredNode> nodes)
+    public GrantedLease? TryStart(CoreDemand demand, IEnumerable<RegisteredNode> nodes)
     {
         if (nodes.Where(node => FreeCores(node) > 0).MaxBy(FreeCores) is not { } node)
             return null;
@@ -37,10 +38,10 @@ internal sealed class CoreLedger
     }
 
     /// <summary>Shares a node's free cores among the scenarios that can use more. Call when none waits.</summary>
-    /// <returns>The loans that are new or larger.</returns>
-    public List<Loan> LendSpare(RegisteredNode node, IReadOnlyList<CoreDemand> demands)
+    /// <returns>The leases that are new or larger.</returns>
+    public List<GrantedLease> LendSpare(RegisteredNode node, IReadOnlyList<CoreDemand> demands)
     {
-        List<Loan> changed = [];
+        List<GrantedLease> changed = [];
         while (FreeCores(node) > 0 && Neediest(node, demands) is { } demand)
             changed.Add(Lend(node, demand.Scenario, cores: 1));
 
@@ -57,31 +58,32 @@ internal sealed class CoreLedger
 
     private bool CanUseCoreOf(RegisteredNode node, CoreDemand demand)
     {
-        var hasIslandFor = Find(node, demand.Scenario) is not null || LoansTo(demand.Scenario).Count() < demand.Islands;
+        var hasIslandFor =
+            Find(node, demand.Scenario) is not null || LeasesTo(demand.Scenario).Count() < demand.Islands;
         return hasIslandFor && CoresOf(demand.Scenario) < demand.MostCores;
     }
 
     private int FreeCores(RegisteredNode node) =>
-        LoansOf(node).Count() < LeaseList.MostLeases ? node.Threads - LoansOf(node).Sum(loan => loan.Cores) : 0;
+        LeasesOf(node).Count() < LeaseList.MostLeases ? node.Threads - LeasesOf(node).Sum(lease => lease.Cores) : 0;
 
-    private Loan? Find(RegisteredNode node, int scenario) =>
-        _loans.Find(loan => loan.Node == node && loan.Scenario == scenario);
+    private GrantedLease? Find(RegisteredNode node, int scenario) =>
+        _leases.Find(lease => lease.Node == node && lease.Scenario == scenario);
 
-    private Loan Lend(RegisteredNode node, int scenario, int cores)
+    private GrantedLease Lend(RegisteredNode node, int scenario, int cores)
     {
-        if (Find(node, scenario) is not { } loan)
+        if (Find(node, scenario) is not { } lease)
         {
             _lastNumber++;
-            loan = new(_lastNumber, node, scenario);
-            _loans.Add(loan);
+            lease = new(_lastNumber, node, scenario);
+            _leases.Add(lease);
         }
 
-        loan.Cores += cores;
-        return loan;
+        lease.Cores += cores;
+        return lease;
     }
 
     /// <summary>The seed node's record of a <see cref="Lease"/>.</summary>
-    internal sealed class Loan(int number, RegisteredNode node, int scenario)
+    internal sealed class GrantedLease(int number, RegisteredNode node, int scenario)
     {
         public int Number => number;
 

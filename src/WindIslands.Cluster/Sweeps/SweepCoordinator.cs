@@ -48,7 +48,7 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
         Receive<StatusOfScenario>(news => _status.Record(Scenario(news.Scenario), news.Status));
         Receive<SearchEnded>(ended => OnSearchEnded(Scenario(ended.Scenario)));
         Receive<ScenarioEnd>(OnScenarioEnd);
-        Receive<Remark>(remark => _events.Add(SweepEventText.About(Scenario(remark.Scenario), remark.Text)));
+        Receive<Note>(note => _events.Add(SweepEventText.About(Scenario(note.Scenario), note.Text)));
         Receive<Finish>(_ => OnFinish());
         Receive<MessageRefused>(_ => _events.AddRefusal());
         Receive<Tick>(_ => OnTick());
@@ -87,7 +87,7 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
 
     /// <summary>One that is leaving has handed them over, and says no more when it is gone.</summary>
     private string? ScenariosOf(RegisteredNode node) =>
-        node.Availability == Availability.Ready && _ledger.LoansOf(node).Count() is > 0 and var count
+        node.Availability == Availability.Ready && _ledger.LeasesOf(node).Count() is > 0 and var count
             ? Plural.Of(count, "scenario")
             : null;
 
@@ -190,7 +190,7 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
 
         _sequence++;
         foreach (var node in _nodes.All)
-            node.Actor.Tell(new LeaseList(_sequence, [.. _ledger.LoansOf(node).Select(LeaseOf)]));
+            node.Actor.Tell(new LeaseList(_sequence, [.. _ledger.LeasesOf(node).Select(ForItsNode)]));
     }
 
     /// <summary>The others' coordinators see the interruption themselves, and save.</summary>
@@ -205,15 +205,15 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
         var allCores = nodes.Sum(node => node.Threads);
         foreach (var scenario in Unfinished.Where(scenario => _ledger.CoresOf(scenario.Number) == 0))
         {
-            if (_ledger.TryStart(DemandOf(scenario, allCores), nodes) is not { } loan)
+            if (_ledger.TryStart(DemandOf(scenario, allCores), nodes) is not { } lease)
                 return;
 
             if (scenario.Coordinator is null)
-                Start(scenario, loan);
+                Start(scenario, lease);
             else
-                _events.Add(SweepEventText.Moves(scenario, loan));
+                _events.Add(SweepEventText.Moves(scenario, lease));
 
-            ShareStudy(loan);
+            ShareStudy(lease);
         }
 
         if (!_scenarios.Any(scenario => scenario.IsToCome))
@@ -222,10 +222,10 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
 
     private void LendSpare(RegisteredNode[] nodes, CoreDemand[] demands)
     {
-        foreach (var loan in nodes.SelectMany(node => _ledger.LendSpare(node, demands)))
+        foreach (var lease in nodes.SelectMany(node => _ledger.LendSpare(node, demands)))
         {
-            _events.Add(SweepEventText.Grows(Scenario(loan.Scenario), loan));
-            ShareStudy(loan);
+            _events.Add(SweepEventText.Grows(Scenario(lease.Scenario), lease));
+            ShareStudy(lease);
         }
     }
 
@@ -239,29 +239,31 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
         return new(scenario.Number, islands, (int)Math.Min(fairCores, usableCores));
     }
 
-    private void Start(TrackedScenario scenario, CoreLedger.Loan loan)
+    private void Start(TrackedScenario scenario, CoreLedger.GrantedLease lease)
     {
         var (self, run) = (Self, scenario.Run!);
         var request = run.Request with { Watch = status => self.Tell(new StatusOfScenario(run.Scenario, status)) };
         var cluster = run.Study is null ? null : new ClusterLink(run.Study, Relay: null);
         var coordinator = Props.Create(() => new Coordinator(request, cluster, run.Result, _interrupted));
         scenario.Coordinator = Context.ActorOf(coordinator, $"scenario-{run.Scenario}");
-        _events.Add(SweepEventText.Starts(scenario, loan, request.Start.Snapshot.Generation));
+        _events.Add(SweepEventText.Starts(scenario, lease, request.Start.Snapshot.Generation));
         run.OnStart();
     }
 
     /// <summary>This process's node need not fetch and prepare what the process has.</summary>
-    private void ShareStudy(CoreLedger.Loan loan)
+    private void ShareStudy(CoreLedger.GrantedLease lease)
     {
-        if (loan.Node.IsSeedNode)
-            loan.Node.Actor.Tell(new SweepNode.StudyAtHand(loan.Number, Scenario(loan.Scenario).Run!.Request.Prepared));
+        if (lease.Node.IsSeedNode)
+            lease.Node.Actor.Tell(
+                new SweepNode.StudyAtHand(lease.Number, Scenario(lease.Scenario).Run!.Request.Prepared)
+            );
     }
 
-    private Lease LeaseOf(CoreLedger.Loan loan) =>
-        new(loan.Number, loan.Scenario, Scenario(loan.Scenario).Coordinator!, loan.Cores);
+    private Lease ForItsNode(CoreLedger.GrantedLease lease) =>
+        new(lease.Number, lease.Scenario, Scenario(lease.Scenario).Coordinator!, lease.Cores);
 
     /// <summary>Something for the user, to follow the scenario's name.</summary>
-    internal sealed record Remark(int Scenario, string Text);
+    internal sealed record Note(int Scenario, string Text);
 
     /// <summary>No scenario is at work, and no other will come.</summary>
     internal sealed record Finish;

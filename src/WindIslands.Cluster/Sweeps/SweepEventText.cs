@@ -12,19 +12,20 @@ internal static class SweepEventText
     public static string About(TrackedScenario scenario, string remark) =>
         $"Scenario {scenario.Number} ({scenario.Name}) {remark[..Math.Min(remark.Length, LongestRemark)]}";
 
-    public static string Starts(TrackedScenario scenario, CoreLedger.Loan loan, int generation) =>
+    public static string Starts(TrackedScenario scenario, CoreLedger.GrantedLease lease, int generation) =>
         About(
             scenario,
             generation == 0
-                ? $"starts with {Cores(loan)}."
-                : $"goes on from generation {generation} with {Cores(loan)}."
+                ? $"starts with {Cores(lease)}."
+                : $"goes on from generation {generation} with {Cores(lease)}."
         );
 
-    public static string Moves(TrackedScenario scenario, CoreLedger.Loan loan) =>
-        About(scenario, $"moves to {Cores(loan)}.");
+    public static string Moves(TrackedScenario scenario, CoreLedger.GrantedLease lease) =>
+        About(scenario, $"moves to {Cores(lease)}.");
 
-    public static string Grows(TrackedScenario scenario, CoreLedger.Loan loan) =>
-        About(scenario, $"now has {Cores(loan)}, which no other scenario is waiting for.");
+    public static string Grows(TrackedScenario scenario, CoreLedger.GrantedLease lease) =>
+        About(scenario, $"now has {Cores(lease)}, which no other scenario is waiting for.");
 
-    private static string Cores(CoreLedger.Loan loan) => $"{Plural.Of(loan.Cores, "core")} of {loan.Node.Name}";
+    private static string Cores(CoreLedger.GrantedLease lease) =>
+        $"{Plural.Of(lease.Cores, "core")} of {lease.Node.Name}";
 }

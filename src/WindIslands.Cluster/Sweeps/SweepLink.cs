@@ -31,7 +31,7 @@ internal sealed class SweepLink(bool hasWorkers)
     }
 
     /// <param name="text">For the user, to follow the scenario's name.</param>
-    public void Remark(int scenario, string text) => _coordinator.Tell(new SweepCoordinator.Remark(scenario, text));
+    public void Note(int scenario, string text) => _coordinator.Tell(new SweepCoordinator.Note(scenario, text));
 
     public void Report(ScenarioEnd end) => _coordinator.Tell(end);
 

@@ -18,7 +18,7 @@ internal sealed class SweepNode : ReceiveActor, IWithTimers
     private readonly IActorRef _sweep;
     private readonly WorkerSession? _session;
     private readonly TimeSpan _startedAt = Context.System.Scheduler.MonotonicClock;
-    private readonly SortedDictionary<int, Tenant> _tenantsByLease = [];
+    private readonly SortedDictionary<int, HeldLease> _leases = [];
     private readonly Dictionary<int, PreparedStudy> _studiesByLease = [];
     private long _sequence;
     private bool _isLeaving;
@@ -48,7 +48,7 @@ internal sealed class SweepNode : ReceiveActor, IWithTimers
     private void OnTick()
     {
         Report();
-        if (_isLeaving && _tenantsByLease.Values.All(tenant => tenant.Actor is null))
+        if (_isLeaving && _leases.Values.All(held => held.Actor is null))
             Context.Parent.Tell(new Node.Dismissed());
     }
 
@@ -56,15 +56,15 @@ internal sealed class SweepNode : ReceiveActor, IWithTimers
     {
         var availability = _isLeaving ? Availability.Leaving : Availability.Ready;
         _sweep.Tell(new NodeReport(_name, _threads, availability, Progress: null) { Session = _session });
-        foreach (var failure in _tenantsByLease.Values.Select(tenant => tenant.Failure).OfType<ScenarioFailure>())
+        foreach (var failure in _leases.Values.Select(held => held.Failure).OfType<ScenarioFailure>())
             _sweep.Tell(failure);
     }
 
     private void OnLeave(Node.Leave leave)
     {
         _isLeaving = true;
-        foreach (var tenant in _tenantsByLease.Values)
-            tenant.Actor?.Tell(leave);
+        foreach (var held in _leases.Values)
+            held.Actor?.Tell(leave);
 
         Report();
     }
@@ -76,18 +76,18 @@ internal sealed class SweepNode : ReceiveActor, IWithTimers
             return;
 
         _sequence = list.Sequence;
-        foreach (var ended in _tenantsByLease.Keys.Except(list.Leases.Select(lease => lease.Number)).ToList())
+        foreach (var ended in _leases.Keys.Except(list.Leases.Select(lease => lease.Number)).ToList())
         {
-            Stop(_tenantsByLease[ended]);
-            _tenantsByLease.Remove(ended);
+            Stop(_leases[ended]);
+            _leases.Remove(ended);
         }
 
         foreach (var lease in list.Leases)
         {
-            if (_tenantsByLease.TryGetValue(lease.Number, out var tenant))
-                tenant.Actor?.Tell(new Node.GrowTo(lease.Cores));
+            if (_leases.TryGetValue(lease.Number, out var held))
+                held.Actor?.Tell(new Node.GrowTo(lease.Cores));
             else if (!_isLeaving)
-                _tenantsByLease[lease.Number] = new(lease.Scenario) { Actor = StartNode(lease) };
+                _leases[lease.Number] = new(lease.Scenario) { Actor = StartNode(lease) };
         }
 
         _studiesByLease.Clear();
@@ -108,42 +108,42 @@ internal sealed class SweepNode : ReceiveActor, IWithTimers
 
     private void OnNews(NewsOfNode news)
     {
-        if (!_tenantsByLease.TryGetValue(news.Lease, out var tenant))
+        if (!_leases.TryGetValue(news.Lease, out var held))
             return;
 
         switch (news.Message)
         {
             case Node.Dismissed:
-                Stop(tenant);
+                Stop(held);
                 break;
             case Node.IslandsAssigned assigned:
-                Context.Parent.Tell(assigned with { Study = $"{assigned.Study}, scenario {tenant.Scenario}" });
+                Context.Parent.Tell(assigned with { Study = $"{assigned.Study}, scenario {held.Scenario}" });
                 break;
             case Node.Refused:
                 Context.Parent.Tell(news.Message);
                 break;
             case Status.Failure failure:
-                OnFault(tenant, failure);
+                OnFault(held, failure);
                 break;
         }
     }
 
     /// <summary>Lack of memory is this machine's fault. Any other would follow the scenario from node to node.</summary>
-    private static void OnFault(Tenant tenant, Status.Failure failure)
+    private static void OnFault(HeldLease held, Status.Failure failure)
     {
         if (failure.Cause is OutOfMemoryException)
             Supervision.Rethrow(failure);
 
-        Stop(tenant);
-        tenant.Failure = new(tenant.Scenario, WorkerFailure.Describe(failure.Cause));
+        Stop(held);
+        held.Failure = new(held.Scenario, WorkerFailure.Describe(failure.Cause));
     }
 
-    private static void Stop(Tenant tenant)
+    private static void Stop(HeldLease held)
     {
-        if (tenant.Actor is not null)
-            Context.Stop(tenant.Actor);
+        if (held.Actor is not null)
+            Context.Stop(held.Actor);
 
-        tenant.Actor = null;
+        held.Actor = null;
     }
 
     /// <summary>On the seed node, comes just before the list that has this lease.</summary>
@@ -151,8 +151,8 @@ internal sealed class SweepNode : ReceiveActor, IWithTimers
 
     private sealed record NewsOfNode(int Lease, object Message);
 
-    /// <summary>It is kept as long as its lease is listed, so that a node that has ended is not started again.</summary>
-    private sealed class Tenant(int scenario)
+    /// <summary>It is kept as long as it is listed, so that a node that has ended is not started again.</summary>
+    private sealed class HeldLease(int scenario)
     {
         public int Scenario => scenario;
 

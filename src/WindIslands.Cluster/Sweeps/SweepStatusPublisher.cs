@@ -72,9 +72,9 @@ internal sealed class SweepStatusPublisher(
 
     private NodeStatus Describe(RegisteredNode node)
     {
-        var loans = ledger.LoansOf(node).ToList();
-        var shares = loans
-            .SelectMany(loan => scenarios[loan.Scenario - 1].Status?.Nodes ?? [])
+        var leases = ledger.LeasesOf(node).ToList();
+        var shares = leases
+            .SelectMany(lease => scenarios[lease.Scenario - 1].Status?.Nodes ?? [])
             .Where(share => share.Name == node.Name)
             .ToList();
 
@@ -82,7 +82,7 @@ internal sealed class SweepStatusPublisher(
         {
             { Availability: Availability.Leaving } => NodeState.Leaving,
             { IsSilent: true } => NodeState.Silent,
-            _ => loans.Count == 0 ? NodeState.Idle : NodeState.Working,
+            _ => leases.Count == 0 ? NodeState.Idle : NodeState.Working,
         };
 
         var islands = shares.Sum(share => share.Islands);

@@ -184,7 +184,7 @@ internal sealed class ScenarioSession : IDisposable
             _warnings.Add(warning);
 
         foreach (var note in _warnings.Concat(run.Notes))
-            sweep.Remark(Scenario.Number, $"has a note: {note}");
+            sweep.Note(Scenario.Number, $"has a note: {note}");
 
         return run.RunOnLentCores(request => sweep.Search(Scenario.Number, request, onStart).GetAwaiter().GetResult());
     }
