@@ -3,7 +3,6 @@ using Akka.Actor;
 using WindIslands.Cluster.Actors;
 using WindIslands.Cluster.Blobs;
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Following;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Placement;
@@ -16,7 +15,7 @@ namespace WindIslands.Cluster.Coordination;
 /// Places the islands, sets how far they may run, collects their snapshots and ends the run. Migrants do not pass
 /// through it. A message only updates what it knows; <see cref="Reconcile"/> then does whatever that calls for.
 /// </summary>
-internal sealed class Coordinator : ReceiveActor, IWithTimers
+internal sealed class Coordinator : TickingActor
 {
     /// <summary>Keeps a timer within the scheduler's range. A later deadline is noticed at a tick.</summary>
     private const double LongestTimerSeconds = 1e6;
@@ -24,7 +23,6 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
     private readonly RunRequest _request;
     private readonly TaskCompletionSource<RunResult> _result;
     private readonly CancellationToken _interrupted;
-    private readonly Timing _timing = Timing.Of(Context.System);
     private readonly SearchClock _clock;
     private readonly Stopwatch _busyClock = new();
     private readonly BlobStore _blobs = new(Context.Self);
@@ -60,14 +58,14 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _interrupted = interrupted;
         _snapshot = request.Start.Snapshot;
         _relay = cluster?.Relay;
-        _clock = new(_timing.Tick);
+        _clock = new(Timing.Tick);
         _events = new(_clock);
         _stopRules = new(request.Start, request.Prepared.Evolution.StallTime);
         _status = new(request, _events, _stopRules.TimeLimit, _clock);
         var registry = new NodeRegistry();
-        _admissions = new(registry, new(_timing.Probation.TotalSeconds), _timing, _clock, _events, IslandsOf);
-        _pool = new(request, registry, _admissions, _timing, _events);
-        _schedule = new(_timing);
+        _admissions = new(registry, new(Timing.Probation.TotalSeconds), Timing, _clock, _events, IslandsOf);
+        _pool = new(request, registry, _admissions, Timing, _events);
+        _schedule = new(Timing);
         if (cluster is not null)
             StudyDownload.Offer(cluster.Study, _blobs);
 
@@ -82,18 +80,15 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         Receive<FollowerRelay.StandbysChanged>(changed => _status.Standbys = changed.Addresses);
         Receive<FollowerRelay.Notice>(notice => _events.Add(notice.Text));
         Receive<MessageRefused>(_ => _events.AddRefusal());
-        Receive<Tick>(_ => OnTick());
         Receive<TimeLimitReached>(_ => { });
     }
-
-    public ITimerScheduler Timers { get; set; } = null!;
 
     private double Now => _clock.Now;
 
     protected override void PreStart()
     {
         Context.System.EventStream.Subscribe(Self, typeof(MessageRefused));
-        Timers.StartPeriodicTimer(nameof(Tick), new Tick(), _timing.Tick);
+        base.PreStart();
         _relay?.Tell(new FollowerRelay.CheckpointSaved(_request.Start, StoppedBy: null));
     }
 
@@ -194,7 +189,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _result.TrySetResult(new(processed.Checkpoint, processed.SearchResult, processed.StoppedBy));
     }
 
-    private void OnTick()
+    protected override void OnTick()
     {
         _stopRules.IsInterrupted = _interrupted.IsCancellationRequested;
         _pool.CountTick(_epoch, Now);
@@ -297,7 +292,7 @@ internal sealed class Coordinator : ReceiveActor, IWithTimers
         _epochsStarted++;
 
         var lastGeneration = _request.Start.RunLimits.Generations ?? int.MaxValue;
-        var planner = new SnapshotPointPlanner(_snapshot.Generation, lastGeneration, _timing.Stride, Now);
+        var planner = new SnapshotPointPlanner(_snapshot.Generation, lastGeneration, Timing.Stride, Now);
         _epoch = _pool.PlaceIslands(_epochsStarted, planner, Now);
         _stopRules.NoteReplay(Now);
 

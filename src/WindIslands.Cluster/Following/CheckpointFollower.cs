@@ -1,8 +1,6 @@
 using Akka.Actor;
-using WindIslands.Cluster.Actors;
 using WindIslands.Cluster.Blobs;
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Studies;
 
@@ -12,12 +10,10 @@ namespace WindIslands.Cluster.Following;
 /// A standby's actor. It tells its parent each <see cref="RunStatus"/>, the <see cref="StudyFetched"/>, then one
 /// <see cref="CheckpointFetched"/> after another, or a <see cref="Refusal"/> or <see cref="ContactLost"/>.
 /// </summary>
-internal sealed class CheckpointFollower : ReceiveActor, IWithTimers
+internal sealed class CheckpointFollower : RelayFollower
 {
-    private readonly Timing _timing = Timing.Of(Context.System);
     private readonly StudyDownload _study = new(Context.Self);
     private readonly BlobDownloads _checkpoints = new(Context.Self);
-    private readonly RelayLink _link;
     private readonly string _address;
     private bool _hasAskedForStudy;
     private bool _hasStudy;
@@ -26,20 +22,26 @@ internal sealed class CheckpointFollower : ReceiveActor, IWithTimers
 
     /// <param name="address">Where this standby would take over.</param>
     public CheckpointFollower(ICanTell relay, string address)
+        : base(relay)
     {
-        _link = new(relay, _timing.TicksIn(_timing.TakeOverAfter), Self);
         _address = address;
-        Receive<IMessage>(OnRelayMessage, shouldHandle: _ => _link.Accept(Sender));
+        Receive<IMessage>(OnRelayMessage, shouldHandle: _ => AcceptSender());
         Receive<Stored>(OnStored);
-        Receive<Tick>(_ => OnTick());
     }
 
-    public ITimerScheduler Timers { get; set; } = null!;
+    protected override TimeSpan Patience => Timing.TakeOverAfter;
 
-    protected override void PreStart()
+    protected override FollowerReport Standing =>
+        new(_address, Stored: _lastStored?.Number ?? 0, IsDone: _lastStored?.StoppedBy is not null);
+
+    protected override void OnTick()
     {
-        Timers.StartPeriodicTimer(nameof(Tick), new Tick(), _timing.Tick);
-        Report();
+        base.OnTick();
+        if (IsLost)
+            return;
+
+        _study.RetryIdle();
+        _checkpoints.RetryIdle();
     }
 
     private void OnRelayMessage(IMessage message)
@@ -86,22 +88,6 @@ internal sealed class CheckpointFollower : ReceiveActor, IWithTimers
         _lastStored = stored.Offer;
         Report();
     }
-
-    private void OnTick()
-    {
-        _link.CountTick();
-        if (_link.IsLost)
-        {
-            Context.Parent.Tell(new ContactLost(_link.HasAnswered));
-            return;
-        }
-        _study.RetryIdle();
-        _checkpoints.RetryIdle();
-        Report();
-    }
-
-    private void Report() =>
-        _link.Send(new(_address, Stored: _lastStored?.Number ?? 0, IsDone: _lastStored?.StoppedBy is not null));
 
     internal sealed record StudyFetched(EncodedStudy Study);
 

@@ -2,7 +2,6 @@ using Akka.Actor;
 using WindIslands.Cluster.Actors;
 using WindIslands.Cluster.Blobs;
 using WindIslands.Cluster.Checkpoints;
-using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Studies;
@@ -14,7 +13,7 @@ namespace WindIslands.Cluster.Following;
 /// monitors and standbys, and gives standbys the study and the checkpoints. They are not members, so nothing that they
 /// can or cannot reach bears on a worker, and all answers go back over the connection that they opened.
 /// </summary>
-internal sealed class FollowerRelay : ReceiveActor, IWithTimers
+internal sealed class FollowerRelay : TickingActor
 {
     public const string Name = "followers";
 
@@ -25,7 +24,6 @@ internal sealed class FollowerRelay : ReceiveActor, IWithTimers
     /// <summary>A follower that has been silent for less than this is still sent the last status.</summary>
     private static readonly TimeSpan Remembered = TimeSpan.FromMinutes(10);
 
-    private readonly Timing _timing = Timing.Of(Context.System);
     private readonly OrderedDictionary<IActorRef, Follower> _followers = [];
     private readonly BlobStore _blobs = new(Context.Self);
     private readonly TaskCompletionSource _allServed;
@@ -50,21 +48,16 @@ internal sealed class FollowerRelay : ReceiveActor, IWithTimers
         Receive<FollowerReport>(OnReport);
         Receive<ChunkRequest>(request => _blobs.Serve(request, Sender));
         Receive<CheckpointEncoded>(encoded => _blobs.Add(encoded.Blob, encoded.Bytes));
-        Receive<Tick>(_ => OnTick());
         Receive<Status.Failure>(Supervision.Rethrow);
     }
-
-    public ITimerScheduler Timers { get; set; } = null!;
 
     private bool IsOver => _status?.Phase == Phase.Over;
 
     private IEnumerable<Follower> Present => _followers.Values.Where(IsPresent);
 
-    protected override void PreStart() => Timers.StartPeriodicTimer(nameof(Tick), new Tick(), _timing.Tick);
-
     protected override void PostStop() => _allServed.TrySetResult();
 
-    private bool IsPresent(Follower follower) => follower.SilentTicks <= _timing.TicksIn(_timing.LostAfter);
+    private bool IsPresent(Follower follower) => follower.SilentTicks <= Timing.TicksIn(Timing.LostAfter);
 
     private void OnStatus(RunStatus status)
     {
@@ -133,7 +126,7 @@ internal sealed class FollowerRelay : ReceiveActor, IWithTimers
         CheckpointEncoded Encode() => new(BlobId.Checkpoint(offer.Number), CheckpointFormat.EncodeRun(checkpoint));
     }
 
-    private void OnTick()
+    protected override void OnTick()
     {
         foreach (var follower in _followers.Values.ToList())
             CountSilence(follower);
@@ -151,7 +144,7 @@ internal sealed class FollowerRelay : ReceiveActor, IWithTimers
         if (follower is { IsAnnounced: true, Standby: { } address })
             _coordinator?.Tell(new Notice(EventText.StandbyLost(address)));
         follower.IsAnnounced = false;
-        if (follower.SilentTicks > _timing.TicksIn(Remembered))
+        if (follower.SilentTicks > Timing.TicksIn(Remembered))
             _followers.Remove(follower.Actor);
     }
 

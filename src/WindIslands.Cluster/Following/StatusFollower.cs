@@ -1,33 +1,19 @@
 using Akka.Actor;
-using WindIslands.Cluster.Actors;
-using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cluster.Following;
 
-/// <summary>
-/// A monitor's actor. It tells its parent each <see cref="RunStatus"/>, or <see cref="ContactLost"/>.
-/// </summary>
-internal sealed class StatusFollower : ReceiveActor, IWithTimers
+/// <summary>A monitor's actor. It tells its parent each <see cref="RunStatus"/>, or <see cref="ContactLost"/>.</summary>
+internal sealed class StatusFollower : RelayFollower
 {
-    private readonly Timing _timing = Timing.Of(Context.System);
-    private readonly RelayLink _link;
     private bool _hasSeenEnd;
 
     public StatusFollower(ICanTell relay)
-    {
-        _link = new(relay, _timing.TicksIn(_timing.RejoinAfter), Self);
-        Receive<RunStatus>(OnStatus, shouldHandle: _ => _link.Accept(Sender));
-        Receive<Tick>(_ => OnTick());
-    }
+        : base(relay) => Receive<RunStatus>(OnStatus, shouldHandle: _ => AcceptSender());
 
-    public ITimerScheduler Timers { get; set; } = null!;
+    protected override TimeSpan Patience => Timing.RejoinAfter;
 
-    protected override void PreStart()
-    {
-        Timers.StartPeriodicTimer(nameof(Tick), new Tick(), _timing.Tick);
-        Report();
-    }
+    protected override FollowerReport Standing => new(Standby: null, Stored: 0, IsDone: _hasSeenEnd);
 
     private void OnStatus(RunStatus status)
     {
@@ -36,15 +22,4 @@ internal sealed class StatusFollower : ReceiveActor, IWithTimers
             Report();
         Context.Parent.Tell(status);
     }
-
-    private void OnTick()
-    {
-        _link.CountTick();
-        if (_link.IsLost)
-            Context.Parent.Tell(new ContactLost(_link.HasAnswered));
-        else
-            Report();
-    }
-
-    private void Report() => _link.Send(new(Standby: null, Stored: 0, IsDone: _hasSeenEnd));
 }

@@ -1,7 +1,6 @@
 using Akka.Actor;
 using WindIslands.Cluster.Actors;
 using WindIslands.Cluster.Blobs;
-using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Evaluators;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Studies;
@@ -14,7 +13,7 @@ namespace WindIslands.Cluster.Islands;
 /// <see cref="IslandsAssigned"/>, <see cref="StandbysNamed"/>, <see cref="Refused"/>, <see cref="Dismissed"/> and
 /// <see cref="SweepFound"/>.
 /// </summary>
-internal sealed class Node : ReceiveActor, IWithTimers
+internal sealed class Node : TickingActor
 {
     private readonly string _name;
 
@@ -43,7 +42,6 @@ internal sealed class Node : ReceiveActor, IWithTimers
         if (prepared is not null)
             StartEvaluators(prepared);
 
-        Receive<Tick>(OnTick);
         Receive<StudyPrepared>(OnStudyPrepared);
         Receive<EpochProgress>(Report);
         Receive<Leave>(_ => _isLeaving = true);
@@ -52,11 +50,9 @@ internal sealed class Node : ReceiveActor, IWithTimers
         Receive<IMessage>(OnCoordinatorMessage, shouldHandle: _ => IsFromOwnCoordinator());
     }
 
-    public ITimerScheduler Timers { get; set; } = null!;
-
     protected override void PreStart()
     {
-        Timers.StartPeriodicTimer(nameof(Tick), new Tick(), Timing.Of(Context.System).Tick);
+        base.PreStart();
         Report(progress: null);
     }
 
@@ -65,10 +61,10 @@ internal sealed class Node : ReceiveActor, IWithTimers
     /// <summary>A node serves the first that answers. One restarted at the same address has another run.</summary>
     private bool IsFromOwnCoordinator() => _coordinator is null || _coordinator.Equals(Sender);
 
-    private void OnTick(Tick tick)
+    protected override void OnTick()
     {
         _download.RetryIdle();
-        _islandGroup?.Tell(tick);
+        _islandGroup?.Tell(new Tick());
         Report(progress: null);
     }
 

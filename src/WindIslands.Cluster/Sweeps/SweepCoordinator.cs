@@ -1,6 +1,5 @@
 using Akka.Actor;
 using WindIslands.Cluster.Actors;
-using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Placement;
@@ -13,12 +12,11 @@ namespace WindIslands.Cluster.Sweeps;
 /// Lends the nodes' cores to a sweep's scenarios. Each scenario is an ordinary run under a <see cref="Coordinator"/> of
 /// its own, which places its islands on what it is lent, recovers from faults and writes its checkpoints.
 /// </summary>
-internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
+internal sealed class SweepCoordinator : TickingActor
 {
     private readonly SweepRequest _request;
     private readonly SweepLink _link;
     private readonly CancellationToken _interrupted;
-    private readonly Timing _timing = Timing.Of(Context.System);
     private readonly CoreLedger _ledger = new();
     private readonly TrackedScenario[] _scenarios;
     private readonly SearchClock _clock;
@@ -33,12 +31,12 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
     {
         (_request, _link, _interrupted) = (request, link, interrupted);
         _scenarios = [.. request.Scenarios.Select((name, index) => new TrackedScenario(index + 1, name))];
-        _clock = new(_timing.Tick);
+        _clock = new(Timing.Tick);
         _events = new(_clock);
         _status = new(request, _scenarios, _ledger, _events, _clock);
 
         // No probation: a node that dies here holds up only the scenarios that it has.
-        _admissions = new(_nodes, new Probation(newcomerSeconds: 0), _timing, _clock, _events, ScenariosOf);
+        _admissions = new(_nodes, new Probation(newcomerSeconds: 0), Timing, _clock, _events, ScenariosOf);
         StartOwnNode(ownName);
 
         Receive<NodeReport>(OnNodeReport);
@@ -51,10 +49,7 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
         Receive<Note>(note => _events.Add(SweepEventText.About(Scenario(note.Scenario), note.Text)));
         Receive<Finish>(_ => OnFinish());
         Receive<MessageRefused>(_ => _events.AddRefusal());
-        Receive<Tick>(_ => OnTick());
     }
-
-    public ITimerScheduler Timers { get; set; } = null!;
 
     private bool IsInterrupted => _interrupted.IsCancellationRequested;
 
@@ -63,7 +58,7 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
     protected override void PreStart()
     {
         Context.System.EventStream.Subscribe(Self, typeof(MessageRefused));
-        Timers.StartPeriodicTimer(nameof(Tick), new Tick(), _timing.Tick);
+        base.PreStart();
         _link.Connect(Self);
     }
 
@@ -167,7 +162,7 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
         Become(() => Receive<NodeReport>(_ => Sender.Tell(new Dismissal())));
     }
 
-    private void OnTick()
+    protected override void OnTick()
     {
         _admissions.CountTick();
         ShareCores();

@@ -1,6 +1,5 @@
 using Akka.Actor;
 using WindIslands.Cluster.Actors;
-using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Islands;
 using WindIslands.Cluster.Protocol;
 using WindIslands.Cluster.Studies;
@@ -11,7 +10,7 @@ namespace WindIslands.Cluster.Sweeps;
 /// One process's share of a sweep: a <see cref="Node"/> for each of its leases, which serves that scenario as it would
 /// any run. It tells its parent what a <see cref="Node"/> does, and takes <see cref="Node.Leave"/> likewise.
 /// </summary>
-internal sealed class SweepNode : ReceiveActor, IWithTimers
+internal sealed class SweepNode : TickingActor
 {
     private readonly string _name;
     private readonly int _threads;
@@ -34,18 +33,15 @@ internal sealed class SweepNode : ReceiveActor, IWithTimers
         Receive<NewsOfNode>(OnNews);
         Receive<Node.Leave>(OnLeave);
         Receive<Dismissal>(_ => Context.Parent.Tell(new Node.Dismissed()));
-        Receive<Tick>(_ => OnTick());
     }
-
-    public ITimerScheduler Timers { get; set; } = null!;
 
     protected override void PreStart()
     {
-        Timers.StartPeriodicTimer(nameof(Tick), new Tick(), Timing.Of(Context.System).Tick);
+        base.PreStart();
         Report();
     }
 
-    private void OnTick()
+    protected override void OnTick()
     {
         Report();
         if (_isLeaving && _leases.Values.All(held => held.Actor is null))
