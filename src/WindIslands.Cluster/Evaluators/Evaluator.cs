@@ -19,3 +19,9 @@ internal sealed class Evaluator : ReceiveActor
 
     protected override void PreStart() => Self.Tell(DoNextJob.Instance);
 }
+
+/// <summary>Tells an evaluator to take a job from its node's queue.</summary>
+internal sealed record DoNextJob
+{
+    public static DoNextJob Instance { get; } = new();
+}

@@ -54,3 +54,16 @@ internal sealed class IslandJobs(Evolution evolution, JobQueue queue, Cancellati
 
     internal sealed record DiversityMeasured(StepCompleted Step, double Metres);
 }
+
+/// <summary>One island's emigrants of one migration, as they travel.</summary>
+internal sealed record EncodedMigrants(int From, byte[] Bytes);
+
+/// <summary>From an island to its group: it has completed a generation and any migration that follows it.</summary>
+/// <param name="DiversityMetres">Exact where the history has a row; otherwise the latest measured.</param>
+/// <param name="MigrantBytes">The size of the immigrants of <paramref name="Migrations"/>.</param>
+internal sealed record StepCompleted(
+    IslandState State,
+    double DiversityMetres,
+    MigrationRow[] Migrations,
+    int MigrantBytes
+);

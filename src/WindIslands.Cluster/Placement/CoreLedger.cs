@@ -94,3 +94,7 @@ internal sealed class CoreLedger
         public int Cores { get; set; }
     }
 }
+
+/// <summary>What one scenario of a sweep can do with cores.</summary>
+/// <param name="MostCores">More would stand idle, or be unfair to the others.</param>
+internal sealed record CoreDemand(int Scenario, int Islands, int MostCores);

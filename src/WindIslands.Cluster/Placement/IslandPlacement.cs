@@ -31,3 +31,18 @@ internal static class IslandPlacement
     public static double SlowestTime(IEnumerable<int> counts, int jobsPerIsland, IEnumerable<NodeCapacity> nodes) =>
         nodes.Zip(counts, (node, count) => node.TimeFor(count, jobsPerIsland)).Max();
 }
+
+/// <summary>What a node can do.</summary>
+/// <param name="Speed">Of one of its threads, relative to the other nodes'.</param>
+internal readonly record struct NodeCapacity(int Threads, double Speed)
+{
+    /// <summary>Islands cannot use more threads than they have jobs.</summary>
+    public int ThreadsUsedBy(int islands, int jobsPerIsland) => (int)Math.Min(Threads, (long)islands * jobsPerIsland);
+
+    /// <summary>The relative time for one generation of so many islands.</summary>
+    public double TimeFor(int islands, int jobsPerIsland) =>
+        islands == 0 ? 0 : islands / (Speed * ThreadsUsedBy(islands, jobsPerIsland));
+}
+
+/// <summary>How many islands a node is to host, which may be none.</summary>
+internal sealed record IslandShare(RegisteredNode Node, int Islands);

@@ -75,3 +75,43 @@ internal sealed record RunStatus : IMessage
     /// <summary>Null for a run. A sweep has no generation, best layout, checkpoint or islands of its own.</summary>
     public SweepStatus? Sweep { get; init; }
 }
+
+internal enum Phase
+{
+    /// <summary>For enough nodes to be ready.</summary>
+    Waiting,
+    Searching,
+
+    /// <summary>The last snapshot is being collected and saved.</summary>
+    Stopping,
+    Over,
+}
+
+/// <summary>One node, as a console shows it.</summary>
+internal sealed record NodeStatus(
+    string Name,
+    NodeState State,
+    int Threads,
+    int FirstIsland,
+    int Islands,
+    double EvaluationsPerSecond
+);
+
+/// <summary>What a node is doing. Consoles show the name in lower case.</summary>
+internal enum NodeState
+{
+    Joining,
+
+    /// <summary>It is ready, but gets no islands until it has shown that it stays up.</summary>
+    Waiting,
+    Idle,
+    Working,
+    Leaving,
+
+    /// <summary>It has missed some reports, but is not given up yet.</summary>
+    Silent,
+}
+
+/// <summary>Something that happened in the cluster, in a sentence for the user.</summary>
+/// <param name="Number">Counts from one through the run.</param>
+internal sealed record RunEvent(int Number, double Seconds, string Text);

@@ -20,3 +20,40 @@ internal sealed record SweepStatus(int Count, int Ended, ScenarioStatus[] Scenar
             _ => (2, -scenario.Number),
         };
 }
+
+/// <summary>One scenario of a sweep, as a console shows it.</summary>
+/// <param name="Number">Counts from one.</param>
+/// <param name="Objective">The name of its first objective.</param>
+/// <param name="Best">That objective's best value; null until there is a feasible layout.</param>
+internal sealed record ScenarioStatus(
+    int Number,
+    string Name,
+    ScenarioPhase Phase,
+    int Cores,
+    int Generation,
+    string Objective,
+    double? Best
+)
+{
+    public const int LongestName = 120;
+}
+
+/// <summary>How far a scenario of a sweep has come. Consoles show the name in lower case.</summary>
+internal enum ScenarioPhase
+{
+    /// <summary>For its turn, or for cores in place of those that it lost.</summary>
+    Waiting,
+
+    Searching,
+
+    /// <summary>Its search is over, and its results are being written.</summary>
+    Writing,
+
+    Done,
+
+    /// <summary>The user stopped the sweep before its end.</summary>
+    Stopped,
+
+    /// <summary>It ended without a layout.</summary>
+    Failed,
+}

@@ -1,4 +1,10 @@
+using WindIslands.Engine.Results;
+using WindIslands.Farm;
+using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results;
+using WindIslands.Search.Assessments;
+using WindIslands.Search.Objectives;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Engine.Sweeps;
 
@@ -27,4 +33,54 @@ internal sealed record Scenario(
             Settings = Settings,
             State = ScenarioState.Waiting,
         };
+}
+
+/// <summary>Makes a scenario's row of sweep.csv from what became of it.</summary>
+internal static class ScenarioRows
+{
+    private const double SquareMetresPerSquareKilometre = 1e6;
+
+    /// <summary>The study is null if it could not be read.</summary>
+    public static SweepRow WithoutLayout(Scenario scenario, Study? study, ScenarioState state, string note) =>
+        scenario.WaitingRow with
+        {
+            AreaKm2 = study is null ? null : AreaKm2(study),
+            Turbines = study?.Turbines?.Min,
+            State = state,
+            Note = note,
+        };
+
+    public static SweepRow Of(Scenario scenario, Study study, RunOutcome outcome)
+    {
+        var generations = outcome.Summary.Generations;
+        if (outcome.Best is not { } best)
+        {
+            var state = outcome.WasInterrupted ? ScenarioState.Stopped : ScenarioState.Infeasible;
+            var note = $"No feasible layout was found in {Plural.Of(generations, "generation")}.";
+            return WithoutLayout(scenario, study, state, note) with { Generations = generations };
+        }
+
+        return new(scenario.Scale, AreaKm2(study), best.Layout.Count, best.Aep.NetMwh, best.Efficiency, scenario.Folder)
+        {
+            Settings = scenario.Settings,
+            Figures = FiguresOf(study, best),
+            Generations = generations,
+            State = outcome.WasInterrupted ? ScenarioState.Stopped : ScenarioState.Done,
+            Note = generations == 0 ? RunOutcome.NotOptimised : null,
+        };
+    }
+
+    private static double AreaKm2(Study study) => study.Site.SquareMetres() / SquareMetresPerSquareKilometre;
+
+    private static Dictionary<Objective, double> FiguresOf(Study study, Assessment best) =>
+        ObjectiveCatalogue
+            .All.Where(objective => objective is not EnergyObjective && HasFigureFor(study, objective))
+            .Select(objective => KeyValuePair.Create(objective, best.ValueOf(objective)))
+            .Where(figure => double.IsFinite(figure.Value))
+            .ToDictionary();
+
+    /// <summary>Its own objectives, and the figures of a layout alone that it has a model for.</summary>
+    private static bool HasFigureFor(Study study, Objective objective) =>
+        study.Objectives.Contains(objective)
+        || (objective is DesignObjective && (study.Cost is not null || !objective.NeedsCostModel));
 }

@@ -70,3 +70,17 @@ internal readonly ref struct WakeSlot<TV, T>(ref T first)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Store(Term term, TV value) => TV.Store(value, ref _first, (int)term * TV.Count);
 }
+
+/// <summary>Slots of one vector of wakes each.</summary>
+internal readonly struct WakeStore<TV, T>(int slots)
+    where TV : struct, ILanes<TV, T>
+    where T : unmanaged, IFloatingPointIeee754<T>
+{
+    private readonly LaneBuffer<T> _values = new((slots + 1) * WakeSlot<TV, T>.Length);
+
+    public WakeSlot<TV, T> this[nint slot]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(ref Unsafe.Add(ref _values.First, slot * WakeSlot<TV, T>.Length));
+    }
+}

@@ -274,3 +274,6 @@ internal sealed class WakedPairs<TV, T>
         return Math.Sqrt(aside * aside + rise * rise);
     }
 }
+
+/// <summary>The listed pairs that wake one turbine: from First up to, but without, End.</summary>
+internal readonly record struct PairRange(int First, int End);

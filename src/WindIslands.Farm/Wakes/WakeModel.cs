@@ -60,3 +60,20 @@ internal abstract class WakeModel(DeficitScale scale)
         public override TResult Specialise<TResult>(IWakeUser<TResult> user) => user.Use<TDeficit, TSum, TTurbulence>();
     }
 }
+
+/// <summary>The speed of which a deficit is a share.</summary>
+internal enum DeficitScale
+{
+    SourceFreeSpeed,
+    TargetFreeSpeed,
+    SourceWakedSpeed,
+}
+
+/// <summary>Makes something for the parts of a wake model that is chosen at run time.</summary>
+internal interface IWakeUser<out TResult>
+{
+    TResult Use<TDeficit, TSum, TTurbulence>()
+        where TDeficit : struct, IDeficit
+        where TSum : struct, ISuperposition
+        where TTurbulence : struct, IAddedTurbulence;
+}

@@ -4,6 +4,9 @@ using WindIslands.Farm.Turbines;
 
 namespace WindIslands.Farm.Wakes.Models;
 
+/// <summary>Makes the wake of one turbine type, with the user's options.</summary>
+internal delegate WakeModel WakeFactory(ModelConfig options, TurbineType type);
+
 /// <summary>The wake models that a study can name. Each is a preset of parts.</summary>
 internal static class WakeModels
 {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindIslands.Farm.Simd;
 
 namespace WindIslands.Farm.Wakes.RotorAverages;
@@ -15,4 +16,22 @@ internal interface IBellAverage
 
     static abstract TV SquaredShare<TV>(TV inverseVariance, in TargetLanes<TV> target)
         where TV : struct, ILanes<TV>;
+}
+
+/// <summary>The bell's value at the hub.</summary>
+internal readonly struct BellAtHub : IBellAverage
+{
+    public static double Reach(double targetRadius) => 0;
+
+    public static double Share(double sigma, WakeTarget target) =>
+        Portable.Exp(-target.OffAxis * target.OffAxis / (2 * sigma * sigma));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TV Share<TV>(TV inverseVariance, in TargetLanes<TV> target)
+        where TV : struct, ILanes<TV> =>
+        LaneMath.ExpOfMinus(target.OffAxis * target.OffAxis * inverseVariance * TV.Of(0.5));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TV SquaredShare<TV>(TV inverseVariance, in TargetLanes<TV> target)
+        where TV : struct, ILanes<TV> => LaneMath.ExpOfMinus(target.OffAxis * target.OffAxis * inverseVariance);
 }

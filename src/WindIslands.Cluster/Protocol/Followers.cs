@@ -5,3 +5,8 @@ namespace WindIslands.Cluster.Protocol;
 /// <param name="Stored">The number of the last <see cref="CheckpointOffer"/> that it has on disk, or zero.</param>
 /// <param name="IsDone">It has all that it needs of the run's end.</param>
 internal sealed record FollowerReport(string? Standby, int Stored, bool IsDone) : IMessage;
+
+/// <summary>Tells a standby which checkpoint to fetch next.</summary>
+/// <param name="Number">Counts the seed node's checkpoints from one.</param>
+/// <param name="StoppedBy">Set for the run's last.</param>
+internal sealed record CheckpointOffer(int Number, string? StoppedBy) : IMessage;
