@@ -4,6 +4,7 @@ using System.Runtime.Intrinsics;
 namespace WindIslands.Farm.Simd;
 
 /// <summary>Forwards to <see cref="Vector256{T}"/> of float or double, since the framework's vectors share no interface.</summary>
+/// <remarks>The project file makes the lanes of 128 and 512 bits from this text.</remarks>
 internal readonly struct Lanes256<T>(Vector256<T> v) : ILanes<Lanes256<T>, T>
 {
     private readonly Vector256<T> _v = v;
