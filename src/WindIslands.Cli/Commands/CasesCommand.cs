@@ -21,9 +21,8 @@ internal static class CasesCommand
         HelpName = "DIR",
     };
 
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
+    public static Command Create() =>
+        new CommandWithExamples(
             "cases",
             "List the built-in cases, or write one out as an editable study.",
             "cases",
@@ -33,10 +32,7 @@ internal static class CasesCommand
             Name,
             Export,
             StudyOptions.Json,
-        };
-        command.SetAction(Run);
-        return command;
-    }
+        }.Running(Run);
 
     private static void Run(ParseResult parsed)
     {

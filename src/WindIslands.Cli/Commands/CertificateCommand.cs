@@ -11,19 +11,11 @@ internal static class CertificateCommand
         Description = "The file to make. It must not exist.",
     };
 
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
-            "certificate",
-            "Make a cluster's TLS identity.",
-            "certificate cluster.pfx"
-        )
+    public static Command Create() =>
+        new CommandWithExamples("certificate", "Make a cluster's TLS identity.", "certificate cluster.pfx")
         {
             Target,
-        };
-        command.SetAction(Run);
-        return command;
-    }
+        }.Running(Run);
 
     private static void Run(ParseResult parsed)
     {

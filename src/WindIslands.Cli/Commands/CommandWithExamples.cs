@@ -13,6 +13,19 @@ internal sealed class CommandWithExamples(string name, string description, param
             Add(option);
     }
 
+    /// <param name="action">Returns the exit code.</param>
+    public Command Running(Func<ParseResult, Task<int>> action)
+    {
+        SetAction((parsed, _) => action(parsed));
+        return this;
+    }
+
+    public Command Running(Action<ParseResult> action)
+    {
+        SetAction(action);
+        return this;
+    }
+
     public void PrintExamples()
     {
         Console.WriteLine("Examples:");

@@ -117,7 +117,7 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
 
     private async Task<RunOutcome> Search(RunSession session, CancellationToken interruption)
     {
-        using var display = RunDisplay.Start(isCluster: host.Network.Listen is not null);
+        using var display = new RunDisplay(isCluster: host.Network.Listen is not null);
         var observer = new RunObserver
         {
             OnNote = StandardError.Note,

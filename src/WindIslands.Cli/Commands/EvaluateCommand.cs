@@ -29,9 +29,8 @@ internal static class EvaluateCommand
         HelpName = "DIR",
     };
 
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
+    public static Command Create() =>
+        new CommandWithExamples(
             "evaluate",
             "Score a layout, and check it against the site.",
             "evaluate iea37-16",
@@ -45,10 +44,7 @@ internal static class EvaluateCommand
             Out,
             StudyOptions.Set,
             StudyOptions.Json,
-        };
-        command.SetAction(Run);
-        return command;
-    }
+        }.Running(Run);
 
     private static void Run(ParseResult parsed)
     {

@@ -7,9 +7,8 @@ namespace WindIslands.Cli.Commands;
 
 internal static class MonitorCommand
 {
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
+    public static Command Create() =>
+        new CommandWithExamples(
             "monitor",
             "Watch a seed node's run from elsewhere, until it is over.",
             "monitor --join seed.example.org:7000 --certificate cluster.pfx"
@@ -17,17 +16,14 @@ internal static class MonitorCommand
         {
             ClusterOptions.Join,
             ClusterOptions.OfEveryMember,
-        };
-        command.SetAction((parsed, _) => Run(parsed));
-        return command;
-    }
+        }.Running(Run);
 
     private static async Task<int> Run(ParseResult parsed)
     {
         var network = ClusterOptions.ReadNetwork(parsed);
         var seedNodes = parsed.GetRequiredValue(ClusterOptions.Join);
         using var interruption = new Interruption();
-        using var display = RunDisplay.Start(isCluster: true);
+        using var display = new RunDisplay(isCluster: true);
         var monitor = new ClusterMonitor(network, seedNodes, display.Show, display.ShowNotice);
         await monitor.Follow(interruption.Token);
         return interruption.Code;

@@ -7,9 +7,8 @@ namespace WindIslands.Cli.Commands;
 
 internal static class NodeCommand
 {
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
+    public static Command Create() =>
+        new CommandWithExamples(
             "node",
             "Lend this machine's cores to a seed node's runs. It needs no input file, and runs until stopped.",
             "node --join 127.0.0.1:7000",
@@ -19,10 +18,7 @@ internal static class NodeCommand
             ClusterOptions.Join,
             SearchOptions.Threads,
             ClusterOptions.OfEveryMember,
-        };
-        command.SetAction((parsed, _) => Run(parsed));
-        return command;
-    }
+        }.Running(Run);
 
     private static async Task<int> Run(ParseResult parsed)
     {

@@ -12,19 +12,11 @@ internal static class ReportCommand
         Description = "A folder that run, sweep or evaluate --out wrote.",
     };
 
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
-            "report",
-            "Write report.html again from a result folder.",
-            "report results"
-        )
+    public static Command Create() =>
+        new CommandWithExamples("report", "Write report.html again from a result folder.", "report results")
         {
             Folder,
-        };
-        command.SetAction(Run);
-        return command;
-    }
+        }.Running(Run);
 
     private static void Run(ParseResult parsed)
     {

@@ -18,9 +18,8 @@ internal static class ReproduceCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
+    public static Command Create() =>
+        new CommandWithExamples(
             "reproduce",
             "Run a paper's experiments, and print published and obtained figures side by side.",
             "reproduce kusiak"
@@ -30,18 +29,15 @@ internal static class ReproduceCommand
             SearchOptions.Seed,
             SearchOptions.Threads,
             StudyOptions.Json,
-        };
-        command.SetAction((parsed, _) => Run(parsed));
-        return command;
-    }
+        }.Running(Run);
 
-    private static async Task Run(ParseResult parsed)
+    private static async Task<int> Run(ParseResult parsed)
     {
         var asJson = parsed.GetValue(StudyOptions.Json);
         if (parsed.GetValue(Name) is not { } name)
         {
             Console.WriteLine(asJson ? ListAsJson() : ListAsText());
-            return;
+            return ExitCode.Done;
         }
 
         var paper = Array.Find(All, paper => paper.Name == name)
@@ -53,6 +49,7 @@ internal static class ReproduceCommand
             Console.WriteLine(ReproductionTable.Json(paper, rows));
         else
             ReproductionTable.Print(paper, rows);
+        return ExitCode.Done;
     }
 
     private static string ListAsText() =>

@@ -12,9 +12,8 @@ internal static class ResumeCommand
         Description = "The result folder of an earlier run.",
     };
 
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
+    public static Command Create() =>
+        new CommandWithExamples(
             "resume",
             "Continue a run from its checkpoint, to the end of its budget or with a new one.",
             "resume results/north",
@@ -23,10 +22,7 @@ internal static class ResumeCommand
         {
             Folder,
             ConsoleRun.Options,
-        };
-        command.SetAction((parsed, _) => Run(parsed));
-        return command;
-    }
+        }.Running(Run);
 
     private static async Task<int> Run(ParseResult parsed)
     {

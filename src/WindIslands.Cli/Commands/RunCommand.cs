@@ -22,9 +22,8 @@ internal static class RunCommand
         Description = "Continue the run in the result folder if there is one, and start it if not.",
     };
 
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
+    public static Command Create() =>
+        new CommandWithExamples(
             "run",
             "Optimise a layout.",
             "run iea37-16 --time 30s",
@@ -40,10 +39,7 @@ internal static class RunCommand
             SearchOptions.Algorithm,
             StudyOptions.Set,
             ConsoleRun.Options,
-        };
-        command.SetAction((parsed, _) => Run(parsed));
-        return command;
-    }
+        }.Running(Run);
 
     private static async Task<int> Run(ParseResult parsed)
     {

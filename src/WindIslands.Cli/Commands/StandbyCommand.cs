@@ -14,9 +14,8 @@ internal static class StandbyCommand
         Required = true,
     };
 
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
+    public static Command Create() =>
+        new CommandWithExamples(
             "standby",
             "Keep a copy of a seed node's run, and become the seed node if that is lost.",
             "standby --join 127.0.0.1:7000 --out spare",
@@ -28,10 +27,7 @@ internal static class StandbyCommand
             SearchOptions.Threads,
             StudyOptions.Json,
             ClusterOptions.OfEveryMember,
-        };
-        command.SetAction((parsed, _) => Run(parsed));
-        return command;
-    }
+        }.Running(Run);
 
     private static async Task<int> Run(ParseResult parsed)
     {

@@ -24,7 +24,8 @@ internal static class SweepCommand
         Description = "Try each of these values of a study key, or of 'seed'. Repeat it to try every combination.",
         HelpName = "'KEY=[a, b, c]'",
         Arity = ArgumentArity.OneOrMore,
-        CustomParser = ParseVariations,
+        CustomParser = given =>
+            OptionValues.ParseEach(given, Variation.Parse, "a key and a list, in quotes, such as 'turbines=[30, 40]'"),
     };
 
     private static readonly Option<bool> Resume = new("--resume")
@@ -48,9 +49,8 @@ internal static class SweepCommand
         HelpName = "DIR",
     };
 
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
+    public static Command Create() =>
+        new CommandWithExamples(
             "sweep",
             "Optimise every combination of some values, each with the whole budget, and compare them.",
             "sweep study.yaml --vary 'turbines=[30, 35, 40]' --vary 'seed=[1, 2, 3]' --generations 2000",
@@ -68,10 +68,7 @@ internal static class SweepCommand
             SearchOptions.Algorithm,
             StudyOptions.Set,
             ConsoleRun.Options,
-        };
-        command.SetAction((parsed, _) => Run(parsed));
-        return command;
-    }
+        }.Running(Run);
 
     private static double[] ParseScales(ArgumentResult given)
     {
@@ -82,22 +79,6 @@ internal static class SweepCommand
             given,
             $"numbers from {SmallestScale} to {LargestScale}, such as 1,0.9,0.8"
         );
-    }
-
-    private static Variation[] ParseVariations(ArgumentResult given)
-    {
-        List<Variation> variations = [];
-        foreach (var token in given.Tokens)
-        {
-            if (Variation.Parse(token.Value) is { } variation)
-                variations.Add(variation);
-            else
-                given.AddError(
-                    $"--vary must be a key and a list, in quotes, such as 'turbines=[30, 40]', not '{token.Value}'."
-                );
-        }
-
-        return [.. variations];
     }
 
     private static SweepPlan ReadPlan(ParseResult parsed)
@@ -153,7 +134,7 @@ internal static class SweepCommand
 
     private static async Task Search(SweepSession sweep, HostSettings host, CancellationToken interruption)
     {
-        using var display = RunDisplay.Start(isCluster: host.Network.Listen is not null);
+        using var display = new RunDisplay(isCluster: host.Network.Listen is not null);
         await sweep.Run(host, new() { OnStart = Announce, OnStatus = display.Show }, interruption);
 
         void Announce(Endpoint? address)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using WindIslands.Cluster.Networking;
 using WindIslands.Engine.Runs;
 using WindIslands.Farm;
@@ -44,7 +43,12 @@ internal static class ClusterOptions
             HelpName = "HOST:PORT",
             Required = true,
             Arity = ArgumentArity.OneOrMore,
-            CustomParser = ParseSeedNodes,
+            CustomParser = given =>
+                OptionValues.ParseEach(
+                    given,
+                    text => Endpoint.Parse(text, needsPort: true),
+                    "HOST:PORT, such as 127.0.0.1:7000"
+                ),
         };
 
     public static Option<int?> MinNodes { get; } =
@@ -88,19 +92,6 @@ internal static class ClusterOptions
             IsInsecure = parsed.GetValue(Insecure),
             HoconFile = parsed.GetValue(HoconFile),
         };
-
-    private static Endpoint[] ParseSeedNodes(ArgumentResult given)
-    {
-        List<Endpoint> addresses = [];
-        foreach (var token in given.Tokens)
-        {
-            if (Endpoint.Parse(token.Value, needsPort: true) is { } address)
-                addresses.Add(address);
-            else
-                given.AddError($"--join must be HOST:PORT, such as 127.0.0.1:7000, not '{token.Value}'.");
-        }
-        return [.. addresses];
-    }
 
     private static InputException NeedsListen(Option option) =>
         new($"{option.Name} is for a cluster. Add --listen HOST:PORT to make this process its seed node.");

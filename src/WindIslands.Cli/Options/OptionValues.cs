@@ -50,12 +50,16 @@ internal static class OptionValues
     public static string Text(ArgumentResult given) => given.Tokens[0].Value;
 
     /// <summary>Makes the command line a usage error, so the value that this returns is never used.</summary>
-    public static T Refuse<T>(ArgumentResult given, string expected)
+    public static T Refuse<T>(ArgumentResult given, string expected, string? text = null)
     {
         var option = ((OptionResult)given.Parent!).Option;
-        given.AddError($"{option.Name} must be {expected}, not '{Text(given)}'.");
+        given.AddError($"{option.Name} must be {expected}, not '{text ?? Text(given)}'.");
         return default!;
     }
+
+    /// <summary>For an option that may be repeated.</summary>
+    public static T[] ParseEach<T>(ArgumentResult given, Func<string, T?> parse, string expected) =>
+        [.. given.Tokens.Select(token => parse(token.Value) ?? Refuse<T>(given, expected, token.Value))];
 
     private static int? ParseCount(string text, int least, int most) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= least && count <= most

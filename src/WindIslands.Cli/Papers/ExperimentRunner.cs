@@ -66,7 +66,7 @@ internal sealed class ExperimentRunner(string originalAlgorithm, ulong seed, Hos
     private async Task<RunOutcome> Search(Study study, ulong runSeed, int generations)
     {
         var session = RunSession.Create(study, runSeed, RunLimits.Of(generations, time: null));
-        using var display = RunDisplay.Start(isCluster: false);
+        using var display = new RunDisplay(isCluster: false);
         return await session.Run(host, new RunObserver { OnStatus = display.Show }, CancellationToken.None);
     }
 }

@@ -65,16 +65,11 @@ internal static class Khanali
             ]
         );
 
-    private static async IAsyncEnumerable<ReproducedFigure> Experiments(ExperimentRunner runner)
-    {
-        foreach (var reading in KhanaliReading.All)
-        {
-            await foreach (var row in Calibration(runner, reading))
-                yield return row;
-        }
-        await foreach (var row in PublishedRuns(runner))
-            yield return row;
-    }
+    private static IAsyncEnumerable<ReproducedFigure> Experiments(ExperimentRunner runner) =>
+        KhanaliReading
+            .All.ToAsyncEnumerable()
+            .SelectMany(reading => Calibration(runner, reading))
+            .Concat(PublishedRuns(runner));
 
     private static async IAsyncEnumerable<ReproducedFigure> Calibration(ExperimentRunner runner, KhanaliReading reading)
     {

@@ -4,7 +4,7 @@ using WindIslands.Formats.Files;
 
 namespace WindIslands.Cli.Papers;
 
-/// <summary>A paper's comparisons, for people and for scripts.</summary>
+/// <summary>A paper's figures, for people and for scripts.</summary>
 internal static class ReproductionTable
 {
     private const string Legend = """

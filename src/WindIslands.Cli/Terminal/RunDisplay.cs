@@ -18,15 +18,13 @@ internal sealed class RunDisplay : IDisposable
     private readonly bool _isCluster;
     private readonly Thread _thread;
 
-    private RunDisplay(bool isCluster)
+    /// <param name="isCluster">Shows nodes, islands and migrations. One process gets a progress bar.</param>
+    public RunDisplay(bool isCluster)
     {
         _isCluster = isCluster;
         _thread = FindTerminal() is { } terminal ? new(() => DrawLive(terminal)) : new(PrintLines);
         _thread.Start();
     }
-
-    /// <param name="isCluster">Shows nodes, islands and migrations. One process gets a progress bar.</param>
-    public static RunDisplay Start(bool isCluster) => new(isCluster);
 
     public void Show(RunStatus status) => Post(new(status, Notice: null));
 
