@@ -26,18 +26,11 @@ internal sealed class CheckpointWriter : ReceiveActor
             : SearchResult.Of(snapshot, evolution);
         var hasFront = _request.Prepared.Study.Objectives.Length > 1;
         double? hypervolume = hasFront ? evolution.Hypervolume(result.Archive) : null;
-        Sender.Tell(new Processed(process.Checkpoint, process.ToDisk, process.StoppedBy, result, hypervolume));
+        Sender.Tell(new Processed(process, result, hypervolume));
     }
 
     /// <param name="StoppedBy">Set for the run's last checkpoint.</param>
     internal sealed record Process(Checkpoint Checkpoint, bool ToDisk, string? StoppedBy);
 
-    /// <summary>The answer to <see cref="Process"/>, whose fields it repeats.</summary>
-    internal sealed record Processed(
-        Checkpoint Checkpoint,
-        bool ToDisk,
-        string? StoppedBy,
-        SearchResult SearchResult,
-        double? Hypervolume
-    );
+    internal sealed record Processed(Process Asked, SearchResult SearchResult, double? Hypervolume);
 }

@@ -176,17 +176,18 @@ internal sealed class Coordinator : TickingActor
 
     private void OnCheckpointProcessed(CheckpointWriter.Processed processed)
     {
+        var (checkpoint, toDisk, stoppedBy) = processed.Asked;
         _schedule.NoteProcessed(Now);
         _status.NoteCheckpoint(processed);
-        if (processed.ToDisk)
-            _relay?.Tell(new FollowerRelay.CheckpointSaved(processed.Checkpoint, processed.StoppedBy));
-        if (processed.StoppedBy is null)
+        if (toDisk)
+            _relay?.Tell(new FollowerRelay.CheckpointSaved(checkpoint, stoppedBy));
+        if (stoppedBy is null)
             return;
 
         Timers.CancelAll();
         _pool.DismissAll(_snapshot, _busyClock.Elapsed);
         _status.Publish(Phase.Over, _stopRules.IsInterrupted, _pool.Nodes, _epoch);
-        _result.TrySetResult(new(processed.Checkpoint, processed.SearchResult, processed.StoppedBy));
+        _result.TrySetResult(new(checkpoint, processed.SearchResult, stoppedBy));
     }
 
     protected override void OnTick()

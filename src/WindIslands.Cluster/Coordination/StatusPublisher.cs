@@ -60,16 +60,16 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
 
     public void NoteCheckpoint(CheckpointWriter.Processed processed)
     {
-        var generation = processed.Checkpoint.Snapshot.Generation;
+        var generation = processed.Asked.Checkpoint.Snapshot.Generation;
         _archiveSize = processed.SearchResult.Archive.Length;
         _hypervolume = processed.Hypervolume;
-        if (processed.ToDisk)
+        if (processed.Asked.ToDisk)
         {
             _savedGeneration = generation;
             _savedAt = Now;
         }
 
-        if (processed.StoppedBy is not null)
+        if (processed.Asked.StoppedBy is not null)
         {
             // Islands that ran ahead of the last snapshot may have shown a layout that is not part of the result.
             _best = null;
