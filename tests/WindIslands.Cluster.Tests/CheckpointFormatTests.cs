@@ -1,13 +1,16 @@
 using System.Security.Cryptography;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Farm;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Cluster.Tests;
 
 public sealed class CheckpointFormatTests
 {
     private static readonly int VersionOffset = "WindIslands checkpoint\n".Length;
+    private static readonly int FlagOffset = VersionOffset + sizeof(int);
+    private static readonly int LengthOffset = FlagOffset + sizeof(bool);
+    private static readonly int StudyOffset = LengthOffset + sizeof(int);
+    private static readonly int StudyEnd = StudyOffset + BitConverter.ToInt32(Fixtures.CheckpointV2, LengthOffset);
 
     [Theory]
     [InlineData(1)]
@@ -31,7 +34,8 @@ public sealed class CheckpointFormatTests
     {
         var stored = Fixtures.Read(Fixtures.CheckpointV2);
 
-        var written = Write(stored, new StudyEntry.Inline(StudyCodec.Encode(stored.Study)));
+        // The study's JSON has a version of its own, so the fixture's is written back as it is.
+        var written = Write(stored, new StudyEntry.Inline(Fixtures.CheckpointV2[StudyOffset..StudyEnd]));
 
         Assert.Equal(Fixtures.CheckpointV2, written);
     }
@@ -40,15 +44,12 @@ public sealed class CheckpointFormatTests
     public void A_reference_to_a_study_file_is_a_flag_and_a_hash_in_place_of_the_study()
     {
         var fixture = Fixtures.CheckpointV2;
-        var flagOffset = VersionOffset + sizeof(int);
-        var lengthOffset = flagOffset + sizeof(bool);
-        var studyEnd = lengthOffset + sizeof(int) + BitConverter.ToInt32(fixture, lengthOffset);
         var hash = SHA256.HashData("a study"u8);
         var expected = WithChecksum([
-            .. fixture[..flagOffset],
+            .. fixture[..FlagOffset],
             1,
             .. hash,
-            .. fixture[studyEnd..^SHA256.HashSizeInBytes],
+            .. fixture[StudyEnd..^SHA256.HashSizeInBytes],
         ]);
 
         var written = Write(Fixtures.Read(fixture), new StudyEntry.Reference(new StudyFile(hash)));

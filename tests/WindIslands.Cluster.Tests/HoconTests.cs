@@ -13,8 +13,13 @@ namespace WindIslands.Cluster.Tests;
 /// <summary>Akka passes over a key that it does not know, so a misspelt one would do nothing in silence.</summary>
 public sealed class HoconTests
 {
-    /// <summary>Maps whose keys are their user's own, and which Akka reads whole.</summary>
-    private static readonly string[] OpenMaps = ["akka.actor.serializers.", "akka.actor.serialization-bindings."];
+    /// <summary>Maps whose keys are their user's own, and a key that Akka reads but lists no default for.</summary>
+    private static readonly string[] Unlisted =
+    [
+        "akka.actor.serializers.",
+        "akka.actor.serialization-bindings.",
+        "akka.coordinated-shutdown.phases.before-service-unbind.recover",
+    ];
 
     [Theory]
     [InlineData("local.conf")]
@@ -56,7 +61,7 @@ public sealed class HoconTests
                 return defaults.HasPath($"akka.actor.default-dispatcher.{key[Dispatcher.Length..]}");
             if (key.StartsWith("windislands.", StringComparison.Ordinal))
                 return IsReadByTheProduct(key);
-            return OpenMaps.Any(key.StartsWith) || defaults.HasPath(key);
+            return Unlisted.Any(key.StartsWith) || defaults.HasPath(key);
         }
     }
 
