@@ -11,7 +11,7 @@ namespace WindIslands.Cluster.Following;
 /// <param name="address">Reaches the relay until that has answered.</param>
 internal abstract class RelayFollower(ICanTell address) : TickingActor
 {
-    /// <summary>Connecting takes several exchanges on cold code, so the first answer may take this much longer.</summary>
+    /// <summary>Connecting takes several exchanges on cold code, so the first answer takes this much longer.</summary>
     private const long FirstAnswerFactor = 3;
 
     private IActorRef? _relay;

@@ -3,7 +3,7 @@ using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cluster.Following;
 
-/// <summary>A monitor's actor. It tells its parent each <see cref="RunStatus"/>, or <see cref="ContactLost"/>.</summary>
+/// <summary>A monitor's actor. It tells its parent each <see cref="RunStatus"/> or <see cref="ContactLost"/>.</summary>
 internal sealed class StatusFollower : RelayFollower
 {
     private bool _hasSeenEnd;

@@ -96,17 +96,12 @@ internal sealed class EnergyModel
     {
         var solver = NewSolver(layout.Count);
         var net = solver.Solve(layout);
-        FreeStream[] freeStreams = [.. layout.Select(FreeStreamOf)];
+        FreeStream[] streams = [.. layout.Select(FreeStreamOf)];
 
         // Alike turbines are multiplied, not summed, so that a farm without wakes loses nothing to rounding.
-        var alike = freeStreams.CountBy(freeStream => freeStream).ToArray();
+        var alike = streams.CountBy(stream => stream).ToArray();
         var gross = alike.Sum(group => group.Key.GrossMwh * group.Value);
-        return new(
-            net,
-            gross,
-            solver.PerTurbineMwh.ToArray(),
-            [.. freeStreams.Select(freeStream => freeStream.GrossMwh)]
-        )
+        return new(net, gross, solver.PerTurbineMwh.ToArray(), [.. streams.Select(stream => stream.GrossMwh)])
         {
             NetByDirectionMwh = solver.PerDirectionMwh.ToArray(),
             GrossByDirectionMwh =

@@ -4,8 +4,8 @@ using WindIslands.Farm.Simd;
 namespace WindIslands.Farm.Moves;
 
 /// <summary>
-/// Follows the <see cref="TurbulentRecovery"/> through a scorer's moves. In each direction a turbine gives back a share of the
-/// wakes that it casts on its own farm.
+/// Follows the <see cref="TurbulentRecovery"/> through a scorer's moves. In each direction a turbine gives back a
+/// share of the wakes that it casts on its own farm.
 /// </summary>
 internal sealed class RecoveryLanes<TV>
     where TV : struct, ILanes<TV, float>

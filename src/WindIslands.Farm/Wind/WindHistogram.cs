@@ -51,8 +51,6 @@ internal sealed class WindHistogram
         static bool IsCentre(int degree, int sectors) => Math.Abs(Math.IEEERemainder(degree, 360.0 / sectors)) <= 0.5;
     }
 
-    public bool HasDirections => _weightByDegree.Any(weight => weight > 0);
-
     /// <summary>It must have directions.</summary>
     public WindTable Table(Spreading spreading)
     {

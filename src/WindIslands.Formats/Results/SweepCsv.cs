@@ -146,7 +146,7 @@ internal static class SweepCsv
         };
     }
 
-    /// <summary>Releases 1.0.0 and 1.1.0 stored a sweep of scales in the first six columns, without its states.</summary>
+    /// <summary>Releases 1.0.0 and 1.1.0 stored a sweep of scales in the first six columns, with no states.</summary>
     private static SweepRow Migrated(SweepRow row, string folder)
     {
         if (row.Folder is null)
