@@ -96,7 +96,8 @@ internal sealed class SavedRun : IDisposable
 
     /// <summary>
     /// Without what has no bearing on the search. Assumptions name files that may have been moved since, and releases
-    /// differ in how they name a coordinate system and in which far exclusions they keep.
+    /// differ in how they name a coordinate system, in which far exclusions they keep, and in the last digits of the
+    /// centre about which a sweep scales a site.
     /// </summary>
     private static byte[] ContentOf(Study study)
     {
@@ -105,10 +106,27 @@ internal sealed class SavedRun : IDisposable
         if (site.Boundary.Length > 0)
         {
             var reach = SiteGeometry.BoundsOf(site.Boundary);
-            site = site with { Exclusions = Array.FindAll(site.Exclusions, shape => MayTouch(shape, reach)) };
+            site = site with
+            {
+                Boundary = Array.ConvertAll(site.Boundary, Rounded),
+                Exclusions = [.. site.Exclusions.Where(shape => MayTouch(shape, reach)).Select(Rounded)],
+                Grid = site.Grid is { } grid ? grid with { X0 = Rounded(grid.X0), Y0 = Rounded(grid.Y0) } : null,
+            };
         }
         return StudyCodec.Encode(study with { Site = site, Frame = new(), Assumptions = [] });
     }
+
+    private static Shape Rounded(Shape shape) =>
+        shape with
+        {
+            Parts =
+            [
+                .. shape.Parts.Select(part => Array.ConvertAll(part, at => new Point(Rounded(at.X), Rounded(at.Y)))),
+            ],
+        };
+
+    /// <summary>To about a millimetre, in binary steps so that round numbers lie on no edge. Never minus zero.</summary>
+    private static double Rounded(double metres) => Math.Round(metres * 1024) / 1024 + 0.0;
 
     private static bool MayTouch(Shape exclusion, Bounds site) =>
         exclusion.MarginDiameters is not null || SiteGeometry.BoundsOf(exclusion).Overlaps(site);
