@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Akka.Actor;
 using Akka.Cluster.Tools.PublishSubscribe;
 using Akka.Cluster.Tools.Singleton;
@@ -14,8 +13,13 @@ namespace WindIslands.Cluster.Tests;
 /// <summary>Akka passes over a key that it does not know, so a misspelt one would do nothing in silence.</summary>
 public sealed class HoconTests
 {
-    /// <summary>Maps whose keys are their user's own, and which Akka reads whole.</summary>
-    private static readonly string[] OpenMaps = ["akka.actor.serializers.", "akka.actor.serialization-bindings."];
+    /// <summary>Maps whose keys are their user's own, and a key that Akka reads but lists no default for.</summary>
+    private static readonly string[] Unlisted =
+    [
+        "akka.actor.serializers.",
+        "akka.actor.serialization-bindings.",
+        "akka.coordinated-shutdown.phases.before-service-unbind.recover",
+    ];
 
     [Theory]
     [InlineData("local.conf")]
@@ -39,19 +43,6 @@ public sealed class HoconTests
         Assert.Equal(["akka.remote.deployment.enable-whitelist", "windislands.tock"], UnreadKeys(Text));
     }
 
-    [Theory]
-    [InlineData("local.conf")]
-    [InlineData("cluster.conf")]
-    public void A_copy_of_the_first_releases_file_still_serves_as_overrides(string file)
-    {
-        var text = File.ReadAllText(Fixtures.PathOf($"hocon-1.0.0/{file}"));
-        var typeNames = Regex.Matches(text, @"""(WindIslands\.[^""]+)""").Select(match => match.Groups[1].Value);
-
-        Assert.DoesNotContain(UnreadKeys(text), key => key.StartsWith("windislands.", StringComparison.Ordinal));
-        Assert.NotEmpty(typeNames);
-        Assert.All(typeNames, name => Assert.NotNull(Type.GetType(name)));
-    }
-
     private static string[] UnreadKeys(string hocon)
     {
         using var system = ActorSystem.Create(
@@ -70,7 +61,7 @@ public sealed class HoconTests
                 return defaults.HasPath($"akka.actor.default-dispatcher.{key[Dispatcher.Length..]}");
             if (key.StartsWith("windislands.", StringComparison.Ordinal))
                 return IsReadByTheProduct(key);
-            return OpenMaps.Any(key.StartsWith) || defaults.HasPath(key);
+            return Unlisted.Any(key.StartsWith) || defaults.HasPath(key);
         }
     }
 

@@ -31,9 +31,8 @@ internal static class EvaluateCommand
         HelpName = "DIR",
     };
 
-    public static Command Create()
-    {
-        var command = new CommandWithExamples(
+    public static Command Create() =>
+        new CommandWithExamples(
             "evaluate",
             "Score a layout, and check it against the site.",
             "evaluate iea37-16",
@@ -47,10 +46,7 @@ internal static class EvaluateCommand
             Out,
             StudyOptions.Set,
             StudyOptions.Json,
-        };
-        command.SetAction(Run);
-        return command;
-    }
+        }.Running(Run);
 
     private static void Run(ParseResult parsed)
     {

@@ -40,12 +40,9 @@ internal static class EventText
 
     public static string Left(RegisteredNode node) => $"{node.Name} left.";
 
-    /// <param name="range">Null if it had no islands.</param>
-    public static string Lost(RegisteredNode node, IslandRange? range, TimeSpan silence)
-    {
-        var islands = range is null ? "" : $", with {Plural.Of(range.Count, "island")}";
-        return $"Lost {node.Name}, silent for {silence.TotalSeconds:0} s{islands}.";
-    }
+    /// <param name="work">Null if it had none.</param>
+    public static string Lost(RegisteredNode node, string? work, TimeSpan silence) =>
+        $"Lost {node.Name}, silent for {silence.TotalSeconds:0} s" + (work is null ? "." : $", with {work}.");
 
     public static string Recovered(int generation) =>
         $"Recovered: all islands are at work again, replaying from generation {generation}.";
@@ -84,7 +81,7 @@ internal static class EventText
         var migrantKilobytes = nodes.Sum(node => node.Work.MigrantBytes) / BytesPerKilobyte;
         var snapshotKilobytes = last.States.Sum(state => (long)state.Length) / BytesPerKilobyte;
         return $"{Plural.Of(migrations, "migration")} of {migrantKilobytes / Math.Max(1, migrations):N1} kB, "
-            + $"cuts of {snapshotKilobytes:N0} kB, "
+            + $"snapshots of {snapshotKilobytes:N0} kB, "
             + $"coordinator busy {coordinatorBusy.TotalMilliseconds:N0} ms.";
     }
 
