@@ -49,7 +49,7 @@ internal sealed class Evolution
         [
             .. _problem.Notes,
             .. AlgorithmLimits(),
-            .. _problem.Study.Assumptions.Select(each => each.Marked(Assumption.SearchWarningMark)).OfType<string>(),
+            .. _problem.Study.Assumptions.Where(each => each.Kind == Finding.SearchWarning).Select(each => each.WithKey()),
         ];
 
     public ObjectiveSet Objectives => _problem.Objectives;
@@ -150,14 +150,14 @@ internal sealed class Evolution
         var name = study.Search.Algorithm.Name;
         var counts = _problem.Counts;
         var most = counts.Max + _problem.Scale.Built;
-        var fleet = _problem.Rules.Fleet;
+        var mixRules = _problem.Rules.Mix;
         if (!_algorithm.VariesCount && counts.Min < counts.Max)
             yield return $"{name} cannot vary the number of turbines, so it places {most}.";
-        if (_algorithm.VariesTypes || !fleet.HasSeveralTypes)
+        if (_algorithm.VariesTypes || !mixRules.HasSeveralTypes)
             yield break;
 
-        var placed = study.Types()[fleet.LowestRated].Name;
-        yield return fleet.IsChosen
+        var placed = study.Types()[mixRules.LowestRated].Name;
+        yield return mixRules.IsChosen
             ? $"{name} cannot choose among turbine types, so it places only {placed}."
             : $"{name} keeps the mix, but its genes hold no types, so it does not search which turbine has which.";
     }

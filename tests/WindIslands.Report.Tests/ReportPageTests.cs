@@ -196,7 +196,7 @@ public sealed class ReportPageTests : IDisposable
         var page = PageOf(
             study with
             {
-                Assumptions = [new("wind", "warning: <b> is stuck"), new("wake.k", "0.04")],
+                Assumptions = [new("wind", "<b> is stuck", Finding.Warning), new("wake.k", "0.04")],
             },
             layout
         );
@@ -209,7 +209,7 @@ public sealed class ReportPageTests : IDisposable
     {
         var study = StudyOf(windFrom: 225, siteRadius: 1000) with
         {
-            Assumptions = [new("wind", "warning: /home/jo/wind.csv is odd")],
+            Assumptions = [new("wind", "/home/jo/wind.csv is odd", Finding.Warning)],
         };
 
         var page = PageOf(study, RowOf(1));

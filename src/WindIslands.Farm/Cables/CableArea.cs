@@ -53,7 +53,7 @@ internal sealed class CableArea
             Free = Mitred(patched, RoundingMetres);
         }
         Polygon[] pieces = Free is null ? [] : PolygonsOf(Free);
-        Walls = new(pieces);
+        Edges = new(pieces);
         _pieces = Array.ConvertAll(pieces, SiteGeometry.Locator);
         _isServed = new bool[Math.Max(1, pieces.Length)];
         foreach (var piece in rules.Substations.Select(one => PieceOf(one.Position)).Where(piece => piece >= 0))
@@ -67,7 +67,7 @@ internal sealed class CableArea
 
     public Geometry Obstacles { get; }
 
-    public Walls Walls { get; }
+    public AreaEdges Edges { get; }
 
     /// <summary>True if the study named no area, and cables cannot keep inside its boundary.</summary>
     public bool LeavesBoundary { get; private init; }

@@ -2,7 +2,7 @@ using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Farm.Cables;
 
-/// <summary>Gives each cable of a network its real path: clear of turbines and walls, and touching no other cable.</summary>
+/// <summary>Gives each cable of a network its real path: clear of turbines and the area's edges, and touching no other cable.</summary>
 internal static class CableLaying
 {
     /// <summary>Kept from a substation, and from a turbine where the study asks for less.</summary>
@@ -14,18 +14,18 @@ internal static class CableLaying
     /// <summary>How often a cable that finds no way is put first, and all are laid again.</summary>
     private const int MostRetries = 3;
 
-    /// <param name="outline">A network whose bends, if it has any, are ignored.</param>
+    /// <param name="connections">A network whose bends, if it has any, are ignored.</param>
     /// <returns>Null if some cable finds no way.</returns>
-    public static CableNetwork? Lay(CableNetwork outline, Layout farm, Walls walls, double clearance)
+    public static CableNetwork? Lay(CableNetwork connections, Layout farm, AreaEdges edges, double clearance)
     {
-        Point[] nodes = [.. farm.Positions, .. outline.Substations.Select(one => one.Position)];
+        Point[] nodes = [.. farm.Positions, .. connections.Substations.Select(one => one.Position)];
         double[] radii =
         [
             .. nodes.Select(
                 (_, node) => node < farm.Count ? Math.Max(clearance + RoundingMetres, LeastClearance) : LeastClearance
             ),
         ];
-        var parents = Array.ConvertAll(outline.Cables, cable =>
+        var parents = Array.ConvertAll(connections.Cables, cable =>
             cable.IsFeeder() ? farm.Count + ~cable.Parent : cable.Parent
         );
 
@@ -33,7 +33,7 @@ internal static class CableLaying
         var order = Enumerable
             .Range(0, farm.Count)
             .OrderBy(turbine =>
-                (outline.Cables[turbine].IsFeeder(), nodes[turbine].DistanceTo(nodes[parents[turbine]]))
+                (connections.Cables[turbine].IsFeeder(), nodes[turbine].DistanceTo(nodes[parents[turbine]]))
             )
             .ToList();
         List<int> urgent = [];
@@ -41,11 +41,11 @@ internal static class CableLaying
         for (var attempt = 0; attempt <= MostRetries; attempt++)
         {
             if (FirstStuck(new(nodes, radii)) is not { } stuck)
-                return outline with
+                return connections with
                 {
                     Cables =
                     [
-                        .. outline.Cables.Zip(bends, (cable, own) =>
+                        .. connections.Cables.Zip(bends, (cable, own) =>
                             new Cable(cable.Parent, [.. own!.Select(bend => bend.Position)])
                         ),
                     ],
@@ -56,7 +56,7 @@ internal static class CableLaying
         }
         return null;
 
-        int? FirstStuck(Hindrances hindrances)
+        int? FirstStuck(LaidObstacles obstacles)
         {
             Array.Clear(bends);
             foreach (
@@ -66,17 +66,17 @@ internal static class CableLaying
                     .Where(turbine => bends[turbine] is null)
             )
             {
-                if (PathSearch.Find(walls, hindrances, nodes, turbine, parents[turbine]) is not { } found)
+                if (PathSearch.Find(edges, obstacles, nodes, turbine, parents[turbine]) is not { } found)
                     return turbine;
-                hindrances.Lay(turbine, parents[turbine], found);
+                obstacles.Lay(turbine, parents[turbine], found);
                 bends[turbine] = found;
             }
             return null;
 
             // Straight feeders go before bent ones, which would otherwise push them aside.
             bool IsStraight(int turbine) =>
-                !outline.Cables[turbine].IsFeeder()
-                || PathSearch.IsStraight(walls, hindrances, nodes, turbine, parents[turbine]);
+                !connections.Cables[turbine].IsFeeder()
+                || PathSearch.IsStraight(edges, obstacles, nodes, turbine, parents[turbine]);
         }
     }
 }

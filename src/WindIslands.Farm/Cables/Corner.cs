@@ -13,14 +13,14 @@ internal sealed class Corner(Point position, double room = Corner.FullRoom)
 
     public double Room => room;
 
-    /// <summary>The vertex of a wall that it stands off, with its two neighbours; null for any other corner.</summary>
-    public (Point Before, Point Vertex, Point After)? Wall { get; init; }
+    /// <summary>The vertex of an edge that it stands off, with its two neighbours; null for any other corner.</summary>
+    public (Point Before, Point Vertex, Point After)? OnEdge { get; init; }
 
-    /// <summary>A shortest path touches a wall's corner only where the whole corner lies to one side of it.</summary>
+    /// <summary>A shortest path touches an edge's corner only where the whole corner lies to one side of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsTangentFrom(Point point)
     {
-        if (Wall is not var (before, vertex, after))
+        if (OnEdge is not var (before, vertex, after))
             return true;
         var sight = Position - point;
         return sight.Cross(before - vertex) * sight.Cross(after - vertex) >= 0
@@ -28,6 +28,6 @@ internal sealed class Corner(Point position, double room = Corner.FullRoom)
             || Grazes(sight, after - vertex);
     }
 
-    /// <summary>The corner stands a little off its wall, so a path along the wall meets it at a slight angle.</summary>
-    private static bool Grazes(Point sight, Point wall) => Math.Abs(sight.Cross(wall)) <= 2 * FullRoom * wall.Length();
+    /// <summary>The corner stands a little off its edge, so a path along the edge meets it at a slight angle.</summary>
+    private static bool Grazes(Point sight, Point edge) => Math.Abs(sight.Cross(edge)) <= 2 * FullRoom * edge.Length();
 }

@@ -5,7 +5,7 @@ using WindIslands.Farm.Layouts;
 namespace WindIslands.Farm.Cables;
 
 /// <summary>
-/// The shortest way of one cable, by A* over the corners that see each other. It starts knowing no hindrance, and
+/// The shortest way of one cable, by A* over the corners that see each other. It starts knowing no obstacle, and
 /// learns of each, with its corners, when it first runs into it. So its work grows with what is in the way, and not with
 /// the farm.
 /// </summary>
@@ -20,38 +20,38 @@ internal sealed class PathSearch
     private const int Start = 0;
     private const int End = 1;
 
-    private readonly Walls _walls;
-    private readonly Hindrances? _hindrances;
+    private readonly AreaEdges _edges;
+    private readonly LaidObstacles? _obstacles;
     private readonly (int From, int To) _ends;
     private readonly List<Waypoint> _waypoints;
     private readonly List<int> _reached = [];
-    private readonly List<int> _knownHindrances = [];
+    private readonly List<int> _knownObstacles = [];
     private readonly HashSet<int> _knownRings = [];
     private readonly PriorityQueue<(int From, int To), double> _pieces = new();
 
-    private PathSearch(Walls walls, Hindrances? hindrances, Point[] nodes, int from, int to)
+    private PathSearch(AreaEdges edges, LaidObstacles? obstacles, Point[] nodes, int from, int to)
     {
-        _walls = walls;
-        _hindrances = hindrances;
+        _edges = edges;
+        _obstacles = obstacles;
         _ends = (from, to);
         _waypoints = [new(nodes[from], corner: null), new(nodes[to], corner: null)];
     }
 
-    /// <param name="hindrances">Null to mind the walls alone.</param>
+    /// <param name="obstacles">Null to mind the area's edges alone.</param>
     /// <returns>The bends between two nodes; null if no way was found.</returns>
-    public static Corner[]? Find(Walls walls, Hindrances? hindrances, Point[] nodes, int from, int to) =>
-        IsStraight(walls, hindrances, nodes, from, to) ? [] : new PathSearch(walls, hindrances, nodes, from, to).Run();
+    public static Corner[]? Find(AreaEdges edges, LaidObstacles? obstacles, Point[] nodes, int from, int to) =>
+        IsStraight(edges, obstacles, nodes, from, to) ? [] : new PathSearch(edges, obstacles, nodes, from, to).Run();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool IsStraight(Walls walls, Hindrances? hindrances, Point[] nodes, int from, int to)
+    public static bool IsStraight(AreaEdges edges, LaidObstacles? obstacles, Point[] nodes, int from, int to)
     {
         var box = Polyline.BoundsOf([nodes[from], nodes[to]]);
-        for (var hindrance = 0; hindrance < hindrances?.Count; hindrance++)
+        for (var obstacle = 0; obstacle < obstacles?.Count; obstacle++)
         {
-            if (hindrances.Blocks(hindrance, nodes[from], nodes[to], box, (from, to)))
+            if (obstacles.Blocks(obstacle, nodes[from], nodes[to], box, (from, to)))
                 return false;
         }
-        return walls.RingAcross(nodes[from], nodes[to]) is null;
+        return edges.RingAcross(nodes[from], nodes[to]) is null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -116,34 +116,34 @@ internal sealed class PathSearch
     private bool IsClear(Point a, Point b)
     {
         var box = Polyline.BoundsOf([a, b]);
-        foreach (var known in CollectionsMarshal.AsSpan(_knownHindrances))
+        foreach (var known in CollectionsMarshal.AsSpan(_knownObstacles))
         {
-            if (_hindrances!.Blocks(known, a, b, box, _ends))
+            if (_obstacles!.Blocks(known, a, b, box, _ends))
                 return false;
         }
-        if (_walls.RingAcross(a, b) is { } ring)
+        if (_edges.RingAcross(a, b) is { } ring)
         {
             if (_knownRings.Add(ring))
-                Learn(_walls.CornersOf(ring));
+                Learn(_edges.CornersOf(ring));
             return false;
         }
-        for (var hindrance = 0; hindrance < _hindrances?.Count; hindrance++)
+        for (var obstacle = 0; obstacle < _obstacles?.Count; obstacle++)
         {
-            if (!_hindrances.Blocks(hindrance, a, b, box, _ends))
+            if (!_obstacles.Blocks(obstacle, a, b, box, _ends))
                 continue;
-            Learn(hindrance);
+            Learn(obstacle);
             return false;
         }
         return true;
     }
 
-    private void Learn(int hindrance)
+    private void Learn(int obstacle)
     {
-        if (hindrance == _ends.From || hindrance == _ends.To || _knownHindrances.Contains(hindrance))
+        if (obstacle == _ends.From || obstacle == _ends.To || _knownObstacles.Contains(obstacle))
             return;
-        _knownHindrances.Add(hindrance);
-        Learn(_hindrances!.CornersOf(hindrance));
-        Array.ForEach(_hindrances.EndsOf(hindrance), Learn);
+        _knownObstacles.Add(obstacle);
+        Learn(_obstacles!.CornersOf(obstacle));
+        Array.ForEach(_obstacles.EndsOf(obstacle), Learn);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -126,7 +126,7 @@ internal static class ResultJson
         var omissions = WindIoOmissions.Of(study);
         if (omissions.Length > 0)
             assumptions["windio.left_out"] = string.Join("; ", omissions);
-        foreach (var values in study.Assumptions.GroupBy(each => each.Key, each => each.Value))
+        foreach (var values in study.Assumptions.GroupBy(each => each.Key, each => each.Listed()))
             assumptions[values.Key] = string.Join("; ", values);
         return assumptions;
     }

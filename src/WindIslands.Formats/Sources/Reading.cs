@@ -62,12 +62,12 @@ internal sealed class Reading(Action<string> warn)
     public bool Has(params string[] keys) =>
         !keys.Any(key => Unread.Any(unread => IsUnder(unread, key) || IsUnder(key, unread)));
 
-    public void Assume(string key, string value) => _assumptions.Add(new(key, value));
+    public void Assume(string key, string value, Finding kind = Finding.Assumed) => _assumptions.Add(new(key, value, kind));
 
     /// <summary>Tells the user now, and keeps the warning among the assumptions.</summary>
     public void Warn(string key, string warning)
     {
-        Assume(key, Assumption.WarningMark + warning);
+        Assume(key, warning, Finding.Warning);
         if (_warnings.Add(warning))
             warn($"{key}: {warning}");
     }

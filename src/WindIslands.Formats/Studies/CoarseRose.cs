@@ -22,10 +22,9 @@ internal static class CoarseRose
             return;
         reading.Assume(
             "wind.interpolation",
-            Assumption.SearchWarningMark
-                + $"the wind has only {directions.Length} directions, so the search can hide turbines between "
+            $"the wind has only {directions.Length} directions, so the search can hide turbines between "
                 + "them and overstate the energy. "
-                + "Set wind.interpolation to nearest or linear."
+                + "Set wind.interpolation to nearest or linear.", Finding.SearchWarning
         );
     }
 

@@ -10,16 +10,11 @@ internal static class WarningsSection
 {
     public static Html? Of(StoredResult result)
     {
-        string[] marks = result.Run is null
-            ? [Assumption.WarningMark]
-            : [Assumption.WarningMark, Assumption.SearchWarningMark];
-        string[] warnings =
-        [
-            .. result.Study.Assumptions.SelectMany(assumption => marks.Select(assumption.Marked)).OfType<string>(),
-        ];
+        var warnings = Array.FindAll(result.Study.Assumptions, each =>
+            each.Kind == Finding.Warning || (each.Kind == Finding.SearchWarning && result.Run is not null));
         if (warnings.Length == 0)
             return null;
-        var items = warnings.Select(warning => Html.Of($"<li>{warning}</li>"));
+        var items = warnings.Select(warning => Html.Of($"<li>{warning.WithKey()}</li>"));
         return Html.Of(
             $"""
             <section class="whole"><div class="warning"><h3>The inputs gave {Plural.Of(warnings.Length, "warning")}</h3>

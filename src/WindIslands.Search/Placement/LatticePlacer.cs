@@ -92,7 +92,7 @@ internal sealed class LatticePlacer(LatticeSite site, MoveScorer scorer, RandomS
     private void TryAddAt(Point place)
     {
         if (
-            _rules.Fleet.Draw(scorer.Turbines, random) is { } type
+            _rules.Mix.Draw(scorer.Turbines, random) is { } type
             && !TryAdd(new(place, type))
             && type != _rules.TightestType
         )
@@ -109,7 +109,7 @@ internal sealed class LatticePlacer(LatticeSite site, MoveScorer scorer, RandomS
         for (var draw = 0; draw < EdgeDrawsPerTurbine * lacking && scorer.Count < count; draw++)
         {
             if (
-                _rules.Fleet.Draw(scorer.Turbines, random) is not { } type
+                _rules.Mix.Draw(scorer.Turbines, random) is not { } type
                 || site.PlacesOnEdge(type) is not [_, ..] places
             )
                 continue;

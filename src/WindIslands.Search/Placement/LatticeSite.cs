@@ -36,10 +36,10 @@ internal sealed class LatticeSite : LayoutSpace
         : base(rules)
     {
         Pattern = pattern;
-        Area = rules.Fleet.ByFallingRating.Select(AreaOf).MaxBy(area => area.SquareMetres)!;
+        Area = rules.Mix.ByFallingRating.Select(AreaOf).MaxBy(area => area.SquareMetres)!;
         _edges =
         [
-            .. rules.Spaces.Select((_, type) => rules.Fleet.ByFallingRating.Contains(type) ? EdgeOf(type) : null),
+            .. rules.Spaces.Select((_, type) => rules.Mix.ByFallingRating.Contains(type) ? EdgeOf(type) : null),
         ];
         HasEdge = Array.Exists(_edges, edge => edge is not null);
     }
@@ -86,7 +86,7 @@ internal sealed class LatticeSite : LayoutSpace
         Point[] places = [.. nodes.Select(node => lattice.At(node).ToMillimetres())];
         var vacant = Vacant(lattice, nodes, turbines);
         var spaces = (SearchSpace[])Rules.Spaces.Clone();
-        foreach (var type in Rules.Fleet.ByFallingRating)
+        foreach (var type in Rules.Mix.ByFallingRating)
         {
             var own = Array.FindAll(places, AreaOf(type).Contains);
             if (own.Length == 0 && _edges[type] is null)
@@ -146,7 +146,7 @@ internal sealed class LatticeSite : LayoutSpace
     {
         foreach (var probe in Probes)
         {
-            foreach (var type in Rules.Fleet.ByFallingRating)
+            foreach (var type in Rules.Mix.ByFallingRating)
             {
                 if (Allows(new(node + probe, type)))
                     return true;

@@ -60,7 +60,7 @@ internal sealed class Packer(SearchSpace space, PlacementRules rules)
         var failures = 0;
         while (layout.Count < count && failures < MostFailedSqueezes && !repulsion.IsExhausted)
         {
-            if (rules.Fleet.NextToPack(layout) is not { } type)
+            if (rules.Mix.NextToPack(layout) is not { } type)
                 break;
             Turbine[] more = [.. layout, rules.Sample(type, random)];
             var fits = repulsion.PushApart(more);

@@ -12,10 +12,10 @@ namespace WindIslands.Search.Placement;
 /// <param name="scorer">One that knows the penalties alone.</param>
 internal sealed class PenaltyDescent(PlacementRules rules, MoveScorer scorer, RandomStream random)
 {
-    private const int Stretches = 40;
+    private const int Stages = 40;
 
-    /// <summary>The last few stretches follow every rule that they find broken.</summary>
-    private const int TighteningStretches = 6;
+    /// <summary>The last few stages follow every rule that they find broken.</summary>
+    private const int TighteningStages = 6;
 
     private const int VisitsPerTurbine = 15;
     private const int PairsPerStretch = 250_000;
@@ -33,14 +33,14 @@ internal sealed class PenaltyDescent(PlacementRules rules, MoveScorer scorer, Ra
     {
         var visits = Math.Min(VisitsPerTurbine * layout.Count, PairsPerStretch / (layout.Count + OverheadInPairs) + 1);
         scorer.Reset(layout);
-        for (var left = Stretches; left > 0; left--)
+        for (var left = Stages; left > 0; left--)
         {
-            if (left > TighteningStretches)
+            if (left > TighteningStages)
                 scorer.Refocus(strictness: 1);
-            if (left > TighteningStretches ? scorer.Penalty == 0 : !scorer.Tighten())
+            if (left > TighteningStages ? scorer.Penalty == 0 : !scorer.Tighten())
                 break;
             var temperature =
-                Warmth * scorer.Penalty / layout.Count * Math.Max(0, left - TighteningStretches) / Stretches;
+                Warmth * scorer.Penalty / layout.Count * Math.Max(0, left - TighteningStages) / Stages;
             for (var visit = 0; visit < visits && scorer.Penalty > 0; visit++)
                 Visit(temperature);
         }
@@ -94,7 +94,7 @@ internal sealed class PenaltyDescent(PlacementRules rules, MoveScorer scorer, Ra
 
     /// <summary>Perhaps as another type, where the search chooses.</summary>
     private Turbine Jumped(Turbine turbine) =>
-        rules.Sample(rules.Fleet.Draw(scorer.Turbines, random) ?? turbine.Type, random);
+        rules.Sample(rules.Mix.Draw(scorer.Turbines, random) ?? turbine.Type, random);
 
     private Turbine Stepped(Turbine turbine)
     {

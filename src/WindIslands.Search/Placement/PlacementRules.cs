@@ -13,14 +13,14 @@ namespace WindIslands.Search.Placement;
 /// <param name="Filters">Those of the study's constraints.</param>
 internal sealed record PlacementRules(
     SearchSpace[] Spaces,
-    Fleet Fleet,
+    MixRules Mix,
     SpacingRule Spacing,
     Layout Standing,
     MoveFilter[] Filters
 )
 {
     /// <summary>The type that needs least room.</summary>
-    public int TightestType { get; } = Fleet.ByFallingRating.Reverse().MinBy(Spacing.Of);
+    public int TightestType { get; } = Mix.ByFallingRating.Reverse().MinBy(Spacing.Of);
 
     /// <summary>The turbine at the place of its own space that is nearest to it.</summary>
     public Turbine Project(Turbine turbine) => turbine.At(Spaces[turbine.Type].Project(turbine.Position));
@@ -39,7 +39,7 @@ internal sealed record PlacementRules(
     }
 
     /// <summary>
-    /// The energy that one more turbine would add; minus infinity if it may not stand there. That the fleet admits its
+    /// The energy that one more turbine would add; minus infinity if it may not stand there. That the mix admits its
     /// type is for the caller to know.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,7 +48,7 @@ internal sealed record PlacementRules(
 
     /// <summary>Appends a turbine if its type is admitted and it may stand there.</summary>
     public bool TryAdd(MoveScorer scorer, Turbine turbine) =>
-        Fleet.Admits(turbine.Type, scorer.Turbines)
+        Mix.Admits(turbine.Type, scorer.Turbines)
         && !IsFilteredOut(scorer, turbine)
         && scorer.TryAdd(turbine, Spacing);
 

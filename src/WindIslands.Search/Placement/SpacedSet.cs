@@ -31,28 +31,28 @@ internal sealed class SpacedSet
     /// </summary>
     public void Fill(IEnumerable<Point> places, int count)
     {
-        var next = _rules.Fleet.NextToPack(Turbines);
+        var next = _rules.Mix.NextToPack(Turbines);
         foreach (var place in places)
         {
             if (_turbines.Count >= count || next is not { } type)
                 return;
             if (TryAdd(new(place, type)))
-                next = _rules.Fleet.NextToPack(Turbines);
+                next = _rules.Mix.NextToPack(Turbines);
         }
     }
 
     /// <summary>Like <see cref="Fill"/>, but with so many places drawn from each type's own space.</summary>
     public void FillAtRandom(int draws, int count, RandomStream random)
     {
-        var next = _rules.Fleet.NextToPack(Turbines);
+        var next = _rules.Mix.NextToPack(Turbines);
         for (var draw = 0; draw < draws && _turbines.Count < count && next is { } type; draw++)
         {
             if (TryAdd(_rules.Sample(type, random)))
-                next = _rules.Fleet.NextToPack(Turbines);
+                next = _rules.Mix.NextToPack(Turbines);
         }
     }
 
-    /// <summary>That the fleet admits its type is for the caller to know.</summary>
+    /// <summary>That the mix admits its type is for the caller to know.</summary>
     public bool TryAdd(Turbine turbine)
     {
         if (IsCrowded(turbine) || !_rules.PassesFilters(turbine, Turbines))

@@ -56,7 +56,7 @@ internal sealed class FullestLayout(
         if (
             study.Layout is null
             || study.WithoutBuilt(study.Layout.Turbines) is not [_, ..] own
-            || !_rules.Fleet.KeepsMix(own)
+            || !_rules.Mix.KeepsMix(own)
         )
             return null;
         return layouts.Project([.. own.Take(most).Select(_rules.Project)]);
@@ -115,7 +115,7 @@ internal sealed class FullestLayout(
     private InputException TooCrowded(int fitted, int fewest)
     {
         var spacing = study.SpacingRule();
-        var largest = _rules.Fleet.ByFallingRating.MaxBy(spacing.Of);
+        var largest = _rules.Mix.ByFallingRating.MaxBy(spacing.Of);
         var metres = study.Site.Ellipse is null
             ? $"{spacing.Of(largest):0.#} m"
             : $"{spacing.WidestOf(largest):0.#} by {spacing.Of(largest):0.#} m";

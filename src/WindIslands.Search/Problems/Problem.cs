@@ -41,7 +41,7 @@ internal sealed class Problem
         Objectives = new(study.Objectives);
 
         Rules = RulesFor(new SpaceChoice(study, needsCells, constraints), asked);
-        var types = Rules.Fleet.ByFallingRating;
+        var types = Rules.Mix.ByFallingRating;
         Space = Rules.Spaces[types.MaxBy(type => energy.Types[type].Type.Diameter)];
 
         Packer = new(Space, Rules);
@@ -117,7 +117,7 @@ internal sealed class Problem
     /// <summary>The last word on a layout that is to leave the search.</summary>
     public bool IsBuildable(Individual individual) =>
         individual.Score.IsFeasible
-        && Rules.Fleet.KeepsMix(individual.Layout)
+        && Rules.Mix.KeepsMix(individual.Layout)
         && Counts.Allows(individual.Layout.Count)
         && !Constraints.Check(Constraints.FarmOf(individual.Layout, individual.Network), Scope.Design).Any();
 
@@ -150,9 +150,9 @@ internal sealed class Problem
         // A grid whose pitch is the spacing must not lose its points to rounding.
         var allowance = spaces.IsContinuous ? 0 : EvaluatedLayout.SearchTolerance / 2;
         var spacing = Study.SpacingRule().AtLeast(LeastSpacing).RelaxedBy(allowance);
-        var fleet = new Fleet(Study.PlacedMix(), Study.Types(), [.. Penalties.TypeFilters]);
-        var pitch = fleet.ByFallingRating.Min(spacing.Of);
-        return new(spaces.ForEachType(pitch, asked.Max, _notes), fleet, spacing, Study.Standing(), Penalties.Filters);
+        var mixRules = new MixRules(Study.PlacedMix(), Study.Types(), [.. Penalties.TypeFilters]);
+        var pitch = mixRules.ByFallingRating.Min(spacing.Of);
+        return new(spaces.ForEachType(pitch, asked.Max, _notes), mixRules, spacing, Study.Standing(), Penalties.Filters);
     }
 
     /// <summary>Of several types, the largest gives the energy, and the smallest the lengths.</summary>
@@ -168,7 +168,7 @@ internal sealed class Problem
                 : turbineMwh,
             Built = Study.BuiltLayout().Count,
             DearestCable = Study.Router()?.Rules.Types.Max(type => type.PerMetre) ?? 0,
-            CostDependsOnTypes = cost.VariesByType && Rules.Fleet.IsChosen,
+            CostDependsOnTypes = cost.VariesByType && Rules.Mix.IsChosen,
         };
     }
 }

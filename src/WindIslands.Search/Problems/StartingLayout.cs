@@ -21,7 +21,7 @@ internal static class StartingLayout
                 $"has {given.Count} {(given.Count < farm.Count ? "new " : "")}turbines, not {problem.Counts}"
             );
 
-        if (!problem.Rules.Fleet.KeepsMix(given))
+        if (!problem.Rules.Mix.KeepsMix(given))
             return Without("has other turbine types than the mix");
 
         // Notes speak of the layout as evaluate finds it, and not of any copy.

@@ -66,23 +66,23 @@ internal sealed class Workspace(Problem problem)
     public Workspace Beside(Layout held) => new(problem) { Scorer = new BesideBuiltScorer(Scorer, held) };
 
     /// <summary>Puts a layout into the scorer, as every job must before it moves turbines.</summary>
-    /// <param name="outline">The connections that it had; null if it has none yet.</param>
-    public void Load(Layout layout, CableNetwork? outline)
+    /// <param name="connections">The connections that it had; null if it has none yet.</param>
+    public void Load(Layout layout, CableNetwork? connections)
     {
-        Sketch?.Start(outline?.Substations ?? problem.FirstSubstations, FullToll(_router!.Tariff));
-        Restore(layout, outline);
+        Sketch?.Start(connections?.Substations ?? problem.FirstSubstations, FullToll(_router!.Tariff));
+        Restore(layout, connections);
     }
 
     /// <summary>Goes back to an earlier layout of the same job.</summary>
-    public void Restore(Layout layout, CableNetwork? outline)
+    public void Restore(Layout layout, CableNetwork? connections)
     {
         Scorer.Reset(layout);
-        if (outline is not null)
-            Sketch?.Adopt(FarmOf(layout), outline);
+        if (connections is not null)
+            Sketch?.Adopt(FarmOf(layout), connections);
     }
 
     /// <summary>The sketch's connections; null where there is no sketch.</summary>
-    public CableNetwork? Outline() => Sketch?.Outline();
+    public CableNetwork? Connections() => Sketch?.Connections();
 
     /// <summary>Improves the sketch's connections for the layout as it now stands.</summary>
     public void Reconnect(RandomStream random)
@@ -90,7 +90,7 @@ internal sealed class Workspace(Problem problem)
         if (Sketch is not { } sketch)
             return;
         var farm = FarmOf(Scorer.ToLayout());
-        sketch.Adopt(farm, _router!.Reconnect(farm, sketch.Outline(), ReconnectingTrials * farm.Count, random));
+        sketch.Adopt(farm, _router!.Reconnect(farm, sketch.Connections(), ReconnectingTrials * farm.Count, random));
     }
 
     /// <summary>Of the layout in the scorer, with the estimate of its cable.</summary>
@@ -100,7 +100,7 @@ internal sealed class Workspace(Problem problem)
     public Individual Estimate()
     {
         var layout = Scorer.ToLayout();
-        return new(layout, ScoreOf(Design(), Solver.Solve(FarmOf(layout))), Genes: []) { Network = Outline() };
+        return new(layout, ScoreOf(Design(), Solver.Solve(FarmOf(layout))), Genes: []) { Network = Connections() };
     }
 
     /// <summary>By the exact model. The violation is that of the constraints that moves can break.</summary>
@@ -145,7 +145,7 @@ internal sealed class Workspace(Problem problem)
 
     /// <summary>For each unit of load, so that one turbine too many costs about a cable between neighbours.</summary>
     private double FullToll(CableTariff tariff) =>
-        problem.Scale.Spacing * tariff.TypicalPrice / problem.Rules.Fleet.ByFallingRating.Average(tariff.LoadOf);
+        problem.Scale.Spacing * tariff.TypicalPrice / problem.Rules.Mix.ByFallingRating.Average(tariff.LoadOf);
 
     private MoveScorer Sketched(MoveScorer scorer) =>
         Sketch is { } sketch ? new SketchedScorer(scorer, sketch) : scorer;

@@ -93,7 +93,7 @@ internal sealed class CableRouter
     public CableNetwork Reconnect(Layout farm, CableNetwork start, int trials, RandomStream random) =>
         Anneal(
             farm,
-            walls: null,
+            edges: null,
             start with
             {
                 Substations = SubstationsAfter(start, farm, Area),
@@ -104,48 +104,48 @@ internal sealed class CableRouter
 
     private CableSchedule? Route(Layout farm, CableArea area, CableNetwork? start, Cooling cooling, RandomStream random)
     {
-        var outline = start;
+        var connections = start;
         for (var move = 0; _placer is not null && move < SubstationMoves; move++)
         {
-            outline = Anneal(
+            connections = Anneal(
                 farm,
-                area.Walls,
-                outline,
+                area.Edges,
+                connections,
                 cooling with
                 {
                     Trials = cooling.Trials / (2 * SubstationMoves),
                 },
                 random
             );
-            outline = outline with { Substations = SubstationsAfter(outline, farm, area) };
+            connections = connections with { Substations = SubstationsAfter(connections, farm, area) };
         }
         var rest = _placer is null ? cooling : cooling with { Trials = cooling.Trials / 2, FirstTemperature = Warm };
         foreach (var wariness in GreaterWarinesses.Prepend(cooling.Wariness))
         {
-            outline = Anneal(
+            connections = Anneal(
                 farm,
-                area.Walls,
-                outline,
+                area.Edges,
+                connections,
                 wariness == cooling.Wariness ? rest : new(rest.Trials / 4, Warm, wariness),
                 random
             );
 
             if (
-                Tariff.Loads(outline, farm).Max() <= Tariff.Capacity
-                && CableLaying.Lay(outline, farm, area.Walls, Rules.Clearance) is { } laid
+                Tariff.Loads(connections, farm).Max() <= Tariff.Capacity
+                && CableLaying.Lay(connections, farm, area.Edges, Rules.Clearance) is { } laid
             )
                 return Tariff.Schedule(laid, farm);
         }
         return null;
     }
 
-    private Substation[] SubstationsAfter(CableNetwork outline, Layout farm, CableArea area) =>
-        _placer?.Moved(outline, farm, Tariff, area) ?? outline.Substations;
+    private Substation[] SubstationsAfter(CableNetwork connections, Layout farm, CableArea area) =>
+        _placer?.Moved(connections, farm, Tariff, area) ?? connections.Substations;
 
-    private CableNetwork Anneal(Layout farm, Walls? walls, CableNetwork? start, Cooling cooling, RandomStream random)
+    private CableNetwork Anneal(Layout farm, AreaEdges? edges, CableNetwork? start, Cooling cooling, RandomStream random)
     {
         var substations = start?.Substations ?? SubstationsFor(farm);
-        var distances = new Distances([.. farm.Positions, .. substations.Select(one => one.Position)], walls);
+        var distances = new Distances([.. farm.Positions, .. substations.Select(one => one.Position)], edges);
         return new TreeAnnealer(Rules, Tariff, farm, distances, random).Run(start, substations, cooling);
     }
 }

@@ -40,7 +40,7 @@ internal sealed class CableSketch : ICableEstimate
         _nodeOf = new int[capacity + 1];
         _builtNodes = new int[built.Count];
         _positions = new Point[_nodeOf.Length + built.Count + router.Rules.SubstationCount];
-        var distances = new Distances(_positions, walls: null);
+        var distances = new Distances(_positions, edges: null);
         _tree = new(router.Rules with { Feeders = null }, _tariff, distances);
         _beforeRemoval = new(router.Rules, _tariff, distances);
     }
@@ -51,7 +51,7 @@ internal sealed class CableSketch : ICableEstimate
     private int Spare => _nodeOf[_count];
 
     /// <summary>The connections as they stand.</summary>
-    public CableNetwork Outline() => Outlines.Of(_tree, _substations, [.. _nodeOf.AsSpan(0, _count), .. _builtNodes]);
+    public CableNetwork Connections() => CableConnections.Of(_tree, _substations, [.. _nodeOf.AsSpan(0, _count), .. _builtNodes]);
 
     /// <summary>Forgets all but the built turbines.</summary>
     /// <param name="fullToll">For each unit of overload, at full strictness.</param>
@@ -64,13 +64,13 @@ internal sealed class CableSketch : ICableEstimate
     }
 
     /// <summary>Takes a farm with the given connections.</summary>
-    public void Adopt(Layout farm, CableNetwork outline)
+    public void Adopt(Layout farm, CableNetwork connections)
     {
-        _substations = outline.Substations;
+        _substations = connections.Substations;
         Renumber(farm.Count - _built.Count);
         _count = farm.Count - _built.Count;
         farm.Positions.ToArray().CopyTo(_positions, 0);
-        Outlines.Load(_tree, outline, turbine => _tariff.LoadOf(farm[turbine].Type));
+        CableConnections.Load(_tree, connections, turbine => _tariff.LoadOf(farm[turbine].Type));
     }
 
     public void SetStrictness(double strictness) => _tree.Toll = _beforeRemoval.Toll = strictness * _fullToll;

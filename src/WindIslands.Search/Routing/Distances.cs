@@ -4,16 +4,16 @@ using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Search.Routing;
 
-/// <summary>The shortest ways between a farm's nodes past the walls, each worked out when first asked for. Not thread-safe.</summary>
+/// <summary>The shortest ways between a farm's nodes past the area's edges, each worked out when first asked for. Not thread-safe.</summary>
 /// <param name="nodes">The turbines and then the substations.</param>
-/// <param name="walls">Null for straight lines, and then the nodes may be moved.</param>
-internal sealed class Distances(Point[] nodes, Walls? walls)
+/// <param name="edges">Null for straight lines, and then the nodes may be moved.</param>
+internal sealed class Distances(Point[] nodes, AreaEdges? edges)
 {
     /// <summary>The length of a way that does not exist: beyond any other, but finite, so that sums of them compare.</summary>
     public const float NoWay = 1e8f;
 
     /// <summary>By the higher node and then the lower; zero until known.</summary>
-    private readonly float[][]? _metres = walls is { AreNone: false }
+    private readonly float[][]? _metres = edges is { AreNone: false }
         ? [.. nodes.Select((_, node) => new float[node + 1])]
         : null;
     private readonly Dictionary<(int From, int To), Point[]> _bends = [];
@@ -40,7 +40,7 @@ internal sealed class Distances(Point[] nodes, Walls? walls)
 
     private float Measure(int high, int low)
     {
-        if (PathSearch.Find(walls!, hindrances: null, nodes, high, low) is not { } corners)
+        if (PathSearch.Find(edges!, obstacles: null, nodes, high, low) is not { } corners)
             return _metres![high][low] = NoWay;
         var bends = Array.ConvertAll(corners, corner => corner.Position);
         if (bends.Length > 0)

@@ -95,7 +95,7 @@ internal sealed class TreeAnnealer
         detours.Try(_best, limit: double.PositiveInfinity);
         detours.Keep(_best);
         Anneal(cooling.Trials - blindTrials, blindTrials > 0 ? DetourTemperature : cooling.FirstTemperature, detours);
-        return Outlines.Of(_best, substations, _all);
+        return CableConnections.Of(_best, substations, _all);
     }
 
     /// <summary>From the best tree to a better one.</summary>
@@ -149,7 +149,7 @@ internal sealed class TreeAnnealer
         if (start is null)
             Sweep();
         else
-            Outlines.Load(_trial, start, turbine => _loads[turbine]);
+            CableConnections.Load(_trial, start, turbine => _loads[turbine]);
         for (var substation = _all.Length; substation < _distances.Nodes.Length; substation++)
             DissolveSurplusFeeders(substation);
     }

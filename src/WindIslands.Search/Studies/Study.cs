@@ -98,15 +98,3 @@ internal sealed record Study
     public Assumption[] Assumptions { get; init; } = [];
 }
 
-internal sealed record Assumption(string Key, string Value)
-{
-    /// <summary>How a value starts that the user was warned of when the study was read.</summary>
-    public const string WarningMark = "warning: ";
-
-    /// <summary>How one starts that is worth a warning only where layouts are searched for.</summary>
-    public const string SearchWarningMark = "warning for a search: ";
-
-    /// <summary>The warning with its key, or null where the value lacks this mark.</summary>
-    public string? Marked(string mark) =>
-        Value.StartsWith(mark, StringComparison.Ordinal) ? $"{Key}: {Value[mark.Length..]}" : null;
-}

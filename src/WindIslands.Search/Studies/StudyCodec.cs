@@ -8,7 +8,7 @@ namespace WindIslands.Search.Studies;
 /// <summary>A resolved study as versioned JSON that keeps every number exactly.</summary>
 internal static partial class StudyCodec
 {
-    /// <summary>Version 2 adds types, wind maps, permits, cables and project costs. Version 3 keeps features under parts.</summary>
+    /// <summary>Version 2 adds types, wind maps, permits, cables and project costs. Version 3 keeps features under parts, and gives findings a kind.</summary>
     private const int Version = 3;
 
     /// <summary>The types of the parts are not known here, so they are found by reflection.</summary>
@@ -29,7 +29,11 @@ internal static partial class StudyCodec
                 );
             var study = JsonSerializer.Deserialize(json, Context.Default.Stored)?.Study
                 ?? throw new JsonException("It is empty.");
-            return header?.Study?.AsParts() is { Count: > 0 } parts ? study with { Parts = parts } : study;
+            return header!.Version == Version ? study : study with
+            {
+                Parts = header.Study?.AsParts() is { Count: > 0 } parts ? parts : null,
+                Assumptions = Array.ConvertAll(study.Assumptions, each => each.FromListed()),
+            };
         });
 
     public static T DecodePart<T>(JsonElement json) =>

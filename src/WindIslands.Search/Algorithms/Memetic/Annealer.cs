@@ -55,7 +55,7 @@ internal sealed class Annealer(
     private readonly MoveScorer _scorer = workspace.Scorer;
     private readonly MovePricer _pricer = new(scalarisation, problem.Scale.Cost, workspace);
     private readonly double _leastStep = problem.Space.LeastStep;
-    private readonly TypeMoves? _typeMoves = rules.Fleet.HasSeveralTypes
+    private readonly TypeMoves? _typeMoves = rules.Mix.HasSeveralTypes
         ? new(rules, scalarisation, workspace, random)
         : null;
     private readonly TurbineCount _counts = scalarisation.Counts;
@@ -120,7 +120,7 @@ internal sealed class Annealer(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryAdding()
     {
-        if (rules.Fleet.Draw(_scorer.Turbines, random) is not { } type)
+        if (rules.Mix.Draw(_scorer.Turbines, random) is not { } type)
             return;
         _visited = _visited with { Type = type };
         _pricer.Keep(_scorer.Turbines);

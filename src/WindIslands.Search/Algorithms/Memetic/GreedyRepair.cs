@@ -23,7 +23,7 @@ internal sealed class GreedyRepair(Problem problem, Workspace workspace, RandomS
     /// <summary>Keeps the turbines that have room, in order, then drops the least useful or adds useful ones.</summary>
     public void Repair(Layout inherited, int count)
     {
-        var mayFallShort = problem.Rules.Fleet.IsChosen && problem.Objectives.IsSingle;
+        var mayFallShort = problem.Rules.Mix.IsChosen && problem.Objectives.IsSingle;
         KeepThoseWithRoom(inherited);
         while (_scorer.Count > count)
             RemoveLeastUseful();
@@ -78,9 +78,9 @@ internal sealed class GreedyRepair(Problem problem, Workspace workspace, RandomS
     /// <summary>Takes out one turbine that is not of the smallest type, where the search chooses the types.</summary>
     private bool TryMakeRoom()
     {
-        var fleet = problem.Rules.Fleet;
-        Turbine[] larger = [.. _scorer.ToLayout().Where(turbine => turbine.Type != fleet.LowestRated)];
-        if (!fleet.IsChosen || larger.Length == 0)
+        var mixRules = problem.Rules.Mix;
+        Turbine[] larger = [.. _scorer.ToLayout().Where(turbine => turbine.Type != mixRules.LowestRated)];
+        if (!mixRules.IsChosen || larger.Length == 0)
             return false;
         _scorer.Remove(_scorer.Turbines.IndexOf(random.Pick(larger)));
         _addsSmallestOnly = true;
@@ -90,7 +90,7 @@ internal sealed class GreedyRepair(Problem problem, Workspace workspace, RandomS
     /// <summary>Of the largest type for which a place is found.</summary>
     private bool TryAddUseful()
     {
-        var types = problem.Rules.Fleet.Admitted(_scorer.Turbines);
+        var types = problem.Rules.Mix.Admitted(_scorer.Turbines);
         return (_addsSmallestOnly ? types.TakeLast(1) : types).Any(TryAddUseful);
     }
 

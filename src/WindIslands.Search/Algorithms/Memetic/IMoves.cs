@@ -18,7 +18,7 @@ internal interface IMoves
     /// <param name="latticeTrials">What it may spend on looking for a lattice.</param>
     void Initialise(Offspring offspring, long latticeTrials);
 
-    void Anneal(Stretch stretch);
+    void Anneal(AnnealStage stage);
 
     /// <summary>Makes one small move that the guide finds about as good as standing still.</summary>
     /// <param name="temperatureScale">The study's.</param>

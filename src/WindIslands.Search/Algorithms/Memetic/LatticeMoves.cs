@@ -9,7 +9,7 @@ namespace WindIslands.Search.Algorithms.Memetic;
 
 /// <summary>
 /// Keeps a layout on a lattice. It anneals the lattice's six numbers, and between those moves lets single turbines take
-/// other nodes. An offspring stores only its turbines, so the lattice is fitted to them again for each stretch.
+/// other nodes. An offspring stores only its turbines, so the lattice is fitted to them again for each stage.
 /// </summary>
 internal sealed class LatticeMoves(Problem problem, LatticeSite site, Workspace workspace, RandomStream random) : IMoves
 {
@@ -44,19 +44,19 @@ internal sealed class LatticeMoves(Problem problem, LatticeSite site, Workspace 
         _scorer.Reset((inherited ?? BestDrawn(offspring.Count, latticeTrials))?.Layout ?? problem.Packing);
     }
 
-    public void Anneal(Stretch stretch)
+    public void Anneal(AnnealStage stage)
     {
         var current = Fitted();
         var first = Trials;
-        while (Trials - first < stretch.Trials)
+        while (Trials - first < stage.Trials)
         {
             var temperature = Portable.Lerp(
-                stretch.FirstTemperature,
-                stretch.LastTemperature,
-                (double)(Trials - first) / stretch.Trials
+                stage.FirstTemperature,
+                stage.LastTemperature,
+                (double)(Trials - first) / stage.Trials
             );
-            current = Nudged(current, stretch.Aim, LargestNudge, temperature * NudgeHeat(current.Layout.Count));
-            current = Rearranged(current, stretch.Aim, temperature);
+            current = Nudged(current, stage.Aim, LargestNudge, temperature * NudgeHeat(current.Layout.Count));
+            current = Rearranged(current, stage.Aim, temperature);
         }
     }
 
@@ -116,7 +116,7 @@ internal sealed class LatticeMoves(Problem problem, LatticeSite site, Workspace 
         var hasChoice =
             site.HasEdge
             || nodes.Count > layout.Count
-            || site.Rules.Fleet.HasSeveralTypes
+            || site.Rules.Mix.HasSeveralTypes
             || spareNodes > 0 && aim.Counts.Choices() > 1;
         if (!hasChoice || site.RulesOn(lattice, nodes, layout) is not { } rules)
             return current;

@@ -99,7 +99,7 @@ internal sealed class LatticeSearch(
         scorer.Reset([]);
         foreach (var place in parameters.Rim is { } rim ? Within(rim, lattice) : DrawnOntoEdge(lattice))
         {
-            if (scorer.Count == count || rules.Fleet.Draw(scorer.Turbines, random) is not { } type)
+            if (scorer.Count == count || rules.Mix.Draw(scorer.Turbines, random) is not { } type)
                 break;
             if (rules.TryAdd(scorer, new(place.ToMillimetres(), type)))
                 Trials++;

@@ -17,10 +17,10 @@ internal sealed record Improvement(Offspring Offspring, Individual? Finished, lo
 internal sealed class LocalSearch
 {
     /// <summary>
-    /// A generation is annealed in stretches, so that the temperature and the prices follow their curves even in an
+    /// A generation is annealed in stages, so that the temperature and the prices follow their curves even in an
     /// anneal of one generation.
     /// </summary>
-    private const int Stretches = 4;
+    private const int Stages = 4;
 
     /// <summary>
     /// After this share of an anneal, all turbines settle round what changed in the offspring's focus.
@@ -41,7 +41,7 @@ internal sealed class LocalSearch
     /// </summary>
     private const double FirstStrictness = 0.03;
 
-    /// <summary>An offspring that still breaks a rule gets up to so many more cold stretches, each stricter.</summary>
+    /// <summary>An offspring that still breaks a rule gets up to so many more cold stages, each stricter.</summary>
     private const int MostSettlings = 6;
 
     private readonly Problem _problem;
@@ -60,7 +60,7 @@ internal sealed class LocalSearch
     public Improvement Improve(Offspring offspring, Workspace workspace, RandomStream random)
     {
         var moves = MovesFor(offspring, workspace, random);
-        workspace.Load(offspring.Age > 0 ? offspring.Layout : [], offspring.Outline);
+        workspace.Load(offspring.Age > 0 ? offspring.Layout : [], offspring.Connections);
         if (offspring.Age == 0)
         {
             workspace.Scorer.Refocus(FirstStrictness);
@@ -70,18 +70,18 @@ internal sealed class LocalSearch
             );
         }
         workspace.Reconnect(random);
-        for (var stretch = 0; stretch < Stretches; stretch++)
+        for (var stage = 0; stage < Stages; stage++)
         {
-            var (from, to) = (Progress(offspring, stretch), Progress(offspring, stretch + 1));
+            var (from, to) = (Progress(offspring, stage), Progress(offspring, stage + 1));
             workspace.Scorer.Refocus(Portable.Pow(FirstStrictness, 1 - to));
-            moves.Anneal(StretchOf(offspring, workspace, from, to));
+            moves.Anneal(StageOf(offspring, workspace, from, to));
         }
 
         var older = offspring with
         {
             Layout = workspace.Scorer.ToLayout(),
             Age = offspring.Age + 1,
-            Outline = workspace.Outline(),
+            Connections = workspace.Connections(),
             Step = moves.Step,
         };
         return older.Age < older.Duration ? new(older, Finished: null, moves.Trials) : Finish(older, moves, workspace);
@@ -95,10 +95,10 @@ internal sealed class LocalSearch
         return new TurbineMoves(_problem, workspace, random, offspring.Age > 0 ? offspring.Step : firstStep);
     }
 
-    private Stretch StretchOf(Offspring offspring, Workspace workspace, double from, double to) =>
+    private AnnealStage StageOf(Offspring offspring, Workspace workspace, double from, double to) =>
         new(
             Scalarise(offspring, workspace),
-            _effort.TrialsIn(1.0 / Stretches),
+            _effort.TrialsIn(1.0 / Stages),
             Temperature(offspring, from),
             Temperature(offspring, to),
             from < FocusedShare ? offspring.Focus : Disc.Everywhere
@@ -107,16 +107,16 @@ internal sealed class LocalSearch
     private Improvement Finish(Offspring offspring, IMoves moves, Workspace workspace)
     {
         for (var settling = 0; settling < MostSettlings && workspace.Scorer.Tighten(); settling++)
-            moves.Anneal(StretchOf(offspring, workspace, from: 1, to: 1));
+            moves.Anneal(StageOf(offspring, workspace, from: 1, to: 1));
 
         var effort = _effort.TrialsIn(Math.Min(PolishShare * offspring.Duration, MostPolishGenerations));
         var (best, evaluations) = _polisher.Polish(Scalarise(offspring, workspace), moves, workspace, effort);
         return new(offspring, best, moves.Trials + evaluations);
     }
 
-    /// <summary>The share of an offspring's anneal that is done at the start of a stretch.</summary>
-    private static double Progress(Offspring offspring, int stretch) =>
-        (offspring.Age + (double)stretch / Stretches) / offspring.Duration;
+    /// <summary>The share of an offspring's anneal that is done at the start of a stage.</summary>
+    private static double Progress(Offspring offspring, int stage) =>
+        (offspring.Age + (double)stage / Stages) / offspring.Duration;
 
     private double Temperature(Offspring offspring, double progress) =>
         _temperatureScale * offspring.TemperatureAt(progress);

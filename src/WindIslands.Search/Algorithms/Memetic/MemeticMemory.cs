@@ -27,7 +27,7 @@ internal sealed record MemeticMemory(Offspring[] Unfinished) : AlgorithmMemory
         writer.Write(offspring.Age);
         writer.Write(offspring.Step);
         writer.Write(offspring.KeepsTypes);
-        writer.WriteNetwork(offspring.Outline);
+        writer.WriteNetwork(offspring.Connections);
     }
 
     private static Offspring ReadOffspring(StateReader reader) =>
@@ -43,7 +43,7 @@ internal sealed record MemeticMemory(Offspring[] Unfinished) : AlgorithmMemory
             Age = reader.ReadInt32(),
             Step = reader.ReadDouble(),
             KeepsTypes = reader.ReadBoolean(),
-            Outline = reader.ReadNetwork(),
+            Connections = reader.ReadNetwork(),
         };
 
     private static Offspring Unpack(Individual packed)

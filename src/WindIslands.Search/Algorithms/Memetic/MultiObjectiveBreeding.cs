@@ -94,7 +94,7 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
     private Offspring Retyped(Offspring offspring, RandomStream random)
     {
         var turbines = random.Shuffled(offspring.Layout);
-        var type = random.Pick(problem.Rules.Fleet.ByFallingRating);
+        var type = random.Pick(problem.Rules.Mix.ByFallingRating);
         var changed = (int)random.LogUniform(1, 1 + turbines.Length);
         var retyped = turbines.Take(changed).Select(turbine => problem.Rules.Project(turbine with { Type = type }));
         return offspring with { Layout = [.. retyped, .. turbines.Skip(changed)], KeepsTypes = true };

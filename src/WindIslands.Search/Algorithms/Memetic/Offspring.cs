@@ -30,7 +30,7 @@ internal sealed record Offspring(Layout Layout, int Count, int Duration, double 
     public int Age { get; init; }
 
     /// <summary>How its turbines are connected in the sketch of its cables; null where there is none.</summary>
-    public CableNetwork? Outline { get; init; }
+    public CableNetwork? Connections { get; init; }
 
     /// <summary>The annealer's step in metres.</summary>
     public double Step { get; init; }

@@ -125,7 +125,7 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
     {
         var count = problem.Counts.Max;
         var moves = new TurbineMoves(problem, workspace, random, step: 0);
-        workspace.Load([], outline: null);
+        workspace.Load([], connections: null);
         moves.Initialise(
             new([], count, Duration: 1, InitialTemperature: 0) { SeeksLattice = lattices > 0 },
             (long)lattices * count

@@ -48,7 +48,7 @@ internal sealed class RegionalAnnealer(Problem problem, int regions, double temp
     {
         var layout = offspring.Layout;
         var others = Enumerable.Range(0, layout.Count).Except(members).Select(index => layout[index]);
-        workspace.Load([], outline: null);
+        workspace.Load([], connections: null);
         var local = workspace.Beside([.. others.Where(other => region.DistanceTo(other.Position) < _reach)]);
         local.Scorer.Reset([.. members.Select(index => layout[index])]);
 

@@ -41,7 +41,7 @@ internal sealed class TurbineMoves(Problem problem, Workspace workspace, RandomS
         Trials += repair.Trials;
     }
 
-    public void Anneal(Stretch stretch) => Step = Run(stretch, Step);
+    public void Anneal(AnnealStage stage) => Step = Run(stage, Step);
 
     public void Stir(Scalarisation aim, double temperatureScale)
     {
@@ -52,10 +52,10 @@ internal sealed class TurbineMoves(Problem problem, Workspace workspace, RandomS
     }
 
     /// <returns>The step that it ended with.</returns>
-    private double Run(Stretch stretch, double firstStep)
+    private double Run(AnnealStage stage, double firstStep)
     {
-        var annealer = new Annealer(problem, problem.Rules, stretch.Aim, workspace, random, firstStep);
-        annealer.Run(stretch.Trials, stretch.FirstTemperature, stretch.LastTemperature, stretch.Focus);
+        var annealer = new Annealer(problem, problem.Rules, stage.Aim, workspace, random, firstStep);
+        annealer.Run(stage.Trials, stage.FirstTemperature, stage.LastTemperature, stage.Focus);
         Trials += annealer.Trials;
         return annealer.Step;
     }

@@ -35,7 +35,7 @@ internal sealed class TypeMoves(
         _trials = 0;
 
         var isFeasible =
-            rules.Fleet.IsChosen && !scalarisation.KeepsTypes && random.Chance(0.5) ? ChangeType() : SwapTypes();
+            rules.Mix.IsChosen && !scalarisation.KeepsTypes && random.Chance(0.5) ? ChangeType() : SwapTypes();
         if (!isFeasible || !accepts(scalarisation.MeritOf(workspace) - before))
             Undo();
         return _trials;
@@ -59,24 +59,24 @@ internal sealed class TypeMoves(
     private bool ChangeType()
     {
         var turbine = _scorer.Turbines[random.Below(_scorer.Count)];
-        var type = random.Pick(rules.Fleet.ByFallingRating);
+        var type = random.Pick(rules.Mix.ByFallingRating);
         if (type == turbine.Type)
             return false;
 
         Remove(turbine);
 
         // One below the least count is allowed, since the changed turbine is still to be added.
-        while (!rules.Fleet.Admits(type, _scorer.Turbines) && _scorer.Count >= Math.Max(1, scalarisation.Counts.Min))
+        while (!rules.Mix.Admits(type, _scorer.Turbines) && _scorer.Count >= Math.Max(1, scalarisation.Counts.Min))
             Remove(NearestTo(turbine.Position));
         if (!TryAdd(rules.Project(turbine with { Type = type })))
             return false;
-        while (rules.Fleet.IsRationed && _scorer.Count < scalarisation.Counts.Max && TryAddFiller(type)) { }
+        while (rules.Mix.IsRationed && _scorer.Count < scalarisation.Counts.Max && TryAddFiller(type)) { }
         return true;
     }
 
     private bool TryAddFiller(int type)
     {
-        if (!rules.Fleet.Admits(type, _scorer.Turbines))
+        if (!rules.Mix.Admits(type, _scorer.Turbines))
             return false;
         _trials += PlacesPerFiller;
         var places = Enumerable.Range(0, PlacesPerFiller).Select(_ => rules.Sample(type, random));

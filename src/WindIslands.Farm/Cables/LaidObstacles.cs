@@ -4,12 +4,12 @@ using WindIslands.Farm.Layouts;
 namespace WindIslands.Farm.Cables;
 
 /// <summary>
-/// What a new cable must avoid beside the walls: a circle round each turbine and substation, and the cables that are
+/// What a new cable must avoid beside the area's edges: a circle round each turbine and substation, and the cables that are
 /// laid. Each has a number, the circles first, and corners by which to pass it.
 /// </summary>
 /// <param name="nodes">The turbines and then the substations.</param>
 /// <param name="radii">By node.</param>
-internal sealed class Hindrances(Point[] nodes, double[] radii)
+internal sealed class LaidObstacles(Point[] nodes, double[] radii)
 {
     /// <summary>Cables that come nearer than this, in metres, touch.</summary>
     private const double Touching = 0.02;
@@ -31,26 +31,26 @@ internal sealed class Hindrances(Point[] nodes, double[] radii)
 
     /// <summary>Whether it stands in the way of a straight piece of the cable between two nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Blocks(int hindrance, Point a, Point b, in Bounds box, (int From, int To) ends)
+    public bool Blocks(int obstacle, Point a, Point b, in Bounds box, (int From, int To) ends)
     {
-        if (hindrance >= nodes.Length)
+        if (obstacle >= nodes.Length)
         {
-            var cable = _cables[hindrance - nodes.Length];
+            var cable = _cables[obstacle - nodes.Length];
             return cable.Box.Overlaps(box) && Meets(cable.Path, a, b, nodes[ends.From], nodes[ends.To]);
         }
-        var (centre, radius) = (nodes[hindrance], radii[hindrance]);
+        var (centre, radius) = (nodes[obstacle], radii[obstacle]);
         return box.Widened(radius).Contains(centre)
-            && hindrance != ends.From
-            && hindrance != ends.To
+            && obstacle != ends.From
+            && obstacle != ends.To
             && Polyline.SquaredDistance(centre, a, b) < radius * radius;
     }
 
     /// <summary>The circles at a cable's ends, round which the way past it leads; none for a circle.</summary>
-    public int[] EndsOf(int hindrance) =>
-        hindrance < nodes.Length ? [] : [_cables[hindrance - nodes.Length].From, _cables[hindrance - nodes.Length].To];
+    public int[] EndsOf(int obstacle) =>
+        obstacle < nodes.Length ? [] : [_cables[obstacle - nodes.Length].From, _cables[obstacle - nodes.Length].To];
 
-    public IEnumerable<Corner> CornersOf(int hindrance) =>
-        hindrance < nodes.Length ? RoundCircle(hindrance) : BesideBends(_cables[hindrance - nodes.Length]);
+    public IEnumerable<Corner> CornersOf(int obstacle) =>
+        obstacle < nodes.Length ? RoundCircle(obstacle) : BesideBends(_cables[obstacle - nodes.Length]);
 
     /// <summary>Two cables may meet only at a node that both end on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

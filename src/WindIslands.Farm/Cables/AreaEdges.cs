@@ -8,7 +8,7 @@ using Point = WindIslands.Farm.Layouts.Point;
 namespace WindIslands.Farm.Cables;
 
 /// <summary>The edges of a <see cref="CableArea"/>, and the corners round which a cable may have to bend.</summary>
-internal sealed class Walls
+internal sealed class AreaEdges
 {
     /// <summary>Edges are looked at in runs of this many, each within one box.</summary>
     private const int EdgesPerRun = 16;
@@ -16,7 +16,7 @@ internal sealed class Walls
     private readonly List<(Point[] Path, Bounds Box, int Ring)> _runs = [];
     private readonly List<Corner[]> _corners = [];
 
-    public Walls(Polygon[] pieces)
+    public AreaEdges(Polygon[] pieces)
     {
         foreach (var piece in pieces)
         {
@@ -73,7 +73,7 @@ internal sealed class Walls
             if ((vertex - before).Cross(after - vertex) < 0)
                 yield return new(vertex + Polyline.Outward(before, vertex, after) * Corner.FullRoom)
                 {
-                    Wall = (before, vertex, after),
+                    OnEdge = (before, vertex, after),
                 };
         }
     }

@@ -7,7 +7,7 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// <param name="FirstTemperature">In MWh a year.</param>
 /// <param name="LastTemperature">Likewise.</param>
 /// <param name="Focus">The turbines that it visits.</param>
-internal sealed record Stretch(
+internal sealed record AnnealStage(
     Scalarisation Aim,
     long Trials,
     double FirstTemperature,

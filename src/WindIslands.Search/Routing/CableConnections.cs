@@ -3,7 +3,7 @@ using WindIslands.Farm.Cables;
 namespace WindIslands.Search.Routing;
 
 /// <summary>Turns trees into networks that have no bends yet, and back.</summary>
-internal static class Outlines
+internal static class CableConnections
 {
     /// <param name="nodeOf">The tree's node for each of the network's turbines.</param>
     public static CableNetwork Of(CableTree tree, Substation[] substations, ReadOnlySpan<int> nodeOf)

@@ -7,13 +7,13 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Search.Placement;
 
 /// <summary>The turbine types that the search places, and which of them may join a layout.</summary>
-internal sealed class Fleet
+internal sealed class MixRules
 {
     private readonly TurbineMix _mix;
     private readonly TypeFilter[] _filters;
 
     /// <param name="filters">Those of the study's constraints.</param>
-    public Fleet(TurbineMix mix, TurbineType[] types, TypeFilter[] filters)
+    public MixRules(TurbineMix mix, TurbineType[] types, TypeFilter[] filters)
     {
         _mix = mix;
         _filters = filters;
