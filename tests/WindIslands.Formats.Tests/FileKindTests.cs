@@ -5,11 +5,13 @@ namespace WindIslands.Formats.Tests;
 
 public sealed class FileKindTests : Project
 {
-    internal static byte[] Gzipped(string text)
+    internal static byte[] Gzipped(string text) => Gzipped(Encoding.UTF8.GetBytes(text));
+
+    internal static byte[] Gzipped(byte[] content)
     {
         using var packed = new MemoryStream();
         using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
-            gzip.Write(Encoding.UTF8.GetBytes(text));
+            gzip.Write(content);
         return packed.ToArray();
     }
 

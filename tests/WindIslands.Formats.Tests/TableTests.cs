@@ -12,7 +12,7 @@ public sealed class TableTests : Project
     {
         ["byte-order mark"] = text => [0xEF, 0xBB, 0xBF, .. Bytes(text)],
         ["UTF-16"] = text => [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text.Replace(',', '\t'))],
-        ["UTF-16 without a mark"] = Encoding.BigEndianUnicode.GetBytes,
+        ["UTF-16, big-endian"] = text => [0xFE, 0xFF, .. Encoding.BigEndianUnicode.GetBytes(text)],
         ["code page and title"] = text => Encoding.Latin1.GetBytes("Måling, Sør\n\n" + text),
         ["CRLF"] = text => Bytes(text.Replace("\n", "\r\n")),
         ["CR"] = text => Bytes(text.Replace('\n', '\r')),

@@ -30,22 +30,18 @@ internal sealed partial class EsriAsciiGrid : IDepthFormat
             source.Assume("unit", "feet, by its .prj, converted to metres");
         Dictionary<string, double> header = [];
         List<float> values = [];
-        using var lines = new LineReader(file);
-        while (lines.TryReadFilled(out var line))
+        foreach (var (number, text) in TextLines.OfGrid(file))
         {
-            if (values.Count == 0 && KeyPattern().Match(line.ToString()) is { Success: true } entry)
+            var line = text.AsSpan();
+            if (values.Count == 0 && KeyPattern().Match(text) is { Success: true } entry)
             {
-                header[entry.Groups[1].Value.ToLowerInvariant()] = NumberIn(
-                    entry.Groups[2].ValueSpan,
-                    file,
-                    lines.Number
-                );
+                header[entry.Groups[1].Value.ToLowerInvariant()] = NumberIn(entry.Groups[2].ValueSpan, file, number);
                 continue;
             }
             var noData = header.GetValueOrDefault("nodata_value", DefaultNoData);
             foreach (var range in line.SplitAny(Blanks))
             {
-                if (!line[range].IsEmpty && NumberIn(line[range], file, lines.Number) is var value)
+                if (!line[range].IsEmpty && NumberIn(line[range], file, number) is var value)
                     values.Add(DepthPoints.Sounding(value == noData ? double.NaN : value * metresPerUnit));
             }
             if (values.Count > Limits.DepthPoints)

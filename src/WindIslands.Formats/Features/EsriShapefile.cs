@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
 using NetTopologySuite.IO.Esri.Dbf;
@@ -14,6 +15,9 @@ internal sealed class EsriShapefile : IFeatureFormat
 {
     private const string Signature = "\0\0\x27\x0A";
     private const string MainExtension = ".shp";
+
+    /// <summary>Where the header gives the file's length, in 16-bit words.</summary>
+    private const int LengthOffset = 24;
 
     public string Name => "a shapefile";
 
@@ -68,8 +72,14 @@ internal sealed class EsriShapefile : IFeatureFormat
 
     private static List<Nts.Geometry> ReadGeometries(byte[] shp)
     {
-        ShpLengths.Check(shp);
-        var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
+        // The library would fill in what is cut off. It trusts a count of points too, which costs nothing when packed.
+        if (BinaryPrimitives.ReadInt32BigEndian(shp.AsSpan(LengthOffset)) * 2L != shp.Length)
+            throw new InvalidDataException("The file's length is not the one in its header.");
+        var options = new ShapefileReaderOptions
+        {
+            GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes,
+            Factory = new(Nts.Implementation.PackedCoordinateSequenceFactory.DoubleFactory),
+        };
         using var reader = Shp.OpenRead(new MemoryStream(shp), options);
         return [.. reader.Take(Limits.Vertices + 1)];
     }

@@ -76,7 +76,7 @@ internal static class FeatureReader
 
     private static void WarnOfGuessedNames(Source source, FeatureCollection turbines)
     {
-        var isInCodePage = source.File is { IsText: true, Encoding.IsSingleByte: true };
+        var isInCodePage = source.File.IsText && source.File.HeadText.TrimEnd('\uFFFD').Contains('\uFFFD');
         if (isInCodePage && turbines.Features.Any(turbine => !Ascii.IsValid(turbine.Name)))
             source.Warn(
                 "it is not Unicode, so its names were read as Windows-1252. If they look wrong, save it as UTF-8."

@@ -1,13 +1,13 @@
 using System.Text.Json;
-using WindIslands.Farm.Layouts;
+using NetTopologySuite.IO.Converters;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sources;
+using Nts = NetTopologySuite.Geometries;
 
 namespace WindIslands.Formats.Features;
 
 /// <summary>
 /// GeoJSON by RFC 7946, and with the older <c>crs</c> member that GIS programs still write for projected data.
-/// NetTopologySuite's reader would drop that member, and refuse the unclosed rings that people write by hand.
 /// </summary>
 internal sealed class GeoJsonFile : IFeatureFormat
 {
@@ -15,11 +15,12 @@ internal sealed class GeoJsonFile : IFeatureFormat
 
     private static readonly string[] NameKeys = ["name", "id", "label", "turbine"];
 
-    private static readonly JsonDocumentOptions Options = new()
+    private static readonly JsonSerializerOptions Options = new()
     {
         MaxDepth = Limits.Nesting,
         AllowTrailingCommas = true,
-        CommentHandling = JsonCommentHandling.Skip,
+        ReadCommentHandling = JsonCommentHandling.Skip,
+        Converters = { new GeoJsonConverterFactory(new RingCloser()) },
     };
 
     public string Name => "GeoJSON";
@@ -34,15 +35,22 @@ internal sealed class GeoJsonFile : IFeatureFormat
     public FeatureCollection Read(Source source, FeatureRole role)
     {
         var file = source.File;
-        using var document = Parse(file);
+        var root = Parse(file);
         try
         {
-            var systemName = SystemName(document.RootElement);
-            var features = FeatureAttributes.Apply(source, role, Features(file, document.RootElement));
+            var systemName = SystemName(root);
+            var features = FeatureAttributes.Apply(source, role, Features(root));
             var system = systemName is null ? null : CrsParser.Parse(systemName, file.Fault);
             return new(features, system, file.Name) { DefaultsToDegrees = true };
         }
-        catch (Exception fault) when (IsOfWrongForm(fault))
+        catch (Exception fault)
+            when (fault
+                    is JsonException
+                        or InvalidOperationException
+                        or KeyNotFoundException
+                        or ArgumentException
+                        or FormatException
+            )
         {
             throw file.Fault(
                 "it is JSON but not GeoJSON: a type or coordinates are missing or of the wrong form. "
@@ -51,11 +59,7 @@ internal sealed class GeoJsonFile : IFeatureFormat
         }
     }
 
-    /// <summary>How <see cref="JsonElement"/> fails where a member is missing or of another kind.</summary>
-    private static bool IsOfWrongForm(Exception fault) =>
-        fault is InvalidOperationException or KeyNotFoundException or IndexOutOfRangeException or FormatException;
-
-    private static JsonDocument Parse(InputFile file)
+    private static JsonElement Parse(InputFile file)
     {
         var text = file.ReadText();
 
@@ -64,12 +68,12 @@ internal sealed class GeoJsonFile : IFeatureFormat
             throw file.Fault($"{Limits.Passed("values", Limits.JsonValues)}. Clip it to the site, or simplify it.");
         try
         {
-            return JsonDocument.Parse(text, Options);
+            return JsonSerializer.Deserialize<JsonElement>(text, Options);
         }
         catch (JsonException fault)
         {
             var line = (fault.LineNumber ?? 0) + 1;
-            var cause = MessageText.Shorten(fault.Message.Split(" LineNumber")[0], CauseLength);
+            var cause = MessageText.Shorten(fault.Message.Split(" Path: ")[0], CauseLength);
             throw file.Fault(line, $"it is not complete JSON. {cause} Export it again.");
         }
     }
@@ -88,40 +92,16 @@ internal sealed class GeoJsonFile : IFeatureFormat
         return Member(properties, "name")?.ToString() ?? $"EPSG:{properties.GetProperty("code")}";
     }
 
-    private static IEnumerable<Feature> Features(InputFile file, JsonElement json)
-    {
-        return json.GetProperty("type").GetString() switch
+    private static IEnumerable<Feature> Features(JsonElement json) =>
+        json.GetProperty("type").GetString() switch
         {
-            "FeatureCollection" => Items("features").SelectMany(feature => Features(file, feature)),
-            "Feature" => PartsOfFeature(file, json),
-            "GeometryCollection" => Items("geometries").SelectMany(geometry => Features(file, geometry)),
-            "Point" when json.GetProperty("coordinates").GetArrayLength() == 0 => [],
-            "Point" => [PointOf(json.GetProperty("coordinates"))],
-            "LineString" => [LineOf(json.GetProperty("coordinates"))],
-            "Polygon" => [PolygonOf(json.GetProperty("coordinates"))],
-            "MultiPoint" => Items("coordinates").Select(PointOf),
-            "MultiLineString" => Items("coordinates").Select(LineOf),
-            "MultiPolygon" => Items("coordinates").Select(PolygonOf),
-            var other => throw file.Fault(
-                $"'{MessageText.Shorten(other ?? "null")}' is no GeoJSON type. Export it as GeoJSON."
-            ),
+            "FeatureCollection" => json.GetProperty("features").EnumerateArray().SelectMany(Features),
+            "Feature" => PartsOfFeature(json),
+            _ => NtsFeatures.Of(json.Deserialize<Nts.Geometry>(Options)),
         };
 
-        IEnumerable<JsonElement> Items(string member) => json.GetProperty(member).EnumerateArray();
-
-        static Feature PointOf(JsonElement position) => Feature.At(Position(position));
-
-        static Feature LineOf(JsonElement positions) => Feature.Line(Chain(positions));
-
-        static Feature PolygonOf(JsonElement rings) => Feature.Polygon([.. rings.EnumerateArray().Select(Chain)]);
-    }
-
-    private static IEnumerable<Feature> PartsOfFeature(InputFile file, JsonElement feature)
+    private static IEnumerable<Feature> PartsOfFeature(JsonElement feature)
     {
-        var geometry = feature.GetProperty("geometry");
-        if (geometry.ValueKind == JsonValueKind.Null)
-            return [];
-
         var attributes = AttributesOf(feature);
         var names =
             from key in NameKeys
@@ -129,7 +109,9 @@ internal sealed class GeoJsonFile : IFeatureFormat
             where attribute.Key.Equals(key, StringComparison.OrdinalIgnoreCase) && attribute.Value != ""
             select attribute.Value;
         var name = names.FirstOrDefault();
-        return Features(file, geometry).Select(part => part with { Name = name, Attributes = attributes });
+        return NtsFeatures
+            .Of(feature.GetProperty("geometry").Deserialize<Nts.Geometry>(Options))
+            .Select(part => part with { Name = name, Attributes = attributes });
     }
 
     /// <summary>Its properties, and its id where none of them is one.</summary>
@@ -145,7 +127,12 @@ internal sealed class GeoJsonFile : IFeatureFormat
         return [.. attributes];
     }
 
-    private static Point Position(JsonElement position) => new(position[0].GetDouble(), position[1].GetDouble());
-
-    private static Point[] Chain(JsonElement positions) => [.. positions.EnumerateArray().Select(Position)];
+    /// <summary>People who write a ring by hand often leave it unclosed.</summary>
+    private sealed class RingCloser : Nts.GeometryFactory
+    {
+        public override Nts.LinearRing CreateLinearRing(Nts.CoordinateSequence ring) =>
+            base.CreateLinearRing(
+                ring is null ? null : Nts.CoordinateSequences.EnsureValidRing(CoordinateSequenceFactory, ring)
+            );
+    }
 }

@@ -1,7 +1,11 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using Microsoft.Data.Sqlite;
+using NetTopologySuite.IO;
+using SQLitePCL;
 using WindIslands.Formats.Coordinates;
-using WindIslands.Formats.Features.Sqlite;
 using WindIslands.Formats.Sources;
+using Nts = NetTopologySuite.Geometries;
 
 namespace WindIslands.Formats.Features;
 
@@ -10,7 +14,7 @@ internal sealed class GeoPackageFile : IFeatureFormat
 {
     public string Name => "a GeoPackage";
 
-    public bool Recognises(InputFile file) => file.StartsWith(SqliteDatabase.Signature);
+    public bool Recognises(InputFile file) => file.StartsWith("SQLite format 3\0");
 
     public FeatureCollection Read(Source source, FeatureRole role)
     {
@@ -18,20 +22,60 @@ internal sealed class GeoPackageFile : IFeatureFormat
         if (new FileInfo($"{file.Name}-wal") is { Exists: true, Length: > 0 })
             throw file.Fault("its latest edits may still be in the -wal file beside it. Close it in the GIS first.");
 
-        var (features, system) = file.Decode(Name, () =>
+        var (features, system) = file.OnDisk(path =>
         {
-            using var stream = file.Open();
-            var database = new SqliteDatabase(stream);
-            var layer = ChosenLayer(source, database);
-            return (FeaturesOf(layer, database, file), SystemOf(layer, database, file));
+            using var database = Open(path);
+            return file.Decode(Name, () =>
+            {
+                var layer = ChosenLayer(source, database);
+                return (FeaturesOf(layer, database, file), SystemOf(layer, database, file));
+            });
         });
         return new(FeatureAttributes.Apply(source, role, features), system, file.Name);
     }
 
-    private static Layer ChosenLayer(Source source, SqliteDatabase database)
+    /// <summary>As immutable, since SQLite otherwise leaves a -shm and a -wal file even beside one that it only reads.</summary>
+    private static SqliteConnection Open(string path)
     {
-        var layers = (database.Table("gpkg_geometry_columns") ?? [])
-            .Select(row => new Layer((string)row["table_name"]!, (string)row["column_name"]!, (long)row["srs_id"]!))
+        var database = new SqliteConnection(
+            $"Data Source=file:{Uri.EscapeDataString(path)}?immutable=1;Mode=ReadOnly;Pooling=False"
+        );
+        database.Open();
+        raw.sqlite3_limit(database.Handle, raw.SQLITE_LIMIT_LENGTH, (int)Limits.DocumentBytes);
+        return database;
+    }
+
+    /// <summary>
+    /// A table's stored columns, or null where there is no such table. Views, virtual tables and computed columns
+    /// would run what the file defines, so none is read.
+    /// </summary>
+    private static IEnumerable<Dictionary<string, object>>? Table(SqliteConnection database, string name)
+    {
+        using var query = database.CreateCommand();
+        query.CommandText = """
+            SELECT printf('SELECT %s FROM "%w" NOT INDEXED', group_concat(printf('"%w"', c.name)), t.name)
+            FROM sqlite_master t, pragma_table_xinfo(t.name) c
+            WHERE t.type = 'table' AND t.sql LIKE 'CREATE TABLE%' AND t.name = $name COLLATE NOCASE
+                AND c.hidden IN (0, 3)
+            GROUP BY t.name
+            """;
+        query.Parameters.AddWithValue("$name", name);
+        return query.ExecuteScalar() is string select ? Rows(database, select) : null;
+    }
+
+    private static IEnumerable<Dictionary<string, object>> Rows(SqliteConnection database, string select)
+    {
+        using var query = new SqliteCommand(select, database);
+        using var rows = query.ExecuteReader();
+        var columns = Enumerable.Range(0, rows.FieldCount);
+        while (rows.Read())
+            yield return columns.ToDictionary(rows.GetName, rows.GetValue, StringComparer.OrdinalIgnoreCase);
+    }
+
+    private static Layer ChosenLayer(Source source, SqliteConnection database)
+    {
+        var layers = (Table(database, "gpkg_geometry_columns") ?? [])
+            .Select(row => new Layer((string)row["table_name"], (string)row["column_name"], (long)row["srs_id"]))
             .ToList();
         if (layers.Count == 0)
             throw source.File.Fault("it is an SQLite database with no GeoPackage layer of features. Export one.");
@@ -46,43 +90,78 @@ internal sealed class GeoPackageFile : IFeatureFormat
         return only;
     }
 
-    private static List<Feature> FeaturesOf(Layer layer, SqliteDatabase database, InputFile file)
+    private static List<Feature> FeaturesOf(Layer layer, SqliteConnection database, InputFile file)
     {
-        var rows = database.Table(layer.Table)
+        var rows = Table(database, layer.Table)
             ?? throw file.Fault(
                 $"its layer '{MessageText.Shorten(layer.Table)}' is a view, or is missing. Export it as a table."
             );
         List<Feature> features = [];
         long vertices = 0;
         long values = 0;
-        foreach (var row in rows)
+        try
         {
-            var parts = row[layer.GeometryColumn] is byte[] blob ? new GeoPackageGeometry(blob, file.Fault).Read() : [];
-            vertices += parts.Sum(part => Math.Max(1, part.Vertices.Count()));
-            values += row.Count;
-            if (vertices > Limits.Vertices)
-                throw file.Fault($"{Limits.Passed("vertices", Limits.Vertices)}. Clip it to the site, or simplify it.");
-            if (values > Limits.Values)
-                throw file.Fault($"{Limits.Passed("attribute values", Limits.Values)}. Clip it to the site.");
+            foreach (var row in rows)
+            {
+                var geometry = row[layer.GeometryColumn] is byte[] blob ? GeometryOf(blob, file) : null;
+                vertices += geometry?.NumPoints ?? 0;
+                values += row.Count;
+                if (vertices > Limits.Vertices)
+                    throw file.Fault(
+                        $"{Limits.Passed("vertices", Limits.Vertices)}. Clip it to the site, or simplify it."
+                    );
+                if (values > Limits.Values)
+                    throw file.Fault($"{Limits.Passed("attribute values", Limits.Values)}. Clip it to the site.");
 
-            KeyValuePair<string, string>[] attributes =
-            [
-                .. row.Where(cell => cell.Value is not byte[])
-                    .Select(cell =>
-                        KeyValuePair.Create(cell.Key, Convert.ToString(cell.Value, CultureInfo.InvariantCulture) ?? "")
-                    ),
-            ];
-            features.AddRange(parts.Select(part => part with { Attributes = attributes }));
+                KeyValuePair<string, string>[] attributes =
+                [
+                    .. row.Where(cell => cell.Value is not byte[])
+                        .Select(cell =>
+                            KeyValuePair.Create(
+                                cell.Key,
+                                Convert.ToString(cell.Value, CultureInfo.InvariantCulture) ?? ""
+                            )
+                        ),
+                ];
+                features.AddRange(NtsFeatures.Of(geometry).Select(part => part with { Attributes = attributes }));
+            }
+        }
+        catch (SqliteException fault) when (fault.SqliteErrorCode == raw.SQLITE_TOOBIG)
+        {
+            throw file.Fault($"{Limits.PassedSize(Limits.DocumentBytes)} for a feature. Clip it, or simplify it.");
         }
         return features;
     }
 
+    private static Nts.Geometry GeometryOf(byte[] blob, InputFile file)
+    {
+        try
+        {
+            var geometry = new GeoPackageGeoReader { RepairRings = true }.Read(new StackGuard(blob));
+            if (!Nests(geometry, Limits.Nesting))
+                return geometry;
+        }
+        catch (ParseException fault) when (fault.InnerException is InsufficientExecutionStackException) { }
+        catch (ParseException)
+        {
+            throw file.Fault(
+                "it holds curves or surfaces, or a damaged geometry. Export it as lines or polygons, as with "
+                    + "ogr2ogr -nlt CONVERT_TO_LINEAR."
+            );
+        }
+        throw file.Fault($"{Limits.Passed("levels of nesting", Limits.Nesting)}. Export single parts.");
+
+        static bool Nests(Nts.Geometry geometry, int levels) =>
+            geometry is Nts.GeometryCollection parts
+            && (levels == 0 || parts.Geometries.Any(part => Nests(part, levels - 1)));
+    }
+
     /// <summary>Null for the two systems that the standard calls undefined, and for that of GDAL 3.9 on.</summary>
-    private static CoordinateSystem? SystemOf(Layer layer, SqliteDatabase database, InputFile file)
+    private static CoordinateSystem? SystemOf(Layer layer, SqliteConnection database, InputFile file)
     {
         if (layer.SystemId is 0 or -1)
             return null;
-        var row = database.Table("gpkg_spatial_ref_sys")!.First(system => (long)system["srs_id"]! == layer.SystemId);
+        var row = Table(database, "gpkg_spatial_ref_sys")!.First(system => (long)system["srs_id"] == layer.SystemId);
         var isEpsg = "EPSG".Equals(row["organization"] as string, StringComparison.OrdinalIgnoreCase);
         var text = isEpsg
             ? $"{CoordinateSystem.CodePrefix}{row["organization_coordsys_id"]}"
@@ -92,4 +171,14 @@ internal sealed class GeoPackageFile : IFeatureFormat
     }
 
     private sealed record Layer(string Table, string GeometryColumn, long SystemId);
+
+    /// <summary>The library recurses into collections without a limit, and reads one byte at the start of each.</summary>
+    private sealed class StackGuard(byte[] blob) : MemoryStream(blob)
+    {
+        public override int ReadByte()
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return base.ReadByte();
+        }
+    }
 }

@@ -1,22 +1,24 @@
 using System.Text;
+using ICSharpCode.SharpZipLib.GZip;
 
 namespace WindIslands.Formats.Files;
 
 /// <summary>A file that the user named, a member of an archive, or a built-in case. Its faults bear its name.</summary>
 internal sealed class InputFile
 {
-    /// <summary>What old editors put at the end of a text file.</summary>
-    public const char EndOfFileMark = '\x1A';
-
     public const int BufferSize = 64 * 1024;
 
-    private const char ByteOrderMark = '\uFEFF';
     private const int HeadBytes = 256 * 1024;
+
+    /// <summary>What old editors and loggers put at the end of a text file.</summary>
+    public static readonly char[] EndMarks = ['\x1A', '\0'];
 
     /// <summary>Null for a file that is read from disk as it is.</summary>
     private readonly byte[]? _content;
 
     private byte[]? _head;
+    private long? _length;
+    private bool _hasShortLines;
 
     private InputFile(string name, byte[]? content)
     {
@@ -32,17 +34,17 @@ internal sealed class InputFile
     public string FullPath => IsOnDisk ? Path.GetFullPath(Name) : Name;
 
     /// <summary>In bytes. That of a symbolic link is its target's.</summary>
-    public long Length => _content?.Length ?? Target(Name).Length;
+    public long Length => _length ??= _content?.Length ?? LengthOnDisk();
 
     /// <summary>The start of the text, by which formats are told apart whatever the extension.</summary>
-    public string HeadText => field ??= Encoding.GetString(Head).TrimStart(ByteOrderMark, ' ', '\t', '\r', '\n');
+    public string HeadText => field ??= UntrimmedHead.TrimStart(' ', '\t', '\r', '\n');
 
-    public Encoding Encoding => TextEncoding.Of(Head);
+    public string UntrimmedHead => field ??= new StreamReader(new MemoryStream(Head)).ReadToEnd();
 
     /// <summary>False for a binary file, which has zeros in more than its padding.</summary>
     public bool IsText => !HeadText.TrimEnd('\0').Contains('\0');
 
-    private ReadOnlySpan<byte> Head => _head ??= ReadHead();
+    private byte[] Head => _head ??= ReadHead();
 
     public static InputFile InMemory(string name, byte[] content) => new(name, content);
 
@@ -55,12 +57,8 @@ internal sealed class InputFile
         if (!File.Exists(path))
             throw file.Fault("there is no such file. Check the path.");
 
-        if (!Target(path).Exists)
-            throw file.Fault("it is a link that leads to no file. Check where it points.");
-
-        // A pipe or a device has no length, and is never opened: it might not end.
-        if (file.Length > 0 && GzipFile.Recognises(file))
-            file = new(path, GzipFile.Unpack(file)) { IsOnDisk = true };
+        if (file.Length > 0 && file.StartsWith("\x1F\x8B"))
+            file = new(path, file.Decode("gzip", file.Gunzip)) { IsOnDisk = true };
         if (file.Length == 0 || file.HeadText.Length == 0)
             throw file.Fault("the file is empty. Save or export it again.");
         if (file.Length > Limits.TableBytes)
@@ -76,46 +74,73 @@ internal sealed class InputFile
         return File.Exists(joined) ? joined : joined.Replace('\\', '/');
     }
 
-    public Stream Open()
+    /// <summary>Shared, since a spreadsheet program holds its open files for writing.</summary>
+    public Stream Open() =>
+        _content is null
+            ? Opening(() => File.Open(Name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite))
+            : new MemoryStream(_content);
+
+    /// <summary>For a library that needs a path. What was unpacked in memory goes to a temporary file meanwhile.</summary>
+    public T OnDisk<T>(Func<string, T> read)
     {
-        if (_content is not null)
-            return new MemoryStream(_content);
+        if (_content is null)
+            return read(FullPath);
+        var copy = Path.GetTempFileName();
         try
         {
-            // A spreadsheet program holds its open files for writing.
-            return File.Open(Name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            File.WriteAllBytes(copy, _content);
+            return read(copy);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        finally
         {
-            throw Fault($"it cannot be opened. {fault.Message}");
+            File.Delete(copy);
         }
     }
 
-    public TextReader OpenText() =>
-        new StreamReader(Open(), Encoding, detectEncodingFromByteOrderMarks: true, BufferSize);
+    /// <summary>Refuses a line beyond the limit, before any reader of lines would hold it in memory.</summary>
+    public InputFile WithShortLines()
+    {
+        if (_hasShortLines || Length <= Limits.LineLength)
+            return this;
+        using var stream = Open();
+        var block = new byte[BufferSize];
+        for (var length = 0; stream.Read(block) is > 0 and var read; )
+        {
+            var bytes = block.AsSpan(0, read);
+            var firstEnd = bytes.IndexOfAny("\r\n"u8);
+            if (length + (firstEnd < 0 ? read : firstEnd) > Limits.LineLength)
+                throw Fault(
+                    $"{Limits.Passed("bytes in a line", Limits.LineLength)}. Save it with one record on each line."
+                );
+            length = firstEnd < 0 ? length + read : read - 1 - bytes.LastIndexOfAny("\r\n"u8);
+        }
+        _hasShortLines = true;
+        return this;
+    }
 
     public byte[] ReadBytes()
     {
-        if (Length > Limits.DocumentBytes)
-            throw Fault(
-                $"{Limits.PassedSize(Limits.DocumentBytes)} for this format. Keep only what concerns the site."
-            );
-        using var stream = Open();
-        using var copy = new MemoryStream();
-        stream.CopyTo(copy);
-        return copy.ToArray();
+        RefuseIfTooLargeToHold();
+        using var reader = new BinaryReader(Open());
+        return reader.ReadBytes((int)Length);
     }
 
-    /// <summary>The whole text, without the marks at its start and end.</summary>
     public string ReadText()
     {
-        var bytes = ReadBytes();
-        var text = TextEncoding.Of(bytes).GetString(bytes);
-        return text.TrimStart(ByteOrderMark).TrimEnd(EndOfFileMark, '\0');
+        RefuseIfTooLargeToHold();
+        return string.Concat(TextLines.Of(this).Select(line => line + '\n'));
+    }
+
+    /// <summary>False where the last line has no line end, as in a file that was cut off.</summary>
+    public bool EndsWithLineEnd()
+    {
+        using var stream = Open();
+        stream.Seek(-1, SeekOrigin.End);
+        return stream.ReadByte() is '\r' or '\n';
     }
 
     /// <summary>Whether the first bytes are these, written one character for each byte.</summary>
-    public bool StartsWith(string signature) => Head.StartsWith(Encoding.Latin1.GetBytes(signature));
+    public bool StartsWith(string signature) => Head.AsSpan().StartsWith(Encoding.Latin1.GetBytes(signature));
 
     public InputException Fault(string cause) => new($"{Name}: {cause}");
 
@@ -137,14 +162,55 @@ internal sealed class InputFile
         }
     }
 
-    /// <summary>What the path leads to, through any links among its folders and at its end.</summary>
-    private static FileInfo Target(string path) => new(RealPath.Of(path));
+    private T Opening<T>(Func<T> open)
+    {
+        try
+        {
+            return open();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw Fault($"it cannot be opened. {fault.Message} Check the path, and where any link points.");
+        }
+    }
+
+    /// <summary>A pipe or a device has no length, and is never read: it might not end.</summary>
+    private long LengthOnDisk()
+    {
+        var target = Opening(() => File.ResolveLinkTarget(FullPath, returnFinalTarget: true)) ?? new FileInfo(Name);
+        if (target is FileInfo { Exists: true, Length: 0 })
+            return 0;
+        using var stream = Open();
+        return stream.CanSeek ? stream.Length : 0;
+    }
+
+    private void RefuseIfTooLargeToHold()
+    {
+        if (Length > Limits.DocumentBytes)
+            throw Fault(
+                $"{Limits.PassedSize(Limits.DocumentBytes)} for this format. Keep only what concerns the site."
+            );
+    }
+
+    /// <summary>.NET's own GZipStream would take a cut-off file for a whole one.</summary>
+    private byte[] Gunzip()
+    {
+        if (Length > Limits.PackedBytes)
+            throw Fault($"{Limits.PassedSize(Limits.PackedBytes)} for gzip. Unpack it first.");
+        using var gzip = new BinaryReader(new GZipInputStream(Open()));
+        using var content = new MemoryStream();
+        while (gzip.ReadBytes(BufferSize) is { Length: > 0 } block)
+        {
+            if (content.Length + block.Length > Limits.UnpackedBytes)
+                throw Fault($"{Limits.PassedUnpackedSize(Limits.UnpackedBytes)} for gzip. Unpack it first.");
+            content.Write(block);
+        }
+        return content.ToArray();
+    }
 
     private byte[] ReadHead()
     {
-        using var stream = Open();
-        var head = new byte[HeadBytes];
-        var length = stream.ReadAtLeast(head, HeadBytes, throwOnEndOfStream: false);
-        return head[..length];
+        using var reader = new BinaryReader(Open());
+        return reader.ReadBytes(HeadBytes);
     }
 }

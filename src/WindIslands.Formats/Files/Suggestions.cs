@@ -18,24 +18,6 @@ internal static class Suggestions
             return null;
         return EditsTo(nearest) <= Math.Max(ForgivenEdits, nearest.Length / 2) ? nearest : null;
 
-        int EditsTo(string name) => LevenshteinDistance(typed, name.ToLowerInvariant());
-    }
-
-    private static int LevenshteinDistance(string from, string to)
-    {
-        int[] previous = [.. Enumerable.Range(0, to.Length + 1)];
-        foreach (var letter in from)
-        {
-            var current = new int[previous.Length];
-            current[0] = previous[0] + 1;
-            for (var i = 1; i < current.Length; i++)
-            {
-                var byReplacing = previous[i - 1] + (letter == to[i - 1] ? 0 : 1);
-                var byAddingOrDropping = Math.Min(previous[i], current[i - 1]) + 1;
-                current[i] = Math.Min(byReplacing, byAddingOrDropping);
-            }
-            previous = current;
-        }
-        return previous[^1];
+        int EditsTo(string name) => Fastenshtein.Levenshtein.Distance(typed, name.ToLowerInvariant());
     }
 }

@@ -14,7 +14,7 @@ internal sealed class DelimitedRows : RowCursor
     {
         _file = file;
         _parser = new(
-            new BoundedLines(file),
+            new JoinedLines(TextLines.OfTable(file).GetEnumerator()),
             new CsvConfiguration(CultureInfo.InvariantCulture)
             {
                 Delimiter = delimiter,
@@ -55,4 +55,25 @@ internal sealed class DelimitedRows : RowCursor
 
     private InputException UnclosedQuote(long line) =>
         _file.Fault(line, "a quote is opened and never closed. Close or remove it.");
+
+    private sealed class JoinedLines(IEnumerator<string> lines) : TextReader
+    {
+        private ReadOnlyMemory<char> _rest;
+
+        public override int Read(char[] buffer, int index, int count)
+        {
+            if (_rest.IsEmpty && lines.MoveNext())
+                _rest = (lines.Current + '\n').AsMemory();
+            count = Math.Min(count, _rest.Length);
+            _rest[..count].CopyTo(buffer.AsMemory(index));
+            _rest = _rest[count..];
+            return count;
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            lines.Dispose();
+            base.Dispose(disposing);
+        }
+    }
 }

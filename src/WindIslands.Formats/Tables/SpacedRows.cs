@@ -5,7 +5,7 @@ namespace WindIslands.Formats.Tables;
 /// <summary>Rows whose cells are parted by runs of spaces or tabs.</summary>
 internal sealed partial class SpacedRows(InputFile file) : RowCursor
 {
-    private readonly BoundedLines _text = new(file);
+    private readonly IEnumerator<string> _lines = TextLines.OfTable(file).GetEnumerator();
     private readonly List<string> _cells = [];
     private long _line;
 
@@ -17,8 +17,9 @@ internal sealed partial class SpacedRows(InputFile file) : RowCursor
 
     public override bool Read()
     {
-        if (_text.ReadLine() is not { } line)
+        if (!_lines.MoveNext())
             return false;
+        var line = _lines.Current;
         _line++;
         HasTabs = line.Contains('\t');
         _cells.Clear();
@@ -27,7 +28,7 @@ internal sealed partial class SpacedRows(InputFile file) : RowCursor
         return true;
     }
 
-    public override void Dispose() => _text.Dispose();
+    public override void Dispose() => _lines.Dispose();
 
     protected override string Cell(int column) => _cells[column];
 
@@ -35,8 +36,8 @@ internal sealed partial class SpacedRows(InputFile file) : RowCursor
         """
             "[^"]*"                                             # a quoted cell
             | \d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ ]\d\d?:\d\d\S*     # a date with its time
-            | [^\s\[(\x1A]+ (?:[ ]?[\[(][^\])]{0,20}[\])])?     # a word, with any unit in brackets after it
-            | [^\s\x1A]+                                        # anything else but an end-of-file mark
+            | [^\s\[(]+ (?:[ ]?[\[(][^\])]{0,20}[\])])?         # a word, with any unit in brackets after it
+            | \S+                                               # anything else
             """,
         RegexOptions.IgnorePatternWhitespace
     )]

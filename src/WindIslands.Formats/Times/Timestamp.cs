@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace WindIslands.Formats.Times;
 
 /// <summary>
 /// A record's time, in seconds. 01/02/2021 has two readings, and only its neighbours tell which is meant.
 /// </summary>
-internal readonly record struct Timestamp(long? DayFirst, long? MonthFirst)
+internal readonly partial record struct Timestamp(long? DayFirst, long? MonthFirst)
 {
     public const int SecondsPerHour = 3600;
     public const int SecondsPerDay = 24 * SecondsPerHour;
@@ -13,12 +14,13 @@ internal readonly record struct Timestamp(long? DayFirst, long? MonthFirst)
     private const int FirstYear = 1800;
     private const int LastYear = 2200;
 
-    /// <summary>A year of two digits from this one on is of the last century.</summary>
-    private const int CenturyPivot = 70;
+    private static readonly DateTimeFormatInfo DayFirstOrder = Order("d/M/yyyy");
+    private static readonly DateTimeFormatInfo MonthFirstOrder = Order("M/d/yyyy");
 
-    private const int MostFields = 8;
+    private static readonly string[] IsoForms = ["yyyy-MM-dd", "yyyyMMdd"];
 
-    private static readonly string[] Months = "jan feb mar apr may jun jul aug sep oct nov dec".Split(' ');
+    private static readonly string[] ClockForms =
+        "H:m:s.FFFFFFF|H:m|%H|HHmm|HHmmss.FFFFFFF|H.m|H.m.s|h:m tt|h:m:s.FFFFFFF tt|h tt|h:mtt|h:m:stt|htt".Split('|');
 
     public static Timestamp? Of(double year, double month, double day, double secondOfDay) =>
         Seconds(year, month, day, secondOfDay) is { } seconds ? new(seconds, seconds) : null;
@@ -37,29 +39,15 @@ internal readonly record struct Timestamp(long? DayFirst, long? MonthFirst)
     /// <summary>A date in any usual order, perhaps with a time of day. A time zone is passed over.</summary>
     public static Timestamp? Parse(ReadOnlySpan<char> text)
     {
-        Span<Field> fields = stackalloc Field[MostFields];
-        var count = Split(text, fields, out var monthName);
-        if (count == 0)
-            return null;
-        if (fields[0].Digits >= "yyyymmdd".Length)
-            return OfCompact(fields[0], fields[1..count]);
-
-        var dateFields = monthName is null ? 3 : 2;
-        var isClockAlone = fields[0].IsBeforeColon;
-        if (count < dateFields || isClockAlone)
-            return null;
-        var clock = Clock(fields[dateFields..count], text);
-        var (first, second, last) = (fields[0], fields[1], fields[dateFields - 1]);
-        if (first.Digits == 4)
-            return Of(first.Value, monthName ?? second.Value, last.Value, clock);
-        var year = last.Digits > 2 ? last.Value : last.Value + (last.Value < CenturyPivot ? 2000 : 1900);
-        if (monthName is { } month)
-            return Of(year, month, first.Value, clock);
-        var either = new Timestamp(
-            Seconds(year, second.Value, first.Value, clock),
-            Seconds(year, first.Value, second.Value, clock)
-        );
+        var date = Find(DatePattern(), ref text);
+        var clock = SecondOfDay(Find(ClockPattern(), ref text));
+        if (DateOnly.TryParseExact(date, IsoForms, DayFirstOrder, DateTimeStyles.None, out var iso))
+            return Of(iso.Year, iso.Month, iso.Day, clock);
+        var either = new Timestamp(Read(date, DayFirstOrder), Read(date, MonthFirstOrder));
         return either == default ? null : either;
+
+        long? Read(ReadOnlySpan<char> date, DateTimeFormatInfo order) =>
+            DateOnly.TryParse(date, order, out var day) ? Seconds(day.Year, day.Month, day.Day, clock) : null;
     }
 
     private static long? Seconds(double year, double month, double day, double secondOfDay)
@@ -74,68 +62,47 @@ internal readonly record struct Timestamp(long? DayFirst, long? MonthFirst)
         return (long)new DateOnly((int)year, (int)month, (int)day).DayNumber * SecondsPerDay + (long)secondOfDay;
     }
 
-    /// <summary>20210131, with the time of day in more digits or in fields of its own.</summary>
-    private static Timestamp? OfCompact(Field digits, ReadOnlySpan<Field> rest)
+    /// <summary>Loggers write 1:30 as 130 too, and end a day at 24:00, which .NET does not know.</summary>
+    private static double SecondOfDay(ReadOnlySpan<char> clock)
     {
-        var clockDigits = digits.Digits - "yyyymmdd".Length;
-        if (clockDigits is not (0 or 2 or 4 or 6))
-            return null;
-        var (date, clock) = Math.DivRem(digits.Value, (long)Math.Pow(10, clockDigits));
-        var seconds =
-            clockDigits == 0 ? Clock(rest, text: "") : Clock([new(clock, clockDigits, IsBeforeColon: false)], text: "");
-        return Of(date / 10_000, date / 100 % 100, date % 100, seconds);
-    }
-
-    /// <summary>Seconds of the day, from 13:30, 1:30 PM, 1330 or 133000.</summary>
-    private static double Clock(ReadOnlySpan<Field> fields, ReadOnlySpan<char> text)
-    {
-        var (hour, minute, second) = fields switch
+        if (clock.Length is 3 or 5 && !clock.ContainsAnyExceptInRange('0', '9'))
+            clock = $"0{clock}";
+        if (TimeOnly.TryParseExact(clock, ClockForms, DayFirstOrder, DateTimeStyles.None, out var time))
+            return time.ToTimeSpan().TotalSeconds;
+        return clock.TrimEnd("0:.") switch
         {
-            [] => (0L, 0L, 0L),
-            [{ Digits: > 4, Value: var all }, ..] => (all / 10_000, all / 100 % 100, all % 100),
-            [{ Digits: > 2, Value: var both }, ..] => (both / 100, both % 100, 0),
-            [var h, { IsBeforeColon: true } m, var s, ..] => (h.Value, m.Value, s.Value),
-            [var h, var m, ..] => (h.Value, m.Value, 0),
-            [var h] => (h.Value, 0, 0),
+            "" => 0,
+            "24" => SecondsPerDay,
+            _ => double.NaN,
         };
-        var isAfternoon = text.EndsWith("pm", StringComparison.OrdinalIgnoreCase);
-        if (isAfternoon || text.EndsWith("am", StringComparison.OrdinalIgnoreCase))
-            hour = hour % 12 + (isAfternoon ? 12 : 0);
-        return hour * SecondsPerHour + minute * 60 + second;
     }
 
-    private static int Split(ReadOnlySpan<char> text, Span<Field> fields, out int? monthName)
+    /// <summary>The first match, or nothing. The text moves on to what follows it.</summary>
+    private static ReadOnlySpan<char> Find(Regex pattern, scoped ref ReadOnlySpan<char> text)
     {
-        const int mostDigits = 14;
-        monthName = null;
-        var count = 0;
-        for (var at = 0; at < text.Length && count < fields.Length; at++)
+        foreach (var match in pattern.EnumerateMatches(text))
         {
-            if (count < 2 && char.IsAsciiLetter(text[at]))
-                monthName ??= MonthAt(text[at..]);
-            if (!char.IsAsciiDigit(text[at]))
-                continue;
-            var length = text[at..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length - at;
-            if (length > mostDigits)
-                return 0;
-            var value = long.Parse(text.Slice(at, length), NumberStyles.None, CultureInfo.InvariantCulture);
-            at += length;
-            fields[count++] = new(value, length, IsBeforeColon: at < text.Length && text[at] == ':');
-            at--;
+            var found = text.Slice(match.Index, match.Length);
+            text = text[(match.Index + match.Length)..];
+            return found;
         }
-        return count;
+        return [];
     }
 
-    private static int? MonthAt(ReadOnlySpan<char> text)
-    {
-        foreach (var (index, name) in Months.Index())
+    /// <summary>A year of two digits is from 1970 to 2069.</summary>
+    private static DateTimeFormatInfo Order(string pattern) =>
+        new()
         {
-            if (text.StartsWith(name, StringComparison.OrdinalIgnoreCase))
-                return index + 1;
-        }
-        return null;
-    }
+            Calendar = new GregorianCalendar { TwoDigitYearMax = 2069 },
+            ShortDatePattern = pattern,
+        };
 
-    /// <summary>A run of digits.</summary>
-    private readonly record struct Field(long Value, int Digits, bool IsBeforeColon);
+    [GeneratedRegex(
+        @"^[0-9]{8}|\b([0-9]{1,4}|[a-z]{3,9})[-/., ]{1,2}([0-9]{1,2}|[a-z]{3,9})[-/., ]{1,2}[0-9]{1,4}|^[0-9]{1,2}[a-z]{3}[0-9]{2,4}",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex DatePattern();
+
+    [GeneratedRegex("[0-9]+([:.][0-9]{1,7})*( ?[ap]m)?", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex ClockPattern();
 }

@@ -14,22 +14,23 @@ internal sealed class WrgFile
     public WrgFile(InputFile file)
     {
         File = file;
-        using var lines = new LineReader(file);
         var lastHadFullWidth = false;
-        while (lines.TryReadFilled(out var line))
+        long? narrowedLine = null;
+        foreach (var (number, line) in TextLines.OfGrid(file))
         {
             if (Positions.Count == 0 && Header is null && WrgHeader.Parse(line) is { } header)
             {
                 Header = header;
                 continue;
             }
-            var isPoint = _point.TryReadHead(line);
-            var isCutOff = !lines.WasTerminated && lastHadFullWidth && !_point.HasFullWidth;
-            if (!isPoint || isCutOff)
-                throw NoPoint(lines.Number);
-            AddPoint(lines.Number);
+            if (!_point.TryReadHead(line))
+                throw NoPoint(number);
+            AddPoint(number);
+            narrowedLine = lastHadFullWidth && !_point.HasFullWidth ? number : null;
             lastHadFullWidth = _point.HasFullWidth;
         }
+        if (narrowedLine is { } last && !file.EndsWithLineEnd())
+            throw NoPoint(last);
         if (Positions.Count == 0)
             throw file.Fault("it has no points. The file may be cut off: export it again.");
     }
@@ -56,27 +57,23 @@ internal sealed class WrgFile
         if (Path.GetExtension(file.Name).ToLowerInvariant() is ".wrg" or ".rsf")
             return true;
 
-        // The head's text is trimmed, and would lose the columns of a first point that has no label.
-        using var lines = new LineReader(file);
-        if (!lines.TryReadFilled(out var line))
-            return false;
-        var hasPoint = WrgHeader.Parse(line) is null || lines.TryReadFilled(out line);
-        return hasPoint && new WrgLine().TryReadHead(line);
+        // A first point that has no label starts with blank columns.
+        var lines = file.UntrimmedHead.Split('\r', '\n').Select(line => line.TrimEnd()).Where(line => line != "");
+        var point = lines.ElementAtOrDefault(WrgHeader.Parse(lines.FirstOrDefault()) is null ? 0 : 1);
+        return point is not null && new WrgLine().TryReadHead(point);
     }
 
     /// <param name="unitFactor">Metres per second in one unit of A.</param>
     public void ReadRoses(double unitFactor, RoseReceiver receive)
     {
-        using var lines = new LineReader(File);
-        FaultFactory fault = cause => File.Fault(lines.Number, cause);
-        if (Header is not null)
-            lines.TryReadFilled(out _);
+        using var lines = TextLines.OfGrid(File).Skip(Header is null ? 0 : 1).GetEnumerator();
+        FaultFactory fault = cause => File.Fault(lines.Current.Number, cause);
         for (var point = 0; point < Positions.Count; point++)
         {
-            var rose =
-                lines.TryReadFilled(out var line) && _point.TryReadHead(line) ? _point.ReadRose(line, unitFactor) : [];
+            var line = lines.MoveNext() ? lines.Current.Text : "";
+            var rose = _point.TryReadHead(line) ? _point.ReadRose(line, unitFactor) : [];
             if (rose.Length != Sectors)
-                throw NoPoint(lines.Number);
+                throw NoPoint(lines.Current.Number);
             MapData.RefuseImpossible(rose, fault);
             receive(point, rose);
         }

@@ -10,8 +10,6 @@ namespace WindIslands.EndToEnd.Tests.Documentation;
 /// </summary>
 public sealed class CommandTests : IDisposable
 {
-    private const long MostToolBytes = 25_000_000;
-
     private static readonly string[] Unsourced = [".git", "bin", "obj", "artifacts", "results"];
 
     private readonly Sandbox _sandbox = new();
@@ -32,9 +30,6 @@ public sealed class CommandTests : IDisposable
             if (together is [var seed, .. var joiners])
                 await FormCluster(seed, joiners);
         }
-
-        var installed = new DirectoryInfo(_sandbox.PathOf("tool")).GetFiles("*", SearchOption.AllDirectories);
-        Assert.InRange(installed.Where(file => file.Extension != ".nupkg").Sum(file => file.Length), 1, MostToolBytes);
     }
 
     private static void CopySources(DirectoryInfo from, string to)

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Reflection;
 using System.Text.RegularExpressions;
 using WindIslands.EndToEnd.Tests.Harness;
@@ -11,6 +12,11 @@ public sealed class PackageTests : IDisposable
 {
     private static readonly string[] SameRun = ["run", "iea37-16", "--islands", "2", "--generations", "20"];
 
+    private static readonly string GeoPackageStudy = Path.Combine(
+        Repository.Root,
+        "tests/WindIslands.Formats.Tests/Fixtures/Inputs/geopackage-boundary/study.yaml"
+    );
+
     private readonly Sandbox _sandbox = new();
 
     public void Dispose() => _sandbox.Dispose();
@@ -23,14 +29,19 @@ public sealed class PackageTests : IDisposable
             [$"WindIslands.{Product.Version}.nupkg", $"WindIslands.Engine.{Product.Version}.nupkg"],
             Directory.GetFiles(_sandbox.PathOf("feed")).Select(Path.GetFileName).Order()
         );
-        await WriteProject(Example("csharp"));
+        await WriteProject(
+            Example("csharp") + "Console.WriteLine($\"Inside: {WindStudy.Load(args[0]).Evaluate().IsFeasible}\");"
+        );
         await Dotnet("build", "app", "--disable-build-servers", "-o", "bin");
 
         // Turkish has a decimal comma, and an i whose capital is not I.
-        var app = await _sandbox.StartCommand([Sandbox.Program[0], "bin/app.dll"], ("LC_ALL", "tr_TR.UTF-8")).Ended();
+        var app = await _sandbox
+            .StartCommand([Sandbox.Program[0], "bin/app.dll", GeoPackageStudy], ("LC_ALL", "tr_TR.UTF-8"))
+            .Ended();
         (await _sandbox.Run([.. SameRun, "--out", "from-tool"])).Exited(0);
 
         Assert.Empty(app.Exited(0).Errors);
+        Assert.Contains("Inside: True", app.Output);
         foreach (var file in (string[])["layout.csv", "history.csv", "study.json", "windio.yaml"])
             Assert.Equal(_sandbox.Read($"from-tool/{file}"), _sandbox.Read($"from-csharp/{file}"));
         var documentation = $"packages/windislands.engine/{Product.Version}/lib/net10.0/WindIslands.Engine.xml";
@@ -38,23 +49,32 @@ public sealed class PackageTests : IDisposable
     }
 
     [Fact(Explicit = true), Trait("Kind", "Slow")]
-    public async Task The_installed_tool_is_under_25_MB_and_finds_the_same_layout()
+    public async Task The_tools_package_is_under_25_MB_reads_a_GeoPackage_and_finds_the_same_layout()
     {
         await Pack();
         await Dotnet("tool", "install", "WindIslands", "--source", "feed", "--tool-path", "tool");
 
-        var installed = await _sandbox
-            .StartCommand(
-                [_sandbox.PathOf("tool/windislands"), .. SameRun, "--out", "installed"],
-                ("DOTNET_ROOT", Sandbox.DotnetRoot)
-            )
-            .Ended();
+        var installed = await Installed([.. SameRun, "--out", "installed"]);
+        var evaluated = await Installed("evaluate", GeoPackageStudy, "--json");
         (await _sandbox.Run([.. SameRun, "--out", "built"])).Exited(0);
 
         installed.Exited(0);
         Assert.Equal(_sandbox.Read("built/layout.csv"), _sandbox.Read("installed/layout.csv"));
-        var files = new DirectoryInfo(_sandbox.PathOf("tool")).GetFiles("*", SearchOption.AllDirectories);
-        Assert.InRange(files.Sum(file => file.Length), 1, 25_000_000);
+        Assert.True(evaluated.Exited(0).Json().GetProperty("feasible").GetBoolean());
+        var package = new FileInfo(_sandbox.PathOf($"feed/WindIslands.{Product.Version}.nupkg"));
+        Assert.InRange(package.Length, 1, 25_000_000);
+        using var zip = ZipFile.OpenRead(package.FullName);
+        Assert.Equal(
+            "linux-arm64 linux-musl-arm64 linux-musl-x64 linux-x64 osx-arm64 osx-x64 win-arm64 win-x64".Split(' '),
+            zip.Entries.Where(entry => entry.FullName.Contains("/native/"))
+                .Select(entry => entry.FullName.Split('/')[^3])
+                .Order()
+        );
+
+        Task<Outcome> Installed(params string[] args) =>
+            _sandbox
+                .StartCommand([_sandbox.PathOf("tool/windislands"), .. args], ("DOTNET_ROOT", Sandbox.DotnetRoot))
+                .Ended();
     }
 
     [Fact(Explicit = true), Trait("Kind", "Slow")]
