@@ -35,6 +35,31 @@ public sealed class FileKindTests : Project
     }
 
     [Fact]
+    public void A_shapefile_that_was_cut_off_anywhere_is_refused()
+    {
+        ZipFile.ExtractToDirectory(Fixture("lease.zip"), Folder);
+        var whole = File.ReadAllBytes(PathOf("lease.shp"));
+        Assert.All(Enumerable.Range(4, whole.Length - 4), length =>
+        {
+            File.WriteAllBytes(PathOf("lease.shp"), whole[..length]);
+            Assert.Contains("cut off", Refusal($"site.boundary={PathOf("lease.shp")}"));
+        });
+    }
+
+    [Theory]
+    [InlineData(104)]
+    [InlineData(147)]
+    [InlineData(151)]
+    public void A_shapefile_with_a_damaged_length_or_count_is_refused(int offset)
+    {
+        ZipFile.ExtractToDirectory(Fixture("lease.zip"), Folder);
+        var bytes = File.ReadAllBytes(PathOf("lease.shp"));
+        bytes[offset] = 0x20;
+        File.WriteAllBytes(PathOf("lease.shp"), bytes);
+        Assert.Contains("damaged", Refusal($"site.boundary={PathOf("lease.shp")}"));
+    }
+
+    [Fact]
     public void A_symbolic_link_is_a_file_like_any_other()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege there.");
@@ -50,6 +75,7 @@ public sealed class FileKindTests : Project
 
     [Theory]
     [InlineData("GRIB\0\0\0\u0002x", "it is GRIB")]
+    [InlineData("x\0,\0y\0\n\0", "text with zero bytes")]
     [InlineData("  0\nSECTION\n  2\nHEADER\n", "it is a DXF drawing")]
     [InlineData("<!doctype html><html>Sign in</html>", "it is a web page")]
     [InlineData("When\tLidar 100m Wind Speed Mean\tHub Wind Direction\n1\t6\t200\n", "'Lidar 100m Wind Speed Mean'")]

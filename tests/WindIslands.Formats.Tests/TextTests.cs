@@ -51,6 +51,10 @@ public sealed class TextTests : SiteProject
         Assert.Equal(900 * 450 - 100 * 50, AreaOf($"site.boundary={lease}"));
     }
 
+    [Fact]
+    public void A_type_that_GeoJson_lacks_is_named() =>
+        Assert.Contains("'Polygone'", Refusal($"site.boundary={GeoJson(Feature("Polygone", "[]"))}"));
+
     private void Save(string name, int codePage, string text)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);

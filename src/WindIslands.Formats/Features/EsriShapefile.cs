@@ -16,8 +16,12 @@ internal sealed class EsriShapefile : IFeatureFormat
     private const string Signature = "\0\0\x27\x0A";
     private const string MainExtension = ".shp";
 
-    /// <summary>Where the header gives the file's length, in 16-bit words.</summary>
-    private const int LengthOffset = 24;
+    // Sizes and offsets in bytes, from Esri's technical description.
+    private const int FileHeaderBytes = 100;
+    private const int FileLengthOffset = 24;
+    private const int RecordHeaderBytes = 8;
+    private const int RecordLengthOffset = 4;
+    private const int PointBytes = 16;
 
     public string Name => "a shapefile";
 
@@ -72,16 +76,22 @@ internal sealed class EsriShapefile : IFeatureFormat
 
     private static List<Nts.Geometry> ReadGeometries(byte[] shp)
     {
-        // The library would fill in what is cut off. It trusts a count of points too, which costs nothing when packed.
-        if (BinaryPrimitives.ReadInt32BigEndian(shp.AsSpan(LengthOffset)) * 2L != shp.Length)
-            throw new InvalidDataException("The file's length is not the one in its header.");
+        // The library trusts the file's lengths, and would fill in what is cut off.
+        var end = FileHeaderBytes;
+        while (end < shp.Length)
+            end = checked(end + RecordHeaderBytes + LengthAt(end + RecordLengthOffset));
+        if (end != shp.Length || end != LengthAt(FileLengthOffset))
+            throw new InvalidDataException("The file's length is not that of its records.");
         var options = new ShapefileReaderOptions
         {
             GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes,
-            Factory = new(Nts.Implementation.PackedCoordinateSequenceFactory.DoubleFactory),
+            Factory = new(new BoundedSequences(shp.Length / PointBytes)),
         };
         using var reader = Shp.OpenRead(new MemoryStream(shp), options);
         return [.. reader.Take(Limits.Vertices + 1)];
+
+        int LengthAt(int offset) =>
+            checked((int)BinaryPrimitives.ReadUInt32BigEndian(shp.AsSpan(offset)) * sizeof(short));
     }
 
     /// <summary>Each record's attributes, or null for a record that was deleted.</summary>
@@ -114,5 +124,14 @@ internal sealed class EsriShapefile : IFeatureFormat
             rows.Add(isDeleted ? null : [.. values]);
         }
         return rows;
+    }
+
+    /// <summary>A damaged count of points would otherwise take all memory.</summary>
+    private sealed class BoundedSequences(int mostPoints) : Nts.CoordinateSequenceFactory
+    {
+        public override Nts.CoordinateSequence Create(int size, int dimension, int measures) =>
+            size <= mostPoints
+                ? Nts.Implementation.CoordinateArraySequenceFactory.Instance.Create(size, dimension, measures)
+                : throw new InvalidDataException("A record counts more points than the file has room for.");
     }
 }

@@ -52,9 +52,10 @@ internal sealed class GeoJsonFile : IFeatureFormat
                         or FormatException
             )
         {
+            var cause = fault is ArgumentException ? $"{MessageText.Shorten(fault.Message, CauseLength)} " : "";
             throw file.Fault(
                 "it is JSON but not GeoJSON: a type or coordinates are missing or of the wrong form. "
-                    + "Export it as GeoJSON."
+                    + $"{cause}Export it as GeoJSON."
             );
         }
     }

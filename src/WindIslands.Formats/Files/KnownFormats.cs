@@ -56,7 +56,9 @@ internal static partial class KnownFormats
             return $"named as {named}";
         if (ZipArchiveFile.Recognises(file))
             return "a zip archive";
-        return file.IsText ? NameOfText(file.HeadText, file.Name) : null;
+        return file.IsText
+            ? NameOfText(file.HeadText, file.Name)
+            : "binary, or text with zero bytes (save it as UTF-8)";
     }
 
     private static string? NameOfText(string text, string name) =>
