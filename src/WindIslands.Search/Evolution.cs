@@ -49,7 +49,9 @@ internal sealed class Evolution
         [
             .. _problem.Notes,
             .. AlgorithmLimits(),
-            .. _problem.Study.Assumptions.Where(each => each.Kind == Finding.SearchWarning).Select(each => each.WithKey()),
+            .. _problem
+                .Study.Assumptions.Where(each => each.Kind == Finding.SearchWarning)
+                .Select(each => each.WithKey()),
         ];
 
     public ObjectiveSet Objectives => _problem.Objectives;

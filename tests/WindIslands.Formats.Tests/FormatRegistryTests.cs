@@ -33,7 +33,7 @@ public sealed class FormatRegistryTests
     private Source SourceOf(string content)
     {
         var file = InputFile.InMemory("mast.txt", System.Text.Encoding.UTF8.GetBytes(content));
-        return new(file, "wind", YamlValue.Map(new Place(file)), _reading);
+        return new(file, "wind", YamlValue.Map(new YamlLocation(file)), _reading);
     }
 
     private sealed record SignedFormat(string Name, string Signature) : IFileFormat

@@ -1,5 +1,6 @@
 using WindIslands.Engine.Results;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Moves;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Studies;
 
@@ -125,4 +126,29 @@ internal static class LiuSmallerSites
     private static double Mwh(RunOutcome outcome) => outcome.Best!.Aep.NetMwh;
 
     private static double PercentLost(double mwh, double against) => 100 * (1 - mwh / against);
+}
+
+/// <summary>The polynomial of third order that comes closest to some points, by least squares.</summary>
+internal sealed class CubicFit
+{
+    private const int Terms = 4;
+
+    private readonly double _centre;
+    private readonly double[] _coefficients;
+
+    public CubicFit(double[] xs, double[] ys)
+    {
+        _centre = xs.Average();
+        var powers = Enumerable.Range(0, Terms).Select(power => Array.ConvertAll(xs, x => Term(x, power)));
+        var leastSquares = new LeastSquares([.. powers]);
+        _coefficients = leastSquares.Fit(ys);
+        LargestError = leastSquares.Residual(ys).Max(Math.Abs);
+    }
+
+    public double LargestError { get; }
+
+    public double At(double x) => _coefficients.Select((coefficient, power) => coefficient * Term(x, power)).Sum();
+
+    /// <summary>About the centre, where the powers are far from parallel.</summary>
+    private double Term(double x, int power) => Math.Pow(x - _centre, power);
 }

@@ -85,3 +85,8 @@ internal readonly record struct OwnCost(double Capital, double Running)
 {
     public static OwnCost operator +(OwnCost a, OwnCost b) => new(a.Capital + b.Capital, a.Running + b.Running);
 }
+
+/// <summary>What a design takes to build and to run.</summary>
+/// <param name="Cost">Zero where the study has no cost model.</param>
+/// <param name="CableMetres">In the search, zero unless something depends on it.</param>
+internal readonly record struct Costing(double Cost, double CableMetres, Finances Finances = default);

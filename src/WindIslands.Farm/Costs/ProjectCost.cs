@@ -119,3 +119,7 @@ internal sealed class ProjectCost
     private static double RecoveryFactor(double rate, int years) =>
         1 / Enumerable.Range(1, years).Sum(year => Portable.Pow(1 + rate, -year));
 }
+
+/// <summary>A project's capital by what it buys, and what it costs to run.</summary>
+/// <param name="Yearly">The running costs of one year, which are no part of the capital.</param>
+internal sealed record CostParts(double Fixed, double Turbines, double Foundations, double Cables, double Yearly);

@@ -14,3 +14,11 @@ internal sealed class Catalogue<TFactory>(string kind, params ModelDescriptor<TF
         return new($"There is no {kind} '{name}'. Use one of {known}.");
     }
 }
+
+/// <summary>Something that a study can name, with its study keys and the function that makes it.</summary>
+internal sealed record ModelDescriptor<TFactory>(
+    string Name,
+    string Description,
+    IReadOnlyList<Parameter> Parameters,
+    TFactory Create
+);

@@ -35,3 +35,13 @@ internal abstract class WindResource
 /// up to a per cent, and a search would climb that error.
 /// </param>
 internal sealed record LocalWind(double[] SpeedUps, double[][] Probabilities, SectorWind[]? OwnRose = null);
+
+/// <summary>Turbulence intensity against wind speed: linear between its points, and level beyond them.</summary>
+/// <param name="Speeds">Rising, in m/s.</param>
+/// <param name="Intensities">For each, the speed's standard deviation over its mean.</param>
+internal sealed record TurbulenceCurve(double[] Speeds, double[] Intensities)
+{
+    public static TurbulenceCurve Constant(double intensity) => new([0], [intensity]);
+
+    public double At(double speed) => PiecewiseLinear.At(speed, Speeds, Intensities);
+}

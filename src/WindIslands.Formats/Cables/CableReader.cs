@@ -10,7 +10,7 @@ namespace WindIslands.Formats.Cables;
 /// <summary>Resolves the study's <c>cables</c>.</summary>
 internal static class CableReader
 {
-    public static CableRules Read(YamlValue study, CableGround ground, TypeRoster turbines, Reading reading)
+    public static CableRules Read(YamlValue study, CableGround ground, StudyTypes turbines, Reading reading)
     {
         var settings = study.Need(CableKeys.Key);
         var toPlace = CableLayers.CountIn(study) ?? 0;

@@ -32,3 +32,10 @@ internal static class NetworkReader
         return study with { Layout = farm with { Network = Formats.Choose(source).Read(source, farm, study) } };
     }
 }
+
+/// <summary>A format of cable networks.</summary>
+internal interface INetworkFormat : IFileFormat
+{
+    /// <summary>A network in which every turbine of the farm leads to a substation.</summary>
+    CableNetwork Read(Source source, NamedLayout farm, Study study);
+}

@@ -66,7 +66,7 @@ internal sealed class WindIoFeatures : IFeatureFormat
         var systems = coordinates.Select(SystemOf).OfType<CoordinateSystem>().Distinct().ToList();
         if (systems.Count > 1)
             throw areas.Fault("its parts name different coordinate systems. Give them in one.");
-        return new([.. features], systems.SingleOrDefault(), areas.Place.ToString());
+        return new([.. features], systems.SingleOrDefault(), areas.Location.ToString());
     }
 
     public static FeatureCollection ReadPositions(YamlValue coordinates, YamlValue? names)
@@ -75,7 +75,7 @@ internal sealed class WindIoFeatures : IFeatureFormat
         if (names is not null && names.Items.Count != points.Length)
             throw names.Fault($"there are {names.Items.Count} names for {points.Length} points. Give one each.");
         Feature[] turbines = [.. points.Select((point, index) => Feature.At(point, names?.Items[index].Text))];
-        return new(turbines, SystemOf(coordinates), coordinates.Place.ToString());
+        return new(turbines, SystemOf(coordinates), coordinates.Location.ToString());
     }
 
     public static FeatureCollection WithTypes(FeatureCollection turbines, string[]? types)

@@ -78,7 +78,7 @@ internal static class FrontFiles
         var source = new Source(
             file,
             CableKeys.NetworkKey,
-            YamlValue.Map(new Place(file)),
+            YamlValue.Map(new YamlLocation(file)),
             new Reading(warn: _ => { })
         );
         var farm = new NamedLayout(

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using WindIslands.Farm.Costs;
 using WindIslands.Formats.Writing;
 
 namespace WindIslands.Formats.Results;
@@ -138,4 +139,24 @@ internal readonly record struct ViolationEntry
     public double? Metres { get; init; }
 
     public required string Message { get; init; }
+}
+
+/// <summary>A project's capital by what it buys, as result.json gives it. The parts add up to its cost.</summary>
+internal sealed record CostPartsEntry
+{
+    public required double Fixed { get; init; }
+    public required double Turbines { get; init; }
+    public required double Foundations { get; init; }
+    public required double Cables { get; init; }
+
+    public static CostPartsEntry? Of(CostParts? parts) =>
+        parts is null
+            ? null
+            : new()
+            {
+                Fixed = parts.Fixed,
+                Turbines = parts.Turbines,
+                Foundations = parts.Foundations,
+                Cables = parts.Cables,
+            };
 }

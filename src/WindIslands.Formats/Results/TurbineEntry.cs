@@ -1,7 +1,7 @@
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
-using WindIslands.Formats.Topics;
 using WindIslands.Formats.Sites;
+using WindIslands.Formats.Topics;
 using WindIslands.Formats.Turbines;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
@@ -51,7 +51,7 @@ internal readonly record struct TurbineEntry
     /// <exception cref="InputException">One has a type that the study lacks.</exception>
     public static Layout LayoutOf(TurbineEntry[] turbines, Study study)
     {
-        var types = TypeRoster.Of(study);
+        var types = StudyTypes.Of(study);
         return
         [
             .. turbines.Select(turbine => new Turbine(

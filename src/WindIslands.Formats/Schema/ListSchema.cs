@@ -16,7 +16,7 @@ internal sealed class ListSchema(SchemaNode item) : SchemaNode
     public override YamlValue Check(YamlValue value) =>
         AllowsLoneItem && !value.IsList
             ? item.Check(value)
-            : YamlValue.List(value.Place, [.. value.Items.Select(item.Check)]);
+            : YamlValue.List(value.Location, [.. value.Items.Select(item.Check)]);
 
     public override JsonObject ToJson()
     {

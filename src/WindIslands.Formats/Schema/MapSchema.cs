@@ -21,7 +21,7 @@ internal class MapSchema(params SchemaKey[] keys) : SchemaNode
     {
         if (Shorthand.Length == 0 || !value.IsScalar)
             return value;
-        return YamlValue.Map(value.Place, [.. Shorthand.Select(key => (key, (YamlValue?)value))]);
+        return YamlValue.Map(value.Location, [.. Shorthand.Select(key => (key, (YamlValue?)value))]);
     }
 
     public override YamlValue Check(YamlValue value)
@@ -49,7 +49,7 @@ internal class MapSchema(params SchemaKey[] keys) : SchemaNode
     /// <summary>One entry of the map. Null where it has no value.</summary>
     public YamlValue? Check(string name, YamlValue entry)
     {
-        var schema = this[name] ?? throw UnknownKey(name, entry.Place);
+        var schema = this[name] ?? throw UnknownKey(name, entry.Location);
         return entry.IsNull ? null : schema.Check(entry);
     }
 
@@ -76,7 +76,7 @@ internal class MapSchema(params SchemaKey[] keys) : SchemaNode
         return Shorthand is [var first, ..] ? AnyOf(this[first]!.ToJson(), map) : map;
     }
 
-    private InputException UnknownKey(string name, Place place)
+    private InputException UnknownKey(string name, YamlLocation place)
     {
         if (name is [>= '0' and <= '9', ..])
             return place.Fault(

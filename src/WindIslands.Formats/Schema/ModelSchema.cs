@@ -62,7 +62,7 @@ internal sealed class ModelSchema : MapSchema
     {
         var map = Expand(value);
         if (map[ModelKey] is null && ByDefault is not null)
-            map = map.With(ModelKey, YamlValue.Scalar(map.Place, ByDefault));
+            map = map.With(ModelKey, YamlValue.Scalar(map.Location, ByDefault));
         var name = ModelName.Check(map.Need(ModelKey)).Text;
         return _models[name].Check(map);
     }

@@ -18,7 +18,7 @@ internal sealed class ParameterSchema(Parameter parameter) : SchemaNode
     {
         var text = parameter.IsFlag ? value.Text.ToLowerInvariant() : parameter.WithoutUnit(value.Text);
         if (parameter.Fault(text) is not { } cause)
-            return text == value.Text ? value : YamlValue.Scalar(value.Place, text);
+            return text == value.Text ? value : YamlValue.Scalar(value.Location, text);
         var meant = Suggestions.Nearest(value.Text, parameter.Words);
         var remedy = meant is null ? PerCentRemedy(text) ?? "Correct it." : $"Did you mean '{meant}'?";
         throw value.Fault($"{MessageText.Shorten(cause, MessageText.SentenceLength)}. {remedy}");

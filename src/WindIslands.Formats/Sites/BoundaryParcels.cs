@@ -1,4 +1,3 @@
-using WindIslands.Formats.Tables;
 using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Overlay;
@@ -6,6 +5,7 @@ using NetTopologySuite.Operation.OverlayNG;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Tables;
 using Nts = NetTopologySuite.Geometries;
 
 namespace WindIslands.Formats.Sites;

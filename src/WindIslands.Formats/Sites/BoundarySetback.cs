@@ -9,7 +9,7 @@ internal static class BoundarySetback
     private const string Key = "site.boundary.setback";
     private const string OfBlades = "0.5D";
 
-    public static Distance Of(SiteLayer[] boundary, TypeRoster types, Reading reading)
+    public static Distance Of(SiteLayer[] boundary, StudyTypes types, Reading reading)
     {
         var setbacks = boundary.Select(layer => Of(layer, types, reading)).Distinct().ToList();
         return setbacks.Count > 1
@@ -22,7 +22,7 @@ internal static class BoundarySetback
         Distance setback,
         SiteLayer[] boundary,
         SiteFrame frame,
-        TypeRoster types,
+        StudyTypes types,
         Reading reading
     )
     {
@@ -32,7 +32,7 @@ internal static class BoundarySetback
         return new(setback.Metres + accuracy, setback.Diameters + accuracy / types.Types.Min(type => type.Diameter));
     }
 
-    private static Distance Of(SiteLayer layer, TypeRoster types, Reading reading)
+    private static Distance Of(SiteLayer layer, StudyTypes types, Reading reading)
     {
         if (layer.Settings["setback"] is not null)
             return layer.Setback;

@@ -26,7 +26,7 @@ internal sealed class CableLayers
     /// <summary>In metres. Array cables seldom run farther from a site.</summary>
     private const double BeyondAnyFeeder = 20_000;
 
-    private readonly TypeRoster _types;
+    private readonly StudyTypes _types;
     private readonly Reading _reading;
     private readonly SiteLayer[] _substations;
 
@@ -34,7 +34,7 @@ internal sealed class CableLayers
     private readonly SiteLayer[]? _obstacles;
     private readonly SiteLayer[]? _area;
 
-    public CableLayers(YamlValue study, TypeRoster types, Reading reading)
+    public CableLayers(YamlValue study, StudyTypes types, Reading reading)
     {
         _types = types;
         _reading = reading;

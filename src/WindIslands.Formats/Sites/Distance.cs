@@ -14,17 +14,17 @@ internal readonly record struct Distance(double Metres, double? Diameters = null
     /// </summary>
     private const double LeastUsualSetback = 5;
 
-    public static Distance OfDiameters(double diameters, TypeRoster types) =>
+    public static Distance OfDiameters(double diameters, StudyTypes types) =>
         new(diameters * types.Default.Diameter, types.HasSeveral ? diameters : null);
 
     /// <summary>From a number of metres, or of rotor diameters with a D.</summary>
-    public static Distance Read(YamlValue value, TypeRoster types) => Parse(value.Text.Trim(), types, value.Fault);
+    public static Distance Read(YamlValue value, StudyTypes types) => Parse(value.Text.Trim(), types, value.Fault);
 
     public static bool IsDoubtfulSetback(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var metres)
         && metres is > 0 and < LeastUsualSetback;
 
-    public static Distance Parse(string text, TypeRoster types, FaultFactory fault)
+    public static Distance Parse(string text, StudyTypes types, FaultFactory fault)
     {
         var isInDiameters = text is [.., 'D' or 'd'];
         var digits = isInDiameters || text.EndsWith('m') ? text[..^1] : text;

@@ -10,7 +10,7 @@ namespace WindIslands.Formats.Sites;
 /// <summary>Makes shapes of those exclusions that concern the site. A layer may well cover a country.</summary>
 /// <param name="site">The boundary, or what stands in for it. Empty where nothing does.</param>
 /// <param name="isBounded">Whether no turbine can stand outside that, so that what lies far off can be dropped.</param>
-internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame frame, TypeRoster types, Reading reading)
+internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame frame, StudyTypes types, Reading reading)
 {
     public const string UnitKey = "setback_unit";
 

@@ -26,7 +26,14 @@ internal static class FarLayers
     /// <param name="site">The boundary, or what stands in for it. Empty where nothing does.</param>
     /// <param name="mostMetres">The farthest from it at which such points are usual.</param>
     /// <param name="isOfEach">Whether that holds for each of them, and not only for the nearest.</param>
-    public static void Check(SiteLayer layer, SiteFrame frame, Shape[] site, double mostMetres, Reading reading, bool isOfEach = false)
+    public static void Check(
+        SiteLayer layer,
+        SiteFrame frame,
+        Shape[] site,
+        double mostMetres,
+        Reading reading,
+        bool isOfEach = false
+    )
     {
         if (site.Length == 0)
             return;

@@ -7,7 +7,7 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Sites;
 
 /// <summary>Gives each point of a layout or of neighbours its turbine type, on the tower that its file gives it.</summary>
-internal sealed class LayerTypes(SiteLayer layer, TypeRoster types, Reading reading)
+internal sealed class LayerTypes(SiteLayer layer, StudyTypes types, Reading reading)
 {
     /// <summary>A rotor within this share of its type's is the same, as makers round them.</summary>
     private const double RotorTolerance = 0.02;
@@ -20,23 +20,23 @@ internal sealed class LayerTypes(SiteLayer layer, TypeRoster types, Reading read
     /// <summary>
     /// A study of one turbine may have it called anything in its files, but by one name, and not among the neighbours alone.
     /// </summary>
-    public static void CheckNames(SiteLayer[] own, SiteLayer[] neighbours, TypeRoster types, Reading reading)
+    public static void CheckNames(SiteLayer[] own, SiteLayer[] neighbours, StudyTypes types, Reading reading)
     {
         if (types.AreNamed)
             return;
         var alias = own.SelectMany(NamesIn).FirstOrDefault();
-        var isOne = own.SelectMany(NamesIn).All(name => TypeRoster.AreAlike(name, alias!));
+        var isOne = own.SelectMany(NamesIn).All(name => StudyTypes.AreAlike(name, alias!));
         foreach (var layer in own.Concat(neighbours))
         {
             string[] names = [.. NamesIn(layer).Distinct(StringComparer.OrdinalIgnoreCase)];
             var areKnown = own.Contains(layer)
                 ? isOne
-                : names.All(name => TypeRoster.AreAlike(name, alias ?? "") || types.Find(name) is not null);
+                : names.All(name => StudyTypes.AreAlike(name, alias ?? "") || types.Find(name) is not null);
             if (names.Length > 0 && !areKnown)
                 Refuse(
                     layer,
                     $"it names the types {MessageText.Quoted(names)}, but the study has only {types.Default.Name}. "
-                        + $"Define each under {TypeRoster.Key}, or have the column passed over.",
+                        + $"Define each under {StudyTypes.Key}, or have the column passed over.",
                     role: "type",
                     reading
                 );
@@ -90,7 +90,7 @@ internal sealed class LayerTypes(SiteLayer layer, TypeRoster types, Reading read
             Refuse(
                 layer,
                 $"it gives rotors of {MessageText.Shorten(string.Join(", ", rotors.Select(rotor => rotor.Given).Distinct().Order()))} m to "
-                    + $"{Plural.Of(rotors.Count, "turbine")} whose type has {rotors[0].Used} m. Define each under {TypeRoster.Key} "
+                    + $"{Plural.Of(rotors.Count, "turbine")} whose type has {rotors[0].Used} m. Define each under {StudyTypes.Key} "
                     + "and name it in a type column, or have the column passed over.",
                 role: "diameter",
                 reading

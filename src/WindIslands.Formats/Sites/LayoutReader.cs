@@ -13,7 +13,7 @@ internal static class LayoutReader
     public const string Key = "layout";
 
     /// <summary>Null where there are no layers.</summary>
-    public static NamedLayout? Read(SiteLayer[] layers, SiteFrame frame, TypeRoster types, Reading reading)
+    public static NamedLayout? Read(SiteLayer[] layers, SiteFrame frame, StudyTypes types, Reading reading)
     {
         List<Turbine> turbines = [];
         List<string> names = [];
@@ -41,7 +41,7 @@ internal static class LayoutReader
     /// <param name="reading">Where assumptions and warnings go.</param>
     public static NamedLayout? ReadFor(Study study, string origin, YamlValue settings, Reading reading)
     {
-        var types = TypeRoster.Of(study);
+        var types = StudyTypes.Of(study);
         var layer = SiteLayer.Read(Key, settings, FeatureRole.Turbines, setback: default, reading);
         LayerTypes.CheckNames([layer], neighbours: [], types, reading);
         if (new LayerTypes(layer, types, reading).NewTowers() is [var tower, ..])

@@ -30,7 +30,10 @@ internal static class ParcelGaps
             return parcels;
 
         reading.Assume(key, $"gaps under {WidestMetres} m between its parcels are closed");
-        var joined = NtsFeatures.Of(closed).Select(GeometryCheck.Tidy).Select(parcel => polygons[0] with { Parts = parcel.Parts });
+        var joined = NtsFeatures
+            .Of(closed)
+            .Select(GeometryCheck.Tidy)
+            .Select(parcel => polygons[0] with { Parts = parcel.Parts });
         return [.. joined, .. parcels.Except(polygons)];
     }
 }

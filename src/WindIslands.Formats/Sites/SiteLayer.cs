@@ -21,7 +21,7 @@ internal sealed record SiteLayer(string Key, YamlValue Settings, FeatureCollecti
         YamlValue study,
         string key,
         FeatureRole role,
-        TypeRoster types,
+        StudyTypes types,
         Reading reading
     ) =>
         EachItem(study, key, reading, settings =>
@@ -45,7 +45,7 @@ internal sealed record SiteLayer(string Key, YamlValue Settings, FeatureCollecti
         return [.. items.Select(settings => reading.Part(key, needs: [], () => read(settings))).OfType<SiteLayer>()];
     }
 
-    private static Distance SetbackIn(string key, YamlValue settings, TypeRoster types, Reading reading)
+    private static Distance SetbackIn(string key, YamlValue settings, StudyTypes types, Reading reading)
     {
         if (settings["setback"] is not { } given)
             return default;

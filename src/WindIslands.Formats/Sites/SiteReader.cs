@@ -22,7 +22,7 @@ internal static class SiteReader
         YamlValue study,
         TurbineLayers turbines,
         IEnumerable<SiteLayer> others,
-        TypeRoster types,
+        StudyTypes types,
         Setting? setting,
         Reading reading
     )

@@ -16,7 +16,7 @@ internal static class SpacingReader
     private const double DoubtfulMetres = 20;
 
     /// <summary>The distance; of an ellipse, that across it.</summary>
-    public static Distance Read(YamlValue study, TypeRoster types, Reading reading) =>
+    public static Distance Read(YamlValue study, StudyTypes types, Reading reading) =>
         study.At(Key) switch
         {
             null => Noted(Key, Distance.OfDiameters(DefaultInDiameters, types), types, reading, ", the default"),
@@ -30,7 +30,7 @@ internal static class SpacingReader
         if (keys.At(Key) is not { IsMap: true } ellipse)
             return study;
 
-        var along = SemiAxis(ellipse, "along", TypeRoster.Of(study), reading);
+        var along = SemiAxis(ellipse, "along", StudyTypes.Of(study), reading);
         var given = ellipse["direction"]?.Number();
         var direction = given ?? Math.Round(study.WindResource().FlowCases.EnergyAxis()) % 180;
         reading.Assume(
@@ -45,7 +45,7 @@ internal static class SpacingReader
         return study with { Site = study.Site with { Ellipse = new(along.Metres, along.Diameters, direction) } };
     }
 
-    private static Distance SemiAxis(YamlValue ellipse, string name, TypeRoster types, Reading reading)
+    private static Distance SemiAxis(YamlValue ellipse, string name, StudyTypes types, Reading reading)
     {
         var distance = Stated($"{Key}.{name}", ellipse.Need(name), types, reading);
         return distance.Metres > 0
@@ -53,7 +53,7 @@ internal static class SpacingReader
             : throw ellipse.Need(name).Fault("an ellipse needs a width. Give a distance above zero.");
     }
 
-    private static Distance Stated(string key, YamlValue value, TypeRoster types, Reading reading)
+    private static Distance Stated(string key, YamlValue value, StudyTypes types, Reading reading)
     {
         var spacing = Distance.Read(value, types);
         var (metres, isBare) = (spacing.Metres, !char.IsLetter(value.Text.TrimEnd()[^1]));
@@ -68,7 +68,7 @@ internal static class SpacingReader
         return Noted(key, spacing, types, reading);
     }
 
-    private static Distance Noted(string key, Distance spacing, TypeRoster types, Reading reading, string remark = "")
+    private static Distance Noted(string key, Distance spacing, StudyTypes types, Reading reading, string remark = "")
     {
         var (metres, diameter) = (spacing.Metres, types.Default.Diameter);
         var words = spacing.Diameters is { } diameters

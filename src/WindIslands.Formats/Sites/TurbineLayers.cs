@@ -21,7 +21,7 @@ internal sealed record TurbineLayers(SiteLayer[] Layout, SiteLayer[] Built, Site
 
     /// <summary>The study's types, with one more for each tower of another height, and those in use first.</summary>
     /// <param name="mix">The names of the types that a search is to place, where the study gives them.</param>
-    public TypeRoster Arrange(TypeRoster defined, string[]? mix, double? windHeight, Reading reading)
+    public StudyTypes Arrange(StudyTypes defined, string[]? mix, double? windHeight, Reading reading)
     {
         LayerTypes.CheckNames([.. Own], Neighbours, defined, reading);
         var towers = Own.Concat(Neighbours).SelectMany(layer => new LayerTypes(layer, defined, reading).NewTowers());

@@ -62,7 +62,8 @@ internal sealed class Reading(Action<string> warn)
     public bool Has(params string[] keys) =>
         !keys.Any(key => Unread.Any(unread => IsUnder(unread, key) || IsUnder(key, unread)));
 
-    public void Assume(string key, string value, Finding kind = Finding.Assumed) => _assumptions.Add(new(key, value, kind));
+    public void Assume(string key, string value, Finding kind = Finding.Assumed) =>
+        _assumptions.Add(new(key, value, kind));
 
     /// <summary>Tells the user now, and keeps the warning among the assumptions.</summary>
     public void Warn(string key, string warning)

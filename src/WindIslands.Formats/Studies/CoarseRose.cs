@@ -24,10 +24,12 @@ internal static class CoarseRose
             "wind.interpolation",
             $"the wind has only {directions.Length} directions, so the search can hide turbines between "
                 + "them and overstate the energy. "
-                + "Set wind.interpolation to nearest or linear.", Finding.SearchWarning
+                + "Set wind.interpolation to nearest or linear.",
+            Finding.SearchWarning
         );
     }
 
     private static bool IsOfBuiltInCase(YamlValue wind) =>
-        (wind["cases"] ?? wind["sectors"]) is { } written && BuiltInCases.Names.Contains(written.Place.File.FullPath);
+        (wind["cases"] ?? wind["sectors"]) is { } written
+        && BuiltInCases.Names.Contains(written.Location.File.FullPath);
 }

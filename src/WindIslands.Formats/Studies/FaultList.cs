@@ -58,7 +58,7 @@ internal static class FaultList
             var all = kept.Select(entry => $"{entry.Key}: {entry.Value.Text}").Concat(entries);
             var line = $"{path[(path.LastIndexOf('.') + 1)..]}: {{{string.Join(", ", all)}}}";
             if (line.Length <= LongestLine)
-                return $", in {map.Place.WithoutKey()}: {line}";
+                return $", in {map.Location.WithoutKey()}: {line}";
         }
         return $", under {path}: {string.Join(" and ", entries)}";
     }
@@ -74,5 +74,5 @@ internal static class FaultList
 
     /// <summary>Whether it is written the same within braces.</summary>
     private static bool IsPlain(YamlValue value) =>
-        value.Place.HasLine && value.IsScalar && !value.Text.AsSpan().ContainsAny(MarksOfYaml);
+        value.Location.HasLine && value.IsScalar && !value.Text.AsSpan().ContainsAny(MarksOfYaml);
 }

@@ -60,7 +60,7 @@ internal static class MixReader
     /// <summary>The study with its mix and its count, for which it needs its layout and its constraints.</summary>
     public static Study AddTo(Study study, YamlValue keys, Reading reading)
     {
-        var types = TypeRoster.Of(study);
+        var types = StudyTypes.Of(study);
         var asked = keys[CountKey] is { } count ? ReadCount(count) : null;
         var built = study.BuiltLayout();
         var mix = keys[MixKey] is { } given
@@ -86,10 +86,10 @@ internal static class MixReader
         return min <= max ? new(min, max) : throw count.Fault("min is above max. Swap them.");
     }
 
-    private static TurbineMix ReadMix(YamlValue mix, TypeRoster types)
+    private static TurbineMix ReadMix(YamlValue mix, StudyTypes types)
     {
         if (!types.AreNamed)
-            throw mix.Fault($"it names turbine types, but the study defines none. Add {TypeRoster.Key}.");
+            throw mix.Fault($"it names turbine types, but the study defines none. Add {StudyTypes.Key}.");
 
         var read = mix.IsMap
             ? ReadCounts(mix, types)
@@ -101,7 +101,7 @@ internal static class MixReader
         return read;
     }
 
-    private static TurbineMix ReadCounts(YamlValue mix, TypeRoster types)
+    private static TurbineMix ReadCounts(YamlValue mix, StudyTypes types)
     {
         var all = mix.Entries.Select(entry =>
             (Type: types.IndexOf(entry.Key, entry.Value.Fault), Count: (int)entry.Value.Number())
@@ -173,7 +173,7 @@ internal static class MixReader
         return study.Layout?.Turbines.Count is { } count ? new(count, count) : null;
     }
 
-    private static string Describe(TurbineMix mix, TypeRoster types)
+    private static string Describe(TurbineMix mix, StudyTypes types)
     {
         var names = mix.Types.Select(type => types.Types[type].Name);
         if (mix.Counts is not null)

@@ -66,7 +66,7 @@ internal static class ObjectiveReader
     {
         var inside = keys.At("cost.budget");
         var beside = keys["budget"];
-        if (inside is not null && beside is not null && inside.Place.File == beside.Place.File)
+        if (inside is not null && beside is not null && inside.Location.File == beside.Location.File)
             throw beside.Fault("cost.budget is given too. Keep one.");
         var budget = inside is not null && StudyOverrides.Gave(inside) ? inside : beside ?? inside;
         if (budget is not null)

@@ -45,7 +45,7 @@ internal static class StudyBases
 
     private static InputFile Find(YamlValue name)
     {
-        var path = name.Place.File.Beside(name.Text);
+        var path = name.Location.File.Beside(name.Text);
         try
         {
             return StudyFiles.Find(path, name.Text);

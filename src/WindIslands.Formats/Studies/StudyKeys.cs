@@ -27,7 +27,7 @@ internal static class StudyKeys
             new("site", "Where turbines may stand.", SiteKeys.Schema()),
             new("turbine", "The default turbine type: a file, or a map.", TurbineKeys.Schema()),
             new(
-                TypeRoster.Key,
+                StudyTypes.Key,
                 "More turbine types, by name. Without turbine, the first is the default.",
                 new NamedSchema(TurbineKeys.Schema())
             ),

@@ -23,7 +23,7 @@ internal sealed class StudyOverrides
     /// <summary>The base that is set in place of the study's own, if any.</summary>
     public YamlValue? Base => _changes.LastOrDefault(change => change.IsBase)?.Value;
 
-    public static bool Gave(YamlValue value) => value.Place.File == CommandLine;
+    public static bool Gave(YamlValue value) => value.Location.File == CommandLine;
 
     /// <summary>The study with every change but that of its base.</summary>
     public YamlValue LayOver(YamlValue study)
@@ -39,7 +39,7 @@ internal sealed class StudyOverrides
     /// <summary>The changes, laid over nothing.</summary>
     public YamlValue Alone()
     {
-        var keys = YamlValue.Map(new Place(CommandLine));
+        var keys = YamlValue.Map(new YamlLocation(CommandLine));
         foreach (var change in _changes)
             keys = Set(keys, change.Path, change.Value, StudyKeys.Root);
         return keys;
@@ -65,7 +65,7 @@ internal sealed class StudyOverrides
     {
         if (set.Split('=', 2) is not [{ Length: > 0 } key, var text] || key.Count('.') > Limits.Nesting)
             throw new InputException($"--set {MessageText.Shorten(set)}: write KEY=VALUE, such as wake.k=0.05.");
-        var value = _reading.Documents.Parse(text, new Place(CommandLine, Key: key));
+        var value = _reading.Documents.Parse(text, new YamlLocation(CommandLine, Key: key));
         return new(key.Trim().Split('.'), value);
     }
 
@@ -98,7 +98,7 @@ internal sealed class StudyOverrides
             : map.Entries.Keys.Except(_changes.Select(change => change.Path[^1]));
         foreach (var dropped in schema.KeysOfOtherModels(changed).Union(ofFormer))
         {
-            _reading.Assume(name.Place.Key, $"without the '{dropped}' that the study gives {former}");
+            _reading.Assume(name.Location.Key, $"without the '{dropped}' that the study gives {former}");
             changed = changed.With(dropped, null);
         }
         return changed;
@@ -108,7 +108,7 @@ internal sealed class StudyOverrides
     private static YamlValue AsMap(YamlValue? parent, MapSchema? schema, string key, YamlValue value)
     {
         if (parent is null)
-            return YamlValue.Map(value.Place);
+            return YamlValue.Map(value.Location);
         var map = schema?.Expand(parent) ?? parent;
         if (!map.IsMap)
             throw value.Fault($"the value above '{key}' is not a map, so it has no such key. Set the whole value.");

@@ -40,7 +40,7 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         var wind = Part(Wind, [], () =>
             WindReader.Read(keys.Need(Wind), hubHeight, reading, keys.At("wake.model")?.Text)
         ) ?? NoWind;
-        var types = TypesOf(turbines, wind.AirDensity, reading) ?? TypeRoster.StandIn;
+        var types = TypesOf(turbines, wind.AirDensity, reading) ?? StudyTypes.StandIn;
 
         var ambient = reading.Has(Wind) ? TurbulenceReader.AtMeanSpeed(keys.Need(Wind), wind, reading) : null;
         var setting = SettingReader.Read(keys, ambient, reading);
@@ -109,9 +109,9 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
     }
 
     /// <returns>Null where a type is refused.</returns>
-    private TypeRoster? TypesOf(TurbineLayers turbines, double? density, Reading by)
+    private StudyTypes? TypesOf(TurbineLayers turbines, double? density, Reading by)
     {
-        var defined = by.Part(Turbine, [Turbine, TypeRoster.Key], () => TypeRoster.Read(keys, density, by));
+        var defined = by.Part(Turbine, [Turbine, StudyTypes.Key], () => StudyTypes.Read(keys, density, by));
         return defined is null
             ? null
             : by.Part(Layout, [], () =>

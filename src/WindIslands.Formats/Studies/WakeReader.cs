@@ -23,7 +23,7 @@ internal static class WakeReader
         YamlValue study,
         Setting? setting,
         bool isTurbulenceKnown,
-        TypeRoster types,
+        StudyTypes types,
         Reading reading
     )
     {
@@ -70,7 +70,7 @@ internal static class WakeReader
         }
         catch (InputException fault) when (settings is not null)
         {
-            throw new InputException($"{settings.Place.WithoutKey()}: {fault.Message}", fault);
+            throw new InputException($"{settings.Location.WithoutKey()}: {fault.Message}", fault);
         }
     }
 }

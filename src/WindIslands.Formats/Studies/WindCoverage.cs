@@ -50,8 +50,15 @@ internal static class WindCoverage
         if (study.Shear is not null || study.OtherTypes is not { } others)
             return study;
         Turbine[] turbines = [.. study.Layout?.Turbines ?? [], .. study.Standing()];
-        var lastUsed = turbines.Select(turbine => turbine.Type).Concat(study.PlacedMix().Types).Append(study.UntypedIndex).Max();
-        return study with { OtherTypes = [.. others[..lastUsed], .. others[lastUsed..].Where(type => IsKnownAt(study, type.HubHeight))] };
+        var lastUsed = turbines
+            .Select(turbine => turbine.Type)
+            .Concat(study.PlacedMix().Types)
+            .Append(study.UntypedIndex)
+            .Max();
+        return study with
+        {
+            OtherTypes = [.. others[..lastUsed], .. others[lastUsed..].Where(type => IsKnownAt(study, type.HubHeight))],
+        };
     }
 
     private static void CheckHubs(Study study, WindData data, YamlValue wind, Reading reading)

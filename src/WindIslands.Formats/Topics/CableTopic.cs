@@ -24,7 +24,7 @@ internal sealed class CableTopic : Topic
 
     public override TopicFile[] Files => [new(TableFile, CableCsv.Text), new("cables.geojson", CableGeoJson.Text)];
 
-    public override TopicReader Open(YamlValue keys, TypeRoster types, Reading reading)
+    public override TopicReader Open(YamlValue keys, StudyTypes types, Reading reading)
     {
         var layers = new CableLayers(keys, types, reading);
         return new([.. layers.All], AddTo);

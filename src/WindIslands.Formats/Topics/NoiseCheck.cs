@@ -52,7 +52,7 @@ internal static class NoiseCheck
         void Refuse(TurbineType type, string cause)
         {
             var name = Tower.Parse(type.Name)?.Type ?? type.Name;
-            var key = keys[TypeRoster.Key]?[name] is null ? "turbine" : $"{TypeRoster.Key}.{name}";
+            var key = keys[StudyTypes.Key]?[name] is null ? "turbine" : $"{StudyTypes.Key}.{name}";
             reading.Refuse(
                 keys.Need(NoiseLimits.Key)
                     .Fault($"the turbine type {name} {cause}. Set its key sound.")

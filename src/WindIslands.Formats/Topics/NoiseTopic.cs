@@ -19,7 +19,7 @@ internal sealed class NoiseTopic : Topic
 
     public override SchemaKey Schema => new(Key, "Limits on sound at dwellings.", NoiseReader.Schema());
 
-    public override TopicReader Open(YamlValue keys, TypeRoster types, Reading reading)
+    public override TopicReader Open(YamlValue keys, StudyTypes types, Reading reading)
     {
         var receptors = SiteLayer.ReadPoints(keys, NoiseReader.ReceptorsKey, FeatureRole.Receptors, reading);
         return new(receptors, AddTo);

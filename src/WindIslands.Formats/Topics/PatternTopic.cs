@@ -13,7 +13,7 @@ internal sealed class PatternTopic : Topic
 {
     public override string Key => LatticePattern.Key;
 
-    public override TopicReader Open(YamlValue keys, TypeRoster types, Reading reading) =>
+    public override TopicReader Open(YamlValue keys, StudyTypes types, Reading reading) =>
         new([], (study, _) => reading.Has("turbine", "site") ? Checked(study, keys.Need(Key), reading) : study);
 
     public override IEnumerable<(string, object?)> Fields(Assessment layout) => [(Key, PatternEntry.Of(layout))];

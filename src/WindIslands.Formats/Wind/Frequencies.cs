@@ -100,3 +100,13 @@ internal static class Frequencies
     /// <summary>The fraction by which a sum misses the nearer of 1 and 100.</summary>
     private static double MissOfWhole(double sum) => Math.Min(Math.Abs(sum - 1), Math.Abs(sum / PerCent - 1));
 }
+
+/// <summary>A row of a rose or a probability table: how often the wind comes from one direction.</summary>
+internal interface IDirectionRow<TSelf>
+{
+    double Direction { get; }
+
+    double Frequency { get; }
+
+    TSelf WithDirection(double direction);
+}

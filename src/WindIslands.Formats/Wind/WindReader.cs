@@ -42,7 +42,12 @@ internal static class WindReader
         settings.WarnOfUnusedKeys();
         data = WithCalm(data, settings.CalmShare);
         CheckMeanSpeed(data.Table, settings);
-        return data with { Shear = settings.Shear(data.Shear), Height = settings.DataHeight, IsOfResult = settings.IsOfResult };
+        return data with
+        {
+            Shear = settings.Shear(data.Shear),
+            Height = settings.DataHeight,
+            IsOfResult = settings.IsOfResult,
+        };
     }
 
     private static WindData ReadFiles(YamlValue wind, IReadOnlyList<YamlValue> names, WindSettings settings)
@@ -128,4 +133,14 @@ internal static class WindReader
                     .SettledBy("wind.unit", mean > plausible.Maximum ? "km/h" : "m/s")
             );
     }
+}
+
+/// <summary>A format of wind files. Each has a line in <see cref="WindReader"/>.</summary>
+internal interface IWindFormat : IFileFormat
+{
+    /// <summary>
+    /// The wind at hub height. A format finds the numbers, scales its speeds by the settings, and leaves the rest to
+    /// <see cref="WrittenRose"/>, <see cref="ProbabilityTable"/> or <see cref="TimeSeries"/>.
+    /// </summary>
+    WindData Read(Source source, WindSettings settings);
 }

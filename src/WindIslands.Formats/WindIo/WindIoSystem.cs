@@ -8,7 +8,7 @@ internal static class WindIoSystem
 {
     public static YamlValue AsStudy(InputFile file, YamlValue system, Reading reading)
     {
-        var place = new Place(file);
+        var place = new YamlLocation(file);
         var fileName = YamlValue.Scalar(place, Path.GetFileName(file.Name));
         var fleet = new WindIoFleet(FarmsOf(system));
         var hasSeveralTypes = fleet.Types.Count > 1;
@@ -31,7 +31,7 @@ internal static class WindIoSystem
 
     private static YamlValue TypesOf(WindIoFleet fleet, YamlValue fileName)
     {
-        var place = fileName.Place;
+        var place = fileName.Location;
         return YamlValue.Map(place, [.. fleet.Types.Keys.Select(name => (name, (YamlValue?)Choosing(name)))]);
 
         YamlValue Choosing(string name) =>
@@ -40,7 +40,7 @@ internal static class WindIoSystem
 
     private static YamlValue SiteOf(YamlValue system, YamlValue fileName)
     {
-        var place = fileName.Place;
+        var place = fileName.Location;
         var site = system.Need("site");
         var farms = FarmsOf(system);
         var constraints = system.At("optimisation.constraints");
@@ -65,7 +65,7 @@ internal static class WindIoSystem
     /// </summary>
     private static YamlValue? SpacingOf(YamlValue? spacing) =>
         spacing?.At("major_axis") is { } ellipse
-            ? YamlValue.Deferred(ellipse.Place, () =>
+            ? YamlValue.Deferred(ellipse.Location, () =>
                 throw ellipse
                     .Fault(
                         "windIO's elliptical spacing can be read in several ways. Give it as site.spacing: "
@@ -83,10 +83,10 @@ internal static class WindIoSystem
         var polygons = areas["polygons"];
         var planarPolygons = polygons is null
             ? null
-            : YamlValue.List(polygons.Place, [.. polygons.Items.Select(Planar)]);
-        return YamlValue.Map(areas.Place, ("circle", planarCircle), ("polygons", planarPolygons));
+            : YamlValue.List(polygons.Location, [.. polygons.Items.Select(Planar)]);
+        return YamlValue.Map(areas.Location, ("circle", planarCircle), ("polygons", planarPolygons));
     }
 
     private static YamlValue Planar(YamlValue points) =>
-        YamlValue.Map(points.Place, ("x", points["x"]), ("y", points["y"]), ("crs", points["crs"]));
+        YamlValue.Map(points.Location, ("x", points["x"]), ("y", points["y"]), ("crs", points["crs"]));
 }

@@ -36,7 +36,7 @@ internal static class WindIoWake
         var deficit = analysis.At("wind_deficit_model") ?? analysis.At("wake_model");
 
         // The study's keys are written on no line of the file.
-        var place = (deficit ?? analysis).Place with { Line = 0 };
+        var place = (deficit ?? analysis).Location with { Line = 0 };
         return YamlValue.Deferred(place, Translate);
 
         YamlValue Translate()
@@ -200,8 +200,8 @@ internal static class WindIoWake
     /// A number that is worked out, and may be refused, only if the study lays none of its own over it.
     /// </summary>
     private static YamlValue UnlessStated(YamlValue origin, Func<double?> number, Reading reading) =>
-        YamlValue.Deferred(origin.Place, () =>
-            YamlValue.Scalar(origin.Place, reading.Attempt(number) ?? WindIoExpansion.DefaultKa)
+        YamlValue.Deferred(origin.Location, () =>
+            YamlValue.Scalar(origin.Location, reading.Attempt(number) ?? WindIoExpansion.DefaultKa)
         );
 
     private static void CheckNiayifarsGrowth(YamlValue growth, Reading reading)

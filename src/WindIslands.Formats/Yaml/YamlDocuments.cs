@@ -16,18 +16,18 @@ internal sealed class YamlDocuments
     }
 
     /// <summary>A value given on the command line.</summary>
-    public YamlValue Parse(string text, Place place) => Parse(text, place, includers: []);
+    public YamlValue Parse(string text, YamlLocation location) => Parse(text, location, includers: []);
 
     private YamlValue Read(InputFile file, InputFile[] includers)
     {
         if (NetCdfFile.Recognises(file))
             return VariableDocument.Read(file);
-        var document = Parse(file.ReadText(), new Place(file, Line: 1), [.. includers, file]);
+        var document = Parse(file.ReadText(), new YamlLocation(file, Line: 1), [.. includers, file]);
         return document.IsNull ? throw file.Fault("the file holds nothing but comments. Fill it in.") : document;
     }
 
-    private YamlValue Parse(string text, Place place, InputFile[] includers) =>
-        YamlParser.Parse(text, place, name => YamlValue.Deferred(name.Place, () => Include(name, includers)));
+    private YamlValue Parse(string text, YamlLocation location, InputFile[] includers) =>
+        YamlParser.Parse(text, location, name => YamlValue.Deferred(name.Location, () => Include(name, includers)));
 
     private YamlValue Include(YamlValue name, InputFile[] includers)
     {

@@ -8,13 +8,13 @@ internal sealed class YamlValue
     /// <summary>Null, a string, a list, a map, a <see cref="Yaml.Tensor"/>, or a value yet to be read.</summary>
     private readonly object? _content;
 
-    private YamlValue(Place place, object? content)
+    private YamlValue(YamlLocation location, object? content)
     {
-        Place = place;
+        Location = location;
         _content = content;
     }
 
-    public Place Place { get; }
+    public YamlLocation Location { get; }
 
     /// <summary>True for a key written with no value. Opens no include.</summary>
     public bool IsNull => _content is null;
@@ -38,19 +38,20 @@ internal sealed class YamlValue
     /// <summary>The value of a map's key, or null where it is absent or empty.</summary>
     public YamlValue? this[string key] => Entries.GetValueOrDefault(key) is { IsNull: false } value ? value : null;
 
-    public static YamlValue Scalar(Place place, string? text) => new(place, text);
+    public static YamlValue Scalar(YamlLocation location, string? text) => new(location, text);
 
-    public static YamlValue Scalar(Place place, double number) =>
-        new(place, number.ToString(CultureInfo.InvariantCulture));
+    public static YamlValue Scalar(YamlLocation location, double number) =>
+        new(location, number.ToString(CultureInfo.InvariantCulture));
 
-    public static YamlValue List(Place place, YamlValue[] items) => new(place, items);
+    public static YamlValue List(YamlLocation location, YamlValue[] items) => new(location, items);
 
-    public static YamlValue Numbers(Place place, Tensor tensor) => new(place, tensor);
+    public static YamlValue Numbers(YamlLocation location, Tensor tensor) => new(location, tensor);
 
-    public static YamlValue Map(Place place, OrderedDictionary<string, YamlValue> entries) => new(place, entries);
+    public static YamlValue Map(YamlLocation location, OrderedDictionary<string, YamlValue> entries) =>
+        new(location, entries);
 
     /// <summary>A map of the entries that are not null.</summary>
-    public static YamlValue Map(Place place, params (string Key, YamlValue? Value)[] entries)
+    public static YamlValue Map(YamlLocation location, params (string Key, YamlValue? Value)[] entries)
     {
         OrderedDictionary<string, YamlValue> given = [];
         foreach (var (key, value) in entries)
@@ -58,11 +59,12 @@ internal sealed class YamlValue
             if (value is not null)
                 given[key] = value;
         }
-        return new(place, given);
+        return new(location, given);
     }
 
     /// <summary>A value that is read only if it is needed, such as an include.</summary>
-    public static YamlValue Deferred(Place place, Func<YamlValue> read) => new(place, new Lazy<YamlValue>(read));
+    public static YamlValue Deferred(YamlLocation location, Func<YamlValue> read) =>
+        new(location, new Lazy<YamlValue>(read));
 
     /// <summary>This map with one key set, or removed by null.</summary>
     public YamlValue With(string key, YamlValue? value)
@@ -72,7 +74,7 @@ internal sealed class YamlValue
             entries.Remove(key);
         else
             entries[key] = value;
-        return new(Place, entries);
+        return new(Location, entries);
     }
 
     /// <summary>The value under dotted keys, or null.</summary>
@@ -122,7 +124,7 @@ internal sealed class YamlValue
     /// <summary>The file that this value names, relative to the file in which it was written.</summary>
     public InputFile NamedFile()
     {
-        var path = Place.File.Beside(Text);
+        var path = Location.File.Beside(Text);
         try
         {
             return InputFile.At(path);
@@ -136,8 +138,10 @@ internal sealed class YamlValue
     /// <summary>Once an include has been read, its faults are in the included file.</summary>
     public InputException Fault(string cause)
     {
-        var place = _content is Lazy<YamlValue> { IsValueCreated: true } included ? included.Value.Place : Place;
-        return place.Fault(cause);
+        var location = _content is Lazy<YamlValue> { IsValueCreated: true } included
+            ? included.Value.Location
+            : Location;
+        return location.Fault(cause);
     }
 
     private static double NumberOrNaN(string? text) =>

@@ -11,7 +11,8 @@ internal static class WarningsSection
     public static Html? Of(StoredResult result)
     {
         var warnings = Array.FindAll(result.Study.Assumptions, each =>
-            each.Kind == Finding.Warning || (each.Kind == Finding.SearchWarning && result.Run is not null));
+            each.Kind == Finding.Warning || (each.Kind == Finding.SearchWarning && result.Run is not null)
+        );
         if (warnings.Length == 0)
             return null;
         var items = warnings.Select(warning => Html.Of($"<li>{warning.WithKey()}</li>"));

@@ -1,4 +1,5 @@
 using WindIslands.Search.Populations;
+using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
 using WindIslands.Search.Storage;
 
@@ -41,3 +42,9 @@ internal interface IAlgorithm
     /// <summary>Its memory from the two untyped lists that version 1 of the format kept.</summary>
     AlgorithmMemory? MemoryOfVersion1(double[] numbers, Individual[] individuals) => null;
 }
+
+/// <summary>
+/// One generation of one island, under way. Run each job once, in any order and on any threads of this process, each
+/// with a workspace that no other thread is using; then call <see cref="Finish"/>. The result does not depend on how.
+/// </summary>
+internal sealed record Generation(IReadOnlyList<Action<Workspace>> Jobs, Func<IslandState> Finish);

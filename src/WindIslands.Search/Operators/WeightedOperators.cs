@@ -17,3 +17,11 @@ internal sealed class WeightedOperators<TInput, TOutput>(
         return applicable[drawn].Operator.Apply(input, random);
     }
 }
+
+/// <summary>One way to make something new from what is at hand.</summary>
+internal interface IOperator<in TInput, out TOutput>
+{
+    bool AppliesTo(TInput input) => true;
+
+    TOutput Apply(TInput input, RandomStream random);
+}

@@ -37,10 +37,7 @@ internal sealed class LatticeSite : LayoutSpace
     {
         Pattern = pattern;
         Area = rules.Mix.ByFallingRating.Select(AreaOf).MaxBy(area => area.SquareMetres)!;
-        _edges =
-        [
-            .. rules.Spaces.Select((_, type) => rules.Mix.ByFallingRating.Contains(type) ? EdgeOf(type) : null),
-        ];
+        _edges = [.. rules.Spaces.Select((_, type) => rules.Mix.ByFallingRating.Contains(type) ? EdgeOf(type) : null)];
         HasEdge = Array.Exists(_edges, edge => edge is not null);
     }
 

@@ -39,8 +39,7 @@ internal sealed class PenaltyDescent(PlacementRules rules, MoveScorer scorer, Ra
                 scorer.Refocus(strictness: 1);
             if (left > TighteningStages ? scorer.Penalty == 0 : !scorer.Tighten())
                 break;
-            var temperature =
-                Warmth * scorer.Penalty / layout.Count * Math.Max(0, left - TighteningStages) / Stages;
+            var temperature = Warmth * scorer.Penalty / layout.Count * Math.Max(0, left - TighteningStages) / Stages;
             for (var visit = 0; visit < visits && scorer.Penalty > 0; visit++)
                 Visit(temperature);
         }

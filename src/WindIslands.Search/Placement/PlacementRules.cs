@@ -48,9 +48,7 @@ internal sealed record PlacementRules(
 
     /// <summary>Appends a turbine if its type is admitted and it may stand there.</summary>
     public bool TryAdd(MoveScorer scorer, Turbine turbine) =>
-        Mix.Admits(turbine.Type, scorer.Turbines)
-        && !IsFilteredOut(scorer, turbine)
-        && scorer.TryAdd(turbine, Spacing);
+        Mix.Admits(turbine.Type, scorer.Turbines) && !IsFilteredOut(scorer, turbine) && scorer.TryAdd(turbine, Spacing);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsFilteredOut(MoveScorer scorer, Turbine turbine) =>

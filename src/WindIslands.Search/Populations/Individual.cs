@@ -1,4 +1,5 @@
 using WindIslands.Farm.Cables;
+using WindIslands.Farm.Costs;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Pricing;
@@ -15,4 +16,15 @@ internal sealed record Individual(Layout Layout, Score Score, double[] Genes)
     public Design Design() => new(Layout, new(Score.Cost, Score.CableMetres, Score.Finances));
 
     public double ValueOf(Objective objective) => objective.Value(Design(), Score.EnergyMwh);
+}
+
+/// <param name="EnergyMwh">Net yearly energy.</param>
+/// <param name="Cost">Zero where the study has no cost model.</param>
+/// <param name="CableMetres">Zero where nothing depends on it.</param>
+/// <param name="Violation">How far the layout is from keeping the constraints; zero if it keeps them.</param>
+internal readonly record struct Score(double EnergyMwh, double Cost, double CableMetres, double Violation)
+{
+    public Finances Finances { get; init; }
+
+    public bool IsFeasible => Violation == 0;
 }

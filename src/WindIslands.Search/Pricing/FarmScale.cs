@@ -42,3 +42,13 @@ internal sealed record FarmScale(double TurbineMwh, double Diameter, double Spac
     /// <summary>So many metres of the dearest cable.</summary>
     public CableTotal Dearest(double metres) => new(metres, metres * DearestCable);
 }
+
+internal sealed record TurbineCount(int Min, int Max)
+{
+    public override string ToString() => Min == Max ? $"{Min}" : $"{Min} to {Max}";
+
+    public bool Allows(int count) => count >= Min && count <= Max;
+
+    /// <summary>How many different counts it allows.</summary>
+    public int Choices() => Max - Min + 1;
+}

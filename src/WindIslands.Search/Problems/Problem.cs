@@ -152,7 +152,13 @@ internal sealed class Problem
         var spacing = Study.SpacingRule().AtLeast(LeastSpacing).RelaxedBy(allowance);
         var mixRules = new MixRules(Study.PlacedMix(), Study.Types(), [.. Penalties.TypeFilters]);
         var pitch = mixRules.ByFallingRating.Min(spacing.Of);
-        return new(spaces.ForEachType(pitch, asked.Max, _notes), mixRules, spacing, Study.Standing(), Penalties.Filters);
+        return new(
+            spaces.ForEachType(pitch, asked.Max, _notes),
+            mixRules,
+            spacing,
+            Study.Standing(),
+            Penalties.Filters
+        );
     }
 
     /// <summary>Of several types, the largest gives the energy, and the smallest the lengths.</summary>

@@ -142,7 +142,13 @@ internal sealed class CableRouter
     private Substation[] SubstationsAfter(CableNetwork connections, Layout farm, CableArea area) =>
         _placer?.Moved(connections, farm, Tariff, area) ?? connections.Substations;
 
-    private CableNetwork Anneal(Layout farm, AreaEdges? edges, CableNetwork? start, Cooling cooling, RandomStream random)
+    private CableNetwork Anneal(
+        Layout farm,
+        AreaEdges? edges,
+        CableNetwork? start,
+        Cooling cooling,
+        RandomStream random
+    )
     {
         var substations = start?.Substations ?? SubstationsFor(farm);
         var distances = new Distances([.. farm.Positions, .. substations.Select(one => one.Position)], edges);

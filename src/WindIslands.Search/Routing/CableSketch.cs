@@ -51,7 +51,8 @@ internal sealed class CableSketch : ICableEstimate
     private int Spare => _nodeOf[_count];
 
     /// <summary>The connections as they stand.</summary>
-    public CableNetwork Connections() => CableConnections.Of(_tree, _substations, [.. _nodeOf.AsSpan(0, _count), .. _builtNodes]);
+    public CableNetwork Connections() =>
+        CableConnections.Of(_tree, _substations, [.. _nodeOf.AsSpan(0, _count), .. _builtNodes]);
 
     /// <summary>Forgets all but the built turbines.</summary>
     /// <param name="fullToll">For each unit of overload, at full strictness.</param>

@@ -34,3 +34,8 @@ internal abstract class SearchSpace
     public virtual IEnumerable<Point> PackingOrder(PackingPlan plan, RandomStream random) =>
         plan.Attempt == 0 ? Cells : random.Shuffled(Cells);
 }
+
+/// <summary>One attempt at packing a space.</summary>
+/// <param name="Type">That which needs least room.</param>
+/// <param name="Attempt">From zero. Later attempts pack tighter, and each differently.</param>
+internal sealed record PackingPlan(int Turbines, SpacingRule Spacing, int Type, int Attempt);

@@ -98,3 +98,9 @@ internal sealed record Study
     public Assumption[] Assumptions { get; init; } = [];
 }
 
+/// <summary>Wind that varies over the site.</summary>
+/// <param name="Spreading">How its sectors become directions.</param>
+internal sealed record MappedResource(
+    [property: JsonConverter(typeof(WindMapConverter))] WindMap Map,
+    Spreading Spreading
+);

@@ -29,11 +29,13 @@ internal static partial class StudyCodec
                 );
             var study = JsonSerializer.Deserialize(json, Context.Default.Stored)?.Study
                 ?? throw new JsonException("It is empty.");
-            return header!.Version == Version ? study : study with
-            {
-                Parts = header.Study?.AsParts() is { Count: > 0 } parts ? parts : null,
-                Assumptions = Array.ConvertAll(study.Assumptions, each => each.FromListed()),
-            };
+            return header!.Version == Version
+                ? study
+                : study with
+                {
+                    Parts = header.Study?.AsParts() is { Count: > 0 } parts ? parts : null,
+                    Assumptions = Array.ConvertAll(study.Assumptions, each => each.FromListed()),
+                };
         });
 
     public static T DecodePart<T>(JsonElement json) =>

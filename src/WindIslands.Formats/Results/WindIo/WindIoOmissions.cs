@@ -1,8 +1,8 @@
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Wind;
-using WindIslands.Formats.Topics;
 using WindIslands.Formats.Coordinates;
+using WindIslands.Formats.Topics;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results.WindIo;

@@ -1,3 +1,5 @@
+using WindIslands.Search.Operators;
+
 namespace WindIslands.Search.Algorithms.Memetic;
 
 /// <summary>
@@ -24,3 +26,16 @@ internal interface IMoves
     /// <param name="temperatureScale">The study's.</param>
     void Stir(Scalarisation aim, double temperatureScale);
 }
+
+/// <summary>A part of an anneal, over which the prices and the penalties stay as they are.</summary>
+/// <param name="Trials">About how many it makes.</param>
+/// <param name="FirstTemperature">In MWh a year.</param>
+/// <param name="LastTemperature">Likewise.</param>
+/// <param name="Focus">The turbines that it visits.</param>
+internal sealed record AnnealStage(
+    Scalarisation Aim,
+    long Trials,
+    double FirstTemperature,
+    double LastTemperature,
+    Disc Focus
+);

@@ -117,3 +117,11 @@ internal sealed class MemeticAlgorithm : IAlgorithm
         };
     }
 }
+
+/// <summary>Who breeds and who survives, which differs between seeking one best layout and seeking a front.</summary>
+internal interface IBreeding
+{
+    Offspring CreateOffspring(IslandState state, RandomStream random);
+
+    Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers);
+}

@@ -8,12 +8,12 @@ namespace WindIslands.Formats.Turbines;
 /// <summary>A study's turbine types, from its keys <c>turbine</c> and <c>turbine_types</c>.</summary>
 /// <param name="AreNamed">Whether the study has <c>turbine_types</c>, without which any name means its one turbine.</param>
 /// <param name="Untyped">The index of the type of a turbine that names none.</param>
-internal sealed record TypeRoster(TurbineType[] Types, bool AreNamed, int Untyped = 0)
+internal sealed record StudyTypes(TurbineType[] Types, bool AreNamed, int Untyped = 0)
 {
     public const string Key = "turbine_types";
 
     /// <summary>Lets the rest of a study be checked where its turbines cannot be read.</summary>
-    public static TypeRoster StandIn { get; } =
+    public static StudyTypes StandIn { get; } =
         new(
             [new("the study's turbine", Diameter: 100, HubHeight: 100, Curve.Constant(1), Curve.Constant(0))],
             AreNamed: false
@@ -24,12 +24,12 @@ internal sealed record TypeRoster(TurbineType[] Types, bool AreNamed, int Untype
 
     public bool HasSeveral => Types.Length > 1;
 
-    public static TypeRoster Of(Study study) =>
+    public static StudyTypes Of(Study study) =>
         new(study.Types(), AreNamed: study.OtherTypes is not null, study.UntypedIndex);
 
     /// <param name="density">That of the wind data, if it has one.</param>
     /// <returns>Null where one is refused.</returns>
-    public static TypeRoster? Read(YamlValue keys, double? density, Reading reading)
+    public static StudyTypes? Read(YamlValue keys, double? density, Reading reading)
     {
         var named = keys[Key]?.Entries ?? new Dictionary<string, YamlValue>();
         if (named.Count > Limits.TurbineTypes)
@@ -42,7 +42,7 @@ internal sealed record TypeRoster(TurbineType[] Types, bool AreNamed, int Untype
         {
             if (types.Exists(type => type is not null && AreAlike(type.Name, name)))
                 throw settings.Fault($"two types are called '{name}'. Rename this one, or set turbine.name.");
-            Add($"{Key}.{name}", settings.With("name", YamlValue.Scalar(settings.Place, name)));
+            Add($"{Key}.{name}", settings.With("name", YamlValue.Scalar(settings.Location, name)));
         }
         return types.Contains(null) ? null : new([.. types.OfType<TurbineType>()], AreNamed: named.Count > 0);
 
@@ -53,7 +53,7 @@ internal sealed record TypeRoster(TurbineType[] Types, bool AreNamed, int Untype
     public static bool AreAlike(string name, string other) =>
         name.AsSpan().Trim().Equals(other.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase);
 
-    public TypeRoster With(IEnumerable<TurbineType> more) =>
+    public StudyTypes With(IEnumerable<TurbineType> more) =>
         this with
         {
             Types = [.. Types, .. more.DistinctBy(type => type.Name)],
@@ -64,7 +64,7 @@ internal sealed record TypeRoster(TurbineType[] Types, bool AreNamed, int Untype
     /// is cut into speeds at the first one's hub: that of the farm's own types which is at the wind's height, or else
     /// the middle one, so that the speeds are scaled least.
     /// </summary>
-    public TypeRoster Sorted(HashSet<int> own, HashSet<int> ofNeighbours, double? windHeight)
+    public StudyTypes Sorted(HashSet<int> own, HashSet<int> ofNeighbours, double? windHeight)
     {
         var order = Enumerable
             .Range(0, Types.Length)

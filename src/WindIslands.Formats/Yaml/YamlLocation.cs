@@ -1,13 +1,13 @@
 namespace WindIslands.Formats.Yaml;
 
 /// <summary>Where a value was written: the file, the line (zero for none) and the keys that lead to it.</summary>
-internal readonly record struct Place(InputFile File, int Line = 0, string Key = "")
+internal readonly record struct YamlLocation(InputFile File, int Line = 0, string Key = "")
 {
     public bool HasLine => Line > 0;
 
-    public Place Under(string key) => this with { Key = Key.Length == 0 ? key : $"{Key}.{key}" };
+    public YamlLocation Under(string key) => this with { Key = Key.Length == 0 ? key : $"{Key}.{key}" };
 
-    public Place WithoutKey() => this with { Key = "" };
+    public YamlLocation WithoutKey() => this with { Key = "" };
 
     public InputException Fault(string cause) => new($"{this}: {cause}");
 
