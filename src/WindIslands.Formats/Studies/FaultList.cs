@@ -52,7 +52,7 @@ internal static class FaultList
             return $": {string.Join(" and ", entries)}";
 
         var map = keys!.At(path)!.OneOrMany() is [{ IsMap: true } one] ? one : null;
-        if (map is { Place.HasLine: true } && map.Entries.Values.All(IsPlain))
+        if (map is { Location.HasLine: true } && map.Entries.Values.All(IsPlain))
         {
             var kept = map.Entries.Where(entry => !added.Exists(each => each.Path[0] == entry.Key));
             var all = kept.Select(entry => $"{entry.Key}: {entry.Value.Text}").Concat(entries);
