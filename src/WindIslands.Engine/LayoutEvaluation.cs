@@ -1,4 +1,3 @@
-using WindIslands.Formats.Results;
 using WindIslands.Formats.Topics;
 using WindIslands.Search.Assessments;
 

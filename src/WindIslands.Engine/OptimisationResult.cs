@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using WindIslands.Engine.Results;
 using WindIslands.Search.Islands;
-using WindIslands.Search.Studies;
 
 namespace WindIslands;
 

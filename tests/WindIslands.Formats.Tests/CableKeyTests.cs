@@ -1,5 +1,4 @@
 using WindIslands.Farm.Cables;
-using WindIslands.Farm.Noise;
 using WindIslands.Search.Studies;
 using WindIslands.Tests;
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using WindIslands.Farm.Cables;
 using WindIslands.Farm.Noise;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Topics;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using WindIslands.Farm.Cables;
-using WindIslands.Farm.Noise;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Studies;
 

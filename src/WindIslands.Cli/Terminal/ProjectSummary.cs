@@ -1,8 +1,6 @@
 using WindIslands.Farm;
-using WindIslands.Formats.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
-using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;
 

@@ -1,4 +1,3 @@
-using WindIslands.Formats.Files;
 using WindIslands.Formats.Topics;
 
 namespace WindIslands.Formats.Results;

@@ -1,7 +1,5 @@
-using WindIslands.Farm.Settings;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
-using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Studies;

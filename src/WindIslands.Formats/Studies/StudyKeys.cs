@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using WindIslands.Formats.Cables;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Topics;

@@ -1,7 +1,6 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Wakes.Models;
 using WindIslands.Farm.Wind;
-using WindIslands.Formats.Cables;
 using WindIslands.Formats.Depths;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
@@ -9,7 +8,6 @@ using WindIslands.Formats.Topics;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Wind;
 using WindIslands.Formats.Yaml;
-using WindIslands.Search.Constraints;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Studies;

@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Tables;

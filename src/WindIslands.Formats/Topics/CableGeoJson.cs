@@ -1,5 +1,4 @@
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Sites;
 using WindIslands.Formats.Writing;
 using WindIslands.Search.Assessments;
 

@@ -1,6 +1,5 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Costs;
-using WindIslands.Formats.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
 using WindIslands.Search.Studies;

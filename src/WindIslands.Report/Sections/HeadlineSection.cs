@@ -2,7 +2,6 @@ using WindIslands.Farm;
 using WindIslands.Farm.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
-using WindIslands.Search.Constraints;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 

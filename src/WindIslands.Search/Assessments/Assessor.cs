@@ -1,9 +1,7 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Cables;
-using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Noise;
 using WindIslands.Farm.Wind;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Evaluations;

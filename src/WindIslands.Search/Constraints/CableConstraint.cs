@@ -3,10 +3,8 @@ using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
-using WindIslands.Farm.Turbines;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Limits;
-using WindIslands.Search.Pricing;
 using WindIslands.Search.Routing;
 using WindIslands.Search.Studies;
 

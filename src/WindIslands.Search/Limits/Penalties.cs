@@ -1,5 +1,4 @@
 using WindIslands.Farm;
-using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Pricing;

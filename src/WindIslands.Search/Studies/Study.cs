@@ -1,7 +1,5 @@
 using System.Text.Json.Serialization;
-using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
-using WindIslands.Farm.Noise;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;

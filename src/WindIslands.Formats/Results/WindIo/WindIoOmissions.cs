@@ -1,4 +1,3 @@
-using WindIslands.Farm.Cables;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Wind;
 using WindIslands.Formats.Coordinates;

@@ -1,6 +1,5 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
-using WindIslands.Search.Constraints;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
