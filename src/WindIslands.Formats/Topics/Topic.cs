@@ -26,7 +26,7 @@ internal abstract class Topic
     public virtual TopicFile[] Files => [];
 
     /// <summary>Begins to read a study that has the key, before the site's coordinate system is chosen.</summary>
-    public abstract TopicReader Open(YamlValue keys, StudyTypes types, Reading reading);
+    public virtual TopicReader Open(YamlValue keys, StudyTypes types, Reading reading) => new([], (study, _) => study);
 
     /// <summary>For result.json. A value that is null is left out.</summary>
     public virtual IEnumerable<(string Key, object? Value)> Fields(Assessment layout) => [];
