@@ -34,6 +34,23 @@ public sealed partial class FaultListTests : SiteProject
     }
 
     [Fact]
+    public void Two_faults_of_one_line_give_one_line_that_settles_both()
+    {
+        const string Rest = "turbine: {file: turbine.csv, diameter: 80, hub_height: 70}\nlayout: {x: [0], y: [0]}\n";
+        Write("rose.csv", "direction,frequency,A,k\n0,0.3,9,2\n120,0.3,9,2\n240,0.3,9,2\n");
+        Write("study.yaml", Rest + "wind: {file: rose.csv, height: 40}");
+
+        var lines = WholeLinePattern().Matches(Refusal()).Select(answer => answer.Groups[2].Value).ToList();
+
+        Assert.Equal(2, lines.Count);
+        Assert.All(lines, line =>
+        {
+            Write("study.yaml", Rest + line);
+            Assert.Single(Read().Layout.Turbines);
+        });
+    }
+
+    [Fact]
     public void Faults_in_the_keys_the_turbine_the_wind_and_each_file_do_not_hide_each_other()
     {
         var message = Refusal(

@@ -132,6 +132,21 @@ public sealed class CableTests
     }
 
     [Fact]
+    public void A_layout_with_a_turbine_in_an_obstacle_is_scored_and_infeasible()
+    {
+        var plain = RandomStudy(seed: 1);
+        var wreck = Shape.Circle(Farms.Utm + new Point(1500, 900), radius: 100);
+        var assessor = new Assessor(plain.With(plain.Part<CableRules>() with { Obstacles = [wreck] }));
+
+        var result = assessor.AssessGiven(new(Layout.At(Farms.At((1600, 2200), (1500, 900))), ["Free", "Stuck"]));
+
+        Assert.Equal(2, result.Cables.Runs.Length);
+        Assert.Contains(result.Violations, breach =>
+            breach.Message.StartsWith("Stuck stands in", StringComparison.Ordinal)
+        );
+    }
+
+    [Fact]
     public void A_turbine_that_obstacles_wall_in_is_named()
     {
         var ring = Shape.Line(Farms.At((1300, 700), (1700, 700), (1700, 1100), (1300, 1100), (1300, 700)), setback: 20);

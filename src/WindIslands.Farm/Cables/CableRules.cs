@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using NetTopologySuite.Geometries;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 
@@ -39,9 +40,19 @@ internal sealed record CableRules(CableType[] Types) : IStudyPart
     /// <summary>In words, the obstacles that a cable or a place lies in; null where there is none.</summary>
     public string? ObstaclesAt(Geometry figure)
     {
-        var met = Obstacles.Where(obstacle => SiteGeometry.Figure(obstacle).IsWithinDistance(figure, obstacle.Margin));
+        var met = Obstacles.Where(obstacle => Meets(obstacle, figure));
         var names = string.Join(" and ", met.Select(obstacle => Provenance.Of("obstacle", obstacle.Source)).Distinct());
         return names == "" ? null : names;
+    }
+
+    /// <summary>Without the obstacles that a turbine stands in.</summary>
+    public CableRules OpenTo(Layout farm)
+    {
+        var turbines = farm.Positions.Select(place => SiteGeometry.Figure(Shape.Circle(place, radius: 0))).ToList();
+        return this with
+        {
+            Obstacles = Array.FindAll(Obstacles, obstacle => !turbines.Exists(one => Meets(obstacle, one))),
+        };
     }
 
     /// <summary>With its substations, obstacles and area redrawn as the site is.</summary>
@@ -52,6 +63,9 @@ internal sealed record CableRules(CableType[] Types) : IStudyPart
             Obstacles = Array.ConvertAll(Obstacles, scaling.OfExclusion),
             Area = Area is null ? null : Array.ConvertAll(Area, scaling.OfArea),
         };
+
+    private static bool Meets(Shape obstacle, Geometry figure) =>
+        SiteGeometry.Figure(obstacle).IsWithinDistance(figure, obstacle.Margin);
 }
 
 /// <param name="Name">The user's name for it.</param>

@@ -2,7 +2,8 @@
 name: IEA Wind Task 37 case study 1, 36 turbines
 
 site:
-  boundary: {circle: {center: {x: 0, y: 0}, radius: 2000}, setback: 0}   # or a file: GeoJSON, shapefile, KML, CSV
+  # Or a file: GeoJSON, shapefile, KML, CSV. On a real site, delete the setback to keep the blades inside.
+  boundary: {circle: {center: {x: 0, y: 0}, radius: 2000}, setback: 0}
   spacing: 2D                 # rotor diameters, or metres
 
 turbine:                      # or a file: WAsP .wtg, windIO, CSV, .xlsx

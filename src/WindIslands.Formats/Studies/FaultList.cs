@@ -16,22 +16,23 @@ internal static class FaultList
     public static InputException Of(InputException[] faults, YamlValue? keys)
     {
         if (faults is [var only])
-            return new(Told(only, keys), only.InnerException);
-        var shown = faults.Take(MostShown).Select((fault, index) => $"\n{index + 1}. {Told(fault, keys)}");
+            return new(Told(only, faults, keys), only.InnerException);
+        var shown = faults.Take(MostShown).Select((fault, index) => $"\n{index + 1}. {Told(fault, faults, keys)}");
         var rest = faults.Length > MostShown ? $"\nAnd {faults.Length - MostShown} more." : "";
         return new($"the study has {faults.Length} faults.{string.Concat(shown)}{rest}");
     }
 
-    private static string Told(InputException fault, YamlValue? keys)
+    private static string Told(InputException fault, InputException[] all, YamlValue? keys)
     {
-        var byMap = fault.Answers.GroupBy(answer => MapFor(answer.Key, keys));
+        var ofAll = all.SelectMany(each => each.Answers).ToLookup(answer => MapFor(answer.Key, keys));
+        var lines = fault.Answers.GroupBy(
+            answer => MapFor(answer.Key, keys),
+            (path, own) =>
+                WholeLine(path, own.Concat(ofAll[path]).DistinctBy(answer => answer.Key), keys)
+                ?? $"{(path == "" ? "" : $", under {path}")}: {string.Join(" and ", Entries(Under(path, own)))}"
+        );
         return fault.Message
-            + string.Concat(
-                byMap.Select(
-                    (answers, index) =>
-                        $"{Indent}{(index == 0 ? "For example" : "And")}{Line(answers.Key, [.. answers], keys)}"
-                )
-            );
+            + string.Concat(lines.Select((line, index) => $"{Indent}{(index == 0 ? "For example" : "And")}{line}"));
     }
 
     /// <summary>The longest path above a key that the study has already. Empty for the study itself.</summary>
@@ -41,27 +42,29 @@ internal static class FaultList
         return parent.Length == 0 || keys?.At(parent) is not null ? parent : MapFor(parent, keys);
     }
 
-    /// <summary>A short map is written whole, since <c>wind: rose.csv</c> has no room for another key.</summary>
-    private static string Line(string path, (string Key, string Value)[] answers, YamlValue? keys)
+    /// <summary>
+    /// A short map is written whole, since <c>wind: rose.csv</c> has no room for another key. It has the answers to all
+    /// of its faults, or pasting one line would undo another.
+    /// </summary>
+    private static string? WholeLine(string path, IEnumerable<(string Key, string Value)> answers, YamlValue? keys)
     {
-        var added = answers
-            .Select(answer => (Path: answer.Key[path.Length..].TrimStart('.').Split('.'), answer.Value))
-            .ToList();
-        var entries = Entries(added);
-        if (path.Length == 0)
-            return $": {string.Join(" and ", entries)}";
-
-        var map = keys!.At(path)!.OneOrMany() is [{ IsMap: true } one] ? one : null;
-        if (map is { Location.HasLine: true } && map.Entries.Values.All(IsPlain))
-        {
-            var kept = map.Entries.Where(entry => !added.Exists(each => each.Path[0] == entry.Key));
-            var all = kept.Select(entry => $"{entry.Key}: {entry.Value.Text}").Concat(entries);
-            var line = $"{path[(path.LastIndexOf('.') + 1)..]}: {{{string.Join(", ", all)}}}";
-            if (line.Length <= LongestLine)
-                return $", in {map.Location.WithoutKey()}: {line}";
-        }
-        return $", under {path}: {string.Join(" and ", entries)}";
+        if (
+            path == ""
+            || keys!.At(path)!.OneOrMany() is not [{ IsMap: true, Location.HasLine: true } map]
+            || !map.Entries.Values.All(IsPlain)
+        )
+            return null;
+        var added = Under(path, answers).ToList();
+        var kept = map.Entries.Where(entry => !added.Exists(each => each.Path[0] == entry.Key));
+        var all = kept.Select(entry => $"{entry.Key}: {entry.Value.Text}").Concat(Entries(added));
+        var line = $"{path[(path.LastIndexOf('.') + 1)..]}: {{{string.Join(", ", all)}}}";
+        return line.Length <= LongestLine ? $", in {map.Location.WithoutKey()}: {line}" : null;
     }
+
+    private static IEnumerable<(string[] Path, string Value)> Under(
+        string path,
+        IEnumerable<(string Key, string Value)> answers
+    ) => answers.Select(answer => (answer.Key[path.Length..].TrimStart('.').Split('.'), answer.Value));
 
     private static string[] Entries(IEnumerable<(string[] Path, string Value)> answers) =>
         [

@@ -85,7 +85,7 @@ internal static class FoundationReader
         reading.Refuse(
             keys.At(Key)!
                 .Fault(
-                    $"it covers {first} to {last} m, and the site is {least} to {most} m deep. "
+                    $"it covers {first} to {last} m, and the site is {(least < most ? $"{least} to " : "")}{most} m deep. "
                         + $"Give the prices at those depths{(most > last ? ", or set site.max_depth" : "")}."
                 )
                 .SettledBy(

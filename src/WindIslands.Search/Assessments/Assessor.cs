@@ -98,6 +98,8 @@ internal sealed class Assessor
         var farm = _study.WithBuilt(given);
         Violation[] ofPlaces = [.. _constraints.Check(new(_constraints.Models, farm, toleranceMetres), Scope.Places)];
         RefuseWithoutWind(farm, ofPlaces);
+        if (farm.Network is null && Array.Exists(ofPlaces, breach => breach.Kind == CableConstraint.Kind))
+            farm = farm with { Network = RoutedThroughObstacles(farm) };
         RefuseUnpriced(farm, ofPlaces);
         var layout = new EvaluatedLayout(
             _constraints.Models,
@@ -113,6 +115,17 @@ internal sealed class Assessor
             Violations = [.. _constraints.Check(layout, Scope.Design)],
             Exemptions = _constraints.Exemptions(layout),
         };
+    }
+
+    /// <summary>A draft may have a turbine in an exclusion. Its cable then breaks a rule too, but it can be scored.</summary>
+    /// <returns>Null where no turbine stands in an obstacle.</returns>
+    private CableNetwork? RoutedThroughObstacles(NamedLayout farm)
+    {
+        var rules = _study.Part<CableRules>()!;
+        var open = rules.OpenTo(farm.Turbines);
+        return open.Obstacles.Length == rules.Obstacles.Length
+            ? null
+            : new Assessor(_study.With(open)).Assess(farm, EvaluatedLayout.UserTolerance).Farm.Network;
     }
 
     /// <summary>Without a foundation or a network there is no cost. A network that is given can still be priced.</summary>
