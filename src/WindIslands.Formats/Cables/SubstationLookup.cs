@@ -36,10 +36,8 @@ internal static class SubstationLookup
 
         foreach (var own in inFile)
         {
-            if (
-                Find(rules.Substations, own.Name) is not { } index
-                || rules.Substations[index].Position.DistanceTo(own.Position) > SamePlace
-            )
+            var index = Find(rules.Substations, own.Name);
+            if (index is null || rules.Substations[index.Value].Position.DistanceTo(own.Position) > SamePlace)
                 throw source.File.Fault(
                     $"it places {MessageText.Shorten(own.Name)} where the study does not. "
                         + $"Remove its row, or set {CableLayers.SubstationsKey} to {inFile.Length} to use the network's own."

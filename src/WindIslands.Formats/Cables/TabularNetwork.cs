@@ -25,12 +25,8 @@ internal sealed class TabularNetwork : INetworkFormat
         var rows = RowsOf(source, farm, study.Frame);
         var links = rows.FindAll(row => row.Parent != "");
         var turbines = new TurbineLookup(farm, links.Select(row => row.Turbine));
-        var substations = SubstationsOf(
-            rows.FindAll(row => row.Parent == ""),
-            turbines,
-            study.Part<CableRules>()!,
-            source
-        );
+        var rules = study.Part<CableRules>()!;
+        var substations = SubstationsOf(rows.FindAll(row => row.Parent == ""), turbines, rules, source);
         var labels = links.Select(row => row.Turbine).ToHashSet(StringComparer.OrdinalIgnoreCase);
         if (turbines.NumbersAreRows)
             source.Assume("turbines", "numbers are the layout's rows, from 1");
@@ -43,7 +39,7 @@ internal sealed class TabularNetwork : INetworkFormat
                 throw row.Fault(
                     $"{farm.NameOf(turbine)} has a row already. Give each turbine one, for its cable towards the substation."
                 );
-            cables[turbine] = new(ParentOf(row), row.Via, TypeOf(row, study.Part<CableRules>()!.Types));
+            cables[turbine] = new(ParentOf(row), row.Via, TypeOf(row, rules.Types));
         }
 
         RefuseMissing(cables, farm, source);
@@ -83,12 +79,10 @@ internal sealed class TabularNetwork : INetworkFormat
         var table = TableFinder.Find(source, query);
         var header = table.Header;
         var (turbine, parent) = (header.Column(Quantity.Turbine), header.Column(Quantity.Parent));
-        var (type, via) = (Optional(Quantity.CableType), Optional(Quantity.Via));
+        var (type, via) = (header.ColumnIfAny(Quantity.CableType), header.ColumnIfAny(Quantity.Via));
         if (type is null)
             source.Assume("types", "for each cable, the cheapest that carries its load");
         return [.. table.Records().Select(RowOf)];
-
-        Heading? Optional(Quantity quantity) => header.Has(quantity) ? header.Column(quantity) : null;
 
         Row RowOf(TableRecord record)
         {
@@ -113,11 +107,8 @@ internal sealed class TabularNetwork : INetworkFormat
                 "the study only counts its substations, so the network must place them. Add a row such as 'S1,,,x y' for each, "
                     + $"or give their points as {CableLayers.SubstationsKey}."
             );
-        return SubstationLookup.Reconciled(
-            [.. rows.Select(row => new Substation(row.Turbine, row.Via[0]))],
-            rules,
-            source
-        );
+        Substation[] inFile = [.. rows.Select(row => new Substation(row.Turbine, row.Via[0]))];
+        return SubstationLookup.Reconciled(inFile, rules, source);
     }
 
     private static int? TypeOf(Row row, CableType[] types)
@@ -140,10 +131,7 @@ internal sealed class TabularNetwork : INetworkFormat
 
     private static void RefuseMissing(Cable?[] cables, NamedLayout farm, Source source)
     {
-        string[] missing =
-        [
-            .. Enumerable.Range(0, cables.Length).Where(turbine => cables[turbine] is null).Select(farm.NameOf),
-        ];
+        var missing = cables.Index().Where(each => each.Item is null).Select(each => farm.NameOf(each.Index)).ToArray();
         if (missing.Length == 0)
             return;
         var more = missing.Length > MostNamesInMessage ? $" and {missing.Length - MostNamesInMessage} more" : "";

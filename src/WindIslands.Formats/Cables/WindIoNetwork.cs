@@ -34,12 +34,8 @@ internal sealed class WindIoNetwork : INetworkFormat
     {
         var collection = new WindIoFeatures().Read(source, FeatureRole.Substations);
         var placed = SiteFrame.Of(study, "the study", collection, source.Reading).Place(collection);
-        return
-        [
-            .. placed.Features.Select(
-                (point, i) => new Substation(Substation.DefaultName(i), placed.InMetres(point).Position)
-            ),
-        ];
+        var positions = placed.Features.Select(point => placed.InMetres(point).Position);
+        return [.. positions.Select((position, i) => new Substation(Substation.DefaultName(i), position))];
     }
 
     /// <summary>The study's type for each of the file's; null where they cannot be matched.</summary>

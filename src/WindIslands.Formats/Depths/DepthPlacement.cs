@@ -96,12 +96,12 @@ internal static class DepthPlacement
         );
         return fitsDegrees
             ? CoordinateSystem.Degrees
-            : throw source
-                .File.Fault(
-                    "it is in metres, and the site in longitude and latitude. "
-                        + $"Name its system with {source.Key}.crs, such as EPSG:25832."
-                )
-                .SettledBy($"{source.Key}.crs", "EPSG:25832");
+            : throw source.Fault(
+                "it is in metres, and the site in longitude and latitude. "
+                    + $"Name its system with {source.Key}.crs, such as EPSG:25832.",
+                "crs",
+                "EPSG:25832"
+            );
     }
 
     /// <summary>At half the grid's own pitch, where that gives no more points than the limit.</summary>

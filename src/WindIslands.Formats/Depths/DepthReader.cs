@@ -85,12 +85,12 @@ internal static class DepthReader
         var extent = $"x {least.X:0.###} to {most.X:0.###} and y {least.Y:0.###} to {most.Y:0.###}";
         var unknown = onSite.Count(double.IsNaN);
         if (unknown == onSite.Length)
-            throw source
-                .File.Fault(
-                    $"it has no depth anywhere on the site: it covers {extent}. "
-                        + $"If it is in another coordinate system, name that with {Key}.crs."
-                )
-                .SettledBy($"{Key}.crs", "EPSG:25832");
+            throw source.Fault(
+                $"it has no depth anywhere on the site: it covers {extent}. "
+                    + $"If it is in another coordinate system, name that with {Key}.crs.",
+                "crs",
+                "EPSG:25832"
+            );
         if (unknown > 0)
             source.Warn(
                 $"it has no depth for about {Math.Ceiling(100.0 * unknown / onSite.Length)}% of the "

@@ -78,16 +78,13 @@ internal sealed partial class DepthVariables : IDepthFormat
             source.Assume("columns", $"depth from '{only.Name}'");
             return only;
         }
-        throw source
-            .File.Fault(
-                "it has no bathymetry, or none that stands out among "
-                    + $"{MessageText.Quoted(all.Select(each => each.Name))}. "
-                    + $"Check that it is the right file, and name the variable with {source.Key}.columns.depth."
-            )
-            .SettledBy(
-                $"{source.Key}.columns",
-                $"{{depth: {Array.Find(all, each => each.Dimensions.Length > 1)?.Name ?? "z"}}}"
-            );
+        throw source.Fault(
+            "it has no bathymetry, or none that stands out among "
+                + $"{MessageText.Quoted(all.Select(each => each.Name))}. "
+                + $"Check that it is the right file, and name the variable with {source.Key}.columns.depth.",
+            "columns",
+            $"{{depth: {Array.Find(all, each => each.Dimensions.Length > 1)?.Name ?? "z"}}}"
+        );
     }
 
     /// <summary>One that the depths have as a dimension, before any that only goes along with them.</summary>

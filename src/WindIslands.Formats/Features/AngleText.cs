@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
+using WindIslands.Formats.Tables;
 
 namespace WindIslands.Formats.Features;
 
@@ -21,9 +21,7 @@ internal static partial class AngleText
         if (text.Length > LongestText || AnglePattern().Match(text) is not { Success: true, Groups: var groups })
             return null;
 
-        var parts = groups["part"]
-            .Captures.Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture))
-            .ToArray();
+        var parts = groups["part"].Captures.Select(NumberStyle.Matched).ToArray();
         var areSound = parts[..^1].All(double.IsInteger) && parts[1..].All(part => part < PartsPerWhole);
         var letters = groups["side"].Captures;
         var side = letters.Count == 1 ? hemispheres.IndexOf(letters[0].Value, StringComparison.OrdinalIgnoreCase) : -1;

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Globalization;
 using System.Text;
 using NetTopologySuite.IO.Esri.Dbf;
 using NetTopologySuite.IO.Esri.Shapefiles.Readers;
@@ -53,25 +52,15 @@ internal sealed class EsriShapefile : IFeatureFormat
     {
         var file = source.File;
         if (ZipArchiveFile.Recognises(file))
-            return ZipArchiveFile.Member(file, Path.ChangeExtension(ChosenLayer(source), extension));
+        {
+            var layers = ZipArchiveFile.NamesEndingIn(file, MainExtension);
+            var layer = FeatureReader.ChosenLayer(source, layers, name => Path.GetFileNameWithoutExtension(name));
+            return ZipArchiveFile.Member(file, Path.ChangeExtension(layer, extension));
+        }
         string[] spellings = [extension, extension.ToUpperInvariant()];
         var paths = spellings.Select(spelling => Path.ChangeExtension(file.Name, spelling));
         var found = paths.FirstOrDefault(path => new FileInfo(path) is { Exists: true, Length: > 0 });
         return found is null ? null : InputFile.At(found);
-    }
-
-    /// <summary>The name of the archive's one .shp, or of the one that the study chooses.</summary>
-    private static string ChosenLayer(Source source)
-    {
-        var layers = ZipArchiveFile.NamesEndingIn(source.File, MainExtension);
-        var wanted = source.Settings["layer"]?.Text;
-        if (
-            Array.FindAll(layers, layer => wanted is null || Path.GetFileNameWithoutExtension(layer) == wanted)
-            is [var only]
-        )
-            return only;
-        var names = MessageText.Quoted(layers.Select(layer => Path.GetFileNameWithoutExtension(layer)));
-        throw source.File.Fault($"it holds the layers {names}. Choose one with {source.Key}.layer.");
     }
 
     private static List<Nts.Geometry> ReadGeometries(byte[] shp)
@@ -118,9 +107,7 @@ internal sealed class EsriShapefile : IFeatureFormat
         List<KeyValuePair<string, string>[]?> rows = [];
         while (rows.Count <= Limits.Vertices && reader.Read(out var isDeleted))
         {
-            var values = reader.Fields.Select(column =>
-                KeyValuePair.Create(column.Name, Convert.ToString(column.Value, CultureInfo.InvariantCulture) ?? "")
-            );
+            var values = reader.Fields.Select(column => FeatureAttributes.Of(column.Name, column.Value));
             rows.Add(isDeleted ? null : [.. values]);
         }
         return rows;

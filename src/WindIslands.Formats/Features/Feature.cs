@@ -4,9 +4,7 @@ using WindIslands.Farm.Sites;
 namespace WindIslands.Formats.Features;
 
 /// <summary>A point, line or polygon in a file's own coordinates. A point with a radius is a circle.</summary>
-/// <param name="Kind">Which of the three.</param>
 /// <param name="Parts">A polygon's outer ring and then its holes; else one chain of vertices.</param>
-/// <param name="Name">What the file calls it.</param>
 /// <param name="Radius">In metres.</param>
 internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = null, double Radius = 0)
 {

@@ -1,5 +1,7 @@
+using System.Globalization;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
+using static WindIslands.Formats.Tables.Quantity;
 
 namespace WindIslands.Formats.Features;
 
@@ -10,6 +12,11 @@ internal static class FeatureAttributes
 {
     private const int MostNames = 20_000;
     private const int ValuesShown = 20;
+
+    private static readonly string[] Roles =
+    [
+        .. new[] { Name, Quantity.Type, HubHeight, Diameter, Setback, Limit, Height }.Select(role => role.Label),
+    ];
 
     private static readonly TableQuery AnyColumns = new(_ => true, Remedy: "");
 
@@ -36,6 +43,9 @@ internal static class FeatureAttributes
         return described;
     }
 
+    public static KeyValuePair<string, string> Of(string name, object? value) =>
+        new(name, Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
+
     private static Header HeaderOf(Source source, Feature[] features)
     {
         // The parts of one feature share their attributes.
@@ -46,19 +56,9 @@ internal static class FeatureAttributes
 
         foreach (var (role, title) in source.Settings["columns"]?.Entries.AsEnumerable() ?? [])
         {
-            string[] roles =
-            [
-                Quantity.Name.Label,
-                Quantity.Type.Label,
-                Quantity.HubHeight.Label,
-                Quantity.Diameter.Label,
-                Quantity.Setback.Label,
-                Quantity.Limit.Label,
-                Quantity.Height.Label,
-            ];
-            if (!roles.Contains(role))
+            if (!Roles.Contains(role))
                 throw title.Fault(
-                    $"a feature's attribute has no role '{MessageText.Shorten(role)}'. {Suggestions.For(role, roles)}"
+                    $"a feature's attribute has no role '{MessageText.Shorten(role)}'. {Suggestions.For(role, Roles)}"
                 );
         }
         var header = Header.Of(source, AnyColumns, names);

@@ -4,7 +4,6 @@ using WindIslands.Formats.Coordinates;
 namespace WindIslands.Formats.Features;
 
 /// <summary>The geometry that one file, or one key of the study, holds.</summary>
-/// <param name="Features">Its points, lines and polygons.</param>
 /// <param name="System">Its coordinate system, or null where it names none.</param>
 /// <param name="Origin">The file, or the place in one, for messages.</param>
 internal sealed record FeatureCollection(Feature[] Features, CoordinateSystem? System, string Origin)

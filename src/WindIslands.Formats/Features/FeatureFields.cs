@@ -33,17 +33,15 @@ internal sealed class FeatureFields
         if (role == FeatureRole.Turbines)
             (_hubHeight, _diameter) = (Length(First(Quantity.HubHeight)), Length(First(Quantity.Diameter)));
         if (role == FeatureRole.Receptors)
-            (_limit, _height) = (Only(Quantity.Limit), Length(HeightColumn(header)));
+            (_limit, _height) = (header.ColumnIfAny(Quantity.Limit), Length(HeightColumn(header)));
         if (!role.IsOfPoints())
         {
-            _setback = Length(Only(Quantity.Setback));
+            _setback = Length(header.ColumnIfAny(Quantity.Setback));
             _mayBeBuffer = !header.IsChosen(Quantity.Setback) && _setback?.Name != Quantity.Setback.Label;
         }
         Unread = new(source, role, header, _limit);
 
         Heading? First(Quantity quantity) => header.Candidates(quantity).FirstOrDefault();
-
-        Heading? Only(Quantity quantity) => header.Has(quantity) ? header.Column(quantity) : null;
 
         Heading? Named(string name) => header.Headings.FirstOrDefault(heading => heading.Name == name);
 

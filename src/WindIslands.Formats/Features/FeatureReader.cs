@@ -33,6 +33,17 @@ internal static class FeatureReader
         return collection;
     }
 
+    /// <summary>A file's one layer, or the one that the study chooses.</summary>
+    public static T ChosenLayer<T>(Source source, T[] layers, Func<T, string> nameOf)
+    {
+        var wanted = source.Settings["layer"]?.Text;
+        if (Array.FindAll(layers, layer => wanted is null || nameOf(layer) == wanted) is [var only])
+            return only;
+
+        var names = MessageText.Quoted(layers.Select(nameOf));
+        throw source.File.Fault($"it holds the layers {names}. Choose one with {source.Key}.layer.");
+    }
+
     private static bool IsInRange(Point point) =>
         ValidRanges.Coordinate.Contains(point.X) && ValidRanges.Coordinate.Contains(point.Y);
 
@@ -87,7 +98,6 @@ internal static class FeatureReader
 internal interface IFeatureFormat : IFileFormat
 {
     /// <summary>The features in the file's own coordinates. They are chosen, checked and projected later.</summary>
-    /// <param name="source">The file.</param>
     /// <param name="role">Matters only where the file holds several things, or does not say what it draws.</param>
     FeatureCollection Read(Source source, FeatureRole role);
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.IO;
@@ -76,16 +75,11 @@ internal sealed class GeoPackageFile : IFeatureFormat
     {
         var layers = (Table(database, "gpkg_geometry_columns") ?? [])
             .Select(row => new Layer((string)row["table_name"], (string)row["column_name"], (long)row["srs_id"]))
-            .ToList();
-        if (layers.Count == 0)
+            .ToArray();
+        if (layers.Length == 0)
             throw source.File.Fault("it is an SQLite database with no GeoPackage layer of features. Export one.");
 
-        var wanted = source.Settings["layer"]?.Text;
-        if (layers.FindAll(layer => wanted is null || layer.Table == wanted) is not [var only])
-        {
-            var names = MessageText.Quoted(layers.Select(layer => layer.Table));
-            throw source.File.Fault($"it holds the layers {names}. Choose one with {source.Key}.layer.");
-        }
+        var only = FeatureReader.ChosenLayer(source, layers, layer => layer.Table);
         source.Assume("layer", only.Table);
         return only;
     }
@@ -113,16 +107,9 @@ internal sealed class GeoPackageFile : IFeatureFormat
                 if (values > Limits.Values)
                     throw file.Fault($"{Limits.Passed("attribute values", Limits.Values)}. Clip it to the site.");
 
-                KeyValuePair<string, string>[] attributes =
-                [
-                    .. row.Where(cell => cell.Value is not byte[])
-                        .Select(cell =>
-                            KeyValuePair.Create(
-                                cell.Key,
-                                Convert.ToString(cell.Value, CultureInfo.InvariantCulture) ?? ""
-                            )
-                        ),
-                ];
+                var attributes = row.Where(cell => cell.Value is not byte[])
+                    .Select(cell => FeatureAttributes.Of(cell.Key, cell.Value))
+                    .ToArray();
                 features.AddRange(NtsFeatures.Of(geometry).Select(part => part with { Attributes = attributes }));
             }
         }

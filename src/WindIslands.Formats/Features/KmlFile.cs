@@ -48,7 +48,7 @@ internal sealed partial class KmlFile : IFeatureFormat
             .. fields.Select(AttributeOf),
             new("folder", placemark.Parent is { } folder ? NameOf(folder) ?? "" : ""),
         ];
-        return FeaturesWithin(file, placemark, name).Select(part => part with { Attributes = attributes });
+        return FeaturesWithin(file, placemark).Select(part => part with { Name = name, Attributes = attributes });
     }
 
     /// <summary>Only the first children are looked at, since a nameless folder may have very many.</summary>
@@ -68,16 +68,16 @@ internal sealed partial class KmlFile : IFeatureFormat
             ? ZipArchiveFile.Member(file, ZipArchiveFile.NamesEndingIn(file, Extension)[0])!
             : file;
 
-    private static IEnumerable<Feature> FeaturesWithin(InputFile file, XElement parent, string? name) =>
-        parent.Elements().SelectMany(geometry => Features(file, geometry, name));
+    private static IEnumerable<Feature> FeaturesWithin(InputFile file, XElement parent) =>
+        parent.Elements().SelectMany(geometry => Features(file, geometry));
 
-    private static IEnumerable<Feature> Features(InputFile file, XElement geometry, string? name) =>
+    private static IEnumerable<Feature> Features(InputFile file, XElement geometry) =>
         geometry.Name.LocalName switch
         {
-            "MultiGeometry" => FeaturesWithin(file, geometry, name),
-            "Point" => Chains(file, geometry).SelectMany(chain => chain).Select(point => Feature.At(point, name)),
-            "LineString" or "LinearRing" => Chains(file, geometry).Select(line => Feature.Line(line, name)),
-            "Polygon" => [Feature.Polygon(Rings(file, geometry), name)],
+            "MultiGeometry" => FeaturesWithin(file, geometry),
+            "Point" => Chains(file, geometry).SelectMany(chain => chain).Select(point => Feature.At(point)),
+            "LineString" or "LinearRing" => Chains(file, geometry).Select(line => Feature.Line(line)),
+            "Polygon" => [Feature.Polygon(Rings(file, geometry))],
             _ => [],
         };
 

@@ -15,12 +15,9 @@ internal static partial class Lengths
         {
             null or "m" => 1,
             "km" => MetresPerKilometre,
-            "ft" => IsSurveyFoot(column) ? MetresPerSurveyFoot : Units.MetresPerFoot,
+            "ft" => column.Texts.Any(SurveyPattern().IsMatch) ? MetresPerSurveyFoot : Units.MetresPerFoot,
             _ => null,
         };
-
-    private static bool IsSurveyFoot(Heading column) =>
-        column.Remarks.Select(remark => remark.Text).Append(column.Text).Any(SurveyPattern().IsMatch);
 
     [GeneratedRegex("survey|us.?f(ee|oo)?t|ft.?us", RegexOptions.IgnoreCase)]
     private static partial Regex SurveyPattern();

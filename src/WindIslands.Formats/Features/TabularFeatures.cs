@@ -79,16 +79,11 @@ internal sealed class TabularFeatures : IFeatureFormat
             var parcels = header.Candidates(Parcel);
             if (parcels.Length > 0)
                 source.Assume("columns", $"parcel from {MessageText.Quoted(parcels.Select(column => column.Text))}");
-            Vertex[] vertices =
-            [
-                .. table
-                    .Records()
-                    .Select(record => new Vertex(
-                        PointOf(record),
-                        parcels.Length == 0 ? null : string.Join(' ', parcels.Select(record.Text))
-                    )),
-            ];
-            return new VertexChains(source, role, fields.HasSetback).Connect(vertices);
+            var vertices = table.Records().Select(record => new Vertex(PointOf(record), ParcelOf(record)));
+            return new VertexChains(source, role, fields.HasSetback).Connect([.. vertices]);
+
+            string? ParcelOf(TableRecord record) =>
+                parcels is [] ? null : string.Join(' ', parcels.Select(record.Text));
 
             Feature PointOf(TableRecord record) => Described(Feature.At(columns.PositionIn(record)), record, fields);
         }

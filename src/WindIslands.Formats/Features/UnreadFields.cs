@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
+using static WindIslands.Formats.Tables.Quantity;
 
 namespace WindIslands.Formats.Features;
 
@@ -25,23 +26,13 @@ internal sealed partial class UnreadFields
     public UnreadFields(Source source, FeatureRole role, Header header, Heading? limit)
     {
         (_source, _role, _hasLimit) = (source, role, limit is not null);
-        Quantity[] roles =
-        [
-            Quantity.X,
-            Quantity.Y,
-            Quantity.Longitude,
-            Quantity.Latitude,
-            Quantity.Depth,
-            Quantity.Height,
-            Quantity.Name,
-            Quantity.Limit,
-        ];
+        Quantity[] roles = [X, Y, Longitude, Latitude, Depth, Height, Name, Limit];
         var watched = role switch
         {
             FeatureRole.Turbines => header.Headings.Where(heading =>
                 (OptionNames.Contains(heading.Name) || SystemNames.Contains(heading.Name)) && !IsChosenFrom(heading)
             ),
-            FeatureRole.Receptors when !header.IsChosen(Quantity.Limit) => header.Headings.Where(heading =>
+            FeatureRole.Receptors when !header.IsChosen(Limit) => header.Headings.Where(heading =>
                 heading.Index != limit?.Index && (LimitPattern().IsMatch(heading.Text) || !HasRole(heading))
             ),
             _ => [],

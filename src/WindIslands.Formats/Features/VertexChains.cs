@@ -33,13 +33,8 @@ internal sealed class VertexChains(Source source, FeatureRole role, bool hasOwnS
         var lines = groups.SelectMany(SplitAtClosures).Select(LineThrough).ToList();
         var shape = _shape ?? InferShape(lines);
         source.Assume("shape", shape);
-        if (
-            _shape is null
-            && role == FeatureRole.Exclusions
-            && vertices[0].Parcel is null
-            && lines is [var only]
-            && !Feature.IsClosed(only.Parts[0])
-        )
+        var isOneOpenChain = vertices[0].Parcel is null && lines is [var only] && !Feature.IsClosed(only.Parts[0]);
+        if (_shape is null && role == FeatureRole.Exclusions && isOneOpenChain)
             RefuseIfPlaces(rows);
         return shape switch
         {
@@ -110,22 +105,22 @@ internal sealed class VertexChains(Source source, FeatureRole role, bool hasOwnS
             return "polygon";
         if (lines is [{ Parts: [{ Length: 1 }] }])
             return "points";
-        throw source
-            .File.Fault($"its rows could be separate points, a line or a polygon. Say which with {source.Key}.shape.")
-            .SettledBy($"{source.Key}.shape", "points");
+        throw source.Fault(
+            $"its rows could be separate points, a line or a polygon. Say which with {source.Key}.shape.",
+            "shape",
+            "points"
+        );
     }
 
     private void RefuseIfPlaces(Feature[] rows)
     {
         var names = rows.Select(row => row.Name).OfType<string>().Where(name => !NumberStyle.IsNumber(name));
         if (rows.Length > 1 && names.Distinct().Count() == rows.Length)
-        {
             source.Refuse(
                 "each row has a name of its own, so they may be separate points or one polygon's corners. "
                     + $"Set {source.Key}.shape to points, with a setback, or to polygon.",
                 "shape",
                 "polygon"
             );
-        }
     }
 }

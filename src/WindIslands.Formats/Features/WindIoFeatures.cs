@@ -40,17 +40,8 @@ internal sealed class WindIoFeatures : IFeatureFormat
                     ],
                 }
         );
-        return collection with
-        {
-            Features = FeatureAttributes.Apply(
-                source with
-                {
-                    Settings = source.Settings.With("where", where),
-                },
-                role,
-                features
-            ),
-        };
+        var rest = source with { Settings = source.Settings.With("where", where) };
+        return collection with { Features = FeatureAttributes.Apply(rest, role, features) };
     }
 
     public static FeatureCollection ReadAreas(YamlValue areas)
@@ -107,10 +98,8 @@ internal sealed class WindIoFeatures : IFeatureFormat
         {
             var layout = WindIoChoice.Layout(source, farm);
             var turbines = ReadPositions(layout.Need("coordinates"), layout["turbine_identifiers"]);
-            return WithTypes(
-                turbines,
-                WindIoFleet.NamesOf(WindIoFile.Farms(source), farm, layout, turbines.Features.Length)
-            );
+            var types = WindIoFleet.NamesOf(WindIoFile.Farms(source), farm, layout, turbines.Features.Length);
+            return WithTypes(turbines, types);
         }
     }
 

@@ -27,7 +27,6 @@ internal sealed class ModelSchema : MapSchema
 
     private SchemaNode ModelName => this[ModelKey]!;
 
-    /// <param name="catalogue">The models.</param>
     /// <param name="byDefault">The model where none is named, or null if one must be.</param>
     /// <param name="more">The keys that a model has beside its parameters, by its name.</param>
     public static ModelSchema Of<T>(
@@ -37,16 +36,14 @@ internal sealed class ModelSchema : MapSchema
         bool sharesParameters = true
     )
     {
-        Dictionary<string, MapSchema> models = [];
-        foreach (var model in catalogue.Descriptors)
-        {
-            var name = SchemaKey.OneOf(ModelKey, [model.Name], model.Description);
-            models[model.Name] = new([
-                name,
+        var models = catalogue.Descriptors.ToDictionary(
+            model => model.Name,
+            model => new MapSchema([
+                SchemaKey.OneOf(ModelKey, [model.Name], model.Description),
                 .. model.Parameters.Select(SchemaKey.Of),
                 .. more?.Invoke(model.Name) ?? [],
-            ]);
-        }
+            ])
+        );
         return new(models, byDefault) { SharesParameters = sharesParameters };
     }
 

@@ -14,9 +14,12 @@ internal sealed record Source(InputFile File, string Key, YamlValue Settings, Re
 
     public void Assume(string part, string value) => Reading.Assume($"{Key}.{part}", value);
 
-    /// <summary>Refuses the file and reads on. The key under this one, with this value, would settle it.</summary>
-    public void Refuse(string cause, string part, string value) =>
-        Reading.Refuse(File.Fault(cause).SettledBy($"{Key}.{part}", value));
+    /// <summary>A fault of the file. The key under this one, with this value, would settle it.</summary>
+    public InputException Fault(string cause, string part, string value) =>
+        File.Fault(cause).SettledBy($"{Key}.{part}", value);
+
+    /// <summary>Refuses the file for such a fault, and reads on.</summary>
+    public void Refuse(string cause, string part, string value) => Reading.Refuse(Fault(cause, part, value));
 
     public void Warn(string warning) => Reading.Warn(Key, $"{Path.GetFileName(File.Name)}: {warning}");
 }

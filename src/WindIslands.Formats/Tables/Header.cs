@@ -12,10 +12,9 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
     public IEnumerable<string> Titles => headings.Select(heading => heading.Text).Where(title => title != "");
 
     /// <summary>The columns to which the study gives no role, so that their names tell it.</summary>
-    private Heading[] Unassigned =>
-        field ??= [
-            .. headings.Except(Quantity.All.Select(Choice).OfType<YamlValue>().SelectMany(title => Titled(title.Text))),
-        ];
+    private Heading[] Unassigned => field ??= [.. headings.Except(Choices.SelectMany(title => Titled(title.Text)))];
+
+    private IEnumerable<YamlValue> Choices => Quantity.All.Select(Choice).OfType<YamlValue>();
 
     public static Header Of(Source source, TableQuery query, IEnumerable<string> titles) =>
         new(source, query, [.. titles.Select((title, index) => Heading.Of(index, title))]);
@@ -66,7 +65,9 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
     /// <summary>The one column of a quantity, which is recorded among the assumptions.</summary>
     public Heading Column(Quantity quantity) => Column(quantity, Candidates(quantity));
 
-    /// <summary>The same, among candidates that the reader has narrowed down.</summary>
+    public Heading? ColumnIfAny(Quantity quantity) => Has(quantity) ? Column(quantity) : null;
+
+    /// <summary>The one column among candidates that the reader has narrowed down.</summary>
     public Heading Column(Quantity quantity, Heading[] candidates)
     {
         if (candidates is not [var column])
@@ -100,14 +101,11 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
     /// <remarks>The title <c>none</c> says that no column has the role.</remarks>
     public void CheckChoices()
     {
-        foreach (var title in Quantity.All.Select(Choice).OfType<YamlValue>())
-        {
-            if (Titled(title.Text).Length == 0 && title.Text != "none")
-                throw title.Fault(
-                    $"{source.File.Name} has no column '{MessageText.Shorten(title.Text)}'. "
-                        + $"Use one of {MessageText.Quoted(Titles)}."
-                );
-        }
+        if (Choices.FirstOrDefault(title => Titled(title.Text) is [] && title.Text != "none") is { } absent)
+            throw absent.Fault(
+                $"{source.File.Name} has no column '{MessageText.Shorten(absent.Text)}'. "
+                    + $"Use one of {MessageText.Quoted(Titles)}."
+            );
     }
 
     private static bool AreAlike(string title, string other) =>
@@ -124,8 +122,7 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
             : quantity == Quantity.Longitude || quantity == Quantity.Latitude;
         if (!isAngle)
             return heading;
-        var texts = heading.Remarks.Select(remark => remark.Text).Append(heading.Text);
-        var isWestOrSouth = texts.Any(text => SaysWestOrSouth(Heading.Plain(text)));
+        var isWestOrSouth = heading.Texts.Any(text => SaysWestOrSouth(Heading.Plain(text)));
         return heading with
         {
             Unit = isWestOrSouth ? "degrees" : heading.Unit ?? "degrees",
@@ -154,11 +151,8 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
             (quantity != Quantity.Direction && column.Unit is not null)
             || source.Settings[hasKey ? unit.Key : "unit"] is not null
             || (!hasKey && IsChosen(quantity));
-        if (
-            !quantity.HasUnit
-            || isSettled
-            || column.Remarks.FirstOrDefault(remark => !remark.IsUnderstood) is not { } unknown
-        )
+        var unknown = column.Remarks.FirstOrDefault(remark => !remark.IsUnderstood);
+        if (!quantity.HasUnit || isSettled || unknown is null)
             return;
         var fault = source.File.Fault(
             $"the remark '{MessageText.Shorten(unknown.Text)}' on '{column.Text}' is not understood. If it changes "

@@ -173,7 +173,6 @@ internal sealed class HeaderSearch(Source source, TableQuery query)
 }
 
 /// <summary>A header, and where it stands.</summary>
-/// <param name="Header">Its columns.</param>
 /// <param name="Rows">It and its rows of units as they were written, by which a repeat of them is known.</param>
 /// <param name="LastLine">The line of the last of those.</param>
 internal sealed record HeaderRow(Header Header, string[][] Rows, long LastLine)

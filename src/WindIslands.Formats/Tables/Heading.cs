@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -19,6 +18,9 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
 
     /// <summary>Those in its brackets, and those below it in rows of units.</summary>
     public IReadOnlyList<Remark> Remarks { get; private init; } = [];
+
+    /// <summary>Its remarks, and then its whole title.</summary>
+    public IEnumerable<string> Texts => Remarks.Select(remark => remark.Text).Append(Text);
 
     /// <summary>Whether it holds degrees west or south, which are read as negative.</summary>
     public bool IsWestOrSouth { get; init; }
@@ -68,7 +70,7 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
     {
         if (HeightPattern().Match(title) is not { Success: true } match)
             return null;
-        var height = double.Parse(match.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        var height = NumberStyle.Matched(match.Groups["number"]);
         return match.Groups["feet"].Success ? Math.Round(height * Units.MetresPerFoot, 2) : height;
     }
 
@@ -118,9 +120,7 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
 internal static partial class DensityNote
 {
     public static IEnumerable<double> In(string title) =>
-        Pattern()
-            .Matches(Heading.Plain(title))
-            .Select(note => NumberStyle.Point.Parse(note.Groups["value"].Value.Replace(',', '.'))!.Value);
+        Pattern().Matches(Heading.Plain(title)).Select(note => NumberStyle.Matched(note.Groups["value"]));
 
     /// <summary>So that it is taken neither for a part of the column's name nor for its unit.</summary>
     public static string RemovedFrom(string plain) => Pattern().Replace(plain, " ");

@@ -22,6 +22,10 @@ internal sealed partial record NumberStyle(char? DecimalMark)
         return commas > points ? Comma : Point;
     }
 
+    /// <summary>The digits that a pattern has matched, with a point or a comma before their decimals.</summary>
+    public static double Matched(Capture digits) =>
+        double.Parse(digits.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+
     public static bool IsNumber(string cell) => Point.Parse(cell) is not null;
 
     /// <summary>Whether the cell's one mark could part decimals or thousands.</summary>

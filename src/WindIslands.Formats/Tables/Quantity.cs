@@ -1,13 +1,21 @@
 namespace WindIslands.Formats.Tables;
 
 /// <summary>What a column can hold, and each <see cref="Heading.Name"/> that it goes by.</summary>
-/// <param name="label">The name in messages, and its role in a study's <c>columns</c>.</param>
-/// <param name="ranks">
-/// Lists of names, parted by spaces. Each counts only where no column has one of those before.
-/// </param>
-internal sealed class Quantity(string label, params string[] ranks)
+internal sealed class Quantity
 {
-    private readonly string[][] _ranks = Array.ConvertAll(ranks, names => names.Split(' '));
+    // It comes first, since each quantity adds itself as it is made.
+    private static readonly List<Quantity> Declared = [];
+
+    private readonly string[][] _ranks;
+
+    /// <param name="ranks">
+    /// Lists of names, parted by spaces. Each counts only where no column has one of those before.
+    /// </param>
+    private Quantity(string label, params string[] ranks)
+    {
+        (Label, _ranks) = (label, Array.ConvertAll(ranks, names => names.Split(' ')));
+        Declared.Add(this);
+    }
 
     public static Quantity X { get; } =
         new(
@@ -164,46 +172,12 @@ internal sealed class Quantity(string label, params string[] ranks)
             "thrust"
         );
 
-    public static IReadOnlyList<Quantity> All { get; } =
-    [
-        X,
-        Y,
-        Longitude,
-        Latitude,
-        Wkt,
-        Name,
-        Type,
-        HubHeight,
-        Diameter,
-        Parcel,
-        Setback,
-        Limit,
-        Turbine,
-        Parent,
-        CableType,
-        Via,
-        Depth,
-        Speed,
-        Direction,
-        Eastward,
-        Northward,
-        Time,
-        Height,
-        Frequency,
-        Turbulence,
-        Pressure,
-        Temperature,
-        Density,
-        WeibullA,
-        WeibullK,
-        Power,
-        PowerCoefficient,
-        Thrust,
-    ];
+    public static IReadOnlyList<Quantity> All => Declared;
 
-    public string Label => label;
+    /// <summary>The name in messages, and its role in a study's <c>columns</c>.</summary>
+    public string Label { get; }
 
-    /// <summary>Whether an unknown remark in its title may be a unit, and is worth a warning.</summary>
+    /// <summary>Whether an unknown remark in its title may be a unit, and must be settled.</summary>
     public bool HasUnit { get; private init; }
 
     /// <summary>A letter that names it only with this unit, as in Vortex's "M(m/s)".</summary>

@@ -7,10 +7,10 @@ internal sealed class RowFilter(Source source, Header header)
 {
     private const int ValuesShown = 20;
 
-    private readonly Test[] _tests = Array.ConvertAll(Condition.AllOf(source), condition => new Test(
-        condition,
-        header.ColumnOf(condition)
-    ));
+    private readonly (Condition Condition, Heading Column, HashSet<string> Seen)[] _tests =
+    [
+        .. Condition.AllOf(source).Select(condition => (condition, header.ColumnOf(condition), new HashSet<string>())),
+    ];
 
     public bool Keeps(TableRecord record)
     {
@@ -27,13 +27,7 @@ internal sealed class RowFilter(Source source, Header header)
 
     /// <summary>Blames the last condition that any row reached. Null where there was no row to keep.</summary>
     public InputException? NothingKept() =>
-        _tests.LastOrDefault(test => test.Seen.Count > 0) is { } last
-            ? last.Condition.NothingKept(source.File, last.Seen)
+        _tests.LastOrDefault(test => test.Seen.Count > 0) is ({ } last, _, var seen)
+            ? last.NothingKept(source.File, seen)
             : null;
-
-    private sealed record Test(Condition Condition, Heading Column, HashSet<string> Seen)
-    {
-        public Test(Condition condition, Heading column)
-            : this(condition, column, []) { }
-    }
 }

@@ -21,19 +21,19 @@ internal static partial class Subheadings
         if (above.Rows.Length > MostRows || cells.Any(PositionPattern().IsMatch))
             return null;
         if (AreHeights(above, cells, line, file))
-            return above.With(cells, line, (heading, cell) =>
-                heading with
-                {
-                    Height = NumberStyle.Of([cell]).Parse(cell) ?? heading.Height,
-                }
-            );
-        if (
+            return above.With(cells, line, WithHeight);
+
+        var areRemarks =
             !cells.Any(NumberStyle.IsNumber)
             && !HasPosition(above.Header, cells)
-            && (cells.Any(IsUnit) || cells.All(IsBlankOrProcess))
-        )
-            return above.With(cells, line, (heading, cell) => heading.With(new Remark(cell)));
-        return null;
+            && (cells.Any(IsUnit) || cells.All(IsBlankOrProcess));
+        return areRemarks ? above.With(cells, line, (heading, cell) => heading.With(new Remark(cell))) : null;
+
+        static Heading WithHeight(Heading heading, string cell) =>
+            heading with
+            {
+                Height = NumberStyle.Of([cell]).Parse(cell) ?? heading.Height,
+            };
     }
 
     /// <summary>Whether a cell holds a unit or a logger's process, and nothing that could name a column.</summary>

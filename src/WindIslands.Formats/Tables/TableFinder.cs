@@ -100,24 +100,24 @@ internal static class TableFinder
     private static Table FindInWorkbook(Source source, TableQuery query)
     {
         var search = new HeaderSearch(source, query);
-        List<(string Sheet, Table Table)> found = [];
-        foreach (var sheet in SheetsToSearch(source))
-        {
-            if (search.Find(() => new SheetRows(source.File, sheet)) is { } table)
-                found.Add((sheet, table));
-        }
+        var found = SheetsToSearch(source)
+            .Select(sheet => (Sheet: sheet, Table: search.Find(() => new SheetRows(source.File, sheet))))
+            .Where(each => each.Table is not null)
+            .ToList();
         if (found.Count == 0)
             return search.WithoutNumbers
                 ?? throw source.File.Fault($"no sheet has a header row with data below it. {query.Remedy}");
         if (found.Count > 1)
         {
             var sheets = MessageText.Quoted(found.Select(each => each.Sheet));
-            throw source
-                .File.Fault($"the sheets {sheets} all fit. Choose one with {source.Key}.sheet.")
-                .SettledBy($"{source.Key}.sheet", Header.InYaml(found[0].Sheet));
+            throw source.Fault(
+                $"the sheets {sheets} all fit. Choose one with {source.Key}.sheet.",
+                "sheet",
+                Header.InYaml(found[0].Sheet)
+            );
         }
         source.Assume("sheet", found[0].Sheet);
-        return found[0].Table;
+        return found[0].Table!;
     }
 
     private static string[] SheetsToSearch(Source source)

@@ -5,6 +5,7 @@ namespace WindIslands.Formats.Tables;
 /// <summary>The current row of a table. It moves on with the table, so it is read and not kept.</summary>
 internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle style, int columns)
 {
+    private const string SurplusRemedy = "Name every column, and quote cells that hold the separator.";
     private const double DegreesPerRadian = 180 / Math.PI;
 
     /// <summary>The sign of the numbers so far in each column of degrees west or south.</summary>
@@ -59,7 +60,7 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
     public void RefuseSurplusCells()
     {
         if (IsShifted || rows.Cells().Skip(columns).Any(cell => cell != ""))
-            throw WrongCellCount("Name every column, and quote cells that hold the separator.");
+            throw WrongCellCount(SurplusRemedy);
     }
 
     public InputException Fault(string cause) => source.File.Fault(rows.Line, cause);
@@ -69,7 +70,7 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
         if (rows.StoredNumber(column.Index) is { } stored)
             return double.IsFinite(stored) ? stored : null;
         if (HasSurplusCells)
-            throw WrongCellCount("Name every column, and quote cells that hold the separator.");
+            throw WrongCellCount(SurplusRemedy);
 
         var text = Text(column);
         var value = style.Parse(text);

@@ -37,20 +37,21 @@ internal static class TimeColumns
             .FirstOrDefault(read => read is not null);
     }
 
-    /// <summary>In a column of another name, a plain number such as a serial number is no date.</summary>
     private static Func<TableRecord, Timestamp?> FromText(Header header, Heading date, bool isKnown)
     {
         var clock = header.Headings.FirstOrDefault(other => other.Index > date.Index && IsNamed(other, ClockNames));
         return record =>
         {
             var text = record.Text(date);
-            if (
-                !isKnown && (text.Length < "1/1/21".Length || !char.IsAsciiDigit(text[0]) || NumberStyle.IsNumber(text))
-            )
+            if (!isKnown && !MayBeDate(text))
                 return null;
             return Timestamp.Parse(clock is null ? text : $"{WithoutMidnight(text)} {ClockText(record, clock)}");
         };
     }
+
+    /// <summary>In a column of another name, a plain number such as a serial number is no date.</summary>
+    private static bool MayBeDate(string text) =>
+        text.Length >= "1/1/21".Length && char.IsAsciiDigit(text[0]) && !NumberStyle.IsNumber(text);
 
     /// <summary>A spreadsheet's days since 1900, or seconds since 1970.</summary>
     private static Func<TableRecord, Timestamp?> FromSerial(Heading column)

@@ -6,16 +6,9 @@ namespace WindIslands.Formats.Turbines;
 /// <summary>Finds the air density that a table's curves are for.</summary>
 internal static class CurveDensity
 {
-    private static readonly string[] ColumnNames =
-    [
-        "density",
-        "airdensity",
-        "rho",
-        "ρ",
-        "luftdichte",
-        "densitykg",
-        "airdensitykg",
-    ];
+    private static readonly string[] ColumnNames = "density airdensity rho ρ luftdichte densitykg airdensitykg".Split(
+        ' '
+    );
 
     /// <summary>Of columns that are each for a density, the nearest.</summary>
     public static Heading Column(Header header, Quantity quantity, double? wanted)
@@ -40,11 +33,7 @@ internal static class CurveDensity
             : table
                 .TitleRows()
                 .Select(row => string.Join(' ', row))
-                .Concat(
-                    table.Header.Headings.SelectMany(column =>
-                        column.Remarks.Select(remark => remark.Text).Append(column.Text)
-                    )
-                )
+                .Concat(table.Header.Headings.SelectMany(column => column.Texts))
                 .SelectMany(DensityNote.In);
         var all = told.Where(AirDensity.Range.Contains).Distinct().ToList();
         if (all.Count > 1)

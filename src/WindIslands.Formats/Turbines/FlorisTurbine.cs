@@ -40,16 +40,14 @@ internal sealed partial class FlorisTurbine : ITurbineFormat
         var power = hasCp
             ? PowerFromCp(source, turbine, diameter, density)
             : TurbineCurves.Points(table, SpeedsKey, "power");
+        var thrust = TurbineCurves.Points(table, SpeedsKey, hasCp ? "thrust" : "thrust_coefficient");
         return new()
         {
             Name = turbine["turbine_type"]?.Text ?? Path.GetFileNameWithoutExtension(source.File.Name),
             Diameter = diameter,
             HubHeight = turbine["hub_height"]?.Number(),
             Power = TurbineCurves.Table(TurbineCurves.WithoutOwnUse(power, source), table.Fault),
-            Thrust = TurbineCurves.Table(
-                TurbineCurves.Points(table, SpeedsKey, hasCp ? "thrust" : "thrust_coefficient"),
-                table.Fault
-            ),
+            Thrust = TurbineCurves.Table(thrust, table.Fault),
             Density = density,
             IsOfCp = hasCp,
         };

@@ -19,7 +19,9 @@ internal static class PowerFormula
     private static Curve ReadPolynomial(YamlValue power, double[] coefficients, double cutIn, double cutOut)
     {
         const int mostCoefficients = Curve.MaxDegree + 1;
-        var rating = ReadRating(power);
+        (double Speed, double Kw)? rating = (power["rated_speed"] ?? power["rated_kw"]) is null
+            ? null
+            : (power.Need("rated_speed").Number(), power.Need("rated_kw").Number());
         if (coefficients.Length is 0 or > mostCoefficients)
             throw power.Fault($"a polynomial has 1 to {mostCoefficients} coefficients, from the constant term up.");
         if (cutIn >= cutOut || rating?.Speed <= cutIn || rating?.Speed >= cutOut)
@@ -32,12 +34,5 @@ internal static class PowerFormula
         var k = mean.Need("k").Number();
         var binWidth = mean.Need("bin").Number();
         return WeibullMeanPower.Of(coefficients, cutIn, rating.Value, cutOut, k, binWidth);
-    }
-
-    private static (double Speed, double Kw)? ReadRating(YamlValue power)
-    {
-        if (power["rated_speed"] is null && power["rated_kw"] is null)
-            return null;
-        return (power.Need("rated_speed").Number(), power.Need("rated_kw").Number());
     }
 }

@@ -55,17 +55,14 @@ internal sealed partial record SoundTable(Spectrum[] Spectra, SoundWeighting[] N
     private static SoundTable? In(string[][] rows, InputFile file)
     {
         var width = rows.Select(row => row.Length).DefaultIfEmpty().Max();
-        string[][] columns =
-        [
-            .. Enumerable
-                .Range(0, width)
-                .Select(column => Array.ConvertAll(rows, row => row.ElementAtOrDefault(column) ?? "")),
-        ];
+        string[][] columns = [.. Enumerable.Range(0, width).Select(ColumnAt)];
         if ((SpectraIn(rows, file) ?? SpectraIn(columns, file)) is not [_, ..] spectra)
             return null;
         if (rows.Length > MostLines)
             throw file.Fault($"{Limits.Passed("lines", MostLines)}. Keep only the sound power by octave.");
         return new(spectra, SoundWeighting.NamedIn(rows.Select(row => string.Join(' ', row))));
+
+        string[] ColumnAt(int column) => Array.ConvertAll(rows, row => row.ElementAtOrDefault(column) ?? "");
     }
 
     /// <returns>Null if no line names all the octaves.</returns>
@@ -130,13 +127,10 @@ internal sealed partial record SoundTable(Spectrum[] Spectra, SoundWeighting[] N
         if (FrequencyPattern().Match(title) is not { Success: true, Groups: var parts })
             return -1;
         var factor = parts["kilo"].Success ? 1000 : 1;
-        double?[] readings =
-        [
-            NumberStyle.Point.Parse(parts["number"].Value),
-            NumberStyle.Comma.Parse(parts["number"].Value),
-        ];
-        return Array.FindIndex(Spectrum.Thirds, hertz =>
-            readings.Any(reading => Math.Abs((reading ?? 0) * factor / hertz - 1) < 0.009)
+        var number = parts["number"].Value;
+        double?[] readings = [NumberStyle.Point.Parse(number), NumberStyle.Comma.Parse(number)];
+        return Array.FindIndex(Spectrum.Thirds, third =>
+            readings.Any(reading => Math.Abs((reading ?? 0) * factor / third.Hertz - 1) < 0.009)
         );
     }
 

@@ -7,36 +7,7 @@ namespace WindIslands.Formats.Turbines;
 /// <param name="Spellings">How data sheets name it.</param>
 internal sealed record SoundWeighting(string Name, double[] Corrections, Regex Spellings)
 {
-    public static SoundWeighting A { get; } =
-        Of(
-            "A",
-            [
-                -30.2,
-                -26.2,
-                -22.5,
-                -19.1,
-                -16.1,
-                -13.4,
-                -10.9,
-                -8.6,
-                -6.6,
-                -4.8,
-                -3.2,
-                -1.9,
-                -0.8,
-                0,
-                0.6,
-                1,
-                1.2,
-                1.3,
-                1.2,
-                1,
-                0.5,
-                -0.1,
-                -1.1,
-                -2.5,
-            ]
-        );
+    public static SoundWeighting A { get; } = Of("A", Array.ConvertAll(Spectrum.Thirds, third => third.A));
 
     /// <summary>None at all.</summary>
     public static SoundWeighting Z { get; } =
@@ -47,39 +18,7 @@ internal sealed record SoundWeighting(string Name, double[] Corrections, Regex S
         );
 
     public static IReadOnlyList<SoundWeighting> All { get; } =
-    [
-        A,
-        Z,
-        Of(
-            "C",
-            [
-                -1.3,
-                -0.8,
-                -0.5,
-                -0.3,
-                -0.2,
-                -0.1,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                -0.1,
-                -0.2,
-                -0.3,
-                -0.5,
-                -0.8,
-                -1.3,
-                -2,
-                -3,
-                -4.4,
-            ]
-        ),
-    ];
+    [A, Z, Of("C", Array.ConvertAll(Spectrum.Thirds, third => third.C))];
 
     public static SoundWeighting[] NamedIn(IEnumerable<string> texts) =>
         [.. All.Where(weighting => texts.Any(weighting.Spellings.IsMatch))];

@@ -89,9 +89,7 @@ internal sealed class TabularTurbine : ITurbineFormat
         return TurbineCurves.Table(points, source.File.Fault);
 
         InputException Missing(string cause) =>
-            source
-                .File.Fault($"{cause}, or set {source.Key}.ct to {TurbineCheck.ConstantThrust}.")
-                .SettledBy($"{source.Key}.ct", "0.8");
+            source.Fault($"{cause}, or set {source.Key}.ct to {TurbineCheck.ConstantThrust}.", "ct", "0.8");
     }
 
     private static List<CurvePoint> ReadPoints(Source source, Table table, Heading column, ValueRange range)
@@ -104,24 +102,17 @@ internal sealed class TabularTurbine : ITurbineFormat
         var endsShort = false;
         foreach (var record in table.Records())
         {
-            if (ReadValue(record, column, range) is { } value)
+            var scale = record.IsInPerCent(column) ? 100 : 1;
+            if (record.OptionalNumber(column, range with { Maximum = range.Maximum * scale }) / scale is { } value)
                 points.Add(new(record.Number(speed, ValidRanges.CurveSpeed) * metresPerSecond, value));
             endsShort = record.EndsBefore(column);
         }
         if (endsShort)
-        {
             throw source.File.Fault(
                 $"the last row stops before '{column.Text}'. "
                     + "If the file was cut off, export it again; else end the row with empty cells."
             );
-        }
         return points;
-    }
-
-    private static double? ReadValue(TableRecord record, Heading column, ValueRange range)
-    {
-        var scale = record.IsInPerCent(column) ? 100 : 1;
-        return record.OptionalNumber(column, range with { Maximum = range.Maximum * scale }) / scale;
     }
 
     /// <summary>Where power and Ct each have their own speeds, those stand directly before them.</summary>

@@ -26,14 +26,11 @@ internal sealed class TurbineCheck(string key, YamlValue settings, Reading readi
     /// <summary>Rated watts per square metre of rotor. Real turbines have 150 to 650.</summary>
     private static readonly ValueRange PlausibleSpecificPower = new(50, 1500);
 
-    public static bool IsPlausibleRating(double kw, double diameter)
-    {
-        var sweptArea = Math.PI * diameter * diameter / 4;
-        return PlausibleSpecificPower.Contains(kw * Units.WattsPerKilowatt / sweptArea);
-    }
+    public static bool IsPlausibleRating(double kw, double diameter) =>
+        PlausibleSpecificPower.Contains(kw * Units.WattsPerKilowatt / SweptArea(diameter));
 
     public static double KwInWind(double speed, double diameter, double density) =>
-        0.5 * density * (Math.PI * diameter * diameter / 4) * Math.Pow(speed, 3) / Units.WattsPerKilowatt;
+        0.5 * density * SweptArea(diameter) * Math.Pow(speed, 3) / Units.WattsPerKilowatt;
 
     /// <summary>Names the file that the curves came from, if any.</summary>
     public static InputException Fault(YamlValue settings, string cause) =>
@@ -68,6 +65,8 @@ internal sealed class TurbineCheck(string key, YamlValue settings, Reading readi
                 $"a {turbine.Diameter} m rotor on a {turbine.HubHeight} m hub would strike the ground. Check both."
             );
     }
+
+    private static double SweptArea(double diameter) => Math.PI * diameter * diameter / 4;
 
     private static double[] WithoutThrust(Curve power, Curve thrust)
     {
@@ -133,10 +132,8 @@ internal sealed class TurbineCheck(string key, YamlValue settings, Reading readi
         else if (power.LevelsOff() && !IsPlausibleRating(peak, diameter))
         {
             var cause = $"{peak:G6} kW is implausible on a {diameter} m rotor.";
-            if (
-                (settings["unit"] ?? settings["power"]) is null
-                && IsPlausibleRating(peak * Units.WattsPerKilowatt, diameter)
-            )
+            var isUnitNamed = (settings["unit"] ?? settings["power"]) is not null;
+            if (!isUnitNamed && IsPlausibleRating(peak * Units.WattsPerKilowatt, diameter))
                 Refuse(
                     $"{cause} A thousand times that would suit it: correct the unit of power, or name "
                         + $"it with {key}.unit."

@@ -6,7 +6,7 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Turbines;
 
 /// <summary>Resolves a study key that describes a turbine type.</summary>
-internal sealed class TurbineReader
+internal sealed class TurbineReader(string key, YamlValue settings, Reading reading)
 {
     private static readonly FormatRegistry<ITurbineFormat> Formats = new(
         new WtgFile(),
@@ -14,13 +14,6 @@ internal sealed class TurbineReader
         new WindIoTurbine(),
         new TabularTurbine() // Last, since it takes any text.
     );
-
-    private readonly string _key;
-    private readonly YamlValue _settings;
-    private readonly Reading _reading;
-
-    private TurbineReader(string key, YamlValue settings, Reading reading) =>
-        (_key, _settings, _reading) = (key, settings, reading);
 
     /// <summary>
     /// Records all of the turbine's faults, and throws the last where they leave no turbine to go on with.
@@ -31,31 +24,31 @@ internal sealed class TurbineReader
 
     private TurbineType Read(double? air)
     {
-        var given = _reading.Attempt(() => WithKeys(ReadFile(air)));
+        var given = reading.Attempt(() => WithKeys(ReadFile(air)));
 
         // Silence stands in for a sound that is refused, so that it is not asked for as well.
-        var sound = _settings["sound"] is null
+        var sound = settings["sound"] is null
             ? null
-            : _reading.Attempt(() => SoundReader.Read(_key, _settings, _reading)) ?? new double[Octaves.Count];
+            : reading.Attempt(() => SoundReader.Read(key, settings, reading)) ?? new double[Octaves.Count];
         if (given is null)
-            throw _reading.Faults[^1];
+            throw reading.Faults[^1];
 
         RefuseMissing(given);
-        var density = _settings[AirDensity.CurveKey]?.Number() ?? given.Density ?? AirDensity.Standard;
+        var density = settings[AirDensity.CurveKey]?.Number() ?? given.Density ?? AirDensity.Standard;
         var data = given.Power is null ? given : WithCutOut(given);
-        new TurbineCheck(_key, _settings, _reading).Run(data, density);
+        new TurbineCheck(key, settings, reading).Run(data, density);
         if (data is not { Diameter: { } diameter, HubHeight: { } hubHeight, Power: { } own, IsUnscaled: false })
-            throw _reading.Faults[^1];
+            throw reading.Faults[^1];
 
-        data = AirDensity.InAir(data, density, air, note => _reading.Assume($"{_key}.{AirDensity.Key}", note));
+        data = AirDensity.InAir(data, density, air, note => reading.Assume($"{key}.{AirDensity.Key}", note));
         var power = data.Power!;
-        var thrust = _settings["ct"] is { } ct ? Curve.Constant(ct.Number()) : data.Thrust ?? throw _reading.Faults[^1];
+        var thrust = settings["ct"] is { } ct ? Curve.Constant(ct.Number()) : data.Thrust ?? throw reading.Faults[^1];
         var ratedKw = data.RatedKw ?? (own.LevelsOff() ? own.Peak() : null);
         var name = data.Name ?? "the study's turbine";
-        _reading.Assume(_key, $"{name}: rotor {diameter} m, hub {hubHeight} m, up to {power.Peak():0.#} kW");
-        if (_settings["ct"] is { } constant)
-            _reading.Assume($"{_key}.ct", $"{constant.Text} at every speed");
-        return new(name, diameter, hubHeight, power, thrust, _settings["cost"]?.Number())
+        reading.Assume(key, $"{name}: rotor {diameter} m, hub {hubHeight} m, up to {power.Peak():0.#} kW");
+        if (settings["ct"] is { } constant)
+            reading.Assume($"{key}.ct", $"{constant.Text} at every speed");
+        return new(name, diameter, hubHeight, power, thrust, settings["cost"]?.Number())
         {
             StatedKw = ratedKw == power.Peak() && power.LevelsOff() ? null : ratedKw,
             SoundPower = sound,
@@ -64,17 +57,17 @@ internal sealed class TurbineReader
 
     private TurbineData ReadFile(double? air)
     {
-        if (_settings["file"] is null)
+        if (settings["file"] is null)
             return new();
-        var source = Source.Of(_key, _settings, _reading);
-        var wanted = _settings[AirDensity.CurveKey]?.Number() ?? (_settings["power"] is null ? air : null);
+        var source = Source.Of(key, settings, reading);
+        var wanted = settings[AirDensity.CurveKey]?.Number() ?? (settings["power"] is null ? air : null);
         return Formats.Choose(source).Read(source, wanted);
     }
 
     /// <summary>Lays the study's keys over what the file gives.</summary>
     private TurbineData WithKeys(TurbineData data)
     {
-        if (_settings["power"] is { } formula)
+        if (settings["power"] is { } formula)
         {
             data = data with
             {
@@ -85,17 +78,17 @@ internal sealed class TurbineReader
                 IsUnscaled = false,
             };
         }
-        var ratedKw = _settings["rated_kw"]?.Number() ?? (data.RatedKw > 0 ? data.RatedKw : null);
+        var ratedKw = settings["rated_kw"]?.Number() ?? (data.RatedKw > 0 ? data.RatedKw : null);
         var isCapped = data is { IsOfCp: true, IsUnscaled: false } && ratedKw is not null;
         if (isCapped)
-            _reading.Assume($"{_key}.rated_kw", $"the power from the Cp curve is capped at {ratedKw} kW");
+            reading.Assume($"{key}.rated_kw", $"the power from the Cp curve is capped at {ratedKw} kW");
         return data with
         {
-            Name = _settings["name"]?.Text ?? data.Name,
-            Diameter = _settings["diameter"]?.Number() ?? data.Diameter,
-            HubHeight = _settings["hub_height"]?.Number() ?? data.HubHeight,
+            Name = settings["name"]?.Text ?? data.Name,
+            Diameter = settings["diameter"]?.Number() ?? data.Diameter,
+            HubHeight = settings["hub_height"]?.Number() ?? data.HubHeight,
             Power = isCapped ? data.Power! with { Cap = ratedKw!.Value } : data.Power,
-            Thrust = _settings["ct"] is null ? data.Thrust : null,
+            Thrust = settings["ct"] is null ? data.Thrust : null,
             RatedKw = ratedKw,
         };
     }
@@ -103,31 +96,31 @@ internal sealed class TurbineReader
     /// <summary>A file's format tells of the curves that it lacks.</summary>
     private void RefuseMissing(TurbineData data)
     {
-        var hasFile = _settings["file"] is not null;
+        var hasFile = settings["file"] is not null;
         (bool IsMissing, string Part, string What, string Example)[] parts =
         [
             (data.Diameter is null, "diameter", "the rotor diameter in metres", "126"),
             (data.HubHeight is null, "hub_height", "the hub height in metres", "100"),
             (!hasFile && data.Power is null, "file", "a file with the power curve", "turbine.csv"),
-            (!hasFile && data.Power is not null && _settings["ct"] is null, "ct", TurbineCheck.ConstantThrust, "0.8"),
+            (!hasFile && data.Power is not null && settings["ct"] is null, "ct", TurbineCheck.ConstantThrust, "0.8"),
         ];
         var missing = Array.FindAll(parts, part => part.IsMissing);
         if (missing.Length == 0)
             return;
-        var fault = _settings.Fault(
+        var fault = settings.Fault(
             $"{MessageText.Quoted(missing.Select(each => each.Part))} {(missing.Length > 1 ? "are" : "is")} missing. "
-                + $"Set {string.Join(", and ", missing.Select(each => $"{_key}.{each.Part} to {each.What}"))}."
+                + $"Set {string.Join(", and ", missing.Select(each => $"{key}.{each.Part} to {each.What}"))}."
         );
-        _reading.Refuse(missing.Aggregate(fault, (told, each) => told.SettledBy($"{_key}.{each.Part}", each.Example)));
+        reading.Refuse(missing.Aggregate(fault, (told, each) => told.SettledBy($"{key}.{each.Part}", each.Example)));
     }
 
     private TurbineData WithCutOut(TurbineData data)
     {
-        var (power, stated) = (data.Power!, _settings[CutOut.Key]);
-        var key = $"{_key}.{CutOut.Key}";
+        var (power, stated) = (data.Power!, settings[CutOut.Key]);
+        var cutOutKey = $"{key}.{CutOut.Key}";
         if ((stated?.Number() ?? data.CutOut) is not { } speed)
         {
-            if (_settings["power"] is null && CutOut.LooksCutShort(power))
+            if (settings["power"] is null && CutOut.LooksCutShort(power))
                 Refuse($"the power curve ends at full power at {power.Knots[^1]:0.##} m/s, as if it were cut off.");
             return data;
         }
@@ -138,14 +131,14 @@ internal sealed class TurbineReader
         }
         if (Math.Abs(speed - power.Knots[^1]) <= Curve.EndTolerance && power.At(speed) > 0)
             return data;
-        _reading.Assume(key, $"{speed} m/s, where the power curve is listed to {power.Knots[^1]:0.##} m/s");
+        reading.Assume(cutOutKey, $"{speed} m/s, where the power curve is listed to {power.Knots[^1]:0.##} m/s");
         return CutOut.At(speed, data, overrulesZeros: stated is not null);
 
         void Refuse(string cause) =>
-            _reading.Refuse(
+            reading.Refuse(
                 TurbineCheck
-                    .Fault(_settings, $"{cause} Set {key} to the speed at which the turbine stops.")
-                    .SettledBy(key, "25")
+                    .Fault(settings, $"{cause} Set {cutOutKey} to the speed at which the turbine stops.")
+                    .SettledBy(cutOutKey, "25")
             );
     }
 }

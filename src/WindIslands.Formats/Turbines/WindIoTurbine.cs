@@ -62,11 +62,11 @@ internal sealed class WindIoTurbine : ITurbineFormat
         var chosen =
             wanted is null && types.Count == 1 ? types.Values.Single() : types.GetValueOrDefault(wanted?.Text ?? "");
         return chosen
-            ?? throw source
-                .File.Fault(
-                    $"it has the turbine types {MessageText.Quoted(types.Keys)}. Choose one with {source.Key}.type."
-                )
-                .SettledBy($"{source.Key}.type", $"'{types.Keys.First().Replace("'", "''")}'");
+            ?? throw source.Fault(
+                $"it has the turbine types {MessageText.Quoted(types.Keys)}. Choose one with {source.Key}.type.",
+                "type",
+                $"'{types.Keys.First().Replace("'", "''")}'"
+            );
     }
 
     private static Curve ReadPower(Source source, YamlValue performance, double kilowatts, double? ratedKw)
@@ -93,12 +93,8 @@ internal sealed class WindIoTurbine : ITurbineFormat
         var points = TurbineCurves.CpWithoutOwnUse(ReadPoints(curve, "Cp", efficiency), source);
         var (speeds, cp) = TurbineCurves.Sorted(points, curve.Fault);
         source.Assume("form", efficiency < 1 ? $"Cp curve, times a generator efficiency of {efficiency}" : "Cp curve");
-        return Curve.FromCp(
-            speeds,
-            cp,
-            diameter,
-            source.Settings[AirDensity.CurveKey]?.Number() ?? AirDensity.Standard
-        );
+        var density = source.Settings[AirDensity.CurveKey]?.Number() ?? AirDensity.Standard;
+        return Curve.FromCp(speeds, cp, diameter, density);
     }
 
     private static IEnumerable<CurvePoint> ReadPoints(YamlValue curve, string name, double factor = 1) =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using WindIslands.Formats.Tables;
 
@@ -29,9 +28,9 @@ internal sealed partial record BinLabel(double From, double To, string? Unit)
         if (unit is null && written != "")
             return null;
 
-        var first = NumberIn(match.Groups["first"]);
+        var first = NumberStyle.Matched(match.Groups["first"]);
         if (match.Groups["second"].Success)
-            return new(first, NumberIn(match.Groups["second"]), unit);
+            return new(first, NumberStyle.Matched(match.Groups["second"]), unit);
         if (match.Groups["below"].Success)
             return new(0, first, unit);
         return new(first, match.Groups["above"].Success ? first + OpenWidth : first, unit);
@@ -64,9 +63,6 @@ internal sealed partial record BinLabel(double From, double To, string? Unit)
         var centre = Parse(match.Groups["number"].Value)?.Centre;
         return point > 0 && centre - point is >= -widestMiss and <= widestMiss ? centre : point;
     }
-
-    private static double NumberIn(Group group) =>
-        double.Parse(group.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
         """

@@ -29,24 +29,10 @@ internal static class DirectionUnit
         : column.Unit is Degrees or Radians ? Degrees
         : null;
 
-    /// <summary>Takes the directions of a rose or a table to degrees.</summary>
+    /// <summary>Takes the written directions to degrees.</summary>
     /// <param name="own">What the file says. It numbers sectors only if they count up from 0 or 1.</param>
-    public static Func<double, double> OfTable(
-        IEnumerable<double> written,
-        string? own,
-        Source source,
-        WindSettings settings
-    ) => Choose(written, own, goRound: false, source, settings);
-
-    /// <summary>The same for records. So many that they are a climate go round the compass.</summary>
-    public static Func<double, double> OfSeries(
-        IEnumerable<double> written,
-        string? own,
-        Source source,
-        WindSettings settings
-    ) => Choose(written, own, goRound: written.Skip(Seasons.FewestForClimate - 1).Any(), source, settings);
-
-    private static Func<double, double> Choose(
+    /// <param name="goRound">Whether they are so many records that they must go round the compass.</param>
+    public static Func<double, double> ToDegrees(
         IEnumerable<double> written,
         string? own,
         bool goRound,

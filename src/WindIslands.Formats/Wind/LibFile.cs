@@ -53,7 +53,7 @@ internal sealed class LibFile : IWindFormat
             : null;
         var rose = RoseAt(height);
         var isWithin = heights.Min() < hub && hub < heights.Max() && !heights.Contains(hub);
-        if (isWithin && settings.NamedHeight is null && settings.Shear(ownShear: null) is null)
+        if (isWithin && settings.NamedHeight is null && settings.Shear() is null)
         {
             var (below, above) = (heights.Where(each => each < hub).Max(), heights.Where(each => each > hub).Min());
             source.Assume("height", $"A and k at {hub} m, from {below} m and {above} m by the logarithm of the height");
@@ -76,18 +76,11 @@ internal sealed class LibFile : IWindFormat
         SectorWind[] RoseAt(double level)
         {
             var aRow = classRow + 1 + 2 * Array.IndexOf(heights, level);
-            return
-            [
-                .. Enumerable
-                    .Range(0, sectors)
-                    .Select(sector => new SectorWind(
-                        In(classRow, sector),
-                        new(In(aRow, sector), In(aRow + 1, sector))
-                    )),
-            ];
+            var weibulls = Row(aRow).Zip(Row(aRow + 1), (a, k) => new Weibull(a, k));
+            return [.. Row(classRow).Zip(weibulls, (frequency, speeds) => new SectorWind(frequency, speeds))];
         }
 
-        double In(int row, int sector) => numbers[row * sectors + sector];
+        double[] Row(int row) => numbers[(row * sectors)..((row + 1) * sectors)];
     }
 
     private static SectorWind Between(SectorWind low, SectorWind high, double part) =>
@@ -126,13 +119,8 @@ internal sealed class LibFile : IWindFormat
 
     private static int ChooseClass(double[] roughnesses, WindSettings settings, Source source)
     {
-        var wanted = settings.Roughness();
-        var index =
-            wanted is null && roughnesses.Length == 1
-                ? 0
-                : Array.FindIndex(roughnesses, roughness =>
-                    Math.Abs(roughness - (wanted ?? double.NaN)) <= RoughnessTolerance
-                );
+        var wanted = settings.Use(WindKeys.Roughness)?.Number() ?? (roughnesses is [var only] ? only : double.NaN);
+        var index = Array.FindIndex(roughnesses, roughness => Math.Abs(roughness - wanted) <= RoughnessTolerance);
         if (index < 0)
         {
             // The first class is water, so the second is the smoothest land.

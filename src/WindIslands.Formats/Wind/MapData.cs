@@ -20,11 +20,7 @@ internal static class MapData
         foreach (var (frequency, (a, k)) in rose)
         {
             var hasData = frequency > 0 && a > 0 && k > 0;
-            var isPossible =
-                ValidRanges.WindSpeed.Contains(a)
-                && ValidRanges.WeibullK.Contains(k)
-                && ValidRanges.Frequency.Contains(frequency);
-            if (hasData && !isPossible)
+            if (hasData && !(WrittenRose.IsPossible(a, k) && ValidRanges.Frequency.Contains(frequency)))
                 throw fault(
                     $"a sector has a frequency of {frequency:G4}, A = {a:G4} and k = {k:G4}, which no wind has. "
                         + "Export it again."

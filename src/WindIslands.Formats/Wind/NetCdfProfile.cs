@@ -13,14 +13,12 @@ internal sealed class NetCdfProfile(Source source, CfVariable[] all, NetCdfWind 
     private readonly double _trueNorth = wind.IsAlongGrid ? TrueNorth(wind.Firsts[0], all, slice, source) : 0;
 
     /// <summary>The speed, or the first component, at the height that is chosen.</summary>
-    public Level LevelAt(Func<double[], double> choose) => AtHeight(_levels, choose, source);
+    public Level LevelAt(Func<double[], double> choose) => AtHeight(_levels, choose);
 
     /// <summary>The direction, or the second component, that is nearest to it.</summary>
     public Level PartnerOf(Level level) =>
-        AtHeight(
-            [.. wind.Seconds.SelectMany(slice.LevelsOf)],
-            heights => WindSettings.Nearest(heights, level.Height ?? 0),
-            source
+        AtHeight([.. wind.Seconds.SelectMany(slice.LevelsOf)], heights =>
+            WindSettings.Nearest(heights, level.Height ?? 0)
         );
 
     public double[] Along(Level level) =>
@@ -56,7 +54,7 @@ internal sealed class NetCdfProfile(Source source, CfVariable[] all, NetCdfWind 
         return ShearFit.OfRecords((level.Height!.Value, second), speeds, unitFactor, settings);
     }
 
-    private static Level AtHeight(Level[] levels, Func<double[], double> choose, Source source)
+    private Level AtHeight(Level[] levels, Func<double[], double> choose)
     {
         double[] heights = [.. levels.Select(level => level.Height).OfType<double>()];
         var chosen = heights.Length == 0 ? (double?)null : choose(heights);

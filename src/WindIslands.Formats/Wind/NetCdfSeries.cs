@@ -30,7 +30,7 @@ internal sealed class NetCdfSeries : IWindFormat
     {
         settings.MarkUsed("where", "speed", "direction");
         var all = CfVariable.AllIn(variables);
-        var wind = WindAmong(all, source);
+        var wind = NetCdfWind.Among(all, source);
         var slice = new NetCdfSlice(source, all, wind.Firsts[0]);
         var profile = new NetCdfProfile(source, all, wind, slice);
         var level = profile.LevelAt(settings.ChooseHeight);
@@ -93,22 +93,4 @@ internal sealed class NetCdfSeries : IWindFormat
         (slice.Coordinate(each => each.IsLongitude), slice.Coordinate(each => each.IsLatitude)) is ({ } east, { } north)
             ? new(Math.IEEERemainder(east, 360), north)
             : null;
-
-    private static NetCdfWind WindAmong(CfVariable[] all, Source source)
-    {
-        var names = MessageText.Quoted(all.Select(each => each.Name));
-        var (speed, direction) = (Chosen("speed"), Chosen("direction"));
-        var found = NetCdfWind.Among(all, speed, direction);
-        return found
-            ?? throw source.File.Fault(
-                $"none of {names} is known as wind. Those are u and v, x_wind and y_wind, or "
-                    + "wind_speed and wind_direction, "
-                    + "or any with such a standard_name. Name others with wind.speed and wind.direction."
-            );
-
-        CfVariable[]? Chosen(string key) =>
-            source.Settings[key] is not { } name ? null
-            : Array.FindAll(all, each => each.Name == name.Text) is [_] named ? named
-            : throw name.Fault($"{source.File.Name} has no such variable. Use one of {names}.");
-    }
 }

@@ -17,7 +17,6 @@ internal sealed class NetCdfSlice
     private readonly Dictionary<string, int> _indices = [];
 
     /// <param name="source">Its <c>where</c> chooses among the values of a dimension.</param>
-    /// <param name="all">All of the file's variables.</param>
     /// <param name="leading">The one whose dimensions the others may have.</param>
     public NetCdfSlice(Source source, CfVariable[] all, CfVariable leading)
     {
@@ -45,14 +44,11 @@ internal sealed class NetCdfSlice
         {
             var told = open.Select(axis => $"'{axis.Name}' is {MessageText.Quoted(axis.Ticks.Select(Written))}");
             var keys = string.Join(" and ", open.Select(axis => $"wind.where.{axis.Name}"));
-            throw source
-                .File.Fault(
-                    $"it holds the wind of several places or levels: {string.Join("; ", told)}. Choose one with {keys}."
-                )
-                .SettledBy(
-                    "wind.where",
-                    $"{{{string.Join(", ", open.Select(axis => $"{axis.Name}: {Written(axis.Ticks[0])}"))}}}"
-                );
+            throw source.Fault(
+                $"it holds the wind of several places or levels: {string.Join("; ", told)}. Choose one with {keys}.",
+                "where",
+                $"{{{string.Join(", ", open.Select(axis => $"{axis.Name}: {Written(axis.Ticks[0])}"))}}}"
+            );
         }
     }
 
@@ -64,11 +60,9 @@ internal sealed class NetCdfSlice
     public IEnumerable<Level> LevelsOf(CfVariable variable)
     {
         var tied = variable.Dimensions.Concat(variable.Text("coordinates")?.Split(' ') ?? []);
-        if (
-            tied.Select(Named)
-                .FirstOrDefault(each => each is { IsHeight: true, HasData: true, Dimensions.Length: <= 1 })
-            is not { } axis
-        )
+        var axis = tied.Select(Named)
+            .FirstOrDefault(each => each is { IsHeight: true, HasData: true, Dimensions.Length: <= 1 });
+        if (axis is null)
             return [new(variable, WindSheet.OwnHeight(Heading.Of(index: 0, variable.Name)))];
         var dimension = axis.Dimensions.FirstOrDefault(axis.Name);
         return axis

@@ -1,4 +1,6 @@
 using WindIslands.Formats.Cf;
+using WindIslands.Formats.Files;
+using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 
 namespace WindIslands.Formats.Wind;
@@ -14,10 +16,10 @@ internal sealed record NetCdfWind(
 )
 {
     /// <summary>By their standard names, else by their own. Components along a grid's axes come last.</summary>
-    /// <param name="speed">That which the study names, if any; and likewise the direction.</param>
-    /// <returns>Null where there are none.</returns>
-    public static NetCdfWind? Among(CfVariable[] all, CfVariable[]? speed, CfVariable[]? direction)
+    public static NetCdfWind Among(CfVariable[] all, Source source)
     {
+        var names = MessageText.Quoted(all.Select(each => each.Name));
+        var (speed, direction) = (Chosen("speed"), Chosen("direction"));
         var data = Array.FindAll(all, each => each.Dimensions.Length > 0 && !each.Dimensions.Contains(each.Name));
         var headings = data.Select((each, index) => Heading.Of(index, each.Name)).ToArray();
         var alongX = Find(quantity: null, "x_wind", "grid_eastward_wind");
@@ -36,9 +38,19 @@ internal sealed record NetCdfWind(
             ),
             new(alongX, alongY, IsOfComponents: true, IsAlongGrid: true),
         ];
-        return Array.Find(pairs, pair =>
+        var found = Array.Find(pairs, pair =>
             pair is { Firsts: [_, ..], Seconds: [_, ..] } && !(pair.IsOfComponents && (speed ?? direction) is not null)
         );
+        return found
+            ?? throw source.File.Fault(
+                $"none of {names} is known as wind. Those are u and v, x_wind and y_wind, or wind_speed and "
+                    + "wind_direction, or any with such a standard_name. Name others with wind.speed and wind.direction."
+            );
+
+        CfVariable[]? Chosen(string key) =>
+            source.Settings[key] is not { } name ? null
+            : Array.FindAll(all, each => each.Name == name.Text) is [_] named ? named
+            : throw name.Fault($"{source.File.Name} has no such variable. Use one of {names}.");
 
         // ERA5 gives u10 its standard name and u100 "unknown", so both ways count.
         CfVariable[] Find(Quantity? quantity, params string[] standardNames) =>

@@ -10,7 +10,13 @@ internal readonly record struct ProbabilityRow(double Direction, double Speed, d
 }
 
 /// <summary>Flow cases, which are used as given or spread over their sectors.</summary>
-internal static class ProbabilityTable
+/// <param name="mayBeCounts">False where the file says that its frequencies are per cent.</param>
+internal sealed class ProbabilityTable(
+    List<ProbabilityRow> rows,
+    WindSettings settings,
+    FaultFactory fault,
+    bool mayBeCounts = true
+)
 {
     /// <summary>A wake is about this many degrees wide, so that none fits between directions that are closer.</summary>
     public const double WidestHarmlessStep = 5;
@@ -18,44 +24,33 @@ internal static class ProbabilityTable
     /// <summary>Fewer directions than this are a test case, and no climate.</summary>
     private const int FewestSectors = 8;
 
+    private readonly int _directions = rows.DistinctBy(row => row.Direction).Count();
+
     /// <summary>
     /// Spread where the study names an interpolation or the directions are coarse sectors; else as given.
     /// </summary>
-    /// <param name="mayBeCounts">False where the file says that its frequencies are per cent.</param>
-    public static WindData Of(
-        List<ProbabilityRow> rows,
-        WindSettings settings,
-        FaultFactory fault,
-        bool mayBeCounts = true
-    )
+    public WindData Read()
     {
-        var reading = settings.Reading;
-        var directions = rows.DistinctBy(row => row.Direction).Count();
-        if (
-            settings.NamedSpreading is { } named
-                ? named != Spreading.None
-                : !settings.KeepsBearings && !settings.IsOfResult && AreCoarseSectors(rows)
-        )
-        {
-            if (directions > 1)
-                return OfSectors(rows, settings, fault, mayBeCounts);
-            reading.Warn("wind.interpolation", "one direction has no sector to be spread over, and is used as given.");
-        }
-        var table = Normalised(rows, directions, settings, fault, mayBeCounts);
-        reading.Assume("wind.directions", $"{directions}, as given");
+        var isSpread = settings.NamedSpreading is { } named
+            ? named != Spreading.None
+            : !settings.KeepsBearings && !settings.IsOfResult && AreCoarseSectors();
+        if (isSpread && _directions > 1)
+            return ReadAsSectors();
+        if (isSpread)
+            settings.Reading.Warn(
+                "wind.interpolation",
+                "one direction has no sector to be spread over, and is used as given."
+            );
+
+        var table = Normalised(_directions);
+        settings.Reading.Assume("wind.directions", $"{_directions}, as given");
         return new(table);
     }
 
     /// <summary>With each direction as the centre of a sector, which is spread as a rose's is.</summary>
-    public static WindData OfSectors(
-        List<ProbabilityRow> rows,
-        WindSettings settings,
-        FaultFactory fault,
-        bool mayBeCounts = true
-    )
+    public WindData ReadAsSectors()
     {
-        var directions = Math.Max(360, rows.DistinctBy(row => row.Direction).Count());
-        var table = Normalised(rows, directions, settings, fault, mayBeCounts);
+        var table = Normalised(Math.Max(360, _directions));
         var sectors = SectorFit.Of(table.Directions, settings.Reading, fault);
         double[][] probabilities = [.. Enumerable.Range(0, sectors.Count).Select(_ => new double[table.Speeds.Length])];
         foreach (var (index, centre) in table.Directions.Index())
@@ -64,19 +59,13 @@ internal static class ProbabilityTable
         return new(Rose.OfHistograms(sectors, table.Speeds, probabilities, settings.Spreading));
     }
 
-    private static bool AreCoarseSectors(List<ProbabilityRow> rows)
+    private bool AreCoarseSectors()
     {
-        double[] centres = [.. rows.Select(row => (row.Direction % 360 + 360) % 360).Distinct().Order()];
+        double[] centres = [.. rows.Select(row => WrittenRose.Bearing(row.Direction)).Distinct().Order()];
         return centres.Length is >= FewestSectors and < 360 && SectorFit.Find(centres)?.Width > WidestHarmlessStep;
     }
 
-    private static WindTable Normalised(
-        List<ProbabilityRow> rows,
-        int directions,
-        WindSettings settings,
-        FaultFactory fault,
-        bool mayBeCounts
-    )
+    private WindTable Normalised(int directions)
     {
         var speeds = rows.DistinctBy(row => row.Speed).Count();
         if ((long)directions * speeds > Limits.WindCases)

@@ -18,7 +18,6 @@ internal sealed partial class RecordFlags
     private readonly Source _source;
     private readonly Flag[] _flags;
 
-    /// <param name="sheet">The series.</param>
     /// <param name="used">Its columns of speed and direction.</param>
     public RecordFlags(WindSheet sheet, Heading[] used)
     {
@@ -96,12 +95,8 @@ internal sealed partial class RecordFlags
             WindSheet.OwnHeight(column) is { } height && heights.Count > 0 && !heights.Contains(height);
         if (isOfOtherSensor || TitlePattern().Match(column.Name) is not { Success: true } title)
             return null;
-        return new(
-            column,
-            title.Groups["fault"].Success ? true
-                : title.Groups["approval"].Success ? false
-                : null
-        );
+        var isKnown = title.Groups["fault"].Success || title.Groups["approval"].Success;
+        return new(column, SetMeansBad: isKnown ? title.Groups["fault"].Success : null);
     }
 
     [GeneratedRegex("^(TimeStamp|Sample|Data)Status(_(?<channel>[^|]+)|(?<!DataStatus)$)")]

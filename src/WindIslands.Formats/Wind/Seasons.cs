@@ -26,12 +26,7 @@ internal static class Seasons
         var seconds = new double[Months + 1];
         foreach (var index in used)
             seconds[times.DateOf(index).Month] += records[index].Seconds;
-        int[] thin =
-        [
-            .. Enumerable
-                .Range(1, Months)
-                .Where(month => Math.Round(seconds[month] / Timestamp.SecondsPerDay, 1) < FewestDays),
-        ];
+        int[] thin = [.. Enumerable.Range(1, Months).Where(month => IsThin(seconds[month]))];
         if (thin.Length > 0)
         {
             Refuse(thin, records, times, source);
@@ -48,6 +43,8 @@ internal static class Seasons
         }
         source.Assume(WindKeys.Weighting, "each record by its step, and each calendar month by its days");
     }
+
+    private static bool IsThin(double seconds) => Math.Round(seconds / Timestamp.SecondsPerDay, 1) < FewestDays;
 
     private static void Refuse(int[] thin, SeriesRecord[] records, Timeline times, Source source)
     {

@@ -48,6 +48,12 @@ internal static class SectorFit
         return null;
     }
 
+    /// <summary>Whether rising centres are evenly spaced round the compass, with none left out.</summary>
+    public static bool GoRound(double[] centres, double tolerance = ToleranceDegrees) =>
+        centres
+            .Index()
+            .All(each => Math.Abs(each.Item - centres[0] - each.Index * 360.0 / centres.Length) <= tolerance);
+
     public static int IndexOf(double centre, Sectors sectors) =>
         (int)Math.Round(StepsTo(centre, sectors)) % sectors.Count;
 

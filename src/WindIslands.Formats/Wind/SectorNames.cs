@@ -29,7 +29,7 @@ internal static class SectorNames
     public static double[] Centres(double[] written, string? ownUnit, Source source, WindSettings settings)
     {
         if (!AreTwelvePoints(written))
-            return [.. written.Select(DirectionUnit.OfTable(written, ownUnit, source, settings))];
+            return [.. written.Select(DirectionUnit.ToDegrees(written, ownUnit, goRound: false, source, settings))];
         source.Assume("directions", TwelvePointsNote);
         return Array.ConvertAll(written, CentreOfTwelve);
     }

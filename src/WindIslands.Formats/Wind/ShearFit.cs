@@ -18,18 +18,13 @@ internal static class ShearFit
     /// <returns>Null where none will do, or where the study states the shear or overrules the height.</returns>
     public static double? SecondHeight(IEnumerable<double> heights, double? chosen, WindSettings settings)
     {
-        if (
-            chosen is not (> 0 and var height)
-            || settings.Shear(ownShear: null) is not null
-            || settings.Overrules(height)
-        )
+        if (chosen is not (> 0 and var height) || settings.Shear() is not null || settings.Overrules(height))
             return null;
         var hub = settings.HubHeight;
-        double[] usable =
-        [
-            .. heights.Where(other => other > 0 && (AreApart(other) || (other - hub) * (height - hub) < 0)),
-        ];
+        double[] usable = [.. heights.Where(other => other > 0 && (AreApart(other) || SpanHub(other)))];
         return usable.Length == 0 ? null : WindSettings.Nearest(usable, hub);
+
+        bool SpanHub(double other) => (other - hub) * (height - hub) < 0;
 
         bool AreApart(double other) => Math.Max(other / height, height / other) >= LeastRatio;
     }

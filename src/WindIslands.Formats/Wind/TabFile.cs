@@ -36,9 +36,9 @@ internal sealed class TabFile : IWindFormat
 
         // Without the extension more must fit, so that a table of three columns is not taken for this format.
         var hasExtension = file.Name.EndsWith(".tab", StringComparison.OrdinalIgnoreCase);
-        var usualStarts = Enumerable.Range(0, Math.Min(2, lines.Length)).Select(titles => lines[titles..]);
+        var usualStarts = Starts(lines, mostTitles: 1);
         return hasExtension
-            ? usualStarts.Any(StartsRightly) || TitleLines(lines) is not null
+            ? usualStarts.Any(StartsRightly) || BelowTitle(lines) is not null
             : usualStarts.Any(FitsToFirstBin);
     }
 
@@ -97,16 +97,16 @@ internal sealed class TabFile : IWindFormat
         && lines[FirstBinLine].Cells.Length == lines[FrequenciesLine].Cells.Length + 1;
 
     /// <returns>Null where the lines fit below no title.</returns>
-    private static int? TitleLines(TabLine[] lines) =>
-        Enumerable
-            .Range(0, Math.Min(MostTitleLines + 1, lines.Length))
-            .Cast<int?>()
-            .FirstOrDefault(titles => FitsToFirstBin(lines[titles!.Value..]));
+    private static TabLine[]? BelowTitle(TabLine[] lines) =>
+        Starts(lines, MostTitleLines).FirstOrDefault(FitsToFirstBin);
+
+    private static IEnumerable<TabLine[]> Starts(TabLine[] lines, int mostTitles) =>
+        Enumerable.Range(0, Math.Min(mostTitles + 1, lines.Length)).Select(titles => lines[titles..]);
 
     private static TabLine[] LinesBelowTitle(InputFile file)
     {
         TabLine[] all = [.. TabLine.AllOf(file.ReadText())];
-        var lines = FitsToFrequencies(all) ? all : all[(TitleLines(all) ?? 1)..];
+        var lines = FitsToFrequencies(all) ? all : BelowTitle(all) ?? all[1..];
         return lines.Length > FirstBinLine
             ? lines
             : throw file.Fault("it ends before its speed bins. Export it again.");
@@ -182,7 +182,6 @@ internal sealed class TabFile : IWindFormat
         return remainder == WindKeys.Calm ? Array.ConvertAll(sums, _ => whole) : sums;
     }
 
-    /// <param name="UpperEdge">Its fastest speed.</param>
     /// <param name="Shares">Its part of each sector's time.</param>
     private sealed record SpeedBin(double UpperEdge, double[] Shares);
 }

@@ -4,7 +4,6 @@ namespace WindIslands.Formats.Wind;
 
 /// <summary>A line of a WAsP .tab or .lib file that is not empty.</summary>
 /// <param name="Number">Its line in the file, from one.</param>
-/// <param name="Cells">Its words.</param>
 internal sealed record TabLine(int Number, string[] Cells)
 {
     private static readonly char[] UsualSeparators = [' ', '\t', ';', '"', '\u00A0'];

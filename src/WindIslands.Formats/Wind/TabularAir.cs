@@ -7,10 +7,10 @@ internal static class TabularAir
 {
     /// <param name="frequency">The column of the weights, if any. A "p" there is no pressure.</param>
     /// <param name="weights">Of each row.</param>
-    public static double? Density(WindSheet sheet, Heading? frequency, double[] weights, WindSettings settings)
+    public static double? Density(WindSheet sheet, Heading? frequency, double[] weights)
     {
         var pressure = Sensor(Quantity.Pressure);
-        return new HubAir(sheet.Source, settings.HubHeight, weights).Density(
+        return new HubAir(sheet.Source, sheet.Settings.HubHeight, weights).Density(
             Sensor(Quantity.Density),
             pressure,
             pressure is null ? null : Sensor(Quantity.Temperature)
@@ -21,7 +21,7 @@ internal static class TabularAir
             var column = sheet
                 .Header.Candidates(quantity)
                 .Where(each => !each.IsStatistic && each.Index != frequency?.Index)
-                .MinBy(each => Math.Abs(HeightOf(each) - settings.HubHeight));
+                .MinBy(each => Math.Abs(HeightOf(each) - sheet.Settings.HubHeight));
             if (column is null)
                 return null;
             var values = sheet.SeriesRecords().Select(row => row.NumberIfPlain(column) ?? double.NaN);
@@ -34,15 +34,13 @@ internal static class TabularAir
             ?? (
                 column.Name is "sp" or "ps" or "psfc" || column.Name.StartsWith("surface", StringComparison.Ordinal)
                     ? 0
-                    : settings.DataHeight ?? settings.HubHeight
+                    : sheet.Settings.DataHeight ?? sheet.Settings.HubHeight
             );
     }
 
     /// <summary>As in "Dry-bulb (C)" or "temp_f". In other titles these letters are no units.</summary>
     private static string? LetterOfUnit(Heading column) =>
         column
-            .Remarks.Select(remark => remark.Text)
-            .Append(column.Text)
-            .SelectMany(text => Heading.Words(Heading.Plain(text)))
+            .Texts.SelectMany(text => Heading.Words(Heading.Plain(text)))
             .FirstOrDefault(word => word is "c" or "f" or "k");
 }

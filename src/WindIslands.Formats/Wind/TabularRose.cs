@@ -5,37 +5,37 @@ using static WindIslands.Formats.Tables.Quantity;
 namespace WindIslands.Formats.Wind;
 
 /// <summary>A table whose rows have a direction and a frequency: a rose, or a probability table.</summary>
-internal static class TabularRose
+internal sealed class TabularRose(WindSheet sheet, WindSettings settings)
 {
     /// <summary>So many directions, each with a speed of its own, are a rose and no test case.</summary>
     private const int FewestSectors = 4;
 
     private static readonly ValueRange WindySectorA = ValidRanges.WindSpeed with { Minimum = 0.01 };
 
-    public static WindData ReadWeibull(WindSheet sheet, WindSettings settings)
+    public WindData ReadWeibull()
     {
         sheet.Source.Assume("form", "Weibull rose");
-        return ReadRose(sheet, sheet.Leading(WeibullA), WeibullA, settings, (a, k) => new(a, k));
+        return ReadRose(sheet.Leading(WeibullA), WeibullA, (a, k) => new(a, k));
     }
 
     /// <summary>A rose of mean speeds, or a probability table.</summary>
     /// <returns>Null where its rows are too scattered for a table, and must be binned as weighted records.</returns>
-    public static WindData? ReadBySpeed(WindSheet sheet, WindSettings settings)
+    public WindData? ReadBySpeed()
     {
         var speed = sheet.Leading(Speed);
         if (sheet.Header.Has(WeibullK) || sheet.Source.Settings[WindKeys.WeibullK] is not null)
         {
             sheet.Source.Assume("form", "Weibull rose, with A from each sector's mean speed and k");
-            return ReadRose(sheet, speed, Speed, settings, (mean, k) => new(mean / new Weibull(Scale: 1, k).Mean(), k));
+            return ReadRose(speed, Speed, (mean, k) => new(mean / new Weibull(Scale: 1, k).Mean(), k));
         }
 
         var direction = sheet.DirectionBeside(speed);
         var frequency = sheet.Beside(speed, Frequency);
-        if (IsScattered(sheet, direction, speed))
+        if (IsScattered(direction, speed))
         {
             // Weights are relative, but probabilities must make a whole.
             if (frequency.Name is not ("weight" or "weights"))
-                Frequencies.Divisor(SharesIn(sheet, frequency), settings, sheet.Source.File.Fault);
+                Frequencies.Divisor(SharesIn(frequency), settings, sheet.Source.File.Fault);
             return null;
         }
 
@@ -45,21 +45,13 @@ internal static class TabularRose
                 .Records()
                 .Select(record => BinLabel.Parse(record.Text(speed))?.Unit)
                 .FirstOrDefault(own => own is not null);
-        var factor = settings.SpeedFactor(
-            unit,
-            sheet.HeightOf(speed) ?? WindSheet.OwnHeight(frequency),
-            TabularShear.OfRose(sheet, speed, Speed, frequency, settings)
-        );
-        List<ProbabilityRow> rows = [.. sheet.Records().Select(RowOf)];
-        rows = WithCentres(rows, direction, DirectionUnit.Of(direction), sheet, settings);
+        var height = sheet.HeightOf(speed) ?? WindSheet.OwnHeight(frequency);
+        var factor = settings.SpeedFactor(unit, height, new TabularShear(sheet, speed, Speed).OfRose(frequency));
+        var rows = WithCentres(sheet.Records().Select(RowOf).ToList(), direction, DirectionUnit.Of(direction));
         if (settings.MayBeAveraged())
-            RefuseMeanSpeeds(rows, sheet);
-        var data = ProbabilityTable.Of(rows, settings, sheet.Source.File.Fault, mayBeCounts: frequency.Unit != "%");
-        return data with
-        {
-            AirDensity = TabularAir.Density(sheet, frequency, SharesIn(sheet, frequency), settings),
-            ReadTurbulence = () => TabularTurbulence.Read(sheet, speed, SampleOf),
-        };
+            RefuseMeanSpeeds(rows);
+        var table = new ProbabilityTable(rows, settings, sheet.Source.File.Fault, mayBeCounts: frequency.Unit != "%");
+        return WithAir(table.Read(), speed, frequency, record => RowOf(record).Speed);
 
         ProbabilityRow RowOf(TableRecord record) =>
             new(
@@ -67,26 +59,15 @@ internal static class TabularRose
                 SpeedIn(record, speed) * factor,
                 record.Number(frequency, ValidRanges.Frequency)
             );
-
-        (double, double)? SampleOf(TableRecord record, int _) => (RowOf(record).Speed, RowOf(record).Frequency);
     }
 
-    private static WindData ReadRose(
-        WindSheet sheet,
-        Heading size,
-        Quantity quantity,
-        WindSettings settings,
-        Func<double, double, Weibull> weibullOf
-    )
+    private WindData ReadRose(Heading size, Quantity quantity, Func<double, double, Weibull> weibullOf)
     {
         var direction = sheet.DirectionBeside(size);
         var frequency = sheet.Beside(size, Frequency);
         var k = sheet.Header.Has(WeibullK) ? sheet.Beside(size, WeibullK) : null;
-        var factor = settings.SpeedFactor(
-            size.Unit,
-            sheet.HeightOf(size),
-            TabularShear.OfRose(sheet, size, quantity, frequency, settings)
-        );
+        var shear = new TabularShear(sheet, size, quantity).OfRose(frequency);
+        var factor = settings.SpeedFactor(size.Unit, sheet.HeightOf(size), shear);
         List<RoseSector> rose = [];
         foreach (var record in sheet.Records())
         {
@@ -107,23 +88,31 @@ internal static class TabularRose
         }
 
         // A rose goes round the compass, so 1, 2, 3 … can only number its sectors.
-        rose = WithCentres(rose, direction, DirectionUnit.Sectors, sheet, settings);
+        rose = WithCentres(rose, direction, DirectionUnit.Sectors);
         var data = WrittenRose.Of(rose, settings, sheet.Source.File.Fault, mayBeCounts: frequency.Unit != "%");
-        return data with
-        {
-            AirDensity = TabularAir.Density(sheet, frequency, SharesIn(sheet, frequency), settings),
-            ReadTurbulence = () => TabularTurbulence.Read(sheet, size, SampleOf),
-        };
+        return WithAir(data, size, frequency, speedOf: _ => 0);
 
-        double ShapeIn(TableRecord record) => k is null ? settings.WeibullK() : record.Number(k, ValidRanges.WeibullK);
-
-        (double, double)? SampleOf(TableRecord record, int _) => (0, record.Number(frequency, ValidRanges.Frequency));
+        double ShapeIn(TableRecord record) =>
+            k is null ? settings.Use(WindKeys.WeibullK)!.Number() : record.Number(k, ValidRanges.WeibullK);
     }
 
-    private static double[] SharesIn(WindSheet sheet, Heading frequency) =>
+    /// <summary>With the density and the turbulence that the table gives beside the wind.</summary>
+    private WindData WithAir(WindData data, Heading leading, Heading frequency, Func<TableRecord, double> speedOf)
+    {
+        return data with
+        {
+            AirDensity = TabularAir.Density(sheet, frequency, SharesIn(frequency)),
+            ReadTurbulence = () => TabularTurbulence.Read(sheet, leading, SampleOf),
+        };
+
+        (double, double)? SampleOf(TableRecord row, int _) =>
+            (speedOf(row), row.Number(frequency, ValidRanges.Frequency));
+    }
+
+    private double[] SharesIn(Heading frequency) =>
         [.. sheet.SeriesRecords().Select(record => Math.Max(0, record.NumberOrGap(frequency) ?? 0))];
 
-    private static bool IsScattered(WindSheet sheet, Heading direction, Heading speed)
+    private bool IsScattered(Heading direction, Heading speed)
     {
         HashSet<string> directions = [];
         HashSet<string> speeds = [];
@@ -150,13 +139,7 @@ internal static class TabularRose
             : record.Number(column, ValidRanges.WindSpeed);
 
     /// <summary>The rows with the degrees from which their wind comes, however the column gives them.</summary>
-    private static List<TRow> WithCentres<TRow>(
-        List<TRow> rows,
-        Heading column,
-        string? ownUnit,
-        WindSheet sheet,
-        WindSettings settings
-    )
+    private List<TRow> WithCentres<TRow>(List<TRow> rows, Heading column, string? ownUnit)
         where TRow : IDirectionRow<TRow>
     {
         var centres = SectorNames.Centres([.. rows.Select(row => row.Direction)], ownUnit, sheet.Source, settings);
@@ -169,7 +152,7 @@ internal static class TabularRose
         return counted.ConvertAll(row => row.WithDirection(row.Direction - 180));
     }
 
-    private static void RefuseMeanSpeeds(List<ProbabilityRow> rows, WindSheet sheet)
+    private void RefuseMeanSpeeds(List<ProbabilityRow> rows)
     {
         var hasOneSpeedEach =
             rows.Count >= FewestSectors && rows.DistinctBy(row => row.Direction).Count() == rows.Count;

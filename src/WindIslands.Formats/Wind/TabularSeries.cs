@@ -22,14 +22,13 @@ internal static class TabularSeries
             || header.Candidates(Speed).Any(Northward.IsNameOf)
         );
 
-    /// <param name="sheet">The table.</param>
     /// <param name="timeOf">Null where it has no dates.</param>
-    /// <param name="settings">The study's.</param>
-    public static WindData Read(WindSheet sheet, Func<TableRecord, Timestamp?>? timeOf, WindSettings settings)
+    public static WindData Read(WindSheet sheet, Func<TableRecord, Timestamp?>? timeOf)
     {
-        var header = sheet.Header;
+        var (header, settings) = (sheet.Header, sheet.Settings);
         var isPolar = !HasComponents(header);
-        var first = sheet.Leading(isPolar ? Speed : Eastward);
+        var quantity = isPolar ? Speed : Eastward;
+        var first = sheet.Leading(quantity);
         var second = isPolar ? sheet.DirectionBeside(first) : sheet.Beside(first, Northward);
         var isTimed = timeOf is not null || header.Has(Time);
         var weight = WeightColumn(header, isTimed);
@@ -39,7 +38,7 @@ internal static class TabularSeries
         var flags = new RecordFlags(sheet, [first, second]);
         flags.RefuseUnknown(sheet.SeriesRecords());
         var unitFactor = settings.UnitFactor(first.Unit);
-        var shear = TabularShear.OfSeries(sheet, first, isPolar ? null : second, timeOf, settings);
+        var shear = new TabularShear(sheet, first, quantity).OfSeries(isPolar ? null : second, timeOf);
         var shearFactor = settings.ShearFactor(sheet.HeightOf(first), shear);
         var series = new TimeSeries(sheet.Source, settings, unitFactor, shearFactor)
         {
@@ -49,7 +48,7 @@ internal static class TabularSeries
         };
         return series.Read(sheet.SeriesRecords().Select(RecordOf)) with
         {
-            AirDensity = TabularAir.Density(sheet, weight, series.Weights, settings),
+            AirDensity = TabularAir.Density(sheet, weight, series.Weights),
             ReadTurbulence = () => TabularTurbulence.Read(sheet, first, SampleOf),
         };
 
@@ -60,13 +59,11 @@ internal static class TabularSeries
             var record = isPolar
                 ? Polar(row, first, second)
                 : WindRecord.OfComponents(row.NumberOrGap(first), row.NumberOrGap(second));
+            var share = weight is null ? 1 : row.NumberOrGap(weight);
             return record with
             {
                 Time = timeOf?.Invoke(row),
-                Weight =
-                    weight is null ? 1
-                    : row.NumberOrGap(weight) is { } share && ValidRanges.Frequency.Contains(share) ? share
-                    : null,
+                Weight = ValidRanges.Frequency.Contains(share ?? double.NaN) ? share : null,
                 IsDisabled = flags.Disable(row),
             };
         }

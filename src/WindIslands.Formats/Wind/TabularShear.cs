@@ -6,20 +6,14 @@ namespace WindIslands.Formats.Wind;
 /// <summary>
 /// Finds a table's wind at a second height, in other columns or other rows, and fits the shear to it.
 /// </summary>
-internal static class TabularShear
+/// <param name="leading">The column of the speed, of u, or of the Weibull scale.</param>
+/// <param name="quantity">Which of those.</param>
+internal sealed class TabularShear(WindSheet sheet, Heading leading, Quantity quantity)
 {
-    /// <param name="leading">The speed, or u.</param>
-    /// <param name="northward">v, where the other is u.</param>
-    public static double? OfSeries(
-        WindSheet sheet,
-        Heading leading,
-        Heading? northward,
-        Func<TableRecord, Timestamp?>? timeOf,
-        WindSettings settings
-    )
+    /// <param name="northward">v, where the leading column is u.</param>
+    public double? OfSeries(Heading? northward, Func<TableRecord, Timestamp?>? timeOf)
     {
-        var quantity = northward is null ? Quantity.Speed : Quantity.Eastward;
-        if (HeightsOf(sheet, leading, quantity, settings) is not { } heights)
+        if (Heights() is not { } heights)
             return null;
         var (first, second) = (SpeedAt(heights.First), SpeedAt(heights.Second));
         var other = sheet.At(heights.Second);
@@ -33,12 +27,12 @@ internal static class TabularShear
                         each => each.Time,
                         (one, another) => (one.Speed, another.Speed)
                     );
-        return ShearFit.OfRecords(heights, speeds, settings.UnitFactor(leading.Unit), settings);
+        return ShearFit.OfRecords(heights, speeds, sheet.Settings.UnitFactor(leading.Unit), sheet.Settings);
 
         Func<TableRecord, double?> SpeedAt(double height)
         {
-            var column = Twin(sheet, leading, quantity, height);
-            var across = northward is null ? null : Twin(sheet, northward, Quantity.Northward, height);
+            var column = Twin(leading, quantity, height);
+            var across = northward is null ? null : Twin(northward, Quantity.Northward, height);
             var flags = new RecordFlags(sheet, [column]);
             return row =>
                 row.IsShifted || flags.Disable(row) ? null
@@ -55,25 +49,17 @@ internal static class TabularShear
                 .Select((row, index) => ((timeOf?.Invoke(row), timeOf is null ? index : 0), speedOf(row)));
     }
 
-    /// <param name="size">The Weibull scale or the speed, whose mean is weighted by the frequencies.</param>
-    public static double? OfRose(
-        WindSheet sheet,
-        Heading size,
-        Quantity quantity,
-        Heading frequency,
-        WindSettings settings
-    )
+    /// <summary>From the means of the leading column, weighted by the frequencies.</summary>
+    public double? OfRose(Heading frequency)
     {
-        return HeightsOf(sheet, size, quantity, settings) is { } heights
-            ? ShearFit.OfMeans(heights, (MeanAt(heights.First), MeanAt(heights.Second)), settings)
+        return Heights() is { } heights
+            ? ShearFit.OfMeans(heights, (MeanAt(heights.First), MeanAt(heights.Second)), sheet.Settings)
             : null;
 
         double MeanAt(double height)
         {
-            var (sizes, shares) = (
-                Twin(sheet, size, quantity, height),
-                Twin(sheet, frequency, Quantity.Frequency, height)
-            );
+            var sizes = Twin(leading, quantity, height);
+            var shares = Twin(frequency, Quantity.Frequency, height);
             var (sum, total) = (0.0, 0.0);
             foreach (var row in sheet.At(height).Records())
             {
@@ -85,32 +71,25 @@ internal static class TabularShear
         }
     }
 
-    private static (double First, double Second)? HeightsOf(
-        WindSheet sheet,
-        Heading leading,
-        Quantity quantity,
-        WindSettings settings
-    )
+    private (double First, double Second)? Heights()
     {
-        var heights = Alike(sheet, leading, quantity).Select(WindSheet.OwnHeight).OfType<double>();
+        var heights = Alike(leading, quantity).Select(WindSheet.OwnHeight).OfType<double>();
         var own = sheet.HeightOf(leading);
-        return ShearFit.SecondHeight(sheet.RowHeights ?? heights, own, settings) is { } second
+        return ShearFit.SecondHeight(sheet.RowHeights ?? heights, own, sheet.Settings) is { } second
             ? (own!.Value, second)
             : null;
     }
 
     /// <summary>The column that holds the same at a height, or else this one.</summary>
-    private static Heading Twin(WindSheet sheet, Heading column, Quantity quantity, double height) =>
-        Alike(sheet, column, quantity)
-            .Prepend(column)
-            .FirstOrDefault(each => WindSheet.OwnHeight(each) == height, column);
+    private Heading Twin(Heading column, Quantity held, double height) =>
+        Alike(column, held).Prepend(column).FirstOrDefault(each => WindSheet.OwnHeight(each) == height, column);
 
     /// <summary>First come those whose titles differ only in their numbers, as cups on booms to one side do.</summary>
-    private static IEnumerable<Heading> Alike(WindSheet sheet, Heading column, Quantity quantity)
+    private IEnumerable<Heading> Alike(Heading column, Quantity held)
     {
         Heading[] all = [.. sheet.Header.Headings];
         return all.Where(other => Letters(other).SequenceEqual(Letters(column)))
-            .Concat(quantity.In(all))
+            .Concat(held.In(all))
             .Where(other => other.Unit == column.Unit && other.IsStatistic == column.IsStatistic);
 
         static IEnumerable<char> Letters(Heading heading) => heading.Text.Where(char.IsLetter);

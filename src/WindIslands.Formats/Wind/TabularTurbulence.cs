@@ -10,7 +10,6 @@ internal static class TabularTurbulence
     /// <summary>Loggers' error codes, such as 99.9 and 999, pass any intensity in per cent.</summary>
     private const double LeastErrorCode = 99;
 
-    /// <param name="sheet">The table.</param>
     /// <param name="leading">Its column of speeds.</param>
     /// <param name="sampleOf">
     /// For a row and its index, its speed in m/s at the hub and its weight, or null where the row is not used.
@@ -30,13 +29,11 @@ internal static class TabularTurbulence
         foreach (var (index, record) in sheet.SeriesRecords().Index())
         {
             if (
-                sampleOf(record, index) is not var (speed, weight)
-                || record.NumberOrGap(intensity) is not (< LeastErrorCode and var value)
+                sampleOf(record, index) is var (speed, weight)
+                && record.NumberOrGap(intensity) is < LeastErrorCode and var value
             )
-                continue;
-
-            bins.Add(speed, record.IsInPerCent(intensity) ? value / PerCent : value, weight);
+                bins.Add(speed, record.IsInPerCent(intensity) ? value / PerCent : value, weight);
         }
-        return bins.ToCurve(sheet.Source.File.Fault) is { } curve ? new(curve) : null;
+        return bins.Read(sheet.Source.File.Fault);
     }
 }

@@ -37,23 +37,25 @@ internal sealed class TabularWind : IWindFormat
         }
 
         var sheet = new WindSheet(source, table, settings);
-        return Read(sheet, settings) with { Location = WindOrigin.Of(sheet) };
+        return Read(sheet) with { Location = WindOrigin.Of(sheet) };
     }
 
-    private static WindData Read(WindSheet sheet, WindSettings settings)
+    private static WindData Read(WindSheet sheet)
     {
         var header = sheet.Header;
         var timeOf = TimeColumns.Find(sheet.Table);
         var isTimed = timeOf is not null || header.Has(Time);
-        if (header.Has(Direction, Frequency, WeibullA, WeibullK) && !(isTimed && header.Has(Speed)))
-            return TabularRose.ReadWeibull(sheet, settings);
+        var isWeibull = header.Has(WeibullA, WeibullK) && !(isTimed && header.Has(Speed));
+        var rose = new TabularRose(sheet, sheet.Settings);
+        if (isWeibull && header.Has(Direction, Frequency))
+            return rose.ReadWeibull();
         if (header.Has(Direction, Speed, Frequency) && !isTimed && !TabularSeries.HasComponents(header))
-            return TabularRose.ReadBySpeed(sheet, settings) ?? TabularSeries.Read(sheet, timeOf: null, settings);
-        if (header.Has(WeibullA, WeibullK) && !(isTimed && header.Has(Speed)))
+            return rose.ReadBySpeed() ?? TabularSeries.Read(sheet, timeOf: null);
+        if (isWeibull)
             throw sheet.Source.File.Fault(
                 "it has Weibull columns but none of frequencies. Name that with wind.columns.frequency."
             );
-        return TabularSeries.Read(sheet, timeOf, settings);
+        return TabularSeries.Read(sheet, timeOf);
     }
 
     private static TableQuery QueryFor(Source source)

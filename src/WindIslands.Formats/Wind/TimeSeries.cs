@@ -5,8 +5,6 @@ using WindIslands.Formats.Times;
 namespace WindIslands.Formats.Wind;
 
 /// <summary>Screens the records of a series, weighs them so that they stand for a year, and bins them.</summary>
-/// <param name="source">Where the records come from.</param>
-/// <param name="settings">The study's wind settings.</param>
 /// <param name="unitFactor">Metres per second in one of the records' units.</param>
 /// <param name="shearFactor">The factor from their height to the hub's.</param>
 internal sealed class TimeSeries(Source source, WindSettings settings, double unitFactor, double shearFactor)
@@ -116,7 +114,8 @@ internal sealed class TimeSeries(Source source, WindSettings settings, double un
         if (_isOfComponents)
             return;
         var logged = records.Where(record => record.IsUsed).Select(record => record.Direction);
-        var toDegrees = DirectionUnit.OfSeries(logged, OwnDirectionUnit, source, settings);
+        var isClimate = logged.Skip(Seasons.FewestForClimate - 1).Any();
+        var toDegrees = DirectionUnit.ToDegrees(logged, OwnDirectionUnit, goRound: isClimate, source, settings);
         var meaning = new LoggedDirections(logged.Select(toDegrees)).Meaning(source);
         foreach (ref var record in records.AsSpan())
         {
@@ -155,12 +154,11 @@ internal sealed class TimeSeries(Source source, WindSettings settings, double un
 
     private void Note(SeriesRecord[] records)
     {
-        var counts = records.CountBy(record => record.Use).ToDictionary();
-        var gaps = counts.GetValueOrDefault(RecordUse.Gap);
-        source.Assume("records", $"{counts[RecordUse.Used]} used, {gaps} dropped for a gap or an error code");
-        NoteAny(counts.GetValueOrDefault(RecordUse.Flagged), "left out, since the file flags them");
-        NoteAny(counts.GetValueOrDefault(RecordUse.Repeated), "left out, since they repeat another");
-        NoteAny(counts.GetValueOrDefault(RecordUse.Stuck), "left out, since the anemometer was stuck");
+        var gaps = Count(RecordUse.Gap);
+        source.Assume("records", $"{Count(RecordUse.Used)} used, {gaps} dropped for a gap or an error code");
+        NoteAny(Count(RecordUse.Flagged), "left out, since the file flags them");
+        NoteAny(Count(RecordUse.Repeated), "left out, since they repeat another");
+        NoteAny(Count(RecordUse.Stuck), "left out, since the anemometer was stuck");
         NoteAny(
             records.Count(record => record is { IsUsed: true, Direction: double.NaN }),
             "calm, variable or of a stuck vane, and shared among the directions"
@@ -168,6 +166,8 @@ internal sealed class TimeSeries(Source source, WindSettings settings, double un
         source.Assume("speeds", $"bins of {WindHistogram.BinWidth} m/s, each at the mean of its records");
         if (gaps > UsualGaps * records.Length)
             source.Warn($"{gaps} of {records.Length} records were dropped for a gap or an error code.");
+
+        int Count(RecordUse use) => records.Count(record => record.Use == use);
 
         void NoteAny(int count, string fate)
         {

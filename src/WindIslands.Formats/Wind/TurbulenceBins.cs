@@ -17,13 +17,14 @@ internal sealed class TurbulenceBins
     }
 
     /// <returns>Null if nothing was added.</returns>
-    public TurbulenceCurve? ToCurve(FaultFactory fault)
+    public FileTurbulence? Read(FaultFactory fault, string? averagedOver = null)
     {
         if (_bins.Count == 0)
             return null;
 
         // In a near calm the ratio truly passes 1, so the whole is judged by its mean.
         TurbulenceReader.Checked(_bins.Values.Sum(bin => bin.Sum) / _bins.Values.Sum(bin => bin.Weight), fault);
-        return new([.. _bins.Keys], [.. _bins.Values.Select(bin => Math.Min(1, bin.Sum / bin.Weight))]);
+        double[] means = [.. _bins.Values.Select(bin => Math.Min(1, bin.Sum / bin.Weight))];
+        return new(new([.. _bins.Keys], means), averagedOver);
     }
 }

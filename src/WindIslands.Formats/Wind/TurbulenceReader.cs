@@ -41,16 +41,14 @@ internal static class TurbulenceReader
     {
         var curve =
             wind["turbulence"] is { } given ? FromStudy(given)
-            : neededBy is null ? IfSound(data)
+            : neededBy is null ? IfSound(data, reading)
             : FromFile(data, reading);
         if (curve is null && neededBy is not null)
-        {
             throw wind.Fault(
                     $"the {neededBy} wake needs the ambient turbulence intensity, which the wind data lacks. "
                         + $"Set {Key}: about 0.07 at sea and 0.12 on land."
                 )
                 .SettledBy(Key, "0.07");
-        }
 
         if (curve is not null)
         {
@@ -116,15 +114,6 @@ internal static class TurbulenceReader
     }
 
     /// <summary>It would serve only to rescore the result, so a study is not refused over it.</summary>
-    private static TurbulenceCurve? IfSound(WindData data)
-    {
-        try
-        {
-            return data.ReadTurbulence()?.Curve;
-        }
-        catch (InputException)
-        {
-            return null;
-        }
-    }
+    private static TurbulenceCurve? IfSound(WindData data, Reading reading) =>
+        reading.Aside().Attempt(data.ReadTurbulence)?.Curve;
 }

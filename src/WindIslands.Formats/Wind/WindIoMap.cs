@@ -16,9 +16,6 @@ internal sealed class WindIoMap
     private const string Turbine = "wind_turbine";
     private const string Direction = "wind_direction";
 
-    /// <summary>A sector's centre may have been rounded to whole degrees.</summary>
-    private const double ToleranceDegrees = 0.51;
-
     private static readonly string[] Variables = ["sector_probability", "weibull_a", "weibull_k"];
 
     private readonly Source _source;
@@ -30,36 +27,32 @@ internal sealed class WindIoMap
 
     private WindIoMap(Source source, YamlValue resource, WindSettings settings)
     {
-        _source = source;
-        _resource = resource;
-        _settings = settings;
+        (_source, _resource, _settings) = (source, resource, settings);
         _variables = Array.ConvertAll(Variables, name =>
             WindIoVariable.ReadWithGaps(resource.Need(name), Direction, X, Y, Height, Turbine)
         );
         _directions = ReadAxis(Direction, ValidRanges.Direction);
         _sectors = new(_directions.Ticks.Length, _directions.Ticks[0]);
-        var misses = _directions.Ticks.Select((centre, i) => centre - _sectors.FirstCentre - i * _sectors.Width);
-        if (misses.Any(miss => Math.Abs(miss) > ToleranceDegrees))
-        {
+        if (!SectorFit.GoRound(_directions.Ticks))
             throw resource
                 .Need(Direction)
                 .Fault(
                     $"its {_sectors.Count} directions do not go evenly round the circle, "
                         + "so the rest of the wind is unknown. Export every sector."
                 );
-        }
     }
 
     public static bool Recognises(YamlValue resource) =>
-        resource["weibull_a"] is not null
-        && Variables.Any(name => resource[name] is { } variable && WindIoVariable.VariesAlong(variable, X, Y, Turbine));
+        resource["weibull_a"] is not null && VariesAlong(resource, X, Y, Turbine);
 
     public static WindMap Read(Source source, YamlValue resource, WindSettings settings)
     {
         var reader = new WindIoMap(source, resource, settings);
-        var isByTurbine = Variables.Any(name => WindIoVariable.VariesAlong(resource.Need(name), Turbine));
-        return isByTurbine ? reader.ReadPoints() : reader.ReadGrid();
+        return VariesAlong(resource, Turbine) ? reader.ReadPoints() : reader.ReadGrid();
     }
+
+    private static bool VariesAlong(YamlValue resource, params string[] dimensions) =>
+        Variables.Any(name => resource[name] is { } variable && WindIoVariable.VariesAlong(variable, dimensions));
 
     private ResourceGrid ReadGrid()
     {
@@ -104,7 +97,7 @@ internal sealed class WindIoMap
     /// <summary>A resource that names no height is taken to be at the hub.</summary>
     private Axis ReadLayers()
     {
-        if (Variables.Any(name => WindIoVariable.VariesAlong(_resource.Need(name), Height)))
+        if (VariesAlong(_resource, Height))
         {
             var layers = ReadAxis(Height, ValidRanges.Height);
             return layers with { Ticks = _settings.MapHeights(layers.Ticks) };

@@ -18,7 +18,7 @@ internal static class WindIoTurbulence
         var bins = new TurbulenceBins();
         foreach (var (speed, intensity) in speeds.Zip(intensities))
             bins.Add(speed, intensity);
-        return bins.ToCurve(fault) is { } curve ? new(curve) : null;
+        return bins.Read(fault);
     }
 
     /// <param name="speedFactor">Takes the resource's speeds to m/s at the hub.</param>
@@ -34,7 +34,7 @@ internal static class WindIoTurbulence
         if (tensor.Values.Distinct().ToArray() is [var only])
             return new(TurbulenceCurve.Constant(TurbulenceReader.Checked(only, written.Fault)));
 
-        string[] dims = [.. written.At("dims")?.Items.Select(dimension => dimension.Text) ?? []];
+        var dims = WindIoVariable.DimensionsOf(written) ?? [];
         if (dims.Length != tensor.Rank)
             throw written.Fault(
                 "its dims do not name each dimension of its data. Make them agree, or set wind.turbulence."
@@ -58,6 +58,6 @@ internal static class WindIoTurbulence
         foreach (var (index, intensity) in tensor.Values.Index())
             bins.Add(speeds[index / stride % speeds.Length] * speedFactor, intensity);
         var others = string.Join(" and ", dims.Where((_, index) => index != along && tensor.Lengths[index] > 1));
-        return bins.ToCurve(written.Fault) is { } curve ? new(curve, others == "" ? null : others) : null;
+        return bins.Read(written.Fault, others == "" ? null : others);
     }
 }

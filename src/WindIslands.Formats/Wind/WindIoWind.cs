@@ -33,19 +33,12 @@ internal sealed class WindIoWind : IWindFormat
 
         var shear = resource.At("shear.alpha")?.Number(ValidRanges.ShearExponent);
         var density = DensityOf(resource);
-        if (WindIoMap.Recognises(resource))
-        {
-            var mapped = MapData.Of(WindIoMap.Read(source, resource, settings), settings, shear);
-            return mapped with
-            {
-                AirDensity = density,
-                ReadTurbulence = () => WindIoTurbulence.Read(resource, speedFactor: 1),
-            };
-        }
-
-        var factor = settings.SpeedFactor(UnitOf(resource), WindIoHeight.Of(resource, source), shear);
-        var uniform = ReadUniform(source, resource, settings, factor);
-        return uniform with
+        var isMap = WindIoMap.Recognises(resource);
+        var factor = isMap ? 1 : settings.SpeedFactor(UnitOf(resource), WindIoHeight.Of(resource, source), shear);
+        var data = isMap
+            ? MapData.Of(WindIoMap.Read(source, resource, settings), settings, shear)
+            : ReadUniform(source, resource, settings, factor);
+        return data with
         {
             Shear = shear,
             AirDensity = density,
@@ -103,14 +96,14 @@ internal sealed class WindIoWind : IWindFormat
             speeds.Length,
             mayOmitDirection: sectors is not null
         );
-        List<ProbabilityRow> rows = [];
-        foreach (var (d, direction) in directions.Index())
-        {
-            var weight = ofSector?.Invoke(d) ?? 1;
-            foreach (var (s, speed) in speeds.Index())
-                rows.Add(new(direction, speed * factor, weight * ofCase(d, s)));
-        }
-        return ProbabilityTable.Of(rows, settings, resource.Fault);
+        var rows = directions.SelectMany(
+            (direction, d) =>
+                speeds.Select(
+                    (speed, s) =>
+                        new ProbabilityRow(direction, speed * factor, (ofSector?.Invoke(d) ?? 1) * ofCase(d, s))
+                )
+        );
+        return new ProbabilityTable([.. rows], settings, resource.Fault).Read();
     }
 
     private static WindData ReadRose(Source source, YamlValue resource, WindSettings settings, double factor)
@@ -120,10 +113,10 @@ internal sealed class WindIoWind : IWindFormat
         var frequency = BySector("sector_probability");
         var a = BySector("weibull_a");
         var k = BySector("weibull_k");
-        List<RoseSector> rose = [];
-        foreach (var (d, direction) in directions.Index())
-            rose.Add(new(direction, frequency(d), new Weibull(a(d) * factor, k(d))));
-        return WrittenRose.Of(rose, settings, resource.Fault);
+        var rose = directions.Select(
+            (direction, d) => new RoseSector(direction, frequency(d), new(a(d) * factor, k(d)))
+        );
+        return WrittenRose.Of([.. rose], settings, resource.Fault);
 
         Lookup BySector(string key) =>
             ReadLookup(resource.Need(key), directions.Length, speeds: 1, mayOmitDirection: true);

@@ -4,7 +4,7 @@ using WindIslands.Formats.Tables;
 namespace WindIslands.Formats.Wind;
 
 /// <summary>A table of frequencies with directions along one edge and bins of speed along the other.</summary>
-internal sealed class WindMatrix
+internal sealed class WindMatrix(Source source, Table table)
 {
     private const int FewestLabels = 3;
     private const int FewestSectors = 4;
@@ -23,24 +23,15 @@ internal sealed class WindMatrix
         TitlesMayBeNumbers = true,
     };
 
-    private readonly Source _source;
-    private readonly Table _table;
-    private readonly Heading[] _columns;
-    private readonly Heading _corner;
-    private readonly string[] _top;
-    private readonly string[] _side;
+    private readonly Heading[] _columns = LabelledColumns(table.Header);
 
-    private WindMatrix(Source source, Table table)
-    {
-        _source = source;
-        _table = table;
-        _columns = LabelledColumns(table.Header);
-        _corner = table.Header.Headings[_columns[0].Index - 1];
-        _top = Array.ConvertAll(_columns, column => column.Text);
-        _side = [.. table.Records().Take(Limits.Sectors + 1).Select(record => record.Text(_corner))];
-    }
+    private Heading Corner => table.Header.Headings[_columns[0].Index - 1];
 
-    private bool HasDirectionsOnTop => AreSectors(_top, across: _side);
+    private string[] Top => Array.ConvertAll(_columns, column => column.Text);
+
+    private string[] Side => field ??= [.. table.Records().Take(Limits.Sectors + 1).Select(row => row.Text(Corner))];
+
+    private bool HasDirectionsOnTop => AreSectors(Top, across: Side);
 
     /// <returns>Null where the file is no such matrix.</returns>
     public static WindMatrix? Find(Source source)
@@ -48,7 +39,7 @@ internal sealed class WindMatrix
         try
         {
             var matrix = new WindMatrix(source, TableFinder.Find(source, Query));
-            return matrix.HasDirectionsOnTop || AreSectors(matrix._side, across: matrix._top) ? matrix : null;
+            return matrix.HasDirectionsOnTop || AreSectors(matrix.Side, across: matrix.Top) ? matrix : null;
         }
         catch (InputException)
         {
@@ -58,30 +49,26 @@ internal sealed class WindMatrix
 
     public WindData Read(WindSettings settings)
     {
-        _source.Assume("form", "a matrix of frequencies by direction and speed");
+        source.Assume("form", "a matrix of frequencies by direction and speed");
         var isOnTop = HasDirectionsOnTop;
-        var (directionLabels, speedLabels) = isOnTop ? (_top, _side) : (_side, _top);
+        var (directionLabels, speedLabels) = isOnTop ? (Top, Side) : (Side, Top);
         if (speedLabels.Length * 360L > Limits.WindCases)
-            throw _source.File.Fault($"{Limits.PassedWindCases}. Use wider speed bins.");
-        var directions = SectorNames.Centres(
-            [.. directionLabels.Select(label => BinLabel.DirectionOf(label)!.Value)],
-            DirectionUnit.Sectors,
-            _source,
-            settings
-        );
+            throw source.File.Fault($"{Limits.PassedWindCases}. Use wider speed bins.");
+        double[] written = [.. directionLabels.Select(label => BinLabel.DirectionOf(label)!.Value)];
+        var directions = SectorNames.Centres(written, DirectionUnit.Sectors, source, settings);
         var speeds = ReadSpeeds(speedLabels, settings);
         WarnOfOtherColumns();
 
         List<ProbabilityRow> rows = [];
         HashSet<double> speedsWithBlanks = [];
-        foreach (var (row, record) in _table.Records().Index())
+        foreach (var (row, record) in table.Records().Index())
         {
             if (record.EndsBefore(_columns[^1]))
                 throw record.Fault("the row is shorter than the header. If the file was cut off, export it again.");
             foreach (var (index, column) in _columns.Index())
             {
                 var frequency = record.OptionalNumber(column, ValidRanges.Frequency);
-                var direction = directions[isOnTop ? index : row] + (_corner.IsTowards ? 180 : 0);
+                var direction = directions[isOnTop ? index : row] + (Corner.IsTowards ? 180 : 0);
                 var speed = speeds[isOnTop ? row : index];
                 rows.Add(new(direction, speed, frequency ?? 0));
                 if (frequency is null)
@@ -90,17 +77,13 @@ internal sealed class WindMatrix
         }
         RefuseSharesOfSectors(rows);
         WarnOfBlanks(rows, speedsWithBlanks);
-        return ProbabilityTable.OfSectors(rows, settings, _source.File.Fault, mayBeCounts: _corner.Unit != "%");
+        return new ProbabilityTable(rows, settings, source.File.Fault, mayBeCounts: Corner.Unit != "%").ReadAsSectors();
     }
 
-    private static Heading[] LabelledColumns(Header header) =>
-        [
-            .. header
-                .Headings.Skip(1)
-                .Where(column =>
-                    BinLabel.DirectionOf(column.Text) is not null || BinLabel.Parse(column.Text) is not null
-                ),
-        ];
+    private static Heading[] LabelledColumns(Header header) => [.. header.Headings.Skip(1).Where(IsLabel)];
+
+    private static bool IsLabel(Heading column) =>
+        BinLabel.DirectionOf(column.Text) is not null || BinLabel.Parse(column.Text) is not null;
 
     /// <summary>1, 2, 3 … are sectors only where the other edge is plainly one of speeds.</summary>
     private static bool AreSectors(string[] labels, string[] across)
@@ -112,8 +95,7 @@ internal sealed class WindMatrix
             return across.All(label => BinLabel.Parse(label) is { IsRange: true, To: < 180 });
 
         double[] rising = [.. written.Distinct().Order()];
-        var misses = rising.Select((centre, index) => centre - rising[0] - index * 360.0 / rising.Length);
-        var goRound = rising.Length >= FewestSectors && misses.All(miss => Math.Abs(miss) <= ToleranceDegrees);
+        var goRound = rising.Length >= FewestSectors && SectorFit.GoRound(rising, ToleranceDegrees);
         return written.Length <= rising.Length + 1 && (goRound || SectorNames.AreTwelvePoints(rising));
     }
 
@@ -122,18 +104,18 @@ internal sealed class WindMatrix
         var bins = Array.ConvertAll(labels, label =>
             BinLabel.Parse(label) is { } bin && bin.From <= bin.To && ValidRanges.WindSpeed.Contains(bin.Midpoint)
                 ? bin
-                : throw _source.File.Fault(
+                : throw source.File.Fault(
                     $"'{MessageText.Shorten(label)}' is no bin of speeds. Label each like 4-6, or remove it."
                 )
         );
         if (bins.DistinctBy(bin => bin.Midpoint).Count() < bins.Length)
-            throw _source.File.Fault("a bin of speeds is given twice. Keep one matrix, for one height.");
+            throw source.File.Fault("a bin of speeds is given twice. Keep one matrix, for one height.");
 
         // An upper edge is never zero, and seldom a half.
         var couldBeEdges = bins.All(bin => !bin.IsRange && bin.From > 0 && double.IsInteger(bin.From));
         var point = settings.Use(WindKeys.Bins)?.Text;
         if (couldBeEdges && point is null)
-            _source.Refuse(
+            source.Refuse(
                 "its speeds may be the centres of their bins, or their upper or lower edges. "
                     + $"Say which with wind.{WindKeys.Bins}, or label each bin like 4-6.",
                 WindKeys.Bins,
@@ -141,10 +123,10 @@ internal sealed class WindMatrix
             );
         if (point is not (null or WindKeys.Centres))
             bins = FromEdges(bins, areUpper: point == WindKeys.UpperEdges);
-        _source.Assume("speeds", "the midpoints of the file's bins");
-        var cornerUnit = _corner.Unit is "%" or "degrees" ? null : _corner.Unit;
+        source.Assume("speeds", "the midpoints of the file's bins");
+        var cornerUnit = Corner.Unit is "%" or "degrees" ? null : Corner.Unit;
         var unit = bins.Select(bin => bin.Unit).FirstOrDefault(own => own is not null) ?? cornerUnit;
-        var factor = settings.SpeedFactor(unit, _corner.Height);
+        var factor = settings.SpeedFactor(unit, Corner.Height);
         return Array.ConvertAll(bins, bin => bin.Midpoint * factor);
     }
 
@@ -162,15 +144,13 @@ internal sealed class WindMatrix
 
     private void WarnOfOtherColumns()
     {
-        var others = _table
-            .Header.Headings.Except([_corner, .. _columns])
+        var others = table
+            .Header.Headings.Except([Corner, .. _columns])
             .Where(column => column.Text != "" && !SummaryNames.Contains(column.Name))
+            .Select(column => column.Text)
             .ToList();
         if (others.Count > 0)
-            _source.Warn(
-                $"the columns {MessageText.Quoted(others.Select(column => column.Text))} are no bins, and were "
-                    + "not read."
-            );
+            source.Warn($"the columns {MessageText.Quoted(others)} are no bins, and were not read.");
     }
 
     /// <summary>A pivot table leaves what never occurred blank, but that is a rare speed.</summary>
@@ -179,7 +159,7 @@ internal sealed class WindMatrix
         var common = CommonShare * rows.Sum(row => row.Frequency);
         var bins = rows.Where(row => speedsWithBlanks.Contains(row.Speed)).GroupBy(row => row.Speed);
         if (bins.FirstOrDefault(bin => bin.Sum(row => row.Frequency) > common) is { } gappy)
-            _source.Warn(
+            source.Warn(
                 $"a blank at {gappy.Key:0.#} m/s was taken as zero, although that speed is common. Fill it in, or write 0."
             );
     }
@@ -190,7 +170,7 @@ internal sealed class WindMatrix
         const double perMilleOverPerCent = 10;
         var sums = rows.GroupBy(row => row.Direction, (_, same) => same.Sum(row => row.Frequency));
         if (sums.All(sum => Frequencies.IsWhole(sum) || Frequencies.IsWhole(sum / perMilleOverPerCent)))
-            throw _source.File.Fault(
+            throw source.File.Fault(
                 "each direction's frequencies sum to a whole, so how often it occurs is unknown. "
                     + "Give shares of all the time, or a .tab file."
             );

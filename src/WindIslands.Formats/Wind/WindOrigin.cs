@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Tables;
@@ -26,7 +25,7 @@ internal static partial class WindOrigin
     /// <summary>From the title of a Global Wind Atlas file.</summary>
     public static Point? OfAtlas(InputFile file) =>
         AtlasPattern().Match(file.HeadText) is { Success: true } match
-            ? At(NumberIn(match.Groups["lon"]), NumberIn(match.Groups["lat"]))
+            ? At(NumberStyle.Matched(match.Groups["lon"]), NumberStyle.Matched(match.Groups["lat"]))
             : null;
 
     public static Point? Of(WindSheet sheet)
@@ -50,8 +49,8 @@ internal static partial class WindOrigin
         double? Angle(string axis) =>
             angles.FirstOrDefault(match => match.Groups[axis].Success) is { } angle
                 ? angle.Groups["negative"].Success
-                    ? -Math.Abs(NumberIn(angle.Groups["degrees"]))
-                    : NumberIn(angle.Groups["degrees"])
+                    ? -Math.Abs(NumberStyle.Matched(angle.Groups["degrees"]))
+                    : NumberStyle.Matched(angle.Groups["degrees"])
                 : null;
 
         static double? Parse(string cell) => NumberStyle.Of([cell]).Parse(cell);
@@ -69,7 +68,7 @@ internal static partial class WindOrigin
         if (IsTmy3(header))
             return StationHeight;
         return file.IsText && HeightPattern().Match(file.HeadText) is { Success: true } match
-            ? NumberIn(match.Groups["height"])
+            ? NumberStyle.Matched(match.Groups["height"])
             : null;
     }
 
@@ -81,9 +80,6 @@ internal static partial class WindOrigin
         titles is [[_, _, _, _, var year, ..], _]
         && NumberStyle.IsNumber(year)
         && sheet.Header.Headings.All(column => column.Text == "" || column.Height is not null);
-
-    private static double NumberIn(Group group) =>
-        double.Parse(group.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"<coordinates>\s*(?<lon>-?[0-9]{1,3}(\.[0-9]+)?),\s*(?<lat>-?[0-9]{1,2}(\.[0-9]+)?)")]
     private static partial Regex AtlasPattern();

@@ -64,49 +64,32 @@ internal static class WindReader
     private static WindData ReadCases(YamlValue cases, WindSettings settings)
     {
         var factor = settings.SpeedFactor();
-        List<ProbabilityRow> rows = [];
-        foreach (var item in cases.Items)
-        {
-            var speed = item.Need("speed").Number() * factor;
-            var probability = item.Need("probability").Number();
-            foreach (var direction in item.Need("direction").OneOrMany())
-                rows.Add(new(direction.Number(), speed, probability));
-        }
-        return ProbabilityTable.Of(rows, settings, cases.Fault);
+        var rows =
+            from item in cases.Items
+            let speed = item.Need("speed").Number() * factor
+            from direction in item.Need("direction").OneOrMany()
+            select new ProbabilityRow(direction.Number(), speed, item.Need("probability").Number());
+        return new ProbabilityTable([.. rows], settings, cases.Fault).Read();
     }
 
     private static WindData ReadSectors(YamlValue sectors, WindSettings settings)
     {
         var factor = settings.SpeedFactor();
-        List<RoseSector> rose = [];
-        foreach (var item in sectors.Items)
-        {
-            var weibull = new Weibull(item.Need("A").Number() * factor, item.Need("k").Number());
-            rose.Add(new(item.Need("direction").Number(), item.Need("frequency").Number(), weibull));
-        }
-        return WrittenRose.Of(rose, settings, sectors.Fault);
+        var rose =
+            from item in sectors.Items
+            let weibull = new Weibull(item.Need("A").Number() * factor, item.Need("k").Number())
+            select new RoseSector(item.Need("direction").Number(), item.Need("frequency").Number(), weibull);
+        return WrittenRose.Of([.. rose], settings, sectors.Fault);
     }
 
     private static WindData WithCalm(WindData data, double share)
     {
         if (share == 0)
             return data;
-        var cases = data
-            .Table.Cases()
-            .SelectMany(each =>
-                new[]
-                {
-                    each with
-                    {
-                        Probability = each.Probability * (1 - share),
-                    },
-                    each with
-                    {
-                        Speed = 0,
-                        Probability = each.Probability * share,
-                    },
-                }
-            );
+        var cases =
+            from each in data.Table.Cases()
+            from part in new[] { (each.Speed, Share: 1 - share), (Speed: 0.0, Share: share) }
+            select (each.Direction, part.Speed, each.Probability * part.Share);
         var winds = data.Rose?.Winds.Select(wind => wind with { Frequency = wind.Frequency * (1 - share) });
         return data with
         {

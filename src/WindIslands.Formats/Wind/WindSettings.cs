@@ -99,10 +99,6 @@ internal sealed class WindSettings(YamlValue wind, double? hubHeight, Reading re
     /// <summary>Whether the study gives the data another height than the file does.</summary>
     public bool Overrules(double ownHeight) => Math.Abs((NamedHeight ?? ownHeight) - ownHeight) > HeightTolerance;
 
-    public double WeibullK() => Use(WindKeys.WeibullK)!.Number();
-
-    public double? Roughness() => Use(WindKeys.Roughness)?.Number();
-
     /// <summary>Among a file's heights: the study's, else the nearest to the hub.</summary>
     public double ChooseHeight(double[] heights)
     {
@@ -183,7 +179,7 @@ internal sealed class WindSettings(YamlValue wind, double? hubHeight, Reading re
     }
 
     /// <summary>The power law's exponent: the study's, else the file's own.</summary>
-    public double? Shear(double? ownShear) => wind["shear"]?.Number() ?? ownShear ?? _ownShear;
+    public double? Shear(double? ownShear = null) => wind["shear"]?.Number() ?? ownShear ?? _ownShear;
 
     /// <summary>A fault of the wind as a whole, under the name of its file if it has one.</summary>
     public InputException Fault(string cause) =>

@@ -14,7 +14,6 @@ internal sealed partial class WindSheet
     /// <summary>A column with more values than this holds something that was measured, and no levels.</summary>
     private const int MostHeights = 100;
 
-    private readonly WindSettings _settings;
     private readonly Heading? _heightColumn;
 
     /// <summary>Of the rows that are kept, in metres.</summary>
@@ -22,9 +21,7 @@ internal sealed partial class WindSheet
 
     public WindSheet(Source source, Table table, WindSettings settings)
     {
-        Source = source;
-        Table = table;
-        _settings = settings;
+        (Source, Table, Settings) = (source, table, settings);
         if (Header.Candidates(Quantity.Height) is not [var column] || HeightsIn(column) is not [_, ..] heights)
             return;
         _heightColumn = Header.Column(Quantity.Height);
@@ -35,7 +32,7 @@ internal sealed partial class WindSheet
     private WindSheet(WindSheet sheet, double rowHeight)
     {
         (Source, Table, RowHeights) = (sheet.Source, sheet.Table, sheet.RowHeights);
-        (_settings, _heightColumn, _rowHeight) = (sheet._settings, sheet._heightColumn, rowHeight);
+        (Settings, _heightColumn, _rowHeight) = (sheet.Settings, sheet._heightColumn, rowHeight);
     }
 
     /// <summary>In metres. Null where no column tells the height of each row.</summary>
@@ -44,6 +41,8 @@ internal sealed partial class WindSheet
     public Source Source { get; }
 
     public Table Table { get; }
+
+    public WindSettings Settings { get; }
 
     public Header Header => Table.Header;
 
@@ -59,7 +58,7 @@ internal sealed partial class WindSheet
     /// <summary>The column of speeds, or of what stands for them, at the height that the study wants.</summary>
     public Heading Leading(Quantity quantity)
     {
-        var column = Header.ColumnOrFirst(quantity, Narrowed(quantity, _settings.ChooseHeight));
+        var column = Header.ColumnOrFirst(quantity, Narrowed(quantity, Settings.ChooseHeight));
         if (!column.IsStatistic)
             return column;
         var doubt = $"'{column.Text}' seems to hold a maximum, a minimum or a deviation";
@@ -111,7 +110,7 @@ internal sealed partial class WindSheet
     }
 
     private Heading[] NearestTo(Heading leading, Quantity quantity) =>
-        Narrowed(quantity, heights => WindSettings.Nearest(heights, HeightOf(leading) ?? _settings.HubHeight));
+        Narrowed(quantity, heights => WindSettings.Nearest(heights, HeightOf(leading) ?? Settings.HubHeight));
 
     private Heading[] Narrowed(Quantity quantity, Func<double[], double> choose)
     {

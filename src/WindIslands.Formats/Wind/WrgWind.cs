@@ -44,12 +44,11 @@ internal sealed class WrgWind : IWindFormat
         var factor = settings.SpeedFactor(ownUnit: null, file.Heights[0]);
         file.ReadRoses(factor, (_, rose) =>
         {
-            // Per mille are rounded, and need no warning for missing their whole.
-            var total = rose.ToArray().Sum(wind => wind.Frequency);
-            for (var sector = 0; sector < rose.Length; sector++)
-                written.Add(
-                    new(sector * sectors.Width, total > 0 ? rose[sector].Frequency / total : 0, rose[sector].Speeds)
-                );
+            // Per mille are rounded, and may miss their whole.
+            var winds = rose.ToArray();
+            var total = winds.Sum(wind => wind.Frequency);
+            foreach (var (sector, (frequency, speeds)) in winds.Index())
+                written.Add(new(sector * sectors.Width, total > 0 ? frequency / total : 0, speeds));
         });
         return WrittenRose.Of(written, settings, file.File.Fault);
     }

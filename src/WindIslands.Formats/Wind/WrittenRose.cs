@@ -21,8 +21,11 @@ internal static class WrittenRose
     )
     {
         var reading = settings.Reading;
-        foreach (var sector in written.Where(sector => sector.Frequency > 0))
-            CheckWeibull(sector, fault);
+        foreach (var (direction, frequency, (a, k)) in written)
+        {
+            if (frequency > 0 && !IsPossible(a, k))
+                throw fault($"the sector at {direction}° has wind but A = {a} and k = {k}. Give positive values.");
+        }
         var counted = Frequencies.WithoutRepeatedNorth(written, reading);
         var divisor = Frequencies.Divisor(
             [.. counted.Select(sector => sector.Frequency)],
@@ -65,15 +68,10 @@ internal static class WrittenRose
             : null;
     }
 
-    private static double Bearing(double direction) => (direction % 360 + 360) % 360;
+    public static bool IsPossible(double a, double k) =>
+        a > 0 && ValidRanges.WindSpeed.Contains(a) && ValidRanges.WeibullK.Contains(k);
 
-    private static void CheckWeibull(RoseSector sector, FaultFactory fault)
-    {
-        var (a, k) = sector.Weibull;
-        var isPossible = a > 0 && ValidRanges.WindSpeed.Contains(a) && ValidRanges.WeibullK.Contains(k);
-        if (!isPossible)
-            throw fault($"the sector at {sector.Direction}° has wind but A = {a} and k = {k}. Give positive values.");
-    }
+    public static double Bearing(double direction) => (direction % 360 + 360) % 360;
 
     /// <summary>The parts of one sector, such as those at 0° and 360°, weighted by their frequencies.</summary>
     private static RoseSector Join(double bearing, RoseSector[] parts, FaultFactory fault)

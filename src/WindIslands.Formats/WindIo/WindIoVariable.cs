@@ -11,16 +11,13 @@ internal sealed class WindIoVariable
 
     private WindIoVariable(YamlValue written, Tensor tensor, string[] allowed)
     {
-        _written = written;
-        _tensor = tensor;
-        var named = written.At("dims")?.Items.Select(dimension => dimension.Text);
-        _dimensions = [.. named ?? allowed.Take(tensor.Rank)];
+        (_written, _tensor) = (written, tensor);
+        _dimensions = DimensionsOf(written) ?? [.. allowed.Take(tensor.Rank)];
         CheckDimensions(allowed);
     }
 
     public double[] Values => _tensor.Values;
 
-    /// <param name="written">The variable.</param>
     /// <param name="allowed">The dimensions that it may vary along, in the order assumed where it names none.</param>
     public static WindIoVariable Read(YamlValue written, params string[] allowed) =>
         new(written, WindIoFile.Data(written).Tensor(), allowed);
@@ -29,10 +26,14 @@ internal sealed class WindIoVariable
     public static WindIoVariable ReadWithGaps(YamlValue written, params string[] allowed) =>
         new(written, WindIoFile.Data(written).TensorWithGaps(), allowed);
 
+    /// <returns>Null where it names none.</returns>
+    public static string[]? DimensionsOf(YamlValue written) =>
+        written.At("dims")?.Items.Select(dimension => dimension.Text).ToArray();
+
     /// <summary>Whether a variable has more than one value along any of these dimensions.</summary>
     public static bool VariesAlong(YamlValue written, params string[] dimensions)
     {
-        var named = written.At("dims")?.Items.Select(dimension => dimension.Text).ToArray() ?? [];
+        var named = DimensionsOf(written) ?? [];
         return named.Intersect(dimensions).Any()
             && named
                 .Zip(WindIoFile.Data(written).TensorWithGaps().Lengths)
@@ -40,7 +41,6 @@ internal sealed class WindIoVariable
     }
 
     /// <summary>The step through <see cref="Values"/> along a dimension, or zero where that is left out.</summary>
-    /// <param name="dimension">Its name.</param>
     /// <param name="length">How long it must be.</param>
     /// <param name="isOptional">Whether one value may stand for the whole length.</param>
     public int Stride(string dimension, int length, bool isOptional = false)

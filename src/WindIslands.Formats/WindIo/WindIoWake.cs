@@ -94,13 +94,12 @@ internal static class WindIoWake
             );
         }
 
-        List<string> lacking = [];
-        foreach (var (key, modelled, feature) in settings)
-        {
-            if (analysis.At(key)?.Text is { } asked && !AreAlike(asked, modelled))
-                lacking.Add($"{feature} ({asked})");
-        }
-        lacking.AddRange(LackingNumbers(analysis, preset));
+        var differing =
+            from setting in settings
+            let asked = analysis.At(setting.Key)?.Text
+            where asked is not null && !AreAlike(asked, setting.Modelled)
+            select $"{setting.Feature} ({asked})";
+        List<string> lacking = [.. differing, .. LackingNumbers(analysis, preset)];
         if (lacking.Count > 0)
             throw Lacks(analysis, string.Join(" or ", lacking));
         if (preset.Ceps is not null && deficit?["ceps"] is { } ceps && ceps.Number() != preset.Ceps)
@@ -111,11 +110,8 @@ internal static class WindIoWake
     {
         // The schema has the first spelling.
         var coefficients = analysis.At("turbulence_model.coefficents") ?? analysis.At("turbulence_model.coefficients");
-        if (
-            preset.Turbulence != "None"
-            && coefficients?.Tensor().Values is { } given
-            && !AreRounded(given, TurbulenceCoefficients)
-        )
+        var given = preset.Turbulence == "None" ? null : coefficients?.Tensor().Values;
+        if (given is not null && !AreRounded(given, TurbulenceCoefficients))
             yield return "coefficients of added turbulence other than the paper's";
 
         string[] exponents = ["wind_speed_exponent_for_power", "wind_speed_exponent_for_ct"];
@@ -181,19 +177,15 @@ internal static class WindIoWake
             growth?.At("k_b")?.Number(),
             growth is { IsScalar: true } ? growth.Number() : null,
         ];
-        return Array.Find(given, value => value is not (null or 0 or TurbOParkGrowth)) is { } other
-            ? UnlessStated(
-                growth!,
-                () =>
-                    throw growth!
-                        .Fault(
-                            $"TurbOPark has no k, and {other} may be meant as its A, which is "
-                                + $"{TurbOParkGrowth}. Set wake.A."
-                        )
-                        .SettledBy("wake.A", $"{TurbOParkGrowth}"),
-                reading
-            )
-            : null;
+        if (Array.Find(given, value => value is not (null or 0 or TurbOParkGrowth)) is not { } other)
+            return null;
+
+        var cause = $"TurbOPark has no k, and {other} may be meant as its A, which is {TurbOParkGrowth}. Set wake.A.";
+        return UnlessStated(
+            growth!,
+            () => throw growth!.Fault(cause).SettledBy("wake.A", $"{TurbOParkGrowth}"),
+            reading
+        );
     }
 
     /// <summary>
@@ -207,17 +199,15 @@ internal static class WindIoWake
     private static void CheckNiayifarsGrowth(YamlValue growth, Reading reading)
     {
         // Tools disagree on which of the two multiplies the intensity. In this model it is the larger.
-        double[] given =
-        [
-            growth.At("k_a")?.Number() ?? WindIoExpansion.DefaultKa,
-            growth.At("k_b")?.Number() ?? WindIoExpansion.DefaultKb,
-        ];
+        var a = growth.At("k_a")?.Number() ?? WindIoExpansion.DefaultKa;
+        var b = growth.At("k_b")?.Number() ?? WindIoExpansion.DefaultKb;
+        var (slope, still) = (Math.Max(a, b), Math.Min(a, b));
         var law = $"k = {Niayifar.KPerTurbulence} × TI + {Niayifar.KInStillAir}";
         if (
-            !AreRounded([given.Max()], [Niayifar.KPerTurbulence])
-            || !AreRounded([given.Min()], [Niayifar.KInStillAir], RoughRounding)
+            !AreRounded([slope], [Niayifar.KPerTurbulence])
+            || !AreRounded([still], [Niayifar.KInStillAir], RoughRounding)
         )
             throw Lacks(growth, $"added turbulence with another growth than {law}");
-        reading.Assume("wake.windio", $"{law}, which the file gives as {given.Max()} and {given.Min()}");
+        reading.Assume("wake.windio", $"{law}, which the file gives as {slope} and {still}");
     }
 }

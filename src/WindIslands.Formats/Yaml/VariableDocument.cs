@@ -11,34 +11,21 @@ internal static class VariableDocument
     public static YamlValue Read(InputFile file)
     {
         var root = new YamlLocation(file);
+        var variables = NetCdfFile.Variables(file);
         return YamlValue.Map(
             root,
-            [.. NetCdfFile.Variables(file).Select(each => (each.Name, (YamlValue?)Of(each, root.Under(each.Name))))]
+            [.. variables.Select(each => (each.Name, (YamlValue?)Of(each, root.Under(each.Name))))]
         );
     }
 
     private static YamlValue Of(NetCdfVariable variable, YamlLocation location)
     {
-        var attributes = YamlValue.Map(
-            location,
-            [.. variable.Attributes.Select(each => (each.Name, (YamlValue?)Of(each, location)))]
-        );
-        return YamlValue.Map(
-            location,
-            (
-                "data",
-                variable.ReadStored is null ? null : YamlValue.Deferred(location, () => DataOf(variable, location))
-            ),
-            (
-                "dims",
-                YamlValue.List(
-                    location,
-                    Array.ConvertAll(variable.Dimensions, name => YamlValue.Scalar(location, name))
-                )
-            ),
-            ("units", attributes["units"] is { IsScalar: true } units ? units : null),
-            ("attrs", attributes)
-        );
+        var written = variable.Attributes.Select(each => (each.Name, (YamlValue?)Of(each, location)));
+        var attributes = YamlValue.Map(location, [.. written]);
+        var data = variable.ReadStored is null ? null : YamlValue.Deferred(location, () => DataOf(variable, location));
+        var dims = YamlValue.List(location, [.. variable.Dimensions.Select(name => YamlValue.Scalar(location, name))]);
+        var units = attributes["units"] is { IsScalar: true } text ? text : null;
+        return YamlValue.Map(location, ("data", data), ("dims", dims), ("units", units), ("attrs", attributes));
     }
 
     private static YamlValue Of(NetCdfAttribute attribute, YamlLocation location) =>

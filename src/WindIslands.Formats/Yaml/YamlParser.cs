@@ -14,7 +14,6 @@ internal sealed class YamlParser(Parser events, Func<YamlValue, YamlValue> inclu
     /// <summary>The values so far, with aliases expanded.</summary>
     private long _size;
 
-    /// <param name="text">One YAML document.</param>
     /// <param name="root">Its file and key. Where it has no line, no lines are reported.</param>
     /// <param name="include">Gives the value of an <c>!include</c> from its file name.</param>
     public static YamlValue Parse(string text, YamlLocation root, Func<YamlValue, YamlValue> include)

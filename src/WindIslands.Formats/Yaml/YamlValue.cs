@@ -8,11 +8,7 @@ internal sealed class YamlValue
     /// <summary>Null, a string, a list, a map, a <see cref="Yaml.Tensor"/>, or a value yet to be read.</summary>
     private readonly object? _content;
 
-    private YamlValue(YamlLocation location, object? content)
-    {
-        Location = location;
-        _content = content;
-    }
+    private YamlValue(YamlLocation location, object? content) => (Location, _content) = (location, content);
 
     public YamlLocation Location { get; }
 
