@@ -12,13 +12,9 @@ namespace WindIslands.Formats.Cables;
 /// A table with a row for each turbine: its parent, and perhaps its cable's type and bends. A row with no parent is a
 /// substation, whose one bend is its position.
 /// </summary>
-internal sealed class TabularNetwork : INetworkFormat
+internal sealed class TabularNetwork : TableFormat, INetworkFormat
 {
     private const int MostNamesInMessage = 10;
-
-    public string Name => TableFinder.FormatName;
-
-    public bool Recognises(InputFile file) => TableFinder.Recognises(file);
 
     public CableNetwork Read(Source source, NamedLayout farm, Study study)
     {

@@ -9,12 +9,8 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Formats.Cables;
 
 /// <summary>windIO's collection array: straight edges in no order or direction, between turbines from 0 and substations below 0.</summary>
-internal sealed class WindIoNetwork : INetworkFormat
+internal sealed class WindIoNetwork : WindIoFormat, INetworkFormat
 {
-    public string Name => WindIoFile.FormatName;
-
-    public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
-
     public CableNetwork Read(Source source, NamedLayout farm, Study study)
     {
         var array = new WindIoArray(source);

@@ -70,11 +70,7 @@ internal static class DepthPoints
         double[] ticks = [.. coordinates.Distinct().Order()];
         var gaps = ticks.Zip(ticks.Skip(1), (from, to) => (From: from, Width: to - from)).ToArray();
         var usual = gaps.Select(gap => gap.Width).Order().ElementAtOrDefault(gaps.Length / 2);
-        return
-        [
-            .. ticks
-                .Concat(gaps.Where(gap => gap.Width > WideGap * usual).Select(gap => gap.From + gap.Width / 2))
-                .Order(),
-        ];
+        var empty = gaps.Where(gap => gap.Width > WideGap * usual).Select(gap => gap.From + gap.Width / 2);
+        return [.. ticks.Concat(empty).Order()];
     }
 }

@@ -46,12 +46,8 @@ internal static class DepthReader
         var grid = DepthPlacement.Place(data, study.Frame, region, source);
 
         double[] onSite = [.. SamplesOf(study, bounds).Select(grid.At)];
-        CheckCoverage(
-            onSite,
-            data,
-            isLimited: limit is not null || study.Foundation?.VariesWithDepth() == true,
-            source
-        );
+        var isLimited = limit is not null || study.Foundation?.VariesWithDepth() == true;
+        CheckCoverage(onSite, data, isLimited, source);
         if (IsElevation(data, onSite, source))
             grid = grid with { Metres = Array.ConvertAll(grid.Metres, metres => -metres) };
         if (limit is not null)

@@ -64,13 +64,7 @@ internal sealed partial class DepthVariables : IDepthFormat
             [
                 each => each.StandardName?.StartsWith(StandardDepth, StringComparison.Ordinal) == true,
                 each => StandardElevations.Contains(each.StandardName) && each.Dimensions.Length > 1,
-                .. Names.Select(name =>
-                    (Predicate<CfVariable>)(
-                        each =>
-                            name.Equals(each.Name, StringComparison.OrdinalIgnoreCase)
-                            && !each.Dimensions.Contains(each.Name)
-                    )
-                ),
+                .. Names.Select(IsNamed),
                 each => each is { Dimensions.Length: > 1, StandardName: null, Units: "m" or "meters" or "metres" },
             ];
         if (tests.Select(test => Array.FindAll(all, test)).FirstOrDefault(found => found is [_]) is [var only])
@@ -86,6 +80,9 @@ internal sealed partial class DepthVariables : IDepthFormat
             $"{{depth: {Array.Find(all, each => each.Dimensions.Length > 1)?.Name ?? "z"}}}"
         );
     }
+
+    private static Predicate<CfVariable> IsNamed(string name) =>
+        each => name.Equals(each.Name, StringComparison.OrdinalIgnoreCase) && !each.Dimensions.Contains(each.Name);
 
     /// <summary>One that the depths have as a dimension, before any that only goes along with them.</summary>
     private static CfVariable Coordinate(

@@ -51,13 +51,8 @@ internal sealed partial class EsriAsciiGrid : IDepthFormat
         }
 
         var (columns, rows) = (Need("ncols"), Need("nrows"));
-        if (
-            columns < 2
-            || rows < 2
-            || !double.IsInteger(columns)
-            || columns * rows != values.Count
-            || !double.IsInteger(rows)
-        )
+        var areCounts = Array.TrueForAll([columns, rows], (double count) => count >= 2 && double.IsInteger(count));
+        if (!areCounts || columns * rows != values.Count)
             throw file.Fault(
                 $"it has {values.Count:N0} values for {columns} × {rows} cells. If it was cut off, export it again."
             );

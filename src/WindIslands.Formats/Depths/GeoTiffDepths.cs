@@ -28,12 +28,8 @@ internal sealed class GeoTiffDepths : IDepthFormat
 
         DepthGrid Window(Bounds bounds, bool isDegrees)
         {
-            var columns = Within(
-                raster.Xs,
-                bounds.Centre.X,
-                bounds.Size.X,
-                period: isDegrees ? 360 : double.PositiveInfinity
-            );
+            var period = isDegrees ? 360 : double.PositiveInfinity;
+            var columns = Within(raster.Xs, bounds.Centre.X, bounds.Size.X, period);
             var rows = Within(raster.Ys, bounds.Centre.Y, bounds.Size.Y, period: double.PositiveInfinity);
             var step = (int)Math.Ceiling(Math.Sqrt((double)columns.Length * rows.Length / Limits.DepthPoints));
             if (step > 1)
@@ -51,13 +47,10 @@ internal sealed class GeoTiffDepths : IDepthFormat
     private static int[] Within(double[] ticks, double middle, double length, double period)
     {
         var reach = length / 2 + 2 * Math.Abs(ticks[1] - ticks[0]);
-        int[] near =
-        [
-            .. Enumerable
-                .Range(0, ticks.Length)
-                .Where(index => Math.Abs(Math.IEEERemainder(ticks[index] - middle, period)) <= reach),
-        ];
+        int[] near = [.. Enumerable.Range(0, ticks.Length).Where(IsNear)];
         return [.. (near.Length < 2 ? [0, 1] : near).OrderBy(index => ticks[index])];
+
+        bool IsNear(int index) => Math.Abs(Math.IEEERemainder(ticks[index] - middle, period)) <= reach;
     }
 
     private static int[] Thinned(int[] lines, int step) =>

@@ -1,35 +1,30 @@
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
+using static WindIslands.Formats.Tables.Quantity;
 
 namespace WindIslands.Formats.Depths;
 
 /// <summary>A table with a row for each point of a grid.</summary>
-internal sealed class TabularDepths : IDepthFormat
+internal sealed class TabularDepths : TableFormat, IDepthFormat
 {
-    public string Name => TableFinder.FormatName;
-
-    public bool Recognises(InputFile file) => TableFinder.Recognises(file);
-
     public DepthData Read(Source source)
     {
         var query = new TableQuery(
-            header =>
-                header.Has(Quantity.Depth)
-                && (header.Has(Quantity.X, Quantity.Y) || header.Has(Quantity.Longitude, Quantity.Latitude)),
+            header => header.Has(Depth) && (header.Has(X, Y) || header.Has(Longitude, Latitude)),
             $"Head the columns x, y and depth, or name them with {source.Key}.columns."
         )
         {
-            BareTitles = [Quantity.X.Label, Quantity.Y.Label, Quantity.Depth.Label],
+            BareTitles = [X.Label, Y.Label, Depth.Label],
             MayBeJoined = true,
         };
         var table = TableFinder.Find(source, query);
         var header = table.Header;
         var position =
-            header.Has(Quantity.X, Quantity.Y) && !header.IsChosen(Quantity.Longitude)
-                ? new CoordinateColumns(source, header, Quantity.X, Quantity.Y)
-                : new CoordinateColumns(source, header, Quantity.Longitude, Quantity.Latitude);
-        var depth = header.Column(Quantity.Depth);
+            header.Has(X, Y) && !header.IsChosen(Longitude)
+                ? new CoordinateColumns(source, header, X, Y)
+                : new CoordinateColumns(source, header, Longitude, Latitude);
+        var depth = header.Column(Depth);
         var metresPerUnit = Lengths.MetresPerUnit(depth)
             ?? throw source.File.Fault($"'{depth.Text}' is in no known unit of length. Give it in metres.");
         if (metresPerUnit != 1)
@@ -40,14 +35,9 @@ internal sealed class TabularDepths : IDepthFormat
             .Select(record => (Position: position.PositionIn(record), Depth: DepthIn(record)))
             .ToList();
         var values = DepthPoints.WithoutCodes([.. rows.Select(row => row.Depth)], source);
-        return new(
-            DepthPoints.ToGrid(
-                [.. rows.Zip(values, (row, value) => (row.Position, DepthPoints.Sounding(value * metresPerUnit)))],
-                source.File.Fault
-            ),
-            position.System,
-            IsUpwards: depth.Name.StartsWith("elev", StringComparison.Ordinal) ? true : null
-        )
+        var points = rows.Zip(values, (row, value) => (row.Position, DepthPoints.Sounding(value * metresPerUnit)));
+        bool? isUpwards = depth.Name.StartsWith("elev", StringComparison.Ordinal) ? true : null;
+        return new(DepthPoints.ToGrid([.. points], source.File.Fault), position.System, isUpwards)
         {
             TitledUnit = position.Unit,
         };

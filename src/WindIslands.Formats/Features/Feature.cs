@@ -53,7 +53,7 @@ internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = n
 
     public static Feature Line(Point[] vertices, string? name = null) => new(ShapeKind.Line, [vertices], name);
 
-    public static Feature Polygon(Point[][] rings, string? name = null) => new(ShapeKind.Polygon, rings, name);
+    public static Feature Polygon(Point[][] rings) => new(ShapeKind.Polygon, rings);
 
     /// <summary>The area within a line or a chain of a table's rows.</summary>
     public Feature Filled() => this with { Kind = ShapeKind.Polygon, IsBareRing = true };

@@ -8,12 +8,8 @@ using Nts = NetTopologySuite.Geometries;
 namespace WindIslands.Formats.Features;
 
 /// <summary>Turbine positions, vertices or well-known text, from a text table or a workbook.</summary>
-internal sealed class TabularFeatures : IFeatureFormat
+internal sealed class TabularFeatures : TableFormat, IFeatureFormat
 {
-    public string Name => TableFinder.FormatName;
-
-    public bool Recognises(InputFile file) => TableFinder.Recognises(file);
-
     public FeatureCollection Read(Source source, FeatureRole role)
     {
         var table = TableFinder.Find(source, QueryFor(source));

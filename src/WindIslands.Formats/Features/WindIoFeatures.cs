@@ -8,12 +8,8 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Features;
 
 /// <summary>windIO's boundaries, exclusions and layouts. A study file writes them in the same forms.</summary>
-internal sealed class WindIoFeatures : IFeatureFormat
+internal sealed class WindIoFeatures : WindIoFormat, IFeatureFormat
 {
-    public string Name => WindIoFile.FormatName;
-
-    public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
-
     public FeatureCollection Read(Source source, FeatureRole role)
     {
         var collection = role switch

@@ -86,8 +86,11 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
     }
 
     /// <summary>The study key that chooses a quantity's column.</summary>
-    public string KeyOf(Quantity quantity) =>
-        $"{source.Key}.{query.ColumnKeys.GetValueOrDefault(quantity, $"columns.{quantity.Label}")}";
+    public string KeyOf(Quantity quantity) => $"{source.Key}.{PartOf(quantity)}";
+
+    /// <summary>The same without the source's own key.</summary>
+    public string PartOf(Quantity quantity) =>
+        query.ColumnKeys.GetValueOrDefault(quantity, $"columns.{quantity.Label}");
 
     /// <summary>This header with what a row below it says of each column.</summary>
     public Header With(string[] cells, Func<Heading, string, Heading> amend) =>
@@ -154,14 +157,11 @@ internal sealed partial class Header(Source source, TableQuery query, Heading[] 
         var unknown = column.Remarks.FirstOrDefault(remark => !remark.IsUnderstood);
         if (!quantity.HasUnit || isSettled || unknown is null)
             return;
-        var fault = source.File.Fault(
+        source.Refuse(
             $"the remark '{MessageText.Shorten(unknown.Text)}' on '{column.Text}' is not understood. If it changes "
-                + $"what the numbers mean, convert the column; else name {(hasKey ? "their unit" : "the column")}."
-        );
-        source.Reading.Refuse(
-            hasKey
-                ? fault.SettledBy($"{source.Key}.{unit.Key}", unit.Usual)
-                : fault.SettledBy(KeyOf(quantity), InYaml(column.Text))
+                + $"what the numbers mean, convert the column; else name {(hasKey ? "their unit" : "the column")}.",
+            hasKey ? unit.Key : PartOf(quantity),
+            hasKey ? unit.Usual : InYaml(column.Text)
         );
     }
 

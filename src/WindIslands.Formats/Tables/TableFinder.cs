@@ -5,8 +5,6 @@ namespace WindIslands.Formats.Tables;
 /// <summary>Finds the delimiter or the worksheet under which a file holds the table that a reader wants.</summary>
 internal static class TableFinder
 {
-    public const string FormatName = "a table";
-
     private const int QuotedStartLength = 100;
 
     /// <summary>True for a workbook, and for any text but XML. So tables come last in a registry.</summary>
@@ -129,4 +127,12 @@ internal static class TableFinder
             throw named.Fault($"there is no such sheet. Use {MessageText.Quoted(sheets)}.");
         return [named.Text];
     }
+}
+
+/// <summary>A kind of data as it is read from a table.</summary>
+internal abstract class TableFormat : IFileFormat
+{
+    public string Name => "a table";
+
+    public bool Recognises(InputFile file) => TableFinder.Recognises(file);
 }

@@ -24,8 +24,8 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
 
     public string Text(Heading column) => rows[column.Index];
 
-    /// <summary>Whether the cell's number is in per cent, by its header alone.</summary>
-    public bool IsInPerCent(Heading column) => column.Unit == "%" && !rows.ShowsPerCent(column.Index);
+    /// <summary>What stands for a whole in the cell: 100 where its header alone says per cent, else 1.</summary>
+    public int Whole(Heading column) => column.Unit == "%" && !rows.ShowsPerCent(column.Index) ? 100 : 1;
 
     /// <summary>The cell's number as it stands, or null. It is never at fault.</summary>
     public double? NumberIfPlain(Heading column) => rows.StoredNumber(column.Index) ?? style.Parse(Text(column));

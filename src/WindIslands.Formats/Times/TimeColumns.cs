@@ -96,12 +96,8 @@ internal static class TimeColumns
         );
         return record =>
         {
-            return Timestamp.Of(
-                Part(year),
-                Part(month),
-                Part(day),
-                Part(hour) * Timestamp.SecondsPerHour + Part(minute) * 60
-            );
+            var secondOfDay = Part(hour) * Timestamp.SecondsPerHour + Part(minute) * 60;
+            return Timestamp.Of(Part(year), Part(month), Part(day), secondOfDay);
 
             double Part(Heading? column) => column is null ? 0 : record.NumberIfPlain(column) ?? double.NaN;
         };

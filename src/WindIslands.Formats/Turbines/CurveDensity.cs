@@ -6,9 +6,16 @@ namespace WindIslands.Formats.Turbines;
 /// <summary>Finds the air density that a table's curves are for.</summary>
 internal static class CurveDensity
 {
-    private static readonly string[] ColumnNames = "density airdensity rho ρ luftdichte densitykg airdensitykg".Split(
-        ' '
-    );
+    private static readonly string[] ColumnNames =
+    [
+        "density",
+        "airdensity",
+        "rho",
+        "ρ",
+        "luftdichte",
+        "densitykg",
+        "airdensitykg",
+    ];
 
     /// <summary>Of columns that are each for a density, the nearest.</summary>
     public static Heading Column(Header header, Quantity quantity, double? wanted)

@@ -37,9 +37,7 @@ internal sealed partial class FlorisTurbine : ITurbineFormat
         var density = (
             source.Settings[AirDensity.CurveKey] ?? Setting("ref_air_density") ?? Setting("ref_density_cp_ct")
         )?.Number(AirDensity.Range) ?? AirDensity.Standard;
-        var power = hasCp
-            ? PowerFromCp(source, turbine, diameter, density)
-            : TurbineCurves.Points(table, SpeedsKey, "power");
+        var power = hasCp ? PowerFromCp() : TurbineCurves.Points(table, SpeedsKey, "power");
         var thrust = TurbineCurves.Points(table, SpeedsKey, hasCp ? "thrust" : "thrust_coefficient");
         return new()
         {
@@ -53,21 +51,16 @@ internal sealed partial class FlorisTurbine : ITurbineFormat
         };
 
         YamlValue? Setting(string key) => turbine.At($"{TableKey}.{key}") ?? turbine.At(key);
-    }
 
-    /// <summary>As FLORIS 3 does, it works out the power at each listed speed, and interpolates that.</summary>
-    private static IEnumerable<CurvePoint> PowerFromCp(
-        Source source,
-        YamlValue turbine,
-        double diameter,
-        double density
-    )
-    {
-        var efficiency = turbine["generator_efficiency"]?.Number(ValidRanges.Fraction) ?? 1;
-        source.Assume("form", $"Cp curve, times a generator efficiency of {efficiency}");
-        return TurbineCurves
-            .Points(turbine.Need(TableKey), SpeedsKey, "power", efficiency)
-            .Select(cp => cp with { Value = cp.Value * TurbineCheck.KwInWind(cp.Speed, diameter, density) });
+        // As FLORIS 3 does, it works out the power at each listed speed, and interpolates that.
+        IEnumerable<CurvePoint> PowerFromCp()
+        {
+            var efficiency = turbine["generator_efficiency"]?.Number(ValidRanges.Fraction) ?? 1;
+            source.Assume("form", $"Cp curve, times a generator efficiency of {efficiency}");
+            return TurbineCurves
+                .Points(table, SpeedsKey, "power", efficiency)
+                .Select(cp => cp with { Value = cp.Value * TurbineCheck.KwInWind(cp.Speed, diameter, density) });
+        }
     }
 
     [GeneratedRegex("""(^|[\r\n{,])[ \t-]*["']?power_thrust_(table|data_file)["']? *:""")]

@@ -7,7 +7,8 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Turbines;
 
 /// <summary>A turbine type's <c>sound</c>: its A-weighted sound power in the eight octaves from 63 Hz.</summary>
-internal static class SoundReader
+/// <param name="key">The study key of the sound.</param>
+internal sealed class SoundReader(string key, YamlValue sound, SoundWeighting? stated, Reading reading)
 {
     private const string WeightingKey = "sound_weighting";
 
@@ -39,13 +40,16 @@ internal static class SoundReader
     /// <param name="turbine">The type's keys.</param>
     public static double[] Read(string turbineKey, YamlValue turbine, Reading reading)
     {
-        var sound = turbine.Need("sound");
-        var key = $"{turbineKey}.sound";
         var stated = SoundWeighting.All.FirstOrDefault(weighting => weighting.Name == turbine[WeightingKey]?.Text);
+        return new SoundReader($"{turbineKey}.sound", turbine.Need("sound"), stated, reading).Read();
+    }
+
+    private double[] Read()
+    {
         var levels =
-            sound.IsList ? Loudest(key, new([ReadList(sound)], Named: []), stated, sound.Fault, reading)
-            : NumberStyle.IsNumber(sound.Text) ? Spread(key, sound, stated, reading)
-            : Loudest(key, SoundTable.Read(sound.NamedFile()), stated, sound.NamedFile().Fault, reading);
+            sound.IsList ? Loudest(new([ReadList(sound)], Named: []), sound.Fault)
+            : NumberStyle.IsNumber(sound.Text) ? Spread()
+            : Loudest(SoundTable.Read(sound.NamedFile()), sound.NamedFile().Fault);
         var total = Decibels.Sum(levels);
         if (!TotalLevel.Contains(total))
             throw sound.Fault(
@@ -64,7 +68,7 @@ internal static class SoundReader
                     + "total level."
             );
 
-    private static double[] Spread(string key, YamlValue sound, SoundWeighting? stated, Reading reading)
+    private double[] Spread()
     {
         if (stated is not null && stated != SoundWeighting.A)
             throw sound.Fault($"a total in dB({stated.Name}) does not tell that in dB(A). Give the octaves.");
@@ -75,13 +79,7 @@ internal static class SoundReader
     }
 
     /// <summary>Of several spectra, as by wind speed, the loudest in dB(A) counts.</summary>
-    private static double[] Loudest(
-        string key,
-        SoundTable table,
-        SoundWeighting? stated,
-        FaultFactory fault,
-        Reading reading
-    )
+    private double[] Loudest(SoundTable table, FaultFactory fault)
     {
         var fitting = Array.FindAll(table.Spectra, spectrum =>
             stated is null || (spectrum.Weighting ?? stated) == stated

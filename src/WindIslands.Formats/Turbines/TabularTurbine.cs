@@ -6,15 +6,11 @@ using static WindIslands.Formats.Tables.Quantity;
 namespace WindIslands.Formats.Turbines;
 
 /// <summary>A data sheet's curves, from a text table or a workbook.</summary>
-internal sealed class TabularTurbine : ITurbineFormat
+internal sealed class TabularTurbine : TableFormat, ITurbineFormat
 {
     // Both are negative where a turbine at rest uses power.
     private static readonly ValueRange SignedPower = ValueRange.PlusOrMinus(ValidRanges.CurveValue.Maximum);
     private static readonly ValueRange Cp = SignedPower with { Maximum = 1 };
-
-    public string Name => TableFinder.FormatName;
-
-    public bool Recognises(InputFile file) => TableFinder.Recognises(file);
 
     public TurbineData Read(Source source, double? air)
     {
@@ -102,7 +98,7 @@ internal sealed class TabularTurbine : ITurbineFormat
         var endsShort = false;
         foreach (var record in table.Records())
         {
-            var scale = record.IsInPerCent(column) ? 100 : 1;
+            var scale = record.Whole(column);
             if (record.OptionalNumber(column, range with { Maximum = range.Maximum * scale }) / scale is { } value)
                 points.Add(new(record.Number(speed, ValidRanges.CurveSpeed) * metresPerSecond, value));
             endsShort = record.EndsBefore(column);

@@ -7,13 +7,9 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Turbines;
 
 /// <summary>A windIO plant turbine in any of its forms: a power curve, a Cp curve or rated values, in watts.</summary>
-internal sealed class WindIoTurbine : ITurbineFormat
+internal sealed class WindIoTurbine : WindIoFormat, ITurbineFormat
 {
     private static readonly ValueRange RatedWatts = new(0, ValidRanges.CurveValue.Maximum * Units.WattsPerKilowatt);
-
-    public string Name => WindIoFile.FormatName;
-
-    public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
 
     public TurbineData Read(Source source, double? air)
     {

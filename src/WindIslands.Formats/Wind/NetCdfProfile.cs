@@ -28,19 +28,14 @@ internal sealed class NetCdfProfile(Source source, CfVariable[] all, NetCdfWind 
     public WindRecord[] RecordsAt(Level level)
     {
         var partner = PartnerOf(level);
-        var pairs = Along(level).Zip(Along(partner));
+        var (firsts, seconds) = (Along(level), Along(partner));
         if (!wind.IsOfComponents)
         {
             var degrees = Units.OfVariable(partner.Variable.Value) == "radians" ? double.RadiansToDegrees(1) : 1;
-            return [.. pairs.Select(pair => new WindRecord(pair.Second * degrees, pair.First))];
+            return [.. firsts.Zip(seconds, (speed, direction) => new WindRecord(direction * degrees, speed))];
         }
         var (sin, cos) = double.SinCosPi(_trueNorth / 180);
-        return
-        [
-            .. pairs.Select(pair =>
-                WindRecord.OfComponents(pair.First * cos - pair.Second * sin, pair.Second * cos + pair.First * sin)
-            ),
-        ];
+        return [.. firsts.Zip(seconds, (u, v) => WindRecord.OfComponents(u * cos - v * sin, v * cos + u * sin))];
     }
 
     /// <summary>The power law's exponent, through the speeds at a level and at another.</summary>

@@ -1,5 +1,4 @@
 using WindIslands.Formats.Cf;
-using WindIslands.Formats.Files;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 
@@ -44,7 +43,8 @@ internal sealed record NetCdfWind(
         return found
             ?? throw source.File.Fault(
                 $"none of {names} is known as wind. Those are u and v, x_wind and y_wind, or wind_speed and "
-                    + "wind_direction, or any with such a standard_name. Name others with wind.speed and wind.direction."
+                    + "wind_direction, or any with such a standard_name. Name others with wind.speed and "
+                    + "wind.direction."
             );
 
         CfVariable[]? Chosen(string key) =>

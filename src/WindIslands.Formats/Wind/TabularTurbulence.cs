@@ -5,8 +5,6 @@ namespace WindIslands.Formats.Wind;
 /// <summary>The turbulence column of a rose, a probability table or a time series.</summary>
 internal static class TabularTurbulence
 {
-    private const double PerCent = 100;
-
     /// <summary>Loggers' error codes, such as 99.9 and 999, pass any intensity in per cent.</summary>
     private const double LeastErrorCode = 99;
 
@@ -32,7 +30,7 @@ internal static class TabularTurbulence
                 sampleOf(record, index) is var (speed, weight)
                 && record.NumberOrGap(intensity) is < LeastErrorCode and var value
             )
-                bins.Add(speed, record.IsInPerCent(intensity) ? value / PerCent : value, weight);
+                bins.Add(speed, value / record.Whole(intensity), weight);
         }
         return bins.Read(sheet.Source.File.Fault);
     }

@@ -6,7 +6,7 @@ using static WindIslands.Formats.Tables.Quantity;
 namespace WindIslands.Formats.Wind;
 
 /// <summary>Wind from a table: a rose, a probability table, a matrix or a time series, as its header shows.</summary>
-internal sealed class TabularWind : IWindFormat
+internal sealed class TabularWind : TableFormat, IWindFormat
 {
     private static readonly Dictionary<Quantity, (string, string)> UnitKeys = new()
     {
@@ -16,10 +16,6 @@ internal sealed class TabularWind : IWindFormat
         [WeibullA] = ("unit", "m/s"),
         [Direction] = (WindKeys.DirectionUnit, DirectionUnit.Degrees),
     };
-
-    public string Name => TableFinder.FormatName;
-
-    public bool Recognises(InputFile file) => TableFinder.Recognises(file);
 
     public WindData Read(Source source, WindSettings settings)
     {

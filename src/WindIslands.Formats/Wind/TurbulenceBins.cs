@@ -1,5 +1,3 @@
-using WindIslands.Farm.Wind;
-
 namespace WindIslands.Formats.Wind;
 
 /// <summary>Weighted means of turbulence intensity, for each whole wind speed.</summary>

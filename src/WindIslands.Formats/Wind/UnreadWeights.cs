@@ -24,11 +24,9 @@ internal static class UnreadWeights
             return;
 
         // A "density" may be one of probability.
-        var known = Quantity.All.Except([Quantity.Name, Quantity.Density]).ToList();
+        var known = Quantity.All.Except([Quantity.Name, Quantity.Density]).SelectMany(header.Candidates);
         var unread = header
-            .Headings.ExceptBy(known.SelectMany(header.Candidates).Select(column => column.Index), column =>
-                column.Index
-            )
+            .Headings.ExceptBy(known.Select(column => column.Index), column => column.Index)
             .Where(column => column is { Unit: null or "%", IsStatistic: false } && !Quantity.Speed.IsNameOf(column))
             .Select(column => (Column: column, Values: new List<double>()))
             .ToList();

@@ -1,4 +1,3 @@
-using WindIslands.Farm.Wind;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 using WindIslands.Formats.Times;
@@ -9,7 +8,7 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Wind;
 
 /// <summary>A windIO wind resource: probabilities, a time series, or Weibull roses for one place or many.</summary>
-internal sealed class WindIoWind : IWindFormat
+internal sealed class WindIoWind : WindIoFormat, IWindFormat
 {
     private const string Direction = "wind_direction";
     private const string Speed = "wind_speed";
@@ -17,10 +16,6 @@ internal sealed class WindIoWind : IWindFormat
 
     /// <summary>A variable's value by index of direction and of speed.</summary>
     private delegate double Lookup(int direction, int speed = 0);
-
-    public string Name => WindIoFile.FormatName;
-
-    public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
 
     public WindData Read(Source source, WindSettings settings)
     {
@@ -90,12 +85,8 @@ internal sealed class WindIoWind : IWindFormat
         var ofSector = sectors is null
             ? null
             : ReadLookup(sectors, directions.Length, speeds: 1, mayOmitDirection: false);
-        var ofCase = ReadLookup(
-            resource.Need("probability"),
-            directions.Length,
-            speeds.Length,
-            mayOmitDirection: sectors is not null
-        );
+        var cases = resource.Need("probability");
+        var ofCase = ReadLookup(cases, directions.Length, speeds.Length, mayOmitDirection: sectors is not null);
         var rows = directions.SelectMany(
             (direction, d) =>
                 speeds.Select(

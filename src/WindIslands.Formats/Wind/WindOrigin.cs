@@ -34,7 +34,7 @@ internal static partial class WindOrigin
         if (header.Candidates(Quantity.Longitude) is [var lon] && header.Candidates(Quantity.Latitude) is [var lat])
             return sheet
                 .SeriesRecords()
-                .Select(row => At(Signed(row, lon), Signed(row, lat)))
+                .Select(row => At(DegreesIn(row, lon), DegreesIn(row, lat)))
                 .FirstOrDefault(place => place is not null);
 
         var titles = sheet.Table.TitleRows();
@@ -48,19 +48,14 @@ internal static partial class WindOrigin
 
         double? Angle(string axis) =>
             angles.FirstOrDefault(match => match.Groups[axis].Success) is { } angle
-                ? angle.Groups["negative"].Success
-                    ? -Math.Abs(NumberStyle.Matched(angle.Groups["degrees"]))
-                    : NumberStyle.Matched(angle.Groups["degrees"])
+                ? Signed(NumberStyle.Matched(angle.Groups["degrees"]), angle.Groups["negative"].Success)
                 : null;
 
         static double? Parse(string cell) => NumberStyle.Of([cell]).Parse(cell);
 
-        static double? Signed(TableRecord row, Heading axis) =>
-            row.NumberIfPlain(axis) is { } degrees
-                ? axis.IsWestOrSouth
-                    ? -Math.Abs(degrees)
-                    : degrees
-                : null;
+        static double? DegreesIn(TableRecord row, Heading axis) => Signed(row.NumberIfPlain(axis), axis.IsWestOrSouth);
+
+        static double? Signed(double? degrees, bool isNegative) => isNegative && degrees > 0 ? -degrees : degrees;
     }
 
     public static double? HeightOf(InputFile file, Header header)

@@ -65,10 +65,10 @@ internal sealed partial class WindSheet
         if (Header.IsChosen(quantity))
             Source.Warn($"{doubt}, and is used as the mean since {Header.KeyOf(quantity)} names it.");
         else
-            Source.Reading.Refuse(
-                Source
-                    .File.Fault($"{doubt}. Name the column of means with {Header.KeyOf(quantity)}.")
-                    .SettledBy(Header.KeyOf(quantity), Header.InYaml(column.Text))
+            Source.Refuse(
+                $"{doubt}. Name the column of means with {Header.KeyOf(quantity)}.",
+                Header.PartOf(quantity),
+                Header.InYaml(column.Text)
             );
         return column;
     }

@@ -11,12 +11,10 @@ internal sealed record WrgHeader(int Columns, int Rows, Point SouthWest, double 
     private const double ToleranceMetres = 1.01;
 
     /// <returns>Null if the line is not such a header.</returns>
-    public static WrgHeader? Parse(ReadOnlySpan<char> line)
+    public static WrgHeader? Parse(string? line)
     {
-        var numbers = Array.ConvertAll(
-            line.ToString().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries),
-            NumberStyle.Point.Parse
-        );
+        var words = line?.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries) ?? [];
+        var numbers = Array.ConvertAll(words, NumberStyle.Point.Parse);
         if (numbers is not [{ } columns, { } rows, { } x, { } y, { } spacing])
             return null;
         return IsCount(columns) && IsCount(rows) && spacing >= 0

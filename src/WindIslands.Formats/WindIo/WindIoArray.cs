@@ -31,14 +31,8 @@ internal sealed class WindIoArray(Source source)
     /// <summary>By their cross sections, where those tell them apart.</summary>
     public string[] TypeNames()
     {
-        string[] sections =
-        [
-            .. Column("cross_section")
-                ?.Where(size => size is { IsScalar: true, Text: not "0" })
-                .Select(size => size.Text)
-                .Distinct()
-                ?? [],
-        ];
+        var sizes = (Column("cross_section") ?? []).Where(size => size is { IsScalar: true, Text: not "0" });
+        string[] sections = [.. sizes.Select(size => size.Text).Distinct()];
         if (sections.Length == TypeCount)
             return Array.ConvertAll(sections, size => $"{size} mm2");
         return Array.ConvertAll(Labels, label => label.All(char.IsAsciiDigit) ? $"Type {label}" : label);

@@ -42,10 +42,7 @@ internal static class WindIoChoice
         if (layouts.Count == 0)
             throw farm.Fault("it has no layouts. Add one.");
         var keys = farm["layouts"] is { IsMap: true } map && map["coordinates"] is null ? map.Entries.Keys : [];
-        Labelled[] all =
-        [
-            .. layouts.Select((layout, index) => new Labelled(layout, index + 1, keys.ElementAtOrDefault(index))),
-        ];
+        var all = layouts.Select((each, i) => new Labelled(each, i + 1, keys.ElementAtOrDefault(i))).ToArray();
         if ((Named(source, LayoutKey, all) ?? [.. layouts]) is [var only])
             return only;
         Refuse(source, LayoutKey, all, example: "1");

@@ -8,7 +8,6 @@ namespace WindIslands.Formats.WindIo;
 /// <summary>Finds the parts of a windIO plant, from a whole system or from the file of any one part.</summary>
 internal static partial class WindIoFile
 {
-    public const string FormatName = "windIO";
     public const string SubstationsKey = "electrical_substations";
 
     /// <summary>The energy resource's name that every release writes, which marks a file as the product's.</summary>
@@ -74,4 +73,12 @@ internal static partial class WindIoFile
             + """["']? *:"""
     )]
     private static partial Regex KeyPattern();
+}
+
+/// <summary>A kind of data as it is read from windIO.</summary>
+internal abstract class WindIoFormat : IFileFormat
+{
+    public string Name => "windIO";
+
+    public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
 }

@@ -50,11 +50,8 @@ internal sealed class YamlValue
     public static YamlValue Map(YamlLocation location, params (string Key, YamlValue? Value)[] entries)
     {
         OrderedDictionary<string, YamlValue> given = [];
-        foreach (var (key, value) in entries)
-        {
-            if (value is not null)
-                given[key] = value;
-        }
+        foreach (var (key, value) in entries.Where(entry => entry.Value is not null))
+            given[key] = value!;
         return new(location, given);
     }
 
