@@ -9,12 +9,8 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Formats.Cables;
 
 /// <summary>windIO's collection array: straight edges in no order or direction, between turbines from 0 and substations below 0.</summary>
-internal sealed class WindIoNetwork : INetworkFormat
+internal sealed class WindIoNetwork : WindIoFormat, INetworkFormat
 {
-    public string Name => WindIoFile.FormatName;
-
-    public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
-
     public CableNetwork Read(Source source, NamedLayout farm, Study study)
     {
         var array = new WindIoArray(source);
@@ -34,12 +30,8 @@ internal sealed class WindIoNetwork : INetworkFormat
     {
         var collection = new WindIoFeatures().Read(source, FeatureRole.Substations);
         var placed = SiteFrame.Of(study, "the study", collection, source.Reading).Place(collection);
-        return
-        [
-            .. placed.Features.Select(
-                (point, i) => new Substation(Substation.DefaultName(i), placed.InMetres(point).Position)
-            ),
-        ];
+        var positions = placed.Features.Select(point => placed.InMetres(point).Position);
+        return [.. positions.Select((position, i) => new Substation(Substation.DefaultName(i), position))];
     }
 
     /// <summary>The study's type for each of the file's; null where they cannot be matched.</summary>

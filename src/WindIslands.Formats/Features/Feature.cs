@@ -4,9 +4,7 @@ using WindIslands.Farm.Sites;
 namespace WindIslands.Formats.Features;
 
 /// <summary>A point, line or polygon in a file's own coordinates. A point with a radius is a circle.</summary>
-/// <param name="Kind">Which of the three.</param>
 /// <param name="Parts">A polygon's outer ring and then its holes; else one chain of vertices.</param>
-/// <param name="Name">What the file calls it.</param>
 /// <param name="Radius">In metres.</param>
 internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = null, double Radius = 0)
 {
@@ -55,7 +53,7 @@ internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = n
 
     public static Feature Line(Point[] vertices, string? name = null) => new(ShapeKind.Line, [vertices], name);
 
-    public static Feature Polygon(Point[][] rings, string? name = null) => new(ShapeKind.Polygon, rings, name);
+    public static Feature Polygon(Point[][] rings) => new(ShapeKind.Polygon, rings);
 
     /// <summary>The area within a line or a chain of a table's rows.</summary>
     public Feature Filled() => this with { Kind = ShapeKind.Polygon, IsBareRing = true };

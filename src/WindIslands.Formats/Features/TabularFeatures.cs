@@ -8,12 +8,8 @@ using Nts = NetTopologySuite.Geometries;
 namespace WindIslands.Formats.Features;
 
 /// <summary>Turbine positions, vertices or well-known text, from a text table or a workbook.</summary>
-internal sealed class TabularFeatures : IFeatureFormat
+internal sealed class TabularFeatures : TableFormat, IFeatureFormat
 {
-    public string Name => TableFinder.FormatName;
-
-    public bool Recognises(InputFile file) => TableFinder.Recognises(file);
-
     public FeatureCollection Read(Source source, FeatureRole role)
     {
         var table = TableFinder.Find(source, QueryFor(source));
@@ -79,16 +75,11 @@ internal sealed class TabularFeatures : IFeatureFormat
             var parcels = header.Candidates(Parcel);
             if (parcels.Length > 0)
                 source.Assume("columns", $"parcel from {MessageText.Quoted(parcels.Select(column => column.Text))}");
-            Vertex[] vertices =
-            [
-                .. table
-                    .Records()
-                    .Select(record => new Vertex(
-                        PointOf(record),
-                        parcels.Length == 0 ? null : string.Join(' ', parcels.Select(record.Text))
-                    )),
-            ];
-            return new VertexChains(source, role, fields.HasSetback).Connect(vertices);
+            var vertices = table.Records().Select(record => new Vertex(PointOf(record), ParcelOf(record)));
+            return new VertexChains(source, role, fields.HasSetback).Connect([.. vertices]);
+
+            string? ParcelOf(TableRecord record) =>
+                parcels is [] ? null : string.Join(' ', parcels.Select(record.Text));
 
             Feature PointOf(TableRecord record) => Described(Feature.At(columns.PositionIn(record)), record, fields);
         }

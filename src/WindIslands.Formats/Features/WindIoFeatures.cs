@@ -8,12 +8,8 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Features;
 
 /// <summary>windIO's boundaries, exclusions and layouts. A study file writes them in the same forms.</summary>
-internal sealed class WindIoFeatures : IFeatureFormat
+internal sealed class WindIoFeatures : WindIoFormat, IFeatureFormat
 {
-    public string Name => WindIoFile.FormatName;
-
-    public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
-
     public FeatureCollection Read(Source source, FeatureRole role)
     {
         var collection = role switch
@@ -40,17 +36,8 @@ internal sealed class WindIoFeatures : IFeatureFormat
                     ],
                 }
         );
-        return collection with
-        {
-            Features = FeatureAttributes.Apply(
-                source with
-                {
-                    Settings = source.Settings.With("where", where),
-                },
-                role,
-                features
-            ),
-        };
+        var rest = source with { Settings = source.Settings.With("where", where) };
+        return collection with { Features = FeatureAttributes.Apply(rest, role, features) };
     }
 
     public static FeatureCollection ReadAreas(YamlValue areas)
@@ -107,10 +94,8 @@ internal sealed class WindIoFeatures : IFeatureFormat
         {
             var layout = WindIoChoice.Layout(source, farm);
             var turbines = ReadPositions(layout.Need("coordinates"), layout["turbine_identifiers"]);
-            return WithTypes(
-                turbines,
-                WindIoFleet.NamesOf(WindIoFile.Farms(source), farm, layout, turbines.Features.Length)
-            );
+            var types = WindIoFleet.NamesOf(WindIoFile.Farms(source), farm, layout, turbines.Features.Length);
+            return WithTypes(turbines, types);
         }
     }
 

@@ -5,8 +5,6 @@ namespace WindIslands.Formats.Tables;
 /// <summary>Finds the delimiter or the worksheet under which a file holds the table that a reader wants.</summary>
 internal static class TableFinder
 {
-    public const string FormatName = "a table";
-
     private const int QuotedStartLength = 100;
 
     /// <summary>True for a workbook, and for any text but XML. So tables come last in a registry.</summary>
@@ -100,24 +98,24 @@ internal static class TableFinder
     private static Table FindInWorkbook(Source source, TableQuery query)
     {
         var search = new HeaderSearch(source, query);
-        List<(string Sheet, Table Table)> found = [];
-        foreach (var sheet in SheetsToSearch(source))
-        {
-            if (search.Find(() => new SheetRows(source.File, sheet)) is { } table)
-                found.Add((sheet, table));
-        }
+        var found = SheetsToSearch(source)
+            .Select(sheet => (Sheet: sheet, Table: search.Find(() => new SheetRows(source.File, sheet))))
+            .Where(each => each.Table is not null)
+            .ToList();
         if (found.Count == 0)
             return search.WithoutNumbers
                 ?? throw source.File.Fault($"no sheet has a header row with data below it. {query.Remedy}");
         if (found.Count > 1)
         {
             var sheets = MessageText.Quoted(found.Select(each => each.Sheet));
-            throw source
-                .File.Fault($"the sheets {sheets} all fit. Choose one with {source.Key}.sheet.")
-                .SettledBy($"{source.Key}.sheet", Header.InYaml(found[0].Sheet));
+            throw source.Fault(
+                $"the sheets {sheets} all fit. Choose one with {source.Key}.sheet.",
+                "sheet",
+                Header.InYaml(found[0].Sheet)
+            );
         }
         source.Assume("sheet", found[0].Sheet);
-        return found[0].Table;
+        return found[0].Table!;
     }
 
     private static string[] SheetsToSearch(Source source)
@@ -129,4 +127,12 @@ internal static class TableFinder
             throw named.Fault($"there is no such sheet. Use {MessageText.Quoted(sheets)}.");
         return [named.Text];
     }
+}
+
+/// <summary>A kind of data as it is read from a table.</summary>
+internal abstract class TableFormat : IFileFormat
+{
+    public string Name => "a table";
+
+    public bool Recognises(InputFile file) => TableFinder.Recognises(file);
 }

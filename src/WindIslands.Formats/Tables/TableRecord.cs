@@ -5,6 +5,7 @@ namespace WindIslands.Formats.Tables;
 /// <summary>The current row of a table. It moves on with the table, so it is read and not kept.</summary>
 internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle style, int columns)
 {
+    private const string SurplusRemedy = "Name every column, and quote cells that hold the separator.";
     private const double DegreesPerRadian = 180 / Math.PI;
 
     /// <summary>The sign of the numbers so far in each column of degrees west or south.</summary>
@@ -23,8 +24,8 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
 
     public string Text(Heading column) => rows[column.Index];
 
-    /// <summary>Whether the cell's number is in per cent, by its header alone.</summary>
-    public bool IsInPerCent(Heading column) => column.Unit == "%" && !rows.ShowsPerCent(column.Index);
+    /// <summary>What stands for a whole in the cell: 100 where its header alone says per cent, else 1.</summary>
+    public int Whole(Heading column) => column.Unit == "%" && !rows.ShowsPerCent(column.Index) ? 100 : 1;
 
     /// <summary>The cell's number as it stands, or null. It is never at fault.</summary>
     public double? NumberIfPlain(Heading column) => rows.StoredNumber(column.Index) ?? style.Parse(Text(column));
@@ -59,7 +60,7 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
     public void RefuseSurplusCells()
     {
         if (IsShifted || rows.Cells().Skip(columns).Any(cell => cell != ""))
-            throw WrongCellCount("Name every column, and quote cells that hold the separator.");
+            throw WrongCellCount(SurplusRemedy);
     }
 
     public InputException Fault(string cause) => source.File.Fault(rows.Line, cause);
@@ -69,7 +70,7 @@ internal sealed class TableRecord(Source source, RowCursor rows, NumberStyle sty
         if (rows.StoredNumber(column.Index) is { } stored)
             return double.IsFinite(stored) ? stored : null;
         if (HasSurplusCells)
-            throw WrongCellCount("Name every column, and quote cells that hold the separator.");
+            throw WrongCellCount(SurplusRemedy);
 
         var text = Text(column);
         var value = style.Parse(text);

@@ -40,11 +40,7 @@ internal static class CurveDensity
             : table
                 .TitleRows()
                 .Select(row => string.Join(' ', row))
-                .Concat(
-                    table.Header.Headings.SelectMany(column =>
-                        column.Remarks.Select(remark => remark.Text).Append(column.Text)
-                    )
-                )
+                .Concat(table.Header.Headings.SelectMany(column => column.Texts))
                 .SelectMany(DensityNote.In);
         var all = told.Where(AirDensity.Range.Contains).Distinct().ToList();
         if (all.Count > 1)

@@ -7,13 +7,9 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Turbines;
 
 /// <summary>A windIO plant turbine in any of its forms: a power curve, a Cp curve or rated values, in watts.</summary>
-internal sealed class WindIoTurbine : ITurbineFormat
+internal sealed class WindIoTurbine : WindIoFormat, ITurbineFormat
 {
     private static readonly ValueRange RatedWatts = new(0, ValidRanges.CurveValue.Maximum * Units.WattsPerKilowatt);
-
-    public string Name => WindIoFile.FormatName;
-
-    public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
 
     public TurbineData Read(Source source, double? air)
     {
@@ -62,11 +58,11 @@ internal sealed class WindIoTurbine : ITurbineFormat
         var chosen =
             wanted is null && types.Count == 1 ? types.Values.Single() : types.GetValueOrDefault(wanted?.Text ?? "");
         return chosen
-            ?? throw source
-                .File.Fault(
-                    $"it has the turbine types {MessageText.Quoted(types.Keys)}. Choose one with {source.Key}.type."
-                )
-                .SettledBy($"{source.Key}.type", $"'{types.Keys.First().Replace("'", "''")}'");
+            ?? throw source.Fault(
+                $"it has the turbine types {MessageText.Quoted(types.Keys)}. Choose one with {source.Key}.type.",
+                "type",
+                $"'{types.Keys.First().Replace("'", "''")}'"
+            );
     }
 
     private static Curve ReadPower(Source source, YamlValue performance, double kilowatts, double? ratedKw)
@@ -93,12 +89,8 @@ internal sealed class WindIoTurbine : ITurbineFormat
         var points = TurbineCurves.CpWithoutOwnUse(ReadPoints(curve, "Cp", efficiency), source);
         var (speeds, cp) = TurbineCurves.Sorted(points, curve.Fault);
         source.Assume("form", efficiency < 1 ? $"Cp curve, times a generator efficiency of {efficiency}" : "Cp curve");
-        return Curve.FromCp(
-            speeds,
-            cp,
-            diameter,
-            source.Settings[AirDensity.CurveKey]?.Number() ?? AirDensity.Standard
-        );
+        var density = source.Settings[AirDensity.CurveKey]?.Number() ?? AirDensity.Standard;
+        return Curve.FromCp(speeds, cp, diameter, density);
     }
 
     private static IEnumerable<CurvePoint> ReadPoints(YamlValue curve, string name, double factor = 1) =>

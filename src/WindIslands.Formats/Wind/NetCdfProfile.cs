@@ -13,14 +13,12 @@ internal sealed class NetCdfProfile(Source source, CfVariable[] all, NetCdfWind 
     private readonly double _trueNorth = wind.IsAlongGrid ? TrueNorth(wind.Firsts[0], all, slice, source) : 0;
 
     /// <summary>The speed, or the first component, at the height that is chosen.</summary>
-    public Level LevelAt(Func<double[], double> choose) => AtHeight(_levels, choose, source);
+    public Level LevelAt(Func<double[], double> choose) => AtHeight(_levels, choose);
 
     /// <summary>The direction, or the second component, that is nearest to it.</summary>
     public Level PartnerOf(Level level) =>
-        AtHeight(
-            [.. wind.Seconds.SelectMany(slice.LevelsOf)],
-            heights => WindSettings.Nearest(heights, level.Height ?? 0),
-            source
+        AtHeight([.. wind.Seconds.SelectMany(slice.LevelsOf)], heights =>
+            WindSettings.Nearest(heights, level.Height ?? 0)
         );
 
     public double[] Along(Level level) =>
@@ -30,19 +28,14 @@ internal sealed class NetCdfProfile(Source source, CfVariable[] all, NetCdfWind 
     public WindRecord[] RecordsAt(Level level)
     {
         var partner = PartnerOf(level);
-        var pairs = Along(level).Zip(Along(partner));
+        var (firsts, seconds) = (Along(level), Along(partner));
         if (!wind.IsOfComponents)
         {
             var degrees = Units.OfVariable(partner.Variable.Value) == "radians" ? double.RadiansToDegrees(1) : 1;
-            return [.. pairs.Select(pair => new WindRecord(pair.Second * degrees, pair.First))];
+            return [.. firsts.Zip(seconds, (speed, direction) => new WindRecord(direction * degrees, speed))];
         }
         var (sin, cos) = double.SinCosPi(_trueNorth / 180);
-        return
-        [
-            .. pairs.Select(pair =>
-                WindRecord.OfComponents(pair.First * cos - pair.Second * sin, pair.Second * cos + pair.First * sin)
-            ),
-        ];
+        return [.. firsts.Zip(seconds, (u, v) => WindRecord.OfComponents(u * cos - v * sin, v * cos + u * sin))];
     }
 
     /// <summary>The power law's exponent, through the speeds at a level and at another.</summary>
@@ -56,7 +49,7 @@ internal sealed class NetCdfProfile(Source source, CfVariable[] all, NetCdfWind 
         return ShearFit.OfRecords((level.Height!.Value, second), speeds, unitFactor, settings);
     }
 
-    private static Level AtHeight(Level[] levels, Func<double[], double> choose, Source source)
+    private Level AtHeight(Level[] levels, Func<double[], double> choose)
     {
         double[] heights = [.. levels.Select(level => level.Height).OfType<double>()];
         var chosen = heights.Length == 0 ? (double?)null : choose(heights);

@@ -1,4 +1,3 @@
-using WindIslands.Farm.Wind;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 using WindIslands.Formats.Times;
@@ -9,7 +8,7 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Wind;
 
 /// <summary>A windIO wind resource: probabilities, a time series, or Weibull roses for one place or many.</summary>
-internal sealed class WindIoWind : IWindFormat
+internal sealed class WindIoWind : WindIoFormat, IWindFormat
 {
     private const string Direction = "wind_direction";
     private const string Speed = "wind_speed";
@@ -17,10 +16,6 @@ internal sealed class WindIoWind : IWindFormat
 
     /// <summary>A variable's value by index of direction and of speed.</summary>
     private delegate double Lookup(int direction, int speed = 0);
-
-    public string Name => WindIoFile.FormatName;
-
-    public bool Recognises(InputFile file) => WindIoFile.Recognises(file);
 
     public WindData Read(Source source, WindSettings settings)
     {
@@ -33,19 +28,12 @@ internal sealed class WindIoWind : IWindFormat
 
         var shear = resource.At("shear.alpha")?.Number(ValidRanges.ShearExponent);
         var density = DensityOf(resource);
-        if (WindIoMap.Recognises(resource))
-        {
-            var mapped = MapData.Of(WindIoMap.Read(source, resource, settings), settings, shear);
-            return mapped with
-            {
-                AirDensity = density,
-                ReadTurbulence = () => WindIoTurbulence.Read(resource, speedFactor: 1),
-            };
-        }
-
-        var factor = settings.SpeedFactor(UnitOf(resource), WindIoHeight.Of(resource, source), shear);
-        var uniform = ReadUniform(source, resource, settings, factor);
-        return uniform with
+        var isMap = WindIoMap.Recognises(resource);
+        var factor = isMap ? 1 : settings.SpeedFactor(UnitOf(resource), WindIoHeight.Of(resource, source), shear);
+        var data = isMap
+            ? MapData.Of(WindIoMap.Read(source, resource, settings), settings, shear)
+            : ReadUniform(source, resource, settings, factor);
+        return data with
         {
             Shear = shear,
             AirDensity = density,
@@ -97,20 +85,16 @@ internal sealed class WindIoWind : IWindFormat
         var ofSector = sectors is null
             ? null
             : ReadLookup(sectors, directions.Length, speeds: 1, mayOmitDirection: false);
-        var ofCase = ReadLookup(
-            resource.Need("probability"),
-            directions.Length,
-            speeds.Length,
-            mayOmitDirection: sectors is not null
+        var cases = resource.Need("probability");
+        var ofCase = ReadLookup(cases, directions.Length, speeds.Length, mayOmitDirection: sectors is not null);
+        var rows = directions.SelectMany(
+            (direction, d) =>
+                speeds.Select(
+                    (speed, s) =>
+                        new ProbabilityRow(direction, speed * factor, (ofSector?.Invoke(d) ?? 1) * ofCase(d, s))
+                )
         );
-        List<ProbabilityRow> rows = [];
-        foreach (var (d, direction) in directions.Index())
-        {
-            var weight = ofSector?.Invoke(d) ?? 1;
-            foreach (var (s, speed) in speeds.Index())
-                rows.Add(new(direction, speed * factor, weight * ofCase(d, s)));
-        }
-        return ProbabilityTable.Of(rows, settings, resource.Fault);
+        return new ProbabilityTable([.. rows], settings, resource.Fault).Read();
     }
 
     private static WindData ReadRose(Source source, YamlValue resource, WindSettings settings, double factor)
@@ -120,10 +104,10 @@ internal sealed class WindIoWind : IWindFormat
         var frequency = BySector("sector_probability");
         var a = BySector("weibull_a");
         var k = BySector("weibull_k");
-        List<RoseSector> rose = [];
-        foreach (var (d, direction) in directions.Index())
-            rose.Add(new(direction, frequency(d), new Weibull(a(d) * factor, k(d))));
-        return WrittenRose.Of(rose, settings, resource.Fault);
+        var rose = directions.Select(
+            (direction, d) => new RoseSector(direction, frequency(d), new(a(d) * factor, k(d)))
+        );
+        return WrittenRose.Of([.. rose], settings, resource.Fault);
 
         Lookup BySector(string key) =>
             ReadLookup(resource.Need(key), directions.Length, speeds: 1, mayOmitDirection: true);

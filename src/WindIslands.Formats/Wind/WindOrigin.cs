@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Tables;
@@ -26,7 +25,7 @@ internal static partial class WindOrigin
     /// <summary>From the title of a Global Wind Atlas file.</summary>
     public static Point? OfAtlas(InputFile file) =>
         AtlasPattern().Match(file.HeadText) is { Success: true } match
-            ? At(NumberIn(match.Groups["lon"]), NumberIn(match.Groups["lat"]))
+            ? At(NumberStyle.Matched(match.Groups["lon"]), NumberStyle.Matched(match.Groups["lat"]))
             : null;
 
     public static Point? Of(WindSheet sheet)
@@ -35,7 +34,7 @@ internal static partial class WindOrigin
         if (header.Candidates(Quantity.Longitude) is [var lon] && header.Candidates(Quantity.Latitude) is [var lat])
             return sheet
                 .SeriesRecords()
-                .Select(row => At(Signed(row, lon), Signed(row, lat)))
+                .Select(row => At(DegreesIn(row, lon), DegreesIn(row, lat)))
                 .FirstOrDefault(place => place is not null);
 
         var titles = sheet.Table.TitleRows();
@@ -49,19 +48,14 @@ internal static partial class WindOrigin
 
         double? Angle(string axis) =>
             angles.FirstOrDefault(match => match.Groups[axis].Success) is { } angle
-                ? angle.Groups["negative"].Success
-                    ? -Math.Abs(NumberIn(angle.Groups["degrees"]))
-                    : NumberIn(angle.Groups["degrees"])
+                ? Signed(NumberStyle.Matched(angle.Groups["degrees"]), angle.Groups["negative"].Success)
                 : null;
 
         static double? Parse(string cell) => NumberStyle.Of([cell]).Parse(cell);
 
-        static double? Signed(TableRecord row, Heading axis) =>
-            row.NumberIfPlain(axis) is { } degrees
-                ? axis.IsWestOrSouth
-                    ? -Math.Abs(degrees)
-                    : degrees
-                : null;
+        static double? DegreesIn(TableRecord row, Heading axis) => Signed(row.NumberIfPlain(axis), axis.IsWestOrSouth);
+
+        static double? Signed(double? degrees, bool isNegative) => isNegative && degrees > 0 ? -degrees : degrees;
     }
 
     public static double? HeightOf(InputFile file, Header header)
@@ -69,7 +63,7 @@ internal static partial class WindOrigin
         if (IsTmy3(header))
             return StationHeight;
         return file.IsText && HeightPattern().Match(file.HeadText) is { Success: true } match
-            ? NumberIn(match.Groups["height"])
+            ? NumberStyle.Matched(match.Groups["height"])
             : null;
     }
 
@@ -81,9 +75,6 @@ internal static partial class WindOrigin
         titles is [[_, _, _, _, var year, ..], _]
         && NumberStyle.IsNumber(year)
         && sheet.Header.Headings.All(column => column.Text == "" || column.Height is not null);
-
-    private static double NumberIn(Group group) =>
-        double.Parse(group.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"<coordinates>\s*(?<lon>-?[0-9]{1,3}(\.[0-9]+)?),\s*(?<lat>-?[0-9]{1,2}(\.[0-9]+)?)")]
     private static partial Regex AtlasPattern();

@@ -8,11 +8,7 @@ internal sealed class YamlValue
     /// <summary>Null, a string, a list, a map, a <see cref="Yaml.Tensor"/>, or a value yet to be read.</summary>
     private readonly object? _content;
 
-    private YamlValue(YamlLocation location, object? content)
-    {
-        Location = location;
-        _content = content;
-    }
+    private YamlValue(YamlLocation location, object? content) => (Location, _content) = (location, content);
 
     public YamlLocation Location { get; }
 
@@ -54,11 +50,8 @@ internal sealed class YamlValue
     public static YamlValue Map(YamlLocation location, params (string Key, YamlValue? Value)[] entries)
     {
         OrderedDictionary<string, YamlValue> given = [];
-        foreach (var (key, value) in entries)
-        {
-            if (value is not null)
-                given[key] = value;
-        }
+        foreach (var (key, value) in entries.Where(entry => entry.Value is not null))
+            given[key] = value!;
         return new(location, given);
     }
 
