@@ -1,7 +1,7 @@
 # An invented onshore site that the search was not tuned on: concave, with houses and a road, and a two-lobed rose.
 name: Moor
 site:
-  boundary: {polygons: [{x: [0, 2600, 4100, 3900, 2500, 2100, 900, 300], y: [0, -300, 900, 2800, 2600, 1300, 2400, 1700]}]}
+  boundary: {polygons: [{x: [0, 2600, 4100, 3900, 2500, 2100, 900, 300], y: [0, -300, 900, 2800, 2600, 1300, 2400, 1700]}], setback: 0}
   exclusions:
     - {circle: {center: {x: 1300, y: 500}, radius: 450}}
     - {circle: {center: {x: 3500, y: 1900}, radius: 350}}

@@ -1,7 +1,7 @@
 # An invented site that the search was not tuned on: a crowded rectangle under a coarse table of 24 directions.
 name: Plain
 site:
-  boundary: {polygons: [{x: [0, 5200, 5200, 0], y: [0, 0, 3100, 3100]}]}
+  boundary: {polygons: [{x: [0, 5200, 5200, 0], y: [0, 0, 3100, 3100]}], setback: 0}
   spacing: 2.5D
 turbine: {diameter: 140, hub_height: 120, power: {rated_kw: 4200, cut_in: 3, rated_speed: 10.5, cut_out: 24}, ct: 0.8}
 wind:
