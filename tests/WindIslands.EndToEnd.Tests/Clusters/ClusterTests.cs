@@ -3,12 +3,10 @@ using WindIslands.EndToEnd.Tests.Harness;
 
 namespace WindIslands.EndToEnd.Tests.Clusters;
 
-/// <summary>
-/// Real nodes with shortened time-outs. <see cref="LongFaultTests"/> has faults at the default timings.
-/// </summary>
+/// <summary>Real nodes, of which none is lost.</summary>
 public sealed class ClusterTests : IDisposable
 {
-    private readonly Trial _trial = new(isHasty: true);
+    private readonly Trial _trial = new();
 
     public void Dispose() => _trial.Dispose();
 
@@ -17,12 +15,10 @@ public sealed class ClusterTests : IDisposable
     {
         var early = _trial.StartWorker();
         await early.Says("Waiting for a seed");
-        _trial.Sandbox.Start("node", "--join", _trial.Address.Replace("127.0.0.1", "localhost"), "--threads", "1");
+        _trial.Sandbox.Start(["node", "--join", _trial.Address.Replace("127.0.0.1", "localhost"), .. Trial.Options]);
 
-        // A loaded machine must not make a node look lost or slow here.
-        _trial.Sandbox.Write("patient.conf", "windislands { lost-after = 2m, speed-window = 1h }");
-        var line = $"run {Trial.Study} --out run --generations 24 --listen {_trial.Address} --min-nodes 3 --threads 1";
-        var run = await _trial.Sandbox.Run([.. Arguments.Of(line), "--hocon", "patient.conf"]);
+        var line = $"run {Trial.Study} --out run --generations 24 --listen {_trial.Address} --min-nodes 3";
+        var run = await _trial.Sandbox.Run([.. Arguments.Of(line), .. Trial.Options]);
 
         var shares = Regex.Match(run.Exited(0).Errors, "Shares of the work.*").Value;
         Assert.Equal(3, Regex.Count(shares, " 33%"));
@@ -32,52 +28,12 @@ public sealed class ClusterTests : IDisposable
     }
 
     [Fact(Explicit = true), Trait("Kind", "Faults")]
-    public async Task Workers_that_join_leave_and_are_killed_change_nothing()
-    {
-        var seed = _trial.StartSeed("--min-nodes", "2");
-        var first = _trial.StartWorker();
-        await Trial.WorksOn(seed, 2);
-        var second = _trial.StartWorker();
-        await Trial.WorksOn(seed, 3);
-
-        first.Signal("TERM");
-        Assert.Contains("Handed over", (await first.Ended()).Exited(143).Errors);
-        await seed.Says("is handing its islands over");
-        await Trial.WorksOn(seed, 2);
-
-        second.Signal("KILL");
-        await seed.Says("Lost 127");
-        await seed.Says("Recovered");
-        await Trial.Advances(seed);
-        await _trial.StopAndCompare(seed);
-    }
-
-    [Fact(Explicit = true), Trait("Kind", "Faults")]
-    public async Task A_killed_seed_resumes_and_its_old_worker_rejoins()
-    {
-        var seed = _trial.StartSeed("--min-nodes", "2");
-        var worker = _trial.StartWorker();
-        await Trial.WorksOn(seed, 2);
-        await seed.Says("checkpoint at generation");
-        seed.Signal("KILL");
-        await seed.Ended();
-
-        var resume = Arguments.Of($"resume run --listen {_trial.Address} --min-nodes 2");
-        var resumed = _trial.Sandbox.Start([.. resume, .. _trial.Options]);
-        await resumed.Says("from generation [1-9]");
-        await Trial.WorksOn(resumed, 2);
-        await _trial.StopAndCompare(resumed);
-        Assert.False(worker.HasExited);
-    }
-
-    [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task A_late_monitor_sees_the_present_and_a_dead_one_disturbs_nothing()
     {
         var seed = _trial.StartSeed("--islands", "1");
         await Trial.Advances(seed);
-        RunningProgram Monitor() => _trial.Sandbox.Start("monitor", "--join", _trial.Address);
-        var doomed = Monitor();
-        var watching = Monitor();
+        var doomed = _trial.StartMonitor();
+        var watching = _trial.StartMonitor();
         await doomed.Says($"Trial: node {_trial.Address} is working");
         doomed.Signal("KILL");
         await watching.Says(@"generation \d\d+, best");

@@ -148,7 +148,9 @@ public sealed class DeployTests : IDisposable
         using var lan = new Lan(commands.Length);
         ClusterIdentity.Create(Sandbox.PathOf(identity));
         var programs = commands
-            .Select((args, host) => Sandbox.StartCommand([.. On(lan, host), .. Sandbox.Program, .. args]))
+            .Select(
+                (args, host) => Sandbox.StartCommand([.. On(lan, host), .. Sandbox.Program, .. args, .. Trial.Hocon])
+            )
             .ToList();
         var (seed, worker, standby) = (programs[0], programs[1], programs.ElementAtOrDefault(2));
         await worker.Says("Hosting [1-9]");

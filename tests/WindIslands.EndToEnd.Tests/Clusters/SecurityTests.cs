@@ -36,7 +36,6 @@ public sealed class SecurityTests : IDisposable
     {
         ClusterIdentity.Create(Sandbox.PathOf("cluster.pfx"));
         ClusterIdentity.Create(Sandbox.PathOf("other.pfx"));
-        Sandbox.Write("later.conf", "windislands.protocol = 9999");
         string[] identity = ["--certificate", "cluster.pfx"];
         var seed = _trial.StartSeed([.. identity, "--min-nodes", "2"]);
         async Task<string> Refusal(params string[] args) => (await _trial.StartWorker(args).Ended()).Exited(2).Errors;
@@ -44,7 +43,9 @@ public sealed class SecurityTests : IDisposable
         Assert.Contains("another certificate", await Refusal("--certificate", "other.pfx"));
         Assert.Contains("another certificate", await Refusal());
         Assert.Contains("demands a certificate", await Refusal("--insecure"));
-        Assert.Contains("another version", await Refusal([.. identity, "--hocon", "later.conf"]));
+        Sandbox.Write("later.conf", "windislands.protocol = 9999");
+        var later = await Sandbox.Run(["node", "--join", _trial.Address, "--hocon", "later.conf", .. identity]);
+        Assert.Contains("another version", later.Exited(2).Errors);
 
         // Those nodes gave up by themselves. These clients do not, so it is the seed that must refuse.
         Assert.False(await IsAnswered(ClusterIdentity.Load(Sandbox.PathOf("other.pfx"))));

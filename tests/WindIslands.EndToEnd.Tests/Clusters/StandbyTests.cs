@@ -5,7 +5,7 @@ namespace WindIslands.EndToEnd.Tests.Clusters;
 
 public sealed class StandbyTests : IDisposable
 {
-    private readonly Trial _trial = new(isHasty: true);
+    private readonly Trial _trial = new();
 
     private Sandbox Sandbox => _trial.Sandbox;
 
@@ -14,24 +14,25 @@ public sealed class StandbyTests : IDisposable
     [Fact(Explicit = true), Trait("Kind", "Faults")]
     public async Task It_takes_over_from_a_seed_that_is_gone_with_its_folder_and_all_follow_it_over_TLS()
     {
-        ClusterIdentity.Create(Sandbox.PathOf("cluster.pfx"));
+        using var trial = new Trial(Timings.Hasty);
+        ClusterIdentity.Create(trial.Sandbox.PathOf("cluster.pfx"));
         string[] identity = ["--certificate", "cluster.pfx"];
-        var seed = _trial.StartSeed([.. identity, "--min-nodes", "2"]);
-        var standby = _trial.StartStandby("spare", identity);
-        var monitor = Sandbox.Start(["monitor", "--join", _trial.Address, "--hocon", "hasty.conf", .. identity]);
+        var seed = trial.StartSeed([.. identity, "--min-nodes", "2"]);
+        var standby = trial.StartStandby("spare", identity);
+        var monitor = trial.StartMonitor(identity);
         await monitor.Says("holds the run");
-        _trial.StartWorker(identity);
+        trial.StartWorker(identity);
         await Trial.WorksOn(seed, 2);
 
         seed.Signal("KILL");
         await seed.Ended();
-        Directory.Delete(Sandbox.PathOf("run"), recursive: true);
+        Directory.Delete(trial.Sandbox.PathOf("run"), recursive: true);
 
         await standby.Says("Taking over from generation [1-9]");
         await Trial.WorksOn(standby, 2);
         await monitor.Says("Lost contact");
         await Trial.Advances(monitor);
-        await _trial.StopAndCompareIn("spare", standby);
+        await trial.StopAndCompareIn("spare", standby);
         Assert.Contains(", stopped", (await monitor.Ended()).Exited(0).Errors);
     }
 
@@ -51,9 +52,10 @@ public sealed class StandbyTests : IDisposable
 
         var again = _trial.StartStandby("spare");
         var more = _trial.Generations("run") + 5;
-        var resumed = Sandbox.Start(
-            Arguments.Of($"resume run --generations {more} --listen {_trial.Address} --min-nodes 2")
-        );
+        var resumed = Sandbox.Start([
+            .. Arguments.Of($"resume run --generations {more} --listen {_trial.Address} --min-nodes 2"),
+            .. Trial.Options,
+        ]);
         await resumed.Says("holds the run");
         _trial.StartWorker();
         (await resumed.Ended()).Exited(0);

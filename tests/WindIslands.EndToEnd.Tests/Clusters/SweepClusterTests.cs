@@ -2,7 +2,7 @@ using WindIslands.EndToEnd.Tests.Harness;
 
 namespace WindIslands.EndToEnd.Tests.Clusters;
 
-/// <summary>Sweeps on real nodes. The long ones are at the default timings, and run only when asked for.</summary>
+/// <summary>Sweeps on real nodes. They run only when asked for.</summary>
 public sealed class SweepClusterTests
 {
     [Fact(Explicit = true), Trait("Kind", "Slow")]
@@ -12,7 +12,7 @@ public sealed class SweepClusterTests
         var sweep = new SweepTrial(trial, seeds: 4, islands: 2, generations: 10);
         var seed = sweep.StartSeed(minNodes: 3);
         var worker = trial.StartWorker();
-        var monitor = trial.Sandbox.Start("monitor", "--join", trial.Address);
+        var monitor = trial.StartMonitor();
         var standby = await trial.StartStandby("spare").Ended();
         await monitor.Says("joined with 1 core");
         trial.StartWorker();
@@ -33,7 +33,7 @@ public sealed class SweepClusterTests
     [Trait("Kind", "Faults")]
     public async Task Twelve_scenarios_give_the_same_files_after_a_worker_is_killed_and_another_leaves()
     {
-        using var trial = new Trial();
+        using var trial = new Trial(Timings.Hasty);
         var sweep = new SweepTrial(trial, seeds: 12, islands: 1, generations: 150);
         var seed = sweep.StartSeed(minNodes: 3);
         RunningProgram[] workers = [trial.StartWorker(), trial.StartWorker()];
@@ -54,7 +54,7 @@ public sealed class SweepClusterTests
     [Trait("Kind", "Faults")]
     public async Task Twelve_scenarios_give_the_same_files_after_the_seed_is_killed_and_resumed()
     {
-        using var trial = new Trial(isHasty: true);
+        using var trial = new Trial(Timings.Hasty);
         var sweep = new SweepTrial(trial, seeds: 12, islands: 1, generations: 150);
         var seed = sweep.StartSeed(minNodes: 2);
         var worker = trial.StartWorker();

@@ -91,7 +91,9 @@ public sealed class CommandTests : IDisposable
             ("PORT", $"{Trial.FreePort()}"),
             // Build servers would outlive the command, and hold its output open.
             ("MSBUILDDISABLENODEREUSE", "1"),
-            ("UseSharedCompilation", "false")
+            ("UseSharedCompilation", "false"),
+            // The checkout's own build has run them.
+            ("RunAnalyzers", "false")
         );
         program.Patience = TimeSpan.FromMinutes(15);
         return program;

@@ -1,7 +1,9 @@
+using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using WindIslands.Cluster.Networking;
 
 namespace WindIslands.EndToEnd.Tests.Harness;
 
@@ -9,6 +11,8 @@ namespace WindIslands.EndToEnd.Tests.Harness;
 internal sealed class Trial : IDisposable
 {
     public const string Study = "study.yaml";
+
+    private const string TimingsFile = "timings.conf";
 
     private const int MigrationInterval = 5;
 
@@ -19,12 +23,14 @@ internal sealed class Trial : IDisposable
     private const int PortBlocks = 100;
     private const int PortsPerBlock = 100;
 
+    /// <summary>Checkpoints of the undisturbed runs so far, which later ones of the same study go on from.</summary>
+    private static readonly ConcurrentBag<(string Study, int Generations, byte[] Checkpoint)> References = [];
+
     private static int _lastPort = FirstPort + Environment.ProcessId % PortBlocks * PortsPerBlock;
 
     private readonly Lazy<string> _address = new(() => $"127.0.0.1:{FreePort()}");
 
-    /// <param name="isHasty">Shortens the times after which faults are noticed and checkpoints written.</param>
-    public Trial(bool isHasty = false)
+    public Trial(string timings = Timings.Patient)
     {
         Sandbox.Write(
             Study,
@@ -38,16 +44,7 @@ internal sealed class Trial : IDisposable
 
             """
         );
-        Timings = isHasty ? ["--hocon", "hasty.conf"] : [];
-        Sandbox.Write(
-            "hasty.conf",
-            """
-            windislands {
-              lost-after = 3s, rejoin-after = 6s, take-over-after = 5s, probation = 500ms
-              cut-interval = 200ms, checkpoint-interval = 200ms
-            }
-            """
-        );
+        Sandbox.Write(TimingsFile, timings);
     }
 
     public Sandbox Sandbox { get; } = new();
@@ -55,10 +52,10 @@ internal sealed class Trial : IDisposable
     public string Address => _address.Value;
 
     /// <summary>For every process that searches.</summary>
-    public string[] Options => ["--threads", "1", .. Timings];
+    public static string[] Options => ["--threads", "1", .. Hocon];
 
     /// <summary>For any process.</summary>
-    public string[] Timings { get; }
+    public static string[] Hocon => ["--hocon", TimingsFile];
 
     public static int FreePort()
     {
@@ -85,8 +82,20 @@ internal sealed class Trial : IDisposable
     public RunningProgram StartWorker(params string[] args) =>
         Sandbox.Start(["node", "--join", Address, .. Options, .. args]);
 
+    public RunningProgram StartMonitor(params string[] args) =>
+        Sandbox.Start(["monitor", "--join", Address, .. Hocon, .. args]);
+
     public RunningProgram StartStandby(string folder, params string[] args) =>
         Sandbox.Start(["standby", "--join", Address, "--out", folder, .. Options, .. args]);
+
+    /// <summary>Starts a command on a host, with TLS.</summary>
+    public RunningProgram StartOn(Lan lan, int host, string line)
+    {
+        if (!File.Exists(Sandbox.PathOf("cluster.pfx")))
+            ClusterIdentity.Create(Sandbox.PathOf("cluster.pfx"));
+        string[] args = [.. Arguments.Of(line), "--certificate", "cluster.pfx", .. Hocon];
+        return Sandbox.StartCommand([.. lan.On(host), .. Sandbox.Program, .. args]);
+    }
 
     /// <summary>Waits until the islands are placed on so many nodes, and have exchanged migrants there.</summary>
     public static async Task WorksOn(RunningProgram seed, int nodes)
@@ -105,6 +114,10 @@ internal sealed class Trial : IDisposable
             continue;
     }
 
+    /// <summary>Lasts longer than Akka's failure detector and <c>remove-after</c> take to remove a silent member.</summary>
+    public static Task OutlastsMembership() =>
+        Task.Delay(TimeSpan.FromSeconds(11), TestContext.Current.CancellationToken);
+
     /// <summary>Stops the seed node, and asserts that it wrote what one process does in as many generations.</summary>
     public Task<Outcome> StopAndCompare(RunningProgram seed, params string[] args) =>
         StopAndCompareIn("run", seed, args);
@@ -119,11 +132,18 @@ internal sealed class Trial : IDisposable
 
     public async Task AssertAsOneProcess(string folder, params string[] args)
     {
+        var (study, generations) = (string.Join(' ', [Sandbox.Read(Study), .. args]), Generations(folder));
         var reference = $"reference-{Guid.NewGuid():N}";
-        var run = Arguments.Of($"run {Study} --out {reference} --generations {Generations(folder)}");
-        var program = Sandbox.Start([.. run, .. args]);
+        var checkpoint = Path.Combine(Directory.CreateDirectory(Sandbox.PathOf(reference)).FullName, "checkpoint");
+        if (References.Where(run => run.Study == study && run.Generations < generations).ToArray() is [_, ..] shorter)
+            File.WriteAllBytes(checkpoint, shorter.MaxBy(run => run.Generations).Checkpoint);
+
+        var line = $"run {Study} --out {reference} --generations {generations} --resume";
+        var program = Sandbox.Start([.. Arguments.Of(line), .. args]);
         program.Patience = TimeSpan.FromMinutes(15);
         (await program.Ended()).Exited(0);
+
+        References.Add((study, generations, File.ReadAllBytes(checkpoint)));
         AssertSame(reference, folder);
     }
 

@@ -45,7 +45,7 @@ public sealed class AlgorithmRepeatTests : IDisposable
             _trial.Address,
             "--min-nodes",
             "2",
-            .. _trial.Options,
+            .. Trial.Options,
         ]);
 
         Assert.Contains("placed 2 + 1", resumed.Exited(0).Errors);

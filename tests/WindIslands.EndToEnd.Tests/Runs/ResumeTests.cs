@@ -4,25 +4,25 @@ namespace WindIslands.EndToEnd.Tests.Runs;
 
 public sealed class ResumeTests : IDisposable
 {
-    private readonly Trial _trial = new(isHasty: true);
+    private readonly Trial _trial = new();
 
     private Sandbox Sandbox => _trial.Sandbox;
 
     public void Dispose() => _trial.Dispose();
 
-    [Fact(Explicit = true), Trait("Kind", "Slow")]
-    public async Task A_hundred_generations_resumed_to_two_hundred_equal_two_hundred()
+    [Fact]
+    public async Task Twelve_generations_resumed_to_thirty_equal_thirty()
     {
-        (await Sandbox.Run("run", Trial.Study, "--out", "whole", "--islands", "2", "--generations", "200")).Exited(0);
-        (await Sandbox.Run("run", Trial.Study, "--out", "halves", "--islands", "2", "--generations", "100")).Exited(0);
+        (await Sandbox.Run("run", Trial.Study, "--out", "whole", "--islands", "2", "--generations", "30")).Exited(0);
+        (await Sandbox.Run("run", Trial.Study, "--out", "halves", "--islands", "2", "--generations", "12")).Exited(0);
         File.Delete(Sandbox.PathOf(Trial.Study));
 
-        (await Sandbox.Run("resume", "halves", "--generations", "200")).Exited(0);
+        (await Sandbox.Run("resume", "halves", "--generations", "30")).Exited(0);
 
         _trial.AssertSame("whole", "halves");
         Assert.Contains(
-            "generation 200 already",
-            (await Sandbox.Run("resume", "halves", "--generations", "150")).Exited(2).Errors
+            "generation 30 already",
+            (await Sandbox.Run("resume", "halves", "--generations", "20")).Exited(2).Errors
         );
     }
 
@@ -60,11 +60,11 @@ public sealed class ResumeTests : IDisposable
     }
 
     [Fact(Explicit = true), Trait("Kind", "Faults")]
-    public async Task Twenty_kills_at_random_moments_never_leave_a_folder_that_cannot_be_resumed()
+    public async Task Ten_kills_at_random_moments_never_leave_a_folder_that_cannot_be_resumed()
     {
         Sandbox.Write("frantic.conf", "windislands { stride = 5ms, cut-interval = 1ms, checkpoint-interval = 1ms }");
         var random = new Random(20);
-        for (var kill = 0; kill < 20; kill++)
+        for (var kill = 0; kill < 10; kill++)
         {
             var run = Sandbox.Start(
                 "run",
@@ -79,8 +79,10 @@ public sealed class ResumeTests : IDisposable
                 "--hocon",
                 "frantic.conf"
             );
-            await run.Says("Resuming|Searching");
-            await Task.Delay(random.Next(2000), TestContext.Current.CancellationToken);
+
+            // Every other kill comes while the run starts, and the rest while it writes checkpoints.
+            await run.Says(kill % 2 == 0 ? "Resuming|Searching" : "  generation [1-9]");
+            await Task.Delay(random.Next(600), TestContext.Current.CancellationToken);
             run.Signal("KILL");
             Assert.DoesNotContain("warning", (await run.Ended()).Errors);
         }

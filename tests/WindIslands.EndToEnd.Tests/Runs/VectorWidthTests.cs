@@ -19,14 +19,8 @@ public sealed class VectorWidthTests : IDisposable
 
     private readonly Trial _trial = new();
 
-    public static TheoryData<string> Wakes => [.. WakeModels.All.Descriptors.Select(model => model.Name)];
-
-    public static TheoryData<string> OtherAlgorithms =>
-        [.. AlgorithmCatalogue.All.Descriptors.Select(algorithm => algorithm.Name).Except(["memetic"])];
-
-    private static string[] Run =>
+    private static string[] Study =>
         [
-            "run",
             Trial.Study,
             "--set",
             Rose,
@@ -40,40 +34,36 @@ public sealed class VectorWidthTests : IDisposable
 
     public void Dispose() => _trial.Dispose();
 
-    [Theory(Explicit = true), Trait("Kind", "Slow")]
-    [MemberData(nameof(Wakes))]
-    public Task Every_wake_model_gives_the_same_at_each_width(string wake) =>
-        AssertSameAtEachWidth(
-            "--set",
-            $"wake={wake}",
-            "--set",
-            "search.memetic.offspring=1",
-            "--islands",
-            "1",
-            "--generations",
-            "2"
-        );
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
+    public Task Every_wake_model_gives_the_same_at_each_width() =>
+        AssertSameAtEachWidth("wake", [.. WakeModels.All.Descriptors.Select(model => model.Name)]);
 
-    [Theory(Explicit = true), Trait("Kind", "Slow")]
-    [MemberData(nameof(OtherAlgorithms))]
-    public Task Every_algorithm_gives_the_same_at_each_width(string algorithm) =>
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
+    public Task Every_algorithm_gives_the_same_at_each_width() =>
         AssertSameAtEachWidth(
-            "--algorithm",
-            algorithm,
+            "search.algorithm",
+            [.. AlgorithmCatalogue.All.Descriptors.Select(algorithm => algorithm.Name)],
             "--set",
-            "wind.interpolation=none",
-            "--islands",
-            "1",
-            "--generations",
-            "2"
+            "wind.interpolation=none"
         );
 
     [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_cluster_that_mixes_widths_gives_the_same()
     {
-        string[] run = [.. Run, "--set", "wake=niayifar", "--islands", "3", "--generations", "6", .. _trial.Options];
-        StartAt(128, ["node", "--join", _trial.Address, .. _trial.Options]);
-        StartAt(512, ["node", "--join", _trial.Address, .. _trial.Options]);
+        string[] run =
+        [
+            "run",
+            .. Study,
+            "--set",
+            "wake=niayifar",
+            "--islands",
+            "3",
+            "--generations",
+            "6",
+            .. Trial.Options,
+        ];
+        StartAt(128, ["node", "--join", _trial.Address, .. Trial.Options]);
+        StartAt(512, ["node", "--join", _trial.Address, .. Trial.Options]);
 
         var mixed = await StartAt(256, [.. run, "--out", "mixed", "--listen", _trial.Address, "--min-nodes", "3"])
             .Ended();
@@ -83,14 +73,21 @@ public sealed class VectorWidthTests : IDisposable
         _trial.AssertSame("alone", "mixed");
     }
 
-    private async Task AssertSameAtEachWidth(params string[] options)
+    private async Task AssertSameAtEachWidth(string key, string[] values, params string[] options)
     {
-        int[] widths = [512, 256, 128];
-        var runs = widths.Select(bits => StartAt(bits, [.. Run, .. options, "--out", $"{bits}"]).Ended());
-        Assert.All(await Task.WhenAll(runs), outcome => outcome.Exited(0));
+        string[] sweep = ["sweep", .. Study, .. options, "--vary", $"{key}=[{string.Join(", ", values)}]"];
+        foreach (var bits in (int[])[512, 256, 128])
+            (
+                await StartAt(bits, [.. sweep, .. Arguments.Of($"--islands 1 --generations 2 --out {bits}")]).Ended()
+            ).Exited(0);
 
-        _trial.AssertSame("512", "256");
-        _trial.AssertSame("512", "128");
+        var scenarios = new DirectoryInfo(_trial.Sandbox.PathOf("512")).GetDirectories();
+        Assert.Equal(values.Length, scenarios.Length);
+        foreach (var scenario in scenarios)
+        {
+            _trial.AssertSame($"512/{scenario.Name}", $"256/{scenario.Name}");
+            _trial.AssertSame($"512/{scenario.Name}", $"128/{scenario.Name}");
+        }
     }
 
     private RunningProgram StartAt(int bits, string[] args) =>
