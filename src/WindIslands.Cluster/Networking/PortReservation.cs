@@ -13,7 +13,7 @@ internal sealed class PortReservation : IDisposable
     private readonly Socket _socket;
     private readonly Endpoint _listen;
 
-    /// <exception cref="InputException">The address is exposed, in use, or not this machine's.</exception>
+    /// <exception cref="Farm.InputException">The address is exposed, in use, or not this machine's.</exception>
     public PortReservation(Network network, Endpoint listen)
     {
         network.RefuseIfExposed(listen);

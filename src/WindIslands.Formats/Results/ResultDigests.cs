@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using WindIslands.Formats.Files;
 
 namespace WindIslands.Formats.Results;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using WindIslands.Formats.Files;
 
 namespace WindIslands.Formats.Results;
 

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using WindIslands.Farm.Turbines;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 
