@@ -65,18 +65,13 @@ internal static class Khanali
             ]
         );
 
-    private static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
-    {
-        foreach (var reading in KhanaliReading.All)
-        {
-            await foreach (var row in Calibration(runner, reading))
-                yield return row;
-        }
-        await foreach (var row in PublishedRuns(runner))
-            yield return row;
-    }
+    private static IAsyncEnumerable<ReproducedFigure> Experiments(ExperimentRunner runner) =>
+        KhanaliReading
+            .All.ToAsyncEnumerable()
+            .SelectMany(reading => Calibration(runner, reading))
+            .Concat(PublishedRuns(runner));
 
-    private static async IAsyncEnumerable<Comparison> Calibration(ExperimentRunner runner, KhanaliReading reading)
+    private static async IAsyncEnumerable<ReproducedFigure> Calibration(ExperimentRunner runner, KhanaliReading reading)
     {
         var label = $"as printed: {reading.Label}";
         foreach (var figure in KhanaliFigure.All)
@@ -111,7 +106,7 @@ internal static class Khanali
         };
     }
 
-    private static async IAsyncEnumerable<Comparison> PublishedRuns(ExperimentRunner runner)
+    private static async IAsyncEnumerable<ReproducedFigure> PublishedRuns(ExperimentRunner runner)
     {
         // Runs that differ only in the paper's algorithm share one run of the default search.
         var memeticByFarm = new Dictionary<string, RunOutcome>();
@@ -128,7 +123,7 @@ internal static class Khanali
             yield return Row(Efficiency, published.Efficiency, best => 100 * best.Efficiency);
             yield return Row(CostPerKw, published.Cost / published.Kw, best => best.Cost / best.MeanPowerKw);
 
-            Comparison Row(Metric metric, double publishedValue, Func<Assessment, double?> value) =>
+            ReproducedFigure Row(Metric metric, double publishedValue, Func<Assessment, double?> value) =>
                 new(published.Label, metric, RestsOn.StandIn)
                 {
                     Published = publishedValue,

@@ -1,5 +1,6 @@
 using WindIslands.Engine.Results;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Moves;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Studies;
 
@@ -28,7 +29,7 @@ internal static class LiuSmallerSites
     /// <summary>Published data: Figure 12, which follows the fit.</summary>
     private static readonly (double CellMetres, double PercentLost)[] PublishedLosses = [(145, 0.325), (120, 5)];
 
-    public static async IAsyncEnumerable<Comparison> Experiments(ExperimentRunner runner)
+    public static async IAsyncEnumerable<ReproducedFigure> Experiments(ExperimentRunner runner)
     {
         await foreach (var row in InCase4(runner))
             yield return row;
@@ -40,7 +41,7 @@ internal static class LiuSmallerSites
     }
 
     /// <summary>Figures 10 to 12, and 16.</summary>
-    private static async IAsyncEnumerable<Comparison> InCase4(ExperimentRunner runner)
+    private static async IAsyncEnumerable<ReproducedFigure> InCase4(ExperimentRunner runner)
     {
         List<OutcomePair> sweep = [];
         foreach (var cellMetres in CellSizes)
@@ -65,7 +66,7 @@ internal static class LiuSmallerSites
             yield return row;
     }
 
-    private static IEnumerable<Comparison> FitRows(List<OutcomePair> sweep)
+    private static IEnumerable<ReproducedFigure> FitRows(List<OutcomePair> sweep)
     {
         var original = new CubicFit(CellSizes, [.. sweep.Select(pair => Mwh(pair.Original))]);
         var memetic = new CubicFit(CellSizes, [.. sweep.Select(pair => Mwh(pair.Memetic))]);
@@ -86,7 +87,7 @@ internal static class LiuSmallerSites
     }
 
     /// <summary>Figures 13 and 14.</summary>
-    private static async Task<Comparison> InOneWind(ExperimentRunner runner, double speed, double cellMetres)
+    private static async Task<ReproducedFigure> InOneWind(ExperimentRunner runner, double speed, double cellMetres)
     {
         var experiment = new Experiment($"one wind of {speed} m/s, {cellMetres} m cells", "liu-1")
         {
@@ -101,7 +102,7 @@ internal static class LiuSmallerSites
     }
 
     /// <summary>What the turbines lose by standing evenly along the grid's western edge.</summary>
-    private static Comparison LineRow(Experiment experiment, OutcomePair optimised)
+    private static ReproducedFigure LineRow(Experiment experiment, OutcomePair optimised)
     {
         var study = experiment.ReadStudy();
         var grid = study.Site.Grid!;
@@ -125,4 +126,29 @@ internal static class LiuSmallerSites
     private static double Mwh(RunOutcome outcome) => outcome.Best!.Aep.NetMwh;
 
     private static double PercentLost(double mwh, double against) => 100 * (1 - mwh / against);
+}
+
+/// <summary>The polynomial of third order that comes closest to some points, by least squares.</summary>
+internal sealed class CubicFit
+{
+    private const int Terms = 4;
+
+    private readonly double _centre;
+    private readonly double[] _coefficients;
+
+    public CubicFit(double[] xs, double[] ys)
+    {
+        _centre = xs.Average();
+        var powers = Enumerable.Range(0, Terms).Select(power => Array.ConvertAll(xs, x => Term(x, power)));
+        var leastSquares = new LeastSquares([.. powers]);
+        _coefficients = leastSquares.Fit(ys);
+        LargestError = leastSquares.Residual(ys).Max(Math.Abs);
+    }
+
+    public double LargestError { get; }
+
+    public double At(double x) => _coefficients.Select((coefficient, power) => coefficient * Term(x, power)).Sum();
+
+    /// <summary>About the centre, where the powers are far from parallel.</summary>
+    private double Term(double x, int power) => Math.Pow(x - _centre, power);
 }

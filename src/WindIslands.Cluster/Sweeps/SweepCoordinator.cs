@@ -1,10 +1,10 @@
 using Akka.Actor;
 using WindIslands.Cluster.Actors;
-using WindIslands.Cluster.Configuration;
 using WindIslands.Cluster.Coordination;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Placement;
 using WindIslands.Cluster.Protocol;
+using WindIslands.Farm;
 
 namespace WindIslands.Cluster.Sweeps;
 
@@ -12,19 +12,18 @@ namespace WindIslands.Cluster.Sweeps;
 /// Lends the nodes' cores to a sweep's scenarios. Each scenario is an ordinary run under a <see cref="Coordinator"/> of
 /// its own, which places its islands on what it is lent, recovers from faults and writes its checkpoints.
 /// </summary>
-internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
+internal sealed class SweepCoordinator : TickingActor
 {
     private readonly SweepRequest _request;
     private readonly SweepLink _link;
     private readonly CancellationToken _interrupted;
-    private readonly Timing _timing = Timing.Of(Context.System);
     private readonly CoreLedger _ledger = new();
     private readonly TrackedScenario[] _scenarios;
     private readonly SearchClock _clock;
     private readonly EventLog _events;
-    private readonly SweepMembers _members;
+    private readonly NodeRegistry _nodes = new();
+    private readonly Admissions _admissions;
     private readonly SweepStatusPublisher _status;
-    private readonly Reminder _reminder;
     private long _sequence;
 
     /// <param name="ownName">Of this process's node.</param>
@@ -32,11 +31,12 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
     {
         (_request, _link, _interrupted) = (request, link, interrupted);
         _scenarios = [.. request.Scenarios.Select((name, index) => new TrackedScenario(index + 1, name))];
-        _clock = new(_timing.Tick);
+        _clock = new(Timing.Tick);
         _events = new(_clock);
-        _members = new(_ledger, _timing, _events);
         _status = new(request, _scenarios, _ledger, _events, _clock);
-        _reminder = new(_timing);
+
+        // No probation: a node that dies here holds up only the scenarios that it has.
+        _admissions = new(_nodes, new Probation(newcomerSeconds: 0), Timing, _clock, _events, ScenariosOf);
         StartOwnNode(ownName);
 
         Receive<NodeReport>(OnNodeReport);
@@ -46,13 +46,10 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
         Receive<StatusOfScenario>(news => _status.Record(Scenario(news.Scenario), news.Status));
         Receive<SearchEnded>(ended => OnSearchEnded(Scenario(ended.Scenario)));
         Receive<ScenarioEnd>(OnScenarioEnd);
-        Receive<Remark>(remark => _events.Add(SweepEventText.About(Scenario(remark.Scenario), remark.Text)));
+        Receive<Note>(note => _events.Add(SweepEventText.About(Scenario(note.Scenario), note.Text)));
         Receive<Finish>(_ => OnFinish());
         Receive<MessageRefused>(_ => _events.AddRefusal());
-        Receive<Tick>(_ => OnTick());
     }
-
-    public ITimerScheduler Timers { get; set; } = null!;
 
     private bool IsInterrupted => _interrupted.IsCancellationRequested;
 
@@ -61,7 +58,7 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
     protected override void PreStart()
     {
         Context.System.EventStream.Subscribe(Self, typeof(MessageRefused));
-        Timers.StartPeriodicTimer(nameof(Tick), new Tick(), _timing.Tick);
+        base.PreStart();
         _link.Connect(Self);
     }
 
@@ -83,6 +80,12 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
 
     private TrackedScenario Scenario(int number) => _scenarios[number - 1];
 
+    /// <summary>One that is leaving has handed them over, and says no more when it is gone.</summary>
+    private string? ScenariosOf(RegisteredNode node) =>
+        node.Availability == Availability.Ready && _ledger.LeasesOf(node).Count() is > 0 and var count
+            ? Plural.Of(count, "scenario")
+            : null;
+
     private void StartOwnNode(string name)
     {
         var self = Self;
@@ -100,14 +103,19 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
     {
         // A worker first reports as if to a run, without a study. The answer tells it that this is a sweep.
         if (report.Availability == Availability.Preparing)
+        {
             Sender.Tell(new LeaseList(Sequence: 0, Leases: []));
-        else if (_members.Record(Sender, report))
+        }
+        else if (_admissions.Register(Sender, report) is { } node && _admissions.TryAdvance(node, report.Availability))
+        {
+            _admissions.TryAdmit(node);
             ShareCores();
+        }
     }
 
     private void OnWorkerFailure(WorkerFailure failure)
     {
-        _members.RemoveFailed(failure);
+        _admissions.RemoveFailed(failure);
         foreach (var scenario in Unfinished)
             scenario.Coordinator?.Tell(failure, ActorRefs.NoSender);
 
@@ -146,28 +154,29 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
     private void OnFinish()
     {
         Timers.CancelAll();
-        foreach (var node in _members.All)
+        foreach (var node in _nodes.All)
             node.Actor.Tell(new Dismissal());
 
-        _status.Publish(Phase.Over, IsInterrupted, _members.All);
+        _status.Publish(Phase.Over, IsInterrupted, _nodes.All);
         _link.Complete();
         Become(() => Receive<NodeReport>(_ => Sender.Tell(new Dismissal())));
     }
 
-    private void OnTick()
+    protected override void OnTick()
     {
-        _members.CountTick();
+        _admissions.CountTick();
         ShareCores();
-        if (!_clock.IsRunning && _reminder.IsDueAfterTick())
-            _events.Add(EventText.StillWaiting(_members.Ready().Length, joining: 0, _request.MinNodes));
+        if (!_clock.IsRunning)
+            _admissions.RemindIfDue(_request.MinNodes);
 
         var phase = _clock.IsRunning ? Phase.Searching : Phase.Waiting;
-        _status.Publish(IsInterrupted ? Phase.Stopping : phase, IsInterrupted, _members.All);
+        _status.Publish(IsInterrupted ? Phase.Stopping : phase, IsInterrupted, _nodes.All);
     }
 
     private void ShareCores()
     {
-        var ready = _members.Ready();
+        _ledger.ReleaseNodesGoneFrom(_nodes);
+        var ready = Array.FindAll(_nodes.Ready(), node => !node.IsSilent);
         _clock.IsRunning |= ready.Length >= _request.MinNodes;
         if (IsInterrupted)
             CancelThoseToCome();
@@ -175,8 +184,8 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
             Lend(ready);
 
         _sequence++;
-        foreach (var node in _members.All)
-            node.Actor.Tell(new LeaseList(_sequence, [.. _ledger.LoansOf(node).Select(LeaseOf)]));
+        foreach (var node in _nodes.All)
+            node.Actor.Tell(new LeaseList(_sequence, [.. _ledger.LeasesOf(node).Select(ForItsNode)]));
     }
 
     /// <summary>The others' coordinators see the interruption themselves, and save.</summary>
@@ -191,15 +200,15 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
         var allCores = nodes.Sum(node => node.Threads);
         foreach (var scenario in Unfinished.Where(scenario => _ledger.CoresOf(scenario.Number) == 0))
         {
-            if (_ledger.TryStart(DemandOf(scenario, allCores), nodes) is not { } loan)
+            if (_ledger.TryStart(DemandOf(scenario, allCores), nodes) is not { } lease)
                 return;
 
             if (scenario.Coordinator is null)
-                Start(scenario, loan);
+                Start(scenario, lease);
             else
-                _events.Add(SweepEventText.Moves(scenario, loan));
+                _events.Add(SweepEventText.Moves(scenario, lease));
 
-            ShareStudy(loan);
+            ShareStudy(lease);
         }
 
         if (!_scenarios.Any(scenario => scenario.IsToCome))
@@ -208,10 +217,10 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
 
     private void LendSpare(RegisteredNode[] nodes, CoreDemand[] demands)
     {
-        foreach (var loan in nodes.SelectMany(node => _ledger.LendSpare(node, demands)))
+        foreach (var lease in nodes.SelectMany(node => _ledger.LendSpare(node, demands)))
         {
-            _events.Add(SweepEventText.Grows(Scenario(loan.Scenario), loan));
-            ShareStudy(loan);
+            _events.Add(SweepEventText.Grows(Scenario(lease.Scenario), lease));
+            ShareStudy(lease);
         }
     }
 
@@ -225,29 +234,31 @@ internal sealed class SweepCoordinator : ReceiveActor, IWithTimers
         return new(scenario.Number, islands, (int)Math.Min(fairCores, usableCores));
     }
 
-    private void Start(TrackedScenario scenario, CoreLedger.Loan loan)
+    private void Start(TrackedScenario scenario, CoreLedger.GrantedLease lease)
     {
         var (self, run) = (Self, scenario.Run!);
         var request = run.Request with { Watch = status => self.Tell(new StatusOfScenario(run.Scenario, status)) };
         var cluster = run.Study is null ? null : new ClusterLink(run.Study, Relay: null);
         var coordinator = Props.Create(() => new Coordinator(request, cluster, run.Result, _interrupted));
         scenario.Coordinator = Context.ActorOf(coordinator, $"scenario-{run.Scenario}");
-        _events.Add(SweepEventText.Starts(scenario, loan, request.Start.Snapshot.Generation));
+        _events.Add(SweepEventText.Starts(scenario, lease, request.Start.Snapshot.Generation));
         run.OnStart();
     }
 
     /// <summary>This process's node need not fetch and prepare what the process has.</summary>
-    private void ShareStudy(CoreLedger.Loan loan)
+    private void ShareStudy(CoreLedger.GrantedLease lease)
     {
-        if (loan.Node.IsSeedNode)
-            loan.Node.Actor.Tell(new SweepNode.StudyAtHand(loan.Number, Scenario(loan.Scenario).Run!.Request.Prepared));
+        if (lease.Node.IsSeedNode)
+            lease.Node.Actor.Tell(
+                new SweepNode.StudyAtHand(lease.Number, Scenario(lease.Scenario).Run!.Request.Prepared)
+            );
     }
 
-    private Lease LeaseOf(CoreLedger.Loan loan) =>
-        new(loan.Number, loan.Scenario, Scenario(loan.Scenario).Coordinator!, loan.Cores);
+    private Lease ForItsNode(CoreLedger.GrantedLease lease) =>
+        new(lease.Number, lease.Scenario, Scenario(lease.Scenario).Coordinator!, lease.Cores);
 
     /// <summary>Something for the user, to follow the scenario's name.</summary>
-    internal sealed record Remark(int Scenario, string Text);
+    internal sealed record Note(int Scenario, string Text);
 
     /// <summary>No scenario is at work, and no other will come.</summary>
     internal sealed record Finish;

@@ -6,6 +6,7 @@ namespace WindIslands.Farm.Sites;
 /// <summary>
 /// The transverse Mercator projection of WGS 84 with unit scale and true north at its centre, by Krüger's series
 /// (Karney 2011, "Transverse Mercator with an accuracy of a few nanometers", equations 7 to 11, 14 and 35).
+/// ProjNET has another series, which would move some rounded positions by a micrometre, and with them layouts.
 /// </summary>
 internal sealed class TransverseMercator(double longitude, double latitude)
 {
@@ -28,17 +29,6 @@ internal sealed class TransverseMercator(double longitude, double latitude)
     ];
 
     private readonly double _centreNorthing = FromEquator(0, latitude).Y;
-
-    /// <summary>
-    /// The length on the ellipsoid of a degree of longitude, as X, and of a degree of latitude, as Y.
-    /// </summary>
-    public static Point MetresPerDegree(double latitude)
-    {
-        var (sin, cos) = Math.SinCos(double.DegreesToRadians(latitude));
-        var squared = Eccentricity * Eccentricity;
-        var shrink = 1 - squared * sin * sin;
-        return new Point(cos, (1 - squared) / shrink) * double.DegreesToRadians(EquatorialRadius / Math.Sqrt(shrink));
-    }
 
     /// <param name="degrees">Longitude as X and latitude as Y.</param>
     public Point ToMetres(Point degrees) =>

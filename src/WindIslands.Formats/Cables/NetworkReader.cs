@@ -1,3 +1,4 @@
+using WindIslands.Farm.Cables;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;
@@ -18,7 +19,7 @@ internal static class NetworkReader
     {
         if (settings is null)
             return study;
-        if (study.Cables is null)
+        if (study.Part<CableRules>() is null)
             throw settings.Fault(
                 "the study has no cable types and no substations. Give the study file, with its key cables."
             );
@@ -30,4 +31,11 @@ internal static class NetworkReader
         var source = Source.Of(CableKeys.NetworkKey, settings, reading);
         return study with { Layout = farm with { Network = Formats.Choose(source).Read(source, farm, study) } };
     }
+}
+
+/// <summary>A format of cable networks.</summary>
+internal interface INetworkFormat : IFileFormat
+{
+    /// <summary>A network in which every turbine of the farm leads to a substation.</summary>
+    CableNetwork Read(Source source, NamedLayout farm, Study study);
 }

@@ -47,7 +47,10 @@ internal sealed class TabularDepths : IDepthFormat
             ),
             position.System,
             IsUpwards: depth.Name.StartsWith("elev", StringComparison.Ordinal) ? true : null
-        );
+        )
+        {
+            TitledUnit = position.Unit,
+        };
 
         double DepthIn(TableRecord record)
         {

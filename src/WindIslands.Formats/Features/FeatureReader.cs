@@ -41,8 +41,7 @@ internal static class FeatureReader
         var stated = CrsParser.Parse(crs.Text, crs.Fault);
         if (collection.System is not { } own || own == CoordinateSystem.Metres)
             return collection with { System = stated, InDegrees = null };
-        var namesAnother = own.IsDegrees || stated.IsDegrees || own.HasCode;
-        if (namesAnother && !own.IsSameAs(stated))
+        if (!own.Admits(stated))
             throw crs.Fault($"{collection.Origin} says that it is in {own}. Remove this key, or correct the file.");
         return collection with { System = stated };
     }
@@ -76,10 +75,19 @@ internal static class FeatureReader
 
     private static void WarnOfGuessedNames(Source source, FeatureCollection turbines)
     {
-        var isInCodePage = source.File is { IsText: true, Encoding.IsSingleByte: true };
+        var isInCodePage = source.File.IsText && source.File.HeadText.TrimEnd('\uFFFD').Contains('\uFFFD');
         if (isInCodePage && turbines.Features.Any(turbine => !Ascii.IsValid(turbine.Name)))
             source.Warn(
                 "it is not Unicode, so its names were read as Windows-1252. If they look wrong, save it as UTF-8."
             );
     }
+}
+
+/// <summary>A format of boundaries, exclusions and layouts. Each has a line in <see cref="FeatureReader"/>.</summary>
+internal interface IFeatureFormat : IFileFormat
+{
+    /// <summary>The features in the file's own coordinates. They are chosen, checked and projected later.</summary>
+    /// <param name="source">The file.</param>
+    /// <param name="role">Matters only where the file holds several things, or does not say what it draws.</param>
+    FeatureCollection Read(Source source, FeatureRole role);
 }

@@ -1,7 +1,9 @@
 using CsvHelper;
 using WindIslands.Farm.Cables;
+using WindIslands.Farm.Sites;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Writing;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;
 
@@ -38,10 +40,10 @@ internal static class FrontFiles
         ("npv", member => member.Npv),
     ];
 
-    public static void Write(string folder, FrontMember[] front)
+    public static void Write(string folder, FrontMember[] front, CoordinateFrame frame)
     {
         foreach (var member in front)
-            ResultFiles.FrontMember(member.Id).Write(folder, LayoutCsv.Text(member.Turbines));
+            ResultFiles.FrontMember(member.Id).Write(folder, LayoutCsv.Text(member.Turbines, frame));
 
         // A resumed run's front may be smaller than the one written before.
         for (var id = front.Length + 1; ResultFiles.FrontMember(id).ExistsIn(folder); id++)
@@ -76,7 +78,7 @@ internal static class FrontFiles
         var source = new Source(
             file,
             CableKeys.NetworkKey,
-            YamlValue.Map(new Place(file)),
+            YamlValue.Map(new YamlLocation(file)),
             new Reading(warn: _ => { })
         );
         var farm = new NamedLayout(
@@ -110,7 +112,7 @@ internal static class FrontFiles
             CableCost = IfThere("cable_cost"),
             Lcoe = IfThere("lcoe"),
             Npv = IfThere("npv"),
-            Network = study.Cables is null
+            Network = study.Part<CableRules>() is null
                 ? null
                 : ReadNetwork(ResultFiles.FrontNetwork(id).PathIn(folder), turbines, study),
         };

@@ -1,4 +1,7 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
+using WindIslands.Farm.Costs;
+using WindIslands.Formats.Writing;
 
 namespace WindIslands.Formats.Results;
 
@@ -36,11 +39,6 @@ internal sealed record ResultDocument
     [JsonPropertyName("cable_m")]
     public required double CableMetres { get; init; }
 
-    public double? CableCost { get; init; }
-
-    /// <summary>True or left out.</summary>
-    public bool? CablesLeaveBoundary { get; init; }
-
     public CostPartsEntry? CostParts { get; init; }
     public double? YearlyCost { get; init; }
     public double? Lcoe { get; init; }
@@ -54,7 +52,6 @@ internal sealed record ResultDocument
     [JsonPropertyName("starting_cable_m")]
     public double? StartingCableMetres { get; init; }
 
-    public double? StartingCableCost { get; init; }
     public double? StartingCost { get; init; }
     public CostPartsEntry? StartingCostParts { get; init; }
     public double? StartingYearlyCost { get; init; }
@@ -93,15 +90,26 @@ internal sealed record ResultDocument
     /// <summary>Null where no built turbine breaks a rule.</summary>
     public ViolationEntry[]? Exemptions { get; init; }
 
-    public NoiseEntry[]? Noise { get; init; }
-
-    public PatternEntry? Pattern { get; init; }
-
     public required TurbineEntry[] PerTurbine { get; init; }
-    public SubstationEntry[]? Substations { get; init; }
-    public CableEntry[]? Cables { get; init; }
-
     public required OrderedDictionary<string, string> Assumptions { get; init; }
+
+    /// <summary>Those of the topics, by their keys. They are JSON once they have been read back.</summary>
+    [JsonExtensionData]
+    public Dictionary<string, object> Fields { get; init; } = [];
+
+    /// <summary>One of them in a document that was read back, or the default where it has none.</summary>
+    /// <exception cref="InputException">It was edited into something else.</exception>
+    public T? Field<T>(string key)
+    {
+        try
+        {
+            return Fields.GetValueOrDefault(key) is JsonElement json ? json.Deserialize<T>(JsonStyle.Options) : default;
+        }
+        catch (JsonException fault)
+        {
+            throw new InputException($"{ResultFiles.Result.Name} is damaged under '{key}': {fault.Message}", fault);
+        }
+    }
 }
 
 /// <summary>The layout's energy under another wake model, or with the rose turned.</summary>
@@ -131,4 +139,24 @@ internal readonly record struct ViolationEntry
     public double? Metres { get; init; }
 
     public required string Message { get; init; }
+}
+
+/// <summary>A project's capital by what it buys, as result.json gives it. The parts add up to its cost.</summary>
+internal sealed record CostPartsEntry
+{
+    public required double Fixed { get; init; }
+    public required double Turbines { get; init; }
+    public required double Foundations { get; init; }
+    public required double Cables { get; init; }
+
+    public static CostPartsEntry? Of(CostParts? parts) =>
+        parts is null
+            ? null
+            : new()
+            {
+                Fixed = parts.Fixed,
+                Turbines = parts.Turbines,
+                Foundations = parts.Foundations,
+                Cables = parts.Cables,
+            };
 }

@@ -1,4 +1,5 @@
 using WindIslands.Formats.Results.WindIo;
+using WindIslands.Formats.Topics;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
@@ -9,42 +10,38 @@ internal static class ResultFolder
 {
     /// <summary>Writes the files of the headline layout.</summary>
     /// <param name="run">Null where the layout was only evaluated.</param>
-    public static void Write(string folder, Study study, Assessment assessment, RunSummary? run)
+    public static void Write(string folder, Assessment assessment, RunSummary? run)
     {
-        var turbines = TurbineEntry.AllOf(assessment, study);
+        var (study, turbines) = (assessment.Study, TurbineEntry.AllOf(assessment));
         var names = Array.ConvertAll(turbines, turbine => turbine.Name);
 
         ResultFiles.Study.Write(folder, StudyCodec.Encode(study));
         WriteLayout(folder, study, turbines);
         ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, assessment.Layout, names, assessment.Cables));
-        if (CableEntry.AllOf(assessment, study) is { } cables)
+        foreach (var file in Topic.All.SelectMany(topic => topic.Files))
         {
-            ResultFiles.Cables.Write(folder, CableCsv.Text(cables, assessment.Cables!.Network, study));
-            ResultFiles.CablesGeoJson.Write(
-                folder,
-                CableGeoJson.Text(cables, SubstationEntry.AllOf(assessment, study)!, study.Frame)
-            );
+            if (file.Text(assessment) is { } text)
+                new ResultFile(file.Name).Write(folder, text);
         }
-
-        ResultFiles.Result.Write(folder, ResultJson.Text(study, assessment, run) + '\n');
+        ResultFiles.Result.Write(folder, ResultJson.Text(assessment, run) + '\n');
     }
 
     public static void WriteLayout(string folder, Study study, TurbineEntry[] turbines)
     {
-        ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines));
+        ResultFiles.Layout.Write(folder, LayoutCsv.Text(turbines, study.Frame));
         ResultFiles.GeoJson.Write(folder, LayoutGeoJson.Text(turbines, study.Frame));
     }
 
     /// <summary>Writes a Pareto front, numbered from 1 in the order given. The headline layout comes first.</summary>
-    public static void WriteFront(string folder, Study study, Assessment[] front)
+    public static void WriteFront(string folder, Assessment[] front)
     {
         foreach (var (index, member) in front.Index())
         {
-            if (CableEntry.AllOf(member, study) is { } cables)
-                ResultFiles.FrontNetwork(index + 1).Write(folder, CableCsv.Text(cables, member.Cables!.Network, study));
+            if (CableCsv.Text(member) is { } cables)
+                ResultFiles.FrontNetwork(index + 1).Write(folder, cables);
         }
 
-        FrontFiles.Write(folder, [.. front.Select(Member)]);
+        FrontFiles.Write(folder, [.. front.Select(Member)], front.FirstOrDefault()?.Study.Frame ?? new(Crs: null));
 
         FrontMember Member(Assessment assessment, int index) =>
             new(
@@ -53,7 +50,7 @@ internal static class ResultFolder
                 assessment.MeanPowerKw,
                 assessment.Cost,
                 assessment.CableMetres,
-                TurbineEntry.AllOf(assessment, study)
+                TurbineEntry.AllOf(assessment)
             )
             {
                 CableCost = assessment.Cables?.Total.Cost,

@@ -9,7 +9,7 @@ internal static class BoundarySetback
     private const string Key = "site.boundary.setback";
     private const string OfBlades = "0.5D";
 
-    public static Distance Of(SiteLayer[] boundary, TypeRoster types, Reading reading)
+    public static Distance Of(SiteLayer[] boundary, StudyTypes types, Reading reading)
     {
         var setbacks = boundary.Select(layer => Of(layer, types, reading)).Distinct().ToList();
         return setbacks.Count > 1
@@ -17,7 +17,22 @@ internal static class BoundarySetback
             : setbacks.SingleOrDefault();
     }
 
-    private static Distance Of(SiteLayer layer, TypeRoster types, Reading reading)
+    /// <summary>Wider by what a shift between datums may have misplaced the boundary.</summary>
+    public static Distance Widened(
+        Distance setback,
+        SiteLayer[] boundary,
+        SiteFrame frame,
+        StudyTypes types,
+        Reading reading
+    )
+    {
+        var accuracy = boundary.Max(layer => frame.Place(layer.Collection).Accuracy);
+        if (accuracy > 0)
+            reading.Assume(Key, $"{accuracy} m more, since the boundary's datum was shifted");
+        return new(setback.Metres + accuracy, setback.Diameters + accuracy / types.Types.Min(type => type.Diameter));
+    }
+
+    private static Distance Of(SiteLayer layer, StudyTypes types, Reading reading)
     {
         if (layer.Settings["setback"] is not null)
             return layer.Setback;

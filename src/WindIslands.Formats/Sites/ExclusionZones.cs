@@ -10,7 +10,7 @@ namespace WindIslands.Formats.Sites;
 /// <summary>Makes shapes of those exclusions that concern the site. A layer may well cover a country.</summary>
 /// <param name="site">The boundary, or what stands in for it. Empty where nothing does.</param>
 /// <param name="isBounded">Whether no turbine can stand outside that, so that what lies far off can be dropped.</param>
-internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame frame, TypeRoster types, Reading reading)
+internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame frame, StudyTypes types, Reading reading)
 {
     public const string UnitKey = "setback_unit";
 
@@ -55,8 +55,13 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
                 reading.Refuse(layer.Collection.Fault(flaw));
             flawed += flaw is null ? 0 : 1;
             foreach (var setback in setbacks)
-                shapes.AddRange(parts.Select(part => ShapeOf(placed.InMetres(part, LongestRun), setback, layer)));
+                shapes.AddRange(parts.Select(part => ShapeOf(part, setback, layer, placed)));
         }
+        if (placed.Accuracy > 0)
+            reading.Assume(
+                $"{layer.Key}.setback",
+                $"{placed.Accuracy} m more for {Path.GetFileName(layer.Collection.Origin)}, whose datum was shifted"
+            );
         if (near.Count == 0)
             FarLayers.RefuseUnlessNamed(
                 layer,
@@ -70,11 +75,11 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
         return shapes;
     }
 
-    private static Shape ShapeOf(Feature feature, Distance setback, SiteLayer layer) =>
-        new(feature.Kind, feature.Parts, feature.Radius + setback.Metres)
+    private static Shape ShapeOf(Feature feature, Distance setback, SiteLayer layer, PlacedFeatures placed) =>
+        new(feature.Kind, placed.InMetres(feature, LongestRun).Parts, feature.Radius + placed.Accuracy + setback.Metres)
         {
             MarginDiameters = setback.Diameters,
-            MarginBesideDiameters = setback.Diameters is null ? 0 : feature.Radius,
+            MarginBesideDiameters = setback.Diameters is null ? 0 : feature.Radius + placed.Accuracy,
             Source = layer.SourceOf(feature),
         };
 

@@ -22,13 +22,14 @@ internal static class CoarseRose
             return;
         reading.Assume(
             "wind.interpolation",
-            Assumption.SearchWarningMark
-                + $"the wind has only {directions.Length} directions, so the search can hide turbines between "
+            $"the wind has only {directions.Length} directions, so the search can hide turbines between "
                 + "them and overstate the energy. "
-                + "Set wind.interpolation to nearest or linear."
+                + "Set wind.interpolation to nearest or linear.",
+            Finding.SearchWarning
         );
     }
 
     private static bool IsOfBuiltInCase(YamlValue wind) =>
-        (wind["cases"] ?? wind["sectors"]) is { } written && BuiltInCases.Names.Contains(written.Place.File.FullPath);
+        (wind["cases"] ?? wind["sectors"]) is { } written
+        && BuiltInCases.Names.Contains(written.Location.File.FullPath);
 }

@@ -1,8 +1,8 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using WindIslands.Formats.Cables;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sites;
+using WindIslands.Formats.Topics;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Wind;
 using static WindIslands.Formats.Schema.SchemaKey;
@@ -26,7 +26,7 @@ internal static class StudyKeys
             new("site", "Where turbines may stand.", SiteKeys.Schema()),
             new("turbine", "The default turbine type: a file, or a map.", TurbineKeys.Schema()),
             new(
-                TypeRoster.Key,
+                StudyTypes.Key,
                 "More turbine types, by name. Without turbine, the first is the default.",
                 new NamedSchema(TurbineKeys.Schema())
             ),
@@ -39,8 +39,7 @@ internal static class StudyKeys
                 SiteKeys.Positions()
             ),
             .. ObjectiveReader.Keys(),
-            new(CableKeys.Key, "The array cables, which are then routed and priced.", CableKeys.Schema()),
-            new(NoiseReader.Key, "Limits on sound at dwellings.", NoiseReader.Schema()),
+            .. Topic.All.Select(topic => topic.Schema).OfType<SchemaKey>(),
             .. ConstraintReader.Keys(),
             new("search", "How layouts are searched for.", SearchReader.Schema()),
             new(

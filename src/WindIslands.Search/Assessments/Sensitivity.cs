@@ -10,8 +10,9 @@ internal static class Sensitivity
     private static readonly double[] TurnsInDegrees = [-5, -2, 2, 5];
 
     /// <summary>Adds the rescorings: under other wake models at their defaults, then with the rose turned.</summary>
-    public static Assessment Rescored(this Assessment assessment, Study study)
+    public static Assessment Rescored(this Assessment assessment)
     {
+        var study = assessment.Study;
         var underOthers = OtherWakeModels(study)
             .Select(name => (WakeModels.Suited(ModelConfig.Of(name), study.Site.Setting), 0.0));
         (ModelConfig Wake, double Turn)[] trials =
@@ -19,7 +20,7 @@ internal static class Sensitivity
             .. underOthers,
             .. TurnsInDegrees.Select(turn => (study.Wake, turn)),
         ];
-        var starting = assessment.Gain(study) is null ? null : study.Layout?.Turbines;
+        var starting = assessment.Gain is null ? null : study.Layout?.Turbines;
         var wind = study.WindResource();
 
         var rescorings = new Rescoring[trials.Length];
@@ -42,4 +43,11 @@ internal static class Sensitivity
             : [classic, TurbOPark.Descriptor, Niayifar.Descriptor, Park2.Descriptor];
         return models.Select(model => model.Name).Where(name => name != study.Wake.Name);
     }
+}
+
+/// <summary>A layout scored under assumptions that the search never saw.</summary>
+/// <param name="StartingMwh">The energy of the user's own layout under them, where that is another.</param>
+internal sealed record Rescoring(string WakeModel, double RoseTurnDegrees, double AepMwh, double? StartingMwh)
+{
+    public double? Gain => StartingMwh > 0 ? AepMwh / StartingMwh - 1 : null;
 }

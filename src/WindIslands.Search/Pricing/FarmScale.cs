@@ -26,8 +26,10 @@ internal sealed record FarmScale(double TurbineMwh, double Diameter, double Spac
     /// <summary>A price that outweighs whatever energy one turbine can bring.</summary>
     public double OverridingMwh => 5 * TurbineMwh;
 
-    public Dependence CostDependsOn { get; } =
-        Cost switch
+    public Dependence CostDependsOn { get; } = DependenceOf(Cost);
+
+    public static Dependence DependenceOf(FarmCost cost) =>
+        cost switch
         {
             { UsesCable: true } => Dependence.Cable,
             { VariesByPlace: true } => Dependence.Positions,
@@ -39,4 +41,14 @@ internal sealed record FarmScale(double TurbineMwh, double Diameter, double Spac
 
     /// <summary>So many metres of the dearest cable.</summary>
     public CableTotal Dearest(double metres) => new(metres, metres * DearestCable);
+}
+
+internal sealed record TurbineCount(int Min, int Max)
+{
+    public override string ToString() => Min == Max ? $"{Min}" : $"{Min} to {Max}";
+
+    public bool Allows(int count) => count >= Min && count <= Max;
+
+    /// <summary>How many different counts it allows.</summary>
+    public int Choices() => Max - Min + 1;
 }

@@ -34,7 +34,7 @@ internal sealed class Workspace(Problem problem)
     /// <summary>With the constraints' penalties.</summary>
     public MoveScorer Scorer
     {
-        get => field ??= Sketched(problem.Constraints.Penalised(NewEnergyScorer(), problem.Scale.OverridingMwh));
+        get => field ??= Sketched(problem.Penalties.Penalised(NewEnergyScorer(), problem.Scale.OverridingMwh));
         private init;
     }
 
@@ -50,7 +50,7 @@ internal sealed class Workspace(Problem problem)
 
     /// <summary>Null where the spanning tree serves. A lattice moves all turbines at once, which a sketch cannot follow.</summary>
     private CableSketch? Sketch =>
-        _router is null || !problem.UsesCable || problem.Lattices is not null
+        _router is null || !problem.UsesCable || !problem.Layouts.IsFree
             ? null
             : field ??= new(_router, ScorerCapacity, _built);
 
@@ -66,23 +66,23 @@ internal sealed class Workspace(Problem problem)
     public Workspace Beside(Layout held) => new(problem) { Scorer = new BesideBuiltScorer(Scorer, held) };
 
     /// <summary>Puts a layout into the scorer, as every job must before it moves turbines.</summary>
-    /// <param name="outline">The connections that it had; null if it has none yet.</param>
-    public void Load(Layout layout, CableNetwork? outline)
+    /// <param name="connections">The connections that it had; null if it has none yet.</param>
+    public void Load(Layout layout, CableNetwork? connections)
     {
-        Sketch?.Start(outline?.Substations ?? problem.FirstSubstations, FullToll(_router!.Tariff));
-        Restore(layout, outline);
+        Sketch?.Start(connections?.Substations ?? problem.FirstSubstations, FullToll(_router!.Tariff));
+        Restore(layout, connections);
     }
 
     /// <summary>Goes back to an earlier layout of the same job.</summary>
-    public void Restore(Layout layout, CableNetwork? outline)
+    public void Restore(Layout layout, CableNetwork? connections)
     {
         Scorer.Reset(layout);
-        if (outline is not null)
-            Sketch?.Adopt(FarmOf(layout), outline);
+        if (connections is not null)
+            Sketch?.Adopt(FarmOf(layout), connections);
     }
 
     /// <summary>The sketch's connections; null where there is no sketch.</summary>
-    public CableNetwork? Outline() => Sketch?.Outline();
+    public CableNetwork? Connections() => Sketch?.Connections();
 
     /// <summary>Improves the sketch's connections for the layout as it now stands.</summary>
     public void Reconnect(RandomStream random)
@@ -90,7 +90,7 @@ internal sealed class Workspace(Problem problem)
         if (Sketch is not { } sketch)
             return;
         var farm = FarmOf(Scorer.ToLayout());
-        sketch.Adopt(farm, _router!.Reconnect(farm, sketch.Outline(), ReconnectingTrials * farm.Count, random));
+        sketch.Adopt(farm, _router!.Reconnect(farm, sketch.Connections(), ReconnectingTrials * farm.Count, random));
     }
 
     /// <summary>Of the layout in the scorer, with the estimate of its cable.</summary>
@@ -100,7 +100,7 @@ internal sealed class Workspace(Problem problem)
     public Individual Estimate()
     {
         var layout = Scorer.ToLayout();
-        return new(layout, ScoreOf(Design(), Solver.Solve(FarmOf(layout))), Genes: []) { Network = Outline() };
+        return new(layout, ScoreOf(Design(), Solver.Solve(FarmOf(layout))), Genes: []) { Network = Connections() };
     }
 
     /// <summary>By the exact model. The violation is that of the constraints that moves can break.</summary>
@@ -114,36 +114,38 @@ internal sealed class Workspace(Problem problem)
     public Individual Priced(Layout layout, double energyMwh)
     {
         var cable = problem.UsesCable && _router is null ? Tree.Of(layout) : default;
-        return Routed(new(layout, ScoreOf(DesignOf(layout, cable), energyMwh), Genes: []));
+        return Finished(new(layout, ScoreOf(DesignOf(layout, cable), energyMwh), Genes: []));
     }
 
     /// <summary>With a real network and its exact cost, where the study has cables. Any that it has is the start.</summary>
-    public Individual Routed(Individual estimated)
+    public Individual Finished(Individual estimated)
     {
-        if (_router is null)
-            return estimated;
         var farm = FarmOf(estimated.Layout);
         var trials = (problem.UsesCable ? ScoringTrials : ProvingTrials) * farm.Count;
-        return Connected(estimated, _router.RouteQuickly(farm, estimated.Network, trials));
+        return Finished(estimated, _router?.RouteQuickly(farm, estimated.Network, trials));
     }
 
-    /// <param name="schedule">Null if no network could be laid, which counts as a breach.</param>
-    public Individual Connected(Individual individual, CableSchedule? schedule)
+    /// <param name="schedule">Null where the study has no cables, or none could be laid.</param>
+    public Individual Finished(Individual individual, CableSchedule? schedule)
     {
         var score = schedule is null
-            ? individual.Score with
-            {
-                Violation = individual.Score.Violation + 1,
-            }
+            ? individual.Score
             : ScoreOf(DesignOf(individual.Layout, schedule.Total), individual.Score.EnergyMwh);
-        return individual with { Score = score, Network = schedule?.Network };
+        var excess = problem.Penalties.ExcessOfFinished(
+            problem.Constraints.FarmOf(individual.Layout, schedule?.Network)
+        );
+        return individual with
+        {
+            Score = score with { Violation = score.Violation + excess },
+            Network = schedule?.Network,
+        };
     }
 
     public Layout FarmOf(Layout layout) => _built.Count == 0 ? layout : [.. layout, .. _built];
 
     /// <summary>For each unit of load, so that one turbine too many costs about a cable between neighbours.</summary>
     private double FullToll(CableTariff tariff) =>
-        problem.Scale.Spacing * tariff.TypicalPrice / problem.Rules.Fleet.ByFallingRating.Average(tariff.LoadOf);
+        problem.Scale.Spacing * tariff.TypicalPrice / problem.Rules.Mix.ByFallingRating.Average(tariff.LoadOf);
 
     private MoveScorer Sketched(MoveScorer scorer) =>
         Sketch is { } sketch ? new SketchedScorer(scorer, sketch) : scorer;
@@ -152,7 +154,7 @@ internal sealed class Workspace(Problem problem)
         new(layout, problem.Scale.Cost.Of(layout, cable));
 
     private Score ScoreOf(in Design design, double energyMwh) =>
-        new(energyMwh, design.Cost, design.CableMetres, problem.Constraints.Excess(design))
+        new(energyMwh, design.Cost, design.CableMetres, problem.Penalties.Excess(design))
         {
             Finances = design.Finances,
         };

@@ -1,7 +1,5 @@
 using System.Text.Json.Serialization;
-using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
-using WindIslands.Farm.Noise;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
@@ -64,9 +62,6 @@ internal sealed record Study
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public NamedLayout? Built { get; init; }
 
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public NoiseLimits? Noise { get; init; }
-
     /// <summary>The user's own layout, with the built turbines.</summary>
     public NamedLayout? Layout { get; init; }
 
@@ -85,8 +80,9 @@ internal sealed record Study
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public FoundationCost? Foundation { get; init; }
 
+    /// <summary>The settings of the features that it uses, such as noise and cables. See <see cref="StudyParts"/>.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public CableRules? Cables { get; init; }
+    public SortedDictionary<string, StudyPart>? Parts { get; init; }
 
     /// <summary>The options of the constraints that have a study key of their own, where the study gives it.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
@@ -100,15 +96,9 @@ internal sealed record Study
     public Assumption[] Assumptions { get; init; } = [];
 }
 
-internal sealed record Assumption(string Key, string Value)
-{
-    /// <summary>How a value starts that the user was warned of when the study was read.</summary>
-    public const string WarningMark = "warning: ";
-
-    /// <summary>How one starts that is worth a warning only where layouts are searched for.</summary>
-    public const string SearchWarningMark = "warning for a search: ";
-
-    /// <summary>The warning with its key, or null where the value lacks this mark.</summary>
-    public string? Marked(string mark) =>
-        Value.StartsWith(mark, StringComparison.Ordinal) ? $"{Key}: {Value[mark.Length..]}" : null;
-}
+/// <summary>Wind that varies over the site.</summary>
+/// <param name="Spreading">How its sectors become directions.</param>
+internal sealed record MappedResource(
+    [property: JsonConverter(typeof(WindMapConverter))] WindMap Map,
+    Spreading Spreading
+);

@@ -19,5 +19,5 @@ internal static class Timings
 
     /// <summary>Nothing waits for a checkpoint or for islands, and no node is found slow.</summary>
     private const string Prompt =
-        "windislands { probation = 100ms, cut-interval = 200ms, checkpoint-interval = 200ms, speed-window = 1h }";
+        "windislands { probation = 100ms, snapshot-interval = 200ms, checkpoint-interval = 200ms, speed-window = 1h }";
 }

@@ -1,6 +1,7 @@
-using WindIslands.Farm.Cables;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Wind;
+using WindIslands.Formats.Coordinates;
+using WindIslands.Formats.Topics;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results.WindIo;
@@ -14,7 +15,7 @@ internal static class WindIoOmissions
             .. OfTurbine(study),
             .. OfWind(study),
             .. OfSite(study),
-            .. OfCables(study.Cables),
+            .. Topic.All.SelectMany(topic => topic.BeyondWindIo(study)),
             .. OfCost(study),
         ];
 
@@ -56,7 +57,7 @@ internal static class WindIoOmissions
 
     private static IEnumerable<string> OfSite(Study study)
     {
-        if (study.Frame.Scale is not null)
+        if (study.Frame.Scale is { } scale && (scale.Xx, scale.Xy) != (CrsParser.Of(study.Frame).Unit, 0))
             yield return "distances on the ground, which its map stretches, so its energy may differ";
         if (study.Site.Boundary.Length == 0)
             yield return "that the study has no boundary: a circle round the layout stands in";
@@ -71,21 +72,10 @@ internal static class WindIoOmissions
             yield return "which turbines are built";
         if (study.Site.Depth is not null)
             yield return "the depths";
-        if (study.Noise is not null)
-            yield return "the limits on noise";
         foreach (var constraint in study.Constraints ?? [])
             yield return constraint.Name;
         if (study.Site.Grid is not null)
             yield return "the grid";
-    }
-
-    private static IEnumerable<string> OfCables(CableRules? rules)
-    {
-        if (rules is null)
-            yield break;
-        yield return "the cables' bends, the rules for routing them, and that their capacity is in turbines";
-        if (rules.Types[0].Mw is not null)
-            yield return "the cables' ratings in MW: turbines of the default type stand in";
     }
 
     private static string[] OfCost(Study study) => study.Cost is null ? [] : ["the cost model"];

@@ -1,6 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
-using WindIslands.Search.Constraints;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
 
@@ -22,7 +22,7 @@ internal sealed class GreedyRepair(Problem problem, Workspace workspace, RandomS
     /// <summary>Keeps the turbines that have room, in order, then drops the least useful or adds useful ones.</summary>
     public void Repair(Layout inherited, int count)
     {
-        var mayFallShort = problem.Rules.Fleet.IsChosen && problem.Objectives.IsSingle;
+        var mayFallShort = problem.Rules.Mix.IsChosen && problem.Objectives.IsSingle;
         KeepThoseWithRoom(inherited);
         while (_scorer.Count > count)
             RemoveLeastUseful();
@@ -42,7 +42,10 @@ internal sealed class GreedyRepair(Problem problem, Workspace workspace, RandomS
     private void KeepThoseWithRoom(Layout inherited)
     {
         // A hair's tolerance, so that a parent's own turbines never crowd each other out.
-        var rules = problem.Rules with { Spacing = problem.Rules.Spacing.RelaxedBy(Inspection.SearchTolerance / 4) };
+        var rules = problem.Rules with
+        {
+            Spacing = problem.Rules.Spacing.RelaxedBy(EvaluatedLayout.SearchTolerance / 4),
+        };
         _scorer.Reset([]);
         foreach (var turbine in inherited.TakeWhile(_ => _scorer.Count < workspace.ScorerCapacity))
         {
@@ -74,9 +77,9 @@ internal sealed class GreedyRepair(Problem problem, Workspace workspace, RandomS
     /// <summary>Takes out one turbine that is not of the smallest type, where the search chooses the types.</summary>
     private bool TryMakeRoom()
     {
-        var fleet = problem.Rules.Fleet;
-        Turbine[] larger = [.. _scorer.ToLayout().Where(turbine => turbine.Type != fleet.LowestRated)];
-        if (!fleet.IsChosen || larger.Length == 0)
+        var mixRules = problem.Rules.Mix;
+        Turbine[] larger = [.. _scorer.ToLayout().Where(turbine => turbine.Type != mixRules.LowestRated)];
+        if (!mixRules.IsChosen || larger.Length == 0)
             return false;
         _scorer.Remove(_scorer.Turbines.IndexOf(random.Pick(larger)));
         _addsSmallestOnly = true;
@@ -86,7 +89,7 @@ internal sealed class GreedyRepair(Problem problem, Workspace workspace, RandomS
     /// <summary>Of the largest type for which a place is found.</summary>
     private bool TryAddUseful()
     {
-        var types = problem.Rules.Fleet.Admitted(_scorer.Turbines);
+        var types = problem.Rules.Mix.Admitted(_scorer.Turbines);
         return (_addsSmallestOnly ? types.TakeLast(1) : types).Any(TryAddUseful);
     }
 

@@ -47,7 +47,7 @@ internal sealed class MemeticAlgorithm : IAlgorithm
         JobsPerGeneration = options.Has(OffspringAtOnce) ? options.Integer(OffspringAtOnce) : shareOfLeast;
         _localSearch = new(problem);
         var recombination = options.Number(Recombination);
-        var onLattice = problem.Lattices is null ? null : OperatorMix.OnLattice();
+        var onLattice = problem.Layouts.IsFree ? null : OperatorMix.OnLattice();
         _breeding = problem.Objectives.IsSingle
             ? new SingleObjectiveBreeding(
                 problem,
@@ -116,4 +116,12 @@ internal sealed class MemeticAlgorithm : IAlgorithm
             Evaluations = state.Evaluations + improvements.Sum(one => one.Trials),
         };
     }
+}
+
+/// <summary>Who breeds and who survives, which differs between seeking one best layout and seeking a front.</summary>
+internal interface IBreeding
+{
+    Offspring CreateOffspring(IslandState state, RandomStream random);
+
+    Individual[] Survivors(Individual[] population, IEnumerable<Individual> newcomers);
 }

@@ -1,0 +1,126 @@
+using System.Text.Json.Serialization;
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Noise;
+using WindIslands.Farm.Sites;
+using WindIslands.Formats.Sites;
+using WindIslands.Search.Assessments;
+using WindIslands.Search.Constraints;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Formats.Topics;
+
+/// <summary>The sound at one receptor, as result.json gives it.</summary>
+internal readonly record struct NoiseEntry
+{
+    public required string Name { get; init; }
+
+    public required double X { get; init; }
+
+    public required double Y { get; init; }
+
+    public double? Lon { get; init; }
+
+    public double? Lat { get; init; }
+
+    public required double LevelDba { get; init; }
+
+    public required double LimitDba { get; init; }
+
+    /// <summary>Negative where the limit is passed.</summary>
+    public required double MarginDb { get; init; }
+
+    /// <returns>Null where the study has no receptors.</returns>
+    public static NoiseEntry[]? AllOf(Assessment assessment)
+    {
+        var study = assessment.Study;
+        var toDegrees = Geolocation.Of(study);
+        return study.Part<NoiseLimits>() is { } limits
+            ? [.. limits.Receptors.Zip(NoiseConstraint.LevelsOf(assessment, limits), Entry)]
+            : null;
+
+        NoiseEntry Entry(Receptor receptor, double level)
+        {
+            // Hundreds of kilometres of air can leave no energy at all, and so no finite level.
+            const double Silence = -999;
+            var degrees = toDegrees?.Invoke(receptor.Position);
+            return new()
+            {
+                Name = receptor.Name,
+                X = study.Frame.ToMap(receptor.Position).X,
+                Y = study.Frame.ToMap(receptor.Position).Y,
+                Lon = degrees?.X,
+                Lat = degrees?.Y,
+                LevelDba = Math.Max(level, Silence),
+                LimitDba = receptor.Limit,
+                MarginDb = receptor.Limit - Math.Max(level, Silence),
+            };
+        }
+    }
+}
+
+/// <summary>The lattice nearest to a layout, as result.json gives it.</summary>
+internal sealed record PatternEntry
+{
+    public required double[] Origin { get; init; }
+
+    public required double[][] Vectors { get; init; }
+
+    [JsonPropertyName("bearings_deg")]
+    public required double[] Bearings { get; init; }
+
+    [JsonPropertyName("pitches_m")]
+    public required double[] Pitches { get; init; }
+
+    public required int EmptyNodes { get; init; }
+
+    [JsonPropertyName("mean_offset_m")]
+    public required double MeanOffset { get; init; }
+
+    [JsonPropertyName("max_offset_m")]
+    public required double LargestOffset { get; init; }
+
+    /// <returns>Null where the study has no pattern, or the farm no new turbine.</returns>
+    public static PatternEntry? Of(Assessment layout)
+    {
+        if (PatternConstraint.Of(layout.Study)?.Survey(layout) is not { } survey)
+            return null;
+        var frame = layout.Study.Frame;
+        var (origin, a, b) = frame.Scale is null ? survey.Lattice : Taken(survey.Lattice, frame.ToMap);
+        return new()
+        {
+            Origin = [origin.X, origin.Y],
+            Vectors =
+            [
+                [a.X, a.Y],
+                [b.X, b.Y],
+            ],
+            Bearings = Array.ConvertAll(survey.Steps, step => step.Bearing() % 180),
+            Pitches = Array.ConvertAll(survey.Steps, step => step.Length()),
+            EmptyNodes = survey.EmptyNodes,
+            MeanOffset = survey.MeanOffset,
+            LargestOffset = survey.LargestOffset,
+        };
+    }
+
+    /// <returns>Null where the entry was edited into none.</returns>
+    public Lattice? ToLattice(CoordinateFrame frame) =>
+        (Origin, Vectors) is ([var x, var y], [[var ax, var ay], [var bx, var by]])
+        && new Lattice(new(x, y), new(ax, ay), new(bx, by)) is { CellArea: > 0 } lattice
+            ? Taken(lattice, frame.FromMap)
+            : null;
+
+    /// <summary>The families of rows, in words.</summary>
+    public string Rows() =>
+        Bearings.Zip(Pitches, (bearing, pitch) => $"every {pitch:N1} m along {bearing:0.0}°").ToList() switch
+        {
+            [] => "in no rows, since one turbine shows none",
+            [var row] => $"{row}, in a single row",
+            var rows => string.Join(", and ", rows),
+        };
+
+    private static Lattice Taken(Lattice lattice, Func<Point, Point> convert)
+    {
+        var origin = convert(lattice.Origin);
+        return new(origin, convert(lattice.Origin + lattice.A) - origin, convert(lattice.Origin + lattice.B) - origin);
+    }
+}
