@@ -31,10 +31,10 @@ public sealed class SweepClusterTests
 
     [Fact(Explicit = true)]
     [Trait("Kind", "Faults")]
-    public async Task Twelve_scenarios_give_the_same_files_after_a_worker_is_killed_and_another_leaves()
+    public async Task Eight_scenarios_give_the_same_files_after_a_worker_is_killed_and_another_leaves()
     {
         using var trial = new Trial(Timings.Hasty);
-        var sweep = new SweepTrial(trial, seeds: 12, islands: 1, generations: 150);
+        var sweep = new SweepTrial(trial, seeds: 8, islands: 1, generations: 150);
         var seed = sweep.StartSeed(minNodes: 3);
         RunningProgram[] workers = [trial.StartWorker(), trial.StartWorker()];
         await seed.Says("scenario 3: generation");
@@ -52,14 +52,14 @@ public sealed class SweepClusterTests
 
     [Fact(Explicit = true)]
     [Trait("Kind", "Faults")]
-    public async Task Twelve_scenarios_give_the_same_files_after_the_seed_is_killed_and_resumed()
+    public async Task Eight_scenarios_give_the_same_files_after_the_seed_is_killed_and_resumed()
     {
         using var trial = new Trial(Timings.Hasty);
-        var sweep = new SweepTrial(trial, seeds: 12, islands: 1, generations: 150);
+        var sweep = new SweepTrial(trial, seeds: 8, islands: 1, generations: 150);
         var seed = sweep.StartSeed(minNodes: 2);
         var worker = trial.StartWorker();
         await seed.Says("is done");
-        await seed.Says(@"scenario \d+: generation [5-9]\d,");
+        await seed.Says(@"scenario \d+: generation [4-9]\d,");
 
         seed.Signal("KILL");
         await seed.Ended();

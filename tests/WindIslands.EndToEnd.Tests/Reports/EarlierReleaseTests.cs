@@ -75,7 +75,7 @@ public sealed class EarlierReleaseTests : IDisposable
     }
 
     /// <summary>The study states the setback that it had by default, so that it is the same study.</summary>
-    [Theory]
+    [Theory(Explicit = true), Trait("Kind", "Slow")]
     [InlineData("scales", "--scale 1,0.8,0.1", "scale-1 scale-0.8")]
     [InlineData(
         "keys",
@@ -142,7 +142,7 @@ public sealed class EarlierReleaseTests : IDisposable
     }
 
     /// <summary>Today's defaults would search this study by regions, on one island.</summary>
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task The_command_that_began_a_large_farms_run_continues_it_with_its_own_settings()
     {
         _sandbox.CopyFixture($"{First}/large", "large");

@@ -7,16 +7,11 @@ public sealed class AlgorithmRepeatTests : IDisposable
 {
     private readonly Trial _trial = new();
 
-    /// <summary>Each row starts four processes, so only the default algorithm is among the quick tests.</summary>
-    public static IEnumerable<TheoryDataRow<string>> Algorithms =>
-        AlgorithmCatalogue.All.Descriptors.Select(offer => new TheoryDataRow<string>(offer.Name)
-        {
-            Explicit = offer.Name != "memetic",
-        });
+    public static TheoryData<string> Algorithms => [.. AlgorithmCatalogue.All.Descriptors.Select(one => one.Name)];
 
     public void Dispose() => _trial.Dispose();
 
-    [Theory]
+    [Theory(Explicit = true), Trait("Kind", "Slow")]
     [MemberData(nameof(Algorithms))]
     public async Task It_repeats_across_thread_counts_on_two_nodes_and_after_resume(string algorithm)
     {

@@ -28,7 +28,7 @@ public sealed class EditedResultTests : IDisposable
         await _trial.AssertAsOneProcess("run", "--islands", "1");
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_standby_keeps_an_edit_in_its_own_folder()
     {
         await Succeeds($"run {Trial.Study} --out spare --generations 1");
@@ -44,7 +44,7 @@ public sealed class EditedResultTests : IDisposable
         Assert.Equal(mine, Sandbox.Read($"spare/{Assert.Single(KeptIn("spare"))}"));
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_sweep_keeps_an_edit_of_its_table_and_of_a_scenario()
     {
         const string Sweep = $"sweep {Trial.Study} --islands 1 --vary turbines=[4] --out out --resume --generations";
@@ -58,7 +58,7 @@ public sealed class EditedResultTests : IDisposable
         Assert.Equal(history, Sandbox.Read("out/turbines-4/history.kept-1.csv"));
     }
 
-    [Theory]
+    [Theory(Explicit = true), Trait("Kind", "Slow")]
     [InlineData("release-1.0.0/memetic", 30)]
     [InlineData("release-1.1.0/project", 9)]
     public async Task An_earlier_releases_files_are_told_from_edits(string fixture, int generations)

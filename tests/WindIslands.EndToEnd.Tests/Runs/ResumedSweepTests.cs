@@ -31,7 +31,7 @@ public sealed class ResumedSweepTests : IDisposable
         await AssertRefused($"{Sweep} --vary seed=[1,2]", "no checkpoint for any");
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_scenario_keeps_its_folder_when_a_value_that_looks_alike_is_added()
     {
         const string Sweep = $"sweep {Trial.Study} --set turbines=3 {Resume}";

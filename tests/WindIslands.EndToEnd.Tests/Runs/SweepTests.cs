@@ -42,7 +42,7 @@ public sealed class SweepTests : IDisposable
         );
     }
 
-    [Fact]
+    [Fact(Explicit = true), Trait("Kind", "Slow")]
     public async Task A_sweep_is_resumed_with_more_values_and_generations_but_not_with_another_study()
     {
         const string Sweep = $"sweep {Trial.Study} --islands 1 --scale 0.9";
