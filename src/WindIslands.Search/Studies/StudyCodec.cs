@@ -13,7 +13,11 @@ internal static partial class StudyCodec
 
     /// <summary>The types of the parts are not known here, so they are found by reflection.</summary>
     public static JsonSerializerOptions OfParts =>
-        field ??= new(Context.Default.Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+        field ??= new(Context.Default.Options)
+        {
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
+            Converters = { new JsonStringEnumConverter() },
+        };
 
     public static byte[] Encode(Study study) =>
         JsonSerializer.SerializeToUtf8Bytes(new(Version, study), Context.Default.Stored);
