@@ -49,7 +49,7 @@ speed() {
   for vertices in 12 10000; do
     awk -v n=$vertices 'BEGIN { print "x,y"; for (i = 0; i < n; i++) {
       a = 6.283185307 * i / n; r = 5000 + 400 * sin(5 * a) + 2 * (i % 2); printf "%.2f,%.2f\n", r * cos(a), r * sin(a) } }' >"$work/boundary.csv"
-    search "$STUDIES/iea37-case3.yaml" --time 5s --set layout= --set turbines=25 --set "site.boundary=$work/boundary.csv"
+    search "$STUDIES/iea37-case3.yaml" --time 5s --set layout= --set turbines=25 --set "site.boundary={file: $work/boundary.csv, setback: 0}"
     echo "a boundary of $vertices vertices: $(figure evaluations) evaluations in $(figure seconds) s"
   done
   local platform

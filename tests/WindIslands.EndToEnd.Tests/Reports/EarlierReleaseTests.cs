@@ -37,6 +37,7 @@ public sealed class EarlierReleaseTests : IDisposable
             .. Algorithms
                 .Concat(["cables", "noise", "lattice", "large", "scales/scale-0.8"])
                 .Select(run => $"{Second}/{run}"),
+            "release-2.0.0/parts",
         ];
 
     public void Dispose() => _sandbox.Dispose();
