@@ -264,6 +264,17 @@ public sealed class SeriesTests : Project
         );
     }
 
+    [Fact]
+    public void Records_weigh_the_same_where_the_study_says_that_no_column_is_their_frequency()
+    {
+        Write("wind.csv", "ws,wd\n5,0\n8,90\n");
+        var unweighted = Energy("wind.weighting=records");
+
+        Write("wind.csv", "ws,wd,andel\n5,0,0.25\n8,90,0.75\n");
+
+        Assert.Equal(unweighted, Energy("wind.columns={frequency: none}"));
+    }
+
     [Theory]
     [InlineData("time,Spd70m Max,dir\n1,9,10\n", "maximum", "wind.speed=Spd70m Max")]
     [InlineData("time,Spd40m,dir\n1,9,10\n", "the file says 40 m", "wind.height=70")]

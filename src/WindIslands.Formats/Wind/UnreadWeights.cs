@@ -19,7 +19,7 @@ internal static class UnreadWeights
     public static void Check(WindSheet sheet, Heading speed, Heading direction)
     {
         var header = sheet.Header;
-        var isSettled = sheet.Source.Settings[WindKeys.Weighting] is not null;
+        var isSettled = sheet.Source.Settings[WindKeys.Weighting] is not null || header.IsChosen(Quantity.Frequency);
         if (isSettled || header.Headings.Any(column => WeatherNames.Contains(column.Name)))
             return;
 
