@@ -40,7 +40,7 @@ internal static class ReportPage
     /// <summary>The scenarios side by side, and then in full the first that has a layout.</summary>
     private static Html OfSweep(string folder, SweepRow[] scales)
     {
-        var overview = ScenarioSection.Of(scales, SweepCsv.HasCables(folder, scales));
+        var overview = new ScenarioSection(scales, SweepCsv.HasCables(folder, scales)).Draw();
         if (scales.FirstOrDefault(scale => scale.Folder is not null) is not { } shown)
             return Page("Sweep", overview);
 
@@ -58,13 +58,13 @@ internal static class ReportPage
         TopicReport[] topics = [.. Topics.Select(of => of(result)).OfType<TopicReport>()];
         var view = new MapView(result, topics);
         var layoutMap = new LayoutMap(result, view, topics);
-        var wakeMap = WakeMap.Figure(result, model, view, rose.Prevailing);
+        var wakeMap = new WakeMap(result, model, view).Figure(rose.Prevailing);
 
         // A front takes the place beside the layout, and the wakes then move down to the wind.
         var hasFront = result.Front.Length > 0;
-        var besideLayout = hasFront ? FrontFigure.Of(result, layoutMap, whole.Front.Length) : wakeMap;
+        var besideLayout = hasFront ? new FrontFigure(result).Draw(layoutMap, whole.Front.Length) : wakeMap;
         return $"""
-            {HeadlineSection.Of(whole)}
+            {new HeadlineSection(whole).Draw()}
             {WarningsSection.Of(result)}
             <section><h2>Layout</h2><div class="pair">{layoutMap.Figure()}{besideLayout}</div></section>
             {FurtherTurbinesSection.Of(whole)}
@@ -74,7 +74,7 @@ internal static class ReportPage
             {WindSection.Of(rose, hasFront ? wakeMap : null)}
             {SearchSection.Of(result)}
             {AssumptionsSection.Of(result.Headline)}
-            {RepeatSection.Of(result)}
+            {new RepeatSection(result).Draw()}
             """;
     }
 

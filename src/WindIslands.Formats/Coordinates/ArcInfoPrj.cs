@@ -1,11 +1,9 @@
-using System.Globalization;
-
 namespace WindIslands.Formats.Coordinates;
 
 /// <summary>
 /// ArcInfo's .prj: a keyword and a value on each line, and then a projection's parameters, read as GDAL reads them.
 /// </summary>
-internal sealed class ArcInfoPrj
+internal sealed class ArcInfoPrj(string text)
 {
     /// <summary>Each projection as PROJ names it, and then its parameters in their order.</summary>
     private static readonly Dictionary<string, string> Methods = new()
@@ -19,15 +17,13 @@ internal sealed class ArcInfoPrj
 
     private static readonly string[] NearWgs84 = ["NAD83", "ETRS89", "ETRF89", "EUREF89", "GDA94", "GRS80", "GRS1980"];
 
-    private readonly string[][] _lines;
-
-    private ArcInfoPrj(string text) =>
-        _lines = [
-            .. text.ToUpperInvariant()
-                .Split('\r', '\n')
-                .Select(line => line.Split("/*")[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
-                .Where(words => words.Length > 0),
-        ];
+    private readonly string[][] _lines =
+    [
+        .. text.ToUpperInvariant()
+            .Split('\r', '\n')
+            .Select(line => line.Split("/*")[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
+            .Where(words => words.Length > 0),
+    ];
 
     /// <summary>Whether a grid's own values are in feet.</summary>
     public bool HasValuesInFeet => ValueOf("ZUNITS") == "FEET";
@@ -68,12 +64,9 @@ internal sealed class ArcInfoPrj
     /// <summary>An angle is in degrees, minutes and seconds.</summary>
     private static double AngleOrLength(string[] words) =>
         (words[0].StartsWith('-') ? -1 : 1)
-        * words.Select((word, place) => Math.Abs(Parse(word)) / Math.Pow(60, place)).Sum();
-
-    private static double Parse(string word) =>
-        double.TryParse(word, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+        * words.Select((word, place) => Math.Abs(ProjString.Parse(word)) / Math.Pow(60, place)).Sum();
 
     private string? ValueOf(string keyword) => Array.Find(_lines, words => words[0] == keyword)?.ElementAtOrDefault(1);
 
-    private double NumberOf(string keyword) => Parse(ValueOf(keyword) ?? "0");
+    private double NumberOf(string keyword) => ProjString.Parse(ValueOf(keyword) ?? "0");
 }

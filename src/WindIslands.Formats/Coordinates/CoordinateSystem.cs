@@ -3,7 +3,6 @@ using WindIslands.Farm.Layouts;
 namespace WindIslands.Formats.Coordinates;
 
 /// <summary>Longitude and latitude, or lengths in a projected system.</summary>
-/// <param name="IsDegrees">Which of the two.</param>
 /// <param name="Name">As <c>EPSG:n</c> where that is known; null where it has no name, and for WGS 84.</param>
 /// <param name="Datum">Null where it is not known to have a place on Earth.</param>
 /// <param name="Projection">Null where the product does not know it.</param>

@@ -6,13 +6,9 @@ using WindIslands.Farm.Sites;
 namespace WindIslands.Formats.Coordinates;
 
 /// <summary>Reads the name of a coordinate system. Refuses one in which no site can be given.</summary>
-internal sealed partial class CrsParser
+internal sealed partial class CrsParser(FaultFactory fault)
 {
     private const int MostCharacters = 20_000;
-
-    private readonly FaultFactory _fault;
-
-    private CrsParser(FaultFactory fault) => _fault = fault;
 
     /// <summary>From an EPSG code, name or URN, well-known text, a PROJ string, or the word degrees or metres.</summary>
     public static CoordinateSystem Parse(string text, FaultFactory fault) => new CrsParser(fault).Parse(text.Trim());
@@ -38,7 +34,7 @@ internal sealed partial class CrsParser
     private CoordinateSystem Parse(string text)
     {
         if (text.Length > MostCharacters)
-            throw _fault($"{Limits.Passed("characters in its coordinate system", MostCharacters)}. Export it again.");
+            throw fault($"{Limits.Passed("characters in its coordinate system", MostCharacters)}. Export it again.");
         text = ArcInfoPrj.Of(text)?.ToProjString() ?? text;
         if (text.Contains('['))
             return FromWellKnownText(text);
@@ -68,7 +64,7 @@ internal sealed partial class CrsParser
     private CoordinateSystem FromWellKnownText(string text)
     {
         var definition = new WellKnownText(text);
-        var name = definition.Name ?? throw _fault("the coordinate system is not readable. Export the file again.");
+        var name = definition.Name ?? throw fault("the coordinate system is not readable. Export the file again.");
         if (definition.EpsgCode is { } code && EpsgSystems.Definition(code) is not null)
             return FromCode(code);
         if (definition.IsLocal)
@@ -100,7 +96,7 @@ internal sealed partial class CrsParser
         system.Unit > 0 ? system : throw Unusable(system.Name!, "is in an unknown unit");
 
     private InputException Unusable(string name, string flaw) =>
-        _fault(
+        fault(
             $"its coordinate system, {MessageText.Shorten(name)}, {flaw}. "
                 + "Export it in UTM, or in longitude and latitude."
         );

@@ -104,7 +104,8 @@ internal sealed class ProjString
         };
     }
 
-    private static double Parse(string text) =>
+    /// <summary>NaN for what is no number.</summary>
+    public static double Parse(string text) =>
         double.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
 
     private bool Has(string key) => _terms.ContainsKey(key);

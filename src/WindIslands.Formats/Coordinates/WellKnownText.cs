@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace WindIslands.Formats.Coordinates;
@@ -95,8 +94,7 @@ internal sealed partial class WellKnownText(string whole)
     private static string? Find((string Pattern, string Meaning)[] table, Group name) =>
         Array.Find(table, row => Regex.IsMatch(EpsgSystems.Plain(name.Value), row.Pattern)).Meaning;
 
-    private static double Number(Group text) =>
-        double.TryParse(text.Value, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
+    private static double Number(Group text) => ProjString.Parse(text.Value);
 
     [GeneratedRegex(@"(?:VERT_?CS|VERTCRS|TARGETCRS)\[")]
     private static partial Regex RestPattern();

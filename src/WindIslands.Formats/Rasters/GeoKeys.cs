@@ -4,7 +4,7 @@ using WindIslands.Formats.Coordinates;
 namespace WindIslands.Formats.Rasters;
 
 /// <summary>Where a GeoTIFF lies, by its tags and keys (OGC GeoTIFF 1.1).</summary>
-internal sealed class GeoKeys
+internal sealed class GeoKeys(Tiff tiff, FaultFactory fault)
 {
     private const int ModelType = 1024;
     private const int RasterType = 1025;
@@ -48,25 +48,15 @@ internal sealed class GeoKeys
         ("k", [3092]),
     ];
 
-    private readonly Tiff _tiff;
-    private readonly FaultFactory _fault;
-
     /// <summary>Each has its number, the tag that holds its value, a count, and the value or its place in that tag.</summary>
-    private readonly ushort[][] _keys;
-
-    public GeoKeys(Tiff tiff, FaultFactory fault) =>
-        (_tiff, _fault, _keys) = (
-            tiff,
-            fault,
-            [.. (tiff.GetField(Directory)?[^1].ToUShortArray() ?? []).Chunk(4).Skip(1)]
-        );
+    private readonly ushort[][] _keys = [.. (tiff.GetField(Directory)?[^1].ToUShortArray() ?? []).Chunk(4).Skip(1)];
 
     public (double[] Xs, double[] Ys) Centres(int columns, int rows)
     {
         var (x, y, dx, dy) = (
-            _tiff.Doubles(TiffTag.GEOTIFF_MODELTIEPOINTTAG),
-            _tiff.Doubles(TiffTag.GEOTIFF_MODELPIXELSCALETAG),
-            _tiff.Doubles(TiffTag.GEOTIFF_MODELTRANSFORMATIONTAG)
+            tiff.Doubles(TiffTag.GEOTIFF_MODELTIEPOINTTAG),
+            tiff.Doubles(TiffTag.GEOTIFF_MODELPIXELSCALETAG),
+            tiff.Doubles(TiffTag.GEOTIFF_MODELTRANSFORMATIONTAG)
         ) switch
         {
             ([var i, var j, _, var east, var north, _], [var width, var height, ..], _) => (
@@ -84,7 +74,7 @@ internal sealed class GeoKeys
             || Math.Min(columns, rows) < 2
             || Math.Max(columns, rows) > MostCellsPerSide
         )
-            throw _fault(
+            throw fault(
                 "it does not place its cells on a grid along x and y. Export it as a GeoTIFF with north up, as by gdalwarp."
             );
 
@@ -101,7 +91,7 @@ internal sealed class GeoKeys
         var isDegrees = Code(ModelType) == 2;
         var unit = Metres(Code(LinearUnits));
         if (unit is double.NaN && !isDegrees)
-            throw _fault("its x and y are in neither metres nor feet. Export it in UTM.");
+            throw fault("its x and y are in neither metres nor feet. Export it in UTM.");
 
         // A file may give a listed system another unit.
         if (Code(isDegrees ? GeographicCode : ProjectedCode) is { } code && Parse(code) is var listed)
@@ -115,7 +105,7 @@ internal sealed class GeoKeys
         const string Esri = "ESRI PE String = ";
         var name = Text(ProjectedCitation) ?? Text(Citation) ?? "a system with no name";
         if (name.StartsWith(Esri, StringComparison.Ordinal))
-            return CrsParser.Parse(name[Esri.Length..], _fault);
+            return CrsParser.Parse(name[Esri.Length..], fault);
         if (Code(ModelType) is not (1 or 2))
             return null;
 
@@ -126,7 +116,7 @@ internal sealed class GeoKeys
             datum ?? Datum.Named($"d{Code(DatumCode)}", Text(GeographicCitation) ?? "unnamed")
         );
 
-        CoordinateSystem Parse(int epsg) => CrsParser.Parse($"{CoordinateSystem.CodePrefix}{epsg}", _fault);
+        CoordinateSystem Parse(int epsg) => CrsParser.Parse($"{CoordinateSystem.CodePrefix}{epsg}", fault);
     }
 
     /// <summary>In metres. Null where nothing names it.</summary>
@@ -155,7 +145,7 @@ internal sealed class GeoKeys
 
     private string ProjectionTerms(double unit)
     {
-        var values = _tiff.Doubles(DoubleValues);
+        var values = tiff.Doubles(DoubleValues);
         var terms = Parameters.SelectMany(
             parameter => parameter.Keys.Select(Key).OfType<ushort[]>(),
             (parameter, key) =>
@@ -174,7 +164,7 @@ internal sealed class GeoKeys
     private int? Code(int number) => Key(number) is [_, 0, _, > 0 and < UserDefined and var code] ? code : null;
 
     private string? Text(int number) =>
-        Key(number) is [_, _, var count, var start] && _tiff.Text(TextValues) is { } all
+        Key(number) is [_, _, var count, var start] && tiff.Text(TextValues) is { } all
             ? string.Concat(all.Skip(start).Take(count)).TrimEnd('|')
             : null;
 }

@@ -27,11 +27,9 @@ internal sealed class GeoTiff
         System = keys.System();
         Bands = tiff.Number(TiffTag.SAMPLESPERPIXEL);
         var items = tiff.Text(GdalMetadata) is { } xml ? XElement.Parse(xml).Elements().ToList() : [];
-        (_noData, _scale, _offset) = (
-            Parse(tiff.Text(GdalNoData) ?? "nan"),
-            Parse(Item("scale") ?? "1"),
-            Parse(Item("offset") ?? "0")
-        );
+        _noData = Parse(tiff.Text(GdalNoData) ?? "nan");
+        _scale = Parse(Item("scale") ?? "1");
+        _offset = Parse(Item("offset") ?? "0");
         Unit = keys.VerticalUnit(Item("unittype"));
         if ((Photometric)tiff.Number(TiffTag.PHOTOMETRIC) is not (Photometric.MINISBLACK or Photometric.MINISWHITE))
             throw file.Fault("it is a picture in colours, and holds no measured values. Export the raster's raw data.");

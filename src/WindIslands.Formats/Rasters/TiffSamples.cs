@@ -59,10 +59,8 @@ internal sealed class TiffSamples(Tiff tiff, FaultFactory fault)
             var block = isTiled ? tiff.ComputeTile(across.Key * width, down.Key * height, 0, 0) : down.Key;
             if (sizes[block] == 0)
                 continue;
-            var (isRead, next) = (
-                !isTiled || tiff.ReadEncodedTile(block, buffer, 0, buffer.Length) == buffer.Length,
-                down.Key * height
-            );
+            var isRead = !isTiled || tiff.ReadEncodedTile(block, buffer, 0, buffer.Length) == buffer.Length;
+            var next = down.Key * height;
             foreach (var row in down)
             {
                 // A strip can be the whole image, and can only be decoded from its start.

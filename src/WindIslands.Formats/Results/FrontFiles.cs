@@ -16,13 +16,12 @@ internal sealed record FrontMember(
     double MeanPowerKw,
     double? Cost,
     double CableMetres,
-    TurbineEntry[] Turbines
+    TurbineEntry[] Turbines,
+    double? CableCost = null,
+    double? Lcoe = null,
+    double? Npv = null
 )
 {
-    public double? CableCost { get; init; }
-    public double? Lcoe { get; init; }
-    public double? Npv { get; init; }
-
     /// <summary>Where the study has cables, once the member has been read back.</summary>
     public CableNetwork? Network { get; init; }
 }
@@ -106,15 +105,15 @@ internal static class FrontFiles
             row.GetField<double>("mean_power_kw"),
             row.GetField<double?>("cost"),
             row.GetField<double>("cable_m"),
-            turbines
+            turbines,
+            IfThere("cable_cost"),
+            IfThere("lcoe"),
+            IfThere("npv")
         )
         {
-            CableCost = IfThere("cable_cost"),
-            Lcoe = IfThere("lcoe"),
-            Npv = IfThere("npv"),
-            Network = study.Part<CableRules>() is null
-                ? null
-                : ReadNetwork(ResultFiles.FrontNetwork(id).PathIn(folder), turbines, study),
+            Network = study.HasCables()
+                ? ReadNetwork(ResultFiles.FrontNetwork(id).PathIn(folder), turbines, study)
+                : null,
         };
 
         double? IfThere(string column) => row.HeaderRecord!.Contains(column) ? row.GetField<double?>(column) : null;

@@ -9,12 +9,14 @@ internal static class LayoutCsv
 {
     public static string Text(TurbineEntry[] turbines, CoordinateFrame frame)
     {
-        List<Column> columns = [new("x", turbine => turbine.X), new("y", turbine => turbine.Y)];
-        columns.AddRange(
+        List<Column> columns =
+        [
+            new("x", turbine => turbine.X),
+            new("y", turbine => turbine.Y),
             new("aep_mwh", turbine => turbine.AepMwh),
             new("wake_loss", turbine => turbine.WakeLoss),
-            new("name", turbine => turbine.Name)
-        );
+            new("name", turbine => turbine.Name),
+        ];
         if (turbines.Any(turbine => turbine.Type is not null))
             columns.Add(new("type", turbine => turbine.Type));
         foreach (var key in turbines[0].Columns?.Keys.AsEnumerable() ?? [])

@@ -113,19 +113,13 @@ internal sealed record ResultDocument
 }
 
 /// <summary>The layout's energy under another wake model, or with the rose turned.</summary>
-internal readonly record struct RescoringEntry
-{
-    public required string WakeModel { get; init; }
-
-    [JsonPropertyName("rose_turn_deg")]
-    public required double RoseTurnDegrees { get; init; }
-
-    public required double AepMwh { get; init; }
-
-    public double? StartingAepMwh { get; init; }
-
-    public double? Gain { get; init; }
-}
+internal sealed record RescoringEntry(
+    string WakeModel,
+    [property: JsonPropertyName("rose_turn_deg")] double RoseTurnDegrees,
+    double AepMwh,
+    double? StartingAepMwh = null,
+    double? Gain = null
+);
 
 internal readonly record struct ViolationEntry
 {
@@ -142,21 +136,8 @@ internal readonly record struct ViolationEntry
 }
 
 /// <summary>A project's capital by what it buys, as result.json gives it. The parts add up to its cost.</summary>
-internal sealed record CostPartsEntry
+internal sealed record CostPartsEntry(double Fixed, double Turbines, double Foundations, double Cables)
 {
-    public required double Fixed { get; init; }
-    public required double Turbines { get; init; }
-    public required double Foundations { get; init; }
-    public required double Cables { get; init; }
-
     public static CostPartsEntry? Of(CostParts? parts) =>
-        parts is null
-            ? null
-            : new()
-            {
-                Fixed = parts.Fixed,
-                Turbines = parts.Turbines,
-                Foundations = parts.Foundations,
-                Cables = parts.Cables,
-            };
+        parts is null ? null : new(parts.Fixed, parts.Turbines, parts.Foundations, parts.Cables);
 }

@@ -22,7 +22,6 @@ internal static class ResultFiles
     /// <summary>The layout of one member of a Pareto front, from 1.</summary>
     public static ResultFile FrontMember(int id) => new(Path.Combine(FrontFolder, $"{id}.csv"));
 
-    /// <summary>The network of that member.</summary>
     public static ResultFile FrontNetwork(int id) => new(Path.Combine(NetworksFolder, $"{id}.csv"));
 
     /// <summary>The path of a file that new results here would replace or be mixed with, or null.</summary>

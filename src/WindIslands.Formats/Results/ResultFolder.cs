@@ -12,12 +12,11 @@ internal static class ResultFolder
     /// <param name="run">Null where the layout was only evaluated.</param>
     public static void Write(string folder, Assessment assessment, RunSummary? run)
     {
-        var (study, turbines) = (assessment.Study, TurbineEntry.AllOf(assessment));
-        var names = Array.ConvertAll(turbines, turbine => turbine.Name);
+        var study = assessment.Study;
 
         ResultFiles.Study.Write(folder, StudyCodec.Encode(study));
-        WriteLayout(folder, study, turbines);
-        ResultFiles.WindIo.Write(folder, WindIoWriter.Text(study, assessment.Layout, names, assessment.Cables));
+        WriteLayout(folder, study, TurbineEntry.AllOf(assessment));
+        ResultFiles.WindIo.Write(folder, WindIoWriter.Text(assessment));
         foreach (var file in Topic.All.SelectMany(topic => topic.Files))
         {
             if (file.Text(assessment) is { } text)
@@ -50,12 +49,10 @@ internal static class ResultFolder
                 assessment.MeanPowerKw,
                 assessment.Cost,
                 assessment.CableMetres,
-                TurbineEntry.AllOf(assessment)
-            )
-            {
-                CableCost = assessment.Cables?.Total.Cost,
-                Lcoe = assessment.Lcoe,
-                Npv = assessment.Npv,
-            };
+                TurbineEntry.AllOf(assessment),
+                assessment.Cables?.Total.Cost,
+                assessment.Lcoe,
+                assessment.Npv
+            );
     }
 }

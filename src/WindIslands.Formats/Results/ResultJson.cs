@@ -15,7 +15,7 @@ internal static class ResultJson
     private const int FormatVersion = 1;
 
     public static string Text(Assessment assessment, RunSummary? run) =>
-        JsonSerializer.Serialize(Document(assessment.Study, assessment, run), JsonStyle.Options);
+        JsonSerializer.Serialize(Document(assessment, run), JsonStyle.Options);
 
     public static ResultDocument Read(string folder) => StoredFile.Read(ResultFiles.Result.PathIn(folder), Parse);
 
@@ -45,12 +45,12 @@ internal static class ResultJson
         return document;
     }
 
-    private static ResultDocument Document(Study study, Assessment assessment, RunSummary? run) =>
+    private static ResultDocument Document(Assessment assessment, RunSummary? run) =>
         new()
         {
             Format = FormatVersion,
             WrittenBy = $"WindIslands {Product.Version}",
-            Name = study.Name,
+            Name = assessment.Study.Name,
             Turbines = assessment.Layout.Count,
             AepMwh = assessment.Aep.NetMwh,
             GrossAepMwh = assessment.Aep.GrossMwh,
@@ -90,7 +90,7 @@ internal static class ResultJson
             Violations = Array.ConvertAll(assessment.Violations, EntryOf),
             Exemptions = assessment.Exemptions is [] ? null : Array.ConvertAll(assessment.Exemptions, EntryOf),
             PerTurbine = TurbineEntry.AllOf(assessment),
-            Assumptions = Assumptions(study),
+            Assumptions = Assumptions(assessment.Study),
             Fields = Topic
                 .All.SelectMany(topic => topic.Fields(assessment))
                 .Where(field => field.Value is not null)
@@ -101,14 +101,13 @@ internal static class ResultJson
     private static double? IfFinite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
     private static RescoringEntry EntryOf(Rescoring rescoring) =>
-        new()
-        {
-            WakeModel = rescoring.WakeModel,
-            RoseTurnDegrees = rescoring.RoseTurnDegrees,
-            AepMwh = rescoring.AepMwh,
-            StartingAepMwh = rescoring.Gain is null ? null : rescoring.StartingMwh,
-            Gain = rescoring.Gain,
-        };
+        new(
+            rescoring.WakeModel,
+            rescoring.RoseTurnDegrees,
+            rescoring.AepMwh,
+            rescoring.Gain is null ? null : rescoring.StartingMwh,
+            rescoring.Gain
+        );
 
     private static ViolationEntry EntryOf(Violation violation) =>
         new()

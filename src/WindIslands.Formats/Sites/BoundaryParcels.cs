@@ -26,10 +26,7 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
         if (features.Count > 1)
         {
             features = WithHoles(features);
-            reading.Assume(
-                layer.Key,
-                $"{Plural.Of(features.Count, "parcel")} from {Path.GetFileName(layer.Collection.Origin)}"
-            );
+            reading.Assume(layer.Key, $"{Plural.Of(features.Count, "parcel")} from {layer.FileName}");
             CheckForRegister(features);
         }
         return [.. features.Select(feature => new Shape(feature.Kind, feature.Parts, feature.Radius))];
@@ -41,7 +38,7 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
     private Feature[] Mended(Feature feature)
     {
         var parts = GeometryCheck.Mend(feature, out var flaw);
-        return flaw is null ? parts : throw layer.Collection.Fault(flaw);
+        return flaw is null ? parts : throw layer.Fault(flaw);
     }
 
     /// <summary>A bare ring within a parcel is a hole in it, and one within a hole is a parcel again.</summary>
@@ -52,13 +49,7 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
         var holes = Enumerable.Range(0, features.Count).Where(IsHole).ToLookup(index => parents[index]!.Value);
 
         // A GIS layer may hold a site's constraints too, while windIO's polygons and the study's own are all the site.
-        if (
-            Enumerable
-                .Range(0, features.Count)
-                .Any(index =>
-                    parents[index] is not null && features[index] is { IsBareRing: false, Attributes: not [] }
-                )
-        )
+        if (features.Zip(parents).Any(each => each is ({ IsBareRing: false, Attributes: not [] }, not null)))
             RefuseUnlessSettled(
                 "it has a polygon inside another. If that is a hole, give it under site.exclusions too; if it is the "
                     + $"site, choose it with {layer.Key}.where. With {layer.Key}.shape, all are the site."
@@ -109,17 +100,13 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
             index.Insert(figure.EnvelopeInternal, number);
         return [.. figures.Select(ParentOf)];
 
-        int? ParentOf(Nts.Geometry figure, int own)
-        {
-            var larger = index
+        int? ParentOf(Nts.Geometry figure, int own) =>
+            index
                 .Query(figure.EnvelopeInternal)
-                .Where(other => areas[other] > areas[own] && areas[own] > 0);
-            return larger
+                .Where(other => areas[other] > areas[own] && areas[own] > 0)
                 .OrderBy(other => areas[other])
-                .Where(other => prepared[other].ContainsProperly(figure))
                 .Cast<int?>()
-                .FirstOrDefault();
-        }
+                .FirstOrDefault(other => prepared[other!.Value].ContainsProperly(figure));
     }
 
     /// <summary>Authorities publish all their leases in one file, each with its own attributes.</summary>
@@ -139,12 +126,12 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
         {
             var names = MessageText.Quoted(labelled.Select(lease => lease.Key));
             reading.Refuse(
-                layer
-                    .Collection.Fault(
-                        $"it has {labelled.Count} areas, some of them kilometres apart ({names}), as a register of leases has. "
-                            + $"List those that are the site with {layer.Key}.where."
-                    )
-                    .SettledBy($"{layer.Key}.where", ChoiceOf(labelled[0].First()))
+                layer.Fault(
+                    $"it has {labelled.Count} areas, some of them kilometres apart ({names}), as a register of leases has. "
+                        + $"List those that are the site with {layer.Key}.where.",
+                    "where",
+                    ChoiceOf(labelled[0].First())
+                )
             );
         }
     }
@@ -158,6 +145,6 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
     private void RefuseUnlessSettled(string cause)
     {
         if ((layer.Settings["where"] ?? layer.Settings["shape"]) is null)
-            reading.Refuse(layer.Collection.Fault(cause).SettledBy($"{layer.Key}.shape", "polygon"));
+            reading.Refuse(layer.Fault(cause, "shape", "polygon"));
     }
 }

@@ -4,27 +4,21 @@ using WindIslands.Formats.Turbines;
 namespace WindIslands.Formats.Sites;
 
 /// <summary>How far inside the boundary a hub must stand: what the study says, else its file, else a blade's length.</summary>
-internal static class BoundarySetback
+internal sealed class BoundarySetback(SiteLayer[] boundary, StudyTypes types, Reading reading)
 {
     private const string Key = "site.boundary.setback";
     private const string OfBlades = "0.5D";
 
-    public static Distance Of(SiteLayer[] boundary, StudyTypes types, Reading reading)
+    public Distance Read()
     {
-        var setbacks = boundary.Select(layer => Of(layer, types, reading)).Distinct().ToList();
+        var setbacks = boundary.Select(Of).Distinct().ToList();
         return setbacks.Count > 1
             ? throw boundary[0].Settings.Fault("the boundary's parts have different setbacks. Give each the same one.")
             : setbacks.SingleOrDefault();
     }
 
     /// <summary>Wider by what a shift between datums may have misplaced the boundary.</summary>
-    public static Distance Widened(
-        Distance setback,
-        SiteLayer[] boundary,
-        SiteFrame frame,
-        StudyTypes types,
-        Reading reading
-    )
+    public Distance Widened(Distance setback, SiteFrame frame)
     {
         var accuracy = boundary.Max(layer => frame.Place(layer.Collection).Accuracy);
         if (accuracy > 0)
@@ -32,24 +26,24 @@ internal static class BoundarySetback
         return new(setback.Metres + accuracy, setback.Diameters + accuracy / types.Types.Min(type => type.Diameter));
     }
 
-    private static Distance Of(SiteLayer layer, StudyTypes types, Reading reading)
+    private Distance Of(SiteLayer layer)
     {
         if (layer.Settings["setback"] is not null)
             return layer.Setback;
 
-        var features = layer.Collection.Features;
+        var features = layer.Features;
         string[] own = [.. features.Select(feature => feature.Setback ?? OfBlades).Distinct()];
         var mayBeApplied = features.Any(feature => feature is { Setback: not null, BufferColumn: not null });
         if (own.Length > 1 || mayBeApplied || Distance.IsDoubtfulSetback(own[0]))
             reading.Refuse(
-                layer
-                    .Collection.Fault(
-                        $"its features give {MessageText.Quoted(own)} as a setback or a buffer. "
-                            + $"A boundary has one setback: state it as {Key}."
-                    )
-                    .SettledBy(Key, own[0])
+                layer.Fault(
+                    $"its features give {MessageText.Quoted(own)} as a setback or a buffer. "
+                        + $"A boundary has one setback: state it as {Key}.",
+                    "setback",
+                    own[0]
+                )
             );
-        var setback = Distance.Parse(own[0], types, cause => layer.Collection.Fault($"the setback {cause}"));
+        var setback = Distance.Parse(own[0], types, cause => layer.Fault($"the setback {cause}"));
         reading.Assume(
             Key,
             own is [OfBlades] ? $"{setback}, so that the blades stay inside" : $"{setback}, as its file says"

@@ -17,7 +17,7 @@ namespace WindIslands.Formats.Sites;
 internal sealed record CableGround(Substation[] Substations, Shape[] Obstacles, Shape[]? Area);
 
 /// <summary>The files of a study's substations, obstacles and cable area, in their own coordinates.</summary>
-internal sealed class CableLayers
+internal sealed class CableLayers(YamlValue study, StudyTypes types, Reading reading)
 {
     public const string SubstationsKey = "cables.substations";
     public const string AreaKey = "cables.area";
@@ -26,29 +26,12 @@ internal sealed class CableLayers
     /// <summary>In metres. Array cables seldom run farther from a site.</summary>
     private const double BeyondAnyFeeder = 20_000;
 
-    private readonly StudyTypes _types;
-    private readonly Reading _reading;
-    private readonly SiteLayer[] _substations;
+    private readonly SiteLayer[] _substations = CountIn(study) is null
+        ? SiteLayer.ReadAll(study, SubstationsKey, FeatureRole.Substations, types, reading)
+        : [];
 
-    // Each is null where the study lacks its key.
-    private readonly SiteLayer[]? _obstacles;
-    private readonly SiteLayer[]? _area;
-
-    public CableLayers(YamlValue study, StudyTypes types, Reading reading)
-    {
-        _types = types;
-        _reading = reading;
-        _substations = CountIn(study) is null ? Layers(SubstationsKey, FeatureRole.Substations) : [];
-        _obstacles = Stated(ObstaclesKey, FeatureRole.Exclusions);
-        _area = Stated(AreaKey, FeatureRole.Boundary);
-
-        SiteLayer[]? Stated(string key, FeatureRole role) =>
-            study.At(key) is null ? null
-            : study.At($"{key}.file")?.Text == "none" ? []
-            : Layers(key, role);
-
-        SiteLayer[] Layers(string key, FeatureRole role) => SiteLayer.ReadAll(study, key, role, types, reading);
-    }
+    private readonly SiteLayer[]? _obstacles = Stated(study, ObstaclesKey, FeatureRole.Exclusions, types, reading);
+    private readonly SiteLayer[]? _area = Stated(study, AreaKey, FeatureRole.Boundary, types, reading);
 
     public IEnumerable<SiteLayer> All => [.. _substations, .. _obstacles ?? [], .. _area ?? []];
 
@@ -71,19 +54,19 @@ internal sealed class CableLayers
         var substations = Substations(frame, site);
         Shape[]? area = _area is null
             ? null
-            : [.. _area.SelectMany(layer => new BoundaryParcels(layer, _reading).In(frame))];
+            : [.. _area.SelectMany(layer => new BoundaryParcels(layer, reading).In(frame))];
 
         Shape[] reach = [.. site, .. area ?? [], .. substations.Select(one => Shape.Circle(one.Position, radius: 0))];
         if (_obstacles is not null)
-            return new(substations, ShapesOf(_obstacles, _types.Types.MaxBy(type => type.Diameter)!, _reading), area);
+            return new(substations, ShapesOf(_obstacles, types.Types.MaxBy(type => type.Diameter)!, reading), area);
 
         // No turbine stands in the narrowest setback, and a cable must reach whatever does stand in an exclusion.
         var layers = exclusions.Select(layer => AsObstacles(layer, isAtSea: setting == Setting.Sea));
         Point[] ends = [.. substations.Select(one => one.Position), .. built?.Turbines.Positions ?? []];
-        var obstacles = ShapesOf(layers, _types.Types.MinBy(type => type.Diameter)!, _reading.Aside());
+        var obstacles = ShapesOf(layers, types.Types.MinBy(type => type.Diameter)!, reading.Aside());
         obstacles = Array.FindAll(obstacles, shape => !Holds(shape, ends));
         if (exclusions.Length > 0)
-            _reading.Assume(
+            reading.Assume(
                 ObstaclesKey,
                 setting == Setting.Sea
                     ? $"{obstacles.Length} of the exclusions: areas and points, with their setbacks"
@@ -91,9 +74,9 @@ internal sealed class CableLayers
             );
         return new(substations, obstacles, area);
 
-        Shape[] ShapesOf(IEnumerable<SiteLayer> layers, TurbineType type, Reading reading)
+        Shape[] ShapesOf(IEnumerable<SiteLayer> layers, TurbineType type, Reading by)
         {
-            var zones = new ExclusionZones(reach, isBounded: site.Length > 0, frame, _types, reading);
+            var zones = new ExclusionZones(reach, isBounded: site.Length > 0, frame, types, by);
             return [.. layers.SelectMany(zones.Of).Select(shape => shape.For(type))];
         }
     }
@@ -121,15 +104,24 @@ internal sealed class CableLayers
                 : [.. features.Where(feature => feature.IsArea).Select(area => area with { Setback = null })];
     }
 
-    private static bool Holds(Shape shape, Point[] points)
-    {
-        var bounds = SiteGeometry.BoundsOf(shape);
-        return points
-            .Where(point => bounds.DistanceTo(point) <= 0)
+    /// <summary>Null where the study lacks the key.</summary>
+    private static SiteLayer[]? Stated(
+        YamlValue study,
+        string key,
+        FeatureRole role,
+        StudyTypes types,
+        Reading reading
+    ) =>
+        study.At(key) is null ? null
+        : study.At($"{key}.file")?.Text == "none" ? []
+        : SiteLayer.ReadAll(study, key, role, types, reading);
+
+    private static bool Holds(Shape shape, Point[] points) =>
+        points
+            .Where(SiteGeometry.BoundsOf(shape).Contains)
             .Any(point =>
                 SiteGeometry.Figure(shape).IsWithinDistance(SiteGeometry.Figure(Shape.Circle(point, 0)), shape.Margin)
             );
-    }
 
     /// <summary>A bare number would be taken for a turbine's row in a network's table.</summary>
     private static string NameOf(Feature substation, int index) =>
@@ -143,7 +135,7 @@ internal sealed class CableLayers
     private Substation[] Substations(SiteFrame frame, Shape[] site)
     {
         foreach (var layer in _substations)
-            FarLayers.Check(layer, frame, site, BeyondAnyFeeder, _reading, isOfEach: true);
+            FarLayers.Check(layer, frame, site, BeyondAnyFeeder, reading, isOfEach: true);
 
         Feature[] points =
         [
@@ -153,16 +145,14 @@ internal sealed class CableLayers
         ];
         if (points.Length > Limits.Substations)
             throw _substations[0]
-                .Collection.Fault(
-                    $"{Limits.Passed("substations", Limits.Substations)}. Choose them with {SubstationsKey}.where."
-                );
+                .Fault($"{Limits.Passed("substations", Limits.Substations)}. Choose them with {SubstationsKey}.where.");
         if (points.DistinctBy(point => point.Position).Count() < points.Length)
-            throw _substations[0].Collection.Fault("two substations stand in one place. Keep one.");
+            throw _substations[0].Fault("two substations stand in one place. Keep one.");
 
         string[] names = [.. points.Select(NameOf)];
         var areDistinct = names.Distinct(StringComparer.OrdinalIgnoreCase).Count() == names.Length;
         if (!areDistinct)
-            _reading.Assume(SubstationsKey, "their names repeat, so they are called S1, S2 and so on");
+            reading.Assume(SubstationsKey, "their names repeat, so they are called S1, S2 and so on");
         return
         [
             .. points.Select(

@@ -32,7 +32,7 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
 
     public List<Shape> Of(SiteLayer layer)
     {
-        if (layer.Collection.Features.Length == 0)
+        if (layer.Features.Length == 0)
             return [];
 
         var placed = frame.Place(layer.Collection);
@@ -52,7 +52,7 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
 
             var parts = GeometryCheck.Mend(feature, out var flaw);
             if (flaw is not null && isNear && CanTouchSite(placed.InMetres(feature, LongestRun), widest))
-                reading.Refuse(layer.Collection.Fault(flaw));
+                reading.Refuse(layer.Fault(flaw));
             flawed += flaw is null ? 0 : 1;
             foreach (var setback in setbacks)
                 shapes.AddRange(parts.Select(part => ShapeOf(part, setback, layer, placed)));
@@ -60,7 +60,7 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
         if (placed.Accuracy > 0)
             reading.Assume(
                 $"{layer.Key}.setback",
-                $"{placed.Accuracy} m more for {Path.GetFileName(layer.Collection.Origin)}, whose datum was shifted"
+                $"{placed.Accuracy} m more for {layer.FileName}, whose datum was shifted"
             );
         if (near.Count == 0)
             FarLayers.RefuseUnlessNamed(
@@ -89,9 +89,7 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
         if (feature.Setback is null)
             return [layer.Setback];
         var unit = char.IsLetter(feature.Setback.LastOrDefault()) ? null : layer.Settings[UnitKey]?.Text;
-        var own = Distance.Parse(feature.Setback + unit, types, cause =>
-            layer.Collection.Fault($"the setback {cause}")
-        );
+        var own = Distance.Parse(feature.Setback + unit, types, cause => layer.Fault($"the setback {cause}"));
         var excesses = types.Types.Select(type => own.For(type.Diameter) - layer.Setback.For(type.Diameter)).ToList();
         if (excesses.Max() <= 0)
             return [layer.Setback];
@@ -123,49 +121,48 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
             return;
         var which = ring.Label is { } label ? $"'{MessageText.Shorten(label)}' is" : "it has";
         reading.Refuse(
-            layer
-                .Collection.Fault(
-                    $"{which} a closed line with a setback. Set shape to polygon if its inside is excluded too, "
-                        + "and to line if it is a ring, such as a road."
-                )
-                .SettledBy($"{layer.Key}.shape", "polygon")
+            layer.Fault(
+                $"{which} a closed line with a setback. Set shape to polygon if its inside is excluded too, "
+                    + "and to line if it is a ring, such as a road.",
+                "shape",
+                "polygon"
+            )
         );
     }
 
     /// <summary>Far ones too, since a setback that is meant to be larger would reach further.</summary>
     private void RefuseDoubtfulSetbacks(SiteLayer layer)
     {
-        var own = layer.Collection.Features.Select(feature => feature.Setback).OfType<string>();
+        var own = layer.Features.Select(feature => feature.Setback).OfType<string>();
         if (layer.Settings[UnitKey] is not null || own.FirstOrDefault(Distance.IsDoubtfulSetback) is not { } doubtful)
             return;
         reading.Refuse(
-            layer
-                .Collection.Fault(
-                    $"it has a setback of only {doubtful}. If that means thousands or kilometres, write it out in "
-                        + $"metres. Else set {UnitKey} to m, or to D for rotor diameters."
-                )
-                .SettledBy($"{layer.Key}.{UnitKey}", "m")
+            layer.Fault(
+                $"it has a setback of only {doubtful}. If that means thousands or kilometres, write it out in "
+                    + $"metres. Else set {UnitKey} to m, or to D for rotor diameters.",
+                UnitKey,
+                "m"
+            )
         );
     }
 
     private void Account(SiteLayer layer, int near, int flawed)
     {
-        var (origin, count) = (layer.Collection.Origin, layer.Collection.Features.Length);
+        var count = layer.Features.Length;
         if (near < count && (isBounded || near == 0))
         {
             reading.Assume(
                 layer.Key,
-                $"{count - near} of the {count} features of {Path.GetFileName(origin)} are too far off to matter"
+                $"{count - near} of the {count} features of {layer.FileName} are too far off to matter"
             );
         }
         if (flawed > 0)
             reading.Assume(
                 layer.Key,
-                "left out, as not valid and clear of the site: "
-                    + $"{Plural.Of(flawed, "polygon")} of {Path.GetFileName(origin)}"
+                $"left out, as not valid and clear of the site: {Plural.Of(flawed, "polygon")} of {layer.FileName}"
             );
 
-        if (layer.Collection.Features.Any(feature => feature.Setback is not null))
+        if (layer.Features.Any(feature => feature.Setback is not null))
             reading.Assume($"{layer.Key}.setback", "each feature's own, where that is the larger");
     }
 }

@@ -15,10 +15,11 @@ internal static class FarLayers
         if (namesSystem || layer.Settings["crs"] is not null)
             return false;
         reading.Refuse(
-            own.Fault(
-                    $"it names no coordinate system, and in {taken} {howFar}. State the one that it is in, which may be another."
-                )
-                .SettledBy($"{layer.Key}.crs", taken.HasCode ? taken.Name! : "metres")
+            layer.Fault(
+                $"it names no coordinate system, and in {taken} {howFar}. State the one that it is in, which may be another.",
+                "crs",
+                taken.HasCode ? taken.Name! : "metres"
+            )
         );
         return true;
     }
@@ -42,6 +43,6 @@ internal static class FarLayers
         var metres = isOfEach ? distances.Max() : distances.Min();
         var howFar = $"{(isOfEach ? "one of its points" : "its nearest point")} is {metres / 1000:0} km from the site";
         if (metres > mostMetres && !RefuseUnlessNamed(layer, placed, howFar, reading) && layer.Settings["crs"] is null)
-            reading.Warn(layer.Key, $"{layer.Source.File}: {howFar}. Check that it is the right file.");
+            reading.Warn(layer.Key, $"{layer.FileName}: {howFar}. Check that it is the right file.");
     }
 }

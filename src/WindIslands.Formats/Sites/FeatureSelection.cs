@@ -169,17 +169,13 @@ internal sealed class FeatureSelection(
         }
 
         // A GIS leaves a buffer's distance on the areas that it has widened already.
-        if (
-            Array.Find(exclusions, feature =>
-                feature is { IsArea: true, BufferColumn: not null, Setback: not (null or "0") }
-            ) is
-            { } area
-        )
+        var buffered = exclusions.Where(feature => feature is { IsArea: true, Setback: not (null or "0") });
+        if (buffered.FirstOrDefault(area => area.BufferColumn is not null)?.BufferColumn is { } column)
             Refuse(
-                $"its '{area.BufferColumn}' may be a setback, or one that its areas include already. "
+                $"its '{column}' may be a setback, or one that its areas include already. "
                     + $"Name the column with {key}.columns.setback, or set that to none.",
                 "columns.setback",
-                area.BufferColumn!
+                column
             );
         return exclusions;
 

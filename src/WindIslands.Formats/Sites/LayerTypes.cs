@@ -15,8 +15,6 @@ internal sealed class LayerTypes(SiteLayer layer, StudyTypes types, Reading read
     /// <summary>The type that the study gives to all the points, over any that the file names.</summary>
     private readonly YamlValue? _stated = layer.Settings["type"];
 
-    private Feature[] Points => layer.Collection.Features;
-
     /// <summary>
     /// A study of one turbine may have it called anything in its files, but by one name, and not among the neighbours alone.
     /// </summary>
@@ -43,13 +41,13 @@ internal sealed class LayerTypes(SiteLayer layer, StudyTypes types, Reading read
         }
 
         IEnumerable<string> NamesIn(SiteLayer layer) =>
-            layer.Collection.Features.Select(NameOf).OfType<string>().Select(name => Tower.Parse(name)?.Type ?? name);
+            layer.Features.Select(NameOf).OfType<string>().Select(name => Tower.Parse(name)?.Type ?? name);
     }
 
     /// <summary>The types on other towers than their own that the points need, and the study lacks.</summary>
     public TurbineType[] NewTowers()
     {
-        TurbineType[] towers = [.. Points.Select(TypeOf).DistinctBy(type => type.Name)];
+        TurbineType[] towers = [.. layer.Features.Select(TypeOf).DistinctBy(type => type.Name)];
         towers = Array.FindAll(towers, type => types.Find(type.Name) is null);
         if (towers.Length == 0)
             return [];
@@ -66,10 +64,7 @@ internal sealed class LayerTypes(SiteLayer layer, StudyTypes types, Reading read
             );
             return [];
         }
-        reading.Assume(
-            $"{layer.Key}.hub_height",
-            $"{heights} m where {Path.GetFileName(layer.Collection.Origin)} says so"
-        );
+        reading.Assume($"{layer.Key}.hub_height", $"{heights} m where {layer.FileName} says so");
         return towers;
 
         static bool IsImpossible(TurbineType type) =>
@@ -79,11 +74,11 @@ internal sealed class LayerTypes(SiteLayer layer, StudyTypes types, Reading read
     /// <summary>The index of each point's type.</summary>
     public int[] Indices()
     {
-        var used = Array.ConvertAll(Points, TypeOf);
+        var used = Array.ConvertAll(layer.Features, TypeOf);
 
         // Registers write -9999 for a size that is not known.
-        var rotors = Points
-            .Zip(used, (point, type) => (Given: point.Diameter ?? 0, Used: type.Diameter))
+        var rotors = layer
+            .Features.Zip(used, (point, type) => (Given: point.Diameter ?? 0, Used: type.Diameter))
             .Where(rotor => rotor.Given > 0 && Math.Abs(rotor.Given / rotor.Used - 1) > RotorTolerance)
             .ToList();
         if (rotors.Count > 0)
@@ -99,7 +94,7 @@ internal sealed class LayerTypes(SiteLayer layer, StudyTypes types, Reading read
     }
 
     private static void Refuse(SiteLayer layer, string cause, string role, Reading reading) =>
-        reading.Refuse(layer.Collection.Fault(cause).SettledBy($"{layer.Key}.columns.{role}", "none"));
+        reading.Refuse(layer.Fault(cause, $"columns.{role}", "none"));
 
     /// <summary>Null also for a word that only tells turbines from substations.</summary>
     private static string? NameOf(Feature point) =>
@@ -111,11 +106,7 @@ internal sealed class LayerTypes(SiteLayer layer, StudyTypes types, Reading read
         var tower = Tower.Parse(name) is { } named && types.Find(named.Type) is not null ? named : null;
         var isUntyped = _stated is null && (!types.AreNamed || NameOf(point) is null);
         var index = types.Find(tower?.Type ?? name)
-            ?? (
-                isUntyped
-                    ? types.Untyped
-                    : types.IndexOf(name, _stated is null ? layer.Collection.Fault : _stated.Fault)
-            );
+            ?? (isUntyped ? types.Untyped : types.IndexOf(name, _stated is null ? layer.Fault : _stated.Fault));
         return Tower.Under(types.Types[index], point.HubHeight > 0 ? point.HubHeight : tower?.HubHeight);
     }
 }

@@ -29,23 +29,20 @@ internal static class LayoutReader
                 names.Add(point.Name ?? "");
             }
             if (turbines.Count > Limits.Turbines)
-                throw layer.Collection.Fault($"{Limits.Passed("turbines", Limits.Turbines)}. Keep the nearest.");
+                throw layer.Fault($"{Limits.Passed("turbines", Limits.Turbines)}. Keep the nearest.");
         }
         return turbines.Count == 0 ? null : new([.. turbines], names.Exists(name => name != "") ? [.. names] : null);
     }
 
     /// <summary>Reads a layout into the coordinates of a study that is resolved already.</summary>
-    /// <param name="study">That study.</param>
     /// <param name="origin">Its file, for messages.</param>
-    /// <param name="settings">The value of the key.</param>
-    /// <param name="reading">Where assumptions and warnings go.</param>
     public static NamedLayout? ReadFor(Study study, string origin, YamlValue settings, Reading reading)
     {
         var types = StudyTypes.Of(study);
-        var layer = SiteLayer.Read(Key, settings, FeatureRole.Turbines, setback: default, reading);
+        var layer = SiteLayer.Read(Key, settings, FeatureRole.Turbines, types: null, reading);
         LayerTypes.CheckNames([layer], neighbours: [], types, reading);
         if (new LayerTypes(layer, types, reading).NewTowers() is [var tower, ..])
-            throw layer.Collection.Fault(
+            throw layer.Fault(
                 $"it has a hub at {tower.HubHeight} m, which {origin} does not have. Give the study file that it came from."
             );
         return Read([layer], SiteFrame.Of(study, origin, layer.Collection, reading), types, reading);

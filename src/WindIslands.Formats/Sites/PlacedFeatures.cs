@@ -21,7 +21,7 @@ internal sealed record PlacedFeatures(FeatureCollection Collection, SiteCentre C
         if (Projector is null)
             return feature;
         if (feature.Vertices.All(point => Centre.MetresTo(point) <= reach))
-            return Projector.Project(feature, Collection.Fault);
+            return Projector.Project(feature);
 
         var remedy = Centre.IsDegrees ? "; or, if it is in metres, set site.crs to metres" : "";
         throw Collection.Fault(

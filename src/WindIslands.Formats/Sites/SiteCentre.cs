@@ -24,13 +24,10 @@ internal sealed record SiteCentre(Point Position, CoordinateSystem System)
     public static Point Of(FeatureCollection collection)
     {
         var points = collection.Vertices.ToList();
-        if (collection.System!.IsDegrees)
-        {
-            // Longitudes are taken beside the first, so that a site may straddle the antimeridian.
-            var first = points[0];
-            points = points.ConvertAll(point => Beside(first, point));
-        }
-        return Bounds.Around(points).Centre;
+        // Longitudes are taken beside the first, so that a site may straddle the antimeridian.
+        return Bounds
+            .Around(collection.System!.IsDegrees ? points.ConvertAll(point => Beside(points[0], point)) : points)
+            .Centre;
     }
 
     /// <summary>The feature with its longitudes running on across the antimeridian, on the centre's side.</summary>
@@ -57,8 +54,7 @@ internal sealed record SiteCentre(Point Position, CoordinateSystem System)
     /// <summary>To the bounding box of a feature that is unwrapped.</summary>
     public double MetresTo(Feature feature)
     {
-        var (least, most) = Bounds.Around([.. feature.Vertices]);
-        var nearest = new Point(Math.Clamp(Position.X, least.X, most.X), Math.Clamp(Position.Y, least.Y, most.Y));
+        var nearest = Bounds.Around([.. feature.Vertices]).Nearest(Position);
         return MetresTo(nearest) - feature.Radius;
     }
 

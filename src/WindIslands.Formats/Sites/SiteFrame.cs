@@ -30,7 +30,6 @@ internal sealed class SiteFrame
     /// <param name="stated">The study's <c>site.crs</c>.</param>
     /// <param name="ofWind">The study's <c>wind.crs</c>.</param>
     /// <param name="scaleAt">The scale of a projected system at the site's centre, by the features that give that.</param>
-    /// <param name="reading">Takes the choice as an assumption.</param>
     private SiteFrame(
         IEnumerable<FeatureCollection> collections,
         CoordinateSystem? stated,
@@ -111,16 +110,15 @@ internal sealed class SiteFrame
 
         // A table's x and y may be in a system that it does not name, and its degrees can stand in.
         if (!IsNear(placed) && collection.InDegrees is { } degrees && _systems.Target.IsConvertible)
-            placed = Locate(
-                Resolve(
-                    collection with
-                    {
-                        Features = degrees,
-                        InDegrees = null,
-                        System = CoordinateSystem.PlainDegrees,
-                    }
-                )
-            );
+        {
+            var inDegrees = collection with
+            {
+                Features = degrees,
+                InDegrees = null,
+                System = CoordinateSystem.PlainDegrees,
+            };
+            placed = Locate(Resolve(inDegrees));
+        }
         else if (collection.InDegrees is not null)
         {
             // On a site in degrees, only its own titles tell the system of a table's x and y.
@@ -173,13 +171,13 @@ internal sealed class SiteFrame
         var centre = new SiteCentre(MiddleIn(own, resolved), own);
         var unwrapped = resolved with { Features = Array.ConvertAll(resolved.Features, centre.Unwrapped) };
         if (own == target && !own.IsDegrees)
-            return new(unwrapped, centre, Frame.Scale is null ? null : new(Frame.FromMap));
+            return new(unwrapped, centre, Frame.Scale is null ? null : new(Frame.FromMap, resolved.Fault));
 
         var conversion = Conversion.Between(own, target, _place) ?? throw _systems.Inconvertible(resolved, _place);
         if (own != target)
             _reading.Assume(Key, $"{Path.GetFileName(resolved.Origin)} converted from {own}{conversion.Note}");
         Func<Point, Point> toMetres = Frame.Projection() is { } centred ? centred.ToMetres : Frame.FromMap;
-        return new(unwrapped, centre, new(point => toMetres(conversion.Apply(point))))
+        return new(unwrapped, centre, new(point => toMetres(conversion.Apply(point)), resolved.Fault))
         {
             Accuracy = conversion.Accuracy,
         };

@@ -64,7 +64,7 @@ internal static class SiteKeys
             new(
                 "depth",
                 "Water depth on a grid: a table, a GeoTIFF, an Esri ASCII grid, NetCDF, or windIO's bathymetry.",
-                new MapSchema([.. SourceKeys.All, Crs, DepthSign]) { Shorthand = ["file"], AlwaysReplaces = true }
+                FileOr(Crs, DepthSign)
             ),
             Number(
                 "max_depth",
@@ -105,19 +105,17 @@ internal static class SiteKeys
         );
 
     public static MapSchema Points(params SchemaKey[] more) =>
-        new([
-            .. SourceKeys.All,
+        FileOr([
             Layer,
             Numbers("x", "East."),
             Numbers("y", "North."),
             Crs,
             new("names", "One for each.", new ListSchema(new TextSchema())),
             .. more,
-        ])
-        {
-            Shorthand = ["file"],
-            AlwaysReplaces = true,
-        };
+        ]);
+
+    private static MapSchema FileOr(params SchemaKey[] more) =>
+        new([.. SourceKeys.All, .. more]) { Shorthand = ["file"], AlwaysReplaces = true };
 
     private static MapSchema Ellipse() =>
         new(
@@ -131,19 +129,14 @@ internal static class SiteKeys
         );
 
     private static MapSchema Area(SchemaKey shape, params SchemaKey[] more) =>
-        new([
-            .. SourceKeys.All,
+        FileOr([
             Layer,
             Crs,
             shape,
             new("circle", "A circle.", Circle()),
             new("polygons", "Polygons, each by its corners in order.", new ListSchema(Polygon())),
             .. more,
-        ])
-        {
-            Shorthand = ["file"],
-            AlwaysReplaces = true,
-        };
+        ]);
 
     private static MapSchema Circle()
     {

@@ -11,38 +11,42 @@ namespace WindIslands.Formats.Sites;
 /// <param name="Collection">Those of its features that serve.</param>
 internal sealed record SiteLayer(string Key, YamlValue Settings, FeatureCollection Collection, Distance Setback)
 {
-    public Provenance Source => new(Path.GetFileName(Collection.Origin));
+    public Feature[] Features => Collection.Features;
+
+    public string FileName => Path.GetFileName(Collection.Origin);
+
+    public Provenance Source => new(FileName);
+
+    public InputException Fault(string cause) => Collection.Fault(cause);
+
+    /// <summary>The key under this one, with this value, would settle it.</summary>
+    public InputException Fault(string cause, string part, string value) =>
+        Fault(cause).SettledBy($"{Key}.{part}", value);
 
     public Provenance SourceOf(Feature feature) =>
         feature.Label is { } label ? Source with { Feature = MessageText.Shorten(label) } : Source;
 
     /// <summary>The items under a key of the study, which may be one, a list or none. One that is refused is left out.</summary>
+    /// <param name="types">Null for points, which keep no distance.</param>
     public static SiteLayer[] ReadAll(
         YamlValue study,
         string key,
         FeatureRole role,
-        StudyTypes types,
+        StudyTypes? types,
         Reading reading
     ) =>
-        EachItem(study, key, reading, settings =>
-            Read(key, settings, role, SetbackIn(key, settings, types, reading), reading)
-        );
+        [
+            .. (study.At(key)?.OneOrMany() ?? [])
+                .Select(settings => reading.Part(key, () => Read(key, settings, role, types, reading)))
+                .OfType<SiteLayer>(),
+        ];
 
-    /// <summary>The same, for points that keep no distance.</summary>
-    public static SiteLayer[] ReadPoints(YamlValue study, string key, FeatureRole role, Reading reading) =>
-        EachItem(study, key, reading, settings => Read(key, settings, role, setback: default, reading));
-
-    public static SiteLayer Read(string key, YamlValue settings, FeatureRole role, Distance setback, Reading reading)
+    public static SiteLayer Read(string key, YamlValue settings, FeatureRole role, StudyTypes? types, Reading reading)
     {
+        var setback = types is null ? default : SetbackIn(key, settings, types, reading);
         var all = FeatureReader.Read(key, settings, role, reading);
         var selection = new FeatureSelection(all, key, settings, hasSetback: setback.Metres > 0, reading);
         return new(key, settings, selection.For(role), setback);
-    }
-
-    private static SiteLayer[] EachItem(YamlValue study, string key, Reading reading, Func<YamlValue, SiteLayer> read)
-    {
-        var items = study.At(key)?.OneOrMany() ?? [];
-        return [.. items.Select(settings => reading.Part(key, needs: [], () => read(settings))).OfType<SiteLayer>()];
     }
 
     private static Distance SetbackIn(string key, YamlValue settings, StudyTypes types, Reading reading)

@@ -29,9 +29,10 @@ internal static class SiteReader
     {
         var boundary = SiteLayer.ReadAll(study, BoundaryKey, FeatureRole.Boundary, types, reading);
         var exclusions = SiteLayer.ReadAll(study, ExclusionsKey, FeatureRole.Exclusions, types, reading);
-        var setback = reading.Part(BoundaryKey, needs: [], () => BoundarySetback.Of(boundary, types, reading));
-        var spacing = reading.Part("site.spacing", needs: [], () => SpacingReader.Read(study, types, reading));
-        var grid = reading.Part("site.grid", needs: [], () => ReadGrid(study.At("site.grid")));
+        var ofBoundary = new BoundarySetback(boundary, types, reading);
+        var setback = reading.Part(BoundaryKey, ofBoundary.Read);
+        var spacing = reading.Part("site.spacing", () => new SpacingReader(types, reading).Read(study));
+        var grid = reading.Part("site.grid", () => ReadGrid(study.At("site.grid")));
 
         SiteLayer[] all =
         [
@@ -49,9 +50,12 @@ internal static class SiteReader
         if (reading.Part("site", leading, () => SiteFrame.Of(collections, study, reading)) is not { } frame)
             return SiteParts.StandIn;
 
-        var parcels = Part(BoundaryKey, () => ParcelsOf(boundary, frame, reading)) ?? [];
+        var drawn = boundary.SelectMany(layer =>
+            new BoundaryParcels(layer, reading).In(frame).Select(parcel => parcel with { Source = layer.Source })
+        );
+        var parcels = reading.Part(BoundaryKey, () => ParcelGaps.Closed([.. drawn], BoundaryKey, reading)) ?? [];
         if (parcels.Length > 0)
-            setback = BoundarySetback.Widened(setback, boundary, frame, types, reading);
+            setback = ofBoundary.Widened(setback, frame);
         var layout = Turbines(turbines.Layout);
         var built = Turbines(turbines.Built);
         var extent = parcels.Length > 0 ? parcels : StandInForBoundary(grid, layout);
@@ -59,7 +63,7 @@ internal static class SiteReader
         var site = new Site(
             Boundary: parcels,
             Setback: setback.Metres,
-            Exclusions: [.. exclusions.SelectMany(layer => Part(layer.Key, () => zones.Of(layer)) ?? [])],
+            Exclusions: [.. exclusions.SelectMany(layer => reading.Part(layer.Key, () => zones.Of(layer)) ?? [])],
             Spacing: spacing.Metres,
             Grid: grid,
             Neighbours: Turbines(turbines.Neighbours)?.Turbines ?? []
@@ -70,30 +74,17 @@ internal static class SiteReader
             Setting = setting,
             NeighbourSources = turbines.Neighbours is []
                 ? null
-                : [.. turbines.Neighbours.SelectMany(layer => layer.Collection.Features.Select(layer.SourceOf))],
+                : [.. turbines.Neighbours.SelectMany(layer => layer.Features.Select(layer.SourceOf))],
         };
         foreach (var layer in turbines.Neighbours.Concat(turbines.Built).Where(layer => reading.Has(layer.Key)))
             FarLayers.Check(layer, frame, extent, BeyondAnyWake, reading);
         return new(site, layout, built, new(frame, extent, reading.Has(ExclusionsKey) ? exclusions : []));
 
-        T? Part<T>(string key, Func<T> read) => reading.Part(key, needs: [], read);
-
         NamedLayout? Turbines(SiteLayer[] layers) =>
-            layers is [var first, ..] ? Part(first.Key, () => LayoutReader.Read(layers, frame, types, reading)) : null;
+            layers is [var first, ..]
+                ? reading.Part(first.Key, () => LayoutReader.Read(layers, frame, types, reading))
+                : null;
     }
-
-    private static Shape[] ParcelsOf(SiteLayer[] boundary, SiteFrame frame, Reading reading) =>
-        ParcelGaps.Closed(
-            [
-                .. boundary.SelectMany(layer =>
-                    new BoundaryParcels(layer, reading)
-                        .In(frame)
-                        .Select(parcel => parcel with { Source = layer.Source })
-                ),
-            ],
-            BoundaryKey,
-            reading
-        );
 
     /// <summary>A circle round the grid's points and the layout; none where the study has neither.</summary>
     private static Shape[] StandInForBoundary(Grid? grid, NamedLayout? layout)

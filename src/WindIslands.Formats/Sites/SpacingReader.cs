@@ -6,7 +6,7 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Formats.Sites;
 
 /// <summary>Resolves the study's <c>site.spacing</c>: a distance, or an ellipse.</summary>
-internal static class SpacingReader
+internal sealed class SpacingReader(StudyTypes types, Reading reading)
 {
     public const string Key = "site.spacing";
 
@@ -16,12 +16,12 @@ internal static class SpacingReader
     private const double DoubtfulMetres = 20;
 
     /// <summary>The distance; of an ellipse, that across it.</summary>
-    public static Distance Read(YamlValue study, StudyTypes types, Reading reading) =>
+    public Distance Read(YamlValue study) =>
         study.At(Key) switch
         {
-            null => Noted(Key, Distance.OfDiameters(DefaultInDiameters, types), types, reading, ", the default"),
-            { IsMap: true } ellipse => SemiAxis(ellipse, "across", types, reading),
-            var circle => Stated(Key, circle, types, reading),
+            null => Noted(Key, Distance.OfDiameters(DefaultInDiameters, types), ", the default"),
+            { IsMap: true } ellipse => SemiAxis(ellipse, "across"),
+            var circle => Stated(Key, circle),
         };
 
     /// <summary>The study with its ellipse, if it has one. The default direction needs its wind.</summary>
@@ -30,7 +30,7 @@ internal static class SpacingReader
         if (keys.At(Key) is not { IsMap: true } ellipse)
             return study;
 
-        var along = SemiAxis(ellipse, "along", StudyTypes.Of(study), reading);
+        var along = new SpacingReader(StudyTypes.Of(study), reading).SemiAxis(ellipse, "along");
         var given = ellipse["direction"]?.Number();
         var direction = given ?? Math.Round(study.WindResource().FlowCases.EnergyAxis()) % 180;
         reading.Assume(
@@ -45,15 +45,15 @@ internal static class SpacingReader
         return study with { Site = study.Site with { Ellipse = new(along.Metres, along.Diameters, direction) } };
     }
 
-    private static Distance SemiAxis(YamlValue ellipse, string name, StudyTypes types, Reading reading)
+    private Distance SemiAxis(YamlValue ellipse, string name)
     {
-        var distance = Stated($"{Key}.{name}", ellipse.Need(name), types, reading);
+        var distance = Stated($"{Key}.{name}", ellipse.Need(name));
         return distance.Metres > 0
             ? distance
             : throw ellipse.Need(name).Fault("an ellipse needs a width. Give a distance above zero.");
     }
 
-    private static Distance Stated(string key, YamlValue value, StudyTypes types, Reading reading)
+    private Distance Stated(string key, YamlValue value)
     {
         var spacing = Distance.Read(value, types);
         var (metres, isBare) = (spacing.Metres, !char.IsLetter(value.Text.TrimEnd()[^1]));
@@ -65,10 +65,10 @@ internal static class SpacingReader
                     )
                     .SettledBy(key, $"{metres}D")
             );
-        return Noted(key, spacing, types, reading);
+        return Noted(key, spacing);
     }
 
-    private static Distance Noted(string key, Distance spacing, StudyTypes types, Reading reading, string remark = "")
+    private Distance Noted(string key, Distance spacing, string remark = "")
     {
         var (metres, diameter) = (spacing.Metres, types.Default.Diameter);
         var words = spacing.Diameters is { } diameters

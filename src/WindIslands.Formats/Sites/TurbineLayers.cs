@@ -16,7 +16,7 @@ internal sealed record TurbineLayers(SiteLayer[] Layout, SiteLayer[] Built, Site
     {
         return new(Layers(LayoutReader.Key), Layers("site.fixed"), Layers(NeighboursKey));
 
-        SiteLayer[] Layers(string key) => SiteLayer.ReadPoints(study, key, FeatureRole.Turbines, reading);
+        SiteLayer[] Layers(string key) => SiteLayer.ReadAll(study, key, FeatureRole.Turbines, types: null, reading);
     }
 
     /// <summary>The study's types, with one more for each tower of another height, and those in use first.</summary>

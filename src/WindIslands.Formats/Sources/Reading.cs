@@ -58,6 +58,8 @@ internal sealed class Reading(Action<string> warn)
         return part;
     }
 
+    public T? Part<T>(string key, Func<T> read) => Part(key, needs: [], read);
+
     /// <summary>Whether all that lies under these keys was read.</summary>
     public bool Has(params string[] keys) =>
         !keys.Any(key => Unread.Any(unread => IsUnder(unread, key) || IsUnder(key, unread)));

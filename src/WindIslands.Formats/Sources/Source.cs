@@ -3,10 +3,7 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Sources;
 
 /// <summary>A file as one study key names it, with the settings given beside the name.</summary>
-/// <param name="File">What to read.</param>
 /// <param name="Key">The study key, such as <c>wind</c> or <c>site.boundary</c>.</param>
-/// <param name="Settings">That key's map.</param>
-/// <param name="Reading">Where assumptions and warnings go.</param>
 internal sealed record Source(InputFile File, string Key, YamlValue Settings, Reading Reading)
 {
     public static Source Of(string key, YamlValue settings, Reading reading) =>

@@ -22,12 +22,8 @@ internal static class BuiltCheck
         );
         foreach (var (index, turbine) in built.Turbines.Index())
         {
-            if (
-                built
-                    .Turbines.Take(index)
-                    .Concat(study.Site.Neighbours)
-                    .Any(other => other.Position.DistanceTo(turbine.Position) < BuiltTurbines.SamePlace)
-            )
+            var others = built.Turbines.Take(index).Concat(study.Site.Neighbours);
+            if (others.Any(other => other.Position.DistanceTo(turbine.Position) < BuiltTurbines.SamePlace))
                 reading.Refuse(
                     settings.Fault($"{built.NameOf(index)} is listed twice, here or among the neighbours. Keep one.")
                 );

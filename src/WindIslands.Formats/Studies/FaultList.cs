@@ -4,7 +4,8 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Studies;
 
 /// <summary>Tells all the faults of a study in one message, each with the line of YAML that would settle it.</summary>
-internal static class FaultList
+/// <param name="keys">The study as it is written, if that much could be read.</param>
+internal sealed class FaultList(InputException[] faults, YamlValue? keys)
 {
     private const int MostShown = 20;
     private const int LongestLine = 160;
@@ -12,21 +13,20 @@ internal static class FaultList
 
     private static readonly SearchValues<char> MarksOfYaml = SearchValues.Create(",[]{}#:'\"\n");
 
-    /// <param name="keys">The study as it is written, if that much could be read.</param>
-    public static InputException Of(InputException[] faults, YamlValue? keys)
+    public InputException AsOne()
     {
         if (faults is [var only])
-            return new(Told(only, faults, keys), only.InnerException);
-        var shown = faults.Take(MostShown).Select((fault, index) => $"\n{index + 1}. {Told(fault, faults, keys)}");
+            return new(Told(only), only.InnerException);
+        var shown = faults.Take(MostShown).Select((fault, index) => $"\n{index + 1}. {Told(fault)}");
         var rest = faults.Length > MostShown ? $"\nAnd {faults.Length - MostShown} more." : "";
         return new($"the study has {faults.Length} faults.{string.Concat(shown)}{rest}");
     }
 
-    private static string Told(InputException fault, InputException[] all, YamlValue? keys)
+    private string Told(InputException fault)
     {
-        var ofAll = all.SelectMany(each => each.Answers).ToLookup(answer => MapFor(answer.Key, keys));
+        var ofAll = faults.SelectMany(each => each.Answers).ToLookup(answer => MapFor(answer.Key));
         var lines = fault.Answers.GroupBy(
-            answer => MapFor(answer.Key, keys),
+            answer => MapFor(answer.Key),
             (path, own) =>
                 WholeLine(path, own.Concat(ofAll[path]).DistinctBy(answer => answer.Key), keys)
                 ?? $"{(path == "" ? "" : $", under {path}")}: {string.Join(" and ", Entries(Under(path, own)))}"
@@ -36,10 +36,10 @@ internal static class FaultList
     }
 
     /// <summary>The longest path above a key that the study has already. Empty for the study itself.</summary>
-    private static string MapFor(string key, YamlValue? keys)
+    private string MapFor(string key)
     {
         var parent = key[..Math.Max(0, key.LastIndexOf('.'))];
-        return parent.Length == 0 || keys?.At(parent) is not null ? parent : MapFor(parent, keys);
+        return parent.Length == 0 || keys?.At(parent) is not null ? parent : MapFor(parent);
     }
 
     /// <summary>

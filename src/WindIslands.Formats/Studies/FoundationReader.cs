@@ -8,7 +8,6 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Studies;
 
-/// <summary>Resolves the study's <c>cost.foundation</c>.</summary>
 internal static class FoundationReader
 {
     public const string Key = "cost.foundation";

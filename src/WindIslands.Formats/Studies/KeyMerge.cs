@@ -37,13 +37,8 @@ internal static class KeyMerge
         return after.With(NotesKey, notes);
     }
 
-    private static YamlValue MergeNotes(YamlValue below, YamlValue above)
-    {
-        var merged = below;
-        foreach (var (key, note) in above.Entries)
-            merged = merged.With(key, note.IsNull ? null : note);
-        return merged;
-    }
+    private static YamlValue MergeNotes(YamlValue below, YamlValue above) =>
+        above.Entries.Aggregate(below, (merged, note) => merged.With(note.Key, note.Value.IsNull ? null : note.Value));
 
     private static YamlValue MergeMaps(YamlValue below, YamlValue above, MapSchema schema)
     {

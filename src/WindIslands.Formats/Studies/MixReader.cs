@@ -15,7 +15,6 @@ internal static class MixReader
 {
     private const string MixKey = "mix";
     private const string CountKey = "turbines";
-    private const double KwPerMw = 1000;
 
     public static SchemaKey[] Keys()
     {
@@ -92,7 +91,9 @@ internal static class MixReader
             throw mix.Fault($"it names turbine types, but the study defines none. Add {StudyTypes.Key}.");
 
         var read = mix.IsMap
-            ? ReadCounts(mix, types)
+            ? Counted(
+                mix.Entries.Select(entry => (types.IndexOf(entry.Key, entry.Value.Fault), (int)entry.Value.Number()))
+            )
             : new([.. mix.OneOrMany().Select(name => types.IndexOf(name.Text, name.Fault))]);
         if (read.Types.Length == 0 || read.Types.Distinct().Count() < read.Types.Length)
             throw mix.Fault("name at least one type with turbines, and each only once.");
@@ -101,11 +102,9 @@ internal static class MixReader
         return read;
     }
 
-    private static TurbineMix ReadCounts(YamlValue mix, StudyTypes types)
+    /// <summary>Without the types that have no turbines.</summary>
+    private static TurbineMix Counted(IEnumerable<(int Type, int Count)> all)
     {
-        var all = mix.Entries.Select(entry =>
-            (Type: types.IndexOf(entry.Key, entry.Value.Fault), Count: (int)entry.Value.Number())
-        );
         var used = all.Where(entry => entry.Count > 0).ToArray();
         return new([.. used.Select(entry => entry.Type)], [.. used.Select(entry => entry.Count)]);
     }
@@ -124,8 +123,7 @@ internal static class MixReader
             throw given.Fault(
                 "it counts the turbines of site.fixed, and has too few of their type or none to add. Ask for more."
             );
-        toPlace.RemoveAll(entry => entry.Count == 0);
-        return new([.. toPlace.Select(entry => entry.Type)], [.. toPlace.Select(entry => entry.Count)]);
+        return Counted(toPlace);
     }
 
     /// <returns>That of its new turbines. Null for the default type alone.</returns>
@@ -155,20 +153,12 @@ internal static class MixReader
     /// </summary>
     private static TurbineCount? DefaultCount(Study study, TurbineMix? mix)
     {
-        var capacity = study.Constraints?.FirstOrDefault(options => options.Name == CapacityConstraint.Descriptor.Name);
         var isFree = study.Layout is null || mix?.IsChosenBySearch() == true;
-        if (isFree && capacity?.OptionalNumber(CapacityConstraint.Megawatts) is { } megawatts)
+        if (isFree && CapacityConstraint.LimitKwOf(study) is { } limitKw)
         {
             var smallestKw = (mix ?? TurbineMix.Default).Types.Min(type => study.Types()[type].RatedKw());
-            return new(
-                1,
-                (int)
-                    Math.Clamp(
-                        Math.Ceiling(megawatts * KwPerMw / smallestKw) + study.BuiltLayout().Count,
-                        1,
-                        Limits.Turbines
-                    )
-            );
+            var most = Math.Ceiling(limitKw / smallestKw) + study.BuiltLayout().Count;
+            return new(1, (int)Math.Clamp(most, 1, Limits.Turbines));
         }
         return study.Layout?.Turbines.Count is { } count ? new(count, count) : null;
     }

@@ -8,16 +8,14 @@ namespace WindIslands.Formats.Studies;
 internal static class ModelReader
 {
     /// <summary>The model with those of its parameters that the study sets.</summary>
-    public static ModelConfig Read<T>(ModelDescriptor<T> model, YamlValue? settings)
-    {
-        Dictionary<string, string> options = [];
-        foreach (var parameter in model.Parameters)
-        {
-            if (settings?[parameter.Key] is { } value)
-                options[parameter.Key] = value.Text;
-        }
-        return new(model.Name, options);
-    }
+    public static ModelConfig Read<T>(ModelDescriptor<T> model, YamlValue? settings) =>
+        new(
+            model.Name,
+            model
+                .Parameters.Select(parameter => parameter.Key)
+                .Where(key => settings?[key] is not null)
+                .ToDictionary(key => key, key => settings![key]!.Text)
+        );
 
     /// <summary>Records each parameter that has a value, given or by default, as an assumption under a key.</summary>
     public static void NoteParameters(string key, IEnumerable<Parameter> parameters, ModelConfig model, Reading reading)

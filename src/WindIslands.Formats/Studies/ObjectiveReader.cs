@@ -9,7 +9,7 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Formats.Studies;
 
 /// <summary>The study's <c>objectives</c>, <c>cost</c> and <c>budget</c> keys.</summary>
-internal static class ObjectiveReader
+internal sealed class ObjectiveReader(YamlValue keys, Reading reading)
 {
     private static readonly ValueRange BudgetRange = new(0, 1e18);
 
@@ -37,7 +37,7 @@ internal static class ObjectiveReader
         ];
     }
 
-    public static Objective[] ReadObjectives(YamlValue keys, Reading reading)
+    public Objective[] ReadObjectives()
     {
         var names = keys["objectives"]?.OneOrMany().Select(name => name.Text).ToArray()
             ?? [EnergyObjective.Instance.Name];
@@ -47,7 +47,7 @@ internal static class ObjectiveReader
         return Array.ConvertAll(names, name => ObjectiveCatalogue.Find(name)!);
     }
 
-    public static ModelConfig? ReadCost(YamlValue keys, Reading reading)
+    public ModelConfig? ReadCost()
     {
         if (keys["cost"] is not { } settings)
             return null;
@@ -62,7 +62,7 @@ internal static class ObjectiveReader
     }
 
     /// <summary>A budget beside <c>cost</c> holds over one in it, unless that came from <c>--set</c>.</summary>
-    public static double? ReadBudget(YamlValue keys, Reading reading)
+    public double? ReadBudget()
     {
         var inside = keys.At("cost.budget");
         var beside = keys["budget"];
@@ -75,12 +75,12 @@ internal static class ObjectiveReader
     }
 
     /// <summary>Refuses objectives and a budget that the study's cost model cannot serve.</summary>
-    public static void CheckCosts(YamlValue keys, Study study)
+    public void CheckCosts(Study study)
     {
         // Where lcoe or npv lacks the project model or one of its terms, that is the fault.
         var hasFinances = study is { Cost.Name: ProjectCost.Name, OmitsFinances: false };
         var needsCost = study.Objectives.Any(objective =>
-            objective is LcoeObjective or NpvObjective ? hasFinances : objective.NeedsCostModel
+            objective is FinanceObjective ? hasFinances : objective.NeedsCostModel
         );
         var budget = keys["budget"] ?? keys.At("cost.budget");
         if (study.Cost is null)

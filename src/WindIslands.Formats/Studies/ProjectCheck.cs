@@ -11,7 +11,7 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Formats.Studies;
 
 /// <summary>Checks the project cost model against the study's objectives and cables.</summary>
-internal static class ProjectCheck
+internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
 {
     /// <summary>A larger rate or loss may be a small one in per cent.</summary>
     private const double DoubtfulShare = 0.3;
@@ -25,12 +25,12 @@ internal static class ProjectCheck
     ];
 
     /// <returns>The study, marked if it lacks a term of the cost of energy.</returns>
-    public static Study Run(Study study, YamlValue keys, Reading reading)
+    public Study Run()
     {
-        WarnIfCableIsNotShortest(study, reading);
+        WarnIfCableIsNotShortest();
         if (study.Cost is not { Name: ProjectCost.Name } cost)
         {
-            CheckWithoutProject(study, keys, reading);
+            CheckWithoutProject();
             return study;
         }
 
@@ -40,8 +40,8 @@ internal static class ProjectCheck
                     .Fault("npv needs what one MWh earns. Set cost.price.")
                     .SettledBy("cost.price", "90")
             );
-        CheckShare(ProjectCost.DiscountRate, cost, reading);
-        CheckShare(ProjectCost.Losses, cost, reading);
+        CheckShare(ProjectCost.DiscountRate, cost);
+        CheckShare(ProjectCost.Losses, cost);
         if (cost.Number(ProjectCost.PerKw) > 0 && cost.Number(CostParameters.PerTurbine) > 0)
             reading.Warn(
                 "cost",
@@ -52,14 +52,13 @@ internal static class ProjectCheck
                 "cost",
                 "the study has no cables, so they cost nothing. Add the key cables, with substations and types."
             );
-        return study with { OmitsFinances = !HasEveryTerm(study, cost, keys.Need("cost"), reading) };
+        return study with { OmitsFinances = !HasEveryTerm(cost, keys.Need("cost")) };
     }
 
-    private static Objective? AskerOfFinances(Study study) =>
-        Array.Find(study.Objectives, objective => objective is LcoeObjective or NpvObjective);
+    private Objective? AskerOfFinances() => Array.Find(study.Objectives, objective => objective is FinanceObjective);
 
     /// <summary>Refuses those that are missing, where the search would go by them.</summary>
-    private static bool HasEveryTerm(Study study, ModelConfig cost, YamlValue settings, Reading reading)
+    private bool HasEveryTerm(ModelConfig cost, YamlValue settings)
     {
         var missing = Terms.Where(each => !cost.Has(each.Term)).ToList();
         var ofFarm = study.PlacedMix().Types.Concat(study.Layout?.Turbines.Select(turbine => turbine.Type) ?? []);
@@ -85,7 +84,7 @@ internal static class ProjectCheck
             return true;
 
         var lack = $"it does not state {string.Join(", ", missing.Select(each => each.Term.Key))}";
-        if (AskerOfFinances(study) is { } asker)
+        if (AskerOfFinances() is { } asker)
         {
             var fault = settings.Fault($"{lack}, which {asker.Name} needs. A stated 0 is accepted.");
             reading.Refuse(
@@ -96,7 +95,7 @@ internal static class ProjectCheck
         return false;
     }
 
-    private static void WarnIfCableIsNotShortest(Study study, Reading reading)
+    private void WarnIfCableIsNotShortest()
     {
         var hasSeveralPrices = study.Part<CableRules>()?.Types.DistinctBy(type => type.PerMetre).Count() > 1;
         if (hasSeveralPrices && study.Objectives.Contains(CableObjective.Instance))
@@ -106,9 +105,9 @@ internal static class ProjectCheck
             );
     }
 
-    private static void CheckWithoutProject(Study study, YamlValue keys, Reading reading)
+    private void CheckWithoutProject()
     {
-        if (AskerOfFinances(study) is { } asker)
+        if (AskerOfFinances() is { } asker)
             reading.Refuse(
                 keys.Need("objectives")
                     .Fault($"{asker.Name} needs the project cost model.")
@@ -117,17 +116,14 @@ internal static class ProjectCheck
                         $"{{model: project, per_kw: 1900, {string.Join(", ", Terms.Select(each => $"{each.Term.Key}: {each.Example}"))}}}"
                     )
             );
-        if (
-            (study.Cost, study.Part<CableRules>()) is ({ } cost, { } cables)
-            && !cables.Types.All(CableTypeReader.IsUnpriced)
-        )
+        if (study.Cost is { } cost && study.Part<CableRules>()?.Types.All(CableTypeReader.IsUnpriced) == false)
             reading.Warn(
                 CableTypeReader.Key,
                 $"their prices shape the network, but are no part of the {cost.Name} model's cost. To count them, use cost.model: project."
             );
     }
 
-    private static void CheckShare(Parameter parameter, ModelConfig cost, Reading reading)
+    private void CheckShare(Parameter parameter, ModelConfig cost)
     {
         if (cost.Number(parameter) is > DoubtfulShare and var share)
             reading.Warn(

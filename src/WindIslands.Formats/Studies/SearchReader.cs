@@ -9,7 +9,6 @@ using static WindIslands.Formats.Schema.SchemaKey;
 
 namespace WindIslands.Formats.Studies;
 
-/// <summary>The study's <c>search</c> key.</summary>
 internal static class SearchReader
 {
     private const int MostIslands = 4096;

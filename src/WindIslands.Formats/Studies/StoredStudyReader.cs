@@ -29,11 +29,8 @@ internal static class StoredStudyReader
 
         if (network is null)
             return study;
-        return Renewed(
-            NetworkReader.AddTo(study, CableKeys.Network().Check(network), reading),
-            reading,
-            CableKeys.NetworkKey
-        );
+        study = NetworkReader.AddTo(study, CableKeys.Network().Check(network), reading);
+        return Renewed(study, reading, CableKeys.NetworkKey);
     }
 
     /// <summary>With this reading's assumptions in place of the stored ones, under some keys.</summary>

@@ -10,14 +10,9 @@ internal static class StudyBases
 {
     public const string Key = "base";
 
-    /// <param name="file">The study.</param>
-    /// <param name="otherBase">A base in place of the one that it names.</param>
-    /// <param name="reading">Where assumptions and warnings go.</param>
-    public static YamlValue Load(InputFile file, YamlValue? otherBase, Reading reading) =>
-        Load([file], otherBase, reading);
-
     /// <summary>Loads the last of a chain of files, in which each is the base of the one before.</summary>
-    private static YamlValue Load(InputFile[] chain, YamlValue? otherBase, Reading reading)
+    /// <param name="otherBase">A base in place of the one that it names.</param>
+    public static YamlValue Load(InputFile[] chain, YamlValue? otherBase, Reading reading)
     {
         var file = chain[^1];
         var document = reading.Documents.Read(file);

@@ -8,7 +8,6 @@ internal static class StudyFiles
     private const string NameInFolder = "study.yaml";
 
     /// <summary>A file, a built-in case, or the study in a folder, in that order.</summary>
-    /// <param name="path">Where to look.</param>
     /// <param name="name">As it was written.</param>
     public static InputFile Find(string path, string name)
     {

@@ -5,20 +5,12 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Studies;
 
 /// <summary>The keys that <c>--set</c> lays over a study.</summary>
-internal sealed class StudyOverrides
+/// <param name="sets">Each <c>KEY=VALUE</c>, where the key is dotted and the value is YAML.</param>
+internal sealed class StudyOverrides(IReadOnlyList<string> sets, Reading reading)
 {
     private static readonly InputFile CommandLine = InputFile.InMemory("--set", []);
 
-    private readonly Reading _reading;
-    private readonly List<Change> _changes;
-
-    /// <param name="sets">Each <c>KEY=VALUE</c>, where the key is dotted and the value is YAML.</param>
-    /// <param name="reading">Where warnings go.</param>
-    public StudyOverrides(IReadOnlyList<string> sets, Reading reading)
-    {
-        _reading = reading;
-        _changes = [.. sets.Select(Parse)];
-    }
+    private readonly List<Change> _changes = [.. sets.Select(set => Parse(set, reading))];
 
     /// <summary>The base that is set in place of the study's own, if any.</summary>
     public YamlValue? Base => _changes.LastOrDefault(change => change.IsBase)?.Value;
@@ -37,13 +29,10 @@ internal sealed class StudyOverrides
     }
 
     /// <summary>The changes, laid over nothing.</summary>
-    public YamlValue Alone()
-    {
-        var keys = YamlValue.Map(new YamlLocation(CommandLine));
-        foreach (var change in _changes)
-            keys = Set(keys, change.Path, change.Value, StudyKeys.Root);
-        return keys;
-    }
+    public YamlValue Alone() =>
+        _changes.Aggregate(YamlValue.Map(new YamlLocation(CommandLine)), (keys, change) =>
+            Set(keys, change.Path, change.Value, StudyKeys.Root)
+        );
 
     private static MapSchema? MapOf(SchemaNode? schema) =>
         schema is ListSchema { AllowsLoneItem: true } list ? list.Item as MapSchema : schema as MapSchema;
@@ -61,11 +50,11 @@ internal sealed class StudyOverrides
         }
     }
 
-    private Change Parse(string set)
+    private static Change Parse(string set, Reading reading)
     {
         if (set.Split('=', 2) is not [{ Length: > 0 } key, var text] || key.Count('.') > Limits.Nesting)
             throw new InputException($"--set {MessageText.Shorten(set)}: write KEY=VALUE, such as wake.k=0.05.");
-        var value = _reading.Documents.Parse(text, new YamlLocation(CommandLine, Key: key));
+        var value = reading.Documents.Parse(text, new YamlLocation(CommandLine, Key: key));
         return new(key.Trim().Split('.'), value);
     }
 
@@ -98,7 +87,7 @@ internal sealed class StudyOverrides
             : map.Entries.Keys.Except(_changes.Select(change => change.Path[^1]));
         foreach (var dropped in schema.KeysOfOtherModels(changed).Union(ofFormer))
         {
-            _reading.Assume(name.Location.Key, $"without the '{dropped}' that the study gives {former}");
+            reading.Assume(name.Location.Key, $"without the '{dropped}' that the study gives {former}");
             changed = changed.With(dropped, null);
         }
         return changed;

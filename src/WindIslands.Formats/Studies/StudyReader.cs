@@ -20,23 +20,23 @@ internal static class StudyReader
         var resolved = reading.Attempt(() =>
             StoredStudyReader.Recognises(file)
                 ? StoredStudyReader.Read(file, sets, reading)
-                : StudyResolver.Resolve(keys = KeysOf(file, sets, reading), file, reading)
+                : new StudyResolver(keys = KeysOf(file, sets, reading), reading).Resolve(file)
         );
-        return reading.Faults is [] ? resolved! : throw FaultList.Of(reading.Faults, keys);
+        return reading.Faults is [] ? resolved! : throw new FaultList(reading.Faults, keys).AsOne();
     }
 
     /// <summary>The study over its bases and under the overrides, without the parts whose keys are at fault.</summary>
     private static YamlValue KeysOf(InputFile file, IReadOnlyList<string> sets, Reading reading)
     {
         var overrides = new StudyOverrides(sets, reading);
-        var written = StudyBases.Load(file, overrides.Base, reading);
+        var written = StudyBases.Load([file], overrides.Base, reading);
         var changed = CableKeys.WithoutLapsedNetwork(written, overrides.LayOver(written), reading);
         var keys = CableKeys.WithImplied(changed, reading);
         foreach (var (name, entry) in keys.Entries)
         {
             // An unknown key may be any other, misspelt.
             var part = StudyKeys.Root[name] is null ? StudyKeys.Root.Nearest(name) ?? name : name;
-            keys = keys.With(name, reading.Part(part, needs: [], () => StudyKeys.Root.Check(name, entry)));
+            keys = keys.With(name, reading.Part(part, () => StudyKeys.Root.Check(name, entry)));
         }
         return keys;
     }

@@ -27,10 +27,9 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
 
     private static readonly WindData NoWind = new(WindTable.Of([(Direction: 0, Speed: 0, Probability: 1)]));
 
-    public static Study Resolve(YamlValue keys, InputFile file, Reading reading) =>
-        new StudyResolver(keys, reading).Resolve(keys["name"]?.Text ?? Path.GetFileNameWithoutExtension(file.Name));
+    private readonly ObjectiveReader _objectives = new(keys, reading);
 
-    private Study Resolve(string name)
+    public Study Resolve(InputFile file)
     {
         // The wind is wanted at a hub, which a layout may give, and the turbines' curves in the wind's air.
         var turbines = TurbineLayers.Read(keys, reading);
@@ -54,7 +53,7 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         var (site, layout, built, ground) = SiteReader.Read(keys, turbines, others, types, setting, reading);
         var study = new Study
         {
-            Name = name,
+            Name = keys["name"]?.Text ?? Path.GetFileNameWithoutExtension(file.Name),
             Site = site,
             Frame = ground?.Frame.Frame ?? new(),
             Turbine = types.Default,
@@ -70,10 +69,10 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
             Turbulence = Part("turbulence", [Wind], () =>
                 TurbulenceReader.Read(keys.Need(Wind), wind, needsTurbulence ? wake!.Name : null, reading)
             ),
-            Objectives = Part("objectives", [], () => ObjectiveReader.ReadObjectives(keys, reading)) ?? [],
-            Cost = Part(Cost, [], () => ObjectiveReader.ReadCost(keys, reading)),
+            Objectives = Part("objectives", [], _objectives.ReadObjectives) ?? [],
+            Cost = Part(Cost, [], _objectives.ReadCost),
             Foundation = Part(Cost, [], () => FoundationReader.Read(keys, reading)),
-            Budget = Part("budget", [Cost], () => ObjectiveReader.ReadBudget(keys, reading)),
+            Budget = Part("budget", [Cost], _objectives.ReadBudget),
             Constraints = Part("constraints", [], () => ConstraintReader.Read(keys, reading)),
         };
         study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };
@@ -90,15 +89,15 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         Add("depth", ["site.boundary", Layout], () =>
             DepthReader.AddTo(study, SiteBounds.WithTurbines(study), keys, reading)
         );
-        Add("coverage", [.. farm, Wind, Mix], () => WindCoverage.Checked(study, wind, keys.Need(Wind), reading));
+        Add("coverage", [.. farm, Wind, Mix], () => new WindCoverage(wind, keys.Need(Wind), reading).Checked(study));
         Check([Turbine, "site.fixed"], () => BuiltCheck.Run(study, keys, reading));
         foreach (var (key, reader) in ground is null ? [] : topics)
             Add(key, [], () => reader.AddTo(study, ground!));
         Check([Wind], () => CoarseRose.Note(study.Wind, keys.Need(Wind), reading));
         Check([Cost, Site, "depth"], () => FoundationReader.Check(study, keys, reading));
-        Add("finances", [Cost, "objectives"], () => ProjectCheck.Run(study, keys, reading));
+        Add("finances", [Cost, "objectives"], () => new ProjectCheck(study, keys, reading).Run());
         Check([.. farm, Cost, .. topics.Keys, Mix, "objectives", "budget", "depth"], () =>
-            ObjectiveReader.CheckCosts(keys, study)
+            _objectives.CheckCosts(study)
         );
         Add("search", [], () => SearchReader.AddTo(study, keys["search"], reading));
         return study;

@@ -12,7 +12,6 @@ using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Studies;
 
-/// <summary>The study's <c>wake</c> key.</summary>
 internal static class WakeReader
 {
     private const string DefaultModel = "jensen";

@@ -10,7 +10,7 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Formats.Studies;
 
 /// <summary>Checks that a study's wind is known where, and at the heights at which, its turbines stand.</summary>
-internal static class WindCoverage
+internal sealed class WindCoverage(WindData data, YamlValue wind, Reading reading)
 {
     /// <summary>
     /// A reanalysis has a point within 40 km of any site, and at sea a mast may serve for some way beyond.
@@ -19,16 +19,16 @@ internal static class WindCoverage
 
     private const double EarthRadiusKm = 6371;
 
-    public static Study Checked(Study study, WindData data, YamlValue wind, Reading reading)
+    public Study Checked(Study study)
     {
         if (data.Location is { } origin)
-            CheckDistance(study, origin, wind, reading);
+            CheckDistance(study, origin);
         if (study.Resource?.Map is { } map)
         {
             reading.Attempt(() =>
             {
-                RefuseOtherSystem(study, map, wind);
-                NoteGaps(study, map, reading);
+                RefuseOtherSystem(study, map);
+                NoteGaps(study, map);
             });
         }
         else if (wind["crs"] is not null)
@@ -40,7 +40,7 @@ internal static class WindCoverage
         }
 
         study = data is { Resource: null, Height: null } ? study : WithoutIdleTypesOutOfReach(study);
-        CheckHubs(study, data, wind, reading);
+        CheckHubs(study);
         return study;
     }
 
@@ -61,7 +61,7 @@ internal static class WindCoverage
         };
     }
 
-    private static void CheckHubs(Study study, WindData data, YamlValue wind, Reading reading)
+    private void CheckHubs(Study study)
     {
         var otherHubs = study.Types().Where(type => !IsKnownAt(study, type.HubHeight)).ToArray();
         if (otherHubs.Length == 0)
@@ -81,7 +81,7 @@ internal static class WindCoverage
         reading.Refuse(needsHeight ? fault.SettledBy("wind.height", $"{study.Turbine.HubHeight}") : fault);
     }
 
-    private static void CheckDistance(Study study, Point origin, YamlValue wind, Reading reading)
+    private void CheckDistance(Study study, Point origin)
     {
         if (PlaceOnEarth(study) is not { } site)
             return;
@@ -126,7 +126,7 @@ internal static class WindCoverage
     private static bool IsLevel(double height, double other) =>
         Math.Abs(height - other) <= WindSettings.HeightTolerance;
 
-    private static void RefuseOtherSystem(Study study, WindMap map, YamlValue wind)
+    private void RefuseOtherSystem(Study study, WindMap map)
     {
         if (study.Frame.Projection() is not null)
         {
@@ -140,11 +140,7 @@ internal static class WindCoverage
 
         if (SiteBounds.Of(study) is not { } site)
             return;
-        var nearest = new Point(
-            Math.Clamp(site.Centre.X, map.Extent.Min.X, map.Extent.Max.X),
-            Math.Clamp(site.Centre.Y, map.Extent.Min.Y, map.Extent.Max.Y)
-        );
-        if (site.DistanceTo(nearest) > ResourcePoints.Reach)
+        if (site.DistanceTo(map.Extent.Nearest(site.Centre)) > ResourcePoints.Reach)
         {
             throw wind.Fault(
                 $"the resource covers {Describe(map.Extent)}, and the site lies at {Describe(site)}. "
@@ -154,7 +150,7 @@ internal static class WindCoverage
         }
     }
 
-    private static void NoteGaps(Study study, WindMap map, Reading reading)
+    private void NoteGaps(Study study, WindMap map)
     {
         var exceedsGrid =
             map is ResourceGrid

@@ -10,7 +10,6 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Topics;
 
-/// <summary>The array cables and their substations.</summary>
 internal sealed class CableTopic : Topic
 {
     public const string TableFile = "cables.csv";

@@ -20,8 +20,9 @@ internal static class NoiseCheck
     public static void Run(Study study, NoiseLimits noise, YamlValue keys, Reading reading)
     {
         var types = study.Types();
-        Layout own = [.. study.Layout?.Turbines ?? [], .. study.BuiltLayout()];
-        foreach (var type in own.Select(turbine => turbine.Type).Union(study.PlacedMix().Types).Where(IsSilent))
+        Layout farm = [.. study.Layout?.Turbines ?? [], .. study.BuiltLayout()];
+        var own = farm.Select(turbine => turbine.Type);
+        foreach (var type in own.Union(study.PlacedMix().Types).Where(IsSilent))
             Refuse(types[type], "has no sound power");
 
         Layout silent = [.. study.Site.Neighbours.Where(turbine => IsSilent(turbine.Type))];
@@ -39,9 +40,7 @@ internal static class NoiseCheck
             );
             return;
         }
-        foreach (
-            var type in silent.Select(turbine => turbine.Type).Distinct().Except(own.Select(turbine => turbine.Type))
-        )
+        foreach (var type in silent.Select(turbine => turbine.Type).Except(own))
             Refuse(
                 types[type],
                 $"has no sound power, and its neighbours could be heard at {MessageText.Shorten(near.Name)}"

@@ -10,7 +10,6 @@ using WindIslands.Formats.Yaml;
 
 namespace WindIslands.Formats.Topics;
 
-/// <summary>Resolves the study's <c>noise</c>.</summary>
 internal static partial class NoiseReader
 {
     private const string Key = "noise";
@@ -122,12 +121,12 @@ internal static partial class NoiseReader
             && ofOwnHeight.FirstOrDefault(one => one.Height > DoubtfulHeight) is { } high
         )
             reading.Refuse(
-                layer
-                    .Collection.Fault(
-                        $"{MessageText.Shorten(high.Name)} is {high.Height} m above the ground, which may be the ground's elevation. "
-                            + $"Set {layer.Key}.{column} to the column's title if it is right, or else to none."
-                    )
-                    .SettledBy($"{layer.Key}.{column}", "none")
+                layer.Fault(
+                    $"{MessageText.Shorten(high.Name)} is {high.Height} m above the ground, which may be the ground's elevation. "
+                        + $"Set {layer.Key}.{column} to the column's title if it is right, or else to none.",
+                    column,
+                    "none"
+                )
             );
     }
 
@@ -137,7 +136,7 @@ internal static partial class NoiseReader
             return null;
         var bare = UnitPattern().Replace(text, "").Replace(',', '.');
         return parameter.Fault(bare) is { } fault
-            ? throw layer.Collection.Fault(
+            ? throw layer.Fault(
                 $"the {parameter.Key} of {MessageText.Shorten(name)}: "
                     + $"{MessageText.Shorten(fault, MessageText.SentenceLength)}. Correct it."
             )

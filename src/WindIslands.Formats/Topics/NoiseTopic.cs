@@ -10,7 +10,6 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Topics;
 
-/// <summary>Limits on sound at dwellings.</summary>
 internal sealed class NoiseTopic : Topic
 {
     private const int ReceptorsShown = 20;
@@ -21,7 +20,7 @@ internal sealed class NoiseTopic : Topic
 
     public override TopicReader Open(YamlValue keys, StudyTypes types, Reading reading)
     {
-        var receptors = SiteLayer.ReadPoints(keys, NoiseReader.ReceptorsKey, FeatureRole.Receptors, reading);
+        var receptors = SiteLayer.ReadAll(keys, NoiseReader.ReceptorsKey, FeatureRole.Receptors, types: null, reading);
         return new(receptors, AddTo);
 
         Study AddTo(Study study, SiteGround ground)

@@ -59,26 +59,16 @@ internal readonly record struct NoiseEntry
 }
 
 /// <summary>The lattice nearest to a layout, as result.json gives it.</summary>
-internal sealed record PatternEntry
+internal sealed record PatternEntry(
+    double[] Origin,
+    double[][] Vectors,
+    [property: JsonPropertyName("bearings_deg")] double[] Bearings,
+    [property: JsonPropertyName("pitches_m")] double[] Pitches,
+    int EmptyNodes,
+    [property: JsonPropertyName("mean_offset_m")] double MeanOffset,
+    [property: JsonPropertyName("max_offset_m")] double LargestOffset
+)
 {
-    public required double[] Origin { get; init; }
-
-    public required double[][] Vectors { get; init; }
-
-    [JsonPropertyName("bearings_deg")]
-    public required double[] Bearings { get; init; }
-
-    [JsonPropertyName("pitches_m")]
-    public required double[] Pitches { get; init; }
-
-    public required int EmptyNodes { get; init; }
-
-    [JsonPropertyName("mean_offset_m")]
-    public required double MeanOffset { get; init; }
-
-    [JsonPropertyName("max_offset_m")]
-    public required double LargestOffset { get; init; }
-
     /// <returns>Null where the study has no pattern, or the farm no new turbine.</returns>
     public static PatternEntry? Of(Assessment layout)
     {
@@ -86,20 +76,18 @@ internal sealed record PatternEntry
             return null;
         var frame = layout.Study.Frame;
         var (origin, a, b) = frame.Scale is null ? survey.Lattice : Taken(survey.Lattice, frame.ToMap);
-        return new()
-        {
-            Origin = [origin.X, origin.Y],
-            Vectors =
+        return new(
+            [origin.X, origin.Y],
             [
                 [a.X, a.Y],
                 [b.X, b.Y],
             ],
-            Bearings = Array.ConvertAll(survey.Steps, step => step.Bearing() % 180),
-            Pitches = Array.ConvertAll(survey.Steps, step => step.Length()),
-            EmptyNodes = survey.EmptyNodes,
-            MeanOffset = survey.MeanOffset,
-            LargestOffset = survey.LargestOffset,
-        };
+            Array.ConvertAll(survey.Steps, step => step.Bearing() % 180),
+            Array.ConvertAll(survey.Steps, step => step.Length()),
+            survey.EmptyNodes,
+            survey.MeanOffset,
+            survey.LargestOffset
+        );
     }
 
     /// <returns>Null where the entry was edited into none.</returns>

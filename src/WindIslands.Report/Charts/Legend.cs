@@ -3,7 +3,6 @@ using WindIslands.Report.Markup;
 
 namespace WindIslands.Report.Charts;
 
-/// <summary>Says what a chart's colours stand for.</summary>
 internal static class Legend
 {
     public static Html Of(params IEnumerable<(OxyColor Colour, string Label)> keys) =>

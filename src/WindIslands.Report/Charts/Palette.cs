@@ -2,7 +2,6 @@ using OxyPlot;
 
 namespace WindIslands.Report.Charts;
 
-/// <summary>The charts' colours.</summary>
 internal static class Palette
 {
     /// <summary>Okabe and Ito's, which colour-blind readers can tell apart, with grey for their black.</summary>

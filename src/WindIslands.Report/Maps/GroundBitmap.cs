@@ -6,7 +6,7 @@ using WindIslands.Report.Markup;
 namespace WindIslands.Report.Maps;
 
 /// <summary>A picture that covers a map's ground, with a shade for each pixel.</summary>
-internal sealed class GroundBitmap
+internal sealed class GroundBitmap(MapView view, int columns)
 {
     /// <summary>A bitmap's rows are whole multiples of so many bytes.</summary>
     private const int RowAlignment = 4;
@@ -14,22 +14,15 @@ internal sealed class GroundBitmap
     /// <summary>Few, since each may have to solve a farm's wakes anew.</summary>
     private const int ParallelBands = 8;
 
-    private readonly MapView _view;
-    private readonly int _columns;
-    private readonly int _rows;
+    private readonly int _columns = columns - columns % RowAlignment;
 
-    public GroundBitmap(MapView view, int columns)
-    {
-        _view = view;
-        _columns = columns - columns % RowAlignment;
-        _rows = (int)(_columns * view.Height / MapView.Width);
-    }
+    private int Rows => (int)(_columns * view.Height / MapView.Width);
 
     /// <summary>A figure for every pixel, row by row from the south, as a bitmap stores them.</summary>
     /// <param name="valuesAt">Is given many places at once, and from several threads.</param>
     public double[] Sample(Func<Point[], IEnumerable<double>> valuesAt)
     {
-        var pixels = _columns * _rows;
+        var pixels = _columns * Rows;
         var bands = Enumerable.Range(0, pixels).Select(GroundAt).Chunk(pixels / ParallelBands + 1).ToArray();
         return [.. bands.AsParallel().AsOrdered().SelectMany(valuesAt)];
     }
@@ -41,7 +34,7 @@ internal sealed class GroundBitmap
     public Html Image(IEnumerable<double> shares, OxyColor[] colours)
     {
         const byte White = byte.MaxValue;
-        var shades = new byte[_columns, _rows];
+        var shades = new byte[_columns, Rows];
         foreach (var (pixel, share) in shares.Index())
             shades[pixel % _columns, pixel / _columns] = double.IsNaN(share)
                 ? White
@@ -50,12 +43,11 @@ internal sealed class GroundBitmap
         OxyColor[] palette = [.. OxyPalette.Interpolate(White, colours).Colors, OxyColors.White];
         var bytes = OxyImage.Create(shades, palette, ImageFormat.Bmp).GetData();
         return $"""
-            <image width="{MapView.Width}" height="{_view.Height}" preserveAspectRatio="none"
+            <image width="{MapView.Width}" height="{view.Height}" preserveAspectRatio="none"
             href="data:image/bmp;base64,{Convert.ToBase64String(bytes)}"/>
             """;
     }
 
-    /// <summary>The colours' ramp, for a legend.</summary>
     public static Html Ramp(OxyColor[] colours)
     {
         var stops = string.Join(',', colours.Select(Palette.Css));
@@ -65,7 +57,7 @@ internal sealed class GroundBitmap
     private Point GroundAt(int pixel)
     {
         var shareEast = (pixel % _columns + 0.5) / _columns;
-        var shareNorth = (pixel / _columns + 0.5) / _rows;
-        return _view.ToGround(new(shareEast * MapView.Width, (1 - shareNorth) * _view.Height));
+        var shareNorth = (pixel / _columns + 0.5) / Rows;
+        return view.ToGround(new(shareEast * MapView.Width, (1 - shareNorth) * view.Height));
     }
 }

@@ -37,7 +37,9 @@ internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[]
         var drawn = Array.ConvertAll(topics, topic => topic.Layers(view));
         Html layers = $"""
             {_backdrop?.Image}{_layers.Boundary(_backdrop is null ? "site" : "outline")}
-            {_layers.Exclusions()}{drawn.Select(each => each.OnGround)}{DepthLimit()}{_layers.Grid()}{Neighbours()}
+            {_layers.Zones("exclusions", _site.Exclusions)}{drawn.Select(each =>
+                each.OnGround
+            )}{DepthLimit()}{_layers.Grid()}{Neighbours()}
             <g id="of-headline">{drawn.Select(each => each.OfHeadline)}</g>
             <g id="starting">{rings}</g>{drawn.Select(each => each.Marks)}<g id="turbines">{turbines}</g>{Built()}
             """;
@@ -105,19 +107,14 @@ internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[]
                 .Order()
                 .Select(_marks.Key);
         var grid = Html.If(_layers.ShowsGrid, Elements.LegendKey("grid", "Grid points"));
+        var built = Html.If(result.Study.Built is not null, Elements.LegendKey("built", "Built"));
+        var tooDeep = Html.If(_site.MaxDepth is not null, Elements.LegendKey("too-deep", $"{_site.MaxDepth} m deep"));
         return $"""
             <div class="legend">{_losses.Key()}{startingToggle}
             {boundary}{exclusions}
-            {neighbours}{grid}{types}{PermitKeys()}{topics.Select(topic => topic.Keys)}{_backdrop?.Key}</div>
+            {neighbours}{grid}{types}{built}{tooDeep}{topics.Select(topic => topic.Keys)}{_backdrop?.Key}</div>
             <p id="readout" class="on-screen">Point at a turbine for its figures.</p>
             """;
-    }
-
-    private Html PermitKeys()
-    {
-        var built = Html.If(result.Study.Built is not null, Elements.LegendKey("built", "Built"));
-        var tooDeep = Html.If(_site.MaxDepth is not null, Elements.LegendKey("too-deep", $"{_site.MaxDepth} m deep"));
-        return $"{built}{tooDeep}";
     }
 
     private Html? DepthLimit() =>

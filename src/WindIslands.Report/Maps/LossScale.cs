@@ -11,8 +11,7 @@ internal sealed class LossScale
 
     public LossScale(StoredResult result)
     {
-        var headline = result.Headline;
-        var turbines = result.Front.SelectMany(member => member.Turbines).Concat(headline.PerTurbine);
+        var turbines = result.Front.SelectMany(member => member.Turbines).Concat(result.Headline.PerTurbine);
         double[] losses = [.. turbines.Select(turbine => turbine.WakeLoss)];
         Least = losses.Min();
         Span = Math.Max(LeastSpan, losses.Max() - Least);

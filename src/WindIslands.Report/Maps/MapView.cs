@@ -30,8 +30,8 @@ internal sealed class MapView
     public MapView(StoredResult result, TopicReport[] topics)
     {
         var shown = GroundShown(result, topics);
-        var borders = 2 * Math.Max(Border * shown.LongerSide, result.Study.Turbine.Diameter);
-        Scale = Width / (shown.LongerSide + borders);
+        var borders = 2 * Math.Max(Border * LongerSide(shown), result.Study.Turbine.Diameter);
+        Scale = Width / (LongerSide(shown) + borders);
         Height = Math.Ceiling(Math.Max(LeastHeight, (shown.Size.Y + borders) * Scale));
         NorthWest = shown.Centre + new Point(-Width, Height) * (0.5 / Scale);
 
@@ -56,27 +56,30 @@ internal sealed class MapView
     /// <summary>Whether the rectangle round a shape reaches into the drawing.</summary>
     public bool Shows(Shape shape)
     {
-        var (centre, size) = Extent.Of(Array.ConvertAll(Extent.CornersOf(shape), ToDrawing));
-        var overlapsInX = Math.Abs(centre.X - Width / 2) < (Width + size.X) / 2;
-        var overlapsInY = Math.Abs(centre.Y - Height / 2) < (Height + size.Y) / 2;
-        return overlapsInX && overlapsInY;
+        var drawing = new Bounds(default, new(Width, Height));
+        return Bounds.Around(Array.ConvertAll(CornersOf(shape), ToDrawing)).Overlaps(drawing);
     }
 
-    private static Extent GroundShown(StoredResult result, TopicReport[] topics)
+    private static double LongerSide(Bounds bounds) => Math.Max(bounds.Size.X, bounds.Size.Y);
+
+    private static Point[] CornersOf(Shape shape) =>
+        [SiteGeometry.BoundsOf(shape).Min, SiteGeometry.BoundsOf(shape).Max];
+
+    private static Bounds GroundShown(StoredResult result, TopicReport[] topics)
     {
         var study = result.Study;
         Point[] own =
         [
             .. result.Layout.Positions,
             .. study.Layout?.Turbines.Positions ?? [],
-            .. study.Site.Boundary.SelectMany(Extent.CornersOf),
+            .. study.Site.Boundary.SelectMany(CornersOf),
             .. result.Front.SelectMany(member => PositionsOf(member, study)),
             .. topics.SelectMany(topic => topic.Places),
         ];
-        var site = Extent.Of(own);
-        var reach = NeighbourReachInSites * site.LongerSide + NeighbourReachInDiameters * study.Turbine.Diameter;
+        var site = Bounds.Around(own);
+        var reach = NeighbourReachInSites * LongerSide(site) + NeighbourReachInDiameters * study.Turbine.Diameter;
         var around = study.Site.Neighbours.Positions.Concat(topics.SelectMany(topic => topic.Surroundings));
-        return Extent.Of([.. own, .. around.Where(place => place.DistanceTo(site.Centre) < reach)]);
+        return Bounds.Around([.. own, .. around.Where(place => place.DistanceTo(site.Centre) < reach)]);
     }
 
     private static Point[] FullestLayout(StoredResult result) =>

@@ -24,8 +24,6 @@ internal sealed class SiteLayers(Site site, MapView view)
 
     public Html Parcels() => $"{site.Boundary.Select(Parcel)}";
 
-    public Html Exclusions() => Zones("exclusions", site.Exclusions);
-
     /// <summary>Shapes with their setbacks.</summary>
     public Html Zones(string cssClass, Shape[] shapes) =>
         $"""<g class="{cssClass}">{shapes.Where(view.Shows).Select(Exclusion)}</g>""";

@@ -8,7 +8,7 @@ using WindIslands.Report.Wind;
 namespace WindIslands.Report.Maps;
 
 /// <summary>The wakes over the site in the prevailing wind, by the study's wake model.</summary>
-internal static class WakeMap
+internal sealed class WakeMap(StoredResult result, EnergyModel model, MapView view)
 {
     /// <summary>
     /// The darkest shade, as a share of the free wind. Stopping here keeps visible the faint far wakes, which cost
@@ -36,14 +36,14 @@ internal static class WakeMap
         OxyColor.Parse
     );
 
-    public static Html Figure(StoredResult result, EnergyModel model, MapView view, SectorTotals prevailing)
+    public Html Figure(SectorTotals prevailing)
     {
         var direction = prevailing.Direction;
         var speed = Math.Max(LeastSpeed, Math.Round(prevailing.MeanSpeed, 1));
-        var image = Image(model, result.Layout, view, direction, speed);
+        var image = Image(direction, speed);
 
         Html arrow = $"""<span class="wind"><b style="transform:rotate({direction:0.#}deg)">↓</b> wind</span>""";
-        var map = MapFrame.Around(view, "wakes", "Map of the wakes", $"{image}{Outlines(result, view)}", arrow);
+        var map = MapFrame.Around(view, "wakes", "Map of the wakes", $"{image}{Outlines()}", arrow);
 
         var whichLayout = result.Front.Length > 0 ? " in layout 1" : "";
         var rotor = result.Study.OtherTypes is [_, ..] ? $"a rotor of {result.Study.Turbine.Name}" : "a rotor";
@@ -54,8 +54,9 @@ internal static class WakeMap
         return Elements.Figure("Wakes in the prevailing wind", map, caption);
     }
 
-    private static Html Image(EnergyModel model, Layout layout, MapView view, double direction, double speed)
+    private Html Image(double direction, double speed)
     {
+        var layout = result.Layout;
         var affordablePixels = PairsToSpend / (layout.Count + model.Neighbours.Count);
         var bitmap = new GroundBitmap(view, (int)Math.Clamp(Math.Sqrt(affordablePixels), LeastColumns, MostColumns));
         var hubHeight = model.Types[0].Type.HubHeight;
@@ -68,7 +69,7 @@ internal static class WakeMap
             waked / (speed * model.Wind.SpeedUp(place, hubHeight, direction));
     }
 
-    private static Html Outlines(StoredResult result, MapView view)
+    private Html Outlines()
     {
         var site = result.Study.Site;
         var layers = new SiteLayers(site, view);

@@ -10,10 +10,10 @@ internal static class Elements
     public static Html Tile(string label, Html figure, Html detail) =>
         $"<div><dt>{label}</dt><dd><strong>{figure}</strong>{detail}</dd></div>";
 
-    /// <summary>A table whose first column names the rows and whose others hold figures.</summary>
-    public static Html Table(string[] header, IEnumerable<Html[]> rows) =>
+    /// <summary>A table whose first column names the rows and whose others hold figures. A null is no cell.</summary>
+    public static Html Table(string?[] header, IEnumerable<Html?[]> rows) =>
         $"""
-            <table class="figures"><thead><tr>{header.Select(HeaderCell)}</tr></thead>
+            <table class="figures"><thead><tr>{header.OfType<string>().Select(HeaderCell)}</tr></thead>
             <tbody>{rows.Select(Row)}</tbody></table>
             """;
 
@@ -23,7 +23,7 @@ internal static class Elements
 
     private static Html HeaderCell(string text) => $"<th>{text}</th>";
 
-    private static Html Row(Html[] cells) => $"<tr>{cells.Select(Cell)}</tr>\n";
+    private static Html Row(Html?[] cells) => $"<tr>{cells.OfType<Html>().Select(Cell)}</tr>\n";
 
     private static Html Cell(Html content) => $"<td>{content}</td>";
 }

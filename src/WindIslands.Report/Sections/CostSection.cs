@@ -6,16 +6,11 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
 
-/// <summary>A project's costs by what they buy, and its cables by type.</summary>
+/// <summary>A project's costs by what they buy.</summary>
 internal static class CostSection
 {
     /// <summary>Null where the study has no project costs.</summary>
-    public static Html? Of(StoredResult result) =>
-        Breakdown(result) is { } costs
-            ? Html.Of($"""<section class="whole"><h2>Costs</h2><div class="pair">{costs}</div></section>""")
-            : null;
-
-    private static Html? Breakdown(StoredResult result)
+    public static Html? Of(StoredResult result)
     {
         if (result.Headline is not { CostParts: { } parts, Cost: { } capital } headline)
             return null;
@@ -29,7 +24,7 @@ internal static class CostSection
             ("Array cables", parts.Cables, own?.Cables),
             ("Fixed", parts.Fixed, own?.Fixed),
         ];
-        List<Html[]> rows =
+        List<Html?[]> rows =
         [
             .. bought
                 .Where(part => part.Cost > 0)
@@ -39,20 +34,25 @@ internal static class CostSection
         if (headline.YearlyCost is { } yearly)
             rows.Add(Row($"Running, each year", yearly, headline.StartingYearlyCost, PerMwh(0, yearly)));
         if (hasLcoe)
-            rows.Add([$"<b>Cost of energy</b>", $"", .. Own<Html>($""), $"<b>{headline.Lcoe:#,0.00}</b>"]);
-        var table = Elements.Table(["", $"Cost{remark}", .. Own("Your design"), .. OfEnergy("Per MWh")], rows);
-        return hasLcoe
+            rows.Add([$"<b>Cost of energy</b>", $"", Html.If(own is not null, $""), $"<b>{headline.Lcoe:#,0.00}</b>"]);
+        var table = Elements.Table(
+            ["", $"Cost{remark}", own is null ? null : "Your design", hasLcoe ? "Per MWh" : null],
+            rows
+        );
+        var figure = hasLcoe
             ? Elements.Figure("What the energy costs", table, Terms(result))
             : Elements.Figure("What the farm costs", table);
+        return $"""<section class="whole"><h2>Costs</h2><div class="pair">{figure}</div></section>""";
 
         double PerMwh(double once, double eachYear) => project.FinancesOf(once, eachYear).Lcoe(headline.AepMwh);
 
-        T[] Own<T>(T cell) => own is null ? [] : [cell];
-
-        T[] OfEnergy<T>(T cell) => hasLcoe ? [cell] : [];
-
-        Html[] Row(Html name, double cost, double? before, double perMwh) =>
-            [name, $"{cost / unit:N2}", .. Own<Html>($"{before / unit:N2}"), .. OfEnergy<Html>($"{perMwh:#,0.00}")];
+        Html?[] Row(Html name, double cost, double? before, double perMwh) =>
+            [
+                name,
+                $"{cost / unit:N2}",
+                Html.If(own is not null, $"{before / unit:N2}"),
+                Html.If(hasLcoe, $"{perMwh:#,0.00}"),
+            ];
     }
 
     private static Html Terms(StoredResult result)

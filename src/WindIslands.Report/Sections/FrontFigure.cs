@@ -1,6 +1,5 @@
 using OxyPlot;
 using WindIslands.Farm;
-using WindIslands.Farm.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Charts;
 using WindIslands.Report.Maps;
@@ -10,7 +9,7 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Report.Sections;
 
 /// <summary>The Pareto front. Choosing a member, by its point or from the list, puts its layout on the map.</summary>
-internal static class FrontFigure
+internal sealed class FrontFigure(StoredResult result)
 {
     /// <summary>In all the members together. They take about 3 MB of the page.</summary>
     private const double MostTurbines = 150_000;
@@ -28,14 +27,14 @@ internal static class FrontFigure
     }
 
     /// <param name="fullSize">Of the front before it was thinned.</param>
-    public static Html Of(StoredResult result, LayoutMap map, int fullSize)
+    public Html Draw(LayoutMap map, int fullSize)
     {
         var front = result.Front;
         var axes = Array.ConvertAll(result.Study.Objectives, objective => new ObjectiveAxis(
             objective,
-            result.Study.Part<CableRules>() is not null
+            result.Study.HasCables()
         ));
-        var charts = axes.Skip(1).Select((other, i) => Plot(result, across: other, up: axes[0], $"front-{i + 1}"));
+        var charts = axes.Skip(1).Select((other, i) => Plot(across: other, up: axes[0], $"front-{i + 1}"));
         var options = front.Select(member => Html.Of($"<option>{Describe(member)}</option>"));
         Html body = $"""
             {charts}<select id="member" aria-label="The layout on the map">{options}</select>
@@ -55,7 +54,7 @@ internal static class FrontFigure
         return Elements.Figure("Pareto front", body, caption);
     }
 
-    private static Html Plot(StoredResult result, ObjectiveAxis across, ObjectiveAxis up, string id)
+    private Html Plot(ObjectiveAxis across, ObjectiveAxis up, string id)
     {
         var front = result.Front;
         var chart = new Chart(across.Title, up.Title);
@@ -66,9 +65,9 @@ internal static class FrontFigure
 
         // The line only sets the axes' ranges. The markers over it are the page's own, so that they can be chosen.
         chart.AddLine(points, OxyColors.Transparent, thickness: 0);
-        return chart.Draw(id, overlay: Markers);
-
-        Html Markers() => $"{points.Select((point, i) => Marker(front[i], i, chart.ToDrawing(point)))}";
+        return chart.Draw(id, overlay: () =>
+            $"{points.Select((point, i) => Marker(front[i], i, chart.ToDrawing(point)))}"
+        );
     }
 
     private static Html Marker(FrontMember member, int index, ScreenPoint at)

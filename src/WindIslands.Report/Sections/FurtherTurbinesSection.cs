@@ -57,28 +57,26 @@ internal static class FurtherTurbinesSection
         ];
         var (hasCost, hasLcoe) = (best[0].Cost is not null, best[0].Lcoe is not null);
         var (unit, remark) = Money.ScaleFor(best[^1].Cost ?? 0);
-        string[] header =
+        string?[] header =
         [
             "Turbines",
             "Energy, MWh",
             "Each adds, MWh",
-            .. If(hasCost, $"Each costs{remark}"),
-            .. If(hasLcoe, "Cost of energy"),
+            hasCost ? $"Each costs{remark}" : null,
+            hasLcoe ? "Cost of energy" : null,
         ];
         return Elements.Figure("By count", Elements.Table(header, shown.Select(Row)));
 
-        Html[] Row(FrontMember member, int row) =>
+        Html?[] Row(FrontMember member, int row) =>
             [
                 $"{member.Turbines.Length:N0}",
                 $"{member.AepMwh:N0}",
                 $"{Added(row, each => each.AepMwh):#,0;−#,0;0}",
-                .. If<Html>(hasCost, $"{Added(row, each => each.Cost) / unit:#,0.00;−#,0.00;0.00}"),
-                .. If<Html>(hasLcoe, $"{member.Lcoe:#,0.00}"),
+                Html.If(hasCost, $"{Added(row, each => each.Cost) / unit:#,0.00;−#,0.00;0.00}"),
+                Html.If(hasLcoe, $"{member.Lcoe:#,0.00}"),
             ];
 
         double? Added(int row, Func<FrontMember, double?> figure) =>
             row == 0 ? null : PerTurbine(shown[row - 1], shown[row], figure);
     }
-
-    private static T[] If<T>(bool condition, T cell) => condition ? [cell] : [];
 }

@@ -1,5 +1,4 @@
 using WindIslands.Farm;
-using WindIslands.Farm.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
 using WindIslands.Search.Objectives;
@@ -8,55 +7,53 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Report.Sections;
 
 /// <summary>The figures that open the page, and any violations.</summary>
-internal static class HeadlineSection
+internal sealed class HeadlineSection(StoredResult result)
 {
     private const int MostViolationsShown = 12;
     private const int TilesInRow = 4;
     private const double MetresPerKm = 1000;
     private const double KwPerMw = 1000;
 
-    public static Html Of(StoredResult result) =>
+    private ResultDocument Headline => result.Headline;
+
+    public Html Draw() =>
         $"""
-            <section>{Lead(result)}
-            <dl class="headline">{Tiles(result)}</dl>{Neighbours(result.Headline)}
-            {Breaches(result.Headline.Violations, count => $"This layout has {count}")}
-            {Breaches(result.Headline.Exemptions ?? [], count => $"Built turbines are exempt from {count}")}</section>
+            <section>{Lead()}
+            <dl class="headline">{Tiles()}</dl>{Neighbours()}
+            {Breaches(Headline.Violations, count => $"This layout has {count}")}
+            {Breaches(Headline.Exemptions ?? [], count => $"Built turbines are exempt from {count}")}</section>
             """;
 
     /// <summary>Money leads where it is the first objective, and a gain leads its row on a front.</summary>
-    private static Html?[] Tiles(StoredResult result)
+    private Html?[] Tiles()
     {
         var comparison = new Comparison(result);
-        var money = MoneyTiles(result.Headline, comparison);
+        var money = MoneyTiles(comparison);
         var gain = comparison.EnergyTile(money is [] ? "Gain" : "Gain in energy");
-        Html[] figures = [EnergyTile(result.Headline), WakeLossTile(result.Headline), .. CapacityFactorTiles(result)];
+        Html[] figures = [EnergyTile(), WakeLossTile(), .. CapacityFactorTiles()];
         Html[] energy =
-            gain is not null && result.Front.Length > 0
-                ? [gain, .. figures]
-                : [.. figures, gain ?? ConstraintsTile(result)];
-        return result.Study.Objectives[0] is LcoeObjective or NpvObjective
-            ? [.. money, .. energy]
-            : [.. energy, .. money];
+            gain is not null && result.Front.Length > 0 ? [gain, .. figures] : [.. figures, gain ?? ConstraintsTile()];
+        return result.Study.Objectives[0] is FinanceObjective ? [.. money, .. energy] : [.. energy, .. money];
     }
 
     /// <summary>One row, or none under any cost model but the project's.</summary>
-    private static Html[] MoneyTiles(ResultDocument headline, Comparison comparison)
+    private Html[] MoneyTiles(Comparison comparison)
     {
-        if (headline is not { Lcoe: { } lcoe, Cost: { } capital, YearlyCost: { } yearly })
+        if (Headline is not { Lcoe: { } lcoe, Cost: { } capital, YearlyCost: { } yearly })
             return [];
         Html?[] tiles =
         [
             comparison.MoneyTile(),
             Elements.Tile("Cost of energy", $"{lcoe:#,0.00} <small>per MWh</small>", $"levelised over the farm's life"),
-            headline.Npv is { } npv
+            Headline.Npv is { } npv
                 ? Elements.Tile("Net present value", Money.Short(npv), $"at the study's price")
                 : null,
-            Elements.Tile("Capital", Money.Short(capital), $"for {Plural.Of(headline.Turbines, "turbine")}"),
-            headline.CostParts?.Cables is > 0 and var cableCost
+            Elements.Tile("Capital", Money.Short(capital), $"for {Plural.Of(Headline.Turbines, "turbine")}"),
+            Headline.CostParts?.Cables is > 0 and var cableCost
                 ? Elements.Tile(
                     "Array cables",
                     Money.Short(cableCost),
-                    $"for {headline.CableMetres / MetresPerKm:N1} km"
+                    $"for {Headline.CableMetres / MetresPerKm:N1} km"
                 )
                 : null,
             Elements.Tile("Running costs", Money.Short(yearly), $"a year"),
@@ -64,19 +61,19 @@ internal static class HeadlineSection
         return [.. tiles.OfType<Html>().Take(TilesInRow)];
     }
 
-    private static Html Lead(StoredResult result)
+    private Html Lead()
     {
-        var (study, headline) = (result.Study, result.Headline);
-        var cost = Html.If(headline is { Cost: not null, Lcoe: null }, $" · cost {headline.Cost:#,0.##}");
-        var what = study.Part<CableRules>() is null ? "as a spanning tree" : "of cable";
+        var study = result.Study;
+        var cost = Html.If(Headline is { Cost: not null, Lcoe: null }, $" · cost {Headline.Cost:#,0.##}");
+        var what = study.HasCables() ? "of cable" : "as a spanning tree";
         var which = Html.If(result.Front.Length > 0, $"Layout 1 of the front: ");
         return $"""
-            <p class="lead">{which}{Fleet(result)} · {study.Wake.Name} wake model ·
-            {headline.CableMetres / MetresPerKm:N1} km {what}{cost}</p>
+            <p class="lead">{which}{Fleet()} · {study.Wake.Name} wake model ·
+            {Headline.CableMetres / MetresPerKm:N1} km {what}{cost}</p>
             """;
     }
 
-    private static Html Fleet(StoredResult result)
+    private Html Fleet()
     {
         var counts = result.Layout.CountBy(turbine => turbine.Type).OrderBy(type => type.Key);
         return Html.Join(
@@ -85,43 +82,43 @@ internal static class HeadlineSection
         );
     }
 
-    private static Html? Neighbours(ResultDocument headline) =>
+    private Html? Neighbours() =>
         Html.If(
-            headline.LostToNeighboursMwh is not null,
+            Headline.LostToNeighboursMwh is not null,
             $"""
-            <p>The neighbours' wakes take <b>{headline.LostToNeighboursMwh:N0} MWh</b> a year from this farm, which is
-            part of its wake loss. Its own take <b>{headline.TakenFromNeighboursMwh:N0} MWh</b> from them.</p>
+            <p>The neighbours' wakes take <b>{Headline.LostToNeighboursMwh:N0} MWh</b> a year from this farm, which is
+            part of its wake loss. Its own take <b>{Headline.TakenFromNeighboursMwh:N0} MWh</b> from them.</p>
             """
         );
 
-    private static Html EnergyTile(ResultDocument headline) =>
+    private Html EnergyTile() =>
         Elements.Tile(
             "Energy",
-            $"{headline.AepMwh:N0} <small>MWh</small>",
-            $"a year, or {headline.MeanPowerKw:N0} kW on average"
+            $"{Headline.AepMwh:N0} <small>MWh</small>",
+            $"a year, or {Headline.MeanPowerKw:N0} kW on average"
         );
 
-    private static Html WakeLossTile(ResultDocument headline) =>
+    private Html WakeLossTile() =>
         Elements.Tile(
             "Wake loss",
-            $"{1 - headline.Efficiency:0.00%}",
-            $"of {headline.GrossAepMwh:N0} MWh without wakes"
+            $"{1 - Headline.Efficiency:0.00%}",
+            $"of {Headline.GrossAepMwh:N0} MWh without wakes"
         );
 
     /// <summary>None where a type has no rating.</summary>
-    private static Html[] CapacityFactorTiles(StoredResult result)
+    private Html[] CapacityFactorTiles()
     {
         var ratings = Array.ConvertAll(result.Study.Types(), type => type.CapacityKw());
         var ratedKw = result.Layout.Sum(turbine => ratings[turbine.Type]);
-        var factor = result.Headline.MeanPowerKw / ratedKw;
+        var factor = Headline.MeanPowerKw / ratedKw;
         return double.IsFinite(factor)
             ? [Elements.Tile("Capacity factor", $"{factor:0.0%}", $"of {ratedKw / KwPerMw:#,0.##} MW installed")]
             : [];
     }
 
-    private static Html ConstraintsTile(StoredResult result)
+    private Html ConstraintsTile()
     {
-        var verdict = result.Headline switch
+        var verdict = Headline switch
         {
             { Feasible: false } => "Broken",
             { Exemptions: null } => "All kept",

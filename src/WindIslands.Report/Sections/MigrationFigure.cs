@@ -6,16 +6,16 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Report.Sections;
 
 /// <summary>How many migrants were sent, were taken in, and helped.</summary>
-internal static class MigrationFigure
+internal sealed class MigrationFigure(MigrationRow[] migrations, SearchSettings search)
 {
     private const string Title = "What migration contributed";
 
-    public static Html Of(MigrationRow[] migrations, SearchSettings search) =>
+    public Html Draw() =>
         migrations.Length == 0
-            ? Elements.Figure(Title, body: null, $"<p>There was no migration: {WhyNone(search)}.</p>")
-            : Elements.Figure(Title, Counts(migrations), Caption(migrations, search.Migration.Interval));
+            ? Elements.Figure(Title, body: null, $"<p>There was no migration: {WhyNone()}.</p>")
+            : Elements.Figure(Title, Counts(), Caption());
 
-    private static string WhyNone(SearchSettings search) =>
+    private string WhyNone() =>
         search switch
         {
             { Islands: 1 } => "there was one island",
@@ -23,7 +23,7 @@ internal static class MigrationFigure
             _ => $"the first was due after generation {search.Migration.Interval}",
         };
 
-    private static Html Counts(MigrationRow[] migrations)
+    private Html Counts()
     {
         var sent = migrations.Sum(row => row.Sent);
         var accepted = migrations.Sum(row => row.Accepted);
@@ -44,8 +44,9 @@ internal static class MigrationFigure
         return [$"{label}", $"{count:N0}", $"{share:0%}"];
     }
 
-    private static Html Caption(MigrationRow[] migrations, int interval)
+    private Html Caption()
     {
+        var interval = search.Migration.Interval;
         var last = migrations.LastOrDefault(row => row.Improved);
         var lastHelp = Html.If(
             last is not null,

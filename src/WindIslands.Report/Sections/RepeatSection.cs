@@ -6,15 +6,15 @@ using WindIslands.Search.Islands;
 namespace WindIslands.Report.Sections;
 
 /// <summary>How the result came about, and the command that gives it again.</summary>
-internal static class RepeatSection
+internal sealed class RepeatSection(StoredResult result)
 {
-    public static Html Of(StoredResult result)
+    public Html Draw()
     {
-        var account = result.Run is { } run ? OfRun(result, run) : OfEvaluation(result);
+        var account = result.Run is { } run ? OfRun(run) : OfEvaluation();
         return $"""<section class="whole"><h2>Repeat this result</h2>{account}</section>""";
     }
 
-    private static Html OfRun(StoredResult result, RunSummary run)
+    private Html OfRun(RunSummary run)
     {
         var search = result.Study.Search;
         var islands = Plural.Of(search.Islands, "island");
@@ -30,7 +30,7 @@ internal static class RepeatSection
             """;
     }
 
-    private static Html OfEvaluation(StoredResult result) =>
+    private Html OfEvaluation() =>
         $"""
             <p>{result.Headline.WrittenBy} scored this layout.
             The result folder keeps the whole study, so in that folder run:</p>

@@ -7,55 +7,52 @@ using WindIslands.Search.Objectives;
 namespace WindIslands.Report.Sections;
 
 /// <summary>A sweep's scenarios side by side: a table, and a chart of each figure.</summary>
-internal static class ScenarioSection
+internal sealed class ScenarioSection(SweepRow[] rows, bool hasCables)
 {
-    public static Html Of(SweepRow[] rows, bool hasCables)
+    public Html Draw()
     {
         Objective[] figures = [EnergyObjective.Instance, .. SweepRow.FiguresOf(rows)];
         var charted = figures.Where(objective => rows.Any(row => row.ValueOf(objective) is not null));
         return $"""
             <section><h2>Scenarios</h2>
-            {TableFigure(rows, figures, hasCables)}
-            <div class="trio">{charted.Select(objective => ChartFigure(rows, objective, hasCables))}</div>
+            {TableFigure(figures)}
+            <div class="trio">{charted.Select(ChartFigure)}</div>
             </section>
             """;
     }
 
-    private static Html TableFigure(SweepRow[] rows, Objective[] figures, bool hasCables)
+    private Html TableFigure(Objective[] figures)
     {
-        string[] siteHeader = rows.Any(row => row.Scale != 1) ? ["Scale", "Area (km²)"] : [];
-        string[] countHeader = SweepRow.NameTheirCounts(rows) ? [] : ["Turbines"];
-        string[] header =
+        var (hasScales, hasCounts) = (rows.Any(row => row.Scale != 1), !SweepRow.NameTheirCounts(rows));
+        string?[] header =
         [
             "Scenario",
             .. rows[0].Settings.Select(setting => setting.Key),
-            .. siteHeader,
-            .. countHeader,
+            hasScales ? "Scale" : null,
+            hasScales ? "Area (km²)" : null,
+            hasCounts ? "Turbines" : null,
             .. figures.Select(objective => new ObjectiveAxis(objective, hasCables).Title),
             "Wake loss",
             "Generations",
             "State",
         ];
 
-        var best = figures.ToDictionary(objective => objective, objective => Best(rows, objective));
+        var best = figures.ToDictionary(objective => objective, Best);
         Html table = $"""<div class="scrolling" tabindex="0">{Elements.Table(header, rows.Select(Cells))}</div>""";
-        return Elements.Figure("The best layout of each", table, Caption(rows));
+        return Elements.Figure("The best layout of each", table, Caption());
 
-        Html[] Cells(SweepRow row, int index)
-        {
-            Html[] site = siteHeader is [] ? [] : [$"{row.Scale}", $"{row.AreaKm2:#,0.00#}"];
-            return
+        Html?[] Cells(SweepRow row, int index) =>
             [
                 Link(row, $"{index + 1}"),
                 .. row.Settings.Select(Html (setting) => $"{setting.Value}"),
-                .. site,
-                .. countHeader.Select(Html (_) => $"{row.Turbines:N0}"),
+                Html.If(hasScales, $"{row.Scale}"),
+                Html.If(hasScales, $"{row.AreaKm2:#,0.00#}"),
+                Html.If(hasCounts, $"{row.Turbines:N0}"),
                 .. figures.Select(objective => FigureCell(row.ValueOf(objective), best[objective])),
                 $"{1 - row.Efficiency:0.00%;-0.00%;0.00%}",
                 $"{row.Generations:N0}",
                 $"{row.StateName}",
             ];
-        }
     }
 
     /// <summary>The text, as a link to the scenario's own report if it has one.</summary>
@@ -68,7 +65,7 @@ internal static class ScenarioSection
         return $"""<a href="./{folder}/{ResultFiles.Report.Name}">{text}</a>""";
     }
 
-    private static double? Best(SweepRow[] rows, Objective objective) =>
+    private double? Best(Objective objective) =>
         rows.Select(row => row.ValueOf(objective))
             .Where(value => value is not null)
             .MinBy(value => objective.ToMinimise(value!.Value));
@@ -83,7 +80,7 @@ internal static class ScenarioSection
         return value == best ? (Html)$"<b>{text}</b>" : (Html)$"{text}";
     }
 
-    private static Html Caption(SweepRow[] rows)
+    private Html Caption()
     {
         List<string> remarks = ["Each number links to that scenario's own report. The best of each figure is in bold."];
         if (rows.Where(row => row.Folder is not null).DistinctBy(row => row.Generations).Count() > 1)
@@ -95,7 +92,7 @@ internal static class ScenarioSection
         return $"{remarks.Select(Html (remark) => $"<p>{remark}</p>")}";
     }
 
-    private static Html ChartFigure(SweepRow[] rows, Objective objective, bool hasCables)
+    private Html ChartFigure(Objective objective)
     {
         const int MostTicks = 12;
         var points = rows.Index()

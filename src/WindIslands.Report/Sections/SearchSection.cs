@@ -1,4 +1,3 @@
-using WindIslands.Farm.Cables;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Charts;
 using WindIslands.Report.Markup;
@@ -16,12 +15,12 @@ internal static class SearchSection
             return null;
 
         var history = new HistoryFigures(result.History, result.Migrations);
-        var objective = new ObjectiveAxis(result.Study.Objectives[0], result.Study.Part<CableRules>() is not null);
+        var objective = new ObjectiveAxis(result.Study.Objectives[0], result.Study.HasCables());
         return $"""
             <section><h2>Search</h2><div class="trio">
             {history.Convergence(objective.Title)}
             {history.Diversity()}
-            {MigrationFigure.Of(result.Migrations, result.Study.Search)}</div></section>
+            {new MigrationFigure(result.Migrations, result.Study.Search).Draw()}</div></section>
             """;
     }
 }

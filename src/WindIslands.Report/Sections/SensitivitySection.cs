@@ -4,29 +4,13 @@ using WindIslands.Report.Markup;
 namespace WindIslands.Report.Sections;
 
 /// <summary>The result, and the user's own layout where there is one, under other assumptions.</summary>
-internal sealed class SensitivitySection
+internal sealed class SensitivitySection(RescoringEntry studied, RescoringEntry[] rescorings, bool hasUsersCount)
 {
     /// <summary>The bars' scale reaches at least this far above zero, so that it always has a length.</summary>
     private const double LeastBarReach = 1e-4;
 
-    private readonly RescoringEntry _studied;
-    private readonly RescoringEntry[] _rescorings;
-
     /// <summary>Whether rows show their gain over the user's layout, or else their change from the study's.</summary>
-    private readonly bool _showsGain;
-
-    private readonly double _barsStart;
-    private readonly double _barsSpan;
-
-    private SensitivitySection(RescoringEntry studied, RescoringEntry[] rescorings, bool hasUsersCount)
-    {
-        _studied = studied;
-        _rescorings = rescorings;
-        RescoringEntry[] rows = [studied, .. rescorings];
-        _showsGain = hasUsersCount && rows.All(row => row.Gain is not null);
-        _barsStart = Math.Min(0, rows.Min(ChangeOf));
-        _barsSpan = Math.Max(LeastBarReach, rows.Max(ChangeOf)) - _barsStart;
-    }
+    private readonly bool _showsGain = hasUsersCount && rescorings.Append(studied).All(row => row.Gain is not null);
 
     /// <summary>Null where the result was not rescored.</summary>
     public static Html? Of(StoredResult result)
@@ -34,19 +18,15 @@ internal sealed class SensitivitySection
         if (result.Headline is not { Rescorings: [_, ..] rescorings } headline)
             return null;
 
-        var studied = new RescoringEntry
-        {
-            WakeModel = result.Study.Wake.Name,
-            RoseTurnDegrees = 0,
-            AepMwh = headline.AepMwh,
-            StartingAepMwh = headline.StartingAepMwh,
-            Gain = headline.Gain,
-        };
-        return new SensitivitySection(
-            studied,
-            rescorings,
-            headline.Turbines == result.Study.Layout?.Turbines.Count
-        ).Draw(result);
+        var studied = new RescoringEntry(
+            result.Study.Wake.Name,
+            RoseTurnDegrees: 0,
+            headline.AepMwh,
+            headline.StartingAepMwh,
+            headline.Gain
+        );
+        var hasUsersCount = headline.Turbines == result.Study.Layout?.Turbines.Count;
+        return new SensitivitySection(studied, rescorings, hasUsersCount).Draw(result);
     }
 
     private Html Draw(StoredResult result)
@@ -66,11 +46,11 @@ internal sealed class SensitivitySection
 
     private Html Verdict()
     {
-        var least = _rescorings.Min(ChangeOf);
-        var most = _rescorings.Max(ChangeOf);
+        var least = rescorings.Min(ChangeOf);
+        var most = rescorings.Max(ChangeOf);
         Html range = $"<b>{least:+0.00%;−0.00%;0.00%} to {most:+0.00%;−0.00%;0.00%}</b>";
         if (_showsGain)
-            return $"The gain of {_studied.Gain:+0.00%;−0.00%;0.00%} becomes {range}";
+            return $"The gain of {studied.Gain:+0.00%;−0.00%;0.00%} becomes {range}";
         return $"The energy changes by {range}";
     }
 
@@ -79,8 +59,8 @@ internal sealed class SensitivitySection
         string[] header = _showsGain
             ? ["Scored with", "Your layout (MWh)", "This layout (MWh)", "Gain"]
             : ["Scored with", "Energy (MWh)", "Change"];
-        var first = Cells($"<b>The study ({_studied.WakeModel})</b>", _studied);
-        var others = _rescorings.Select(row => Cells(LabelOf(row), row));
+        var first = Cells($"<b>The study ({studied.WakeModel})</b>", studied);
+        var others = rescorings.Select(row => Cells(LabelOf(row), row));
         return Elements.Table(header, [first, .. others]);
     }
 
@@ -100,14 +80,17 @@ internal sealed class SensitivitySection
     {
         if (_showsGain)
             return row.Gain!.Value;
-        return _studied.AepMwh > 0 ? row.AepMwh / _studied.AepMwh - 1 : 0;
+        return studied.AepMwh > 0 ? row.AepMwh / studied.AepMwh - 1 : 0;
     }
 
     private Html Bar(double change)
     {
         var direction = change < 0 ? "down" : "up";
-        var indent = (Math.Min(0, change) - _barsStart) / _barsSpan;
-        var width = Math.Abs(change) / _barsSpan;
+        var changes = rescorings.Append(studied).Select(ChangeOf).ToList();
+        var start = Math.Min(0, changes.Min());
+        var span = Math.Max(LeastBarReach, changes.Max()) - start;
+        var indent = (Math.Min(0, change) - start) / span;
+        var width = Math.Abs(change) / span;
         Html bar = $"""<i class="{direction}" style="margin-left:{indent:0.0%};width:{width:0.0%}"></i>""";
         return $"""<span class="bar">{bar}</span><b class="share">{change:+0.00%;−0.00%;0.00%}</b>""";
     }

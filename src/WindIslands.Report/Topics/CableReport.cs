@@ -57,13 +57,12 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
         var isPriced = !rules.Types.All(CableTypeReader.IsUnpriced);
         var (unit, remark) = Money.ScaleFor(headline.Cost ?? _cables.Sum(cable => cable.Cost));
         var byType = _cables.ToLookup(cable => cable.Type);
-        Html[][] rows =
+        Html?[][] rows =
         [
             .. rules.Types.Select(type => Row($"{type.Name}", [.. byType[type.Name]])),
             Row($"<b>All</b>", _cables),
         ];
-        string[] costHeading = isPriced ? [$"Cost{remark}"] : [];
-        var table = Elements.Table(["Type", "Cables", "km", .. costHeading], rows);
+        var table = Elements.Table(["Type", "Cables", "km", isPriced ? $"Cost{remark}" : null], rows);
 
         var served = _substations.Select(one =>
             Html.Of($"{one.Name} takes {Plural.Of(one.Turbines, "turbine")} on {Plural.Of(one.Feeders, "feeder")}. ")
@@ -78,11 +77,13 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
         );
         return Elements.Figure("Array cables by type", table, $"<p>{served}{own}{outside}</p>");
 
-        Html[] Row(Html name, CableEntry[] some)
-        {
-            Html[] cost = isPriced ? [$"{some.Sum(cable => cable.Cost) / unit:N2}"] : [];
-            return [name, $"{some.Length:N0}", $"{some.Sum(cable => cable.Metres) / MetresPerKm:N1}", .. cost];
-        }
+        Html?[] Row(Html name, CableEntry[] some) =>
+            [
+                name,
+                $"{some.Length:N0}",
+                $"{some.Sum(cable => cable.Metres) / MetresPerKm:N1}",
+                Html.If(isPriced, $"{some.Sum(cable => cable.Cost) / unit:N2}"),
+            ];
     }
 
     private Point[] PathOf(CableEntry cable) => Array.ConvertAll(cable.Points, result.Study.Frame.FromMap);

@@ -6,7 +6,7 @@ using WindIslands.Report.Markup;
 namespace WindIslands.Report.Wind;
 
 /// <summary>Bar charts of energy and of wake loss by the wind's direction.</summary>
-internal static class DirectionFigures
+internal sealed class DirectionFigures(SectorRose rose)
 {
     /// <summary>Half a bar's width, as a share of its sector's.</summary>
     private const double HalfBar = 0.42;
@@ -16,25 +16,25 @@ internal static class DirectionFigures
     /// <summary>Keeps the rounding errors of a farm without wakes from filling the chart.</summary>
     private const double LeastRange = 0.1;
 
-    public static Html Energy(SectorRose rose)
+    public Html Energy()
     {
         // The net energy is drawn over the gross, so what still shows of that is the loss.
-        var chart = NewChart(rose, "MWh a year");
-        chart.Add(Bars(rose, Palette.Orange, sector => sector.GrossMwh));
-        chart.Add(Bars(rose, Palette.Blue, sector => sector.NetMwh));
+        var chart = NewChart("MWh a year");
+        chart.Add(Bars(Palette.Orange, sector => sector.GrossMwh));
+        chart.Add(Bars(Palette.Blue, sector => sector.NetMwh));
         var legend = Legend.Of((Palette.Blue, "Produced"), (Palette.Orange, "Lost to wakes"));
         return Elements.Figure("Energy by direction", chart.Draw("energy"), legend);
     }
 
-    public static Html WakeLoss(SectorRose rose)
+    public Html WakeLoss()
     {
-        var chart = NewChart(rose, "Wake loss (%)");
-        chart.Add(Bars(rose, Palette.Orange, sector => 100 * sector.WakeLoss));
+        var chart = NewChart("Wake loss (%)");
+        chart.Add(Bars(Palette.Orange, sector => 100 * sector.WakeLoss));
         Html caption = $"<p>The share of each {rose.Width:0.#}° sector's energy that wakes take.</p>";
         return Elements.Figure("Loss by direction", chart.Draw("loss"), caption);
     }
 
-    private static Chart NewChart(SectorRose rose, string title)
+    private Chart NewChart(string title)
     {
         var chart = new Chart("Wind from (°)", title);
         chart.X.Minimum = -rose.Width / 2;
@@ -45,7 +45,7 @@ internal static class DirectionFigures
         return chart;
     }
 
-    private static RectangleBarSeries Bars(SectorRose rose, OxyColor colour, Func<SectorTotals, double> heightOf)
+    private RectangleBarSeries Bars(OxyColor colour, Func<SectorTotals, double> heightOf)
     {
         var bars = new RectangleBarSeries
         {

@@ -12,25 +12,14 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Search.Assessments;
 
 /// <summary>Assesses layouts against one study, apart from any search. Thread-safe.</summary>
-internal sealed class Assessor
+internal sealed class Assessor(Study study)
 {
     private const int MostNamesInMessage = 10;
 
-    private readonly Study _study;
-    private readonly ConstraintSet _constraints;
-    private readonly Cabling? _cabling;
-    private readonly Lazy<double> _neighboursAloneMwh;
+    private readonly ConstraintSet _constraints = ConstraintCatalogue.For(study);
+    private readonly Cabling? _cabling = study.Router() is { } router ? new(study, router) : null;
 
-    public Assessor(Study study)
-    {
-        _study = study;
-        _constraints = ConstraintCatalogue.For(study);
-        _cabling = study.Router() is { } router ? new(study, router) : null;
-        Energy = _constraints.Models.Energy;
-        _neighboursAloneMwh = new(() => Energy.Beside([]).Aep(Energy.Neighbours).NetMwh);
-    }
-
-    public EnergyModel Energy { get; }
+    private EnergyModel Energy => _constraints.Models.Energy;
 
     /// <summary>A layout that a user brings. It may break any rule, and is allowed for rounding.</summary>
     /// <exception cref="InputException">A turbine stands where the wind or the depth is not known, or no network can be laid.</exception>
@@ -71,23 +60,23 @@ internal sealed class Assessor
         while (routed.Add(front[0].Layout))
         {
             var farm = front[0].Layout;
-            front[0] = AsFound(_study.WithoutBuilt(farm), cabling.Improved(farm, front[0].Cables!.Network));
+            front[0] = AsFound(study.WithoutBuilt(farm), cabling.Improved(farm, front[0].Cables!.Network));
             front = [.. front.OrderBy(member => VectorOf(member)[0])];
         }
         var vectors = Array.ConvertAll(front, VectorOf);
         return [.. front.Where((_, i) => i == 0 || !Dominance.Dominates(vectors[0], vectors[i]))];
 
         double[] VectorOf(Assessment member) =>
-            Array.ConvertAll(_study.Objectives, objective => objective.ToMinimise(member.ValueOf(objective)));
+            Array.ConvertAll(study.Objectives, objective => objective.ToMinimise(member.ValueOf(objective)));
     }
 
     /// <summary>The last guard, so that a fault in the search never reaches a user's plans.</summary>
     private void Verify(Assessment found)
     {
         var count = found.Layout.Count;
-        if (count < _study.Turbines?.Min || count > _study.Turbines?.Max)
+        if (count < study.Turbines?.Min || count > study.Turbines?.Max)
             throw SearchFault($"has {count} turbines");
-        if (!_study.PlacedMix().Admits(_study.WithoutBuilt(found.Layout)))
+        if (!study.PlacedMix().Admits(study.WithoutBuilt(found.Layout)))
             throw SearchFault("has other turbine types than the mix");
         if (found.Violations is [var first, ..])
             throw SearchFault($"breaks the {first.Kind} rule ({first.Message})");
@@ -95,20 +84,14 @@ internal sealed class Assessor
 
     private Assessment Assess(NamedLayout given, double toleranceMetres)
     {
-        var farm = _study.WithBuilt(given);
+        var farm = study.WithBuilt(given);
         Violation[] ofPlaces = [.. _constraints.Check(new(_constraints.Models, farm, toleranceMetres), Scope.Places)];
         RefuseWithoutWind(farm, ofPlaces);
         if (farm.Network is null && Array.Exists(ofPlaces, breach => breach.Kind == CableConstraint.Kind))
             farm = farm with { Network = RoutedThroughObstacles(farm) };
         RefuseUnpriced(farm, ofPlaces);
-        var layout = new EvaluatedLayout(
-            _constraints.Models,
-            farm with
-            {
-                Network = farm.Network ?? _cabling?.Route(farm),
-            },
-            toleranceMetres
-        );
+        farm = farm with { Network = farm.Network ?? _cabling?.Route(farm) };
+        var layout = new EvaluatedLayout(_constraints.Models, farm, toleranceMetres);
         return new(layout)
         {
             Aep = layout.Aep,
@@ -121,18 +104,18 @@ internal sealed class Assessor
     /// <returns>Null where no turbine stands in an obstacle.</returns>
     private CableNetwork? RoutedThroughObstacles(NamedLayout farm)
     {
-        var rules = _study.Part<CableRules>()!;
+        var rules = study.Part<CableRules>()!;
         var open = rules.OpenTo(farm.Turbines);
         return open.Obstacles.Length == rules.Obstacles.Length
             ? null
-            : new Assessor(_study.With(open)).Assess(farm, EvaluatedLayout.UserTolerance).Farm.Network;
+            : new Assessor(study.With(open)).Assess(farm, EvaluatedLayout.UserTolerance).Farm.Network;
     }
 
     /// <summary>Without a foundation or a network there is no cost. A network that is given can still be priced.</summary>
     private static void RefuseUnpriced(NamedLayout layout, Violation[] violations)
     {
         var faults = Array.FindAll(violations, breach =>
-            breach.Kind == KnownDepthConstraint.Kind || (breach.Kind == CableConstraint.Kind && layout.Network is null)
+            breach.Kind == DataConstraint.DepthKind || (breach.Kind == CableConstraint.Kind && layout.Network is null)
         );
         if (faults is not [var first, ..])
             return;
@@ -143,7 +126,7 @@ internal sealed class Assessor
     private void RefuseWithoutWind(NamedLayout layout, Violation[] violations)
     {
         string[] names = [.. violations.Where(IsWithoutWind).Select(breach => layout.NameOf(breach.Turbine ?? 0))];
-        if (names.Length == 0 || _study.Resource?.Map is not { } map)
+        if (names.Length == 0 || study.Resource?.Map is not { } map)
             return;
         var more = names.Length > MostNamesInMessage ? $" and {names.Length - MostNamesInMessage} more" : "";
         var extent = map.Extent;
@@ -156,7 +139,7 @@ internal sealed class Assessor
         throw new InputException($"layout: the wind resource has no data at {listed}{more}. {where}");
     }
 
-    private static bool IsWithoutWind(Violation breach) => breach.Kind == WindDataConstraint.Kind;
+    private static bool IsWithoutWind(Violation breach) => breach.Kind == DataConstraint.WindKind;
 
     /// <summary>The other members of a front do without it.</summary>
     private Assessment WithNeighbourEffect(Assessment assessment)
@@ -165,17 +148,14 @@ internal sealed class Assessor
             return assessment;
         var aloneMwh = Energy.Beside([]).Aep(assessment.Layout).NetMwh;
         var neighboursMwh = Energy.Beside(assessment.Layout).Aep(Energy.Neighbours).NetMwh;
-        var effect = new NeighbourEffect(
-            LostMwh: aloneMwh - assessment.Aep.NetMwh,
-            TakenMwh: _neighboursAloneMwh.Value - neighboursMwh
-        );
-        return assessment with { Neighbours = effect };
+        var takenMwh = Energy.Beside([]).Aep(Energy.Neighbours).NetMwh - neighboursMwh;
+        return assessment with { Neighbours = new(LostMwh: aloneMwh - assessment.Aep.NetMwh, takenMwh) };
     }
 
     /// <summary>Null where the user has no layout, or it cannot be priced, which the search's notes have told of.</summary>
     private Assessment? StartingDesign()
     {
-        if (_study.Layout is not { } own || (_cabling is null && _constraints.Models.Cost.Project is null))
+        if (study.Layout is not { } own || (_cabling is null && _constraints.Models.Cost.Project is null))
             return null;
         try
         {
@@ -189,8 +169,8 @@ internal sealed class Assessor
 
     /// <summary>Null where the user has no layout, or its energy cannot be known.</summary>
     private double? StartingMwh() =>
-        _study.Layout?.Turbines is { } own
-        && !_constraints.Check(_constraints.FarmOf(_study.WithoutBuilt(own)), Scope.Places).Any(IsWithoutWind)
+        study.Layout?.Turbines is { } own
+        && !_constraints.Check(_constraints.FarmOf(study.WithoutBuilt(own)), Scope.Places).Any(IsWithoutWind)
             ? Energy.Aep(own).NetMwh
             : null;
 }

@@ -6,13 +6,12 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Constraints;
 
-/// <summary>The farm costs no more than the budget.</summary>
 internal sealed class BudgetConstraint(Study study, double budget) : Constraint
 {
     public const string Kind = "budget";
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
-        new(Kind, "The farm costs no more than the budget.", [], (study, _) =>
+        new(Kind, "The farm costs no more than the budget.", [], study =>
             study.Budget is { } budget ? new BudgetConstraint(study, budget) : null
         );
 

@@ -10,42 +10,25 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Constraints;
 
-/// <summary>Turbines stand where a cable can reach them.</summary>
-internal sealed class CableConstraint : Constraint
+internal sealed class CableConstraint(Study study, CableRouter router) : Constraint
 {
     public const string Kind = "cable-reach";
 
     /// <summary>The search keeps turbines this many clearances from a substation, so that feeders can pass.</summary>
     private const double BerthInClearances = 2;
 
-    private readonly Study _study;
-    private readonly CableRouter _router;
-    private readonly CableRules _rules;
-
-    /// <exception cref="InputException">No layout could be connected.</exception>
-    private CableConstraint(Study study, CableRouter router)
-    {
-        _study = study;
-        _router = router;
-        _rules = router.Rules;
-        if (Array.Find(_rules.Substations, one => !router.Area.Contains(one.Position)) is { } outside)
-        {
-            throw new InputException(
-                $"cables.substations: {outside.Name} stands {WhereBarred(outside.Position)}, so no cable can reach it. Check its coordinates."
-            );
-        }
-    }
+    private readonly CableRules _rules = router.Rules;
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
-        new(Kind, "Cables can reach every turbine.", [], (study, _) =>
-            study.Router() is { } router ? new CableConstraint(study, router) : null
+        new(Kind, "Cables can reach every turbine.", [], study =>
+            study.Router() is { } router ? new CableConstraint(study, router).Checked() : null
         );
 
     public override Scope Scope => Scope.Places;
 
     public override Limit[] Limits()
     {
-        var berth = Math.Max(BerthInClearances * _rules.Clearance, _study.Turbine.Diameter / 2);
+        var berth = Math.Max(BerthInClearances * _rules.Clearance, study.Turbine.Diameter / 2);
         var substations = Array.ConvertAll(_rules.Substations, one => one.Position);
         var isWalled = _rules.Obstacles.Length > 0 || _rules.Area is [_, ..];
         return
@@ -53,14 +36,14 @@ internal sealed class CableConstraint : Constraint
             new Siting(
                 (turbine, _) =>
                     KeepsAway(turbine.Position, substations, berth)
-                    && (!isWalled || _router.Area.Reaches(turbine.Position))
+                    && (!isWalled || router.Area.Reaches(turbine.Position))
             ),
         ];
     }
 
     public override IEnumerable<Violation> Check(EvaluatedLayout layout)
     {
-        var area = _router.Area.Reaching([.. layout.Layout.Positions]);
+        var area = router.Area.Reaching([.. layout.Layout.Positions]);
         foreach (var (index, (position, _)) in layout.Layout.Index())
         {
             if (!area.Reaches(position))
@@ -83,6 +66,14 @@ internal sealed class CableConstraint : Constraint
             }
         }
     }
+
+    /// <exception cref="InputException">No layout could be connected.</exception>
+    private CableConstraint Checked() =>
+        Array.Find(_rules.Substations, one => !router.Area.Contains(one.Position)) is { } outside
+            ? throw new InputException(
+                $"cables.substations: {outside.Name} stands {WhereBarred(outside.Position)}, so no cable can reach it. Check its coordinates."
+            )
+            : this;
 
     private static bool KeepsAway(Point position, Point[] substations, double metres)
     {

@@ -9,6 +9,7 @@ namespace WindIslands.Search.Constraints;
 /// <summary>The turbines' rated powers add up to no more than the grid connection takes.</summary>
 internal sealed class CapacityConstraint(Study study, double limitKw) : Constraint
 {
+    private const string Key = "max_capacity";
     private const double KwPerMw = 1000;
 
     /// <summary>So that ratings which add up to the limit on paper do so here.</summary>
@@ -16,27 +17,30 @@ internal sealed class CapacityConstraint(Study study, double limitKw) : Constrai
 
     private readonly double[] _ratedKw = Array.ConvertAll(study.Types(), type => type.RatedKw());
 
-    public static Parameter Megawatts { get; } =
-        Parameter.Real("mw", byDefault: null, minimum: 1e-3, maximum: 1e6, "The most rated power in all, in MW.") with
+    private static readonly Parameter Megawatts = Parameter.Real(
+        "mw",
+        byDefault: null,
+        minimum: 1e-3,
+        maximum: 1e6,
+        "The most rated power in all, in MW."
+    ) with
+    {
+        Units = new Dictionary<string, double>
         {
-            Units = new Dictionary<string, double>
-            {
-                ["kW"] = 1e-3,
-                ["MW"] = 1,
-                ["GW"] = 1e3,
-            },
-        };
+            ["kW"] = 1e-3,
+            ["MW"] = 1,
+            ["GW"] = 1e3,
+        },
+    };
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
-        new(
-            "max_capacity",
-            "The most rated power that the grid connection takes, such as 300 MW.",
-            [Megawatts],
-            (study, options) =>
-                options?.OptionalNumber(Megawatts) is { } mw ? new CapacityConstraint(study, mw * KwPerMw) : null
+        new(Key, "The most rated power that the grid connection takes, such as 300 MW.", [Megawatts], study =>
+            LimitKwOf(study) is { } kw ? new CapacityConstraint(study, kw) : null
         );
 
     public override Scope Scope => Scope.Layout;
+
+    public static double? LimitKwOf(Study study) => study.OptionsOf(Key)?.OptionalNumber(Megawatts) * KwPerMw;
 
     public override IEnumerable<Violation> Check(EvaluatedLayout layout) =>
         CapacityKw(layout.Layout) - limitKw is > ToleranceKw and var excessKw
@@ -52,10 +56,8 @@ internal sealed class CapacityConstraint(Study study, double limitKw) : Constrai
 
     public override Limit[] Limits()
     {
-        var (builtKw, smallestKw) = (
-            CapacityKw(study.BuiltLayout()),
-            study.PlacedMix().Types.Min(type => _ratedKw[type])
-        );
+        var builtKw = CapacityKw(study.BuiltLayout());
+        var smallestKw = study.PlacedMix().Types.Min(type => _ratedKw[type]);
         return
         [
             new Quota(

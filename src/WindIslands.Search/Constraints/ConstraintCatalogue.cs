@@ -4,8 +4,7 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Search.Constraints;
 
 /// <summary>Makes a constraint for a study, or returns null if it does not apply there.</summary>
-/// <param name="options">What the study gives under the constraint's name; null if nothing.</param>
-internal delegate Constraint? ConstraintFactory(Study study, ModelConfig? options);
+internal delegate Constraint? ConstraintFactory(Study study);
 
 /// <summary>All constraints. One that has parameters gets a top-level study key of its name.</summary>
 internal static class ConstraintCatalogue
@@ -14,9 +13,9 @@ internal static class ConstraintCatalogue
     [
         SiteConstraint.Descriptor,
         SpacingConstraint.Descriptor,
-        WindDataConstraint.Descriptor,
+        DataConstraint.OfWind,
         DepthConstraint.Descriptor,
-        KnownDepthConstraint.Descriptor,
+        DataConstraint.OfDepth,
         CableConstraint.Descriptor,
         NoiseConstraint.Descriptor,
         PatternConstraint.Descriptor,
@@ -25,11 +24,6 @@ internal static class ConstraintCatalogue
         NetworkConstraint.Descriptor,
     ];
 
-    public static ConstraintSet For(Study study)
-    {
-        var constraints = All.Select(entry => entry.Create(study, OptionsOf(entry.Name)));
-        return new([.. constraints.OfType<Constraint>()], study);
-
-        ModelConfig? OptionsOf(string name) => study.Constraints?.FirstOrDefault(options => options.Name == name);
-    }
+    public static ConstraintSet For(Study study) =>
+        new([.. All.Select(entry => entry.Create(study)).OfType<Constraint>()], study);
 }

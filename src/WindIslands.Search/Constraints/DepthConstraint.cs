@@ -14,7 +14,7 @@ internal sealed class DepthConstraint(DepthGrid depths, double mostMetres) : Con
     private const double RoundingMetres = 1e-4;
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
-        new(Kind, "Turbines stand in shallow enough water.", [], (study, _) =>
+        new(Kind, "Turbines stand in shallow enough water.", [], study =>
             study.Site is { Depth: { } depths, MaxDepth: { } most } ? new DepthConstraint(depths, most) : null
         );
 

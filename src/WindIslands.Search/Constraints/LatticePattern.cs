@@ -67,8 +67,7 @@ internal sealed class LatticePattern
     public OuterEdge[]? FreeEdges { get; }
 
     /// <returns>Null where the study has no pattern.</returns>
-    public static LatticePattern? Of(Study study) =>
-        study.Constraints?.FirstOrDefault(options => options.Name == Key) is { } options ? new(study, options) : null;
+    public static LatticePattern? Of(Study study) => study.OptionsOf(Key) is { } options ? new(study, options) : null;
 
     public int MostEmptyNodes(int turbines)
     {

@@ -27,12 +27,10 @@ internal sealed class NetworkCheck(CableRouter router, NamedLayout farm, CableSc
     private IEnumerable<Violation> Overloads()
     {
         var loads = router.Tariff.Loads(_network, farm.Turbines);
-        foreach (
-            var (turbine, run) in schedule
-                .Runs.Index()
-                .Where(each => loads[each.Index] > router.Tariff.CapacityOf(each.Item.Type))
-        )
+        foreach (var (turbine, run) in schedule.Runs.Index())
         {
+            if (loads[turbine] <= router.Tariff.CapacityOf(run.Type))
+                continue;
             var type = _rules.Types[run.Type];
             var (carried, most, unit) = type.Mw is { } mw
                 ? (run.LoadMw, mw, "MW")
@@ -87,12 +85,7 @@ internal sealed class NetworkCheck(CableRouter router, NamedLayout farm, CableSc
         {
             var reach = line.EnvelopeInternal.Copy();
             reach.ExpandBy(_rules.Clearance);
-            foreach (
-                var other in index
-                    .Query(reach)
-                    .Order()
-                    .Where(other => other != turbine && other != _network.Cables[turbine].Parent)
-            )
+            foreach (var other in index.Query(reach).Order().Except([turbine, _network.Cables[turbine].Parent]))
             {
                 var metres = line.Distance(towers[other]);
                 if (_rules.Clearance - metres > toleranceMetres)

@@ -9,13 +9,12 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Constraints;
 
-/// <summary>The farm has a network of cables that keeps the study's rules for them.</summary>
 internal sealed class NetworkConstraint(Study study, CableRouter router) : Constraint
 {
     private const string Kind = "network";
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
-        new(Kind, "The cables keep their rules.", [], (study, _) =>
+        new(Kind, "The cables keep their rules.", [], study =>
             study.Router() is { } router ? new NetworkConstraint(study, router) : null
         );
 
@@ -87,8 +86,6 @@ internal sealed class NetworkConstraint(Study study, CableRouter router) : Const
     /// <summary>The lightest turbines that a search could place.</summary>
     private IEnumerable<Turbine> FewestOf(int count, int lightest) =>
         study.Mix is { Counts: { } counts } mix
-            ? mix
-                .Types.Zip(counts, (type, many) => Enumerable.Repeat(new Turbine(default, type), many))
-                .SelectMany(same => same)
+            ? mix.Types.SelectMany((type, i) => Enumerable.Repeat(new Turbine(default, type), counts[i]))
             : Enumerable.Repeat(new Turbine(default, lightest), count);
 }

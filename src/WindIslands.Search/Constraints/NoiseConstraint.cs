@@ -20,7 +20,7 @@ internal sealed class NoiseConstraint(Study study, NoiseLimits limits) : Constra
     private const double Allowance = 1.25;
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
-        new(Kind, "Sound at the receptors is within their limits.", [], (study, _) =>
+        new(Kind, "Sound at the receptors is within their limits.", [], study =>
             study.Part<NoiseLimits>() is { } limits ? new NoiseConstraint(study, limits) : null
         );
 

@@ -12,29 +12,21 @@ namespace WindIslands.Search.Constraints;
 /// Turbines stand on one lattice, and leave few of its buildable nodes empty. The search moves whole lattices, so no
 /// move breaks it. The check knows nothing of the search's lattice, and finds one from the positions alone.
 /// </summary>
-internal sealed class PatternConstraint : Constraint
+internal sealed class PatternConstraint(Study study, LatticePattern pattern) : Constraint
 {
     /// <summary>An exempt turbine this near a node fills it.</summary>
     private const double FillingMetres = 1;
 
     private const int MostNodesCounted = 200_000;
 
-    private readonly Study _study;
-    private readonly LatticePattern _pattern;
-    private readonly Lazy<ConstraintSet> _otherRules;
-
-    private PatternConstraint(Study study, LatticePattern pattern)
-    {
-        (_study, _pattern) = (study, pattern);
-        _otherRules = new(() => ConstraintCatalogue.For(study));
-    }
+    private readonly Lazy<ConstraintSet> _otherRules = new(() => ConstraintCatalogue.For(study));
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
         new(
             LatticePattern.Key,
             "Turbines stand on one lattice, which the search chooses.",
             LatticePattern.Parameters,
-            (study, _) => Of(study)
+            Of
         );
 
     /// <returns>Null where the study has no pattern.</returns>
@@ -52,7 +44,7 @@ internal sealed class PatternConstraint : Constraint
         foreach (var breach in OffLattice(layout, survey.Offsets))
             yield return breach;
 
-        var allowed = _pattern.MostEmptyNodes(survey.Lattice, layout.NewTurbines.Count());
+        var allowed = pattern.MostEmptyNodes(survey.Lattice, layout.NewTurbines.Count());
         var message =
             $"The lattice has {Plural.Of(survey.EmptyNodes, "empty node")} on the buildable site, and "
             + $"pattern.empty allows {allowed}";
@@ -61,11 +53,11 @@ internal sealed class PatternConstraint : Constraint
     }
 
     public override IEnumerable<Violation> Exemptions(EvaluatedLayout layout) =>
-        _pattern.Anchor is { Own: var lattice }
+        pattern.Anchor is { Own: var lattice }
             ? OffLattice(
                 layout,
                 from index in layout.Built
-                where !_pattern.IsExempt(layout.Layout[index])
+                where !pattern.IsExempt(layout.Layout[index])
                 select (index, lattice.OffsetOf(layout.Layout[index].Position))
             )
             : [];
@@ -79,20 +71,20 @@ internal sealed class PatternConstraint : Constraint
         if (placed.Length == 0)
             return null;
 
-        var lattice = _pattern.Fit([.. placed.Select(each => each.Item)]);
-        var bound = Array.FindAll(placed, each => !_pattern.IsExempt(each.Item));
+        var lattice = pattern.Fit([.. placed.Select(each => each.Item)]);
+        var bound = Array.FindAll(placed, each => !pattern.IsExempt(each.Item));
         var filling = placed.Where(each => lattice.OffsetOf(each.Item.Position) <= FillingMetres).Union(bound);
         var filled = filling
             .Select(each => each.Item.Position)
-            .Concat(_pattern.Anchor?.Nodes ?? [])
+            .Concat(pattern.Anchor?.Nodes ?? [])
             .Select(lattice.NodeAt);
         var nodes = lattice
-            .NodesOver(_study.Site.Boundary.Select(SiteGeometry.BoundsOf), margin: 0)
+            .NodesOver(study.Site.Boundary.Select(SiteGeometry.BoundsOf), margin: 0)
             .Take(MostNodesCounted);
         var empty = nodes.Except(filled).Count(node => IsBuildable(lattice.At(node)));
         return new(
             lattice,
-            _pattern.StepsShown(lattice),
+            pattern.StepsShown(lattice),
             Array.ConvertAll(bound, each => (each.Index, lattice.OffsetOf(each.Item.Position))),
             empty
         );
@@ -104,8 +96,8 @@ internal sealed class PatternConstraint : Constraint
         IEnumerable<(int Turbine, double Metres)> offsets
     ) =>
         from offset in offsets
-        where offset.Metres > layout.ToleranceMetres + LatticePattern.RoundingMetres + (_pattern.Anchor?.Scatter ?? 0)
-        let whose = _pattern.Anchor is null ? "" : " through the built turbines"
+        where offset.Metres > layout.ToleranceMetres + LatticePattern.RoundingMetres + (pattern.Anchor?.Scatter ?? 0)
+        let whose = pattern.Anchor is null ? "" : " through the built turbines"
         select new Violation(
             LatticePattern.Key,
             offset.Metres,
@@ -114,7 +106,7 @@ internal sealed class PatternConstraint : Constraint
         );
 
     private bool IsBuildable(Point node) =>
-        _study
+        study
             .PlacedMix()
             .Types.Any(type => _otherRules.Value.Allow([new(node, type)], Scope.Places, toleranceMetres: 0));
 }

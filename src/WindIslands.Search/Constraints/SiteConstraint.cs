@@ -15,9 +15,10 @@ internal sealed class SiteConstraint(Site site, TurbineType[] types) : Constrain
     private readonly SiteDistances[] _byType = Array.ConvertAll(types, type => new SiteDistances(site.For(type)));
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
-        new("site", "Turbines stand on the buildable site.", [], (study, _) =>
-            new SiteConstraint(study.Site, study.Types())
-        );
+        new("site", "Turbines stand on the buildable site.", [], study => new SiteConstraint(
+            study.Site,
+            study.Types()
+        ));
 
     public override Scope Scope => Scope.Places;
 

@@ -22,7 +22,7 @@ internal sealed class SpacingConstraint(Site site, TurbineType[] types) : Constr
     );
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
-        new(Kind, "Turbines keep their distance.", [], (study, _) => new SpacingConstraint(study.Site, study.Types()));
+        new(Kind, "Turbines keep their distance.", [], study => new SpacingConstraint(study.Site, study.Types()));
 
     public override Scope Scope => Scope.Places;
 
@@ -44,11 +44,8 @@ internal sealed class SpacingConstraint(Site site, TurbineType[] types) : Constr
                 );
                 yield return new("neighbour", metres, message, index, neighbour);
             }
-            foreach (
-                var other in layout
-                    .Built.Where(built => built < index)
-                    .Concat(Enumerable.Range(index + 1, turbines.Count - index - 1))
-            )
+            var later = Enumerable.Range(index + 1, turbines.Count - index - 1);
+            foreach (var other in layout.Built.Where(built => built < index).Concat(later))
             {
                 var metres = Shortfall(turbine, turbines[other]);
                 if (metres <= layout.ToleranceMetres)

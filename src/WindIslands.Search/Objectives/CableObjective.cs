@@ -2,7 +2,6 @@ using WindIslands.Search.Pricing;
 
 namespace WindIslands.Search.Objectives;
 
-/// <summary>The shortest cable.</summary>
 internal sealed class CableObjective() : DesignObjective("cable", "Cable", "m")
 {
     public static CableObjective Instance { get; } = new();

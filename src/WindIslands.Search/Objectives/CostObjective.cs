@@ -2,7 +2,6 @@ using WindIslands.Search.Pricing;
 
 namespace WindIslands.Search.Objectives;
 
-/// <summary>The least cost.</summary>
 internal sealed class CostObjective() : DesignObjective("cost", "Cost", "")
 {
     /// <summary>Puts the dearest layout inside the range, where it still adds to the hypervolume.</summary>

@@ -23,13 +23,8 @@ internal sealed class CostPerEnergyObjective()
     public override (double Best, double Worst) Range(in Design spreadOut, FarmScale scale)
     {
         var fewest = scale.Counts.Min;
-        return (
-            0,
-            Ratio(
-                scale.Cost.Most(fewest, scale.Dearest(spreadOut.CableMetres)).Cost,
-                scale.TurbineMwh * (fewest + scale.Built) / 2
-            )
-        );
+        var dearest = scale.Cost.Most(fewest, scale.Dearest(spreadOut.CableMetres));
+        return (0, Ratio(dearest.Cost, scale.TurbineMwh * (fewest + scale.Built) / 2));
     }
 
     private static double Ratio(double cost, double energyMwh) =>

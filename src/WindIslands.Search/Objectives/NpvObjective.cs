@@ -2,26 +2,11 @@ using WindIslands.Search.Pricing;
 
 namespace WindIslands.Search.Objectives;
 
-/// <summary>The greatest net present value.</summary>
-internal sealed class NpvObjective() : Objective("npv", "Net present value", "", Sense.Maximise)
+internal sealed class NpvObjective() : FinanceObjective("npv", "Net present value", "", Sense.Maximise)
 {
     public static NpvObjective Instance { get; } = new();
 
-    public override bool NeedsCostModel => true;
-
     public override double Value(in Design design, double energyMwh) => design.Finances.Npv(energyMwh) ?? 0;
-
-    /// <summary>A year's cost is worth the energy that pays for it.</summary>
-    public override Price PriceAlone(in Design design, double energyMwh, FarmScale scale)
-    {
-        var weight = MwhPerYearlyCost(design);
-        return new(scale.CostDependsOn, (in priced) => weight * priced.Finances.YearlyCost);
-    }
-
-    public override DesignObjective? TradeOff(FarmScale scale) => CostObjective.Instance.TradeOff(scale);
-
-    public override double? MwhPerCapital(in Design design, double energyMwh) =>
-        design.Finances.RecoveryFactor * MwhPerYearlyCost(design);
 
     /// <summary>From the most energy at no cost to the dearest farm that loses half of it, or at least to nothing.</summary>
     public override (double Best, double Worst) Range(in Design spreadOut, FarmScale scale)
@@ -31,6 +16,7 @@ internal sealed class NpvObjective() : Objective("npv", "Net present value", "",
         return (free.Npv(mostMwh) ?? 0, Math.Min(0, Value(spreadOut, mostMwh / 2)));
     }
 
-    private static double MwhPerYearlyCost(in Design design) =>
+    /// <summary>A year's cost is worth the energy that pays for it.</summary>
+    protected override double MwhPerYearlyCost(in Design design, double energyMwh) =>
         1 / Math.Max(design.Finances.Price * design.Finances.DeliveredShare ?? 0, FarmScale.LeastDivisor);
 }

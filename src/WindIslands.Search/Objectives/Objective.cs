@@ -38,7 +38,6 @@ internal abstract class Objective(string name, string title, string unit, Sense 
 
     /// <summary>What a move pays where this is the only objective; null if energy is all that counts.</summary>
     /// <param name="design">The layout that is being improved.</param>
-    /// <param name="energyMwh">Its energy.</param>
     public abstract Price? PriceAlone(in Design design, double energyMwh, FarmScale scale);
 
     /// <summary>

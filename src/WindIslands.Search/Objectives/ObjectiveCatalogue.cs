@@ -1,6 +1,5 @@
 namespace WindIslands.Search.Objectives;
 
-/// <summary>The objectives that a study can name.</summary>
 internal static class ObjectiveCatalogue
 {
     public static IReadOnlyList<Objective> All { get; } =

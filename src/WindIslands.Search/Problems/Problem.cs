@@ -62,7 +62,7 @@ internal sealed class Problem
             MoveGuide.For(energy, types.Select(type => Rules.Spaces[type].Bounds).Aggregate((a, b) => a.Union(b)))
         );
         FirstSubstations = study.Router()?.SubstationsFor([.. Packing, .. study.BuiltLayout()]) ?? [];
-        Start = StartingLayout.From(this, _notes) ?? StartingLayout.FromPacking(this);
+        Start = new StartingLayout(this).OfUser(_notes) ?? new StartingLayout(this).OfPacking();
     }
 
     public Study Study { get; }

@@ -28,7 +28,7 @@ internal sealed class SpaceChoice(Study study, bool needsCells, ConstraintSet co
                     + "site.grid."
             );
         }
-        if (!IsContinuous && study.Constraints?.Any(options => options.Name == LatticePattern.Key) == true)
+        if (!IsContinuous && study.OptionsOf(LatticePattern.Key) is not null)
         {
             var (given, remedy) =
                 needsCells ? ($"{study.Search.Algorithm.Name} has a grid of its own", "Use the memetic algorithm")

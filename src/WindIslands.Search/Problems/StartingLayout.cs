@@ -8,10 +8,10 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Search.Problems;
 
 /// <summary>Makes the user's own layout the search's first elite, so that no result is worse.</summary>
-internal static class StartingLayout
+internal sealed class StartingLayout(Problem problem)
 {
     /// <returns>Null, with a note of the reason, if it cannot serve.</returns>
-    public static Individual? From(Problem problem, ICollection<string> notes)
+    public Individual? OfUser(ICollection<string> notes)
     {
         if (problem.Study.Layout?.Turbines is not { } farm)
             return null;
@@ -35,11 +35,9 @@ internal static class StartingLayout
         var layout = problem.Constraints.Allow(given, Scope.Places)
             ? given
             : problem.Packer.Repair(given, new RandomStream(0));
-        var start = layout is null ? null : Scored(problem, problem.Layouts.Project(layout));
+        var start = layout is null ? null : Scored(problem.Layouts.Project(layout));
         if (start is null || !problem.IsBuildable(start))
-            return Without(
-                own is [] ? WhyNotBuildable(problem, start) : $"{Infeasible(own)} and could not be repaired"
-            );
+            return Without(own is [] ? WhyNotBuildable(start) : $"{Infeasible(own)} and could not be repaired");
         if (own is not [])
             notes.Add($"Your layout {Infeasible(own)}, so the search starts from a repaired copy of it.");
         return start;
@@ -55,7 +53,7 @@ internal static class StartingLayout
     /// A search might not find its way back to such rules, so it starts with a layout that keeps them.
     /// </summary>
     /// <returns>Null where the study has none of them.</returns>
-    public static Individual? FromPacking(Problem problem)
+    public Individual? OfPacking()
     {
         if (!problem.Penalties.HasLoads && problem.Layouts.IsFree)
             return null;
@@ -64,7 +62,7 @@ internal static class StartingLayout
     }
 
     /// <summary>With the user's own network, where that still fits, keeps the rules and costs less than a routed one.</summary>
-    private static Individual Scored(Problem problem, Layout layout)
+    private Individual Scored(Layout layout)
     {
         var workspace = new Workspace(problem);
         var routed = workspace.Score(layout);
@@ -85,7 +83,7 @@ internal static class StartingLayout
     }
 
     /// <summary>For a layout that keeps the rules on its turbines, as far as a user's must.</summary>
-    private static string WhyNotBuildable(Problem problem, Individual? start)
+    private string WhyNotBuildable(Individual? start)
     {
         var farm = start is null ? null : problem.Constraints.FarmOf(start.Layout, start.Network);
         return

@@ -5,13 +5,13 @@ using WindIslands.Farm.Sites;
 namespace WindIslands.Search.Studies;
 
 /// <summary>A stored depth grid has its axes as lists, and its depths as <see cref="PackedFloats"/>.</summary>
-internal sealed partial class DepthGridConverter : JsonConverter<DepthGrid>
+internal sealed class DepthGridConverter : JsonConverter<DepthGrid>
 {
     private const int MostPoints = 100_000_000;
 
     public override DepthGrid Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        var stored = JsonSerializer.Deserialize(ref reader, GridContext.Default.StoredGrid);
+        var stored = JsonSerializer.Deserialize(ref reader, StoredForms.Default.StoredGrid);
         if (stored is not { X.Length: > 1, Y.Length: > 1 } || (long)stored.X.Length * stored.Y.Length > MostPoints)
             throw new JsonException("The depth grid's axes are damaged.");
         var metres = new float[stored.X.Length * stored.Y.Length];
@@ -23,16 +23,8 @@ internal sealed partial class DepthGridConverter : JsonConverter<DepthGrid>
         JsonSerializer.Serialize(
             writer,
             new(value.Xs, value.Ys, PackedFloats.Pack(value.Metres)),
-            GridContext.Default.StoredGrid
+            StoredForms.Default.StoredGrid
         );
 
-    private sealed record StoredGrid(double[] X, double[] Y, byte[][] Metres);
-
-    [JsonSourceGenerationOptions(
-        PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true
-    )]
-    [JsonSerializable(typeof(StoredGrid))]
-    private sealed partial class GridContext : JsonSerializerContext;
+    internal sealed record StoredGrid(double[] X, double[] Y, byte[][] Metres);
 }

@@ -57,13 +57,15 @@ internal static partial class StudyCodec
 
     private sealed record PartsOfVersion2(StudyPart? Cables, StudyPart? Noise)
     {
-        public SortedDictionary<string, StudyPart> AsParts() =>
-            new(
-                new[] { (Key: "cables", Part: Cables), (Key: "noise", Part: Noise) }
-                    .Where(each => each.Part is not null)
-                    .ToDictionary(each => each.Key, each => each.Part!),
-                StringComparer.Ordinal
-            );
+        public SortedDictionary<string, StudyPart> AsParts()
+        {
+            SortedDictionary<string, StudyPart> parts = new(StringComparer.Ordinal);
+            if (Cables is not null)
+                parts["cables"] = Cables;
+            if (Noise is not null)
+                parts["noise"] = Noise;
+            return parts;
+        }
     }
 
     private sealed record Stored(int Version, Study Study);

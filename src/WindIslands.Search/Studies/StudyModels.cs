@@ -19,8 +19,14 @@ internal static class StudyModels
     /// <summary>What a layout's type indices refer to: the default type, and then the others.</summary>
     public static TurbineType[] Types(this Study study) => [study.Turbine, .. study.OtherTypes ?? []];
 
+    public static bool HasCables(this Study study) => study.Part<CableRules>() is not null;
+
     /// <summary>The types that a search places.</summary>
     public static TurbineMix PlacedMix(this Study study) => study.Mix ?? TurbineMix.Default;
+
+    /// <summary>What the study gives under a constraint's name; null if nothing.</summary>
+    public static ModelConfig? OptionsOf(this Study study, string constraint) =>
+        study.Constraints?.FirstOrDefault(options => options.Name == constraint);
 
     public static WindResource WindResource(this Study study) =>
         study.Resource is { } resource
@@ -44,7 +50,7 @@ internal static class StudyModels
             {
                 Foundation = study.Foundation,
                 Depths = study.Site.Depth,
-                HasCables = study.Part<CableRules>() is not null,
+                HasCables = study.HasCables(),
             }
         );
 

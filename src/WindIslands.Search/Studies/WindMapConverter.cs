@@ -8,11 +8,11 @@ namespace WindIslands.Search.Studies;
 /// <summary>
 /// A stored map has its axes, or its points' coordinates, as lists, and its roses as <see cref="PackedFloats"/>.
 /// </summary>
-internal sealed partial class WindMapConverter : JsonConverter<WindMap>
+internal sealed class WindMapConverter : JsonConverter<WindMap>
 {
     public override WindMap Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        var stored = JsonSerializer.Deserialize(ref reader, MapContext.Default.StoredMap)
+        var stored = JsonSerializer.Deserialize(ref reader, StoredForms.Default.StoredMap)
             ?? throw new JsonException("The wind map is empty.");
         var isSound =
             stored.Sectors.Count > 0
@@ -53,10 +53,10 @@ internal sealed partial class WindMapConverter : JsonConverter<WindMap>
             ),
             _ => throw new NotSupportedException($"A {value.GetType().Name} cannot be stored."),
         };
-        JsonSerializer.Serialize(writer, stored, MapContext.Default.StoredMap);
+        JsonSerializer.Serialize(writer, stored, StoredForms.Default.StoredMap);
     }
 
-    private sealed record StoredMap(
+    internal sealed record StoredMap(
         bool IsGrid,
         double[] X,
         double[] Y,
@@ -64,12 +64,4 @@ internal sealed partial class WindMapConverter : JsonConverter<WindMap>
         Sectors Sectors,
         byte[][] Roses
     );
-
-    [JsonSourceGenerationOptions(
-        PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true
-    )]
-    [JsonSerializable(typeof(StoredMap))]
-    private sealed partial class MapContext : JsonSerializerContext;
 }

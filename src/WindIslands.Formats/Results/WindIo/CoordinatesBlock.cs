@@ -14,18 +14,17 @@ internal static class CoordinatesBlock
         return Of(PortableYaml.Number(x), PortableYaml.Number(y), frame);
     }
 
-    public static YamlMappingNode Of(Point[] points, CoordinateFrame frame)
-    {
-        var onMap = InMetres(points, frame);
-        return Of(
-            PortableYaml.Numbers(onMap.Select(at => at.X)),
-            PortableYaml.Numbers(onMap.Select(at => at.Y)),
-            frame
-        );
-    }
+    public static YamlMappingNode Of(Point[] points, CoordinateFrame frame) =>
+        Of(Xs(points, frame), Ys(points, frame), frame);
+
+    public static YamlNode Xs(IEnumerable<Point> points, CoordinateFrame frame) =>
+        PortableYaml.Numbers(InMetres(points, frame).Select(at => at.X));
+
+    public static YamlNode Ys(IEnumerable<Point> points, CoordinateFrame frame) =>
+        PortableYaml.Numbers(InMetres(points, frame).Select(at => at.Y));
 
     /// <summary>On the user's map, but in metres even where that is in feet, since windIO knows no other unit.</summary>
-    public static Point[] InMetres(IEnumerable<Point> points, CoordinateFrame frame)
+    private static Point[] InMetres(IEnumerable<Point> points, CoordinateFrame frame)
     {
         var unit = frame.Scale is null ? 1 : CrsParser.Of(frame).Unit;
         return [.. points.Select(point => frame.ToMap(point) * unit)];

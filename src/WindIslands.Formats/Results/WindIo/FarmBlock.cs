@@ -1,6 +1,6 @@
-using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.WindIo;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
 
@@ -9,10 +9,11 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>windIO's <c>wind_farm</c>: one farm, or a list of two where the study has neighbours.</summary>
 internal static class FarmBlock
 {
-    public static YamlNode Of(Study study, Layout turbines, string[] names, CableSchedule? cables)
+    public static YamlNode Of(Assessment assessment)
     {
-        var own = Farm(study.Name, turbines, names, study);
-        if (cables is not null)
+        var (study, turbines) = (assessment.Study, assessment.Layout);
+        var own = Farm(study.Name, turbines, [.. turbines.Select((_, turbine) => assessment.NameOf(turbine))], study);
+        if (assessment.Cables is { } cables)
         {
             own.Add(WindIoFile.SubstationsKey, ArrayBlock.Substations(cables.Network, study.Frame));
             own.Add(WindIoArray.Key, ArrayBlock.CollectionArray(cables, study));

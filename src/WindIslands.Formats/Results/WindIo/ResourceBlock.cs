@@ -90,28 +90,16 @@ internal static class ResourceBlock
     {
         if (map is ResourceGrid grid)
         {
-            resource.Add(
-                "x",
-                PortableYaml.Numbers(InMetres(grid.Xs.Select(x => new Point(x, grid.Ys[0])), frame).Select(at => at.X))
-            );
-            resource.Add(
-                "y",
-                PortableYaml.Numbers(InMetres(grid.Ys.Select(y => new Point(grid.Xs[0], y)), frame).Select(at => at.Y))
-            );
+            resource.Add("x", Xs(grid.Xs.Select(x => new Point(x, grid.Ys[0])), frame));
+            resource.Add("y", Ys(grid.Ys.Select(y => new Point(grid.Xs[0], y)), frame));
             resource.Add("height", PortableYaml.Numbers(grid.Heights));
             return [("height", grid.Heights.Length), ("y", grid.Ys.Length), ("x", grid.Xs.Length)];
         }
 
         var points = (ResourcePoints)map;
         resource.Add(Turbine, PortableYaml.Numbers(points.Positions.Select((_, index) => (double)index)));
-        resource.Add(
-            "x",
-            Variable(PortableYaml.Numbers(InMetres(points.Positions, frame).Select(at => at.X)), Turbine)
-        );
-        resource.Add(
-            "y",
-            Variable(PortableYaml.Numbers(InMetres(points.Positions, frame).Select(at => at.Y)), Turbine)
-        );
+        resource.Add("x", Variable(Xs(points.Positions, frame), Turbine));
+        resource.Add("y", Variable(Ys(points.Positions, frame), Turbine));
         resource.Add("height", Variable(PortableYaml.Numbers(points.Heights), Turbine));
         return [(Turbine, points.Positions.Length)];
     }

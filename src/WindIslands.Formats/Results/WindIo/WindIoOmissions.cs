@@ -16,7 +16,7 @@ internal static class WindIoOmissions
             .. OfWind(study),
             .. OfSite(study),
             .. Topic.All.SelectMany(topic => topic.BeyondWindIo(study)),
-            .. OfCost(study),
+            .. study.Cost is null ? Array.Empty<string>() : ["the cost model"],
         ];
 
     private static IEnumerable<string> OfWake(ModelConfig wake)
@@ -77,6 +77,4 @@ internal static class WindIoOmissions
         if (study.Site.Grid is not null)
             yield return "the grid";
     }
-
-    private static string[] OfCost(Study study) => study.Cost is null ? [] : ["the cost model"];
 }

@@ -1,5 +1,4 @@
-using WindIslands.Farm.Cables;
-using WindIslands.Farm.Layouts;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 using YamlDotNet.RepresentationModel;
 using YamlDotNet.Serialization;
@@ -9,13 +8,14 @@ namespace WindIslands.Formats.Results.WindIo;
 /// <summary>Writes a study and a layout as one windIO 2 wind energy system.</summary>
 internal static class WindIoWriter
 {
-    public static string Text(Study study, Layout layout, string[] names, CableSchedule? cables)
+    public static string Text(Assessment assessment)
     {
+        var study = assessment.Study;
         var system = new YamlMappingNode
         {
             { "name", PortableYaml.Text(study.Name) },
-            { "site", SiteBlock.Of(study, [.. layout.Positions]) },
-            { "wind_farm", FarmBlock.Of(study, layout, names, cables) },
+            { "site", SiteBlock.Of(study, [.. assessment.Layout.Positions]) },
+            { "wind_farm", FarmBlock.Of(assessment) },
         };
         if (AnalysisBlock.CanExpress(study.Wake))
             system.Add("attributes", new YamlMappingNode { { "analysis", AnalysisBlock.Of(study) } });

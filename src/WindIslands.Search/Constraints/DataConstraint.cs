@@ -1,0 +1,50 @@
+using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Settings;
+using WindIslands.Search.Evaluations;
+using WindIslands.Search.Limits;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Search.Constraints;
+
+/// <summary>Turbines stand only where the data that they are scored by is known.</summary>
+internal sealed class DataConstraint(string kind, Func<Turbine, bool> isKnown, string lack) : Constraint
+{
+    public const string WindKind = "wind";
+    public const string DepthKind = "unknown-depth";
+
+    public static ModelDescriptor<ConstraintFactory> OfWind { get; } =
+        new(WindKind, "Turbines stand where the wind is known.", [], study =>
+            (study.Resource?.Map, study.Types()) is ({ } map, var types)
+                ? new DataConstraint(
+                    WindKind,
+                    turbine => map.HasData(turbine.Position, types[turbine.Type].HubHeight),
+                    "there is no wind data"
+                )
+                : null
+        );
+
+    public static ModelDescriptor<ConstraintFactory> OfDepth { get; } =
+        new(DepthKind, "Every foundation can be priced.", [], study =>
+            study.Site.Depth is { } depths && study.Foundation?.VariesWithDepth() == true
+                ? new DataConstraint(
+                    DepthKind,
+                    turbine => !double.IsNaN(depths.At(turbine.Position)),
+                    "site.depth has no data, so its foundation has no price"
+                )
+                : null
+        );
+
+    public override Scope Scope => Scope.Places;
+
+    public override Limit[] Limits() => [new Siting((turbine, _) => isKnown(turbine))];
+
+    public override IEnumerable<Violation> Check(EvaluatedLayout layout) =>
+        from each in layout.Layout.Index()
+        where !isKnown(each.Item)
+        select new Violation(
+            kind,
+            double.PositiveInfinity,
+            $"{layout.NameOf(each.Index)} stands where {lack}",
+            each.Index
+        );
+}
