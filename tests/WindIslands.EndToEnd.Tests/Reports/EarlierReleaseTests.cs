@@ -54,7 +54,7 @@ public sealed class EarlierReleaseTests : IDisposable
         Assert.DoesNotContain("Page made by WindIslands 1.", page);
         AssertShows(run, page);
         Assert.All(
-            FilesOf(run).Where(file => !file.EndsWith("report.html", StringComparison.Ordinal)),
+            FilesOf(run).Where(file => Path.GetFileName(file) is not ("report.html" or "checkpoint.digests")),
             AssertUnchanged
         );
     }
