@@ -13,7 +13,7 @@ internal sealed class EarlierSweep(string folder)
     private readonly SweepRow[] _rows = ReadTable(folder);
 
     /// <summary>The rows that need not be worked out again from the checkpoints, by their folders.</summary>
-    public ILookup<string?, SweepRow> SoundRows() =>
+    public ILookup<string?, SweepRow> IntactRows() =>
         (ResultFiles.Sweep.IsEditedIn(folder) ? [] : _rows).ToLookup(row => row.Folder);
 
     /// <summary>Gives each scenario the folder that it had, which another list or release may have named otherwise.</summary>

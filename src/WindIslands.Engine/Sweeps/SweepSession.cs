@@ -73,7 +73,7 @@ internal sealed class SweepSession : IDisposable
 
     private void Recall(EarlierSweep earlier)
     {
-        var rows = earlier.SoundRows();
+        var rows = earlier.IntactRows();
         var isSameStudy = false;
         foreach (var scenario in _scenarios)
             isSameStudy |= scenario.Recall(rows[scenario.Scenario.Folder].FirstOrDefault());

@@ -38,18 +38,18 @@ internal sealed class RoseArray
     {
         var row = RowOf(index);
         var total = 0.0;
-        var isSound = true;
+        var isValid = true;
         for (var sector = 0; sector < SectorCount; sector++)
         {
             var (frequency, (scale, shape)) = rose[sector];
             var hasSpeeds = scale > 0 && shape > 0 && double.IsFinite(scale * shape);
-            isSound &= frequency == 0 || (frequency > 0 && hasSpeeds);
+            isValid &= frequency == 0 || (frequency > 0 && hasSpeeds);
             total += frequency;
             row[sector * ValuesPerSector] = (float)(frequency * StoredPerFrequency);
             row[sector * ValuesPerSector + 1] = hasSpeeds ? (float)(scale * StoredPerScale) : 0;
             row[sector * ValuesPerSector + 2] = hasSpeeds ? (float)(shape * StoredPerShape) : 0;
         }
-        if (!isSound || !(total > 0))
+        if (!isValid || !(total > 0))
             row.Clear();
     }
 

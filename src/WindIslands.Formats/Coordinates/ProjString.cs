@@ -89,11 +89,11 @@ internal sealed class ProjString
         var (scale, axes) = (Number("k") ?? Number("k_0") ?? 1, Text("axis") ?? "enu");
         var first = Number("lat_1") ?? Number("lat_ts") ?? (Text("proj") == "lcc" ? origin.Y : 0);
         var (second, azimuth) = (Number("lat_2") ?? first, Number("alpha") ?? (Text("proj") == "somerc" ? 90 : 0));
-        var isSound =
+        var isValid =
             double.IsFinite(origin.X + origin.Y + falseOrigin.X + falseOrigin.Y + first + second + azimuth)
             && scale > 0
             && (Text("proj") is not ("lcc" or "aea") || Math.Abs(first + second) > 1e-6);
-        if (method is null || axes is not ("enu" or "wsu") || !isSound)
+        if (method is null || axes is not ("enu" or "wsu") || !isValid)
             return null;
         return new(method, origin, falseOrigin, scale)
         {

@@ -191,8 +191,8 @@ internal sealed class SiteFrame
             return _middle;
         var conversion = Conversion.Between(own, system, _place) ?? throw _systems.Inconvertible(needing, _place);
         var middle = conversion.Apply(_middle);
-        var isSound = system.IsDegrees ? IsProjectable(middle) : ValidRanges.Coordinate.Contains(middle.X + middle.Y);
-        return isSound
+        var isValid = system.IsDegrees ? IsProjectable(middle) : ValidRanges.Coordinate.Contains(middle.X + middle.Y);
+        return isValid
             ? middle
             : throw _first.Fault($"it has no place in {system}. Check the systems of the study's files.");
     }

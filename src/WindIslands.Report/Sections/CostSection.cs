@@ -42,7 +42,7 @@ internal static class CostSection
         var figure = hasLcoe
             ? Elements.Figure("What the energy costs", table, Terms(result))
             : Elements.Figure("What the farm costs", table);
-        return $"""<section class="whole"><h2>Costs</h2><div class="pair">{figure}</div></section>""";
+        return $"""<section class="whole"><h2>Costs</h2>{figure}</section>""";
 
         double PerMwh(double once, double eachYear) => project.FinancesOf(once, eachYear).Lcoe(headline.AepMwh);
 

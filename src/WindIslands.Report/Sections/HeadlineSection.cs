@@ -68,12 +68,12 @@ internal sealed class HeadlineSection(StoredResult result)
         var what = study.HasCables() ? "of cable" : "as a spanning tree";
         var which = Html.If(result.Front.Length > 0, $"Layout 1 of the front: ");
         return $"""
-            <p class="lead">{which}{Fleet()} · {study.Wake.Name} wake model ·
+            <p class="lead">{which}{Types()} · {study.Wake.Name} wake model ·
             {Headline.CableMetres / MetresPerKm:N1} km {what}{cost}</p>
             """;
     }
 
-    private Html Fleet()
+    private Html Types()
     {
         var counts = result.Layout.CountBy(turbine => turbine.Type).OrderBy(type => type.Key);
         return Html.Join(

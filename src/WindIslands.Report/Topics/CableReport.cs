@@ -35,8 +35,7 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
         .. Enumerable.Range(0, rules.Types.Length).OrderBy(type => rules.Types[type].Mw ?? rules.Types[type].Turbines),
     ];
 
-    public override Html Section =>
-        $"""<section class="whole"><h2>Cables</h2><div class="pair">{ByType()}</div></section>""";
+    public override Html Section => $"""<section class="whole"><h2>Cables</h2>{ByType()}</section>""";
 
     public override IEnumerable<Point> Places => _cables.SelectMany(PathOf);
 

@@ -14,7 +14,7 @@ internal sealed class WindMapConverter : JsonConverter<WindMap>
     {
         var stored = JsonSerializer.Deserialize(ref reader, StoredForms.Default.StoredMap)
             ?? throw new JsonException("The wind map is empty.");
-        var isSound =
+        var isValid =
             stored.Sectors.Count > 0
             && (
                 stored.IsGrid
@@ -22,7 +22,7 @@ internal sealed class WindMapConverter : JsonConverter<WindMap>
                     : stored.X.Length == stored.Y.Length && stored.X.Length == stored.Heights.Length
             );
         var count = stored.IsGrid ? (long)stored.X.Length * stored.Y.Length * stored.Heights.Length : stored.X.Length;
-        if (!isSound || count * stored.Sectors.Count > RoseArray.MostSectorWinds)
+        if (!isValid || count * stored.Sectors.Count > RoseArray.MostSectorWinds)
             throw new JsonException("The wind map's axes are damaged.");
 
         var roses = new RoseArray((int)count, stored.Sectors.Count);
