@@ -14,7 +14,7 @@ public sealed class SoundTableTests : Project
     [InlineData($"63 Hz,125 Hz,250 Hz,500 Hz,1 kHz,2 kHz,4 kHz,8 kHz\n{InA}\n")]
     [InlineData("Lw63\tLw125\tLw250\tLw500\tLw1k\tLw2k\tLw4k\tLw8k\n82\t93\t97\t99\t99\t97\t93\t82\n")]
     [InlineData("f [Hz];LwA\n63;82,0\n125;93\n250;97\n500;99\n1 000;99\n2 000;97\n4 000;93\n8 000;82\nTotal;104,7\n")]
-    [InlineData($"Mode 0, issue 3\n\nWind,31.5,{Bands}\n6 m/s,60,72,83,87,89,89,87,83,72\n9 m/s,70,{InA}\n")]
+    [InlineData($"Mode 0, sheet 3\n\nWind,31.5,{Bands}\n6 m/s,60,72,83,87,89,89,87,83,72\n9 m/s,70,{InA}\n")]
     [InlineData($"Band,{Bands}\nLw dB(lin),{InZ}\nA-weighting,-26.2,-16.1,-8.6,-3.2,0,1.2,1,-1.1\n")]
     [InlineData($"Unweighted sound power\n{Bands}\n{InZ}\n")]
     [InlineData($"Band,{Bands}\nLw,{InZ}\nLwA,{InA}\n")]
