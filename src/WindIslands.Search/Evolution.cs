@@ -42,6 +42,7 @@ internal sealed class Evolution
                     + "Use the memetic algorithm."
             );
         Codec = new(_algorithm);
+        JobCodec = new(_algorithm);
     }
 
     /// <summary>What the user should know of how the study is searched.</summary>
@@ -57,6 +58,8 @@ internal sealed class Evolution
     public ObjectiveSet Objectives => _problem.Objectives;
 
     public IslandCodec Codec { get; }
+
+    public JobCodec JobCodec { get; }
 
     public int JobsPerGeneration => _algorithm.JobsPerGeneration;
 
@@ -83,11 +86,9 @@ internal sealed class Evolution
     public Generation Begin(IslandState state)
     {
         var random = new RandomStream(state.Random);
-        var generation = _algorithm.Begin(state, random.Fork());
-        return new(generation.Jobs, Finish);
-
-        IslandState Finish() =>
-            WithElites(generation.Finish() with { Generation = state.Generation + 1, Random = random.State });
+        return _algorithm
+            .Begin(state, random.Fork())
+            .Then(next => WithElites(next with { Generation = state.Generation + 1, Random = random.State }));
     }
 
     /// <summary>Copies of the fittest.</summary>

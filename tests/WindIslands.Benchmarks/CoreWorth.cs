@@ -50,8 +50,11 @@ internal sealed class CoreWorth
     private IslandState[] Advance(Evolution evolution, IslandState[] islands, Workspace workspace)
     {
         var begun = OnOneCore(() => Array.ConvertAll(islands, evolution.Begin));
-        Charge([.. begun.SelectMany(generation => generation.Jobs).Select(job => Timed(() => job(workspace)))]);
-        return OnOneCore(() => Array.ConvertAll(begun, generation => generation.Finish()));
+        Dictionary<object, object> results = new(ReferenceEqualityComparer.Instance);
+        Charge([.. begun.SelectMany(each => each.Jobs).Select(job => Timed(() => results[job] = job.Run(workspace)))]);
+        return OnOneCore(() =>
+            Array.ConvertAll(begun, each => each.Finish([.. each.Jobs.Select(job => results[job])]))
+        );
     }
 
     private T OnOneCore<T>(Func<T> work)

@@ -36,9 +36,7 @@ internal sealed class PlainLoop
     private IslandState Evolve(IslandState state)
     {
         var generation = _evolution.Begin(state);
-        foreach (var job in generation.Jobs)
-            job(_workspace);
-        return generation.Finish();
+        return generation.Finish([.. generation.Jobs.Select(job => job.Run(_workspace))]);
     }
 
     private void Migrate(int generation)

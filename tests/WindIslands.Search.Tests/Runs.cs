@@ -68,10 +68,20 @@ internal static class Runs
         IslandState Advance(IslandState island)
         {
             var next = evolution.Begin(disturbed ? evolution.Codec.Decode(IslandCodec.Encode(island)) : island);
-            foreach (var job in disturbed ? next.Jobs.Reverse() : next.Jobs)
-                job(disturbed ? evolution.NewWorkspace() : workspace);
-            return next.Finish();
+            return next.Finish(
+                disturbed
+                    ? [.. next.Jobs.Reverse().Select(RunElsewhere).Reverse()]
+                    : [.. next.Jobs.Select(job => job.Run(workspace))]
+            );
         }
+
+        object RunElsewhere(IJob<object> job) =>
+            job is IPortableJob<IWritable> portable
+                ? JobCodec.DecodeResult(
+                    portable,
+                    evolution.JobCodec.Serve(JobCodec.Encode(portable), evolution.NewWorkspace())
+                )
+                : job.Run(evolution.NewWorkspace());
 
         Individual[] Emigrants(IslandState island)
         {

@@ -1,6 +1,7 @@
 using WindIslands.Cluster.Evaluators;
 using WindIslands.Search;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Problems;
 using WindIslands.Search.Storage;
 
 namespace WindIslands.Cluster.Islands;
@@ -13,8 +14,15 @@ internal sealed class IslandJobs(Evolution evolution, JobQueue queue, Cancellati
         while (state.Generation < lastGeneration)
         {
             var generation = await queue.Run(state, () => evolution.Begin(state), cancel).ConfigureAwait(false);
-            await queue.Run(state, generation.Jobs, cancel).ConfigureAwait(false);
-            state = await queue.Run(state, generation.Finish, cancel).ConfigureAwait(false);
+            var results = new object[generation.Jobs.Count];
+            Action<Workspace>[] jobs =
+            [
+                .. generation.Jobs.Select(
+                    (job, slot) => (Action<Workspace>)(workspace => results[slot] = job.Run(workspace))
+                ),
+            ];
+            await queue.Run(state, jobs, cancel).ConfigureAwait(false);
+            state = await queue.Run(state, () => generation.Finish(results), cancel).ConfigureAwait(false);
         }
 
         return new(state);

@@ -1,5 +1,4 @@
 using WindIslands.Search.Populations;
-using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
 using WindIslands.Search.Storage;
 
@@ -35,6 +34,10 @@ internal interface IAlgorithm
     /// <summary>The population after migrants have arrived, fittest first.</summary>
     Individual[] Admit(Individual[] population, Individual[] migrants);
 
+    /// <summary>Only an algorithm that has portable jobs needs this.</summary>
+    IPortableJob<IWritable> ReadJob(StateReader reader) =>
+        throw new InvalidDataException("The job is that of another algorithm.");
+
     /// <summary>Only an algorithm that has an <see cref="AlgorithmMemory"/> needs this.</summary>
     AlgorithmMemory ReadMemory(StateReader reader) =>
         throw new InvalidDataException("The island state is that of another algorithm.");
@@ -42,9 +45,3 @@ internal interface IAlgorithm
     /// <summary>Its memory from the two untyped lists that version 1 of the format kept.</summary>
     AlgorithmMemory? MemoryOfVersion1(double[] numbers, Individual[] individuals) => null;
 }
-
-/// <summary>
-/// One generation of one island, under way. Run each job once, in any order and on any threads of this process, each
-/// with a workspace that no other thread is using; then call <see cref="Finish"/>. The result does not depend on how.
-/// </summary>
-internal sealed record Generation(IReadOnlyList<Action<Workspace>> Jobs, Func<IslandState> Finish);

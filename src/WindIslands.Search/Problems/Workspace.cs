@@ -25,6 +25,8 @@ internal sealed class Workspace(Problem problem)
     private readonly Layout _built = problem.Study.BuiltLayout();
     private readonly CableRouter? _router = problem.Study.Router();
 
+    public Problem Problem => problem;
+
     /// <summary>It solves the new turbines, followed by the built ones.</summary>
     public FarmSolver Solver => field ??= problem.Energy.NewSolver(problem.Counts.Max + _built.Count);
 

@@ -7,12 +7,6 @@ using WindIslands.Search.Randomness;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
-/// <summary>What one generation made of an offspring.</summary>
-/// <param name="Offspring">One generation older.</param>
-/// <param name="Finished">With its exact score, once its annealing is over.</param>
-/// <param name="Trials">Candidates scored meanwhile.</param>
-internal sealed record Improvement(Offspring Offspring, Individual? Finished, long Trials);
-
 /// <summary>Gives an offspring one generation's worth of annealing.</summary>
 internal sealed class LocalSearch
 {

@@ -75,17 +75,18 @@ internal sealed class MemeticAlgorithm : IAlgorithm
     public Generation Begin(IslandState state, RandomStream random)
     {
         var unfinished = (state.Memory as MemeticMemory)?.Unfinished ?? [];
-        var improvements = new Improvement[JobsPerGeneration];
-        var jobs = Enumerable.Range(0, JobsPerGeneration).Select(slot => Job(slot, random.Fork()));
-        return new([.. jobs], () => Finish(state, improvements));
+        OffspringJob[] jobs = [.. Enumerable.Range(0, JobsPerGeneration).Select(slot => Job(slot, random.Fork()))];
+        return new(jobs, results => Finish(state, results.Of(jobs)));
 
-        Action<Workspace> Job(int slot, RandomStream own) =>
-            workspace =>
-            {
-                var offspring = slot < unfinished.Length ? unfinished[slot] : _breeding.CreateOffspring(state, own);
-                improvements[slot] = _localSearch.Improve(offspring, workspace, own);
-            };
+        OffspringJob Job(int slot, RandomStream own) =>
+            new(
+                _localSearch,
+                slot < unfinished.Length ? unfinished[slot] : _breeding.CreateOffspring(state, own),
+                own.State
+            );
     }
+
+    public IPortableJob<IWritable> ReadJob(StateReader reader) => OffspringJob.Read(_localSearch, reader);
 
     public Individual[] Admit(Individual[] population, Individual[] migrants) =>
         _breeding.Survivors(population, migrants);

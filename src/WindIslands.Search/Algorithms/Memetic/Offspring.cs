@@ -2,6 +2,7 @@ using WindIslands.Farm;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Operators;
+using WindIslands.Search.Storage;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
@@ -38,4 +39,35 @@ internal sealed record Offspring(Layout Layout, int Count, int Duration, double 
     /// <summary>In the units of the initial one, when a share of the anneal is done.</summary>
     public double TemperatureAt(double progress) =>
         InitialTemperature * Portable.Pow(1 - progress, Temperatures.CoolingExponent);
+
+    public void Write(StateWriter writer)
+    {
+        writer.WriteLayout(Layout);
+        writer.Write(Count);
+        writer.Write(Duration);
+        writer.Write(InitialTemperature);
+        writer.WriteDoubles(TradeOffWeights);
+        writer.WritePoint(Focus.Centre);
+        writer.Write(Focus.Radius);
+        writer.Write(Age);
+        writer.Write(Step);
+        writer.Write(KeepsTypes);
+        writer.WriteNetwork(Connections);
+    }
+
+    public static Offspring Read(StateReader reader) =>
+        new(
+            reader.ReadLayout(),
+            Count: reader.ReadInt32(),
+            Duration: reader.ReadInt32(),
+            InitialTemperature: reader.ReadDouble()
+        )
+        {
+            TradeOffWeights = reader.ReadDoubles(),
+            Focus = new(reader.ReadPoint(), reader.ReadDouble()),
+            Age = reader.ReadInt32(),
+            Step = reader.ReadDouble(),
+            KeepsTypes = reader.ReadBoolean(),
+            Connections = reader.ReadNetwork(),
+        };
 }

@@ -35,12 +35,12 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
             return BeforeAnneals(state, random);
         if (offspring.Age == offspring.Duration)
             return BetweenAnneals(state, offspring.Layout, random);
-        var round = _annealer.Begin(offspring, random);
-        return new(round.Jobs, Finish);
+        var jobs = _annealer.Jobs(offspring, random);
+        return new(jobs, Finish);
 
-        IslandState Finish()
+        IslandState Finish(JobResults results)
         {
-            var merged = round.Merge();
+            var merged = RegionalAnnealer.Merge(offspring, results.Of(jobs));
             return state with
             {
                 Memory = new MemeticMemory([merged.Offspring]),
@@ -48,6 +48,15 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
             };
         }
     }
+
+    public IPortableJob<IWritable> ReadJob(StateReader reader) =>
+        reader.ReadString() switch
+        {
+            nameof(RegionJob) => RegionJob.Read(reader),
+            nameof(DraftJob) => DraftJob.Read(reader),
+            nameof(DirectionsJob) => DirectionsJob.Read(reader),
+            var other => throw new InvalidDataException($"There is no job '{other}'."),
+        };
 
     public Individual[] Admit(Individual[] population, Individual[] migrants) =>
         survival.Survivors(population, migrants);
@@ -57,35 +66,37 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
     /// <summary>Scores a greedy layout, and starts from it, the user's or a lattice.</summary>
     private Generation BeforeAnneals(IslandState state, RandomStream random)
     {
-        var own = random.Fork();
-        Draft greedy = null!;
-        Individual scored = null!;
-        var (lattices, latticeJobs) = SeekLattices(random);
-        return new([DraftGreedily, .. latticeJobs], Finish);
+        var greedyJob = new DraftJob(Lattices: 0, random.Fork().State);
+        var latticeJobs = SeekLattices(random);
+        return new([greedyJob, .. latticeJobs], Finish);
 
-        void DraftGreedily(Workspace workspace)
+        IslandState Finish(JobResults results)
         {
-            greedy = Drafted(workspace, own, lattices: 0);
-            scored = workspace.Score(greedy.Layout);
-        }
-
-        IslandState Finish()
-        {
+            var (greedy, lattices) = (results.Of(greedyJob), results.Of(latticeJobs));
             Individual[] users = state.Island == 0 && problem.Start is { } start ? [start] : [];
             var ahead = lattices.Where(lattice => lattice.Energy > greedy.Energy);
             var trials = greedy.Trials + lattices.Sum(lattice => lattice.Trials);
-            return WithNextAnneal(state, [scored, .. users], ahead, trials, random);
+            return WithNextAnneal(
+                state,
+                [new Workspace(problem).Score(greedy.Layout), .. users],
+                ahead,
+                trials,
+                random
+            );
         }
     }
 
     private Generation BetweenAnneals(IslandState state, Layout finished, RandomStream random)
     {
-        var scoring = new SharedScoring(problem, finished);
-        var (lattices, latticeJobs) = random.Chance(_coarseness / 2) ? SeekLattices(random) : ([], []);
-        return new([.. scoring.Jobs(regions), .. latticeJobs], Finish);
+        var scoring = new SharedScoring(problem, finished, regions);
+        var latticeJobs = random.Chance(_coarseness / 2) ? SeekLattices(random) : [];
+        return new([.. scoring.Jobs, .. latticeJobs], Finish);
 
-        IslandState Finish() =>
-            WithNextAnneal(state, [scoring.Result()], lattices, lattices.Sum(lattice => lattice.Trials), random);
+        IslandState Finish(JobResults results)
+        {
+            var lattices = results.Of(latticeJobs);
+            return WithNextAnneal(state, [scoring.Result(results)], lattices, lattices.Sum(one => one.Trials), random);
+        }
     }
 
     /// <param name="lattices">The anneal starts from the best of these, or with none from the best layout.</param>
@@ -109,64 +120,11 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
         };
     }
 
-    /// <returns>The lattices, once the jobs have run. A site without open area has none.</returns>
-    private (Draft[] Lattices, Action<Workspace>[] Jobs) SeekLattices(RandomStream random)
+    /// <summary>A site without open area has none.</summary>
+    private DraftJob[] SeekLattices(RandomStream random)
     {
-        var lattices = new Draft[problem.Space.OpenArea is null ? 0 : regions - 1];
+        var jobs = problem.Space.OpenArea is null ? 0 : regions - 1;
         var each = Math.Max(FewestLatticesPerJob, (int)(_coarseness * LatticesOnCoarseRose / (regions - 1)));
-        return (lattices, [.. lattices.Select((_, slot) => Job(slot, random.Fork()))]);
-
-        Action<Workspace> Job(int slot, RandomStream own) =>
-            workspace => lattices[slot] = Drafted(workspace, own, each);
+        return [.. Enumerable.Range(0, jobs).Select(_ => new DraftJob(each, random.Fork().State))];
     }
-
-    /// <summary>The best of so many lattices, or with none a greedy layout.</summary>
-    private Draft Drafted(Workspace workspace, RandomStream random, int lattices)
-    {
-        var count = problem.Counts.Max;
-        var moves = new TurbineMoves(problem, workspace, random, step: 0);
-        workspace.Load([], connections: null);
-        moves.Initialise(
-            new([], count, Duration: 1, InitialTemperature: 0) { SeeksLattice = lattices > 0 },
-            (long)lattices * count
-        );
-        return new(workspace.Scorer.ToLayout(), workspace.Scorer.Energy, moves.Trials);
-    }
-
-    /// <param name="Energy">By the guide.</param>
-    private sealed record Draft(Layout Layout, double Energy, long Trials);
-}
-
-/// <summary>
-/// One exact evaluation, which jobs share by wind directions. For a large farm it takes as long as a generation, so in
-/// one job it would leave the other cores waiting.
-/// </summary>
-internal sealed class SharedScoring(Problem problem, Layout layout)
-{
-    private readonly double[] _directionMwh = new double[problem.Energy.Inflows.Length];
-    private Individual? _priced;
-
-    /// <summary>The first routes any cables, and up to so many more find the energy.</summary>
-    public IEnumerable<Action<Workspace>> Jobs(int parts)
-    {
-        yield return workspace => _priced = workspace.Priced(layout, energyMwh: 0);
-        var directions = _directionMwh.Length;
-        var each = (directions + parts - 1) / parts;
-        for (var first = 0; first < directions; first += each)
-            yield return Solving(first..Math.Min(first + each, directions));
-    }
-
-    /// <summary>Once all jobs have run: what <see cref="Workspace.Score"/> gives, to the bit.</summary>
-    public Individual Result()
-    {
-        var energyMwh = _directionMwh.Aggregate((sum, mwh) => sum + mwh);
-        return _priced! with { Score = _priced.Score with { EnergyMwh = energyMwh } };
-    }
-
-    private Action<Workspace> Solving(Range directions) =>
-        workspace =>
-        {
-            workspace.Solver.Solve(workspace.FarmOf(layout), directions);
-            workspace.Solver.PerDirectionMwh[directions].CopyTo(_directionMwh.AsSpan(directions));
-        };
 }

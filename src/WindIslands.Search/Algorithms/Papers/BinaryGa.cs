@@ -71,7 +71,7 @@ internal sealed class BinaryGa(Problem problem, ModelConfig options) : IAlgorith
     {
         var genomes =
             state.Population.Length == 0 ? Founders(state, random).Take(_size) : Children(state.Population, random);
-        Child[] children = [.. genomes.Select(genome => new Child(genome, random.Fork()))];
+        Child[] children = [.. genomes.Select(genome => new Child(genome, random.Fork().State))];
 
         // Once the population has converged most children equal a parent, and need no scoring.
         var known = state.Population.DistinctBy(member => member.Layout).ToDictionary(member => member.Layout);
@@ -161,7 +161,8 @@ internal sealed class BinaryGa(Problem problem, ModelConfig options) : IAlgorith
     private Layout Decode(Child child)
     {
         var occupied = Enumerable.Range(0, _grid.Size).Where(cell => child.Genome[cell]);
-        return _grid.Decode(child.Random.Shuffled(occupied), _grid.RandomCells(child.Random.Below), problem.Counts);
+        var random = new RandomStream(child.Random);
+        return _grid.Decode(random.Shuffled(occupied), _grid.RandomCells(random.Below), problem.Counts);
     }
 
     private IEnumerable<Individual> Ranked(Individual[] individuals) =>
@@ -174,5 +175,5 @@ internal sealed class BinaryGa(Problem problem, ModelConfig options) : IAlgorith
     private double WeightedObjective(Score score) =>
         (_powerWeight + _costWeight * score.Cost) / (score.EnergyMwh / Aep.MwhPerKwYear);
 
-    private sealed record Child(bool[] Genome, RandomStream Random);
+    private sealed record Child(bool[] Genome, ulong Random);
 }

@@ -4,7 +4,10 @@ using WindIslands.Search.Problems;
 
 namespace WindIslands.Search.Algorithms.Papers;
 
-/// <summary>A generation that scores all its children, shared among several evaluators, then picks survivors.</summary>
+/// <summary>
+/// A generation that scores all its children, shared among several evaluators, then picks survivors. Scoring a child
+/// costs about as much as sending it, so the jobs stay on the island's node.
+/// </summary>
 internal static class GenerationalScoring
 {
     public const int Jobs = 4;
@@ -18,20 +21,23 @@ internal static class GenerationalScoring
         Func<Individual[], IslandState> survive
     )
     {
-        var scored = new Individual[children.Count];
-        return new([.. Enumerable.Range(0, Jobs).Select(Job)], Finish);
+        Scoring<TChild>[] jobs =
+        [
+            .. children.Chunk(children.Count / Jobs + 1).Select(share => new Scoring<TChild>(share, score)),
+        ];
+        return new(jobs, Finish);
 
-        Action<Workspace> Job(int first) =>
-            workspace =>
-            {
-                for (var i = first; i < scored.Length; i += Jobs)
-                    scored[i] = score(children[i], workspace);
-            };
-
-        IslandState Finish()
+        IslandState Finish(JobResults results)
         {
+            Individual[] scored = [.. results.Of(jobs).SelectMany(share => share)];
             var evaluations = scored.Except(state.Population, ReferenceEqualityComparer.Instance).Count();
             return survive(scored) with { Evaluations = state.Evaluations + evaluations };
         }
+    }
+
+    private sealed class Scoring<TChild>(TChild[] children, Func<TChild, Workspace, Individual> score)
+        : IJob<Individual[]>
+    {
+        public Individual[] Run(Workspace workspace) => Array.ConvertAll(children, child => score(child, workspace));
     }
 }

@@ -1,0 +1,76 @@
+using WindIslands.Farm.Cables;
+using WindIslands.Farm.Layouts;
+using WindIslands.Search.Islands;
+using WindIslands.Search.Populations;
+using WindIslands.Search.Problems;
+using WindIslands.Search.Storage;
+
+namespace WindIslands.Search.Algorithms.Memetic;
+
+/// <summary>
+/// One exact evaluation, which jobs share by wind directions. For a large farm it takes as long as a generation, so in
+/// one job it would leave the other cores waiting.
+/// </summary>
+internal sealed class SharedScoring
+{
+    private readonly PricingJob _pricing;
+    private readonly DirectionsJob[] _shares;
+
+    /// <param name="parts">The most jobs that find the energy. One more routes any cables.</param>
+    public SharedScoring(Problem problem, Layout layout, int parts)
+    {
+        var directions = problem.Energy.Inflows.Length;
+        _pricing = new(layout);
+        _shares =
+        [
+            .. Enumerable
+                .Range(0, directions)
+                .Chunk((directions + parts - 1) / parts)
+                .Select(share => new DirectionsJob(layout, share[0], share.Length)),
+        ];
+    }
+
+    public IEnumerable<IJob<object>> Jobs => [_pricing, .. _shares];
+
+    /// <summary>What <see cref="Workspace.Score"/> gives, to the bit.</summary>
+    public Individual Result(JobResults results)
+    {
+        var energyMwh = results.Of(_shares).SelectMany(share => share.Mwh).Aggregate((sum, mwh) => sum + mwh);
+        var priced = results.Of(_pricing);
+        return priced with { Score = priced.Score with { EnergyMwh = energyMwh } };
+    }
+
+    private sealed record PricingJob(Layout Layout) : IJob<Individual>
+    {
+        public Individual Run(Workspace workspace) => workspace.Priced(Layout, energyMwh: 0);
+    }
+}
+
+/// <summary>Finds the exact energy of a layout in some of the wind's directions.</summary>
+internal sealed record DirectionsJob(Layout Layout, int First, int Count) : IPortableJob<DirectionEnergies>
+{
+    public static DirectionsJob Read(StateReader reader) =>
+        new(reader.ReadLayout(), reader.ReadInt32(), reader.ReadInt32());
+
+    public DirectionEnergies Run(Workspace workspace)
+    {
+        var directions = First..(First + Count);
+        workspace.Solver.Solve(workspace.FarmOf(Layout), directions);
+        return new([.. workspace.Solver.PerDirectionMwh[directions]]);
+    }
+
+    public void Write(StateWriter writer)
+    {
+        writer.Write(nameof(DirectionsJob));
+        writer.WriteLayout(Layout);
+        writer.Write(First);
+        writer.Write(Count);
+    }
+
+    public DirectionEnergies ReadResult(StateReader reader) => new(reader.ReadDoubles());
+}
+
+internal sealed record DirectionEnergies(double[] Mwh) : IWritable
+{
+    public void Write(StateWriter writer) => writer.WriteDoubles(Mwh);
+}
