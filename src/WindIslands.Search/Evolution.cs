@@ -154,6 +154,8 @@ internal sealed class Evolution
         var counts = _problem.Counts;
         var most = counts.Max + _problem.Scale.Built;
         var mixRules = _problem.Rules.Mix;
+        if (_algorithm.Note is { } note)
+            yield return note;
         if (!_algorithm.VariesCount && counts.Min < counts.Max)
             yield return $"{name} cannot vary the number of turbines, so it places {most}.";
         if (_algorithm.VariesTypes || !mixRules.HasSeveralTypes)

@@ -127,7 +127,7 @@ public class OperatorTests
         var workspace = new Workspace(problem);
         workspace.Scorer.Reset(problem.Packing);
 
-        new Annealer(problem, problem.Rules, new(problem.Counts, []), workspace, _random, 50).Run(
+        new Annealer(problem, problem.Rules, new(problem.Counts, []), workspace.Moving, _random, 50).Run(
             5000,
             100,
             100,

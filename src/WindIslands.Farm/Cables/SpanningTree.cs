@@ -17,6 +17,9 @@ internal sealed class SpanningTree(int capacity, Point[] anchors, double pricePe
     private readonly double[] _link = new double[capacity + anchors.Length];
     private int _count;
 
+    /// <summary>Where the turbines and anchors are a part of a farm: what the rest adds to an estimate.</summary>
+    public double MetresElsewhere { get; set; }
+
     public static double Length(ReadOnlySpan<Turbine> layout) =>
         new SpanningTree(layout.Length, anchors: []).Build(layout);
 
@@ -68,7 +71,8 @@ internal sealed class SpanningTree(int capacity, Point[] anchors, double pricePe
         return length + link[0];
     }
 
-    private CableTotal Priced(double metres) => new(metres, metres * pricePerMetre);
+    private CableTotal Priced(double metres) =>
+        new(metres + MetresElsewhere, (metres + MetresElsewhere) * pricePerMetre);
 
     /// <summary>Until a turbine is joined, its edge is the squared distance to the tree.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -61,7 +61,7 @@ internal sealed class FarmCost(
             project
         )
         {
-            BuiltRunningCost = own.Running,
+            BuiltRunningCost = BuiltRunningCost + own.Running,
         };
     }
 

@@ -18,6 +18,14 @@ internal sealed class BesideBuiltScorer : MoveScorer
 
     public override double Energy => _inner.Energy;
 
+    public override double Penalty => _inner.Penalty;
+
+    public override void Refocus(double strictness) => _inner.Refocus(strictness);
+
+    public override bool Tighten() => _inner.Tighten();
+
+    public override void ShareRoom(int moving) => _inner.ShareRoom(moving);
+
     public override double Gain(Turbine turbine, SpacingRule spacing) => _inner.Gain(turbine, spacing);
 
     public override double Add(Turbine turbine) => _inner.Add(turbine);

@@ -30,6 +30,12 @@ internal abstract class MoveScorer
     /// <returns>False if none is.</returns>
     public virtual bool Tighten() => false;
 
+    /// <summary>
+    /// Until the next <see cref="Refocus"/>, only its last so many turbines move here, while the others move elsewhere at the
+    /// same time. It leaves these only their share of what room there is under a limit.
+    /// </summary>
+    public virtual void ShareRoom(int moving) { }
+
     public Layout ToLayout() => Layout.Create(Turbines);
 
     public void Reset(ReadOnlySpan<Turbine> layout)

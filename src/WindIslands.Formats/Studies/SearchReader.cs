@@ -67,26 +67,17 @@ internal static class SearchReader
     {
         var name = search?["algorithm"]?.Text ?? Defaults.Algorithm.Name;
         var written = ModelReader.Read(AlgorithmCatalogue.All[name], search?[name]);
-        if (RegionalSettings.RegionsOf(written) > 1)
-            CheckRegions(study, search!.Need(name));
+        if (RegionalSettings.RegionsOf(written) > 1 && RegionalSettings.Obstacle(study, written) is { } obstacle)
+        {
+            throw search!
+                .Need(name)
+                .Need(RegionalSettings.Regions.Key)
+                .Fault($"the study cannot be searched by regions, since it has {obstacle}. Remove this key.");
+        }
         var algorithm = RegionalSettings.WithDefault(written, study);
         reading.Assume("search.algorithm", name);
         ModelReader.NoteParameters($"search.{name}", AlgorithmCatalogue.All[name].Parameters, algorithm, reading);
         return algorithm;
-    }
-
-    private static void CheckRegions(Study study, YamlValue settings)
-    {
-        if (RegionalSettings.Obstacle(study) is { } obstacle)
-        {
-            throw settings
-                .Need(RegionalSettings.Regions.Key)
-                .Fault($"a study with {obstacle} cannot be searched by regions. Remove this key.");
-        }
-        if ((settings["offspring"] ?? settings["recombination"]) is { } idle)
-            throw idle.Fault(
-                "it has no effect on a search by regions, which share one layout. Remove one of the two keys."
-            );
     }
 
     private static MigrationSettings ReadMigration(YamlValue? migration, Reading reading)

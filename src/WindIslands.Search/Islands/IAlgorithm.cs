@@ -10,6 +10,9 @@ internal interface IAlgorithm
     /// <summary>How many evaluators one island can keep busy.</summary>
     int JobsPerGeneration { get; }
 
+    /// <summary>What the user should know of how it searches this study.</summary>
+    string? Note => null;
+
     /// <summary>False if it always places the greatest number of turbines that the study allows.</summary>
     bool VariesCount => true;
 

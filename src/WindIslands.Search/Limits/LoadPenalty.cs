@@ -37,6 +37,8 @@ internal abstract class LoadPenalty(MoveScorer inner, double fullWeight) : MoveS
         return inner.Tighten();
     }
 
+    public override void ShareRoom(int moving) => inner.ShareRoom(moving);
+
     public override double Add(Turbine turbine) => inner.Add(turbine) - Weight * Joined(turbine);
 
     public override double Remove(int index)

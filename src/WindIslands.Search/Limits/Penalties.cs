@@ -1,4 +1,5 @@
 using WindIslands.Farm;
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Pricing;
@@ -49,12 +50,49 @@ internal sealed class Penalties(Limit[] limits, TurbineMix mix, TurbineCount ask
     /// <summary>How far a design is from keeping the limits.</summary>
     public double Excess(in Design design)
     {
-        var excess = 0.0;
-        foreach (var loads in _loads)
-            excess += loads.Excess(design.Turbines);
+        var excess = ExcessOfLoads(design.Turbines);
         foreach (var ceiling in _ceilings)
             excess += Above(ceiling, design);
         return excess;
+    }
+
+    public double ExcessOfLoads(ReadOnlySpan<Turbine> turbines)
+    {
+        var excess = 0.0;
+        foreach (var loads in _loads)
+            excess += loads.Excess(turbines);
+        return excess;
+    }
+
+    /// <summary>The quotas and ceilings for some turbines of a layout, beside its others.</summary>
+    /// <param name="counts">How many they may be.</param>
+    public Penalties Beside(Layout others, TurbineCount counts)
+    {
+        var quotas =
+            from quota in limits.OfType<Quota>()
+            let premium = others.Sum(turbine => quota.PremiumOf(turbine.Type))
+            select quota with
+            {
+                LeastOf = count => quota.LeastOf(count + others.Count) + premium,
+            };
+        return new([.. quotas, .. _ceilings], mix, counts);
+    }
+
+    /// <summary>The quotas and ceilings, lowered to what a design has of each.</summary>
+    public Penalties WithoutRoom(in Design design)
+    {
+        // The same amounts, added in another order, must still pass.
+        const double Rounding = 1 + 1e-13;
+        List<Limit> lowered = [];
+        foreach (var ceiling in _ceilings)
+            lowered.Add(ceiling with { Most = Math.Min(ceiling.Most, ceiling.Amount(design)) });
+        var layout = Layout.Create(design.Turbines);
+        foreach (var quota in limits.OfType<Quota>())
+        {
+            var amount = quota.LeastOf(layout.Count) + layout.Sum(turbine => quota.PremiumOf(turbine.Type));
+            lowered.Add(quota with { Most = Math.Min(quota.Most, Rounding * amount) });
+        }
+        return new([.. lowered], mix, asked);
     }
 
     /// <summary>What a finished layout adds to that. A verdict has no degrees, so each that fails counts as one.</summary>

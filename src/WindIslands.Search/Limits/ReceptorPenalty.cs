@@ -47,6 +47,20 @@ internal sealed class ReceptorPenalty<TLoad>(MoveScorer inner, TLoad[][] groups,
         return isBroken;
     }
 
+    /// <summary>An excess is shared by what each adds to the load. So is half of any room, and the rest by their number.</summary>
+    public override void ShareRoom(int moving)
+    {
+        base.ShareRoom(moving);
+        foreach (var (i, receptor) in _followed.Index())
+        {
+            var (own, all) = (receptor.With(Turbines[^moving..]) - receptor.Standing, _loads[i] - receptor.Standing);
+            var byNumber = (double)moving / Count;
+            var byLoad = all > 0 ? own / all : byNumber;
+            var room = Aim - _loads[i];
+            _loads[i] = Aim - room * (room > 0 ? (byLoad + byNumber) / 2 : byLoad);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Gain(Turbine turbine, SpacingRule spacing)
     {

@@ -33,15 +33,18 @@ internal sealed class Workspace(Problem problem)
     /// <summary>With room for the two parents' parts that a crossover joins.</summary>
     public int ScorerCapacity => 2 * problem.Counts.Max;
 
-    /// <summary>With the constraints' penalties.</summary>
-    public MoveScorer Scorer
-    {
-        get => field ??= Sketched(problem.Penalties.Penalised(NewEnergyScorer(), problem.Scale.OverridingMwh));
-        private init;
-    }
+    public CableRouter? Router => _router;
 
-    /// <summary>Of the layout in the <see cref="Scorer"/>.</summary>
-    public ICableEstimate Cable => (ICableEstimate?)Sketch ?? Tree;
+    /// <summary>With the constraints' penalties.</summary>
+    public MoveScorer Scorer =>
+        field ??= Sketched(problem.Penalties.Penalised(EnergyScorer, problem.Scale.OverridingMwh));
+
+    /// <summary>What the <see cref="Scorer"/> lays its penalties over. A job uses one of the two.</summary>
+    public MoveScorer EnergyScorer => field ??= NewEnergyScorer();
+
+    /// <summary>The layout in the <see cref="Scorer"/>.</summary>
+    public MovingLayout Moving =>
+        field ??= new(Scorer, problem.UsesCable ? (ICableEstimate?)Sketch ?? Tree : null, problem.Scale.Cost);
 
     private SpanningTree Tree =>
         field ??= new(
@@ -50,28 +53,28 @@ internal sealed class Workspace(Problem problem)
             _router?.Tariff.TypicalPrice ?? 0
         );
 
-    /// <summary>Null where the spanning tree serves. A lattice moves all turbines at once, which a sketch cannot follow.</summary>
-    private CableSketch? Sketch =>
+    private CableSketch? Sketch => field ??= NewSketch();
+
+    public CableSketch? NewSketch() => NewSketch(ScorerCapacity, _built, _built.Count);
+
+    /// <returns>Null where the spanning tree serves. A lattice moves all turbines at once, which a sketch cannot follow.</returns>
+    public CableSketch? NewSketch(int capacity, Layout built, int builtNearby) =>
         _router is null || !problem.UsesCable || !problem.Layouts.IsFree
             ? null
-            : field ??= new(_router, ScorerCapacity, _built);
+            : new(_router, capacity, built, builtNearby, FullToll(_router.Tariff));
 
-    /// <summary>One without penalties.</summary>
-    public MoveScorer NewEnergyScorer()
+    private MoveScorer NewEnergyScorer()
     {
         var capacity = ScorerCapacity + _built.Count;
         var scorer = problem.Guide?.NewScorer(capacity) ?? new ExactMoveScorer(problem.Energy, capacity);
         return _built.Count == 0 ? scorer : new BesideBuiltScorer(scorer, _built);
     }
 
-    /// <summary>A view of this one's scorer in which some turbines are held still and out of sight.</summary>
-    public Workspace Beside(Layout held) => new(problem) { Scorer = new BesideBuiltScorer(Scorer, held) };
-
     /// <summary>Puts a layout into the scorer, as every job must before it moves turbines.</summary>
     /// <param name="connections">The connections that it had; null if it has none yet.</param>
     public void Load(Layout layout, CableNetwork? connections)
     {
-        Sketch?.Start(connections?.Substations ?? problem.FirstSubstations, FullToll(_router!.Tariff));
+        Sketch?.Start(connections?.Substations ?? problem.FirstSubstations);
         Restore(layout, connections);
     }
 
@@ -95,14 +98,14 @@ internal sealed class Workspace(Problem problem)
         sketch.Adopt(farm, _router!.Reconnect(farm, sketch.Connections(), ReconnectingTrials * farm.Count, random));
     }
 
-    /// <summary>Of the layout in the scorer, with the estimate of its cable.</summary>
-    public Design Design() => DesignOf(Scorer.Turbines, problem.UsesCable ? Cable.Of(Scorer.Turbines) : default);
-
     /// <summary>The layout in the scorer with its exact energy, but only the estimate of its network.</summary>
     public Individual Estimate()
     {
         var layout = Scorer.ToLayout();
-        return new(layout, ScoreOf(Design(), Solver.Solve(FarmOf(layout))), Genes: []) { Network = Connections() };
+        return new(layout, ScoreOf(Moving.Design(), Solver.Solve(FarmOf(layout))), Genes: [])
+        {
+            Network = Connections(),
+        };
     }
 
     /// <summary>By the exact model. The violation is that of the constraints that moves can break.</summary>
@@ -113,10 +116,10 @@ internal sealed class Workspace(Problem problem)
         };
 
     /// <summary>The rest of the score of a layout whose energy is known.</summary>
-    public Individual Priced(Layout layout, double energyMwh)
+    public Individual Priced(Layout layout, double energyMwh, CableNetwork? connections = null)
     {
         var cable = problem.UsesCable && _router is null ? Tree.Of(layout) : default;
-        return Finished(new(layout, ScoreOf(DesignOf(layout, cable), energyMwh), Genes: []));
+        return Finished(new(layout, ScoreOf(DesignOf(layout, cable), energyMwh), Genes: []) { Network = connections });
     }
 
     /// <summary>With a real network and its exact cost, where the study has cables. Any that it has is the start.</summary>

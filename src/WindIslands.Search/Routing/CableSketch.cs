@@ -15,6 +15,8 @@ internal sealed class CableSketch : ICableEstimate
 
     private readonly CableTariff _tariff;
     private readonly Layout _built;
+    private readonly int _builtNearby;
+    private readonly double _fullToll;
     private readonly Point[] _positions;
     private readonly CableTree _tree;
     private readonly Nearest _nearest = new(Neighbours);
@@ -31,10 +33,13 @@ internal sealed class CableSketch : ICableEstimate
     private Turbine? _removed;
 
     private Substation[] _substations = [];
-    private double _fullToll;
 
-    public CableSketch(CableRouter router, int capacity, Layout built)
+    /// <param name="builtNearby">Only so many of the built turbines, from the first, are near enough to be joined.</param>
+    /// <param name="fullToll">For each unit of overload, at full strictness.</param>
+    public CableSketch(CableRouter router, int capacity, Layout built, int builtNearby, double fullToll)
     {
+        _builtNearby = Math.Min(builtNearby, built.Count);
+        _fullToll = fullToll;
         _tariff = router.Tariff;
         _built = built;
         _nodeOf = new int[capacity + 1];
@@ -55,11 +60,9 @@ internal sealed class CableSketch : ICableEstimate
         CableConnections.Of(_tree, _substations, [.. _nodeOf.AsSpan(0, _count), .. _builtNodes]);
 
     /// <summary>Forgets all but the built turbines.</summary>
-    /// <param name="fullToll">For each unit of overload, at full strictness.</param>
-    public void Start(Substation[] substations, double fullToll)
+    public void Start(Substation[] substations)
     {
         _substations = substations;
-        _fullToll = fullToll;
         _tree.Toll = 0;
         Clear();
     }
@@ -141,7 +144,7 @@ internal sealed class CableSketch : ICableEstimate
         _nearest.Clear();
         foreach (var other in _nodeOf.AsSpan(0, _count))
             _nearest.Show(other, turbine.Position.SquaredDistanceTo(_positions[other]));
-        foreach (var other in _builtNodes)
+        foreach (var other in _builtNodes.AsSpan(0, _builtNearby))
         {
             if (_tree.Holds(other))
                 _nearest.Show(other, turbine.Position.SquaredDistanceTo(_positions[other]));

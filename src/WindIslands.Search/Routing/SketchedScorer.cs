@@ -20,6 +20,8 @@ internal sealed class SketchedScorer(MoveScorer inner, CableSketch sketch) : Mov
 
     public override bool Tighten() => inner.Tighten();
 
+    public override void ShareRoom(int moving) => inner.ShareRoom(moving);
+
     public override double Gain(Turbine turbine, SpacingRule spacing) => inner.Gain(turbine, spacing);
 
     public override double Add(Turbine turbine)

@@ -11,7 +11,7 @@ using WindIslands.Search.Randomness;
 namespace WindIslands.Search.Algorithms.Memetic;
 
 /// <summary>
-/// Simulated annealing of the layout in a workspace's scorer. A visit lifts one turbine and tries it in several
+/// Simulated annealing of a layout. A visit lifts one turbine and tries it in several
 /// places, which costs half as much per trial as moving a different turbine each time.
 /// </summary>
 /// <param name="step">The first typical step, in metres.</param>
@@ -19,7 +19,7 @@ internal sealed class Annealer(
     Problem problem,
     PlacementRules rules,
     Scalarisation scalarisation,
-    Workspace workspace,
+    MovingLayout layout,
     RandomStream random,
     double step
 )
@@ -52,11 +52,11 @@ internal sealed class Annealer(
     /// <summary>A loss of this many temperatures is as good as never accepted.</summary>
     private const double HopelessLoss = 12;
 
-    private readonly MoveScorer _scorer = workspace.Scorer;
-    private readonly MovePricer _pricer = new(scalarisation, problem.Scale.Cost, workspace);
+    private readonly MoveScorer _scorer = layout.Scorer;
+    private readonly MovePricer _pricer = new(scalarisation, layout);
     private readonly double _leastStep = problem.Space.LeastStep;
     private readonly TypeMoves? _typeMoves = rules.Mix.HasSeveralTypes
-        ? new(rules, scalarisation, workspace, random)
+        ? new(rules, scalarisation, layout, random)
         : null;
     private readonly TurbineCount _counts = scalarisation.Counts;
     private readonly double _longestStep =

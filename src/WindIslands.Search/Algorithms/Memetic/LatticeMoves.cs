@@ -88,7 +88,7 @@ internal sealed class LatticeMoves(Problem problem, LatticeSite site, Workspace 
     /// <summary>Starts and ends with the current layout in the scorer.</summary>
     private LatticeLayout Nudged(LatticeLayout current, Scalarisation aim, double share, double temperature)
     {
-        var merit = aim.MeritOf(workspace);
+        var merit = aim.MeritOf(workspace.Moving);
         var isInScorer = true;
         for (var nudge = 0; nudge < NudgesPerRound; nudge++)
         {
@@ -98,9 +98,10 @@ internal sealed class LatticeMoves(Problem problem, LatticeSite site, Workspace 
                 : current.Layout.Count;
             var tried = _placer.TryNudged(current, count, share);
             isInScorer =
-                tried is not null && aim.MeritOf(workspace) >= merit + temperature * Portable.Log(1 - random.Uniform());
+                tried is not null
+                && aim.MeritOf(workspace.Moving) >= merit + temperature * Portable.Log(1 - random.Uniform());
             if (isInScorer)
-                (current, merit) = (tried!, aim.MeritOf(workspace));
+                (current, merit) = (tried!, aim.MeritOf(workspace.Moving));
         }
         if (!isInScorer)
             _scorer.Reset(current.Layout);
@@ -129,7 +130,7 @@ internal sealed class LatticeMoves(Problem problem, LatticeSite site, Workspace 
             }
             : new(layout.Count, layout.Count);
         var step = problem.Scale.Diameter * random.LogUniform(ShortestStep, LongestStep);
-        var annealer = new Annealer(problem, rules, aim with { Counts = counts }, workspace, random, step);
+        var annealer = new Annealer(problem, rules, aim with { Counts = counts }, workspace.Moving, random, step);
         var trials = Math.Max(LeastTrialsOfTurbines, (site.HasEdge ? NudgesPerRound : 2) * layout.Count);
         annealer.Run(trials, temperature, temperature, Disc.Everywhere);
         _trialsOfTurbines += annealer.Trials;

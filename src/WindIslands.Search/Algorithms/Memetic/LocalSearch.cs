@@ -1,4 +1,3 @@
-using WindIslands.Farm;
 using WindIslands.Search.Operators;
 using WindIslands.Search.Placement;
 using WindIslands.Search.Populations;
@@ -29,15 +28,6 @@ internal sealed class LocalSearch
     private const double PolishShare = 0.1;
     private const double MostPolishGenerations = 2;
 
-    /// <summary>
-    /// Penalties start at this share of their full weight, so that turbines can trade places across a limit, and reach
-    /// it at the end.
-    /// </summary>
-    private const double FirstStrictness = 0.03;
-
-    /// <summary>An offspring that still breaks a rule gets up to so many more cold stages, each stricter.</summary>
-    private const int MostSettlings = 6;
-
     private readonly Problem _problem;
     private readonly Effort _effort;
     private readonly double _temperatureScale;
@@ -57,7 +47,7 @@ internal sealed class LocalSearch
         workspace.Load(offspring.Age > 0 ? offspring.Layout : [], offspring.Connections);
         if (offspring.Age == 0)
         {
-            workspace.Scorer.Refocus(FirstStrictness);
+            workspace.Scorer.Refocus(Offspring.StrictnessAt(progress: 0));
             moves.Initialise(
                 offspring,
                 _effort.TrialsIn(Math.Min(LatticeShare * offspring.Duration, MostLatticeGenerations))
@@ -66,8 +56,11 @@ internal sealed class LocalSearch
         workspace.Reconnect(random);
         for (var stage = 0; stage < Stages; stage++)
         {
-            var (from, to) = (Progress(offspring, stage), Progress(offspring, stage + 1));
-            workspace.Scorer.Refocus(Portable.Pow(FirstStrictness, 1 - to));
+            var (from, to) = (
+                offspring.ProgressAt((double)stage / Stages),
+                offspring.ProgressAt((stage + 1.0) / Stages)
+            );
+            workspace.Scorer.Refocus(Offspring.StrictnessAt(to));
             moves.Anneal(StageOf(offspring, workspace, from, to));
         }
 
@@ -100,7 +93,7 @@ internal sealed class LocalSearch
 
     private Improvement Finish(Offspring offspring, IMoves moves, Workspace workspace)
     {
-        for (var settling = 0; settling < MostSettlings && workspace.Scorer.Tighten(); settling++)
+        for (var settling = 0; settling < Offspring.MostSettlings && workspace.Scorer.Tighten(); settling++)
             moves.Anneal(StageOf(offspring, workspace, from: 1, to: 1));
 
         var effort = _effort.TrialsIn(Math.Min(PolishShare * offspring.Duration, MostPolishGenerations));
@@ -108,16 +101,16 @@ internal sealed class LocalSearch
         return new(offspring, best, moves.Trials + evaluations);
     }
 
-    /// <summary>The share of an offspring's anneal that is done at the start of a stage.</summary>
-    private static double Progress(Offspring offspring, int stage) =>
-        (offspring.Age + (double)stage / Stages) / offspring.Duration;
-
     private double Temperature(Offspring offspring, double progress) =>
         _temperatureScale * offspring.TemperatureAt(progress);
 
     private Scalarisation Scalarise(Offspring offspring, Workspace workspace) =>
         _problem.Objectives.IsSingle
-            ? Scalarisation.Alone(_problem, workspace.Design(), workspace.Scorer.Energy + workspace.Scorer.Penalty)
+            ? Scalarisation.Alone(
+                _problem,
+                workspace.Moving.Design(),
+                workspace.Scorer.Energy + workspace.Scorer.Penalty
+            )
             : Scalarisation.OnFront(_problem, offspring.Count, offspring.TradeOffWeights) with
             {
                 KeepsTypes = offspring.KeepsTypes,

@@ -66,7 +66,12 @@ internal sealed class MemeticAlgorithm : IAlgorithm
             new(NeedsCells: false, Create)
         );
 
+    /// <summary>The settings that only whole layouts have.</summary>
+    public static Parameter[] OfBreeding => [OffspringAtOnce, Recombination];
+
     public int JobsPerGeneration { get; }
+
+    public string? Note { get; private init; }
 
     public bool VariesTypes => true;
 
@@ -96,15 +101,10 @@ internal sealed class MemeticAlgorithm : IAlgorithm
     public AlgorithmMemory MemoryOfVersion1(double[] numbers, Individual[] individuals) =>
         MemeticMemory.OfVersion1(individuals);
 
-    /// <summary>Without a guide, a region's trial would cost as much as the whole farm's.</summary>
-    private static IAlgorithm Create(Problem problem, ModelConfig options)
-    {
-        var mostRegions = problem.Counts.Max / RegionalSettings.FewestTurbinesPerRegion;
-        var regions = Math.Min(RegionalSettings.RegionsOf(options), mostRegions);
-        return regions > 1 && problem.Guide is not null && problem.Counts.Choices() == 1
+    private static IAlgorithm Create(Problem problem, ModelConfig options) =>
+        RegionalSettings.For(problem, options, out var note) is > 1 and var regions
             ? new RegionalAlgorithm(problem, regions, new(options.Integer(Population), problem))
-            : new MemeticAlgorithm(problem, options);
-    }
+            : new MemeticAlgorithm(problem, options) { Note = note };
 
     private IslandState Finish(IslandState state, Improvement[] improvements)
     {

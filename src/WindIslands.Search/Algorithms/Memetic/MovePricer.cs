@@ -8,11 +8,12 @@ using WindIslands.Search.Problems;
 namespace WindIslands.Search.Algorithms.Memetic;
 
 /// <summary>Prices one more turbine beside some that stay, in O(N) for each place that is tried.</summary>
-internal sealed class MovePricer(Scalarisation scalarisation, FarmCost cost, Workspace workspace)
+internal sealed class MovePricer(Scalarisation scalarisation, MovingLayout layout)
 {
+    private readonly FarmCost _cost = layout.Cost;
     private readonly bool _isFree = scalarisation.Prices.Length == 0;
     private readonly bool _dependsOnPlace = scalarisation.DependsOn != Dependence.Count;
-    private readonly ICableEstimate? _cable = scalarisation.DependsOn == Dependence.Cable ? workspace.Cable : null;
+    private readonly ICableEstimate? _cable = scalarisation.DependsOn == Dependence.Cable ? layout.Cable : null;
 
     /// <summary>Those that stay, and then the one on trial.</summary>
     private readonly Turbine[] _turbines = new Turbine[scalarisation.Counts.Max + 1];
@@ -33,7 +34,7 @@ internal sealed class MovePricer(Scalarisation scalarisation, FarmCost cost, Wor
         for (var i = 0; i < staying.Length; i++)
         {
             if (i >= _staying || _turbines[i] != staying[i])
-                (_turbines[i], _ownCosts[i]) = (staying[i], cost.OwnCostOf(staying[i]));
+                (_turbines[i], _ownCosts[i]) = (staying[i], _cost.OwnCostOf(staying[i]));
             _ownOfStaying += _ownCosts[i];
         }
         _staying = staying.Length;
@@ -60,9 +61,9 @@ internal sealed class MovePricer(Scalarisation scalarisation, FarmCost cost, Wor
     private double FullPriceWith(Turbine turbine)
     {
         _turbines[_staying] = turbine;
-        return PriceOf(_staying + 1, _ownOfStaying + cost.OwnCostOf(turbine), _cable?.With(turbine) ?? default);
+        return PriceOf(_staying + 1, _ownOfStaying + _cost.OwnCostOf(turbine), _cable?.With(turbine) ?? default);
     }
 
     private double PriceOf(int count, OwnCost own, CableTotal cable) =>
-        scalarisation.PriceOf(new(_turbines.AsSpan(0, count), cost.Of(count, own, cable)));
+        scalarisation.PriceOf(new(_turbines.AsSpan(0, count), _cost.Of(count, own, cable)));
 }

@@ -13,6 +13,15 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// <param name="InitialTemperature">In units of the study's <see cref="TemperatureScale"/>.</param>
 internal sealed record Offspring(Layout Layout, int Count, int Duration, double InitialTemperature)
 {
+    /// <summary>One that still breaks a rule gets up to so many more cold stages, each stricter.</summary>
+    public const int MostSettlings = 6;
+
+    /// <summary>
+    /// Penalties start at this share of their full weight, so that turbines can trade places across a limit, and reach
+    /// it at the end.
+    /// </summary>
+    private const double FirstStrictness = 0.03;
+
     /// <summary>At age zero: whether it starts from the best lattice that it can find.</summary>
     public bool SeeksLattice { get; init; }
 
@@ -35,6 +44,12 @@ internal sealed record Offspring(Layout Layout, int Count, int Duration, double 
 
     /// <summary>The annealer's step in metres.</summary>
     public double Step { get; init; }
+
+    /// <summary>The factor on the penalties, when a share of an anneal is done.</summary>
+    public static double StrictnessAt(double progress) => Portable.Pow(FirstStrictness, 1 - progress);
+
+    /// <summary>The share of its anneal that is done when so much of this generation is.</summary>
+    public double ProgressAt(double stage) => Math.Min(1, (Age + stage) / Duration);
 
     /// <summary>In the units of the initial one, when a share of the anneal is done.</summary>
     public double TemperatureAt(double progress) =>

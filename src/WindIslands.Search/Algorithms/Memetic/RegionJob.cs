@@ -1,80 +1,86 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Islands;
-using WindIslands.Search.Operators;
-using WindIslands.Search.Placement;
+using WindIslands.Search.Populations;
+using WindIslands.Search.Pricing;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Spaces;
 using WindIslands.Search.Storage;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
-/// <summary>Anneals one region's turbines among the nearby others, which it holds still.</summary>
+/// <summary>Gives one region of a layout a generation's worth of annealing.</summary>
+/// <param name="Best">The best score so far, without its layout. It sets what energy is worth in money.</param>
+/// <param name="Random">The state of its stream.</param>
 internal sealed record RegionJob(
-    Region Region,
-    Layout Members,
-    Layout Near,
-    double Step,
-    double FirstTemperature,
-    double LastTemperature,
+    RegionalSearch Search,
+    Offspring Offspring,
+    RegionShare Share,
+    Individual Best,
     ulong Random
 ) : IPortableJob<AnnealedRegion>
 {
-    private const int TrialsPerTurbine = 100;
+    public Layout Members => [.. Offspring.Layout.Skip(Share.First).Take(Share.Count)];
 
-    public static RegionJob Read(StateReader reader) =>
-        new(
-            new(reader.ReadPoint(), new(reader.ReadPoint(), reader.ReadPoint())),
-            reader.ReadLayout(),
-            reader.ReadLayout(),
-            reader.ReadDouble(),
-            reader.ReadDouble(),
-            reader.ReadDouble(),
-            reader.ReadUInt64()
-        );
+    public IEnumerable<int> Others => Enumerable.Range(0, Offspring.Layout.Count).Where(index => !Share.Holds(index));
 
-    public AnnealedRegion Run(Workspace workspace)
-    {
-        var problem = workspace.Problem;
-        workspace.Load([], connections: null);
-        var local = workspace.Beside(Near);
-        local.Scorer.Reset(Members);
+    public static RegionJob Read(RegionalSearch search, StateReader reader) =>
+        new(search, Offspring.Read(reader), RegionShare.Read(reader), reader.ReadIndividuals()[0], reader.ReadUInt64());
 
-        var aim = new Scalarisation(new(Members.Count, Members.Count), []);
-        var annealer = new Annealer(problem, RulesWithin(problem.Rules), aim, local, new(Random), Step);
-        annealer.Run(TrialsPerTurbine * Members.Count, FirstTemperature, LastTemperature, Disc.Everywhere);
-        return new(local.Scorer.ToLayout(), annealer.Step, annealer.Trials);
-    }
+    public AnnealedRegion Run(Workspace workspace) => Search.Anneal(this, workspace);
 
     public void Write(StateWriter writer)
     {
+        var sent = Search.IsLocal ? WithoutDistant() : this;
         writer.Write(nameof(RegionJob));
-        writer.WritePoint(Region.Axis);
-        writer.WritePoint(Region.Box.Min);
-        writer.WritePoint(Region.Box.Max);
-        writer.WriteLayout(Members);
-        writer.WriteLayout(Near);
-        writer.Write(Step);
-        writer.Write(FirstTemperature);
-        writer.Write(LastTemperature);
+        sent.Offspring.Write(writer);
+        sent.Share.Write(writer);
+        writer.WriteIndividuals([Best]);
         writer.Write(Random);
     }
 
     public AnnealedRegion ReadResult(StateReader reader) =>
         new(reader.ReadLayout(), reader.ReadDouble(), reader.ReadInt64());
 
-    /// <summary>Turbines that move keep half the spacing from the seams, so that no merge has a clash.</summary>
-    private PlacementRules RulesWithin(PlacementRules rules)
+    private RegionJob WithoutDistant()
     {
-        const double RoundingMetres = 0.001;
-        var inside = Region.Narrowed(rules.Spacing.Widest / 2 + RoundingMetres);
-        return rules with
+        var near = Others.Select(index => Offspring.Layout[index]).Where(other => Search.IsNear(Share.Region, other));
+        return this with
         {
-            Spaces = [.. rules.Spaces.Select(space => new RegionSpace(space, inside))],
-            Filters = [(turbine, _) => inside.Holds(turbine.Position), .. rules.Filters],
+            Offspring = Offspring with { Layout = [.. Members, .. near] },
+            Share = Share with { First = 0 },
         };
     }
 }
 
+/// <summary>One region's part of a layout, and of what the whole farm may still take.</summary>
+/// <param name="First">The index of its first turbine, which the others follow.</param>
+/// <param name="Counts">The numbers of turbines that it may end with.</param>
+/// <param name="HasRoom">
+/// Whether it may use what is left under the quotas and ceilings. One region at a time may, since a share of that may be
+/// too little for a turbine.
+/// </param>
+internal sealed record RegionShare(Region Region, int First, int Count, TurbineCount Counts, bool HasRoom)
+{
+    public static RegionShare Read(StateReader reader) =>
+        new(
+            new(reader.ReadPoint(), new(reader.ReadPoint(), reader.ReadPoint())),
+            reader.ReadInt32(),
+            reader.ReadInt32(),
+            new(reader.ReadInt32(), reader.ReadInt32()),
+            reader.ReadBoolean()
+        );
+
+    public bool Holds(int index) => index >= First && index < First + Count;
+
+    public void Write(StateWriter writer)
+    {
+        Array.ForEach([Region.Axis, Region.Box.Min, Region.Box.Max], writer.WritePoint);
+        Array.ForEach([First, Count, Counts.Min, Counts.Max], writer.Write);
+        writer.Write(HasRoom);
+    }
+}
+
+/// <param name="Step">The annealer's, in metres.</param>
 internal sealed record AnnealedRegion(Layout Turbines, double Step, long Trials) : IWritable
 {
     public void Write(StateWriter writer)

@@ -1,4 +1,3 @@
-using WindIslands.Farm.Layouts;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Problems;
@@ -11,6 +10,7 @@ namespace WindIslands.Search.Algorithms.Memetic;
 /// The default search of a large farm. All of an island's jobs work on one anneal, and each anneal is longer than the
 /// last. Between two anneals, one generation scores the finished layout and chooses the next start.
 /// </summary>
+/// <param name="regions">Of a layout with the most turbines allowed.</param>
 internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSurvive survival) : IAlgorithm
 {
     // An anneal lasts this many generations, and this share of those so far.
@@ -21,7 +21,7 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
     private const int LatticesOnCoarseRose = 4000;
     private const int FewestLatticesPerJob = 4;
 
-    private readonly RegionalAnnealer _annealer = new(problem, regions, TemperatureScale.Of(problem));
+    private readonly RegionalSearch _search = new(problem);
     private readonly double _coarseness = RoseCoarseness.Of(problem);
 
     public int JobsPerGeneration => regions;
@@ -33,14 +33,15 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
         var offspring = (state.Memory as MemeticMemory)?.Unfinished.FirstOrDefault();
         if (offspring is null)
             return BeforeAnneals(state, random);
-        if (offspring.Age == offspring.Duration)
-            return BetweenAnneals(state, offspring.Layout, random);
-        var jobs = _annealer.Jobs(offspring, random);
-        return new(jobs, Finish);
+        if (IsFinished(offspring))
+            return BetweenAnneals(state, offspring, random);
+        var parts = Math.Max(1, regions * offspring.Layout.Count / problem.Counts.Max);
+        var round = new RegionalRound(problem, _search, offspring, state.Population[0], parts, random);
+        return new(round.Jobs, Finish);
 
         IslandState Finish(JobResults results)
         {
-            var merged = RegionalAnnealer.Merge(offspring, results.Of(jobs));
+            var merged = round.Merge(results);
             return state with
             {
                 Memory = new MemeticMemory([merged.Offspring]),
@@ -52,7 +53,7 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
     public IPortableJob<IWritable> ReadJob(StateReader reader) =>
         reader.ReadString() switch
         {
-            nameof(RegionJob) => RegionJob.Read(reader),
+            nameof(RegionJob) => RegionJob.Read(_search, reader),
             nameof(DraftJob) => DraftJob.Read(reader),
             nameof(DirectionsJob) => DirectionsJob.Read(reader),
             var other => throw new InvalidDataException($"There is no job '{other}'."),
@@ -63,33 +64,31 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
 
     public AlgorithmMemory ReadMemory(StateReader reader) => MemeticMemory.Read(reader);
 
+    private bool IsFinished(Offspring offspring) =>
+        offspring.Age >= offspring.Duration + Offspring.MostSettlings
+        || (offspring.Age >= offspring.Duration && problem.Penalties.ExcessOfLoads(offspring.Layout) == 0);
+
     /// <summary>Scores a greedy layout, and starts from it, the user's or a lattice.</summary>
     private Generation BeforeAnneals(IslandState state, RandomStream random)
     {
-        var greedyJob = new DraftJob(Lattices: 0, random.Fork().State);
-        var latticeJobs = SeekLattices(random);
+        var greedyJob = new ScoredDraftJob(new(problem.Counts.Max, Lattices: 0, random.Fork().State));
+        var latticeJobs = SeekLattices(problem.Counts.Max, random);
         return new([greedyJob, .. latticeJobs], Finish);
 
         IslandState Finish(JobResults results)
         {
-            var (greedy, lattices) = (results.Of(greedyJob), results.Of(latticeJobs));
+            var ((greedy, scored), lattices) = (results.Of(greedyJob), results.Of(latticeJobs));
             Individual[] users = state.Island == 0 && problem.Start is { } start ? [start] : [];
             var ahead = lattices.Where(lattice => lattice.Energy > greedy.Energy);
             var trials = greedy.Trials + lattices.Sum(lattice => lattice.Trials);
-            return WithNextAnneal(
-                state,
-                [new Workspace(problem).Score(greedy.Layout), .. users],
-                ahead,
-                trials,
-                random
-            );
+            return WithNextAnneal(state, [scored, .. users], ahead, trials, random);
         }
     }
 
-    private Generation BetweenAnneals(IslandState state, Layout finished, RandomStream random)
+    private Generation BetweenAnneals(IslandState state, Offspring finished, RandomStream random)
     {
-        var scoring = new SharedScoring(problem, finished, regions);
-        var latticeJobs = random.Chance(_coarseness / 2) ? SeekLattices(random) : [];
+        var scoring = new SharedScoring(problem, finished.Layout, finished.Connections, regions);
+        var latticeJobs = random.Chance(_coarseness / 2) ? SeekLattices(finished.Layout.Count, random) : [];
         return new([.. scoring.Jobs, .. latticeJobs], Finish);
 
         IslandState Finish(JobResults results)
@@ -109,22 +108,27 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
     )
     {
         var population = survival.Survivors(state.Population, scored);
-        var start = lattices.MaxBy(lattice => lattice.Energy)?.Layout ?? population[0].Layout;
+        var lattice = lattices.MaxBy(lattice => lattice.Energy);
+        var start = lattice?.Layout ?? population[0].Layout;
         var duration = ShortestDuration + (int)(DurationPerGeneration * state.Generation);
-        var next = new Offspring(start, problem.Counts.Max, duration, Temperatures.ForRegions(_coarseness, random));
+        var next = new Offspring(start, start.Count, duration, Temperatures.ForRegions(_coarseness, random))
+        {
+            Step = problem.Scale.Diameter / 2,
+            Connections = lattice is null ? population[0].Network : null,
+        };
         return state with
         {
             Population = population,
-            Memory = new MemeticMemory([next with { Step = problem.Scale.Diameter / 2 }]),
+            Memory = new MemeticMemory([next]),
             Evaluations = state.Evaluations + 1 + trials,
         };
     }
 
     /// <summary>A site without open area has none.</summary>
-    private DraftJob[] SeekLattices(RandomStream random)
+    private DraftJob[] SeekLattices(int turbines, RandomStream random)
     {
         var jobs = problem.Space.OpenArea is null ? 0 : regions - 1;
         var each = Math.Max(FewestLatticesPerJob, (int)(_coarseness * LatticesOnCoarseRose / (regions - 1)));
-        return [.. Enumerable.Range(0, jobs).Select(_ => new DraftJob(each, random.Fork().State))];
+        return [.. Enumerable.Range(0, jobs).Select(_ => new DraftJob(turbines, each, random.Fork().State))];
     }
 }

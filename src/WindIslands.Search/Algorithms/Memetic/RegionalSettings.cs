@@ -1,6 +1,6 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Search.Constraints;
-using WindIslands.Search.Objectives;
+using WindIslands.Search.Problems;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Algorithms.Memetic;
@@ -31,33 +31,54 @@ internal static class RegionalSettings
     public static int RegionsOf(ModelConfig algorithm) => algorithm.Has(Regions) ? algorithm.Integer(Regions) : 1;
 
     /// <summary>The algorithm with regions if they suit and the user has not said how to search.</summary>
-    public static ModelConfig WithDefault(ModelConfig algorithm, Study study)
-    {
-        var turbines = study.NewTurbines()?.Max ?? 0;
-        var isUntouched = algorithm.Name == MemeticAlgorithm.Descriptor.Name && algorithm.Options.Count == 0;
-        return isUntouched && turbines >= FewestTurbines && Obstacle(study) is null
-            ? algorithm.With(Regions.Key, Math.Min(turbines / TurbinesPerRegion, MostRegions))
+    public static ModelConfig WithDefault(ModelConfig algorithm, Study study) =>
+        IsLeftToDefault(algorithm, study) && Obstacle(study, algorithm) is null
+            ? algorithm.With(Regions.Key, Math.Min(study.NewTurbines()!.Max / TurbinesPerRegion, MostRegions))
             : algorithm;
-    }
 
-    /// <returns>What ties a study's turbines together across regions; null if nothing does.</returns>
-    public static string? Obstacle(Study study) =>
+    /// <returns>What rules regions out; null if nothing does.</returns>
+    public static string? Obstacle(Study study, ModelConfig algorithm) =>
         study switch
         {
-            { Objectives: not [EnergyObjective] } => "an objective other than energy",
-            _ when study.NewTurbines()?.Choices() > 1 => "a range of turbine counts",
-            _ when study.Mix?.IsChosenBySearch() == true => "a choice among turbine types",
-            _ when study.Budget is not null || ConstraintCatalogue.For(study).HasAnyOf(Scope.Layout) =>
-                "a rule on the whole farm, such as noise limits, a pattern, a budget or a limit on capacity",
+            { Objectives.Length: > 1 } => "several objectives, whose front needs many layouts",
+            _ when LatticePattern.Of(study) is not null => "a pattern, which moves all turbines at once",
+            _ when MemeticAlgorithm.OfBreeding.FirstOrDefault(algorithm.Has) is { } key =>
+                $"search.memetic.{key.Key}, which has no effect on regions",
             _ => null,
         };
 
-    /// <summary>The settings that release 1.0.0, which had no regions, may have read from the same study.</summary>
+    /// <summary>The regions of a layout with the most turbines that fit; 1 if whole layouts are bred.</summary>
+    /// <param name="note">Why a large farm has none, unless the user said so.</param>
+    public static int For(Problem problem, ModelConfig algorithm, out string? note)
+    {
+        var (study, fitted) = (problem.Study, problem.Counts.Max);
+        var regions = Math.Min(
+            RegionsOf(algorithm) * fitted / study.NewTurbines()!.Max,
+            fitted / FewestTurbinesPerRegion
+        );
+        var obstacle =
+            regions > 1 && problem.Guide is null ? "a wake model whose moves are all scored on the whole farm"
+            : IsLeftToDefault(algorithm, study) && fitted >= FewestTurbines ? Obstacle(study, algorithm)
+            : null;
+        note = obstacle is null
+            ? null
+            : $"This large farm is searched as a whole, which is slower than by regions: the study has {obstacle}.";
+        return obstacle is null ? Math.Max(1, regions) : 1;
+    }
+
+    /// <summary>The settings that an earlier release, which had regions for fewer studies, may have read from the same one.</summary>
     public static SearchSettings[] InVersion1(SearchSettings search)
     {
         if (RegionsOf(search.Algorithm) == 1)
             return [];
-        var whole = search with { Algorithm = SearchSettings.Default.Algorithm };
+        var options = search.Algorithm.Options.Where(option => option.Key != Regions.Key).ToDictionary();
+        var whole = search with { Algorithm = search.Algorithm with { Options = options } };
         return search.Islands == 1 ? [whole, whole with { Islands = SearchSettings.Default.Islands }] : [whole];
     }
+
+    private static bool IsLeftToDefault(ModelConfig algorithm, Study study) =>
+        algorithm.Name == MemeticAlgorithm.Descriptor.Name
+        && !algorithm.Has(Regions)
+        && study.NewTurbines() is { } counts
+        && (counts.Min + counts.Max) / 2 >= FewestTurbines;
 }

@@ -16,11 +16,15 @@ internal sealed record Scalarisation(TurbineCount Counts, Price[] Prices)
         Prices.Select(price => price.DependsOn).DefaultIfEmpty(Dependence.Count).Max();
 
     /// <summary>For a single objective, whose price may depend on the layout as it stands.</summary>
-    public static Scalarisation Alone(Problem problem, in Design design, double energyMwh)
-    {
-        var price = problem.Objectives.First.PriceAlone(design, energyMwh, problem.Scale);
-        return new(problem.Counts, price is null ? problem.ConstraintPrices : [price, .. problem.ConstraintPrices]);
-    }
+    public static Scalarisation Alone(Problem problem, in Design design, double energyMwh) =>
+        Alone(
+            problem.Counts,
+            problem.Objectives.First.PriceAlone(design, energyMwh, problem.Scale),
+            problem.ConstraintPrices
+        );
+
+    public static Scalarisation Alone(TurbineCount counts, Price? ofObjective, Price[] ofConstraints) =>
+        new(counts, ofObjective is null ? ofConstraints : [ofObjective, .. ofConstraints]);
 
     /// <summary>For one point of a front.</summary>
     public static Scalarisation OnFront(Problem problem, int count, double[] tradeOffWeights) =>
@@ -43,9 +47,9 @@ internal sealed record Scalarisation(TurbineCount Counts, Price[] Prices)
         return sum;
     }
 
-    /// <summary>Of the layout in a workspace's scorer, by the guide.</summary>
-    public double MeritOf(Workspace workspace) =>
-        workspace.Scorer.Energy - (Prices.Length == 0 ? 0 : PriceOf(workspace.Design()));
+    /// <summary>By the guide.</summary>
+    public double MeritOf(MovingLayout layout) =>
+        layout.Scorer.Energy - (Prices.Length == 0 ? 0 : PriceOf(layout.Design()));
 
     public double MeritOf(Individual individual) => individual.Score.EnergyMwh - PriceOf(individual.Design());
 }

@@ -16,11 +16,12 @@ internal sealed class SharedScoring
     private readonly PricingJob _pricing;
     private readonly DirectionsJob[] _shares;
 
+    /// <param name="connections">What the routing of any cables starts from.</param>
     /// <param name="parts">The most jobs that find the energy. One more routes any cables.</param>
-    public SharedScoring(Problem problem, Layout layout, int parts)
+    public SharedScoring(Problem problem, Layout layout, CableNetwork? connections, int parts)
     {
         var directions = problem.Energy.Inflows.Length;
-        _pricing = new(layout);
+        _pricing = new(layout, connections);
         _shares =
         [
             .. Enumerable
@@ -40,9 +41,9 @@ internal sealed class SharedScoring
         return priced with { Score = priced.Score with { EnergyMwh = energyMwh } };
     }
 
-    private sealed record PricingJob(Layout Layout) : IJob<Individual>
+    private sealed record PricingJob(Layout Layout, CableNetwork? Connections) : IJob<Individual>
     {
-        public Individual Run(Workspace workspace) => workspace.Priced(Layout, energyMwh: 0);
+        public Individual Run(Workspace workspace) => workspace.Priced(Layout, energyMwh: 0, Connections);
     }
 }
 

@@ -21,7 +21,7 @@ internal static class TemperatureScale
     public static double Of(Problem problem)
     {
         var random = new RandomStream(0);
-        var scorer = new Workspace(problem).NewEnergyScorer();
+        var scorer = new Workspace(problem).EnergyScorer;
         scorer.Reset(RandomLayout(problem, random));
 
         var anySpacing = problem.Rules.Spacing.RelaxedBy(double.PositiveInfinity);

@@ -54,7 +54,7 @@ internal sealed class TurbineMoves(Problem problem, Workspace workspace, RandomS
     /// <returns>The step that it ended with.</returns>
     private double Run(AnnealStage stage, double firstStep)
     {
-        var annealer = new Annealer(problem, problem.Rules, stage.Aim, workspace, random, firstStep);
+        var annealer = new Annealer(problem, problem.Rules, stage.Aim, workspace.Moving, random, firstStep);
         annealer.Run(stage.Trials, stage.FirstTemperature, stage.LastTemperature, stage.Focus);
         Trials += annealer.Trials;
         return annealer.Step;

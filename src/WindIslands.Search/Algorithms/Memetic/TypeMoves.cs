@@ -13,14 +13,14 @@ namespace WindIslands.Search.Algorithms.Memetic;
 internal sealed class TypeMoves(
     PlacementRules rules,
     Scalarisation scalarisation,
-    Workspace workspace,
+    MovingLayout layout,
     RandomStream random
 )
 {
     /// <summary>The places compared for each turbine that a smaller type makes room for.</summary>
     private const int PlacesPerFiller = 8;
 
-    private readonly MoveScorer _scorer = workspace.Scorer;
+    private readonly MoveScorer _scorer = layout.Scorer;
     private readonly List<Turbine> _removed = [];
     private int _added;
     private long _trials;
@@ -29,14 +29,14 @@ internal sealed class TypeMoves(
     /// <returns>The trials made.</returns>
     public long TryOne(Func<double, bool> accepts)
     {
-        var before = scalarisation.MeritOf(workspace);
+        var before = scalarisation.MeritOf(layout);
         _removed.Clear();
         _added = 0;
         _trials = 0;
 
         var isFeasible =
             rules.Mix.IsChosen && !scalarisation.KeepsTypes && random.Chance(0.5) ? ChangeType() : SwapTypes();
-        if (!isFeasible || !accepts(scalarisation.MeritOf(workspace) - before))
+        if (!isFeasible || !accepts(scalarisation.MeritOf(layout) - before))
             Undo();
         return _trials;
     }

@@ -28,7 +28,7 @@ internal static class WakeReach
     {
         var random = new RandomStream(0);
         var layout = TemperatureScale.RandomLayout(problem, random);
-        var scorer = new Workspace(problem).NewEnergyScorer();
+        var scorer = new Workspace(problem).EnergyScorer;
         var nearest = NearestInSpacings * Math.Max(problem.Rules.Spacing.Widest, problem.Scale.Diameter);
         double[] reaches =
         [
