@@ -13,7 +13,10 @@ public sealed class RegionKeyTests : Project
     [Theory]
     [InlineData("turbines=320", "10", 1)]
     [InlineData("turbines=149", null, 8)]
-    [InlineData("turbines={min: 300, max: 320}", null, 8)]
+    [InlineData("turbines={min: 300, max: 320}", "10", 1)]
+    [InlineData("turbines={min: 10, max: 200}", null, 8)]
+    [InlineData("max_capacity=5000 MW", "10", 1)]
+    [InlineData("search.memetic.population=8", "10", 1)]
     [InlineData("search.islands=3", "10", 3)]
     [InlineData("search.memetic.regions=1", "1", 8)]
     [InlineData("search.memetic.regions=16", "16", 1)]
@@ -32,12 +35,12 @@ public sealed class RegionKeyTests : Project
     }
 
     [Theory]
-    [InlineData("regions", "turbines={min: 300, max: 320}", "a range of turbine counts")]
-    [InlineData("regions", "pattern=lattice", "a pattern")]
-    [InlineData("offspring", "search.memetic.offspring=2", "no effect")]
-    [InlineData("recombination", "search.memetic.recombination=0.5", "no effect")]
-    public void Regions_that_cannot_work_are_refused_with_the_cause(string key, string set, string cause)
+    [InlineData("objectives=[energy, cable]", "several objectives")]
+    [InlineData("pattern=lattice", "a pattern")]
+    [InlineData("search.memetic.offspring=2", "offspring, which has no effect")]
+    [InlineData("search.memetic.recombination=0.5", "recombination, which has no effect")]
+    public void Regions_that_cannot_work_are_refused_with_the_cause(string set, string cause)
     {
-        Assert.Matches($"search.memetic.{key}.*{cause}", Refusal([.. Large, "search.memetic.regions=4", set]));
+        Assert.Matches($"search.memetic.regions.*{cause}", Refusal([.. Large, "search.memetic.regions=4", set]));
     }
 }

@@ -39,7 +39,10 @@ internal sealed record RegionJob(
     }
 
     public AnnealedRegion ReadResult(StateReader reader) =>
-        new(reader.ReadLayout(), reader.ReadDouble(), reader.ReadInt64());
+        new(reader.ReadLayout(), reader.ReadDouble(), reader.ReadInt64(), ReadOffer(reader), ReadOffer(reader));
+
+    private static Offer? ReadOffer(StateReader reader) =>
+        reader.ReadLayout() is [var turbine] ? new(turbine, reader.ReadDouble()) : null;
 
     private RegionJob WithoutDistant()
     {
@@ -59,7 +62,15 @@ internal sealed record RegionJob(
 /// Whether it may use what is left under the quotas and ceilings. One region at a time may, since a share of that may be
 /// too little for a turbine.
 /// </param>
-internal sealed record RegionShare(Region Region, int First, int Count, TurbineCount Counts, bool HasRoom)
+/// <param name="TransferredType">The type that regions pass to each other after this generation.</param>
+internal sealed record RegionShare(
+    Region Region,
+    int First,
+    int Count,
+    TurbineCount Counts,
+    bool HasRoom,
+    int TransferredType
+)
 {
     public static RegionShare Read(StateReader reader) =>
         new(
@@ -67,7 +78,8 @@ internal sealed record RegionShare(Region Region, int First, int Count, TurbineC
             reader.ReadInt32(),
             reader.ReadInt32(),
             new(reader.ReadInt32(), reader.ReadInt32()),
-            reader.ReadBoolean()
+            reader.ReadBoolean(),
+            reader.ReadInt32()
         );
 
     public bool Holds(int index) => index >= First && index < First + Count;
@@ -77,16 +89,24 @@ internal sealed record RegionShare(Region Region, int First, int Count, TurbineC
         Array.ForEach([Region.Axis, Region.Box.Min, Region.Box.Max], writer.WritePoint);
         Array.ForEach([First, Count, Counts.Min, Counts.Max], writer.Write);
         writer.Write(HasRoom);
+        writer.Write(TransferredType);
     }
 }
 
 /// <param name="Step">The annealer's, in metres.</param>
-internal sealed record AnnealedRegion(Layout Turbines, double Step, long Trials) : IWritable
+internal sealed record AnnealedRegion(Layout Turbines, double Step, long Trials, Offer? Leaving, Offer? Joining)
+    : IWritable
 {
     public void Write(StateWriter writer)
     {
         writer.WriteLayout(Turbines);
         writer.Write(Step);
         writer.Write(Trials);
+        foreach (var offer in new[] { Leaving, Joining })
+        {
+            writer.WriteLayout(offer is null ? [] : [offer.Turbine]);
+            if (offer is not null)
+                writer.Write(offer.Merit);
+        }
     }
 }

@@ -14,6 +14,8 @@ internal sealed class RegionalRound
     private readonly Offspring _offspring;
     private readonly RegionJob[] _regions;
     private readonly RegionalCables? _cables;
+    private readonly double _lastTemperature;
+    private readonly ulong _random;
 
     public RegionalRound(
         Problem problem,
@@ -35,10 +37,12 @@ internal sealed class RegionalRound
         _cables = search.IsLocal ? null : RegionalCables.Of(problem, _offspring, random);
         _offspring = _offspring with { Connections = _cables?.Connections };
 
+        (_lastTemperature, _random) = (search.Temperature(offspring, stage: 1), random.Fork().State);
+        var transferred = random.Pick(offspring.Layout).Type;
         var yardstick = new Individual([], best.Score, Genes: []);
         _regions =
         [
-            .. Shares(problem, parts, random)
+            .. Shares(problem, parts, transferred, random)
                 .Select(share => new RegionJob(search, _offspring, share, yardstick, random.Fork().State)),
         ];
 
@@ -52,15 +56,16 @@ internal sealed class RegionalRound
     public Improvement Merge(JobResults results)
     {
         var parts = results.Of(_regions);
+        var layouts = Transfers.Make(parts, _lastTemperature, new(_random));
         var older = _offspring with
         {
-            Layout = [.. parts.SelectMany(part => part.Turbines)],
+            Layout = [.. layouts.SelectMany(turbines => turbines)],
             Age = _offspring.Age + 1,
             Step = parts.Average(part => part.Step),
         };
         if (_cables is not null)
         {
-            var changes = _regions.Zip(parts, (job, part) => (job.Members, part.Turbines));
+            var changes = _regions.Zip(layouts, (job, turbines) => (job.Members, turbines));
             var (layout, connections) = _cables.Follow(results.Of(_cables), changes);
             older = older with { Layout = layout, Connections = connections };
         }
@@ -71,6 +76,7 @@ internal sealed class RegionalRound
     private static IEnumerable<RegionShare> Shares(
         Problem problem,
         List<(Region Region, int[] Members)> parts,
+        int transferredType,
         RandomStream random
     )
     {
@@ -82,7 +88,7 @@ internal sealed class RegionalRound
             var turn = (index + parts.Count - withRoom) % parts.Count;
             var fewest = Math.Max(1, members.Length - Dealt(count - problem.Counts.Min, turn));
             var most = members.Length + Dealt(problem.Counts.Max - count, turn);
-            yield return new(region, first, members.Length, new(fewest, most), HasRoom: turn == 0);
+            yield return new(region, first, members.Length, new(fewest, most), HasRoom: turn == 0, transferredType);
             first += members.Length;
         }
 

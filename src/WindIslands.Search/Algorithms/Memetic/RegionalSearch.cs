@@ -6,6 +6,7 @@ using WindIslands.Search.Objectives;
 using WindIslands.Search.Operators;
 using WindIslands.Search.Placement;
 using WindIslands.Search.Problems;
+using WindIslands.Search.Randomness;
 using WindIslands.Search.Routing;
 using WindIslands.Search.Spaces;
 using WindIslands.Search.Studies;
@@ -61,19 +62,22 @@ internal sealed class RegionalSearch
         var price = _problem.Objectives.First.PriceAlone(job.Best.Design(), job.Best.Score.EnergyMwh, _problem.Scale);
         var aim = Scalarisation.Alone(share.Counts, price, limits.Prices(_problem.Scale));
 
-        var annealer = new Annealer(
-            _problem,
-            RulesWithin(share.Region, limits),
-            aim,
-            moving,
-            new(job.Random),
-            offspring.Step
+        var (rules, random) = (RulesWithin(share.Region, limits), new RandomStream(job.Random));
+        var annealer = new Annealer(_problem, rules, aim, moving, random, offspring.Step);
+        annealer.Run(
+            TrialsPerTurbine * share.Count,
+            Temperature(offspring, stage: 0),
+            Temperature(offspring, stage: 1),
+            Disc.Everywhere
         );
-        annealer.Run(TrialsPerTurbine * share.Count, Temperature(stage: 0), Temperature(stage: 1), Disc.Everywhere);
-        return new(moving.Scorer.ToLayout(), annealer.Step, annealer.Trials);
-
-        double Temperature(double stage) => _temperatureScale * offspring.TemperatureAt(offspring.ProgressAt(stage));
+        var annealed = moving.Scorer.ToLayout();
+        var (leaving, joining) = Transfers.OffersOf(moving, rules, aim, share.TransferredType, random);
+        return new(annealed, annealer.Step, annealer.Trials, leaving, joining);
     }
+
+    /// <summary>In MWh a year, when so much of a generation is done.</summary>
+    public double Temperature(Offspring offspring, double stage) =>
+        _temperatureScale * offspring.TemperatureAt(offspring.ProgressAt(stage));
 
     private MovingLayout Load(RegionJob job, Workspace workspace, Layout held, int distant)
     {
