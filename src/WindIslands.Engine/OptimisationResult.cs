@@ -12,6 +12,7 @@ public sealed class OptimisationResult
         var summary = outcome.Summary;
         Front = [.. outcome.Archive.Select(member => new LayoutEvaluation(member))];
         Generations = summary.Generations;
+        Islands = outcome.Best!.Study.Search.Schedule().ToString();
         Elapsed = TimeSpan.FromSeconds(summary.Seconds);
         Notes = [.. summary.Notes];
         StopReason = summary.StoppedBy switch
@@ -30,8 +31,11 @@ public sealed class OptimisationResult
     /// <summary>The Pareto front, with <see cref="Best"/> first. With one objective it holds that alone.</summary>
     public IReadOnlyList<LayoutEvaluation> Front { get; }
 
-    /// <summary>The generations completed. A run of this many, with the same seed, finds the same again.</summary>
+    /// <summary>The generations completed. A run of this many, with the same seed and <see cref="Islands"/>, finds the same again.</summary>
     public int Generations { get; }
+
+    /// <summary>The islands that it had, as a value for <c>search.islands</c>: a count, or a schedule such as <c>8,24@400</c>.</summary>
+    public string Islands { get; }
 
     /// <summary>The time spent searching.</summary>
     public TimeSpan Elapsed { get; }

@@ -10,13 +10,16 @@ public sealed class RunOptions
     /// <summary>Stop at this generation. With neither this nor <see cref="Time"/>, a run has 200.</summary>
     public int? Generations { get; init; }
 
-    /// <summary>Stop after searching for this long, or at <see cref="Generations"/> if that comes first.</summary>
+    /// <summary>
+    /// Stop after searching for this long, or at <see cref="Generations"/> if that comes first. With a time alone, a
+    /// study that states no <c>search.islands</c> gets an island for every core, and at least eight.
+    /// </summary>
     public TimeSpan? Time { get; init; }
 
     /// <summary>The random seed, by default 1. The same study, seed and generations give the same layout.</summary>
     public ulong Seed { get; init; } = 1;
 
-    /// <summary>Evaluators in this process, by default one for each core. The result does not depend on it.</summary>
+    /// <summary>Evaluators in this process, by default one for each core.</summary>
     public int? Threads { get; init; }
 
     /// <summary>

@@ -3,6 +3,7 @@ using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Algorithms;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Migration;
 using WindIslands.Search.Pareto;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Pricing;
@@ -41,7 +42,7 @@ internal sealed class Evolution
                 $"pattern: {problem.Study.Search.Algorithm.Name} cannot keep turbines on a lattice. "
                     + "Use the memetic algorithm."
             );
-        Codec = new(_algorithm);
+        Codec = new(_algorithm, problem.Study.Search.Islands);
     }
 
     /// <summary>What the user should know of how the study is searched.</summary>
@@ -57,8 +58,6 @@ internal sealed class Evolution
     public ObjectiveSet Objectives => _problem.Objectives;
 
     public IslandCodec Codec { get; }
-
-    public int JobsPerGeneration => _algorithm.JobsPerGeneration;
 
     public int? LastGeneration => _algorithm.LastGeneration;
 
@@ -77,8 +76,64 @@ internal sealed class Evolution
 
     public Workspace NewWorkspace() => new(_problem);
 
+    /// <summary>How many evaluators each of so many islands can keep busy.</summary>
+    public int JobsOnRingOf(int islands) => _algorithm.JobsOnRingOf(islands);
+
+    /// <summary>One of the study's first islands.</summary>
     public IslandState Initialise(int island) =>
-        new(island, RandomStream.Of(_seed, island).State) { Elites = _problem.Start is { } start ? [start] : [] };
+        EmptyIsland(island, RingSeat.Of(island, _problem.Study.Search.Islands));
+
+    /// <summary>
+    /// Adds islands after a generation and its migration. Each is settled by the emigrants of the old islands on either
+    /// side of it, unless migration is off.
+    /// </summary>
+    /// <param name="ring">Every island, by number.</param>
+    public (IslandState[] Ring, MigrationRow[] Migrations) Grow(IslandState[] ring, int islands)
+    {
+        var generation = ring[0].Generation;
+        // As if the study had stated so many.
+        if (generation == 0)
+            return (
+                [.. Enumerable.Range(0, islands).Select(island => EmptyIsland(island, RingSeat.Of(island, islands)))],
+                []
+            );
+
+        var migrates = _problem.Study.Search.Migration.Direction != MigrationDirection.None;
+        var grown = new IslandState[islands];
+        List<MigrationRow> migrations = [];
+        foreach (var (island, (seat, settlers)) in Ring.Grow([.. ring.Select(state => state.Seat)], islands).Index())
+        {
+            grown[island] =
+                island < ring.Length
+                    ? ring[island] with
+                    {
+                        Seat = seat,
+                    }
+                    : Settle(
+                        EmptyIsland(island, seat) with
+                        {
+                            Generation = generation,
+                            ImprovedAt = generation,
+                        },
+                        migrates ? settlers : []
+                    );
+        }
+        return (grown, [.. migrations]);
+
+        // All come at once, since in the papers' algorithms a second group would take the places of the first.
+        IslandState Settle(IslandState empty, int[] senders)
+        {
+            var groups = Array.ConvertAll(senders, sender => Emigrants(ring[sender]));
+            var (settled, _, hasImproved) = Immigrate(empty, [.. groups.SelectMany(group => group)]);
+            foreach (var (sender, migrants) in senders.Zip(groups))
+            {
+                var accepted = migrants.Count(migrant => Copies(settled.Population, migrant) > 0);
+                var improved = hasImproved && migrants.Any(migrant => Copies(settled.Elites, migrant) > 0);
+                migrations.Add(new(generation, sender, empty.Island, migrants.Length, accepted, improved));
+            }
+            return settled;
+        }
+    }
 
     public Generation Begin(IslandState state)
     {
@@ -102,12 +157,8 @@ internal sealed class Evolution
     public Arrival Immigrate(IslandState state, Individual[] migrants)
     {
         var next = WithElites(state with { Population = _algorithm.Admit(state.Population, migrants) });
-        var accepted = migrants.Count(migrant => Copies(next, migrant) > Copies(state, migrant));
+        var accepted = migrants.Count(migrant => Copies(next.Population, migrant) > Copies(state.Population, migrant));
         return new(next, accepted, Improved: next.Elites != state.Elites);
-
-        // By value, since a migrant is a copy on one node and the very same object on another.
-        int Copies(IslandState holder, Individual migrant) =>
-            holder.Population.Count(member => Objectives.Compare(member, migrant) == 0);
     }
 
     public Individual[] Archive(IEnumerable<Individual> elites) => _archive.Merge(elites);
@@ -133,6 +184,17 @@ internal sealed class Evolution
 
     private static AlgorithmFactory FactoryOf(Study study) =>
         AlgorithmCatalogue.All[study.Search.Algorithm.Name].Create;
+
+    private IslandState EmptyIsland(int island, RingSeat seat) =>
+        new(island, RandomStream.Of(_seed, island).State)
+        {
+            Seat = seat,
+            Elites = _problem.Start is { } start ? [start] : [],
+        };
+
+    /// <summary>By value, since a migrant is a copy on one node and the very same object on another.</summary>
+    private int Copies(Individual[] members, Individual migrant) =>
+        members.Count(member => Objectives.Compare(member, migrant) == 0);
 
     /// <summary>The metres that join the packing's turbines, and take the fewest feeders to a substation.</summary>
     private double SpreadOutCable()

@@ -10,12 +10,13 @@ public sealed class CheckpointFormatTests
     private static readonly int FlagOffset = VersionOffset + sizeof(int);
     private static readonly int LengthOffset = FlagOffset + sizeof(bool);
     private static readonly int StudyOffset = LengthOffset + sizeof(int);
-    private static readonly int StudyEnd = StudyOffset + BitConverter.ToInt32(Fixtures.CheckpointV2, LengthOffset);
+    private static readonly int StudyEnd = StudyOffset + BitConverter.ToInt32(Fixtures.CheckpointV3, LengthOffset);
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    public void Every_format_is_read(int version)
+    [InlineData(1, "2")]
+    [InlineData(2, "2")]
+    [InlineData(3, "2,3@6")]
+    public void Every_format_is_read(int version, string islands)
     {
         var bytes = File.ReadAllBytes(Fixtures.PathOf($"checkpoint-v{version}"));
 
@@ -25,25 +26,28 @@ public sealed class CheckpointFormatTests
         Assert.Equal(2, stored.Study.Search.Islands);
         Assert.Equal(7UL, stored.Seed);
         Assert.Equal(6, stored.Snapshot.Generation);
-        Assert.Equal(2, stored.Snapshot.States.Length);
+        Assert.Equal(islands, stored.Islands.ToString());
+        Assert.False(stored.MayFollowCores);
+        var states = stored.Snapshot.DecodeStates(new(stored.Study, stored.Seed));
+        Assert.Equal([new(0, 2, 1, 1), new(1, 2, 0, 0)], states.Select(state => state.Seat));
     }
 
     /// <summary>When this fails, raise the format's version and point this test at a fixture of the new one.</summary>
     [Fact]
     public void The_present_format_is_written_as_its_fixture_was()
     {
-        var stored = Fixtures.Read(Fixtures.CheckpointV2);
+        var stored = Fixtures.Read(Fixtures.CheckpointV3);
 
         // The study's JSON has a version of its own, so the fixture's is written back as it is.
-        var written = Write(stored, new StudyEntry.Inline(Fixtures.CheckpointV2[StudyOffset..StudyEnd]));
+        var written = Write(stored, new StudyEntry.Inline(Fixtures.CheckpointV3[StudyOffset..StudyEnd]));
 
-        Assert.Equal(Fixtures.CheckpointV2, written);
+        Assert.Equal(Fixtures.CheckpointV3, written);
     }
 
     [Fact]
     public void A_reference_to_a_study_file_is_a_flag_and_a_hash_in_place_of_the_study()
     {
-        var fixture = Fixtures.CheckpointV2;
+        var fixture = Fixtures.CheckpointV3;
         var hash = SHA256.HashData("a study"u8);
         var expected = WithChecksum([
             .. fixture[..FlagOffset],

@@ -11,8 +11,8 @@ internal static class Fixtures
     /// </summary>
     public static byte[] CheckpointV1 { get; } = File.ReadAllBytes(PathOf("checkpoint-v1"));
 
-    /// <summary>From the same command, by release 1.1.0.</summary>
-    public static byte[] CheckpointV2 { get; } = File.ReadAllBytes(PathOf("checkpoint-v2"));
+    /// <summary>From the same command and then <c>resume --islands 3</c>. Format 2's is of release 1.1.0.</summary>
+    public static byte[] CheckpointV3 { get; } = File.ReadAllBytes(PathOf("checkpoint-v3"));
 
     /// <summary>Reads a checkpoint that holds its study.</summary>
     public static Checkpoint Read(byte[] checkpoint) =>

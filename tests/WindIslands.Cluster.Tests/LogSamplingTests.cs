@@ -39,7 +39,7 @@ public sealed class LogSamplingTests
     {
         var snapshot = new Snapshot(Generation: 0, States: [], History: [], Migrations: []);
         foreach (var generations in Enumerable.Range(1, LongRun).Chunk(snapshotInterval))
-            snapshot = snapshot.Then([LogsOf(generations, search)], search);
+            snapshot = snapshot.Then([LogsOf(generations, search)], search.Islands, search.Migration);
         return snapshot;
     }
 
@@ -62,7 +62,7 @@ public sealed class LogSamplingTests
         var migrations =
             from generation in generations
             where generation % search.Migration.Interval == 0
-            where LogSampling.KeepsMigrations(generation, lastGeneration: generation, search)
+            where LogSampling.KeepsMigrations(generation, lastGeneration: generation, search.Islands, search.Migration)
             from island in islands
             select new MigrationRow(generation, From: 0, To: island, Sent: 1, Accepted: 1, Improved: false);
         return new(generations[^1], States: [], [.. history], [.. migrations]);

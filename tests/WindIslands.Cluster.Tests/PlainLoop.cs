@@ -15,14 +15,22 @@ internal sealed class PlainLoop
     private readonly SearchSettings _search;
     private readonly Workspace _workspace;
 
-    public PlainLoop(PreparedStudy prepared, int generations)
+    /// <param name="islands">In place of the study's.</param>
+    public PlainLoop(PreparedStudy prepared, int generations, IslandSchedule islands = null)
     {
+        if (islands is not null)
+            prepared = new(prepared.Study.WithIslands(islands), prepared.Seed);
         _evolution = prepared.Evolution;
         _search = prepared.Study.Search;
         _workspace = _evolution.NewWorkspace();
         States = [.. Enumerable.Range(0, _search.Islands).Select(_evolution.Initialise)];
         for (var generation = 1; generation <= generations; generation++)
         {
+            if (_search.Growth?.FirstOrDefault(step => step.Generation == generation - 1) is { } step)
+            {
+                (States, var settlers) = _evolution.Grow(States, step.Islands);
+                Migrations.AddRange(settlers);
+            }
             States = [.. States.Select(Evolve)];
             if (generation % _search.Migration.Interval == 0)
                 Migrate(generation);
@@ -46,7 +54,7 @@ internal sealed class PlainLoop
         Individual[][] emigrants = [.. States.Select(_evolution.Emigrants)];
         for (var to = 0; to < States.Length; to++)
         {
-            foreach (var from in Ring.Senders(to, States.Length, _search.Migration.Direction))
+            foreach (var from in Ring.Senders(States[to].Seat, _search.Migration.Direction))
             {
                 var arrival = _evolution.Immigrate(States[to], emigrants[from]);
                 States[to] = arrival.State;

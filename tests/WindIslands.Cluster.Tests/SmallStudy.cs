@@ -1,3 +1,4 @@
+using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Studies;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
@@ -38,4 +39,13 @@ internal static class SmallStudy
         };
         return new(study, seed: 5);
     }
+
+    public static PreparedStudy GrowingAs(this PreparedStudy prepared, string islands) =>
+        new(prepared.Study.WithIslands(IslandSchedule.Parse(islands)), prepared.Seed);
+
+    public static PreparedStudy FollowingCores(this PreparedStudy prepared) =>
+        new(prepared.Study with { Search = prepared.Study.Search with { MayFollowCores = true } }, prepared.Seed);
+
+    /// <summary>Limits under which islands follow the cores, but whose time never runs out.</summary>
+    public static RunLimits TimedUpTo(int generations) => new(generations, Seconds: 1e6, IsExact: false);
 }

@@ -6,6 +6,7 @@ using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Algorithms;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Islands;
 using WindIslands.Search.Migration;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Problems;
@@ -220,11 +221,11 @@ public class EvolutionTests
     [Fact]
     public void The_ring_wraps_and_never_sends_to_itself_or_twice()
     {
-        Assert.Equal([7], Ring.Senders(0, 8, MigrationDirection.Forward));
-        Assert.Equal([1, 7], Ring.Senders(0, 8, MigrationDirection.Both));
-        Assert.Equal([1], Ring.Senders(0, 2, MigrationDirection.Both));
-        Assert.Empty(Ring.Senders(0, 1, MigrationDirection.Forward));
-        Assert.Empty(Ring.Senders(3, 8, MigrationDirection.None));
+        Assert.Equal([7], Ring.Senders(RingSeat.Of(0, 8), MigrationDirection.Forward));
+        Assert.Equal([1, 7], Ring.Senders(RingSeat.Of(0, 8), MigrationDirection.Both));
+        Assert.Equal([1], Ring.Senders(RingSeat.Of(0, 2), MigrationDirection.Both));
+        Assert.Empty(Ring.Senders(RingSeat.Of(0, 1), MigrationDirection.Forward));
+        Assert.Empty(Ring.Senders(RingSeat.Of(3, 8), MigrationDirection.None));
     }
 
     [Fact]

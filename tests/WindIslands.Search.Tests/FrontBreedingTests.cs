@@ -44,7 +44,12 @@ public sealed class FrontBreedingTests
         };
         var breeding = new MultiObjectiveBreeding(new Problem(study, false), OperatorMix.MultiObjective(0.6));
         var random = new RandomStream(1);
-        return [.. Enumerable.Range(0, islands).Select(island => Counts(new(island, 0) { Generation = 12 }))];
+        return
+        [
+            .. Enumerable
+                .Range(0, islands)
+                .Select(island => Counts(new(island, 0) { Generation = 12, Seat = RingSeat.Of(island, islands) })),
+        ];
 
         int[] Counts(IslandState state) =>
             [.. Enumerable.Range(0, Draws / islands).Select(_ => breeding.CreateOffspring(state, random).Count)];

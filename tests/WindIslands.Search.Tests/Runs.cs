@@ -55,6 +55,8 @@ internal static class Runs
         IslandState[] islands = [.. Enumerable.Range(0, search.Islands).Select(evolution.Initialise)];
         for (var generation = 1; generation <= generations; generation++)
         {
+            if (search.Schedule().From(generation - 1) is var count && count > islands.Length)
+                islands = evolution.Grow(islands, count).Ring;
             islands = Array.ConvertAll(islands, Advance);
             if (generation % search.Migration.Interval == 0)
             {
@@ -81,7 +83,7 @@ internal static class Runs
 
         IslandState Receive(IslandState island, Individual[][] migrants)
         {
-            var senders = Ring.Senders(island.Island, search.Islands, search.Migration.Direction);
+            var senders = Ring.Senders(island.Seat, search.Migration.Direction);
             return senders.Aggregate(island, (state, sender) => evolution.Immigrate(state, migrants[sender]).State);
         }
     }

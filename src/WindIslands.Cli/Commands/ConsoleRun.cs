@@ -29,9 +29,11 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
         ];
 
     /// <returns>The exit code.</returns>
-    public Task<int> Resume(SavedRun saved, RunLimits limits)
+    public Task<int> Resume(SavedRun saved, RunLimits limits, IslandSchedule? islands = null)
     {
-        var session = SlowStep.Run("Preparing the site and the search", () => RunSession.Resume(saved, limits));
+        var session = SlowStep.Run("Preparing the site and the search", () =>
+            RunSession.Resume(saved, limits, islands: islands)
+        );
         if (session.ArithmeticWarning is { } warning)
             StandardError.Warning(warning);
         AnnounceResumption(saved, limits);
@@ -121,15 +123,15 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
         var observer = new RunObserver
         {
             OnNote = StandardError.Note,
-            OnStart = address => AnnounceStart(session.Study, address),
+            OnStart = address => AnnounceStart(session, address),
             OnStatus = display.Show,
         };
         return await session.Run(host, observer, interruption);
     }
 
-    private void AnnounceStart(Study study, Endpoint? address)
+    private void AnnounceStart(RunSession session, Endpoint? address)
     {
-        var islands = Plural.Of(study.Search.Islands, "island");
+        var (study, islands) = (session.Study, session.IslandsOn(host.Threads).InWords());
         StandardError.Line(
             $"Searching {study.Name} with {study.Search.Algorithm.Name} on {islands}. Ctrl+C stops and saves."
         );

@@ -17,10 +17,12 @@ internal static class ResumeCommand
             "resume",
             "Continue a run from its checkpoint, to the end of its budget or with a new one.",
             "resume results/north",
-            "resume results/north --time 10m"
+            "resume results/north --time 10m",
+            "resume results/north --time 1h --islands 32"
         )
         {
             Folder,
+            SearchOptions.MoreIslands,
             ConsoleRun.Options,
         }.Running(Run);
 
@@ -31,6 +33,6 @@ internal static class ResumeCommand
         var limits = SearchOptions.GivesLimits(parsed)
             ? SearchOptions.Limits(parsed, saved.Checkpoint.Seconds)
             : saved.Checkpoint.RunLimits;
-        return await console.Resume(saved, limits);
+        return await console.Resume(saved, limits, parsed.GetValue(SearchOptions.MoreIslands));
     }
 }

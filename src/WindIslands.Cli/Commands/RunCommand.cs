@@ -28,7 +28,7 @@ internal static class RunCommand
             "Optimise a layout.",
             "run iea37-16 --time 30s",
             "run study.yaml --out north --set turbines=40 --generations 2000",
-            "run study.yaml --time 8h --islands 64 --listen 0.0.0.0:7000 --certificate cluster.pfx"
+            "run study.yaml --time 8h --listen 0.0.0.0:7000 --certificate cluster.pfx"
         )
         {
             StudyOptions.Study,
@@ -54,6 +54,7 @@ internal static class RunCommand
         {
             using var saved = SavedRun.Open(folder, StandardError.Warning);
             saved.RefuseUnlessOf(loaded.Study, seed);
+            saved.FollowCoresAs(loaded.Study);
             return await console.Resume(saved, LimitsToResume(parsed, saved));
         }
 

@@ -12,9 +12,6 @@ namespace WindIslands.Cli.Options;
 /// <summary>What every command that searches takes.</summary>
 internal static class SearchOptions
 {
-    /// <summary>Only so that it fits an int: the study's reader has the real bound, and says what it is.</summary>
-    private const int MostIslands = 2_000_000_000;
-
     public static Option<ulong> Seed { get; } =
         new("--seed")
         {
@@ -27,12 +24,14 @@ internal static class SearchOptions
                     : OptionValues.Refuse<ulong>(given, "a whole number, 0 or more"),
         };
 
-    public static Option<int?> Islands { get; } =
-        OptionValues.CountOption(
-            "--islands",
-            "Subpopulations. [default: the study's, or 8; 1 for a large farm]",
-            MostIslands
+    public static Option<IslandSchedule?> Islands { get; } =
+        IslandsOption(
+            "Subpopulations, or a schedule: 8,24@400 is 24 from generation 400. "
+                + "[default: the study's, or 8; under --time one for every core if that is more; 1 for a large farm]"
         );
+
+    public static Option<IslandSchedule?> MoreIslands { get; } =
+        IslandsOption("Go on with so many islands, or by a schedule that begins as the run did. [default: the run's]");
 
     public static Option<string> Algorithm { get; } =
         new("--algorithm")
@@ -87,6 +86,27 @@ internal static class SearchOptions
             yield return $"search.algorithm={algorithm}";
 
         if (parsed.GetValue(Islands) is { } islands)
-            yield return $"search.islands={islands}";
+            yield return $"{SearchSettings.IslandsKey}={islands}";
     }
+
+    private static Option<IslandSchedule?> IslandsOption(string description) =>
+        new("--islands")
+        {
+            Description = description,
+            HelpName = "N",
+            CustomParser = given =>
+            {
+                try
+                {
+                    return IslandSchedule.Parse(OptionValues.Text(given));
+                }
+                catch (FormatException fault)
+                {
+                    return OptionValues.Refuse<IslandSchedule?>(
+                        given,
+                        $"a count or a schedule such as 8,24@400 ({fault.Message})"
+                    );
+                }
+            },
+        };
 }

@@ -4,7 +4,7 @@ using WindIslands.Search.Islands;
 
 namespace WindIslands.Cli.Terminal;
 
-/// <summary>The dashboard's list of islands: all in the ring's order where they fit, and else the best.</summary>
+/// <summary>The dashboard's list of islands: all by number where they fit, and else the best.</summary>
 internal static class IslandTable
 {
     public const int Width = 44;

@@ -23,6 +23,18 @@ internal sealed record Checkpoint(
     /// <summary>How the machine that wrote it computes. Null in format 1.</summary>
     public ArithmeticProof? Proof { get; init; }
 
+    /// <summary>The study's schedule, with the islands that cores or the user have added since.</summary>
+    public IslandSchedule Islands { get; init; } = Study.Search.Schedule();
+
+    /// <summary>As <see cref="SearchSettings.MayFollowCores"/>. False before format 3, which cannot tell.</summary>
+    public bool MayFollowCores { get; init; } = Study.Search.MayFollowCores;
+
+    /// <summary>Whoever names the generations expects the same result on any machines.</summary>
+    public bool FollowsCores => MayFollowCores && RunLimits is { Seconds: not null, IsExact: false };
+
+    /// <summary>The islands that so many cores call for. Zero unless it follows them.</summary>
+    public int IslandsFor(int cores) => FollowsCores ? Math.Min(cores, IslandSchedule.MostIslands) : 0;
+
     public static Checkpoint First(PreparedStudy prepared, string command, RunLimits limits)
     {
         var snapshot = Snapshot.First(prepared.Evolution, prepared.Study.Search.Islands);

@@ -10,12 +10,14 @@ namespace WindIslands.Cluster.Checkpoints;
 /// </summary>
 internal static class CheckpointFormat
 {
-    private const int Version = 2;
+    private const int Version = 3;
 
     /// <summary>Before it, the study is always inline, with no flag in front. </summary>
     private const int FirstVersionWithStudyFile = 2;
 
     private const int FirstVersionWithProof = 2;
+
+    private const int FirstVersionWithSchedule = 3;
 
     private static ReadOnlySpan<byte> Signature => "WindIslands checkpoint\n"u8;
 
@@ -108,6 +110,8 @@ internal static class CheckpointFormat
         SnapshotCodec.Write(writer, checkpoint.Snapshot);
         writer.Write(checkpoint.WrittenBy);
         WriteProof(writer, checkpoint.Proof);
+        writer.Write(checkpoint.Islands.ToString());
+        writer.Write(checkpoint.MayFollowCores);
     }
 
     private static void WriteProof(BinaryWriter writer, ArithmeticProof? proof)
@@ -135,6 +139,13 @@ internal static class CheckpointFormat
         var snapshot = SnapshotCodec.Read(reader);
         var writtenBy = reader.ReadString();
         var proof = version >= FirstVersionWithProof ? ReadProof(reader) : null;
-        return new(study, seed, command, limits, seconds, snapshot) { WrittenBy = writtenBy, Proof = proof };
+        var hasSchedule = version >= FirstVersionWithSchedule;
+        return new(study, seed, command, limits, seconds, snapshot)
+        {
+            WrittenBy = writtenBy,
+            Proof = proof,
+            Islands = hasSchedule ? IslandSchedule.Parse(reader.ReadString()) : study.Search.Schedule(),
+            MayFollowCores = hasSchedule && reader.ReadBoolean(),
+        };
     }
 }

@@ -5,7 +5,7 @@ namespace WindIslands.Cluster.Checkpoints;
 
 /// <summary>
 /// Keeps the history and the migration log bounded: when one is full, every second generation in it goes. What remains
-/// depends on the last generation alone, so the logs are the same after faults and resuming.
+/// depends on the last generation and its islands alone, so the logs are the same after faults and resuming.
 /// </summary>
 internal static class LogSampling
 {
@@ -25,13 +25,13 @@ internal static class LogSampling
         return (after / step + 1) * step;
     }
 
-    public static bool KeepsMigrations(int generation, int lastGeneration, SearchSettings search)
+    public static bool KeepsMigrations(int generation, int lastGeneration, int islands, MigrationSettings migration)
     {
-        var sendersPerIsland = search.Migration.Direction == MigrationDirection.Both ? 2 : 1;
-        var rowsPerRound = search.Islands * sendersPerIsland;
+        var sendersPerIsland = migration.Direction == MigrationDirection.Both ? 2 : 1;
+        var rowsPerRound = islands * sendersPerIsland;
         var mostRounds = Math.Max(FewestSamples, MostRows / rowsPerRound);
-        var round = generation / search.Migration.Interval;
-        var lastRound = lastGeneration / search.Migration.Interval;
+        var round = generation / migration.Interval;
+        var lastRound = lastGeneration / migration.Interval;
         return round % Step(lastRound, mostRounds) == 0;
     }
 

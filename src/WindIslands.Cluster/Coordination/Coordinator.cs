@@ -33,10 +33,11 @@ internal sealed class Coordinator : TickingActor
     private readonly Admissions _admissions;
     private readonly WorkerPool _pool;
     private readonly SnapshotSchedule _schedule;
+    private readonly RingGrowth _growth;
     private readonly IActorRef _checkpointWriter;
     private readonly IActorRef? _relay;
 
-    /// <summary>The latest that has been collected. Every epoch starts from it.</summary>
+    /// <summary>The latest that has been collected. Every epoch starts from it, with any new islands added.</summary>
     private Snapshot _snapshot;
 
     /// <summary>Null before the first, and from the loss of a host or a move until the next.</summary>
@@ -66,6 +67,7 @@ internal sealed class Coordinator : TickingActor
         _admissions = new(registry, new(Timing.Probation.TotalSeconds), Timing, _clock, _events, IslandsOf);
         _pool = new(request, registry, _admissions, Timing, _events);
         _schedule = new(Timing);
+        _growth = new(request, Context.System, Self);
         if (cluster is not null)
             StudyDownload.Offer(cluster.Study, _blobs);
 
@@ -77,6 +79,8 @@ internal sealed class Coordinator : TickingActor
         Receive<ChunkRequest>(OnChunkRequest);
         Receive<Chunk>(OnSnapshotChunk);
         Receive<CheckpointWriter.Processed>(OnCheckpointProcessed);
+        Receive<RingGrowth.Settled>(_growth.Accept);
+        Receive<Status.Failure>(Supervision.Rethrow);
         Receive<FollowerRelay.StandbysChanged>(changed => _status.Standbys = changed.Addresses);
         Receive<FollowerRelay.Notice>(notice => _events.Add(notice.Text));
         Receive<MessageRefused>(_ => _events.AddRefusal());
@@ -162,7 +166,7 @@ internal sealed class Coordinator : TickingActor
         if (_epoch.AddPart(chunk.Blob.Island, SnapshotCodec.Decode(bytes)) is not { } parts)
             return;
 
-        var snapshot = _snapshot.Then(parts, _request.Prepared.Study.Search);
+        var snapshot = _growth.Continue(_snapshot, parts);
         _snapshot = snapshot with { IsStalled = _epoch.IsStalled && snapshot.Generation == _epoch.Confirmed };
 
         // After a halt the last checkpoint is about to follow.
@@ -251,23 +255,25 @@ internal sealed class Coordinator : TickingActor
         SendWatermarkIfChanged();
     }
 
-    /// <summary>Ending the run and moving islands both wait for a snapshot of all that is confirmed.</summary>
+    /// <summary>Ending the run, and moving or adding islands, wait for a snapshot of all that is confirmed.</summary>
     private void TakeNextAction(string? stopReason)
     {
+        var needsNewEpoch = _epoch is null or { IsComplete: true } || _pool.NeedsRebalancing;
         if (_epoch is not null && _epoch.Confirmed > _snapshot.Generation)
         {
-            if (stopReason is not null || _pool.NeedsRebalancing || _schedule.IsDue(Now))
+            if (stopReason is not null || needsNewEpoch || _schedule.IsDue(Now))
                 RequestSnapshot(_epoch);
         }
         else if (stopReason is not null)
         {
             End(stopReason);
         }
-        else if (_epoch is null || _pool.NeedsRebalancing)
+        else if (needsNewEpoch)
         {
             DropEpoch();
-            if (_pool.CanStart(isFirstEpoch: _epochsStarted == 0))
-                StartEpoch();
+            var islands = Math.Max(_growth.Schedule.From(_snapshot.Generation), _pool.IslandsForCores);
+            if (_pool.CanStart(isFirstEpoch: _epochsStarted == 0) && _growth.StartOf(_snapshot, islands) is { } start)
+                StartEpoch(start);
         }
     }
 
@@ -285,19 +291,25 @@ internal sealed class Coordinator : TickingActor
             host.Actor.Tell(watermark);
     }
 
-    private void StartEpoch()
+    private void StartEpoch(Snapshot start)
     {
         if (_epochsStarted == 0)
             StartTimeLimitTimer();
 
         _epochsStarted++;
 
-        var lastGeneration = _request.Start.RunLimits.Generations ?? int.MaxValue;
-        var planner = new SnapshotPointPlanner(_snapshot.Generation, lastGeneration, Timing.Stride, Now);
-        _epoch = _pool.PlaceIslands(_epochsStarted, planner, Now);
+        var limits = _request.Start.RunLimits.NotPast(_growth.Schedule.NextGrowthAfter(start.Generation));
+        var planner = new SnapshotPointPlanner(
+            start.Generation,
+            limits.Generations ?? int.MaxValue,
+            Timing.Stride,
+            Now
+        );
+        _status.NoteRing(start);
+        _epoch = _pool.PlaceIslands(start.Islands, _epochsStarted, planner, Now);
         _stopRules.NoteReplay(Now);
 
-        AddStartingStates(_epoch);
+        AddStartingStates(_epoch, start);
         foreach (var node in _pool.Nodes.Where(node => node.IsAdmitted))
             node.Actor.Tell(_epoch.Assignment);
     }
@@ -320,11 +332,11 @@ internal sealed class Coordinator : TickingActor
     }
 
     /// <summary>Each host fetches its islands' part of the snapshot from here.</summary>
-    private void AddStartingStates(Epoch epoch)
+    private void AddStartingStates(Epoch epoch, Snapshot start)
     {
         foreach (var range in epoch.Ranges.Values)
         {
-            var part = _snapshot.Part(range.First, range.Count);
+            var part = start.Part(range.First, range.Count);
             _blobs.Add(BlobId.SnapshotPart(epoch.Number, part.Generation, range), SnapshotCodec.Encode(part));
         }
     }
@@ -350,6 +362,7 @@ internal sealed class Coordinator : TickingActor
         var checkpoint = _request.Start with
         {
             Snapshot = _snapshot,
+            Islands = _growth.Schedule,
             Seconds = _request.Start.Seconds + Now,
             WrittenBy = Product.Version,
         };

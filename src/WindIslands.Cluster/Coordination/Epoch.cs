@@ -40,7 +40,7 @@ internal sealed class Epoch
 
     public Assignment Assignment { get; }
 
-    /// <summary>The hosts, which are the nodes that have islands, in the ring's order.</summary>
+    /// <summary>The hosts, which are the nodes that have islands, in their islands' order.</summary>
     public OrderedDictionary<RegisteredNode, IslandRange> Ranges { get; } = [];
 
     public int Confirmed => _planner.Confirmed;
@@ -49,6 +49,9 @@ internal sealed class Epoch
     public bool IsStalled { get; private set; }
 
     public bool IsHalted => _planner.IsHalted;
+
+    /// <summary>It has come to the run's last generation, or to one at which the ring is to grow.</summary>
+    public bool IsComplete => _planner.HasReachedLast;
 
     public bool IsCollecting => _requested > _collected;
 
@@ -98,7 +101,7 @@ internal sealed class Epoch
         _sequence++;
     }
 
-    /// <returns>All parts of the snapshot in the ring's order, when this is the last.</returns>
+    /// <returns>All parts of the snapshot in their islands' order, when this is the last.</returns>
     public Snapshot[]? AddPart(int firstIsland, Snapshot part)
     {
         _partsByFirstIsland[firstIsland] = part;

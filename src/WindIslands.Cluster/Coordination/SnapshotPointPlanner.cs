@@ -36,6 +36,8 @@ internal sealed class SnapshotPointPlanner
 
     public bool IsHalted { get; private set; }
 
+    public bool HasReachedLast => Confirmed >= _lastGeneration;
+
     public void Confirm(int generation, double now)
     {
         var seconds = Math.Max(now - _confirmedAt, LeastSeconds);

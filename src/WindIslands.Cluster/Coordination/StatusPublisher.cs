@@ -1,3 +1,4 @@
+using WindIslands.Cluster.Checkpoints;
 using WindIslands.Cluster.Monitoring;
 using WindIslands.Cluster.Placement;
 using WindIslands.Cluster.Protocol;
@@ -20,6 +21,7 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
     private readonly Trend _trend = new();
     private readonly LevellingOff _levellingOff = new();
     private int _generation = request.Start.Snapshot.Generation;
+    private int _islands = request.Start.Snapshot.Islands;
     private HistoryRow? _best;
     private long _migrationCount;
     private int _archiveSize;
@@ -48,6 +50,14 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
         _isRecovering = true;
     }
 
+    /// <summary>An epoch starts from this.</summary>
+    public void NoteRing(Snapshot start)
+    {
+        if (start.Islands != _islands && start.Generation > 0)
+            events.Add(EventText.RingResized(_islands, start.Islands, start.Generation));
+        Resize(start.Islands);
+    }
+
     public void NoteProgress(EpochProgress progress)
     {
         NoteIslands(progress.Islands);
@@ -74,6 +84,7 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
             // Islands that ran ahead of the last snapshot may have shown a layout that is not part of the result.
             _best = null;
             _generation = generation;
+            Resize(processed.SearchResult.Islands.Length);
             NoteIslands(processed.SearchResult.Islands);
         }
         else if (
@@ -111,13 +122,22 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
             CheckpointGeneration = _savedGeneration,
             Nodes = [.. nodes.Take(RunStatus.MostNodes).Select(node => Describe(node, epoch))],
             Standbys = Standbys,
-            IslandCount = _study.Search.Islands,
+            IslandCount = _islands,
             Islands = [.. _rowsByIsland.Values],
             Migrations = [.. _migrations],
             MigrationCount = _migrationCount,
         };
         foreach (var page in events.TakePages())
             request.Watch?.Invoke(status with { Events = page });
+    }
+
+    private void Resize(int islands)
+    {
+        for (var island = islands; island < _islands; island++)
+            _rowsByIsland.Remove(island);
+        if (_best?.Island >= islands)
+            _best = null;
+        _islands = islands;
     }
 
     private void NoteIslands(HistoryRow[] rows)

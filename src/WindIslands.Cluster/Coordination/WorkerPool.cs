@@ -28,14 +28,18 @@ internal sealed class WorkerPool(
     /// </summary>
     private const int TicksOfDoubtAfterPause = 2 * RegisteredNode.MostTicksUntilSilent;
 
-    private readonly int _islands = request.Prepared.Study.Search.Islands;
-    private readonly int _jobsPerIsland = request.Prepared.Evolution.JobsPerGeneration;
+    // Both are of the latest epoch.
+    private int _islands;
+    private int _jobsPerIsland;
     private double _speedWindowStart;
     private int _idleCoresNoted;
     private int _ticksOfDoubt;
     private bool _wantsMove;
 
     public IEnumerable<RegisteredNode> Nodes => registry.All;
+
+    /// <summary>It counts only the cores that are here now, so a worker that rejoins adds none.</summary>
+    public int IslandsForCores => request.Start.IslandsFor(cores: registry.Ready().Sum(node => node.Threads));
 
     public bool NeedsRebalancing => _wantsMove && AreAllAnswering;
 
@@ -111,8 +115,9 @@ internal sealed class WorkerPool(
     }
 
     /// <summary>Shares the islands among the nodes that are ready.</summary>
-    public Epoch PlaceIslands(int epochNumber, SnapshotPointPlanner planner, double now)
+    public Epoch PlaceIslands(int islands, int epochNumber, SnapshotPointPlanner planner, double now)
     {
+        (_islands, _jobsPerIsland) = (islands, request.Prepared.Evolution.JobsOnRingOf(islands));
         _wantsMove = false;
         StartSpeedWindow(now);
 
@@ -166,7 +171,7 @@ internal sealed class WorkerPool(
     private void MoveIfUseful(RegisteredNode newcomer)
     {
         var shares = BestShares();
-        if (shares.Any(share => share.Node == newcomer && share.Islands > 0))
+        if (IslandsForCores > _islands || shares.Any(share => share.Node == newcomer && share.Islands > 0))
             _wantsMove = true;
         else
             NoteIdleCores(shares);

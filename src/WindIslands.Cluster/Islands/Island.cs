@@ -37,7 +37,7 @@ internal sealed class Island : ReceiveActor
         _search = search;
         _assignment = assignment;
         _jobs = jobs;
-        _senders = Ring.Senders(start.Island, search.Islands, search.Migration.Direction);
+        _senders = Ring.Senders(start.Seat, search.Migration.Direction);
 
         // A step, in order. The three after Evolved come only at a migration.
         Receive<Watermark>(OnWatermark);
@@ -76,7 +76,7 @@ internal sealed class Island : ReceiveActor
         var generation = _state.Generation;
         var toSnapshotPoint = _snapshotPoints.First(point => point > generation) - generation;
         var toMigration = _search.Migration.Interval - generation % _search.Migration.Interval;
-        var toHistoryRow = LogSampling.NextHistoryGeneration(generation, _search.Islands) - generation;
+        var toHistoryRow = LogSampling.NextHistoryGeneration(generation, _state.Seat.Islands) - generation;
         return Math.Min(toSnapshotPoint, Math.Min(toMigration, toHistoryRow));
     }
 
@@ -113,7 +113,7 @@ internal sealed class Island : ReceiveActor
         _immigrants.Clear();
         var step = new StepCompleted(state, _diversityMetres, migrations, migrantBytes);
 
-        var isHistoryRow = LogSampling.KeepsHistory(state.Generation, state.Generation, _search.Islands);
+        var isHistoryRow = LogSampling.KeepsHistory(state.Generation, state.Generation, state.Seat.Islands);
         var now = Context.System.Scheduler.MonotonicClock;
         if (isHistoryRow || now >= _diversityDueAt)
         {

@@ -74,10 +74,10 @@ internal sealed class SnapshotBuffer(PreparedStudy prepared, int islandCount, Wa
 
     private void Log(StepCompleted step)
     {
-        var generation = step.State.Generation;
-        if (LogSampling.KeepsHistory(generation, lastGeneration: generation, _search.Islands))
+        var (generation, wholeRing) = (step.State.Generation, step.State.Seat.Islands);
+        if (LogSampling.KeepsHistory(generation, lastGeneration: generation, wholeRing))
             _history.Add(SearchResult.Row(prepared.Evolution, step.State, step.DiversityMetres));
-        if (LogSampling.KeepsMigrations(generation, lastGeneration: generation, _search))
+        if (LogSampling.KeepsMigrations(generation, lastGeneration: generation, wholeRing, _search.Migration))
             _migrations.AddRange(step.Migrations);
     }
 

@@ -50,6 +50,11 @@ internal static class EventText
     public static string TooSlow(RegisteredNode node, IslandRange range) =>
         $"{node.Name} is too slow for its {Plural.Of(range.Count, "island")}; moving islands.";
 
+    public static string RingResized(int before, int after, int generation) =>
+        after > before
+            ? $"The ring grows from {before:N0} to {after:N0} islands at generation {generation}."
+            : $"The ring is back at {after:N0} islands, since the cores for {before:N0} did not stay.";
+
     public static string Placed(IslandShare[] shares, int generation)
     {
         var counts = Abridged(shares.Select(share => $"{share.Islands}"), " + ");

@@ -4,10 +4,10 @@ using WindIslands.Search.Islands;
 namespace WindIslands.Cluster.Protocol;
 
 /// <summary>Starts an epoch: every island anew from the snapshot at <paramref name="Generation"/>.</summary>
-/// <param name="Ranges">Where the islands run, in the ring's order.</param>
+/// <param name="Ranges">Where the islands run, by their numbers.</param>
 internal sealed record Assignment(int Epoch, int Generation, IslandRange[] Ranges) : IMessage;
 
-/// <summary>Consecutive islands of the ring, and the node that hosts them.</summary>
+/// <summary>Islands with consecutive numbers, and the node that hosts them.</summary>
 internal sealed record IslandRange(IActorRef Host, int First, int Count)
 {
     public bool Contains(int island) => island >= First && island < First + Count;

@@ -228,9 +228,9 @@ internal sealed class SweepCoordinator : TickingActor
     private CoreDemand DemandOf(TrackedScenario scenario, int allCores)
     {
         var run = scenario.Run!.Request;
-        var islands = run.Prepared.Study.Search.Islands;
+        var islands = run.Start.Islands.Last;
         var fairCores = run.Start.RunLimits.Seconds is null ? allCores : allCores / _scenarios.Length;
-        var usableCores = (long)islands * run.Prepared.Evolution.JobsPerGeneration;
+        var usableCores = (long)islands * run.Prepared.Evolution.JobsOnRingOf(islands);
         return new(scenario.Number, islands, (int)Math.Min(fairCores, usableCores));
     }
 

@@ -18,10 +18,10 @@ namespace WindIslands.Engine.Runs;
 internal sealed class RunSession
 {
     private readonly PreparedStudy _prepared;
-    private readonly Checkpoint _start;
 
     /// <summary>Null for a new run.</summary>
     private readonly SavedRun? _saved;
+    private Checkpoint _start;
 
     private RunSession(PreparedStudy prepared, Checkpoint start, string? folder, SavedRun? saved) =>
         (_prepared, _start, Folder, _saved) = (prepared, start, folder, saved);
@@ -36,6 +36,13 @@ internal sealed class RunSession
 
     /// <summary>Null unless the run was saved on a machine that computes differently from this one.</summary>
     public string? ArithmeticWarning { get; private init; }
+
+    /// <summary>The islands so far and to come, if this process alone joins in with so many threads.</summary>
+    public IslandSchedule IslandsOn(int threads)
+    {
+        var generation = _start.Snapshot.Generation;
+        return _start.Islands.With(Math.Max(_start.Islands.From(generation), _start.IslandsFor(threads)), generation);
+    }
 
     /// <summary>A run from generation zero.</summary>
     /// <param name="study">What to optimise.</param>
@@ -63,10 +70,18 @@ internal sealed class RunSession
     /// <param name="saved">The run.</param>
     /// <param name="limits">When to stop.</param>
     /// <param name="prepared">The run's study, if the caller has prepared it already.</param>
-    public static RunSession Resume(SavedRun saved, RunLimits limits, PreparedStudy? prepared = null)
+    /// <param name="islands">A count to go on with, or a schedule from the run's start.</param>
+    public static RunSession Resume(
+        SavedRun saved,
+        RunLimits limits,
+        PreparedStudy? prepared = null,
+        IslandSchedule? islands = null
+    )
     {
         var (folder, checkpoint) = (saved.Folder.Path, saved.Checkpoint);
         saved.RefuseIfPast(limits);
+        if (islands is not null)
+            checkpoint = checkpoint with { Islands = saved.ScheduleWith(islands), MayFollowCores = false };
 
         prepared ??= new(checkpoint.Study, checkpoint.Seed);
         // Release 1.0.0 ran on to the next migration, so its runs can be past the last generation.
@@ -103,6 +118,8 @@ internal sealed class RunSession
     /// <param name="search">Blocks until the search is over.</param>
     public RunOutcome RunOnLentCores(Func<RunRequest, RunResult> search)
     {
+        // The cores that a scenario is lent are a matter of chance, which must not skew the comparison.
+        _start = _start with { MayFollowCores = false };
         using var newFolder = SaveStart();
         var result = search(new(_prepared, _start, Threads: 0) { Folder = _saved?.Folder ?? newFolder });
         return Write(Assess(result));
@@ -136,10 +153,13 @@ internal sealed class RunSession
     private RunFolder? SaveStart()
     {
         RecogniseEarlierResults();
-        if (_saved is not null && _saved.Checkpoint.RunLimits != _start.RunLimits)
+        if (_saved is not null && Terms(_saved.Checkpoint) != Terms(_start))
             _saved.Folder.Save(_start);
 
         return _saved is null && Folder is not null ? RunFolder.Create(Folder, _start) : null;
+
+        static (RunLimits, IslandSchedule, bool) Terms(Checkpoint run) =>
+            (run.RunLimits, run.Islands, run.MayFollowCores);
     }
 
     private RunOutcome Write(RunOutcome outcome) =>
@@ -164,20 +184,38 @@ internal sealed class RunSession
     private RunOutcome AssessStart(string stoppedBy) =>
         Assess(new(_start, SearchResult.AtEnd(_start.Snapshot, _prepared.Evolution, stoppedBy), stoppedBy));
 
+    /// <summary>The study and the command line as they would be, had they stated the islands that the run had.</summary>
+    private (Study Study, string Command) AsRun(Checkpoint end)
+    {
+        var (stated, generation) = (Study.Search.Schedule(), end.Snapshot.Generation);
+        // At generation zero the schedule may be ahead of the snapshot.
+        var had = generation == 0 ? new(end.Snapshot.Islands) : end.Islands.Before(generation);
+        if (had == stated.Before(generation) && !end.FollowsCores)
+            return (Study, end.Command);
+
+        var command = $"{end.Command} ".Replace(
+            $" --set {SearchSettings.IslandsKey}={stated} ",
+            " ",
+            StringComparison.Ordinal
+        );
+        return (Study.WithIslands(had), $"{command}--islands {had}");
+    }
+
     private RunOutcome Assess(RunResult result)
     {
         var end = result.End;
         var generations = end.Snapshot.Generation;
+        var (study, command) = AsRun(end);
         var summary = new RunSummary(
             end.Seed,
             generations,
             result.SearchResult.Evaluations,
             end.Seconds,
             result.StoppedBy,
-            Command: $"{end.Command} --seed {end.Seed} --generations {generations}",
+            Command: $"{command} --seed {end.Seed} --generations {generations}",
             [.. Notes, .. NotesOn(result)]
         );
-        var archive = new Assessor(Study).AssessFound(result.SearchResult.Archive);
+        var archive = new Assessor(study).AssessFound(result.SearchResult.Archive);
         return new(archive, [.. result.History], [.. end.Snapshot.Migrations], summary);
     }
 }

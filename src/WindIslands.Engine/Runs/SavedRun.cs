@@ -52,10 +52,20 @@ internal sealed class SavedRun : IDisposable
     /// <summary>For a user who names both a study and a folder, and may have mixed two runs up.</summary>
     public void RefuseUnlessOf(Study study, ulong seed)
     {
+        // The command in a result states the islands that were added to the stored study.
+        if (study.Search.Schedule() == Checkpoint.Islands)
+            study = study.WithIslands(Checkpoint.Study.Search.Schedule());
+
         var stored = ContentOf(Checkpoint.Study);
         SearchSettings[] searches = [study.Search, .. RegionalSettings.InVersion1(study.Search)];
         if (!searches.Any(search => ContentOf(study with { Search = search }).SequenceEqual(stored)))
         {
+            if (ContentOf(study.WithIslands(Checkpoint.Study.Search.Schedule())).SequenceEqual(stored))
+                throw HoldsOtherRun(
+                    "other settings of its islands",
+                    $"'{ResumeCommand(Folder.Path)} --islands N' adds some. "
+                );
+
             var defaults =
                 Checkpoint.WrittenBy == Product.Version
                     ? ""
@@ -78,6 +88,33 @@ internal sealed class SavedRun : IDisposable
             );
         }
     }
+
+    /// <param name="asked">A count to go on with, or a schedule from the run's start.</param>
+    /// <exception cref="InputException">It would take islands away, or change the generations so far.</exception>
+    public IslandSchedule ScheduleWith(IslandSchedule asked)
+    {
+        var (reached, islands) = (Checkpoint.Snapshot.Generation, Checkpoint.Snapshot.Islands);
+        var soFar = Checkpoint.Islands.Before(reached);
+        if (asked.Growth is not [])
+        {
+            return asked.Before(reached) == soFar
+                ? asked
+                : throw new InputException(
+                    $"{Folder.Path} has come to generation {reached} with --islands {soFar}, and {asked} would change that. "
+                        + $"Give a count to go on with, such as --islands {Math.Max(asked.Last, islands)}, or add later steps to {soFar}."
+                );
+        }
+        return asked.First >= islands
+            ? Checkpoint.Islands.With(asked.First, reached)
+            : throw new InputException(
+                $"{Folder.Path} has {Plural.Of(islands, "island")}, and a ring only grows. "
+                    + $"Give --islands {islands} or more. To use fewer cores, give --threads."
+            );
+    }
+
+    /// <summary>For a user who names the run's study again, and states its count of islands or leaves that open.</summary>
+    public void FollowCoresAs(Study study) =>
+        Checkpoint = Checkpoint with { MayFollowCores = study.Search.MayFollowCores };
 
     /// <returns>Why the run would end at once under these limits, or null if it would search on.</returns>
     public string? ReasonToStop(RunLimits limits)

@@ -11,7 +11,6 @@ namespace WindIslands.Formats.Studies;
 
 internal static class SearchReader
 {
-    private const int MostIslands = 4096;
     private const int LongestInterval = 1_000_000;
 
     private static SearchSettings Defaults => SearchSettings.Default;
@@ -26,11 +25,11 @@ internal static class SearchReader
         ));
         return new([
             OneOf("algorithm", algorithms.Select(each => each.Name), "The algorithm that every island runs."),
-            Count(
+            new(
                 "islands",
-                MostIslands,
-                "Subpopulations. One by default where a large farm is searched by regions.",
-                Defaults.Islands
+                "Subpopulations, or a schedule such as 8,24@400: eight, and 24 from generation 400. By default eight, "
+                    + "or under a time limit one for every core if that is more. One where a large farm is searched by regions.",
+                new IslandsSchema()
             ),
             new("migration", "How islands exchange layouts on their ring.", MigrationSchema()),
             .. parametersOfEach,
@@ -43,9 +42,14 @@ internal static class SearchReader
 
         // Regions put all of a node's cores to work on one layout, which does more than several layouts would.
         var defaultIslands = RegionalSettings.RegionsOf(algorithm) > 1 ? 1 : Defaults.Islands;
-        var islands = (int)(search?["islands"]?.Number() ?? defaultIslands);
-        reading.Assume("search.islands", $"{islands}");
-        return study with { Search = new(algorithm, islands, ReadMigration(search?["migration"], reading)) };
+        var stated = search?["islands"];
+        var islands = stated is null ? new(defaultIslands) : IslandsSchema.Read(stated);
+        reading.Assume(SearchSettings.IslandsKey, $"{islands}");
+        var settings = new SearchSettings(algorithm, islands.First, ReadMigration(search?["migration"], reading))
+        {
+            MayFollowCores = stated is null && defaultIslands > 1,
+        };
+        return study with { Search = settings.With(islands) };
     }
 
     private static MapSchema MigrationSchema() =>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 using WindIslands.Report.Markup;
@@ -58,6 +59,18 @@ internal sealed class Chart
     }
 
     public void Add(Series series) => _model.Series.Add(series);
+
+    /// <summary>Draws an upright line across the chart.</summary>
+    public void MarkX(double x) =>
+        _model.Annotations.Add(
+            new LineAnnotation
+            {
+                Type = LineAnnotationType.Vertical,
+                X = x,
+                Color = Palette.Text,
+                LineStyle = LineStyle.Solid,
+            }
+        );
 
     /// <summary>A line of one point would not show, so it gets a marker.</summary>
     public LineSeries AddLine(IEnumerable<DataPoint> points, OxyColor colour, double thickness)

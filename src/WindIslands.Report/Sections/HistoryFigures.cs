@@ -1,16 +1,19 @@
 using OxyPlot;
 using OxyPlot.Series;
+using WindIslands.Farm;
 using WindIslands.Report.Charts;
 using WindIslands.Report.Markup;
 using WindIslands.Search.Islands;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
 
-/// <summary>Charts with a line for each island by generation, and with the migrations marked.</summary>
-internal sealed class HistoryFigures(HistoryRow[] history, MigrationRow[] migrations)
+/// <summary>Charts with a line for each island by generation, and with the migrations and the ring's growth marked.</summary>
+internal sealed class HistoryFigures(HistoryRow[] history, MigrationRow[] migrations, IslandSchedule schedule)
 {
     private const int MostRoundsMarked = 40;
     private const int MostImprovementsMarked = 400;
+    private const int MostStepsListed = 8;
 
     /// <summary>For all the lines where the islands outnumber the colours. It darkens where they agree.</summary>
     private static readonly OxyColor FaintBlue = OxyColor.FromAColor(a: 70, Palette.Blue);
@@ -30,7 +33,7 @@ internal sealed class HistoryFigures(HistoryRow[] history, MigrationRow[] migrat
     {
         var chart = Plot(objectiveTitle, row => row.BestObjective);
         chart.Add(ImprovementMarks());
-        Html caption = $"{IslandLegend()}{MarksExplained()}";
+        Html caption = $"{IslandLegend()}{MarksExplained()}{GrowthExplained()}";
         return Elements.Figure("Best layout of each island", chart.Draw("convergence"), caption);
     }
 
@@ -50,6 +53,8 @@ internal sealed class HistoryFigures(HistoryRow[] history, MigrationRow[] migrat
         chart.X.ExtraGridlines = [.. EvenSample(_rounds, MostRoundsMarked)];
         chart.X.ExtraGridlineStyle = LineStyle.Dash;
         chart.X.ExtraGridlineColor = Palette.DashedLine;
+        foreach (var step in schedule.Growth)
+            chart.MarkX(step.Generation);
         foreach (var (index, island) in _islands.Index())
         {
             var known = island.Where(row => valueOf(row) is not null);
@@ -95,6 +100,17 @@ internal sealed class HistoryFigures(HistoryRow[] history, MigrationRow[] migrat
         var isSampled = _rounds.Length > MostRoundsMarked || _improvements.Length > MostImprovementsMarked;
         var sampling = isSampled ? " Only a sample is marked." : "";
         return $"<p>Dashed lines mark migrations, and diamonds those that improved an island.{sampling}</p>";
+    }
+
+    private Html? GrowthExplained()
+    {
+        if (schedule.Growth is [])
+            return null;
+        var steps = schedule
+            .Growth.TakeLast(MostStepsListed)
+            .Select(step => $"to {step.Islands:N0} at generation {step.Generation:N0}");
+        var omitted = schedule.Growth.Length > MostStepsListed ? "in the end " : "";
+        return $"<p>Upright solid lines mark where the ring grew from {Plural.Of(schedule.First, "island")}: {omitted}{string.Join(", ", steps)}.</p>";
     }
 
     private static IEnumerable<T> EvenSample<T>(T[] all, int most)

@@ -18,10 +18,17 @@ internal sealed class MigrationFigure(MigrationRow[] migrations, SearchSettings 
     private string WhyNone() =>
         search switch
         {
-            { Islands: 1 } => "there was one island",
+            { Islands: 1, Growth: null } => "there was one island",
             { Migration.Direction: MigrationDirection.None } => "it was switched off",
-            _ => $"the first was due after generation {search.Migration.Interval}",
+            _ => $"the first was due after generation {FirstRound()}",
         };
+
+    /// <summary>A lone island has nobody to send to.</summary>
+    private int FirstRound()
+    {
+        var aloneUntil = search is { Islands: 1, Growth: [var first, ..] } ? first.Generation : 0;
+        return (aloneUntil / search.Migration.Interval + 1) * search.Migration.Interval;
+    }
 
     private Html Counts()
     {
@@ -52,7 +59,7 @@ internal sealed class MigrationFigure(MigrationRow[] migrations, SearchSettings 
             last is not null,
             $"The last to improve an island came at generation {last?.Generation:N0}."
         );
-        var lacksFirstRound = migrations[0].Generation > interval;
+        var lacksFirstRound = migrations[0].Generation > FirstRound();
         var sampling = Html.If(lacksFirstRound, $"In a run this long, the log keeps a sample of them.");
         return $"<p>Islands exchanged layouts every {Plural.Of(interval, "generation")}. {lastHelp} {sampling}</p>";
     }

@@ -17,7 +17,7 @@ internal sealed class RepeatSection(StoredResult result)
     private Html OfRun(RunSummary run)
     {
         var search = result.Study.Search;
-        var islands = Plural.Of(search.Islands, "island");
+        var islands = search.Schedule().Before(run.Generations).InWords();
         var generations = Plural.Of(run.Generations, "generation");
         var evaluations = Plural.Of(run.Evaluations, "evaluation");
         var notes = run.Notes.Select(note => Html.Of($"<p>Note: {note}</p>"));

@@ -14,13 +14,16 @@ internal static class SearchSection
         if (result.History.Length == 0)
             return null;
 
-        var history = new HistoryFigures(result.History, result.Migrations);
+        var islands = result.Study.Search.Schedule().Before(result.History.Max(row => row.Generation));
+        // Settlers always improve an empty island, which would flatter migration.
+        var migrations = Array.FindAll(result.Migrations, row => row.To < islands.Before(row.Generation).Last);
+        var history = new HistoryFigures(result.History, migrations, islands);
         var objective = new ObjectiveAxis(result.Study.Objectives[0], result.Study.HasCables());
         return $"""
             <section><h2>Search</h2><div class="trio">
             {history.Convergence(objective.Title)}
             {history.Diversity()}
-            {new MigrationFigure(result.Migrations, result.Study.Search).Draw()}</div></section>
+            {new MigrationFigure(migrations, result.Study.Search.With(islands)).Draw()}</div></section>
             """;
     }
 }

@@ -11,6 +11,9 @@ internal interface IAlgorithm
     /// <summary>How many evaluators one island can keep busy.</summary>
     int JobsPerGeneration { get; }
 
+    /// <summary>The same once the ring has grown to so many islands.</summary>
+    int JobsOnRingOf(int islands) => JobsPerGeneration;
+
     /// <summary>False if it always places the greatest number of turbines that the study allows.</summary>
     bool VariesCount => true;
 

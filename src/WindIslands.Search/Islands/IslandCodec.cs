@@ -3,8 +3,11 @@ using WindIslands.Search.Storage;
 namespace WindIslands.Search.Islands;
 
 /// <summary>The states of one algorithm's islands as bytes.</summary>
-internal sealed class IslandCodec(IAlgorithm algorithm)
+/// <param name="firstIslands">The size of the ring for a state of before version 3, when no ring grew.</param>
+internal sealed class IslandCodec(IAlgorithm algorithm, int firstIslands)
 {
+    private const int FirstVersionWithSeat = 3;
+
     public static byte[] Encode(IslandState state) => StateWriter.Written(writer => Write(writer, state));
 
     /// <exception cref="InvalidDataException">The bytes are damaged or of a later version.</exception>
@@ -18,6 +21,10 @@ internal sealed class IslandCodec(IAlgorithm algorithm)
         writer.Write(state.Evaluations);
         writer.Write(state.ImprovedAt);
         writer.Write(state.Stalled);
+        writer.Write(state.Seat.Place);
+        writer.Write(state.Seat.Islands);
+        writer.Write(state.Seat.Previous);
+        writer.Write(state.Seat.Next);
         writer.WriteIndividuals(state.Population);
         writer.WriteIndividuals(state.Elites);
         writer.Write(state.Memory is not null);
@@ -26,12 +33,22 @@ internal sealed class IslandCodec(IAlgorithm algorithm)
 
     private IslandState Read(StateReader reader)
     {
-        var counters = new IslandState(reader.ReadInt32(), reader.ReadUInt64())
+        var island = reader.ReadInt32();
+        var counters = new IslandState(island, reader.ReadUInt64())
         {
             Generation = reader.ReadInt32(),
             Evaluations = reader.ReadInt64(),
             ImprovedAt = reader.ReadInt32(),
             Stalled = reader.ReadBoolean(),
+            Seat =
+                reader.Version >= FirstVersionWithSeat
+                    ? new(
+                        Place: reader.ReadInt32(),
+                        Islands: reader.ReadInt32(),
+                        Previous: reader.ReadInt32(),
+                        Next: reader.ReadInt32()
+                    )
+                    : RingSeat.Of(island, firstIslands),
         };
         if (reader.Version == 1)
             return ReadVersion1(reader, counters);

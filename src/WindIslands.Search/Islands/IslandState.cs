@@ -4,10 +4,12 @@ using WindIslands.Search.Storage;
 namespace WindIslands.Search.Islands;
 
 /// <summary>All that an island knows at the end of a generation. Immutable: its arrays are never written to.</summary>
-/// <param name="Island">Its place on the ring, from zero.</param>
+/// <param name="Island">Its number, from zero.</param>
 /// <param name="Random">The state of its own random stream.</param>
 internal sealed record IslandState(int Island, ulong Random)
 {
+    public required RingSeat Seat { get; init; }
+
     /// <summary>Generations completed.</summary>
     public int Generation { get; init; }
 

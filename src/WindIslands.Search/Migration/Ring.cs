@@ -1,3 +1,4 @@
+using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Migration;
@@ -6,15 +7,37 @@ namespace WindIslands.Search.Migration;
 internal static class Ring
 {
     /// <summary>Rising, and without the island itself.</summary>
-    public static int[] Senders(int island, int islands, MigrationDirection direction)
-    {
-        int[] steps = direction switch
+    public static int[] Senders(RingSeat seat, MigrationDirection direction) =>
+        direction switch
         {
-            MigrationDirection.Forward => [-1],
-            MigrationDirection.Both => [-1, 1],
+            _ when seat.Islands == 1 => [],
+            MigrationDirection.Forward => [seat.Previous],
+            MigrationDirection.Both => Rising(seat.Previous, seat.Next),
             _ => [],
         };
-        var reached = steps.Select(step => (island + step + islands) % islands);
-        return [.. reached.Where(other => other != island).Distinct().Order()];
+
+    /// <summary>Spreads new islands, which take the next numbers, evenly between the old ones.</summary>
+    /// <param name="old">By island.</param>
+    /// <returns>By island: its seat and, for a new one, the nearest old islands on either side.</returns>
+    public static (RingSeat Seat, int[] Settlers)[] Grow(RingSeat[] old, int islands)
+    {
+        List<(int Island, int[] Settlers)> order = [];
+        var newcomer = old.Length;
+        foreach (var (island, seat) in old.Index().OrderBy(each => each.Item.Place))
+        {
+            order.Add((island, []));
+            while (order.Count < (seat.Place + 1) * islands / old.Length)
+                order.Add((newcomer++, Rising(island, seat.Next)));
+        }
+
+        var grown = new (RingSeat, int[])[islands];
+        foreach (var (place, (island, settlers)) in order.Index())
+        {
+            var places = RingSeat.Of(place, islands);
+            grown[island] = (new(place, islands, order[places.Previous].Island, order[places.Next].Island), settlers);
+        }
+        return grown;
     }
+
+    private static int[] Rising(params int[] islands) => [.. islands.Distinct().Order()];
 }

@@ -9,7 +9,7 @@ namespace WindIslands.Search.Storage;
 internal sealed class StateWriter : BinaryWriter
 {
     /// <summary>Raise it when anything that is written here changes, an algorithm's own state included.</summary>
-    public const byte Version = 2;
+    public const byte Version = 3;
 
     private StateWriter(MemoryStream stream)
         : base(stream) => Write(Version);

@@ -23,6 +23,8 @@ public sealed class RandomScheduleTests
         SmallStudy.Tiny(islands: 5, MigrationDirection.Both, interval: 2),
         SmallStudy.Tiny(islands: 4, MigrationDirection.Forward, interval: 5),
         SmallStudy.Tiny(islands: 2, MigrationDirection.Forward, interval: 1),
+        SmallStudy.Tiny(islands: 1, MigrationDirection.Both, interval: 3).GrowingAs("1,2@4,3@5,5@18"),
+        SmallStudy.Tiny(islands: 2, MigrationDirection.Forward, interval: 4).FollowingCores(),
     ];
 
     private static readonly PlainLoop[] Expected = [.. Studies.Select(study => new PlainLoop(study, Generations))];
@@ -47,6 +49,8 @@ public sealed class RandomScheduleTests
             "failed",
             "handing its islands over",
             "joining afresh",
+            @"standby\d+: The ring grows",
+            "The ring is back at",
             @"standby\d+: seed node from generation [1-9]",
             @"standby\d+: Islands placed .* nodes",
         ];
@@ -82,7 +86,7 @@ public sealed class RandomScheduleTests
             }
         });
 
-    private static void Check(World world, PreparedStudy prepared, PlainLoop expected)
+    private static void Check(World world, PreparedStudy prepared, PlainLoop asStated)
     {
         var schedule = new Schedule(world, prepared, Generations);
 
@@ -102,6 +106,7 @@ public sealed class RandomScheduleTests
         Assert.NotEmpty(ends);
         foreach (var end in ends)
         {
+            var expected = end.FollowsCores ? new PlainLoop(prepared, Generations, end.Islands) : asStated;
             var states = end.Snapshot.States.Select(Convert.ToHexString);
             Assert.Equal(Snapshot.Of(Generations, expected.States).States.Select(Convert.ToHexString), states);
             Assert.Equal(expected.Migrations, end.Snapshot.Migrations);

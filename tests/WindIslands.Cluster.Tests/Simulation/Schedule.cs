@@ -21,7 +21,7 @@ internal sealed class Schedule
         world.Network.LongestDelay = world.Time.UpTo(TimeSpan.FromSeconds(8));
         for (var workers = Random.Next(4); workers > 0; workers--)
             _workers.Add(new(world, NewMachine("worker"), ["seed"]));
-        var first = Checkpoint.First(prepared, command: "", RunLimits.Of(generations, time: null));
+        var first = Checkpoint.First(prepared, command: "", SmallStudy.TimedUpTo(generations));
         _ = new VirtualSeedNode(world, "seed", prepared, first);
         StartStandby();
 

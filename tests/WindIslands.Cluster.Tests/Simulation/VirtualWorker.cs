@@ -8,6 +8,8 @@ namespace WindIslands.Cluster.Tests.Simulation;
 /// <summary>A real <see cref="Node"/>, under a model of the sessions that <see cref="Worker"/> starts.</summary>
 internal sealed class VirtualWorker
 {
+    public const int MostThreads = 3;
+
     /// <summary>Preparing a study takes most of a schedule's real time, so the others share the seed node's.</summary>
     private const double ShareThatFetchTheStudy = 0.1;
 
@@ -26,7 +28,7 @@ internal sealed class VirtualWorker
     {
         (_world, Machine, _known) = (world, machine, [.. seedNodes]);
         _process = world.Time.Random.NextInt64();
-        _threads = world.Time.Random.Next(1, 4);
+        _threads = world.Time.Random.Next(1, MostThreads + 1);
         _startedAt = Now;
         world.Note(machine, "worker started");
         Poll();

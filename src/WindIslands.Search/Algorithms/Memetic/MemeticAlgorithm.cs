@@ -37,14 +37,14 @@ internal sealed class MemeticAlgorithm : IAlgorithm
         "The share of bred offspring that have two parents."
     );
 
+    private readonly int? _statedOffspring;
     private readonly LocalSearch _localSearch;
     private readonly IBreeding _breeding;
 
     private MemeticAlgorithm(Problem problem, ModelConfig options)
     {
-        var islands = problem.Study.Search.Islands;
-        var shareOfLeast = (LeastOffspringInAll + islands - 1) / islands;
-        JobsPerGeneration = options.Has(OffspringAtOnce) ? options.Integer(OffspringAtOnce) : shareOfLeast;
+        _statedOffspring = options.Has(OffspringAtOnce) ? options.Integer(OffspringAtOnce) : null;
+        JobsPerGeneration = JobsOnRingOf(problem.Study.Search.Islands);
         _localSearch = new(problem);
         var recombination = options.Number(Recombination);
         var onLattice = problem.Layouts.IsFree ? null : OperatorMix.OnLattice();
@@ -72,11 +72,13 @@ internal sealed class MemeticAlgorithm : IAlgorithm
 
     public bool KeepsPattern => true;
 
+    public int JobsOnRingOf(int islands) => _statedOffspring ?? (LeastOffspringInAll + islands - 1) / islands;
+
     public Generation Begin(IslandState state, RandomStream random)
     {
         var unfinished = (state.Memory as MemeticMemory)?.Unfinished ?? [];
-        var improvements = new Improvement[JobsPerGeneration];
-        var jobs = Enumerable.Range(0, JobsPerGeneration).Select(slot => Job(slot, random.Fork()));
+        var improvements = new Improvement[JobsOnRingOf(state.Seat.Islands)];
+        var jobs = Enumerable.Range(0, improvements.Length).Select(slot => Job(slot, random.Fork()));
         return new([.. jobs], () => Finish(state, improvements));
 
         Action<Workspace> Job(int slot, RandomStream own) =>

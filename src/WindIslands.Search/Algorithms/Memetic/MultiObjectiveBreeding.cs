@@ -73,16 +73,16 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
     /// </summary>
     private int DrawCount(IslandState state, RandomStream random)
     {
-        var ownStart = state.Island * _countChoices / problem.Study.Search.Islands;
+        var ownStart = state.Seat.Place * _countChoices / state.Seat.Islands;
         var isWalking = state.Generation < _countChoices;
-        var belowMost = isWalking ? (ownStart + state.Generation) % _countChoices : InShareOf(state.Island, random);
+        var belowMost = isWalking ? (ownStart + state.Generation) % _countChoices : InShareOf(state.Seat, random);
         return problem.Counts.Max - belowMost;
     }
 
     /// <summary>Shares are mirrored at the ends of the range, so that every count gets the same effort.</summary>
-    private int InShareOf(int island, RandomStream random)
+    private int InShareOf(RingSeat seat, RandomStream random)
     {
-        var place = (island + 0.5 + SharesOfCounts * random.Uniform(-0.5, 0.5)) / problem.Study.Search.Islands;
+        var place = (seat.Place + 0.5 + SharesOfCounts * random.Uniform(-0.5, 0.5)) / seat.Islands;
         var mirrored = 1 - Math.Abs(1 - Math.Abs(place));
         return Math.Min((int)(mirrored * _countChoices), _countChoices - 1);
     }
