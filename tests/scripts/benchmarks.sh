@@ -207,6 +207,40 @@ islands() {
   done
 }
 
+# gain SEEDS GENERATIONS 'OPTIONS' 'OTHER OPTIONS' STUDY OPTION...: what the other options gain, seed by seed.
+gain() {
+  local count=$1 generations=$2 one=$3 other=$4 options
+  shift 4
+  for ((seed = 1; seed <= count; seed++)); do
+    for options in "$one" "$other"; do
+      # shellcheck disable=SC2086
+      outcomes "$generations" "$@" --seed "$seed" $options >"$work/outcome"
+      # Mosetti's objective is the cost of the energy.
+      if [[ $1 == mosetti-* ]]; then awk "BEGIN { printf \"%.9g\n\", $(figure aep_mwh) / $(figure cost) }"; else cat "$work/outcome"; fi
+    done | xargs
+  done | awk -v label="$* ($other against $one)" '
+    { gain = 100 * ($2 / $1 - 1); sum += gain; squares += gain * gain }
+    END { printf "%s: %+.3f ± %.3f%%\n", label, sum / NR, sqrt((squares - sum * sum / NR) / (NR - 1) / NR) }'
+}
+
+# The papers' algorithms with 30 layouts on an island, and then rings that grow from two islands to eight.
+migration() {
+  while read -r generations study; do
+    # shellcheck disable=SC2086
+    gain 12 "$generations" '--set search.migration.direction=none' '--islands 8' $study
+    # shellcheck disable=SC2086
+    gain 12 200 '--islands 2' '--islands 2,8@100' $study
+  done <<'ROWS'
+300 mosetti-c --algorithm ga --set search.ga.population=30
+250 liu-4 --algorithm aga --set search.aga.population=30
+200 kusiak-2 --algorithm spea-es --set search.spea-es.offspring=30 --set search.spea-es.parents=5 --set search.spea-es.elite=10
+300 gokceada --algorithm moga --set search.moga.population=30
+ROWS
+  gain 8 75 '--islands 2' '--islands 2,8@50' iea37-36 --set search.memetic.offspring=1
+  gain 10 125 '--islands 2' '--islands 2,8@100' "$small_farm" --set search.memetic.offspring=1
+  gain 6 75 '--islands 2' '--islands 2,8@50' "$front" --set search.memetic.offspring=1
+}
+
 cores() {
   for study in "$small_farm" "$front" "$STUDIES/projects/bank-1000.yaml"; do
     basename "$study"
@@ -236,7 +270,7 @@ records() {
   done
 }
 
-parts=(kernel speed layouts records projects models cables lcoe receptors grid islands cores unseen large)
+parts=(kernel speed layouts records projects models cables lcoe receptors grid islands migration cores unseen large)
 [[ $# -gt 0 ]] || set -- "${parts[@]}"
 for part; do
   [[ " ${parts[*]} " == *" $part "* ]] || { echo "There is no benchmark '$part'. Use any of: ${parts[*]}." >&2; exit 2; }
