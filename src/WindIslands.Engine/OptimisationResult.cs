@@ -31,10 +31,10 @@ public sealed class OptimisationResult
     /// <summary>The Pareto front, with <see cref="Best"/> first. With one objective it holds that alone.</summary>
     public IReadOnlyList<LayoutEvaluation> Front { get; }
 
-    /// <summary>The generations completed. A run of this many, with the same seed and <see cref="Islands"/>, finds the same again.</summary>
+    /// <summary>The generations completed. As many, with the same seed and islands, find the same again.</summary>
     public int Generations { get; }
 
-    /// <summary>The islands that it had, as a value for <c>search.islands</c>: a count, or a schedule such as <c>8,24@400</c>.</summary>
+    /// <summary>The <c>search.islands</c> that it had: a count, or a schedule such as <c>8,24@400</c>.</summary>
     public string Islands { get; }
 
     /// <summary>The time spent searching.</summary>

@@ -99,7 +99,7 @@ public sealed class RingGrowthTests
         Assert.Empty(grown[2].Population);
     }
 
-    /// <summary>A front's shares of the counts and the default number of offspring both go by the size of the ring.</summary>
+    /// <summary>A front's shares of the counts and the default offspring both go by the ring's size.</summary>
     [Fact]
     public void The_search_goes_by_the_islands_in_force_and_not_by_those_to_come()
     {

@@ -100,8 +100,9 @@ internal sealed class SavedRun : IDisposable
             return asked.Before(reached) == soFar
                 ? asked
                 : throw new InputException(
-                    $"{Folder.Path} has come to generation {reached} with --islands {soFar}, and {asked} would change that. "
-                        + $"Give a count to go on with, such as --islands {Math.Max(asked.Last, islands)}, or add later steps to {soFar}."
+                    $"{Folder.Path} has come to generation {reached} with --islands {soFar}, "
+                        + $"and {asked} would change that. Add later steps to {soFar}, "
+                        + $"or give a count to go on with, such as --islands {Math.Max(asked.Last, islands)}."
                 );
         }
         return asked.First >= islands

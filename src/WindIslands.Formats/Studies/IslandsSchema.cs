@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using WindIslands.Formats.Files;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;

@@ -28,7 +28,8 @@ internal static class SearchReader
             new(
                 "islands",
                 "Subpopulations, or a schedule such as 8,24@400: eight, and 24 from generation 400. By default eight, "
-                    + "or under a time limit one for every core if that is more. One where a large farm is searched by regions.",
+                    + "or under a time limit one for every core if that is more. "
+                    + "One where a large farm is searched by regions.",
                 new IslandsSchema()
             ),
             new("migration", "How islands exchange layouts on their ring.", MigrationSchema()),

@@ -5,7 +5,9 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Studies;
 
-/// <summary>Reads the study.json of a result folder. Its inputs are resolved, so only its layout, network and islands can change.</summary>
+/// <summary>
+/// Reads the study.json of a result folder. Its inputs are resolved, so only its layout, network and islands can change.
+/// </summary>
 internal static class StoredStudyReader
 {
     public static bool Recognises(InputFile file) => file.StartsWith("{\"version\":");
@@ -21,7 +23,8 @@ internal static class StoredStudyReader
         var isNetworkAlone = network is not null && changes.Need(CableKeys.Key).Entries.Count == 1;
         if (changes.Entries.Keys.Any(key => key != LayoutReader.Key && !(key == CableKeys.Key && isNetworkAlone)))
             throw file.Fault(
-                "only the layout of a stored study can be changed, and its network and islands. Give the study file that it came from."
+                "only the layout of a stored study can be changed, and its network and islands. "
+                    + "Give the study file that it came from."
             );
         if (changes[LayoutReader.Key] is { } written)
         {

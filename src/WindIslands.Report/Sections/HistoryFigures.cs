@@ -8,7 +8,7 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
 
-/// <summary>Charts with a line for each island by generation, and with the migrations and the ring's growth marked.</summary>
+/// <summary>Charts with a line for each island by generation, and with migrations and growth marked.</summary>
 internal sealed class HistoryFigures(HistoryRow[] history, MigrationRow[] migrations, IslandSchedule schedule)
 {
     private const int MostRoundsMarked = 40;
@@ -110,7 +110,8 @@ internal sealed class HistoryFigures(HistoryRow[] history, MigrationRow[] migrat
             .Growth.TakeLast(MostStepsListed)
             .Select(step => $"to {step.Islands:N0} at generation {step.Generation:N0}");
         var omitted = schedule.Growth.Length > MostStepsListed ? "in the end " : "";
-        return $"<p>Upright solid lines mark where the ring grew from {Plural.Of(schedule.First, "island")}: {omitted}{string.Join(", ", steps)}.</p>";
+        var (first, list) = (Plural.Of(schedule.First, "island"), string.Join(", ", steps));
+        return $"<p>Upright solid lines mark where the ring grew from {first}: {omitted}{list}.</p>";
     }
 
     private static IEnumerable<T> EvenSample<T>(T[] all, int most)
