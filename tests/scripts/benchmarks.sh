@@ -225,16 +225,16 @@ gain() {
 
 # The papers' algorithms with 30 layouts on an island, and then rings that grow from two islands to eight.
 migration() {
-  while read -r generations study; do
+  while read -r count generations study; do
     # shellcheck disable=SC2086
-    gain 12 "$generations" '--set search.migration.direction=none' '--islands 8' $study
+    gain "$count" "$generations" '--set search.migration.direction=none' '--islands 8' $study
     # shellcheck disable=SC2086
-    gain 12 200 '--islands 2' '--islands 2,8@100' $study
+    gain "$count" 200 '--islands 2' '--islands 2,8@100' $study
   done <<'ROWS'
-300 mosetti-c --algorithm ga --set search.ga.population=30
-250 liu-4 --algorithm aga --set search.aga.population=30
-200 kusiak-2 --algorithm spea-es --set search.spea-es.offspring=30 --set search.spea-es.parents=5 --set search.spea-es.elite=10
-300 gokceada --algorithm moga --set search.moga.population=30
+12 300 mosetti-c --algorithm ga --set search.ga.population=30
+36 250 liu-4 --algorithm aga --set search.aga.population=30
+36 200 kusiak-2 --algorithm spea-es --set search.spea-es.offspring=30 --set search.spea-es.parents=5 --set search.spea-es.elite=10
+36 300 gokceada --algorithm moga --set search.moga.population=30
 ROWS
   gain 8 75 '--islands 2' '--islands 2,8@50' iea37-36 --set search.memetic.offspring=1
   gain 10 125 '--islands 2' '--islands 2,8@100' "$small_farm" --set search.memetic.offspring=1
