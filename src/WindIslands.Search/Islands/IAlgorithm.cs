@@ -7,8 +7,8 @@ namespace WindIslands.Search.Islands;
 /// <summary>How one island's population changes. It holds no state, so one instance serves a node's islands.</summary>
 internal interface IAlgorithm
 {
-    /// <summary>How many evaluators one island can keep busy.</summary>
-    int JobsPerGeneration { get; }
+    /// <summary>How many evaluators one island can keep busy, on a ring of so many.</summary>
+    int JobsOnRingOf(int islands);
 
     /// <summary>What the user should know of how it searches this study.</summary>
     string? Note => null;

@@ -37,14 +37,13 @@ internal sealed class MemeticAlgorithm : IAlgorithm
         "The share of bred offspring that have two parents."
     );
 
+    private readonly int? _statedOffspring;
     private readonly LocalSearch _localSearch;
     private readonly IBreeding _breeding;
 
     private MemeticAlgorithm(Problem problem, ModelConfig options)
     {
-        var islands = problem.Study.Search.Islands;
-        var shareOfLeast = (LeastOffspringInAll + islands - 1) / islands;
-        JobsPerGeneration = options.Has(OffspringAtOnce) ? options.Integer(OffspringAtOnce) : shareOfLeast;
+        _statedOffspring = options.Has(OffspringAtOnce) ? options.Integer(OffspringAtOnce) : null;
         _localSearch = new(problem);
         var recombination = options.Number(Recombination);
         var onLattice = problem.Layouts.IsFree ? null : OperatorMix.OnLattice();
@@ -69,18 +68,21 @@ internal sealed class MemeticAlgorithm : IAlgorithm
     /// <summary>The settings that only whole layouts have.</summary>
     public static Parameter[] OfBreeding => [OffspringAtOnce, Recombination];
 
-    public int JobsPerGeneration { get; }
-
     public string? Note { get; private init; }
 
     public bool VariesTypes => true;
 
     public bool KeepsPattern => true;
 
+    public int JobsOnRingOf(int islands) => _statedOffspring ?? (LeastOffspringInAll + islands - 1) / islands;
+
     public Generation Begin(IslandState state, RandomStream random)
     {
         var unfinished = (state.Memory as MemeticMemory)?.Unfinished ?? [];
-        OffspringJob[] jobs = [.. Enumerable.Range(0, JobsPerGeneration).Select(slot => Job(slot, random.Fork()))];
+        OffspringJob[] jobs =
+        [
+            .. Enumerable.Range(0, JobsOnRingOf(state.Seat.Islands)).Select(slot => Job(slot, random.Fork())),
+        ];
         return new(jobs, results => Finish(state, results.Of(jobs)));
 
         OffspringJob Job(int slot, RandomStream own) =>

@@ -24,7 +24,7 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
     private readonly RegionalSearch _search = new(problem);
     private readonly double _coarseness = RoseCoarseness.Of(problem);
 
-    public int JobsPerGeneration => regions;
+    public int JobsOnRingOf(int islands) => regions;
 
     public bool VariesTypes => true;
 

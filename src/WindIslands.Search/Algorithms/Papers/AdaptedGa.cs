@@ -53,7 +53,7 @@ internal sealed class AdaptedGa(Problem problem, ModelConfig options) : IAlgorit
             new(NeedsCells: true, (problem, options) => new AdaptedGa(problem, options))
         );
 
-    public int JobsPerGeneration => GenerationalScoring.Jobs;
+    public int JobsOnRingOf(int islands) => GenerationalScoring.Jobs;
 
     public bool VariesCount => false;
 

@@ -65,7 +65,7 @@ internal sealed class BinaryGa(Problem problem, ModelConfig options) : IAlgorith
             new(NeedsCells: true, (problem, options) => new BinaryGa(problem, options))
         );
 
-    public int JobsPerGeneration => GenerationalScoring.Jobs;
+    public int JobsOnRingOf(int islands) => GenerationalScoring.Jobs;
 
     public Generation Begin(IslandState state, RandomStream random)
     {

@@ -93,7 +93,7 @@ internal sealed class ControlledElitistGa(Problem problem, ModelConfig options) 
             new(NeedsCells: true, (problem, options) => new ControlledElitistGa(problem, options))
         );
 
-    public int JobsPerGeneration => GenerationalScoring.Jobs;
+    public int JobsOnRingOf(int islands) => GenerationalScoring.Jobs;
 
     public int? LastGeneration => options.Integer(MaxGenerations);
 

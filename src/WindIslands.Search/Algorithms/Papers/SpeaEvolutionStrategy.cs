@@ -91,7 +91,7 @@ internal sealed class SpeaEvolutionStrategy : IAlgorithm
             new(NeedsCells: false, (problem, options) => new SpeaEvolutionStrategy(problem, options))
         );
 
-    public int JobsPerGeneration => GenerationalScoring.Jobs;
+    public int JobsOnRingOf(int islands) => GenerationalScoring.Jobs;
 
     public bool VariesCount => false;
 
