@@ -2,7 +2,15 @@
 name: Hare Hills
 
 turbine_types:
-  Generic 5 MW: {file: turbine-5mw.csv, diameter: 150, hub_height: 115, sound: 105}
+  Generic 5 MW:
+    file: turbine-5mw.csv
+    diameter: 150
+    hub_height: 115
+    sound: 105
+    modes:   # quieter ways to run it at night
+      - {name: NR1, file: turbine-5mw-nr1.csv, sound: 103}
+      - {name: NR2, file: turbine-5mw-nr2.csv, sound: 101}
+      - {name: NR3, file: turbine-5mw-nr3.csv, sound: 99}
   Generic 2 MW: {file: turbine-2mw.csv, diameter: 90, hub_height: 80, sound: 103}
 
 site:
@@ -15,7 +23,7 @@ wind: {file: hills-100m.wrg, shear: 0.2, turbulence: 0.12}
 wake: {model: park2, k: 0.09}
 
 # The landowner has agreed to a higher limit, which the table gives.
-noise: {receptors: dwellings.csv, limit: 40}
+noise: {receptors: dwellings.csv, limit: 40, night: {limit: 37}}
 
 # The developer's first draft: 12 turbines in three rows.
 layout: layout.csv

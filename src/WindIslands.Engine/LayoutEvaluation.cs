@@ -11,6 +11,8 @@ public sealed class LayoutEvaluation
         Layout = FarmLayout.Of(assessment.Farm, assessment.Study);
         AepMwh = assessment.Aep.NetMwh;
         GrossAepMwh = assessment.Aep.GrossMwh;
+        NetAepMwh = assessment.NetMwh;
+        NightModes = [.. assessment.AtNight?.Select(assessment.Models.Night!.NameOf) ?? []];
         TurbineAepMwh = [.. assessment.Aep.PerTurbineMwh];
         CableMetres = assessment.CableMetres;
         LostToNeighboursMwh = assessment.Neighbours?.LostMwh;
@@ -32,6 +34,12 @@ public sealed class LayoutEvaluation
 
     /// <summary>The same without wakes.</summary>
     public double GrossAepMwh { get; }
+
+    /// <summary><see cref="AepMwh"/> less what night modes cost. Objectives and finances count this.</summary>
+    public double NetAepMwh { get; }
+
+    /// <summary>Each turbine's mode at night, in the layout's order. Empty if the study has no night modes.</summary>
+    public IReadOnlyList<string> NightModes { get; }
 
     /// <summary>Each turbine's part of <see cref="AepMwh"/>, in the layout's order.</summary>
     public IReadOnlyList<double> TurbineAepMwh { get; }

@@ -49,7 +49,7 @@ public sealed class PermitKeyTests : SiteProject
     [Theory]
     [InlineData("x,y\n0,600\n", "", "no limit for 1 receptor")]
     [InlineData("x,y,max\n0,600,37.5\n9,9,\n", ", limit: 45", "'max' may hold")]
-    [InlineData("x,y,limit_night\n0,600,35\n", ", limit: 45", "'limit_night' may hold.*columns.limit")]
+    [InlineData("x,y,max_night\n0,600,35\n", ", limit: 45", "'max_night' may hold.*columns.limit")]
     [InlineData("x,y,limit,height\n0,600,45,312\n", "", "ground's elevation")]
     [InlineData("x,y,limit\n0,60000,45\n", "", "59 km from the site")]
     public void Doubtful_receptors_are_refused(string table, string keys, string pattern) =>

@@ -24,8 +24,6 @@ public sealed class SampleInputTests : Project
         "exclusions-other-zone/study.yaml",
         "frequencies-short-of-one/study.yaml",
         "edited-x-ignored/study.yaml",
-        "receptor-limit-ignored/irw.yaml",
-        "receptor-limit-ignored/night.yaml",
         "noise-limit-invented/study.yaml",
     ];
 

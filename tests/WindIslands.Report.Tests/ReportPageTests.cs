@@ -4,6 +4,7 @@ using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
+using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wind;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Sections;
@@ -153,6 +154,31 @@ public sealed class ReportPageTests : IDisposable
             Assert.Matches($"<path class=\"{layer}\"[^>]* d=\"M", page)
         );
         Assert.Contains("Depth:", page);
+    }
+
+    [Fact]
+    public void The_page_gives_the_night_modes_and_what_they_cost()
+    {
+        var plain = StudyOf(windFrom: 270, siteRadius: 1000);
+        var centre = plain.Site.Boundary[0].Parts[0][0];
+        var house = Farms.NoiseAt([centre + new Point(0, 1100)], limit: 45);
+        var study = plain.With(
+            house with
+            {
+                Receptors = [house.Receptors[0] with { NightLimit = 35 }],
+                NightShare = 0.25,
+            }
+        ) with
+        {
+            Turbine = Farms.Loud with { Modes = [TurbineMode.Stop] },
+        };
+        var oneTurbineMwh = study.EnergyModel().Aep(RowOf(1)).NetMwh;
+
+        var page = PageOf(study, Layout.At([centre, centre + new Point(0, 700)]));
+
+        Assert.Contains("<td>stop</td><td>1</td><td>T2</td>", page);
+        Assert.Contains(FormattableString.Invariant($"cost <b>{oneTurbineMwh / 4:N0} MWh</b>, or 12.50%"), page);
+        Assert.Contains("35 dB(A) at 4 m at night", page);
     }
 
     [Fact]

@@ -41,7 +41,7 @@ internal static class ProjectSummary
                 ? ""
                 : $" with {Plural.Of(own.Layout.Count, "turbine")}";
         var flaw = own is { IsFeasible: false } ? ", which breaks a rule" : "";
-        if (assessment is { Lcoe: { } lcoe, Aep.NetMwh: > 0 })
+        if (assessment is { Lcoe: { } lcoe, NetMwh: > 0 })
         {
             var change = ResultJson.LcoeGain(lcoe, own?.Lcoe) is { } gain
                 ? $", {100 * Math.Abs(gain):0.00}% {(gain < 0 ? "above" : "below")} your design's {own!.Lcoe:#,0.0000}{unlike}{flaw}"

@@ -95,7 +95,12 @@ internal static class ResultSummary
             yield return ("Neighbours", $"take {effect.LostMwh:N1} MWh of that, and lose {effect.TakenMwh:N1} MWh");
         if (assessment.CapacityFactor() is var factor && double.IsFinite(factor))
             yield return ("Capacity factor", $"{100 * factor:0.0}%");
-        if (assessment.StartingMwh is > 0 and var starting)
+        if (assessment.Losses?.Single(loss => loss.Name == Loss.NightModes) is { } modes)
+            yield return (
+                "Net energy",
+                $"{assessment.NetMwh:N1} MWh a year: night modes take {modes.Mwh:N1} MWh, or {100 * modes.Share:0.00}%"
+            );
+        if (assessment.StartingNetMwh is > 0 and var starting)
             yield return (
                 assessment.Lcoe is null ? "Gain" : "Gain in energy",
                 Gain(study, front is [] ? [assessment] : front, starting)
@@ -117,10 +122,10 @@ internal static class ResultSummary
         var own = Plural.Of(study.Layout!.Turbines.Count, "turbine");
         var compared = front[0].HasUsersCount
             ? front[0]
-            : front.Where(member => member.HasUsersCount).MaxBy(member => member.Aep.NetMwh);
+            : front.Where(member => member.HasUsersCount).MaxBy(member => member.NetMwh);
         if (compared is null)
             return $"not given, since your layout has {own}; it makes {startingMwh:N1} MWh";
-        var (mwh, id) = (compared.Aep.NetMwh, Array.IndexOf(front, compared) + 1);
+        var (mwh, id) = (compared.NetMwh, Array.IndexOf(front, compared) + 1);
         return $"{mwh / startingMwh - 1:+0.00%;-0.00%;0.00%} ({mwh - startingMwh:+#,0.0;-#,0.0;0.0} MWh) over your layout"
             + (id == 1 ? "" : $", by layout {id}, which has your {own}");
     }

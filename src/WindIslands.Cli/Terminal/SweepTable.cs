@@ -36,6 +36,8 @@ internal static class SweepTable
         json.WriteNumberOrNull("area_km2", row.AreaKm2);
         json.WriteNumberOrNull("turbines", row.Turbines);
         json.WriteNumberOrNull("aep_mwh", row.AepMwh);
+        if (row.NetAepMwh is { } net)
+            json.WriteNumber("net_aep_mwh", net);
         json.WriteNumberOrNull("efficiency", row.Efficiency);
         json.WriteString("folder", row.Folder);
         json.WriteStartObject("vary");
@@ -62,12 +64,14 @@ internal static class SweepTable
             yield return new("Area, km²", row => $"{row.AreaKm2:0.000}");
         }
 
-        var firstMwh = rows.Select(row => row.AepMwh).FirstOrDefault(mwh => mwh is not null);
+        var firstMwh = rows.Select(row => row.NetMwh).FirstOrDefault(mwh => mwh is not null);
         if (!SweepRow.NameTheirCounts(rows))
             yield return new("Turbines", row => $"{row.Turbines}");
         yield return new("MWh a year", row => row.AepMwh is null ? "no layout" : $"{row.AepMwh:N1}");
         yield return new("Wake loss", row => $"{1 - row.Efficiency:0.00%;-0.00%;0.00%}");
-        yield return new("Energy change", row => $"{row.AepMwh / firstMwh - 1:+0.00%;-0.00%;0.00%}");
+        if (rows.Any(row => row.NetAepMwh is not null))
+            yield return new("Net MWh", row => $"{row.NetMwh:N1}");
+        yield return new("Energy change", row => $"{row.NetMwh / firstMwh - 1:+0.00%;-0.00%;0.00%}");
         foreach (var objective in SweepRow.FiguresOf(rows))
         {
             var title = objective.TitleWith(hasCables);

@@ -63,6 +63,7 @@ internal static class ScenarioRows
         return new(scenario.Scale, AreaKm2(study), best.Layout.Count, best.Aep.NetMwh, best.Efficiency, scenario.Folder)
         {
             Settings = scenario.Settings,
+            NetAepMwh = best.NetIfFurtherLosses,
             Figures = FiguresOf(study, best),
             Generations = generations,
             State = outcome.WasInterrupted ? ScenarioState.Stopped : ScenarioState.Done,

@@ -152,7 +152,7 @@ internal sealed class ScenarioSession : IDisposable
         var objective = Study?.Objectives[0] ?? EnergyObjective.Instance;
         var (phase, remark) = Row switch
         {
-            { State: ScenarioState.Done } => (ScenarioPhase.Done, $"is done: {Row.AepMwh:N0} MWh."),
+            { State: ScenarioState.Done } => (ScenarioPhase.Done, $"is done: {Row.NetMwh:N0} MWh."),
             { State: ScenarioState.Stopped } => (ScenarioPhase.Stopped, $"is saved at generation {Row.Generations}."),
             _ => (ScenarioPhase.Failed, $"has no layout. {Row.Note}"),
         };

@@ -21,7 +21,9 @@ internal sealed class SoundModel(NoiseLimits limits, TurbineType[] types)
 
     /// <summary>In dB(A), for each receptor.</summary>
     public double[] Levels(Layout turbines) =>
-        Array.ConvertAll(limits.Receptors, receptor => Decibels.OfEnergy(EnergyAt(receptor, turbines)));
+        Array.ConvertAll(limits.Receptors, receptor =>
+            Decibels.OfEnergy(receptor.Places().Max(place => EnergyAt(place, turbines)))
+        );
 
     public double EnergyAt(Receptor receptor, Layout turbines) =>
         turbines.Sum(turbine => Energy(turbine.Type, receptor.Height, turbine.Position.DistanceTo(receptor.Position)));

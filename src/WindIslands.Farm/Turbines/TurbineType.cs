@@ -28,6 +28,10 @@ internal sealed record TurbineType(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double[]? SoundPower { get; init; }
 
+    /// <summary>The other ways in which it can run at night, where it has any.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public TurbineMode[]? Modes { get; init; }
+
     public double RatedKw() => StatedKw ?? Power.Peak();
 
     /// <summary>
@@ -41,4 +45,14 @@ internal sealed record TurbineType(
 
     /// <summary>Without wakes, with the wind cut into whole metres per second.</summary>
     public double MeanKw(SectorWind wind) => WholeSpeeds().Sum(speed => wind.Around(speed) * Power.At(speed));
+}
+
+/// <summary>A quieter way to run a turbine type, with curves and a sound power of its own.</summary>
+/// <param name="SoundPower">Null for a turbine that is stopped.</param>
+internal sealed record TurbineMode(string Name, Curve Power, Curve Thrust, double[]? SoundPower)
+{
+    /// <summary>What results call a type's own curves.</summary>
+    public const string Full = "full";
+
+    public static TurbineMode Stop { get; } = new("stop", Curve.Constant(0), Curve.Constant(0), SoundPower: null);
 }

@@ -26,6 +26,12 @@ internal sealed record Feature(ShapeKind Kind, Point[][] Parts, string? Name = n
     /// <summary>A receptor's limit in dB(A), as the file gives it.</summary>
     public string? Limit { get; init; }
 
+    /// <summary>The same for the night.</summary>
+    public string? NightLimit { get; init; }
+
+    /// <summary>The mode in which the file has a turbine run at night.</summary>
+    public string? NightMode { get; init; }
+
     /// <summary>A receptor's metres above the ground, as the file gives them.</summary>
     public string? Height { get; init; }
 

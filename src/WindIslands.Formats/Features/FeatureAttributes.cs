@@ -15,7 +15,9 @@ internal static class FeatureAttributes
 
     private static readonly string[] Roles =
     [
-        .. new[] { Name, Quantity.Type, HubHeight, Diameter, Setback, Limit, Height }.Select(role => role.Label),
+        .. new[] { Name, Quantity.Type, HubHeight, Diameter, Setback, Limit, NightLimit, NightMode, Height }.Select(
+            role => role.Label
+        ),
     ];
 
     private static readonly TableQuery AnyColumns = new(_ => true, Remedy: "");

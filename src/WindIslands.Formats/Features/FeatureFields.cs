@@ -13,6 +13,8 @@ internal sealed class FeatureFields
     private readonly Heading? _diameter;
     private readonly Heading? _setback;
     private readonly Heading? _limit;
+    private readonly Heading? _nightLimit;
+    private readonly Heading? _nightMode;
     private readonly Heading? _height;
 
     /// <summary>In ORBIT's layouts, a substation is the row that has the same under both.</summary>
@@ -31,15 +33,21 @@ internal sealed class FeatureFields
             _ids = (Named("id"), Named("substationid"));
         }
         if (role == FeatureRole.Turbines)
+        {
             (_hubHeight, _diameter) = (Length(First(Quantity.HubHeight)), Length(First(Quantity.Diameter)));
+            _nightMode = First(Quantity.NightMode);
+        }
         if (role == FeatureRole.Receptors)
-            (_limit, _height) = (header.ColumnIfAny(Quantity.Limit), Length(HeightColumn(header)));
+        {
+            (_limit, _nightLimit) = LimitColumns(header);
+            _height = Length(HeightColumn(header));
+        }
         if (!role.IsOfPoints())
         {
             _setback = Length(header.ColumnIfAny(Quantity.Setback));
             _mayBeBuffer = !header.IsChosen(Quantity.Setback) && _setback?.Name != Quantity.Setback.Label;
         }
-        Unread = new(source, role, header, _limit);
+        Unread = new(source, role, header, _limit, _nightLimit);
 
         Heading? First(Quantity quantity) => header.Candidates(quantity).FirstOrDefault();
 
@@ -70,12 +78,30 @@ internal sealed class FeatureFields
             Setback = MetresIn(_setback)?.ToString(CultureInfo.InvariantCulture) ?? TextIn(_setback),
             BufferColumn = _mayBeBuffer ? _setback?.Text : null,
             Limit = TextIn(_limit),
+            NightLimit = TextIn(_nightLimit),
+            NightMode = TextIn(_nightMode),
             Height = MetresIn(_height)?.ToString(CultureInfo.InvariantCulture) ?? TextIn(_height),
         };
 
         string? TextIn(Heading? column) => column is not null && textIn(column) is { Length: > 0 } text ? text : null;
 
         double? MetresIn(Heading? column) => column is null ? null : numberIn(column) * Lengths.MetresPerUnit(column);
+    }
+
+    /// <summary>Two columns of one name, as in "Limit (day)" and "Limit (night)", are told apart by their remarks.</summary>
+    private static (Heading? ByDay, Heading? AtNight) LimitColumns(Header header)
+    {
+        var (all, own) = (header.Candidates(Quantity.Limit), header.ColumnIfAny(Quantity.NightLimit));
+        var byDay = all.Length > 1 ? Array.FindAll(all, column => !UnreadFields.IsOfNight(column)) : all;
+        var limit = all is [] ? null : header.Column(Quantity.Limit, byDay is [] ? all : byDay);
+        Heading[] remarked =
+        [
+            .. header.Headings.Where(column =>
+                column.Index != limit?.Index && Quantity.Limit.IsNameOf(column) && UnreadFields.IsOfNight(column)
+            ),
+        ];
+        var isRemarked = own is null && remarked is not [] && !header.IsChosen(Quantity.NightLimit);
+        return (limit, isRemarked ? header.Column(Quantity.NightLimit, remarked) : own);
     }
 
     /// <summary>A z is mostly the ground's elevation.</summary>

@@ -23,7 +23,8 @@ internal sealed partial class UnreadFields
     private readonly Dictionary<Heading, HashSet<string>> _values;
 
     /// <param name="limit">The column of receptors' limits, if one was found.</param>
-    public UnreadFields(Source source, FeatureRole role, Header header, Heading? limit)
+    /// <param name="nightLimit">The same for the night.</param>
+    public UnreadFields(Source source, FeatureRole role, Header header, Heading? limit, Heading? nightLimit)
     {
         (_source, _role, _hasLimit) = (source, role, limit is not null);
         Quantity[] roles = [X, Y, Longitude, Latitude, Depth, Height, Name, Limit];
@@ -33,7 +34,9 @@ internal sealed partial class UnreadFields
                 (OptionNames.Contains(heading.Name) || SystemNames.Contains(heading.Name)) && !IsChosenFrom(heading)
             ),
             FeatureRole.Receptors when !header.IsChosen(Limit) => header.Headings.Where(heading =>
-                heading.Index != limit?.Index && (LimitPattern().IsMatch(heading.Text) || !HasRole(heading))
+                heading.Index != limit?.Index
+                && heading.Index != nightLimit?.Index
+                && (LimitPattern().IsMatch(heading.Text) || !HasRole(heading))
             ),
             _ => [],
         };
@@ -47,6 +50,8 @@ internal sealed partial class UnreadFields
                 quantity.IsNameOf(heading) || header.Candidates(quantity).Any(column => column.Index == heading.Index)
             );
     }
+
+    public static bool IsOfNight(Heading column) => NightPattern().IsMatch(column.Text);
 
     /// <param name="textIn">One feature's value in a column.</param>
     public void Add(Func<Heading, string> textIn)
@@ -73,8 +78,9 @@ internal sealed partial class UnreadFields
             if (_role == FeatureRole.Receptors && MayBeLimits(column, values))
                 _source.Refuse(
                     $"its '{column.Text}' may hold the receptors' own limits. "
-                        + $"Name the column that does with {_source.Key}.columns.limit, or set that to none.",
-                    "columns.limit",
+                        + $"Name the column that does with {_source.Key}.columns.limit, or set that to none. "
+                        + "Those for the night go under columns.night_limit.",
+                    IsOfNight(column) ? "columns.night_limit" : "columns.limit",
                     Header.InYaml(column.Text)
                 );
         }
@@ -95,6 +101,9 @@ internal sealed partial class UnreadFields
 
     [GeneratedRegex("limit|db|noise|night|nacht|nuit|wert", RegexOptions.IgnoreCase)]
     private static partial Regex LimitPattern();
+
+    [GeneratedRegex("night|nacht|nuit", RegexOptions.IgnoreCase)]
+    private static partial Regex NightPattern();
 
     [GeneratedRegex(@" ?dB ?\(?A?\)?$", RegexOptions.IgnoreCase)]
     private static partial Regex LevelUnitPattern();

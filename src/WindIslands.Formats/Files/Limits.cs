@@ -5,6 +5,8 @@ internal static class Limits
 {
     public const int Turbines = 10_000;
     public const int TurbineTypes = 64;
+    public const int Modes = 32;
+    public const int ReceptorPoints = 50_000;
     public const int CableTypes = 32;
     public const int Substations = 32;
     public const int Vertices = 1_000_000;

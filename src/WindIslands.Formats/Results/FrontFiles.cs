@@ -19,9 +19,13 @@ internal sealed record FrontMember(
     TurbineEntry[] Turbines,
     double? CableCost = null,
     double? Lcoe = null,
-    double? Npv = null
+    double? Npv = null,
+    double? NetAepMwh = null
 )
 {
+    /// <summary>The energy that objectives count.</summary>
+    public double NetMwh => NetAepMwh ?? AepMwh;
+
     /// <summary>Where the study has cables, once the member has been read back.</summary>
     public CableNetwork? Network { get; init; }
 }
@@ -37,6 +41,7 @@ internal static class FrontFiles
         ("cable_cost", member => member.CableCost),
         ("lcoe", member => member.Lcoe),
         ("npv", member => member.Npv),
+        ("net_aep_mwh", member => member.NetAepMwh),
     ];
 
     public static void Write(string folder, FrontMember[] front, CoordinateFrame frame)
@@ -108,7 +113,8 @@ internal static class FrontFiles
             turbines,
             IfThere("cable_cost"),
             IfThere("lcoe"),
-            IfThere("npv")
+            IfThere("npv"),
+            IfThere("net_aep_mwh")
         )
         {
             Network = study.HasCables()

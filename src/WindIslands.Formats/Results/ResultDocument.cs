@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Costs;
 using WindIslands.Formats.Writing;
+using WindIslands.Search.Assessments;
 
 namespace WindIslands.Formats.Results;
 
@@ -22,6 +23,11 @@ internal sealed record ResultDocument
     public required double AepMwh { get; init; }
 
     public required double GrossAepMwh { get; init; }
+
+    /// <summary>Null, like the losses, where wakes take all that is lost.</summary>
+    public double? NetAepMwh { get; init; }
+
+    public Loss[]? Losses { get; init; }
 
     public required double Efficiency { get; init; }
 
@@ -45,6 +51,8 @@ internal sealed record ResultDocument
     public double? Npv { get; init; }
 
     public double? StartingAepMwh { get; init; }
+
+    public double? StartingNetAepMwh { get; init; }
 
     public double? Gain { get; init; }
 
@@ -97,6 +105,14 @@ internal sealed record ResultDocument
     [JsonExtensionData]
     public Dictionary<string, object> Fields { get; init; } = [];
 
+    /// <summary>The energy that objectives count.</summary>
+    [JsonIgnore]
+    public double NetMwh => NetAepMwh ?? AepMwh;
+
+    /// <summary>The same of the user's own layout.</summary>
+    [JsonIgnore]
+    public double? StartingNetMwh => StartingNetAepMwh ?? StartingAepMwh;
+
     /// <summary>One of them in a document that was read back, or the default where it has none.</summary>
     /// <exception cref="InputException">It was edited into something else.</exception>
     public T? Field<T>(string key)
@@ -118,7 +134,9 @@ internal sealed record RescoringEntry(
     [property: JsonPropertyName("rose_turn_deg")] double RoseTurnDegrees,
     double AepMwh,
     double? StartingAepMwh = null,
-    double? Gain = null
+    double? Gain = null,
+    double? NetAepMwh = null,
+    double? StartingNetAepMwh = null
 );
 
 internal readonly record struct ViolationEntry

@@ -52,7 +52,8 @@ internal static class ResultFolder
                 TurbineEntry.AllOf(assessment),
                 assessment.Cables?.Total.Cost,
                 assessment.Lcoe,
-                assessment.Npv
+                assessment.Npv,
+                assessment.NetIfFurtherLosses
             );
     }
 }

@@ -29,7 +29,7 @@ internal static class ResultJson
             : assessment?.CostParts?.Yearly;
 
     /// <summary>A farm that makes no energy has no cost of energy.</summary>
-    private static double? LcoeOf(Assessment? assessment) => assessment?.Aep.NetMwh > 0 ? assessment.Lcoe : null;
+    private static double? LcoeOf(Assessment? assessment) => assessment?.NetMwh > 0 ? assessment.Lcoe : null;
 
     private static ResultDocument Parse(string path)
     {
@@ -54,6 +54,8 @@ internal static class ResultJson
             Turbines = assessment.Layout.Count,
             AepMwh = assessment.Aep.NetMwh,
             GrossAepMwh = assessment.Aep.GrossMwh,
+            NetAepMwh = assessment.NetIfFurtherLosses,
+            Losses = assessment.Losses,
             Efficiency = Math.Min(1, assessment.Efficiency),
             MeanPowerKw = assessment.MeanPowerKw,
             CapacityFactor = IfFinite(assessment.CapacityFactor()),
@@ -66,6 +68,7 @@ internal static class ResultJson
             Lcoe = LcoeOf(assessment),
             Npv = assessment.Npv,
             StartingAepMwh = IfFinite(assessment.StartingMwh),
+            StartingNetAepMwh = assessment.Losses is null ? null : IfFinite(assessment.StartingNetMwh),
             Gain = IfFinite(assessment.Gain),
             StartingCableMetres = assessment.Starting?.CableMetres,
             StartingCost = assessment.Starting?.Cost,
@@ -106,7 +109,9 @@ internal static class ResultJson
             rescoring.RoseTurnDegrees,
             rescoring.AepMwh,
             rescoring.Gain is null ? null : rescoring.StartingMwh,
-            rescoring.Gain
+            IfFinite(rescoring.Gain),
+            rescoring.NetMwh,
+            rescoring.StartingNetMwh
         );
 
     private static ViolationEntry EntryOf(Violation violation) =>

@@ -42,6 +42,12 @@ internal sealed record SweepRow(
     /// <summary>The layout's value by each objective that its study has a figure for, apart from energy.</summary>
     public Dictionary<Objective, double> Figures { get; init; } = [];
 
+    /// <summary>Null where wakes take all that its layout loses.</summary>
+    public double? NetAepMwh { get; init; }
+
+    /// <summary>The energy that objectives count.</summary>
+    public double? NetMwh => NetAepMwh ?? AepMwh;
+
     public int? Generations { get; init; }
 
     public ScenarioState State { get; init; }
@@ -73,7 +79,7 @@ internal sealed record SweepRow(
     public double? ValueOf(Objective objective)
     {
         if (objective is EnergyObjective)
-            return AepMwh;
+            return NetMwh;
 
         return Figures.TryGetValue(objective, out var value) ? value : null;
     }
@@ -85,15 +91,19 @@ internal static class SweepCsv
     /// <summary>Keeps a varied key, such as turbines or cost, apart from the result of that name.</summary>
     private const string SettingPrefix = "vary.";
 
+    private const string NetColumn = "net_aep_mwh";
+
     public static void Write(string folder, IReadOnlyList<SweepRow> rows)
     {
         var figures = SweepRow.FiguresOf(rows);
+        string[] net = rows.Any(row => row.NetAepMwh is not null) ? [NetColumn] : [];
         string[] header =
         [
             "scale,area_km2,turbines,aep_mwh,efficiency,folder",
             .. rows[0].Settings.Select(setting => SettingPrefix + setting.Key),
             "state,generations,note",
             .. figures.Select(objective => objective.Name),
+            .. net,
         ];
 
         ResultFiles.Sweep.Write(folder, CsvText.Of(string.Join(',', header), rows.Select(Cells)));
@@ -111,6 +121,7 @@ internal static class SweepCsv
                 row.Generations,
                 row.Note,
                 .. figures.Select(row.ValueOf),
+                .. net.Select(_ => row.NetMwh),
             ];
     }
 
@@ -145,6 +156,7 @@ internal static class SweepCsv
                 : throw new FormatException("A scenario has an unknown state."),
             Generations = cells.GetField<int?>("generations"),
             Note = Text(cells, "note"),
+            NetAepMwh = cells.HeaderRecord.Contains(NetColumn) ? cells.GetField<double?>(NetColumn) : null,
         };
     }
 

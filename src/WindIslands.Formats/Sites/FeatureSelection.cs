@@ -84,17 +84,11 @@ internal sealed class FeatureSelection(
 
     private Feature[] Points(Feature[] features) => OfKind(features, feature => feature.Kind == ShapeKind.Point);
 
-    /// <summary>An area among them may be a building, which must not be left out unheard.</summary>
-    private Feature[] Receptors(Feature[] features)
-    {
-        var points = Points(features);
-        if (points.Length > 0 && Array.Find(features, feature => feature.Kind == ShapeKind.Polygon) is { } area)
-            throw all.Fault(
-                $"it has areas beside its points, such as '{MessageText.Shorten(area.Label ?? "one with no name")}'. "
-                    + $"Give each building as a point, and choose the points with {key}.where."
-            );
-        return points;
-    }
+    /// <summary>Points, and the outlines of buildings, which CAD programs draw as closed lines.</summary>
+    private Feature[] Receptors(Feature[] features) =>
+        OfKind(Array.ConvertAll(features, feature => IsClosedLine(feature) ? feature.Filled() : feature), feature =>
+            feature.Kind != ShapeKind.Line
+        );
 
     private Feature[] Substations(Feature[] points)
     {

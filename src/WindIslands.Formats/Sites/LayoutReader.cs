@@ -17,6 +17,7 @@ internal static class LayoutReader
     {
         List<Turbine> turbines = [];
         List<string> names = [];
+        List<string?> modes = [];
         foreach (var layer in layers)
         {
             var placed = frame.Place(layer.Collection);
@@ -27,11 +28,17 @@ internal static class LayoutReader
             {
                 turbines.Add(new(placed.InMetres(point).Position, type));
                 names.Add(point.Name ?? "");
+                modes.Add(point.NightMode);
             }
             if (turbines.Count > Limits.Turbines)
                 throw layer.Fault($"{Limits.Passed("turbines", Limits.Turbines)}. Keep the nearest.");
         }
-        return turbines.Count == 0 ? null : new([.. turbines], names.Exists(name => name != "") ? [.. names] : null);
+        return turbines.Count == 0
+            ? null
+            : new([.. turbines], names.Exists(name => name != "") ? [.. names] : null)
+            {
+                NightModes = modes.Exists(mode => mode is not null) ? [.. modes] : null,
+            };
     }
 
     /// <summary>Reads a layout into the coordinates of a study that is resolved already.</summary>
@@ -45,6 +52,7 @@ internal static class LayoutReader
             throw layer.Fault(
                 $"it has a hub at {tower.HubHeight} m, which {origin} does not have. Give the study file that it came from."
             );
-        return Read([layer], SiteFrame.Of(study, origin, layer.Collection, reading), types, reading);
+        var layout = Read([layer], SiteFrame.Of(study, origin, layer.Collection, reading), types, reading);
+        return StatedModes.Checked(layout, Key, study, reading);
     }
 }

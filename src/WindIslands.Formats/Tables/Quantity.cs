@@ -60,8 +60,19 @@ internal sealed class Quantity
         new(
             "limit",
             "limit noiselimit limitdba limitdb noiselimitdba",
-            "noisedemand richtwert immissionsrichtwert irw grenzwert"
+            "noisedemand richtwert immissionsrichtwert irw grenzwert",
+            "daylimit limitday daylimitdba limitdaydba daytimelimit richtwerttag immissionsrichtwerttag irwtag"
         );
+
+    public static Quantity NightLimit { get; } =
+        new(
+            "night_limit",
+            "nightlimit limitnight nightlimitdba limitnightdba nightlimitdb nightnoiselimit noiselimitnight",
+            "night nacht nighttimelimit richtwertnacht immissionsrichtwertnacht irwnacht grenzwertnacht nachtrichtwert"
+        );
+
+    /// <summary>A turbine's.</summary>
+    public static Quantity NightMode { get; } = new("night_mode", "nightmode modenight nachtmodus modusnacht");
 
     /// <summary>In a network's table, the one at the far end of a cable.</summary>
     public static Quantity Turbine { get; } =

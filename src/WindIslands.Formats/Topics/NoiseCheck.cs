@@ -30,7 +30,7 @@ internal static class NoiseCheck
         if (silent.Count == 0)
             return;
         var near = noise.Receptors.FirstOrDefault(receptor =>
-            Decibels.OfEnergy(ifLoud.EnergyAt(receptor, silent)) > receptor.Limit - Unheard
+            Decibels.OfEnergy(ifLoud.EnergyAt(receptor, silent)) > receptor.LowestLimit() - Unheard
         );
         if (near is null)
         {

@@ -28,6 +28,7 @@ internal static partial class NoiseReader
         100,
         "In dB(A), for receptors with none of their own."
     );
+    private static readonly Parameter NightLimit = Limit with { Key = "night_limit" };
     private static readonly Parameter Height = Parameter.Real(
         "height",
         4,
@@ -48,10 +49,11 @@ internal static partial class NoiseReader
         new([
             new SchemaKey(
                 "receptors",
-                "Dwellings: points, with an optional name, limit and height.",
+                "Dwellings: points or outlines, with an optional name, limit, night_limit and height.",
                 ListSchema.OneOrMany(SiteKeys.Points())
             ).Required(),
             .. Parameters.Select(SchemaKey.Of),
+            NightReader.Schema(),
         ])
         {
             Shorthand = ["receptors"],
@@ -69,17 +71,30 @@ internal static partial class NoiseReader
         var ground = settings[Ground.Key] is null && setting == Setting.Sea ? 0 : Number(Ground);
         var common = settings[Limit.Key]?.Number();
         List<Receptor> receptors = [];
+        var outlines = new BuildingOutlines(site, reading);
         foreach (var layer in layers)
         {
             var placed = frame.Place(layer.Collection);
             var first = receptors.Count;
-            foreach (var (point, position) in placed.Features.Zip(placed.Positions))
+
+            // A study that names its one column of limits has passed over the others, unless it asks for the night.
+            var hasNight =
+                (settings[NightReader.Part] ?? layer.Settings.At("columns.night_limit")) is not null
+                || layer.Settings.At("columns.limit") is null;
+            foreach (var point in placed.Features.Select(feature => placed.InMetres(feature)))
             {
                 var name = string.IsNullOrWhiteSpace(point.Name) ? $"R{receptors.Count + 1}" : point.Name;
                 var height = Own(point.Height, Height, name, layer) ?? Number(Height);
-                receptors.Add(
-                    new(name, position, height, Own(point.Limit, Limit, name, layer) ?? common ?? double.NaN)
-                );
+                var receptor = new Receptor(
+                    name,
+                    point.Position,
+                    height,
+                    Own(point.Limit, Limit, name, layer) ?? common ?? double.NaN
+                )
+                {
+                    NightLimit = hasNight ? Own(point.NightLimit, NightLimit, name, layer) : null,
+                };
+                receptors.Add(point.Kind == ShapeKind.Polygon ? outlines.Along(point, receptor, layer) : receptor);
             }
             FarLayers.Check(layer, frame, site, BeyondHearing, reading);
             CheckHeights(
@@ -107,7 +122,8 @@ internal static partial class NoiseReader
             reading.Assume($"{Key}.{Limit.Key}", $"{common}, for a receptor with none of its own");
         foreach (var parameter in Parameters.Except([Limit]))
             reading.Assume($"{Key}.{parameter.Key}", $"{(parameter == Ground ? ground : Number(parameter))}");
-        return new([.. receptors], Number(Height), ground, Number(Temperature), Number(Humidity));
+        NoiseLimits limits = new([.. receptors], Number(Height), ground, Number(Temperature), Number(Humidity));
+        return NightReader.AddTo(limits, settings, reading);
 
         double Number(Parameter parameter) =>
             settings[parameter.Key]?.Number() ?? double.Parse(parameter.Default!, CultureInfo.InvariantCulture);

@@ -29,16 +29,35 @@ internal readonly record struct NoiseEntry
     /// <summary>Negative where the limit is passed.</summary>
     public required double MarginDb { get; init; }
 
+    /// <summary>Null, like the next two, where the study has no night limits.</summary>
+    public double? NightLevelDba { get; init; }
+
+    public double? NightLimitDba { get; init; }
+
+    public double? NightMarginDb { get; init; }
+
+    /// <summary>By day or by night.</summary>
+    [JsonIgnore]
+    public double LeastMarginDb => Math.Min(MarginDb, NightMarginDb ?? MarginDb);
+
     /// <returns>Null where the study has no receptors.</returns>
     public static NoiseEntry[]? AllOf(Assessment assessment)
     {
         var study = assessment.Study;
         var toDegrees = Geolocation.Of(study);
         return study.Part<NoiseLimits>() is { } limits
-            ? [.. limits.Receptors.Zip(NoiseConstraint.LevelsOf(assessment, limits), Entry)]
+            ?
+            [
+                .. limits
+                    .Receptors.Zip(
+                        NoiseConstraint.LevelsOf(assessment, limits),
+                        NoiseConstraint.NightLevelsOf(assessment, limits)
+                    )
+                    .Select(each => Entry(each.First, each.Second, each.Third)),
+            ]
             : null;
 
-        NoiseEntry Entry(Receptor receptor, double level)
+        NoiseEntry Entry(Receptor receptor, double level, double nightLevel)
         {
             // Hundreds of kilometres of air can leave no energy at all, and so no finite level.
             const double Silence = -999;
@@ -53,6 +72,9 @@ internal readonly record struct NoiseEntry
                 LevelDba = Math.Max(level, Silence),
                 LimitDba = receptor.Limit,
                 MarginDb = receptor.Limit - Math.Max(level, Silence),
+                NightLevelDba = receptor.NightLimit is null ? null : Math.Max(nightLevel, Silence),
+                NightLimitDba = receptor.NightLimit,
+                NightMarginDb = receptor.NightLimit - Math.Max(nightLevel, Silence),
             };
         }
     }

@@ -8,7 +8,8 @@ namespace WindIslands.Formats.Turbines;
 
 /// <summary>A turbine type's <c>sound</c>: its A-weighted sound power in the eight octaves from 63 Hz.</summary>
 /// <param name="key">The study key of the sound.</param>
-internal sealed class SoundReader(string key, YamlValue sound, SoundWeighting? stated, Reading reading)
+/// <param name="shape">For a mode, its type's spectrum.</param>
+internal sealed class SoundReader(string key, YamlValue sound, SoundWeighting? stated, double[]? shape, Reading reading)
 {
     private const string WeightingKey = "sound_weighting";
 
@@ -27,7 +28,7 @@ internal sealed class SoundReader(string key, YamlValue sound, SoundWeighting? s
             new(
                 "sound",
                 "Sound power in dB: a table of octaves or third octaves, a list of the eight octaves "
-                    + "from 63 Hz, or one total in dB(A).",
+                    + "from 63 Hz or of the 24 third octaves from 50 Hz, or one total in dB(A).",
                 ListSchema.OneOrMany(new TextSchema())
             ),
             SchemaKey.OneOf(
@@ -38,10 +39,10 @@ internal sealed class SoundReader(string key, YamlValue sound, SoundWeighting? s
         ];
 
     /// <param name="turbine">The type's keys.</param>
-    public static double[] Read(string turbineKey, YamlValue turbine, Reading reading)
+    public static double[] Read(string turbineKey, YamlValue turbine, Reading reading, double[]? shape = null)
     {
         var stated = SoundWeighting.All.FirstOrDefault(weighting => weighting.Name == turbine[WeightingKey]?.Text);
-        return new SoundReader($"{turbineKey}.sound", turbine.Need("sound"), stated, reading).Read();
+        return new SoundReader($"{turbineKey}.sound", turbine.Need("sound"), stated, shape, reading).Read();
     }
 
     private double[] Read()
@@ -63,19 +64,26 @@ internal sealed class SoundReader(string key, YamlValue sound, SoundWeighting? s
     private static Spectrum ReadList(YamlValue list) =>
         list.Items.Count == Octaves.Count
             ? new([.. Spectrum.OctaveBands.Zip(list.Items, (band, level) => (band, level.Number(Level)))])
-            : throw list.Fault(
-                $"it has {list.Items.Count} levels. Give the {Octaves.Count} octaves from 63 Hz to 8 kHz, or one "
-                    + "total level."
-            );
+        : list.Items.Count == Spectrum.Thirds.Length
+            ? new([.. list.Items.Select((level, band) => (band, level.Number(Level)))])
+        : throw list.Fault(
+            $"it has {list.Items.Count} levels. Give the {Octaves.Count} octaves from 63 Hz to 8 kHz, the "
+                + $"{Spectrum.Thirds.Length} third octaves from 50 Hz to 10 kHz, or one total level."
+        );
 
     private double[] Spread()
     {
         if (stated is not null && stated != SoundWeighting.A)
             throw sound.Fault($"a total in dB({stated.Name}) does not tell that in dB(A). Give the octaves.");
         var total = sound.Number(TotalLevel);
-        reading.Assume(key, $"a generic spectrum of {string.Join(", ", GenericSpectrum)} dB against the total");
-        var surplus = Decibels.Sum(GenericSpectrum);
-        return Array.ConvertAll(GenericSpectrum, below => total + below - surplus);
+        reading.Assume(
+            key,
+            shape is null
+                ? $"a generic spectrum of {string.Join(", ", GenericSpectrum)} dB against the total"
+                : "the type's own spectrum, scaled to the total"
+        );
+        var surplus = Decibels.Sum(shape ?? GenericSpectrum);
+        return Array.ConvertAll(shape ?? GenericSpectrum, below => total + below - surplus);
     }
 
     /// <summary>Of several spectra, as by wind speed, the loudest in dB(A) counts.</summary>

@@ -12,8 +12,29 @@ internal static class TurbineKeys
 
     public static MapSchema Schema() =>
         new([
-            .. SourceKeys.All,
             Text("name", "The type's name in results."),
+            .. OfCurves(),
+            Number("cost", new ValueRange(0, 1e15), "The price of one, in place of the cost model's per_turbine."),
+            new(
+                ModeReader.Key,
+                "Quieter ways to run it at night, each with a name, curves and a sound. It may stop only if stop is listed.",
+                ListSchema.OneOrMany(
+                    new MapSchema([Text("name", "The mode's name in results.").Required(), .. OfCurves()])
+                    {
+                        Shorthand = ["name"],
+                    }
+                )
+            ),
+        ])
+        {
+            Shorthand = ["file"],
+            ReplacingKeys = ["file"],
+        };
+
+    /// <summary>Those that a mode has too.</summary>
+    private static SchemaKey[] OfCurves() =>
+        [
+            .. SourceKeys.All,
             Text("type", "Which of a windIO file's turbine types, by its name, where it has several."),
             Number("diameter", ValidRanges.RotorDiameter, "Rotor diameter in metres."),
             Number("hub_height", ValidRanges.Height, "Hub height in metres."),
@@ -53,12 +74,7 @@ internal static class TurbineKeys
                     + "By default the file's, else the power curve's peak."
             ),
             .. SoundReader.SchemaKeys(),
-            Number("cost", new ValueRange(0, 1e15), "The price of one, in place of the cost model's per_turbine."),
-        ])
-        {
-            Shorthand = ["file"],
-            ReplacingKeys = ["file"],
-        };
+        ];
 
     private static MapSchema Power() =>
         new(

@@ -19,17 +19,35 @@ internal sealed class TurbineReader(string key, YamlValue settings, Reading read
     /// Records all of the turbine's faults, and throws the last where they leave no turbine to go on with.
     /// </summary>
     /// <param name="density">That of the wind, if its file tells it.</param>
-    public static TurbineType Read(string key, YamlValue settings, double? density, Reading reading) =>
-        new TurbineReader(key, settings, reading).Read(AirDensity.AtSite(key, settings, density, reading));
+    /// <param name="spectrum">The shape that a total sound power is given. By default a generic one.</param>
+    public static TurbineType Read(
+        string key,
+        YamlValue settings,
+        double? density,
+        Reading reading,
+        double[]? spectrum = null
+    )
+    {
+        var type = new TurbineReader(key, settings, reading).Read(
+            AirDensity.AtSite(key, settings, density, reading),
+            spectrum
+        );
+        return settings[ModeReader.Key] is null
+            ? type
+            : type with
+            {
+                Modes = new ModeReader($"{key}.{ModeReader.Key}", settings, type, density, reading).Read(),
+            };
+    }
 
-    private TurbineType Read(double? air)
+    private TurbineType Read(double? air, double[]? spectrum)
     {
         var given = reading.Attempt(() => WithKeys(ReadFile(air)));
 
         // Silence stands in for a sound that is refused, so that it is not asked for as well.
         var sound = settings["sound"] is null
             ? null
-            : reading.Attempt(() => SoundReader.Read(key, settings, reading)) ?? new double[Octaves.Count];
+            : reading.Attempt(() => SoundReader.Read(key, settings, reading, spectrum)) ?? new double[Octaves.Count];
         if (given is null)
             throw reading.Faults[^1];
 
@@ -55,7 +73,7 @@ internal sealed class TurbineReader(string key, YamlValue settings, Reading read
         };
     }
 
-    private TurbineData ReadFile(double? air)
+    public TurbineData ReadFile(double? air)
     {
         if (settings["file"] is null)
             return new();

@@ -16,6 +16,6 @@ internal sealed class ObjectiveAxis(Objective objective, bool hasCables)
             return (objective is LcoeObjective ? member.Lcoe : member.Npv) ?? 0;
         var layout = TurbineEntry.LayoutOf(member.Turbines, study);
         var design = new Design(layout, new(member.Cost ?? 0, member.CableMetres));
-        return member.AepMwh > 0 || objective is DesignObjective ? objective.Value(design, member.AepMwh) : 0;
+        return member.NetMwh > 0 || objective is DesignObjective ? objective.Value(design, member.NetMwh) : 0;
     }
 }

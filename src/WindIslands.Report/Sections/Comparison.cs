@@ -17,12 +17,12 @@ internal sealed class Comparison(StoredResult result)
     /// <summary>Null where there is no layout of the user's, or none with its count to compare it with.</summary>
     public Html? EnergyTile(string label)
     {
-        if (_headline is not { StartingAepMwh: > 0 and var own })
+        if (_headline is not { StartingNetMwh: > 0 and var own })
             return null;
-        var member = AtOwnCount(member => member.AepMwh);
+        var member = AtOwnCount(member => member.NetMwh);
         if (member is null && _headline.Turbines != _ownCount)
             return null;
-        var mwh = member?.AepMwh ?? _headline.AepMwh;
+        var mwh = member?.NetMwh ?? _headline.NetMwh;
         return Tile(
             label,
             member,

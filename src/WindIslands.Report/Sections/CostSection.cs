@@ -44,7 +44,7 @@ internal static class CostSection
             : Elements.Figure("What the farm costs", table);
         return $"""<section class="whole"><h2>Costs</h2>{figure}</section>""";
 
-        double PerMwh(double once, double eachYear) => project.FinancesOf(once, eachYear).Lcoe(headline.AepMwh);
+        double PerMwh(double once, double eachYear) => project.FinancesOf(once, eachYear).Lcoe(headline.NetMwh);
 
         Html?[] Row(Html name, double cost, double? before, double perMwh) =>
             [

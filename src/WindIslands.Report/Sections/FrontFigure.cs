@@ -89,6 +89,6 @@ internal sealed class FrontFigure(StoredResult result)
             _ => "",
         };
         var cableKm = member.CableMetres / MetresPerKm;
-        return $"Layout {member.Id}: {turbines}, {member.AepMwh:N0} MWh, {cost}{cableKm:N1} km {(member.CableCost is null ? "as a spanning tree" : "of cable")}";
+        return $"Layout {member.Id}: {turbines}, {member.NetMwh:N0} MWh, {cost}{cableKm:N1} km {(member.CableCost is null ? "as a spanning tree" : "of cable")}";
     }
 }

@@ -18,7 +18,7 @@ internal static class FurtherTurbinesSection
             .. result
                 .Front.GroupBy(member => member.Turbines.Length)
                 .OrderBy(count => count.Key)
-                .Select(count => count.MaxBy(member => member.AepMwh)!),
+                .Select(count => count.MaxBy(member => member.NetMwh)!),
         ];
         if (best.Length < 2)
             return null;
@@ -35,9 +35,9 @@ internal static class FurtherTurbinesSection
     {
         var chart = new Chart("Turbines", "Energy (MWh a year)");
         chart.X.MinimumMajorStep = 1;
-        var mean = best.Select(member => new DataPoint(member.Turbines.Length, member.AepMwh / member.Turbines.Length));
+        var mean = best.Select(member => new DataPoint(member.Turbines.Length, member.NetMwh / member.Turbines.Length));
         var added = best.Zip(best.Skip(1), (fewer, more) =>
-            new DataPoint(more.Turbines.Length, PerTurbine(fewer, more, member => member.AepMwh)!.Value)
+            new DataPoint(more.Turbines.Length, PerTurbine(fewer, more, member => member.NetMwh)!.Value)
         );
         chart.AddLine(mean, Palette.Orange, thickness: 2);
         chart.AddLine(added, Palette.Blue, thickness: 2).MarkerType = MarkerType.Circle;
@@ -70,8 +70,8 @@ internal static class FurtherTurbinesSection
         Html?[] Row(FrontMember member, int row) =>
             [
                 $"{member.Turbines.Length:N0}",
-                $"{member.AepMwh:N0}",
-                $"{Added(row, each => each.AepMwh):#,0;−#,0;0}",
+                $"{member.NetMwh:N0}",
+                $"{Added(row, each => each.NetMwh):#,0;−#,0;0}",
                 Html.If(hasCost, $"{Added(row, each => each.Cost) / unit:#,0.00;−#,0.00;0.00}"),
                 Html.If(hasLcoe, $"{member.Lcoe:#,0.00}"),
             ];

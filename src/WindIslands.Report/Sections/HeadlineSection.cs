@@ -92,11 +92,17 @@ internal sealed class HeadlineSection(StoredResult result)
         );
 
     private Html EnergyTile() =>
-        Elements.Tile(
-            "Energy",
-            $"{Headline.AepMwh:N0} <small>MWh</small>",
-            $"a year, or {Headline.MeanPowerKw:N0} kW on average"
-        );
+        Headline.NetAepMwh is { } net
+            ? Elements.Tile(
+                "Net energy",
+                $"{net:N0} <small>MWh</small>",
+                $"a year, of {Headline.AepMwh:N0} MWh before night modes"
+            )
+            : Elements.Tile(
+                "Energy",
+                $"{Headline.AepMwh:N0} <small>MWh</small>",
+                $"a year, or {Headline.MeanPowerKw:N0} kW on average"
+            );
 
     private Html WakeLossTile() =>
         Elements.Tile(

@@ -21,12 +21,19 @@ internal sealed class SensitivitySection(RescoringEntry studied, RescoringEntry[
         var studied = new RescoringEntry(
             result.Study.Wake.Name,
             RoseTurnDegrees: 0,
-            headline.AepMwh,
-            headline.StartingAepMwh,
+            headline.NetMwh,
+            headline.StartingNetMwh,
             headline.Gain
         );
         var hasUsersCount = headline.Turbines == result.Study.Layout?.Turbines.Count;
-        return new SensitivitySection(studied, rescorings, hasUsersCount).Draw(result);
+        var net = Array.ConvertAll(rescorings, row =>
+            row with
+            {
+                AepMwh = row.NetAepMwh ?? row.AepMwh,
+                StartingAepMwh = row.StartingNetAepMwh ?? row.StartingAepMwh,
+            }
+        );
+        return new SensitivitySection(studied, net, hasUsersCount).Draw(result);
     }
 
     private Html Draw(StoredResult result)

@@ -1,16 +1,20 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Sites;
+using WindIslands.Farm.Turbines;
 using WindIslands.Formats.Results;
+using WindIslands.Formats.Sites;
 using WindIslands.Formats.Topics;
 using WindIslands.Report.Maps;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Topics;
 
-/// <summary>The receptors, and the lines along which the headline layout's sound equals their limits.</summary>
+/// <summary>The receptors, and the lines along which the headline layout's sound equals their limits: those of the night, where it has any.</summary>
 internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : TopicReport
 {
     /// <summary>The style sheet has a colour for so many, which go to the limits that most receptors have.</summary>
@@ -27,6 +31,7 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
     private readonly double[] _levels =
     [
         .. limits
+            .AtNight()
             .Receptors.CountBy(receptor => receptor.Limit)
             .OrderByDescending(limit => limit.Value)
             .Take(MostContours)
@@ -36,28 +41,35 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
 
     private readonly NoiseEntry[] _receptors = result.Headline.Field<NoiseEntry[]>(NoiseLimits.Key) ?? [];
 
+    private readonly NightModel? _night = NightModel.Of(result.Study);
+
+    private string When => limits.NightShare is null ? "" : " at night";
+
     /// <summary>The receptors that are nearest to their limits.</summary>
     public override Html Section
     {
         get
         {
-            var rows = _receptors.OrderBy(receptor => receptor.MarginDb).Take(MostRows).Select(Cells);
+            var rows = _receptors.OrderBy(receptor => receptor.LeastMarginDb).Take(MostRows).Select(Cells);
             var rest = Html.If(
                 _receptors.Length > MostRows,
                 $"These are the {MostRows} of {_receptors.Length:N0} with the least margin; result.json has all."
             );
+            string?[] header = limits.NightShare is null
+                ? ["Receptor", "Level, dB(A)", "Limit, dB(A)", "Margin, dB"]
+                : ["Receptor", "By day, dB(A)", "Limit", "At night, dB(A)", "Limit", "Least margin, dB"];
             return $"""
                 <section class="whole"><h2>Noise</h2>
                 <p>A screening by ISO 9613-2's general method, with every receptor downwind of every turbine,
                 a ground factor of {limits.Ground}, {limits.Temperature} °C and {limits.Humidity}% humidity.
                 It leaves out terrain, barriers and penalties for tones. {rest}</p>
-                {Elements.Table(["Receptor", "Level, dB(A)", "Limit, dB(A)", "Margin, dB"], rows)}</section>
+                {Elements.Table(header, rows)}{Modes()}</section>
                 """;
         }
     }
 
     public override IEnumerable<Point> Surroundings =>
-        _receptors.Where(receptor => receptor.MarginDb < MostMarginShown).Select(PlaceOf);
+        _receptors.Where(receptor => receptor.LeastMarginDb < MostMarginShown).Select(PlaceOf);
 
     public override Html Keys => $"{Elements.LegendKey("house", "Receptor")}{_levels.Select(KeyOf)}";
 
@@ -73,25 +85,57 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
         );
     }
 
-    private static Html[] Cells(NoiseEntry receptor) =>
+    private static Html?[] Cells(NoiseEntry receptor) =>
         [
             $"{receptor.Name}",
             $"{receptor.LevelDba:0.00}",
             $"{receptor.LimitDba:0.##}",
-            $"{receptor.MarginDb:0.00;−0.00;0.00}",
+            Html.If(receptor.NightLimitDba is not null, $"{receptor.NightLevelDba:0.00}"),
+            Html.If(receptor.NightLimitDba is not null, $"{receptor.NightLimitDba:0.##}"),
+            $"{receptor.LeastMarginDb:0.00;−0.00;0.00}",
         ];
+
+    /// <summary>The mode that result.json gives a turbine.</summary>
+    private static string ModeOf(TurbineEntry turbine) =>
+        turbine.Columns?.GetValueOrDefault(StatedModes.Column)?.ToString() ?? TurbineMode.Full;
+
+    private Html? Modes()
+    {
+        if (result.Headline.Losses?.FirstOrDefault(loss => loss.Name == Loss.NightModes) is not { } loss)
+            return null;
+        var rows = result
+            .Headline.PerTurbine.GroupBy(ModeOf, turbine => turbine.Name)
+            .OrderByDescending(mode => mode.Count())
+            .Select(mode => new Html?[] { $"{mode.Key}", $"{mode.Count():N0}", $"{Listed([.. mode])}" });
+        return $"""
+            <h3>Night modes</h3>
+            <p>They hold for {limits.NightShare:0%} of the year, and cost <b>{loss.Mwh:N0} MWh</b>, or {loss.Share:0.00%}
+            of the energy after wakes. The night's wind is taken to be the day's.</p>
+            {Elements.Table(["Mode", "Turbines", "Which"], rows)}
+            """;
+
+        static string Listed(string[] names) =>
+            string.Join(", ", names.Take(MostRows))
+            + (names.Length > MostRows ? " and others; layout.csv has all" : "");
+    }
+
+    /// <summary>The headline layout, in its night modes if it has any.</summary>
+    private IEnumerable<Turbine> Sources() =>
+        result.Layout.Zip(result.Headline.PerTurbine, (turbine, entry) =>
+            _night?.OptionsOf(turbine, ModeOf(entry))[0] ?? turbine
+        );
 
     private Point PlaceOf(NoiseEntry receptor) => result.Study.Frame.FromMap(new(receptor.X, receptor.Y));
 
     private Html KeyOf(double level, int index) =>
-        Elements.LegendKey($"contour n{index}", $"{level:0.#} dB(A) at {limits.Height:0.#} m");
+        Elements.LegendKey($"contour n{index}", $"{level:0.#} dB(A) at {limits.Height:0.#} m{When}");
 
     private Html Contours(MapView view)
     {
-        var types = result.Study.Types();
+        var types = _night?.Types.All ?? result.Study.Types();
         var model = new SoundModel(limits, types);
         SoundTable[] tables = [.. types.Select((_, type) => new SoundTable(model, type, limits.Height))];
-        Turbine[] sources = [.. result.Layout, .. result.Study.Site.Neighbours];
+        Turbine[] sources = [.. Sources(), .. result.Study.Site.Neighbours];
         var paths = ContourLines
             .Of(view, LevelAt, _levels)
             .Select((strokes, index) => Html.Of($"""<path class="contour n{index}" d="{strokes}"/>"""));
@@ -106,9 +150,9 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
         var at = view.ToDrawing(PlaceOf(receptor));
         var outline =
             _receptors.Length > MostLargeHouses ? "m-1.5 1.5v-2l1.5-1.5 1.5 1.5v2z" : "m-4.5 4.5v-5l4.5-4.5 4.5 4.5v5z";
-        var isOver = receptor.MarginDb < -NoiseConstraint.UserToleranceDecibels;
-        Html title =
-            $"<title>{receptor.Name}: {receptor.LevelDba:0.0} dB(A), with a limit of {receptor.LimitDba:0.#}</title>";
+        var isOver = receptor.LeastMarginDb < -NoiseConstraint.UserToleranceDecibels;
+        var (level, limit) = (receptor.NightLevelDba ?? receptor.LevelDba, receptor.NightLimitDba ?? receptor.LimitDba);
+        Html title = $"<title>{receptor.Name}: {level:0.0} dB(A){When}, with a limit of {limit:0.#}</title>";
         return $"""<path class="{(isOver ? "over" : "")}" d="M{at.X:0.#} {at.Y:0.#}{outline}">{title}</path>""";
     }
 }

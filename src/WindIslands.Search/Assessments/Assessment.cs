@@ -27,11 +27,32 @@ internal sealed record Assessment : EvaluatedLayout
     /// <summary>The energy of the user's own layout, where this is another one.</summary>
     public double? StartingMwh { get; init; }
 
+    /// <summary>The same after night modes.</summary>
+    public double? StartingNetMwh
+    {
+        get => field ?? StartingMwh;
+        init;
+    }
+
     /// <summary>See <see cref="Sensitivity"/>. Empty until the layout is rescored for a result folder.</summary>
     public Rescoring[] Rescorings { get; init; } = [];
 
     /// <summary>Null where the study has no neighbours, and for the members of a front.</summary>
     public NeighbourEffect? Neighbours { get; init; }
+
+    /// <summary>From the gross energy to the net, in order. Null where wakes take all that is lost.</summary>
+    public Loss[]? Losses =>
+        Models.Night is null
+            ? null
+            : Loss.Chain(
+                Aep.GrossMwh,
+                (Loss.Wakes, Aep.NetMwh + (Neighbours?.LostMwh ?? 0)),
+                (Loss.Neighbours, Neighbours is null ? null : Aep.NetMwh),
+                (Loss.NightModes, NetMwh)
+            );
+
+    /// <summary>The net energy, where results give it beside that after wakes.</summary>
+    public double? NetIfFurtherLosses => Losses is null ? null : NetMwh;
 
     public double CableMetres => Costing.CableMetres;
 
@@ -49,10 +70,10 @@ internal sealed record Assessment : EvaluatedLayout
     public Assessment? Starting { get; init; }
 
     /// <summary>Per MWh; null unless the study states all of the project's costs.</summary>
-    public double? Lcoe => Finances.AreKnown ? Finances.Lcoe(Aep.NetMwh) : null;
+    public double? Lcoe => Finances.AreKnown ? Finances.Lcoe(NetMwh) : null;
 
     /// <summary>Null where the study gives no price.</summary>
-    public double? Npv => Finances.Npv(Aep.NetMwh);
+    public double? Npv => Finances.Npv(NetMwh);
 
     public bool IsFeasible => Violations.Length == 0;
 
@@ -73,10 +94,10 @@ internal sealed record Assessment : EvaluatedLayout
     public bool HasUsersCount => Layout.Count == Study.Layout?.Turbines.Count;
 
     /// <summary>Over the user's own layout, as a share of its energy.</summary>
-    public double? Gain => StartingMwh > 0 && HasUsersCount ? Aep.NetMwh / StartingMwh - 1 : null;
+    public double? Gain => StartingNetMwh > 0 && HasUsersCount ? NetMwh / StartingNetMwh - 1 : null;
 
     public double ValueOf(Objective objective) =>
-        objective.Value(new(Layout, new(Cost ?? 0, CableMetres, Finances)), Aep.NetMwh);
+        objective.Value(new(Layout, new(Cost ?? 0, CableMetres, Finances)), NetMwh);
 
     /// <summary>The share of its wake-free energy that one turbine loses.</summary>
     public double WakeLoss(int turbine)

@@ -35,10 +35,12 @@ internal sealed class Assessor(Study study)
         if (_cabling is not null && assessments is [_, ..])
             assessments = WithThoroughHeadline(assessments, _cabling);
         Array.ForEach(assessments, Verify);
+        var own = UsersLayout();
         if (assessments is [var headline, ..])
             assessments[0] = WithNeighbourEffect(headline) with
             {
-                StartingMwh = StartingMwh(),
+                StartingMwh = own?.Aep.NetMwh,
+                StartingNetMwh = own?.NetMwh,
                 Starting = StartingDesign(),
             };
         return assessments;
@@ -168,9 +170,9 @@ internal sealed class Assessor(Study study)
     }
 
     /// <summary>Null where the user has no layout, or its energy cannot be known.</summary>
-    private double? StartingMwh() =>
+    private EvaluatedLayout? UsersLayout() =>
         study.Layout?.Turbines is { } own
         && !_constraints.Check(_constraints.FarmOf(study.WithoutBuilt(own)), Scope.Places).Any(IsWithoutWind)
-            ? Energy.Aep(own).NetMwh
+            ? new(_constraints.Models, study.Layout, EvaluatedLayout.UserTolerance)
             : null;
 }

@@ -1,5 +1,6 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Wakes.Models;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Assessments;
@@ -20,7 +21,9 @@ internal static class Sensitivity
             .. underOthers,
             .. TurnsInDegrees.Select(turn => (study.Wake, turn)),
         ];
-        var starting = assessment.Gain is null ? null : study.Layout?.Turbines;
+        var starting = assessment.Gain is null
+            ? null
+            : new EvaluatedLayout(assessment.Models, study.Layout!, EvaluatedLayout.UserTolerance);
         var wind = study.WindResource();
 
         var rescorings = new Rescoring[trials.Length];
@@ -30,8 +33,23 @@ internal static class Sensitivity
         Rescoring Rescore(ModelConfig wake, double turn)
         {
             var model = study.EnergyModel(wind.Turned(turn), wake);
-            double? startingMwh = starting is null ? null : model.Aep(starting).NetMwh;
-            return new(wake.Name, turn, model.Aep(assessment.Layout).NetMwh, startingMwh);
+            var night = assessment.Models.Night;
+            var atNight = night?.EnergyIn(wind.Turned(turn), wake);
+            var (mwh, startingMwh) = (
+                model.Aep(assessment.Layout).NetMwh,
+                starting is null ? (double?)null : model.Aep(starting.Layout).NetMwh
+            );
+            return new(wake.Name, turn, mwh, startingMwh)
+            {
+                NetMwh = Net(assessment, mwh),
+                StartingNetMwh = Net(starting, startingMwh),
+            };
+
+            // The modes stay those that were chosen under the study's own model.
+            double? Net(EvaluatedLayout? farm, double? fullMwh) =>
+                farm is null
+                    ? null
+                    : night?.NetMwh(farm.Layout, fullMwh!.Value, farm.AtNight!, atNight!.NewSolver(farm.Layout.Count));
         }
     }
 
@@ -49,5 +67,10 @@ internal static class Sensitivity
 /// <param name="StartingMwh">The energy of the user's own layout under them, where that is another.</param>
 internal sealed record Rescoring(string WakeModel, double RoseTurnDegrees, double AepMwh, double? StartingMwh)
 {
-    public double? Gain => StartingMwh > 0 ? AepMwh / StartingMwh - 1 : null;
+    /// <summary>After night modes, where the study has them.</summary>
+    public double? NetMwh { get; init; }
+
+    public double? StartingNetMwh { get; init; }
+
+    public double? Gain => StartingMwh > 0 ? (NetMwh / StartingNetMwh ?? AepMwh / StartingMwh) - 1 : null;
 }

@@ -32,38 +32,81 @@ internal sealed class NoiseConstraint(Study study, NoiseLimits limits) : Constra
             new SoundModel(limits, layout.Study.Types()).Levels([.. layout.Layout, .. layout.Study.Site.Neighbours])
         );
 
-    /// <summary>The loudest for its limit first.</summary>
+    /// <summary>The same at night, in the modes that the farm then has.</summary>
+    public static double[] NightLevelsOf(EvaluatedLayout layout, NoiseLimits limits) =>
+        layout.Models.Night is { } night
+            ? layout.Figure($"{Kind} at night", () =>
+                night.Sound.Levels([.. layout.AtNight!, .. layout.Study.Site.Neighbours])
+            )
+            : LevelsOf(layout, limits);
+
+    /// <summary>The loudest for its limit first. It takes the farm's night modes as given, however they were found.</summary>
     public override IEnumerable<Violation> Check(EvaluatedLayout layout)
     {
-        var levels = LevelsOf(layout, limits);
         var tolerance =
             layout.ToleranceMetres < EvaluatedLayout.UserTolerance ? SearchToleranceDecibels : UserToleranceDecibels;
-        return from each in limits.Receptors.Index()
+        var breaches = Breaches(limits, LevelsOf(layout, limits), "");
+        if (limits.NightShare is not null)
+            breaches = breaches.Concat(Breaches(limits.AtNight(), NightLevelsOf(layout, limits), AtNight()));
+        return breaches.OrderByDescending(breach => breach.Amount);
+
+        string AtNight() =>
+            layout.Models.Night is null ? " at night"
+            : (layout.Farm.NightModes ?? study.Built?.NightModes) is null ? " at night, even in the quietest modes"
+            : " at night, in the modes that the file states";
+
+        IEnumerable<Violation> Breaches(NoiseLimits held, double[] levels, string when) =>
+            from each in held.Receptors.Index()
             let level = levels[each.Index]
             let excess = level - each.Item.Limit
             where excess > tolerance
-            orderby excess descending
-            let message = $"{each.Item.Name} has {level:0.00} dB(A), "
+            let message = $"{each.Item.Name} has {level:0.00} dB(A){when}, "
                 + $"{excess:0.00#} dB over its limit of {each.Item.Limit}"
             select new Violation(Kind, excess, message, Turbine: null, Other: each.Index);
     }
 
+    /// <summary>Without modes, the turbines' places must keep the night limit too.</summary>
     public override Limit[] Limits()
     {
         var model = new SoundModel(limits, study.Types());
-        var (standing, placed, most) = (study.Standing(), study.PlacedMix().Types, study.NewTurbines()!.Max);
+        var (standing, placed) = (study.Standing(), study.PlacedMix().Types);
         var site = study.Site.Extent() ?? study.Resource?.Map.Extent ?? default;
+        if (NightModel.Of(study) is not { } night || night.TypesInSearch() is not [_, ..] modes)
+            return
+            [
+                new ReceptorLoads<SoundLoad>(Reached(model, each => each.LowestLimit(), placed, standing, site), site),
+            ];
+
+        var atNight = Reached(night.Sound, each => each.Limit, modes, study.Site.Neighbours, site);
+        return
+        [
+            new ReceptorLoads<SoundLoad>(Reached(model, each => each.Limit, placed, standing, site), site),
+            new NightLoads<SoundLoad>(atNight, site, night, study.BuiltLayout()),
+        ];
+    }
+
+    /// <summary>The receptors that the farm could overload, from the one most at risk.</summary>
+    /// <param name="unchanging">The turbines whose sound the search cannot change.</param>
+    private SoundLoad[] Reached(
+        SoundModel model,
+        Func<Receptor, double> limitOf,
+        int[] placed,
+        Layout unchanging,
+        Bounds site
+    )
+    {
+        var (standing, most) = (study.Standing(), study.NewTurbines()!.Max);
         Dictionary<double, SoundTable[]> tablesByHeight = [];
         var reached =
-            from receptor in limits.Receptors
-            let before = model.EnergyAt(receptor, standing)
+            from receptor in model.Receptors.SelectMany(receptor => receptor.Places())
             let nearest = placed.Max(type => model.Energy(type, receptor.Height, site.DistanceTo(receptor.Position)))
-            let limit = Decibels.ToEnergy(receptor.Limit)
-            let risk = (before + Allowance * most * nearest) / limit
+            let limit = Decibels.ToEnergy(limitOf(receptor))
+            let risk = (model.EnergyAt(receptor, standing) + Allowance * most * nearest) / limit
             where risk > 1
             orderby risk descending
+            let before = model.EnergyAt(receptor, unchanging)
             select new SoundLoad(receptor.Position, before * (1 / limit), TablesAt(receptor.Height), 1 / limit);
-        return [new ReceptorLoads<SoundLoad>([.. reached], site)];
+        return [.. reached];
 
         SoundTable[] TablesAt(double height)
         {

@@ -15,6 +15,9 @@ internal sealed class FarmModels(Study study)
     public EnergyModel Energy => field ??= study.EnergyModel();
 
     public FarmCost Cost => field ??= study.CostModel();
+
+    /// <summary>Null where the study has no night modes.</summary>
+    public NightModel? Night { get; } = NightModel.Of(study);
 }
 
 /// <summary>
@@ -30,6 +33,7 @@ internal record EvaluatedLayout(FarmModels Models, NamedLayout Farm, double Tole
     public const double SearchTolerance = 0.001;
 
     private Costing? _costing;
+    private double? _netMwh;
 
     public Study Study => Models.Study;
 
@@ -51,6 +55,14 @@ internal record EvaluatedLayout(FarmModels Models, NamedLayout Farm, double Tole
         get => field ??= Models.Energy.Aep(Layout);
         init;
     }
+
+    /// <summary>The farm in the types of <see cref="FarmModels.Night"/>. Null where the study has no night modes.</summary>
+    public Layout? AtNight => field ??= Models.Night?.ModesOf(Farm);
+
+    /// <summary>The energy after wakes and night modes, which objectives count.</summary>
+    public double NetMwh =>
+        _netMwh ??= Models.Night?.NetMwh(Layout, Aep.NetMwh, AtNight!, Models.Night.Energy.NewSolver(Layout.Count))
+            ?? Aep.NetMwh;
 
     /// <summary>Null where the study has no cables, or the farm no network.</summary>
     public CableSchedule? Cables =>

@@ -38,6 +38,9 @@ internal sealed record Ceiling(Dependence DependsOn, PriceFunction Amount, doubl
 /// <summary>Loads to which each turbine adds, as shares of their limits: at receptors, or on other turbines.</summary>
 internal abstract record Loads : Limit
 {
+    /// <summary>The same where all is done to lower them that can be, whatever energy it costs.</summary>
+    public virtual Loads AtBest => this;
+
     /// <summary>The shares by which a layout passes the limits, added up.</summary>
     public abstract double Excess(ReadOnlySpan<Turbine> turbines);
 

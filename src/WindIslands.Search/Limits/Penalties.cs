@@ -46,6 +46,10 @@ internal sealed class Penalties(Limit[] limits, TurbineMix mix, TurbineCount ask
     public MoveScorer Penalised(MoveScorer scorer, double overridingMwh) =>
         _loads.Aggregate(scorer, (inner, loads) => loads.Penalised(inner, overridingMwh * asked.Max));
 
+    /// <summary>The same for a scorer that knows no energy, to find out whether the limits can be kept at all.</summary>
+    public MoveScorer Penalised(RoomScorer scorer) =>
+        _loads.Aggregate((MoveScorer)scorer, (inner, loads) => loads.AtBest.Penalised(inner, asked.Max));
+
     /// <summary>How far a design is from keeping the limits.</summary>
     public double Excess(in Design design)
     {

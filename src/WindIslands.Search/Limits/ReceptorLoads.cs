@@ -45,7 +45,7 @@ internal sealed record ReceptorLoads<TLoad> : Loads
         new ReceptorPenalty<TLoad>(scorer, _groups, weight);
 
     /// <summary>Each new group forms round the receptor that is farthest from the others' (Gonzalez, 1985).</summary>
-    private static TLoad[][] Grouped(TLoad[] receptors, Bounds site)
+    public static TLoad[][] Grouped(TLoad[] receptors, Bounds site)
     {
         if (receptors.Length <= MostGroups)
             return Array.ConvertAll(receptors, receptor => new[] { receptor });

@@ -97,7 +97,7 @@ internal sealed class FullestLayout(
         var least = double.PositiveInfinity;
         for (var attempt = 0; attempt < attempts && least > 0; attempt++)
         {
-            var scorer = penalties.Penalised(new RoomScorer(_rules.Standing), overridingMwh: 1);
+            var scorer = penalties.Penalised(new RoomScorer(_rules.Standing));
             var descent = new PenaltyDescent(_rules, scorer, RandomStream.Of((ulong)count, attempt));
             var found = layouts.Descend(descent, [.. packing.Take(count)], IsFeasible);
             if (found is not null && penalties.Excess(new(found, costing: default)) is var excess && excess < least)

@@ -37,6 +37,7 @@ internal sealed class Problem
         Study = study;
         Energy = energy;
         Constraints = constraints;
+        Night = constraints.Models.Night is { } night && night.TypesInSearch() is not [] ? night : null;
         Penalties = constraints.PenaltiesFor(asked);
         Objectives = new(study.Objectives);
 
@@ -71,6 +72,9 @@ internal sealed class Problem
 
     /// <summary>Null where moves must be scored by the exact model.</summary>
     public MoveGuide? Guide => _guide.Value;
+
+    /// <summary>Null where none of the farm's turbines has a night mode.</summary>
+    public NightModel? Night { get; }
 
     public ObjectiveSet Objectives { get; }
 

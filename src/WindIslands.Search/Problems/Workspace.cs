@@ -41,6 +41,8 @@ internal sealed class Workspace(Problem problem)
     /// <summary>Of the layout in the <see cref="Scorer"/>.</summary>
     public ICableEstimate Cable => (ICableEstimate?)Sketch ?? Tree;
 
+    private FarmSolver NightSolver => field ??= problem.Night!.Energy.NewSolver(problem.Counts.Max + _built.Count);
+
     private SpanningTree Tree =>
         field ??= new(
             problem.Counts.Max,
@@ -100,7 +102,8 @@ internal sealed class Workspace(Problem problem)
     public Individual Estimate()
     {
         var layout = Scorer.ToLayout();
-        return new(layout, ScoreOf(Design(), Solver.Solve(FarmOf(layout))), Genes: []) { Network = Connections() };
+        var netMwh = NetMwh(FarmOf(layout), Solver.Solve(FarmOf(layout)));
+        return new(layout, ScoreOf(Design(), netMwh), Genes: []) { Network = Connections() };
     }
 
     /// <summary>By the exact model. The violation is that of the constraints that moves can break.</summary>
@@ -110,11 +113,11 @@ internal sealed class Workspace(Problem problem)
             Genes = genes ?? [],
         };
 
-    /// <summary>The rest of the score of a layout whose energy is known.</summary>
+    /// <summary>The rest of the score of a layout whose energy after wakes is known.</summary>
     public Individual Priced(Layout layout, double energyMwh)
     {
         var cable = problem.UsesCable && _router is null ? Tree.Of(layout) : default;
-        return Finished(new(layout, ScoreOf(DesignOf(layout, cable), energyMwh), Genes: []));
+        return Finished(new(layout, ScoreOf(DesignOf(layout, cable), NetMwh(FarmOf(layout), energyMwh)), Genes: []));
     }
 
     /// <summary>With a real network and its exact cost, where the study has cables. Any that it has is the start.</summary>
@@ -146,6 +149,10 @@ internal sealed class Workspace(Problem problem)
     /// <summary>For each unit of load, so that one turbine too many costs about a cable between neighbours.</summary>
     private double FullToll(CableTariff tariff) =>
         problem.Scale.Spacing * tariff.TypicalPrice / problem.Rules.Mix.ByFallingRating.Average(tariff.LoadOf);
+
+    private double NetMwh(Layout farm, double afterWakesMwh) =>
+        problem.Night?.NetMwh(farm, afterWakesMwh, problem.Night.ModesOf(new(farm), NightSolver), NightSolver)
+        ?? afterWakesMwh;
 
     private MoveScorer Sketched(MoveScorer scorer) =>
         Sketch is { } sketch ? new SketchedScorer(scorer, sketch) : scorer;

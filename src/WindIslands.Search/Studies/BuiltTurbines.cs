@@ -66,6 +66,9 @@ internal static class BuiltTurbines
         return new([.. turbines], names.TrueForAll(name => name == "") ? null : Completed(names))
         {
             Network = layout.Network,
+            NightModes = layout.NightModes is { } modes
+                ? [.. modes, .. new string?[turbines.Count - modes.Length]]
+                : null,
         };
     }
 

@@ -11,5 +11,9 @@ internal sealed record NamedLayout([property: JsonPropertyName("positions")] Lay
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public CableNetwork? Network { get; init; }
 
+    /// <summary>The night modes that come with it, which are checked and not chosen. Null for a turbine with none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string?[]? NightModes { get; init; }
+
     public string NameOf(int turbine) => Names?[turbine] is { Length: > 0 } name ? name : $"T{turbine + 1}";
 }

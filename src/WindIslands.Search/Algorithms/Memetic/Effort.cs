@@ -35,6 +35,7 @@ internal sealed class Effort
         _trialsPerGeneration = problem.Guide is null
             ? Math.Max(FewestExactTrials, (long)(guided / TrialsPerExactEvaluation))
             : guided;
+        TrialsPerExactEvaluation *= 1 + (problem.Night?.SolvesFor(turbines) ?? 0);
     }
 
     public double TrialsPerExactEvaluation { get; }
