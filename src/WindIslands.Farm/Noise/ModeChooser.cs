@@ -16,7 +16,7 @@ internal sealed class ModeChooser(NightTypes types, SoundModel sound, EnergyMode
     public const int MostTurbinesSolved = 8;
 
     /// <summary>The knapsack's, in loads.</summary>
-    private const long Work = 3_000_000;
+    private const long Work = 10_000_000;
 
     /// <summary>The flow cases that may be solved to compare choices.</summary>
     private const int MostFlowCases = 2_000_000;

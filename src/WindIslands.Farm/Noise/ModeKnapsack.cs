@@ -35,7 +35,7 @@ internal sealed class ModeKnapsack(double[][] costs, double[][][] loads, double[
         var greedy = Greedy();
         var prices = Prices(ValueOf(greedy));
         int[][] starts = [greedy, GreedyFrom(CheapestAt(prices))];
-        var best = starts.Select(start => Exchanged(start, work / starts.Length)).ToArray().MinBy(ValueOf)!;
+        var best = Exchanged(starts.MinBy(ValueOf)!, prices, work);
         return costs.Length > MostTurbinesBranched ? best : Branch(best, prices, work, (choice, _) => CostOf(choice));
     }
 
@@ -57,6 +57,7 @@ internal sealed class ModeKnapsack(double[][] costs, double[][][] loads, double[
     private void Take(int[] choice)
     {
         _choice = [.. choice];
+        _work -= choice.Length * _over.Length;
         for (var r = 0; r < _over.Length; r++)
             _over[r] = -room[r];
         for (var turbine = 0; turbine < choice.Length; turbine++)
@@ -94,62 +95,84 @@ internal sealed class ModeKnapsack(double[][] costs, double[][][] loads, double[
         return excess;
     }
 
-    private int[] GreedyFrom(int[] start)
+    private int[] GreedyFrom(int[] start, int? held = null)
     {
         Take(start);
-        while (Excess() > 0 && TrySwitch(_leastGain, isForRelief: true)) { }
-        while (TrySwitch(_leastGain)) { }
+        SwitchInTurn(held, isForRelief: true);
+        while (SwitchInTurn(held, isForRelief: false)) { }
         return _choice;
     }
 
-    /// <summary>Makes the switch of one turbine that gains most, or else that relieves most cheaply.</summary>
-    /// <returns>False if none gains more than the least.</returns>
-    private bool TrySwitch(double leastGain, bool isForRelief = false)
+    /// <summary>
+    /// Makes the switches that pay, the best first. One seldom gets better by another's being made, so only the first in
+    /// line is looked at again (Minoux, 1978).
+    /// </summary>
+    /// <returns>False if none pays.</returns>
+    private bool SwitchInTurn(int? held, bool isForRelief)
+    {
+        PriorityQueue<int, (double, int)> line = new();
+        for (var turbine = 0; turbine < costs.Length; turbine++)
+            Line(turbine);
+        var pays = line.Count > 0;
+        while (line.TryDequeue(out var turbine, out var place))
+        {
+            if (BestSwitch(turbine, isForRelief) is var (option, merit) && -merit <= place.Item1)
+                Switch(turbine, option);
+            Line(turbine);
+        }
+        return pays;
+
+        void Line(int turbine)
+        {
+            if (turbine != held && BestSwitch(turbine, isForRelief) is var (_, merit))
+                line.Enqueue(turbine, (-merit, turbine));
+        }
+    }
+
+    /// <summary>The option of one turbine that gains most, or else that relieves most cheaply.</summary>
+    /// <returns>Null if none gains.</returns>
+    private (int Option, double Merit)? BestSwitch(int turbine, bool isForRelief)
     {
         var excess = Excess();
-        var best = (Merit: double.NegativeInfinity, Turbine: -1, Option: -1);
-        for (var turbine = 0; turbine < costs.Length; turbine++)
+        (int Option, double Merit)? best = null;
+        for (var option = 0; option < costs[turbine].Length; option++)
         {
-            for (var option = 0; option < costs[turbine].Length; option++)
-            {
-                var cost = costs[turbine][option] - costs[turbine][_choice[turbine]];
-                if (option == _choice[turbine] || weight * excess - cost <= leastGain)
-                    continue;
-                var relief = excess - ExcessWith(turbine, option);
-                var gain = weight * relief - cost;
-                var merit = isForRelief ? -cost / relief : gain;
-                if (gain > leastGain && (relief > 0 || !isForRelief) && merit > best.Merit)
-                    best = (merit, turbine, option);
-            }
+            var cost = costs[turbine][option] - costs[turbine][_choice[turbine]];
+            if (option == _choice[turbine] || weight * excess - cost <= _leastGain)
+                continue;
+            var relief = excess - ExcessWith(turbine, option);
+            var gain = weight * relief - cost;
+            var merit = isForRelief ? -cost / relief : gain;
+            if (gain > _leastGain && (relief > 0 || !isForRelief) && !(merit <= best?.Merit))
+                best = (option, merit);
         }
-        if (best.Turbine >= 0)
-            Switch(best.Turbine, best.Option);
-        return best.Turbine >= 0;
+        return best;
     }
 
-    /// <summary>Gives a turbine a cheaper option, wherever the switch of another makes up for that.</summary>
-    private int[] Exchanged(int[] start, long work)
+    /// <summary>
+    /// Forces one turbine's option, lets the others make the best of that, and keeps what is better. The switches that are
+    /// cheapest at the prices are tried first.
+    /// </summary>
+    private int[] Exchanged(int[] best, double[] prices, long work)
     {
-        Take(start);
         _work = work;
-        for (int turbine = 0, unchanged = 0; unchanged < costs.Length && _work > 0; unchanged++)
+        for (var (least, before) = (ValueOf(best), double.PositiveInfinity); least < before && _work > 0; )
         {
-            for (var option = 0; option < costs[turbine].Length; option++)
+            before = least;
+            var switches =
+                from turbine in Enumerable.Range(0, costs.Length)
+                from option in Enumerable.Range(0, costs[turbine].Length)
+                where option != best[turbine]
+                orderby Priced(turbine, option, prices) - Priced(turbine, best[turbine], prices)
+                select (turbine, option);
+            foreach (var (turbine, option) in switches.TakeWhile(_ => _work > 0))
             {
-                var was = _choice[turbine];
-                var saving = costs[turbine][was] - costs[turbine][option];
-                if (saving <= 0)
-                    continue;
-                var loss = weight * (ExcessWith(turbine, option) - Excess()) - saving;
-                Switch(turbine, option);
-                if (loss < -_leastGain || TrySwitch(loss + _leastGain))
-                    unchanged = -1;
-                else
-                    Switch(turbine, was);
+                var found = GreedyFrom([.. best[..turbine], option, .. best[(turbine + 1)..]], held: turbine);
+                if (CostOf(found) + weight * Excess() is var value && value < least - _leastGain)
+                    (best, least) = (found, value);
             }
-            turbine = (turbine + 1) % costs.Length;
         }
-        return _choice;
+        return best;
     }
 
     private double Priced(int turbine, int option, double[] prices)

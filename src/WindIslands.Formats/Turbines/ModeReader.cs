@@ -97,7 +97,7 @@ internal sealed class ModeReader(string key, YamlValue ofType, TurbineType type,
             if (given is { } size && Math.Abs(size / metres - 1) > SizeTolerance)
                 throw own.Fault(
                         $"the mode {shown} has a {what} of {size} m, and {type.Name} one of {metres} m. A mode is another "
-                            + "way to run the same turbine: give the curves of that one."
+                            + "way to run the same turbine: give the curves of that one, or correct the size."
                     )
                     .SettledBy($"{key}.{part}", $"{metres}");
         }

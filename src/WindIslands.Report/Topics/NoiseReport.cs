@@ -63,7 +63,7 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
                 <p>A screening by ISO 9613-2's general method, with every receptor downwind of every turbine,
                 a ground factor of {limits.Ground}, {limits.Temperature} °C and {limits.Humidity}% humidity.
                 It leaves out terrain, barriers and penalties for tones. {rest}</p>
-                {Elements.Table(header, rows)}{Modes()}</section>
+                {Elements.Table(header, rows)}</section>{Modes()}
                 """;
         }
     }
@@ -108,10 +108,10 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
             .OrderByDescending(mode => mode.Count())
             .Select(mode => new Html?[] { $"{mode.Key}", $"{mode.Count():N0}", $"{Listed([.. mode])}" });
         return $"""
-            <h3>Night modes</h3>
+            <section class="whole"><h2>Night modes</h2>
             <p>They hold for {limits.NightShare:0%} of the year, and cost <b>{loss.Mwh:N0} MWh</b>, or {loss.Share:0.00%}
             of the energy after wakes. The night's wind is taken to be the day's.</p>
-            {Elements.Table(["Mode", "Turbines", "Which"], rows)}
+            {Elements.Table(["Mode", "Turbines", "Which"], rows)}</section>
             """;
 
         static string Listed(string[] names) =>
