@@ -46,6 +46,8 @@ internal sealed class Workspace(Problem problem)
     public MovingLayout Moving =>
         field ??= new(Scorer, problem.UsesCable ? (ICableEstimate?)Sketch ?? Tree : null, problem.Scale.Cost);
 
+    private FarmSolver NightSolver => field ??= problem.Night!.Energy.NewSolver(problem.Counts.Max + _built.Count);
+
     private SpanningTree Tree =>
         field ??= new(
             problem.Counts.Max,
@@ -102,20 +104,17 @@ internal sealed class Workspace(Problem problem)
     public Individual Estimate()
     {
         var layout = Scorer.ToLayout();
-        return new(layout, ScoreOf(Moving.Design(), Solver.Solve(FarmOf(layout))), Genes: [])
-        {
-            Network = Connections(),
-        };
+        return new(layout, ScoreOf(Moving.Design(), NetMwh(layout)), Genes: []) { Network = Connections() };
     }
 
     /// <summary>By the exact model. The violation is that of the constraints that moves can break.</summary>
     public Individual Score(Layout layout, double[]? genes = null) =>
-        Priced(layout, Solver.Solve(FarmOf(layout))) with
+        Priced(layout, NetMwh(layout)) with
         {
             Genes = genes ?? [],
         };
 
-    /// <summary>The rest of the score of a layout whose energy is known.</summary>
+    /// <summary>The rest of the score of a layout whose net energy is known.</summary>
     public Individual Priced(Layout layout, double energyMwh, CableNetwork? connections = null)
     {
         var cable = problem.UsesCable && _router is null ? Tree.Of(layout) : default;
@@ -146,11 +145,21 @@ internal sealed class Workspace(Problem problem)
         };
     }
 
+    /// <summary>Works out all of a layout's further losses that do not depend on its energy after wakes.</summary>
+    /// <returns>Its net energy, from that one.</returns>
+    public Func<double, double> NetOf(Layout layout)
+    {
+        var farm = FarmOf(layout);
+        return problem.Night?.NetOf(farm, problem.Night.ModesOf(new(farm), NightSolver), NightSolver) ?? (mwh => mwh);
+    }
+
     public Layout FarmOf(Layout layout) => _built.Count == 0 ? layout : [.. layout, .. _built];
 
     /// <summary>For each unit of load, so that one turbine too many costs about a cable between neighbours.</summary>
     private double FullToll(CableTariff tariff) =>
         problem.Scale.Spacing * tariff.TypicalPrice / problem.Rules.Mix.ByFallingRating.Average(tariff.LoadOf);
+
+    private double NetMwh(Layout layout) => NetOf(layout)(Solver.Solve(FarmOf(layout)));
 
     private MoveScorer Sketched(MoveScorer scorer) =>
         Sketch is { } sketch ? new SketchedScorer(scorer, sketch) : scorer;

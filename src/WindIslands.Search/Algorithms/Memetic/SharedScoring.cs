@@ -37,13 +37,17 @@ internal sealed class SharedScoring
     public Individual Result(JobResults results)
     {
         var energyMwh = results.Of(_shares).SelectMany(share => share.Mwh).Aggregate((sum, mwh) => sum + mwh);
-        var priced = results.Of(_pricing);
-        return priced with { Score = priced.Score with { EnergyMwh = energyMwh } };
+        return results.Of(_pricing)(energyMwh);
     }
 
-    private sealed record PricingJob(Layout Layout, CableNetwork? Connections) : IJob<Individual>
+    /// <summary>Finds all of the score that it can without the energy after wakes.</summary>
+    private sealed record PricingJob(Layout Layout, CableNetwork? Connections) : IJob<Func<double, Individual>>
     {
-        public Individual Run(Workspace workspace) => workspace.Priced(Layout, energyMwh: 0, Connections);
+        public Func<double, Individual> Run(Workspace workspace)
+        {
+            var (priced, netOf) = (workspace.Priced(Layout, energyMwh: 0, Connections), workspace.NetOf(Layout));
+            return afterWakesMwh => priced with { Score = priced.Score with { EnergyMwh = netOf(afterWakesMwh) } };
+        }
     }
 }
 

@@ -46,7 +46,7 @@ internal static class Transfers
             var gain = scorer.Remove(scorer.Turbines.IndexOf(turbine));
             pricer.Keep(scorer.Turbines);
             var offer = Priced(turbine, gain);
-            scorer.Append(turbine);
+            scorer.Add(turbine);
             return offer;
         }
 
