@@ -210,7 +210,7 @@ public sealed class RegionTests
             "wide" => study with
             {
                 Site = new(
-                    [Shape.Polygon([new Point(0, 0), new(30_000, 0), new(30_000, 500), new(0, 500)])],
+                    [Shape.Polygon([new Point(0, 0), new Point(30_000, 0), new Point(30_000, 500), new Point(0, 500)])],
                     0,
                     [],
                     300,
