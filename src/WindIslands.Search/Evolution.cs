@@ -63,6 +63,8 @@ internal sealed class Evolution
 
     public int JobsPerGeneration => _algorithm.JobsPerGeneration;
 
+    public bool HasPortableJobs => _algorithm.HasPortableJobs;
+
     public int? LastGeneration => _algorithm.LastGeneration;
 
     public TimeSpan? StallTime => _algorithm.StallTime;

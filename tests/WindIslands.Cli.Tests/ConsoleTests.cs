@@ -32,7 +32,7 @@ public sealed class ConsoleTests
             "best 2,900,007 MWh",
             "archive 45, hypervolume 0.812500",
             "▁",
-            @"2 +node-2:7000 +working +16 +2 +1.5 M",
+            @"2 +node-2:7000 +working +16 +2 +1.5 M +33%",
             @"7 +2 +1234 +2,900,007 +812 m",
             @"1200 +7 → 0 +3 +2 +yes",
             "0:12  Event 4",
@@ -113,6 +113,17 @@ public sealed class ConsoleTests
             ],
             log.Lines(next)
         );
+    }
+
+    [Fact]
+    public void Without_a_terminal_the_nodes_shares_are_printed_now_and_then()
+    {
+        var (log, status) = (new PlainLog(isCluster: true), Status(1, 2));
+        status.Nodes[1] = status.Nodes[1] with { EvaluationsPerSecond = 0.5e6 };
+
+        Assert.Contains("1:00  work now shared: node-0:7000 75%, node-1:7000 25%", log.Lines(status));
+        Assert.DoesNotContain(log.Lines(status with { Seconds = 70 }), line => line.Contains("shared"));
+        Assert.Contains(log.Lines(status with { Seconds = 90 }), line => line.Contains("shared"));
     }
 
     private static RunStatus Status(int islands, int nodes)

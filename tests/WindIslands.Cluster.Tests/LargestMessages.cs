@@ -13,6 +13,12 @@ internal static class LargestMessages
     private static readonly string[] Standbys = Many(RunStatus.MostStandbys, i => $"{LongName}{i}");
     private static readonly WorkerSession Session = new(Process: long.MaxValue, Number: 2, SecondsUp: 3.5);
     private static readonly BlobId Blob = BlobId.Migrants(epoch: 1, generation: 2, sender: 3);
+    private static readonly JobSlice Slice = new(
+        Number: 1,
+        Offset: 2,
+        WholeLength: 3,
+        Many(BlobStore.ChunkBytes, i => (byte)i)
+    );
 
     public static IMessage[] In(ActorSystem system) =>
         [
@@ -20,8 +26,16 @@ internal static class LargestMessages
             {
                 Session = Session,
                 Proof = new(Digest: ulong.MaxValue, Machine: LongName),
+                JobServer = system.ActorOf(Props.Empty),
+                JobsDone = 5,
             },
-            new KeepAlive(Standbys),
+            new KeepAlive(Standbys)
+            {
+                SpareCores = Many(SpareCores.MostNodes, i => new SpareCores(system.ActorOf(Props.Empty), i)),
+            },
+            new JobRequest(Slice, SentAt: 1.5),
+            new JobReply(Slice, SentAt: 1.5, HeldSeconds: 2.5, RunSeconds: 3.5),
+            new JobWithdrawal(Number: long.MaxValue),
             new Refusal(LongName),
             WorkerFailure.Of(Session, new IOException(new('e', 1_000_000))),
             new FollowerReport(Standby: LongName, Stored: 2, IsDone: true),

@@ -81,6 +81,22 @@ public sealed class ProtocolTests : IDisposable
                 Assert.Equal(sent.Bytes, received.Bytes);
                 Assert.Equal(sent, received with { Bytes = sent.Bytes });
                 break;
+            case (NodeReport sent, NodeReport received):
+                Assert.Equal(sent.JobServer, received.JobServer);
+                Assert.Equivalent(sent with { JobServer = null }, received with { JobServer = null });
+                break;
+            case (KeepAlive sent, KeepAlive received):
+                Assert.Equal(sent.Standbys, received.Standbys);
+                Assert.Equal(sent.SpareCores, received.SpareCores);
+                break;
+            case (JobRequest sent, JobRequest received):
+                Assert.Equal(sent.Job.Bytes, received.Job.Bytes);
+                Assert.Equal(sent, received with { Job = received.Job with { Bytes = sent.Job.Bytes } });
+                break;
+            case (JobReply sent, JobReply received):
+                Assert.Equal(sent.Result.Bytes, received.Result.Bytes);
+                Assert.Equal(sent, received with { Result = received.Result with { Bytes = sent.Result.Bytes } });
+                break;
             default:
                 Assert.Equivalent(message, copy);
                 break;

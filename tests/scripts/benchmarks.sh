@@ -6,7 +6,8 @@
 # The parts are listed at the end. All run by default, which takes several hours.
 #
 # STUDIES is the folder of the reference studies, and WINDISLANDS a published program to use in place of a new one.
-# FULL=1 gives the layouts their targets' whole time, and SEEDS is the number of seeds for the islands.
+# FULL=1 gives the layouts their targets' whole time, SEEDS is the number of seeds for the islands, and GENERATIONS the
+# length of the search on simulated nodes.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 export STUDIES=${STUDIES:-$root/../shared/studies}
@@ -214,6 +215,14 @@ cores() {
   done
 }
 
+# Eight nodes of four cores, by virtual time. The search runs twice on one thread, with all code optimised from the start.
+nodes() {
+  search "$STUDIES/projects/bank-1000.yaml" --generations 0
+  dotnet build "$root/tests/WindIslands.Cluster.Tests" -c Release -o "$work/simulation" --nologo -v quiet >&2
+  WINDISLANDS_STUDY=$work/run/study.json WINDISLANDS_GENERATIONS=${GENERATIONS:-128} DOTNET_TieredCompilation=0 \
+    "$work/simulation/WindIslands.Cluster.Tests" -explicit only -class '*.ClusterWorth' -diagnostics -noColor
+}
+
 unseen() {
   for site in moor plain strait; do
     for time in 60s 10m; do
@@ -236,7 +245,7 @@ records() {
   done
 }
 
-parts=(kernel speed layouts records projects models cables lcoe receptors grid islands cores unseen large)
+parts=(kernel speed layouts records projects models cables lcoe receptors grid islands cores nodes unseen large)
 [[ $# -gt 0 ]] || set -- "${parts[@]}"
 for part; do
   [[ " ${parts[*]} " == *" $part "* ]] || { echo "There is no benchmark '$part'. Use any of: ${parts[*]}." >&2; exit 2; }

@@ -17,7 +17,13 @@ internal sealed class PlainLog(bool isCluster)
     private const double MigrationBurst = 64;
     private const double MigrationsPerSecond = 1;
 
+    // Seconds between lines of the nodes' shares, likewise.
+    private const double SharesGapPerSecondRun = 0.5;
+    private const double ShortestSharesGap = 10;
+    private const double LongestSharesGap = 600;
+
     private RunStatus? _previous;
+    private double _sharesDue;
     private double _progressDue;
     private double _migrationAllowance = MigrationBurst;
     private long _migrationsSkipped;
@@ -27,7 +33,7 @@ internal sealed class PlainLog(bool isCluster)
     {
         // A monitor may see a seed node that was restarted, and whose counts begin anew.
         if (status.Seconds < _previous?.Seconds)
-            (_previous, _progressDue) = (null, 0);
+            (_previous, _progressDue, _sharesDue) = (null, 0, 0);
 
         var lastEvent = _previous?.Events.LastOrDefault()?.Number ?? 0;
         var newEvents = status.Events.Where(item => item.Number > lastEvent);
@@ -93,6 +99,16 @@ internal sealed class PlainLog(bool isCluster)
             var prefix = scenario is null ? "" : $"scenario {scenario}: ";
             yield return $"{prefix}migration at generation {migration.Generation}: island {migration.From} to {migration.To}, "
                 + $"{migration.Sent} sent, {migration.Accepted} accepted{(migration.Improved ? ", improved" : "")}";
+        }
+
+        var isShared = status.Nodes.Length > 1 && status.Nodes.Any(node => node.EvaluationsPerSecond > 0);
+        if (isShared && status.Phase == Phase.Searching && status.Seconds >= _sharesDue)
+        {
+            var shares = status.Nodes.Select(node => $"{node.Name} {StatusText.Share([node], status.Nodes)}");
+            yield return $"work now shared: {string.Join(", ", shares)}";
+            _sharesDue =
+                status.Seconds
+                + Math.Clamp(status.Seconds * SharesGapPerSecondRun, ShortestSharesGap, LongestSharesGap);
         }
 
         if (status.CheckpointGeneration > _previous?.CheckpointGeneration)

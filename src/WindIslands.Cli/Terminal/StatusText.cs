@@ -36,6 +36,12 @@ internal static class StatusText
 
     public static string State(NodeStatus node) => node.State.ToString().ToLowerInvariant();
 
+    /// <summary>The part of the last few seconds' work that some of the nodes did.</summary>
+    public static string Share(IEnumerable<NodeStatus> some, NodeStatus[] all) =>
+        all.Sum(node => node.EvaluationsPerSecond) is > 0 and var total
+            ? $"{some.Sum(node => node.EvaluationsPerSecond) / total:0%}"
+            : "-";
+
     public static string Best(RunStatus status)
     {
         if (status.Best is not { BestObjective: { } value } best)

@@ -30,6 +30,8 @@ internal sealed class Admissions(
 
         node.SilentTicks = 0;
         node.Threads = Math.Max(node.Threads, report.Threads);
+        node.JobServer ??= report.JobServer;
+        node.JobsDone = Math.Max(node.JobsDone, report.JobsDone);
         return node;
     }
 

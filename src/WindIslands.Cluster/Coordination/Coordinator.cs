@@ -199,14 +199,23 @@ internal sealed class Coordinator : TickingActor
             _admissions.RemindIfDue(_request.MinNodes);
 
         _downloads.RetryIdle();
+        SendKeepAlives();
         foreach (var node in _pool.Nodes)
             RepeatMessagesTo(node);
         _status.Publish(CurrentPhase(), _stopRules.IsInterrupted, _pool.Nodes, _epoch);
     }
 
+    private void SendKeepAlives()
+    {
+        var spare = _pool.ShareSpareCores(_epoch);
+        foreach (var node in _pool.Nodes)
+            node.Actor.Tell(
+                new KeepAlive(_status.Standbys) { SpareCores = [.. spare[node].Take(SpareCores.MostNodes)] }
+            );
+    }
+
     private void RepeatMessagesTo(RegisteredNode node)
     {
-        node.Actor.Tell(new KeepAlive(_status.Standbys));
         if (_epoch is null || !_epoch.Ranges.ContainsKey(node))
             return;
 
@@ -298,6 +307,7 @@ internal sealed class Coordinator : TickingActor
         _stopRules.NoteReplay(Now);
 
         AddStartingStates(_epoch);
+        SendKeepAlives();
         foreach (var node in _pool.Nodes.Where(node => node.IsAdmitted))
             node.Actor.Tell(_epoch.Assignment);
     }

@@ -171,7 +171,7 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
             { Availability: Availability.Preparing } => NodeState.Joining,
             { Availability: Availability.Leaving } => NodeState.Leaving,
             { IsAdmitted: false } => NodeState.Waiting,
-            _ => range is null ? NodeState.Idle : NodeState.Working,
+            _ => range is null && _rates.Of(node) == 0 ? NodeState.Idle : NodeState.Working,
         };
         return new(
             node.Name,

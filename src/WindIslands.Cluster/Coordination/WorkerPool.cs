@@ -30,6 +30,7 @@ internal sealed class WorkerPool(
 
     private readonly int _islands = request.Prepared.Study.Search.Islands;
     private readonly int _jobsPerIsland = request.Prepared.Evolution.JobsPerGeneration;
+    private readonly bool _hasPortableJobs = request.Prepared.Evolution.HasPortableJobs;
     private double _speedWindowStart;
     private int _idleCoresNoted;
     private int _ticksOfDoubt;
@@ -123,6 +124,14 @@ internal sealed class WorkerPool(
         return new(epochNumber, planner, shares);
     }
 
+    /// <summary>For each host, the other nodes' cores that may run its jobs. Only admitted nodes offer any.</summary>
+    public ILookup<RegisteredNode, SpareCores> ShareSpareCores(Epoch? epoch)
+    {
+        var answering = registry.Ready().Where(node => _hasPortableJobs && !node.IsSilent);
+        var shares = answering.Select(node => new IslandShare(node, epoch?.Ranges.GetValueOrDefault(node)?.Count ?? 0));
+        return SpareCoreSharing.Share([.. shares], _jobsPerIsland);
+    }
+
     /// <summary>Ends the run for every node, and tells the user how a cluster's work was shared.</summary>
     public void DismissAll(Snapshot last, TimeSpan coordinatorBusy)
     {
@@ -191,7 +200,9 @@ internal sealed class WorkerPool(
     private void NoteIdleCores(IslandShare[] shares)
     {
         var cores = shares.Sum(share => share.Node.Threads);
-        var used = shares.Sum(share => share.Node.Capacity.ThreadsUsedBy(share.Islands, _jobsPerIsland));
+        var used = _hasPortableJobs
+            ? (int)Math.Min(cores, (long)_islands * _jobsPerIsland)
+            : shares.Sum(share => share.Node.Capacity.ThreadsUsedBy(share.Islands, _jobsPerIsland));
         var idle = cores - used;
         var regions = RegionalSettings.RegionsOf(request.Prepared.Study.Search.Algorithm);
         if (_islands < cores && idle > _idleCoresNoted)

@@ -4,16 +4,22 @@ using WindIslands.Search.Problems;
 
 namespace WindIslands.Cluster.Evaluators;
 
-/// <summary>Does the islands' jobs on a thread of its own, one to a message. A node has one for each core.</summary>
+/// <summary>
+/// Does jobs on a thread of its own, one to a message. A node has one for each core. A job's result is handed in with
+/// the next message, so that a simulation can let the job's time pass between the two.
+/// </summary>
 internal sealed class Evaluator : ReceiveActor
 {
     private Workspace? _workspace;
+    private Action? _handIn;
 
     public Evaluator(JobQueue queue, Evolution evolution) =>
         Receive<DoNextJob>(_ =>
         {
             _workspace ??= evolution.NewWorkspace();
-            if (queue.TryDoNext(Self, _workspace))
+            _handIn?.Invoke();
+            _handIn = queue.DoNext(Self, _workspace);
+            if (_handIn is not null)
                 Self.Tell(DoNextJob.Instance);
         });
 

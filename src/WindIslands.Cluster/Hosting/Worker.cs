@@ -108,6 +108,9 @@ internal sealed class Worker(Network network, IReadOnlyList<Endpoint> seedNodes,
                     say($"Hosting {Plural.Of(assigned.Islands, "island")} of {assigned.Study}.");
                     lastAssigned = assigned;
                     break;
+                case Node.ServingJobs serving:
+                    say($"Running jobs of {serving.Study} for other nodes' islands.");
+                    break;
             }
         }
 

@@ -1,7 +1,7 @@
+using Akka.Actor;
 using WindIslands.Cluster.Evaluators;
 using WindIslands.Search;
 using WindIslands.Search.Islands;
-using WindIslands.Search.Problems;
 using WindIslands.Search.Storage;
 
 namespace WindIslands.Cluster.Islands;
@@ -14,14 +14,7 @@ internal sealed class IslandJobs(Evolution evolution, JobQueue queue, Cancellati
         while (state.Generation < lastGeneration)
         {
             var generation = await queue.Run(state, () => evolution.Begin(state), cancel).ConfigureAwait(false);
-            var results = new object[generation.Jobs.Count];
-            Action<Workspace>[] jobs =
-            [
-                .. generation.Jobs.Select(
-                    (job, slot) => (Action<Workspace>)(workspace => results[slot] = job.Run(workspace))
-                ),
-            ];
-            await queue.Run(state, jobs, cancel).ConfigureAwait(false);
+            var results = await RunAll(state, generation.Jobs).ConfigureAwait(false);
             state = await queue.Run(state, () => generation.Finish(results), cancel).ConfigureAwait(false);
         }
 
@@ -36,6 +29,19 @@ internal sealed class IslandJobs(Evolution evolution, JobQueue queue, Cancellati
 
     public Task<DiversityMeasured> MeasureDiversity(StepCompleted step) =>
         queue.Run(step.State, () => new DiversityMeasured(step, step.State.Diversity()), cancel);
+
+    private async Task<object[]> RunAll(IslandState state, IReadOnlyList<IJob<object>> jobs)
+    {
+        if (queue.Router is { } router && jobs.Count > 1)
+        {
+            var batch = new JobBatch(state, jobs, cancel);
+            router.Tell(batch, ActorRefs.NoSender);
+            return await batch.Results.ConfigureAwait(false);
+        }
+
+        var runs = await Task.WhenAll(jobs.Select(job => queue.RunJob(state, job.Run, cancel))).ConfigureAwait(false);
+        return Array.ConvertAll(runs, run => run.Result);
+    }
 
     /// <summary>In the senders' order, so that the order of arrival does not affect the result.</summary>
     private ImmigrantsAdmitted Admit(IslandState state, EncodedMigrants[] immigrants)

@@ -10,8 +10,8 @@ namespace WindIslands.Cluster.Islands;
 /// <summary>
 /// One process's share of one run: its evaluators, and the islands that the coordinator gives it. The seed node, a
 /// worker and a run in a single process all have the same. It tells its parent <see cref="CoordinatorHeard"/>,
-/// <see cref="IslandsAssigned"/>, <see cref="StandbysNamed"/>, <see cref="Refused"/>, <see cref="Dismissed"/> and
-/// <see cref="SweepFound"/>.
+/// <see cref="IslandsAssigned"/>, <see cref="ServingJobs"/>, <see cref="StandbysNamed"/>, <see cref="Refused"/>,
+/// <see cref="Dismissed"/> and <see cref="SweepFound"/>.
 /// </summary>
 internal sealed class Node : TickingActor
 {
@@ -28,6 +28,8 @@ internal sealed class Node : TickingActor
     private int _evaluators;
     private int _epoch;
     private IActorRef? _islandGroup;
+    private IActorRef? _jobServer;
+    private IActorRef? _jobRouter;
     private bool _isLeaving;
 
     /// <param name="coordinatorProxy">Reaches the coordinator until that has answered.</param>
@@ -46,6 +48,7 @@ internal sealed class Node : TickingActor
         Receive<EpochProgress>(Report);
         Receive<Leave>(_ => _isLeaving = true);
         Receive<GrowTo>(OnGrowTo);
+        Receive<JobServer.FirstJobCame>(_ => Context.Parent.Tell(new ServingJobs(_prepared!.Study.Name)));
         Receive<Status.Failure>(Supervision.Rethrow);
         Receive<IMessage>(OnCoordinatorMessage, shouldHandle: _ => IsFromOwnCoordinator());
     }
@@ -85,6 +88,9 @@ internal sealed class Node : TickingActor
                 break;
             case Assignment assignment:
                 OnAssignment(assignment, _coordinator);
+                break;
+            case KeepAlive keepAlive:
+                UseSpareCores(keepAlive.SpareCores);
                 break;
             case Watermark or ChunkRequest:
                 _islandGroup?.Forward(message);
@@ -135,6 +141,16 @@ internal sealed class Node : TickingActor
         var evaluator = Props.Create(() => new Evaluator(_queue, prepared.Evolution));
         for (; _evaluators < _threads; _evaluators++)
             Context.ActorOf(evaluator.WithDispatcher(DedicatedThread.Dispatcher), $"evaluator-{_evaluators}");
+        _jobServer ??= Context.ActorOf(Props.Create(() => new JobServer(_queue, prepared.Evolution.JobCodec)), "jobs");
+    }
+
+    /// <summary>Without any, jobs go straight to the queue and cost no message.</summary>
+    private void UseSpareCores(SpareCores[] spare)
+    {
+        if (spare.Length > 0)
+            _jobRouter ??= Context.ActorOf(Props.Create(() => new JobRouter(_queue, _threads)), "router");
+        _jobRouter?.Tell(new JobRouter.Cores(_threads, spare));
+        _queue.Router = spare.Length > 0 ? _jobRouter : null;
     }
 
     private void OnAssignment(Assignment assignment, IActorRef coordinator)
@@ -161,7 +177,13 @@ internal sealed class Node : TickingActor
     {
         var recipient = _coordinator ?? _coordinatorProxy;
         recipient.Tell(
-            new NodeReport(_name, _threads, CurrentAvailability(), progress) { Session = _session, Proof = _proof }
+            new NodeReport(_name, _threads, CurrentAvailability(), progress)
+            {
+                Session = _session,
+                Proof = _proof,
+                JobServer = _jobServer,
+                JobsDone = _queue.JobsDone,
+            }
         );
     }
 
@@ -182,6 +204,9 @@ internal sealed class Node : TickingActor
     internal sealed record CoordinatorHeard;
 
     internal sealed record IslandsAssigned(string Study, int Islands);
+
+    /// <summary>Its evaluators have begun to run jobs of other nodes' islands.</summary>
+    internal sealed record ServingJobs(string Study);
 
     internal sealed record StandbysNamed(string[] Addresses);
 

@@ -2,7 +2,10 @@ using WindIslands.Cluster.Placement;
 
 namespace WindIslands.Cluster.Monitoring;
 
-/// <summary>Each node's evaluations a second, over the last few seconds.</summary>
+/// <summary>
+/// Each node's evaluations a second, over the last few seconds. Islands count them wherever their jobs ran, so a node
+/// is credited with its share of the jobs.
+/// </summary>
 internal sealed class EvaluationRates
 {
     private const double WindowSeconds = 2;
@@ -19,15 +22,16 @@ internal sealed class EvaluationRates
         if (seconds < WindowSeconds)
             return;
 
-        _measurements = nodes.ToDictionary(node => node, node => Measure(node, seconds));
+        var evaluations = nodes.Sum(node => node.Work.Evaluations - _measurements.GetValueOrDefault(node).Evaluations);
+        var perJob = evaluations / seconds / Math.Max(1, nodes.Sum(NewJobs));
+        _measurements = nodes.ToDictionary(
+            node => node,
+            node => new Measurement(node.Work.Evaluations, node.JobsDone, PerSecond: NewJobs(node) * perJob)
+        );
         _measuredAt = now;
     }
 
-    private Measurement Measure(RegisteredNode node, double seconds)
-    {
-        var before = _measurements.GetValueOrDefault(node).Evaluations;
-        return new(node.Work.Evaluations, PerSecond: (node.Work.Evaluations - before) / seconds);
-    }
+    private long NewJobs(RegisteredNode node) => node.JobsDone - _measurements.GetValueOrDefault(node).Jobs;
 
-    private readonly record struct Measurement(long Evaluations, double PerSecond);
+    private readonly record struct Measurement(long Evaluations, long Jobs, double PerSecond);
 }

@@ -61,8 +61,7 @@ internal static class EventText
         + $"a run with --islands {cores} would use all.";
 
     public static string IdleBesideRegions(int regions, int used, int cores) =>
-        $"Only {used} of {cores} cores work, and more nodes would not help: "
-        + $"this farm's {regions} regions share one layout on one node.";
+        $"This farm's {regions} regions can use only {used} of {cores} cores, so more nodes would not help.";
 
     public static string LevelledOff(int since) =>
         $"The search has levelled off: it gained under {LevellingOff.LeastGain:0.##%} since generation {since:N0}. "
@@ -70,8 +69,8 @@ internal static class EventText
 
     public static string WorkShares(RegisteredNode[] nodes)
     {
-        double total = nodes.Sum(node => node.Work.Generations);
-        var shares = nodes.Select(node => $"{node.Name} {node.Work.Generations / total:0%}");
+        double total = Math.Max(1, nodes.Sum(node => node.JobsDone));
+        var shares = nodes.Select(node => $"{node.Name} {node.JobsDone / total:0%}");
         return $"Shares of the work: {Abridged(shares, ", ")}.";
     }
 

@@ -43,6 +43,12 @@ internal sealed class RegisteredNode(IActorRef actor, string name, int threads, 
     /// <summary><see cref="Work"/> when the present window for measuring speeds began.</summary>
     public WorkCounters WorkAtWindowStart { get; set; } = WorkCounters.Zero;
 
+    /// <summary>Takes other nodes' jobs. Null until it has the study.</summary>
+    public IActorRef? JobServer { get; set; }
+
+    /// <summary>By its evaluators, for its own islands or for others.</summary>
+    public long JobsDone { get; set; }
+
     public NodeCapacity Capacity => new(Threads, Speed);
 
     /// <summary>True for the node in the coordinator's own process.</summary>

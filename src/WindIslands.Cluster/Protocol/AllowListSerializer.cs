@@ -26,6 +26,9 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
         typeof(CheckpointOffer),
         typeof(LeaseList),
         typeof(ScenarioFailure),
+        typeof(JobRequest),
+        typeof(JobReply),
+        typeof(JobWithdrawal),
     ];
 
     private static readonly Type[] Fields =
@@ -38,6 +41,8 @@ internal sealed class AllowListSerializer(ExtendedActorSystem system)
         typeof(IslandRange),
         typeof(BlobId),
         typeof(BlobKind),
+        typeof(SpareCores),
+        typeof(JobSlice),
         typeof(Phase),
         typeof(NodeStatus),
         typeof(NodeState),

@@ -1,3 +1,5 @@
+using Akka.Actor;
+
 namespace WindIslands.Cluster.Protocol;
 
 /// <summary>From a node to the coordinator, at every tick and when all its islands reach a snapshot point.</summary>
@@ -10,6 +12,12 @@ internal sealed record NodeReport(string Name, int Threads, Availability Availab
 
     /// <summary>Null until the node has the study.</summary>
     public ArithmeticProof? Proof { get; init; }
+
+    /// <summary>Takes other nodes' jobs. Null until the node has the study.</summary>
+    public IActorRef? JobServer { get; init; }
+
+    /// <summary>How many jobs its evaluators have run, for its own islands or for others.</summary>
+    public long JobsDone { get; init; }
 }
 
 /// <summary>Whether a node can take islands. It only ever moves down this list, so a late report can be told.</summary>
@@ -46,7 +54,11 @@ internal sealed record ArithmeticProof(ulong Digest, string Machine)
 
 /// <summary>Tells a node that the coordinator is there.</summary>
 /// <param name="Standbys">The addresses at which the run may go on if it is not.</param>
-internal sealed record KeepAlive(string[] Standbys) : IMessage;
+internal sealed record KeepAlive(string[] Standbys) : IMessage
+{
+    /// <summary>Where the node may send its islands' jobs.</summary>
+    public SpareCores[] SpareCores { get; init; } = [];
+}
 
 /// <summary>Tells a worker or a standby that it cannot take part in this run.</summary>
 internal sealed record Refusal(string Reason) : IMessage;

@@ -10,6 +10,9 @@ internal interface IAlgorithm
     /// <summary>How many evaluators one island can keep busy.</summary>
     int JobsPerGeneration { get; }
 
+    /// <summary>True if its jobs can run on other nodes, which takes <see cref="ReadJob"/>.</summary>
+    bool HasPortableJobs => false;
+
     /// <summary>False if it always places the greatest number of turbines that the study allows.</summary>
     bool VariesCount => true;
 

@@ -15,6 +15,9 @@ public sealed class RandomScheduleTests
     private const string UsualSchedules = "1-300";
     private const int Generations = 30;
 
+    /// <summary>Only the default algorithm's jobs travel, and they take far longer than the others'.</summary>
+    private const int OneInWithRemoteJobs = 13;
+
     /// <summary>In virtual time. A run that takes longer has hung.</summary>
     private static readonly TimeSpan LongestRun = TimeSpan.FromMinutes(20);
 
@@ -26,6 +29,15 @@ public sealed class RandomScheduleTests
     ];
 
     private static readonly PlainLoop[] Expected = [.. Studies.Select(study => new PlainLoop(study, Generations))];
+
+    private static readonly (PreparedStudy Study, PlainLoop Expected)[] WithRemoteJobs =
+    [
+        .. new[]
+        {
+            SmallStudy.WithPortableJobs(islands: 1, offspring: 3),
+            SmallStudy.WithPortableJobs(islands: 2, offspring: 2),
+        }.Select(study => (study, new PlainLoop(study, Generations))),
+    ];
 
     [Fact]
     public async Task Every_schedule_ends_with_what_a_plain_loop_computes()
@@ -43,6 +55,8 @@ public sealed class RandomScheduleTests
         // The schedules prove something only if the faults strike while there is work to lose.
         string[] marks =
         [
+            "serving jobs",
+            @"(?s)(worker\d+): serving jobs.*\1: (killed|cut off)",
             "Recovered",
             "failed",
             "handing its islands over",
@@ -61,7 +75,7 @@ public sealed class RandomScheduleTests
     [Fact]
     public async Task A_schedule_replays_event_for_event()
     {
-        for (var number = 1; number <= 10; number++)
+        for (var number = 1; number <= OneInWithRemoteJobs; number++)
             Assert.Equal(await Play(number), await Play(number));
     }
 
@@ -73,7 +87,11 @@ public sealed class RandomScheduleTests
             using var world = new World(seed: number);
             try
             {
-                Check(world, Studies[number % Studies.Length], Expected[number % Studies.Length]);
+                var (study, expected) =
+                    number % OneInWithRemoteJobs == 0
+                        ? WithRemoteJobs[number % WithRemoteJobs.Length]
+                        : (Studies[number % Studies.Length], Expected[number % Studies.Length]);
+                Check(world, study, expected);
                 return $"{world.Log}{world.Time.EventsRun} events";
             }
             catch (Exception fault)

@@ -2,6 +2,7 @@ using Akka.Actor;
 using Akka.Configuration;
 using Akka.Dispatch;
 using Akka.Dispatch.MessageQueues;
+using WindIslands.Cluster.Evaluators;
 using WindIslands.Cluster.Protocol;
 
 namespace WindIslands.Cluster.Tests.Simulation;
@@ -12,12 +13,22 @@ namespace WindIslands.Cluster.Tests.Simulation;
 /// </summary>
 internal sealed class VirtualNetwork(VirtualTime time) : IExtension
 {
+    // A link of one gigabit a second, and what Akka and TLS spend on a message.
+    private const double BytesPerSecond = 125e6;
+    private const double SecondsPerMessage = 0.0001;
+
     private readonly Dictionary<string, TimeSpan> _cutOffUntil = [];
+    private readonly Dictionary<string, TimeSpan> _sendingUntil = [];
 
     /// <summary>The share of messages that are lost. As many again come twice, and as many late.</summary>
     public double Mishaps { get; set; }
 
     public TimeSpan LongestDelay { get; set; }
+
+    /// <summary>One way between two machines. Given that, each sends its messages in turn, and none is random.</summary>
+    public Func<string, string, TimeSpan> Delay { get; set; }
+
+    public int JobsSent { get; private set; }
 
     public static VirtualNetwork Of(ActorSystem system) => system.WithExtension<VirtualNetwork, Provider>();
 
@@ -31,14 +42,34 @@ internal sealed class VirtualNetwork(VirtualTime time) : IExtension
 
     private void Carry(IActorRef receiver, Envelope envelope)
     {
-        if (!Connects(MachineOf(envelope.Sender), MachineOf(receiver)) || HasMishap())
+        var (from, to) = (MachineOf(envelope.Sender), MachineOf(receiver));
+        if (envelope.Message is JobRequest { Job.Offset: 0 })
+            JobsSent++;
+        if (!Connects(from, to) || HasMishap())
             return;
         var copies = HasMishap() ? 2 : 1;
         for (var copy = 0; copy < copies; copy++)
         {
-            var delay = time.UpTo(HasMishap() ? LongestDelay : TimeSpan.FromMilliseconds(5));
+            var delay = Delay is null
+                ? time.UpTo(HasMishap() ? LongestDelay : TimeSpan.FromMilliseconds(5))
+                : TimeToSend(from, envelope.Message) + Delay(from, to);
             time.After(delay, () => receiver.Tell(new Arrived(envelope.Message), envelope.Sender));
         }
+    }
+
+    private TimeSpan TimeToSend(string machine, object message)
+    {
+        var bytes = message switch
+        {
+            JobRequest request => request.Job.Bytes.Length,
+            JobReply reply => reply.Result.Bytes.Length,
+            Chunk chunk => chunk.Bytes.Length,
+            _ => 0,
+        };
+        var now = time.MonotonicClock;
+        TimeSpan[] starts = [now, _sendingUntil.GetValueOrDefault(machine)];
+        _sendingUntil[machine] = starts.Max() + TimeSpan.FromSeconds(SecondsPerMessage + bytes / BytesPerSecond);
+        return _sendingUntil[machine] - now;
     }
 
     private bool HasMishap() => time.Random.NextDouble() < Mishaps;
@@ -54,6 +85,7 @@ internal sealed class VirtualNetwork(VirtualTime time) : IExtension
     private sealed class Queue(ActorSystem system) : IMessageQueue, IUnboundedMessageQueueSemantics
     {
         private readonly UnboundedMessageQueue _inner = new();
+        private long _eventOfLastJob;
 
         public bool HasMessages => _inner.HasMessages;
 
@@ -69,7 +101,17 @@ internal sealed class VirtualNetwork(VirtualTime time) : IExtension
                 _inner.Enqueue(receiver, envelope);
         }
 
-        public bool TryDequeue(out Envelope envelope) => _inner.TryDequeue(out envelope);
+        /// <summary>Where work takes time, an evaluator's turn ends with its job. Akka would give it one message more.</summary>
+        public bool TryDequeue(out Envelope envelope)
+        {
+            var time = (VirtualTime)system.Scheduler;
+            envelope = default;
+            if ((time.Work is not null && time.EventsRun == _eventOfLastJob) || !_inner.TryDequeue(out envelope))
+                return false;
+            if (envelope.Message is DoNextJob)
+                _eventOfLastJob = time.EventsRun;
+            return true;
+        }
 
         public void CleanUp(IActorRef owner, IMessageQueue deadletters) => _inner.CleanUp(owner, deadletters);
 

@@ -18,7 +18,14 @@ internal sealed class VirtualSeedNode
     private readonly TaskCompletionSource _followersServed = new();
     private int _lastEvent;
 
-    public VirtualSeedNode(World world, string machine, PreparedStudy prepared, Checkpoint start)
+    public VirtualSeedNode(
+        World world,
+        string machine,
+        PreparedStudy prepared,
+        Checkpoint start,
+        int threads = 1,
+        int minNodes = 1
+    )
     {
         _world = world;
         Machine = machine;
@@ -27,13 +34,13 @@ internal sealed class VirtualSeedNode
         world.SeedNodes.Add(this);
         var study = EncodedStudy.Of(prepared);
         Relay = world.Start(machine, Props.Create(() => new FollowerRelay(study, _followersServed)));
-        var request = new RunRequest(prepared, start, Threads: 1) { Watch = OnStatus };
+        var request = new RunRequest(prepared, start, threads) { Watch = OnStatus, MinNodes = minNodes };
         var link = new ClusterLink(study, Relay);
         Coordinator = world.Start(
             machine,
             Props.Create(() => new Coordinator(request, link, _result, CancellationToken.None))
         );
-        var node = Props.Create(() => new Node($"{machine}:1", threads: 1, Coordinator, prepared, session: null));
+        var node = Props.Create(() => new Node($"{machine}:1", threads, Coordinator, prepared, session: null));
         _node = world.StartHosted(machine, node, _ => { });
         _followersServed.Task.ContinueWith(
             _ => Stop(),
@@ -55,6 +62,8 @@ internal sealed class VirtualSeedNode
 
     public bool WasKilled { get; private set; }
 
+    public RunStatus Status { get; private set; }
+
     public Task<RunResult> Result => _result.Task;
 
     public void Kill()
@@ -74,6 +83,7 @@ internal sealed class VirtualSeedNode
 
     private void OnStatus(RunStatus status)
     {
+        Status = status;
         Relay.Tell(status, Coordinator);
         // The closing events hold the coordinator's real processor time, which no seed fixes.
         foreach (var item in status.Events.Where(item => item.Number > _lastEvent && status.Phase != Phase.Over))

@@ -12,7 +12,7 @@ internal sealed class VirtualThreads(Config config, IDispatcherPrerequisites pre
 
     private sealed class Executor(string id, VirtualTime time, TimeSpan longestDelay) : ExecutorService(id)
     {
-        public override void Execute(IRunnable run) => time.After(time.UpTo(longestDelay), run.Run);
+        public override void Execute(IRunnable run) => time.After(time.Hesitation(longestDelay), run.Run);
 
         public override void Shutdown() { }
     }

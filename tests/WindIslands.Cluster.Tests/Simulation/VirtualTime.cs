@@ -11,30 +11,42 @@ namespace WindIslands.Cluster.Tests.Simulation;
 /// </summary>
 internal sealed class VirtualTime(Config config, ILoggingAdapter log) : SchedulerBase(config, log)
 {
+    private static readonly TimeSpan ThreadSwitch = TimeSpan.FromMilliseconds(0.05);
+
     private readonly PriorityQueue<Action, (TimeSpan Due, long Sequence)> _events = new();
     private readonly int _thread = Environment.CurrentManagedThreadId;
     private bool _hasSeenOtherThread;
     private long _sequence;
     private TimeSpan _now;
+    private TimeSpan _workBeforeEvent;
 
     public Random Random { get; set; } = new(0);
 
     public long EventsRun { get; private set; }
 
-    public override TimeSpan MonotonicClock => _now;
+    /// <summary>
+    /// The processor time used so far. Given that, an event takes as long as its work does, and no delay is random.
+    /// </summary>
+    public Func<TimeSpan> Work { get; set; }
+
+    public override TimeSpan MonotonicClock => Work is null ? _now : _now + Work() - _workBeforeEvent;
 
     /// <summary>It moves a little with each reading, so that jobs have durations and nodes have speeds.</summary>
-    public override TimeSpan HighResMonotonicClock => _now += UpTo(TimeSpan.FromMilliseconds(0.1));
+    public override TimeSpan HighResMonotonicClock =>
+        Work is null ? _now += UpTo(TimeSpan.FromMilliseconds(0.1)) : MonotonicClock;
 
     protected override DateTimeOffset TimeNow => DateTimeOffset.UnixEpoch + _now;
 
     public TimeSpan UpTo(TimeSpan most) => most * Random.NextDouble();
 
+    /// <summary>How long work waits for a thread.</summary>
+    public TimeSpan Hesitation(TimeSpan most) => Work is null ? UpTo(most) : ThreadSwitch;
+
     public void After(TimeSpan delay, Action action)
     {
         _hasSeenOtherThread |= Environment.CurrentManagedThreadId != _thread;
         _sequence++;
-        _events.Enqueue(action, (_now + delay, _sequence));
+        _events.Enqueue(action, (MonotonicClock + delay, _sequence));
     }
 
     /// <returns>False if the time ran out first, or nothing was left to happen.</returns>
@@ -48,6 +60,7 @@ internal sealed class VirtualTime(Config config, ILoggingAdapter log) : Schedule
             _now = when.Due > _now ? when.Due : _now;
             Assert.False(_hasSeenOtherThread, "Something ran on a real thread, so this schedule cannot be replayed.");
             EventsRun++;
+            _workBeforeEvent = Work?.Invoke() ?? default;
             action();
         }
         return true;

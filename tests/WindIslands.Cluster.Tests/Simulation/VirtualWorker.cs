@@ -22,11 +22,11 @@ internal sealed class VirtualWorker
     private TimeSpan _heardAt;
     private bool _isLeaving;
 
-    public VirtualWorker(World world, string machine, IEnumerable<string> seedNodes)
+    public VirtualWorker(World world, string machine, IEnumerable<string> seedNodes, int? threads = null)
     {
         (_world, Machine, _known) = (world, machine, [.. seedNodes]);
         _process = world.Time.Random.NextInt64();
-        _threads = world.Time.Random.Next(1, 4);
+        _threads = threads ?? world.Time.Random.Next(1, 4);
         _startedAt = Now;
         world.Note(machine, "worker started");
         Poll();
@@ -88,6 +88,8 @@ internal sealed class VirtualWorker
         _heardAt = Now;
         if (message is Node.StandbysNamed standbys)
             _known.UnionWith(standbys.Addresses);
+        if (message is Node.ServingJobs)
+            _world.Note(Machine, "serving jobs");
         if (message is Node.Dismissed)
             EndSession();
     }

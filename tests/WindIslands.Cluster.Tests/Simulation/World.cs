@@ -39,7 +39,7 @@ internal sealed class World : IDisposable
 
     public World(int seed)
     {
-        var threads = new DedicatedThread.Substitute(work => Time.After(Time.UpTo(LongestSlowWork), work));
+        var threads = new DedicatedThread.Substitute(work => Time.After(Time.Hesitation(LongestSlowWork), work));
         var setup = BootstrapSetup.Create().WithConfig(Settings).And(threads);
         _system = ActorSystem.Create("simulation", setup);
         Time = (VirtualTime)_system.Scheduler;

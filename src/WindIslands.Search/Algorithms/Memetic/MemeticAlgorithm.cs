@@ -70,6 +70,8 @@ internal sealed class MemeticAlgorithm : IAlgorithm
 
     public bool VariesTypes => true;
 
+    public bool HasPortableJobs => true;
+
     public bool KeepsPattern => true;
 
     public Generation Begin(IslandState state, RandomStream random)

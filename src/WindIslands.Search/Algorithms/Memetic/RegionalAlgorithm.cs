@@ -28,6 +28,8 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
 
     public bool VariesTypes => true;
 
+    public bool HasPortableJobs => true;
+
     public Generation Begin(IslandState state, RandomStream random)
     {
         var offspring = (state.Memory as MemeticMemory)?.Unfinished.FirstOrDefault();
