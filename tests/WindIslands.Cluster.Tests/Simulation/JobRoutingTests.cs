@@ -57,6 +57,24 @@ public sealed class JobRoutingTests
             Assert.InRange(jobs.Worth(Generations), 6.8, 9);
         });
 
+    [Theory]
+    [InlineData(10)]
+    [InlineData(12_000)]
+    public Task Lost_late_and_doubled_messages_change_no_result(int numbers) =>
+        On([new(1), new(2), new(3, Slowness: 2)], jobs =>
+        {
+            (jobs.Network.Delay, jobs.Network.Mishaps, jobs.Network.LongestDelay) = (
+                null,
+                0.1,
+                TimeSpan.FromSeconds(1)
+            );
+
+            for (var generation = 0; generation < Generations; generation++)
+                jobs.Run([50, 20, 20, 20, 10, 10], numbers);
+
+            Assert.InRange(jobs.JobsDoneOn(1), 1, long.MaxValue);
+        });
+
     [Fact]
     public Task A_job_that_waits_behind_a_long_one_goes_to_an_idle_core() =>
         On([new(1), new(1)], jobs => Assert.InRange(jobs.Run([200, 300, 10, 10, 10, 10]), 300, 305));

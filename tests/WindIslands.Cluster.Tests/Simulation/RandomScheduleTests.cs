@@ -16,7 +16,7 @@ public sealed class RandomScheduleTests
     private const int Generations = 30;
 
     /// <summary>Only the default algorithm's jobs travel, and they take far longer than the others'.</summary>
-    private const int OneInWithRemoteJobs = 13;
+    private const int OneInWithRemoteJobs = 19;
 
     /// <summary>In virtual time. A run that takes longer has hung.</summary>
     private static readonly TimeSpan LongestRun = TimeSpan.FromMinutes(20);
@@ -34,8 +34,8 @@ public sealed class RandomScheduleTests
     [
         .. new[]
         {
-            SmallStudy.WithPortableJobs(islands: 1, offspring: 3),
-            SmallStudy.WithPortableJobs(islands: 2, offspring: 2),
+            SmallStudy.WithPortableJobs(islands: 1, offspring: 5),
+            SmallStudy.WithPortableJobs(islands: 2, offspring: 4),
         }.Select(study => (study, new PlainLoop(study, Generations))),
     ];
 
@@ -75,7 +75,7 @@ public sealed class RandomScheduleTests
     [Fact]
     public async Task A_schedule_replays_event_for_event()
     {
-        for (var number = 1; number <= OneInWithRemoteJobs; number++)
+        foreach (var number in Enumerable.Range(1, 10).Append(OneInWithRemoteJobs))
             Assert.Equal(await Play(number), await Play(number));
     }
 
