@@ -39,11 +39,11 @@ internal static class SmallStudy
         return new(study, seed: 5);
     }
 
-    /// <summary>The tiny study under the default algorithm, whose jobs can run on any node.</summary>
+    /// <summary>The default algorithm, whose jobs can run on any node. One turbine keeps them short.</summary>
     public static PreparedStudy WithPortableJobs(int islands, int offspring)
     {
         var study = Tiny(islands, MigrationDirection.Forward, interval: 4).Study;
         var algorithm = ModelConfig.Of("memetic").With("offspring", offspring);
-        return new(study with { Turbines = new(2, 2), Search = study.Search with { Algorithm = algorithm } }, seed: 5);
+        return new(study with { Turbines = new(1, 1), Search = study.Search with { Algorithm = algorithm } }, seed: 5);
     }
 }

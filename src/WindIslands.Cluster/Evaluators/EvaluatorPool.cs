@@ -81,7 +81,7 @@ internal sealed class EvaluatorPool(int cores, Action<RoutedJob> send, Action<Ro
         send(job);
     }
 
-    /// <summary>Sends a copy that nobody waits for, so that a node that gets no work can show that it has improved.</summary>
+    /// <summary>Sends a copy that nobody waits for, so that a node without work can show that it has improved.</summary>
     public void TryIfDue(RoutedJob job, double now)
     {
         if (_held.Count > 0 || now < _trialDueAt)

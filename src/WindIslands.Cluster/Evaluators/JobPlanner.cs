@@ -14,12 +14,12 @@ internal sealed class JobPlanner(EvaluatorPool own)
     private const double AssumedSeconds = 0.01;
 
     /// <summary>
-    /// A free core of the host's gets a job unless another node is this much quicker. That keeps the first jobs at home,
-    /// which may be far longer than the rest and would seem late elsewhere.
+    /// A free core of the host's gets a job unless another node is this much quicker. That keeps the first jobs at
+    /// home: they may be far longer than the rest, and would seem late elsewhere.
     /// </summary>
     private const double HomeAdvantage = 1.5;
 
-    /// <summary>A job is late after this many times the longest of late.</summary>
+    /// <summary>A job is late after this many times the longest recent one.</summary>
     private const double Patience = 2;
 
     /// <summary>One that is late a second time may just be long.</summary>

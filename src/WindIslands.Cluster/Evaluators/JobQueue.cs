@@ -18,18 +18,18 @@ internal sealed class JobQueue(ITimeProvider time)
     private long _busyTimeTicks;
     private long _jobsDone;
 
-    /// <summary>The node's <see cref="JobRouter"/> while other nodes have cores to spare for it, and else null.</summary>
+    /// <summary>The node's <see cref="JobRouter"/> while others have cores to spare for it, or else null.</summary>
     public IActorRef? Router { get; set; }
 
     /// <summary>
-    /// Wall-clock time spent on this node's islands, so a node that shares its cores with other programs counts as slow.
+    /// Wall-clock time on this node's islands, so a node that shares its cores with other programs counts as slow.
     /// </summary>
     public double BusySeconds => TimeSpan.FromTicks(Interlocked.Read(ref _busyTimeTicks)).TotalSeconds;
 
     /// <summary>Generations' jobs that this node's evaluators have run, for its own islands or for others.</summary>
     public long JobsDone => Interlocked.Read(ref _jobsDone);
 
-    /// <summary>Time that other nodes spend on this one's islands counts too, or their help would pass for speed.</summary>
+    /// <summary>Other nodes' time on this one's islands counts too, or their help would pass for speed.</summary>
     public void AddBusyTime(TimeSpan spent) => Interlocked.Add(ref _busyTimeTicks, spent.Ticks);
 
     /// <summary>Runs a step of an island's own, such as the start or the end of a generation.</summary>

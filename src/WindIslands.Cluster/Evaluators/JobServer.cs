@@ -6,8 +6,8 @@ using WindIslands.Search.Islands;
 namespace WindIslands.Cluster.Evaluators;
 
 /// <summary>
-/// Runs other nodes' jobs on this one's evaluators. It lives for one run, and only the coordinator tells hosts of it, so
-/// no job of another study reaches it. It tells its parent <see cref="FirstJobCame"/>.
+/// Runs other nodes' jobs on this one's evaluators. It lives for one run, and only the coordinator tells hosts of it,
+/// so no job of another study reaches it. It tells its parent <see cref="FirstJobCame"/>.
 /// </summary>
 internal sealed class JobServer : ReceiveActor
 {

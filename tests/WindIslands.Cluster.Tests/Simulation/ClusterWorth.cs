@@ -16,7 +16,7 @@ public sealed class ClusterWorth
 
     private static TimeSpan Work => Environment.CpuUsage.TotalTime;
 
-    /// <summary>WINDISLANDS_STUDY is a result's study.json, and WINDISLANDS_GENERATIONS the length of the search.</summary>
+    /// <summary>WINDISLANDS_STUDY is a result's study.json, and WINDISLANDS_GENERATIONS the search's length.</summary>
     [Fact(Explicit = true), Trait("Kind", "Benchmark")]
     public Task Eight_nodes_of_four_cores() =>
         Task.Run(

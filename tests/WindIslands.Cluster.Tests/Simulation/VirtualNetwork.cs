@@ -25,7 +25,7 @@ internal sealed class VirtualNetwork(VirtualTime time) : IExtension
 
     public TimeSpan LongestDelay { get; set; }
 
-    /// <summary>One way between two machines. Given that, each sends its messages in turn, and none is random.</summary>
+    /// <summary>One way between two machines. Given that, each sends in turn, and no delay is random.</summary>
     public Func<string, string, TimeSpan> Delay { get; set; }
 
     public int JobsSent { get; private set; }
@@ -101,7 +101,7 @@ internal sealed class VirtualNetwork(VirtualTime time) : IExtension
                 _inner.Enqueue(receiver, envelope);
         }
 
-        /// <summary>Where work takes time, an evaluator's turn ends with its job. Akka would give it one message more.</summary>
+        /// <summary>Where work takes time, an evaluator's turn ends with its job. Akka would go on.</summary>
         public bool TryDequeue(out Envelope envelope)
         {
             var time = (VirtualTime)system.Scheduler;
