@@ -62,6 +62,8 @@ internal sealed class Evolution
 
     public JobCodec JobCodec { get; }
 
+    public bool HasPortableJobs => _algorithm.HasPortableJobs;
+
     public int? LastGeneration => _algorithm.LastGeneration;
 
     public TimeSpan? StallTime => _algorithm.StallTime;

@@ -48,4 +48,12 @@ internal static class SmallStudy
 
     /// <summary>Limits under which islands follow the cores, but whose time never runs out.</summary>
     public static RunLimits TimedUpTo(int generations) => new(generations, Seconds: 1e6, IsExact: false);
+
+    /// <summary>The default algorithm, whose jobs can run on any node. One turbine keeps them short.</summary>
+    public static PreparedStudy WithPortableJobs(int islands, int offspring)
+    {
+        var study = Tiny(islands, MigrationDirection.Forward, interval: 4).Study;
+        var algorithm = ModelConfig.Of("memetic").With("offspring", offspring);
+        return new(study with { Turbines = new(1, 1), Search = study.Search with { Algorithm = algorithm } }, seed: 5);
+    }
 }

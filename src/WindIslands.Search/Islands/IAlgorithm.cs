@@ -13,6 +13,9 @@ internal interface IAlgorithm
     /// <summary>What the user should know of how it searches this study.</summary>
     string? Note => null;
 
+    /// <summary>True if its jobs can run on other nodes, which takes <see cref="ReadJob"/>.</summary>
+    bool HasPortableJobs => false;
+
     /// <summary>False if it always places the greatest number of turbines that the study allows.</summary>
     bool VariesCount => true;
 

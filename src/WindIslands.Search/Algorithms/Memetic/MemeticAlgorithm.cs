@@ -72,6 +72,8 @@ internal sealed class MemeticAlgorithm : IAlgorithm
 
     public bool VariesTypes => true;
 
+    public bool HasPortableJobs => true;
+
     public bool KeepsPattern => true;
 
     public int JobsOnRingOf(int islands) => _statedOffspring ?? (LeastOffspringInAll + islands - 1) / islands;
