@@ -14,9 +14,6 @@ internal sealed class CurveLanes<TV, T>
     where TV : struct, ILanes<TV, T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
-    /// <summary>Speeds are padded to this many at every width, so that they are always summed alike.</summary>
-    private const int WidestVector = LaneSum.Lanes;
-
     private const int Fields = (int)Field.Count;
 
     /// <summary>
@@ -24,21 +21,25 @@ internal sealed class CurveLanes<TV, T>
     /// </summary>
     private readonly LaneBuffer<T> _pieces;
     private readonly int _piecesPerLane;
+    private readonly int _speeds;
     private readonly int _paddedSpeeds;
 
     /// <summary>By direction and speed.</summary>
     private readonly LaneBuffer<T> _weights;
-    private readonly LaneBuffer<T> _lostMwh;
     private readonly double[] _grossMwh;
+
+    /// <summary>By turbine of a batch and speed.</summary>
+    private readonly LaneBuffer<T> _lostMwh;
 
     private CurveLanes(TurbineTable table, double[] speeds, FreeStream freeStream)
     {
         var speedUp = freeStream.SpeedUps[0];
-        _paddedSpeeds = (speeds.Length + WidestVector - 1) / WidestVector * WidestVector;
+        _speeds = speeds.Length;
+        _paddedSpeeds = Batch.RowLength(speeds.Length);
         _piecesPerLane = table.Intervals.Length + 1;
         _pieces = new(_paddedSpeeds * _piecesPerLane * Fields);
         _weights = new(freeStream.Weights.Length * _paddedSpeeds);
-        _lostMwh = new(_paddedSpeeds);
+        _lostMwh = new(Batch.MostTurbines * _paddedSpeeds);
         for (var s = 0; s < _paddedSpeeds; s++)
             FillLane(s, table, s < speeds.Length ? speeds[s] : 0, speedUp);
 
@@ -83,50 +84,63 @@ internal sealed class CurveLanes<TV, T>
             : null;
     }
 
-    /// <summary>
-    /// Notes the energy that a vector of speeds loses, for <see cref="Energy"/>, and returns its thrust.
-    /// </summary>
-    /// <param name="deficit">As a share of the reference speed, and no more than the free speed's.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TV ThrustAt(int direction, int firstSpeed, TV deficit)
+    /// <summary>Finds the thrusts of a batch, by turbine and speed, and each turbine's MWh a year from a direction.</summary>
+    /// <param name="deficits">As shares of the reference speed, and no more than the free speed's.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Produce(int direction, ref T deficits, ref T thrusts, Span<double> energies)
     {
-        ref var piece = ref Unsafe.Add(ref _pieces.First, firstSpeed * _piecesPerLane * Fields);
-        var loss = Line(ref piece, Field.Loss, deficit);
-        var thrust = Line(ref piece, Field.Thrust, deficit);
-        while (true)
+        ref var lost = ref _lostMwh.First;
+        nint row = _paddedSpeeds;
+        nint speeds = _speeds;
+        var end = energies.Length * row;
+        for (nint s = 0; s < speeds; s += TV.Count)
         {
-            piece = ref Unsafe.Add(ref piece, Fields * TV.Count);
-            var start = TV.Load(ref piece, 0);
-            if (TV.LessBits(start, deficit) == 0)
-                break;
-            loss = TV.IfLess(start, deficit, Line(ref piece, Field.Loss, deficit), loss);
-            thrust = TV.IfLess(start, deficit, Line(ref piece, Field.Thrust, deficit), thrust);
+            // All turbines step through as many pieces as the most waked, so that the processor foresees the last.
+            var most = TV.Of(0);
+            for (var at = s; at < end; at += row)
+                most = TV.Max(most, TV.Load(ref deficits, at));
+            ref var first = ref Unsafe.Add(ref _pieces.First, s * _piecesPerLane * Fields);
+            ref var last = ref first;
+            while (TV.LessBits(Get(ref Next(ref last), Field.Start), most) != 0)
+                last = ref Next(ref last);
+
+            var weight = TV.Load(ref _weights.First, direction * row + s);
+            for (var at = s; at < end; at += row)
+            {
+                var deficit = TV.Load(ref deficits, at);
+                var loss = Line(ref first, Field.Loss, deficit);
+                var thrust = Line(ref first, Field.Thrust, deficit);
+                for (ref var piece = ref first; Unsafe.IsAddressLessThan(ref piece, ref last); )
+                {
+                    piece = ref Next(ref piece);
+                    var start = Get(ref piece, Field.Start);
+                    loss = TV.IfLess(start, deficit, Line(ref piece, Field.Loss, deficit), loss);
+                    thrust = TV.IfLess(start, deficit, Line(ref piece, Field.Thrust, deficit), thrust);
+                }
+                TV.Store(loss * weight, ref lost, at);
+                TV.Store(TV.Max(thrust, TV.Of(0)), ref thrusts, at);
+            }
         }
-        TV.Store(
-            loss * TV.Load(ref _weights.First, direction * _paddedSpeeds + firstSpeed),
-            ref _lostMwh.First,
-            firstSpeed
-        );
-        return TV.Max(thrust, TV.Of(0));
+
+        var gross = _grossMwh[direction];
+        for (var i = 0; i < energies.Length; i++, lost = ref Unsafe.Add(ref lost, row))
+        {
+            var sum = Vector128<T>.Zero;
+            for (nuint s = 0; s < (nuint)speeds; s += (nuint)Vector128<T>.Count)
+                sum += Vector128.LoadUnsafe(ref lost, s);
+            energies[i] = double.MaxNative(gross - double.CreateTruncating(LaneSum.Of(sum)), 0);
+        }
     }
 
-    /// <summary>MWh a year from a direction, once <see cref="ThrustAt"/> has had all its speeds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Energy(int direction)
-    {
-        var lost = Vector128<T>.Zero;
-        for (nuint s = 0; s < (nuint)_paddedSpeeds; s += (nuint)Vector128<T>.Count)
-            lost += Vector128.LoadUnsafe(ref _lostMwh.First, s);
-        return double.MaxNative(_grossMwh[direction] - double.CreateTruncating(LaneSum.Of(lost)), 0);
-    }
+    private static ref T Next(ref T piece) => ref Unsafe.Add(ref piece, Fields * TV.Count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TV Get(ref T piece, Field field) => TV.Load(ref piece, (int)field * TV.Count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TV Line(ref T piece, Field intercept, TV deficit) =>
-        TV.MulAdd(
-            TV.Load(ref piece, ((int)intercept + 1) * TV.Count),
-            deficit,
-            TV.Load(ref piece, (int)intercept * TV.Count)
-        );
+        TV.MulAdd(Get(ref piece, intercept + 1), deficit, Get(ref piece, intercept));
 
     private void FillLane(int s, TurbineTable table, double speed, double speedUp)
     {

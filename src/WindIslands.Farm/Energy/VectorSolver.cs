@@ -7,7 +7,8 @@ using WindIslands.Farm.Wakes;
 namespace WindIslands.Farm.Energy;
 
 /// <summary>
-/// The exact kernel. In each direction it solves the turbines from upstream down, at all speeds at once.
+/// The exact kernel. In each direction it solves the turbines from upstream down, a batch at a time and at all
+/// speeds at once.
 /// </summary>
 internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSolver
     where TDeficit : struct, IDeficit
@@ -23,6 +24,9 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
     private static readonly double Negligible = TV.IsSingle ? 3.7e-6 : 1.5e-8;
 
     private const int ConeStepsPerTurbulence = 256;
+
+    /// <summary>What wakes seldom add more than. It decides how large batches are, and never a result.</summary>
+    private const double LikelyAddedTurbulence = 0.2;
 
     private readonly EnergyModel _model;
     private readonly double _largestRadius;
@@ -46,17 +50,26 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
     private readonly double[] _perDirection;
     private readonly double[] _unwakedMwh;
 
-    // By speed, for the turbine being solved.
-    private readonly LaneBuffer<double> _deficits;
-    private readonly LaneBuffer<double> _thrusts;
-    private readonly LaneBuffer<T> _laneDeficits;
-    private readonly LaneBuffer<T> _laneThrusts;
+    // By turbine of the batch being solved, and speed.
+    private readonly int _row;
+    private readonly LaneBuffer<T> _deficits;
+    private readonly LaneBuffer<T> _thrusts;
+    private readonly LaneBuffer<T> _scales;
+
+    /// <summary>By turbine of the batch: its MWh a year from the direction.</summary>
+    private readonly double[] _energies = new double[Batch.MostTurbines];
+
+    // By speed, for a turbine whose curves are looked up.
+    private readonly LaneBuffer<double> _exactDeficits;
+    private readonly LaneBuffer<double> _exactThrusts;
 
     public VectorSolver(EnergyModel model, int capacity)
     {
         var turbines = capacity + model.Neighbours.Count;
         var speeds = model.Inflows.Max(inflow => inflow.Speeds.Length);
         var mostTurbulence = model.Wind.Turbulence?.Intensities.Max() ?? 0;
+        if (TTurbulence.IsModelled)
+            mostTurbulence = double.Hypot(mostTurbulence, LikelyAddedTurbulence);
         _model = model;
         _largestRadius = model.Types.Max(type => type.Type.Diameter) / 2;
 
@@ -65,7 +78,12 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
         _stirredCones = Array.ConvertAll(model.Types, type =>
             steps.Select(step => ConeOf(type, (double)step / ConeStepsPerTurbulence)).ToArray()
         );
-        _pairs = new(turbines, cones, Array.ConvertAll(model.Types, type => type.Type.HubHeight));
+        _pairs = new(
+            turbines,
+            cones,
+            conesAreKnown: !TTurbulence.IsModelled,
+            Array.ConvertAll(model.Types, type => type.Type.HubHeight)
+        );
         _wakes = new(model, _pairs, turbines, speeds);
         _neighbourFreeStreams = [.. model.Neighbours.Select(model.FreeStreamOf)];
         _freeStreams = new FreeStream[turbines];
@@ -77,10 +95,12 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
         [
             .. model.Types.Select((_, type) => model.IsAlikeAtAllSpeeds ? null : CurveLanes<TV, T>.For(model, type)),
         ];
-        _laneDeficits = new(speeds);
-        _laneThrusts = new(speeds);
-        _deficits = new(speeds + TV.Count);
-        _thrusts = new(speeds + TV.Count);
+        _row = Batch.RowLength(speeds);
+        _deficits = new(Batch.MostTurbines * _row);
+        _thrusts = new(Batch.MostTurbines * _row);
+        _scales = new(Batch.MostTurbines * _row);
+        _exactDeficits = new(speeds + TV.Count);
+        _exactThrusts = new(speeds + TV.Count);
     }
 
     public override ReadOnlySpan<double> PerTurbineMwh => _perTurbine.AsSpan(0, _earning);
@@ -120,38 +140,73 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
             _wakes.Turbulence.SetAmbient(inflow.Turbulence);
 
         // The lanes past the last speed must not depend on what was solved before.
-        TV.StoreDoubles(TV.Of(0), ref _thrusts.First, inflow.Speeds.Length);
-        _pairs.Face(inflow, conesAreKnown: !TTurbulence.IsModelled);
+        TV.StoreDoubles(TV.Of(0), ref _exactThrusts.First, inflow.Speeds.Length);
+        _pairs.Face(inflow);
 
         var total = 0.0;
         for (var rank = 0; rank < _pairs.Ranks; )
         {
-            // Added turbulence widens a wake, so a turbine's cone is known only once it is solved.
-            var listEnd = _pairs.List(rank, TTurbulence.IsModelled ? rank + 1 : _pairs.Ranks);
+            var listEnd = _pairs.List(rank);
             _wakes.PreparePairs(rank, listEnd);
-            for (var firstPair = 0; rank < listEnd; rank++)
+            while (rank < listEnd)
             {
-                var pairs = new PairRange(firstPair, _pairs.EndOf(rank));
-                firstPair = pairs.End;
-                if (!_pairs.Matters(rank))
-                    continue;
-
-                var energy = _wakes.IsAlikeAtAllSpeeds
-                    ? SolveAtFixedThrust(direction, pairs)
-                    : SolveTurbine(direction, rank, pairs);
-                var turbine = _pairs.TurbineAt(rank);
-                _perTurbine[turbine] += energy;
-                total += turbine < _earning ? energy : 0;
+                var energies = _wakes.IsAlikeAtAllSpeeds
+                    ? SolveAtFixedThrust(direction, rank, listEnd)
+                    : SolveBatch(direction, _pairs.BatchFrom(rank, listEnd));
+                total = Credit(_pairs.Turbines.Slice(rank, energies.Length), energies, total);
+                rank += energies.Length;
+                if (TTurbulence.IsModelled)
+                    break;
             }
         }
         return total;
     }
 
+    /// <returns>The total, with the energies of those that earn.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double SolveAtFixedThrust(int direction, PairRange pairs) =>
-        pairs.First == pairs.End
-            ? _unwakedMwh[direction]
-            : EnergyAt(direction, speedRatio: double.MaxNative(0, 1 - _wakes.TotalAtFixedThrust(pairs)));
+    private double Credit(ReadOnlySpan<int> turbines, ReadOnlySpan<double> energies, double total)
+    {
+        var earners = _perTurbine.AsSpan(0, _earning);
+        for (var i = 0; i < energies.Length; i++)
+        {
+            if (turbines[i] is var turbine && (uint)turbine < (uint)earners.Length)
+            {
+                earners[turbine] += energies[i];
+                total += energies[i];
+            }
+        }
+        return total;
+    }
+
+    /// <summary>Added turbulence widens a wake, so a turbine's cone is known only once it is solved.</summary>
+    /// <returns>How many of the batch are rightly solved: up to the first whose cone is wider than its guess.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int SetCones(Batch batch, int speeds)
+    {
+        var type = _pairs.TypeAt(batch.First);
+        for (var i = 0; i < batch.Count; i++)
+        {
+            if (!_pairs.SetCone(batch.First + i, StirredCone(type, _wakes.Turbulence.MostTurbulence(i, speeds))))
+                return i + 1;
+        }
+        return batch.Count;
+    }
+
+    /// <returns>The MWh a year from this direction of some listed ranks, from the first on.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<double> SolveAtFixedThrust(int direction, int firstRank, int listEnd)
+    {
+        var energies = _energies.AsSpan(0, Math.Min(_energies.Length, listEnd - firstRank));
+        for (var i = 0; i < energies.Length; i++)
+        {
+            var (first, end) = (_pairs.FirstPair(firstRank + i), _pairs.FirstPair(firstRank + i + 1));
+            energies[i] =
+                first == end
+                    ? _unwakedMwh[direction]
+                    : EnergyAt(direction, speedRatio: double.MaxNative(0, 1 - _wakes.TotalAtFixedThrust(first, end)));
+        }
+        return energies;
+    }
 
     /// <summary>For a farm of like turbines, one of which meets the same share of every speed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -166,83 +221,73 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
         return energy;
     }
 
-    /// <returns>The turbine's MWh a year from this direction.</returns>
+    /// <summary>Finds what a batch makes in the wakes before it, and sheds its own.</summary>
+    /// <returns>Each turbine's MWh a year from this direction.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double SolveTurbine(int direction, int rank, PairRange pairs)
+    private Span<double> SolveBatch(int direction, Batch batch)
     {
-        var type = _pairs.TypeAt(rank);
+        var type = _pairs.TypeAt(batch.First);
         var speeds = _model.Inflows[direction].Speeds.Length;
-        _wakes.Superpose(_model.Types[type].Type, pairs, speeds);
-        var energy = _curves[type] is { } curves
-            ? ProduceOnLanes(direction, rank, curves)
-            : ProduceByLookUp(direction, rank);
-        if (TTurbulence.IsModelled)
-            _pairs.SetCone(rank, StirredCone(type, _wakes.Turbulence.MostTurbulence(speeds)));
-        return energy;
-    }
-
-    /// <summary>Finds a turbine's energy in the wakes just superposed, and sheds its own.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double ProduceOnLanes(int direction, int rank, CurveLanes<TV, T> curves)
-    {
-        var speeds = _model.Inflows[direction].Speeds.Length;
-        var speedUp = TV.Of(_freeStreams[_pairs.TurbineAt(rank)].SpeedUps[direction]);
-        ref var thrusts = ref _laneThrusts.First;
-        ref var deficits = ref _laneDeficits.First;
-        for (var s = 0; s < speeds; s += TV.Count)
+        ref var sums = ref _wakes.Superpose(batch, _model.Types[type].Type, speeds);
+        var energies = _energies.AsSpan(0, batch.Count);
+        if (_curves[type] is { } curves)
         {
-            var deficit = DeficitAt(s, speedUp);
-            TV.Store(deficit, ref deficits, s);
-            TV.Store(curves.ThrustAt(direction, s, deficit), ref thrusts, s);
+            TakeDeficits(ref sums, 0, batch.Count, speeds, _model.TypicalFreeStream(type).SpeedUps[direction]);
+            curves.Produce(direction, ref _deficits.First, ref _thrusts.First, energies);
         }
-
-        // In a loop of its own, which has no branch to miss, so that the vectors' long chains overlap.
-        for (var s = 0; s < speeds; s += TV.Count)
-            _wakes.Shed(rank, s, TV.Load(ref thrusts, s), SourceScale(speedUp, TV.Load(ref deficits, s)));
-        return curves.Energy(direction);
+        else
+        {
+            for (var i = 0; i < energies.Length; i++)
+                energies[i] = ProduceByLookUp(direction, batch, i, ref sums);
+        }
+        _wakes.Shed(batch, speeds, ref _thrusts.First, ref _scales.First);
+        return TTurbulence.IsModelled ? energies[..SetCones(batch, speeds)] : energies;
     }
 
-    /// <summary>The same for any curves and any wind.</summary>
+    /// <summary>The energy and thrusts of one turbine of a batch, for any curves and any wind.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double ProduceByLookUp(int direction, int rank)
+    private double ProduceByLookUp(int direction, Batch batch, int turbine, ref T sums)
     {
-        var freeStream = _freeStreams[_pairs.TurbineAt(rank)];
+        var freeStream = _freeStreams[_pairs.Turbines[batch.First + turbine]];
         var speeds = _model.Inflows[direction].Speeds;
-        var speedUp = TV.Of(freeStream.SpeedUps[direction]);
-        ref var deficits = ref _deficits.First;
-        ref var thrusts = ref _thrusts.First;
+        var speedUp = freeStream.SpeedUps[direction];
+        ref var deficits = ref _exactDeficits.First;
+        ref var thrusts = ref _exactThrusts.First;
+        TakeDeficits(ref sums, turbine, turbine + 1, speeds.Length, speedUp);
         for (var s = 0; s < speeds.Length; s += TV.Count)
-            TV.StoreDoubles(DeficitAt(s, speedUp), ref deficits, s);
+            TV.StoreDoubles(TV.Load(ref _deficits.First, turbine * _row + s), ref deficits, s);
 
-        var table = _model.Types[_pairs.TypeAt(rank)].Table;
-        var energy = table.Energy(
-            speeds,
-            freeStream.SpeedUps[direction],
-            ref deficits,
-            freeStream.Weights[direction],
-            ref thrusts
-        );
+        var table = _model.Types[_pairs.TypeAt(batch.First)].Table;
+        var energy = table.Energy(speeds, speedUp, ref deficits, freeStream.Weights[direction], ref thrusts);
         for (var s = 0; s < speeds.Length; s += TV.Count)
-            _wakes.Shed(rank, s, TV.LoadDoubles(ref thrusts, s), SourceScale(speedUp, TV.LoadDoubles(ref deficits, s)));
+            TV.Store(TV.LoadDoubles(ref thrusts, s), ref _thrusts.First, turbine * _row + s);
         return energy;
     }
 
     /// <summary>
-    /// As a share of the reference speed. A deficit is scaled at its target or its source, never both.
+    /// Turns the sums of some turbines of a batch into their deficits and the scales of their own wakes, as shares of the
+    /// reference speed, and leaves zeros. A deficit is scaled at its target or its source, never both.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TV DeficitAt(int firstSpeed, TV speedUp)
+    private void TakeDeficits(ref T sums, int firstTurbine, int endTurbine, nint speeds, double speedUp)
     {
-        var total = _wakes.TotalDeficit(firstSpeed);
-        return TV.Min(_scale == DeficitScale.TargetFreeSpeed ? speedUp * total : total, speedUp);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TV SourceScale(TV speedUp, TV deficit)
-    {
-        if (_scale == DeficitScale.TargetFreeSpeed)
-            return TV.Of(1);
-        return _scale == DeficitScale.SourceFreeSpeed ? speedUp : speedUp - deficit;
+        var free = TV.Of(speedUp);
+        var atTarget = TV.Of(_scale == DeficitScale.TargetFreeSpeed ? speedUp : 1);
+        var atSource = TV.Of(_scale == DeficitScale.TargetFreeSpeed ? 1 : speedUp);
+        var perDeficit = TV.Of(_scale == DeficitScale.SourceWakedSpeed ? -1 : 0);
+        ref var deficits = ref _deficits.First;
+        ref var scales = ref _scales.First;
+        nint row = _row;
+        for (nint s = 0; s < speeds; s += TV.Count)
+        {
+            for (var at = firstTurbine * row + s; at < endTurbine * row; at += row)
+            {
+                var deficit = TV.Min(atTarget * TSum.Total(TV.Load(ref sums, at)), free);
+                TV.Store(TV.Of(0), ref sums, at);
+                TV.Store(deficit, ref deficits, at);
+                TV.Store(TV.MulAdd(perDeficit, deficit, atSource), ref scales, at);
+            }
+        }
     }
 
     /// <summary>At the next step of turbulence above the given one.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using WindIslands.Farm.Simd;
 using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wakes;
@@ -7,9 +8,9 @@ using WindIslands.Farm.Wakes;
 namespace WindIslands.Farm.Energy;
 
 /// <summary>
-/// The wakes of the turbines solved so far in one direction, and what they add up to at the next. Lanes run over wind
-/// speeds where each speed has a wake of its own, and over pairs of turbines where the speeds share their geometry or
-/// are too few to fill a vector.
+/// The wakes of the turbines solved so far in one direction, and what they add up to at the next batch. Lanes run over
+/// wind speeds where each speed has a wake of its own, and over pairs of turbines where the speeds share their
+/// geometry or are too few to fill a vector.
 /// </summary>
 internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
     where TDeficit : struct, IDeficit
@@ -31,6 +32,7 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
     /// </summary>
     private readonly bool _sharesGeometry;
     private readonly int _vectorsPerRank;
+    private readonly int _row;
 
     /// <summary>By rank and vector of speeds.</summary>
     private readonly WakeStore<TV, T> _wakes;
@@ -49,7 +51,7 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
     /// <summary>By listed pair: the term of its footprint wake.</summary>
     private readonly LaneBuffer<T> _footprints;
 
-    /// <summary>By speed, at the turbine being solved.</summary>
+    /// <summary>By turbine of the batch being solved, and speed.</summary>
     private readonly LaneBuffer<T> _sums;
 
     public WakeField(EnergyModel model, WakedPairs<TV, T> pairs, int turbines, int speeds)
@@ -64,9 +66,10 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
 
         _vectorsPerRank = (speeds + TV.Count - 1) / TV.Count;
         _wakes = new(_sharesGeometry ? 0 : turbines * _vectorsPerRank);
-        _strengths = new(_sharesGeometry ? turbines * _vectorsPerRank * TV.Count : 0);
+        _row = Batch.RowLength(speeds);
+        _strengths = new(_sharesGeometry ? turbines * _row : 0);
         _footprints = new(WakedPairs<TV, T>.FullList + turbines);
-        _sums = new(speeds);
+        _sums = new(Batch.MostTurbines * _row);
         Turbulence = new(_types, pairs, _wakes, turbines, speeds);
 
         _footprintWakes = new(_types.Length);
@@ -74,7 +77,7 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
         {
             var shed = _deficits[index].Shed(TV.Of(type.FixedThrust ?? 0), TV.Of(0));
             var footprint = IsAlikeAtAllSpeeds ? shed : new(TV.Of(1), shed.Width, shed.Growth, shed.Turbulence);
-            _footprintWakes[index].Store(footprint, TV.Of(1), TV.Of(type.Type.HubHeight), TV.Of(0));
+            _footprintWakes[index].Store(footprint, TV.Of(1), TV.Of(type.Type.HubHeight));
         }
     }
 
@@ -90,7 +93,7 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void PreparePairs(int firstRank, int endRank)
     {
-        var pairs = _pairs.EndOf(endRank - 1);
+        var pairs = _pairs.FirstPair(endRank);
         if (TTurbulence.IsModelled)
             Turbulence.FindDecays(pairs);
 
@@ -101,55 +104,65 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double TotalAtFixedThrust(PairRange pairs)
+    public double TotalAtFixedThrust(int firstPair, int endPair)
     {
         var sum = 0.0;
-        foreach (var footprint in _footprints.Slice(pairs.First, pairs.End - pairs.First))
+        foreach (var footprint in _footprints.Slice(firstPair, endPair - firstPair))
             sum += double.CreateTruncating(footprint);
         return OneLane<double>.ValueOf(TSum.Total(OneLane<double>.Of(sum)));
     }
 
-    /// <summary>
-    /// Adds up the wakes that reach a turbine, for <see cref="TotalDeficit"/> and <see cref="Shed"/>.
-    /// </summary>
+    /// <summary>Adds up the terms of the wakes that reach a batch.</summary>
+    /// <returns>The first of the sums, by turbine and speed. The caller must leave zeros in their place.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Superpose(TurbineType target, PairRange pairs, int speeds)
+    public ref T Superpose(Batch batch, TurbineType type, nint speeds)
     {
         if (_sharesGeometry)
-            SumFootprints(pairs, speeds);
-        else if (speeds > MostSpeedsAcrossPairs)
-            SumAcrossSpeeds(target, pairs, speeds);
+            SumFootprints(batch, speeds);
+        else if (speeds > MostSpeedsAcrossPairs || TTurbulence.IsModelled)
+            SumAcrossSpeeds(batch, type, speeds);
         else
-            SumAcrossPairs(target, pairs, speeds);
-
-        if (TTurbulence.IsModelled)
-            Turbulence.FindAdded(target, pairs, speeds);
+            SumAcrossPairs(batch, type, speeds);
+        return ref _sums.First;
     }
 
-    /// <summary>At a vector of speeds, as a share of each.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TV TotalDeficit(int firstSpeed) => TSum.Total(TV.Load(ref _sums.First, firstSpeed));
-
-    /// <summary>Adds the wake of the turbine being solved, at a vector of speeds.</summary>
-    /// <param name="scale">The speed of which its deficits are a share, over the reference speed.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Shed(int rank, int firstSpeed, TV thrust, TV scale)
+    /// <summary>Adds the wakes of a batch, whose figures are by turbine and speed.</summary>
+    /// <param name="scales">The speeds of which its deficits are a share, over the reference speed.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Shed(Batch batch, nint speeds, ref T thrusts, ref T scales)
     {
-        var type = _pairs.TypeAt(rank);
-        ref var deficit = ref _deficits[type];
+        var type = _pairs.TypeAt(batch.First);
+        var deficit = _deficits[type];
+        nint row = _row;
+        nint vectorsPerRank = _vectorsPerRank;
+        var end = batch.Count * row;
         if (deficit.FixedThrust is { } prescribed)
-            thrust = TV.Of(prescribed);
+            MemoryMarshal.CreateSpan(ref thrusts, (int)end).Fill(T.CreateTruncating(prescribed));
 
-        var turbulence = Turbulence.Meet(firstSpeed);
-        var stirring = Turbulence.Stirring(type, firstSpeed, thrust);
+        for (nint s = 0; s < speeds; s += TV.Count)
+        {
+            if (_sharesGeometry)
+            {
+                ref var strengths = ref Unsafe.Add(ref _strengths.First, batch.First * row);
+                var turbulence = Turbulence.At(s, at: s);
+                for (var at = s; at < end; at += row)
+                {
+                    var strength = deficit.Shed(TV.Load(ref thrusts, at), turbulence).Strength;
+                    TV.Store(TSum.TermOf(strength) * TSum.TermOf(TV.Load(ref scales, at)), ref strengths, at);
+                }
+                continue;
+            }
 
-        var wake = deficit.Shed(thrust, turbulence);
-        var weight = TSum.TermOf(scale);
-        var slot = rank * _vectorsPerRank + firstSpeed / TV.Count;
-        if (_sharesGeometry)
-            TV.Store(TSum.TermOfSquare(wake.Strength) * weight, ref _strengths.First, slot * TV.Count);
-        else
-            _wakes[slot].Store(wake, weight, TV.Of(_types[type].Type.HubHeight), stirring);
+            var hubHeight = TV.Of(_types[type].Type.HubHeight);
+            var slot = _wakes[batch.First * vectorsPerRank + s / TV.Count];
+            for (var at = s; at < end; at += row, slot = slot.After(vectorsPerRank))
+            {
+                var wake = deficit.Shed(TV.Load(ref thrusts, at), Turbulence.At(s, at));
+                slot.Store(wake, weight: TSum.TermOf(TV.Load(ref scales, at)), hubHeight);
+            }
+        }
+        if (TTurbulence.IsModelled)
+            Turbulence.Shed(batch, speeds, ref thrusts);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -173,7 +186,7 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
         for (var rank = firstRank; rank < endRank; rank++)
         {
             var rotor = new RotorLanes<TV>(_types[_pairs.TypeAt(rank)].Type);
-            var end = _pairs.EndOf(rank);
+            var end = _pairs.FirstPair(rank + 1);
             for (var pair = firstPair; pair < end; pair += TV.Count)
             {
                 for (var lane = 0; lane < TV.Count; lane++)
@@ -189,69 +202,91 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumFootprints(PairRange pairs, int speeds)
+    private void SumFootprints(Batch batch, nint speeds)
     {
         ref var sources = ref _pairs.Source.First;
         ref var footprints = ref _footprints.First;
-        ref var strengths = ref _strengths.First;
-        nint stride = _vectorsPerRank * TV.Count;
-        for (nint s = 0; s < speeds; s += TV.Count)
+        nint row = _row;
+        var firstPairs = _pairs.FirstPairs(batch);
+        // Two vectors at a time, since the processor cannot foresee where the pairs of a turbine end.
+        for (nint s = 0; s < speeds; s += 2 * TV.Count)
         {
-            var sum = TV.Of(0);
-            for (nint pair = pairs.First; pair < pairs.End; pair++)
+            ref var strengths = ref Unsafe.Add(ref _strengths.First, s);
+            ref var sums = ref Unsafe.Add(ref _sums.First, s);
+            nint pair = firstPairs[0];
+            foreach (nint end in firstPairs[1..])
             {
-                var strength = TV.Load(ref strengths, Unsafe.Add(ref sources, pair) * stride + s);
-                sum = TV.MulAdd(strength, TV.Broadcast(Unsafe.Add(ref footprints, pair)), sum);
+                var (sum, next) = (TV.Of(0), TV.Of(0));
+                for (; pair < end; pair++)
+                {
+                    ref var strength = ref Unsafe.Add(ref strengths, Unsafe.Add(ref sources, pair) * row);
+                    var footprint = TV.Broadcast(Unsafe.Add(ref footprints, pair));
+                    sum = TV.MulAdd(TV.Load(ref strength, 0), footprint, sum);
+                    next = TV.MulAdd(TV.Load(ref strength, TV.Count), footprint, next);
+                }
+                TV.Store(sum, ref sums, 0);
+                TV.Store(next, ref sums, TV.Count);
+                sums = ref Unsafe.Add(ref sums, row);
             }
-            TV.Store(sum, ref _sums.First, s);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumAcrossSpeeds(TurbineType targetType, PairRange pairs, int speeds)
+    private void SumAcrossSpeeds(Batch batch, TurbineType type, nint speeds)
     {
         var deficit = AnyDeficit;
-        var wakes = _wakes;
-        var rotor = new RotorLanes<TV>(targetType);
+        var wakes = _wakes[0];
+        var rotor = new RotorLanes<TV>(type);
         ref var sources = ref _pairs.Source.First;
+        ref var targets = ref _pairs.Target.First;
         ref var downwind = ref _pairs.Downwind.First;
         ref var offAxis = ref _pairs.OffAxis.First;
         nint vectorsPerRank = _vectorsPerRank;
+        nint endPair = _pairs.FirstPair(batch.End);
         ref var sums = ref _sums.First;
-        for (nint s = 0; s < speeds; s += TV.Count)
-            TV.Store(TV.Of(0), ref sums, s);
+        var scan = Turbulence.Start();
 
-        // The speeds are the inner loop, since the processor can foresee where that ends.
-        for (nint pair = pairs.First; pair < pairs.End; pair++)
+        // The speeds are the inner loop, since their sums do not wait for each other.
+        for (nint pair = _pairs.FirstPair(batch.First); pair < endPair; pair++)
         {
-            var slot = wakes[Unsafe.Add(ref sources, pair) * vectorsPerRank];
+            var at = (nint)(Unsafe.Add(ref targets, pair) - batch.First) * _row;
+            var slot = wakes.After(Unsafe.Add(ref sources, pair) * vectorsPerRank);
             var target = rotor.At(
                 TV.Broadcast(Unsafe.Add(ref downwind, pair)),
                 TV.Broadcast(Unsafe.Add(ref offAxis, pair)),
                 slot.HubHeight()
             );
-            for (nint s = 0; s < speeds; s += TV.Count, slot = slot.Next())
+            if (TTurbulence.IsModelled)
+                scan.MoveTo(pair, target);
+            var end = at + speeds;
+            do
             {
-                var term = TSum.Term(ref deficit, slot.Wake(), target);
-                TV.Store(TV.MulAdd(term, slot.Weight(), TV.Load(ref sums, s)), ref sums, s);
-            }
+                var wake = slot.Wake();
+                if (TTurbulence.IsModelled)
+                    scan.Add(at, deficit.Radius(wake, target.Downwind), slot.Stirring());
+                var term = TSum.Term(ref deficit, wake, target);
+                TV.Store(TV.MulAdd(term, slot.Weight(), TV.Load(ref sums, at)), ref sums, at);
+                slot = slot.After(1);
+            } while ((at += TV.Count) < end);
         }
+        if (TTurbulence.IsModelled)
+            Turbulence.Finish(batch, type, speeds, scan.Cuts);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumAcrossPairs(TurbineType targetType, PairRange pairs, int speeds)
+    private void SumAcrossPairs(Batch batch, TurbineType type, nint speeds)
     {
         var deficit = AnyDeficit;
-        var rotor = new RotorLanes<TV>(targetType);
+        var rotor = new RotorLanes<TV>(type);
+        var endPair = _pairs.FirstPair(batch.End);
         for (var s = 0; s < speeds; s++)
         {
-            var sum = T.Zero;
-            for (var pair = pairs.First; pair < pairs.End; pair += TV.Count)
+            for (var pair = _pairs.FirstPair(batch.First); pair < endPair; pair += TV.Count)
             {
                 // Lanes past the last pair repeat its wake, which keeps them finite.
                 for (var lane = 0; lane < TV.Count; lane++)
                 {
-                    var source = _pairs.Source[Math.Min(pair + lane, pairs.End - 1)];
+                    var source = _pairs.Source[Math.Min(pair + lane, endPair - 1)];
                     _wakes[source * _vectorsPerRank + s / TV.Count].CopyLane(s % TV.Count, _gathered[0], lane);
                 }
 
@@ -261,10 +296,9 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
                     ref _footprints.First,
                     0
                 );
-                foreach (var term in _footprints.Slice(0, Math.Min(TV.Count, pairs.End - pair)))
-                    sum += term;
+                for (var lane = 0; lane < Math.Min(TV.Count, endPair - pair); lane++)
+                    _sums[(_pairs.Target[pair + lane] - batch.First) * _row + s] += _footprints[lane];
             }
-            _sums[s] = sum;
         }
     }
 

@@ -28,7 +28,7 @@ internal readonly ref struct WakeSlot<TV, T>(ref T first)
     public static int Length => (int)Term.Count * TV.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public WakeSlot<TV, T> Next() => new(ref Unsafe.Add(ref _first, Length));
+    public WakeSlot<TV, T> After(nint slots) => new(ref Unsafe.Add(ref _first, slots * Length));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WakeLanes<TV> Wake() => new(Load(Term.Strength), Load(Term.Width), Load(Term.Growth), Load(Term.Turbulence));
@@ -45,7 +45,7 @@ internal readonly ref struct WakeSlot<TV, T>(ref T first)
     public TV Stirring() => Load(Term.Stirring);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Store(in WakeLanes<TV> wake, TV weight, TV hubHeight, TV stirring)
+    public void Store(in WakeLanes<TV> wake, TV weight, TV hubHeight)
     {
         Store(Term.Strength, wake.Strength);
         Store(Term.Width, wake.Width);
@@ -53,8 +53,10 @@ internal readonly ref struct WakeSlot<TV, T>(ref T first)
         Store(Term.Weight, weight);
         Store(Term.Turbulence, wake.Turbulence);
         Store(Term.HubHeight, hubHeight);
-        Store(Term.Stirring, stirring);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetStirring(TV stirring) => Store(Term.Stirring, stirring);
 
     /// <summary>Copies one wake into a lane of another slot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Simd;
 using WindIslands.Farm.Wakes;
@@ -8,8 +8,8 @@ using WindIslands.Farm.Wakes;
 namespace WindIslands.Farm.Energy;
 
 /// <summary>
-/// Ranks turbines from upstream to downstream in one wind direction, and lists the pairs in which one stands in the
-/// other's wake cone. Pairs are listed a few at a time, so that they stay in the cache whatever the size of the farm.
+/// Lists, for one wind direction, the pairs of turbines in which one stands in the other's wake cone. Pairs are listed a
+/// few at a time, so that they stay in the cache whatever the size of the farm.
 /// </summary>
 internal sealed class WakedPairs<TV, T>
     where TV : struct, ILanes<TV, T>
@@ -21,20 +21,22 @@ internal sealed class WakedPairs<TV, T>
     private const int BitsPerWord = 64;
 
     private readonly WakeCone[] _cones;
+    private readonly bool _conesAreKnown;
     private readonly double[] _hubHeights;
     private readonly bool _hubsDiffer;
+    private readonly WindRanking _ranking;
 
-    // By turbine: the layout's first, then the neighbours. Positions are from the first, for precision.
-    private readonly Turbine[] _turbines;
+    // By turbine: the layout's first, then the neighbours.
+    private readonly int[] _typeOf;
     private int _count;
     private int _earning;
 
     // By rank.
     private readonly int[] _turbineAt;
-    private readonly int[] _end;
     private readonly int[] _typeAt;
-    private readonly double[] _exactDownwind;
-    private readonly double[] _exactAcross;
+    private readonly int[] _firstPair;
+    private readonly LaneBuffer<double> _exactDownwind;
+    private readonly LaneBuffer<double> _exactAcross;
 
     // By rank, for the cones. A pair's distances come from the exact ones, since single precision would blur them.
     private readonly LaneBuffer<T> _downwind;
@@ -46,35 +48,41 @@ internal sealed class WakedPairs<TV, T>
     private readonly ulong[] _matters;
 
     /// <param name="cones">By turbine type.</param>
+    /// <param name="conesAreKnown">False if they are guesses, and each is set once its turbine is solved.</param>
     /// <param name="hubHeights">By turbine type.</param>
-    public WakedPairs(int capacity, WakeCone[] cones, double[] hubHeights)
+    public WakedPairs(int capacity, WakeCone[] cones, bool conesAreKnown, double[] hubHeights)
     {
         _cones = cones;
+        _conesAreKnown = conesAreKnown;
         _hubHeights = hubHeights;
-        _hubsDiffer = hubHeights.Distinct().Count() > 1;
-        _turbines = new Turbine[capacity];
+        _hubsDiffer = Array.Exists(hubHeights, height => height != hubHeights[0]);
+        _ranking = new(capacity);
+        _typeOf = new int[capacity];
         _turbineAt = new int[capacity];
-        _end = new int[capacity];
         _typeAt = new int[capacity];
-        _exactDownwind = new double[capacity];
-        _exactAcross = new double[capacity];
+        _firstPair = new int[capacity + 1];
+        _exactDownwind = new(capacity + LaneSum.Lanes);
+        _exactAcross = new(capacity + LaneSum.Lanes);
         _downwind = new(capacity);
         _across = new(capacity);
         _coneHalfWidth = new(capacity);
         _coneSlope = new(capacity);
         _matters = new ulong[capacity / BitsPerWord + 1];
         Source = new(FullList + capacity);
+        Target = new(FullList + capacity);
         Downwind = new(FullList + capacity);
         OffAxis = new(FullList + capacity);
-        for (var rank = 0; rank < capacity; rank++)
-            SetCone(rank, cones[0]);
+        Source[-1] = -1;
     }
 
-    /// <summary>The ranks up to the last turbine that earns. Neighbours behind that do not matter.</summary>
+    /// <summary>How many turbines are ranked. Neighbours whose wakes reach none that earns may be left out.</summary>
     public int Ranks { get; private set; }
 
-    /// <summary>For each listed pair, the rank of the turbine that casts the wake.</summary>
+    /// <summary>For each listed pair, the rank of the turbine that casts the wake. They rise for each target.</summary>
     public LaneBuffer<int> Source { get; }
+
+    /// <summary>For each listed pair, the rank of the turbine that meets it.</summary>
+    public LaneBuffer<int> Target { get; }
 
     /// <summary>For each listed pair, the distance along the wind.</summary>
     public LaneBuffer<T> Downwind { get; }
@@ -82,15 +90,16 @@ internal sealed class WakedPairs<TV, T>
     /// <summary>For each listed pair, the distance from the target's hub to the wake's axis.</summary>
     public LaneBuffer<T> OffAxis { get; }
 
-    public int TurbineAt(int rank) => _turbineAt[rank];
+    /// <summary>By rank.</summary>
+    public ReadOnlySpan<int> Turbines => _turbineAt;
 
     public int TypeAt(int rank) => _typeAt[rank];
 
-    /// <summary>False for a neighbour whose wake reaches no earning turbine, not even by way of others.</summary>
-    public bool Matters(int rank) => (_matters[rank / BitsPerWord] >> rank & 1) != 0;
+    /// <summary>Where the pairs that wake this rank start, and those of the rank before it end.</summary>
+    public int FirstPair(int rank) => _firstPair[rank];
 
-    /// <summary>Where the pairs that wake this rank end. They start where those of the rank before it end.</summary>
-    public int EndOf(int rank) => _end[rank];
+    /// <summary>The same for each rank of a batch, and for the one after it.</summary>
+    public ReadOnlySpan<int> FirstPairs(Batch batch) => _firstPair.AsSpan(batch.First, batch.Count + 1);
 
     public void Place(ReadOnlySpan<Turbine> layout, ReadOnlySpan<Turbine> neighbours)
     {
@@ -98,182 +107,241 @@ internal sealed class WakedPairs<TV, T>
         _count = layout.Length + neighbours.Length;
         for (var i = 0; i < _count; i++)
         {
+            // Positions are from the first, for precision.
             var turbine = i < layout.Length ? layout[i] : neighbours[i - layout.Length];
-            _turbines[i] = turbine.At(turbine.Position - layout[0].Position);
-            _turbineAt[i] = i;
+            _ranking.Place(i, turbine.Position - layout[0].Position);
+            _typeOf[i] = turbine.Type;
         }
     }
 
     /// <summary>Ranks the turbines in the wind from one direction.</summary>
-    /// <param name="conesAreKnown">False if each cone is set only once its turbine is solved.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Face(Inflow inflow, bool conesAreKnown)
+    public void Face(Inflow inflow)
     {
-        Sort(inflow.Sin, inflow.Cos);
-        if (_cones.Length > 1)
-        {
-            for (var rank = 0; rank < _count; rank++)
-            {
-                _typeAt[rank] = _turbines[_turbineAt[rank]].Type;
-                SetCone(rank, _cones[_typeAt[rank]]);
-            }
-        }
-
+        _ranking.Face(inflow, _turbineAt.AsSpan(0, _count), _exactDownwind, _exactAcross);
         Ranks = _count;
         while (_turbineAt[Ranks - 1] >= _earning)
             Ranks--;
 
-        if (conesAreKnown && Ranks > _earning)
-            FindWhoMatters();
-        else
-            Array.Fill(_matters, ulong.MaxValue);
+        SetUpCones();
+        if (_conesAreKnown && Ranks > _earning)
+        {
+            KeepWhoMatters();
+            SetUpCones();
+        }
+    }
+
+    /// <returns>False if it is wider than the guess, so that it may hold a later rank of the batch after all.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool SetCone(int rank, WakeCone cone)
+    {
+        var (halfWidth, slope) = (T.CreateTruncating(cone.HalfWidth), T.CreateTruncating(cone.Slope));
+        var isWithinGuess = halfWidth <= _coneHalfWidth[rank] && slope <= _coneSlope[rank];
+        (_coneHalfWidth[rank], _coneSlope[rank]) = (halfWidth, slope);
+        return isWithinGuess;
+    }
+
+    /// <summary>
+    /// Lists the pairs that wake some ranks from <paramref name="firstRank"/> on, and at least that one. Where cones are
+    /// guesses, it lists one batch.
+    /// </summary>
+    /// <returns>The first rank that is left out.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int List(int firstRank)
+    {
+        ref var downwind = ref _exactDownwind.First;
+        ref var sources = ref Source.First;
+        ref var targets = ref Target.First;
+        var cones = new Cones(this);
+
+        // max_distance is the same for all types. The deficits' lane forms leave it to this test.
+        var wakeLength = _cones[0].Length;
+        nint farthest = 0;
+        nint pairs = 0;
+        nint rank = firstRank;
+        _firstPair[rank] = 0;
+        for (nint end = _conesAreKnown ? Ranks : EndOfType(firstRank); rank < end && pairs < FullList; rank++)
+        {
+            var own = Unsafe.Add(ref downwind, rank);
+            while (own - Unsafe.Add(ref downwind, farthest) > wakeLength)
+                farthest++;
+            var abreast = rank;
+            while (abreast > 0 && own - Unsafe.Add(ref downwind, abreast - 1) <= WakeModel.MinimumDownwind)
+                abreast--;
+
+            for (var first = farthest; first < abreast; first += BitsPerWord)
+            {
+                var bits = cones.ThatHold(rank, first, abreast);
+                Append(
+                    bits,
+                    (int)first,
+                    (int)rank,
+                    ref Unsafe.Add(ref sources, pairs),
+                    ref Unsafe.Add(ref targets, pairs)
+                );
+                pairs += BitOperations.PopCount(bits);
+            }
+            _firstPair[rank + 1] = (int)pairs;
+            if (!_conesAreKnown && Unsafe.Add(ref sources, pairs - 1) >= firstRank)
+                break;
+        }
+        Measure(_firstPair[rank]);
+        return (int)rank;
+    }
+
+    /// <summary>The longest batch of listed ranks from this one on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Batch BatchFrom(int first, int listEnd)
+    {
+        // The last source listed is a rank's nearest, or else that of a rank that has joined already.
+        ref var before = ref Source[-1];
+        var ends = _firstPair.AsSpan(first + 1, Math.Min(listEnd, EndOfType(first)) - first);
+        var count = 1;
+        while (count < ends.Length && Unsafe.Add(ref before, ends[count]) < first)
+            count++;
+        return new(first, first + count);
+    }
+
+    /// <summary>Where a batch from this rank ends at the latest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int EndOfType(int first)
+    {
+        var limit = Math.Min(Ranks, first + Batch.MostTurbines);
+        var end = _cones.Length == 1 ? limit : first + 1;
+        while (end < limit && _typeAt[end] == _typeAt[first])
+            end++;
+        return end;
+    }
+
+    /// <summary>
+    /// Writes a pair for each bit, and spare ones after them. It takes eight at a time, since the processor cannot
+    /// foresee where a loop over single bits ends.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Append(ulong bits, int firstSource, int target, ref int sources, ref int targets)
+    {
+        do
+        {
+            Vector256.Create(target).StoreUnsafe(ref targets);
+            TakeFour(ref bits, firstSource, ref sources);
+            TakeFour(ref bits, firstSource, ref Unsafe.Add(ref sources, 4));
+            sources = ref Unsafe.Add(ref sources, 8);
+            targets = ref Unsafe.Add(ref targets, 8);
+        } while (bits != 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SetCone(int rank, WakeCone cone)
+    private static void TakeFour(ref ulong bits, int firstSource, ref int sources)
     {
-        _coneHalfWidth[rank] = T.CreateTruncating(cone.HalfWidth);
-        _coneSlope[rank] = T.CreateTruncating(cone.Slope);
+        for (var i = 0; i < 4; i++)
+        {
+            Unsafe.Add(ref sources, i) = firstSource + BitOperations.TrailingZeroCount(bits);
+            bits &= bits - 1;
+        }
     }
 
-    /// <summary>
-    /// Lists the pairs that wake some ranks from <paramref name="firstRank"/> on, and at least that one.
-    /// </summary>
-    /// <param name="rankLimit">No rank from this on is listed.</param>
-    /// <returns>The first rank that is left out.</returns>
+    /// <summary>Finds the distances of so many pairs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int List(int firstRank, int rankLimit)
+    private void Measure(int pairs)
     {
-        var pairs = 0;
-        var rank = firstRank;
-        for (; rank < rankLimit && pairs < FullList; rank++)
+        ref var downwind = ref _exactDownwind.First;
+        ref var across = ref _exactAcross.First;
+        ref var sources = ref Source.First;
+        ref var targets = ref Target.First;
+        ref var distances = ref Downwind.First;
+        ref var offAxes = ref OffAxis.First;
+        for (nint pair = 0; pair < pairs; pair++)
         {
-            if (Matters(rank))
-                pairs = ListSourcesOf(rank, pairs);
-            _end[rank] = pairs;
+            nint source = Unsafe.Add(ref sources, pair);
+            nint target = Unsafe.Add(ref targets, pair);
+            var distance = Unsafe.Add(ref downwind, target) - Unsafe.Add(ref downwind, source);
+            var aside = Unsafe.Add(ref across, target) - Unsafe.Add(ref across, source);
+            Unsafe.Add(ref distances, pair) = T.CreateTruncating(distance);
+            Unsafe.Add(ref offAxes, pair) = T.CreateTruncating(Math.Abs(aside));
+        }
+        for (var pair = 0; _hubsDiffer && pair < pairs; pair++)
+        {
+            var aside = _exactAcross[Target[pair]] - _exactAcross[Source[pair]];
+            var rise = _hubHeights[_typeAt[Target[pair]]] - _hubHeights[_typeAt[Source[pair]]];
+            OffAxis[pair] = T.CreateTruncating(Math.Sqrt(aside * aside + rise * rise));
         }
 
         // Some kernels branch on all lanes at once, so those past the list must not hold an earlier layout's pairs.
-        TV.Store(TV.Broadcast(pairs > 0 ? Downwind[pairs - 1] : T.Zero), ref Downwind.First, pairs);
-        TV.Store(TV.Broadcast(pairs > 0 ? OffAxis[pairs - 1] : T.Zero), ref OffAxis.First, pairs);
-        return rank;
+        TV.Store(TV.Broadcast(Downwind[pairs - 1]), ref Downwind.First, pairs);
+        TV.Store(TV.Broadcast(OffAxis[pairs - 1]), ref OffAxis.First, pairs);
     }
 
-    /// <summary>
-    /// An insertion sort, since the ranking of the direction before is nearly right. Ties go by the layout's order, so
-    /// that a direction gives the same bits whichever came before it.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sort(double sin, double cos)
+    private void SetUpCones()
     {
-        var downwind = _exactDownwind.AsSpan(0, _count);
-        var turbineAt = _turbineAt;
-        for (var next = 0; next < downwind.Length; next++)
+        for (nint rank = 0; rank < Ranks; rank += TV.Count)
         {
-            var turbine = turbineAt[next];
-            var position = _turbines[turbine].Position;
-            var along = -position.X * sin - position.Y * cos;
-            var rank = next;
-            for (; rank > 0 && downwind[rank - 1] >= along; rank--)
-            {
-                if (downwind[rank - 1] == along && turbineAt[rank - 1] < turbine)
-                    break;
-                downwind[rank] = downwind[rank - 1];
-                turbineAt[rank] = turbineAt[rank - 1];
-            }
-            downwind[rank] = along;
-            turbineAt[rank] = turbine;
+            TV.Store(TV.LoadDoubles(ref _exactDownwind.First, rank), ref _downwind.First, rank);
+            TV.Store(TV.LoadDoubles(ref _exactAcross.First, rank), ref _across.First, rank);
+            TV.Store(TV.Of(_cones[0].HalfWidth), ref _coneHalfWidth.First, rank);
+            TV.Store(TV.Of(_cones[0].Slope), ref _coneSlope.First, rank);
         }
-
-        for (var rank = 0; rank < downwind.Length; rank++)
+        for (var rank = 0; _cones.Length > 1 && rank < Ranks; rank++)
         {
-            var position = _turbines[turbineAt[rank]].Position;
-            var across = position.X * cos - position.Y * sin;
-            _exactAcross[rank] = across;
-            Unsafe.Add(ref _downwind.First, rank) = T.CreateTruncating(downwind[rank]);
-            Unsafe.Add(ref _across.First, rank) = T.CreateTruncating(across);
+            _typeAt[rank] = _typeOf[_turbineAt[rank]];
+            SetCone(rank, _cones[_typeAt[rank]]);
         }
     }
 
     /// <summary>From downstream up: a turbine matters if it earns, or if it wakes one that matters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindWhoMatters()
+    private void KeepWhoMatters()
     {
+        var cones = new Cones(this);
         Array.Clear(_matters);
         for (var rank = Ranks - 1; rank >= 0; rank--)
         {
             if (_turbineAt[rank] < _earning)
                 _matters[rank / BitsPerWord] |= 1UL << rank;
-            if (!Matters(rank))
-                continue;
-
-            for (var firstSource = 0; firstSource < rank; firstSource += BitsPerWord)
-                _matters[firstSource / BitsPerWord] |= ConesThatHold(rank, firstSource);
+            for (var first = 0; first < rank && Matters(rank); first += BitsPerWord)
+                _matters[first / BitsPerWord] |= cones.ThatHold(rank, first, rank);
         }
+
+        var kept = 0;
+        for (var rank = 0; rank < Ranks; rank++)
+        {
+            _turbineAt[kept] = _turbineAt[rank];
+            _exactDownwind[kept] = _exactDownwind[rank];
+            _exactAcross[kept] = _exactAcross[rank];
+            kept += Matters(rank) ? 1 : 0;
+        }
+        Ranks = kept;
     }
 
-    /// <returns>The number of pairs in the list afterwards.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ListSourcesOf(int rank, int pairs)
-    {
-        ref var downwind = ref MemoryMarshal.GetArrayDataReference(_exactDownwind);
-        ref var across = ref MemoryMarshal.GetArrayDataReference(_exactAcross);
-        var ownDownwind = Unsafe.Add(ref downwind, rank);
-        var ownAcross = Unsafe.Add(ref across, rank);
+    private bool Matters(int rank) => (_matters[rank / BitsPerWord] >> rank & 1) != 0;
 
-        // max_distance is the same for all types. The deficits' lane forms leave it to this test.
-        var wakeLength = _cones[0].Length;
-        for (var firstSource = 0; firstSource < rank; firstSource += BitsPerWord)
+    /// <summary>The ranks' places and cones, at hand for a loop.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ref struct Cones(WakedPairs<TV, T> pairs)
+    {
+        private readonly ref T _downwind = ref pairs._downwind.First;
+        private readonly ref T _across = ref pairs._across.First;
+        private readonly ref T _halfWidth = ref pairs._coneHalfWidth.First;
+        private readonly ref T _slope = ref pairs._coneSlope.First;
+
+        /// <summary>One bit for each of up to 64 ranks upstream of the target: whether it stands in their cone.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong ThatHold(nint target, nint firstSource, nint endSource)
         {
-            for (var bits = ConesThatHold(rank, firstSource); bits != 0; bits &= bits - 1)
+            var ownDownwind = TV.Broadcast(Unsafe.Add(ref _downwind, target));
+            var ownAcross = TV.Broadcast(Unsafe.Add(ref _across, target));
+            var sources = Math.Min(BitsPerWord, endSource - firstSource);
+            var bits = 0UL;
+            for (nint lane = 0; lane < sources; lane += TV.Count)
             {
-                var source = firstSource + BitOperations.TrailingZeroCount(bits);
-                var distance = ownDownwind - Unsafe.Add(ref downwind, source);
-                if (distance <= WakeModel.MinimumDownwind || distance > wakeLength)
-                    continue;
-
-                var aside = Math.Abs(ownAcross - Unsafe.Add(ref across, source));
-                Unsafe.Add(ref Source.First, pairs) = source;
-                Unsafe.Add(ref Downwind.First, pairs) = T.CreateTruncating(distance);
-                Unsafe.Add(ref OffAxis.First, pairs) = T.CreateTruncating(
-                    _hubsDiffer ? WithHubDifference(aside, source, rank) : aside
-                );
-                pairs++;
+                var source = firstSource + lane;
+                var distance = ownDownwind - TV.Load(ref _downwind, source);
+                var aside = TV.Abs(ownAcross - TV.Load(ref _across, source));
+                var reach = TV.MulAdd(TV.Load(ref _slope, source), distance, TV.Load(ref _halfWidth, source));
+                bits |= TV.LessBits(aside, reach) << (int)lane;
             }
+            return bits & (ulong.MaxValue >> (int)(BitsPerWord - sources));
         }
-        return pairs;
-    }
-
-    /// <summary>One bit for each of up to 64 ranks upstream of the target: whether it stands in their cone.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong ConesThatHold(int target, int firstSource)
-    {
-        ref var downwind = ref _downwind.First;
-        ref var across = ref _across.First;
-        ref var halfWidth = ref _coneHalfWidth.First;
-        ref var slope = ref _coneSlope.First;
-        var ownDownwind = TV.Broadcast(Unsafe.Add(ref downwind, target));
-        var ownAcross = TV.Broadcast(Unsafe.Add(ref across, target));
-        var sources = Math.Min(BitsPerWord, target - firstSource);
-        var bits = 0UL;
-        for (var lane = 0; lane < sources; lane += TV.Count)
-        {
-            nint source = firstSource + lane;
-            var distance = ownDownwind - TV.Load(ref downwind, source);
-            var aside = TV.Abs(ownAcross - TV.Load(ref across, source));
-            var reach = TV.MulAdd(TV.Load(ref slope, source), distance, TV.Load(ref halfWidth, source));
-            bits |= TV.LessBits(aside, reach) << lane;
-        }
-        return bits & (ulong.MaxValue >> (BitsPerWord - sources));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double WithHubDifference(double aside, int source, int target)
-    {
-        var rise = _hubHeights[TypeAt(target)] - _hubHeights[TypeAt(source)];
-        return Math.Sqrt(aside * aside + rise * rise);
     }
 }
-
-/// <summary>The listed pairs that wake one turbine: from First up to, but without, End.</summary>
-internal readonly record struct PairRange(int First, int End);

@@ -28,4 +28,8 @@ internal interface IAddedTurbulence
     /// <summary>The share of the other factors' product that a rotor meets.</summary>
     static abstract TV Share<TV>(TV wakeRadius, in TargetLanes<TV> target)
         where TV : struct, ILanes<TV>;
+
+    /// <summary>A cheap bound above that share, for a wake that touches the rotor.</summary>
+    static abstract TV MostShare<TV>(TV wakeRadius, in TargetLanes<TV> target)
+        where TV : struct, ILanes<TV>;
 }

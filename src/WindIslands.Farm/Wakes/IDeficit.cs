@@ -18,7 +18,7 @@ internal interface IDeficit
     bool NeedsTurbulence { get; }
 
     /// <summary>
-    /// True if the source's state changes the wake's strength alone, and the squared deficit is proportional to that.
+    /// True if the source's state changes the wake's strength alone, and the deficit is proportional to that.
     /// The kernels then share geometry between speeds.
     /// </summary>
     bool ThrustOnlyScales { get; }

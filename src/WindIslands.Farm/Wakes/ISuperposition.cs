@@ -17,10 +17,6 @@ internal interface ISuperposition
     static abstract TV TermOf<TV>(TV deficit)
         where TV : struct, ILanes<TV>;
 
-    /// <summary>The term of a deficit whose square is known.</summary>
-    static abstract TV TermOfSquare<TV>(TV squaredDeficit)
-        where TV : struct, ILanes<TV>;
-
     static abstract TV Total<TV>(TV sumOfTerms)
         where TV : struct, ILanes<TV>;
 }

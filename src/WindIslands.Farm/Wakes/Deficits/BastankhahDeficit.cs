@@ -22,6 +22,9 @@ internal readonly struct BastankhahDeficit<TAverage>(
     /// <summary>β is taken at this Ct at most, as in PyWake.</summary>
     private const double ThrustLimit = 0.899;
 
+    private readonly double _strengthPerThrust = -diameter * diameter / 8;
+    private readonly double _widthPerRootBeta = epsilon * diameter;
+
     public double? Expansion => NeedsTurbulence ? null : k;
 
     public double? FixedThrust => fixedThrust;
@@ -54,8 +57,8 @@ internal readonly struct BastankhahDeficit<TAverage>(
     public WakeLanes<TV> Shed<TV>(TV thrust, TV turbulence)
         where TV : struct, ILanes<TV> =>
         new(
-            strength: thrust * TV.Of(-diameter * diameter / 8),
-            width: TV.Of(epsilon * diameter) * GaussianProfile.RootBeta(TV.Min(thrust, TV.Of(ThrustLimit))),
+            strength: thrust * TV.Of(_strengthPerThrust),
+            width: TV.Of(_widthPerRootBeta) * GaussianProfile.RootBeta(TV.Min(thrust, TV.Of(ThrustLimit))),
             growth: TV.MulAdd(TV.Of(kPerTurbulence), turbulence, TV.Of(k))
         );
 

@@ -47,7 +47,7 @@ internal readonly struct JensenDeficit<TAverage>(
     public WakeCone Cone(WakeSource source, double targetRadius, double negligible) =>
         new(StartRadius(source.Thrust) + TAverage.Reach(targetRadius), k, maxDistance);
 
-    /// <summary>The strength is the squared deficit at the rotor, and the width the wake's first radius.</summary>
+    /// <summary>The strength is the deficit at the rotor, and the width the wake's first radius.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WakeLanes<TV> Shed<TV>(TV thrust, TV turbulence)
         where TV : struct, ILanes<TV>
@@ -60,19 +60,19 @@ internal readonly struct JensenDeficit<TAverage>(
             var root = TV.Sqrt(one - TV.Min(thrust, TV.Of(ExpandedThrustLimit)));
             startRadius *= TV.Sqrt((one + root) / (root + root));
         }
-        return new(atRotor * atRotor, startRadius, TV.Of(k));
+        return new(atRotor, startRadius, TV.Of(k));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TV At<TV>(in WakeLanes<TV> wake, in TargetLanes<TV> target)
-        where TV : struct, ILanes<TV> => TV.Sqrt(wake.Strength) * Dilution(wake, target);
+        where TV : struct, ILanes<TV> => wake.Strength * Dilution(wake, target);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TV SquaredAt<TV>(in WakeLanes<TV> wake, in TargetLanes<TV> target)
         where TV : struct, ILanes<TV>
     {
         var dilution = Dilution(wake, target);
-        return wake.Strength * dilution * dilution;
+        return wake.Strength * wake.Strength * dilution * dilution;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -64,7 +64,8 @@ internal readonly struct KhanaliDeficit(
         var radii = target.Downwind / wake.Width;
         var widening = TV.MulAdd(wake.Growth, squaresDistance ? radii * radii : radii, TV.Of(1));
         var dilution = TV.Of(1) / (widening * widening);
-        return TV.IfLess(target.OffAxis, Radius(wake, target.Downwind), wake.Strength * dilution * dilution, TV.Of(0));
+        var squared = wake.Strength * wake.Strength * dilution * dilution;
+        return TV.IfLess(target.OffAxis, Radius(wake, target.Downwind), squared, TV.Of(0));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

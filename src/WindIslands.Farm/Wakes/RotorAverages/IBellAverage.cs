@@ -29,7 +29,7 @@ internal readonly struct BellAtHub : IBellAverage
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TV Share<TV>(TV inverseVariance, in TargetLanes<TV> target)
         where TV : struct, ILanes<TV> =>
-        LaneMath.ExpOfMinus(target.OffAxis * target.OffAxis * inverseVariance * TV.Of(0.5));
+        LaneMath.ExpOfMinus(target.OffAxis * target.OffAxis * TV.Of(0.5) * inverseVariance);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TV SquaredShare<TV>(TV inverseVariance, in TargetLanes<TV> target)

@@ -20,10 +20,6 @@ internal readonly struct LinearSum : ISuperposition
         where TV : struct, ILanes<TV> => deficit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TV TermOfSquare<TV>(TV squaredDeficit)
-        where TV : struct, ILanes<TV> => TV.Sqrt(squaredDeficit);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TV Total<TV>(TV sumOfTerms)
         where TV : struct, ILanes<TV> => sumOfTerms;
 }

@@ -20,10 +20,6 @@ internal readonly struct RootSumSquare : ISuperposition
         where TV : struct, ILanes<TV> => deficit * deficit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TV TermOfSquare<TV>(TV squaredDeficit)
-        where TV : struct, ILanes<TV> => squaredDeficit;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TV Total<TV>(TV sumOfTerms)
         where TV : struct, ILanes<TV> => TV.Sqrt(sumOfTerms);
 }

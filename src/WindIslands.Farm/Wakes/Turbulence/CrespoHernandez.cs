@@ -50,6 +50,12 @@ internal readonly struct CrespoHernandez : IAddedTurbulence
     public static TV Share<TV>(TV wakeRadius, in TargetLanes<TV> target)
         where TV : struct, ILanes<TV> => CircleOverlap.Share(wakeRadius, TV.Of(1) / wakeRadius, target);
 
+    /// <summary>A segment of depth h holds at most 0.537·h/R of a disc. The rest allows for rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TV MostShare<TV>(TV wakeRadius, in TargetLanes<TV> target)
+        where TV : struct, ILanes<TV> =>
+        TV.MulAdd((wakeRadius - target.OffAxis) * target.InverseRadius, TV.Of(0.54), TV.Of(0.541));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TV Power<TV>(TV value, double exponent)
         where TV : struct, ILanes<TV> =>

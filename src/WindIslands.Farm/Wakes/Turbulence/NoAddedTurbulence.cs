@@ -22,4 +22,7 @@ internal readonly struct NoAddedTurbulence : IAddedTurbulence
 
     public static TV Share<TV>(TV wakeRadius, in TargetLanes<TV> target)
         where TV : struct, ILanes<TV> => TV.Of(0);
+
+    public static TV MostShare<TV>(TV wakeRadius, in TargetLanes<TV> target)
+        where TV : struct, ILanes<TV> => TV.Of(0);
 }
