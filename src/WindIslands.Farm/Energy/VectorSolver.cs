@@ -155,6 +155,8 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
                     : SolveBatch(direction, _pairs.BatchFrom(rank, listEnd));
                 total = Credit(_pairs.Turbines.Slice(rank, energies.Length), energies, total);
                 rank += energies.Length;
+
+                // What is left of the list was listed by guessed cones.
                 if (TTurbulence.IsModelled)
                     break;
             }

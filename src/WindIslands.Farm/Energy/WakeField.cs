@@ -112,7 +112,7 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
         return OneLane<double>.ValueOf(TSum.Total(OneLane<double>.Of(sum)));
     }
 
-    /// <summary>Adds up the terms of the wakes that reach a batch.</summary>
+    /// <summary>Adds up the terms of the wakes that reach a batch, and finds the turbulence that they add.</summary>
     /// <returns>The first of the sums, by turbine and speed. The caller must leave zeros in their place.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T Superpose(Batch batch, TurbineType type, nint speeds)
