@@ -19,14 +19,12 @@ internal sealed record WeibullRose(Sectors Sectors, SectorWind[] Winds, Spreadin
 
     public WindTable Table(int lowestSpeed, int highestSpeed)
     {
-        return WindTable.Of(Sectors.Spread(Spreading).SelectMany(CasesOf));
-
-        IEnumerable<(double, double, double)> CasesOf(Blend blend)
-        {
-            var wind = SectorWind.Blended(Winds, blend);
-            for (var speed = lowestSpeed; speed <= highestSpeed; speed++)
-                yield return (blend.Direction, speed, wind.Around(speed));
-        }
+        double[] speeds = [.. Enumerable.Range(lowestSpeed, highestSpeed - lowestSpeed + 1)];
+        var blends = Sectors.Spread(Spreading);
+        var directions = Array.ConvertAll(blends, blend => (blend.Direction % 360 + 360) % 360);
+        var rows = Array.ConvertAll(blends, blend => Array.ConvertAll(speeds, SectorWind.Blended(Winds, blend).Around));
+        Array.Sort(directions, rows);
+        return new(directions, speeds, rows);
     }
 
     /// <summary>The same wind, turned clockwise. Turn it by whole degrees to keep its sectors' shares.</summary>

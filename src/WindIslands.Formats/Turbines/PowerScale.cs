@@ -28,7 +28,7 @@ internal sealed class PowerScale(Source source, Heading column)
             return false;
         var peak = producing.Max(point => point.Value);
         return peak <= TurbineCheck.BetzLimit
-            && producing.MaxBy(point => point.Speed).Value < CpTail * peak
+            && producing.MaxBy(point => point.Speed)!.Value < CpTail * peak
             && producing.TrueForAll(point => point.Speed < AboveRated || point.Value < 2 * CpTail * peak);
     }
 

@@ -83,7 +83,7 @@ internal sealed class TurbineCheck(string key, YamlValue settings, Reading readi
         return power
             .Knots.Where(speed => power.At(speed) >= least)
             .Select(speed => new CurvePoint(speed, power.At(speed) / KwInWind(speed, diameter, density)))
-            .MaxBy(cp => cp.Value);
+            .MaxBy(cp => cp.Value)!;
     }
 
     /// <summary>The first speed at which the power is well below that at a lower speed and at a higher one.</summary>

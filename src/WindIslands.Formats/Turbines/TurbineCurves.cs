@@ -5,7 +5,7 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Turbines;
 
 /// <summary>One point of a power, Cp or Ct curve, at a speed in m/s.</summary>
-internal readonly record struct CurvePoint(double Speed, double Value);
+internal sealed record CurvePoint(double Speed, double Value);
 
 /// <summary>Checks curves as they were written, and puts their points in order.</summary>
 internal static class TurbineCurves
@@ -92,7 +92,7 @@ internal static class TurbineCurves
     {
         if (!points.Exists(point => point.Value < 0))
             return points;
-        var lowest = points.MinBy(powerOf);
+        var lowest = points.MinBy(powerOf)!;
         if (-powerOf(lowest) > MostOwnUse * points.Max(powerOf))
             throw source.File.Fault(
                 $"its power at {lowest.Speed} m/s is negative, by more than a turbine at rest uses. Correct it."

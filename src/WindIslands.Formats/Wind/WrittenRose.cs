@@ -4,8 +4,7 @@ using WindIslands.Formats.Tables;
 namespace WindIslands.Formats.Wind;
 
 /// <summary>One sector of a Weibull rose as it was written, but with its scale in m/s at hub height.</summary>
-internal readonly record struct RoseSector(double Direction, double Frequency, Weibull Weibull)
-    : IDirectionRow<RoseSector>
+internal sealed record RoseSector(double Direction, double Frequency, Weibull Weibull) : IDirectionRow<RoseSector>
 {
     public RoseSector WithDirection(double direction) => this with { Direction = direction };
 }
@@ -60,7 +59,9 @@ internal static class WrittenRose
     public static string? SeemSwapped(List<RoseSector> rose)
     {
         const double largestUsualK = 4.5;
-        var windy = rose.FindAll(sector => sector.Frequency > 0).DefaultIfEmpty();
+        var windy = rose.FindAll(sector => sector.Frequency > 0);
+        if (windy is [])
+            return null;
         var a = windy.Average(sector => sector.Weibull.Scale);
         var k = windy.Average(sector => sector.Weibull.Shape);
         return k > largestUsualK && a < largestUsualK
