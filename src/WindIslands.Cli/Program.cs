@@ -2,6 +2,8 @@ using System.CommandLine;
 using WindIslands.Cli.Commands;
 using WindIslands.Cli.Terminal;
 
+// Starting is most of what an evaluation takes, and scripts call it many times.
+using var profile = args is ["evaluate", ..] ? new StartupProfile() : null;
 ForgivingWriter.GuardStandardError();
 return await CommandLine.Run(
     args,

@@ -52,13 +52,8 @@ speed() {
     search "$STUDIES/iea37-case3.yaml" --time 5s --set layout= --set turbines=25 --set "site.boundary={file: $work/boundary.csv, setback: 0}"
     echo "a boundary of $vertices vertices: $(figure evaluations) evaluations in $(figure seconds) s"
   done
-  local platform
-  platform=$(dotnet --info | awk '$1 == "RID:" { print $2 }')
-  dotnet publish "$root/src/WindIslands.Cli" -c Release -r "$platform" -o "$work/self-contained" --nologo -v quiet
-  for program in "$WINDISLANDS" "$work/self-contained/windislands"; do
-    local TIMEFORMAT="evaluate of Horns Rev, ten whole processes of $program: %R s"
-    time for _ in {1..10}; do "$program" evaluate "$STUDIES/hornsrev1-gaussian.yaml" >/dev/null; done
-  done
+  local TIMEFORMAT="evaluate of Horns Rev, ten whole processes: %R s"
+  time for _ in {1..10}; do "$WINDISLANDS" evaluate "$STUDIES/hornsrev1-gaussian.yaml" >/dev/null; done
 }
 
 layouts() {
