@@ -1,5 +1,4 @@
 using WindIslands.Farm.Cables;
-using WindIslands.Farm.Layouts;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Problems;

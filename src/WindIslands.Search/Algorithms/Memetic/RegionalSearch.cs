@@ -89,7 +89,7 @@ internal sealed class RegionalSearch
         return _problem.UsesCable && !IsLocal ? WithCables(moving, job, workspace) : moving;
     }
 
-    private MovingLayout WithCables(MovingLayout moving, RegionJob job, Workspace workspace)
+    private static MovingLayout WithCables(MovingLayout moving, RegionJob job, Workspace workspace)
     {
         var (share, farm) = (job.Share, workspace.FarmOf(job.Offspring.Layout));
         int[] order =
