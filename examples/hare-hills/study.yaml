@@ -1,9 +1,10 @@
 # An onshore project on two hills, beside an older farm of smaller turbines. All of its data is invented.
 name: Hare Hills
 
+# With a class of IEC 61400-1, effective turbulence is a limit, for the old farm too. The classes are invented.
 turbine_types:
-  Generic 5 MW: {file: turbine-5mw.csv, diameter: 150, hub_height: 115, sound: 105}
-  Generic 2 MW: {file: turbine-2mw.csv, diameter: 90, hub_height: 80, sound: 103}
+  Generic 5 MW: {file: turbine-5mw.csv, diameter: 150, hub_height: 115, sound: 105, class: IIA}
+  Generic 2 MW: {file: turbine-2mw.csv, diameter: 90, hub_height: 80, sound: 103, class: IIA}
 
 site:
   boundary: land.csv

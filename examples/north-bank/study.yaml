@@ -9,8 +9,9 @@ site:
   spacing: 4D
   depth: depth.asc
 
-turbine: {file: turbine.csv, name: Generic 8 MW, diameter: 164, hub_height: 110}
-wind: {file: rose.csv, height: 100, shear: 0.1}
+# With a class of IEC 61400-1, effective turbulence is a limit. The class is invented.
+turbine: {file: turbine.csv, name: Generic 8 MW, diameter: 164, hub_height: 110, class: IC}
+wind: {file: rose.csv, height: 100, shear: 0.1, turbulence: 0.07}
 wake: {model: gaussian}
 
 # The developer's first draft: 30 turbines in rows. A run starts from it and reports the gain over it.

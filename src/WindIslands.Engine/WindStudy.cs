@@ -109,8 +109,7 @@ public sealed class WindStudy
 
         stop.ThrowIfCancellationRequested();
         throw new InvalidOperationException(
-            $"No feasible layout was found in {Plural.Of(outcome.Summary.Generations, "generation")}. "
-                + "Search for longer, or try fewer turbines or search.algorithm=memetic."
+            $"{outcome.WhyNoLayout} Search for longer, or try fewer turbines or search.algorithm=memetic."
         );
     }
 }

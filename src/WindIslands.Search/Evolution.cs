@@ -2,6 +2,7 @@ using WindIslands.Farm;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Algorithms;
+using WindIslands.Search.Constraints;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Pareto;
 using WindIslands.Search.Populations;
@@ -73,6 +74,16 @@ internal sealed class Evolution
     {
         var start = _problem.Start ?? NewWorkspace().Score(Packing);
         return _problem.IsBuildable(start) ? start : null;
+    }
+
+    /// <summary>The rules that stand in the way of the layout that came nearest to keeping them all.</summary>
+    public Violation[] BreachesOfNearest(IEnumerable<IslandState> states)
+    {
+        var members = states.SelectMany(state => state.Population);
+        var constraints = _problem.Constraints;
+        return members.Where(member => _problem.Counts.Allows(member.Layout.Count)).Min(Objectives) is { } nearest
+            ? [.. constraints.Check(constraints.FarmOf(nearest.Layout, nearest.Network), Scope.Design)]
+            : [];
     }
 
     public Workspace NewWorkspace() => new(_problem);

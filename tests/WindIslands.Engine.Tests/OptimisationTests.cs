@@ -184,7 +184,10 @@ public sealed class OptimisationTests : IDisposable
 
         var run = study.OptimiseAsync(new() { Generations = 1 }, null, TestStopped);
 
-        Assert.Contains("No feasible layout", (await Assert.ThrowsAsync<InvalidOperationException>(() => run)).Message);
+        Assert.Matches(
+            @"^No feasible layout .* The nearest fails on .*spacing.* m from T\d+, and must keep 260 m",
+            (await Assert.ThrowsAsync<InvalidOperationException>(() => run)).Message
+        );
     }
 
     [Theory]

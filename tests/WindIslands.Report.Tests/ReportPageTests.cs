@@ -4,6 +4,7 @@ using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
+using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wind;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Sections;
@@ -51,6 +52,18 @@ public sealed class ReportPageTests : IDisposable
         Assert.DoesNotContain("50.00%", page);
         Assert.Contains("no gain is given over your 2 turbines", page);
         Assert.Contains("0.6 km as a spanning tree", page);
+    }
+
+    [Fact]
+    public void Turbulence_is_mapped_by_its_ratio_or_without_a_class_by_the_category_needed()
+    {
+        var study = StudyOf(windFrom: 270, siteRadius: 2000) with { Turbulence = TurbulenceCurve.Constant(0.08) };
+        var classed = study with { Turbine = study.Turbine with { Class = new(WindClass.I, TurbulenceCategory.C) } };
+        var inLine = Layout.At(Farms.At((0, 0), (300, 0)));
+
+        Assert.DoesNotContain("Effective turbulence", PageOf(study with { Turbulence = null }, inLine));
+        Assert.Contains("<title>T1: needs category C</title>", PageOf(study, inLine));
+        Assert.Matches(@"<rect class=""overloaded""[^>]*><title>T2: \d{3}\.\d% of its limit", PageOf(classed, inLine));
     }
 
     [Fact]

@@ -79,17 +79,6 @@ public class ConstraintTests
         Assert.InRange(MeanEastingAtMost.Beyond(held.Layout), -100, 0);
     }
 
-    [Fact]
-    public void The_search_goes_up_to_a_limit_on_what_turbines_put_on_each_other_and_no_further()
-    {
-        var study = Runs.Small() with { Turbines = new(8, 8) };
-        var free = Crowding.MostOf(Runs.Archive(study, 6)[0].Layout);
-
-        var held = BestUnder(study, new CrowdingAtMost(0.95 * free), 6);
-
-        Assert.InRange(Crowding.MostOf(held.Layout) / free, 0.85, 0.95);
-    }
-
     private static Individual BestUnder(Study study, Constraint extra, int generations)
     {
         var spacing = new SpacingConstraint(study.Site, study.Types());
@@ -122,15 +111,5 @@ public class ConstraintTests
 
         public override Limit[] Limits() =>
             [new Ceiling(Dependence.Positions, (in design) => Beyond([.. design.Turbines]), Most: 0, Span: 100)];
-    }
-
-    private sealed class CrowdingAtMost(double most) : Constraint
-    {
-        public override Scope Scope => Scope.Layout;
-
-        public override IEnumerable<Violation> Check(EvaluatedLayout layout) =>
-            Crowding.MostOf(layout.Layout) - most is > 0 and var over ? [new("crowding", over, "Too crowded")] : [];
-
-        public override Limit[] Limits() => [Crowding.Within(most, standing: [])];
     }
 }

@@ -111,8 +111,7 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
         if (outcome.WasInterrupted)
             return $"Stopped before any feasible layout was found. Go on with '{resume}'.";
         var orMemetic = study.Search.Algorithm.Name == "memetic" ? "" : " or --algorithm memetic";
-        return $"No feasible layout was found in {Plural.Of(outcome.Summary.Generations, "generation")}. "
-            + $"Search for longer with '{resume} --time 10m', or try fewer turbines{orMemetic}.";
+        return $"{outcome.WhyNoLayout} Search for longer with '{resume} --time 10m', or try fewer turbines{orMemetic}.";
     }
 
     private async Task<RunOutcome> Search(RunSession session, CancellationToken interruption)

@@ -1,5 +1,7 @@
+using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Constraints;
 using WindIslands.Search.Islands;
 
 namespace WindIslands.Engine.Results;
@@ -26,6 +28,14 @@ internal sealed record RunOutcome(
 
     /// <summary>Null if no feasible layout was found.</summary>
     public Assessment? Best => Archive.FirstOrDefault();
+
+    /// <summary>In that case, what the nearest layout breaks.</summary>
+    public Violation[] InTheWay { get; init; } = [];
+
+    /// <summary>For the user, in that case.</summary>
+    public string WhyNoLayout =>
+        $"No feasible layout was found in {Plural.Of(Summary.Generations, "generation")}."
+        + (InTheWay is [] ? "" : $" The nearest fails on {InTheWay.Rules()}: {InTheWay.Listed()}.");
 
     public bool WasInterrupted => Summary.StoppedBy == StoppedBy.Signal;
 }

@@ -178,6 +178,11 @@ internal sealed class RunSession
             [.. Notes, .. NotesOn(result)]
         );
         var archive = new Assessor(Study).AssessFound(result.SearchResult.Archive);
-        return new(archive, [.. result.History], [.. end.Snapshot.Migrations], summary);
+        return new(archive, [.. result.History], [.. end.Snapshot.Migrations], summary)
+        {
+            InTheWay = archive is []
+                ? _prepared.Evolution.BreachesOfNearest(end.Snapshot.DecodeStates(_prepared.Evolution))
+                : [],
+        };
     }
 }

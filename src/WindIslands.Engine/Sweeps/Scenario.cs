@@ -56,8 +56,7 @@ internal static class ScenarioRows
         if (outcome.Best is not { } best)
         {
             var state = outcome.WasInterrupted ? ScenarioState.Stopped : ScenarioState.Infeasible;
-            var note = $"No feasible layout was found in {Plural.Of(generations, "generation")}.";
-            return WithoutLayout(scenario, study, state, note) with { Generations = generations };
+            return WithoutLayout(scenario, study, state, outcome.WhyNoLayout) with { Generations = generations };
         }
 
         return new(scenario.Scale, AreaKm2(study), best.Layout.Count, best.Aep.NetMwh, best.Efficiency, scenario.Folder)

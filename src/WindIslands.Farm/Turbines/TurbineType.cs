@@ -28,6 +28,14 @@ internal sealed record TurbineType(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double[]? SoundPower { get; init; }
 
+    /// <summary>Where it is known, and effective turbulence is then a limit.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public TurbineClass? Class { get; init; }
+
+    /// <summary>The Wöhler exponent of its effective turbulence, where the study states one.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Wohler { get; init; }
+
     public double RatedKw() => StatedKw ?? Power.Peak();
 
     /// <summary>

@@ -42,7 +42,10 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         var ambient = reading.Has(Wind) ? TurbulenceReader.AtMeanSpeed(keys.Need(Wind), wind, reading) : null;
         var setting = SettingReader.Read(keys, ambient, reading);
         var wake = Part("wake", [Turbine], () => WakeReader.Read(keys, setting, ambient is not null, types, reading));
-        var needsTurbulence = wake is not null && WakeModels.Create(wake, types.Default).NeedsTurbulence;
+        var turbulenceFor =
+            wake is not null && WakeModels.Create(wake, types.Default).NeedsTurbulence
+                ? $"the {wake.Name} wake"
+                : ClassReader.FirstNamed(types.Types);
         Dictionary<string, TopicReader> topics = [];
         foreach (var topic in Topic.All.Where(topic => keys[topic.Key] is not null))
         {
@@ -67,7 +70,7 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
             Resource = wind.Resource,
             Shear = types.HasSeveral || wind.Resource is not null ? wind.Shear : null,
             Turbulence = Part("turbulence", [Wind], () =>
-                TurbulenceReader.Read(keys.Need(Wind), wind, needsTurbulence ? wake!.Name : null, reading)
+                TurbulenceReader.Read(keys.Need(Wind), wind, turbulenceFor, reading)
             ),
             Objectives = Part("objectives", [], _objectives.ReadObjectives) ?? [],
             Cost = Part(Cost, [], _objectives.ReadCost),
@@ -83,6 +86,9 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
     {
         string[] farm = [Turbine, Site, Layout];
         Add(Mix, [Turbine, "site.fixed", Layout, "turbines"], () => MixReader.AddTo(study, keys, reading));
+        Add("deviation", [Wind, "turbulence"], () =>
+            TurbulenceReader.WithDeviation(study, keys.Need(Wind), wind, reading)
+        );
         Add(GroundMeasure.Key, [Wind], () => GroundMeasure.WithGridsOnGround(study, keys));
         Add("north", [Wind, Site, Layout], () => GridNorth.Align(study, wind.IsOnGrid, keys.Need(Wind), reading));
         Add("ellipse", [Turbine, Wind, "site.spacing"], () => SpacingReader.WithEllipse(study, keys, reading));

@@ -48,7 +48,13 @@ internal static class WakeReader
     private static string Choose(YamlValue study, Setting? setting, bool isTurbulenceKnown, Reading reading)
     {
         if (setting == Setting.Sea && isTurbulenceKnown)
+        {
+            reading.Assume(
+                "wake",
+                $"{TurbOPark.Descriptor.Name}, since the site is at sea and its turbulence is known"
+            );
             return TurbOPark.Descriptor.Name;
+        }
         if (setting != Setting.Land && reading.Has("wind") && study.At(TurbineLayers.NeighboursKey) is { } neighbours)
         {
             var fault = neighbours.Fault(

@@ -53,6 +53,7 @@ internal static class TurbineKeys
                     + "By default the file's, else the power curve's peak."
             ),
             .. SoundReader.SchemaKeys(),
+            .. ClassReader.SchemaKeys(),
             Number("cost", new ValueRange(0, 1e15), "The price of one, in place of the cost model's per_turbine."),
         ])
         {

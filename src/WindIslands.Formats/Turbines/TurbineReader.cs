@@ -30,6 +30,7 @@ internal sealed class TurbineReader(string key, YamlValue settings, Reading read
         var sound = settings["sound"] is null
             ? null
             : reading.Attempt(() => SoundReader.Read(key, settings, reading)) ?? new double[Octaves.Count];
+        var designClass = reading.Attempt(() => ClassReader.Read(key, settings, reading));
         if (given is null)
             throw reading.Faults[^1];
 
@@ -52,6 +53,8 @@ internal sealed class TurbineReader(string key, YamlValue settings, Reading read
         {
             StatedKw = ratedKw == power.Peak() && power.LevelsOff() ? null : ratedKw,
             SoundPower = sound,
+            Class = designClass,
+            Wohler = settings[ClassReader.Wohler]?.Number(),
         };
     }
 

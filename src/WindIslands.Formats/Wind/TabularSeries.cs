@@ -50,6 +50,7 @@ internal static class TabularSeries
         {
             AirDensity = TabularAir.Density(sheet, weight, series.Weights),
             ReadTurbulence = () => TabularTurbulence.Read(sheet, first, SampleOf),
+            ReadDeviation = isPolar ? new(() => MastDeviation.Read(sheet, first, unitFactor, SampleOf)) : null,
         };
 
         WindRecord RecordOf(TableRecord row)

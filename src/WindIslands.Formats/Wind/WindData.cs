@@ -36,4 +36,7 @@ internal sealed record WindData(WindTable Table)
     /// Reads the file's ambient turbulence, which may be at fault, so only where the study gives none.
     /// </summary>
     public Func<FileTurbulence?> ReadTurbulence { get; init; } = () => null;
+
+    /// <summary>Likewise what follows from a mast's deviation of speed, where the wind is a series that may have one.</summary>
+    public Lazy<MastTurbulence?>? ReadDeviation { get; init; }
 }

@@ -76,7 +76,7 @@ internal static class WindKeys
             Number(WeibullK, ValidRanges.WeibullK, "The Weibull shape of a rose that gives only mean speeds."),
             Of(Parameter.Flag("north", "Directions are from true north, and are turned into the site's grid.")),
             Text("crs", "The coordinate system of a resource grid, as an EPSG code or a PROJ string."),
-            TurbulenceReader.SchemaKey(),
+            .. TurbulenceReader.SchemaKeys(),
             new("cases", "A probability table, in place of a file.", new ListSchema(Case())),
             new("sectors", "A Weibull rose, in place of a file.", new ListSchema(Sector())),
         ])

@@ -18,6 +18,7 @@ internal static class ConstraintCatalogue
         DataConstraint.OfDepth,
         CableConstraint.Descriptor,
         NoiseConstraint.Descriptor,
+        TurbulenceConstraint.Descriptor,
         PatternConstraint.Descriptor,
         BudgetConstraint.Descriptor,
         CapacityConstraint.Descriptor,

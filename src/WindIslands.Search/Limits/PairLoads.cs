@@ -1,104 +1,57 @@
+using WindIslands.Farm.Fatigue;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Limits;
 
-/// <summary>Adds so many times what one turbine loads another with, to each of the other's sums.</summary>
-internal delegate void PairLoad(Span<double> sums, Turbine loaded, Turbine source, double times);
-
-/// <summary>Loads that turbines put on each other, such as the turbulence of their wakes at each wind speed.</summary>
-/// <param name="Sums">How many each turbine has, each as a share of its own limit.</param>
-/// <param name="Reach">The metres beyond which a turbine loads no other.</param>
-/// <param name="Standing">The turbines that the search does not move. One that is over already may get no more.</param>
-internal sealed record PairLoads(PairLoad Load, int Sums, double Reach, Layout Standing) : Loads
+/// <summary>The loads that turbines put on each other by the turbulence of their wakes.</summary>
+internal sealed record PairLoads : Loads
 {
-    public override double Excess(ReadOnlySpan<Turbine> turbines)
+    /// <summary>
+    /// A wake ends sharply, in length and in width. The search takes it as this many metres larger, so that a layout
+    /// still keeps its limits when its coordinates are rounded.
+    /// </summary>
+    public const double MarginMetres = 0.3;
+
+    private readonly Func<Layout, double> _excess;
+
+    /// <param name="excess">Of some new turbines, by the exact rule.</param>
+    public PairLoads(Study study, EffectiveTurbulence model, Func<Layout, double> excess)
     {
-        var penalty = new PairPenalty(new RoomScorer([]), this, weight: 1);
-        penalty.Reset(turbines);
-        return penalty.Overload;
+        _excess = excess;
+        Turbines = study.NewTurbines()!.Max;
+        Reaches = Array.ConvertAll(model.Types, type => EffectiveTurbulence.ReachInDiameters * type.Diameter);
+        var (standing, site) = (study.Standing(), study.Site.Extent() ?? study.Resource?.Map.Extent ?? default);
+        int[] used = [.. study.PlacedMix().Types.Union(standing.Select(turbine => turbine.Type))];
+        Reach = used.Max(type => Reaches[type]) + MarginMetres;
+
+        // Those that a new turbine can reach, and those that reach them.
+        Standing = [.. standing.Where(turbine => site.DistanceTo(turbine.Position) < 2 * Reach)];
+        Tables =
+        [
+            .. model.Types.Select(
+                (type, index) => type.Class is not null && used.Contains(index) ? new FatigueTable(model, type) : null
+            ),
+        ];
     }
+
+    /// <summary>The metres beyond which a turbine loads no other.</summary>
+    public double Reach { get; }
+
+    /// <summary>By type, the metres that its wake reaches.</summary>
+    public double[] Reaches { get; }
+
+    /// <summary>The most new ones.</summary>
+    public int Turbines { get; }
+
+    /// <summary>The turbines that the search does not move. One that is over already may get no more.</summary>
+    public Layout Standing { get; }
+
+    /// <summary>By type; null where it has no limit.</summary>
+    public FatigueTable?[] Tables { get; }
+
+    public override double Excess(ReadOnlySpan<Turbine> turbines) => _excess(Layout.Create(turbines));
 
     public override MoveScorer Penalised(MoveScorer scorer, double weight) => new PairPenalty(scorer, this, weight);
-
-    /// <summary>Keeps the sums of the standing turbines, and after them those of the layout's.</summary>
-    private sealed class PairPenalty : LoadPenalty
-    {
-        private readonly PairLoads _pairs;
-        private readonly double[][] _ofStanding;
-        private readonly List<(Turbine Turbine, double[] Sums)> _loaded = [];
-        private readonly double[] _own;
-        private readonly double[] _changed;
-
-        public PairPenalty(MoveScorer inner, PairLoads pairs, double weight)
-            : base(inner, weight)
-        {
-            (_pairs, _own, _changed) = (pairs, new double[pairs.Sums], new double[pairs.Sums]);
-            foreach (var turbine in pairs.Standing)
-                Joined(turbine);
-            _ofStanding = [.. _loaded.Select(each => Array.ConvertAll(each.Sums, sum => Math.Min(sum, Aim)))];
-            Clear();
-        }
-
-        public double Overload => _loaded.Sum(each => each.Sums.Sum(sum => Math.Max(0, sum - 1)));
-
-        protected override double ExcessOverAim => _loaded.Sum(each => ExcessOf(each.Sums));
-
-        public override bool Tighten() => base.Tighten() | Overload > 0;
-
-        public override double Gain(Turbine turbine, SpacingRule spacing) =>
-            Inner.Gain(turbine, spacing) is var gain && double.IsFinite(gain)
-                ? gain - Weight * Exchange(turbine, times: 1, isKept: false)
-                : gain;
-
-        public override void Clear()
-        {
-            Inner.Clear();
-            _loaded.Clear();
-            _loaded.AddRange(_pairs.Standing.Zip(_ofStanding, (turbine, sums) => (turbine, sums.ToArray())));
-        }
-
-        protected override double Joined(Turbine turbine)
-        {
-            var change = Exchange(turbine, times: 1, isKept: true);
-            _loaded.Add((turbine, [.. _own]));
-            return change;
-        }
-
-        protected override double Leaving(int index)
-        {
-            var place = _ofStanding.Length + index;
-            var turbine = _loaded[place].Turbine;
-            _loaded[place] = _loaded[^1];
-            _loaded.RemoveAt(_loaded.Count - 1);
-            return Exchange(turbine, times: -1, isKept: true);
-        }
-
-        private static double ExcessOf(double[] sums)
-        {
-            var excess = 0.0;
-            foreach (var sum in sums)
-                excess += Above(sum);
-            return excess;
-        }
-
-        /// <returns>The change in the excess as a turbine joins the others, or with -1 leaves them.</returns>
-        private double Exchange(Turbine turbine, double times, bool isKept)
-        {
-            var change = 0.0;
-            Array.Clear(_own);
-            foreach (var (other, sums) in _loaded)
-            {
-                if (other.Position.SquaredDistanceTo(turbine.Position) >= _pairs.Reach * _pairs.Reach)
-                    continue;
-                _pairs.Load(_own, turbine, other, times: 1);
-                sums.CopyTo(_changed, 0);
-                _pairs.Load(_changed, other, turbine, times);
-                change += ExcessOf(_changed) - ExcessOf(sums);
-                if (isKept)
-                    _changed.CopyTo(sums, 0);
-            }
-            return change + times * ExcessOf(_own);
-        }
-    }
 }

@@ -24,7 +24,6 @@ internal sealed class FullestLayout(
 {
     private const int AttemptsAtFewest = 6;
     private const int AttemptsAtOthers = 2;
-    private const int MostBreachesNamed = 8;
 
     private readonly int _built = study.BuiltLayout().Count;
     private readonly PlacementRules _rules = layouts.Rules;
@@ -137,18 +136,13 @@ internal sealed class FullestLayout(
             return new($"pattern: no layout of {turbines} was found. {didFit} {layouts.WhyNoneTakes(fewest)}");
 
         var breaches = Breaches(nearestMiss, Scope.Layout);
+        var isOne = Array.TrueForAll(breaches, breach => breach.Kind == breaches[0].Kind);
         var onLattice = layouts.IsFree ? "" : " on a lattice";
         var before = fitted == 0 ? Breaches([], Scope.Layout) : [];
-        var cause = before.Length > 0 ? $" With only the turbines that stand already: {Listed(before)}." : "";
+        var cause = before.Length > 0 ? $" With only the turbines that stand already: {before.Listed()}." : "";
         return new(
-            $"{breaches[0].Kind}: no layout of {turbines}{onLattice} was found that keeps this rule. In the nearest: "
-                + $"{Listed(breaches)}. {didFit}{cause} Ask for fewer, or check the rule."
+            $"{breaches.Rules()}: no layout of {turbines}{onLattice} was found that keeps {(isOne ? "this rule" : "these rules")}. "
+                + $"In the nearest: {breaches.Listed()}. {didFit}{cause} Ask for fewer, or check the {(isOne ? "rule" : "rules")}."
         );
-    }
-
-    private static string Listed(Violation[] breaches)
-    {
-        var more = breaches.Length > MostBreachesNamed ? $"; and {breaches.Length - MostBreachesNamed} more" : "";
-        return string.Join("; ", breaches.Take(MostBreachesNamed).Select(breach => breach.Message)) + more;
     }
 }
