@@ -185,12 +185,12 @@ public sealed class EffectiveTurbulenceTests : Project
     [InlineData("IIA", "IIA")]
     [InlineData("iec IIIb", "IIIB")]
     [InlineData("Class 1-A+", "IA+")]
-    [InlineData("none", null)]
+    [InlineData("none", "")]
     public void A_class_is_read_as_people_write_it_and_is_stored(string text, string name)
     {
         var study = StudyCodec.Decode(StudyCodec.Encode(Read([.. Known, $"turbine.class={text}"])));
 
-        Assert.Equal(name, study.Turbine.Class?.ToString());
+        Assert.Equal(name, $"{study.Turbine.Class}");
         Assert.Equal(0.025, study.Part<TurbulenceDeviation>().Curve.At(10));
     }
 
@@ -261,7 +261,9 @@ public sealed class EffectiveTurbulenceTests : Project
         Assert.Contains("'speed_std' gives a mean turbulence intensity of", Refusal("turbine.class=IIA"));
     }
 
-    /// <summary>Intensities of 0.15 ± 0.02 at 6 m/s and 0.1 ± 0.02 at 12 m/s, an error code, and one odd gale.</summary>
+    /// <summary>
+    /// Intensities of 0.15 ± 0.02 at 6 m/s and 0.1 ± 0.02 at 12 m/s, an error code, and one odd gale.
+    /// </summary>
     private void WriteMast(string header)
     {
         var rows =

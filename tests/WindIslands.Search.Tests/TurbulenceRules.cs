@@ -8,7 +8,9 @@ namespace WindIslands.Search.Tests;
 /// <summary>The limit on effective turbulence, degree by degree, with none of the product's code for it.</summary>
 internal static class TurbulenceRules
 {
-    /// <summary>Each turbine that has a class is within its limit, or no worse than among the standing ones alone.</summary>
+    /// <summary>
+    /// Each turbine that has a class is within its limit, or no worse than among the standing ones alone.
+    /// </summary>
     public static void AssertKept(Study study, Layout farm)
     {
         Layout all = [.. farm, .. study.Site.Neighbours];

@@ -1,5 +1,4 @@
 using WindIslands.Engine.Results;
-using WindIslands.Farm;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;

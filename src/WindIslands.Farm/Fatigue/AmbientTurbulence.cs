@@ -13,8 +13,8 @@ internal sealed record TurbulenceDeviation(TurbulenceCurve Curve) : IStudyPart
 internal sealed record AmbientTurbulence(TurbulenceCurve Mean, TurbulenceCurve? Deviation)
 {
     /// <summary>
-    /// The intensity that nine records in ten stay under (IEC 61400-1, 11.9). Without a deviation, it stands to the mean
-    /// as in the standard's own classes.
+    /// The intensity that nine records in ten stay under (IEC 61400-1, 11.9). Without a deviation, it stands to the
+    /// mean as in the standard's own classes.
     /// </summary>
     public double Representative(double speed) =>
         Deviation is null

@@ -5,7 +5,9 @@ using WindIslands.Farm.Simd;
 
 namespace WindIslands.Farm.Fatigue;
 
-/// <summary>A number for each of a class's speeds. Its width is fixed, so every processor gives the same bits.</summary>
+/// <summary>
+/// A number for each of a class's speeds. Its width is fixed, so every processor gives the same bits.
+/// </summary>
 [StructLayout(LayoutKind.Sequential)]
 internal readonly struct BySpeed(Vector128<float> slow, Vector128<float> middle, Vector128<float> fast)
 {
@@ -56,7 +58,9 @@ internal readonly struct BySpeed(Vector128<float> slow, Vector128<float> middle,
     public BySpeed Falls() =>
         this - new BySpeed(Next(_slow, _middle[0]), Next(_middle, _fast[0]), Next(_fast, _fast[3]));
 
-    /// <summary>exp(−exp(−z)) of each: with z = k·ln(A/speed), a Weibull distribution's share above that speed.</summary>
+    /// <summary>
+    /// exp(−exp(−z)) of each: with z = k·ln(A/speed), a Weibull distribution's share above that speed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public BySpeed Gumbel() => new(Gumbel(_slow), Gumbel(_middle), Gumbel(_fast));
 

@@ -52,7 +52,9 @@ internal sealed class FatigueTable
             _wohler / 2
         );
 
-    /// <summary>Among types, which wake is the stronger can vary with the speed. That at the slowest counts for all.</summary>
+    /// <summary>
+    /// Among types, which wake is the stronger can vary with the speed. That at the slowest counts for all.
+    /// </summary>
     private OfSource Tabulated(TurbineType source)
     {
         var speeds = _class.Wind.Speeds();

@@ -5,7 +5,9 @@ using WindIslands.Farm.Wind;
 
 namespace WindIslands.Farm.Fatigue;
 
-/// <summary>The wind at a hub by whole degree and whole speed, as effective turbulence weighs it. Thread-safe.</summary>
+/// <summary>
+/// The wind at a hub by whole degree and whole speed, as effective turbulence weighs it. Thread-safe.
+/// </summary>
 internal sealed class HubRoses(WindResource wind)
 {
     public const int Degrees = 360;
@@ -24,6 +26,14 @@ internal sealed class HubRoses(WindResource wind)
     public WindResource Wind => wind;
 
     public static int DegreeOf(double direction) => ((int)Math.Floor(direction + 0.5) % Degrees + Degrees) % Degrees;
+
+    public static double Dot(double[] shares, double[] values)
+    {
+        var sum = 0.0;
+        for (var i = 0; i < shares.Length; i++)
+            sum += shares[i] * values[i];
+        return sum;
+    }
 
     /// <summary>In m/s, without wakes.</summary>
     public double MeanSpeed(Point position, double height) =>
@@ -94,13 +104,5 @@ internal sealed class HubRoses(WindResource wind)
         for (var d = 0; d < directions.Length; d++)
             shares[DegreeOf(directions[d])] += byDirection[d] / total;
         return shares;
-    }
-
-    public static double Dot(double[] shares, double[] values)
-    {
-        var sum = 0.0;
-        for (var i = 0; i < shares.Length; i++)
-            sum += shares[i] * values[i];
-        return sum;
     }
 }

@@ -22,8 +22,8 @@ internal readonly record struct Sighting(int Source, int Type, double Metres, in
 }
 
 /// <summary>
-/// The wakes round one turbine and the damage that they add up to, kept up as sources come and go. In each degree only the
-/// strongest wake counts. All are as wide to within a degree, so what the stronger ones leave of a wake is one arc.
+/// The wakes round one turbine and the damage that they add up to, kept up as sources come and go. In each degree only
+/// the strongest wake counts. All are as wide to within a degree, so what the stronger ones leave of a wake is one arc.
 /// </summary>
 internal sealed class WakeFan
 {

@@ -129,7 +129,9 @@ internal sealed class Quantity
 
     public static Quantity Turbulence { get; } = new("turbulence", "ti turbulence turbulenceintensity", "turbintuid");
 
-    /// <summary>The standard deviation within a record. Most are known by their speed's title, and not by a name.</summary>
+    /// <summary>
+    /// The standard deviation within a record. Most are known by their speed's title, and not by a name.
+    /// </summary>
     public static Quantity SpeedDeviation { get; } = new("speed_deviation", "speeddeviation");
 
     /// <summary>Of the air where it is measured. One that is reduced to sea level has other names.</summary>

@@ -5,7 +5,9 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Topics;
 
-/// <summary>Effective turbulence, wherever the ambient one is known. Its keys are the turbine's and the wind's.</summary>
+/// <summary>
+/// Effective turbulence, wherever the ambient one is known. Its keys are the turbine's and the wind's.
+/// </summary>
 internal sealed class TurbulenceTopic : Topic
 {
     public const string MeanSpeed = "mean_speed";
@@ -72,8 +74,9 @@ internal sealed class TurbulenceTopic : Topic
     {
         var (least, most) = (turbines.Min(each => each.Now.MeanSpeed), turbines.Max(each => each.Now.MeanSpeed));
         var range = $"{least:0.00}" == $"{most:0.00}" ? $"{most:0.00}" : $"{least:0.00} to {most:0.00}";
+        var needed = TurbineClasses.ForMeanSpeed(most)?.ToString() ?? TurbineClasses.Special;
         if (designed is not { Wind: var wind })
-            return $"{range} m/s, which needs class {TurbineClasses.ForMeanSpeed(most)?.ToString() ?? TurbineClasses.Special}";
+            return $"{range} m/s, which needs class {needed}";
         var above = turbines.Count(each => each.Now.MeanSpeed > wind.MeanSpeed());
         return above == 0
             ? $"{range} m/s, within the {wind.MeanSpeed()} of class {designed}"

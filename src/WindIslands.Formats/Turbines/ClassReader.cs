@@ -55,7 +55,7 @@ internal static partial class ClassReader
     private static string WhyUnknown(string text, string name) =>
         (
             name == "s"
-                ? "class S has the limits that its supplier states, which are not known here. Give the nearest that is no stronger"
+                ? "class S has the limits that its supplier states. Give the nearest class that is no stronger"
                 : $"'{MessageText.Shorten(text)}' is no class of IEC 61400-1. Give one"
         ) + ": I, II or III for the wind speed, and then A+, A, B or C for the turbulence, as in IIA.";
 

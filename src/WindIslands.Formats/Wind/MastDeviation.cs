@@ -56,8 +56,8 @@ internal static partial class MastDeviation
         var mean = bins.Values.Sum(bin => bin.Sum) / bins.Values.Sum(bin => bin.Weight);
         if (mean is < 0.01 or > 0.5)
             throw sheet.Source.Fault(
-                $"'{column.Text}' gives a mean turbulence intensity of {mean:G3}, so it is no deviation of the speed in "
-                    + $"its unit. Name the right column with {sheet.Header.KeyOf(Quantity.SpeedDeviation)}, or none.",
+                $"'{column.Text}' gives a mean turbulence intensity of {mean:G3}, so it is no deviation of "
+                    + $"the speed. Name the right column with {sheet.Header.KeyOf(Quantity.SpeedDeviation)}, or none.",
                 sheet.Header.PartOf(Quantity.SpeedDeviation),
                 "none"
             );
@@ -111,7 +111,7 @@ internal static partial class MastDeviation
     private static string TitleOf(string text) => Heading.Plain(text.Split('|')[0]);
 
     private const string DeviationWords =
-        @"(standard[ _]?)?deviation|st(an)?d\.?[ _]?dev|stdev|stabw|standardabweichung|sigma|σ|std|sd(?![a-z])|(?<![a-z])sd";
+        @"(standard[ _]?)?deviation|std?\.?[ _]?dev|stabw|standardabweichung|sigma|σ|std|sd(?![a-z])|(?<![a-z])sd";
 
     [GeneratedRegex(DeviationWords)]
     private static partial Regex Deviation();

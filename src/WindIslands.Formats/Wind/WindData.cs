@@ -37,6 +37,8 @@ internal sealed record WindData(WindTable Table)
     /// </summary>
     public Func<FileTurbulence?> ReadTurbulence { get; init; } = () => null;
 
-    /// <summary>Likewise what follows from a mast's deviation of speed, where the wind is a series that may have one.</summary>
+    /// <summary>
+    /// Likewise what follows from a mast's deviation of speed, where the wind is a series that may have one.
+    /// </summary>
     public Lazy<MastTurbulence?>? ReadDeviation { get; init; }
 }

@@ -58,8 +58,8 @@ internal sealed class TurbulenceReport : TopicReport
             return $"""
                 <section><h2>Effective turbulence</h2>
                 <p>A screening after IEC 61400-1, which weighs the wakes round each turbine by the fatigue that they
-                cause. It leaves out the standard's additions for large farms and complex terrain, and extreme winds. Only
-                the supplier can say that a turbine suits its place.</p>
+                cause. It leaves out the standard's additions for large farms and complex terrain, and extreme winds.
+                Only the supplier can say that a turbine suits its place.</p>
                 <div class="pair">{Map()}{Elements.Figure("Turbines by load", table, rest)}</div></section>
                 """;
         }
@@ -119,7 +119,7 @@ internal sealed class TurbulenceReport : TopicReport
         var view = new MapView(_result, [this]);
         var boundary = new SiteLayers(_result.Study.Site, view).Boundary("site");
         Html layers = $"""{boundary}<g class="loaded">{_turbines.Select(each => Mark(each, view))}</g>""";
-        var title = _leastRatio is null ? "The category that each turbine needs" : "Turbulence over its limit";
+        var title = _leastRatio is null ? "The category that each turbine needs" : "Turbulence as a share of the limit";
         return Elements.Figure(
             title,
             MapFrame.Around(view, "turbulence", title, layers),

@@ -11,8 +11,8 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Search.Constraints;
 
 /// <summary>
-/// Each turbine that has a class keeps its limit on effective turbulence. One that stands already, and is over it without
-/// the new ones, gets no worse.
+/// Each turbine that has a class keeps its limit on effective turbulence. One that stands already, and is over it
+/// without the new ones, gets no worse.
 /// </summary>
 internal sealed class TurbulenceConstraint(Study study, EffectiveTurbulence model) : Constraint
 {

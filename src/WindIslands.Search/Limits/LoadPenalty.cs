@@ -28,7 +28,7 @@ internal abstract class LoadPenalty(MoveScorer inner, double fullWeight) : MoveS
     public override void Refocus(double strictness)
     {
         inner.Refocus(strictness);
-        Weight = ShareAt(strictness) * fullWeight;
+        Weight = strictness * fullWeight;
     }
 
     public override bool Tighten()
@@ -55,9 +55,6 @@ internal abstract class LoadPenalty(MoveScorer inner, double fullWeight) : MoveS
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static double Above(double load) => double.MaxNative(0, load - Aim);
-
-    /// <summary>Of the full weight.</summary>
-    protected virtual double ShareAt(double strictness) => strictness;
 
     /// <summary>Adds the loads of the turbine that has just been appended.</summary>
     /// <returns>The change in the excess.</returns>

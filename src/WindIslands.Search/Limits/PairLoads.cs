@@ -1,6 +1,7 @@
 using WindIslands.Farm.Fatigue;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
+using WindIslands.Search.Pricing;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Limits;
@@ -20,7 +21,7 @@ internal sealed record PairLoads : Loads
     public PairLoads(Study study, EffectiveTurbulence model, Func<Layout, double> excess)
     {
         _excess = excess;
-        Turbines = study.NewTurbines()!.Max;
+        Counts = study.NewTurbines()!;
         Reaches = Array.ConvertAll(model.Types, type => EffectiveTurbulence.ReachInDiameters * type.Diameter);
         var (standing, site) = (study.Standing(), study.Site.Extent() ?? study.Resource?.Map.Extent ?? default);
         int[] used = [.. study.PlacedMix().Types.Union(standing.Select(turbine => turbine.Type))];
@@ -42,8 +43,8 @@ internal sealed record PairLoads : Loads
     /// <summary>By type, the metres that its wake reaches.</summary>
     public double[] Reaches { get; }
 
-    /// <summary>The most new ones.</summary>
-    public int Turbines { get; }
+    /// <summary>Of the new turbines.</summary>
+    public TurbineCount Counts { get; }
 
     /// <summary>The turbines that the search does not move. One that is over already may get no more.</summary>
     public Layout Standing { get; }

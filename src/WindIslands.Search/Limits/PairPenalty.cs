@@ -7,7 +7,9 @@ using WindIslands.Farm.Moves;
 
 namespace WindIslands.Search.Limits;
 
-/// <summary>Follows the wakes round each turbine through the moves: the standing ones, and after them the layout's.</summary>
+/// <summary>
+/// Follows the wakes round each turbine through the moves: the standing ones, and after them the layout's.
+/// </summary>
 internal sealed class PairPenalty : LoadPenalty
 {
     /// <summary>More would make a wake 23 degrees wide.</summary>
@@ -19,9 +21,10 @@ internal sealed class PairPenalty : LoadPenalty
     /// <summary>That of single precision, as a share of the damage.</summary>
     private const double Rounding = 1e-5;
 
-    // The soft weight as a share of one turbine's part of the full one, and the power by which it rises. Both are empirical.
-    private const double SoftShare = 0.04;
-    private const double Steepness = 14;
+    // Both are empirical: the leeway for each factor of e that the strictness lacks, and what damage within it costs,
+    // as a share of one turbine's part of the weight.
+    private const double LeewayPerFold = 0.25;
+    private const double LeewayShare = 0.04;
 
     private readonly PairLoads _pairs;
     private readonly List<Point> _positions = [];
@@ -32,12 +35,18 @@ internal sealed class PairPenalty : LoadPenalty
     /// <summary>Of the standing turbines, as they are without the layout.</summary>
     private readonly WakeFan?[] _before;
 
+    /// <summary>Of the weight, within the leeway.</summary>
+    private readonly double _softShare;
+
     private double _caution;
+
+    /// <summary>The damage beyond a limit that costs little.</summary>
+    private double _leeway;
 
     public PairPenalty(MoveScorer inner, PairLoads pairs, double weight)
         : base(inner, weight)
     {
-        _pairs = pairs;
+        (_pairs, _softShare) = (pairs, LeewayShare / pairs.Counts.Max);
         foreach (var turbine in pairs.Standing)
             Join(turbine, isKept: true, marginMetres: 0);
         _before = [.. _members.Select(member => member.HasLimit ? member.Fan : null)];
@@ -57,9 +66,14 @@ internal sealed class PairPenalty : LoadPenalty
         }
     }
 
+    /// <summary>
+    /// A wall at the limit would keep turbines from passing each other, so it starts further out and closes in. Where
+    /// the count is free, that would squeeze turbines out of the farm.
+    /// </summary>
     public override void Refocus(double strictness)
     {
         base.Refocus(strictness);
+        _leeway = _pairs.Counts.Choices() == 1 ? -LeewayPerFold * Portable.Log(strictness) : 0;
         _caution = 0;
     }
 
@@ -87,13 +101,6 @@ internal sealed class PairPenalty : LoadPenalty
                 _members[i].Fan.Copy(fan);
         }
     }
-
-    /// <summary>
-    /// A little overload earns little energy, so a wall would only stop turbines from passing each other. The penalty
-    /// stays near that worth for most of an anneal, and rises to its full weight at the end.
-    /// </summary>
-    protected override double ShareAt(double strictness) =>
-        Math.Max(SoftShare / _pairs.Turbines * strictness, Portable.Pow(strictness, Steepness));
 
     protected override double Joined(Turbine turbine) => Join(turbine, isKept: true, PairLoads.MarginMetres);
 
@@ -172,8 +179,11 @@ internal sealed class PairPenalty : LoadPenalty
     private double ExcessOf(Member member) => member.HasLimit ? ExcessOf(member, member.Fan.Damage) : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double ExcessOf(Member member, double damage) =>
-        double.MaxNative(0, damage - double.MaxNative(Aim - _caution, member.Granted));
+    private double ExcessOf(Member member, double damage)
+    {
+        var over = double.MaxNative(0, damage - double.MaxNative(Aim - _caution, member.Granted));
+        return over - (1 - _softShare) * double.MinNative(over, _leeway);
+    }
 
     private sealed class Member(int id)
     {

@@ -136,13 +136,15 @@ internal sealed class FullestLayout(
             return new($"pattern: no layout of {turbines} was found. {didFit} {layouts.WhyNoneTakes(fewest)}");
 
         var breaches = Breaches(nearestMiss, Scope.Layout);
-        var isOne = Array.TrueForAll(breaches, breach => breach.Kind == breaches[0].Kind);
+        var (these, rules) = Array.TrueForAll(breaches, breach => breach.Kind == breaches[0].Kind)
+            ? ("this", "rule")
+            : ("these", "rules");
         var onLattice = layouts.IsFree ? "" : " on a lattice";
         var before = fitted == 0 ? Breaches([], Scope.Layout) : [];
         var cause = before.Length > 0 ? $" With only the turbines that stand already: {before.Listed()}." : "";
         return new(
-            $"{breaches.Rules()}: no layout of {turbines}{onLattice} was found that keeps {(isOne ? "this rule" : "these rules")}. "
-                + $"In the nearest: {breaches.Listed()}. {didFit}{cause} Ask for fewer, or check the {(isOne ? "rule" : "rules")}."
+            $"{breaches.Rules()}: no layout of {turbines}{onLattice} was found that keeps {these} {rules}. "
+                + $"In the nearest: {breaches.Listed()}. {didFit}{cause} Ask for fewer, or check the {rules}."
         );
     }
 }
