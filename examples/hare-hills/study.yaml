@@ -1,17 +1,19 @@
 # An onshore project on two hills, beside an older farm of smaller turbines. All of its data is invented.
 name: Hare Hills
 
+# With a class of IEC 61400-1, effective turbulence is a limit, for the old farm too. The classes are invented.
 turbine_types:
   Generic 5 MW:
     file: turbine-5mw.csv
     diameter: 150
     hub_height: 115
+    class: IIA
     sound: 105
     modes:   # quieter ways to run it at night
       - {name: NR1, file: turbine-5mw-nr1.csv, sound: 103}
       - {name: NR2, file: turbine-5mw-nr2.csv, sound: 101}
       - {name: NR3, file: turbine-5mw-nr3.csv, sound: 99}
-  Generic 2 MW: {file: turbine-2mw.csv, diameter: 90, hub_height: 80, sound: 103}
+  Generic 2 MW: {file: turbine-2mw.csv, diameter: 90, hub_height: 80, sound: 103, class: IIA}
 
 site:
   boundary: land.csv

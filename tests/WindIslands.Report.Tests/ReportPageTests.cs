@@ -55,6 +55,18 @@ public sealed class ReportPageTests : IDisposable
     }
 
     [Fact]
+    public void Turbulence_is_mapped_by_its_ratio_or_without_a_class_by_the_category_needed()
+    {
+        var study = StudyOf(windFrom: 270, siteRadius: 2000) with { Turbulence = TurbulenceCurve.Constant(0.08) };
+        var classed = study with { Turbine = study.Turbine with { Class = new(WindClass.I, TurbulenceCategory.C) } };
+        var inLine = Layout.At(Farms.At((0, 0), (300, 0)));
+
+        Assert.DoesNotContain("Effective turbulence", PageOf(study with { Turbulence = null }, inLine));
+        Assert.Contains("<title>T1: needs category C</title>", PageOf(study, inLine));
+        Assert.Matches(@"<rect class=""overloaded""[^>]*><title>T2: \d{3}\.\d% of its limit", PageOf(classed, inLine));
+    }
+
+    [Fact]
     public void A_loss_too_small_to_show_has_no_sign()
     {
         var study = StudyOf(windFrom: 270, siteRadius: 30_000) with

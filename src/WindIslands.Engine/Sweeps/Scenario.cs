@@ -1,5 +1,4 @@
 using WindIslands.Engine.Results;
-using WindIslands.Farm;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
@@ -56,8 +55,7 @@ internal static class ScenarioRows
         if (outcome.Best is not { } best)
         {
             var state = outcome.WasInterrupted ? ScenarioState.Stopped : ScenarioState.Infeasible;
-            var note = $"No feasible layout was found in {Plural.Of(generations, "generation")}.";
-            return WithoutLayout(scenario, study, state, note) with { Generations = generations };
+            return WithoutLayout(scenario, study, state, outcome.WhyNoLayout) with { Generations = generations };
         }
 
         return new(scenario.Scale, AreaKm2(study), best.Layout.Count, best.Aep.NetMwh, best.Efficiency, scenario.Folder)

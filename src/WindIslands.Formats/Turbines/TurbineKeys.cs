@@ -14,6 +14,7 @@ internal static class TurbineKeys
         new([
             Text("name", "The type's name in results."),
             .. OfCurves(),
+            .. ClassReader.SchemaKeys(),
             Number("cost", new ValueRange(0, 1e15), "The price of one, in place of the cost model's per_turbine."),
             new(
                 ModeReader.Key,
