@@ -15,7 +15,7 @@ internal static class PermitRules
     /// <summary>The sea bed of <see cref="Slope"/>, which falls to the east.</summary>
     public static double DepthAt(Point place) => 20 + 0.01 * (place.X - Farms.Utm.X);
 
-    public static DepthGrid Slope()
+    public static SurfaceGrid Slope()
     {
         double[] xs = [Farms.Utm.X - 2000, Farms.Utm.X + 6000];
         double[] ys = [Farms.Utm.Y - 2000, Farms.Utm.Y + 6000];

@@ -17,7 +17,7 @@ internal sealed record CostBasis(TurbineType[] Types, int[] Placed)
 {
     public FoundationCost? Foundation { get; init; }
 
-    public DepthGrid? Depths { get; init; }
+    public SurfaceGrid? Depths { get; init; }
 
     /// <summary>Whether the study has cable types, and so a price for its network.</summary>
     public bool HasCables { get; init; }

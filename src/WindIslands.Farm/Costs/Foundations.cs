@@ -9,10 +9,10 @@ internal sealed class Foundations
     private readonly FoundationCost? _cost;
 
     /// <summary>Null where the price is the same at any depth.</summary>
-    private readonly DepthGrid? _depths;
+    private readonly SurfaceGrid? _depths;
 
     /// <exception cref="InputException">The price depends on a depth that the study does not give.</exception>
-    public Foundations(FoundationCost? cost, DepthGrid? depths)
+    public Foundations(FoundationCost? cost, SurfaceGrid? depths)
     {
         _cost = cost;
         Least = Most = cost?.At(0) ?? 0;
@@ -22,7 +22,7 @@ internal sealed class Foundations
             ?? throw new InputException(
                 "cost.foundation: it varies with the depth of water, and the study has none. Add site.depth."
             );
-        double[] known = [.. depths.Metres.Where(float.IsFinite).Select(depth => (double)depth).DefaultIfEmpty()];
+        double[] known = [.. depths.Values.Where(float.IsFinite).Select(depth => (double)depth).DefaultIfEmpty()];
         double[] knots = [.. (cost.Depths ?? []).Where(depth => depth > known.Min() && depth < known.Max())];
         Least = known.Concat(knots).Min(cost.At);
         Most = known.Concat(knots).Max(cost.At);

@@ -35,7 +35,7 @@ internal sealed record Site(
     public SpacingEllipse? Ellipse { get; init; }
 
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public DepthGrid? Depth { get; init; }
+    public SurfaceGrid? Depth { get; init; }
 
     /// <summary>The deepest water in which a turbine may stand, in metres.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

@@ -9,7 +9,7 @@ internal static class Limits
     public const int Substations = 32;
     public const int Vertices = 1_000_000;
     public const int GridPoints = 1_000_000;
-    public const int DepthPoints = 4_000_000;
+    public const int SurfacePoints = 4_000_000;
     public const int WindCases = 500_000;
     public const int Sectors = 3600;
     public const int CurvePoints = 10_000;

@@ -1,8 +1,8 @@
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Sites;
-using WindIslands.Formats.Depths;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Surfaces;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Studies;
 

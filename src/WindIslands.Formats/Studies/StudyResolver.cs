@@ -1,9 +1,9 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Wakes.Models;
 using WindIslands.Farm.Wind;
-using WindIslands.Formats.Depths;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Surfaces;
 using WindIslands.Formats.Topics;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Wind;

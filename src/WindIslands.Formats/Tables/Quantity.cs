@@ -74,6 +74,13 @@ internal sealed class Quantity
     public static Quantity Depth { get; } =
         new("depth", "depth waterdepth bathymetry tiefe wassertiefe", "elevation elev", "z") { HasUnit = true };
 
+    /// <summary>Of the ground.</summary>
+    public static Quantity Elevation { get; } =
+        new("elevation", "elevation elev geländehöhe", "ground terrain altitude alt height höhe", "z")
+        {
+            HasUnit = true,
+        };
+
     public static Quantity Speed { get; } =
         new(
             "speed",

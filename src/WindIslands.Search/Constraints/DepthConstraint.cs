@@ -6,7 +6,7 @@ using WindIslands.Search.Limits;
 namespace WindIslands.Search.Constraints;
 
 /// <summary>Turbines stand only where the water is known to be no deeper than the limit.</summary>
-internal sealed class DepthConstraint(DepthGrid depths, double mostMetres) : Constraint
+internal sealed class DepthConstraint(SurfaceGrid depths, double mostMetres) : Constraint
 {
     private const string Kind = "depth";
 

@@ -10,5 +10,5 @@ namespace WindIslands.Search.Studies;
 )]
 [JsonSerializable(typeof(LayoutConverter.StoredTurbine[]))]
 [JsonSerializable(typeof(WindMapConverter.StoredMap))]
-[JsonSerializable(typeof(DepthGridConverter.StoredGrid))]
+[JsonSerializable(typeof(SurfaceGridConverter.StoredGrid))]
 internal sealed partial class StoredForms : JsonSerializerContext;

@@ -77,7 +77,7 @@ internal static partial class StudyCodec
     [JsonSourceGenerationOptions(
         PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
         UseStringEnumConverter = true,
-        Converters = [typeof(LayoutConverter), typeof(DepthGridConverter)],
+        Converters = [typeof(LayoutConverter), typeof(SurfaceGridConverter)],
         RespectNullableAnnotations = true
     )]
     [JsonSerializable(typeof(Header))]

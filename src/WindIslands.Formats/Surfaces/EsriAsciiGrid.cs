@@ -4,12 +4,12 @@ using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 
-namespace WindIslands.Formats.Depths;
+namespace WindIslands.Formats.Surfaces;
 
 /// <summary>
 /// An Esri ASCII raster: a key and a number on each first line, and then the cells' values from the north-west.
 /// </summary>
-internal sealed partial class EsriAsciiGrid : IDepthFormat
+internal sealed partial class EsriAsciiGrid : ISurfaceFormat
 {
     private const string Blanks = " \t";
 
@@ -20,7 +20,7 @@ internal sealed partial class EsriAsciiGrid : IDepthFormat
 
     public bool Recognises(InputFile file) => StartPattern().IsMatch(file.HeadText);
 
-    public DepthData Read(Source source)
+    public SurfaceData Read(Source source, Surface surface)
     {
         var file = source.File;
         var prj =
@@ -42,11 +42,11 @@ internal sealed partial class EsriAsciiGrid : IDepthFormat
             foreach (var range in line.SplitAny(Blanks))
             {
                 if (!line[range].IsEmpty && NumberIn(line[range], file, number) is var value)
-                    values.Add(DepthPoints.Sounding(value == noData ? double.NaN : value * metresPerUnit));
+                    values.Add(SurfacePoints.Metres(value == noData ? double.NaN : value * metresPerUnit));
             }
-            if (values.Count > Limits.DepthPoints)
+            if (values.Count > Limits.SurfacePoints)
                 throw file.Fault(
-                    $"{Limits.Passed("cells", Limits.DepthPoints)}. Clip it to the site, or make it coarser."
+                    $"{Limits.Passed("cells", Limits.SurfacePoints)}. Clip it to the site, or make it coarser."
                 );
         }
 

@@ -3,15 +3,15 @@ using WindIslands.Farm.Sites;
 using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sources;
 
-namespace WindIslands.Formats.Depths;
+namespace WindIslands.Formats.Surfaces;
 
-/// <summary>Takes a file's depths to the part of a study's plane that lies round its site.</summary>
-internal static class DepthPlacement
+/// <summary>Takes a file's grid to the part of a study's plane that lies round its site.</summary>
+internal static class SurfacePlacement
 {
     private const int MostPointsPerSide = 1000;
 
     /// <param name="region">In the study's metres.</param>
-    public static DepthGrid Place(DepthData data, CoordinateFrame frame, Bounds region, Source source)
+    public static SurfaceGrid Place(SurfaceData data, CoordinateFrame frame, Bounds region, Source source)
     {
         var projection = frame.Projection();
         var target = projection is null ? CrsParser.Of(frame) : CoordinateSystem.Degrees;
@@ -60,7 +60,7 @@ internal static class DepthPlacement
     /// A grid's side of the Earth, with its longitudes running on through a meridian, whether the file's go from -180
     /// or from 0.
     /// </summary>
-    private static DepthGrid Around(double meridian, DepthGrid grid)
+    private static SurfaceGrid Around(double meridian, SurfaceGrid grid)
     {
         var columns = grid
             .Xs.Select((x, index) => (X: Near(meridian, x), Index: index))
@@ -70,12 +70,12 @@ internal static class DepthPlacement
             .ToList();
         if (columns.Count < 2)
             return grid;
-        var metres = grid.Metres.Chunk(grid.Xs.Length).SelectMany(_ => columns, (row, column) => row[column.Index]);
+        var metres = grid.Values.Chunk(grid.Xs.Length).SelectMany(_ => columns, (row, column) => row[column.Index]);
         return new([.. columns.Select(column => column.X)], grid.Ys, [.. metres]);
     }
 
     /// <returns>Null for metres that name no system, which are then the site's.</returns>
-    private static CoordinateSystem? OwnSystem(DepthData data, bool isSiteInDegrees, Source source)
+    private static CoordinateSystem? OwnSystem(SurfaceData data, bool isSiteInDegrees, Source source)
     {
         var inFile = data.System == CoordinateSystem.Metres ? null : data.System;
         if (source.Settings["crs"] is { } crs)
@@ -105,12 +105,12 @@ internal static class DepthPlacement
     }
 
     /// <summary>At half the grid's own pitch, where that gives no more points than the limit.</summary>
-    private static DepthGrid Resampled(DepthGrid grid, Bounds region, Func<Point, Point> toOwn)
+    private static SurfaceGrid Resampled(SurfaceGrid grid, Bounds region, Func<Point, Point> toOwn)
     {
         var perMetreEast = toOwn(region.Centre + new Point(1, 0)).DistanceTo(toOwn(region.Centre));
         var perMetreNorth = toOwn(region.Centre + new Point(0, 1)).DistanceTo(toOwn(region.Centre));
-        var xs = Ticks(region.Min.X, region.Size.X, grid.Extent.Size.X / (grid.Xs.Length - 1) / perMetreEast / 2);
-        var ys = Ticks(region.Min.Y, region.Size.Y, grid.Extent.Size.Y / (grid.Ys.Length - 1) / perMetreNorth / 2);
+        var xs = Ticks(region.Min.X, region.Size.X, grid.Spacing.X / perMetreEast / 2);
+        var ys = Ticks(region.Min.Y, region.Size.Y, grid.Spacing.Y / perMetreNorth / 2);
         return new(xs, ys, [.. ys.SelectMany(_ => xs, (y, x) => (float)grid.At(toOwn(new(x, y))))]);
 
         static double[] Ticks(double first, double length, double pitch)

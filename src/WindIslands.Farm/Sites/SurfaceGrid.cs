@@ -3,13 +3,16 @@ using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Farm.Sites;
 
-/// <summary>Water depth in metres on a grid along the axes.</summary>
+/// <summary>Depths, heights or slopes on a grid along the axes.</summary>
 /// <param name="Xs">Rising, and at least two.</param>
 /// <param name="Ys">Likewise.</param>
-/// <param name="Metres">Row by row from the south. NaN where there is no data.</param>
-internal sealed record DepthGrid(double[] Xs, double[] Ys, float[] Metres)
+/// <param name="Values">Row by row from the south. NaN where there is no data.</param>
+internal sealed record SurfaceGrid(double[] Xs, double[] Ys, float[] Values)
 {
     public Bounds Extent => new(new(Xs[0], Ys[0]), new(Xs[^1], Ys[^1]));
+
+    /// <summary>The mean distance between its points, east and north.</summary>
+    public Point Spacing => new(Extent.Size.X / (Xs.Length - 1), Extent.Size.Y / (Ys.Length - 1));
 
     /// <summary>Bilinear. NaN beyond the grid, and wherever a point without data would count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -20,17 +23,17 @@ internal sealed record DepthGrid(double[] Xs, double[] Ys, float[] Metres)
         var (column, east) = Locate(Xs, point.X);
         var (row, north) = Locate(Ys, point.Y);
         var first = row * Xs.Length + column;
-        var southern = Blend(Metres[first], Metres[first + 1], east);
-        var northern = Blend(Metres[first + Xs.Length], Metres[first + Xs.Length + 1], east);
+        var southern = Blend(Values[first], Values[first + 1], east);
+        var northern = Blend(Values[first + Xs.Length], Values[first + Xs.Length + 1], east);
         return Blend(southern, northern, north);
     }
 
     /// <summary>The least part that covers a rectangle, as far as the grid does.</summary>
-    public DepthGrid Cropped(Bounds bounds)
+    public SurfaceGrid Cropped(Bounds bounds)
     {
         var columns = Locate(Xs, bounds.Min.X).Index..(Locate(Xs, bounds.Max.X).Index + 2);
         var rows = Locate(Ys, bounds.Min.Y).Index..(Locate(Ys, bounds.Max.Y).Index + 2);
-        var kept = Metres.Chunk(Xs.Length).Take(rows).SelectMany(row => row[columns]);
+        var kept = Values.Chunk(Xs.Length).Take(rows).SelectMany(row => row[columns]);
         return new(Xs[columns], Ys[rows], [.. kept]);
     }
 

@@ -3,16 +3,16 @@ using WindIslands.Farm.Sites;
 using WindIslands.Formats.Rasters;
 using WindIslands.Formats.Sources;
 
-namespace WindIslands.Formats.Depths;
+namespace WindIslands.Formats.Surfaces;
 
-/// <summary>Depths from a GeoTIFF, which may cover a country.</summary>
-internal sealed class GeoTiffDepths : IDepthFormat
+/// <summary>A GeoTIFF, which may cover a country.</summary>
+internal sealed class GeoTiffSurface : ISurfaceFormat
 {
     public string Name => GeoTiff.FormatName;
 
     public bool Recognises(InputFile file) => file.IsTiff;
 
-    public DepthData Read(Source source)
+    public SurfaceData Read(Source source, Surface surface)
     {
         var raster = GeoTiff.Open(source.File);
         var unit = raster.Unit ?? 1;
@@ -24,21 +24,21 @@ internal sealed class GeoTiffDepths : IDepthFormat
             source.Assume("band", $"the first of {raster.Bands}");
 
         var (least, most) = raster.Extent;
-        return new(new([least.X, most.X], [least.Y, most.Y], Metres: []), raster.System) { Window = Window };
+        return new(new([least.X, most.X], [least.Y, most.Y], Values: []), raster.System) { Window = Window };
 
-        DepthGrid Window(Bounds bounds, bool isDegrees)
+        SurfaceGrid Window(Bounds bounds, bool isDegrees)
         {
             var period = isDegrees ? 360 : double.PositiveInfinity;
             var columns = Within(raster.Xs, bounds.Centre.X, bounds.Size.X, period);
             var rows = Within(raster.Ys, bounds.Centre.Y, bounds.Size.Y, period: double.PositiveInfinity);
-            var step = (int)Math.Ceiling(Math.Sqrt((double)columns.Length * rows.Length / Limits.DepthPoints));
+            var step = (int)Math.Ceiling(Math.Sqrt((double)columns.Length * rows.Length / Limits.SurfacePoints));
             if (step > 1)
                 source.Assume("cells", $"one in {step} along each axis, since there are so many round the site");
             (columns, rows) = (Thinned(columns, step), Thinned(rows, step));
             return new(
                 Array.ConvertAll(columns, column => raster.Xs[column]),
                 Array.ConvertAll(rows, row => raster.Ys[row]),
-                Array.ConvertAll(raster.Read(columns, rows), value => DepthPoints.Sounding(value * unit))
+                Array.ConvertAll(raster.Read(columns, rows), value => SurfacePoints.Metres(value * unit))
             );
         }
     }

@@ -2,10 +2,10 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Sources;
 
-namespace WindIslands.Formats.Depths;
+namespace WindIslands.Formats.Surfaces;
 
-/// <summary>Makes a grid of depths that come as a list of points, in any order and with any left out.</summary>
-internal static class DepthPoints
+/// <summary>Makes a grid of depths or heights that come as a list of points, in any order and with any left out.</summary>
+internal static class SurfacePoints
 {
     /// <summary>No sea is deeper, and no mountain higher.</summary>
     private const double MostMetres = 11_000;
@@ -15,8 +15,8 @@ internal static class DepthPoints
 
     private static readonly double[] UsualCodes = [-9999, 9999, -999, -999.9];
 
-    /// <summary>NaN for what can be no depth.</summary>
-    public static float Sounding(double metres) => Math.Abs(metres) < MostMetres ? (float)metres : float.NaN;
+    /// <summary>NaN for what can be neither depth nor height.</summary>
+    public static float Metres(double metres) => Math.Abs(metres) < MostMetres ? (float)metres : float.NaN;
 
     /// <summary>
     /// For a file that declares no value for gaps. A usual code is one where it stands apart from all other values.
@@ -34,22 +34,26 @@ internal static class DepthPoints
         return Array.ConvertAll(values, value => codes.Any(code => (float)value == (float)code) ? double.NaN : value);
     }
 
-    public static DepthGrid ToGrid(IReadOnlyList<(Point Position, float Metres)> points, FaultFactory fault)
+    public static SurfaceGrid ToGrid(
+        IReadOnlyList<(Point Position, float Metres)> points,
+        Surface surface,
+        FaultFactory fault
+    )
     {
         var xs = Axis(points.Select(point => point.Position.X));
         var ys = Axis(points.Select(point => point.Position.Y));
-        if (xs.Length < 2 || ys.Length < 2 || (long)xs.Length * ys.Length > Limits.DepthPoints)
+        if (xs.Length < 2 || ys.Length < 2 || (long)xs.Length * ys.Length > Limits.SurfacePoints)
             throw NoGrid();
 
         var metres = new float[xs.Length * ys.Length];
         Array.Fill(metres, float.NaN);
         HashSet<int> given = [];
-        foreach (var (position, depth) in points)
+        foreach (var (position, value) in points)
         {
             var index = Array.BinarySearch(ys, position.Y) * xs.Length + Array.BinarySearch(xs, position.X);
-            if (!given.Add(index) && !metres[index].Equals(depth))
-                throw fault($"it has two depths at {position.X}, {position.Y}. Keep one.");
-            metres[index] = depth;
+            if (!given.Add(index) && !metres[index].Equals(value))
+                throw fault($"it has two {surface.Noun}s at {position.X}, {position.Y}. Keep one.");
+            metres[index] = value;
         }
 
         // On a grid most points have another beside them to the east, and among soundings hardly any do.
@@ -59,7 +63,7 @@ internal static class DepthPoints
 
         InputException NoGrid() =>
             fault(
-                $"its points do not form a grid along x and y, of at most {Limits.DepthPoints:N0} points. "
+                $"its points do not form a grid along x and y, of at most {Limits.SurfacePoints:N0} points. "
                     + "Interpolate them onto one in a GIS."
             );
     }
