@@ -2,13 +2,16 @@
 name: Hare Hills
 
 turbine_types:
-  Generic 5 MW: {file: turbine-5mw.csv, diameter: 150, hub_height: 115, sound: 105}
-  Generic 2 MW: {file: turbine-2mw.csv, diameter: 90, hub_height: 80, sound: 103}
+  Generic 5 MW: {file: turbine-5mw.csv, diameter: 150, hub_height: 115, blade_width: 2.75, sound: 105}
+  Generic 2 MW: {file: turbine-2mw.csv, diameter: 90, hub_height: 80, blade_width: 2, sound: 103}
 
 site:
+  crs: EPSG:25832
   boundary: land.csv
   spacing: {along: 4D, across: 3D}   # longer along the prevailing wind
   neighbours: {file: old-farm.csv, type: Generic 2 MW}
+  terrain: ground.asc
+  max_slope: 8.5   # degrees
 
 # A flow model's roses at 100 m. The shear takes them to both hubs.
 wind: {file: hills-100m.wrg, shear: 0.2, turbulence: 0.12}
@@ -16,6 +19,9 @@ wake: {model: park2, k: 0.09}
 
 # The landowner has agreed to a higher limit, which the table gives.
 noise: {receptors: dwellings.csv, limit: 40}
+
+# The most shadow flicker at a dwelling: hours a year, and minutes a day.
+flicker: {receptors: dwellings.csv, hours: 30, minutes: 30}
 
 # The developer's first draft: 12 turbines in three rows.
 layout: layout.csv

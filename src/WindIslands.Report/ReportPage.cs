@@ -20,6 +20,8 @@ internal static class ReportPage
         CableReport.Of,
         LatticeReport.Of,
         NoiseReport.Of,
+        FlickerReport.Of,
+        TerrainReport.Of,
     ];
 
     /// <summary>Writes the page of a result folder or of a sweep's folder, and returns its path.</summary>

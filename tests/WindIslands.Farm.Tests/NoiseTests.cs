@@ -24,7 +24,7 @@ public sealed class NoiseTests
     {
         Point[] places = [new(30, 40), new(800, -300), new(-900, 500), new(5000, 2500)];
         var receptors = Array.ConvertAll(places, place => new Receptor("", place, height, Limit: 40));
-        var model = new SoundModel(new(receptors, height, ground, celsius, humidity), Types);
+        var model = new SoundModel(new(receptors, height, ground, celsius, humidity), Types, terrain: null);
 
         var levels = model.Levels(Layout.At([new(0, 0), new(450, 100), new(-200, 700)]));
 
@@ -36,7 +36,8 @@ public sealed class NoiseTests
         {
             var model = new SoundModel(
                 new([], Height: 4, Ground: random.NextDouble(), Temperature: 10, Humidity: 70),
-                Types
+                Types,
+                terrain: null
             );
             var height = 1 + 9 * random.NextDouble();
             var table = new SoundTable(model, type: 0, height);

@@ -30,7 +30,9 @@ public sealed class LoadTests
                         centre + Point.AtBearing(360 * random.NextDouble()) * (1500 + 800 * random.NextDouble())
                     ),
             ];
-            var loudest = new SoundModel(Farms.NoiseAt(ring, limit: 0), [Farms.Loud]).Levels(layout).Max();
+            var loudest = new SoundModel(Farms.NoiseAt(ring, limit: 0), [Farms.Loud], terrain: null)
+                .Levels(layout)
+                .Max();
 
             Assert.True(IsPenalised(loudest - 0.01));
             Assert.False(IsPenalised(loudest + 0.01));

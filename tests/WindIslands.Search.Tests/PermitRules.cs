@@ -51,7 +51,7 @@ internal static class PermitRules
         );
         if (study.Part<NoiseLimits>() is { } limits)
             Assert.All(
-                new SoundModel(limits, study.Types())
+                new SoundModel(limits, study.Types(), study.Part<Terrain>())
                     .Levels([.. result.Layout, .. study.Site.Neighbours])
                     .Zip(limits.Receptors),
                 each => Assert.InRange(each.First, 0, each.Second.Limit + 0.001)

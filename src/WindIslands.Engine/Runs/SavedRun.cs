@@ -129,7 +129,7 @@ internal sealed class SavedRun : IDisposable
     private static double Rounded(double metres) => Math.Round(metres * 1024) / 1024 + 0.0;
 
     private static bool MayTouch(Shape exclusion, Bounds site) =>
-        exclusion.MarginDiameters is not null || SiteGeometry.BoundsOf(exclusion).Overlaps(site);
+        exclusion.VariesByType() || SiteGeometry.BoundsOf(exclusion).Overlaps(site);
 
     private InputException HoldsOtherRun(string difference, string explanation = "") =>
         new(

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
 
 namespace WindIslands.Farm.Noise;
@@ -7,7 +9,8 @@ namespace WindIslands.Farm.Noise;
 /// The general method of ISO 9613-2:1996. Each turbine is a point at its hub, and every receptor is downwind of all.
 /// </summary>
 /// <param name="types">One without a sound power is silent.</param>
-internal sealed class SoundModel(NoiseLimits limits, TurbineType[] types)
+/// <param name="terrain">It counts in the length of the path alone. Null for level ground.</param>
+internal sealed class SoundModel(NoiseLimits limits, TurbineType[] types, Terrain? terrain)
 {
     /// <summary>The distance at which a sound power is defined, and so the least that the method covers.</summary>
     private const double ReferenceMetres = 1;
@@ -17,6 +20,8 @@ internal sealed class SoundModel(NoiseLimits limits, TurbineType[] types)
         .. Octaves.Hertz.Select(hertz => AirAbsorption.DecibelsPerMetre(hertz, limits.Temperature, limits.Humidity)),
     ];
 
+    public bool IsLevel => terrain is null;
+
     public IReadOnlyList<Receptor> Receptors => limits.Receptors;
 
     /// <summary>In dB(A), for each receptor.</summary>
@@ -24,14 +29,36 @@ internal sealed class SoundModel(NoiseLimits limits, TurbineType[] types)
         Array.ConvertAll(limits.Receptors, receptor => Decibels.OfEnergy(EnergyAt(receptor, turbines)));
 
     public double EnergyAt(Receptor receptor, Layout turbines) =>
-        turbines.Sum(turbine => Energy(turbine.Type, receptor.Height, turbine.Position.DistanceTo(receptor.Position)));
+        turbines.Sum(turbine =>
+            Energy(
+                turbine.Type,
+                receptor.Height,
+                turbine.Position.DistanceTo(receptor.Position),
+                Terrain.Rise(GroundAt(receptor.Position), GroundAt(turbine.Position))
+            )
+        );
+
+    /// <summary>NaN where it is not known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double GroundAt(Point place) => terrain?.HeightAt(place) ?? 0;
+
+    /// <summary>How far one type's hub is above a height, on level ground.</summary>
+    public double HubAbove(int type, double height) => types[type].HubHeight - height;
+
+    /// <summary>The most that one turbine can add at a height and a distance in plan, whatever the ground's height.</summary>
+    public double Loudest(int type, double height, double distance) =>
+        Energy(type, height, distance, rise: IsLevel ? 0 : -HubAbove(type, height));
 
     /// <summary>What one turbine adds at a height, and at a distance in plan.</summary>
-    public double Energy(int type, double height, double distance)
+    /// <param name="rise">From the receptor's ground to the turbine's.</param>
+    public double Energy(int type, double height, double distance, double rise = 0)
     {
         if (types[type] is not { SoundPower: { } power, HubHeight: var hubHeight })
             return 0;
-        var path = Math.Max(ReferenceMetres, Math.Sqrt(distance * distance + Portable.Square(hubHeight - height)));
+        var path = Math.Max(
+            ReferenceMetres,
+            Math.Sqrt(distance * distance + Portable.Square(hubHeight - height + rise))
+        );
         var divergence = 20 * Portable.Log10(path) + 11;
         var energy = 0.0;
         for (var octave = 0; octave < Octaves.Count; octave++)

@@ -25,6 +25,10 @@ internal sealed record Shape(ShapeKind Kind, Point[][] Parts, double Margin)
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? MarginDiameters { get; init; }
 
+    /// <summary>Likewise, where it was given in tip heights.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MarginTipHeights { get; init; }
+
     /// <summary>What its margin has beside that setback: the radius of a circle.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public double MarginBesideDiameters { get; init; }
@@ -49,6 +53,10 @@ internal sealed record Shape(ShapeKind Kind, Point[][] Parts, double Margin)
     public Shape For(TurbineType type) =>
         this with
         {
-            Margin = MarginDiameters is { } diameters ? MarginBesideDiameters + diameters * type.Diameter : Margin,
+            Margin =
+                MarginBesideDiameters + (MarginDiameters * type.Diameter ?? MarginTipHeights * type.TipHeight())
+                ?? Margin,
         };
+
+    public bool VariesByType() => (MarginDiameters ?? MarginTipHeights) is not null;
 }

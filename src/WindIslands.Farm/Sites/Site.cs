@@ -31,6 +31,10 @@ internal sealed record Site(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? SetbackDiameters { get; init; }
 
+    /// <summary>Likewise for a setback in tip heights.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? SetbackTipHeights { get; init; }
+
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public SpacingEllipse? Ellipse { get; init; }
 
@@ -59,14 +63,14 @@ internal sealed record Site(
 
     public double SpacingFor(TurbineType type) => SpacingDiameters * type.Diameter ?? Spacing;
 
-    /// <summary>The site with one type's setbacks. It is this very one if none depends on the rotor.</summary>
+    /// <summary>The site with one type's setbacks. It is this very one if none depends on the type.</summary>
     public Site For(TurbineType type)
     {
-        if (SetbackDiameters is null && Array.TrueForAll(Exclusions, shape => shape.MarginDiameters is null))
+        if ((SetbackDiameters ?? SetbackTipHeights) is null && !Array.Exists(Exclusions, shape => shape.VariesByType()))
             return this;
         return this with
         {
-            Setback = SetbackDiameters * type.Diameter ?? Setback,
+            Setback = SetbackDiameters * type.Diameter ?? SetbackTipHeights * type.TipHeight() ?? Setback,
             Exclusions = Array.ConvertAll(Exclusions, shape => shape.For(type)),
         };
     }

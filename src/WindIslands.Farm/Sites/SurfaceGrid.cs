@@ -37,13 +37,18 @@ internal sealed record SurfaceGrid(double[] Xs, double[] Ys, float[] Values)
         return new(Xs[columns], Ys[rows], [.. kept]);
     }
 
+    /// <summary>Most grids are even, so it looks first where that would put the value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (int Index, double Share) Locate(double[] ticks, double value)
     {
-        var found = ticks.AsSpan().BinarySearch(value);
-        var index = Math.Clamp(found >= 0 ? found : ~found - 1, 0, ticks.Length - 2);
+        var last = ticks.Length - 2;
+        var index = Math.Clamp((int)((value - ticks[0]) / (ticks[^1] - ticks[0]) * (last + 1)), 0, last);
+        if (!(ticks[index] <= value && value < ticks[index + 1]) && ticks.AsSpan().BinarySearch(value) is var found)
+            index = Math.Clamp(found >= 0 ? found : ~found - 1, 0, last);
         return (index, (value - ticks[index]) / (ticks[index + 1] - ticks[index]));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Blend(double from, double to, double share) =>
         share switch
         {

@@ -28,6 +28,12 @@ internal sealed record TurbineType(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double[]? SoundPower { get; init; }
 
+    /// <summary>The mean of a blade's greatest width and that at 90% of the radius, in metres, where it is known.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? BladeWidth { get; init; }
+
+    public double TipHeight() => HubHeight + Diameter / 2;
+
     public double RatedKw() => StatedKw ?? Power.Peak();
 
     /// <summary>

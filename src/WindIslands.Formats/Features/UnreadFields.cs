@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using WindIslands.Farm.Noise;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 using static WindIslands.Formats.Tables.Quantity;
@@ -32,9 +33,10 @@ internal sealed partial class UnreadFields
             FeatureRole.Turbines => header.Headings.Where(heading =>
                 (OptionNames.Contains(heading.Name) || SystemNames.Contains(heading.Name)) && !IsChosenFrom(heading)
             ),
-            FeatureRole.Receptors when !header.IsChosen(Limit) => header.Headings.Where(heading =>
-                heading.Index != limit?.Index && (LimitPattern().IsMatch(heading.Text) || !HasRole(heading))
-            ),
+            FeatureRole.Receptors when Reading.IsUnder(source.Key, NoiseLimits.Key) && !header.IsChosen(Limit) =>
+                header.Headings.Where(heading =>
+                    heading.Index != limit?.Index && (LimitPattern().IsMatch(heading.Text) || !HasRole(heading))
+                ),
             _ => [],
         };
         _values = watched.ToDictionary(heading => heading, _ => new HashSet<string>(StringComparer.OrdinalIgnoreCase));

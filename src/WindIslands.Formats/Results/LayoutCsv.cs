@@ -19,8 +19,6 @@ internal static class LayoutCsv
         ];
         if (turbines.Any(turbine => turbine.Type is not null))
             columns.Add(new("type", turbine => turbine.Type));
-        foreach (var key in turbines[0].Columns?.Keys.AsEnumerable() ?? [])
-            columns.Add(new(key, turbine => turbine.Columns![key]));
 
         // Scripts count columns, so degrees come early only on a site that came in them.
         if (turbines.Any(turbine => turbine.Lon is not null))
@@ -28,6 +26,8 @@ internal static class LayoutCsv
                 frame.Longitude is null ? columns.Count : 2,
                 [new("lon", turbine => turbine.Lon), new("lat", turbine => turbine.Lat)]
             );
+        foreach (var key in turbines[0].Columns?.Keys.AsEnumerable() ?? [])
+            columns.Add(new(key, turbine => turbine.Columns![key]));
 
         var header = string.Join(',', columns.Select(column => column.Title));
         return CsvText.Of(

@@ -115,7 +115,7 @@ internal static class ResultJson
             Kind = violation.Kind,
             Turbine = violation.Turbine,
             Other = violation.Other,
-            Metres = violation.Turbine is null ? null : IfFinite(violation.Amount),
+            Metres = violation.Turbine is null || !violation.IsInMetres ? null : IfFinite(violation.Amount),
             Message = violation.Message,
         };
 

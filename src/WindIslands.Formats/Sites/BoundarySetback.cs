@@ -23,7 +23,11 @@ internal sealed class BoundarySetback(SiteLayer[] boundary, StudyTypes types, Re
         var accuracy = boundary.Max(layer => frame.Place(layer.Collection).Accuracy);
         if (accuracy > 0)
             reading.Assume(Key, $"{accuracy} m more, since the boundary's datum was shifted");
-        return new(setback.Metres + accuracy, setback.Diameters + accuracy / types.Types.Min(type => type.Diameter));
+        return new(
+            setback.Metres + accuracy,
+            setback.Diameters + accuracy / types.Types.Min(type => type.Diameter),
+            setback.TipHeights + accuracy / types.Types.Min(type => type.TipHeight())
+        );
     }
 
     private Distance Of(SiteLayer layer)

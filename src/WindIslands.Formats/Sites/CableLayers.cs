@@ -2,7 +2,6 @@ using System.Globalization;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
-using WindIslands.Farm.Turbines;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Turbines;
@@ -58,12 +57,12 @@ internal sealed class CableLayers(YamlValue study, StudyTypes types, Reading rea
 
         Shape[] reach = [.. site, .. area ?? [], .. substations.Select(one => Shape.Circle(one.Position, radius: 0))];
         if (_obstacles is not null)
-            return new(substations, ShapesOf(_obstacles, types.Types.MaxBy(type => type.Diameter)!, reading), area);
+            return new(substations, ShapesOf(_obstacles, isWidest: true, reading), area);
 
         // No turbine stands in the narrowest setback, and a cable must reach whatever does stand in an exclusion.
         var layers = exclusions.Select(layer => AsObstacles(layer, isAtSea: setting == Setting.Sea));
         Point[] ends = [.. substations.Select(one => one.Position), .. built?.Turbines.Positions ?? []];
-        var obstacles = ShapesOf(layers, types.Types.MinBy(type => type.Diameter)!, reading.Aside());
+        var obstacles = ShapesOf(layers, isWidest: false, reading.Aside());
         obstacles = Array.FindAll(obstacles, shape => !Holds(shape, ends));
         if (exclusions.Length > 0)
             reading.Assume(
@@ -74,10 +73,17 @@ internal sealed class CableLayers(YamlValue study, StudyTypes types, Reading rea
             );
         return new(substations, obstacles, area);
 
-        Shape[] ShapesOf(IEnumerable<SiteLayer> layers, TurbineType type, Reading by)
+        Shape[] ShapesOf(IEnumerable<SiteLayer> layers, bool isWidest, Reading by)
         {
             var zones = new ExclusionZones(reach, isBounded: site.Length > 0, frame, types, by);
-            return [.. layers.SelectMany(zones.Of).Select(shape => shape.For(type))];
+            return
+            [
+                .. layers
+                    .SelectMany(zones.Of)
+                    .Select(shape =>
+                        types.Types.Select(shape.For).MaxBy(each => isWidest ? each.Margin : -each.Margin)!
+                    ),
+            ];
         }
     }
 

@@ -1,4 +1,6 @@
 using System.Globalization;
+using WindIslands.Farm.Turbines;
+using WindIslands.Formats.Tables;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Yaml;
 
@@ -7,7 +9,8 @@ namespace WindIslands.Formats.Sites;
 /// <summary>A spacing or a setback.</summary>
 /// <param name="Metres">For the default turbine type.</param>
 /// <param name="Diameters">Where it is given in rotor diameters, and the study has several types.</param>
-internal readonly record struct Distance(double Metres, double? Diameters = null)
+/// <param name="TipHeights">Likewise, in heights of the blade's tip.</param>
+internal readonly record struct Distance(double Metres, double? Diameters = null, double? TipHeights = null)
 {
     /// <summary>
     /// A bare number below this may have been meant as rotor diameters or kilometres, or as 1.000 for 1000.
@@ -17,7 +20,7 @@ internal readonly record struct Distance(double Metres, double? Diameters = null
     public static Distance OfDiameters(double diameters, StudyTypes types) =>
         new(diameters * types.Default.Diameter, types.HasSeveral ? diameters : null);
 
-    /// <summary>From a number of metres, or of rotor diameters with a D.</summary>
+    /// <summary>From a number of metres, or one with a unit: m, ft, D for rotor diameters or H for tip heights.</summary>
     public static Distance Read(YamlValue value, StudyTypes types) => Parse(value.Text.Trim(), types, value.Fault);
 
     public static bool IsDoubtfulSetback(string text) =>
@@ -26,21 +29,29 @@ internal readonly record struct Distance(double Metres, double? Diameters = null
 
     public static Distance Parse(string text, StudyTypes types, FaultFactory fault)
     {
-        var isInDiameters = text is [.., 'D' or 'd'];
-        var digits = isInDiameters || text.EndsWith('m') ? text[..^1] : text;
+        var digits = text.TrimEnd([.. "DdHhmft"]);
         var isNumber = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var units);
-        var distance = isInDiameters ? OfDiameters(units, types) : new(units);
+        Distance distance = text[digits.Length..] switch
+        {
+            "" or "m" => new(units),
+            "ft" => new(units * Units.MetresPerFoot),
+            "D" or "d" => OfDiameters(units, types),
+            "H" or "h" => new(units * types.Default.TipHeight(), TipHeights: types.HasSeveral ? units : null),
+            _ => new(double.NaN),
+        };
         if (isNumber && ValidRanges.Distance.Contains(distance.Metres))
             return distance;
         throw fault(
             $"'{MessageText.Shorten(text)}' is not a distance. "
-                + "Give metres, as 400, or rotor diameters, as 4D; neither negative."
+                + "Give metres, as 400, feet, as 1300ft, rotor diameters, as 4D, or tip heights, as 1.1H; none negative."
         );
     }
 
-    /// <summary>In metres, for a rotor of this diameter.</summary>
-    public double For(double diameter) => Diameters * diameter ?? Metres;
+    /// <summary>In metres.</summary>
+    public double For(TurbineType type) => Diameters * type.Diameter ?? TipHeights * type.TipHeight() ?? Metres;
 
     public override string ToString() =>
-        Diameters is null ? $"{Metres:0.###} m" : $"{Diameters:0.###}D of each type's own rotor";
+        Diameters is not null ? $"{Diameters:0.###}D of each type's own rotor"
+        : TipHeights is not null ? $"{TipHeights:0.###}H of each type's own tip height"
+        : $"{Metres:0.###} m";
 }

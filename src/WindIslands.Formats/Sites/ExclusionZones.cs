@@ -42,7 +42,7 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
         foreach (var feature in placed.Features)
         {
             var setbacks = SetbacksOf(feature, layer);
-            var widest = setbacks.Max(setback => types.Types.Max(type => setback.For(type.Diameter)));
+            var widest = setbacks.Max(setback => types.Types.Max(setback.For));
             var distance = placed.Centre.MetresTo(feature);
             var isNear = distance <= _siteRadius + Math.Max(Surroundings, SetbacksKept * widest);
             if (isNear)
@@ -79,18 +79,21 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
         new(feature.Kind, placed.InMetres(feature, LongestRun).Parts, feature.Radius + placed.Accuracy + setback.Metres)
         {
             MarginDiameters = setback.Diameters,
-            MarginBesideDiameters = setback.Diameters is null ? 0 : feature.Radius + placed.Accuracy,
+            MarginTipHeights = setback.TipHeights,
+            MarginBesideDiameters = (setback.Diameters ?? setback.TipHeights) is null
+                ? 0
+                : feature.Radius + placed.Accuracy,
             Source = layer.SourceOf(feature),
         };
 
-    /// <summary>The larger of its own and the study's; both, where that depends on the rotor.</summary>
+    /// <summary>The larger of its own and the study's; both, where that depends on the type.</summary>
     private Distance[] SetbacksOf(Feature feature, SiteLayer layer)
     {
         if (feature.Setback is null)
             return [layer.Setback];
         var unit = char.IsLetter(feature.Setback.LastOrDefault()) ? null : layer.Settings[UnitKey]?.Text;
         var own = Distance.Parse(feature.Setback + unit, types, cause => layer.Fault($"the setback {cause}"));
-        var excesses = types.Types.Select(type => own.For(type.Diameter) - layer.Setback.For(type.Diameter)).ToList();
+        var excesses = types.Types.Select(type => own.For(type) - layer.Setback.For(type)).ToList();
         if (excesses.Max() <= 0)
             return [layer.Setback];
         return excesses.Min() >= 0 ? [own] : [own, layer.Setback];
@@ -139,7 +142,7 @@ internal sealed class ExclusionZones(Shape[] site, bool isBounded, SiteFrame fra
         reading.Refuse(
             layer.Fault(
                 $"it has a setback of only {doubtful}. If that means thousands or kilometres, write it out in "
-                    + $"metres. Else set {UnitKey} to m, or to D for rotor diameters.",
+                    + $"metres. Else set {UnitKey} to m, to D for rotor diameters, or to H for tip heights.",
                 UnitKey,
                 "m"
             )

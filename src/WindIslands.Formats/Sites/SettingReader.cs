@@ -20,6 +20,8 @@ internal static class SettingReader
             return Noted(Enum.Parse<Setting>(stated.Text, ignoreCase: true), "");
         if (study.At("site.depth") is not null)
             return Noted(Setting.Sea, ", since the site has depths");
+        if (study.At("site.terrain") is not null)
+            return Noted(Setting.Land, ", since the site has terrain");
         if (turbulence >= LeastTurbulenceOnLand)
             return Noted(Setting.Land, $", since the turbulence is {LeastTurbulenceOnLand} or more");
         return null;

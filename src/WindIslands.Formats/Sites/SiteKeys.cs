@@ -30,13 +30,13 @@ internal static class SiteKeys
 
     private static readonly SchemaKey Setback = Text(
         "setback",
-        "The distance to keep from it: metres, or rotor diameters as in 1.5D. For a boundary, 0.5D by default."
+        "The distance to keep from it: metres, feet as in 500ft, rotor diameters as in 1.5D, or tip heights as in 1.1H. For a boundary, 0.5D by default."
     );
 
     private static readonly SchemaKey SetbackUnit = OneOf(
         ExclusionZones.UnitKey,
-        ["m", "D"],
-        "What the file's own setbacks are in, where they are bare numbers: metres, or rotor diameters."
+        ["m", "ft", "D", "H"],
+        "What the file's own setbacks are in, where they are bare numbers: metres, feet, rotor diameters or tip heights."
     );
 
     public static MapSchema Schema() =>
@@ -71,6 +71,19 @@ internal static class SiteKeys
                 new ValueRange(0, 11_000),
                 "The deepest water in which a turbine may stand, in metres."
             ),
+            new(
+                "terrain",
+                "The ground's height on a grid, in the forms of depth.",
+                FileOr(
+                    Crs,
+                    OneOf(
+                        "positive",
+                        ["up", "down"],
+                        "Which way its values count. By default as the file says, else up."
+                    )
+                )
+            ),
+            Number("max_slope", new ValueRange(0, 90), "The steepest ground on which a turbine may stand, in degrees."),
             new("grid", "Turbines stand only on those of these points that the site allows.", Grid()),
             new(
                 "neighbours",

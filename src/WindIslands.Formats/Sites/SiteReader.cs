@@ -71,6 +71,7 @@ internal static class SiteReader
         {
             SpacingDiameters = spacing.Diameters,
             SetbackDiameters = setback.Diameters,
+            SetbackTipHeights = setback.TipHeights,
             Setting = setting,
             NeighbourSources = turbines.Neighbours is []
                 ? null

@@ -56,6 +56,8 @@ internal sealed class SpacingReader(StudyTypes types, Reading reading)
     private Distance Stated(string key, YamlValue value)
     {
         var spacing = Distance.Read(value, types);
+        if (spacing.TipHeights is not null)
+            throw value.Fault("two types have no one tip height. Give metres or rotor diameters.").SettledBy(key, "4D");
         var (metres, isBare) = (spacing.Metres, !char.IsLetter(value.Text.TrimEnd()[^1]));
         if (isBare && metres is > 0 and < DoubtfulMetres && metres < types.Default.Diameter)
             reading.Refuse(

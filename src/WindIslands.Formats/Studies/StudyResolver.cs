@@ -93,6 +93,8 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         Check([Turbine, "site.fixed"], () => BuiltCheck.Run(study, keys, reading));
         foreach (var (key, reader) in ground is null ? [] : topics)
             Add(key, [], () => reader.AddTo(study, ground!));
+        Add("terrain", ["site.boundary", "site.exclusions", Layout], () => TerrainReader.AddTo(study, keys, reading));
+        Check([Turbine, "terrain"], () => FlickerReader.WarnOfStanding(study, reading));
         Check([Wind], () => CoarseRose.Note(study.Wind, keys.Need(Wind), reading));
         Check([Cost, Site, "depth"], () => FoundationReader.Check(study, keys, reading));
         Add("finances", [Cost, "objectives"], () => new ProjectCheck(study, keys, reading).Run());

@@ -26,7 +26,11 @@ internal static class NoiseCheck
             Refuse(types[type], "has no sound power");
 
         Layout silent = [.. study.Site.Neighbours.Where(turbine => IsSilent(turbine.Type))];
-        var ifLoud = new SoundModel(noise, Array.ConvertAll(types, type => type with { SoundPower = Loudest }));
+        var ifLoud = new SoundModel(
+            noise,
+            Array.ConvertAll(types, type => type with { SoundPower = Loudest }),
+            terrain: null
+        );
         if (silent.Count == 0)
             return;
         var near = noise.Receptors.FirstOrDefault(receptor =>

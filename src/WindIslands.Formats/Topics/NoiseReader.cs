@@ -113,7 +113,7 @@ internal static partial class NoiseReader
             settings[parameter.Key]?.Number() ?? double.Parse(parameter.Default!, CultureInfo.InvariantCulture);
     }
 
-    private static void CheckHeights(IEnumerable<Receptor> ofOwnHeight, SiteLayer layer, Reading reading)
+    public static void CheckHeights(IEnumerable<Receptor> ofOwnHeight, SiteLayer layer, Reading reading)
     {
         const string column = "columns.height";
         if (
@@ -130,7 +130,7 @@ internal static partial class NoiseReader
             );
     }
 
-    private static double? Own(string? text, Parameter parameter, string name, SiteLayer layer)
+    public static double? Own(string? text, Parameter parameter, string name, SiteLayer layer)
     {
         if (text is null)
             return null;

@@ -14,7 +14,8 @@ namespace WindIslands.Formats.Topics;
 /// </summary>
 internal abstract class Topic
 {
-    public static IReadOnlyList<Topic> All { get; } = [new CableTopic(), new PatternTopic(), new NoiseTopic()];
+    public static IReadOnlyList<Topic> All { get; } =
+    [new CableTopic(), new PatternTopic(), new NoiseTopic(), new FlickerTopic(), new TerrainTopic()];
 
     /// <summary>At the top level of the study.</summary>
     public abstract string Key { get; }

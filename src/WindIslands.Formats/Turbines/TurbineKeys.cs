@@ -52,6 +52,11 @@ internal static class TurbineKeys
                 "The rating, which scales a normalised curve and caps a Cp curve. "
                     + "By default the file's, else the power curve's peak."
             ),
+            Number(
+                "blade_width",
+                new ValueRange(0.3, 15),
+                "The mean of a blade's greatest width and that at 90% of the radius, in metres, for the reach of its shadow."
+            ),
             .. SoundReader.SchemaKeys(),
             Number("cost", new ValueRange(0, 1e15), "The price of one, in place of the cost model's per_turbine."),
         ])

@@ -50,6 +50,7 @@ internal sealed class TurbineReader(string key, YamlValue settings, Reading read
             reading.Assume($"{key}.ct", $"{constant.Text} at every speed");
         return new(name, diameter, hubHeight, power, thrust, settings["cost"]?.Number())
         {
+            BladeWidth = settings["blade_width"]?.Number(),
             StatedKw = ratedKw == power.Peak() && power.LevelsOff() ? null : ratedKw,
             SoundPower = sound,
         };

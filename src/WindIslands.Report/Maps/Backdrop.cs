@@ -24,6 +24,15 @@ internal sealed record Backdrop(Html Image, Html Key)
         OxyColor.Parse
     );
 
+    private static readonly OxyColor[] GroundShades = Array.ConvertAll(
+        ["#e3eed9", "#f1efd5", "#e2cfae", "#c4a888"],
+        OxyColor.Parse
+    );
+
+    /// <summary>Null where the study has no terrain.</summary>
+    public static Backdrop? OfGround(Study study, MapView view) =>
+        study.Part<Terrain>() is { } terrain ? Of(view, "Ground:", "m", GroundShades, terrain.Heights.At) : null;
+
     /// <summary>Null where the study has no depths.</summary>
     public static Backdrop? OfDepth(Site site, MapView view) =>
         site.Depth is { } grid ? Of(view, "Depth:", "m", WaterShades, grid.At) : null;

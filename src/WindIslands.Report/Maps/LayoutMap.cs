@@ -22,11 +22,14 @@ internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[]
         ? new(result.Study.Types(), view.TurbineRadius)
         : null;
     private readonly Backdrop? _backdrop = Backdrop.OfDepth(result.Study.Site, view)
-        ?? Backdrop.OfWind(result.Study, view);
+        ?? Backdrop.OfWind(result.Study, view)
+        ?? Backdrop.OfGround(result.Study, view);
 
     /// <summary>The user's layout, where the result is another.</summary>
     private Point[] StartingPositions =>
         result.Headline.StartingAepMwh is null ? [] : [.. result.Study.Layout!.Turbines.Positions];
+
+    private IEnumerable<House> Houses => topics.SelectMany(topic => topic.Houses);
 
     public Html Figure()
     {
@@ -41,7 +44,7 @@ internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[]
                 each.OnGround
             )}{DepthLimit()}{_layers.Grid()}{Neighbours()}
             <g id="of-headline">{drawn.Select(each => each.OfHeadline)}</g>
-            <g id="starting">{rings}</g>{drawn.Select(each => each.Marks)}<g id="turbines">{turbines}</g>{Built()}
+            <g id="starting">{rings}</g>{drawn.Select(each => each.Marks)}{HouseMarks.Of(Houses, view)}<g id="turbines">{turbines}</g>{Built()}
             """;
         var map = MapFrame.Around(view, "map", "Map of the layout", layers);
         return Elements.Figure("Turbines by wake loss", map, Caption());
@@ -108,11 +111,12 @@ internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[]
                 .Select(_marks.Key);
         var grid = Html.If(_layers.ShowsGrid, Elements.LegendKey("grid", "Grid points"));
         var built = Html.If(result.Study.Built is not null, Elements.LegendKey("built", "Built"));
+        var houses = Html.If(Houses.Any(), Elements.LegendKey("house", "Receptor"));
         var tooDeep = Html.If(_site.MaxDepth is not null, Elements.LegendKey("too-deep", $"{_site.MaxDepth} m deep"));
         return $"""
             <div class="legend">{_losses.Key()}{startingToggle}
             {boundary}{exclusions}
-            {neighbours}{grid}{types}{built}{tooDeep}{topics.Select(topic => topic.Keys)}{_backdrop?.Key}</div>
+            {neighbours}{grid}{types}{built}{tooDeep}{houses}{topics.Select(topic => topic.Keys)}{_backdrop?.Key}</div>
             <p id="readout" class="on-screen">Point at a turbine for its figures.</p>
             """;
     }

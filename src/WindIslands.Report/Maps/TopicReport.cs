@@ -14,6 +14,8 @@ internal abstract class TopicReport
     /// <summary>What it shows too, unless that lies far off.</summary>
     public virtual IEnumerable<Point> Surroundings => [];
 
+    public virtual IEnumerable<House> Houses => [];
+
     /// <summary>Its keys in the map's legend.</summary>
     public virtual Html? Keys => null;
 

@@ -16,9 +16,6 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
     /// <summary>The style sheet has a colour for so many, which go to the limits that most receptors have.</summary>
     private const int MostContours = 4;
 
-    /// <summary>More houses than this are drawn small, so that a village does not become a blot.</summary>
-    private const int MostLargeHouses = 60;
-
     /// <summary>The map reaches out to the receptors that have fewer decibels to spare.</summary>
     private const double MostMarginShown = 5;
 
@@ -50,7 +47,7 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
                 <section class="whole"><h2>Noise</h2>
                 <p>A screening by ISO 9613-2's general method, with every receptor downwind of every turbine,
                 a ground factor of {limits.Ground}, {limits.Temperature} °C and {limits.Humidity}% humidity.
-                It leaves out terrain, barriers and penalties for tones. {rest}</p>
+                It leaves out screening by hills, barriers and penalties for tones. {rest}</p>
                 {Elements.Table(["Receptor", "Level, dB(A)", "Limit, dB(A)", "Margin, dB"], rows)}</section>
                 """;
         }
@@ -59,19 +56,19 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
     public override IEnumerable<Point> Surroundings =>
         _receptors.Where(receptor => receptor.MarginDb < MostMarginShown).Select(PlaceOf);
 
-    public override Html Keys => $"{Elements.LegendKey("house", "Receptor")}{_levels.Select(KeyOf)}";
+    public override IEnumerable<House> Houses =>
+        _receptors.Select(receptor => new House(
+            PlaceOf(receptor),
+            $"{receptor.Name}: {receptor.LevelDba:0.0} dB(A), with a limit of {receptor.LimitDba:0.#}",
+            IsOver: receptor.MarginDb < -NoiseConstraint.UserToleranceDecibels
+        ));
+
+    public override Html Keys => $"{_levels.Select(KeyOf)}";
 
     public static TopicReport? Of(StoredResult result) =>
         result.Study.Part<NoiseLimits>() is { } limits ? new NoiseReport(result, limits) : null;
 
-    public override MapLayers Layers(MapView view)
-    {
-        var shown = _receptors.Where(receptor => view.Shows(Shape.Circle(PlaceOf(receptor), radius: 0)));
-        return new(
-            OfHeadline: Contours(view),
-            Marks: $"""<g id="receptors">{shown.Select(receptor => House(receptor, view))}</g>"""
-        );
-    }
+    public override MapLayers Layers(MapView view) => new(OfHeadline: Contours(view));
 
     private static Html[] Cells(NoiseEntry receptor) =>
         [
@@ -89,26 +86,22 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
     private Html Contours(MapView view)
     {
         var types = result.Study.Types();
-        var model = new SoundModel(limits, types);
+        var model = new SoundModel(limits, types, result.Study.Part<Terrain>());
         SoundTable[] tables = [.. types.Select((_, type) => new SoundTable(model, type, limits.Height))];
         Turbine[] sources = [.. result.Layout, .. result.Study.Site.Neighbours];
+        var grounds = Array.ConvertAll(sources, source => model.GroundAt(source.Position));
         var paths = ContourLines
             .Of(view, LevelAt, _levels)
             .Select((strokes, index) => Html.Of($"""<path class="contour n{index}" d="{strokes}"/>"""));
         return $"{paths}";
 
-        double LevelAt(Point place) =>
-            Decibels.OfEnergy(sources.Sum(source => tables[source.Type].At(place.DistanceTo(source.Position))));
-    }
-
-    private Html House(NoiseEntry receptor, MapView view)
-    {
-        var at = view.ToDrawing(PlaceOf(receptor));
-        var outline =
-            _receptors.Length > MostLargeHouses ? "m-1.5 1.5v-2l1.5-1.5 1.5 1.5v2z" : "m-4.5 4.5v-5l4.5-4.5 4.5 4.5v5z";
-        var isOver = receptor.MarginDb < -NoiseConstraint.UserToleranceDecibels;
-        Html title =
-            $"<title>{receptor.Name}: {receptor.LevelDba:0.0} dB(A), with a limit of {receptor.LimitDba:0.#}</title>";
-        return $"""<path class="{(isOver ? "over" : "")}" d="M{at.X:0.#} {at.Y:0.#}{outline}">{title}</path>""";
+        double LevelAt(Point place)
+        {
+            var here = model.GroundAt(place);
+            var energies = sources.Zip(grounds, (source, ground) =>
+                tables[source.Type].At(place.DistanceTo(source.Position), Terrain.Rise(here, ground))
+            );
+            return Decibels.OfEnergy(energies.Sum());
+        }
     }
 }

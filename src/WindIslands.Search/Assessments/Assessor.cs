@@ -22,7 +22,7 @@ internal sealed class Assessor(Study study)
     private EnergyModel Energy => _constraints.Models.Energy;
 
     /// <summary>A layout that a user brings. It may break any rule, and is allowed for rounding.</summary>
-    /// <exception cref="InputException">A turbine stands where the wind or the depth is not known, or no network can be laid.</exception>
+    /// <exception cref="InputException">A turbine stands where the wind, the depth or the ground is not known, or no network can be laid.</exception>
     public Assessment AssessGiven(NamedLayout layout) =>
         WithNeighbourEffect(Assess(layout, EvaluatedLayout.UserTolerance));
 
@@ -111,11 +111,12 @@ internal sealed class Assessor(Study study)
             : new Assessor(study.With(open)).Assess(farm, EvaluatedLayout.UserTolerance).Farm.Network;
     }
 
-    /// <summary>Without a foundation or a network there is no cost. A network that is given can still be priced.</summary>
+    /// <summary>Without the ground, a foundation or a network some figure is unknown. A network that is given can still be priced.</summary>
     private static void RefuseUnpriced(NamedLayout layout, Violation[] violations)
     {
         var faults = Array.FindAll(violations, breach =>
-            breach.Kind == DataConstraint.DepthKind || (breach.Kind == CableConstraint.Kind && layout.Network is null)
+            breach.Kind is DataConstraint.DepthKind or DataConstraint.GroundKind
+            || (breach.Kind == CableConstraint.Kind && layout.Network is null)
         );
         if (faults is not [var first, ..])
             return;

@@ -46,4 +46,8 @@ internal abstract class Constraint
 /// <param name="Amount">By how much: metres, for any rule on distances.</param>
 /// <param name="Turbine">Its index in the layout; null where the farm as a whole is at fault.</param>
 /// <param name="Other">The index of the other turbine, the neighbour, the exclusion or the receptor.</param>
-internal sealed record Violation(string Kind, double Amount, string Message, int? Turbine = null, int? Other = null);
+internal sealed record Violation(string Kind, double Amount, string Message, int? Turbine = null, int? Other = null)
+{
+    /// <summary>False for a rule on one turbine whose amount is no distance.</summary>
+    public bool IsInMetres { get; init; } = true;
+}

@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Limits;
 using WindIslands.Search.Studies;
@@ -11,6 +12,7 @@ internal sealed class DataConstraint(string kind, Func<Turbine, bool> isKnown, s
 {
     public const string WindKind = "wind";
     public const string DepthKind = "unknown-depth";
+    public const string GroundKind = "unknown-ground";
 
     public static ModelDescriptor<ConstraintFactory> OfWind { get; } =
         new(WindKind, "Turbines stand where the wind is known.", [], study =>
@@ -30,6 +32,17 @@ internal sealed class DataConstraint(string kind, Func<Turbine, bool> isKnown, s
                     DepthKind,
                     turbine => !double.IsNaN(depths.At(turbine.Position)),
                     "site.depth has no data, so its foundation has no price"
+                )
+                : null
+        );
+
+    public static ModelDescriptor<ConstraintFactory> OfGround { get; } =
+        new(GroundKind, "Turbines stand where the ground's height is known.", [], study =>
+            study.Part<Terrain>() is { } terrain
+                ? new DataConstraint(
+                    GroundKind,
+                    turbine => !double.IsNaN(terrain.Heights.At(turbine.Position)),
+                    "site.terrain has no height"
                 )
                 : null
         );

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Limits;
 using WindIslands.Search.Studies;
@@ -29,7 +30,10 @@ internal sealed class NoiseConstraint(Study study, NoiseLimits limits) : Constra
     /// <summary>In dB(A), at each of a study's receptors.</summary>
     public static double[] LevelsOf(EvaluatedLayout layout, NoiseLimits limits) =>
         layout.Figure(Kind, () =>
-            new SoundModel(limits, layout.Study.Types()).Levels([.. layout.Layout, .. layout.Study.Site.Neighbours])
+            new SoundModel(limits, layout.Study.Types(), layout.Study.Part<Terrain>()).Levels([
+                .. layout.Layout,
+                .. layout.Study.Site.Neighbours,
+            ])
         );
 
     /// <summary>The loudest for its limit first.</summary>
@@ -50,19 +54,19 @@ internal sealed class NoiseConstraint(Study study, NoiseLimits limits) : Constra
 
     public override Limit[] Limits()
     {
-        var model = new SoundModel(limits, study.Types());
+        var model = new SoundModel(limits, study.Types(), study.Part<Terrain>());
         var (standing, placed, most) = (study.Standing(), study.PlacedMix().Types, study.NewTurbines()!.Max);
         var site = study.Site.Extent() ?? study.Resource?.Map.Extent ?? default;
         Dictionary<double, SoundTable[]> tablesByHeight = [];
         var reached =
             from receptor in limits.Receptors
             let before = model.EnergyAt(receptor, standing)
-            let nearest = placed.Max(type => model.Energy(type, receptor.Height, site.DistanceTo(receptor.Position)))
+            let nearest = placed.Max(type => model.Loudest(type, receptor.Height, site.DistanceTo(receptor.Position)))
             let limit = Decibels.ToEnergy(receptor.Limit)
             let risk = (before + Allowance * most * nearest) / limit
             where risk > 1
             orderby risk descending
-            select new SoundLoad(receptor.Position, before * (1 / limit), TablesAt(receptor.Height), 1 / limit);
+            select new SoundLoad(receptor.Position, model, before * (1 / limit), TablesAt(receptor.Height), 1 / limit);
         return [new ReceptorLoads<SoundLoad>([.. reached], site)];
 
         SoundTable[] TablesAt(double height)
@@ -78,10 +82,20 @@ internal sealed class NoiseConstraint(Study study, NoiseLimits limits) : Constra
 
     /// <summary>The sound energy at one receptor.</summary>
     /// <param name="Tables">By type, at the receptor's height.</param>
-    private readonly record struct SoundLoad(Point Position, double Standing, SoundTable[] Tables, double PerEnergy)
-        : IReceptorLoad
+    private readonly record struct SoundLoad(
+        Point Position,
+        SoundModel Model,
+        double Standing,
+        SoundTable[] Tables,
+        double PerEnergy
+    ) : IReceptorLoad
     {
+        private readonly double _ground = Model.GroundAt(Position);
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public double Of(Turbine turbine) => Tables[turbine.Type].At(turbine.Position.DistanceTo(Position)) * PerEnergy;
+        public double Of(Turbine turbine) =>
+            Tables[turbine.Type]
+                .At(turbine.Position.DistanceTo(Position), Terrain.Rise(_ground, Model.GroundAt(turbine.Position)))
+            * PerEnergy;
     }
 }

@@ -15,20 +15,16 @@ internal interface IReceptorLoad
     double Of(Turbine turbine);
 }
 
-/// <summary>
-/// Receptors in groups that face the same part of the site. A move then needs to follow only one of each group, however
-/// many receptors there are.
-/// </summary>
+/// <summary>Loads that add up at receptors.</summary>
 /// <typeparam name="TLoad">A struct, so that the moves are compiled for it.</typeparam>
 internal sealed record ReceptorLoads<TLoad> : Loads
     where TLoad : struct, IReceptorLoad
 {
-    private const int MostGroups = 32;
-
     private readonly TLoad[][] _groups;
 
     /// <param name="receptors">Those that the farm could overload, from the one most at risk.</param>
-    public ReceptorLoads(TLoad[] receptors, Bounds site) => _groups = Grouped(receptors, site);
+    public ReceptorLoads(TLoad[] receptors, Bounds site) =>
+        _groups = ReceptorGroups.Of(receptors, receptor => receptor.Position, site);
 
     public override double Excess(ReadOnlySpan<Turbine> turbines)
     {
@@ -43,33 +39,6 @@ internal sealed record ReceptorLoads<TLoad> : Loads
 
     public override MoveScorer Penalised(MoveScorer scorer, double weight) =>
         new ReceptorPenalty<TLoad>(scorer, _groups, weight);
-
-    /// <summary>Each new group forms round the receptor that is farthest from the others' (Gonzalez, 1985).</summary>
-    private static TLoad[][] Grouped(TLoad[] receptors, Bounds site)
-    {
-        if (receptors.Length <= MostGroups)
-            return Array.ConvertAll(receptors, receptor => new[] { receptor });
-
-        var faced = Array.ConvertAll(receptors, receptor => site.Nearest(receptor.Position));
-        var gaps = Array.ConvertAll(receptors, _ => double.PositiveInfinity);
-        var groupOf = new int[receptors.Length];
-        for (var group = 0; group < MostGroups; group++)
-        {
-            var centre = faced[Array.IndexOf(gaps, gaps.Max())];
-            for (var i = 0; i < receptors.Length; i++)
-            {
-                if (faced[i].DistanceTo(centre) < gaps[i])
-                    (gaps[i], groupOf[i]) = (faced[i].DistanceTo(centre), group);
-            }
-        }
-        return
-        [
-            .. receptors
-                .Index()
-                .GroupBy(each => groupOf[each.Index], each => each.Item)
-                .Select(group => group.ToArray()),
-        ];
-    }
 }
 
 internal static class ReceptorLoad

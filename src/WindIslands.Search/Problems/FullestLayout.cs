@@ -1,6 +1,7 @@
 using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
+using WindIslands.Farm.Sites;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Limits;
 using WindIslands.Search.Placement;
@@ -123,6 +124,8 @@ internal sealed class FullestLayout(
         var (shallow, deeper) = study.Site.MaxDepth is { } depth
             ? ($", in water up to {depth} m deep", " or raise site.max_depth")
             : ("", "");
+        if (study.Part<Terrain>()?.MaxSlope is { } slope)
+            (shallow, deeper) = ($"{shallow}, on slopes up to {slope}°", $"{deeper} or raise site.max_slope");
         return new(
             $"turbines: only {fitted + _built} of {fewest + _built} could be fitted on the site at a spacing of "
                 + $"{metres}{withData}{shallow}. Ask for fewer, or lower site.spacing{deeper}."

@@ -40,9 +40,10 @@ internal sealed class Problem
         Penalties = constraints.PenaltiesFor(asked);
         Objectives = new(study.Objectives);
 
-        Rules = RulesFor(new SpaceChoice(study, needsCells, constraints), asked);
+        var spaces = new SpaceChoice(study, needsCells, constraints);
+        Rules = RulesFor(spaces, asked);
         var types = Rules.Mix.ByFallingRating;
-        Space = Rules.Spaces[types.MaxBy(type => energy.Types[type].Type.Diameter)];
+        Space = spaces.ForAll(types, Rules.Spaces);
 
         Packer = new(Space, Rules);
         Layouts = LatticePattern.Of(study) is { } pattern ? new LatticeSite(pattern, Rules) : new LayoutSpace(Rules);
@@ -88,7 +89,7 @@ internal sealed class Problem
     /// <summary>False where nothing depends on the cable, which is then not worked out.</summary>
     public bool UsesCable { get; }
 
-    /// <summary>That of the largest rotor, in which any of the types may stand.</summary>
+    /// <summary>One in which any of the types may stand.</summary>
     public SearchSpace Space { get; }
 
     public PlacementRules Rules { get; }

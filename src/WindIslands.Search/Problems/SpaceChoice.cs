@@ -16,6 +16,9 @@ internal sealed class SpaceChoice(Study study, bool needsCells, ConstraintSet co
 {
     private readonly ResourcePoints? _points = study.Resource?.Map as ResourcePoints;
 
+    /// <summary>The study's, or the one that was made for it.</summary>
+    private Grid? _grid;
+
     public bool IsContinuous => !needsCells && study.Site.Grid is null && _points is null;
 
     /// <returns>By type. Types outside the mix get the first's.</returns>
@@ -38,7 +41,7 @@ internal sealed class SpaceChoice(Study study, bool needsCells, ConstraintSet co
         }
 
         var needsGrid = !IsContinuous && _points is null;
-        var grid = study.Site.Grid ?? (needsGrid ? ImpliedGrid.Over(study, spacing, turbines, notes) : null);
+        _grid = study.Site.Grid ?? (needsGrid ? ImpliedGrid.Over(study, spacing, turbines, notes) : null);
 
         var types = study.Types();
         var placed = study.PlacedMix().Types;
@@ -50,19 +53,36 @@ internal sealed class SpaceChoice(Study study, bool needsCells, ConstraintSet co
         {
             var site = study.Site.For(types[type]);
             if (!IsContinuous)
-                return CellsOf(grid, point => constraints.Allow([new(point, type)], Scope.Places));
+                return CellsOf(point => constraints.Allow([new(point, type)], Scope.Places));
 
-            // Types share one where no setback depends on the rotor.
+            // Types share one where no setback depends on the type.
             if (!freeSpaces.TryGetValue(site, out var space))
                 freeSpaces.Add(site, space = new FreeSpace(new(site)));
             return space;
         }
     }
 
-    private SearchSpace CellsOf(Grid? grid, Converter<Point, bool> isAllowed)
+    /// <summary>Where any of some types may stand: as the largest rotor may, unless another's tips give a wider setback.</summary>
+    /// <param name="spaces">From <see cref="ForEachType"/>.</param>
+    public SearchSpace ForAll(int[] placed, SearchSpace[] spaces)
     {
-        if (grid is not null)
-            return new CellSpace(grid, isAllowed);
+        var (site, types) = (study.Site, study.Types());
+        var largest = placed.MaxBy(type => types[type].Diameter);
+        var taller = placed.Max(type => types[type].TipHeight()) - types[largest].TipHeight();
+        if (
+            taller == 0
+            || (site.SetbackTipHeights is null && site.Exclusions.All(shape => shape.MarginTipHeights is null))
+        )
+            return spaces[largest];
+        return IsContinuous
+            ? new FreeSpace(new(site.For(types[largest] with { HubHeight = types[largest].HubHeight + taller })))
+            : CellsOf(point => placed.All(type => constraints.Allow([new(point, type)], Scope.Places)));
+    }
+
+    private SearchSpace CellsOf(Converter<Point, bool> isAllowed)
+    {
+        if (_grid is not null)
+            return new CellSpace(_grid, isAllowed);
         Point[] allowed = [.. _points!.Positions.Distinct().Where(point => isAllowed(point))];
         if (allowed.Length == 0)
         {

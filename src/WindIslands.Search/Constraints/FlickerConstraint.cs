@@ -1,0 +1,75 @@
+using WindIslands.Farm.Flicker;
+using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
+using WindIslands.Search.Evaluations;
+using WindIslands.Search.Limits;
+using WindIslands.Search.Studies;
+
+namespace WindIslands.Search.Constraints;
+
+/// <summary>
+/// The shadow flicker at each receptor, from the farm and its neighbours, is within the limits. Where the turbines that
+/// stand already pass one, in the year or on some day, new ones add nothing there.
+/// </summary>
+internal sealed class FlickerConstraint(Study study, FlickerLimits limits) : Constraint
+{
+    public const string Kind = "flicker";
+
+    private readonly ShadowModel _model = ModelOf(study, limits);
+
+    public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
+        new(Kind, "Shadow flicker at the receptors is within its limits.", [], study =>
+            study.Part<FlickerLimits>() is { } limits && limits.HasLimit() ? new FlickerConstraint(study, limits) : null
+        );
+
+    public override Scope Scope => Scope.Layout;
+
+    private Shade[] OfStanding => field ??= _model.Shades(study.Standing());
+
+    public static ShadowModel ModelOf(Study study, FlickerLimits limits) =>
+        new(limits, study.Types(), study.Part<Terrain>());
+
+    /// <summary>At each of a study's receptors.</summary>
+    public static Shade[] ShadesOf(EvaluatedLayout layout, FlickerLimits limits) =>
+        layout.Figure(Kind, () =>
+            ModelOf(layout.Study, limits).Shades([.. layout.Layout, .. layout.Study.Site.Neighbours])
+        );
+
+    /// <summary>The furthest over first. An amount is a share of its limit.</summary>
+    public override IEnumerable<Violation> Check(EvaluatedLayout layout) =>
+        ShadesOf(layout, limits).SelectMany(Breaches).OrderByDescending(breach => breach.Amount);
+
+    public override Limit[] Limits() =>
+        [
+            new ShadeLoads(
+                _model,
+                study.Standing(),
+                study.Site.Extent() ?? study.Resource?.Map.Extent ?? default,
+                reach: study.PlacedMix().Types.Max(type => ShadowModel.ReachOf(study.Types()[type]))
+            ),
+        ];
+
+    private IEnumerable<Violation> Breaches(Shade shade, int receptor)
+    {
+        var before = OfStanding[receptor];
+        if (limits.Hours is { } hours && shade.Hours > Math.Max(hours, before.Hours))
+            yield return Breach(shade.Hours, hours, before.Hours, "h", "a year");
+        if (limits.Minutes is not { } minutes || shade.Minutes <= minutes)
+            yield break;
+        var worst = shade.ByDay.Zip(before.ByDay).MaxBy(day => day.First - Math.Max(minutes, day.Second));
+        if (worst.First > Math.Max(minutes, worst.Second))
+            yield return Breach(worst.First, minutes, worst.Second, "min", "on one day");
+
+        Violation Breach(double amount, double limit, double standing, string unit, string when)
+        {
+            var most = Math.Max(limit, standing);
+            var bound =
+                standing > limit
+                    ? $"the {standing:0.##} that it has already, with a limit of {limit}"
+                    : $"its limit of {limit}";
+            var message =
+                $"{limits.Receptors[receptor].Name} has {amount:0.##} {unit} of flicker {when}, {amount - most:0.##} {unit} over {bound}";
+            return new(Kind, (amount - most) / Math.Max(1, limit), message, Turbine: null, Other: receptor);
+        }
+    }
+}
