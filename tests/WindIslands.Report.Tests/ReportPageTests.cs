@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using WindIslands.Farm.Cables;
+using WindIslands.Farm.Flicker;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
@@ -36,6 +37,38 @@ public sealed class ReportPageTests : IDisposable
         Assert.Contains("<dl class=\"headline\"><div><dt>Gain at your 2 turbines</dt><dd><strong>0.00%", page);
         Assert.Contains(
             FormattableString.Invariant($"<td>4</td><td>{4 * oneTurbineMwh:N0}</td><td>{oneTurbineMwh:N0}</td>"),
+            page
+        );
+    }
+
+    [Fact]
+    public void Flicker_and_the_ground_are_mapped_and_a_dwelling_has_one_mark()
+    {
+        var house = Farms.Utm + new Point(100, 300);
+        var (least, most) = new Bounds(Farms.Utm, Farms.Utm).Widened(3000);
+        var study = StudyOf(windFrom: 270, siteRadius: 2000)
+            .With(new Terrain(new([least.X, most.X], [least.Y, most.Y], [100, 200, 100, 200]), MaxSlope: null, []))
+            .With(
+                new FlickerLimits(
+                    [new("<Mill>", house, Height: 2)],
+                    Height: 2,
+                    new(52, 8, North: 0),
+                    Hours: 30,
+                    Minutes: 30
+                )
+            )
+            .With(Farms.NoiseAt([house], limit: 60)) with
+        {
+            Turbine = Farms.Loud,
+        };
+
+        var page = PageOf(study, RowOf(2));
+
+        Assert.All(["hours", "minutes", "ground"], (string line) =>
+            Assert.Contains($"class=\"contour {line}\" d=\"M", page)
+        );
+        Assert.Matches(
+            """<g id="receptors"><path class="over"[^>]*><title>House 1: [^<]*&lt;Mill&gt;: [^<]*</title></path></g>""",
             page
         );
     }

@@ -23,6 +23,8 @@ internal sealed class ShadeTally
 
     public void Clear()
     {
+        if (Total == 0)
+            return;
         foreach (var passages in _passages)
             passages.Clear();
         Array.Clear(Ticks);

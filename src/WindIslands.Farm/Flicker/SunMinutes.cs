@@ -8,7 +8,10 @@ internal sealed class SunMinutes
 {
     private const int Degrees = 360;
 
-    /// <summary>They take 7 MB and a tenth of a second, and a sweep's scenarios share their location.</summary>
+    /// <summary>They take 7 MB and some tenths of a second, so a study keeps its own.</summary>
+    private static readonly ConditionalWeakTable<SiteLocation, Lazy<SunMinutes>> Known = [];
+
+    /// <summary>And a sweep's scenarios share those of their location.</summary>
     private static Tuple<SiteLocation, Lazy<SunMinutes>>? _last;
 
     private readonly int[] _firstAt = new int[Degrees + 1];
@@ -38,13 +41,7 @@ internal sealed class SunMinutes
         }
     }
 
-    public static SunMinutes At(SiteLocation location)
-    {
-        var last = _last;
-        if (last?.Item1 != location)
-            _last = last = new(location, new(() => new(new(location))));
-        return last!.Item2.Value;
-    }
+    public static SunMinutes At(SiteLocation location) => Known.GetValue(location, LastOrNew).Value;
 
     /// <summary>For each day, the minutes in which any of some rotors hides the sun.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -83,6 +80,14 @@ internal sealed class SunMinutes
             }
         }
         return byDay;
+    }
+
+    private static Lazy<SunMinutes> LastOrNew(SiteLocation location)
+    {
+        var last = _last;
+        if (last?.Item1 != location)
+            _last = last = new(location, new(() => new(new(location))));
+        return last!.Item2;
     }
 
     private int FirstFrom(double tangent, int first, int end) =>

@@ -8,8 +8,8 @@ internal readonly record struct Passage(int Track, int Start, int End);
 
 /// <summary>
 /// The sun's daily tracks across the sky, each standing for a few days of like declination. A track is nearly straight
-/// where it crosses a rotor, so the time behind that is a chord. A year of chords is good to about 1%, is smooth in the
-/// rotor's place, and takes a hundredth of the time of counting minutes.
+/// where it crosses a rotor, so the time behind that is a chord. A year of chords is good to a per cent or two, is smooth
+/// in the rotor's place, and is far quicker than counting minutes.
 /// </summary>
 internal sealed class SunTracks
 {
@@ -95,7 +95,7 @@ internal sealed class SunTracks
             var (middle, half, perPace) = (-(x * dx + y * dy), Math.Sqrt(inside), 1 / pace);
             var from = double.MaxNative((middle - half) * perPace, sun.Dawn);
             var to = double.MinNative((middle + half) * perPace, sun.Dusk);
-            if (from < to)
+            if (to - from > 2.0 / TicksPerMinute)
                 passages[count++] = new(track, TickOf(row * MinutesPerRow + from), TickOf(row * MinutesPerRow + to));
         }
         return passages[..count];

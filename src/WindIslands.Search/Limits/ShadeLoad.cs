@@ -9,6 +9,11 @@ internal sealed class ShadeLoad(FlickerLimits limits, SunTracks tracks)
     /// <summary>What one track over the daily limit counts for, beside the year's. Several pass it together.</summary>
     private const double TrackWeight = 0.1;
 
+    // A limit is surely kept this far below a share of it.
+    private const double SureShare = 0.95;
+    private const double DoubtfulHours = 1;
+    private const double DoubtfulMinutes = 5;
+
     private readonly ShadeTally _tally = new();
     private readonly Passage[] _passages = new Passage[SunTracks.Count];
     private readonly Bound _year = new(limits.Hours, 1 / ShadeTally.HoursPerTick);
@@ -32,14 +37,21 @@ internal sealed class ShadeLoad(FlickerLimits limits, SunTracks tracks)
     /// <summary>The greatest share of a limit that is taken up.</summary>
     public double Share => Math.Max(_tally.Total * _year.PerTick, _tally.Ticks.Max() * _day.PerTick);
 
+    /// <summary>The tracks err most in the far north, on the few days when the sun only skims its least height.</summary>
+    public bool MayBeOver =>
+        _tally.Total > SureShare * _year.Ticks - DoubtfulHours / ShadeTally.HoursPerTick
+        || _tally.Ticks.Max() > SureShare * _day.Ticks - DoubtfulMinutes * SunTracks.TicksPerMinute;
+
     /// <summary>Starts afresh.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ShadeLoad Follow(ShadedReceptor receptor, ReadOnlySpan<Rotor> rotors, double swell)
     {
         (Receptor, _view, Swell, _overOnTracks) = (receptor, receptor.View, swell, 0);
         _tally.Clear();
         _tally.Add(receptor.StandingPassages);
         _most = Math.Max(_year.Ticks, _tally.Total);
-        for (var track = 0; track < SunTracks.Count; track++)
+        Array.Fill(_mostByTrack, _day.Ticks);
+        foreach (var (track, _, _) in receptor.StandingPassages)
             _mostByTrack[track] = Math.Max(_day.Ticks, _tally.Ticks[track]);
         foreach (var rotor in rotors)
             Change(rotor, isJoining: true);

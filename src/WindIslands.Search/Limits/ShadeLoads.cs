@@ -36,8 +36,8 @@ internal sealed class ShadedReceptor(Viewpoint view, Rotor[] standingRotors, Sha
 /// </summary>
 internal sealed record ShadeLoads : Loads
 {
-    /// <summary>The tracks' error is less than what rotors that are larger or smaller by this share would change.</summary>
-    private const double Doubt = 0.06;
+    /// <summary>An excess that is no error of the tracks.</summary>
+    private const double BeyondDoubt = 1;
 
     /// <param name="reach">The longest of the new turbines' shadows.</param>
     public ShadeLoads(ShadowModel model, Layout standing, Bounds site, double reach)
@@ -72,7 +72,9 @@ internal sealed record ShadeLoads : Loads
     /// <summary>Above zero where a receptor is truly over a limit.</summary>
     public static double ExcessAt(ShadedReceptor receptor, Rotor[] rotors, ShadeLoad scratch)
     {
-        var most = scratch.Follow(receptor, rotors, Doubt).Excess;
-        return most == 0 || scratch.Follow(receptor, rotors, -Doubt).Excess > 0 ? most : receptor.CountedExcess(rotors);
+        var load = scratch.Follow(receptor, rotors, swell: 0);
+        return load.Excess > BeyondDoubt ? load.Excess
+            : load.MayBeOver ? receptor.CountedExcess(rotors)
+            : 0;
     }
 }

@@ -7,14 +7,20 @@ using WindIslands.Farm.Moves;
 namespace WindIslands.Search.Limits;
 
 /// <summary>
-/// Follows the most shaded receptor of each group through the moves. An anneal finds wherever the sun's tracks err, so at
+/// Follows the most shaded receptors of each group through the moves. An anneal finds wherever the sun's tracks err, so at
 /// its end the minutes are counted, and a receptor that is over sees larger rotors until the tracks say so too.
 /// </summary>
 internal sealed class ShadePenalty(MoveScorer inner, ShadeLoads loads, double weight) : LoadPenalty(inner, weight)
 {
-    // A swell doubles from the first up to the last.
-    private const double FirstSwell = 0.003;
-    private const double LastSwell = 0.5;
+    /// <summary>Shade is patchy, so one receptor speaks less well for its group than it does in sound.</summary>
+    private const int MostOfGroup = 3;
+
+    private const double NearLimit = 0.9;
+
+    // A swell starts at a share of the excess that was counted, and doubles from there.
+    private const double SwellPerExcess = 1.0 / 3;
+    private const double LeastSwell = 0.004;
+    private const double MostSwell = 0.5;
 
     private readonly ShadeLoad _scratch = new(loads.Model.Limits, loads.Tracks);
 
@@ -42,12 +48,12 @@ internal sealed class ShadePenalty(MoveScorer inner, ShadeLoads loads, double we
         var rotors = loads.Model.RotorsOf(Turbines);
         _followed = 0;
         foreach (var group in loads.Groups)
-            Follow(Count == 0 || group.Length == 1 ? group[0] : group.MaxBy(ShadeOf)!, rotors);
+        {
+            foreach (var receptor in Count == 0 || group.Length == 1 ? group.Take(1) : MostShaded(group, rotors))
+                Follow(receptor, rotors);
+        }
         if (strictness >= 1 && ExcessOverAim == 0)
             FollowBroken(rotors);
-
-        (double, double) ShadeOf(ShadedReceptor receptor) =>
-            (_scratch.Follow(receptor, rotors, swell: 0).Excess, _scratch.Share);
     }
 
     public override bool Tighten() => base.Tighten() | FollowBroken(loads.Model.RotorsOf(Turbines));
@@ -82,25 +88,37 @@ internal sealed class ShadePenalty(MoveScorer inner, ShadeLoads loads, double we
         return _loads[_followed++].Follow(receptor, rotors, swell: 0);
     }
 
-    /// <summary>Sees that the one of each group that is furthest over a limit is followed, and has a penalty.</summary>
+    /// <summary>The most shaded of a group, and the next ones that are near a limit.</summary>
+    private IEnumerable<ShadedReceptor> MostShaded(ShadedReceptor[] group, Rotor[] rotors) =>
+        group
+            .Select(one => (Receptor: one, _scratch.Follow(one, rotors, swell: 0).Excess, _scratch.Share))
+            .OrderByDescending(each => (each.Excess, each.Share))
+            .Take(MostOfGroup)
+            .Where((each, rank) => rank == 0 || each.Share > NearLimit)
+            .Select(each => each.Receptor);
+
+    /// <summary>Sees that those of each group that are furthest over a limit are followed, and have a penalty.</summary>
     /// <returns>Whether there is any.</returns>
     private bool FollowBroken(Rotor[] rotors)
     {
-        var isBroken = false;
-        foreach (var group in loads.Groups)
+        var broken = loads
+            .Groups.SelectMany(group =>
+                group
+                    .Select(one => (Receptor: one, Excess: ShadeLoads.ExcessAt(one, rotors, _scratch)))
+                    .Where(each => each.Excess > 0)
+                    .OrderByDescending(each => each.Excess)
+                    .Take(MostOfGroup)
+            )
+            .ToList();
+        foreach (var (receptor, excess) in broken)
         {
-            var (receptor, excess) = group
-                .Select(one => (one, Excess: ShadeLoads.ExcessAt(one, rotors, _scratch)))
-                .MaxBy(each => each.Excess);
-            if (excess == 0)
-                continue;
-            isBroken = true;
             var load = _loads.Take(_followed).FirstOrDefault(one => one.Receptor == receptor)
                 ?? Follow(receptor, rotors);
-            while (load is { Excess: 0, Swell: < LastSwell })
-                load.Follow(receptor, rotors, Math.Max(FirstSwell, 2 * load.Swell));
+            var first = Math.Max(LeastSwell, SwellPerExcess * excess);
+            while (load.Swell < MostSwell && load.Excess < SwellPerExcess * Math.Min(excess, LeastSwell))
+                load.Follow(receptor, rotors, Math.Clamp(2 * load.Swell, Math.Min(first, MostSwell), MostSwell));
         }
-        return isBroken;
+        return broken.Count > 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
