@@ -102,8 +102,8 @@ public sealed class FlickerTests
                 tally.Add(tracks.Behind(rotor, passages));
             var shade = new Shade(counted.ShadedBy(rotors));
 
-            Assert.Equal(shade.Hours, tally.Total * ShadeTally.HoursPerTick, 0.4 + 0.03 * shade.Hours);
-            Assert.Equal(shade.Minutes, (double)tally.Ticks.Max() / SunTracks.TicksPerMinute, latitude > 60 ? 5 : 2.5);
+            Assert.Equal(shade.Hours, tally.Hours, 0.4 + 0.03 * shade.Hours);
+            Assert.Equal(shade.Minutes, tally.Minutes, latitude > 60 ? 5 : 2.5);
             foreach (var rotor in rotors)
                 tally.Remove(tracks.Behind(rotor, passages));
             Assert.Equal(0, tally.Total);

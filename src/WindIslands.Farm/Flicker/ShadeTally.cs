@@ -21,6 +21,12 @@ internal sealed class ShadeTally
     /// <summary>On all tracks together.</summary>
     public int Total { get; private set; }
 
+    /// <summary>In a year.</summary>
+    public double Hours => Total * HoursPerTick;
+
+    /// <summary>On the worst day.</summary>
+    public double Minutes => (double)Ticks.Max() / SunTracks.TicksPerMinute;
+
     public void Clear()
     {
         if (Total == 0)

@@ -75,8 +75,8 @@ internal sealed class FlickerReport(StoredResult result, FlickerLimits limits) :
         var tracks = new SunTracks(limits.Location);
         var rotors = model.RotorsOf([.. result.Layout, .. result.Study.Site.Neighbours]);
         using var tallies = new ThreadLocal<ShadeTally>(() => new());
-        var ofYear = Contour("hours", _hours, tally => tally.Total * ShadeTally.HoursPerTick);
-        var ofDay = Contour("minutes", limits.Minutes, tally => (double)tally.Ticks.Max() / SunTracks.TicksPerMinute);
+        var ofYear = Contour("hours", _hours, tally => tally.Hours);
+        var ofDay = Contour("minutes", limits.Minutes, tally => tally.Minutes);
         return new(OfHeadline: $"{ofYear}{ofDay}");
 
         // A limit of nothing is drawn where the first shade falls.

@@ -7,8 +7,8 @@ using WindIslands.Farm.Moves;
 namespace WindIslands.Search.Limits;
 
 /// <summary>
-/// Follows the most shaded receptors of each group through the moves. An anneal finds wherever the sun's tracks err, so at
-/// its end the minutes are counted, and a receptor that is over sees larger rotors until the tracks say so too.
+/// Follows the most shaded receptors of each group through the moves. An anneal finds wherever the sun's tracks err, so
+/// as it cools they are corrected by counting the minutes.
 /// </summary>
 internal sealed class ShadePenalty(MoveScorer inner, ShadeLoads loads, double weight) : LoadPenalty(inner, weight)
 {
@@ -17,10 +17,8 @@ internal sealed class ShadePenalty(MoveScorer inner, ShadeLoads loads, double we
 
     private const double NearLimit = 0.9;
 
-    // A swell starts at a share of the excess that was counted, and doubles from there.
-    private const double SwellPerExcess = 1.0 / 3;
-    private const double LeastSwell = 0.004;
-    private const double MostSwell = 0.5;
+    /// <summary>The strictness from which turbines stay near enough to their places for a correction to hold.</summary>
+    private const double CalibratedFrom = 0.15;
 
     private readonly ShadeLoad _scratch = new(loads.Model.Limits, loads.Tracks);
 
@@ -52,6 +50,8 @@ internal sealed class ShadePenalty(MoveScorer inner, ShadeLoads loads, double we
             foreach (var receptor in Count == 0 || group.Length == 1 ? group.Take(1) : MostShaded(group, rotors))
                 Follow(receptor, rotors);
         }
+        foreach (var load in strictness >= CalibratedFrom ? Followed : [])
+            load.Calibrate(rotors);
         if (strictness >= 1 && ExcessOverAim == 0)
             FollowBroken(rotors);
     }
@@ -74,7 +74,7 @@ internal sealed class ShadePenalty(MoveScorer inner, ShadeLoads loads, double we
     {
         Inner.Clear();
         foreach (var load in Followed)
-            load.Follow(load.Receptor, [], load.Swell);
+            load.Reset([]);
     }
 
     protected override double Joined(Turbine turbine) => Change(turbine, isJoining: true);
@@ -85,13 +85,13 @@ internal sealed class ShadePenalty(MoveScorer inner, ShadeLoads loads, double we
     {
         if (_followed == _loads.Count)
             _loads.Add(new(loads.Model.Limits, loads.Tracks));
-        return _loads[_followed++].Follow(receptor, rotors, swell: 0);
+        return _loads[_followed++].Follow(receptor, rotors);
     }
 
     /// <summary>The most shaded of a group, and the next ones that are near a limit.</summary>
     private IEnumerable<ShadedReceptor> MostShaded(ShadedReceptor[] group, Rotor[] rotors) =>
         group
-            .Select(one => (Receptor: one, _scratch.Follow(one, rotors, swell: 0).Excess, _scratch.Share))
+            .Select(one => (Receptor: one, _scratch.Follow(one, rotors).Excess, _scratch.Share))
             .OrderByDescending(each => (each.Excess, each.Share))
             .Take(MostOfGroup)
             .Where((each, rank) => rank == 0 || each.Share > NearLimit)
@@ -104,19 +104,17 @@ internal sealed class ShadePenalty(MoveScorer inner, ShadeLoads loads, double we
         var broken = loads
             .Groups.SelectMany(group =>
                 group
-                    .Select(one => (Receptor: one, Excess: ShadeLoads.ExcessAt(one, rotors, _scratch)))
+                    .Select(one => (Receptor: one, Excess: _scratch.Follow(one, rotors).TrueExcess(rotors)))
                     .Where(each => each.Excess > 0)
                     .OrderByDescending(each => each.Excess)
                     .Take(MostOfGroup)
             )
             .ToList();
-        foreach (var (receptor, excess) in broken)
+        foreach (var (receptor, _) in broken)
         {
             var load = _loads.Take(_followed).FirstOrDefault(one => one.Receptor == receptor)
                 ?? Follow(receptor, rotors);
-            var first = Math.Max(LeastSwell, SwellPerExcess * excess);
-            while (load.Swell < MostSwell && load.Excess < SwellPerExcess * Math.Min(excess, LeastSwell))
-                load.Follow(receptor, rotors, Math.Clamp(2 * load.Swell, Math.Min(first, MostSwell), MostSwell));
+            load.Confirm(rotors);
         }
         return broken.Count > 0;
     }
