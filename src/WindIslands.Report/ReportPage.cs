@@ -20,7 +20,9 @@ internal static class ReportPage
         CableReport.Of,
         LatticeReport.Of,
         NoiseReport.Of,
+        FlickerReport.Of,
         TurbulenceReport.Of,
+        TerrainReport.Of,
     ];
 
     /// <summary>Writes the page of a result folder or of a sweep's folder, and returns its path.</summary>

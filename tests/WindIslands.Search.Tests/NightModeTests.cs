@@ -36,7 +36,7 @@ public sealed class NightModeTests
                 Site = Farms.Awkward with { Neighbours = [new(Farms.Utm + new Point(-1500, 2500))] },
             };
             var byDay = Farms.NoiseAt(houses, limit: 60);
-            var levels = new SoundModel(byDay, day.Types()).Levels(farm);
+            var levels = new SoundModel(byDay, day.Types(), terrain: null).Levels(farm);
             var noise = WithNight(byDay, house => levels[house] - 0.2 - 2 * random.NextDouble());
             var plain = new PlainNight(day.With(noise));
 
@@ -265,7 +265,7 @@ public sealed class NightModeTests
 
         /// <summary>In dB, at the receptor that is loudest for its limit.</summary>
         public double Excess(Layout farm, string[] modes) =>
-            new SoundModel(_noise, [.. _types])
+            new SoundModel(_noise, [.. _types], terrain: null)
                 .Levels([.. Running(farm, modes), .. study.Site.Neighbours])
                 .Zip(_noise.Receptors, (level, house) => level - house.NightLimit.Value)
                 .Max();

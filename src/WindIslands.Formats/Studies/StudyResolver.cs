@@ -1,9 +1,9 @@
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Wakes.Models;
 using WindIslands.Farm.Wind;
-using WindIslands.Formats.Depths;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Surfaces;
 using WindIslands.Formats.Topics;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Wind;
@@ -100,6 +100,8 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         foreach (var (key, reader) in ground is null ? [] : topics)
             Add(key, [], () => reader.AddTo(study, ground!));
         Add("modes", [.. farm, "noise"], () => StatedModes.Checked(study, reading));
+        Add("terrain", ["site.boundary", "site.exclusions", Layout], () => TerrainReader.AddTo(study, keys, reading));
+        Check([Turbine, "terrain"], () => FlickerReader.WarnOfStanding(study, reading));
         Check([Wind], () => CoarseRose.Note(study.Wind, keys.Need(Wind), reading));
         Check([Cost, Site, "depth"], () => FoundationReader.Check(study, keys, reading));
         Add("finances", [Cost, "objectives"], () => new ProjectCheck(study, keys, reading).Run());

@@ -15,7 +15,14 @@ namespace WindIslands.Formats.Topics;
 internal abstract class Topic
 {
     public static IReadOnlyList<Topic> All { get; } =
-    [new CableTopic(), new PatternTopic(), new NoiseTopic(), new TurbulenceTopic()];
+    [
+        new CableTopic(),
+        new PatternTopic(),
+        new NoiseTopic(),
+        new FlickerTopic(),
+        new TurbulenceTopic(),
+        new TerrainTopic(),
+    ];
 
     /// <summary>At the top level of the study.</summary>
     public abstract string Key { get; }

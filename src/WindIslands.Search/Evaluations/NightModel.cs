@@ -2,6 +2,7 @@ using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
 using WindIslands.Farm.Wind;
 using WindIslands.Search.Studies;
 
@@ -19,7 +20,7 @@ internal sealed class NightModel
     {
         Types = new(study.Types());
         Share = share;
-        Sound = new(limits.AtNight(), Types.All);
+        Sound = new(limits.AtNight(), Types.All, study.Part<Terrain>());
         _study = study with { Turbine = Types.All[0], OtherTypes = Types.All[1..] };
         foreach (var (turbine, mode) in study.BuiltLayout().Zip(study.Built?.NightModes ?? []))
             _ofBuilt[turbine] = mode;

@@ -58,6 +58,20 @@ internal abstract class LoadPenalty(MoveScorer inner, double fullWeight) : MoveS
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static double Above(double load) => double.MaxNative(0, load - Aim);
 
+    /// <summary>
+    /// The load that leaves the last so many turbines their share. An excess is shared by what each adds to the load. So is
+    /// half of any room, and the rest by their number.
+    /// </summary>
+    protected static double WithShareOfRoom<TLoad>(TLoad receptor, ReadOnlySpan<Turbine> turbines, int moving)
+        where TLoad : struct, IReceptorLoad
+    {
+        var load = receptor.With(turbines);
+        var (own, all) = (receptor.With(turbines[^moving..]) - receptor.Standing, load - receptor.Standing);
+        var byNumber = (double)moving / turbines.Length;
+        var byLoad = all > 0 ? own / all : byNumber;
+        return Aim - (Aim - load) * (load < Aim ? (byLoad + byNumber) / 2 : byLoad);
+    }
+
     /// <summary>Adds the loads of the turbine that has just been appended.</summary>
     /// <returns>The change in the excess.</returns>
     protected abstract double Joined(Turbine turbine);

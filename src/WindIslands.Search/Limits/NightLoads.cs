@@ -15,7 +15,7 @@ internal sealed record NightLoads<TLoad> : Loads
     /// <param name="receptors">Of the night's types, and without the built turbines, which have modes too.</param>
     public NightLoads(TLoad[] receptors, Bounds site, NightModel night, Layout built)
     {
-        (_groups, _night, _built) = (ReceptorLoads<TLoad>.Grouped(receptors, site), night, built);
+        (_groups, _night, _built) = (ReceptorGroups.Of(receptors, receptor => receptor.Position, site), night, built);
         AtBest = new ReceptorLoads<Quietest>(Array.ConvertAll(receptors, InQuietestModes), site);
 
         Quietest InQuietestModes(TLoad load) =>

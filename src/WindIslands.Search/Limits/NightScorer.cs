@@ -72,6 +72,13 @@ internal sealed class NightScorer<TLoad>(
         return FollowOverloaded() || isBroken;
     }
 
+    public override void ShareRoom(int moving)
+    {
+        base.ShareRoom(moving);
+        for (var i = 0; i < _followed.Count; i++)
+            _loads[i] = WithShareOfRoom(_followed[i], CollectionsMarshal.AsSpan(_atNight), moving);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Gain(Turbine turbine, SpacingRule spacing)
     {
