@@ -99,8 +99,9 @@ internal sealed class Annealer(
         return index;
     }
 
+    /// <summary>At the last temperature, or before any run at none. Unless it is dropped, the turbine is then the scorer's last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Visit(int index)
+    public void Visit(int index)
     {
         _visited = _scorer.Turbines[index];
         var gain = _scorer.Remove(index);

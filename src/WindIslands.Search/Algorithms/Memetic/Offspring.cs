@@ -49,7 +49,7 @@ internal sealed record Offspring(Layout Layout, int Count, int Duration, double 
     public static double StrictnessAt(double progress) => Portable.Pow(FirstStrictness, 1 - progress);
 
     /// <summary>The share of its anneal that is done when so much of this generation is.</summary>
-    public double ProgressAt(double stage) => Math.Min(1, (Age + stage) / Duration);
+    public double ProgressAt(double stage) => (Age + stage) / Duration;
 
     /// <summary>In the units of the initial one, when a share of the anneal is done.</summary>
     public double TemperatureAt(double progress) =>

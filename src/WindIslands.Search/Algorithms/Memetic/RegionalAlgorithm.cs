@@ -35,21 +35,23 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
         var offspring = (state.Memory as MemeticMemory)?.Unfinished.FirstOrDefault();
         if (offspring is null)
             return BeforeAnneals(state, random);
-        if (IsFinished(offspring))
-            return BetweenAnneals(state, offspring, random);
-        var parts = Math.Max(1, regions * offspring.Layout.Count / problem.Counts.Max);
-        var round = new RegionalRound(problem, _search, offspring, state.Population[0], parts, random);
-        return new(round.Jobs, Finish);
-
-        IslandState Finish(JobResults results)
+        if (offspring.Age < offspring.Duration)
         {
-            var merged = round.Merge(results);
-            return state with
-            {
-                Memory = new MemeticMemory([merged.Offspring]),
-                Evaluations = state.Evaluations + merged.Trials,
-            };
+            var parts = Math.Max(1, regions * offspring.Layout.Count / problem.Counts.Max);
+            var round = new RegionalRound(problem, _search, offspring, state.Population[0], parts, random);
+            return new(round.Jobs, results => With(round.Merge(results)));
         }
+        if (offspring.Age > offspring.Duration || problem.Penalties.ExcessOfLoads(offspring.Layout) == 0)
+            return BetweenAnneals(state, offspring, random);
+        var settling = new SettlingJob(offspring, state.Population[0], random.Fork().State);
+        return new([settling], results => With(results.Of(settling)));
+
+        IslandState With(Improvement improvement) =>
+            state with
+            {
+                Memory = new MemeticMemory([improvement.Offspring]),
+                Evaluations = state.Evaluations + improvement.Trials,
+            };
     }
 
     public IPortableJob<IWritable> ReadJob(StateReader reader) =>
@@ -65,10 +67,6 @@ internal sealed class RegionalAlgorithm(Problem problem, int regions, FittestSur
         survival.Survivors(population, migrants);
 
     public AlgorithmMemory ReadMemory(StateReader reader) => MemeticMemory.Read(reader);
-
-    private bool IsFinished(Offspring offspring) =>
-        offspring.Age >= offspring.Duration + Offspring.MostSettlings
-        || (offspring.Age >= offspring.Duration && problem.Penalties.ExcessOfLoads(offspring.Layout) == 0);
 
     /// <summary>Scores a greedy layout, and starts from it, the user's or a lattice.</summary>
     private Generation BeforeAnneals(IslandState state, RandomStream random)

@@ -52,8 +52,6 @@ internal sealed class RegionalSearch
         var moving = Load(job, workspace, held, distant.Count);
 
         moving.Scorer.Refocus(Offspring.StrictnessAt(offspring.ProgressAt(stage: 1)));
-        for (var settling = offspring.Duration; settling <= offspring.Age; settling++)
-            moving.Scorer.Tighten();
         moving.Scorer.ShareRoom(share.Count);
 
         var limits = _problem.Penalties.Beside(held, share.Counts);
