@@ -51,6 +51,14 @@ public sealed class FlickerSearchTests
     }
 
     [Fact]
+    public void Regions_keep_the_limits()
+    {
+        var study = Runs.InRegions(RandomStudy(seed: 7, dwellings: 3));
+
+        AssertKept(study, Found(study, Runs.AfterRegionalAnneal(study))[0]);
+    }
+
+    [Fact]
     public void A_front_over_counts_and_types_keeps_them_and_repeats_from_the_stored_study()
     {
         var study = RandomStudy(seed: 5, dwellings: 5) with

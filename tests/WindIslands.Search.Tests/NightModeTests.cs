@@ -94,6 +94,18 @@ public sealed class NightModeTests
     }
 
     [Fact]
+    public void Regions_keep_both_limits_and_count_the_energy_after_modes()
+    {
+        var study = Runs.InRegions(RandomStudy(seed: 1));
+
+        var archive = Runs.AfterRegionalAnneal(study);
+
+        var result = AssertKept(study, archive)[0];
+        Assert.InRange(archive[0].Score.EnergyMwh, result.NetMwh - 1e-6, result.NetMwh + 1e-6);
+        Assert.True(result.NetMwh < result.Aep.NetMwh);
+    }
+
+    [Fact]
     public void A_front_over_counts_and_types_keeps_both_limits_and_counts_the_energy_after_modes()
     {
         var study = RandomStudy(seed: 5, nightLimit: 36) with

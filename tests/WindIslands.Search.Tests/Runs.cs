@@ -1,4 +1,5 @@
 using WindIslands.Farm.Settings;
+using WindIslands.Farm.Sites;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Migration;
 using WindIslands.Search.Populations;
@@ -26,6 +27,26 @@ internal static class Runs
                 new(MigrationDirection.Forward, 0.2, 3)
             ),
         };
+
+    /// <summary>A study of <see cref="PermitRules"/>, with the room and the turbines for two regions.</summary>
+    public static Study InRegions(Study study) =>
+        study with
+        {
+            Site = study.Site with { Boundary = [Shape.Circle(PermitRules.Centre, 2300)] },
+            Turbines = new(20, 20),
+            Search = study.Search with { Algorithm = ModelConfig.Of("memetic", ("regions", 2)), Islands = 1 },
+        };
+
+    /// <summary>The archive after a search's first anneal by regions, which must have found a better layout.</summary>
+    public static Individual[] AfterRegionalAnneal(Study study)
+    {
+        List<double> energies = [];
+        var archive = Archive(study, generations: 7, disturbed: true, watch: islands =>
+            energies.Add(islands[0].Best().Score.EnergyMwh)
+        );
+        Assert.True(energies[^1] > energies[0]);
+        return archive;
+    }
 
     /// <param name="disturbed">
     /// Runs jobs backwards, each in a new workspace, and sends the study, every state and every migrant through bytes.

@@ -41,6 +41,24 @@ public sealed class TurbulenceLimitTests
     }
 
     [Fact]
+    public void Regions_keep_the_limit_across_their_seam()
+    {
+        var study = Runs.InRegions(RandomStudy(new Random(12), "plain")) with
+        {
+            Objectives = [CableObjective.Instance],
+        };
+
+        var layout = new Assessor(study).AssessFound(Runs.Archive(study, generations: 7, disturbed: true))[0].Layout;
+
+        TurbulenceRules.AssertKept(study, layout);
+        Assert.InRange(
+            layout.Except(study.BuiltLayout()).Count(turbine => TurbulenceRules.Ratio(study, turbine, layout) > 0.95),
+            5,
+            20
+        );
+    }
+
+    [Fact]
     public void The_search_goes_up_to_the_limit_and_no_further()
     {
         var study = Plain(new Random(1)) with { Objectives = [CableObjective.Instance] };

@@ -78,6 +78,12 @@ projects() {
   done
 }
 
+permits() {
+  for study in hornsrev1-class ridge-class ridge-consent; do
+    seeds "$study 60s" 3 "$STUDIES/permits/$study.yaml" --time 60s --threads 2
+  done
+}
+
 # Every best known network that may bend, and is branched or radial. The list is beside the studies' data.
 cables() {
   awk -F, '$4 == "detours" && $6 != "" && ($3 == "branched" || $3 == "radial") { print $1, $2, $3, $5, $6 }' "$STUDIES/../data/cables/best.csv" |
@@ -262,7 +268,7 @@ unseen() {
 }
 
 large() {
-  for study in shoal-400 bank-1000; do
+  for study in shoal-400 shoal-noise shoal-lcoe bank-1000; do
     seeds "$study 60s" 3 "$STUDIES/projects/$study.yaml" --time 60s --threads 2
   done
 }
@@ -274,7 +280,7 @@ records() {
   done
 }
 
-parts=(kernel speed layouts records projects models cables lcoe receptors grid islands migration cores nodes unseen large)
+parts=(kernel speed layouts records projects permits models cables lcoe receptors grid islands migration cores nodes unseen large)
 [[ $# -gt 0 ]] || set -- "${parts[@]}"
 for part; do
   [[ " ${parts[*]} " == *" $part "* ]] || { echo "There is no benchmark '$part'. Use any of: ${parts[*]}." >&2; exit 2; }
