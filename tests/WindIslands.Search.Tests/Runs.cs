@@ -1,3 +1,4 @@
+using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Islands;
@@ -32,7 +33,17 @@ internal static class Runs
     public static Study InRegions(Study study) =>
         study with
         {
-            Site = study.Site with { Boundary = [Shape.Circle(PermitRules.Centre, 2300)] },
+            Site = study.Site with
+            {
+                Boundary =
+                [
+                    Shape.Polygon([
+                        .. Enumerable
+                            .Range(0, 8)
+                            .Select(corner => PermitRules.Centre + Point.AtBearing(45 * corner) * 2300),
+                    ]),
+                ],
+            },
             Turbines = new(20, 20),
             Search = study.Search with { Algorithm = ModelConfig.Of("memetic", ("regions", 2)), Islands = 1 },
         };
