@@ -57,7 +57,7 @@ internal sealed class SavedRun : IDisposable
             study = study.WithIslands(Checkpoint.Study.Search.Schedule());
 
         var stored = ContentOf(Checkpoint.Study);
-        SearchSettings[] searches = [study.Search, .. RegionalSettings.InVersion1(study.Search)];
+        SearchSettings[] searches = [study.Search, .. RegionalSettings.InEarlierReleases(study.Search)];
         if (!searches.Any(search => ContentOf(study with { Search = search }).SequenceEqual(stored)))
         {
             if (ContentOf(study.WithIslands(Checkpoint.Study.Search.Schedule())).SequenceEqual(stored))

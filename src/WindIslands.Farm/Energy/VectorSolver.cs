@@ -19,9 +19,13 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
 {
     /// <summary>
     /// A pair is skipped where its deficit is under this share of that on the axis. That is 6σ for a Gaussian, or 5σ in
-    /// single precision, which misses under 1e-6 of a wake.
+    /// single precision, which misses under 1e-6 of a wake. Where wakes add turbulence it is 4.5σ of the widest speed's wake,
+    /// which misses under 1e-5 of it.
     /// </summary>
-    private static readonly double Negligible = TV.IsSingle ? 3.7e-6 : 1.5e-8;
+    private static readonly double Negligible =
+        !TV.IsSingle ? 1.5e-8
+        : TTurbulence.IsModelled ? 4e-5
+        : 3.7e-6;
 
     private const int ConeStepsPerTurbulence = 256;
 

@@ -242,12 +242,14 @@ internal sealed class WakeField<TDeficit, TSum, TTurbulence, TV, T>
         ref var downwind = ref _pairs.Downwind.First;
         ref var offAxis = ref _pairs.OffAxis.First;
         nint vectorsPerRank = _vectorsPerRank;
-        nint endPair = _pairs.FirstPair(batch.End);
+        var (firstPair, endPair) = ((nint)_pairs.FirstPair(batch.First), (nint)_pairs.FirstPair(batch.End));
         ref var sums = ref _sums.First;
         var scan = Turbulence.Start();
 
         // The speeds are the inner loop, since their sums do not wait for each other.
-        for (nint pair = _pairs.FirstPair(batch.First); pair < endPair; pair++)
+        // The nearest sources add most turbulence, so with those first the scan can pass over more of the others.
+        var pair = TTurbulence.IsModelled ? endPair - 1 : firstPair;
+        for (; TTurbulence.IsModelled ? pair >= firstPair : pair < endPair; pair += TTurbulence.IsModelled ? -1 : 1)
         {
             var at = (nint)(Unsafe.Add(ref targets, pair) - batch.First) * _row;
             var slot = wakes.After(Unsafe.Add(ref sources, pair) * vectorsPerRank);

@@ -32,7 +32,7 @@ internal static class RegionalSettings
 
     /// <summary>The algorithm with regions if they suit and the user has not said how to search.</summary>
     public static ModelConfig WithDefault(ModelConfig algorithm, Study study) =>
-        IsLeftToDefault(algorithm, study) && Obstacle(study, algorithm) is null
+        IsLeftToDefault(algorithm, study) && ObstacleByDefault(study, algorithm) is null
             ? algorithm.With(Regions.Key, Math.Min(study.NewTurbines()!.Max / TurbinesPerRegion, MostRegions))
             : algorithm;
 
@@ -58,7 +58,7 @@ internal static class RegionalSettings
         );
         var obstacle =
             regions > 1 && problem.Guide is null ? "a wake model whose moves are all scored on the whole farm"
-            : IsLeftToDefault(algorithm, study) && fitted >= FewestTurbines ? Obstacle(study, algorithm)
+            : IsLeftToDefault(algorithm, study) && fitted >= FewestTurbines ? ObstacleByDefault(study, algorithm)
             : null;
         note = obstacle is null
             ? null
@@ -67,7 +67,7 @@ internal static class RegionalSettings
     }
 
     /// <summary>The settings that an earlier release, which had regions for fewer studies, may have read from the same one.</summary>
-    public static SearchSettings[] InVersion1(SearchSettings search)
+    public static SearchSettings[] InEarlierReleases(SearchSettings search)
     {
         if (RegionsOf(search.Algorithm) == 1)
             return [];
@@ -79,6 +79,14 @@ internal static class RegionalSettings
     private static bool IsLeftToDefault(ModelConfig algorithm, Study study) =>
         algorithm.Name == MemeticAlgorithm.Descriptor.Name
         && !algorithm.Has(Regions)
-        && study.NewTurbines() is { } counts
-        && (counts.Min + counts.Max) / 2 >= FewestTurbines;
+        && study.NewTurbines()?.Max >= FewestTurbines;
+
+    /// <summary>The best farm of a wide range may well be a small one.</summary>
+    private static string? ObstacleByDefault(Study study, ModelConfig algorithm) =>
+        Obstacle(study, algorithm)
+        ?? (
+            study.NewTurbines() is var (fewest, most) && (fewest + most) / 2 < FewestTurbines
+                ? $"a range of counts whose middle is under {FewestTurbines}"
+                : null
+        );
 }
