@@ -41,6 +41,9 @@ internal abstract record Loads : Limit
     /// <summary>The same where all is done to lower them that can be, whatever energy it costs.</summary>
     public virtual Loads AtBest => this;
 
+    /// <summary>What following them adds to a trial, in pairs of turbines; zero where that is little.</summary>
+    public virtual int PairsPerTrial => 0;
+
     /// <summary>The shares by which a layout passes the limits, added up.</summary>
     public abstract double Excess(ReadOnlySpan<Turbine> turbines);
 

@@ -29,6 +29,9 @@ internal sealed class Penalties(Limit[] limits, TurbineMix mix, TurbineCount ask
     /// <summary>If so, a layout that was placed with no regard to them may break a limit.</summary>
     public bool HasLoads => _loads.Length > 0;
 
+    /// <inheritdoc cref="Loads.PairsPerTrial"/>
+    public int PairsPerTrial => _loads.Sum(loads => loads.PairsPerTrial);
+
     /// <summary>The most turbines, among those asked for, that every quota allows.</summary>
     /// <exception cref="InputException">Not even the fewest are.</exception>
     public int MostTurbines() => limits.OfType<Quota>().Select(MostWithin).Append(asked.Max).Min();

@@ -32,6 +32,8 @@ internal sealed record ShadeLoads : Loads
     /// <summary>In each, from the nearest.</summary>
     public ShadedReceptor[][] Groups { get; }
 
+    public override int PairsPerTrial => 2 * Groups.Length;
+
     public override double Excess(ReadOnlySpan<Turbine> turbines)
     {
         var (rotors, scratch) = (Model.RotorsOf(turbines), new ShadeLoad(Model.Limits, Tracks));

@@ -26,9 +26,9 @@ internal sealed class Effort
     public Effort(Problem problem)
     {
         var turbines = problem.Counts.Max;
+        var neighbours = (problem.Guide?.Neighbours.Near ?? problem.Energy.Neighbours).Count;
         var affordable =
-            PairsPerGeneration
-            / (turbines + (problem.Guide?.Neighbours.Near ?? problem.Energy.Neighbours).Count + OverheadInPairs);
+            PairsPerGeneration / (turbines + neighbours + problem.Penalties.PairsPerTrial + OverheadInPairs);
         var guided = Math.Clamp(affordable, FewestTrialsPerTurbine * turbines, MostTrialsPerTurbine * turbines);
         var flowCases = problem.Energy.Inflows.Sum(inflow => inflow.Speeds.Length);
         TrialsPerExactEvaluation = TrialsPerFlowCase * flowCases + TrialsPerTurbine * turbines;
