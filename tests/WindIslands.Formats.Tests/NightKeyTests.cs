@@ -57,6 +57,17 @@ public sealed class NightKeyTests : SiteProject
     }
 
     [Fact]
+    public void A_column_of_night_limits_can_be_passed_over()
+    {
+        var file = Write("homes.csv", "x,y,limit,night_limit\n0,500,45,38\n");
+
+        var study = Read(Sound, $"noise={{receptors: {{file: '{file}', columns: {{night_limit: none}}}}}}");
+
+        Assert.Null(study.Part<NoiseLimits>().NightShare);
+        Assert.Equal(45, study.Part<NoiseLimits>().Receptors[0].LowestLimit());
+    }
+
+    [Fact]
     public void The_cost_of_energy_counts_what_the_modes_leave()
     {
         const string Cost =

@@ -38,6 +38,7 @@ internal sealed partial class UnreadFields
                 header.Headings.Where(heading =>
                     heading.Index != limit?.Index
                     && heading.Index != nightLimit?.Index
+                    && !(header.IsChosen(NightLimit) && IsOfNight(heading))
                     && (LimitPattern().IsMatch(heading.Text) || !HasRole(heading))
                 ),
             _ => [],

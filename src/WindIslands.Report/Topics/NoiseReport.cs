@@ -71,7 +71,12 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
     public override IEnumerable<House> Houses =>
         _receptors.Select(receptor => new House(
             PlaceOf(receptor),
-            $"{receptor.Name}: {receptor.NightLevelDba ?? receptor.LevelDba:0.0} dB(A){When}, with a limit of {receptor.NightLimitDba ?? receptor.LimitDba:0.#}",
+            $"{receptor.Name}: {receptor.LevelDba:0.0} dB(A), with a limit of {receptor.LimitDba:0.#}"
+                + (
+                    receptor.NightLimitDba is { } limit
+                        ? $"; at night {receptor.NightLevelDba:0.0}, with {limit:0.#}"
+                        : ""
+                ),
             IsOver: receptor.LeastMarginDb < -NoiseConstraint.UserToleranceDecibels
         ));
 

@@ -38,6 +38,7 @@ public sealed class EarlierReleaseTests : IDisposable
                 .Concat(["cables", "noise", "lattice", "large", "scales/scale-0.8"])
                 .Select(run => $"{Second}/{run}"),
             "release-2.0.0/parts",
+            "release-2.0.0/permits",
         ];
 
     public void Dispose() => _sandbox.Dispose();
@@ -172,7 +173,7 @@ public sealed class EarlierReleaseTests : IDisposable
     {
         var result = ReleasedResult(run);
         Assert.Contains($"{result.GetProperty("written_by")} ran ", page);
-        Assert.Contains($"<strong>{Figure(result, "aep_mwh"):N0} <small>MWh", page);
+        Assert.Contains($"<strong>{NetMwh(result):N0} <small>MWh", page);
 
         var turbines = result.GetProperty("per_turbine").EnumerateArray();
         Assert.Equal(
@@ -208,8 +209,11 @@ public sealed class EarlierReleaseTests : IDisposable
         {
             $"{First}/ga" => 1 / Figure(result, "cost_per_kw"),
             $"{Second}/cables" => 1 / Figure(result, "lcoe"),
-            _ => Figure(result, "aep_mwh"),
+            _ => NetMwh(result),
         };
+
+    private static double NetMwh(JsonElement result) =>
+        Figure(result, result.TryGetProperty("net_aep_mwh", out _) ? "net_aep_mwh" : "aep_mwh");
 
     /// <summary>Every value is still there, and numbers are the same but for rounding. Keys may have been added.</summary>
     private static void AssertHolds(JsonElement stored, JsonElement now)
