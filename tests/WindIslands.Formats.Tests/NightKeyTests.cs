@@ -120,6 +120,12 @@ public sealed class NightKeyTests : SiteProject
         "",
         "3000 kW at 12 m/s.*another rotor"
     )]
+    [InlineData(
+        "",
+        "speed,power,ct\n4,30,0.8\n8,250,0.8\n12,600,0.4\n25,600,0.1\n",
+        "",
+        "never makes over.*another rotor"
+    )]
     [InlineData("", "speed,power\n4,100\n12,1700\n25,1700\n", "", "'ct' is missing")]
     [InlineData("", Quiet, ", {name: so2, sound: 90}", "'so2' is empty or taken")]
     [InlineData("", Quiet, ", Full", "'Full' is empty or taken")]

@@ -123,20 +123,21 @@ internal sealed class ModeReader(string key, YamlValue ofType, TurbineType type,
         if (speeds is [])
             return;
         var most = speeds.MaxBy(speed => power.At(speed) - full.At(speed));
-        if (power.At(most) - full.At(most) > MostSurplus * peak)
+        var share = speeds.Max(speed => power.At(speed) / full.At(speed));
+        var sign =
+            power.At(most) - full.At(most) > MostSurplus * peak
+                ? $"makes {power.At(most):0} kW at {most} m/s, where {type.Name} makes {full.At(most):0} kW"
+            : share < LeastShare ? $"never makes over {share:0%} of the power of {type.Name}"
+            : null;
+        if (sign is not null)
             reading.Refuse(
                 TurbineCheck
                     .Fault(
                         settings,
-                        $"the mode {name} makes {power.At(most):0} kW at {most} m/s, where {type.Name} makes {full.At(most):0} kW, "
-                            + "so it seems to be of another rotor. Give this turbine's curves. If it is right as it is, say so."
+                        $"the mode {name} {sign}, so it seems to be of another rotor. "
+                            + "Give this turbine's curves. If it is right as it is, say so."
                     )
                     .SettledBy($"{key}.{TurbineCheck.Key}", "none")
-            );
-        else if (speeds.Max(speed => power.At(speed) / full.At(speed)) is < LeastShare and var share)
-            reading.Warn(
-                key,
-                $"the mode {name} never makes over {share:0%} of the power of {type.Name}, so it may be of another rotor. Check its file."
             );
     }
 }
