@@ -34,8 +34,23 @@ internal sealed record CableRules(CableType[] Types) : IStudyPart
     /// <summary>Where cables may run. Null for the site's boundary, as far as possible, and empty for anywhere.</summary>
     public Shape[]? Area { get; init; }
 
+    /// <summary>Between phases. Null where the types have no resistance.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Kilovolts { get; init; }
+
+    /// <summary>cos φ; null for 1.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? PowerFactor { get; init; }
+
     [JsonIgnore]
     public int SubstationCount => Substations.Length + SubstationsToPlace;
+
+    /// <summary>The kW that one metre of a type turns into heat, for each kW² that it carries: R / (U·cos φ)².</summary>
+    public double HeatPerMetre(CableType type)
+    {
+        var kilovolts = Kilovolts * (PowerFactor ?? 1);
+        return type.OhmsPerKm / 1000 / (kilovolts * kilovolts) / 1000 ?? 0;
+    }
 
     /// <summary>In words, the obstacles that a cable or a place lies in; null where there is none.</summary>
     public string? ObstaclesAt(Geometry figure)
@@ -72,7 +87,12 @@ internal sealed record CableRules(CableType[] Types) : IStudyPart
 /// <param name="PerMetre">Its price.</param>
 /// <param name="Turbines">The most that it carries; null where it is rated in megawatts.</param>
 /// <param name="Mw">The most rated power that it carries; null where it is rated in turbines.</param>
-internal sealed record CableType(string Name, double PerMetre, int? Turbines, double? Mw = null);
+internal sealed record CableType(string Name, double PerMetre, int? Turbines, double? Mw = null)
+{
+    /// <summary>Of one phase. All types have one, or none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? OhmsPerKm { get; init; }
+}
 
 internal enum CableTopology
 {
