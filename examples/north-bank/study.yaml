@@ -24,6 +24,14 @@ cables:
     - {name: 240 mm2, turbines: 4, per_metre: 380}
     - {name: 630 mm2, turbines: 8, per_metre: 620}
 
+# Invented, like the prices. Wakes, the cables' heat and the export limit are modelled, and these come on top.
+losses: {blockage: 1.5%, availability: 4%, transmission: 2%, degradation: 1%}
+export_limit: 230 MW
+uncertainty:
+  wind: {measurement: 2.5%, long_term: 2%}
+  energy: {wakes: 2.5%, power_curve: 1.5%}
+  yearly: 4.5%
+
 # Invented prices, in euros. They are no guide to a real project's.
 cost:
   model: project
@@ -33,7 +41,6 @@ cost:
   yearly_per_kw: 75
   discount_rate: 0.065
   years: 25
-  losses: 0.08
   price: 95
 
 objectives: [lcoe]

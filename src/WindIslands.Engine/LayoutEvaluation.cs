@@ -6,12 +6,19 @@ namespace WindIslands;
 /// <summary>A layout's figures from the exact model, and how it stands against the study's rules.</summary>
 public sealed class LayoutEvaluation
 {
+    /// <summary>It takes two more solves, which few members of a front need.</summary>
+    private readonly Lazy<(int, double, double)[]> _exceedance;
+
     internal LayoutEvaluation(Assessment assessment)
     {
         Layout = FarmLayout.Of(assessment.Farm, assessment.Study);
         AepMwh = assessment.Aep.NetMwh;
         GrossAepMwh = assessment.Aep.GrossMwh;
         NetAepMwh = assessment.NetMwh;
+        Losses = [.. assessment.Losses.Select(loss => (loss.Name, loss.Share, loss.Mwh))];
+        _exceedance = new(() =>
+            [.. assessment.Exceedances?.Select(each => (each.Years, each.P75Mwh, each.P90Mwh)) ?? []]
+        );
         NightModes = [.. assessment.AtNight?.Select(assessment.Models.Night!.NameOf) ?? []];
         TurbineAepMwh = [.. assessment.Aep.PerTurbineMwh];
         CableMetres = assessment.CableMetres;
@@ -35,8 +42,14 @@ public sealed class LayoutEvaluation
     /// <summary>The same without wakes.</summary>
     public double GrossAepMwh { get; }
 
-    /// <summary><see cref="AepMwh"/> less what night modes cost. Objectives and finances count this.</summary>
+    /// <summary><see cref="AepMwh"/> less all further losses: the P50, which the finances count.</summary>
     public double NetAepMwh { get; }
+
+    /// <summary>The steps from <see cref="GrossAepMwh"/> to <see cref="NetAepMwh"/>, in order.</summary>
+    public IReadOnlyList<(string Name, double Share, double Mwh)> Losses { get; }
+
+    /// <summary>The mean net energy over 1, 10 and 20 years. Empty if the study has no <c>uncertainty</c>.</summary>
+    public IReadOnlyList<(int Years, double P75Mwh, double P90Mwh)> Exceedance => _exceedance.Value;
 
     /// <summary>Each turbine's mode at night, in the layout's order. Empty if the study has no night modes.</summary>
     public IReadOnlyList<string> NightModes { get; }

@@ -71,6 +71,7 @@ internal static class ReportPage
             {WarningsSection.Of(result)}
             <section><h2>Layout</h2><div class="pair">{layoutMap.Figure()}{besideLayout}</div></section>
             {FurtherTurbinesSection.Of(whole)}
+            {new YieldSection(result).Draw()}
             {CostSection.Of(result)}
             {topics.Select(topic => topic.Section)}
             {SensitivitySection.Of(result)}
@@ -92,8 +93,8 @@ internal static class ReportPage
             <style>{Asset("report.css")}</style></head>
             <body><header><p class="brand">WindIslands report</p><h1>{title}</h1></header>
             <main>{content}</main>
-            <footer>The energies leave out blockage, turning of the flow, and all losses but wakes. These figures compare
-            layouts; they are no bankable yield assessment. Page made by WindIslands {Product.Version}.</footer>
+            <footer>The energies count only the losses that this page lists. Blockage and turning of the flow are not modelled, and
+            the figures are no better than the study's data. Page made by WindIslands {Product.Version}.</footer>
             <script>{Asset("report.js")}</script></body></html>
 
             """;

@@ -13,9 +13,6 @@ internal static class ResultSummary
 {
     private const int ViolationsShown = 10;
 
-    /// <summary>A loss beyond this many decimals of a percent is the sums' rounding error.</summary>
-    private const int WakeLossDecimals = 6;
-
     public static void Print(
         Study study,
         Assessment assessment,
@@ -74,32 +71,14 @@ internal static class ResultSummary
         Assessment[] front
     )
     {
-        var (net, gross) = (assessment.Aep.NetMwh, assessment.Aep.GrossMwh);
-        var wakeLossPercent = ConsoleText.Rounded(100 * (1 - assessment.Efficiency), WakeLossDecimals);
         var counts = assessment.Layout.CountBy(turbine => turbine.Type).OrderBy(type => type.Key);
         yield return (
             "Turbines",
             string.Join(", ", counts.Select(type => $"{type.Value:N0} of {study.Types()[type.Key].Name}"))
                 + (study.Built is { } built ? $" ({built.Turbines.Count:N0} built)" : "")
         );
-        yield return ("Energy", $"{net:N1} MWh a year (mean {assessment.MeanPowerKw:N1} kW)");
-        yield return (
-            "Wake model",
-            string.Join(
-                ", ",
-                study.Wake.Options.Select(option => $"{option.Key} {option.Value}").Prepend(study.Wake.Name)
-            )
-        );
-        yield return ("Wake loss", $"{wakeLossPercent:0.00}% of {gross:N1} MWh");
-        if (assessment.Neighbours is { } effect)
-            yield return ("Neighbours", $"take {effect.LostMwh:N1} MWh of that, and lose {effect.TakenMwh:N1} MWh");
-        if (assessment.CapacityFactor() is var factor && double.IsFinite(factor))
-            yield return ("Capacity factor", $"{100 * factor:0.0}%");
-        if (assessment.Losses?.Single(loss => loss.Name == Loss.NightModes) is { } modes)
-            yield return (
-                "Net energy",
-                $"{assessment.NetMwh:N1} MWh a year: night modes take {modes.Mwh:N1} MWh, or {100 * modes.Share:0.00}%"
-            );
+        foreach (var row in YieldSummary.Rows(assessment))
+            yield return row;
         if (assessment.StartingNetMwh is > 0 and var starting)
             yield return (
                 assessment.Lcoe is null ? "Gain" : "Gain in energy",
@@ -123,10 +102,11 @@ internal static class ResultSummary
         var compared = front[0].HasUsersCount
             ? front[0]
             : front.Where(member => member.HasUsersCount).MaxBy(member => member.NetMwh);
+        var unit = front[0].HasNetYield ? "MWh net" : "MWh";
         if (compared is null)
-            return $"not given, since your layout has {own}; it makes {startingMwh:N1} MWh";
+            return $"not given, since your layout has {own}; it makes {startingMwh:N1} {unit}";
         var (mwh, id) = (compared.NetMwh, Array.IndexOf(front, compared) + 1);
-        return $"{mwh / startingMwh - 1:+0.00%;-0.00%;0.00%} ({mwh - startingMwh:+#,0.0;-#,0.0;0.0} MWh) over your layout"
+        return $"{mwh / startingMwh - 1:+0.00%;-0.00%;0.00%} ({mwh - startingMwh:+#,0.0;-#,0.0;0.0} {unit}) over your layout"
             + (id == 1 ? "" : $", by layout {id}, which has your {own}");
     }
 

@@ -17,6 +17,9 @@ internal sealed record CostBasis(TurbineType[] Types, int[] Placed)
 {
     public FoundationCost? Foundation { get; init; }
 
+    /// <summary>What the study's stated losses leave of the energy.</summary>
+    public double DeliveredShare { get; init; } = 1;
+
     public SurfaceGrid? Depths { get; init; }
 
     /// <summary>Whether the study has cable types, and so a price for its network.</summary>

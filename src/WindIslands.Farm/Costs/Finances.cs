@@ -3,7 +3,7 @@ namespace WindIslands.Farm.Costs;
 /// <summary>What turns a farm's yearly energy into its cost of energy and its present value.</summary>
 /// <param name="YearlyCost">The annuity of the capital, plus the running costs.</param>
 /// <param name="RecoveryFactor">The annuity of one unit of capital. Zero where the study has no project costs.</param>
-/// <param name="DeliveredShare">Of the energy after wakes.</param>
+/// <param name="DeliveredShare">What the stated losses leave of the energy after the modelled ones.</param>
 /// <param name="Price">Of one MWh; null where the study gives none.</param>
 internal readonly record struct Finances(double YearlyCost, double RecoveryFactor, double DeliveredShare, double? Price)
 {

@@ -42,7 +42,7 @@ internal sealed class ProjectCost
     public static readonly Parameter Losses = Parameter.Share(
         "losses",
         0,
-        "The share of energy lost to all but wakes. It affects only lcoe and npv, which need it stated.",
+        "The key losses as a single row. lcoe and npv need one of the two.",
         maximum: 0.9
     ) with
     {
@@ -73,7 +73,7 @@ internal sealed class ProjectCost
         _runningCosts = Array.ConvertAll(basis.Types, type => options.Number(YearlyPerKw) * type.RatedKw());
         _foundations = new(basis.Foundation, basis.Depths);
         var recovery = RecoveryFactor(options.Number(DiscountRate), options.Integer(Years));
-        _terms = new(YearlyCost: 0, recovery, 1 - options.Number(Losses), options.OptionalNumber(Price));
+        _terms = new(YearlyCost: 0, recovery, basis.DeliveredShare, options.OptionalNumber(Price));
     }
 
     public static ModelDescriptor<CostFactory> Descriptor { get; } =

@@ -18,11 +18,11 @@ internal abstract class FarmSolver
             ? width.Specialise(new ForLanes<float>(model, capacity))
             : width.Specialise(new ForLanes<double>(model, capacity));
 
-    /// <summary>The layout's net energy in MWh a year.</summary>
+    /// <summary>The layout's energy after wakes, in MWh a year.</summary>
     public double Solve(ReadOnlySpan<Turbine> layout) => Solve(layout, Range.All);
 
     /// <summary>The same from some of the model's directions. Each gives the same bits in any range.</summary>
-    public abstract double Solve(ReadOnlySpan<Turbine> layout, Range directions);
+    public abstract double Solve(ReadOnlySpan<Turbine> layout, Range directions, IOutputMeter? meter = null);
 
     private sealed class ForLanes<T>(EnergyModel model, int capacity) : ILanesUser<T, FarmSolver>
         where T : unmanaged, IFloatingPointIeee754<T>

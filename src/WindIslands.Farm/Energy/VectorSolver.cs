@@ -67,6 +67,9 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
     private readonly LaneBuffer<double> _exactDeficits;
     private readonly LaneBuffer<double> _exactThrusts;
 
+    /// <summary>Null unless the layout being solved has a meter.</summary>
+    private DirectionOutput? _output;
+
     public VectorSolver(EnergyModel model, int capacity)
     {
         var turbines = capacity + model.Neighbours.Count;
@@ -112,9 +115,10 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
     public override ReadOnlySpan<double> PerDirectionMwh => _perDirection;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double Solve(ReadOnlySpan<Turbine> layout, Range directions)
+    public override double Solve(ReadOnlySpan<Turbine> layout, Range directions, IOutputMeter? meter = null)
     {
         _earning = layout.Length;
+        _output = meter is null ? null : new(layout.Length, _row);
         Array.Clear(_perTurbine);
         Array.Clear(_perDirection);
         if (layout.IsEmpty)
@@ -129,8 +133,11 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
         var (first, count) = directions.GetOffsetAndLength(_perDirection.Length);
         for (var direction = first; direction < first + count; direction++)
         {
-            if (_model.Inflows[direction].Speeds.Length > 0)
-                _perDirection[direction] = SolveDirection(direction);
+            if (_model.Inflows[direction].Speeds.Length == 0)
+                continue;
+            _output?.Begin(direction, _freeStreams.AsSpan(0, _earning));
+            _perDirection[direction] = SolveDirection(direction);
+            meter?.Add(_output!);
             total += _perDirection[direction];
         }
         return total;
@@ -157,6 +164,8 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
                 var energies = _wakes.IsAlikeAtAllSpeeds
                     ? SolveAtFixedThrust(direction, rank, listEnd)
                     : SolveBatch(direction, _pairs.BatchFrom(rank, listEnd));
+                if (_output is not null)
+                    RecordOutput(direction, rank, energies.Length);
                 total = Credit(_pairs.Turbines.Slice(rank, energies.Length), energies, total);
                 rank += energies.Length;
 
@@ -183,6 +192,30 @@ internal sealed class VectorSolver<TDeficit, TSum, TTurbulence, TV, T> : FarmSol
         }
         return total;
     }
+
+    /// <summary>Looks up the power of the ranks that were just solved, at each speed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void RecordOutput(int direction, int firstRank, int count)
+    {
+        var speeds = _model.Inflows[direction].Speeds;
+        for (var i = 0; i < count; i++)
+        {
+            if (_pairs.Turbines[firstRank + i] is var turbine && (uint)turbine >= (uint)_earning)
+                continue;
+            var table = _model.Types[_pairs.TypeAt(firstRank + i)].Table;
+            var speedUp = _freeStreams[turbine].SpeedUps[direction];
+            double? atAllSpeeds = _wakes.IsAlikeAtAllSpeeds ? DeficitAtFixedThrust(firstRank + i) : null;
+            var kw = _output!.KwOf(turbine);
+            for (var s = 0; s < speeds.Length; s++)
+            {
+                var deficit = atAllSpeeds ?? double.CreateTruncating(_deficits[i * _row + s]);
+                kw[s] = table.Power(speeds[s] * double.MaxNative(speedUp - deficit, 0), out _);
+            }
+        }
+    }
+
+    private double DeficitAtFixedThrust(int rank) =>
+        _wakes.TotalAtFixedThrust(_pairs.FirstPair(rank), _pairs.FirstPair(rank + 1));
 
     /// <summary>Added turbulence widens a wake, so a turbine's cone is known only once it is solved.</summary>
     /// <returns>How many of the batch are rightly solved: up to the first whose cone is wider than its guess.</returns>

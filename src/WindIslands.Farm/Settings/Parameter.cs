@@ -32,6 +32,18 @@ internal sealed record Parameter(string Key, string Description, string? Default
     public static Parameter Share(string key, double byDefault, string description, double maximum = 1) =>
         Real(key, byDefault, minimum: 0, maximum, description);
 
+    /// <summary>A power with no default, which may also be written in kW or GW.</summary>
+    public static Parameter Megawatts(string key, string description) =>
+        Real(key, byDefault: null, minimum: 1e-3, maximum: 1e6, description) with
+        {
+            Units = new Dictionary<string, double>
+            {
+                ["kW"] = 1e-3,
+                ["MW"] = 1,
+                ["GW"] = 1e3,
+            },
+        };
+
     public static Parameter Whole(string key, int? byDefault, int minimum, int maximum, string description) =>
         Real(key, byDefault, minimum, maximum, description) with
         {

@@ -1,8 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Costs;
+using WindIslands.Farm.Yields;
 using WindIslands.Formats.Writing;
-using WindIslands.Search.Assessments;
 
 namespace WindIslands.Formats.Results;
 
@@ -29,11 +29,18 @@ internal sealed record ResultDocument
 
     public Loss[]? Losses { get; init; }
 
+    /// <summary>Null, like the sensitivity, where the study states no uncertainty.</summary>
+    public Exceedance[]? Exceedance { get; init; }
+
+    public double? WindSensitivity { get; init; }
+
     public required double Efficiency { get; init; }
 
     public required double MeanPowerKw { get; init; }
 
     public double? CapacityFactor { get; init; }
+
+    public double? NetCapacityFactor { get; init; }
 
     public double? Cost { get; init; }
 
@@ -105,13 +112,20 @@ internal sealed record ResultDocument
     [JsonExtensionData]
     public Dictionary<string, object> Fields { get; init; } = [];
 
-    /// <summary>The energy that objectives count.</summary>
+    /// <summary>After all losses.</summary>
     [JsonIgnore]
     public double NetMwh => NetAepMwh ?? AepMwh;
+
+    /// <summary>What that is called.</summary>
+    [JsonIgnore]
+    public string EnergyName => NetAepMwh is null ? "Energy after wakes" : "Net energy";
 
     /// <summary>The same of the user's own layout.</summary>
     [JsonIgnore]
     public double? StartingNetMwh => StartingNetAepMwh ?? StartingAepMwh;
+
+    /// <summary>The steps from the gross energy to that after wakes.</summary>
+    public Loss[] WakeLosses() => Loss.OfWakes(GrossAepMwh, AepMwh, LostToNeighboursMwh);
 
     /// <summary>One of them in a document that was read back, or the default where it has none.</summary>
     /// <exception cref="InputException">It was edited into something else.</exception>

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using WindIslands.Farm.Costs;
+using WindIslands.Farm.Yields;
 using WindIslands.Formats.Results.WindIo;
 using WindIslands.Formats.Topics;
 using WindIslands.Formats.Writing;
@@ -55,10 +56,13 @@ internal static class ResultJson
             AepMwh = assessment.Aep.NetMwh,
             GrossAepMwh = assessment.Aep.GrossMwh,
             NetAepMwh = assessment.NetIfFurtherLosses,
-            Losses = assessment.Losses,
+            Losses = assessment.HasNetYield ? assessment.Losses : null,
+            Exceedance = assessment.Exceedances,
+            WindSensitivity = assessment.Exceedances is null ? null : assessment.WindSensitivity,
             Efficiency = Math.Min(1, assessment.Efficiency),
             MeanPowerKw = assessment.MeanPowerKw,
-            CapacityFactor = IfFinite(assessment.CapacityFactor()),
+            CapacityFactor = IfFinite(assessment.CapacityFactor(assessment.Aep.NetMwh)),
+            NetCapacityFactor = assessment.HasNetYield ? IfFinite(assessment.CapacityFactor(assessment.NetMwh)) : null,
             Cost = IfFinite(assessment.Cost),
             CostPerKw = IfFinite(assessment.Cost / assessment.MeanPowerKw),
             CostPerKwBasis = assessment.Cost is null ? null : "mean power, not installed power",
@@ -68,7 +72,7 @@ internal static class ResultJson
             Lcoe = LcoeOf(assessment),
             Npv = assessment.Npv,
             StartingAepMwh = IfFinite(assessment.StartingMwh),
-            StartingNetAepMwh = assessment.Losses is null ? null : IfFinite(assessment.StartingNetMwh),
+            StartingNetAepMwh = assessment.HasNetYield ? IfFinite(assessment.StartingNetMwh) : null,
             Gain = IfFinite(assessment.Gain),
             StartingCableMetres = assessment.Starting?.CableMetres,
             StartingCost = assessment.Starting?.Cost,
@@ -130,6 +134,9 @@ internal static class ResultJson
         var omissions = WindIoOmissions.Of(study);
         if (omissions.Length > 0)
             assumptions["windio.left_out"] = string.Join("; ", omissions);
+        if (study.StatedLosses() is null)
+            assumptions[StatedLosses.Key] =
+                "none stated, so no energy here allows for availability, blockage or the like";
         foreach (var values in study.Assumptions.GroupBy(each => each.Key, each => each.Listed()))
             assumptions[values.Key] = string.Join("; ", values);
         return assumptions;

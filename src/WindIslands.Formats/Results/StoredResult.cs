@@ -1,4 +1,5 @@
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Yields;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Studies;
 
@@ -34,12 +35,39 @@ internal sealed record StoredResult(
         var study = StoredFile.Read(ResultFiles.Study.PathIn(folder), path =>
             StudyCodec.Decode(File.ReadAllBytes(path))
         );
-        return new(
+        var stored = new StoredResult(
             study,
             ResultJson.Read(folder),
             FrontFiles.Read(folder, study),
             ProgressFiles.ReadHistory(folder),
             ProgressFiles.ReadMigrations(folder)
         );
+        return stored.Headline.NetAepMwh is null && study.StatedLosses() is { } losses ? stored.After(losses) : stored;
+    }
+
+    /// <summary>Release 1.1.0 took cost.losses off only within lcoe and npv, and stored no net energy.</summary>
+    private StoredResult After(StatedLosses losses)
+    {
+        var kept = losses.KeptShare();
+        var headline = Headline with
+        {
+            NetAepMwh = kept * Headline.AepMwh,
+            Losses = [.. Headline.WakeLosses(), .. losses.After(Headline.AepMwh)],
+            StartingNetAepMwh = kept * Headline.StartingAepMwh,
+            Rescorings = Headline
+                .Rescorings?.Select(row =>
+                    row with
+                    {
+                        NetAepMwh = kept * row.AepMwh,
+                        StartingNetAepMwh = kept * row.StartingAepMwh,
+                    }
+                )
+                .ToArray(),
+        };
+        return this with
+        {
+            Headline = headline,
+            Front = [.. Front.Select(member => member with { NetAepMwh = kept * member.AepMwh })],
+        };
     }
 }

@@ -2,6 +2,7 @@ using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
+using WindIslands.Farm.Yields;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Yaml;
@@ -61,6 +62,8 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
     private bool HasEveryTerm(ModelConfig cost, YamlValue settings)
     {
         var missing = Terms.Where(each => !cost.Has(each.Term)).ToList();
+        if (keys[StatedLosses.Key] is not null)
+            missing.RemoveAll(each => each.Term == ProjectCost.Losses);
         var ofFarm = study.PlacedMix().Types.Concat(study.Layout?.Turbines.Select(turbine => turbine.Type) ?? []);
         TurbineType[] types =
         [

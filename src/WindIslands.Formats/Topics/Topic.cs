@@ -22,6 +22,9 @@ internal abstract class Topic
         new FlickerTopic(),
         new TurbulenceTopic(),
         new TerrainTopic(),
+        new ExportLimitTopic(),
+        new LossTopic(),
+        new UncertaintyTopic(),
     ];
 
     /// <summary>At the top level of the study.</summary>

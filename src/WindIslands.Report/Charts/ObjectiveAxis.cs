@@ -5,9 +5,12 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Charts;
 
-internal sealed class ObjectiveAxis(Objective objective, bool hasCables)
+/// <param name="energyName">Which energy the figures are.</param>
+internal sealed class ObjectiveAxis(Objective objective, bool hasCables, string? energyName = null)
 {
-    public string Title => objective.TitleWith(hasCables) + (objective.Unit == "" ? "" : $" ({objective.Unit})");
+    public string Title =>
+        ((objective is EnergyObjective ? energyName : null) ?? objective.TitleWith(hasCables))
+        + (objective.Unit == "" ? "" : $" ({objective.Unit})");
 
     /// <summary>Zero for a ratio to nothing, such as the cost of energy in a calm.</summary>
     public double ValueOf(FrontMember member, Study study)

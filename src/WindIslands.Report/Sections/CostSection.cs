@@ -44,7 +44,8 @@ internal static class CostSection
             : Elements.Figure("What the farm costs", table);
         return $"""<section class="whole"><h2>Costs</h2>{figure}</section>""";
 
-        double PerMwh(double once, double eachYear) => project.FinancesOf(once, eachYear).Lcoe(headline.NetMwh);
+        double PerMwh(double once, double eachYear) =>
+            project.FinancesOf(once, eachYear).YearlyCost / Math.Max(headline.NetMwh, double.Epsilon);
 
         Html?[] Row(Html name, double cost, double? before, double perMwh) =>
             [
@@ -59,9 +60,6 @@ internal static class CostSection
     {
         var cost = result.Study.Cost!;
         var years = Plural.Of(cost.Integer(ProjectCost.Years), "year");
-        var losses = cost.Number(ProjectCost.Losses);
-        var delivered =
-            losses > 0 ? Html.Of($"wakes and {losses:0.##%} of other losses") : $"wakes, with no other losses";
         var flaw = Html.If(
             result.Headline.StartingFeasible == false,
             $"Your design breaks a rule of the study: evaluate says which."
@@ -69,7 +67,7 @@ internal static class CostSection
         return $"""
             <p>The capital is repaid over {years} at {cost.Number(
                 ProjectCost.DiscountRate
-            ):0.##%}. Energy is counted after {delivered}. {flaw}</p>
+            ):0.##%}. The energy is the net one, {result.Headline.NetMwh:N0} MWh a year. {flaw}</p>
             """;
     }
 }

@@ -32,7 +32,8 @@ internal sealed class FrontFigure(StoredResult result)
         var front = result.Front;
         var axes = Array.ConvertAll(result.Study.Objectives, objective => new ObjectiveAxis(
             objective,
-            result.Study.HasCables()
+            result.Study.HasCables(),
+            result.Headline.EnergyName
         ));
         var charts = axes.Skip(1).Select((other, i) => Plot(across: other, up: axes[0], $"front-{i + 1}"));
         var options = front.Select(member => Html.Of($"<option>{Describe(member)}</option>"));
@@ -89,6 +90,6 @@ internal sealed class FrontFigure(StoredResult result)
             _ => "",
         };
         var cableKm = member.CableMetres / MetresPerKm;
-        return $"Layout {member.Id}: {turbines}, {member.NetMwh:N0} MWh, {cost}{cableKm:N1} km {(member.CableCost is null ? "as a spanning tree" : "of cable")}";
+        return $"Layout {member.Id}: {turbines}, {member.NetMwh:N0} MWh {(member.NetAepMwh is null ? "after wakes" : "net")}, {cost}{cableKm:N1} km {(member.CableCost is null ? "as a spanning tree" : "of cable")}";
     }
 }

@@ -24,16 +24,19 @@ internal static class FurtherTurbinesSection
             return null;
         return $"""
             <section class="whole"><h2>What each further turbine earns</h2>
-            <div class="pair">{Plot(best)}{Table(best)}</div></section>
+            <div class="pair">{Plot(best, result.Headline.EnergyName)}{Table(
+                best,
+                result.Headline.EnergyName
+            )}</div></section>
             """;
     }
 
     private static double? PerTurbine(FrontMember fewer, FrontMember more, Func<FrontMember, double?> figure) =>
         (figure(more) - figure(fewer)) / (more.Turbines.Length - fewer.Turbines.Length);
 
-    private static Html Plot(FrontMember[] best)
+    private static Html Plot(FrontMember[] best, string energyName)
     {
-        var chart = new Chart("Turbines", "Energy (MWh a year)");
+        var chart = new Chart("Turbines", $"{energyName} (MWh a year)");
         chart.X.MinimumMajorStep = 1;
         var mean = best.Select(member => new DataPoint(member.Turbines.Length, member.NetMwh / member.Turbines.Length));
         var added = best.Zip(best.Skip(1), (fewer, more) =>
@@ -48,7 +51,7 @@ internal static class FurtherTurbinesSection
         return Elements.Figure("Energy of one more turbine", chart.Draw("further"), caption);
     }
 
-    private static Html Table(FrontMember[] best)
+    private static Html Table(FrontMember[] best, string energyName)
     {
         var count = Math.Min(best.Length, MostRows);
         FrontMember[] shown =
@@ -60,7 +63,7 @@ internal static class FurtherTurbinesSection
         string?[] header =
         [
             "Turbines",
-            "Energy, MWh",
+            $"{energyName}, MWh",
             "Each adds, MWh",
             hasCost ? $"Each costs{remark}" : null,
             hasLcoe ? "Cost of energy" : null,

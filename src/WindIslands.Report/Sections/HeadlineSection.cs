@@ -1,6 +1,7 @@
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Assessments;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
 
@@ -29,8 +30,12 @@ internal sealed class HeadlineSection(StoredResult result)
     {
         var comparison = new Comparison(result);
         var money = MoneyTiles(comparison);
-        var gain = comparison.EnergyTile(money is [] ? "Gain" : "Gain in energy");
-        Html[] figures = [EnergyTile(), WakeLossTile(), .. CapacityFactorTiles()];
+        var gain = comparison.EnergyTile(
+            Headline.NetAepMwh is not null ? "Gain in net energy"
+            : money is [] ? "Gain"
+            : "Gain in energy"
+        );
+        Html[] figures = [EnergyTile(), P90Tile() ?? WakeLossTile(), .. CapacityFactorTiles()];
         Html[] energy =
             gain is not null && result.Front.Length > 0 ? [gain, .. figures] : [.. figures, gain ?? ConstraintsTile()];
         return result.Study.Objectives[0] is FinanceObjective ? [.. money, .. energy] : [.. energy, .. money];
@@ -94,15 +99,24 @@ internal sealed class HeadlineSection(StoredResult result)
     private Html EnergyTile() =>
         Headline.NetAepMwh is { } net
             ? Elements.Tile(
-                "Net energy",
+                "Net energy (P50)",
                 $"{net:N0} <small>MWh</small>",
-                $"a year, of {Headline.AepMwh:N0} MWh before night modes"
+                $"a year, after losing {1 - Headline.Efficiency:0.0%} to wakes and {1 - net / Math.Max(Headline.AepMwh, double.Epsilon):0.0%} beyond"
             )
             : Elements.Tile(
-                "Energy",
+                "Energy after wakes",
                 $"{Headline.AepMwh:N0} <small>MWh</small>",
-                $"a year, or {Headline.MeanPowerKw:N0} kW on average"
+                $"a year, or {Headline.MeanPowerKw:N0} kW on average, with no other losses"
             );
+
+    private Html? P90Tile() =>
+        Headline.Exceedance is [var shortest, .., var longest]
+            ? Elements.Tile(
+                "Net energy (P90)",
+                $"{longest.P90Mwh:N0} <small>MWh</small>",
+                $"a year over {longest.Years} years, and {shortest.P90Mwh:N0} in any one"
+            )
+            : null;
 
     private Html WakeLossTile() =>
         Elements.Tile(
@@ -116,9 +130,10 @@ internal sealed class HeadlineSection(StoredResult result)
     {
         var ratings = Array.ConvertAll(result.Study.Types(), type => type.CapacityKw());
         var ratedKw = result.Layout.Sum(turbine => ratings[turbine.Type]);
-        var factor = Headline.MeanPowerKw / ratedKw;
+        var factor = Assessment.MeanKw(Headline.NetMwh) / ratedKw;
+        var label = Headline.NetAepMwh is null ? "Capacity factor after wakes" : "Net capacity factor";
         return double.IsFinite(factor)
-            ? [Elements.Tile("Capacity factor", $"{factor:0.0%}", $"of {ratedKw / KwPerMw:#,0.##} MW installed")]
+            ? [Elements.Tile(label, $"{factor:0.0%}", $"of {ratedKw / KwPerMw:#,0.##} MW installed")]
             : [];
     }
 

@@ -45,9 +45,10 @@ internal sealed class SensitivitySection(RescoringEntry studied, RescoringEntry[
             $"A search exploits the model that it is given, so count only on what holds in every row."
         );
         return $"""
-            <section class="whole"><h2>How far the {subject} can be trusted</h2>
+            <section class="whole"><h2>Does the {subject} hold under other models?</h2>
             <p>{Verdict()} under another wake model at its default settings,
-            or with the wind rose turned by a few degrees. {caution}</p>{Table()}</section>
+            or with the wind rose turned by a few degrees. {caution}
+            This compares models, and is no estimate of the yield's uncertainty.</p>{Table(result.Headline)}</section>
             """;
     }
 
@@ -61,11 +62,12 @@ internal sealed class SensitivitySection(RescoringEntry studied, RescoringEntry[
         return $"The energy changes by {range}";
     }
 
-    private Html Table()
+    private Html Table(ResultDocument headline)
     {
+        var unit = headline.NetAepMwh is null ? "MWh after wakes" : "net MWh";
         string[] header = _showsGain
-            ? ["Scored with", "Your layout (MWh)", "This layout (MWh)", "Gain"]
-            : ["Scored with", "Energy (MWh)", "Change"];
+            ? ["Scored with", $"Your layout ({unit})", $"This layout ({unit})", "Gain"]
+            : ["Scored with", $"Energy ({unit})", "Change"];
         var first = Cells($"<b>The study ({studied.WakeModel})</b>", studied);
         var others = rescorings.Select(row => Cells(LabelOf(row), row));
         return Elements.Table(header, [first, .. others]);

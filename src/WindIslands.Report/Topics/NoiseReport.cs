@@ -2,6 +2,7 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Noise;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
+using WindIslands.Farm.Yields;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Topics;
@@ -103,7 +104,10 @@ internal sealed class NoiseReport(StoredResult result, NoiseLimits limits) : Top
 
     private Html? Modes()
     {
-        if (result.Headline.Losses?.FirstOrDefault(loss => loss.Name == Loss.NightModes) is not { } loss)
+        if (
+            limits.NightShare is null
+            || result.Headline.Losses?.FirstOrDefault(loss => loss.Name == Loss.NightModes) is not { } loss
+        )
             return null;
         var rows = result
             .Headline.PerTurbine.GroupBy(ModeOf, turbine => turbine.Name)

@@ -22,7 +22,7 @@ internal sealed class DirectionFigures(SectorRose rose)
         var chart = NewChart("MWh a year");
         chart.Add(Bars(Palette.Orange, sector => sector.GrossMwh));
         chart.Add(Bars(Palette.Blue, sector => sector.NetMwh));
-        var legend = Legend.Of((Palette.Blue, "Produced"), (Palette.Orange, "Lost to wakes"));
+        var legend = Legend.Of((Palette.Blue, "After wakes"), (Palette.Orange, "Lost to wakes"));
         return Elements.Figure("Energy by direction", chart.Draw("energy"), legend);
     }
 

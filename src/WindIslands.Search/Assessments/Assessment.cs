@@ -1,6 +1,8 @@
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Wind;
+using WindIslands.Farm.Yields;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Objectives;
@@ -27,7 +29,7 @@ internal sealed record Assessment : EvaluatedLayout
     /// <summary>The energy of the user's own layout, where this is another one.</summary>
     public double? StartingMwh { get; init; }
 
-    /// <summary>The same after night modes.</summary>
+    /// <summary>The same after all losses.</summary>
     public double? StartingNetMwh
     {
         get => field ?? StartingMwh;
@@ -40,19 +42,40 @@ internal sealed record Assessment : EvaluatedLayout
     /// <summary>Null where the study has no neighbours, and for the members of a front.</summary>
     public NeighbourEffect? Neighbours { get; init; }
 
-    /// <summary>From the gross energy to the net, in order. Null where wakes take all that is lost.</summary>
-    public Loss[]? Losses =>
-        Models.Night is null
-            ? null
-            : Loss.Chain(
-                Aep.GrossMwh,
-                (Loss.Wakes, Aep.NetMwh + (Neighbours?.LostMwh ?? 0)),
-                (Loss.Neighbours, Neighbours is null ? null : Aep.NetMwh),
-                (Loss.NightModes, NetMwh)
-            );
+    /// <summary>From the gross energy to the net, in order.</summary>
+    public Loss[] Losses =>
+        [
+            .. Loss.OfWakes(Aep.GrossMwh, Aep.NetMwh, Neighbours?.LostMwh),
+            .. Loss.Chain(
+                Aep.NetMwh,
+                (Loss.NightModes, Models.Night is null ? null : Yield.AfterModes),
+                (Loss.Cables, Study.HeatingCables() is null ? null : Yield.AfterCables),
+                (Loss.ExportLimit, Study.Part<ExportLimit>() is null ? null : Yield.AfterLimit)
+            ),
+            .. Study.StatedLosses()?.After(ModelledMwh) ?? [],
+        ];
 
-    /// <summary>The net energy, where results give it beside that after wakes.</summary>
-    public double? NetIfFurtherLosses => Losses is null ? null : NetMwh;
+    /// <summary>Whether results give the net energy beside that after wakes.</summary>
+    public bool HasNetYield =>
+        Models.Night is not null
+        || Study.HeatingCables() is not null
+        || Study.Part<ExportLimit>() is not null
+        || Study.StatedLosses() is not null
+        || Study.Part<Uncertainty>() is not null;
+
+    public double? NetIfFurtherLosses => HasNetYield ? NetMwh : null;
+
+    /// <summary>The per cent of net energy that one per cent of wind speed makes.</summary>
+    public double WindSensitivity => Figure(nameof(WindSensitivity), () =>
+        {
+            const double Step = Uncertainty.SpeedStep;
+            return NetMwh > 0 ? (NetAt(1 + Step) - NetAt(1 - Step)) / (2 * Step * NetMwh) : 0;
+
+            double NetAt(double factor) => Under(new(Study, new ScaledWind(Models.Energy.Wind, factor))).NetMwh;
+        });
+
+    /// <summary>Null where the study states no uncertainty.</summary>
+    public Exceedance[]? Exceedances => Study.Part<Uncertainty>()?.Exceedances(NetMwh, WindSensitivity);
 
     public double CableMetres => Costing.CableMetres;
 
@@ -70,10 +93,10 @@ internal sealed record Assessment : EvaluatedLayout
     public Assessment? Starting { get; init; }
 
     /// <summary>Per MWh; null unless the study states all of the project's costs.</summary>
-    public double? Lcoe => Finances.AreKnown ? Finances.Lcoe(NetMwh) : null;
+    public double? Lcoe => Finances.AreKnown ? Finances.Lcoe(ModelledMwh) : null;
 
     /// <summary>Null where the study gives no price.</summary>
-    public double? Npv => Finances.Npv(NetMwh);
+    public double? Npv => Finances.Npv(ModelledMwh);
 
     public bool IsFeasible => Violations.Length == 0;
 
@@ -97,7 +120,7 @@ internal sealed record Assessment : EvaluatedLayout
     public double? Gain => StartingNetMwh > 0 && HasUsersCount ? NetMwh / StartingNetMwh - 1 : null;
 
     public double ValueOf(Objective objective) =>
-        objective.Value(new(Layout, new(Cost ?? 0, CableMetres, Finances)), NetMwh);
+        objective.Value(new(Layout, new(Cost ?? 0, CableMetres, Finances)), ModelledMwh);
 
     /// <summary>The share of its wake-free energy that one turbine loses.</summary>
     public double WakeLoss(int turbine)
@@ -109,12 +132,12 @@ internal sealed record Assessment : EvaluatedLayout
         return loss == 0 ? 0 : loss;
     }
 
-    /// <summary>NaN where a type has no rating.</summary>
-    public double CapacityFactor()
+    /// <summary>Of a yearly energy. NaN where a type has no rating.</summary>
+    public double CapacityFactor(double mwh)
     {
         var types = Study.Types();
         var ratedKw = Layout.CountBy(turbine => turbine.Type).Sum(type => type.Value * types[type.Key].CapacityKw());
-        return MeanPowerKw / ratedKw;
+        return MeanKw(mwh) / ratedKw;
     }
 }
 

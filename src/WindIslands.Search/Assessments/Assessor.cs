@@ -35,13 +35,14 @@ internal sealed class Assessor(Study study)
         if (_cabling is not null && assessments is [_, ..])
             assessments = WithThoroughHeadline(assessments, _cabling);
         Array.ForEach(assessments, Verify);
-        var own = UsersLayout();
+        var starting = assessments is [] ? null : StartingDesign();
+        var own = starting ?? UsersLayout();
         if (assessments is [var headline, ..])
             assessments[0] = WithNeighbourEffect(headline) with
             {
                 StartingMwh = own?.Aep.NetMwh,
                 StartingNetMwh = own?.NetMwh,
-                Starting = StartingDesign(),
+                Starting = starting,
             };
         return assessments;
     }

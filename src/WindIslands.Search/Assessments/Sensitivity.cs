@@ -23,7 +23,8 @@ internal static class Sensitivity
         ];
         var starting = assessment.Gain is null
             ? null
-            : new EvaluatedLayout(assessment.Models, study.Layout!, EvaluatedLayout.UserTolerance);
+            : assessment.Starting
+                ?? new EvaluatedLayout(assessment.Models, study.Layout!, EvaluatedLayout.UserTolerance);
         var wind = study.WindResource();
 
         var rescorings = new Rescoring[trials.Length];
@@ -32,24 +33,13 @@ internal static class Sensitivity
 
         Rescoring Rescore(ModelConfig wake, double turn)
         {
-            var model = study.EnergyModel(wind.Turned(turn), wake);
-            var night = assessment.Models.Night;
-            var atNight = night?.EnergyIn(wind.Turned(turn), wake);
-            var (mwh, startingMwh) = (
-                model.Aep(assessment.Layout).NetMwh,
-                starting is null ? (double?)null : model.Aep(starting.Layout).NetMwh
-            );
-            return new(wake.Name, turn, mwh, startingMwh)
+            var models = new FarmModels(study, wind.Turned(turn), wake);
+            var (found, own) = (assessment.Under(models), starting?.Under(models));
+            return new(wake.Name, turn, found.Aep.NetMwh, own?.Aep.NetMwh)
             {
-                NetMwh = Net(assessment, mwh),
-                StartingNetMwh = Net(starting, startingMwh),
+                NetMwh = assessment.HasNetYield ? found.NetMwh : null,
+                StartingNetMwh = assessment.HasNetYield ? own?.NetMwh : null,
             };
-
-            // The modes stay those that were chosen under the study's own model.
-            double? Net(EvaluatedLayout? farm, double? fullMwh) =>
-                farm is null
-                    ? null
-                    : night?.NetOf(farm.Layout, farm.AtNight!, atNight!.NewSolver(farm.Layout.Count))(fullMwh!.Value);
         }
     }
 
@@ -67,7 +57,7 @@ internal static class Sensitivity
 /// <param name="StartingMwh">The energy of the user's own layout under them, where that is another.</param>
 internal sealed record Rescoring(string WakeModel, double RoseTurnDegrees, double AepMwh, double? StartingMwh)
 {
-    /// <summary>After night modes, where the study has them.</summary>
+    /// <summary>After all losses, where the study has more than wakes.</summary>
     public double? NetMwh { get; init; }
 
     public double? StartingNetMwh { get; init; }

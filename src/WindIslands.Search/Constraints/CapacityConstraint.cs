@@ -6,7 +6,7 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Constraints;
 
-/// <summary>The turbines' rated powers add up to no more than the grid connection takes.</summary>
+/// <summary>The turbines' rated powers add up to no more than may be built.</summary>
 internal sealed class CapacityConstraint(Study study, double limitKw) : Constraint
 {
     private const string Key = "max_capacity";
@@ -17,24 +17,10 @@ internal sealed class CapacityConstraint(Study study, double limitKw) : Constrai
 
     private readonly double[] _ratedKw = Array.ConvertAll(study.Types(), type => type.RatedKw());
 
-    private static readonly Parameter Megawatts = Parameter.Real(
-        "mw",
-        byDefault: null,
-        minimum: 1e-3,
-        maximum: 1e6,
-        "The most rated power in all, in MW."
-    ) with
-    {
-        Units = new Dictionary<string, double>
-        {
-            ["kW"] = 1e-3,
-            ["MW"] = 1,
-            ["GW"] = 1e3,
-        },
-    };
+    private static readonly Parameter Megawatts = Parameter.Megawatts("mw", "The most rated power in all, in MW.");
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
-        new(Key, "The most rated power that the grid connection takes, such as 300 MW.", [Megawatts], study =>
+        new(Key, "The most rated power that may be built, such as 300 MW.", [Megawatts], study =>
             LimitKwOf(study) is { } kw ? new CapacityConstraint(study, kw) : null
         );
 

@@ -3,21 +3,25 @@ using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Settings;
+using WindIslands.Farm.Wind;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Evaluations;
 
 /// <summary>A study's exact models, each built when it is first needed.</summary>
-internal sealed class FarmModels(Study study)
+/// <param name="wind">By default, the study's.</param>
+/// <param name="wake">By default, the study's.</param>
+internal sealed class FarmModels(Study study, WindResource? wind = null, ModelConfig? wake = null)
 {
     public Study Study => study;
 
-    public EnergyModel Energy => field ??= study.EnergyModel();
+    public EnergyModel Energy => field ??= study.EnergyModel(wind, wake);
 
     public FarmCost Cost => field ??= study.CostModel();
 
     /// <summary>Null where the study has no night modes.</summary>
-    public NightModel? Night { get; } = NightModel.Of(study);
+    public NightModel? Night { get; } = NightModel.Of(study, wind, wake);
 }
 
 /// <summary>
@@ -33,7 +37,7 @@ internal record EvaluatedLayout(FarmModels Models, NamedLayout Farm, double Tole
     public const double SearchTolerance = 0.001;
 
     private Costing? _costing;
-    private double? _netMwh;
+    private Yield? _yield;
 
     public Study Study => Models.Study;
 
@@ -57,12 +61,20 @@ internal record EvaluatedLayout(FarmModels Models, NamedLayout Farm, double Tole
     }
 
     /// <summary>The farm in the types of <see cref="FarmModels.Night"/>. Null where the study has no night modes.</summary>
-    public Layout? AtNight => field ??= Models.Night?.ModesOf(Farm);
+    public Layout? AtNight
+    {
+        get => field ??= Models.Night?.ModesOf(Farm);
+        init;
+    }
 
-    /// <summary>The energy after wakes and night modes, which objectives count.</summary>
-    public double NetMwh =>
-        _netMwh ??= Models.Night?.NetOf(Layout, AtNight!, Models.Night.Energy.NewSolver(Layout.Count))(Aep.NetMwh)
-            ?? Aep.NetMwh;
+    public Yield Yield =>
+        _yield ??= new YieldSolver(Models, Models.Energy, Layout.Count).Solve(Layout, AtNight, Cables, Aep.NetMwh);
+
+    /// <summary>After the modelled losses. It is what the search counts, since the stated ones are alike for all layouts.</summary>
+    public double ModelledMwh => Yield.AfterLimit;
+
+    /// <summary>After all losses: the P50.</summary>
+    public double NetMwh => ModelledMwh * (Study.StatedLosses()?.KeptShare() ?? 1);
 
     /// <summary>Null where the study has no cables, or the farm no network.</summary>
     public CableSchedule? Cables =>
@@ -74,6 +86,9 @@ internal record EvaluatedLayout(FarmModels Models, NamedLayout Farm, double Tole
     public Costing Costing => _costing ??= Models.Cost.Of(Layout, CableTotal);
 
     private ConcurrentDictionary<string, object?> Figures => field ??= new();
+
+    /// <summary>The same design, with its network and its night modes, under other models.</summary>
+    public EvaluatedLayout Under(FarmModels models) => new(models, Farm, ToleranceMetres) { AtNight = AtNight };
 
     public string NameOf(int turbine) => Farm.NameOf(turbine);
 

@@ -12,16 +12,18 @@ namespace WindIslands.Search.Evaluations;
 internal sealed class NightModel
 {
     private readonly Study _study;
+    private readonly Func<EnergyModel> _energy;
 
     /// <summary>The modes that the file of the built turbines states.</summary>
     private readonly Dictionary<Turbine, string?> _ofBuilt = [];
 
-    private NightModel(Study study, NoiseLimits limits, double share)
+    private NightModel(Study study, NoiseLimits limits, double share, WindResource? wind, ModelConfig? wake)
     {
         Types = new(study.Types());
         Share = share;
         Sound = new(limits.AtNight(), Types.All, study.Part<Terrain>());
         _study = study with { Turbine = Types.All[0], OtherTypes = Types.All[1..] };
+        _energy = () => _study.EnergyModel(wind, wake);
         foreach (var (turbine, mode) in study.BuiltLayout().Zip(study.Built?.NightModes ?? []))
             _ofBuilt[turbine] = mode;
     }
@@ -35,19 +37,16 @@ internal sealed class NightModel
     public SoundModel Sound { get; }
 
     /// <summary>Of the night's types.</summary>
-    public EnergyModel Energy => field ??= _study.EnergyModel();
+    public EnergyModel Energy => field ??= _energy();
 
     private ModeChooser Chooser => field ??= new(Types, Sound, Energy);
 
     /// <returns>Null unless the study has a night limit, and a type with modes.</returns>
-    public static NightModel? Of(Study study) =>
+    public static NightModel? Of(Study study, WindResource? wind = null, ModelConfig? wake = null) =>
         study.Part<NoiseLimits>() is { NightShare: { } share } limits
         && study.Types().Any(type => type.Modes is not null)
-            ? new(study, limits, share)
+            ? new(study, limits, share, wind, wake)
             : null;
-
-    /// <summary>As <see cref="Energy"/>, in another wind or under another wake model.</summary>
-    public EnergyModel EnergyIn(WindResource wind, ModelConfig wake) => _study.EnergyModel(wind, wake);
 
     /// <summary>The night's types that a search's turbines, built or new, may be. Empty where none has a mode.</summary>
     public int[] TypesInSearch()
@@ -73,17 +72,6 @@ internal sealed class NightModel
     /// <param name="solver">Of <see cref="Energy"/>, where the caller has one.</param>
     public Layout ModesOf(NamedLayout farm, FarmSolver? solver = null) =>
         Chooser.Choose([.. farm.Turbines.Select((turbine, i) => OptionsOf(turbine, farm.NightModes?[i]))], solver);
-
-    /// <summary>E = (1 − n)·E(full modes) + n·E(night modes), each with its own wakes.</summary>
-    /// <param name="solver">Of the night's types, in the same wind.</param>
-    /// <returns>E, from the farm's energy in its full modes.</returns>
-    public Func<double, double> NetOf(Layout farm, Layout atNight, FarmSolver solver)
-    {
-        if (atNight.Equals(farm))
-            return fullMwh => fullMwh;
-        var nightMwh = solver.Solve(Types.Running(atNight));
-        return fullMwh => (1 - Share) * fullMwh + Share * nightMwh;
-    }
 
     /// <summary>By the night's type: the MWh a year that an unwaked turbine loses by it, at a typical place.</summary>
     public double[] TypicalLosses() =>

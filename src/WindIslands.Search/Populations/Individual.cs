@@ -18,7 +18,7 @@ internal sealed record Individual(Layout Layout, Score Score, double[] Genes)
     public double ValueOf(Objective objective) => objective.Value(Design(), Score.EnergyMwh);
 }
 
-/// <param name="EnergyMwh">Net yearly energy.</param>
+/// <param name="EnergyMwh">A year, after the modelled losses. The finances take the stated ones off it.</param>
 /// <param name="Cost">Zero where the study has no cost model.</param>
 /// <param name="CableMetres">Zero where nothing depends on it.</param>
 /// <param name="Violation">How far the layout is from keeping the constraints; zero if it keeps them.</param>

@@ -3,6 +3,7 @@ using WindIslands.Farm.Cables;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
+using WindIslands.Farm.Yields;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Limits;
@@ -22,6 +23,7 @@ internal sealed class Problem
     private const double LeastSpacing = 1;
 
     private readonly Lazy<MoveGuide?> _guide;
+    private readonly Lazy<DurationCurve?> _durationCurve;
     private readonly List<string> _notes = [];
 
     /// <param name="needsCells">Whether the algorithm can place turbines only on a grid.</param>
@@ -63,6 +65,7 @@ internal sealed class Problem
         _guide = new(() =>
             MoveGuide.For(energy, types.Select(type => Rules.Spaces[type].Bounds).Aggregate((a, b) => a.Union(b)))
         );
+        _durationCurve = new(() => study.Part<ExportLimit>() is null ? null : CurveOf(Start?.Layout ?? Packing));
         FirstSubstations = study.Router()?.SubstationsFor([.. Packing, .. study.BuiltLayout()]) ?? [];
         Start = new StartingLayout(this).OfUser(_notes) ?? new StartingLayout(this).OfPacking();
     }
@@ -76,6 +79,9 @@ internal sealed class Problem
 
     /// <summary>Null where none of the farm's turbines has a night mode.</summary>
     public NightModel? Night { get; }
+
+    /// <summary>Of a typical layout. Null without an export limit.</summary>
+    public DurationCurve? DurationCurve => _durationCurve.Value;
 
     public ObjectiveSet Objectives { get; }
 
@@ -148,6 +154,12 @@ internal sealed class Problem
             );
         }
         return asked;
+    }
+
+    private DurationCurve CurveOf(Layout layout)
+    {
+        Layout farm = [.. layout, .. Study.BuiltLayout()];
+        return new(Energy, farm, Energy.NewSolver(farm.Count));
     }
 
     private PlacementRules RulesFor(SpaceChoice spaces, TurbineCount asked)

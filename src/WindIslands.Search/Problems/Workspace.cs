@@ -2,6 +2,7 @@ using WindIslands.Farm.Cables;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Pricing;
 using WindIslands.Search.Randomness;
@@ -24,11 +25,12 @@ internal sealed class Workspace(Problem problem)
 
     private readonly Layout _built = problem.Study.BuiltLayout();
     private readonly CableRouter? _router = problem.Study.Router();
+    private readonly bool _hasHeat = problem.Study.HeatingCables() is not null;
 
     public Problem Problem => problem;
 
     /// <summary>It solves the new turbines, followed by the built ones.</summary>
-    public FarmSolver Solver => field ??= problem.Energy.NewSolver(problem.Counts.Max + _built.Count);
+    public FarmSolver Solver => Yields.ByDay;
 
     /// <summary>With room for the two parents' parts that a crossover joins.</summary>
     public int ScorerCapacity => 2 * problem.Counts.Max;
@@ -46,7 +48,8 @@ internal sealed class Workspace(Problem problem)
     public MovingLayout Moving =>
         field ??= new(Scorer, problem.UsesCable ? (ICableEstimate?)Sketch ?? Tree : null, problem.Scale.Cost);
 
-    private FarmSolver NightSolver => field ??= problem.Night!.Energy.NewSolver(problem.Counts.Max + _built.Count);
+    private YieldSolver Yields =>
+        field ??= new(problem.Constraints.Models, problem.Energy, problem.Counts.Max + _built.Count);
 
     private SpanningTree Tree =>
         field ??= new(
@@ -100,21 +103,21 @@ internal sealed class Workspace(Problem problem)
         sketch.Adopt(farm, _router!.Reconnect(farm, sketch.Connections(), ReconnectingTrials * farm.Count, random));
     }
 
-    /// <summary>The layout in the scorer with its exact energy, but only the estimate of its network.</summary>
+    /// <summary>The layout in the scorer with its exact energy, but only the estimate of its network, and so without its heat.</summary>
     public Individual Estimate()
     {
         var layout = Scorer.ToLayout();
-        return new(layout, ScoreOf(Moving.Design(), NetMwh(layout)), Genes: []) { Network = Connections() };
+        return new(layout, ScoreOf(Moving.Design(), ModelledMwh(layout)), Genes: []) { Network = Connections() };
     }
 
     /// <summary>By the exact model. The violation is that of the constraints that moves can break.</summary>
-    public Individual Score(Layout layout, double[]? genes = null) =>
-        Priced(layout, NetMwh(layout)) with
+    public Individual Score(Layout layout, double[]? genes = null, CableNetwork? connections = null) =>
+        Priced(layout, ModelledMwh(layout), connections) with
         {
             Genes = genes ?? [],
         };
 
-    /// <summary>The rest of the score of a layout whose net energy is known.</summary>
+    /// <summary>The rest of the score of a layout whose energy is known, but for the cables' heat.</summary>
     public Individual Priced(Layout layout, double energyMwh, CableNetwork? connections = null)
     {
         var cable = problem.UsesCable && _router is null ? Tree.Of(layout) : default;
@@ -134,7 +137,10 @@ internal sealed class Workspace(Problem problem)
     {
         var score = schedule is null
             ? individual.Score
-            : ScoreOf(DesignOf(individual.Layout, schedule.Total), individual.Score.EnergyMwh);
+            : ScoreOf(
+                DesignOf(individual.Layout, schedule.Total),
+                _hasHeat ? ModelledMwh(individual.Layout, schedule) : individual.Score.EnergyMwh
+            );
         var excess = problem.Penalties.ExcessOfFinished(
             problem.Constraints.FarmOf(individual.Layout, schedule?.Network)
         );
@@ -145,12 +151,13 @@ internal sealed class Workspace(Problem problem)
         };
     }
 
-    /// <summary>Works out all of a layout's further losses that do not depend on its energy after wakes.</summary>
-    /// <returns>Its net energy, from that one.</returns>
-    public Func<double, double> NetOf(Layout layout)
+    /// <summary>Chooses and solves a layout's night modes, for a study that has no other loss beyond wakes.</summary>
+    /// <returns>Its energy, from that after wakes.</returns>
+    public Func<double, double> AfterModes(Layout layout)
     {
         var farm = FarmOf(layout);
-        return problem.Night?.NetOf(farm, problem.Night.ModesOf(new(farm), NightSolver), NightSolver) ?? (mwh => mwh);
+        var withNight = Yields.WithNight(farm, AtNight(farm), cables: null);
+        return mwh => withNight(new(mwh, mwh, mwh, mwh)).AfterModes;
     }
 
     public Layout FarmOf(Layout layout) => _built.Count == 0 ? layout : [.. layout, .. _built];
@@ -159,7 +166,13 @@ internal sealed class Workspace(Problem problem)
     private double FullToll(CableTariff tariff) =>
         problem.Scale.Spacing * tariff.TypicalPrice / problem.Rules.Mix.ByFallingRating.Average(tariff.LoadOf);
 
-    private double NetMwh(Layout layout) => NetOf(layout)(Solver.Solve(FarmOf(layout)));
+    private double ModelledMwh(Layout layout, CableSchedule? cables = null)
+    {
+        var farm = FarmOf(layout);
+        return Yields.Solve(farm, AtNight(farm), cables).AfterLimit;
+    }
+
+    private Layout? AtNight(Layout farm) => problem.Night?.ModesOf(new(farm), Yields.ByNight);
 
     private MoveScorer Sketched(MoveScorer scorer) =>
         Sketch is { } sketch ? new SketchedScorer(scorer, sketch) : scorer;

@@ -7,6 +7,7 @@ using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Wakes.Models;
 using WindIslands.Farm.Wind;
+using WindIslands.Farm.Yields;
 using WindIslands.Search.Routing;
 
 namespace WindIslands.Search.Studies;
@@ -20,6 +21,19 @@ internal static class StudyModels
     public static TurbineType[] Types(this Study study) => [study.Turbine, .. study.OtherTypes ?? []];
 
     public static bool HasCables(this Study study) => study.Part<CableRules>() is not null;
+
+    /// <summary>The study's cables, if it models their heat.</summary>
+    public static CableRules? HeatingCables(this Study study) =>
+        study.Part<CableRules>() is { Types: [{ OhmsPerKm: not null }, ..] } rules ? rules : null;
+
+    /// <summary>Those of the key losses, or else of cost.losses. Null where it has neither.</summary>
+    public static StatedLosses? StatedLosses(this Study study) =>
+        study.Part<StatedLosses>()
+        ?? (
+            study.Cost is { Name: ProjectCost.Name } cost && cost.Has(ProjectCost.Losses)
+                ? new([new(NamedShare.Unnamed, cost.Number(ProjectCost.Losses))])
+                : null
+        );
 
     /// <summary>The types that a search places.</summary>
     public static TurbineMix PlacedMix(this Study study) => study.Mix ?? TurbineMix.Default;
@@ -36,11 +50,14 @@ internal static class StudyModels
                 Turbulence = study.Turbulence,
             };
 
-    public static EnergyModel EnergyModel(this Study study) => study.EnergyModel(study.WindResource(), study.Wake);
-
-    /// <summary>The study's turbines and neighbours in another wind, or under another wake model.</summary>
-    public static EnergyModel EnergyModel(this Study study, WindResource wind, ModelConfig wake) =>
-        new(study.Types(), wind, type => WakeModels.Create(wake, type), study.Site.Neighbours);
+    /// <summary>The study's turbines and neighbours, by default in its own wind and under its own wake model.</summary>
+    public static EnergyModel EnergyModel(this Study study, WindResource? wind = null, ModelConfig? wake = null) =>
+        new(
+            study.Types(),
+            wind ?? study.WindResource(),
+            type => WakeModels.Create(wake ?? study.Wake, type),
+            study.Site.Neighbours
+        );
 
     /// <summary>Everything costs nothing where the study has no cost model.</summary>
     public static FarmCost CostModel(this Study study) =>
@@ -49,6 +66,7 @@ internal static class StudyModels
             new(study.Types(), study.PlacedMix().Types)
             {
                 Foundation = study.Foundation,
+                DeliveredShare = study.StatedLosses()?.KeptShare() ?? 1,
                 Depths = study.Site.Depth,
                 HasCables = study.HasCables(),
             }

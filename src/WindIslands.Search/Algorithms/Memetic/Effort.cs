@@ -1,4 +1,6 @@
+using WindIslands.Farm.Yields;
 using WindIslands.Search.Problems;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
@@ -21,6 +23,9 @@ internal sealed class Effort
     private const double TrialsPerFlowCase = 0.3;
     private const int TrialsPerTurbine = 2;
 
+    /// <summary>A solve that gives the power in each flow case costs about so many plain ones.</summary>
+    private const int MeteredSolves = 2;
+
     private readonly long _trialsPerGeneration;
 
     public Effort(Problem problem)
@@ -36,6 +41,8 @@ internal sealed class Effort
             ? Math.Max(FewestExactTrials, (long)(guided / TrialsPerExactEvaluation))
             : guided;
         TrialsPerExactEvaluation *= 1 + (problem.Night?.SolvesFor(turbines) ?? 0);
+        if (problem.Study.Part<ExportLimit>() is not null)
+            TrialsPerExactEvaluation *= MeteredSolves;
     }
 
     public double TrialsPerExactEvaluation { get; }

@@ -54,6 +54,7 @@ internal sealed class LocalSearch
             );
         }
         workspace.Reconnect(random);
+        var curtailment = _problem.Objectives.IsSingle ? Curtailment.Of(workspace) : null;
         for (var stage = 0; stage < Stages; stage++)
         {
             var (from, to) = (
@@ -61,7 +62,7 @@ internal sealed class LocalSearch
                 offspring.ProgressAt((stage + 1.0) / Stages)
             );
             workspace.Scorer.Refocus(Offspring.StrictnessAt(to));
-            moves.Anneal(StageOf(offspring, workspace, from, to));
+            moves.Anneal(StageOf(offspring, workspace, curtailment, from, to));
         }
 
         var older = offspring with
@@ -71,7 +72,9 @@ internal sealed class LocalSearch
             Connections = workspace.Connections(),
             Step = moves.Step,
         };
-        return older.Age < older.Duration ? new(older, Finished: null, moves.Trials) : Finish(older, moves, workspace);
+        return older.Age < older.Duration
+            ? new(older, Finished: null, moves.Trials)
+            : Finish(older, moves, workspace, curtailment);
     }
 
     private IMoves MovesFor(Offspring offspring, Workspace workspace, RandomStream random)
@@ -82,39 +85,51 @@ internal sealed class LocalSearch
         return new TurbineMoves(_problem, workspace, random, offspring.Age > 0 ? offspring.Step : firstStep);
     }
 
-    private AnnealStage StageOf(Offspring offspring, Workspace workspace, double from, double to) =>
+    private AnnealStage StageOf(
+        Offspring offspring,
+        Workspace workspace,
+        Curtailment? curtailment,
+        double from,
+        double to
+    ) =>
         new(
-            Scalarise(offspring, workspace),
+            Scalarise(offspring, workspace, curtailment),
             _effort.TrialsIn(1.0 / Stages),
             Temperature(offspring, from),
             Temperature(offspring, to),
             from < FocusedShare ? offspring.Focus : Disc.Everywhere
         );
 
-    private Improvement Finish(Offspring offspring, IMoves moves, Workspace workspace)
+    private Improvement Finish(Offspring offspring, IMoves moves, Workspace workspace, Curtailment? curtailment)
     {
         for (var settling = 0; settling < Offspring.MostSettlings && workspace.Scorer.Tighten(); settling++)
-            moves.Anneal(StageOf(offspring, workspace, from: 1, to: 1));
+            moves.Anneal(StageOf(offspring, workspace, curtailment, from: 1, to: 1));
 
         var effort = _effort.TrialsIn(Math.Min(PolishShare * offspring.Duration, MostPolishGenerations));
-        var (best, evaluations) = _polisher.Polish(Scalarise(offspring, workspace), moves, workspace, effort);
+        var (best, evaluations) = _polisher.Polish(
+            Scalarise(offspring, workspace, curtailment),
+            moves,
+            workspace,
+            effort
+        );
         return new(offspring, best, moves.Trials + evaluations);
     }
 
     private double Temperature(Offspring offspring, double progress) =>
         _temperatureScale * offspring.TemperatureAt(progress);
 
-    private Scalarisation Scalarise(Offspring offspring, Workspace workspace) =>
-        _problem.Objectives.IsSingle
-            ? Scalarisation.Alone(
-                _problem,
-                workspace.Moving.Design(),
-                workspace.Scorer.Energy + workspace.Scorer.Penalty
-            )
-            : Scalarisation.OnFront(_problem, offspring.Count, offspring.TradeOffWeights) with
+    private Scalarisation Scalarise(Offspring offspring, Workspace workspace, Curtailment? curtailment)
+    {
+        if (!_problem.Objectives.IsSingle)
+            return Scalarisation.OnFront(_problem, offspring.Count, offspring.TradeOffWeights) with
             {
                 KeepsTypes = offspring.KeepsTypes,
             };
+        var design = workspace.Moving.Design();
+        var mwh = workspace.Scorer.Energy + workspace.Scorer.Penalty;
+        var aim = Scalarisation.Alone(_problem, design, curtailment?.ExportedMwh(design.Turbines, mwh) ?? mwh);
+        return curtailment?.Guiding(aim, design.Turbines) ?? aim;
+    }
 }
 
 /// <summary>

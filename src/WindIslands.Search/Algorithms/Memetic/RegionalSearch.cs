@@ -59,6 +59,8 @@ internal sealed class RegionalSearch
             limits = limits.WithoutRoom(moving.Design());
         var price = _problem.Objectives.First.PriceAlone(job.Best.Design(), job.Best.Score.EnergyMwh, _problem.Scale);
         var aim = Scalarisation.Alone(share.Counts, price, limits.Prices(_problem.Scale));
+        if (!IsLocal)
+            aim = Curtailment.Typical(_problem, held)?.Guiding(aim, job.Members) ?? aim;
 
         var (rules, random) = (RulesWithin(share.Region, limits), new RandomStream(job.Random));
         var annealer = new Annealer(_problem, rules, aim, moving, random, offspring.Step);

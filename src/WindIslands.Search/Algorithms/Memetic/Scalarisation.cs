@@ -12,6 +12,9 @@ internal sealed record Scalarisation(TurbineCount Counts, Price[] Prices)
     /// <inheritdoc cref="Offspring.KeepsTypes"/>
     public bool KeepsTypes { get; init; }
 
+    /// <summary>Those that go with the exact energy, where the others make up for what the guide lacks.</summary>
+    public Price[] ExactPrices { get; init; } = Prices;
+
     public Dependence DependsOn { get; } =
         Prices.Select(price => price.DependsOn).DefaultIfEmpty(Dependence.Count).Max();
 
@@ -39,17 +42,19 @@ internal sealed record Scalarisation(TurbineCount Counts, Price[] Prices)
         }
     }
 
-    public double PriceOf(in Design design)
-    {
-        var sum = 0.0;
-        foreach (var price in Prices)
-            sum += price.Of(design);
-        return sum;
-    }
+    public double PriceOf(in Design design) => Sum(Prices, design);
 
     /// <summary>By the guide.</summary>
     public double MeritOf(MovingLayout layout) =>
         layout.Scorer.Energy - (Prices.Length == 0 ? 0 : PriceOf(layout.Design()));
 
-    public double MeritOf(Individual individual) => individual.Score.EnergyMwh - PriceOf(individual.Design());
+    public double MeritOf(Individual individual) => individual.Score.EnergyMwh - Sum(ExactPrices, individual.Design());
+
+    private static double Sum(Price[] prices, in Design design)
+    {
+        var sum = 0.0;
+        foreach (var price in prices)
+            sum += price.Of(design);
+        return sum;
+    }
 }

@@ -21,6 +21,7 @@ internal sealed record SettlingJob(Offspring Offspring, Individual Best, ulong R
     {
         var (problem, scorer, random) = (workspace.Problem, workspace.Scorer, new RandomStream(Random));
         var aim = Scalarisation.Alone(problem, Best.Design(), Best.Score.EnergyMwh);
+        aim = Curtailment.Typical(problem, held: [])?.Guiding(aim, Offspring.Layout) ?? aim;
         var trials = 0L;
         workspace.Load(Offspring.Layout, Offspring.Connections);
         scorer.Refocus(strictness: 1);

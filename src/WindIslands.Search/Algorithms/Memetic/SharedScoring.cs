@@ -1,9 +1,11 @@
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Yields;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Populations;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Storage;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Search.Algorithms.Memetic;
 
@@ -20,12 +22,14 @@ internal sealed class SharedScoring
     /// <param name="parts">The most jobs that find the energy. One more routes any cables.</param>
     public SharedScoring(Problem problem, Layout layout, CableNetwork? connections, int parts)
     {
+        // Heat and curtailment need every turbine's power in every flow case, which is too much to send.
+        var isShared = problem.Study.HeatingCables() is null && problem.Study.Part<ExportLimit>() is null;
         var directions = problem.Energy.Inflows.Length;
-        _pricing = new(layout, connections);
+        _pricing = new(layout, connections, isShared);
         _shares =
         [
             .. Enumerable
-                .Range(0, directions)
+                .Range(0, isShared ? directions : 0)
                 .Chunk((directions + parts - 1) / parts)
                 .Select(share => new DirectionsJob(layout, share[0], share.Length)),
         ];
@@ -36,17 +40,23 @@ internal sealed class SharedScoring
     /// <summary>What <see cref="Workspace.Score"/> gives, to the bit.</summary>
     public Individual Result(JobResults results)
     {
-        var energyMwh = results.Of(_shares).SelectMany(share => share.Mwh).Aggregate((sum, mwh) => sum + mwh);
+        var energyMwh = results.Of(_shares).SelectMany(share => share.Mwh).Aggregate(0.0, (sum, mwh) => sum + mwh);
         return results.Of(_pricing)(energyMwh);
     }
 
     /// <summary>Finds all of the score that it can without the energy after wakes.</summary>
-    private sealed record PricingJob(Layout Layout, CableNetwork? Connections) : IJob<Func<double, Individual>>
+    private sealed record PricingJob(Layout Layout, CableNetwork? Connections, bool IsShared)
+        : IJob<Func<double, Individual>>
     {
         public Func<double, Individual> Run(Workspace workspace)
         {
-            var (priced, netOf) = (workspace.Priced(Layout, energyMwh: 0, Connections), workspace.NetOf(Layout));
-            return afterWakesMwh => priced with { Score = priced.Score with { EnergyMwh = netOf(afterWakesMwh) } };
+            if (!IsShared && workspace.Score(Layout, connections: Connections) is var whole)
+                return _ => whole;
+            var (priced, afterModes) = (
+                workspace.Priced(Layout, energyMwh: 0, Connections),
+                workspace.AfterModes(Layout)
+            );
+            return afterWakesMwh => priced with { Score = priced.Score with { EnergyMwh = afterModes(afterWakesMwh) } };
         }
     }
 }
