@@ -49,6 +49,8 @@ internal static class CableKeys
                 "The cable types, or a windIO file that lists them.",
                 ListSchema.OneOrMany(CableTypeReader.Schema())
             ),
+            Of(CableHeatReader.Kilovolts),
+            Of(CableHeatReader.PowerFactor),
             Of(Topology),
             Count("feeders", Limits.Turbines, "The most cables into one substation. By default any number."),
             Of(Clearance),

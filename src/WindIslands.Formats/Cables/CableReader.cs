@@ -46,7 +46,7 @@ internal static class CableReader
         );
         reading.Assume("cables.clearance", $"{rules.Clearance} m");
         reading.Assume(CableLayers.AreaKey, AreaInWords(rules, hasBoundary: study.At("site.boundary") is not null));
-        return rules;
+        return CableHeatReader.AddTo(rules, settings, reading);
     }
 
     private static string AreaInWords(CableRules rules, bool hasBoundary) =>

@@ -44,7 +44,8 @@ internal static class CableTypeReader
                     maximum: 1e9,
                     "Its price, laid. The project cost model needs it."
                 )
-            )
+            ),
+            Of(CableHeatReader.OhmsPerKm)
         )
         {
             Shorthand = ["file"],
@@ -58,7 +59,9 @@ internal static class CableTypeReader
         [
             .. settings
                 .OneOrMany()
-                .SelectMany(item => item["file"] is null ? [ReadInline(item)] : ReadFile(item, leastMw, reading)),
+                .SelectMany(item =>
+                    item["file"] is null ? [ReadInline(item, reading)] : ReadFile(item, leastMw, reading)
+                ),
         ];
         if (types.Length is 0 or > Limits.CableTypes)
             throw settings.Fault(
@@ -95,13 +98,16 @@ internal static class CableTypeReader
     private static string Rating(int? turbines, double? mw) =>
         turbines is { } count ? Plural.Of(count, "turbine") : $"{mw} MW";
 
-    private static CableType ReadInline(YamlValue item)
+    private static CableType ReadInline(YamlValue item, Reading reading)
     {
         var (turbines, mw) = ((int?)item["turbines"]?.Number(), item[Mw.Key]?.Number());
         if (turbines is null == mw is null)
             throw item.Fault("give what the type carries as either turbines or mw.");
         var name = item["name"]?.Text.Trim() is { Length: > 0 } given ? given : Rating(turbines, mw);
-        return new(name, item["per_metre"]?.Number() ?? NoPrice, turbines, mw);
+        return new(name, item["per_metre"]?.Number() ?? NoPrice, turbines, mw)
+        {
+            OhmsPerKm = CableHeatReader.ResistanceOf(item, reading),
+        };
     }
 
     private static CableType[] ReadFile(YamlValue item, double leastMw, Reading reading)
@@ -144,7 +150,8 @@ internal static class CableTypeReader
         const double UsualPrice = 400;
         var items = types.Select(type =>
             $"{{name: '{type.Name.Replace("'", "''")}', {(type.Mw is { } mw ? $"mw: {mw}" : $"turbines: {type.Turbines}")}, "
-            + $"per_metre: {(double.IsNaN(type.PerMetre) ? UsualPrice : type.PerMetre)}}}"
+            + $"per_metre: {(double.IsNaN(type.PerMetre) ? UsualPrice : type.PerMetre)}"
+            + (type.OhmsPerKm is { } ohms ? $", {CableHeatReader.OhmsPerKm.Key}: {ohms}}}" : "}")
         );
         return $"[{string.Join(", ", items)}]";
     }

@@ -20,7 +20,7 @@ internal sealed class ParameterSchema(Parameter parameter) : SchemaNode
         if (parameter.Fault(text) is not { } cause)
             return text == value.Text ? value : YamlValue.Scalar(value.Location, text);
         var meant = Suggestions.Nearest(value.Text, parameter.Words);
-        var remedy = meant is null ? PerCentRemedy(text) ?? "Correct it." : $"Did you mean '{meant}'?";
+        var remedy = meant is null ? UnitRemedy(text) ?? "Correct it." : $"Did you mean '{meant}'?";
         throw value.Fault($"{MessageText.Shorten(cause, MessageText.SentenceLength)}. {remedy}");
     }
 
@@ -49,9 +49,15 @@ internal sealed class ParameterSchema(Parameter parameter) : SchemaNode
         return schema;
     }
 
-    /// <summary>Null unless the value is a share that would be allowed with a per cent sign.</summary>
-    private string? PerCentRemedy(string text) =>
-        parameter.WithoutUnit($"{text}%") is var share && parameter.Fault(share) is null
-            ? $"If it is in per cent, write {text}% or {double.Parse(share, CultureInfo.InvariantCulture):0.######}."
-            : null;
+    /// <summary>Null unless the value would be allowed with a unit after it, such as a per cent sign.</summary>
+    private string? UnitRemedy(string text)
+    {
+        foreach (var unit in parameter.Units.Keys)
+        {
+            var (name, written) = unit == "%" ? ("per cent", $"{text}%") : (unit, $"{text} {unit}");
+            if (parameter.WithoutUnit(written) is var bare && parameter.Fault(bare) is null)
+                return $"If it is in {name}, write {written} or {double.Parse(bare, CultureInfo.InvariantCulture):0.######}.";
+        }
+        return null;
+    }
 }
