@@ -20,9 +20,10 @@ layout: layout.csv
 cables:
   substations: substation.csv
   obstacles: reef.geojson        # cables may cross the telecom cable, but not the reef
+  kilovolts: 66
   types:
-    - {name: 240 mm2, turbines: 4, per_metre: 380}
-    - {name: 630 mm2, turbines: 8, per_metre: 620}
+    - {name: 240 mm2, turbines: 4, per_metre: 380, ohms_per_km: 0.1}
+    - {name: 630 mm2, turbines: 8, per_metre: 620, ohms_per_km: 0.04}
 
 # Invented, like the prices. Wakes, the cables' heat and the export limit are modelled, and these come on top.
 losses: {blockage: 1.5%, availability: 4%, transmission: 2%, degradation: 1%}

@@ -89,8 +89,12 @@ public sealed class PowerCurveTests : SiteProject
         Assert.True(open.Turbine.Power.At(20) > 2000);
         Assert.Equal(1500, capped.Turbine.Power.At(20));
         Assert.Equal(open.Turbine.Power.At(7), capped.Turbine.Power.At(7));
-        Assert.Equal(double.NaN, Assess(open).CapacityFactor());
-        Assert.Equal(Assess(capped).MeanPowerKw / 4500, Assess(capped).CapacityFactor(), 1e-12);
+        Assert.Equal(double.NaN, Assess(open).CapacityFactor(1));
+        Assert.Equal(
+            Assess(capped).MeanPowerKw / 4500,
+            Assess(capped).CapacityFactor(Assess(capped).Aep.NetMwh),
+            1e-12
+        );
     }
 
     [Theory]
@@ -101,7 +105,7 @@ public sealed class PowerCurveTests : SiteProject
     {
         var study = Read(set, "turbine.ct=0.8");
         var assessment = Assess(study);
-        Assert.Equal(assessment.MeanPowerKw / (3 * ratedKw), assessment.CapacityFactor());
+        Assert.Equal(assessment.MeanPowerKw / (3 * ratedKw), assessment.CapacityFactor(assessment.Aep.NetMwh));
     }
 
     [Fact]

@@ -133,7 +133,7 @@ public sealed class NightModeTests
         var byPosition = Runs.Archive(bare, 3);
 
         Assert.Equal(Runs.Archive(allDay, 3)[0].Layout, byPosition[0].Layout);
-        Assert.Null(new Assessor(bare).AssessFound(byPosition)[0].Losses);
+        Assert.False(new Assessor(bare).AssessFound(byPosition)[0].HasNetYield);
         Assert.True(Runs.Archive(study, 3)[0].Score.EnergyMwh > byPosition[0].Score.EnergyMwh);
     }
 

@@ -2,7 +2,7 @@ using WindIslands.Farm.Layouts;
 
 namespace WindIslands.Farm.Wind;
 
-/// <summary>Another wind with every speed multiplied by a factor.</summary>
+/// <summary>Another wind's flow cases, each with its speed multiplied.</summary>
 internal sealed class ScaledWind : WindResource
 {
     private readonly WindResource _wind;
@@ -15,16 +15,16 @@ internal sealed class ScaledWind : WindResource
 
     public override bool VariesOverSite => _wind.VariesOverSite;
 
-    public override LocalWind At(Point position, double height) => Scaled(_wind.At(position, height));
+    public override LocalWind At(Point position, double height) => Stretched(_wind.At(position, height));
 
-    public override LocalWind Typical(double height) => Scaled(_wind.Typical(height));
+    public override LocalWind Typical(double height) => Stretched(_wind.Typical(height));
 
     public override double SpeedUp(Point position, double height, double direction) =>
         _factor * _wind.SpeedUp(position, height, direction);
 
     public override WindResource Turned(double degrees) => new ScaledWind(_wind.Turned(degrees), _factor);
 
-    private LocalWind Scaled(LocalWind local) =>
+    private LocalWind Stretched(LocalWind local) =>
         local with
         {
             SpeedUps = Array.ConvertAll(local.SpeedUps, speedUp => _factor * speedUp),

@@ -24,6 +24,11 @@ internal sealed class UniformWind(WindTable table, double referenceHeight, doubl
     public override double SpeedUp(Point position, double height, double direction) =>
         PowerLaw.SpeedRatio(height, referenceHeight, shear);
 
+    public override WindResource Scaled(double factor) =>
+        rose is null && SpeedBins.AreThoseOf(table)
+            ? new UniformWind(SpeedBins.Scaled(table, factor), referenceHeight, shear) { Turbulence = Turbulence }
+            : base.Scaled(factor);
+
     public override WindResource Turned(double degrees) =>
         new UniformWind(table.Turned(degrees), referenceHeight, shear, rose?.Turned(degrees))
         {

@@ -24,6 +24,9 @@ internal abstract class WindResource
 
     /// <summary>The same wind, turned clockwise.</summary>
     public abstract WindResource Turned(double degrees);
+
+    /// <summary>The same wind, with every speed multiplied.</summary>
+    public virtual WindResource Scaled(double factor) => new ScaledWind(this, factor);
 }
 
 /// <summary>The flow cases of a <see cref="WindResource"/> as one place meets them.</summary>

@@ -19,14 +19,16 @@ internal sealed class SharesSchema : MapSchema
 
     /// <param name="checkedValue">Null gives none.</param>
     public static NamedShare[] Read(YamlValue? checkedValue) =>
-        [
-            .. (checkedValue?.Entries ?? new Dictionary<string, YamlValue>())
-                .Where(row => !row.Value.IsNull)
-                .Select(row => new NamedShare(row.Key, ShareSchema.Read(row.Value))),
-        ];
+        [.. checkedValue?.Entries.Select(row => new NamedShare(row.Key, ShareSchema.Read(row.Value))) ?? []];
 
-    public override YamlValue Check(YamlValue value) =>
-        value is { IsScalar: true, Text: None } ? YamlValue.Map(value.Location) : base.Check(value);
+    public override YamlValue Check(YamlValue value)
+    {
+        if (value is { IsScalar: true, Text: None })
+            return YamlValue.Map(value.Location);
+        if (Expand(value).Entries.Values.FirstOrDefault(row => row.IsNull) is { } empty)
+            throw empty.Fault("it has no figure, as after a decimal comma. Write one such as 0.5%.");
+        return base.Check(value);
+    }
 
     public override JsonObject ToJson() =>
         AnyOf(Each.ToJson(), new() { ["type"] = "object", ["additionalProperties"] = Each.ToJson() });

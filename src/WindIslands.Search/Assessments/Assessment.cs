@@ -1,7 +1,6 @@
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Wind;
 using WindIslands.Farm.Yields;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Evaluations;
@@ -71,7 +70,7 @@ internal sealed record Assessment : EvaluatedLayout
             const double Step = Uncertainty.SpeedStep;
             return NetMwh > 0 ? (NetAt(1 + Step) - NetAt(1 - Step)) / (2 * Step * NetMwh) : 0;
 
-            double NetAt(double factor) => Under(new(Study, new ScaledWind(Models.Energy.Wind, factor))).NetMwh;
+            double NetAt(double factor) => Under(new(Study, Models.Energy.Wind.Scaled(factor))).NetMwh;
         });
 
     /// <summary>Null where the study states no uncertainty.</summary>
