@@ -7,7 +7,8 @@ namespace WindIslands.Cluster.Evaluators;
 
 /// <summary>
 /// Takes a host's jobs to its own evaluators and to other nodes' <see cref="JobServer"/>s, as its
-/// <see cref="JobPlanner"/> decides, and brings the results back.
+/// <see cref="JobPlanner"/> decides, and brings the results back. Akka's routers do not serve: they cannot see a
+/// remote mailbox or take a job back, and tail-chopping repeats a job after a fixed time, however long jobs take.
 /// </summary>
 internal sealed class JobRouter : ReceiveActor, IWithTimers
 {

@@ -70,6 +70,7 @@ internal sealed class MultiObjectiveBreeding(Problem problem, IOperator<IOffspri
     /// <summary>
     /// Each island first walks through the counts from its own start, so together they soon cover all. It then keeps to
     /// its share. The shares follow the ring, so migrants bring what was found at the counts next to an island's own.
+    /// Prices are not shared out, since that showed no gain.
     /// </summary>
     private int DrawCount(IslandState state, RandomStream random)
     {

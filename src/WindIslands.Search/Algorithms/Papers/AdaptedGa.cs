@@ -90,7 +90,7 @@ internal sealed class AdaptedGa(Problem problem, ModelConfig options) : IAlgorit
 
     private static int WorstTurbine(Individual individual) => (int)individual.Genes[0];
 
-    /// <summary>Step 1.</summary>
+    /// <summary>Step 1, with the logistic map scaled by the number of cells, where the paper has turbines.</summary>
     private List<Layout> Founders(IslandState state, LogisticMap map)
     {
         List<Layout> founders = [];
@@ -122,7 +122,7 @@ internal sealed class AdaptedGa(Problem problem, ModelConfig options) : IAlgorit
 
     private Individual[] Ranked(Individual[] individuals) => [.. individuals.Order(problem.Objectives)];
 
-    /// <summary>The swap mutation: one cell is emptied and another filled.</summary>
+    /// <summary>The swap mutation. Step 6's two toggled bits are read as a turbine's old and new cells.</summary>
     private Layout Move(Individual parent, int turbine, LogisticMap map) =>
         Complete(_grid.CellsOf(parent.Layout).Where((_, i) => i != turbine), map);
 

@@ -10,7 +10,10 @@ using WindIslands.Search.Randomness;
 
 namespace WindIslands.Search.Algorithms.Papers;
 
-/// <summary>The genetic algorithm of Mosetti et al. (1994) and Khanali et al. (2018): a bit for each cell.</summary>
+/// <summary>
+/// The genetic algorithm of Mosetti et al. (1994) and Khanali et al. (2018): a bit for each cell. The roulette's
+/// weights, the bits that a mutation flips, and that parents compete with their children for places are assumed.
+/// </summary>
 internal sealed class BinaryGa(Problem problem, ModelConfig options) : IAlgorithm
 {
     private const double HeaviestWeight = 1e15;

@@ -11,7 +11,8 @@ namespace WindIslands.Search.Algorithms.Papers;
 
 /// <summary>
 /// The multi-objective genetic algorithm of Şişbot et al. (2010): NSGA-II with controlled elitism and the options of
-/// their Table IV. A gene is a real number for each cell, read as a turbine above a threshold.
+/// their Table IV. A gene is a real number for each cell, read as a turbine above a threshold. The second objective
+/// is the energy, where the paper has its distance from an upper bound: within the budget they rank alike.
 /// </summary>
 internal sealed class ControlledElitistGa(Problem problem, ModelConfig options) : IAlgorithm
 {
