@@ -12,6 +12,8 @@ internal sealed class GeoKeys(Tiff tiff, FaultFactory fault)
     private const int GeographicCode = 2048;
     private const int GeographicCitation = 2049;
     private const int DatumCode = 2050;
+    private const int MeridianCode = 2051;
+    private const int MeridianLongitude = 2061;
     private const int ProjectedCode = 3072;
     private const int ProjectedCitation = 3073;
     private const int ProjectionCode = 3074;
@@ -19,6 +21,7 @@ internal sealed class GeoKeys(Tiff tiff, FaultFactory fault)
     private const int LinearUnits = 3076;
     private const int VerticalCode = 4096;
     private const int VerticalUnits = 4099;
+    private const int Greenwich = 8901;
     private const int UserDefined = 32767;
     private const int MostCellsPerSide = 10_000_000;
 
@@ -110,6 +113,8 @@ internal sealed class GeoKeys(Tiff tiff, FaultFactory fault)
             return null;
 
         var datum = Code(GeographicCode) is { } degrees ? Parse(degrees).Datum : null;
+        if (!IsFromGreenwich())
+            datum = Datum.Unknown(Text(GeographicCitation) ?? "unnamed");
         var terms = isDegrees ? "longlat" : ProjectionTerms(unit ?? 1);
         return new ProjString($"+proj={terms}").ToSystem(
             name,
@@ -118,6 +123,17 @@ internal sealed class GeoKeys(Tiff tiff, FaultFactory fault)
 
         CoordinateSystem Parse(int epsg) => CrsParser.Parse($"{CoordinateSystem.CodePrefix}{epsg}", fault);
     }
+
+    /// <summary>
+    /// From a cell's value to its height. GDAL keeps these in the z of the tags where the system has heights, and heeds
+    /// them only then.
+    /// </summary>
+    public (double Scale, double Offset) HeightMapping() =>
+        Key(VerticalCode) is not null
+        && tiff.Doubles(TiffTag.GEOTIFF_MODELPIXELSCALETAG) is [_, _, not 0 and var scale]
+        && tiff.Doubles(TiffTag.GEOTIFF_MODELTIEPOINTTAG) is [_, _, var value, _, _, var height]
+            ? (scale, height - value * scale)
+            : (1, 0);
 
     /// <summary>In metres. Null where nothing names it.</summary>
     /// <param name="ofBand">GDAL's name for it.</param>
@@ -142,6 +158,10 @@ internal sealed class GeoKeys(Tiff tiff, FaultFactory fault)
             9003 => 1200.0 / 3937,
             _ => double.NaN,
         };
+
+    private bool IsFromGreenwich() =>
+        Code(MeridianCode) is null or Greenwich
+        && (Key(MeridianLongitude) is not [.., var place] || tiff.Doubles(DoubleValues)[place] == 0);
 
     private string ProjectionTerms(double unit)
     {

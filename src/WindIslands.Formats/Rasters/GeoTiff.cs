@@ -15,7 +15,7 @@ internal sealed class GeoTiff
     private const TiffTag GdalNoData = (TiffTag)42113;
 
     private readonly InputFile _file;
-    private readonly double _noData;
+    private readonly double? _noData;
     private readonly double _scale;
     private readonly double _offset;
 
@@ -24,27 +24,35 @@ internal sealed class GeoTiff
         _file = file;
         var keys = new GeoKeys(tiff, file.Fault);
         (Xs, Ys) = keys.Centres(tiff.Number(TiffTag.IMAGEWIDTH), tiff.Number(TiffTag.IMAGELENGTH));
-        System = keys.System();
+        var sidecar = SidecarOf(file);
+        System = keys.System()
+            ?? (sidecar?.Element("SRS") is { } text ? CrsParser.Parse(text.Value, file.Fault) : null);
         Bands = tiff.Number(TiffTag.SAMPLESPERPIXEL);
+        var band = sidecar?.Elements("PAMRasterBand").FirstOrDefault(each => (string?)each.Attribute("band") == "1");
         var items = tiff.Text(GdalMetadata) is { } xml ? XElement.Parse(xml).Elements().ToList() : [];
-        _noData = Parse(tiff.Text(GdalNoData) ?? "nan");
-        _scale = Parse(Item("scale") ?? "1");
-        _offset = Parse(Item("offset") ?? "0");
-        Unit = keys.VerticalUnit(Item("unittype"));
+        var (scale, offset) = keys.HeightMapping();
+        _noData = Parse(band?.Element("NoDataValue")?.Value ?? tiff.Text(GdalNoData));
+        _scale = Parse(Item("Scale")) ?? scale;
+        _offset = Parse(Item("Offset")) ?? offset;
+        Unit = keys.VerticalUnit(Item("UnitType"));
         if ((Photometric)tiff.Number(TiffTag.PHOTOMETRIC) is not (Photometric.MINISBLACK or Photometric.MINISWHITE))
             throw file.Fault("it is a picture in colours, and holds no measured values. Export the raster's raw data.");
-        if (HasMask(tiff))
+        if (HasMask(tiff) || File.Exists($"{file.FullPath}.msk"))
             throw file.Fault("it marks its gaps with a mask or an alpha band. Export it with a no-data value instead.");
 
         string? Item(string role) =>
-            items
-                .Find(item => (string?)item.Attribute("role") == role && (string?)item.Attribute("sample") == "0")
-                ?.Value;
+            (
+                band?.Element(role)
+                ?? items.Find(item =>
+                    role.Equals((string?)item.Attribute("role"), StringComparison.OrdinalIgnoreCase)
+                    && (string?)item.Attribute("sample") == "0"
+                )
+            )?.Value;
 
-        static double Parse(string text) =>
-            text.EndsWith("inf", StringComparison.Ordinal)
-                ? double.NaN
-                : double.Parse(text, CultureInfo.InvariantCulture);
+        static double? Parse(string? text) =>
+            text is null ? null
+            : text.EndsWith("inf", StringComparison.Ordinal) ? double.NaN
+            : double.Parse(text, CultureInfo.InvariantCulture);
     }
 
     /// <summary>Of the middles of its columns, in the file's order.</summary>
@@ -63,15 +71,29 @@ internal sealed class GeoTiff
 
     public int Bands { get; }
 
-    public static GeoTiff Open(InputFile file) => With(file, tiff => new GeoTiff(file, tiff));
+    public bool HasNoDataValue => _noData is not null;
+
+    public static GeoTiff Open(InputFile file) =>
+        file.StartsWith("MM\0+")
+            ? throw file.Fault(
+                "it is a big-endian BigTIFF, which cannot be read. Export it again, as by gdal_translate."
+            )
+            : With(file, tiff => new GeoTiff(file, tiff));
 
     /// <summary>Row by row, in the order given, and in the file's unit. NaN where it has no data.</summary>
     public double[] Read(int[] columns, int[] rows) =>
         Array.ConvertAll(
             With(_file, tiff => new TiffSamples(tiff, _file.Fault).At(columns, rows)),
             // A file of single precision may give its no-data value with more digits, or fewer.
-            value => value == _noData || (float)value == (float)_noData ? double.NaN : value * _scale + _offset
+            value => value == _noData || (float)value == (float?)_noData ? double.NaN : value * _scale + _offset
         );
+
+    /// <summary>What a GIS has noted beside the file. As in GDAL, its word on the values overrules the tags.</summary>
+    private static XElement? SidecarOf(InputFile file) =>
+        new FileInfo($"{file.FullPath}.aux.xml") is { Exists: true, Length: > 0 }
+        && InputFile.At($"{file.Name}.aux.xml") is var sidecar
+            ? sidecar.Decode("XML", () => XElement.Parse(sidecar.ReadText()))
+            : null;
 
     private static bool HasMask(Tiff tiff)
     {

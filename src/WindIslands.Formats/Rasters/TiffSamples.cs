@@ -49,7 +49,9 @@ internal sealed class TiffSamples(Tiff tiff, FaultFactory fault)
             throw fault("a tile or a row of it is too large. Export it in tiles, as by gdal_translate -co TILED=YES.");
 
         var buffer = new byte[width * step * (isTiled ? height : 1)];
-        var sizes = tiff.GetField(TiffTag.STRIPBYTECOUNTS)[0].TolongArray();
+
+        // Not the sizes, which the library makes up for the blocks that an uncompressed file leaves out.
+        var offsets = tiff.GetField(TiffTag.STRIPOFFSETS)[0].TolongArray();
         var values = new double[columns.Length * rows.Length];
         Array.Fill(values, double.NaN);
         var blocksAcross = columns.Index().ToLookup(column => column.Item / width);
@@ -57,7 +59,7 @@ internal sealed class TiffSamples(Tiff tiff, FaultFactory fault)
         foreach (var across in blocksAcross)
         {
             var block = isTiled ? tiff.ComputeTile(across.Key * width, down.Key * height, 0, 0) : down.Key;
-            if (sizes[block] == 0)
+            if (offsets[block] == 0)
                 continue;
             var isRead = !isTiled || tiff.ReadEncodedTile(block, buffer, 0, buffer.Length) == buffer.Length;
             var next = down.Key * height;

@@ -28,6 +28,12 @@ internal static class SiteKeys
         "Whether its values are elevations or depths. By default as the file says, else as puts the site under water."
     );
 
+    private static readonly SchemaKey SurfaceUnit = OneOf(
+        "unit",
+        ["m", "ft"],
+        "What its values are in. By default as the file says, else metres."
+    );
+
     private static readonly SchemaKey Setback = Text(
         "setback",
         "The distance to keep from it: metres, feet as in 500ft, rotor diameters as in 1.5D, or tip heights as in 1.1H. For a boundary, 0.5D by default."
@@ -64,7 +70,7 @@ internal static class SiteKeys
             new(
                 "depth",
                 "Water depth on a grid: a table, a GeoTIFF, an Esri ASCII grid, NetCDF, or windIO's bathymetry.",
-                FileOr(Crs, DepthSign)
+                FileOr(Crs, SurfaceUnit, DepthSign)
             ),
             Number(
                 "max_depth",
@@ -76,6 +82,7 @@ internal static class SiteKeys
                 "The ground's height on a grid, in the forms of depth.",
                 FileOr(
                     Crs,
+                    SurfaceUnit,
                     OneOf(
                         "positive",
                         ["up", "down"],

@@ -25,8 +25,10 @@ internal sealed partial class EsriAsciiGrid : ISurfaceFormat
         var file = source.File;
         var prj =
             Path.ChangeExtension(file.FullPath, ".prj") is var path && File.Exists(path) ? InputFile.At(path) : null;
-        var metresPerUnit = ArcInfoPrj.Of(prj?.ReadText() ?? "") is { HasValuesInFeet: true } ? Units.MetresPerFoot : 1;
-        if (metresPerUnit != 1)
+        var system = prj is null ? null : CrsParser.Parse(prj.ReadText(), prj.Fault);
+        double? ofPrj = ArcInfoPrj.Of(prj?.ReadText() ?? "") is { HasValuesInFeet: true } ? Units.MetresPerFoot : null;
+        var metresPerUnit = Surface.StatedUnit(source) ?? ofPrj ?? Surface.UnnamedUnit(system, source);
+        if (metresPerUnit == ofPrj)
             source.Assume("unit", "feet, by its .prj, converted to metres");
         Dictionary<string, double> header = [];
         List<float> values = [];
@@ -57,10 +59,7 @@ internal sealed partial class EsriAsciiGrid : ISurfaceFormat
                 $"it has {values.Count:N0} values for {columns} × {rows} cells. If it was cut off, export it again."
             );
         float[] fromSouth = [.. values.Chunk((int)columns).Reverse().SelectMany(row => row)];
-        return new(
-            new(Centres("x", (int)columns), Centres("y", (int)rows), fromSouth),
-            prj is null ? null : CrsParser.Parse(prj.ReadText(), prj.Fault)
-        );
+        return new(new(Centres("x", (int)columns), Centres("y", (int)rows), fromSouth), system);
 
         double Need(string key) =>
             header.TryGetValue(key, out var value) && ValidRanges.Coordinate.Contains(value)

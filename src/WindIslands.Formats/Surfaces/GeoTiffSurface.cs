@@ -15,10 +15,14 @@ internal sealed class GeoTiffSurface : ISurfaceFormat
     public SurfaceData Read(Source source, Surface surface)
     {
         var raster = GeoTiff.Open(source.File);
-        var unit = raster.Unit ?? 1;
+        var unit = Surface.StatedUnit(source) ?? raster.Unit ?? Surface.UnnamedUnit(raster.System, source);
         if (double.IsNaN(unit))
-            throw source.File.Fault("its values are in neither metres nor feet. Export it in metres.");
-        if (unit != 1)
+            throw source.Fault(
+                "its values are in neither metres nor feet. Export it in metres, or name their unit.",
+                Surface.UnitKey,
+                "m"
+            );
+        if (unit != 1 && unit == raster.Unit)
             source.Assume("unit", $"{unit:0.#######} m, as the file says");
         if (raster.Bands > 1)
             source.Assume("band", $"the first of {raster.Bands}");
@@ -35,10 +39,12 @@ internal sealed class GeoTiffSurface : ISurfaceFormat
             if (step > 1)
                 source.Assume("cells", $"one in {step} along each axis, since there are so many round the site");
             (columns, rows) = (Thinned(columns, step), Thinned(rows, step));
+            var values = raster.Read(columns, rows);
+            values = raster.HasNoDataValue ? values : SurfacePoints.WithoutCodes(values, source);
             return new(
                 Array.ConvertAll(columns, column => raster.Xs[column]),
                 Array.ConvertAll(rows, row => raster.Ys[row]),
-                Array.ConvertAll(raster.Read(columns, rows), value => SurfacePoints.Metres(value * unit))
+                Array.ConvertAll(values, value => SurfacePoints.Metres(value * unit))
             );
         }
     }

@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
+using WindIslands.Formats.Coordinates;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Tables;
 using WindIslands.Search.Studies;
@@ -14,6 +15,7 @@ namespace WindIslands.Formats.Surfaces;
 internal sealed record Surface(string Noun, string Topic, Quantity Column, string[] Variables)
 {
     public const string PositiveKey = "positive";
+    public const string UnitKey = "unit";
 
     /// <summary>A grid is kept this share of the site's size beyond it, for its map and for a sweep's larger scales.</summary>
     private const double Surroundings = 0.6;
@@ -45,6 +47,25 @@ internal sealed record Surface(string Noun, string Topic, Quantity Column, strin
         return own.Concat(even.Where(point => distances.OutsideBoundary(point) <= 0))
             .DefaultIfEmpty(study.Site.Boundary[0].Parts[0][0]);
     }
+
+    /// <summary>The metres in the unit that the study gives the values, if it does.</summary>
+    public static double? StatedUnit(Source source) =>
+        source.Settings[UnitKey]?.Text switch
+        {
+            null => null,
+            "ft" => Units.MetresPerFoot,
+            _ => 1,
+        };
+
+    /// <summary>Metres, for values that name no unit. On a map in feet, either is usual.</summary>
+    public static double UnnamedUnit(CoordinateSystem? system, Source source) =>
+        system is { Unit: not 1 }
+            ? throw source.Fault(
+                $"its x and y are in {system}, and its values may be in feet or in metres. Say which.",
+                UnitKey,
+                "ft"
+            )
+            : 1;
 
     public static SurfaceGrid Negated(SurfaceGrid grid) =>
         grid with

@@ -42,7 +42,7 @@ internal sealed partial class SurfaceVariables : ISurfaceFormat
         var north = Coordinate(variable, coordinates, "y or latitude", each => each.IsY || each.IsLatitude);
 
         var hasGapCode = variable.Numbers("_FillValue").Length + variable.Numbers("missing_value").Length > 0;
-        var metresPerUnit = MetresPerUnit(variable);
+        var metresPerUnit = Surface.StatedUnit(source) ?? MetresPerUnit(variable);
         var values = hasGapCode ? variable.Data.Values : SurfacePoints.WithoutCodes(variable.Data.Values, source);
         var metres = values.Select(value => SurfacePoints.Metres(value * metresPerUnit));
         var grid = SurfacePoints.ToGrid(

@@ -26,9 +26,10 @@ internal sealed class TabularSurface : TableFormat, ISurfaceFormat
                 ? new CoordinateColumns(source, header, X, Y)
                 : new CoordinateColumns(source, header, Longitude, Latitude);
         var column = header.Column(quantity);
-        var metresPerUnit = Lengths.MetresPerUnit(column)
+        var metresPerUnit = Surface.StatedUnit(source)
+            ?? Lengths.MetresPerUnit(column)
             ?? throw source.File.Fault($"'{column.Text}' is in no known unit of length. Give it in metres.");
-        if (metresPerUnit != 1)
+        if (metresPerUnit != 1 && Surface.StatedUnit(source) is null)
             source.Assume("unit", $"{column.Unit}, converted to metres");
 
         var rows = table
