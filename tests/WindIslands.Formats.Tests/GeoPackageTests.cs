@@ -33,6 +33,27 @@ public sealed class GeoPackageTests : SiteProject
     }
 
     [Fact]
+    public void One_in_the_midst_of_a_transaction_is_refused()
+    {
+        var path = Edited("PRAGMA journal_mode = DELETE");
+        using var database = new SqliteConnection($"Data Source={path};Pooling=False");
+        database.Open();
+        using var command = new SqliteCommand("BEGIN; DELETE FROM turbines WHERE fid < 9", database);
+        command.ExecuteNonQuery();
+        Assert.Contains("-journal", Refusal(Turbines(path)));
+    }
+
+    [Fact]
+    public void A_system_may_be_defined_in_the_extensions_column_alone()
+    {
+        var path = Edited(
+            "ALTER TABLE gpkg_spatial_ref_sys ADD definition_12_063 TEXT; UPDATE gpkg_spatial_ref_sys "
+                + "SET organization = 'NONE', definition_12_063 = definition, definition = 'undefined'"
+        );
+        Assert.Equal("EPSG:25832", Read(Turbines(path)).Frame.Crs);
+    }
+
+    [Fact]
     public void It_may_be_gzipped()
     {
         File.WriteAllBytes(PathOf("site.gz"), FileKindTests.Gzipped(File.ReadAllBytes(Fixture("site.gpkg"))));

@@ -11,6 +11,9 @@ namespace WindIslands.Formats.Features;
 /// <summary>One layer of features from an OGC GeoPackage, which is an SQLite database.</summary>
 internal sealed class GeoPackageFile : IFeatureFormat
 {
+    /// <summary>SQLite passes over them for an immutable database: edits would be missed, or read half done.</summary>
+    private static readonly string[] SideFiles = ["-wal", "-journal"];
+
     public string Name => "a GeoPackage";
 
     public bool Recognises(InputFile file) => file.StartsWith("SQLite format 3\0");
@@ -18,8 +21,11 @@ internal sealed class GeoPackageFile : IFeatureFormat
     public FeatureCollection Read(Source source, FeatureRole role)
     {
         var file = source.File;
-        if (new FileInfo($"{file.Name}-wal") is { Exists: true, Length: > 0 })
-            throw file.Fault("its latest edits may still be in the -wal file beside it. Close it in the GIS first.");
+        if (
+            Array.Find(SideFiles, ending => new FileInfo(file.Name + ending) is { Exists: true, Length: > 0 }) is
+            { } side
+        )
+            throw file.Fault($"the {side} file beside it shows edits that may be pending. Close it in the GIS first.");
 
         var (features, system) = file.OnDisk(path =>
         {
@@ -152,7 +158,11 @@ internal sealed class GeoPackageFile : IFeatureFormat
         var isEpsg = "EPSG".Equals(row["organization"] as string, StringComparison.OrdinalIgnoreCase);
         var text = isEpsg
             ? $"{CoordinateSystem.CodePrefix}{row["organization_coordsys_id"]}"
-            : (string)row["definition"]!;
+            : (string)row["definition"];
+
+        // A system that the first version of well-known text cannot express has an extension's column.
+        if (text == "undefined" && row.GetValueOrDefault("definition_12_063") is string second)
+            text = second;
         var isUndefined = text == "undefined" || text.StartsWith("LOCAL_CS[\"Undefined", StringComparison.Ordinal);
         return isUndefined ? null : CrsParser.Parse(text, file.Fault);
     }
