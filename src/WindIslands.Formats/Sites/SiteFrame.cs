@@ -140,6 +140,12 @@ internal sealed class SiteFrame
             placed.Features.Any(feature => placed.Centre.MetresTo(feature) <= SiteCentre.Near);
     }
 
+    /// <summary>Whether the features that give the centre reach further from it than any site does.</summary>
+    public bool SpansCountry() =>
+        _first is not null
+        && Locate(_first) is var placed
+        && placed.Collection.Vertices.Any(vertex => placed.Centre.MetresTo(vertex) > SiteCentre.Near);
+
     /// <summary>One point in the study's own system, from which its frame is found again.</summary>
     private static FeatureCollection AnchorOf(Study study, string origin)
     {

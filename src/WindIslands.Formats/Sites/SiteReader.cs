@@ -54,6 +54,13 @@ internal static class SiteReader
             new BoundaryParcels(layer, reading).In(frame).Select(parcel => parcel with { Source = layer.Source })
         );
         var parcels = reading.Part(BoundaryKey, () => ParcelGaps.Closed([.. drawn], BoundaryKey, reading)) ?? [];
+
+        // A refused register of a country's leases has no middle by which to judge the other files.
+        if (!reading.Has(BoundaryKey) && frame.SpansCountry())
+        {
+            reading.LeaveUnread("site");
+            return SiteParts.StandIn;
+        }
         if (parcels.Length > 0)
             setback = ofBoundary.Widened(setback, frame);
         var layout = Turbines(turbines.Layout);

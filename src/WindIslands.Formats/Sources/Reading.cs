@@ -60,6 +60,9 @@ internal sealed class Reading(Action<string> warn)
 
     public T? Part<T>(string key, Func<T> read) => Part(key, needs: [], read);
 
+    /// <summary>For a key of which nothing can be made after a fault that is told already.</summary>
+    public void LeaveUnread(string key) => Unread.Add(key);
+
     /// <summary>Whether all that lies under these keys was read.</summary>
     public bool Has(params string[] keys) =>
         !keys.Any(key => Unread.Any(unread => IsUnder(unread, key) || IsUnder(key, unread)));
