@@ -102,8 +102,19 @@ internal sealed class FullestLayout(
             var found = layouts.Descend(descent, [.. packing.Take(count)], IsFeasible);
             if (found is not null && penalties.Excess(new(found, costing: default)) is var excess && excess < least)
                 (nearest, least) = (found, excess);
+            if (least > 0 && found is not null && IsHopeless(found))
+                break;
         }
         return nearest;
+    }
+
+    /// <summary>Another attempt may free a few turbines that are stuck, but not most of a large farm.</summary>
+    private bool IsHopeless(Layout miss)
+    {
+        const int FewestOver = 20;
+        const double LeastShare = 2.0 / 3;
+        var over = Breaches(miss, Scope.Layout).Select(breach => breach.Turbine).OfType<int>().Distinct().Count();
+        return layouts.IsFree && over >= Math.Max(FewestOver, LeastShare * (miss.Count + _built));
     }
 
     /// <summary>Its cost and its network are left to the search.</summary>
