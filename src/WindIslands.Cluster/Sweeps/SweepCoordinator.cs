@@ -148,7 +148,7 @@ internal sealed class SweepCoordinator : TickingActor
     {
         var scenario = Scenario(end.Scenario);
         scenario.End = end;
-        _events.Add(SweepEventText.About(scenario, end.Remark));
+        _events.Add(SweepEventText.About(scenario, end.Message));
     }
 
     private void OnFinish()
