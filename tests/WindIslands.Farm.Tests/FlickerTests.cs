@@ -148,10 +148,10 @@ public sealed class FlickerTests
             }
         });
 
-    private static void AssertNear(double[][] expected, Shade[] shades)
+    private static void AssertNear(double[][] expected, Shade[][] shades)
     {
         Assert.Equal(expected.Length, shades.Length);
-        foreach (var (figures, shade) in expected.Zip(shades))
+        foreach (var (figures, shade) in expected.Zip(shades.Select(Shade.WorstOf)))
         {
             Assert.Equal(figures[0], shade.Hours, 0.2 + 0.005 * figures[0]);
             Assert.Equal(figures[1], shade.Minutes, 1.0);

@@ -175,6 +175,20 @@ public sealed class TerrainTests : SiteProject
         AssertOnlyWarning("stand already put Barn");
     }
 
+    [Fact]
+    public void A_building_has_the_flicker_of_its_worst_point()
+    {
+        var farmhouse = GeoJson(Feature("Polygon", $"[{Square(300, 420, 24)}]", "\"name\":\"Farm\""));
+        var points = Houses("x,y\n312,432\n300,420\n324,420\n324,444\n300,444\n");
+        var hours = FlickerEntry.AllOf(Assess(Read(OnEarth, points))).Select(point => point.Hours).ToArray();
+
+        var study = Read(OnEarth, $"flicker={{receptors: '{farmhouse}', hours: {Math.Ceiling(hours[0])}}}");
+        var result = Assess(StudyCodec.Decode(StudyCodec.Encode(study)));
+
+        Assert.Equal(hours[1..].Max(), Assert.Single(FlickerEntry.AllOf(result)).Hours);
+        Assert.StartsWith($"Farm has {hours[1..].Max():0.##} h", Assert.Single(result.Violations).Message);
+    }
+
     [Theory]
     [InlineData("1.1H", 121, 187)]
     [InlineData("500 ft", 152.4, 152.4)]

@@ -51,6 +51,23 @@ public sealed class FlickerSearchTests
     }
 
     [Fact]
+    public void Each_corner_of_a_building_keeps_the_limits()
+    {
+        var study = RandomStudy(seed: 1, dwellings: 8);
+        var limits = study.Part<FlickerLimits>();
+        Point[] corners = [new(-12, -12), new(12, -12), new(12, 12), new(-12, 12)];
+        var buildings = Array.ConvertAll(limits.Receptors, house =>
+            house with
+            {
+                Outline = Array.ConvertAll(corners, corner => house.Position + corner),
+            }
+        );
+        study = study.With(limits with { Receptors = buildings, Hours = 8 });
+
+        Assert.InRange(AssertKept(study, Found(study, Runs.Archive(study, 1))[0]), 0.8, 1);
+    }
+
+    [Fact]
     public void Regions_keep_the_limits()
     {
         var study = Runs.InRegions(RandomStudy(seed: 7, dwellings: 3));
@@ -193,10 +210,11 @@ public sealed class FlickerSearchTests
             Assert.InRange(double.RadiansToDegrees(Math.Atan(gradient)), 0, MaxSlope + 0.05);
         });
         var limits = study.Part<FlickerLimits>();
-        return limits.Receptors.Max(house =>
+        var points = limits.Receptors.SelectMany(house => house.Outline ?? [house.Position]);
+        return points.Max(house =>
         {
-            var before = MinutesAt(study, house.Position, study.Standing());
-            var after = MinutesAt(study, house.Position, [.. result.Layout, .. study.Site.Neighbours]);
+            var before = MinutesAt(study, house, study.Standing());
+            var after = MinutesAt(study, house, [.. result.Layout, .. study.Site.Neighbours]);
             Assert.InRange(after.Sum(), 0, Math.Max(60 * limits.Hours.Value, before.Sum()));
             Assert.All(after.Zip(before), day =>
                 Assert.InRange(day.First, 0, Math.Max(limits.Minutes.Value, day.Second))

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Settings;
 
@@ -5,7 +6,12 @@ namespace WindIslands.Farm.Flicker;
 
 /// <summary>A point that is open to shadows on all sides, such as a dwelling.</summary>
 /// <param name="Height">Above the ground, in metres.</param>
-internal sealed record FlickerReceptor(string Name, Point Position, double Height);
+internal sealed record FlickerReceptor(string Name, Point Position, double Height)
+{
+    /// <summary>Points along a building's walls, each of which must keep the limits. Its position is then their middle.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Point[]? Outline { get; init; }
+}
 
 /// <summary>Where on Earth a site is, in degrees.</summary>
 /// <param name="North">The bearing of true north on the site's grid.</param>

@@ -30,7 +30,7 @@ internal readonly record struct Rotor(Point Position, double Ground, double HubH
         );
 }
 
-/// <summary>A year's flicker at one receptor.</summary>
+/// <summary>A year's flicker at one point.</summary>
 /// <param name="ByDay">In minutes.</param>
 internal readonly record struct Shade(int[] ByDay)
 {
@@ -40,6 +40,10 @@ internal readonly record struct Shade(int[] ByDay)
     public int Minutes => ByDay.Max();
 
     public int Days => ByDay.Count(minutes => minutes > 0);
+
+    /// <summary>The most of each figure at any of a receptor's points.</summary>
+    public static (double Hours, int Minutes, int Days) WorstOf(Shade[] shades) =>
+        (shades.Max(shade => shade.Hours), shades.Max(shade => shade.Minutes), shades.Max(shade => shade.Days));
 }
 
 /// <summary>
@@ -83,12 +87,16 @@ internal sealed class ShadowModel(FlickerLimits limits, TurbineType[] types, Ter
 
     public Viewpoint ViewFrom(Point place, double height) => new(place, terrain?.HeightAt(place) ?? 0, height);
 
-    /// <summary>For each receptor.</summary>
-    public Shade[] Shades(Layout turbines)
+    /// <summary>Its position, or the points of its outline.</summary>
+    public Viewpoint[] ViewsOf(FlickerReceptor receptor) =>
+        Array.ConvertAll(receptor.Outline ?? [receptor.Position], place => ViewFrom(place, receptor.Height));
+
+    /// <summary>For each receptor, at each of its points.</summary>
+    public Shade[][] Shades(Layout turbines)
     {
         var rotors = RotorsOf(turbines);
         return Array.ConvertAll(limits.Receptors, receptor =>
-            ShadeAt(ViewFrom(receptor.Position, receptor.Height), rotors)
+            Array.ConvertAll(ViewsOf(receptor), view => ShadeAt(view, rotors))
         );
     }
 

@@ -1,5 +1,4 @@
 using WindIslands.Farm.Layouts;
-using WindIslands.Farm.Noise;
 using WindIslands.Farm.Sites;
 using WindIslands.Formats.Features;
 using WindIslands.Formats.Sites;
@@ -7,9 +6,10 @@ using WindIslands.Formats.Sources;
 
 namespace WindIslands.Formats.Topics;
 
-/// <summary>Makes receptors of the areas in a study's files, such as houses, with points along their walls.</summary>
+/// <summary>Gives the receptors that are areas, such as houses, points along their walls.</summary>
 /// <param name="site">The boundary, or what stands in for it.</param>
-internal sealed class BuildingOutlines(Shape[] site, Reading reading)
+/// <param name="rule">What such a receptor has, of those points.</param>
+internal sealed class BuildingOutlines(Shape[] site, string rule, Reading reading)
 {
     /// <summary>Between two points so far apart, a turbine 300 m off is no more than 0.01 dB louder than at them.</summary>
     private const double LongestStep = 25;
@@ -19,22 +19,25 @@ internal sealed class BuildingOutlines(Shape[] site, Reading reading)
 
     private int _points;
 
-    /// <param name="area">In the study's metres.</param>
-    public Receptor Along(Feature area, Receptor receptor, SiteLayer layer)
+    /// <param name="receptor">In the study's metres.</param>
+    /// <returns>Its middle, and no outline where it is a point.</returns>
+    public (Point Position, Point[]? Outline) PlaceOf(Feature receptor, string name, SiteLayer layer)
     {
-        Point[] corners = [.. area.Parts[0].Distinct()];
+        if (receptor.Kind != ShapeKind.Polygon)
+            return (receptor.Position, null);
+        Point[] corners = [.. receptor.Parts[0].Distinct()];
         var bounds = Bounds.Around(corners);
         if (bounds.Size.Length() > LargestBuilding && layer.Settings["where"] is null && IsNoHome(bounds, layer))
             throw layer.Fault(
-                $"its area {MessageText.Shorten(receptor.Name)} is {bounds.Size.Length():0} m across, so it may be the site "
+                $"its area {MessageText.Shorten(name)} is {bounds.Size.Length():0} m across, so it may be the site "
                     + $"and no place where people live. Choose the receptors with {layer.Key}.where."
             );
 
         Point[] outline = [.. PointsAlong(corners).Take(Limits.ReceptorPoints + 1)];
         if ((_points += outline.Length) > Limits.ReceptorPoints)
             throw layer.Fault($"{Limits.Passed("points along outlines", Limits.ReceptorPoints)}. Keep the nearest.");
-        reading.Assume(layer.Key, "an area has the level of the loudest point on its outline");
-        return receptor with { Position = bounds.Centre, Outline = outline };
+        reading.Assume(layer.Key, $"an area has {rule} on its outline");
+        return (bounds.Centre, outline);
     }
 
     private static IEnumerable<Point> PointsAlong(Point[] corners) =>

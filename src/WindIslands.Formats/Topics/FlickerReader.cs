@@ -25,8 +25,6 @@ internal static class FlickerReader
     /// <summary>Of degrees: a metre on the ground, which hides the last digits of the system's maths library.</summary>
     private const int Decimals = 5;
 
-    private const int MostNamed = 3;
-
     private static readonly Parameter Height = Parameter.Real(
         "height",
         DefaultHeight,
@@ -39,7 +37,7 @@ internal static class FlickerReader
         new(
             new SchemaKey(
                 "receptors",
-                "Dwellings: points, with an optional name and height.",
+                "Dwellings: points or outlines, with an optional name and height.",
                 ListSchema.OneOrMany(SiteKeys.Points())
             ).Required(),
             SchemaKey.Number(
@@ -68,16 +66,17 @@ internal static class FlickerReader
     {
         var height = settings[Height.Key]?.Number() ?? DefaultHeight;
         List<FlickerReceptor> receptors = [];
+        var outlines = new BuildingOutlines(on.Extent, "the flicker of the worst point", reading);
         foreach (var layer in layers)
         {
             var placed = on.Frame.Place(layer.Collection);
             List<Receptor> ofOwnHeight = [];
-            foreach (var feature in placed.Features)
+            foreach (var feature in placed.Features.Select(feature => placed.InMetres(feature)))
             {
                 var name = string.IsNullOrWhiteSpace(feature.Name) ? $"R{receptors.Count + 1}" : feature.Name;
-                var middle = Bounds.Around([.. placed.InMetres(feature).Vertices]).Centre;
+                var (middle, outline) = outlines.PlaceOf(feature, name, layer);
                 var own = NoiseReader.Own(feature.Height, Height, name, layer);
-                receptors.Add(new(name, middle, own ?? height));
+                receptors.Add(new(name, middle, own ?? height) { Outline = outline });
                 if (own is { } metres)
                     ofOwnHeight.Add(new(name, middle, metres, Limit: double.NaN));
             }
@@ -118,14 +117,14 @@ internal static class FlickerReader
         string[] over =
         [
             .. from each in limits.Receptors.Zip(FlickerConstraint.ModelOf(study, limits).Shades(study.Standing()))
-            where limits.ShareOf(each.Second.Hours, each.Second.Minutes) > 1
-            select $"{MessageText.Shorten(each.First.Name)} ({each.Second.Hours:0.#} h a year, up to {each.Second.Minutes} min a day)",
+            let worst = Shade.WorstOf(each.Second)
+            where limits.ShareOf(worst.Hours, worst.Minutes) > 1
+            select $"{MessageText.Shorten(each.First.Name)} ({worst.Hours:0.#} h a year, up to {worst.Minutes} min a day)",
         ];
-        var more = over.Length > MostNamed ? $" and {over.Length - MostNamed} more" : "";
         if (over.Length > 0)
             reading.Warn(
                 Key,
-                $"the turbines that stand already put {string.Join(", ", over.Take(MostNamed))}{more} over a limit. "
+                $"the turbines that stand already put {Plural.FirstFew(over)} over a limit. "
                     + "New ones may add nothing to a year or a day that is over."
             );
     }

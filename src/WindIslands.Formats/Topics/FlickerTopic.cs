@@ -103,8 +103,9 @@ internal readonly record struct FlickerEntry
             study.Standing().Count == 0 ? null : FlickerConstraint.ModelOf(study, limits).Shades(study.Standing());
         return [.. FlickerConstraint.ShadesOf(assessment, limits).Select(Entry)];
 
-        FlickerEntry Entry(Shade shade, int index)
+        FlickerEntry Entry(Shade[] shades, int index)
         {
+            var shade = Shade.WorstOf(shades);
             var (name, position, _) = limits.Receptors[index];
             var degrees = toDegrees?.Invoke(position);
             return new()
@@ -117,8 +118,8 @@ internal readonly record struct FlickerEntry
                 Hours = shade.Hours,
                 Minutes = shade.Minutes,
                 Days = shade.Days,
-                StandingHours = standing?[index].Hours,
-                StandingMinutes = standing?[index].Minutes,
+                StandingHours = standing?[index].Max(point => point.Hours),
+                StandingMinutes = standing?[index].Max(point => point.Minutes),
             };
         }
     }

@@ -71,7 +71,7 @@ internal static partial class NoiseReader
         var ground = settings[Ground.Key] is null && setting == Setting.Sea ? 0 : Number(Ground);
         var common = settings[Limit.Key]?.Number();
         List<Receptor> receptors = [];
-        var outlines = new BuildingOutlines(site, reading);
+        var outlines = new BuildingOutlines(site, "the level of the loudest point", reading);
         foreach (var layer in layers)
         {
             var placed = frame.Place(layer.Collection);
@@ -85,16 +85,10 @@ internal static partial class NoiseReader
             {
                 var name = string.IsNullOrWhiteSpace(point.Name) ? $"R{receptors.Count + 1}" : point.Name;
                 var height = Own(point.Height, Height, name, layer) ?? Number(Height);
-                var receptor = new Receptor(
-                    name,
-                    point.Position,
-                    height,
-                    Own(point.Limit, Limit, name, layer) ?? common ?? double.NaN
-                )
-                {
-                    NightLimit = hasNight ? Own(point.NightLimit, NightLimit, name, layer) : null,
-                };
-                receptors.Add(point.Kind == ShapeKind.Polygon ? outlines.Along(point, receptor, layer) : receptor);
+                var limit = Own(point.Limit, Limit, name, layer) ?? common ?? double.NaN;
+                var nightLimit = hasNight ? Own(point.NightLimit, NightLimit, name, layer) : null;
+                var (position, outline) = outlines.PlaceOf(point, name, layer);
+                receptors.Add(new(name, position, height, limit) { NightLimit = nightLimit, Outline = outline });
             }
             FarLayers.Check(layer, frame, site, BeyondHearing, reading);
             CheckHeights(

@@ -15,7 +15,6 @@ internal static class TerrainReader
 {
     private const string Key = "site.terrain";
     private const string LimitKey = "site.max_slope";
-    private const int MostNamed = 3;
 
     public static Study AddTo(Study study, YamlValue keys, Reading reading)
     {
@@ -118,12 +117,8 @@ internal static class TerrainReader
         [
             .. (turbines ?? []).Concat(others).Where(one => IsUnknown(one.Place)).Select(one => one.Name),
         ];
-        var more = missed.Length > MostNamed ? $" and {missed.Length - MostNamed} more" : "";
         if (missed.Length > 0)
-            yield return (
-                $"at {string.Join(", ", missed.Take(MostNamed))}{more}",
-                "Use a larger grid, or fill its gaps"
-            );
+            yield return ($"at {Plural.FirstFew(missed)}", "Use a larger grid, or fill its gaps");
 
         bool IsUnknown(Point place) => double.IsNaN(terrain.HeightAt(place));
     }

@@ -1,3 +1,5 @@
+using WindIslands.Farm;
+
 namespace WindIslands.Search.Constraints;
 
 /// <summary>Tells the user which rules a layout breaks, and by how much.</summary>
@@ -13,12 +15,9 @@ internal static class BreachText
     public static string Listed(this Violation[] breaches)
     {
         var byRule = breaches.GroupBy(breach => breach.Kind).ToList();
-        var named = byRule
-            .SelectMany(rule =>
-                rule.OrderByDescending(breach => breach.Amount).Take(Math.Max(1, MostNamed / byRule.Count))
-            )
-            .ToList();
-        var more = breaches.Length > named.Count ? $"; and {breaches.Length - named.Count} more" : "";
-        return string.Join("; ", named.Select(breach => breach.Message)) + more;
+        var named = byRule.SelectMany(rule =>
+            rule.OrderByDescending(breach => breach.Amount).Take(Math.Max(1, MostNamed / byRule.Count))
+        );
+        return Plural.Clauses([.. named.Select(breach => breach.Message)], breaches.Length);
     }
 }

@@ -24,13 +24,13 @@ internal sealed class FlickerConstraint(Study study, FlickerLimits limits) : Con
 
     public override Scope Scope => Scope.Layout;
 
-    private Shade[] OfStanding => field ??= _model.Shades(study.Standing());
+    private Shade[][] OfStanding => field ??= _model.Shades(study.Standing());
 
     public static ShadowModel ModelOf(Study study, FlickerLimits limits) =>
         new(limits, study.Types(), study.Part<Terrain>());
 
-    /// <summary>At each of a study's receptors.</summary>
-    public static Shade[] ShadesOf(EvaluatedLayout layout, FlickerLimits limits) =>
+    /// <summary>At each point of each of a study's receptors.</summary>
+    public static Shade[][] ShadesOf(EvaluatedLayout layout, FlickerLimits limits) =>
         layout.Figure(Kind, () =>
             ModelOf(layout.Study, limits).Shades([.. layout.Layout, .. layout.Study.Site.Neighbours])
         );
@@ -49,20 +49,28 @@ internal sealed class FlickerConstraint(Study study, FlickerLimits limits) : Con
             ),
         ];
 
-    private IEnumerable<Violation> Breaches(Shade shade, int receptor)
+    private IEnumerable<Violation> Breaches(Shade[] shades, int receptor)
     {
-        var before = OfStanding[receptor];
-        if (limits.Hours is { } hours && shade.Hours > Math.Max(hours, before.Hours))
-            yield return Breach(shade.Hours, hours, before.Hours, "h", "a year");
-        if (limits.Minutes is not { } minutes || shade.Minutes <= minutes)
-            yield break;
-        var worst = shade.ByDay.Zip(before.ByDay).MaxBy(day => day.First - Math.Max(minutes, day.Second));
-        if (worst.First > Math.Max(minutes, worst.Second))
-            yield return Breach(worst.First, minutes, worst.Second, "min", "on one day");
-
-        Violation Breach(double amount, double limit, double standing, string unit, string when)
+        var points = shades.Zip(OfStanding[receptor]);
+        var years = points.Select(point => (point.First.Hours, point.Second.Hours));
+        var days = points.SelectMany(
+            point => point.First.ByDay.Zip(point.Second.ByDay),
+            (_, day) => ((double)day.First, (double)day.Second)
+        );
+        return new[]
         {
+            Breach(years, limits.Hours, "h", "a year"),
+            Breach(days, limits.Minutes, "min", "on one day"),
+        }.OfType<Violation>();
+
+        Violation? Breach(IEnumerable<(double Now, double Before)> amounts, double? stated, string unit, string when)
+        {
+            if (stated is not { } limit)
+                return null;
+            var (amount, standing) = amounts.MaxBy(each => each.Now - Math.Max(limit, each.Before));
             var most = Math.Max(limit, standing);
+            if (amount <= most)
+                return null;
             var bound =
                 standing > limit
                     ? $"the {standing:0.##} that it has already, with a limit of {limit}"

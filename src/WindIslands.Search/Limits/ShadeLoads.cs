@@ -17,10 +17,10 @@ internal sealed record ShadeLoads : Loads
         var rotors = model.RotorsOf(standing);
         var reached =
             from receptor in model.Limits.Receptors
-            let distance = site.DistanceTo(receptor.Position)
+            from view in model.ViewsOf(receptor)
+            let distance = site.DistanceTo(view.Position)
             where distance < reach
             orderby distance
-            let view = model.ViewFrom(receptor.Position, receptor.Height)
             select new ShadedReceptor(view, Array.FindAll(rotors, rotor => rotor.Reaches(view)), model, Tracks);
         Groups = ReceptorGroups.Of([.. reached], receptor => receptor.View.Position, site);
     }
