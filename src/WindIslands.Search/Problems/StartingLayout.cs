@@ -1,3 +1,4 @@
+using WindIslands.Farm;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Evaluations;
@@ -78,8 +79,7 @@ internal sealed class StartingLayout(Problem problem)
     private static string Infeasible(Violation[] breaches)
     {
         string[] told = [.. breaches.DistinctBy(breach => breach.Kind).Select(breach => breach.Message)];
-        var more = breaches.Length > told.Length ? $"; and {breaches.Length - told.Length} more" : "";
-        return $"is infeasible ({string.Join("; ", told)}{more})";
+        return $"is infeasible ({Plural.Clauses(told, breaches.Length)})";
     }
 
     /// <summary>For a layout that keeps the rules on its turbines, as far as a user's must.</summary>
