@@ -45,7 +45,7 @@ internal static class SearchOptions
         OptionValues.CountOption(
             "--generations",
             "Stop at this generation, counted from the run's start. "
-                + $"[without --time: {SearchSettings.DefaultGenerations}]",
+                + $"[for a new run without --time: {SearchSettings.DefaultGenerations}]",
             RunBounds.Generations,
             least: 0
         );
