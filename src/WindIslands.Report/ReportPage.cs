@@ -70,6 +70,7 @@ internal static class ReportPage
             {new HeadlineSection(whole).Draw()}
             {WarningsSection.Of(result)}
             <section><h2>Layout</h2><div class="pair">{layoutMap.Figure()}{besideLayout}</div></section>
+            {TurbinesSection.Of(result)}
             {FurtherTurbinesSection.Of(whole)}
             {CostSection.Of(result)}
             {topics.Select(topic => topic.Section)}
@@ -94,7 +95,9 @@ internal static class ReportPage
             <main>{content}</main>
             <footer>The energies leave out blockage, turning of the flow, and all losses but wakes. These figures compare
             layouts; they are no bankable yield assessment. Page made by WindIslands {Product.Version}.</footer>
-            <script>{Asset("report.js")}</script></body></html>
+            <script>{Asset("map.js")}{Asset("lettering.js")}{Asset("turbines.js")}{Asset(
+                "report.js"
+            )}</script></body></html>
 
             """;
 

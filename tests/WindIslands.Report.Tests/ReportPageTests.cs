@@ -96,7 +96,10 @@ public sealed class ReportPageTests : IDisposable
 
         Assert.DoesNotContain("Effective turbulence", PageOf(study with { Turbulence = null }, inLine));
         Assert.Contains("<title>T1: needs category C</title>", PageOf(study, inLine));
-        Assert.Matches(@"<rect class=""overloaded""[^>]*><title>T2: \d{3}\.\d% of its limit", PageOf(classed, inLine));
+        Assert.Matches(
+            @"<circle class=""overloaded""[^>]*><title>T2: \d{3}\.\d% of its limit",
+            PageOf(classed, inLine)
+        );
     }
 
     [Fact]

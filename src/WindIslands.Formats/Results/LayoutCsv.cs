@@ -9,6 +9,16 @@ internal static class LayoutCsv
 {
     public static string Text(TurbineEntry[] turbines, CoordinateFrame frame)
     {
+        var columns = ColumnsOf(turbines, frame);
+        var header = string.Join(',', columns.Select(column => column.Title));
+        return CsvText.Of(
+            header,
+            turbines.Select(turbine => columns.Select(column => column.CellOf(turbine)).ToArray())
+        );
+    }
+
+    public static List<Column> ColumnsOf(TurbineEntry[] turbines, CoordinateFrame frame)
+    {
         List<Column> columns =
         [
             new("x", turbine => turbine.X),
@@ -28,12 +38,7 @@ internal static class LayoutCsv
             );
         foreach (var key in turbines[0].Columns?.Keys.AsEnumerable() ?? [])
             columns.Add(new(key, turbine => turbine.Columns![key]));
-
-        var header = string.Join(',', columns.Select(column => column.Title));
-        return CsvText.Of(
-            header,
-            turbines.Select(turbine => columns.Select(column => column.CellOf(turbine)).ToArray())
-        );
+        return columns;
     }
 
     public static TurbineEntry[] Read(string path) => StoredFile.ReadRows(path, row => new TurbineEntry
@@ -48,5 +53,5 @@ internal static class LayoutCsv
             Type = row.TryGetField<string>("type", out var type) ? FormulaGuard.Remove(type!) : null,
         });
 
-    private sealed record Column(string Title, Func<TurbineEntry, object?> CellOf);
+    public sealed record Column(string Title, Func<TurbineEntry, object?> CellOf);
 }

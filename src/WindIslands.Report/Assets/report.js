@@ -1,9 +1,12 @@
-"use strict";
-const byId = id => document.getElementById(id);
+document.documentElement.classList.add("has-script");
+const maps = new Map([...document.querySelectorAll(".map")].map(frame => [frame.firstChild.id, makeZoomable(frame)]));
+const table = byId("turbine-list") && linkTable(byId("turbine-list"), maps.get("map"));
 
-// Touch screens have no hover, so a turbine's figures also go under the map.
-byId("turbines")?.addEventListener("pointerover", event => {
-  byId("readout").textContent = event.target.textContent;
+// Touch screens have no hover, so what is pointed at also goes under the map.
+const invitation = byId("readout")?.textContent;
+byId("map")?.addEventListener("pointerover", event => {
+  const title = event.target.closest("#map :has(> title)")?.querySelector("title");
+  byId("readout").textContent = title?.textContent ?? invitation;
 });
 
 byId("show-starting")?.addEventListener("change", event => {
@@ -13,46 +16,40 @@ byId("show-starting")?.addEventListener("change", event => {
 if (byId("front"))
   makeChoosable(JSON.parse(byId("front").textContent));
 
-// LayoutMap.FrontData writes the front. Each member is one flat list, with these numbers for each turbine: its metres
-// east and south of the map's corner, its MWh, its wake loss in per mille, and its type if there are several.
+// LayoutMap.FrontData writes the front. Each member is one flat list, with these numbers for each turbine: how far
+// east and south of the map's corner it is, its MWh, its wake loss in per mille, and its type if there are several.
 function makeChoosable(front) {
   const numbersPerTurbine = front.marks ? 5 : 4;
   const markers = document.querySelectorAll(".member");
   const list = byId("member");
-
-  function svgElement(name, attributes = {}) {
-    const element = document.createElementNS(byId("map").namespaceURI, name);
-    for (const [key, value] of Object.entries(attributes))
-      element.setAttribute(key, value);
-    return element;
-  }
+  const toDrawing = new DOMMatrix(front.toDrawing);
+  const headline = [...byId("turbines").children];
 
   function colourOf(loss) {
     const step = Math.floor((loss - front.leastLoss) / front.lossSpan * front.colours);
     return `c${Math.max(0, Math.min(front.colours - 1, step))}`;
   }
 
-  function turbineDot(number, east, south, mwh, perMille, type) {
-    const name = front.types ? `T${number} (${front.types[type]})` : `T${number}`;
+  function turbineDot(name, east, south, mwh, perMille, type) {
+    const kind = front.types ? ` (${front.types[type]})` : "";
     const loss = perMille / 1000;
     const energy = `${Math.round(mwh).toLocaleString("en")} MWh, wake loss ${(100 * loss).toFixed(1)}%`;
     const title = svgElement("title");
-    title.textContent = `${name}: ${energy}, x ${front.west + east}, y ${front.north - south}`;
+    title.textContent = `${name}${kind}: ${energy}, x ${front.west + east}, y ${front.north - south}`;
 
-    const [x, y] = [east * front.scale, south * front.scale];
+    const { x, y } = toDrawing.transformPoint({ x: east, y: south });
     const dot = front.marks
       ? svgElement("path", { d: `M${x} ${y}${front.marks[type]}` })
       : svgElement("circle", { cx: x, cy: y, r: front.radius });
     dot.setAttribute("class", colourOf(loss));
+    dot.dataset.name = name;
     dot.append(title);
     return dot;
   }
 
-  function drawLayout(numbers) {
-    const dots = [];
-    for (let start = 0; start < numbers.length; start += numbersPerTurbine)
-      dots.push(turbineDot(dots.length + 1, ...numbers.slice(start, start + numbersPerTurbine)));
-    byId("turbines").replaceChildren(...dots);
+  function dotsOf(numbers, names) {
+    return Array.from({ length: numbers.length / numbersPerTurbine }, (_, index) => turbineDot(
+      names?.[index] ?? `T${index + 1}`, ...numbers.slice(index * numbersPerTurbine, (index + 1) * numbersPerTurbine)));
   }
 
   function markChosen(index) {
@@ -65,7 +62,7 @@ function makeChoosable(front) {
   }
 
   function choose(index) {
-    drawLayout(front.members[index]);
+    byId("turbines").replaceChildren(...index === 0 ? headline : dotsOf(front.members[index], front.names[index]));
     front.networks?.[index].forEach((strokes, layer) => byId("network").children[layer].setAttribute("d", strokes));
     markChosen(index);
     // The lattice and the contours are those of the headline layout, which comes first.
@@ -75,11 +72,14 @@ function makeChoosable(front) {
     const layoutName = list.value.split(":")[0];
     const heading = byId("map").closest("figure").querySelector("h3");
     heading.textContent = `${layoutName}: turbines by wake loss`;
-    byId("readout").textContent = "Point at a turbine for its figures.";
+    byId("readout").textContent = invitation;
+    table.select(null);
   }
 
   for (const marker of markers)
     marker.addEventListener("click", () => choose(Number(marker.dataset.member)));
   list.addEventListener("change", () => choose(list.selectedIndex));
+  // The table lists the headline layout.
+  byId("turbine-list").addEventListener("choosing", () => list.selectedIndex === 0 || choose(0));
   choose(0);
 }

@@ -9,14 +9,16 @@ internal static class ContourLines
 {
     private const int Columns = 160;
 
+    /// <summary>On each side of the site, where the steps may be longer.</summary>
+    private const int MostStepsBeyond = 30;
+
     /// <param name="valueAt">Is called from several threads. NaN where there is no data.</param>
     /// <param name="levels">Rising.</param>
     /// <returns>For each level, the strokes of an SVG path.</returns>
     public static Html[] Of(MapView view, Func<Point, double> valueAt, double[] levels)
     {
-        var rows = (int)(Columns * view.Height / MapView.Width);
-        double[] xs = [.. Enumerable.Range(0, Columns + 1).Select(column => column * MapView.Width / Columns)];
-        double[] ys = [.. Enumerable.Range(0, rows + 1).Select(row => row * view.Height / rows)];
+        var xs = Steps(view.Whole.Min.X, MapView.Width, view.Whole.Max.X);
+        var ys = Steps(view.Whole.Min.Y, view.Height, view.Whole.Max.Y);
         var values = new double[xs.Length, ys.Length];
         Parallel.For(0, values.Length, index =>
         {
@@ -31,5 +33,23 @@ internal static class ContourLines
                 strokes[level].Add($"M{x1:0.#} {y1:0.#}L{x2:0.#} {y2:0.#}");
         });
         return Array.ConvertAll(levels, level => Html.Of($"{strokes[level]}"));
+    }
+
+    /// <summary>From the first to the last, and closest over the site, which runs from 0 to its length.</summary>
+    private static double[] Steps(double first, double length, double last)
+    {
+        return
+        [
+            .. Before(first, 0, MostStepsBeyond),
+            .. Before(0, length, Columns),
+            .. Before(length, last, MostStepsBeyond),
+            last,
+        ];
+
+        static IEnumerable<double> Before(double from, double to, int most)
+        {
+            var count = (int)Math.Clamp(Math.Round((to - from) * Columns / MapView.Width), 0, most);
+            return Enumerable.Range(0, count).Select(step => from + step * (to - from) / count);
+        }
     }
 }

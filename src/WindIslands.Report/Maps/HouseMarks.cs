@@ -25,7 +25,7 @@ internal static class HouseMarks
         {
             var at = view.ToDrawing(place.Key);
             Html title = $"<title>{string.Join('\n', place.Select(house => house.Title))}</title>";
-            return $"""<path class="{(place.Any(house => house.IsOver) ? "over" : "")}" d="M{at.X:0.#} {at.Y:0.#}{outline}">{title}</path>""";
+            return $"""<path class="{(place.Any(house => house.IsOver) ? "over" : "")}" d="M{at.X:0.##} {at.Y:0.##}{outline}">{title}</path>""";
         }
     }
 }

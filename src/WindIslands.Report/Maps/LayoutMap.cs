@@ -40,7 +40,7 @@ internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[]
         var drawn = Array.ConvertAll(topics, topic => topic.Layers(view));
         Html layers = $"""
             {_backdrop?.Image}{_layers.Boundary(_backdrop is null ? "site" : "outline")}
-            {_layers.Zones("exclusions", _site.Exclusions)}{drawn.Select(each =>
+            {_layers.Exclusions()}{drawn.Select(each =>
                 each.OnGround
             )}{DepthLimit()}{_layers.Grid()}{Neighbours()}
             <g id="of-headline">{drawn.Select(each => each.OfHeadline)}</g>
@@ -55,13 +55,15 @@ internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[]
     /// </summary>
     public Html FrontData()
     {
-        var west = Math.Round(view.NorthWest.X);
-        var north = Math.Round(view.NorthWest.Y);
+        var frame = result.Study.Frame;
+        var corner = frame.ToMap(view.NorthWest);
+        var (west, north) = (Math.Round(corner.X), Math.Round(corner.Y));
+        var (origin, east, south) = (Drawn(0, 0), Drawn(1, 0) - Drawn(0, 0), Drawn(0, 1) - Drawn(0, 0));
         var data = new
         {
             west,
             north,
-            scale = view.Scale,
+            toDrawing = new[] { east.X, east.Y, south.X, south.Y, origin.X, origin.Y },
             radius = Math.Round(view.TurbineRadius, 1),
             marks = _marks?.Paths,
             types = _marks is null ? null : result.Study.Types().Select(type => type.Name),
@@ -69,6 +71,7 @@ internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[]
             lossSpan = _losses.Span,
             colours = ColourRamp.Steps,
             networks = topics.Select(topic => topic.Networks(view)).FirstOrDefault(networks => networks is not null),
+            names = result.Front.Select(NamesOf),
             members = result.Front.Select(member =>
                 member
                     .Turbines.Zip(TurbineEntry.LayoutOf(member.Turbines, result.Study), Numbers)
@@ -77,16 +80,25 @@ internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[]
         };
         return Html.Trusted(JsonSerializer.Serialize(data));
 
-        // Whole metres from the corner keep the page small.
+        Point Drawn(double toEast, double toSouth) =>
+            view.ToDrawing(frame.FromMap(new(west + toEast, north - toSouth)));
+
+        // Whole coordinates from the corner keep the page small.
         double[] Numbers(TurbineEntry entry, Turbine turbine) =>
             [
-                Math.Round(turbine.Position.X) - west,
-                north - Math.Round(turbine.Position.Y),
+                Math.Round(entry.X) - west,
+                north - Math.Round(entry.Y),
                 Math.Round(entry.AepMwh),
                 Math.Round(entry.WakeLoss * 1000),
                 .. _marks is null ? [] : new double[] { turbine.Type },
             ];
     }
+
+    /// <summary>Null where they are only numbered.</summary>
+    private static IEnumerable<string>? NamesOf(FrontMember member) =>
+        member.Turbines.Index().All(each => each.Item.Name == $"T{each.Index + 1}")
+            ? null
+            : member.Turbines.Select(turbine => turbine.Name);
 
     private Html Caption()
     {
@@ -117,7 +129,8 @@ internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[]
             <div class="legend">{_losses.Key()}{startingToggle}
             {boundary}{exclusions}
             {neighbours}{grid}{types}{built}{tooDeep}{houses}{topics.Select(topic => topic.Keys)}{_backdrop?.Key}</div>
-            <p id="readout" class="on-screen">Point at a turbine for its figures.</p>
+            <p id="readout" class="on-screen scripted">Point at a turbine for its figures. Drag to move the map.
+            Pinch to zoom it, or click it and then scroll.</p>
             """;
     }
 
@@ -149,20 +162,20 @@ internal sealed class LayoutMap(StoredResult result, MapView view, TopicReport[]
         Html title = $"<title>{name}: {energy}, x {turbine.X:0}, y {turbine.Y:0}</title>";
         var (colour, position) = (_losses.CssClassOf(turbine), result.Study.Frame.FromMap(turbine.Position));
         if (_marks is null)
-            return $"""<circle class="{colour}" {Circle(position, view.TurbineRadius)}>{title}</circle>""";
-        return $"""<path class="{colour}" d="{Mark(new(position, type))}">{title}</path>""";
+            return $"""<circle class="{colour}" data-name="{turbine.Name}" {Circle(position, view.TurbineRadius)}>{title}</circle>""";
+        return $"""<path class="{colour}" data-name="{turbine.Name}" d="{Mark(new(position, type))}">{title}</path>""";
     }
 
     private Html Mark(Turbine turbine)
     {
         var centre = view.ToDrawing(turbine.Position);
-        return $"M{centre.X:0.#} {centre.Y:0.#}{_marks!.Paths[turbine.Type]}";
+        return $"M{centre.X:0.##} {centre.Y:0.##}{_marks!.Paths[turbine.Type]}";
     }
 
     /// <summary>The attributes that place an SVG circle.</summary>
     private Html Circle(Point position, double radius)
     {
         var centre = view.ToDrawing(position);
-        return $"cx=\"{centre.X:0.#}\" cy=\"{centre.Y:0.#}\" r=\"{radius:0.#}\"";
+        return $"cx=\"{centre.X:0.##}\" cy=\"{centre.Y:0.##}\" r=\"{radius:0.#}\"";
     }
 }

@@ -1,9 +1,11 @@
+using System.Text.Json;
 using WindIslands.Report.Markup;
 
 namespace WindIslands.Report.Maps;
 
 /// <summary>
-/// Puts a north arrow and a scale bar on a map. They are HTML, so that they keep their size on a narrow screen.
+/// Puts a north arrow, a scale bar and buttons on a map, with what map.js needs to zoom it. They are HTML, so that they
+/// keep their size on a narrow screen.
 /// </summary>
 internal static class MapFrame
 {
@@ -16,10 +18,36 @@ internal static class MapFrame
     /// <param name="overlay">Further HTML to lay over the map.</param>
     public static Html Around(MapView view, string id, string description, Html layers, Html? overlay = null) =>
         $"""
-            <div class="map"><svg id="{id}" viewBox="0 0 {MapView.Width} {view.Height}" role="img"
-            aria-label="{description}">{layers}</svg>
-            <span class="north">▲<br>N</span>{ScaleBar(view)}{overlay}</div>
+            <div class="map" data-view="{Settings(
+                view
+            )}"><svg id="{id}" viewBox="0 0 {MapView.Width} {view.Height}" role="img"
+            aria-label="{description}">{layers}</svg><svg class="lettering" aria-hidden="true"></svg>
+            <span class="north">▲<br>N</span>{ScaleBar(view)}{overlay}<span class="place on-screen"></span>
+            <div class="buttons on-screen scripted"><button value="+" title="Zoom in (+)">+</button>
+            <button value="-" title="Zoom out (−)">−</button><button value="0" title="Back to the site (0)">Site</button>
+            {Html.If(
+                view.Whole != view.Opening,
+                $"""<button value="a" title="Out to everything (A)">All</button>"""
+            )}</div></div>
             """;
+
+    private static string Settings(MapView view) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                whole = new
+                {
+                    x = view.Whole.Min.X,
+                    y = view.Whole.Min.Y,
+                    width = view.Whole.Size.X,
+                },
+                scale = view.Scale,
+                radius = view.TurbineRadius,
+                plane = view.Coordinates.Plane,
+                degrees = view.Coordinates.Degrees,
+                cameInDegrees = view.Coordinates.CameInDegrees,
+            }
+        );
 
     private static Html ScaleBar(MapView view)
     {

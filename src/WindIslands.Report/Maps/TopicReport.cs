@@ -8,10 +8,10 @@ internal abstract class TopicReport
 {
     public virtual Html? Section => null;
 
-    /// <summary>What the map must show.</summary>
+    /// <summary>What the map must show: when it opens if that is on or beside the site, and else zoomed out.</summary>
     public virtual IEnumerable<Point> Places => [];
 
-    /// <summary>What it shows too, unless that lies far off.</summary>
+    /// <summary>What it reaches when it is zoomed out.</summary>
     public virtual IEnumerable<Point> Surroundings => [];
 
     public virtual IEnumerable<House> Houses => [];
@@ -25,6 +25,10 @@ internal abstract class TopicReport
     public virtual IEnumerable<string[]>? Networks(MapView view) => null;
 }
 
-/// <summary>What a topic draws on the layout's map, from the bottom up. The turbines lie above all.</summary>
+/// <summary>
+/// What a topic draws on the layout's map, from the bottom up. The turbines lie above all. As the map zooms, strokes
+/// keep their width and marks their size. A mark is a <c>circle</c>, or the part of a path from a small <c>m</c> on, as
+/// in <c>M{x} {y}m-4 0h8</c>. One with a <c>data-name</c> is labelled. Places need two decimals.
+/// </summary>
 /// <param name="OfHeadline">It is hidden while another member of a front is shown.</param>
 internal sealed record MapLayers(Html? OnGround = null, Html? OfHeadline = null, Html? Marks = null);

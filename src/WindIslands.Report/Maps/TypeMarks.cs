@@ -25,6 +25,8 @@ internal sealed class TypeMarks(TurbineType[] types, double radius)
     /// <summary>By type, an SVG path that goes on from a turbine's place.</summary>
     public string[] Paths { get; } = [.. types.Select((_, type) => PathOf(type, radius))];
 
+    public static string Square(double radius) => PathOf(Array.IndexOf(Polygons, (4, 45)), radius);
+
     public Html Key(int type)
     {
         const double KeyRadius = 5;

@@ -156,7 +156,7 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
         string Pair(Point ground)
         {
             var (x, y) = view.ToDrawing(ground);
-            return FormattableString.Invariant($"{x:0.#} {y:0.#}");
+            return FormattableString.Invariant($"{x:0.##} {y:0.##}");
         }
     }
 }

@@ -55,7 +55,7 @@ internal sealed class LatticeReport(Study study, PatternEntry pattern) : TopicRe
         Html Line(Point first, Point last)
         {
             var (start, end) = (view.ToDrawing(At(first)), view.ToDrawing(At(last)));
-            return $"M{start.X:0.#} {start.Y:0.#}L{end.X:0.#} {end.Y:0.#}";
+            return $"M{start.X:0.##} {start.Y:0.##}L{end.X:0.##} {end.Y:0.##}";
         }
 
         Point At(Point steps) => lattice.Origin + lattice.A * steps.X + lattice.B * steps.Y;

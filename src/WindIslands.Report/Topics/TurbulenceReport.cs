@@ -145,10 +145,14 @@ internal sealed class TurbulenceReport : TopicReport
         Html title = turbine.Ratio is null
             ? Html.Of($"<title>{turbine.Name}: needs category {turbine.Category}</title>")
             : Html.Of($"<title>{turbine.Name}: {turbine.Ratio:0.0%} of its limit</title>");
-        return $"""
-            <rect class="{ColourOf(turbine)}" x="{at.X - radius:0.#}" y="{at.Y - radius:0.#}" width="{2 * radius:0.#}"
-            height="{2 * radius:0.#}" rx="{(turbine.IsNeighbour ? 0 : radius):0.#}">{title}</rect>
-            """;
+        return turbine.IsNeighbour
+            ? Html.Of(
+                $"""<path class="{ColourOf(turbine)}" d="M{at.X:0.##} {at.Y:0.##}{TypeMarks.Square(radius)}">{title}</path>"""
+            )
+            : $"""
+                <circle class="{ColourOf(turbine)}" data-name="{turbine.Name}" cx="{at.X:0.##}" cy="{at.Y:0.##}"
+                r="{radius:0.#}">{title}</circle>
+                """;
     }
 
     private string ColourOf(Shown turbine) =>

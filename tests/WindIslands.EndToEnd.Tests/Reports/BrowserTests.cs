@@ -79,7 +79,7 @@ public sealed class BrowserTests : IDisposable
     }
 
     /// <summary>Collects script errors, console messages, and requests for anything but the page itself.</summary>
-    private static ConcurrentQueue<string> WatchForFaults(IPage page, string address)
+    internal static ConcurrentQueue<string> WatchForFaults(IPage page, string address)
     {
         var faults = new ConcurrentQueue<string>();
         page.PageError += (_, error) => faults.Enqueue(error.Message);
