@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Flicker;
@@ -71,6 +72,25 @@ public sealed class ReportPageTests : IDisposable
         Assert.Matches(
             """<g id="receptors"><path class="over"[^>]*><title>House 1: [^<]*&lt;Mill&gt;: [^<]*</title></path></g>""",
             page
+        );
+    }
+
+    [Fact]
+    public void The_table_of_turbines_takes_a_column_that_it_does_not_know()
+    {
+        PageOf(StudyOf(windFrom: 270, siteRadius: 2000), RowOf(1));
+        var stored = StoredResult.Read(_folder);
+        var turbine = stored.Headline.PerTurbine[0] with
+        {
+            Name = "<A>",
+            Columns = new() { ["rock_cover_m"] = JsonSerializer.SerializeToElement(1.234) },
+        };
+
+        var table = TurbinesSection.Of(stored with { Headline = stored.Headline with { PerTurbine = [turbine] } });
+
+        Assert.Matches(
+            "(?s)Rock cover, m</button></th></tr>.*<tr><td>&lt;A&gt;</td>.*<td>0.0%</td><td>1.23</td></tr>",
+            table.ToString()
         );
     }
 

@@ -61,10 +61,11 @@ function makeLettering(frame, settings, siteWidth, siteHeight) {
     const text = name.length > 30 ? `${name.slice(0, 29)}…` : name;
     const [w, h] = [pen.measureText(text).width / 2 + 1, 6];
     const sides = [[0, -1], [1, 0], [0, 1], [-1, 0], [0.9, -0.8], [-0.9, -0.8], [0.9, 0.8], [-0.9, 0.8]];
-    const boxes = (kind === "zone" ? [[0, 0], ...sides] : sides)
+    const boxes = (clearance === 0 ? [[0, 0], ...sides] : sides)
       .map(([right, down]) => ({ x: at.x + right * (w + clearance), y: at.y + down * (h + clearance), w, h }))
       .filter(box => box.x - w > 16 && box.x + w < width && box.y - h > 16 && box.y + h < height);
-    const isFree = box => taken.every(other => Math.abs(box.x - other.x) >= w + other.w || Math.abs(box.y - other.y) >= h + other.h);
+    const isFree = box =>
+      taken.every(other => Math.abs(box.x - other.x) >= w + other.w || Math.abs(box.y - other.y) >= h + other.h);
     const box = boxes.find(isFree) ?? (evenIfCrowded && boxes[0]);
     if (box) {
       taken.push(box);
@@ -76,7 +77,8 @@ function makeLettering(frame, settings, siteWidth, siteHeight) {
   // The middle of what is in view of a zone, or else the nearest point of its line.
   function anchorOf({ path, box }) {
     const middle = (start, size, from, span) => (Math.max(start, from) + Math.min(start + size, from + span)) / 2;
-    const centre = new DOMPoint(middle(box.x, box.width, view.x, view.width), middle(box.y, box.height, view.y, view.height));
+    const centre = new DOMPoint(
+      middle(box.x, box.width, view.x, view.width), middle(box.y, box.height, view.y, view.height));
     const d = path.getAttribute("d");
     if (d.endsWith("Z") && path.isPointInFill(centre))
       return centre;
@@ -84,7 +86,8 @@ function makeLettering(frame, settings, siteWidth, siteHeight) {
     for (const chain of d.match(/M[^Ma]+(?=M|$)/g) ?? []) {
       const numbers = chain.match(/-?[\d.]+/g).map(Number);
       for (let i = 2; i < numbers.length; i += 2) {
-        const [x, y, dx, dy] = [numbers[i], numbers[i + 1], numbers[i - 2] - numbers[i], numbers[i - 1] - numbers[i + 1]];
+        const [x, y, nextX, nextY] = numbers.slice(i - 2, i + 2);
+        const [dx, dy] = [nextX - x, nextY - y];
         const along = clamp(((centre.x - x) * dx + (centre.y - y) * dy) / (dx * dx + dy * dy), 0, 1);
         const point = { x: x + along * dx, y: y + along * dy };
         const distance = Math.hypot(point.x - centre.x, point.y - centre.y);
@@ -97,26 +100,36 @@ function makeLettering(frame, settings, siteWidth, siteHeight) {
 
   // The largest first. A name that many share, as a file's, comes again only far off.
   function nameZones() {
-    const inView = zones.filter(({ box }) =>
-      box.x < view.x + view.width && box.x + box.width > view.x && box.y < view.y + view.height && box.y + box.height > view.y);
+    const inView = zones.filter(({ box }) => box.x < view.x + view.width && box.x + box.width > view.x
+      && box.y < view.y + view.height && box.y + box.height > view.y);
     const named = [];
     for (const zone of inView.slice(0, 60)) {
       const at = toPixels(anchorOf(zone));
-      const isRepeat = named.some(other => other.name === zone.name && Math.hypot(other.x - at.x, other.y - at.y) < 250);
-      if (named.length < width * height / 20000 && isInFrame(at) && !isRepeat && label(zone.name, at, 10, "zone"))
+      const isRepeat = named.some(other =>
+        other.name === zone.name && Math.hypot(other.x - at.x, other.y - at.y) < 250);
+      // A small zone has its name beside it.
+      const clearance = Math.min(zone.box.width, zone.box.height) * view.pixels < 30 ? 12 : 0;
+      if (named.length < width * height / 20000 && isInFrame(at) && !isRepeat && label(zone.name, at, clearance, "zone"))
         named.push({ name: zone.name, ...at });
     }
   }
 
   function drawNames(radius, ringed) {
-    const marks = [...frame.querySelectorAll("[data-name]")].map(mark => ({ mark, ...toPixels(placeOf(mark)) })).filter(isInFrame);
-    const hasRoom = marks.length < width * height / 2500;
+    const marks = [...frame.querySelectorAll("[data-name]")]
+      .map(mark => ({ mark, ...toPixels(placeOf(mark)) })).filter(isInFrame);
+
+    // A few names in a crowd would only be clutter, so they wait until the map is zoomed in.
+    const spread = values => Math.max(...values) - Math.min(...values) + 70;
+    const farmArea = spread(marks.map(({ x }) => x)) * spread(marks.map(({ y }) => y));
+    const hasRoom = marks.length < Math.min(width * height / 2500, farmArea / 1500);
     const others = [...frame.querySelectorAll("path[d*=m]:not([data-name])")]
       .flatMap(path => [...path.getAttribute("d").matchAll(/M(\S+) ([-\d.]+)m/g)])
       .map(([, x, y]) => toPixels({ x, y })).filter(isInFrame);
     taken = [...hasRoom ? marks : [], ...others].map(({ x, y }) => ({ x, y, w: radius - 1, h: radius - 1 }));
-    for (const { offsetLeft, offsetTop, offsetWidth, offsetHeight } of frame.querySelectorAll(".north, .scale, .wind, .buttons"))
-      taken.push({ x: offsetLeft + offsetWidth / 2, y: offsetTop + offsetHeight / 2, w: offsetWidth / 2, h: offsetHeight / 2 });
+    for (const fitting of frame.querySelectorAll(".north, .scale, .wind, .buttons")) {
+      const [w, h] = [fitting.offsetWidth / 2, fitting.offsetHeight / 2];
+      taken.push({ x: fitting.offsetLeft + w, y: fitting.offsetTop + h, w, h });
+    }
 
     const chosen = marks.find(({ mark }) => mark === ringed);
     if (chosen) {
@@ -133,7 +146,7 @@ function makeLettering(frame, settings, siteWidth, siteHeight) {
     draw(shown, markRadius, ringed) {
       [view, width, height] = [shown, shown.width * shown.pixels, shown.height * shown.pixels];
       sheet.setAttribute("viewBox", `0 0 ${width} ${height}`);
-      sheet.replaceChildren();
+      sheet.replaceChildren(svgElement("path", { class: "margin", d: `M0 0H${width}V17H17V${height}H0Z` }));
       drawScaleBar();
       drawNames(markRadius, ringed);
       [0, 1].forEach(drawTicks);

@@ -32,7 +32,7 @@ function makeZoomable(frame) {
     const markPixels = clamp(pixels, 0.4, clamp(6 / settings.radius, 1, 2));
     svg.setAttribute("viewBox", `${x} ${y} ${view.width} ${view.width * aspect}`);
     resizeMarks(svg, markPixels / pixels, 1 / pixels);
-    frame.classList.toggle("moved", view.width !== site.width);
+    frame.classList.toggle("zoomed", view.width !== site.width);
     lettering.draw({ ...view, height: view.width * aspect, pixels }, settings.radius * markPixels, ringed);
   }
 
@@ -59,7 +59,8 @@ function makeZoomable(frame) {
 
   const actions = {
     "+": () => zoom(2), "=": () => zoom(2), "-": () => zoom(0.5), 0: () => show(site), a: () => show(whole),
-    arrowleft: () => pan(-0.2, 0), arrowright: () => pan(0.2, 0), arrowup: () => pan(0, -0.2), arrowdown: () => pan(0, 0.2),
+    arrowleft: () => pan(-0.2, 0), arrowright: () => pan(0.2, 0),
+    arrowup: () => pan(0, -0.2), arrowdown: () => pan(0, 0.2),
   };
   for (const button of frame.querySelectorAll("button"))
     button.addEventListener("click", actions[button.value]);
@@ -103,8 +104,10 @@ function makeZoomable(frame) {
       const other = [...held.values()].find(each => each !== event);
       const [from, to] = [sharesOf(last), sharesOf(event)];
       pan((from[0] - to[0]) / held.size, (from[1] - to[1]) / held.size);
-      if (other)
-        zoom((gap(event, other) || 1) / (gap(last, other) || 1), sharesOf(other).map((share, i) => (share + to[i]) / 2));
+      if (other) {
+        const between = sharesOf(other).map((share, axis) => (share + to[axis]) / 2);
+        zoom((gap(event, other) || 1) / (gap(last, other) || 1), between);
+      }
     }
     readOut(event);
   });
@@ -123,8 +126,8 @@ function makeZoomable(frame) {
     reveal(mark) {
       const { x, y } = placeOf(mark);
       const width = Math.min(view.width, site.width * (settings.radius < 6 ? settings.radius / 16 : 1));
-      const isInView = [(x - view.x) / view.width, (y - view.y) / view.width / aspect].every(s => s > 0.05 && s < 0.95);
-      if (width < view.width || !isInView)
+      const shares = [(x - view.x) / view.width, (y - view.y) / view.width / aspect];
+      if (width < view.width || shares.some(share => share < 0.05 || share > 0.95))
         show({ x: x - width / 2, y: y - width * aspect / 2, width });
     },
   };

@@ -49,7 +49,8 @@ function makeChoosable(front) {
 
   function dotsOf(numbers, names) {
     return Array.from({ length: numbers.length / numbersPerTurbine }, (_, index) => turbineDot(
-      names?.[index] ?? `T${index + 1}`, ...numbers.slice(index * numbersPerTurbine, (index + 1) * numbersPerTurbine)));
+      names?.[index] ?? `T${index + 1}`,
+      ...numbers.slice(index * numbersPerTurbine, (index + 1) * numbersPerTurbine)));
   }
 
   function markChosen(index) {
@@ -62,7 +63,8 @@ function makeChoosable(front) {
   }
 
   function choose(index) {
-    byId("turbines").replaceChildren(...index === 0 ? headline : dotsOf(front.members[index], front.names[index]));
+    const dots = index === 0 ? headline : dotsOf(front.members[index], front.names[index]);
+    byId("turbines").replaceChildren(...dots);
     front.networks?.[index].forEach((strokes, layer) => byId("network").children[layer].setAttribute("d", strokes));
     markChosen(index);
     // The lattice and the contours are those of the headline layout, which comes first.

@@ -36,8 +36,8 @@ function linkTable(list, map) {
     const text = row => row.cells[heading.cellIndex].textContent;
     const number = row => Number(text(row).replace(/[,%]/g, ""));
     const { compare } = new Intl.Collator("en", { numeric: true });
-    body.replaceChildren();
-    body.append(...[...rows].sort((one, other) => sign * (number(one) - number(other) || compare(text(one), text(other)))));
+    const order = (one, other) => sign * (number(one) - number(other) || compare(text(one), text(other)));
+    body.replaceChildren(...[...rows].sort(order));
     list.scrollTop = 0;
   }
 

@@ -55,7 +55,9 @@ internal sealed class SiteLayers(Site site, MapView view)
         var setback = shape is { Kind: not ShapeKind.Point, Margin: > 0 }
             ? Html.Of($"""<path class="setback" d="{path}" stroke-width="{2 * shape.Margin * view.Scale:0.##}"/>""")
             : null;
-        var name = shape.Source?.Feature ?? shape.Source?.File;
+
+        // For a shape that is written in the study, the file's name ends in a line and a key. The line is enough.
+        var name = shape.Source?.Feature ?? shape.Source?.File.Split(": ")[0];
         var file = Html.If(shape.Source?.Feature is not null, $" in {shape.Source?.File}");
         var margin = Html.If(shape.Margin > 0, $", and {shape.Margin:0.#} m round it");
         return $"""<g data-zone="{name}"{fill}><title>{name ?? "Excluded"}{file}{margin}</title>{setback}<path d="{path}"/></g>""";

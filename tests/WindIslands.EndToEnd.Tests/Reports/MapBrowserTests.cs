@@ -75,7 +75,7 @@ public sealed class MapBrowserTests : IDisposable
             await page.EvaluateExpressionAsync<string>("document.querySelector('tr.chosen td').innerText")
         );
         await page.Mouse.WheelAsync(0, -100);
-        await Until(page, "document.querySelector('.map.moved')");
+        await Until(page, "document.querySelector('.map.zoomed')");
         var wheeled = await Look(page);
         Assert.Equal(Math.Sqrt(2), wheeled.Gap / opening.Gap, 0.01);
         Assert.Equal((double)y, wheeled.Turbines[1].Y, 1.0);
