@@ -14,6 +14,8 @@ namespace WindIslands.Report;
 /// </summary>
 internal static class ReportPage
 {
+    private static readonly string[] Scripts = ["map.js", "lettering.js", "turbines.js", "report.js"];
+
     /// <summary>Each gives null where a result does not use its feature.</summary>
     private static readonly Func<StoredResult, TopicReport?>[] Topics =
     [
@@ -70,6 +72,7 @@ internal static class ReportPage
             {new HeadlineSection(whole).Draw()}
             {WarningsSection.Of(result)}
             <section><h2>Layout</h2><div class="pair">{layoutMap.Figure()}{besideLayout}</div></section>
+            {TurbinesSection.Of(result)}
             {FurtherTurbinesSection.Of(whole)}
             {new YieldSection(result).Draw()}
             {CostSection.Of(result)}
@@ -95,7 +98,7 @@ internal static class ReportPage
             <main>{content}</main>
             <footer>The energies count only the losses that this page lists. Blockage and turning of the flow are not modelled, and
             the figures are no better than the study's data. Page made by WindIslands {Product.Version}.</footer>
-            <script>{Asset("report.js")}</script></body></html>
+            <script>{Scripts.Select(Asset)}</script></body></html>
 
             """;
 

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Flicker;
@@ -75,6 +76,25 @@ public sealed class ReportPageTests : IDisposable
     }
 
     [Fact]
+    public void The_table_of_turbines_takes_a_column_that_it_does_not_know()
+    {
+        PageOf(StudyOf(windFrom: 270, siteRadius: 2000), RowOf(1));
+        var stored = StoredResult.Read(_folder);
+        var turbine = stored.Headline.PerTurbine[0] with
+        {
+            Name = "<A>",
+            Columns = new() { ["rock_cover_m"] = JsonSerializer.SerializeToElement(1.234) },
+        };
+
+        var table = TurbinesSection.Of(stored with { Headline = stored.Headline with { PerTurbine = [turbine] } });
+
+        Assert.Matches(
+            "(?s)Rock cover, m</button></th></tr>.*<tr><td>&lt;A&gt;</td>.*<td>0.0%</td><td>1.23</td></tr>",
+            table.ToString()
+        );
+    }
+
+    [Fact]
     public void More_turbines_than_the_user_has_are_no_gain()
     {
         var page = PageOf(StudyOf(windFrom: 270, siteRadius: 2000) with { Layout = new(RowOf(2)) }, RowOf(3));
@@ -96,7 +116,10 @@ public sealed class ReportPageTests : IDisposable
 
         Assert.DoesNotContain("Effective turbulence", PageOf(study with { Turbulence = null }, inLine));
         Assert.Contains("<title>T1: needs category C</title>", PageOf(study, inLine));
-        Assert.Matches(@"<rect class=""overloaded""[^>]*><title>T2: \d{3}\.\d% of its limit", PageOf(classed, inLine));
+        Assert.Matches(
+            @"<circle class=""overloaded""[^>]*><title>T2: \d{3}\.\d% of its limit",
+            PageOf(classed, inLine)
+        );
     }
 
     [Fact]
