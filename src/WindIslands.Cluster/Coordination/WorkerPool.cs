@@ -141,14 +141,14 @@ internal sealed class WorkerPool(
     /// <summary>Ends the run for every node, and tells the user how a cluster's work was shared.</summary>
     public void DismissAll(Snapshot last, TimeSpan coordinatorBusy)
     {
-        RegisteredNode[] nodes = [.. Nodes];
+        RegisteredNode[] nodes = [.. Nodes, .. registry.Gone];
         if (nodes.Length > 1 && nodes.Any(node => node.Work.Generations > 0))
         {
             events.Add(EventText.Traffic(nodes, last, coordinatorBusy));
-            events.Add(EventText.WorkShares(nodes));
+            events.Add(EventText.WorkShares(nodes, registry.Contains));
         }
 
-        foreach (var node in nodes)
+        foreach (var node in Nodes)
             node.Actor.Tell(new Dismissal());
     }
 

@@ -72,10 +72,15 @@ internal static class EventText
         $"The search has levelled off: it gained under {LevellingOff.LeastGain:0.##%} since generation {since:N0}. "
         + "More time or nodes would add little.";
 
-    public static string WorkShares(RegisteredNode[] nodes)
+    /// <summary>A worker that joined afresh is a node for each time, under one name.</summary>
+    public static string WorkShares(RegisteredNode[] nodes, Func<RegisteredNode, bool> isPresent)
     {
         double total = Math.Max(1, nodes.Sum(node => node.JobsDone));
-        var shares = nodes.Select(node => $"{node.Name} {node.JobsDone / total:0%}");
+        var shares = nodes
+            .GroupBy(node => node.Name)
+            .Select(worker =>
+                $"{worker.Key} {worker.Sum(node => node.JobsDone) / total:0%}{(worker.Any(isPresent) ? "" : " (gone)")}"
+            );
         return $"Shares of the work: {Abridged(shares, ", ")}.";
     }
 

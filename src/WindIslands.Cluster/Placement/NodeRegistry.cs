@@ -12,8 +12,12 @@ internal sealed class NodeRegistry
     private const int FewestGenerationsToMeasure = 4;
 
     private readonly OrderedDictionary<IActorRef, RegisteredNode> _nodes = [];
+    private readonly OrderedDictionary<IActorRef, RegisteredNode> _gone = [];
 
     public IEnumerable<RegisteredNode> All => _nodes.Values;
+
+    /// <summary>Those that did some of the work, and then left or were lost.</summary>
+    public IEnumerable<RegisteredNode> Gone => _gone.Values;
 
     /// <summary>Those that may be given islands.</summary>
     public RegisteredNode[] Ready() =>
@@ -31,10 +35,18 @@ internal sealed class NodeRegistry
     {
         var node = new RegisteredNode(actor, report.Name, report.Threads, report.Session);
         _nodes[actor] = node;
+
+        // One that is heard again reports all its jobs anew.
+        _gone.Remove(actor);
         return node;
     }
 
-    public void Remove(RegisteredNode node) => _nodes.Remove(node.Actor);
+    public void Remove(RegisteredNode node)
+    {
+        _nodes.Remove(node.Actor);
+        if (node.JobsDone > 0)
+            _gone[node.Actor] = node;
+    }
 
     public void CountTick()
     {

@@ -27,7 +27,8 @@ public sealed class KilledNodeTests : IDisposable
         await seed.Says("Lost 127");
         await seed.Says("Recovered");
         await Trial.Advances(seed);
-        await _trial.StopAndCompare(seed);
+        var outcome = await _trial.StopAndCompare(seed);
+        Assert.Matches(@"Shares of the work: \S+ \d+%(, \S+ \d+% \(gone\)){2}\.", outcome.Errors);
     }
 
     [Fact]
