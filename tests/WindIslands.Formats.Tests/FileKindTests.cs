@@ -99,4 +99,11 @@ public sealed class FileKindTests : Project
     [Fact]
     public void A_decimal_comma_in_a_study_is_named() =>
         Assert.Contains("decimal comma", Refusal("wind={height: 100, shear: 0,14}"));
+
+    [Fact]
+    public void A_schedule_within_braces_is_told_to_be_quoted()
+    {
+        Assert.Contains("in quotes, such as \"8,24@400\"", Refusal("search={islands: 8,24@400}"));
+        Assert.Equal("8,24@400", $"{Read("search={islands: \"8,24@400\"}").Search.Schedule()}");
+    }
 }

@@ -79,10 +79,12 @@ internal class MapSchema(params SchemaKey[] keys) : SchemaNode
     private InputException UnknownKey(string name, YamlLocation place)
     {
         if (name is [>= '0' and <= '9', ..])
-            return place.Fault(
-                $"'{MessageText.Shorten(name)}' stands alone, as after a decimal comma. "
-                    + "Write numbers with a decimal point, such as 0.14."
-            );
+        {
+            var why = name.Contains('@')
+                ? "since a comma ends a value within braces. Put a schedule in quotes, such as \"8,24@400\"."
+                : "as after a decimal comma. Write numbers with a decimal point, such as 0.14.";
+            return place.Fault($"'{MessageText.Shorten(name)}' stands alone, {why}");
+        }
         var suggestion = Suggestions.For(name, [.. keys.Select(key => key.Name)]);
         return place.Fault($"there is no key '{MessageText.Shorten(name)}'. {suggestion}");
     }
