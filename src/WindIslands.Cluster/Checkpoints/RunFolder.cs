@@ -109,7 +109,8 @@ internal sealed class RunFolder : IDisposable
                 File.Delete(PathOf(Draft));
             var message = $"Could not write a checkpoint in {Path}: {fault.Message.TrimEnd('.')}.";
             if (HoldsCheckpoint(Path))
-                message += " The last good one is kept: make room, then give this folder to 'windislands resume'.";
+                message +=
+                    " The last good one is kept: make room, and 'windislands resume' on this folder will recover the run.";
             throw new IOException(message, fault);
         }
     }

@@ -162,8 +162,21 @@ internal sealed class RunSession
             (run.RunLimits, run.Islands, run.MayFollowCores);
     }
 
-    private RunOutcome Write(RunOutcome outcome) =>
-        Folder is null || outcome.Best is null ? outcome : ResultWriter.WriteRun(Folder, Study, outcome);
+    private RunOutcome Write(RunOutcome outcome)
+    {
+        try
+        {
+            return Folder is null || outcome.Best is null ? outcome : ResultWriter.WriteRun(Folder, Study, outcome);
+        }
+        catch (IOException fault)
+        {
+            throw new IOException(
+                $"Could not write the results in {Folder}: {fault.Message.TrimEnd('.')}. "
+                    + $"The search is saved: make room, and '{SavedRun.ResumeCommand(Folder!)}' will recover them.",
+                fault
+            );
+        }
+    }
 
     private IEnumerable<string> NotesAtStart()
     {
