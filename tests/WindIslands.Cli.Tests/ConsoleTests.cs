@@ -41,6 +41,17 @@ public sealed class ConsoleTests
         Assert.DoesNotContain("…", screen);
     }
 
+    [Theory]
+    [InlineData(false, "finished")]
+    [InlineData(true, "stopped")]
+    public void Only_a_run_that_was_interrupted_is_called_stopped(bool isInterrupted, string word)
+    {
+        var over = Status(8, 3) with { Phase = Phase.Over, IsInterrupted = isInterrupted };
+
+        Assert.EndsWith($"{word} at generation 1,234", Screen(over, 80, 23)[0]);
+        Assert.EndsWith($", {word}", new PlainLog(isCluster: false).Lines(over).Last());
+    }
+
     [Fact]
     public void With_256_islands_it_lists_the_best_and_more_where_there_is_room()
     {

@@ -34,6 +34,33 @@ public sealed class EvaluateTests : IDisposable
     }
 
     [Fact]
+    public async Task Strict_is_exit_code_1_for_an_infeasible_layout_whose_names_keep_to_their_rows()
+    {
+        _sandbox.Write("close.csv", "name,x,y\n\"A\nB\",0,0\nC,100,0\n");
+        var close = await _sandbox.Run(
+            "evaluate",
+            "iea37-16",
+            "--layout",
+            "close.csv",
+            "--strict",
+            "--set",
+            "name=\"North\\nBank\""
+        );
+
+        Assert.StartsWith("North Bank", close.Exited(1).Output);
+        Assert.Contains("A B is 100 m from C", close.Output);
+    }
+
+    [Fact]
+    public async Task What_windIO_cannot_express_is_said_in_its_file_alone()
+    {
+        var outcome = await _sandbox.Run(Arguments.Of("evaluate iea37-16 --strict --set cost=mosetti --out out"));
+
+        Assert.DoesNotContain("windIO", outcome.Exited(0).Errors + outcome.Output);
+        Assert.StartsWith("# Left out, since windIO cannot express it: the cost", _sandbox.Read("out/windio.yaml"));
+    }
+
+    [Fact]
     public async Task Bad_input_is_exit_code_2_and_writes_nothing()
     {
         var outcome = (

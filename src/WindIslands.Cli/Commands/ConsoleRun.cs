@@ -132,7 +132,7 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
     {
         var (study, islands) = (session.Study, session.IslandsOn(host.Threads).InWords());
         StandardError.Line(
-            $"Searching {study.Name} with {study.Search.Algorithm.Name} on {islands}. Ctrl+C stops and saves."
+            $"Searching {ConsoleText.OneLine(study.Name)} with {study.Search.Algorithm.Name} on {islands}. Ctrl+C stops and saves."
         );
         AnnounceCluster(host, address);
     }

@@ -31,6 +31,11 @@ internal static class EvaluateCommand
         HelpName = "DIR",
     };
 
+    private static readonly Option<bool> Strict = new("--strict")
+    {
+        Description = "Exit with 1 if the layout breaks a rule. It is scored and written all the same.",
+    };
+
     public static Command Create() =>
         new CommandWithExamples(
             "evaluate",
@@ -44,11 +49,12 @@ internal static class EvaluateCommand
             LayoutFile,
             NetworkFile,
             Out,
+            Strict,
             StudyOptions.Set,
             StudyOptions.Json,
-        }.Running(Run);
+        }.Running(parsed => Task.FromResult(Run(parsed)));
 
-    private static void Run(ParseResult parsed)
+    private static int Run(ParseResult parsed)
     {
         var folder = parsed.GetValue(Out);
         if (folder is not null)
@@ -69,6 +75,7 @@ internal static class EvaluateCommand
             Console.WriteLine(ResultJson.Text(assessment, run: null));
         else
             ResultSummary.Print(study, assessment, run: null, folder);
+        return parsed.GetValue(Strict) && assessment.Violations is not [] ? ExitCode.Failed : ExitCode.Done;
     }
 
     private static LoadedStudy ReadStudy(ParseResult parsed)

@@ -140,7 +140,9 @@ internal static class SweepCommand
         void Announce(Endpoint? address)
         {
             var scenarios = Plural.Of(sweep.Rows.Length, "scenario");
-            StandardError.Line($"Sweeping {scenarios} of {sweep.StudyName}. Ctrl+C stops and saves.");
+            StandardError.Line(
+                $"Sweeping {scenarios} of {ConsoleText.OneLine(sweep.StudyName)}. Ctrl+C stops and saves."
+            );
             ConsoleRun.AnnounceCluster(host, address);
         }
     }

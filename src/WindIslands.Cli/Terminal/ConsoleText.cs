@@ -12,6 +12,9 @@ internal static class ConsoleText
         return string.Concat(letters.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
     }
 
+    /// <summary>The same for a row, which a line break in a name must not end.</summary>
+    public static string OneLine(string text) => Printable(text).ReplaceLineEndings(" ");
+
     /// <summary>The text within so many cells of the screen, ending in an ellipsis where it is cut.</summary>
     public static string Clip(string text, int width)
     {
@@ -42,9 +45,9 @@ internal static class StandardError
 {
     public static void Line(string text) => Console.Error.WriteLine(ConsoleText.Printable(text));
 
-    public static void Note(string text) => Line($"note: {text}");
+    public static void Note(string text) => Line($"note: {ConsoleText.OneLine(text)}");
 
-    public static void Warning(string text) => Line($"warning: {text}");
+    public static void Warning(string text) => Line($"warning: {ConsoleText.OneLine(text)}");
 
     public static void Error(string text) => Line($"error: {text}");
 }

@@ -53,7 +53,8 @@ internal sealed class PlainLog(bool isCluster)
         return lines;
     }
 
-    private static string Stamped(double seconds, string text) => $"{StatusText.Clock(seconds)}  {text}";
+    private static string Stamped(double seconds, string text) =>
+        $"{StatusText.Clock(seconds)}  {ConsoleText.OneLine(text)}";
 
     private bool IsProgressDue(RunStatus status) =>
         status.Phase switch
@@ -71,7 +72,7 @@ internal sealed class PlainLog(bool isCluster)
         if (StatusText.Front(status) is { } front)
             parts.Add(front);
         if (status.Phase == Phase.Over)
-            parts.Add("stopped");
+            parts.Add(StatusText.End(status));
         else if (status.SecondsLeft is { } left)
             parts.Add($"{StatusText.Clock(left)} left");
         if (_migrationsSkipped > 0)

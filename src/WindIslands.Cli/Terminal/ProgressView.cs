@@ -27,9 +27,9 @@ internal static class ProgressView
         var phase = status.Phase switch
         {
             Phase.Waiting => "waiting for nodes",
-            Phase.Stopping => "stopping",
+            Phase.Stopping => status.IsInterrupted ? "stopping" : "finishing",
             _ when status.Sweep is { } sweep => StatusText.Scenarios(sweep),
-            Phase.Over => $"stopped at generation {status.Generation:N0}",
+            Phase.Over => $"{StatusText.End(status)} at generation {status.Generation:N0}",
             _ => StatusText.Generation(status),
         };
         var phaseColumn = width - phase.Length;

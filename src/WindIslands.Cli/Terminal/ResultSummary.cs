@@ -1,6 +1,5 @@
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
-using WindIslands.Formats.Results.WindIo;
 using WindIslands.Formats.Topics;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
@@ -24,7 +23,7 @@ internal static class ResultSummary
         Assessment[]? front = null
     )
     {
-        Console.WriteLine(ConsoleText.Printable(study.Name));
+        Console.WriteLine(ConsoleText.OneLine(study.Name));
         foreach (var (label, value) in Figures(study, assessment, front ?? []))
             Row(label, value);
         var (violations, exemptions) = (assessment.Violations, assessment.Exemptions);
@@ -44,12 +43,8 @@ internal static class ResultSummary
             Row("Search", $"{effort}, seed {run.Seed}");
         }
 
-        if (folder is null)
-            return;
-        Row("Files", folder);
-        var omissions = string.Join("; ", WindIoOmissions.Of(study));
-        if (omissions.Length > 0)
-            StandardError.Note($"windio.yaml leaves out what windIO cannot express: {omissions}.");
+        if (folder is not null)
+            Row("Files", folder);
     }
 
     private static string Describe(Assessment[] front)
@@ -131,5 +126,5 @@ internal static class ResultSummary
     }
 
     private static void Row(string label, string value) =>
-        Console.WriteLine(ConsoleText.Printable($"  {label, -16} {value}"));
+        Console.WriteLine(ConsoleText.OneLine($"  {label, -16} {value}"));
 }

@@ -18,7 +18,7 @@ internal sealed class ScreenLine
 
     public ScreenLine Add(string text, Style? style = null)
     {
-        _parts.Add((ConsoleText.Printable(text).Replace('\n', ' '), style ?? Style.Plain));
+        _parts.Add((ConsoleText.OneLine(text), style ?? Style.Plain));
         return this;
     }
 

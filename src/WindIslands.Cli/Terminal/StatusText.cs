@@ -20,6 +20,9 @@ internal static class StatusText
     public static string Generation(RunStatus status) =>
         $"generation {status.Generation:N0}" + (status.GenerationLimit is { } limit ? $" of {limit:N0}" : "");
 
+    /// <summary>How a run that is over came to be so.</summary>
+    public static string End(RunStatus status) => status.IsInterrupted ? "stopped" : "finished";
+
     public static string Scenarios(SweepStatus sweep) =>
         $"{sweep.Ended:N0} of {Plural.Of(sweep.Count, "scenario")} ended";
 

@@ -23,7 +23,7 @@ internal static class TextTable
             );
         }
         foreach (var row in rows)
-            table.AddRow(row.Select(cell => new Text(ConsoleText.Printable(cell))));
+            table.AddRow(row.Select(cell => new Text(ConsoleText.OneLine(cell))));
         var console = AnsiConsole.Create(new());
         if (Console.IsOutputRedirected)
             console.Profile.Width = RedirectedWidth;
