@@ -9,6 +9,7 @@ return await CommandLine.Run(
     args,
     new RootCommand("Optimises wind farm layouts, on one machine or on many.")
     {
+        InitCommand.Create(),
         RunCommand.Create(),
         ResumeCommand.Create(),
         SweepCommand.Create(),

@@ -8,6 +8,9 @@ internal sealed class InputException(string message, Exception? cause = null) : 
     /// <summary>Study keys, dotted, each with a value in YAML. Stating them all would settle the fault.</summary>
     public (string Key, string Value)[] Answers { get; private init; } = [];
 
+    /// <summary>The layers of a file that holds several, where the study chooses none.</summary>
+    public string[] Layers { get; init; } = [];
+
     /// <summary>The faults that it stands for: itself, unless it was made of several.</summary>
     public InputException[] Faults => _several ?? [this];
 

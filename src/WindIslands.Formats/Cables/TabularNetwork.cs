@@ -63,7 +63,7 @@ internal sealed class TabularNetwork : TableFormat, INetworkFormat
             );
     }
 
-    private static List<Row> RowsOf(Source source, NamedLayout farm, CoordinateFrame frame)
+    public static Table TableIn(Source source)
     {
         var query = new TableQuery(
             header => header.Has(Quantity.Turbine, Quantity.Parent),
@@ -72,7 +72,12 @@ internal sealed class TabularNetwork : TableFormat, INetworkFormat
         {
             MayHoldOnlyNames = true,
         };
-        var table = TableFinder.Find(source, query);
+        return TableFinder.Find(source, query);
+    }
+
+    private static List<Row> RowsOf(Source source, NamedLayout farm, CoordinateFrame frame)
+    {
+        var table = TableIn(source);
         var header = table.Header;
         var (turbine, parent) = (header.Column(Quantity.Turbine), header.Column(Quantity.Parent));
         var (type, via) = (header.ColumnIfAny(Quantity.CableType), header.ColumnIfAny(Quantity.Via));

@@ -41,7 +41,12 @@ internal static class FeatureReader
             return only;
 
         var names = MessageText.Quoted(layers.Select(nameOf));
-        throw source.File.Fault($"it holds the layers {names}. Choose one with {source.Key}.layer.");
+        throw new InputException(
+            $"{source.File.Name}: it holds the layers {names}. Choose one with {source.Key}.layer."
+        )
+        {
+            Layers = Array.ConvertAll(layers, layer => nameOf(layer)),
+        };
     }
 
     private static bool IsInRange(Point point) =>

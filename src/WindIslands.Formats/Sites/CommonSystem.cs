@@ -120,10 +120,12 @@ internal sealed class CommonSystem
         var areWhole = points.All(point => double.IsInteger(point.X) && double.IsInteger(point.Y));
         if (fitsDegrees && span is > 0 and < LeastSpanInMetres && !areWhole)
         {
-            throw collection.Fault(
-                "its x and y look like degrees, since as metres they would span next to nothing. "
-                    + "Set site.crs to degrees or metres."
-            );
+            throw collection
+                .Fault(
+                    "its x and y look like degrees, since as metres they would span next to nothing. "
+                        + "Set site.crs to degrees or metres."
+                )
+                .SettledBy("site.crs", "degrees");
         }
         return CoordinateSystem.Metres;
     }

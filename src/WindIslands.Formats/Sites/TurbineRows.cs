@@ -35,6 +35,8 @@ internal static partial class TurbineRows
         return called.Length == 0 ? points : called;
     }
 
+    public static bool IsSubstation(Feature point) => SubstationPattern().IsMatch($"{point.Type} {point.Name}");
+
     [GeneratedRegex($"sub.?station|umspann|(?<![a-z])({Other})(?![a-z])", RegexOptions.IgnoreCase)]
     private static partial Regex OtherWordPattern();
 

@@ -25,6 +25,10 @@ internal static class StudyReader
         return reading.Faults is [] ? resolved! : throw new FaultList(reading.Faults, keys).AsOne();
     }
 
+    /// <summary>Reads a study for its faults alone, which the reading records.</summary>
+    public static void Check(InputFile file, Reading reading) =>
+        reading.Attempt(() => new StudyResolver(KeysOf(file, sets: [], reading), reading).Resolve(file));
+
     /// <summary>The study over its bases and under the overrides, without the parts whose keys are at fault.</summary>
     private static YamlValue KeysOf(InputFile file, IReadOnlyList<string> sets, Reading reading)
     {

@@ -132,7 +132,9 @@ internal static class TableFinder
 /// <summary>A kind of data as it is read from a table.</summary>
 internal abstract class TableFormat : IFileFormat
 {
-    public string Name => "a table";
+    public const string FormatName = "a table";
+
+    public string Name => FormatName;
 
     public bool Recognises(InputFile file) => TableFinder.Recognises(file);
 }
