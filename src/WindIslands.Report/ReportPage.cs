@@ -17,6 +17,7 @@ internal static class ReportPage
     /// <summary>Each gives null where a result does not use its feature.</summary>
     private static readonly Func<StoredResult, TopicReport?>[] Topics =
     [
+        ChangeReport.Of,
         CableReport.Of,
         LatticeReport.Of,
         NoiseReport.Of,
@@ -89,7 +90,7 @@ internal static class ReportPage
             <meta http-equiv="Content-Security-Policy"
               content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
             <title>{title}</title><link rel="icon" href="data:,">
-            <style>{Asset("report.css")}</style></head>
+            <style>{Asset("report.css")}{Asset("changes.css")}</style></head>
             <body><header><p class="brand">WindIslands report</p><h1>{title}</h1></header>
             <main>{content}</main>
             <footer>The energies leave out blockage, turning of the flow, and all losses but wakes. These figures compare
