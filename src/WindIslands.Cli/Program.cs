@@ -19,6 +19,7 @@ return await CommandLine.Run(
         MonitorCommand.Create(),
         CertificateCommand.Create(),
         EvaluateCommand.Create(),
+        CompareCommand.Create(),
         CasesCommand.Create(),
     }
 );

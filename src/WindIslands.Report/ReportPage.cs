@@ -15,7 +15,7 @@ namespace WindIslands.Report;
 internal static class ReportPage
 {
     /// <summary>Each gives null where a result does not use its feature.</summary>
-    private static readonly Func<StoredResult, TopicReport?>[] Topics =
+    public static readonly Func<StoredResult, TopicReport?>[] Topics =
     [
         ChangeReport.Of,
         CableReport.Of,
@@ -82,7 +82,7 @@ internal static class ReportPage
             """;
     }
 
-    private static Html Page(string title, Html content) =>
+    public static Html Page(string title, Html content) =>
         $"""
             <!doctype html>
             <html lang="en"><head><meta charset="utf-8">

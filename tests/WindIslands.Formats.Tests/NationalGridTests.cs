@@ -61,7 +61,7 @@ public sealed class NationalGridTests : SiteProject
         var first = LayoutCsv.Read(PathOf("out/layout.csv"))[0];
         Assert.InRange(first.Position.DistanceTo(new(place.X, place.Y)), 0, place.Accuracy + 1);
         Assert.InRange(new Point(first.Lon.Value, first.Lat.Value).DistanceTo(new(place.Lon, place.Lat)), 0, 5e-7);
-        Assert.Equal("x,y,aep_mwh,wake_loss,name,lon,lat", File.ReadLines(PathOf("out/layout.csv")).First());
+        Assert.StartsWith("x,y,aep_mwh,wake_loss,name,lon,lat,", File.ReadLines(PathOf("out/layout.csv")).First());
         Assert.Equal(
             first.Lat,
             (double)JsonNode.Parse(File.ReadAllText(PathOf("out/layout.geojson")))["features"][0]["properties"]["lat"]
@@ -74,6 +74,10 @@ public sealed class NationalGridTests : SiteProject
             AssertSameLayout(study, Read(lease, $"layout={PathOf(written)}"));
             AssertSameLayout(study, Open(PathOf("out/study.json"), $"layout={PathOf(written)}"));
         }
+
+        // KML is on WGS 84, and a shift of datum there and back misses by a centimetre.
+        var inKml = Read(lease, $"layout={PathOf("out/layout.kml")}").Layout.Turbines[0];
+        Assert.InRange(inKml.Position.DistanceTo(study.Layout.Turbines[0].Position), 0, 0.02);
         Assert.Empty(Warnings);
     }
 

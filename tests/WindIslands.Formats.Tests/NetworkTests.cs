@@ -134,7 +134,7 @@ public sealed class NetworkTests : CableProject
 
         Assert.Equal(written.Cables.Runs.SelectMany(run => run.Path), read.Cables.Runs.SelectMany(run => run.Path));
         Assert.Equal(written.Cables.Total, read.Cables.Total);
-        Assert.EndsWith(",\"-120 340;-120 160\"", File.ReadAllLines(PathOf("out/cables.csv"))[^1]);
+        Assert.Contains(",\"-120 340;-120 160\",", File.ReadAllLines(PathOf("out/cables.csv"))[^1]);
     }
 
     [Fact]

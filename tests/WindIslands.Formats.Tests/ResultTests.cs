@@ -66,7 +66,7 @@ public sealed class ResultTests : Project
     {
         var study = Read("layout={x: [0, 500], y: [0, 0], names: ['=1+1', 'Sør, \"B\" 🌬']}");
         ResultFolder.Write(PathOf("out"), Assess(study), null);
-        Assert.EndsWith(",'=1+1", File.ReadAllLines(PathOf("out/layout.csv"))[1]);
+        Assert.Contains(",'=1+1,", File.ReadAllLines(PathOf("out/layout.csv"))[1]);
         Assert.All(["layout.csv", "layout.geojson", "windio.yaml"], file =>
             Assert.Equal(study.Layout.Names, Read($"layout={PathOf($"out/{file}")}").Layout.Names)
         );

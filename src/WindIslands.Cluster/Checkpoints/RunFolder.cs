@@ -9,7 +9,7 @@ namespace WindIslands.Cluster.Checkpoints;
 /// </summary>
 internal sealed class RunFolder : IDisposable
 {
-    private const string Latest = "checkpoint";
+    public const string Latest = "checkpoint";
     private const string Previous = "checkpoint.previous";
     private const string Draft = ".checkpoint.tmp";
 

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using WindIslands.Cluster.Checkpoints;
 using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Studies;
@@ -5,8 +7,8 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Engine.Results;
 
 /// <summary>
-/// Releases before 2.0.0 recorded no digests. A file of theirs is known to be unedited if it can be made again, byte for
-/// byte. That leaves result.json and the report, which name their release, to be kept.
+/// Releases before 2.0.0 recorded no digests. A file of theirs is known to be unedited if it can be made again, or is
+/// in its checkpoint. That leaves result.json and the report, which name their release, to be kept.
 /// </summary>
 internal static class EarlierResults
 {
@@ -19,6 +21,7 @@ internal static class EarlierResults
     /// <param name="atCheckpoint">What the run had found by its checkpoint.</param>
     public static void Recognise(string folder, Study study, RunOutcome atCheckpoint)
     {
+        RecogniseStudy(folder);
         var scratch = Directory.CreateTempSubdirectory("windislands-").FullName;
         try
         {
@@ -41,5 +44,16 @@ internal static class EarlierResults
         {
             Directory.Delete(scratch, recursive: true);
         }
+    }
+
+    /// <summary>A checkpoint holds the bytes that its release wrote to study.json, or their digest if they are many.</summary>
+    private static void RecogniseStudy(string folder)
+    {
+        string[] paths = [ResultFiles.Study.PathIn(folder), Path.Combine(folder, RunFolder.Latest)];
+        if (!paths.All(File.Exists))
+            return;
+        var (study, checkpoint) = (File.ReadAllBytes(paths[0]), File.ReadAllBytes(paths[1]));
+        if (checkpoint.AsSpan().IndexOf(study) > 0 || checkpoint.AsSpan().IndexOf(SHA256.HashData(study)) > 0)
+            ResultFiles.Study.RecordAsUneditedIn(folder);
     }
 }

@@ -12,18 +12,22 @@ internal static class LayoutGeoJson
     private static object Feature(TurbineEntry turbine, bool isInDegrees)
     {
         double[] coordinates = isInDegrees ? [turbine.Lon!.Value, turbine.Lat!.Value] : [turbine.X, turbine.Y];
-        return GeoJsonText.Feature(
-            "Point",
-            coordinates,
-            new
-            {
-                turbine.Name,
-                turbine.AepMwh,
-                turbine.WakeLoss,
-                turbine.Type,
-                Lon = isInDegrees ? null : turbine.Lon,
-                Lat = isInDegrees ? null : turbine.Lat,
-            }
-        );
+        return GeoJsonText.Feature("Point", coordinates, new OrderedDictionary<string, object?>(PropertiesOf(turbine)));
+    }
+
+    /// <summary>All but its x and y.</summary>
+    public static IEnumerable<KeyValuePair<string, object?>> PropertiesOf(TurbineEntry turbine)
+    {
+        KeyValuePair<string, object?>[] all =
+        [
+            new("name", turbine.Name),
+            new("aep_mwh", turbine.AepMwh),
+            new("wake_loss", turbine.WakeLoss),
+            new("type", turbine.Type),
+            new("lon", turbine.Lon),
+            new("lat", turbine.Lat),
+            .. turbine.Columns ?? [],
+        ];
+        return all.Where(property => property.Value is not null);
     }
 }

@@ -22,6 +22,9 @@ internal sealed record ResultFile(string Name)
         return ExistsIn(folder) && digests.Know(Name) && !digests.Match(Name);
     }
 
+    public void RecordAsUneditedIn(string folder) =>
+        new ResultDigests(folder).Add(Name, ResultDigests.OfFile(PathIn(folder))!);
+
     public void Write(string folder, string text) => Write(folder, Encoding.UTF8.GetBytes(text));
 
     /// <summary>Until the file has been replaced both digests are on record, so a crash makes neither look edited.</summary>

@@ -12,6 +12,7 @@ internal static class ResultFiles
     public static ResultFile Result { get; } = new("result.json");
     public static ResultFile Layout { get; } = new("layout.csv");
     public static ResultFile GeoJson { get; } = new("layout.geojson");
+    public static ResultFile Kml { get; } = new("layout.kml");
     public static ResultFile WindIo { get; } = new("windio.yaml");
     public static ResultFile Front { get; } = new("pareto.csv");
     public static ResultFile History { get; } = new("history.csv");
@@ -43,17 +44,13 @@ internal static class ResultFiles
     /// <summary>Whether a file is known to differ from what was written.</summary>
     public static bool AnyIsEditedIn(string folder) => All(folder).Any(file => file.IsEditedIn(folder));
 
-    /// <summary>Records as unedited each file that has an exact copy in another folder.</summary>
+    /// <summary>Records as unedited each file that is an earlier release's form of one in another folder.</summary>
     public static void RecordThoseAlike(string folder, string other)
     {
-        var digests = new ResultDigests(folder);
-        foreach (var file in All(folder))
+        foreach (var file in All(folder).Where(file => File.Exists(file.PathIn(folder)) && file.ExistsIn(other)))
         {
-            if (
-                ResultDigests.OfFile(file.PathIn(other)) is { } digest
-                && digest == ResultDigests.OfFile(file.PathIn(folder))
-            )
-                digests.Add(file.Name, digest);
+            if (EarlierForms.AreAlike(file.PathIn(folder), file.PathIn(other)))
+                file.RecordAsUneditedIn(folder);
         }
     }
 
@@ -82,6 +79,7 @@ internal static class ResultFiles
             Study,
             Layout,
             GeoJson,
+            Kml,
             .. Topic.All.SelectMany(topic => topic.Files).Select(file => new ResultFile(file.Name)),
             WindIo,
             Front,

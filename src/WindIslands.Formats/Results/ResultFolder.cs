@@ -15,7 +15,10 @@ internal static class ResultFolder
         var study = assessment.Study;
 
         ResultFiles.Study.Write(folder, StudyCodec.Encode(study));
-        WriteLayout(folder, study, TurbineEntry.AllOf(assessment));
+        var turbines = HandOver.TurbinesOf(assessment);
+        WriteLayout(folder, study, turbines);
+        if (LayoutKml.Text(assessment, turbines) is { } kml)
+            ResultFiles.Kml.Write(folder, kml);
         ResultFiles.WindIo.Write(folder, WindIoWriter.Text(assessment));
         foreach (var file in Topic.All.SelectMany(topic => topic.Files))
         {
@@ -49,7 +52,7 @@ internal static class ResultFolder
                 assessment.MeanPowerKw,
                 assessment.Cost,
                 assessment.CableMetres,
-                TurbineEntry.AllOf(assessment),
+                HandOver.TurbinesOf(assessment),
                 assessment.Cables?.Total.Cost,
                 assessment.Lcoe,
                 assessment.Npv,

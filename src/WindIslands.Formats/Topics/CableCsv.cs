@@ -10,7 +10,7 @@ namespace WindIslands.Formats.Topics;
 /// <summary>A network as the table that <c>cables.network</c> and <c>evaluate --cables</c> read.</summary>
 internal static class CableCsv
 {
-    public const string Header = "turbine,parent,type,via";
+    private const string Header = "turbine,parent,type,via,length_m,load";
 
     /// <summary>Substations that were placed follow the turbines, since the study does not have them.</summary>
     /// <returns>Null where the study has no cables.</returns>
@@ -20,17 +20,14 @@ internal static class CableCsv
             return null;
         var study = layout.Study;
         var placed = study.Part<CableRules>()!.SubstationsToPlace > 0 ? layout.Farm.Network!.Substations : [];
-        return CsvText.Of(
-            Header,
-            [
-                .. cables.Select(cable => Row(cable.Turbine, cable.Parent, cable.Type, cable.Points[1..^1])),
-                .. placed.Select(substation =>
-                    Row(substation.Name, parent: "", type: "", [study.Frame.ToMap(substation.Position)])
-                ),
-            ]
-        );
+        return CsvText.Of(Header, [.. cables.Select(RowOf), .. placed.Select(PlaceOf)]);
+
+        object?[] PlaceOf(Substation substation) =>
+            [substation.Name, "", "", Via([study.Frame.ToMap(substation.Position)]), null, null];
     }
 
-    private static object?[] Row(string node, string parent, string type, Point[] via) =>
-        [node, parent, type, new CsvText.Numbers(BendText.Of(via))];
+    private static object?[] RowOf(CableEntry cable) =>
+        [cable.Turbine, cable.Parent, cable.Type, Via(cable.Points[1..^1]), cable.Metres, cable.Load];
+
+    private static CsvText.Numbers Via(Point[] bends) => new(BendText.Of(bends));
 }

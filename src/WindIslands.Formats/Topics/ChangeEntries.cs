@@ -27,7 +27,7 @@ internal record ChangesEntry
     public required HeadlineEntry A { get; init; }
     public required HeadlineEntry B { get; init; }
 
-    /// <summary>Each turbine and substation that changed in any way, before and after.</summary>
+    /// <summary>Each turbine and substation that changed in any way, before and after. Those that stay come last.</summary>
     public required ChangeEntry[] Details { get; init; }
 
     /// <param name="frame">That of B, in whose metres both plans are.</param>
@@ -46,7 +46,12 @@ internal record ChangesEntry
             SubstationsMoved = Moves(substations),
             A = a,
             B = b,
-            Details = [.. turbines, .. substations],
+            Details =
+            [
+                .. turbines
+                    .Concat(substations)
+                    .OrderBy(each => each is { Metres: null, Before: not null, After: not null }),
+            ],
         };
 
         string[] Names(Func<TurbineChange, bool> test) => [.. changes.Turbines.Where(test).Select(each => each.Name)];

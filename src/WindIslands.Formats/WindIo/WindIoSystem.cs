@@ -50,12 +50,16 @@ internal static class WindIoSystem
         var parcels = constraints?.At("area_constraints.parcels");
         var ownBoundary = site["boundaries"] is null ? null : YamlValue.Map(place, ("file", fileName));
         var boundary = parcels is null ? ownBoundary : Areas(parcels);
+
+        // Depths change a study's defaults, so those of another program's file count only where a study names them.
+        var isOwn = site.At("energy_resource.name") is { IsScalar: true, Text: WindIoFile.OwnResourceName };
         return YamlValue.Map(
             place,
             // windIO's boundaries bind the hubs, and not the blades.
             ("boundary", boundary?.With("setback", YamlValue.Scalar(place, 0))),
             ("exclusions", exclusions.Length > 0 ? YamlValue.List(place, exclusions) : null),
             ("spacing", SpacingOf(constraints?.At("minimum_spacing"))),
+            ("depth", isOwn && site["bathymetry"] is not null ? fileName : null),
             ("neighbours", farms.Count > 1 ? fileName : null)
         );
     }

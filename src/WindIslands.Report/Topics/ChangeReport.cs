@@ -12,6 +12,7 @@ internal sealed class ChangeReport(ChangesEntry changes, CoordinateFrame frame) 
 {
     // In radii of a turbine's dot.
     private const double RingRadius = 1.7;
+    private const double OldPlaceRadius = 0.8;
     private const double ArrowHead = 1.2;
 
     /// <summary>In units of the drawing.</summary>
@@ -27,7 +28,7 @@ internal sealed class ChangeReport(ChangesEntry changes, CoordinateFrame frame) 
     public Html? List =>
         Html.If(
             changes.Details.Length > 0,
-            $"""<div class="worded">{Elements.Table(["Name", "Change"], changes.Details.Select(RowOf))}</div>"""
+            $"""<div class="worded listed">{Elements.Table(["Name", "Change"], changes.Details.Select(RowOf))}</div>"""
         );
 
     public override IEnumerable<Point> Places =>
@@ -38,7 +39,11 @@ internal sealed class ChangeReport(ChangesEntry changes, CoordinateFrame frame) 
             .Select(frame.FromMap);
 
     public override Html Keys =>
-        $"{Key("moved", "Moved from", Moved)}{Key("added", "Added", Added)}{Key("removed", "Removed", Removed)}{Key("altered", "Other type or mode", Altered)}{Key("new-cable", "New or changed cable", Routes(change => change.After))}{Key("old-cable", "Its old route", Routes(change => change.Before))}";
+        $"""
+            {Key("moved", "Moved from", Moved)}{Key("added", "Added", Added)}{Key("removed", "Removed", Removed)}
+            {Key("altered", "Other type or mode", Altered)}{Key("new-cable", "New or changed cable", NewRoutes)}
+            {Key("old-cable", "Old route", OldRoutes)}
+            """;
 
     private ChangeEntry[] Moved => Array.FindAll(changes.Details, change => change.Metres is not null);
 
@@ -50,6 +55,10 @@ internal sealed class ChangeReport(ChangesEntry changes, CoordinateFrame frame) 
         Array.FindAll(changes.Details, change =>
             change.Before?.Type != change.After?.Type || change.Before?.NightMode != change.After?.NightMode
         );
+
+    private RouteEntry[] OldRoutes => Routes(change => change.Before);
+
+    private RouteEntry[] NewRoutes => Routes(change => change.After);
 
     public static TopicReport? Of(StoredResult result) =>
         result.Headline.Field<ChangesEntry>(ChangesEntry.RevisionField) is { } changes
@@ -69,8 +78,8 @@ internal sealed class ChangeReport(ChangesEntry changes, CoordinateFrame frame) 
         var radius = Math.Max(LeastRadius, view.TurbineRadius);
         return new(
             OfHeadline: $"""
-            <g id="changes"><path class="new-cable" d="{Routes(change => change.After).Select(Line)}"/>
-            <path class="old-cable" d="{Routes(change => change.Before).Select(Line)}"/>
+            <g id="changes"><path class="new-cable" d="{NewRoutes.Select(Line)}"/>
+            <path class="old-cable" d="{OldRoutes.Select(Line)}"/>
             {Moved.Select(Arrow)}{Removed.Select(Cross)}
             {Added.Select(change => Ring("added", change))}{Altered.Select(change => Ring("altered", change))}</g>
             """
@@ -85,38 +94,33 @@ internal sealed class ChangeReport(ChangesEntry changes, CoordinateFrame frame) 
 
         Html Cross(ChangeEntry change)
         {
-            var at = Drawn(change.Before!.Position);
-            Point falling = new(radius, radius),
-                rising = new(radius, -radius);
-            return Mark(
-                "removed",
-                change,
-                $"M{Pair(at - falling)} {Pair(at + falling)}M{Pair(at - rising)} {Pair(at + rising)}"
-            );
+            var (at, side) = (Drawn(change.Before!.Position), Math.Round(2 * radius, 1));
+            Html path = $"M{Pair(at)}m-{side / 2} -{side / 2}l{side} {side}m0 -{side}l-{side} {side}";
+            return Mark("removed", change, $"""<path d="{path}"/>""");
         }
 
-        // From a ring at the old place to the edge of the turbine's dot, where there is room between them.
+        // From a ring at the old place. Its head touches the turbine's dot, where there is room for one.
         Html Arrow(ChangeEntry change)
         {
             var (from, to) = (Drawn(change.Before!.Position), Drawn(change.After!.Position));
-            var step = (to - from) * (radius / from.DistanceTo(to));
-            var (tip, across) = (to - step, new Point(-step.Y, step.X) * (ArrowHead / 2));
-            var neck = tip - step * ArrowHead;
-            var arrow = Html.If(
+            var back = (from - to) * (radius / from.DistanceTo(to));
+            var (along, across) = (back * ArrowHead, new Point(-back.Y, back.X) * (ArrowHead / 2));
+            var head = Html.If(
                 from.DistanceTo(to) > (2 + ArrowHead) * radius,
-                $"M{Pair(from + step)} {Pair(tip)}M{Pair(neck + across)} {Pair(tip)} {Pair(neck - across)}"
+                $"""<path d="M{Pair(to)}m{Pair(back + along + across)}l{Pair((along + across) * -1)}l{Pair(along - across)}"/>"""
             );
-            return Mark("moved", change, $"{Circle(from, radius)}{arrow}");
+            Html shaft = $"""<path d="M{Pair(from)}L{Pair(to)}"/>""";
+            return Mark("moved", change, $"{Circle(from, OldPlaceRadius * radius)}{shaft}{head}");
         }
     }
 
     private static Html Pair(Point drawn) => $"{drawn.X:0.##} {drawn.Y:0.##}";
 
     private static Html Circle(Point centre, double radius) =>
-        $"M{Pair(centre - new Point(radius, 0))}a{radius:0.#} {radius:0.#} 0 1 1 0 .01";
+        $"""<circle cx="{centre.X:0.##}" cy="{centre.Y:0.##}" r="{radius:0.#}"/>""";
 
-    private static Html Mark(string kind, ChangeEntry change, Html path) =>
-        $"""<path class="{kind}" d="{path}"><title>{change.Name}: {ChangeText.Of(change)}</title></path>""";
+    private static Html Mark(string kind, ChangeEntry change, Html shapes) =>
+        $"""<g class="{kind}"><title>{change.Name}: {ChangeText.Of(change)}</title>{shapes}</g>""";
 
     private static Html? Key<T>(string kind, string label, T[] shown) =>
         Html.If(shown.Length > 0, Elements.LegendKey($"change {kind}", label));

@@ -45,6 +45,14 @@ internal sealed class LayoutChanges
     /// <summary>Those that were moved, added or removed.</summary>
     public SubstationChange[] Substations { get; }
 
+    /// <summary>For layouts whose names say nothing. Of two pairings of one length, that with fewer moves counts.</summary>
+    public static LayoutChanges ByPlace(FarmPlan a, FarmPlan b)
+    {
+        return new(a, b, new Assignment { MoveToll = 1 }.Of(PlacesOf(a), PlacesOf(b)));
+
+        static Turbine[] PlacesOf(FarmPlan plan) => Array.ConvertAll(plan.Turbines, each => new Turbine(each.Position));
+    }
+
     /// <summary>Rounding is no move.</summary>
     public static bool Differ(Point a, Point b) => a.DistanceTo(b) > EvaluatedLayout.UserTolerance;
 

@@ -16,7 +16,7 @@ public sealed class EditedResultTests : IDisposable
     public async Task A_restart_goes_on_and_keeps_every_edit()
     {
         await Succeeds($"{Run} 1");
-        var moved = Edit("run/layout.csv", text => text.Replace("T1\n", "Mine\n"));
+        var moved = Edit("run/layout.csv", text => text.Replace(",T1,", ",Mine,"));
         var remarked = Edit("run/windio.yaml", text => $"{text}# checked\n");
 
         Assert.Contains("layout.kept-1.csv", await Succeeds($"{Run} 2"));
@@ -32,7 +32,7 @@ public sealed class EditedResultTests : IDisposable
     public async Task A_standby_keeps_an_edit_in_its_own_folder()
     {
         await Succeeds($"run {Trial.Study} --out spare --generations 1");
-        var mine = Edit("spare/layout.csv", text => text.Replace("T1\n", "Mine\n"));
+        var mine = Edit("spare/layout.csv", text => text.Replace(",T1,", ",Mine,"));
         var seed = _trial.StartSeed();
         var standby = _trial.StartStandby("spare");
         await standby.Says("Standing by");
@@ -71,6 +71,7 @@ public sealed class EditedResultTests : IDisposable
         await Succeeds($"resume edited --generations {generations}");
 
         Assert.DoesNotContain(KeptIn("untouched"), name => name.EndsWith(".csv", StringComparison.Ordinal));
+        Assert.DoesNotContain("study.kept-1.json", KeptIn("untouched"));
         Assert.Equal(mine, Sandbox.Read("edited/layout.kept-1.csv"));
     }
 

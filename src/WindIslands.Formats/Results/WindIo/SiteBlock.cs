@@ -28,6 +28,8 @@ internal static class SiteBlock
             "energy_resource",
             new YamlMappingNode { { "name", WindIoFile.OwnResourceName }, { "wind_resource", ResourceBlock.Of(study) } }
         );
+        if (BathymetryBlock.Of(study) is { } depths)
+            block.Add(BathymetryBlock.Key, depths);
         return block;
     }
 

@@ -70,8 +70,10 @@ internal static class WindIoOmissions
             yield return "the elliptical spacing: the distance across it stands in";
         if (study.Built is not null)
             yield return "which turbines are built";
-        if (study.Site.Depth is not null)
-            yield return "the depths";
+        if (BathymetryBlock.IsThinned(study))
+            yield return "depths on so fine a grid: a coarser one stands in";
+        if (study.Site.MaxDepth is not null)
+            yield return "max_depth";
         foreach (var constraint in study.Constraints ?? [])
             yield return constraint.Name;
         if (study.Site.Grid is not null)
