@@ -125,6 +125,7 @@ public sealed class ComparisonTests : CableProject
             comparison.Added.Length - comparison.Removed.Length
         );
         Assert.Contains("cables", comparison.InputsChanged);
+        Assert.Equal(0.95, comparison.B.NetAepMwh / comparison.B.AepMwh, 1e-12);
     }
 
     private StoredResult Stored(string name, params string[] sets)

@@ -45,7 +45,7 @@ public sealed class LayoutChangeTests
                 (each.Before?.Name, each.After?.Name, each.CableChanged)
             )
         );
-        Assert.Empty(new LayoutChanges(Radial, renamed, [0, 1, 2]).Turbines);
+        Assert.Empty(LayoutChanges.ByPlace(Radial, renamed).Turbines);
     }
 
     [Fact]

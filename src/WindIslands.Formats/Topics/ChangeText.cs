@@ -84,7 +84,8 @@ internal static class ChangeText
         if (Math.Abs(change) <= 1e-9 * Math.Abs(a!.Value))
             return "0";
         var sign = change < 0 ? "-" : "+";
-        var share = a > 0 ? FormattableString.Invariant($" ({sign}{Math.Abs(change) / a:0.00%})") : "";
+        var percent = 100 * Math.Abs(change) / a;
+        var share = a > 0 ? $" ({sign}{Number(percent, percent < 0.1 ? 3 : 2)}%)" : "";
         return $"{sign}{Number(Math.Abs(change), decimals)}{share}";
     }
 }

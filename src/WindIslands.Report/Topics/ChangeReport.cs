@@ -99,16 +99,17 @@ internal sealed class ChangeReport(ChangesEntry changes, CoordinateFrame frame) 
             return Mark("removed", change, $"""<path d="{path}"/>""");
         }
 
-        // From a ring at the old place. Its head touches the turbine's dot, where there is room for one.
+        // From a ring at the old place. A move too short for a head has a ring round the turbine.
         Html Arrow(ChangeEntry change)
         {
             var (from, to) = (Drawn(change.Before!.Position), Drawn(change.After!.Position));
             var back = (from - to) * (radius / from.DistanceTo(to));
             var (along, across) = (back * ArrowHead, new Point(-back.Y, back.X) * (ArrowHead / 2));
-            var head = Html.If(
-                from.DistanceTo(to) > (2 + ArrowHead) * radius,
-                $"""<path d="M{Pair(to)}m{Pair(back + along + across)}l{Pair((along + across) * -1)}l{Pair(along - across)}"/>"""
-            );
+            Html barbs = $"m{Pair(back + along + across)}l{Pair((along + across) * -1)}l{Pair(along - across)}";
+            var head =
+                from.DistanceTo(to) > (2 + ArrowHead) * radius
+                    ? Html.Of($"""<path d="M{Pair(to)}{barbs}"/>""")
+                    : Circle(to, RingRadius * radius);
             Html shaft = $"""<path d="M{Pair(from)}L{Pair(to)}"/>""";
             return Mark("moved", change, $"{Circle(from, OldPlaceRadius * radius)}{shaft}{head}");
         }
