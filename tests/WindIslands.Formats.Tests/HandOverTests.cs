@@ -73,7 +73,7 @@ public sealed class HandOverTests : CableProject
 
     [Theory]
     [InlineData(40, false)]
-    [InlineData(700, true)]
+    [InlineData(700, true, Explicit = true, Traits = ["Kind", "Slow"])]
     public void WindIO_carries_the_depths_up_to_a_size(int steps, bool isThinned)
     {
         var written = Written(Disc, Slope(steps), Costs);
