@@ -57,13 +57,16 @@ public sealed class ComparisonTests : CableProject
     }
 
     [Fact]
-    public void Numbers_that_a_file_took_over_are_names()
+    public void Numbers_that_a_file_took_over_are_names_where_both_have_them()
     {
         Write("layout.csv", "x,y\n300,0\n700,0\n");
         var a = Stored("a");
         Write("layout.csv", "name,x,y\nT1,700,0\nT2,300,0\n");
+        var b = Stored("b");
+        Write("layout.csv", "name,x,y\nWest,300,0\nEast,700,0\n");
 
-        Assert.Equal([new("T1", 400), new("T2", 400)], ResultComparison.Of(a, Stored("b")).Moved);
+        Assert.Equal([new("T1", 400), new("T2", 400)], ResultComparison.Of(a, b).Moved);
+        Assert.Empty(ResultComparison.Of(b, Stored("c")).Added);
     }
 
     [Fact]
@@ -125,7 +128,6 @@ public sealed class ComparisonTests : CableProject
             comparison.Added.Length - comparison.Removed.Length
         );
         Assert.Contains("cables", comparison.InputsChanged);
-        Assert.Equal(0.95, comparison.B.NetAepMwh / comparison.B.AepMwh, 1e-12);
     }
 
     private StoredResult Stored(string name, params string[] sets)

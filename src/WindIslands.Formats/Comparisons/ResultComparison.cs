@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using WindIslands.Farm.Cables;
-using WindIslands.Farm.Costs;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Sites;
@@ -43,7 +42,7 @@ internal sealed record ResultComparison : ChangesEntry
                 ? null
                 : $"A was written by {a.Headline.WrittenBy} and B by {b.Headline.WrittenBy}, whose defaults may differ.",
         ];
-        return new(Of(changes, HeadlineOf(a), HeadlineOf(b), b.Study.Frame))
+        return new(Of(changes, HeadlineOf(a.Headline), HeadlineOf(b.Headline), b.Study.Frame))
         {
             MatchedBy = isByPlace ? "place" : "name",
             InputsChanged = InputChanges.Between(a.Study, b.Study),
@@ -69,29 +68,31 @@ internal sealed record ResultComparison : ChangesEntry
         var shareNames = a
             .Headline.PerTurbine.IntersectBy(b.Headline.PerTurbine.Select(each => each.Name), each => each.Name)
             .Any();
-        return shareNames ? IsNumbered(a) && IsNumbered(b) : IsNumbered(a) || IsNumbered(b);
+        return shareNames ? IsNumbered(a) && IsNumbered(b) : HasRowNumbers(a) || HasRowNumbers(b);
+
+        static bool HasRowNumbers(StoredResult result) =>
+            result.Headline.PerTurbine.Index().All(each => each.Item.Name == $"T{each.Index + 1}");
     }
 
     /// <summary>A run of a release before 2.0.0 numbers its turbines even where the user's layout names them.</summary>
     private static bool IsNumbered(StoredResult result) =>
         !result.Headline.Fields.ContainsKey(RevisionField)
-        && (result.Study.Layout?.Names is null || (result.Run is not null && IsBefore2(result)));
+        && (
+            result.Study.Layout?.Names is null
+            || (
+                result.Run is not null
+                && result.Headline.WrittenBy.StartsWith("WindIslands 1.", StringComparison.Ordinal)
+            )
+        );
 
-    private static bool IsBefore2(StoredResult result) =>
-        result.Headline.WrittenBy.StartsWith("WindIslands 1.", StringComparison.Ordinal);
-
-    private static HeadlineEntry HeadlineOf(StoredResult stored)
-    {
-        // Those releases store no net energy, though their cost of energy allows for the losses.
-        var (result, cost) = (stored.Headline, stored.Study.Cost);
-        var lost = IsBefore2(stored) && cost?.Name == ProjectCost.Name ? cost.Number(ProjectCost.Losses) : 0;
-        return new()
+    private static HeadlineEntry HeadlineOf(ResultDocument result) =>
+        new()
         {
             Name = result.Name,
             Turbines = result.Turbines,
             AepMwh = result.AepMwh,
             GrossAepMwh = result.GrossAepMwh,
-            NetAepMwh = result.NetMwh * (1 - lost),
+            NetAepMwh = result.NetMwh,
             Efficiency = result.Efficiency,
             CableMetres = result.CableMetres,
             CableCost = result.Field<double?>("cable_cost"),
@@ -100,7 +101,6 @@ internal sealed record ResultComparison : ChangesEntry
             Npv = result.Npv,
             Feasible = result.Feasible,
         };
-    }
 
     private static FarmPlan PlanOf(StoredResult result, Func<Point, Point> toGround)
     {
