@@ -20,6 +20,7 @@ return await CommandLine.Run(
         MonitorCommand.Create(),
         CertificateCommand.Create(),
         EvaluateCommand.Create(),
+        CompareCommand.Create(),
         CasesCommand.Create(),
     }
 );

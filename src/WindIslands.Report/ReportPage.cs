@@ -17,8 +17,9 @@ internal static class ReportPage
     private static readonly string[] Scripts = ["map.js", "lettering.js", "turbines.js", "report.js"];
 
     /// <summary>Each gives null where a result does not use its feature.</summary>
-    private static readonly Func<StoredResult, TopicReport?>[] Topics =
+    public static readonly Func<StoredResult, TopicReport?>[] Topics =
     [
+        ChangeReport.Of,
         CableReport.Of,
         LatticeReport.Of,
         NoiseReport.Of,
@@ -85,7 +86,7 @@ internal static class ReportPage
             """;
     }
 
-    private static Html Page(string title, Html content) =>
+    public static Html Page(string title, Html content) =>
         $"""
             <!doctype html>
             <html lang="en"><head><meta charset="utf-8">
@@ -93,7 +94,7 @@ internal static class ReportPage
             <meta http-equiv="Content-Security-Policy"
               content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
             <title>{title}</title><link rel="icon" href="data:,">
-            <style>{Asset("report.css")}</style></head>
+            <style>{Asset("report.css")}{Asset("changes.css")}</style></head>
             <body><header><p class="brand">WindIslands report</p><h1>{title}</h1></header>
             <main>{content}</main>
             <footer>The energies count only the losses that this page lists. Blockage and turning of the flow are not modelled, and
