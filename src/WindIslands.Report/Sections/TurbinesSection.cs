@@ -27,6 +27,10 @@ internal static class TurbinesSection
         ("mean_speed", "Mean speed, m/s", "0.00"),
         ("turbulence_ratio", "Turbulence, of limit", "0.0%"),
         ("turbulence_category", "Needs category", null),
+        ("night_mode", "Night mode", null),
+        ("nearest_turbine", "Nearest", null),
+        ("nearest_m", "Nearest, m", "N0"),
+        ("foundation_cost", "Foundation", "N0"),
     ];
 
     public static Html Of(StoredResult result)
