@@ -1,4 +1,3 @@
-using WindIslands.Farm;
 using WindIslands.Farm.Cables;
 using WindIslands.Search.Studies;
 
@@ -46,5 +45,5 @@ public sealed class CableHeatKeyTests : CableProject
         "cables.kilovolts=66"
     )]
     public void What_would_give_a_wrong_heat_is_refused(string cause, params string[] sets) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Read(sets)).Message);
+        Assert.Contains(cause, Refusal(sets));
 }

@@ -27,6 +27,8 @@ internal static class ProjectSummary
             ("turbines", parts.Turbines),
             ("foundations", parts.Foundations),
             ("cables", parts.Cables),
+            ("substations", parts.Connection.Substations),
+            ("export cables", parts.Connection.ExportCables),
             ("fixed", parts.Fixed),
         ];
         if (Array.FindAll(named, part => part.Cost > 0) is [_, ..] bought)

@@ -29,7 +29,7 @@ internal sealed record CableNetwork(Substation[] Substations, Cable[] Cables)
 /// <summary>The cable from one turbine towards a substation.</summary>
 /// <param name="Parent">The index of the turbine at its other end, or the complement (~) of that of a substation.</param>
 /// <param name="Via">Its bends, from the turbine on.</param>
-/// <param name="Type">Its index among the study's cable types; null for the cheapest that carries its load.</param>
+/// <param name="Type">Its index among the study's cable types; null for the tariff's.</param>
 internal sealed record Cable(int Parent, Point[] Via, int? Type = null)
 {
     public bool IsFeeder() => Parent < 0;

@@ -42,8 +42,30 @@ internal sealed record CableRules(CableType[] Types) : IStudyPart
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? PowerFactor { get; init; }
 
+    /// <summary>The price of one, whether it is given or placed.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double PerSubstation { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Landfall? Landfall { get; init; }
+
     [JsonIgnore]
     public int SubstationCount => Substations.Length + SubstationsToPlace;
+
+    public GridConnection ConnectionOf(Substation[] substations)
+    {
+        var metres = substations.Sum(one => Landfall?.Position.DistanceTo(one.Position) ?? 0);
+        return new(PerSubstation * substations.Length, metres, metres * (Landfall?.PerMetre ?? 0));
+    }
+
+    /// <summary>Of the given substations, or else of ones that stand no farther from the landfall than any place on the site.</summary>
+    public GridConnection CheapestConnection(Site site)
+    {
+        var nearest = Landfall?.Position ?? default;
+        if (site.Boundary is [_, ..])
+            nearest = SiteGeometry.BoundsOf(site.Boundary).Nearest(nearest);
+        return ConnectionOf([.. Substations, .. Enumerable.Repeat(new Substation("", nearest), SubstationsToPlace)]);
+    }
 
     /// <summary>The kW that one metre of a type turns into heat, for each kW² that it carries: R / (U·cos φ)².</summary>
     public double HeatPerMetre(CableType type)
@@ -70,7 +92,7 @@ internal sealed record CableRules(CableType[] Types) : IStudyPart
         };
     }
 
-    /// <summary>With its substations, obstacles and area redrawn as the site is.</summary>
+    /// <summary>With its substations, obstacles and area redrawn as the site is. The shore stays.</summary>
     public CableRules Scaled(SiteScaling scaling) =>
         this with
         {

@@ -6,7 +6,10 @@ namespace WindIslands.Farm.Cables;
 /// <param name="Runs">One for each turbine, in the layout's order.</param>
 internal sealed record CableSchedule(CableNetwork Network, CableRun[] Runs)
 {
-    public CableTotal Total { get; } = new(Runs.Sum(run => run.Metres), Runs.Sum(run => run.Cost));
+    public required CableTotal Total { get; init; }
+
+    /// <summary>What networks are compared by: their price, the tariff's value of their heat, and their grid connection.</summary>
+    public required double LifeCost { get; init; }
 }
 
 /// <param name="Type">Its index among the study's cable types.</param>
@@ -17,4 +20,11 @@ internal sealed record CableRun(int Type, int Load, double LoadMw, double Metres
 
 /// <summary>All the cable of a farm.</summary>
 /// <param name="Cost">At the prices of the study's cable types; zero where it has none.</param>
-internal readonly record struct CableTotal(double Metres, double Cost = 0);
+/// <param name="Heat">Its present value, in an estimate. A real network has none, since its heat is taken off the energy.</param>
+/// <param name="Connection">Null where the substations' places are not known.</param>
+internal readonly record struct CableTotal(
+    double Metres,
+    double Cost = 0,
+    double Heat = 0,
+    GridConnection? Connection = null
+);

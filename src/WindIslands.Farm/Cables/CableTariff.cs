@@ -4,7 +4,10 @@ using WindIslands.Farm.Turbines;
 
 namespace WindIslands.Farm.Cables;
 
-/// <summary>The cheapest cable type for each load. Loads are whole units: turbines, or a common part of their ratings.</summary>
+/// <summary>
+/// The cable type for each load that costs least over the farm's life: its price, plus the present value of its heat.
+/// Loads are whole units: turbines, or a common part of their ratings.
+/// </summary>
 internal sealed class CableTariff
 {
     /// <summary>So that three turbines of 3.3 MW fit a cable of 9.9 MW.</summary>
@@ -13,17 +16,23 @@ internal sealed class CableTariff
     /// <summary>A cable that costs nothing is routed at this price, and so by its length.</summary>
     private const double LeastPrice = 0.001;
 
+    private readonly CableRules _rules;
     private readonly CableType[] _types;
     private readonly TurbineType[] _turbineTypes;
     private readonly int[] _units;
     private readonly int[] _capacities;
 
+    /// <summary>By cable type: the present value of one metre's heat at a load of one unit. It grows with the load squared.</summary>
+    private readonly double[] _heatValues;
+
     /// <summary>By load, up to the <see cref="Capacity"/>.</summary>
     private readonly double[] _prices;
 
-    public CableTariff(CableType[] types, TurbineType[] turbineTypes)
+    /// <param name="heat">Null where it is not weighed.</param>
+    public CableTariff(CableRules rules, TurbineType[] turbineTypes, HeatValue[]? heat)
     {
-        _types = types;
+        _rules = rules;
+        var types = _types = rules.Types;
         _turbineTypes = turbineTypes;
         var ratings = Array.ConvertAll(turbineTypes, type => Math.Max(1, (int)Math.Round(type.RatedKw())));
         var unitKw = ratings.Aggregate((a, b) => (int)System.Numerics.BigInteger.GreatestCommonDivisor(a, b));
@@ -32,14 +41,18 @@ internal sealed class CableTariff
             type.Turbines ?? (int)((type.Mw!.Value * 1000 + RoundingKw) / unitKw)
         );
         Capacity = _capacities.Max();
+        var perUnit = heat?.Average(one => one.OfUnitCoefficient / LoadOf(one.Type) / LoadOf(one.Type)) ?? 0;
+        _heatValues = Array.ConvertAll(types, type => rules.HeatPerMetre(type) * perUnit);
         _prices =
         [
-            .. Enumerable.Range(0, Capacity + 1).Select(load => Math.Max(LeastPrice, types[TypeFor(load)].PerMetre)),
+            .. Enumerable.Range(0, Capacity + 1).Select(load => Math.Max(LeastPrice, PriceOf(TypeFor(load), load))),
         ];
     }
 
     /// <summary>The load that the largest type carries.</summary>
     public int Capacity { get; }
+
+    private bool WeighsHeat => _heatValues.Max() > 0;
 
     /// <summary>Of one metre along a full string.</summary>
     public double TypicalPrice => _prices.Skip(1).DefaultIfEmpty().Average();
@@ -48,7 +61,7 @@ internal sealed class CableTariff
 
     public int CapacityOf(int cableType) => _capacities[cableType];
 
-    /// <summary>Of one metre. Beyond the capacity it is that of as many cables side by side.</summary>
+    /// <summary>Of one metre, with its heat. Beyond the capacity it is that of as many cables side by side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double PriceAt(int load) => load <= Capacity ? _prices[load] : _prices[Capacity] * load / Capacity;
 
@@ -61,7 +74,14 @@ internal sealed class CableTariff
         var loads = Loads(network, farm);
         var turbines = Carried(network, _ => 1);
         var kilowatts = Carried(network, turbine => _turbineTypes[farm[turbine].Type].RatedKw());
-        return new(network, [.. network.Cables.Select(RunOf)]);
+        CableRun[] runs = [.. network.Cables.Select(RunOf)];
+        var connection = _rules.ConnectionOf(network.Substations);
+        var total = new CableTotal(runs.Sum(run => run.Metres), runs.Sum(run => run.Cost), Connection: connection);
+        return new(network, runs)
+        {
+            Total = total,
+            LifeCost = runs.Zip(loads, (run, load) => run.Metres * PriceOf(run.Type, load)).Sum() + connection.Cost,
+        };
 
         CableRun RunOf(Cable cable, int turbine)
         {
@@ -79,6 +99,16 @@ internal sealed class CableTariff
         }
     }
 
+    /// <summary>The share of a network's cost at <see cref="PriceAt"/> that is heat.</summary>
+    public double HeatShare(CableNetwork network, Layout farm)
+    {
+        if (!WeighsHeat)
+            return 0;
+        var schedule = Schedule(network, farm);
+        var withHeat = schedule.LifeCost - schedule.Total.Connection!.Cost;
+        return withHeat > 0 ? 1 - schedule.Total.Cost / withHeat : 0;
+    }
+
     private static T[] Carried<T>(CableNetwork network, Func<int, T> ownLoad)
         where T : System.Numerics.INumber<T>
     {
@@ -92,10 +122,16 @@ internal sealed class CableTariff
         return carried;
     }
 
+    private double PriceOf(int type, int load) => _types[type].PerMetre + _heatValues[type] * load * load;
+
     /// <summary>Of two that cost the same, the smaller.</summary>
     private int TypeFor(int load) =>
         Enumerable
             .Range(0, _types.Length)
             .Where(type => _capacities[type] >= load)
-            .MinBy(type => (_types[type].PerMetre, _capacities[type]));
+            .MinBy(type => (PriceOf(type, load), _capacities[type]));
 }
+
+/// <summary>What the heat is worth that one turbine of a type makes in a cable.</summary>
+/// <param name="OfUnitCoefficient">The present value where the cable loses one kW for each kW² that it carries.</param>
+internal readonly record struct HeatValue(int Type, double OfUnitCoefficient);

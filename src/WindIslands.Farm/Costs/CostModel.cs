@@ -19,6 +19,6 @@ internal sealed record CostBasis(TurbineType[] Types, int[] Placed)
 
     public SurfaceGrid? Depths { get; init; }
 
-    /// <summary>Whether the study has cable types, and so a price for its network.</summary>
-    public bool HasCables { get; init; }
+    /// <summary>The cheapest that the study allows. Null where it has no cable types, and so no price for its network.</summary>
+    public GridConnection? Connection { get; init; }
 }

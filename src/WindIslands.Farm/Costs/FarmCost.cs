@@ -41,7 +41,11 @@ internal sealed class FarmCost(
     public Costing Of(int turbines, OwnCost own, CableTotal cable)
     {
         var cost = model(turbines, cable) + own.Capital;
-        return new(cost, cable.Metres, project?.FinancesOf(cost, own.Running + BuiltRunningCost) ?? default);
+        return new(
+            cost,
+            cable.Metres,
+            project?.FinancesOf(cost + cable.Heat, own.Running + BuiltRunningCost) ?? default
+        );
     }
 
     public OwnCost OwnCostOf(Turbine turbine) =>

@@ -4,7 +4,7 @@ using WindIslands.Farm.Settings;
 
 namespace WindIslands.Farm.Costs;
 
-/// <summary>A developer's costs: turbines, foundations by depth and array cables, and the terms that discount them.</summary>
+/// <summary>A developer's costs: turbines, foundations by depth, cables and substations, and the terms that discount them.</summary>
 internal sealed class ProjectCost
 {
     public const string Name = "project";
@@ -100,6 +100,7 @@ internal sealed class ProjectCost
             farm.Sum(turbine => _turbinePrices[turbine.Type]),
             farm.Positions.Sum(_foundations.At),
             cable.Cost,
+            cable.Connection ?? GridConnection.None,
             farm.Sum(turbine => _runningCosts[turbine.Type])
         );
 
@@ -107,7 +108,8 @@ internal sealed class ProjectCost
     {
         var project = new ProjectCost(options, basis);
         return new(
-            (_, cable) => project._fixed + (basis.HasCables ? cable.Cost : 0),
+            (_, cable) =>
+                project._fixed + (basis.Connection is { } least ? cable.Cost + (cable.Connection ?? least).Cost : 0),
             project._turbinePrices,
             basis.Placed,
             project._foundations,
@@ -122,4 +124,11 @@ internal sealed class ProjectCost
 
 /// <summary>A project's capital by what it buys, and what it costs to run.</summary>
 /// <param name="Yearly">The running costs of one year, which are no part of the capital.</param>
-internal sealed record CostParts(double Fixed, double Turbines, double Foundations, double Cables, double Yearly);
+internal sealed record CostParts(
+    double Fixed,
+    double Turbines,
+    double Foundations,
+    double Cables,
+    GridConnection Connection,
+    double Yearly
+);

@@ -38,7 +38,7 @@ internal static class CableKeys
         };
 
     public static MapSchema Schema() =>
-        new(
+        new([
             new(
                 "substations",
                 "Points, with an optional name; or a count, and they are placed too.",
@@ -64,8 +64,13 @@ internal static class CableKeys
                 "Where cables may run: polygons, or none for anywhere. By default inside the boundary, as far as possible.",
                 SiteKeys.Outlines()
             ),
-            new("network", "The network of layout, to be checked and priced, not routed: a table or windIO.", Network())
-        );
+            new(
+                "network",
+                "The network of layout, to be checked and priced, not routed: a table or windIO.",
+                Network()
+            ),
+            .. ConnectionReader.Keys(),
+        ]);
 
     public static MapSchema Network() => new([.. SourceKeys.All]) { Shorthand = ["file"], AlwaysReplaces = true };
 

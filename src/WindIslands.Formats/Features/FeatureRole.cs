@@ -8,10 +8,11 @@ internal enum FeatureRole
     Turbines,
     Receptors,
     Substations,
+    Landfall,
 }
 
 internal static class FeatureRoles
 {
     public static bool IsOfPoints(this FeatureRole role) =>
-        role is FeatureRole.Turbines or FeatureRole.Receptors or FeatureRole.Substations;
+        role is FeatureRole.Turbines or FeatureRole.Receptors or FeatureRole.Substations or FeatureRole.Landfall;
 }

@@ -156,6 +156,18 @@ internal readonly record struct ViolationEntry
 /// <summary>A project's capital by what it buys, as result.json gives it. The parts add up to its cost.</summary>
 internal sealed record CostPartsEntry(double Fixed, double Turbines, double Foundations, double Cables)
 {
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double Substations { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double ExportCables { get; init; }
+
     public static CostPartsEntry? Of(CostParts? parts) =>
-        parts is null ? null : new(parts.Fixed, parts.Turbines, parts.Foundations, parts.Cables);
+        parts is null
+            ? null
+            : new(parts.Fixed, parts.Turbines, parts.Foundations, parts.Cables)
+            {
+                Substations = parts.Connection.Substations,
+                ExportCables = parts.Connection.ExportCables,
+            };
 }

@@ -53,6 +53,7 @@ internal sealed class FeatureSelection(
                 FeatureRole.Exclusions => Array.ConvertAll(Exclusions(filled), GeometryCheck.Tidy),
                 FeatureRole.Receptors => Receptors(filled),
                 FeatureRole.Substations => Substations(Points(filled)),
+                FeatureRole.Landfall => Points(filled),
                 _ => Turbines(Points(filled)),
             };
         }

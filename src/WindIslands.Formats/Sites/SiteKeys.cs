@@ -8,8 +8,8 @@ namespace WindIslands.Formats.Sites;
 internal static class SiteKeys
 {
     private static readonly ValueRange GridStep = ValidRanges.Distance with { Minimum = 0.01 };
-    private static readonly SchemaKey Layer = Text("layer", "A GeoPackage's layer or a zip's shapefile, of several.");
-    private static readonly SchemaKey Crs = Text("crs", "The coordinate system, as an EPSG code or a PROJ string.");
+    public static readonly SchemaKey Layer = Text("layer", "A GeoPackage's layer or a zip's shapefile, of several.");
+    public static readonly SchemaKey Crs = Text("crs", "The coordinate system, as an EPSG code or a PROJ string.");
     private static readonly SchemaKey TableShape = OneOf(
         "shape",
         ["polygon", "line", "points"],

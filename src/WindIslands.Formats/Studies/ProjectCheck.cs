@@ -31,6 +31,7 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
         if (study.Cost is not { Name: ProjectCost.Name } cost)
         {
             CheckWithoutProject();
+            NoteWorthOfHeat(hasFinances: false);
             return study;
         }
 
@@ -52,7 +53,22 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
                 "cost",
                 "the study has no cables, so they cost nothing. Add the key cables, with substations and types."
             );
-        return study with { OmitsFinances = !HasEveryTerm(cost, keys.Need("cost")) };
+        var hasFinances = HasEveryTerm(cost, keys.Need("cost"));
+        NoteWorthOfHeat(hasFinances);
+        return study with { OmitsFinances = !hasFinances };
+    }
+
+    private void NoteWorthOfHeat(bool hasFinances)
+    {
+        if (study.Part<CableRules>()?.Kilovolts is null)
+            return;
+        var worth = study.Cost?.Has(ProjectCost.Price) == true ? "cost.price" : "an estimate of the cost of energy";
+        reading.Assume(
+            CableTypeReader.Key,
+            hasFinances
+                ? $"each cable has the type whose price and heat cost least over the farm's life, with a MWh at {worth}"
+                : "each cable has the cheapest type that carries its load, since the study has no project finances to weigh its heat by"
+        );
     }
 
     private Objective? AskerOfFinances() => Array.Find(study.Objectives, objective => objective is FinanceObjective);

@@ -14,6 +14,7 @@ internal sealed class CableTopic : Topic
 {
     public const string TableFile = "cables.csv";
     public const string SubstationsField = "substations";
+    public const string LandfallField = "landfall";
     public const string LeavesBoundaryField = "cables_leave_boundary";
 
     public override string Key => CableRules.Key;
@@ -26,13 +27,13 @@ internal sealed class CableTopic : Topic
     public override TopicReader Open(YamlValue keys, StudyTypes types, Reading reading)
     {
         var layers = new CableLayers(keys, types, reading);
-        return new([.. layers.All], AddTo);
+        var connection = new ConnectionReader(keys, reading);
+        return new([.. layers.All, .. connection.Layers], AddTo);
 
         Study AddTo(Study study, SiteGround ground)
         {
-            study = study.With(
-                CableReader.Read(keys, layers.Place(ground, study.Built, study.Site.Setting), types, reading)
-            );
+            var rules = CableReader.Read(keys, layers.Place(ground, study.Built, study.Site.Setting), types, reading);
+            study = study.With(connection.AddTo(rules, ground));
             return reading.Has("turbine", "site", LayoutReader.Key)
                 ? NetworkReader.AddTo(study, keys.At(CableKeys.NetworkKey), reading)
                 : study;
@@ -45,6 +46,7 @@ internal sealed class CableTopic : Topic
             ("starting_cable_cost", layout.Starting?.Cables?.Total.Cost),
             (LeavesBoundaryField, LeavesBoundary(layout) ? true : null),
             (SubstationsField, SubstationEntry.AllOf(layout)),
+            (LandfallField, LandfallEntry.Of(layout)),
             (Key, CableEntry.AllOf(layout)),
         ];
 
@@ -75,6 +77,8 @@ internal sealed class CableTopic : Topic
             var served = $"{Plural.Of(substation.Turbines, "turbine")} on {Plural.Of(substation.Feeders, "feeder")}";
             yield return (index == 0 ? "Substation" : "", $"{substation.Name}: {served}{place}");
         }
+        if (LandfallEntry.Of(layout) is { } landfall)
+            yield return ("Export cable", $"{landfall.ExportMetres:N0} m, straight to the landfall");
     }
 
     public override IEnumerable<string> BeyondWindIo(Study study)
@@ -82,6 +86,10 @@ internal sealed class CableTopic : Topic
         if (study.Part<CableRules>() is not { } rules)
             yield break;
         yield return "the cables' bends, the rules for routing them, and that their capacity is in turbines";
+        if (rules.Landfall is not null)
+            yield return "the landfall";
+        if (rules.Kilovolts is not null)
+            yield return "the cables' voltage and resistances";
         if (rules.Types[0].Mw is not null)
             yield return "the cables' ratings in MW: turbines of the default type stand in";
     }

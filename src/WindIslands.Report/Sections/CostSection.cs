@@ -22,6 +22,8 @@ internal static class CostSection
             ("Turbines", parts.Turbines, own?.Turbines),
             ("Foundations", parts.Foundations, own?.Foundations),
             ("Array cables", parts.Cables, own?.Cables),
+            ("Substations", parts.Substations, own?.Substations),
+            ("Export cables", parts.ExportCables, own?.ExportCables),
             ("Fixed", parts.Fixed, own?.Fixed),
         ];
         List<Html?[]> rows =

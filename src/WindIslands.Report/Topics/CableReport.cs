@@ -70,11 +70,16 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
             headline.StartingCableMetres is not null,
             $"Your design has {headline.StartingCableMetres / MetresPerKm:N1} km. "
         );
+        var landfall = headline.Field<LandfallEntry>(CableTopic.LandfallField);
+        var export = Html.If(
+            landfall is not null,
+            $"Beside these, {landfall?.ExportMetres / MetresPerKm:N1} km of export cable run straight to the landfall. "
+        );
         var outside = Html.If(
             headline.Field<bool>(CableTopic.LeavesBoundaryField),
             $"Cables cannot keep inside the boundary, and were allowed outside it where they must."
         );
-        return Elements.Figure("Array cables by type", table, $"<p>{served}{own}{outside}</p>");
+        return Elements.Figure("Array cables by type", table, $"<p>{served}{own}{export}{outside}</p>");
 
         Html?[] Row(Html name, CableEntry[] some) =>
             [
@@ -95,7 +100,7 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
             {shapes.Outlines("cable-area", rules.Area ?? [])}{shapes.Zones("obstacles", rules.Obstacles)}
             """;
 
-    /// <summary>One path for each type, and then one for the substations. report.js redraws them for a front's member.</summary>
+    /// <summary>One path for each type, one for any export cables, and one for the substations. report.js redraws them for a front's member.</summary>
     private Html Network(MapView view)
     {
         var strokes = StrokesOf(
@@ -109,9 +114,13 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
                     $"""<path class="cable {StrokeOf(rank)}" d="{strokes[rank]}"><title>{rules.Types[type].Name}</title></path>"""
                 )
         );
+        var export = Html.If(
+            rules.Landfall is not null,
+            $"""<path class="export" d="{strokes[^2]}"><title>Export cable to the landfall</title></path>"""
+        );
         var names = string.Join(", ", _substations.Select(substation => substation.Name));
         Html marks = $"""<path class="substation" d="{strokes[^1]}"><title>Substation {names}</title></path>""";
-        return $"""<g id="network">{lines}{marks}</g>""";
+        return $"""<g id="network">{lines}{export}{marks}</g>""";
     }
 
     /// <summary>The data of the paths of <see cref="Network"/>, for a member of the front.</summary>
@@ -133,7 +142,8 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
         );
         var obstacles = Html.If(rules.Obstacles.Length > 0, Elements.LegendKey("obstacles", "No cables"));
         var area = Html.If(rules.Area is [_, ..], Elements.LegendKey("cable-area", "Area for cables"));
-        return $"{types}{Elements.LegendKey("substation", "Substation")}{obstacles}{area}";
+        var export = Html.If(rules.Landfall is not null, Elements.LegendKey("export", "Export cable"));
+        return $"{types}{export}{Elements.LegendKey("substation", "Substation")}{obstacles}{area}";
     }
 
     /// <summary>Spread evenly over the strokes. A lone type takes the middle one.</summary>
@@ -151,7 +161,14 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
         var diamonds = substations.Select(at =>
             $"M{Pair(at)}m0-{reach}l{reach} {reach}-{reach} {reach}-{reach}-{reach}z"
         );
-        return [.. _byCapacity.Select(type => string.Concat(lines[type])), string.Concat(diamonds)];
+        string[] export = rules.Landfall is { Position: var shore }
+            ?
+            [
+                string.Concat(substations.Select(at => $"M{Pair(at)} {Pair(shore)}"))
+                    + $"m-{reach} 0a{reach} {reach} 0 1 0 0-.1z",
+            ]
+            : [];
+        return [.. _byCapacity.Select(type => string.Concat(lines[type])), .. export, string.Concat(diamonds)];
 
         string Pair(Point ground)
         {

@@ -62,7 +62,10 @@ internal sealed class Assessor(Study study)
         while (routed.Add(front[0].Layout))
         {
             var farm = front[0].Layout;
-            front[0] = AsFound(study.WithoutBuilt(farm), cabling.Improved(farm, front[0].Cables!.Network));
+            var improved = AsFound(study.WithoutBuilt(farm), cabling.Improved(farm, front[0].Cables!.Network));
+
+            // A network that saves heat may take more capital.
+            front[0] = improved.OverBudget > 0 ? front[0] : improved;
             front = [.. front.OrderBy(member => VectorOf(member)[0])];
         }
         var vectors = Array.ConvertAll(front, VectorOf);

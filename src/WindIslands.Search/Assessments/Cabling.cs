@@ -22,7 +22,7 @@ internal sealed class Cabling(Study study, CableRouter router)
             );
     }
 
-    /// <summary>A search's own network, or a cheaper one if a thorough routing finds it.</summary>
+    /// <summary>A search's own network, or one that is cheaper over its life, if a thorough routing finds it.</summary>
     public CableNetwork Improved(Layout farm, CableNetwork network) =>
         router.RouteThoroughly(farm, router.Tariff.Schedule(network, farm))!.Network;
 

@@ -38,12 +38,12 @@ internal sealed class CableRouter
 
     private readonly SubstationPlacer? _placer;
 
-    public CableRouter(CableRules rules, Site site, TurbineType[] types, Layout built)
+    public CableRouter(CableRules rules, Site site, TurbineType[] types, Layout built, HeatValue[]? heat)
     {
         Rules = rules;
-        Tariff = new(rules.Types, types);
+        Tariff = new(rules, types, heat);
         Area = CableArea.Of(rules, site, built.Positions);
-        _placer = rules.SubstationsToPlace > 0 ? new(rules, site, types.Max(type => type.Diameter)) : null;
+        _placer = rules.SubstationsToPlace > 0 ? new(rules, Tariff, site, types.Max(type => type.Diameter)) : null;
     }
 
     public CableRules Rules { get; }
@@ -56,7 +56,7 @@ internal sealed class CableRouter
     public Substation[] SubstationsFor(Layout farm) => _placer?.First(farm, Area) ?? Rules.Substations;
 
     /// <summary>The best of several long anneals, on all cores.</summary>
-    /// <param name="known">A valid network. The result is no dearer than it, nor than it would be without it.</param>
+    /// <param name="known">A valid network. The result costs no more over its life than it, nor than it would be without it.</param>
     /// <returns>Null if none was found that keeps the rules.</returns>
     public CableSchedule? RouteThoroughly(Layout farm, CableSchedule? known = null)
     {
@@ -80,7 +80,7 @@ internal sealed class CableRouter
         return routed
             .Prepend(known)
             .OfType<CableSchedule>()
-            .MinBy(schedule => (schedule.Total.Cost, schedule.Total.Metres));
+            .MinBy(schedule => (schedule.LifeCost, schedule.Total.Metres));
     }
 
     /// <summary>One short anneal.</summary>
@@ -140,7 +140,7 @@ internal sealed class CableRouter
     }
 
     private Substation[] SubstationsAfter(CableNetwork connections, Layout farm, CableArea area) =>
-        _placer?.Moved(connections, farm, Tariff, area) ?? connections.Substations;
+        _placer?.Moved(connections, farm, area) ?? connections.Substations;
 
     private CableNetwork Anneal(
         Layout farm,

@@ -13,6 +13,7 @@ internal sealed class CableSketch : ICableEstimate
     /// <summary>A turbine looks for a joint at so many of the nearest.</summary>
     private const int Neighbours = 4;
 
+    private readonly CableRules _rules;
     private readonly CableTariff _tariff;
     private readonly Layout _built;
     private readonly int _builtNearby;
@@ -33,6 +34,10 @@ internal sealed class CableSketch : ICableEstimate
     private Turbine? _removed;
 
     private Substation[] _substations = [];
+    private GridConnection? _connection;
+
+    /// <summary>Of the tree's cost, as it was in the connections last adopted. The rest is capital.</summary>
+    private double _heatShare;
 
     /// <param name="builtNearby">Only so many of the built turbines, from the first, are near enough to be joined.</param>
     /// <param name="fullToll">For each unit of overload, at full strictness.</param>
@@ -40,6 +45,7 @@ internal sealed class CableSketch : ICableEstimate
     {
         _builtNearby = Math.Min(builtNearby, built.Count);
         _fullToll = fullToll;
+        _rules = router.Rules;
         _tariff = router.Tariff;
         _built = built;
         _nodeOf = new int[capacity + 1];
@@ -49,8 +55,6 @@ internal sealed class CableSketch : ICableEstimate
         _tree = new(router.Rules with { Feeders = null }, _tariff, distances);
         _beforeRemoval = new(router.Rules, _tariff, distances);
     }
-
-    private CableTotal Total => new(_tree.Metres, _tree.Cost);
 
     /// <summary>The node that the next turbine gets, which is that of the last one removed.</summary>
     private int Spare => _nodeOf[_count];
@@ -62,7 +66,7 @@ internal sealed class CableSketch : ICableEstimate
     /// <summary>Forgets all but the built turbines.</summary>
     public void Start(Substation[] substations)
     {
-        _substations = substations;
+        (_substations, _connection, _heatShare) = (substations, _rules.ConnectionOf(substations), 0);
         _tree.Toll = 0;
         Clear();
     }
@@ -71,6 +75,8 @@ internal sealed class CableSketch : ICableEstimate
     public void Adopt(Layout farm, CableNetwork connections)
     {
         _substations = connections.Substations;
+        _connection = _rules.ConnectionOf(_substations);
+        _heatShare = _tariff.HeatShare(connections, farm);
         Renumber(farm.Count - _built.Count);
         _count = farm.Count - _built.Count;
         farm.Positions.ToArray().CopyTo(_positions, 0);
@@ -88,21 +94,23 @@ internal sealed class CableSketch : ICableEstimate
             Join(_builtNodes[index], turbine);
     }
 
-    public CableTotal Of(ReadOnlySpan<Turbine> layout) => Total;
+    public CableTotal Of(ReadOnlySpan<Turbine> layout) => Total(_tree.Metres, _tree.Cost);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public CableTotal With(Turbine turbine)
     {
         var joint = CheapestJoint(Spare, turbine);
-        var joined = new CableTotal(_tree.Metres + _tree.MetresAdded(Spare, joint), _tree.Cost + joint.Cost);
-        return PutBack(turbine) is { } back && back.Cost <= joined.Cost ? back : joined;
+        var joined = _tree.Cost + joint.Cost;
+        return PutBack(turbine) is { } back && back <= joined
+            ? Total(_beforeRemoval.Metres, back)
+            : Total(_tree.Metres + _tree.MetresAdded(Spare, joint), joined);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Turbine turbine)
     {
         var joint = CheapestJoint(Spare, turbine);
-        if (PutBack(turbine)?.Cost <= _tree.Cost + joint.Cost)
+        if (PutBack(turbine) <= _tree.Cost + joint.Cost)
             _tree.CopyFrom(_beforeRemoval);
         else
             _tree.Join(Spare, _tariff.LoadOf(turbine.Type), joint);
@@ -120,6 +128,10 @@ internal sealed class CableSketch : ICableEstimate
         (_nodeOf[slot], _nodeOf[_count]) = (_nodeOf[_count], _nodeOf[slot]);
         _removed = turbine;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private CableTotal Total(double metres, double cost) =>
+        new(metres, cost * (1 - _heatShare), cost * _heatShare, _connection);
 
     /// <summary>Gives the slots their nodes in order, with the built turbines' after so many.</summary>
     private void Renumber(int newTurbines)
@@ -152,13 +164,13 @@ internal sealed class CableSketch : ICableEstimate
         return _tree.CheapestJoint(node, _tariff.LoadOf(turbine.Type), _nearest.Nodes);
     }
 
-    /// <summary>The total with the spare node, where it now stands, connected as the removed turbine was.</summary>
+    /// <summary>The cost with the spare node, where it now stands, connected as the removed turbine was.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private CableTotal? PutBack(Turbine turbine)
+    private double? PutBack(Turbine turbine)
     {
         if (_removed is not { } removed || _tariff.LoadOf(removed.Type) != _tariff.LoadOf(turbine.Type))
             return null;
         _beforeRemoval.Remeasure(Spare);
-        return new(_beforeRemoval.Metres, _beforeRemoval.Cost);
+        return _beforeRemoval.Cost;
     }
 }

@@ -50,14 +50,16 @@ internal static class StudyModels
             {
                 Foundation = study.Foundation,
                 Depths = study.Site.Depth,
-                HasCables = study.HasCables(),
+                Connection = study.Part<CableRules>()?.CheapestConnection(study.Site),
             }
         );
 
     /// <summary>Null where the study has no cables. Its area takes time to work out, so each study has one.</summary>
     public static CableRouter? Router(this Study study) =>
         study.Part<CableRules>() is { } rules
-            ? Routers.GetValue(study, _ => new(rules, study.Site, study.Types(), study.BuiltLayout()))
+            ? Routers.GetValue(study, _ =>
+                new(rules, study.Site, study.Types(), study.BuiltLayout(), HeatValues.Of(study, rules))
+            )
             : null;
 
     public static SpacingRule SpacingRule(this Study study)
