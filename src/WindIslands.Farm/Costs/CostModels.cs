@@ -41,7 +41,7 @@ internal static class CostModels
     /// <exception cref="InputException">A type has a cost, and the model has no price for it to replace.</exception>
     public static FarmCost Create(ModelConfig? options, CostBasis basis) =>
         options is null
-            ? new((_, _) => 0, new double[basis.Types.Length], basis.Placed, Foundations.None)
+            ? new((_, _) => 0, new double[basis.Types.Length], basis.Placed)
             : All[options.Name].Create(options, basis);
 
     private static FarmCost ByCount(Func<int, double> model, ModelConfig options, CostBasis basis)
@@ -53,7 +53,7 @@ internal static class CostModels
                     + "to replace. Use the linear or the project model, or remove that cost."
             );
         }
-        return new((turbines, _) => model(turbines), new double[basis.Types.Length], basis.Placed, Foundations.None);
+        return new((turbines, _) => model(turbines), new double[basis.Types.Length], basis.Placed);
     }
 
     /// <summary>Mosetti et al. (1994), for n turbines.</summary>
@@ -80,11 +80,6 @@ internal static class CostModels
         var perTurbine = options.Number(PerTurbine);
         var perMetre = options.Number(PerCableMetre);
         var surcharges = Array.ConvertAll(basis.Types, type => type.Cost - perTurbine ?? 0);
-        return new(
-            (n, cable) => fixedCost + perTurbine * n + perMetre * cable.Metres,
-            surcharges,
-            basis.Placed,
-            Foundations.None
-        );
+        return new((n, cable) => fixedCost + perTurbine * n + perMetre * cable.Metres, surcharges, basis.Placed);
     }
 }

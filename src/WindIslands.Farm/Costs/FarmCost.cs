@@ -7,22 +7,15 @@ namespace WindIslands.Farm.Costs;
 /// <param name="surcharges">By type: what one turbine costs more than the model says.</param>
 /// <param name="placed">The types that a search may place.</param>
 /// <param name="project">Null under any model but that.</param>
-internal sealed class FarmCost(
-    CostModel model,
-    double[] surcharges,
-    int[] placed,
-    Foundations foundations,
-    ProjectCost? project = null
-)
+internal sealed class FarmCost(CostModel model, double[] surcharges, int[] placed, ProjectCost? project = null)
 {
-    private readonly double _leastSurcharge = placed.Min(type => surcharges[type]);
-    private readonly double _mostSurcharge = placed.Max(type => surcharges[type]);
+    private readonly int _cheapest = placed.MinBy(type => surcharges[type] + (project?.FoundationsOf(type).Least ?? 0));
 
     public bool UsesCable { get; } = model(1, new(1, 1)) > model(1, new(0, 0));
 
-    public bool VariesByType => _leastSurcharge < _mostSurcharge;
+    public bool VariesByType => placed.DistinctBy(type => (surcharges[type], project?.FoundationsOf(type))).Count() > 1;
 
-    public bool VariesByPlace => foundations.Vary;
+    public bool VariesByPlace { get; } = placed.Any(type => project?.FoundationsOf(type).Vary == true);
 
     public ProjectCost? Project => project;
 
@@ -49,7 +42,10 @@ internal sealed class FarmCost(
     }
 
     public OwnCost OwnCostOf(Turbine turbine) =>
-        new(surcharges[turbine.Type] + foundations.At(turbine.Position), project?.RunningCostOf(turbine.Type) ?? 0);
+        new(
+            surcharges[turbine.Type] + (project?.FoundationOf(turbine) ?? 0),
+            project?.RunningCostOf(turbine.Type) ?? 0
+        );
 
     /// <summary>The cost of a farm that has these turbines as well as those that are given to it.</summary>
     public FarmCost Beside(Layout built)
@@ -57,13 +53,7 @@ internal sealed class FarmCost(
         if (built.Count == 0)
             return this;
         var own = built.Aggregate(default(OwnCost), (sum, turbine) => sum + OwnCostOf(turbine));
-        return new(
-            (turbines, cable) => model(turbines + built.Count, cable) + own.Capital,
-            surcharges,
-            placed,
-            foundations,
-            project
-        )
+        return new((turbines, cable) => model(turbines + built.Count, cable) + own.Capital, surcharges, placed, project)
         {
             BuiltRunningCost = BuiltRunningCost + own.Running,
         };
@@ -71,16 +61,20 @@ internal sealed class FarmCost(
 
     /// <summary>With so many turbines of the cheapest type that is placed, in the cheapest places.</summary>
     public double Least(int turbines, CableTotal cable) =>
-        model(turbines, cable) + turbines * (_leastSurcharge + foundations.Least);
+        model(turbines, cable) + turbines * (surcharges[_cheapest] + LeastFoundation(_cheapest));
 
     public Costing Most(int turbines, CableTotal cable)
     {
         var running = project is null ? 0 : placed.Max(project.RunningCostOf);
-        return Of(turbines, new(turbines * (_mostSurcharge + foundations.Most), turbines * running), cable);
+        var capital = placed.Max(type => surcharges[type] + (project?.FoundationsOf(type).Most ?? 0));
+        return Of(turbines, new(turbines * capital, turbines * running), cable);
     }
 
-    /// <summary>What a turbine of a type costs more than one of the cheapest that is placed.</summary>
-    public double Premium(int type) => surcharges[type] - _leastSurcharge;
+    /// <summary>What a turbine of a type costs more than one of the cheapest that is placed, each in its cheapest place.</summary>
+    public double Premium(int type) =>
+        surcharges[type] - surcharges[_cheapest] + (LeastFoundation(type) - LeastFoundation(_cheapest));
+
+    private double LeastFoundation(int type) => project?.FoundationsOf(type).Least ?? 0;
 }
 
 /// <summary>What some turbines cost, whatever else the farm has.</summary>

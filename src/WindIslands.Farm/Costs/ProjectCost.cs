@@ -58,7 +58,7 @@ internal sealed class ProjectCost
 
     private readonly double _fixed;
     private readonly double[] _turbinePrices;
-    private readonly Foundations _foundations;
+    private readonly Lazy<Foundations>[] _foundations;
     private readonly Finances _terms;
 
     /// <summary>By type.</summary>
@@ -70,8 +70,10 @@ internal sealed class ProjectCost
         _turbinePrices = Array.ConvertAll(basis.Types, type =>
             type.Cost ?? options.Number(CostParameters.PerTurbine) + options.Number(PerKw) * type.RatedKw()
         );
-        _runningCosts = Array.ConvertAll(basis.Types, type => options.Number(YearlyPerKw) * type.RatedKw());
-        _foundations = new(basis.Foundation, basis.Depths);
+        _runningCosts = Array.ConvertAll(basis.Types, type =>
+            (type.YearlyPerKw ?? options.Number(YearlyPerKw)) * type.RatedKw()
+        );
+        _foundations = Foundations.ByType(basis);
         var recovery = RecoveryFactor(options.Number(DiscountRate), options.Integer(Years));
         _terms = new(YearlyCost: 0, recovery, 1 - options.Number(Losses), options.OptionalNumber(Price));
     }
@@ -88,6 +90,10 @@ internal sealed class ProjectCost
 
     public double RunningCostOf(int type) => _runningCosts[type];
 
+    public Foundations FoundationsOf(int type) => _foundations[type].Value;
+
+    public double FoundationOf(Turbine turbine) => FoundationsOf(turbine.Type).At(turbine.Position);
+
     public Finances FinancesOf(double capital, double runningCost) =>
         _terms with
         {
@@ -98,7 +104,7 @@ internal sealed class ProjectCost
         new(
             _fixed,
             farm.Sum(turbine => _turbinePrices[turbine.Type]),
-            farm.Positions.Sum(_foundations.At),
+            farm.Sum(FoundationOf),
             cable.Cost,
             cable.Connection ?? GridConnection.None,
             farm.Sum(turbine => _runningCosts[turbine.Type])
@@ -112,7 +118,6 @@ internal sealed class ProjectCost
                 project._fixed + (basis.Connection is { } least ? cable.Cost + (cable.Connection ?? least).Cost : 0),
             project._turbinePrices,
             basis.Placed,
-            project._foundations,
             project
         );
     }

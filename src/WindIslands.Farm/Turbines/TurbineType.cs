@@ -44,6 +44,14 @@ internal sealed record TurbineType(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? BladeWidth { get; init; }
 
+    /// <summary>Where it differs from the project cost model's.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public FoundationCost? Foundation { get; init; }
+
+    /// <summary>The running cost, where it differs from the project cost model's.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? YearlyPerKw { get; init; }
+
     public double TipHeight() => HubHeight + Diameter / 2;
 
     public double RatedKw() => StatedKw ?? Power.Peak();

@@ -24,7 +24,9 @@ internal static class ResultJson
 
     /// <summary>Null where the study does not state it.</summary>
     public static double? YearlyCostOf(Assessment? assessment) =>
-        assessment?.Study is { OmitsFinances: true } study && !study.Cost!.Has(ProjectCost.YearlyPerKw)
+        assessment?.Study is { OmitsFinances: true } study
+        && !study.Cost!.Has(ProjectCost.YearlyPerKw)
+        && assessment.Layout.Any(turbine => study.Types()[turbine.Type].YearlyPerKw is null)
             ? null
             : assessment?.CostParts?.Yearly;
 

@@ -2,6 +2,7 @@ using WindIslands.Farm.Costs;
 using WindIslands.Farm.Settings;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;

@@ -4,6 +4,7 @@ using WindIslands.Farm.Settings;
 using WindIslands.Farm.Turbines;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
@@ -23,6 +24,8 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
         (ProjectCost.DiscountRate, "7%"),
         (ProjectCost.Losses, "8%"),
     ];
+
+    private readonly TurbineType[] _types = Array.ConvertAll(study.FarmTypes(), type => study.Types()[type]);
 
     /// <returns>The study, marked if it lacks a term of the cost of energy.</returns>
     public Study Run()
@@ -77,25 +80,16 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
     private bool HasEveryTerm(ModelConfig cost, YamlValue settings)
     {
         var missing = Terms.Where(each => !cost.Has(each.Term)).ToList();
-        var ofFarm = study.PlacedMix().Types.Concat(study.Layout?.Turbines.Select(turbine => turbine.Type) ?? []);
-        TurbineType[] types =
-        [
-            .. ofFarm.Union(study.BuiltLayout().Select(turbine => turbine.Type)).Select(type => study.Types()[type]),
-        ];
         var hasPrice = cost.Has(ProjectCost.PerKw) || cost.Has(CostParameters.PerTurbine);
-        if (!hasPrice && Array.Find(types, type => type.Cost is null) is { } unpriced)
-        {
-            if (Array.TrueForAll(types, type => type.Cost is null))
-                missing.Insert(0, (ProjectCost.PerKw, "1900"));
-            else
-                reading.Refuse(
-                    settings
-                        .Fault(
-                            $"{unpriced.Name} would cost nothing beside types that have a price. Give it a cost of its own, or set per_kw."
-                        )
-                        .SettledBy("cost.per_kw", "1900")
-                );
-        }
+        if (!hasPrice && !TypesState(type => type.Cost, "cost", "per_kw", "1900"))
+            missing.Insert(0, (ProjectCost.PerKw, "1900"));
+        if (
+            !cost.Has(ProjectCost.YearlyPerKw)
+            && TypesState(type => type.YearlyPerKw, "yearly_per_kw", "yearly_per_kw", "75")
+        )
+            missing.RemoveAll(each => each.Term == ProjectCost.YearlyPerKw);
+        if (settings[FoundationReader.Key] is null)
+            TypesState(type => type.Foundation, FoundationReader.Key, FoundationReader.Key, "4000000");
         if (missing is [])
             return true;
 
@@ -109,6 +103,21 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
         }
         reading.Assume("cost", $"{lack}, so the result has no lcoe or npv");
         return false;
+    }
+
+    /// <summary>Whether any of the farm's types states a cost that the model does not. It is refused unless all do.</summary>
+    private bool TypesState(Func<TurbineType, object?> costOf, string typeKey, string modelKey, string example)
+    {
+        var isStated = Array.Exists(_types, type => costOf(type) is not null);
+        if (isStated && Array.Find(_types, type => costOf(type) is null) is { } unpriced)
+            reading.Refuse(
+                keys.Need("cost")
+                    .Fault(
+                        $"{unpriced.Name} would cost nothing beside types that have a price. Give it a {typeKey} of its own, or set {modelKey}."
+                    )
+                    .SettledBy($"cost.{modelKey}", example)
+            );
+        return isStated;
     }
 
     private void WarnIfCableIsNotShortest()
@@ -130,6 +139,17 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
                     .SettledBy(
                         "cost",
                         $"{{model: project, per_kw: 1900, {string.Join(", ", Terms.Select(each => $"{each.Term.Key}: {each.Example}"))}}}"
+                    )
+            );
+        if (
+            study.Cost is { } other
+            && Array.Find(_types, type => type is not { Foundation: null, YearlyPerKw: null }) is { } priced
+        )
+            reading.Refuse(
+                keys.Need("cost")
+                    .Fault(
+                        $"{priced.Name} has a foundation or a yearly_per_kw of its own, which {other.Name} does not count. "
+                            + "Use the project model, or remove that key."
                     )
             );
         if (study.Cost is { } cost && study.Part<CableRules>()?.Types.All(CableTypeReader.IsUnpriced) == false)

@@ -74,7 +74,7 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
             ),
             Objectives = Part("objectives", [], _objectives.ReadObjectives) ?? [],
             Cost = Part(Cost, [], _objectives.ReadCost),
-            Foundation = Part(Cost, [], () => FoundationReader.Read(keys, reading)),
+            Foundation = Part(Cost, [], () => FoundationReader.Read(Cost, keys[Cost], reading)),
             Budget = Part("budget", [Cost], _objectives.ReadBudget),
             Constraints = Part("constraints", [], () => ConstraintReader.Read(keys, reading)),
         };
@@ -103,7 +103,7 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         Add("terrain", ["site.boundary", "site.exclusions", Layout], () => TerrainReader.AddTo(study, keys, reading));
         Check([Turbine, "terrain"], () => FlickerReader.WarnOfStanding(study, reading));
         Check([Wind], () => CoarseRose.Note(study.Wind, keys.Need(Wind), reading));
-        Check([Cost, Site, "depth"], () => FoundationReader.Check(study, keys, reading));
+        Check([Cost, Site, "depth"], () => new FoundationCheck(study, keys, reading).Run());
         Add("finances", [Cost, "objectives"], () => new ProjectCheck(study, keys, reading).Run());
         Check([.. farm, Cost, .. topics.Keys, Mix, "objectives", "budget", "depth"], () =>
             _objectives.CheckCosts(study)

@@ -29,7 +29,9 @@ internal static class DepthReader
         var grid = SurfacePlacement.Place(data, study.Frame, region, source);
 
         double[] onSite = [.. Surface.SamplesOf(study, bounds).Select(grid.At)];
-        var isLimited = limit is not null || study.Foundation?.VariesWithDepth() == true;
+        var isLimited =
+            limit is not null
+            || study.FarmTypes().Any(type => study.FoundationOf(study.Types()[type])?.VariesWithDepth() == true);
         CheckCoverage(onSite, data, isLimited, source);
         if (IsElevation(data, onSite, source))
             grid = Surface.Negated(grid);

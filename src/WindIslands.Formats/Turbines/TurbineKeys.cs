@@ -16,6 +16,8 @@ internal static class TurbineKeys
             .. OfCurves(),
             .. ClassReader.SchemaKeys(),
             Number("cost", new ValueRange(0, 1e15), "The price of one, in place of the cost model's per_turbine."),
+            FoundationReader.SchemaKey(),
+            Number("yearly_per_kw", new ValueRange(0, 1e15), "Its running cost, in place of the project cost model's."),
             new(
                 ModeReader.Key,
                 "Quieter ways to run it at night, each with a name, curves and a sound. It may stop only if stop is listed.",

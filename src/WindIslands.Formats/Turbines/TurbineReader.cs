@@ -49,6 +49,7 @@ internal sealed class TurbineReader(string key, YamlValue settings, Reading read
             ? null
             : reading.Attempt(() => SoundReader.Read(key, settings, reading, spectrum)) ?? new double[Octaves.Count];
         var designClass = reading.Attempt(() => ClassReader.Read(key, settings, reading));
+        var foundation = reading.Attempt(() => FoundationReader.Read(key, settings, reading));
         if (given is null)
             throw reading.Faults[^1];
 
@@ -69,6 +70,8 @@ internal sealed class TurbineReader(string key, YamlValue settings, Reading read
             reading.Assume($"{key}.ct", $"{constant.Text} at every speed");
         return new(name, diameter, hubHeight, power, thrust, settings["cost"]?.Number())
         {
+            Foundation = foundation,
+            YearlyPerKw = settings["yearly_per_kw"]?.Number(),
             BladeWidth = settings["blade_width"]?.Number(),
             StatedKw = ratedKw == power.Peak() && power.LevelsOff() ? null : ratedKw,
             SoundPower = sound,

@@ -27,10 +27,13 @@ internal sealed class DataConstraint(string kind, Func<Turbine, bool> isKnown, s
 
     public static ModelDescriptor<ConstraintFactory> OfDepth { get; } =
         new(DepthKind, "Every foundation can be priced.", [], study =>
-            study.Site.Depth is { } depths && study.Foundation?.VariesWithDepth() == true
+            study.Site.Depth is { } depths
+            && Array.ConvertAll(study.Types(), type => study.FoundationOf(type)?.VariesWithDepth() == true)
+                is var needsDepth
+            && needsDepth.Contains(true)
                 ? new DataConstraint(
                     DepthKind,
-                    turbine => !double.IsNaN(depths.At(turbine.Position)),
+                    turbine => !needsDepth[turbine.Type] || !double.IsNaN(depths.At(turbine.Position)),
                     "site.depth has no data, so its foundation has no price"
                 )
                 : null

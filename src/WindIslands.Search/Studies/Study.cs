@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using WindIslands.Farm.Costs;
 using WindIslands.Farm.Settings;
 using WindIslands.Farm.Sites;
 using WindIslands.Farm.Turbines;
@@ -76,7 +75,7 @@ internal sealed record Study
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool OmitsFinances { get; init; }
 
-    /// <summary>Of the project cost model.</summary>
+    /// <summary>Of the project cost model, for the types that have none of their own.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public FoundationCost? Foundation { get; init; }
 

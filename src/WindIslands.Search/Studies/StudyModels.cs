@@ -24,6 +24,18 @@ internal static class StudyModels
     /// <summary>The types that a search places.</summary>
     public static TurbineMix PlacedMix(this Study study) => study.Mix ?? TurbineMix.Default;
 
+    /// <summary>Those that are placed, built or in the user's layout.</summary>
+    public static int[] FarmTypes(this Study study) =>
+        [
+            .. study
+                .PlacedMix()
+                .Types.Union(study.BuiltLayout().Concat(study.Layout?.Turbines ?? []).Select(turbine => turbine.Type)),
+        ];
+
+    /// <summary>The type's own, or else the cost model's. Null where foundations cost nothing.</summary>
+    public static FoundationCost? FoundationOf(this Study study, TurbineType type) =>
+        study.Cost?.Name == ProjectCost.Name ? type.Foundation ?? study.Foundation : null;
+
     /// <summary>What the study gives under a constraint's name; null if nothing.</summary>
     public static ModelConfig? OptionsOf(this Study study, string constraint) =>
         study.Constraints?.FirstOrDefault(options => options.Name == constraint);

@@ -1,4 +1,4 @@
-namespace WindIslands.Farm.Costs;
+namespace WindIslands.Farm.Turbines;
 
 /// <summary>The price of one foundation against the depth of water in metres, in one of two forms.</summary>
 /// <param name="Polynomial">Its coefficients, the constant first.</param>
