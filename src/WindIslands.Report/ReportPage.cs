@@ -40,11 +40,11 @@ internal static class ReportPage
         return Page(result.Study.Name, Sections(result));
     }
 
-    /// <summary>The scenarios side by side, and then in full the first that has a layout.</summary>
+    /// <summary>The scenarios side by side, and then in full the first that has a layout, of those searched if any was.</summary>
     private static Html OfSweep(string folder, SweepRow[] scales)
     {
         var overview = new ScenarioSection(scales, SweepCsv.HasCables(folder, scales)).Draw();
-        if (scales.FirstOrDefault(scale => scale.Folder is not null) is not { } shown)
+        if (scales.Where(scale => scale.Folder is not null).MaxBy(scale => scale.WasSearched) is not { } shown)
             return Page("Sweep", overview);
 
         var result = WithoutFolders.Of(StoredResult.Read(Path.Combine(folder, shown.Folder!)));

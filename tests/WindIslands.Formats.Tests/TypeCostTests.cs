@@ -62,6 +62,10 @@ public sealed class TypeCostTests : SiteProject
         Assert.Equal(2e6, Assess(study).Cost);
     }
 
+    [Fact]
+    public void A_message_gives_money_in_the_studys_currency() =>
+        Assert.Contains("1.5 M EUR is less than the 2 M EUR", Refusal("cost.currency=EUR", "budget=1.5e6"));
+
     [Theory]
     [InlineData("Small would cost nothing.*yearly_per_kw", "turbine_types.Large.yearly_per_kw=80")]
     [InlineData("Small would cost nothing.*foundation", "turbine_types.Large.foundation=1000000")]

@@ -1,6 +1,8 @@
 using WindIslands.Farm;
+using WindIslands.Farm.Costs;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Cli.Terminal;
 
@@ -14,14 +16,20 @@ internal static class ProjectSummary
     {
         if (assessment.Cost is not { } cost)
             yield break;
+        var money = assessment.Study.Money();
         if (assessment.CostParts is not { } parts)
         {
-            yield return ("Cost", $"{cost:#,0.##} ({cost / assessment.MeanPowerKw:G6} per kW of mean power)");
+            yield return (
+                "Cost",
+                $"{money.Sum(cost)} ({money.Sum(cost / assessment.MeanPowerKw)} per kW of mean power)"
+            );
             yield break;
         }
 
-        var running = ResultJson.YearlyCostOf(assessment) is { } yearly ? $", and {yearly:N0} a year to run" : "";
-        yield return ("Capital", $"{cost:N0}{(parts.Turbines > 0 ? "" : " without the turbines")}{running}");
+        var running = ResultJson.YearlyCostOf(assessment) is { } yearly
+            ? $", and {money.Sum(yearly)} a year to run"
+            : "";
+        yield return ("Capital", $"{money.Sum(cost)}{(parts.Turbines > 0 ? "" : " without the turbines")}{running}");
         (string Name, double Cost)[] named =
         [
             ("turbines", parts.Turbines),
@@ -32,12 +40,12 @@ internal static class ProjectSummary
             ("fixed", parts.Fixed),
         ];
         if (Array.FindAll(named, part => part.Cost > 0) is [_, ..] bought)
-            yield return ("", string.Join(", ", bought.Select(part => $"{part.Name} {part.Cost:N0}")));
+            yield return ("", string.Join(", ", bought.Select(part => $"{part.Name} {Money.Figure(part.Cost)}")));
     }
 
     private static IEnumerable<(string, string)> WorthRows(Assessment assessment)
     {
-        var own = assessment.Starting;
+        var (own, money) = (assessment.Starting, assessment.Study.Money());
         var unlike =
             own is null || own.Layout.Count == assessment.Layout.Count
                 ? ""
@@ -46,15 +54,15 @@ internal static class ProjectSummary
         if (assessment is { Lcoe: { } lcoe, NetMwh: > 0 })
         {
             var change = ResultJson.LcoeGain(lcoe, own?.Lcoe) is { } gain
-                ? $", {100 * Math.Abs(gain):0.00}% {(gain < 0 ? "above" : "below")} your design's {own!.Lcoe:#,0.0000}{unlike}{flaw}"
+                ? $", {100 * Math.Abs(gain):0.00}% {(gain < 0 ? "above" : "below")} your design's {own!.Lcoe:N2}{unlike}{flaw}"
                 : "";
-            yield return ("Cost of energy", $"{lcoe:#,0.0000} per MWh{change}");
+            yield return ("Cost of energy", $"{money.PerMwh(lcoe)}{change}");
         }
 
         if (assessment.Npv is { } npv)
         {
-            var change = own?.Npv is { } before ? $", {npv - before:+#,0;-#,0;0} on your design{unlike}" : "";
-            yield return ("Present value", $"{npv:N0} net{change}");
+            var change = own?.Npv is { } before ? $", {money.Change(npv - before)} on your design{unlike}" : "";
+            yield return ("Present value", $"{money.Sum(npv)} net{change}");
         }
     }
 }

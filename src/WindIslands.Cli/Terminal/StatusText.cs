@@ -1,5 +1,6 @@
 using WindIslands.Cluster.Protocol;
 using WindIslands.Farm;
+using WindIslands.Farm.Costs;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Objectives;
 
@@ -26,7 +27,9 @@ internal static class StatusText
     public static string Progress(ScenarioStatus scenario)
     {
         var objective = ObjectiveCatalogue.Find(scenario.Objective) ?? EnergyObjective.Instance;
-        var best = scenario.Best is null ? "no feasible layout yet" : $"best {Amount(objective, scenario.Best)}";
+        var best = scenario.Best is { } value
+            ? $"best {Amount(objective, value, scenario.Currency)}"
+            : "no feasible layout yet";
         return $"scenario {scenario.Number}: generation {scenario.Generation:N0}, {best}";
     }
 
@@ -48,7 +51,7 @@ internal static class StatusText
             return "no feasible layout yet";
         var objective = ObjectiveOf(status);
         var energy = objective is EnergyObjective ? "" : $" ({Number(best.BestAepMwh)} MWh)";
-        return $"best {Amount(objective, value)}{energy}";
+        return $"best {Amount(objective, value, status.Currency)}{energy}";
     }
 
     /// <summary>A value of the first objective, negated where that is minimised.</summary>
@@ -64,9 +67,10 @@ internal static class StatusText
             ? "-"
             : Math.Abs(number) switch
             {
-                >= 1e8 or (> 0 and < 1e-3) => $"{number:0.0000e0}",
+                >= 1e8 => Money.Figure(number, number < 0 ? Money.FineDigits - 1 : Money.FineDigits),
                 >= 1e4 => $"{number:N0}",
-                _ => $"{number:G6}",
+                >= 1e-3 => $"{number:G6}",
+                _ => $"{number:0.########}",
             };
 
     public static string Rate(double perSecond) =>
@@ -77,10 +81,13 @@ internal static class StatusText
             _ => $"{perSecond:0}",
         };
 
-    private static string Amount(Objective objective, double? value) =>
-        objective is EnergyObjective
-            ? $"{Number(value)} MWh"
-            : $"{objective.Title.ToLowerInvariant()} {Number(value)} {objective.Unit}".TrimEnd();
+    private static string Amount(Objective objective, double value, string? currency)
+    {
+        if (objective is EnergyObjective)
+            return $"{Number(value)} MWh";
+        var figure = objective.NeedsCostModel ? Money.Figure(value, Money.FineDigits) : Number(value);
+        return $"{objective.Title.ToLowerInvariant()} {figure} {objective.UnitIn(new(currency))}".TrimEnd();
+    }
 
     private static Objective ObjectiveOf(RunStatus status) =>
         ObjectiveCatalogue.Find(status.Objective) ?? EnergyObjective.Instance;

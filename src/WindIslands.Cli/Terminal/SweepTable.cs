@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using WindIslands.Formats.Files;
 using WindIslands.Formats.Results;
@@ -50,6 +49,8 @@ internal static class SweepTable
         json.WriteString("note", row.Note);
         foreach (var objective in SweepRow.FiguresOf([row]))
             json.WriteNumberOrNull(objective.Name, row.ValueOf(objective));
+        if (row.Currency is { } currency)
+            json.WriteString("currency", currency);
         json.WriteEndObject();
     }
 
@@ -67,33 +68,20 @@ internal static class SweepTable
         var firstMwh = rows.Select(row => row.NetMwh).FirstOrDefault(mwh => mwh is not null);
         if (!SweepRow.NameTheirCounts(rows))
             yield return new("Turbines", row => $"{row.Turbines}");
-        yield return new("MWh a year", row => row.AepMwh is null ? "no layout" : $"{row.AepMwh:N1}");
+        yield return new("MWh after wakes", row => row.AepMwh is null ? "no layout" : $"{row.AepMwh:N1}");
         yield return new("Wake loss", row => $"{1 - row.Efficiency:0.00%;-0.00%;0.00%}");
         if (rows.Any(row => row.NetAepMwh is not null))
             yield return new("Net MWh", row => $"{row.NetMwh:N1}");
         yield return new("Energy change", row => $"{row.NetMwh / firstMwh - 1:+0.00%;-0.00%;0.00%}");
         foreach (var objective in SweepRow.FiguresOf(rows))
         {
-            var title = objective.TitleWith(hasCables);
-            var heading = objective.Unit == "" ? title : $"{title}, {objective.Unit}";
-            var format = FormatFor(rows.Max(row => Math.Abs(row.ValueOf(objective) ?? 0)));
-            yield return new(heading, row =>
-                row.ValueOf(objective)?.ToString(format, CultureInfo.InvariantCulture) ?? ""
-            );
+            var figures = new SweepFigures(rows, objective, hasCables);
+            yield return new(figures.Heading, figures.CellOf);
         }
 
-        if (rows.Any(row => row.State != ScenarioState.Done))
-            yield return new("State", row => row.StateName);
+        if (rows.Any(row => row.State != ScenarioState.Done || !row.WasSearched))
+            yield return new("State", row => row.StateInWords);
     }
-
-    /// <summary>One for a whole column, so that its digits line up.</summary>
-    private static string FormatFor(double largest) =>
-        largest switch
-        {
-            >= 1000 => "N0",
-            >= 1 => "N4",
-            _ => "N8",
-        };
 
     private sealed record Column(string Heading, Func<SweepRow, string> Cell);
 }

@@ -114,6 +114,7 @@ internal sealed class StatusPublisher(RunRequest request, EventLog events, doubl
             SecondsLeft = phase == Phase.Over ? 0 : EstimateSecondsLeft(),
             Spent = ShareSpent(),
             Objective = _study.Objectives[0].Name,
+            Currency = _study.Money().Currency,
             Best = _best,
             Trend = _trend.Samples,
             ArchiveSize = _archiveSize,

@@ -39,6 +39,9 @@ internal sealed record RunStatus : IMessage
     /// <summary>The name of the first objective.</summary>
     public string Objective { get; init; } = EnergyObjective.Instance.Name;
 
+    /// <summary>The study's label for money, if any.</summary>
+    public string? Currency { get; init; }
+
     /// <summary>The island with the best feasible layout; null until there is one.</summary>
     public HistoryRow? Best { get; init; }
 

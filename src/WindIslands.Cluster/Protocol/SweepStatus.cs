@@ -36,6 +36,9 @@ internal sealed record ScenarioStatus(
 )
 {
     public const int LongestName = 120;
+
+    /// <inheritdoc cref="RunStatus.Currency"/>
+    public string? Currency { get; init; }
 }
 
 /// <summary>How far a scenario of a sweep has come. Consoles show the name in lower case.</summary>

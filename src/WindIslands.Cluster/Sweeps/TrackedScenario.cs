@@ -35,6 +35,9 @@ internal sealed class TrackedScenario(int number, string name)
         var phaseWithoutCores = WasSearched ? ScenarioPhase.Writing : ScenarioPhase.Waiting;
         var phase = cores > 0 ? ScenarioPhase.Searching : phaseWithoutCores;
         var generation = Status?.Generation ?? Run?.Request.Start.Snapshot.Generation ?? 0;
-        return new(number, Name, phase, cores, generation, Status?.Objective ?? "", Status?.Best?.BestObjective);
+        return new(number, Name, phase, cores, generation, Status?.Objective ?? "", Status?.Best?.BestObjective)
+        {
+            Currency = Status?.Currency,
+        };
     }
 }

@@ -62,7 +62,8 @@ internal static class ScenarioRows
         {
             Settings = scenario.Settings,
             NetAepMwh = best.NetIfFurtherLosses,
-            Figures = FiguresOf(study, best),
+            Figures = FiguresOf(best),
+            Currency = study.Money().Currency,
             Generations = generations,
             State = outcome.WasInterrupted ? ScenarioState.Stopped : ScenarioState.Done,
             Note = generations == 0 ? RunOutcome.NotOptimised : null,
@@ -71,15 +72,16 @@ internal static class ScenarioRows
 
     private static double AreaKm2(Study study) => study.Site.SquareMetres() / SquareMetresPerSquareKilometre;
 
-    private static Dictionary<Objective, double> FiguresOf(Study study, Assessment best) =>
+    private static Dictionary<Objective, double> FiguresOf(Assessment best) =>
         ObjectiveCatalogue
-            .All.Where(objective => objective is not EnergyObjective && HasFigureFor(study, objective))
+            .All.Where(objective => objective is not EnergyObjective && HasFigureFor(best, objective))
             .Select(objective => KeyValuePair.Create(objective, best.ValueOf(objective)))
             .Where(figure => double.IsFinite(figure.Value))
             .ToDictionary();
 
-    /// <summary>Its own objectives, and the figures of a layout alone that it has a model for.</summary>
-    private static bool HasFigureFor(Study study, Objective objective) =>
-        study.Objectives.Contains(objective)
-        || (objective is DesignObjective && (study.Cost is not null || !objective.NeedsCostModel));
+    /// <summary>Its own objectives, its present value, and the figures of a layout alone that it has a model for.</summary>
+    private static bool HasFigureFor(Assessment best, Objective objective) =>
+        best.Study.Objectives.Contains(objective)
+        || (objective is NpvObjective && best.Npv is not null)
+        || (objective is DesignObjective && (best.Study.Cost is not null || !objective.NeedsCostModel));
 }

@@ -35,6 +35,8 @@ internal sealed record ResultDocument
 
     public double? CapacityFactor { get; init; }
 
+    public string? Currency { get; init; }
+
     public double? Cost { get; init; }
 
     public double? CostPerKw { get; init; }

@@ -61,6 +61,7 @@ internal static class ResultJson
             Efficiency = Math.Min(1, assessment.Efficiency),
             MeanPowerKw = assessment.MeanPowerKw,
             CapacityFactor = IfFinite(assessment.CapacityFactor()),
+            Currency = assessment.Study.Money().Currency,
             Cost = IfFinite(assessment.Cost),
             CostPerKw = IfFinite(assessment.Cost / assessment.MeanPowerKw),
             CostPerKwBasis = assessment.Cost is null ? null : "mean power, not installed power",

@@ -1,4 +1,5 @@
 using CsvHelper;
+using WindIslands.Farm.Costs;
 using WindIslands.Formats.Tables;
 using WindIslands.Formats.Topics;
 using WindIslands.Formats.Writing;
@@ -48,7 +49,14 @@ internal sealed record SweepRow(
     /// <summary>The energy that objectives count.</summary>
     public double? NetMwh => NetAepMwh ?? AepMwh;
 
+    /// <summary>Its study's label for money, if any.</summary>
+    public string? Currency { get; init; }
+
+    /// <summary>Null where nothing was begun, and in a table of the first six columns.</summary>
     public int? Generations { get; init; }
+
+    /// <summary>Whether it has a layout that is more than the one that its search would have started from.</summary>
+    public bool WasSearched => AepMwh is not null && Generations != 0;
 
     public ScenarioState State { get; init; }
 
@@ -56,6 +64,8 @@ internal sealed record SweepRow(
     public string? Note { get; init; }
 
     public string StateName => State.ToString().ToLowerInvariant();
+
+    public string StateInWords => AepMwh is null || WasSearched ? StateName : "not searched";
 
     /// <summary>Such as "turbines=20, seed=2, scale 0.9".</summary>
     public string Label
@@ -76,6 +86,12 @@ internal sealed record SweepRow(
     public static Objective[] FiguresOf(IReadOnlyList<SweepRow> rows) =>
         [.. ObjectiveCatalogue.All.Where(objective => rows.Any(row => row.Figures.ContainsKey(objective)))];
 
+    /// <summary>Unlabelled unless all the rows that have a layout have one label.</summary>
+    public static Money MoneyOf(IEnumerable<SweepRow> rows) =>
+        rows.Where(row => row.AepMwh is not null).Select(row => row.Currency).Distinct().ToList() is [var label]
+            ? new(label)
+            : Money.Unlabelled;
+
     public double? ValueOf(Objective objective)
     {
         if (objective is EnergyObjective)
@@ -92,11 +108,13 @@ internal static class SweepCsv
     private const string SettingPrefix = "vary.";
 
     private const string NetColumn = "net_aep_mwh";
+    private const string CurrencyColumn = "currency";
 
     public static void Write(string folder, IReadOnlyList<SweepRow> rows)
     {
         var figures = SweepRow.FiguresOf(rows);
         string[] net = rows.Any(row => row.NetAepMwh is not null) ? [NetColumn] : [];
+        string[] currency = rows.Any(row => row.Currency is not null) ? [CurrencyColumn] : [];
         string[] header =
         [
             "scale,area_km2,turbines,aep_mwh,efficiency,folder",
@@ -104,6 +122,7 @@ internal static class SweepCsv
             "state,generations,note",
             .. figures.Select(objective => objective.Name),
             .. net,
+            .. currency,
         ];
 
         ResultFiles.Sweep.Write(folder, CsvText.Of(string.Join(',', header), rows.Select(Cells)));
@@ -122,6 +141,7 @@ internal static class SweepCsv
                 row.Note,
                 .. figures.Select(row.ValueOf),
                 .. net.Select(_ => row.NetMwh),
+                .. currency.Select(_ => row.Currency),
             ];
     }
 
@@ -157,6 +177,7 @@ internal static class SweepCsv
             Generations = cells.GetField<int?>("generations"),
             Note = Text(cells, "note"),
             NetAepMwh = cells.HeaderRecord.Contains(NetColumn) ? cells.GetField<double?>(NetColumn) : null,
+            Currency = cells.HeaderRecord.Contains(CurrencyColumn) ? Text(cells, CurrencyColumn) : null,
         };
     }
 

@@ -47,7 +47,7 @@ internal sealed class FoundationCheck(Study study, YamlValue keys, Reading readi
         if (cost.At(cheapest) < 0 && (depths.Length > 0 || !cost.VariesWithDepth()))
             reading.Refuse(
                 settings.Fault(
-                    $"a foundation in {cheapest:0.#} m of water would cost {cost.At(cheapest):#,0.##}. "
+                    $"a foundation in {cheapest:0.#} m of water would cost {study.Money().Sum(cost.At(cheapest))}. "
                         + "Check the coefficients: the constant comes first, and depths are positive."
                 )
             );

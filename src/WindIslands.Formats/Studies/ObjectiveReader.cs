@@ -12,6 +12,8 @@ namespace WindIslands.Formats.Studies;
 /// <summary>The study's <c>objectives</c>, <c>cost</c> and <c>budget</c> keys.</summary>
 internal sealed class ObjectiveReader(YamlValue keys, Reading reading)
 {
+    private const int LongestCurrency = 16;
+
     private static readonly ValueRange BudgetRange = new(0, 1e18);
 
     public static SchemaKey[] Keys()
@@ -20,6 +22,7 @@ internal sealed class ObjectiveReader(YamlValue keys, Reading reading)
             ParameterSchema.OneOf(ObjectiveCatalogue.All.Select(objective => objective.Name))
         );
         var budget = SchemaKey.Number("budget", BudgetRange, "The most that a layout may cost.");
+        var currency = SchemaKey.Text("currency", "A label for all sums, such as EUR. Nothing is converted.");
         return
         [
             new(
@@ -31,7 +34,7 @@ internal sealed class ObjectiveReader(YamlValue keys, Reading reading)
                 "cost",
                 "The cost model and its parameters.",
                 ModelSchema.Of(CostModels.All, byDefault: null, model =>
-                    model == ProjectCost.Name ? [FoundationReader.SchemaKey(), budget] : [budget]
+                    model == ProjectCost.Name ? [FoundationReader.SchemaKey(), budget, currency] : [budget, currency]
                 )
             ),
             budget,
@@ -60,6 +63,16 @@ internal sealed class ObjectiveReader(YamlValue keys, Reading reading)
         Parameter[] unused = [.. ProjectCheck.Terms.Select(each => each.Term).Where(term => !cost.Has(term))];
         ModelReader.NoteParameters("cost", CostModels.All[name].Parameters.Except(unused), cost, reading);
         return cost;
+    }
+
+    /// <returns>Null where the study has no label.</returns>
+    public Money? ReadCurrency()
+    {
+        if (keys.At("cost.currency") is not { } given || given.Text.Trim() is not { Length: > 0 } label)
+            return null;
+        return label.Length <= LongestCurrency && !label.Any(char.IsControl)
+            ? new(label)
+            : throw given.Fault($"give a label of one line and at most {LongestCurrency} letters, such as EUR.");
     }
 
     /// <summary>A budget beside <c>cost</c> holds over one in it, unless that came from <c>--set</c>.</summary>
@@ -102,7 +115,8 @@ internal sealed class ObjectiveReader(YamlValue keys, Reading reading)
                 .SettledBy("cost.per_turbine", "15000000");
         if (study.Budget < oneTurbine)
             throw budget!.Fault(
-                $"{study.Budget:#,0.##} is less than the {oneTurbine:#,0.##} that one turbine costs. Raise it."
+                $"{study.Money().Sum(study.Budget.Value, Money.FineDigits)} is less than the "
+                    + $"{study.Money().Sum(oneTurbine, Money.FineDigits)} that one turbine costs. Raise it."
             );
     }
 }

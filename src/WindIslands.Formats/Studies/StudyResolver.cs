@@ -78,6 +78,7 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
             Budget = Part("budget", [Cost], _objectives.ReadBudget),
             Constraints = Part("constraints", [], () => ConstraintReader.Read(keys, reading)),
         };
+        study = study.With(Part("currency", [Cost], _objectives.ReadCurrency));
         study = study with { Layout = layout is null ? null : study.WithBuilt(layout) };
         return Completed(study, wind, ground, topics) with { Assumptions = AssumptionsByKey() };
     }

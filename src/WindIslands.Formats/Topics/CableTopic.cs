@@ -61,7 +61,9 @@ internal sealed class CableTopic : Topic
             yield break;
         }
 
-        var price = types.All(CableTypeReader.IsUnpriced) ? "" : $", costing {schedule.Total.Cost:N0}";
+        var price = types.All(CableTypeReader.IsUnpriced)
+            ? ""
+            : $", costing {layout.Study.Money().Sum(schedule.Total.Cost)}";
         var yours = layout.Starting is { } own ? $" (your design has {own.CableMetres:N0} m)" : "";
         yield return ("Cable", $"{layout.CableMetres:N0} m{price}{yours}");
         if (types.Length > 1)

@@ -117,7 +117,7 @@ internal sealed class Chart
     private static int WidthOf(char character) =>
         character switch
         {
-            ',' or '.' => DigitWidth / 2,
+            ',' or '.' or ' ' => DigitWidth / 2,
             'M' => DigitWidth * 3 / 2,
             _ => DigitWidth,
         };
@@ -128,7 +128,7 @@ internal sealed class Chart
         const double Million = 1e6;
         var isLarge = Math.Max(Math.Abs(axis.ActualMinimum), Math.Abs(axis.ActualMaximum)) >= 10 * Million;
         return isLarge
-            ? FormattableString.Invariant($"{value / Million:#,0.######}M")
+            ? FormattableString.Invariant($"{value / Million:#,0.######} M")
             : value.ToString("#,0.#########", CultureInfo.InvariantCulture);
     }
 

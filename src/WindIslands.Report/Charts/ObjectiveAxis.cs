@@ -1,3 +1,4 @@
+using WindIslands.Farm.Costs;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Pricing;
@@ -5,9 +6,10 @@ using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Charts;
 
-internal sealed class ObjectiveAxis(Objective objective, bool hasCables)
+internal sealed class ObjectiveAxis(Objective objective, bool hasCables, Money money)
 {
-    public string Title => objective.TitleWith(hasCables) + (objective.Unit == "" ? "" : $" ({objective.Unit})");
+    public string Title =>
+        objective.TitleWith(hasCables) + (objective.UnitIn(money) is [_, ..] unit ? $" ({unit})" : "");
 
     /// <summary>Zero for a ratio to nothing, such as the cost of energy in a calm.</summary>
     public double ValueOf(FrontMember member, Study study)

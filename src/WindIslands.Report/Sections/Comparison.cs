@@ -2,6 +2,7 @@ using WindIslands.Farm;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Markup;
 using WindIslands.Search.Objectives;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
 
@@ -40,14 +41,24 @@ internal sealed class Comparison(StoredResult result)
         if (ResultJson.LcoeGain(member?.Lcoe ?? _headline.Lcoe, _headline.StartingLcoe) is not { } gain)
             return null;
         Html figure = $"{Math.Abs(gain):0.00%} <small>{(gain < 0 ? "higher" : "lower")}</small>";
-        return Tile("Gain in cost of energy", member, figure, $"than your design's {_headline.StartingLcoe:#,0.00}");
+        return Tile(
+            "Gain in cost of energy",
+            member,
+            figure,
+            $"than your design's {result.Study.Money().PerMwh(_headline.StartingLcoe!.Value)}"
+        );
     }
 
     private Html? NpvTile()
     {
         var member = AtOwnCount(member => member.Npv);
         return (member?.Npv ?? _headline.Npv) - _headline.StartingNpv is { } gain
-            ? Tile("Gain in present value", member, Money.Signed(gain), $"over your design")
+            ? Tile(
+                "Gain in present value",
+                member,
+                MoneyMarkup.InTile(result.Study.Money().Change(gain)),
+                $"over your design"
+            )
             : null;
     }
 

@@ -15,7 +15,8 @@ internal static class CostSection
         if (result.Headline is not { CostParts: { } parts, Cost: { } capital } headline)
             return null;
         var (project, own) = (result.Study.CostModel().Project!, headline.StartingCostParts);
-        var (unit, remark) = Money.ScaleFor(capital);
+        var money = result.Study.Money();
+        var (unit, remark) = money.ScaleFor(capital);
         var hasLcoe = headline.Lcoe is not null;
         (string Name, double Cost, double? Own)[] bought =
         [
@@ -38,7 +39,12 @@ internal static class CostSection
         if (hasLcoe)
             rows.Add([$"<b>Cost of energy</b>", $"", Html.If(own is not null, $""), $"<b>{headline.Lcoe:#,0.00}</b>"]);
         var table = Elements.Table(
-            ["", $"Cost{remark}", own is null ? null : "Your design", hasLcoe ? "Per MWh" : null],
+            [
+                "",
+                $"Cost{remark}",
+                own is null ? null : "Your design",
+                hasLcoe ? (money.Currency is null ? "Per MWh" : money.Per("MWh")) : null,
+            ],
             rows
         );
         var figure = hasLcoe

@@ -1,5 +1,6 @@
 using OxyPlot;
 using WindIslands.Farm;
+using WindIslands.Farm.Costs;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Charts;
 using WindIslands.Report.Maps;
@@ -32,7 +33,8 @@ internal sealed class FrontFigure(StoredResult result)
         var front = result.Front;
         var axes = Array.ConvertAll(result.Study.Objectives, objective => new ObjectiveAxis(
             objective,
-            result.Study.HasCables()
+            result.Study.HasCables(),
+            result.Study.Money()
         ));
         var charts = axes.Skip(1).Select((other, i) => Plot(across: other, up: axes[0], $"front-{i + 1}"));
         var options = front.Select(member => Html.Of($"<option>{Describe(member)}</option>"));
@@ -70,7 +72,7 @@ internal sealed class FrontFigure(StoredResult result)
         );
     }
 
-    private static Html Marker(FrontMember member, int index, ScreenPoint at)
+    private Html Marker(FrontMember member, int index, ScreenPoint at)
     {
         var cssClass = index == 0 ? "member chosen" : "member";
         return $"""
@@ -79,13 +81,14 @@ internal sealed class FrontFigure(StoredResult result)
             """;
     }
 
-    private static string Describe(FrontMember member)
+    private string Describe(FrontMember member)
     {
         var turbines = Plural.Of(member.Turbines.Length, "turbine");
+        var money = result.Study.Money();
         var cost = member switch
         {
-            { Lcoe: { } lcoe } => $"{lcoe:#,0.00} per MWh, capital {member.Cost:N0}, ",
-            { Cost: { } sum } => $"cost {sum:#,0.##}, ",
+            { Lcoe: { } lcoe } => $"{money.PerMwh(lcoe)}, capital {money.Sum(member.Cost ?? 0)}, ",
+            { Cost: { } sum } => $"cost {money.Sum(sum, Money.FineDigits)}, ",
             _ => "",
         };
         var cableKm = member.CableMetres / MetresPerKm;

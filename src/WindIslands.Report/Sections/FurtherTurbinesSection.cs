@@ -1,7 +1,9 @@
 using OxyPlot;
+using WindIslands.Farm.Costs;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Charts;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
 
@@ -24,7 +26,7 @@ internal static class FurtherTurbinesSection
             return null;
         return $"""
             <section class="whole"><h2>What each further turbine earns</h2>
-            <div class="pair">{Plot(best)}{Table(best)}</div></section>
+            <div class="pair">{Plot(best)}{Table(best, result.Study.Money())}</div></section>
             """;
     }
 
@@ -48,7 +50,7 @@ internal static class FurtherTurbinesSection
         return Elements.Figure("Energy of one more turbine", chart.Draw("further"), caption);
     }
 
-    private static Html Table(FrontMember[] best)
+    private static Html Table(FrontMember[] best, Money money)
     {
         var count = Math.Min(best.Length, MostRows);
         FrontMember[] shown =
@@ -56,14 +58,14 @@ internal static class FurtherTurbinesSection
             .. Enumerable.Range(0, count).Select(row => best[row * (best.Length - 1) / (count - 1)]),
         ];
         var (hasCost, hasLcoe) = (best[0].Cost is not null, best[0].Lcoe is not null);
-        var (unit, remark) = Money.ScaleFor(best[^1].Cost ?? 0);
+        var (unit, remark) = money.ScaleFor(best[^1].Cost ?? 0);
         string?[] header =
         [
             "Turbines",
             "Energy, MWh",
             "Each adds, MWh",
             hasCost ? $"Each costs{remark}" : null,
-            hasLcoe ? "Cost of energy" : null,
+            hasLcoe ? $"Cost of energy, {money.Per("MWh")}" : null,
         ];
         return Elements.Figure("By count", Elements.Table(header, shown.Select(Row)));
 

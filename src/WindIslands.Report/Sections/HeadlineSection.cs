@@ -41,30 +41,30 @@ internal sealed class HeadlineSection(StoredResult result)
     {
         if (Headline is not { Lcoe: { } lcoe, Cost: { } capital, YearlyCost: { } yearly })
             return [];
+        var money = result.Study.Money();
         Html?[] tiles =
         [
             comparison.MoneyTile(),
-            Elements.Tile("Cost of energy", $"{lcoe:#,0.00} <small>per MWh</small>", $"levelised over the farm's life"),
-            Headline.Npv is { } npv
-                ? Elements.Tile("Net present value", Money.Short(npv), $"at the study's price")
-                : null,
-            Elements.Tile("Capital", Money.Short(capital), $"for {Plural.Of(Headline.Turbines, "turbine")}"),
+            Elements.Tile("Cost of energy", MoneyMarkup.InTile(money.PerMwh(lcoe)), $"levelised over the farm's life"),
+            Headline.Npv is { } npv ? Elements.Tile("Net present value", Sum(npv), $"at the study's price") : null,
+            Elements.Tile("Capital", Sum(capital), $"for {Plural.Of(Headline.Turbines, "turbine")}"),
             Headline.CostParts?.Cables is > 0 and var cableCost
-                ? Elements.Tile(
-                    "Array cables",
-                    Money.Short(cableCost),
-                    $"for {Headline.CableMetres / MetresPerKm:N1} km"
-                )
+                ? Elements.Tile("Array cables", Sum(cableCost), $"for {Headline.CableMetres / MetresPerKm:N1} km")
                 : null,
-            Elements.Tile("Running costs", Money.Short(yearly), $"a year"),
+            Elements.Tile("Running costs", Sum(yearly), $"a year"),
         ];
         return [.. tiles.OfType<Html>().Take(TilesInRow)];
+
+        Html Sum(double sum) => MoneyMarkup.InTile(money.Sum(sum));
     }
 
     private Html Lead()
     {
         var study = result.Study;
-        var cost = Html.If(Headline is { Cost: not null, Lcoe: null }, $" · cost {Headline.Cost:#,0.##}");
+        var cost = Html.If(
+            Headline is { Cost: not null, Lcoe: null },
+            $" · cost {study.Money().Sum(Headline.Cost ?? 0)}"
+        );
         var what = study.HasCables() ? "of cable" : "as a spanning tree";
         var which = Html.If(result.Front.Length > 0, $"Layout 1 of the front: ");
         return $"""

@@ -11,17 +11,18 @@ internal sealed class ScenarioSection(SweepRow[] rows, bool hasCables)
 {
     public Html Draw()
     {
-        Objective[] figures = [EnergyObjective.Instance, .. SweepRow.FiguresOf(rows)];
-        var charted = figures.Where(objective => rows.Any(row => row.ValueOf(objective) is not null));
+        Objective[] objectives = [EnergyObjective.Instance, .. SweepRow.FiguresOf(rows)];
+        var figures = Array.ConvertAll(objectives, objective => new SweepFigures(rows, objective, hasCables));
+        var charts = figures.Zip(objectives, (column, objective) => ChartFigure(column, $"sweep-{objective.Name}"));
         return $"""
             <section><h2>Scenarios</h2>
             {TableFigure(figures)}
-            <div class="trio">{charted.Select(ChartFigure)}</div>
+            <div class="trio">{charts}</div>
             </section>
             """;
     }
 
-    private Html TableFigure(Objective[] figures)
+    private Html TableFigure(SweepFigures[] figures)
     {
         var (hasScales, hasCounts) = (rows.Any(row => row.Scale != 1), !SweepRow.NameTheirCounts(rows));
         string?[] header =
@@ -31,13 +32,12 @@ internal sealed class ScenarioSection(SweepRow[] rows, bool hasCables)
             hasScales ? "Scale" : null,
             hasScales ? "Area (km²)" : null,
             hasCounts ? "Turbines" : null,
-            .. figures.Select(objective => new ObjectiveAxis(objective, hasCables).Title),
+            .. figures.Select(column => column.Heading),
             "Wake loss",
             "Generations",
             "State",
         ];
 
-        var best = figures.ToDictionary(objective => objective, Best);
         Html table = $"""<div class="scrolling" tabindex="0">{Elements.Table(header, rows.Select(Cells))}</div>""";
         return Elements.Figure("The best layout of each", table, Caption());
 
@@ -48,10 +48,12 @@ internal sealed class ScenarioSection(SweepRow[] rows, bool hasCables)
                 Html.If(hasScales, $"{row.Scale}"),
                 Html.If(hasScales, $"{row.AreaKm2:#,0.00#}"),
                 Html.If(hasCounts, $"{row.Turbines:N0}"),
-                .. figures.Select(objective => FigureCell(row.ValueOf(objective), best[objective])),
+                .. figures.Select(column =>
+                    column.IsBest(row) ? Html.Of($"<b>{column.CellOf(row)}</b>") : Html.Of($"{column.CellOf(row)}")
+                ),
                 $"{1 - row.Efficiency:0.00%;-0.00%;0.00%}",
                 $"{row.Generations:N0}",
-                $"{row.StateName}",
+                $"{row.StateInWords}",
             ];
     }
 
@@ -65,24 +67,12 @@ internal sealed class ScenarioSection(SweepRow[] rows, bool hasCables)
         return $"""<a href="./{folder}/{ResultFiles.Report.Name}">{text}</a>""";
     }
 
-    private double? Best(Objective objective) =>
-        rows.Select(row => row.ValueOf(objective))
-            .Where(value => value is not null)
-            .MinBy(value => objective.ToMinimise(value!.Value));
-
-    private static Html FigureCell(double? value, double? best)
-    {
-        const double LeastWhole = 1000;
-        if (value is not { } number)
-            return $"";
-
-        var text = Math.Abs(number) >= LeastWhole ? $"{number:N0}" : $"{number:G5}";
-        return value == best ? (Html)$"<b>{text}</b>" : (Html)$"{text}";
-    }
-
     private Html Caption()
     {
-        List<string> remarks = ["Each number links to that scenario's own report. The best of each figure is in bold."];
+        List<string> remarks =
+        [
+            "Each number links to that scenario's own report. Of those that were searched, the best of each figure is in bold.",
+        ];
         if (rows.Where(row => row.Folder is not null).DistinctBy(row => row.Generations).Count() > 1)
             remarks.Add("The searches differ in length, which can explain a small difference between scenarios.");
 
@@ -92,18 +82,21 @@ internal sealed class ScenarioSection(SweepRow[] rows, bool hasCables)
         return $"{remarks.Select(Html (remark) => $"<p>{remark}</p>")}";
     }
 
-    private Html ChartFigure(Objective objective)
+    /// <returns>Null where no scenario has that figure.</returns>
+    private Html? ChartFigure(SweepFigures column, string id)
     {
         const int MostTicks = 12;
         var points = rows.Index()
-            .Where(entry => entry.Item.ValueOf(objective) is not null)
-            .Select(entry => new DataPoint(entry.Index + 1, entry.Item.ValueOf(objective)!.Value));
+            .Where(entry => column.ValueOf(entry.Item) is not null)
+            .Select(entry => new DataPoint(entry.Index + 1, column.ValueOf(entry.Item)!.Value));
+        if (!points.Any())
+            return null;
 
-        var chart = new Chart("Scenario", new ObjectiveAxis(objective, hasCables).Title);
+        var chart = new Chart("Scenario", column.Heading);
         (chart.X.Minimum, chart.X.Maximum) = (0.5, rows.Length + 0.5);
         chart.X.MajorStep = Math.Ceiling((double)rows.Length / MostTicks);
         var dots = chart.AddLine(points, Palette.Blue, thickness: 0);
         (dots.LineStyle, dots.MarkerType) = (LineStyle.None, MarkerType.Circle);
-        return Elements.Figure(objective.TitleWith(hasCables), chart.Draw($"sweep-{objective.Name}"));
+        return Elements.Figure(column.Title, chart.Draw(id));
     }
 }

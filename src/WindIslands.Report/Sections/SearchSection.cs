@@ -18,7 +18,7 @@ internal static class SearchSection
         // Settlers always improve an empty island, which would flatter migration.
         var migrations = Array.FindAll(result.Migrations, row => row.To < islands.Before(row.Generation).Last);
         var history = new HistoryFigures(result.History, migrations, islands);
-        var objective = new ObjectiveAxis(result.Study.Objectives[0], result.Study.HasCables());
+        var objective = new ObjectiveAxis(result.Study.Objectives[0], result.Study.HasCables(), result.Study.Money());
         return $"""
             <section><h2>Search</h2><div class="trio">
             {history.Convergence(objective.Title)}

@@ -54,7 +54,7 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
     {
         var headline = result.Headline;
         var isPriced = !rules.Types.All(CableTypeReader.IsUnpriced);
-        var (unit, remark) = Money.ScaleFor(headline.Cost ?? _cables.Sum(cable => cable.Cost));
+        var (unit, remark) = result.Study.Money().ScaleFor(headline.Cost ?? _cables.Sum(cable => cable.Cost));
         var byType = _cables.ToLookup(cable => cable.Type);
         Html?[][] rows =
         [

@@ -1,3 +1,4 @@
+using WindIslands.Farm.Costs;
 using WindIslands.Farm.Settings;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Limits;
@@ -19,7 +20,7 @@ internal sealed class BudgetConstraint(Study study, double budget) : Constraint
 
     public override IEnumerable<Violation> Check(EvaluatedLayout layout) =>
         layout.Costing.Cost - budget is > 0 and var excess
-            ? [new(Kind, excess, $"The cost is {excess:#,0.##} above the budget")]
+            ? [new(Kind, excess, $"The cost is {study.Money().Sum(excess)} above the budget")]
             : [];
 
     /// <summary>The quota holds the turbines within it, which leaves the cable and the foundations to the ceiling.</summary>
@@ -44,6 +45,6 @@ internal sealed class BudgetConstraint(Study study, double budget) : Constraint
     }
 
     private string Refusal(int turbines, double least) =>
-        $"cost.budget: {budget:N0} is less than the {least:N0} that {turbines} turbine(s) cost at least. "
-        + "Raise it, or ask for fewer turbines.";
+        $"cost.budget: {study.Money().Sum(budget, Money.FineDigits)} is less than the "
+        + $"{study.Money().Sum(least, Money.FineDigits)} that {turbines} turbine(s) cost at least. Raise it, or ask for fewer turbines.";
 }

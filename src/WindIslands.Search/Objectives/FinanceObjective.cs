@@ -3,8 +3,8 @@ using WindIslands.Search.Pricing;
 namespace WindIslands.Search.Objectives;
 
 /// <summary>An objective that weighs a project's yearly cost against its energy.</summary>
-internal abstract class FinanceObjective(string name, string title, string unit, Sense sense)
-    : Objective(name, title, unit, sense)
+internal abstract class FinanceObjective(string name, string title, Sense sense)
+    : Objective(name, title, unit: "", sense)
 {
     public override bool NeedsCostModel => true;
 

@@ -1,11 +1,14 @@
+using WindIslands.Farm.Costs;
 using WindIslands.Search.Pricing;
 
 namespace WindIslands.Search.Objectives;
 
 /// <summary>The least levelised cost of energy.</summary>
-internal sealed class LcoeObjective() : FinanceObjective("lcoe", "Cost of energy", "per MWh", Sense.Minimise)
+internal sealed class LcoeObjective() : FinanceObjective("lcoe", "Cost of energy", Sense.Minimise)
 {
     public static LcoeObjective Instance { get; } = new();
+
+    public override string UnitIn(Money money) => money.Per("MWh");
 
     public override double Value(in Design design, double energyMwh) => design.Finances.Lcoe(energyMwh);
 

@@ -2,7 +2,7 @@ using WindIslands.Search.Pricing;
 
 namespace WindIslands.Search.Objectives;
 
-internal sealed class NpvObjective() : FinanceObjective("npv", "Net present value", "", Sense.Maximise)
+internal sealed class NpvObjective() : FinanceObjective("npv", "Net present value", Sense.Maximise)
 {
     public static NpvObjective Instance { get; } = new();
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using WindIslands.Farm.Costs;
 using WindIslands.Search.Pricing;
 
 namespace WindIslands.Search.Objectives;
@@ -21,8 +22,6 @@ internal abstract class Objective(string name, string title, string unit, Sense 
 
     public string Title => title;
 
-    public string Unit => unit;
-
     public Sense Sense => sense;
 
     public virtual bool NeedsCostModel => false;
@@ -32,6 +31,9 @@ internal abstract class Objective(string name, string title, string unit, Sense 
     /// </summary>
     /// <returns>Null if it does not weigh the two.</returns>
     public virtual double? MwhPerCapital(in Design design, double energyMwh) => null;
+
+    /// <summary>Empty for money that has no label.</summary>
+    public virtual string UnitIn(Money money) => NeedsCostModel ? money.Currency ?? "" : unit;
 
     /// <summary>The exact value, in its own unit.</summary>
     public abstract double Value(in Design design, double energyMwh);

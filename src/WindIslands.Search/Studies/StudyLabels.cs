@@ -1,4 +1,5 @@
 using WindIslands.Farm.Cables;
+using WindIslands.Farm.Costs;
 using WindIslands.Farm.Sites;
 
 namespace WindIslands.Search.Studies;
@@ -8,9 +9,11 @@ internal static class StudyLabels
 {
     /// <summary>Two studies that differ only in these are searched alike.</summary>
     public static Study WithoutLabels(this Study study) =>
-        study.With(
-            study.Part<CableRules>() is { } cables ? cables with { Obstacles = Unlabelled(cables.Obstacles) } : null
-        ) with
+        study
+            .With<Money>(null)
+            .With(
+                study.Part<CableRules>() is { } cables ? cables with { Obstacles = Unlabelled(cables.Obstacles) } : null
+            ) with
         {
             Site = study.Site with
             {

@@ -21,6 +21,8 @@ internal static class StudyModels
 
     public static bool HasCables(this Study study) => study.Part<CableRules>() is not null;
 
+    public static Money Money(this Study study) => study.Part<Money>() ?? Farm.Costs.Money.Unlabelled;
+
     /// <summary>The types that a search places.</summary>
     public static TurbineMix PlacedMix(this Study study) => study.Mix ?? TurbineMix.Default;
 
