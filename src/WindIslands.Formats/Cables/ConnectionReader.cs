@@ -48,6 +48,7 @@ internal sealed class ConnectionReader(YamlValue study, Reading reading)
                 ])
                 {
                     Shorthand = ["file"],
+                    ReplacingKeys = ["file", "lon"],
                 }
             ),
         ];
