@@ -11,6 +11,10 @@ site:
 
 # With a class of IEC 61400-1, effective turbulence is a limit. The class is invented.
 turbine: {file: turbine.csv, name: Generic 8 MW, diameter: 164, hub_height: 110, class: IC}
+turbine_types:
+  Tall tower:                    # with invented costs of its own; to place it, add --set 'mix=[Tall tower]'
+    {file: turbine.csv, diameter: 164, hub_height: 130, class: IC, cost: 15600000, yearly_per_kw: 77,
+     foundation: {depth: [15, 45], value: [2900000, 7600000]}}
 wind: {file: rose.csv, height: 100, shear: 0.1, turbulence: 0.07}
 wake: {model: gaussian}
 
@@ -20,6 +24,8 @@ layout: layout.csv
 cables:
   substations: substation.csv
   obstacles: reef.geojson        # cables may cross the telecom cable, but not the reef
+  per_substation: 70000000       # invented, like all below
+  landfall: {x: 441000, y: 6181000, per_metre: 1500}
   kilovolts: 66
   types:
     - {name: 240 mm2, turbines: 4, per_metre: 380, ohms_per_km: 0.1}
@@ -33,10 +39,11 @@ uncertainty:
   energy: {wakes: 2.5%, power_curve: 1.5%}
   yearly: 4.5%
 
-# Invented prices, in euros. They are no guide to a real project's.
+# Invented prices. They are no guide to a real project's.
 cost:
   model: project
-  fixed: 160000000               # the substation, the export cable and development
+  currency: EUR
+  fixed: 50000000                # development
   per_kw: 1900
   foundation: {depth: [15, 25, 35, 45], value: [2600000, 3500000, 5000000, 7200000]}
   yearly_per_kw: 75

@@ -1,5 +1,6 @@
 using WindIslands.Cluster.Protocol;
 using WindIslands.Farm;
+using WindIslands.Farm.Costs;
 using WindIslands.Search.Islands;
 using WindIslands.Search.Objectives;
 
@@ -29,7 +30,9 @@ internal static class StatusText
     public static string Progress(ScenarioStatus scenario)
     {
         var objective = ObjectiveCatalogue.Find(scenario.Objective) ?? EnergyObjective.Instance;
-        var best = scenario.Best is null ? "no feasible layout yet" : $"best {Amount(objective, scenario.Best)}";
+        var best = scenario.Best is { } value
+            ? $"best {Amount(objective, value, scenario.Currency, scenario.HasStatedLosses)}"
+            : "no feasible layout yet";
         return $"scenario {scenario.Number}: generation {scenario.Generation:N0}, {best}";
     }
 
@@ -50,8 +53,8 @@ internal static class StatusText
         if (status.Best is not { BestObjective: { } value } best)
             return "no feasible layout yet";
         var objective = ObjectiveOf(status);
-        var energy = objective is EnergyObjective ? "" : $" ({Number(best.BestAepMwh)} MWh)";
-        return $"best {Amount(objective, value)}{energy}";
+        var energy = objective is EnergyObjective ? "" : $" ({Energy(best.BestAepMwh, status.HasStatedLosses)})";
+        return $"best {Amount(objective, value, status.Currency, status.HasStatedLosses)}{energy}";
     }
 
     /// <summary>A value of the first objective, negated where that is minimised.</summary>
@@ -67,9 +70,10 @@ internal static class StatusText
             ? "-"
             : Math.Abs(number) switch
             {
-                >= 1e8 or (> 0 and < 1e-3) => $"{number:0.0000e0}",
+                >= 1e8 => Money.Figure(number, number < 0 ? Money.FineDigits - 1 : Money.FineDigits),
                 >= 1e4 => $"{number:N0}",
-                _ => $"{number:G6}",
+                >= 1e-3 => $"{number:G6}",
+                _ => $"{number:0.########}",
             };
 
     public static string Rate(double perSecond) =>
@@ -80,10 +84,16 @@ internal static class StatusText
             _ => $"{perSecond:0}",
         };
 
-    private static string Amount(Objective objective, double? value) =>
-        objective is EnergyObjective
-            ? $"{Number(value)} MWh"
-            : $"{objective.Title.ToLowerInvariant()} {Number(value)} {objective.Unit}".TrimEnd();
+    private static string Energy(double? mwh, bool hasStatedLosses) =>
+        $"{Number(mwh)} MWh{(hasStatedLosses ? " before stated losses" : "")}";
+
+    private static string Amount(Objective objective, double value, string? currency, bool hasStatedLosses)
+    {
+        if (objective is EnergyObjective)
+            return Energy(value, hasStatedLosses);
+        var figure = objective.NeedsCostModel ? Money.Figure(value, Money.FineDigits) : Number(value);
+        return $"{objective.Title.ToLowerInvariant()} {figure} {objective.UnitIn(new(currency))}".TrimEnd();
+    }
 
     private static Objective ObjectiveOf(RunStatus status) =>
         ObjectiveCatalogue.Find(status.Objective) ?? EnergyObjective.Instance;

@@ -31,6 +31,7 @@ internal static class InputChanges
         ["shear"] = "wind.shear",
         ["turbulence"] = "wind.turbulence",
         ["turbulence_deviation"] = "wind.turbulence_deviation",
+        ["money"] = "cost.currency",
         ["foundation"] = "cost.foundation",
     };
 

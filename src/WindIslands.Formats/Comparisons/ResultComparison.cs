@@ -95,6 +95,7 @@ internal sealed record ResultComparison : ChangesEntry
             NetAepMwh = result.NetMwh,
             Efficiency = result.Efficiency,
             CableMetres = result.CableMetres,
+            Currency = result.Currency,
             CableCost = result.Field<double?>("cable_cost"),
             Cost = result.Cost,
             Lcoe = result.Lcoe,

@@ -2,6 +2,7 @@ using WindIslands.Farm.Fatigue;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Topics;
 using WindIslands.Search.Assessments;
+using WindIslands.Search.Evaluations;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Results;
@@ -9,14 +10,18 @@ namespace WindIslands.Formats.Results;
 /// <summary>What the next team asks of each turbine. A layout's files give it after the columns of result.json.</summary>
 internal static class HandOver
 {
-    public static TurbineEntry[] TurbinesOf(Assessment layout)
-    {
-        var (study, farm) = (layout.Study, layout.Layout);
-        var (roses, types) = (new HubRoses(study.WindResource()), study.Types());
-        var hasFoundations = layout.CostParts?.Foundations > 0;
-        return [.. TurbineEntry.AllOf(layout).Select(Completed)];
+    public static TurbineEntry[] TurbinesOf(Assessment layout) =>
+        Completed(TurbineEntry.AllOf(layout), layout.Layout, layout.Models);
 
-        TurbineEntry Completed(TurbineEntry entry, int index)
+    /// <param name="entries">Of the farm's turbines, as result.json gives them.</param>
+    public static TurbineEntry[] Completed(TurbineEntry[] entries, Layout farm, FarmModels models)
+    {
+        var (study, project) = (models.Study, models.Cost.Project);
+        var (roses, types) = (new HubRoses(study.WindResource()), study.Types());
+        var hasFoundations = project is not null && farm.Sum(project.FoundationOf) > 0;
+        return [.. entries.Select(WithColumns)];
+
+        TurbineEntry WithColumns(TurbineEntry entry, int index)
         {
             var turbine = farm[index];
             Dictionary<string, object?> columns = new(entry.Columns ?? []);
@@ -24,10 +29,10 @@ internal static class HandOver
                 columns["depth_m"] = entry.DepthMetres;
             columns.TryAdd(TurbulenceTopic.MeanSpeed, roses.MeanSpeed(turbine.Position, types[turbine.Type].HubHeight));
             var (nearest, metres) = NearestTo(index, farm);
-            columns["nearest_turbine"] = nearest < 0 ? null : layout.NameOf(nearest);
+            columns["nearest_turbine"] = nearest < 0 ? null : entries[nearest].Name;
             columns["nearest_m"] = nearest < 0 ? null : Math.Round(metres, 3);
             if (hasFoundations)
-                columns["foundation_cost"] = layout.Models.Cost.Project!.PartsOf([turbine], cable: default).Foundations;
+                columns["foundation_cost"] = project!.FoundationOf(turbine);
             return entry with { Columns = columns };
         }
     }

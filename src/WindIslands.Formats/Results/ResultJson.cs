@@ -25,7 +25,9 @@ internal static class ResultJson
 
     /// <summary>Null where the study does not state it.</summary>
     public static double? YearlyCostOf(Assessment? assessment) =>
-        assessment?.Study is { OmitsFinances: true } study && !study.Cost!.Has(ProjectCost.YearlyPerKw)
+        assessment?.Study is { OmitsFinances: true } study
+        && !study.Cost!.Has(ProjectCost.YearlyPerKw)
+        && assessment.Layout.Any(turbine => study.Types()[turbine.Type].YearlyPerKw is null)
             ? null
             : assessment?.CostParts?.Yearly;
 
@@ -63,6 +65,7 @@ internal static class ResultJson
             MeanPowerKw = assessment.MeanPowerKw,
             CapacityFactor = IfFinite(assessment.CapacityFactor(assessment.Aep.NetMwh)),
             NetCapacityFactor = assessment.HasNetYield ? IfFinite(assessment.CapacityFactor(assessment.NetMwh)) : null,
+            Currency = assessment.Study.Money().Currency,
             Cost = IfFinite(assessment.Cost),
             CostPerKw = IfFinite(assessment.Cost / assessment.MeanPowerKw),
             CostPerKwBasis = assessment.Cost is null ? null : "mean power, not installed power",

@@ -5,6 +5,7 @@ using WindIslands.Farm.Turbines;
 using WindIslands.Farm.Yields;
 using WindIslands.Formats.Cables;
 using WindIslands.Formats.Sources;
+using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Yaml;
 using WindIslands.Search.Objectives;
 using WindIslands.Search.Studies;
@@ -25,6 +26,8 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
         (ProjectCost.Losses, "8%"),
     ];
 
+    private readonly TurbineType[] _types = Array.ConvertAll(study.FarmTypes(), type => study.Types()[type]);
+
     /// <returns>The study, marked if it lacks a term of the cost of energy.</returns>
     public Study Run()
     {
@@ -32,6 +35,7 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
         if (study.Cost is not { Name: ProjectCost.Name } cost)
         {
             CheckWithoutProject();
+            NoteWorthOfHeat(hasFinances: false);
             return study;
         }
 
@@ -53,7 +57,22 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
                 "cost",
                 "the study has no cables, so they cost nothing. Add the key cables, with substations and types."
             );
-        return study with { OmitsFinances = !HasEveryTerm(cost, keys.Need("cost")) };
+        var hasFinances = HasEveryTerm(cost, keys.Need("cost"));
+        NoteWorthOfHeat(hasFinances);
+        return study with { OmitsFinances = !hasFinances };
+    }
+
+    private void NoteWorthOfHeat(bool hasFinances)
+    {
+        if (study.Part<CableRules>()?.Kilovolts is null)
+            return;
+        var worth = study.Cost?.Has(ProjectCost.Price) == true ? "cost.price" : "an estimate of the cost of energy";
+        reading.Assume(
+            CableTypeReader.Key,
+            hasFinances
+                ? $"each cable has the type whose price and heat cost least over the farm's life, with a MWh at {worth}"
+                : "each cable has the cheapest type that carries its load, since the study has no project finances to weigh its heat by"
+        );
     }
 
     private Objective? AskerOfFinances() => Array.Find(study.Objectives, objective => objective is FinanceObjective);
@@ -64,25 +83,16 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
         var missing = Terms.Where(each => !cost.Has(each.Term)).ToList();
         if (keys[StatedLosses.Key] is not null)
             missing.RemoveAll(each => each.Term == ProjectCost.Losses);
-        var ofFarm = study.PlacedMix().Types.Concat(study.Layout?.Turbines.Select(turbine => turbine.Type) ?? []);
-        TurbineType[] types =
-        [
-            .. ofFarm.Union(study.BuiltLayout().Select(turbine => turbine.Type)).Select(type => study.Types()[type]),
-        ];
         var hasPrice = cost.Has(ProjectCost.PerKw) || cost.Has(CostParameters.PerTurbine);
-        if (!hasPrice && Array.Find(types, type => type.Cost is null) is { } unpriced)
-        {
-            if (Array.TrueForAll(types, type => type.Cost is null))
-                missing.Insert(0, (ProjectCost.PerKw, "1900"));
-            else
-                reading.Refuse(
-                    settings
-                        .Fault(
-                            $"{unpriced.Name} would cost nothing beside types that have a price. Give it a cost of its own, or set per_kw."
-                        )
-                        .SettledBy("cost.per_kw", "1900")
-                );
-        }
+        if (!hasPrice && !TypesState(type => type.Cost, "cost", "per_kw", "1900"))
+            missing.Insert(0, (ProjectCost.PerKw, "1900"));
+        if (
+            !cost.Has(ProjectCost.YearlyPerKw)
+            && TypesState(type => type.YearlyPerKw, "yearly_per_kw", "yearly_per_kw", "75")
+        )
+            missing.RemoveAll(each => each.Term == ProjectCost.YearlyPerKw);
+        if (settings[FoundationReader.Key] is null)
+            TypesState(type => type.Foundation, FoundationReader.Key, FoundationReader.Key, "4000000");
         if (missing is [])
             return true;
 
@@ -96,6 +106,21 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
         }
         reading.Assume("cost", $"{lack}, so the result has no lcoe or npv");
         return false;
+    }
+
+    /// <summary>Whether any of the farm's types states a cost that the model does not. It is refused unless all do.</summary>
+    private bool TypesState(Func<TurbineType, object?> costOf, string typeKey, string modelKey, string example)
+    {
+        var isStated = Array.Exists(_types, type => costOf(type) is not null);
+        if (isStated && Array.Find(_types, type => costOf(type) is null) is { } unpriced)
+            reading.Refuse(
+                keys.Need("cost")
+                    .Fault(
+                        $"{unpriced.Name} would cost nothing beside types that have a price. Give it a {typeKey} of its own, or set {modelKey}."
+                    )
+                    .SettledBy($"cost.{modelKey}", example)
+            );
+        return isStated;
     }
 
     private void WarnIfCableIsNotShortest()
@@ -117,6 +142,17 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
                     .SettledBy(
                         "cost",
                         $"{{model: project, per_kw: 1900, {string.Join(", ", Terms.Select(each => $"{each.Term.Key}: {each.Example}"))}}}"
+                    )
+            );
+        if (
+            study.Cost is { } other
+            && Array.Find(_types, type => type is not { Foundation: null, YearlyPerKw: null }) is { } priced
+        )
+            reading.Refuse(
+                keys.Need("cost")
+                    .Fault(
+                        $"{priced.Name} has a foundation or a yearly_per_kw of its own, which {other.Name} does not count. "
+                            + "Use the project model, or remove that key."
                     )
             );
         if (study.Cost is { } cost && study.Part<CableRules>()?.Types.All(CableTypeReader.IsUnpriced) == false)

@@ -3,6 +3,7 @@ using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Changes;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Topics;
 
@@ -148,6 +149,8 @@ internal sealed record HeadlineEntry
     [JsonPropertyName("cable_m")]
     public required double CableMetres { get; init; }
 
+    public string? Currency { get; init; }
+
     public double? CableCost { get; init; }
     public double? Cost { get; init; }
     public double? Lcoe { get; init; }
@@ -164,6 +167,7 @@ internal sealed record HeadlineEntry
             NetAepMwh = layout.NetMwh,
             Efficiency = Math.Min(1, layout.Efficiency),
             CableMetres = layout.CableMetres,
+            Currency = layout.Study.Money().Currency,
             CableCost = layout.Cables?.Total.Cost,
             Cost = layout.Cost is { } cost && double.IsFinite(cost) ? cost : null,
             Lcoe = layout.NetMwh > 0 ? layout.Lcoe : null,

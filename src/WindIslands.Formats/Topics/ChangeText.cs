@@ -1,4 +1,5 @@
 using System.Globalization;
+using WindIslands.Farm.Costs;
 using WindIslands.Farm.Turbines;
 
 namespace WindIslands.Formats.Topics;
@@ -12,6 +13,8 @@ internal static class ChangeText
         var (a, b) = (changes.A, changes.B);
         var isNet = a.NetAepMwh != a.AepMwh || b.NetAepMwh != b.AepMwh;
         var isTree = a.CableCost is null && b.CableCost is null;
+        var money = new Money(a.Currency == b.Currency ? a.Currency : null);
+        var (unit, remark) = money.ScaleFor(Math.Max(a.Cost ?? 0, b.Cost ?? 0));
         (string Label, Func<HeadlineEntry, double?> Of, int Decimals)[] figures =
         [
             ("Turbines", each => each.Turbines, 0),
@@ -19,12 +22,14 @@ internal static class ChangeText
             ("Net energy, MWh", each => isNet ? each.NetAepMwh : null, 0),
             ("Cable, m", each => each.CableCost is null ? null : each.CableMetres, 0),
             ("Spanning tree, m", each => isTree ? each.CableMetres : null, 0),
-            ("Capital", each => each.Cost, Math.Max(a.Cost ?? 0, b.Cost ?? 0) < 1e4 ? 2 : 0),
-            ("Cost of energy, per MWh", each => each.Lcoe, 2),
-            ("Net present value", each => each.Npv, 0),
+            ($"Capital{remark}", each => each.Cost / unit, 2),
+            ($"Cost of energy, {money.Per("MWh")}", each => each.Lcoe, 2),
+            ($"Net present value{remark}", each => each.Npv / unit, 2),
         ];
         foreach (var (label, of, decimals) in figures.Where(each => (each.Of(a) ?? each.Of(b)) is not null))
             yield return (label, Number(of(a), decimals), Number(of(b), decimals), Change(of(a), of(b), decimals));
+        if (a.Currency != b.Currency)
+            yield return ("Currency", a.Currency ?? "none", b.Currency ?? "none", "not converted");
         yield return ("Feasible", a.Feasible ? "yes" : "no", b.Feasible ? "yes" : "no", "");
     }
 

@@ -6,14 +6,14 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Report.Charts;
 
 /// <param name="energyName">Which energy the figures are.</param>
-internal sealed class ObjectiveAxis(Objective objective, bool hasCables, string? energyName = null)
+internal sealed class ObjectiveAxis(Objective objective, Study study, string energyName)
 {
     public string Title =>
-        ((objective is EnergyObjective ? energyName : null) ?? objective.TitleWith(hasCables))
-        + (objective.Unit == "" ? "" : $" ({objective.Unit})");
+        (objective is EnergyObjective ? energyName : objective.TitleWith(study.HasCables()))
+        + (objective.UnitIn(study.Money()) is [_, ..] unit ? $" ({unit})" : "");
 
     /// <summary>Zero for a ratio to nothing, such as the cost of energy in a calm.</summary>
-    public double ValueOf(FrontMember member, Study study)
+    public double ValueOf(FrontMember member)
     {
         if (objective is FinanceObjective)
             return (objective is LcoeObjective ? member.Lcoe : member.Npv) ?? 0;

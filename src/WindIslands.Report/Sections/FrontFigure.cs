@@ -1,5 +1,6 @@
 using OxyPlot;
 using WindIslands.Farm;
+using WindIslands.Farm.Costs;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Charts;
 using WindIslands.Report.Maps;
@@ -32,7 +33,7 @@ internal sealed class FrontFigure(StoredResult result)
         var front = result.Front;
         var axes = Array.ConvertAll(result.Study.Objectives, objective => new ObjectiveAxis(
             objective,
-            result.Study.HasCables(),
+            result.Study,
             result.Headline.EnergyName
         ));
         var charts = axes.Skip(1).Select((other, i) => Plot(across: other, up: axes[0], $"front-{i + 1}"));
@@ -59,10 +60,7 @@ internal sealed class FrontFigure(StoredResult result)
     {
         var front = result.Front;
         var chart = new Chart(across.Title, up.Title);
-        var points = Array.ConvertAll(front, member => new DataPoint(
-            across.ValueOf(member, result.Study),
-            up.ValueOf(member, result.Study)
-        ));
+        var points = Array.ConvertAll(front, member => new DataPoint(across.ValueOf(member), up.ValueOf(member)));
 
         // The line only sets the axes' ranges. The markers over it are the page's own, so that they can be chosen.
         chart.AddLine(points, OxyColors.Transparent, thickness: 0);
@@ -71,7 +69,7 @@ internal sealed class FrontFigure(StoredResult result)
         );
     }
 
-    private static Html Marker(FrontMember member, int index, ScreenPoint at)
+    private Html Marker(FrontMember member, int index, ScreenPoint at)
     {
         var cssClass = index == 0 ? "member chosen" : "member";
         return $"""
@@ -80,13 +78,14 @@ internal sealed class FrontFigure(StoredResult result)
             """;
     }
 
-    private static string Describe(FrontMember member)
+    private string Describe(FrontMember member)
     {
         var turbines = Plural.Of(member.Turbines.Length, "turbine");
+        var money = result.Study.Money();
         var cost = member switch
         {
-            { Lcoe: { } lcoe } => $"{lcoe:#,0.00} per MWh, capital {member.Cost:N0}, ",
-            { Cost: { } sum } => $"cost {sum:#,0.##}, ",
+            { Lcoe: { } lcoe } => $"{money.PerMwh(lcoe)}, capital {money.Sum(member.Cost ?? 0)}, ",
+            { Cost: { } sum } => $"cost {money.Sum(sum, Money.FineDigits)}, ",
             _ => "",
         };
         var cableKm = member.CableMetres / MetresPerKm;

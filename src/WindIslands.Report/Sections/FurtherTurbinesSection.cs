@@ -1,7 +1,9 @@
 using OxyPlot;
+using WindIslands.Farm.Costs;
 using WindIslands.Formats.Results;
 using WindIslands.Report.Charts;
 using WindIslands.Report.Markup;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Report.Sections;
 
@@ -22,12 +24,10 @@ internal static class FurtherTurbinesSection
         ];
         if (best.Length < 2)
             return null;
+        var name = result.Headline.EnergyName;
         return $"""
             <section class="whole"><h2>What each further turbine earns</h2>
-            <div class="pair">{Plot(best, result.Headline.EnergyName)}{Table(
-                best,
-                result.Headline.EnergyName
-            )}</div></section>
+            <div class="pair">{Plot(best, name)}{Table(best, name, result.Study.Money())}</div></section>
             """;
     }
 
@@ -51,7 +51,7 @@ internal static class FurtherTurbinesSection
         return Elements.Figure("Energy of one more turbine", chart.Draw("further"), caption);
     }
 
-    private static Html Table(FrontMember[] best, string energyName)
+    private static Html Table(FrontMember[] best, string energyName, Money money)
     {
         var count = Math.Min(best.Length, MostRows);
         FrontMember[] shown =
@@ -59,14 +59,14 @@ internal static class FurtherTurbinesSection
             .. Enumerable.Range(0, count).Select(row => best[row * (best.Length - 1) / (count - 1)]),
         ];
         var (hasCost, hasLcoe) = (best[0].Cost is not null, best[0].Lcoe is not null);
-        var (unit, remark) = Money.ScaleFor(best[^1].Cost ?? 0);
+        var (unit, remark) = money.ScaleFor(best[^1].Cost ?? 0);
         string?[] header =
         [
             "Turbines",
             $"{energyName}, MWh",
             "Each adds, MWh",
             hasCost ? $"Each costs{remark}" : null,
-            hasLcoe ? "Cost of energy" : null,
+            hasLcoe ? $"Cost of energy, {money.Per("MWh")}" : null,
         ];
         return Elements.Figure("By count", Elements.Table(header, shown.Select(Row)));
 

@@ -35,7 +35,7 @@ internal static class TurbinesSection
 
     public static Html Of(StoredResult result)
     {
-        var turbines = result.Headline.PerTurbine;
+        var turbines = HandOver.Completed(result.Headline.PerTurbine, result.Layout, new(result.Study));
         Column[] columns =
         [
             .. LayoutCsv

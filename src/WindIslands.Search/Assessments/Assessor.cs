@@ -63,7 +63,11 @@ internal sealed class Assessor(Study study)
         while (routed.Add(front[0].Layout))
         {
             var farm = front[0].Layout;
-            front[0] = AsFound(study.WithoutBuilt(farm), cabling.Improved(farm, front[0].Cables!.Network));
+            var improved = AsFound(study.WithoutBuilt(farm), cabling.Improved(farm, front[0].Cables!.Network));
+
+            // The router only estimates the heat, and may spend capital to save it.
+            var isWorse = study.HeatingCables() is not null && VectorOf(improved)[0] > VectorOf(front[0])[0];
+            front[0] = isWorse || improved.OverBudget > 0 ? front[0] : improved;
             front = [.. front.OrderBy(member => VectorOf(member)[0])];
         }
         var vectors = Array.ConvertAll(front, VectorOf);

@@ -35,8 +35,22 @@ internal static class StudyModels
                 : null
         );
 
+    public static Money Money(this Study study) => study.Part<Money>() ?? Farm.Costs.Money.Unlabelled;
+
     /// <summary>The types that a search places.</summary>
     public static TurbineMix PlacedMix(this Study study) => study.Mix ?? TurbineMix.Default;
+
+    /// <summary>Those that are placed, built or in the user's layout.</summary>
+    public static int[] FarmTypes(this Study study) =>
+        [
+            .. study
+                .PlacedMix()
+                .Types.Union(study.BuiltLayout().Concat(study.Layout?.Turbines ?? []).Select(turbine => turbine.Type)),
+        ];
+
+    /// <summary>The type's own, or else the cost model's. Null where foundations cost nothing.</summary>
+    public static FoundationCost? FoundationOf(this Study study, TurbineType type) =>
+        study.Cost?.Name == ProjectCost.Name ? type.Foundation ?? study.Foundation : null;
 
     /// <summary>What the study gives under a constraint's name; null if nothing.</summary>
     public static ModelConfig? OptionsOf(this Study study, string constraint) =>
@@ -68,14 +82,16 @@ internal static class StudyModels
                 Foundation = study.Foundation,
                 DeliveredShare = study.StatedLosses()?.KeptShare() ?? 1,
                 Depths = study.Site.Depth,
-                HasCables = study.HasCables(),
+                Connection = study.Part<CableRules>()?.CheapestConnection(study.Site),
             }
         );
 
     /// <summary>Null where the study has no cables. Its area takes time to work out, so each study has one.</summary>
     public static CableRouter? Router(this Study study) =>
         study.Part<CableRules>() is { } rules
-            ? Routers.GetValue(study, _ => new(rules, study.Site, study.Types(), study.BuiltLayout()))
+            ? Routers.GetValue(study, _ =>
+                new(rules, study.Site, study.Types(), study.BuiltLayout(), HeatValues.Of(study, rules))
+            )
             : null;
 
     public static SpacingRule SpacingRule(this Study study)
