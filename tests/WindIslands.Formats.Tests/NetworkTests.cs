@@ -148,7 +148,8 @@ public sealed class NetworkTests : CableProject
 
         Assert.Equal(study.Part<CableRules>().Types, read.Part<CableRules>().Types);
         Assert.Equal(study.Part<CableRules>().Substations, read.Part<CableRules>().Substations);
-        Assert.Equal(new(Metres: 1200, Cost: 150 * 300 + 100 * 900), Assess(read).Cables.Total);
+        var total = Assess(read).Cables.Total;
+        Assert.Equal((1200, 150 * 300 + 100 * 900), (total.Metres, total.Cost));
         Assert.Equal(
             study.Part<CableRules>().Types,
             Open(system, "cables.clearance=5", $"cables.types={system}").Part<CableRules>().Types
@@ -191,7 +192,7 @@ public sealed class NetworkTests : CableProject
 
         Assert.Equal((member.Lcoe, member.Npv), (stored.Lcoe, stored.Npv));
         Assert.Equal([new(-120, 340), new(-120, 160)], stored.Network.Cables[2].Via);
-        Assert.EndsWith("cable_m,cable_cost,lcoe,npv", File.ReadLines(PathOf("out/pareto.csv")).First());
+        Assert.EndsWith("cable_m,cable_cost,lcoe,npv,net_aep_mwh", File.ReadLines(PathOf("out/pareto.csv")).First());
         Assert.Single(Directory.GetFiles(PathOf("out/pareto/cables")));
     }
 

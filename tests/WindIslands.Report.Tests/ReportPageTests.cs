@@ -89,7 +89,7 @@ public sealed class ReportPageTests : IDisposable
         var table = TurbinesSection.Of(stored with { Headline = stored.Headline with { PerTurbine = [turbine] } });
 
         Assert.Matches(
-            "(?s)Rock cover, m</button></th></tr>.*<tr><td>&lt;A&gt;</td>.*<td>0.0%</td><td>1.23</td></tr>",
+            "(?s)Rock cover, m</button></th></tr>.*<tr><td>&lt;A&gt;</td>.*<td>0.0%</td>.*<td>1.23</td></tr>",
             table.ToString()
         );
     }

@@ -44,7 +44,7 @@ internal static class SpeedBins
         var (slow, fast, all) = (edges[upper - 1], edges[upper], above[0]);
         var (more, less) = (above[upper - 1], above[upper]);
         if (more >= all || less <= 0)
-            return double.Lerp(more, less, (speed - slow) / (fast - slow));
+            return more + (less - more) * (speed - slow) / (fast - slow);
         var (from, to) = (-Portable.Log(more / all), -Portable.Log(less / all));
         return all
             * Portable.Exp(-from * Portable.Pow(to / from, Portable.Log(speed / slow) / Portable.Log(fast / slow)));

@@ -125,11 +125,14 @@ internal sealed class BoundaryParcels(SiteLayer layer, Reading reading)
         if (OverlayNGRobust.Union(reaches).NumGeometries > 1)
         {
             var names = MessageText.Quoted(labelled.Select(lease => lease.Key));
-            throw layer.Fault(
-                $"it has {labelled.Count} areas, some of them kilometres apart ({names}), as a register of leases has. "
-                    + $"List those that are the site with {layer.Key}.where.",
-                "where",
-                ChoiceOf(labelled[0].First())
+            reading.LeaveUnread(layer.Key);
+            reading.Refuse(
+                layer.Fault(
+                    $"it has {labelled.Count} areas, some of them kilometres apart ({names}), as a register of leases has. "
+                        + $"List those that are the site with {layer.Key}.where.",
+                    "where",
+                    ChoiceOf(labelled[0].First())
+                )
             );
         }
     }
