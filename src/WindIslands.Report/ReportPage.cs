@@ -18,6 +18,7 @@ internal static class ReportPage
     public static readonly Func<StoredResult, TopicReport?>[] Topics =
     [
         ChangeReport.Of,
+        RevisionReport.Of,
         CableReport.Of,
         LatticeReport.Of,
         NoiseReport.Of,

@@ -10,6 +10,7 @@ using WindIslands.Search.Populations;
 using WindIslands.Search.Pricing;
 using WindIslands.Search.Problems;
 using WindIslands.Search.Randomness;
+using WindIslands.Search.Revisions;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Search;
@@ -28,11 +29,14 @@ internal sealed class Evolution
     private readonly IAlgorithm _algorithm;
     private readonly ParetoArchive _archive;
 
+    /// <summary>The algorithm again, where it revises a layout and so has elites of its own. Else null.</summary>
+    private readonly RevisingAlgorithm? _revising;
+
     /// <exception cref="InputException">The study cannot be searched.</exception>
     public Evolution(Study study, ulong seed)
-        : this(new Problem(study, FactoryOf(study).NeedsCells), seed) { }
+        : this(new Problem(Revision.Unheld(study), FactoryOf(study).NeedsCells), seed, study.Part<Revision>()) { }
 
-    public Evolution(Problem problem, ulong seed)
+    public Evolution(Problem problem, ulong seed, Revision? revision = null)
     {
         _seed = seed;
         _problem = problem;
@@ -43,6 +47,8 @@ internal sealed class Evolution
                 $"pattern: {problem.Study.Search.Algorithm.Name} cannot keep turbines on a lattice. "
                     + "Use the memetic algorithm."
             );
+        if (revision is { HoldsAny: true })
+            _algorithm = _revising = new(problem, revision, _algorithm);
         Codec = new(_algorithm, problem.Study.Search.Islands);
         JobCodec = new(_algorithm);
     }
@@ -76,6 +82,8 @@ internal sealed class Evolution
     /// <returns>Null if neither is feasible.</returns>
     public Individual? StartingPoint()
     {
+        if (_revising is not null)
+            return _revising.Start;
         var start = _problem.Start ?? NewWorkspace().Score(Packing);
         return _problem.IsBuildable(start) ? start : null;
     }
@@ -83,6 +91,8 @@ internal sealed class Evolution
     /// <summary>The rules that stand in the way of the layout that came nearest to keeping them all.</summary>
     public Violation[] BreachesOfNearest(IEnumerable<IslandState> states)
     {
+        if (_revising is not null)
+            return _revising.BreachesOfNearest(states);
         var members = states.SelectMany(state => state.Population);
         var constraints = _problem.Constraints;
         return members.Where(member => _problem.Counts.Allows(member.Layout.Count)).Min(Objectives) is { } nearest
@@ -175,7 +185,11 @@ internal sealed class Evolution
         return new(next, accepted, Improved: next.Elites != state.Elites);
     }
 
-    public Individual[] Archive(IEnumerable<Individual> elites) => _archive.Merge(elites);
+    public Individual[] Archive(IEnumerable<Individual> elites) => _revising?.Best(elites) ?? _archive.Merge(elites);
+
+    /// <summary>Beside a revision, the archive of the search in which everything may move. Else none.</summary>
+    public Individual[] Unheld(IEnumerable<IslandState> states) =>
+        _revising is null ? [] : _archive.Merge(states.SelectMany(RevisingAlgorithm.UnheldElites));
 
     /// <summary>The share that a front dominates of a box that depends on the study alone, so runs compare.</summary>
     public double Hypervolume(Individual[] archive)
@@ -203,7 +217,7 @@ internal sealed class Evolution
         new(island, RandomStream.Of(_seed, island).State)
         {
             Seat = seat,
-            Elites = _problem.Start is { } start ? [start] : [],
+            Elites = (_revising is null ? _problem.Start : _revising.Start) is { } start ? [start] : [],
         };
 
     /// <summary>By value, since a migrant is a copy on one node and the very same object on another.</summary>
@@ -243,7 +257,10 @@ internal sealed class Evolution
     }
 
     /// <summary>The one gate by which layouts leave the search, whatever the algorithm.</summary>
-    private IslandState WithElites(IslandState state)
+    private IslandState WithElites(IslandState state) =>
+        _revising?.WithElites(state, WithBuildable) ?? WithBuildable(state);
+
+    private IslandState WithBuildable(IslandState state)
     {
         var held = Array.ConvertAll(state.Elites, Objectives.Vector);
         var candidates = state.Population.Concat(state.Memory?.Archived ?? []).Where(IsPromising);

@@ -72,7 +72,7 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
         else
             ResultSummary.Print(session.Study, outcome.Best, outcome.Summary, session.Folder, outcome.Archive);
         Array.ForEach(outcome.KeptFiles, StandardError.Note);
-        if (outcome.Summary.Generations == 0)
+        if (outcome.Summary.Notes.Contains(RunOutcome.NotOptimised))
             StandardError.Warning(
                 outcome.WasInterrupted
                     ? RunOutcome.NotOptimised

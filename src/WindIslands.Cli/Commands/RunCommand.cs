@@ -28,12 +28,14 @@ internal static class RunCommand
             "Optimise a layout.",
             "run iea37-16 --time 30s",
             "run study.yaml --out north --set turbines=40 --generations 2000",
+            "run study.yaml --revise results/a --out results/b",
             "run study.yaml --time 8h --listen 0.0.0.0:7000 --certificate cluster.pfx"
         )
         {
             StudyOptions.Study,
             Out,
             Resume,
+            SearchOptions.Revise,
             SearchOptions.Seed,
             SearchOptions.Islands,
             SearchOptions.Algorithm,

@@ -4,6 +4,7 @@ using WindIslands.Cli.Terminal;
 using WindIslands.Cluster.Checkpoints;
 using WindIslands.Engine.Runs;
 using WindIslands.Engine.Studies;
+using WindIslands.Formats.Studies;
 using WindIslands.Search.Algorithms;
 using WindIslands.Search.Studies;
 
@@ -41,6 +42,13 @@ internal static class SearchOptions
             HelpName = "NAME",
         };
 
+    public static Option<string> Revise { get; } =
+        new("--revise")
+        {
+            Description = "Start from this result folder or layout, and change as little as the study allows.",
+            HelpName = "OLD",
+        };
+
     public static Option<int?> Generations { get; } =
         OptionValues.CountOption(
             "--generations",
@@ -72,16 +80,18 @@ internal static class SearchOptions
     public static RunLimits Limits(ParseResult parsed, double secondsSpent = 0) =>
         RunLimits.Of(parsed.GetValue(Generations), parsed.GetValue(Time), secondsSpent);
 
-    /// <summary>The study under the --set options, and then those that --algorithm and --islands stand for.</summary>
+    /// <summary>The study under the --set options, and then those that other options stand for.</summary>
     public static LoadedStudy ReadStudy(ParseResult parsed)
     {
         string[] overrides = [.. StudyOptions.Overrides(parsed), .. Overrides(parsed)];
         return LoadedStudy.Read(parsed.GetRequiredValue(StudyOptions.Study), overrides, StandardError.Warning);
     }
 
-    /// <summary>The --set options that --algorithm and --islands stand for.</summary>
+    /// <summary>The --set options that --revise, --algorithm and --islands stand for.</summary>
     public static IEnumerable<string> Overrides(ParseResult parsed)
     {
+        if (parsed.GetValue(Revise) is { } old)
+            yield return $"{RevisionReader.FromKey}='{old.Replace("'", "''")}'";
         if (parsed.GetValue(Algorithm) is { } algorithm)
             yield return $"search.algorithm={algorithm}";
 

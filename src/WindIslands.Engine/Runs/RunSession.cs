@@ -136,7 +136,7 @@ internal sealed class RunSession
     public void RecogniseEarlierResults()
     {
         if (_saved is not null && EarlierResults.AreIn(_saved.Folder.Path))
-            EarlierResults.Recognise(_saved.Folder.Path, Study, AssessStart(StoppedBy.Generations));
+            EarlierResults.Recognise(_saved.Folder.Path, Study, AssessStart(StoppedBy.Generations, keepsNames: false));
     }
 
     /// <summary>Another version may search differently on any machine, which the user is told anyway.</summary>
@@ -169,7 +169,7 @@ internal sealed class RunSession
     {
         foreach (var note in _prepared.Evolution.Notes)
             yield return note;
-        if (_prepared.Evolution.LastGeneration is { } last && _start.RunLimits.Generations >= last)
+        if (_prepared.Evolution.LastGeneration is > 0 and var last && _start.RunLimits.Generations >= last)
             yield return $"search.{Study.Search.Algorithm.Name}.max_generations ends every run by generation {last}.";
     }
 
@@ -177,12 +177,12 @@ internal sealed class RunSession
     {
         if (ArithmeticWarning is not null)
             yield return ArithmeticWarning;
-        if (result.End.Snapshot.Generation == 0)
+        if (result.End.Snapshot.Generation == 0 && _prepared.Evolution.LastGeneration != 0)
             yield return RunOutcome.NotOptimised;
     }
 
-    private RunOutcome AssessStart(string stoppedBy) =>
-        Assess(new(_start, SearchResult.AtEnd(_start.Snapshot, _prepared.Evolution, stoppedBy), stoppedBy));
+    private RunOutcome AssessStart(string stoppedBy, bool keepsNames = true) =>
+        Assess(new(_start, SearchResult.AtEnd(_start.Snapshot, _prepared.Evolution, stoppedBy), stoppedBy), keepsNames);
 
     /// <summary>The study and the command line as they would be, had they stated the islands that the run had.</summary>
     private (Study Study, string Command) AsRun(Checkpoint end)
@@ -201,7 +201,7 @@ internal sealed class RunSession
         return (Study.WithIslands(had), $"{command}--islands {had}");
     }
 
-    private RunOutcome Assess(RunResult result)
+    private RunOutcome Assess(RunResult result, bool keepsNames = true)
     {
         var end = result.End;
         var generations = end.Snapshot.Generation;
@@ -215,7 +215,12 @@ internal sealed class RunSession
             Command: $"{command} --seed {end.Seed} --generations {generations}",
             [.. Notes, .. NotesOn(result)]
         );
-        var archive = new Assessor(study).AssessFound(result.SearchResult.Archive);
+        var unheld = _prepared.Evolution.Unheld(end.Snapshot.DecodeStates(_prepared.Evolution));
+        var archive = new Assessor(study) { KeepsNames = keepsNames }.AssessFound(
+            result.SearchResult.Archive,
+            unheld,
+            generations
+        );
         return new(archive, [.. result.History], [.. end.Snapshot.Migrations], summary)
         {
             InTheWay = archive is []

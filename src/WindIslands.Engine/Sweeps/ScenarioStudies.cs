@@ -32,7 +32,7 @@ internal sealed class ScenarioStudies(SweepPlan plan, Action<string> warn)
     private static Study Scaled(Study study, double scale)
     {
         var scaling = new SiteScaling(study.Site, scale);
-        return study.With(study.Part<CableRules>()?.Scaled(scaling)) with
+        return study.With(study.Part<CableRules>()?.Scaled(scaling)).With<Revision>(null) with
         {
             Site = scaling.ScaledSite(),
             Layout = null,

@@ -12,12 +12,15 @@ internal sealed record CommonMap(Func<Point, Point> FromA, string? Note = null)
     private const string Remedy = "Name the system of each with site.crs, and write it again with evaluate --out.";
 
     /// <summary>Metres with no name are in another result's system if they lie within so many of its turbines.</summary>
-    private const double SameSite = 20_000;
+    public const double SameSite = 20_000;
 
     /// <exception cref="InputException">There is none.</exception>
-    public static CommonMap Of(StoredResult a, StoredResult b)
+    public static CommonMap Of(StoredResult a, StoredResult b) => Of(a, b.Study.Frame, BoundsOf(b));
+
+    /// <param name="siteB">On B's map.</param>
+    public static CommonMap Of(StoredResult a, CoordinateFrame to, Bounds siteB)
     {
-        var (from, to) = (a.Study.Frame, b.Study.Frame);
+        var from = a.Study.Frame;
         if (from == to)
             return new(to.FromMap);
 
@@ -28,7 +31,7 @@ internal sealed record CommonMap(Func<Point, Point> FromA, string? Note = null)
         if (ofA.IsSameAs(ofB))
             return new(place => toGround(toOwn(place)), $"The two sites have different centres. {Caveat}");
 
-        var (siteA, siteB) = (BoundsOf(a), BoundsOf(b));
+        var siteA = BoundsOf(a);
         var isOneUnnamed = ofA == CoordinateSystem.Metres || ofB == CoordinateSystem.Metres;
         if (isOneUnnamed && !ofA.IsDegrees && !ofB.IsDegrees && siteA.Widened(SameSite).Overlaps(siteB))
             return new(toGround, $"Only one names its system, {ofA.Name ?? ofB.Name}, which is taken for both.");

@@ -16,6 +16,7 @@ internal static class InputChanges
         ["assumptions"] = null,
         ["omits_finances"] = null,
         ["revise"] = null,
+        ["revise_figures"] = null,
         ["site.neighbour_sources"] = null,
         ["site.spacing_diameters"] = "site.spacing",
         ["site.ellipse"] = "site.spacing",

@@ -82,7 +82,7 @@ internal sealed record ResultComparison : ChangesEntry
             )
         );
 
-    private static HeadlineEntry HeadlineOf(ResultDocument result) =>
+    public static HeadlineEntry HeadlineOf(ResultDocument result) =>
         new()
         {
             Name = result.Name,
@@ -99,7 +99,7 @@ internal sealed record ResultComparison : ChangesEntry
             Feasible = result.Feasible,
         };
 
-    private static FarmPlan PlanOf(StoredResult result, Func<Point, Point> toGround)
+    public static FarmPlan PlanOf(StoredResult result, Func<Point, Point> toGround)
     {
         var cables = result.Headline.Field<CableEntry[]>(CableRules.Key) ?? [];
         var substations = result.Headline.Field<SubstationEntry[]>(CableTopic.SubstationsField) ?? [];

@@ -69,7 +69,7 @@ internal static class MixReader
             reading.Assume(MixKey, Describe(mix, types) + (built.Count > 0 ? ", besides the built turbines" : ""));
 
         if (mix?.Counts?.Sum() + built.Count is not { } total)
-            return study with { Mix = mix, Turbines = asked ?? DefaultCount(study, mix) };
+            return study with { Mix = mix, Turbines = asked ?? DefaultCount(study, mix, keys) };
         if (asked is not null && (asked.Min != total || asked.Max != total))
             throw keys.Need(CountKey)
                 .Fault(
@@ -139,7 +139,12 @@ internal static class MixReader
             return (counts is [var only] ? only.Key : study.UntypedIndex) is > 0 and var type ? new([type]) : null;
 
         var total = layout!.Turbines.Count;
-        if (asked is not null && (asked.Min != total || asked.Max != total))
+        var isOtherCount = asked is not null && (asked.Min != total || asked.Max != total);
+
+        // A revision keeps the turbines' types itself.
+        if (keys[Revision.Key] is not null && (isOtherCount || IsRevisedDown(study, keys)))
+            return new([.. counts.Select(type => type.Key)]);
+        if (isOtherCount)
             throw keys.Need(CountKey)
                 .Fault(
                     $"the layout has {total} turbines of several types. "
@@ -151,9 +156,9 @@ internal static class MixReader
     /// <summary>
     /// As many as fit the grid connection, where nothing else says or types are chosen; else the layout's.
     /// </summary>
-    private static TurbineCount? DefaultCount(Study study, TurbineMix? mix)
+    private static TurbineCount? DefaultCount(Study study, TurbineMix? mix, YamlValue keys)
     {
-        var isFree = study.Layout is null || mix?.IsChosenBySearch() == true;
+        var isFree = study.Layout is null || mix?.IsChosenBySearch() == true || IsRevisedDown(study, keys);
         if (isFree && CapacityConstraint.LimitKwOf(study) is { } limitKw)
         {
             var smallestKw = (mix ?? TurbineMix.Default).Types.Min(type => study.Types()[type].RatedKw());
@@ -162,6 +167,11 @@ internal static class MixReader
         }
         return study.Layout?.Turbines.Count is { } count ? new(count, count) : null;
     }
+
+    private static bool IsRevisedDown(Study study, YamlValue keys) =>
+        keys[Revision.Key] is not null
+        && study.Layout?.Turbines.Sum(turbine => study.Types()[turbine.Type].RatedKw())
+            > CapacityConstraint.LimitKwOf(study);
 
     private static string Describe(TurbineMix mix, StudyTypes types)
     {

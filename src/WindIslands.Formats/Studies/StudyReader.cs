@@ -38,6 +38,6 @@ internal static class StudyReader
             var part = StudyKeys.Root[name] is null ? StudyKeys.Root.Nearest(name) ?? name : name;
             keys = keys.With(name, reading.Part(part, () => StudyKeys.Root.Check(name, entry)));
         }
-        return keys;
+        return RevisionReader.WithOldLayout(keys, reading);
     }
 }

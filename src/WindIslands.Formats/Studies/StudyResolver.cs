@@ -85,6 +85,9 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
     private Study Completed(Study study, WindData wind, SiteGround? ground, Dictionary<string, TopicReader> topics)
     {
         string[] farm = [Turbine, Site, Layout];
+        var revision = new RevisionReader(keys, reading);
+        if (keys[Revision.Key] is not null)
+            Add(Layout, [Turbine, Site], () => revision.WithLayoutOfResult(study));
         Add(Mix, [Turbine, "site.fixed", Layout, "turbines"], () => MixReader.AddTo(study, keys, reading));
         Add("deviation", [Wind, "turbulence"], () =>
             TurbulenceReader.WithDeviation(study, keys.Need(Wind), wind, reading)
@@ -108,6 +111,7 @@ internal sealed class StudyResolver(YamlValue keys, Reading reading)
         Check([.. farm, Cost, .. topics.Keys, Mix, "objectives", "budget", "depth"], () =>
             _objectives.CheckCosts(study)
         );
+        Add(Revision.Key, [.. farm, .. topics.Keys], () => revision.AddTo(study));
         Add("search", [], () => SearchReader.AddTo(study, keys["search"], reading));
         return study;
 

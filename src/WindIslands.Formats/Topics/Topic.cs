@@ -22,6 +22,7 @@ internal abstract class Topic
         new FlickerTopic(),
         new TurbulenceTopic(),
         new TerrainTopic(),
+        new RevisionTopic(),
     ];
 
     /// <summary>At the top level of the study.</summary>

@@ -69,6 +69,9 @@ internal sealed record Assessment : EvaluatedLayout
     /// </summary>
     public Assessment? Starting { get; init; }
 
+    /// <summary>Null unless it is the headline layout of a run that revises another.</summary>
+    public RevisedFrom? Revised { get; init; }
+
     /// <summary>Per MWh; null unless the study states all of the project's costs.</summary>
     public double? Lcoe => Finances.AreKnown ? Finances.Lcoe(NetMwh) : null;
 
@@ -122,3 +125,9 @@ internal sealed record Assessment : EvaluatedLayout
 /// <param name="LostMwh">The farm's energy without the neighbours, less that with them.</param>
 /// <param name="TakenMwh">The neighbours' energy without the farm, less that with it.</param>
 internal sealed record NeighbourEffect(double LostMwh, double TakenMwh);
+
+/// <summary>What a revision is compared with.</summary>
+/// <param name="Old">The old design, under the study as it is now.</param>
+/// <param name="AllMoved">The best of the search in which everything could move; null if it found none.</param>
+/// <param name="Generations">Those of that search.</param>
+internal sealed record RevisedFrom(Assessment Old, Assessment? AllMoved, int Generations);

@@ -3,6 +3,7 @@ using WindIslands.Farm.Cables;
 using WindIslands.Farm.Energy;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Wind;
+using WindIslands.Search.Changes;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Pareto;
@@ -19,7 +20,15 @@ internal sealed class Assessor(Study study)
     private readonly ConstraintSet _constraints = ConstraintCatalogue.For(study);
     private readonly Cabling? _cabling = study.Router() is { } router ? new(study, router) : null;
 
+    /// <summary>False to number the turbines of a search, as releases before 2.0.0 did.</summary>
+    public bool KeepsNames { get; init; } = true;
+
     private EnergyModel Energy => _constraints.Models.Energy;
+
+    private Succession? Succession => field ??= KeepsNames ? Succession.Of(study, _constraints.Models.Night) : null;
+
+    /// <summary>A revision's turbines stay as the old file rounded them, and its cables as they lie.</summary>
+    private bool HoldsOld => study.Part<Revision>() is { HoldsAny: true };
 
     /// <summary>A layout that a user brings. It may break any rule, and is allowed for rounding.</summary>
     /// <exception cref="InputException">A turbine stands where the wind, the depth or the ground is not known, or no network can be laid.</exception>
@@ -32,7 +41,7 @@ internal sealed class Assessor(Study study)
     {
         var assessments = new Assessment[archive.Length];
         Parallel.For(0, archive.Length, i => assessments[i] = AsFound(archive[i].Layout, archive[i].Network));
-        if (_cabling is not null && assessments is [_, ..])
+        if (_cabling is not null && !HoldsOld && assessments is [_, ..])
             assessments = WithThoroughHeadline(assessments, _cabling);
         Array.ForEach(assessments, Verify);
         var own = UsersLayout();
@@ -46,11 +55,29 @@ internal sealed class Assessor(Study study)
         return assessments;
     }
 
+    /// <summary>The same, with what a revision's headline layout is compared with.</summary>
+    /// <param name="unheld">The archive of the search in which everything could move, if there was one.</param>
+    /// <param name="generations">Those of the run.</param>
+    public Assessment[] AssessFound(Individual[] archive, Individual[] unheld, int generations)
+    {
+        var found = AssessFound(archive);
+        if (study.Part<Revision>() is not { } revision || found is [])
+            return found;
+        var old = new EvaluatedLayout(_constraints.Models, revision.Old, EvaluatedLayout.UserTolerance);
+        var before = new Assessment(old) { Violations = [.. _constraints.Check(old, Scope.Design)] };
+        var ordinary = new Assessor(study.With<Revision>(null) with { Layout = null });
+        var allMoved = ordinary.AssessFound([.. unheld.Take(1)]).FirstOrDefault();
+        return [found[0] with { Revised = new(before, allMoved, generations) }, .. found[1..]];
+    }
+
     private static InvalidOperationException SearchFault(string fault) =>
         new($"The search gave a layout that {fault}, so none was written.");
 
     private Assessment AsFound(Layout layout, CableNetwork? network) =>
-        Assess(new(layout) { Network = network }, EvaluatedLayout.SearchTolerance);
+        Assess(
+            Succession?.Named(layout, network) ?? new(layout) { Network = network },
+            HoldsOld ? EvaluatedLayout.UserTolerance : EvaluatedLayout.SearchTolerance
+        );
 
     /// <summary>
     /// The headline is routed as a user's layout is, and the members that it then beats leave the front. A cheaper
@@ -61,8 +88,9 @@ internal sealed class Assessor(Study study)
         HashSet<Layout> routed = [];
         while (routed.Add(front[0].Layout))
         {
-            var farm = front[0].Layout;
-            front[0] = AsFound(study.WithoutBuilt(farm), cabling.Improved(farm, front[0].Cables!.Network));
+            var farm = front[0].Farm;
+            farm = farm with { Network = cabling.Improved(farm.Turbines, farm.Network!) };
+            front[0] = Assess(farm, EvaluatedLayout.SearchTolerance);
             front = [.. front.OrderBy(member => VectorOf(member)[0])];
         }
         var vectors = Array.ConvertAll(front, VectorOf);

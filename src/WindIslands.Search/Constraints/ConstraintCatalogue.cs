@@ -26,6 +26,7 @@ internal static class ConstraintCatalogue
         BudgetConstraint.Descriptor,
         CapacityConstraint.Descriptor,
         NetworkConstraint.Descriptor,
+        RevisionConstraint.Descriptor,
     ];
 
     public static ConstraintSet For(Study study) =>

@@ -15,6 +15,9 @@ internal sealed class StartingLayout(Problem problem)
     {
         if (problem.Study.Layout?.Turbines is not { } farm)
             return null;
+
+        // A revision tells of its old layout itself.
+        notes = problem.Study.Part<Revision>() is null ? notes : [];
         var given = problem.Study.WithoutBuilt(farm);
         if (!problem.Counts.Allows(given.Count))
             return Without(
