@@ -1,5 +1,6 @@
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Moves;
+using WindIslands.Search.Changes;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Placement;
@@ -226,10 +227,11 @@ internal sealed class Draft(Reviser reviser, MoveScorer scorer, RandomStream ran
             loudest.IsTried = true;
         }
 
-        var excess = Excess();
+        double? excess = null;
         foreach (var slot in random.Shuffled(_slots.Where(slot => MayGoHome(slot) && !reviser.IsFree(slot.Row))))
         {
             var (away, home) = (slot.Turbine, slot.Turbine.At(slot.Home!.Value));
+            excess ??= Excess();
             Lift(slot);
             var stays = HasRoom(home) && _problem.Penalties.ExcessOfLoads([.. scorer.Turbines, home]) <= excess;
             Put(slot, stays ? home : away);
@@ -344,7 +346,10 @@ internal sealed class Draft(Reviser reviser, MoveScorer scorer, RandomStream ran
     private void Revisit(Slot slot, bool jumps)
     {
         Lift(slot);
-        Put(slot, _places.Best(slot.Turbine, slot.Home, slot.Origin, jumps) ?? slot.Turbine);
+        var best = _places.Best(slot.Turbine, slot.Home, slot.Origin, jumps) ?? slot.Turbine;
+
+        // The search's places are whole millimetres, which the old one need not be.
+        Put(slot, slot.IsHome && !LayoutChanges.Differ(best.Position, slot.Turbine.Position) ? slot.Turbine : best);
     }
 
     private void Lift(Slot slot)

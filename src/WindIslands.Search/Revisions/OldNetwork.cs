@@ -46,6 +46,11 @@ internal sealed class OldNetwork
         // One that is only overloaded may stay where it is, as a larger type.
         var untyped = network with { Cables = Array.ConvertAll(network.Cables, cable => cable with { Type = null }) };
         _faulty = [.. Check(Farm, untyped).Where(each => each.Other is null).Select(each => each.Turbine ?? -1)];
+        if (Router.Rules.Topology == CableTopology.Radial)
+        {
+            var branches = network.Cables.Index().GroupBy(each => each.Item.Parent, each => each.Index);
+            _faulty.UnionWith(branches.Where(joint => joint.Key >= 0 && joint.Count() > 1).SelectMany(joint => joint));
+        }
     }
 
     public Layout Farm { get; }

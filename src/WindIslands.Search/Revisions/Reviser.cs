@@ -36,6 +36,9 @@ internal sealed class Reviser : IComparer<Individual>
     /// <summary>What it takes to lay and check a draft's cables, in trials for each turbine.</summary>
     private const int RelinkingTrials = 10;
 
+    /// <summary>Each works out the exact loads several times, which its trials do not count.</summary>
+    private const int MostDraftsUnderLoads = 8;
+
     private readonly long _trials;
     private readonly int _capacity;
     private readonly RevisionConstraint _held;
@@ -92,15 +95,11 @@ internal sealed class Reviser : IComparer<Individual>
         }
 
         var (trials, stuck) = (0L, -1);
-        while (trials < _trials)
+        var mostChanges = toBeat is { Count: 0, Turbines: var most } ? most : int.MaxValue;
+        var mostDrafts = Problem.Penalties.HasLoads ? MostDraftsUnderLoads : int.MaxValue;
+        for (var drafts = 0; trials < _trials && drafts < mostDrafts; drafts++)
         {
-            var draft = new Draft(
-                this,
-                scorer,
-                random,
-                _trials,
-                mostChanges: toBeat is { Count: 0, Turbines: var most } ? most : int.MaxValue
-            );
+            var draft = new Draft(this, scorer, random, _trials, mostChanges);
             var isWhole =
                 feasible is not null && random.Chance(VaryingShare)
                     ? draft.Vary(feasible)
@@ -108,10 +107,7 @@ internal sealed class Reviser : IComparer<Individual>
             trials += draft.Trials;
             stuck = draft.StuckRow ?? stuck;
             var layout = scorer.ToLayout();
-            if (
-                !isWhole
-                || DisruptionOf(layout, network: null).Order.CompareTo(toBeat?.Order ?? (int.MaxValue, 0, 0, 0, 0)) > 0
-            )
+            if (!isWhole || (toBeat is { } bar && DisruptionOf(layout, network: null).Order.CompareTo(bar.Order) > 0))
                 continue;
 
             trials += Cables is null ? 0 : RelinkingTrials * layout.Count;
