@@ -22,7 +22,11 @@ internal sealed class Diagnosis
         var built = BuiltTurbines.IndicesIn(Old, problem.Study.BuiltLayout());
         Rows = [.. Enumerable.Range(0, Old.Count).Except(built)];
         List<(int, int)> crowded = [];
-        foreach (var breach in Check(Rows, Scope.Places))
+        var ofPlaces = Check(Rows, Scope.Places);
+        CanBeScored = !ofPlaces.Any(breach =>
+            breach.Kind is DataConstraint.WindKind or DataConstraint.DepthKind or DataConstraint.GroundKind
+        );
+        foreach (var breach in ofPlaces)
         {
             if (breach is { Kind: SpacingConstraint.Kind, Turbine: { } one, Other: { } other } && other < Rows.Length)
                 crowded.Add((Rows[one], Rows[other]));
@@ -59,6 +63,12 @@ internal sealed class Diagnosis
 
     /// <summary>Under a pattern, those of the old lattice.</summary>
     public PlacementRules Rules { get; }
+
+    /// <summary>The rows that break a rule by their own place.</summary>
+    public int[] Misplaced => field ??= [.. _misplaced.Keys];
+
+    /// <summary>False where the study has no wind, depth or ground at one of those places.</summary>
+    public bool CanBeScored { get; }
 
     public bool IsMisplaced(int row) => _misplaced.ContainsKey(row);
 

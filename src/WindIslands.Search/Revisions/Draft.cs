@@ -25,6 +25,10 @@ internal sealed class Draft(Reviser reviser, MoveScorer scorer, RandomStream ran
     private const int MostRevisited = 6;
 
     private const int MostTightenings = 3;
+    private const double ElbowingShare = 0.75;
+
+    /// <summary>Pushing all turbines apart seldom moves fewer.</summary>
+    private const int FewestPushed = 6;
 
     private readonly Problem _problem = reviser.Problem;
     private readonly Diagnosis _old = reviser.Diagnosis;
@@ -52,8 +56,9 @@ internal sealed class Draft(Reviser reviser, MoveScorer scorer, RandomStream ran
         + _slots.Count(slot => slot is { Row: >= 0, IsHome: false } && !reviser.IsFree(slot.Row));
 
     /// <summary>From the old layout.</summary>
+    /// <param name="elbows">Whether a misplaced turbine stays near its place, and pushes a neighbour aside.</param>
     /// <returns>Whether every turbine has a place.</returns>
-    public bool Start(int count)
+    public bool Start(int count, bool elbows)
     {
         _slots.AddRange(random.Shuffled(_old.Rows).Select(row => SlotOf(row, _old.Old[row])));
         var lifted = Cover();
@@ -66,6 +71,13 @@ internal sealed class Draft(Reviser reviser, MoveScorer scorer, RandomStream ran
         {
             _slots.Add(new(row: -1, _old.Rules.Sample(type, random), home: null));
             _waiting.Add(_slots[^1]);
+        }
+        foreach (
+            var slot in _waiting.FindAll(slot => elbows && _old.IsMisplaced(slot.Row) && random.Chance(ElbowingShare))
+        )
+        {
+            if (LeastCrowded(slot, reach: _old.Rules.Spacing.Widest) is { } place)
+                Displace(slot, place);
         }
         return _slots.Count >= _problem.Counts.Min && Complete();
     }
@@ -127,7 +139,7 @@ internal sealed class Draft(Reviser reviser, MoveScorer scorer, RandomStream ran
     /// <summary>The misplaced, and one of each pair that is too close: mostly the one that is in more such pairs.</summary>
     private HashSet<int> Cover()
     {
-        HashSet<int> lifted = [.. _old.Rows.Where(_old.IsMisplaced)];
+        HashSet<int> lifted = [.. _old.Misplaced];
         var open = _old.Crowded.ToList();
         while (
             open.RemoveAll(pair => lifted.Contains(pair.First) || lifted.Contains(pair.Second)) >= 0 && open.Count > 0
@@ -252,13 +264,16 @@ internal sealed class Draft(Reviser reviser, MoveScorer scorer, RandomStream ran
             if (
                 ejections-- == 0
                 || Changes >= mostChanges
-                || _places.LeastCrowded(slot.Turbine, slot.Home, Turbines(_slots.Where(IsKept))) is not { } place
+                || LeastCrowded(slot, reach: double.PositiveInfinity) is not { } place
                 || !Displace(slot, place)
             )
-                return mostChanges > MostRevisited && PushApart();
+                return mostChanges >= FewestPushed && PushApart();
         }
         return true;
     }
+
+    private Turbine? LeastCrowded(Slot slot, double reach) =>
+        _places.LeastCrowded(slot.Turbine, slot.Home, Turbines(_slots.Where(IsKept)), reach);
 
     /// <summary>Puts a turbine down, and lifts those that are in its way.</summary>
     private bool Displace(Slot slot, Turbine place)

@@ -57,7 +57,7 @@ internal sealed class PlaceSearch(Reviser reviser, MoveScorer scorer, Tether tet
 
         var wanted = jumps ? (int)random.LogUniform(2, Math.Min(MostJumps, effort / 4.0)) : 0;
         for (var draw = 0; draw < MostDraws && (best is null || wanted > 0); draw++)
-            wanted -= Try(Draw(turbine.Type, home)) ? 1 : 0;
+            wanted -= Try(Draw(turbine.Type, home, _maxMove)) ? 1 : 0;
         for (var step = 0; step < Math.Min(MostSteps, effort / 4) && best is { } from; step++)
             Try(Near(from, _diameter * ShortestStepInDiameters, _diameter * LongestStepInDiameters));
         return best;
@@ -78,13 +78,14 @@ internal sealed class PlaceSearch(Reviser reviser, MoveScorer scorer, Tether tet
 
     /// <summary>The place from which the fewest others would have to move, and by the least.</summary>
     /// <param name="held">Those that cannot.</param>
-    public Turbine? LeastCrowded(Turbine turbine, Point? home, Layout held)
+    /// <param name="reach">About the farthest from its old place.</param>
+    public Turbine? LeastCrowded(Turbine turbine, Point? home, Layout held, double reach)
     {
         var others = scorer.ToLayout();
         Trials += MostJumps;
         return Enumerable
             .Range(0, MostJumps)
-            .Select(_ => turbine.At(Draw(turbine.Type, home)))
+            .Select(_ => turbine.At(Draw(turbine.Type, home, Math.Min(reach, _maxMove))))
             .Where(one => IsInReach(one.Position, home) && _rules.PassesFilters(one, others))
             .Where(one => _rules.Spacing.HasRoom(one, _rules.Standing) && _rules.Spacing.HasRoom(one, held))
             .Select(one => (Turbine?)one)
@@ -99,11 +100,11 @@ internal sealed class PlaceSearch(Reviser reviser, MoveScorer scorer, Tether tet
     private bool IsInReach(Point place, Point? home) => !(home?.DistanceTo(place) > _maxMove);
 
     /// <summary>Anywhere, or round its old place at any scale.</summary>
-    private Point Draw(int type, Point? home)
+    private Point Draw(int type, Point? home, double farthest)
     {
         var space = _rules.Spaces[type];
-        var reach = Math.Min(_maxMove, reviser.Problem.Space.Bounds.Size.Length());
-        if (home is not { } centre || (reach < _maxMove && random.Chance(0.5)))
+        var reach = Math.Min(farthest, reviser.Problem.Space.Bounds.Size.Length());
+        if (home is not { } centre || (reach < farthest && random.Chance(0.5)))
             return space.Sample(random);
         return Near(new(centre, type), Math.Min(_diameter, reach) / 4, reach);
     }

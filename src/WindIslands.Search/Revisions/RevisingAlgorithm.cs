@@ -35,7 +35,12 @@ internal sealed class RevisingAlgorithm : IAlgorithm
         (_unheld, _reviser) = (unheld, new(problem, revision));
         _unheldStart = problem.Start is { } start ? [start] : [];
         var (first, stuckRow) = ((Individual?)null, -1);
-        for (var attempt = 0; attempt < FirstAttempts && first?.Score.IsFeasible != true; attempt++)
+        for (
+            var attempt = 0;
+            attempt < FirstAttempts
+                && (first?.Score.IsFeasible != true || _reviser.Ranking.DisruptionOf(first).Dearness > 0);
+            attempt++
+        )
             (first, stuckRow, _) = _reviser.Improve(first, RandomStream.Of(0, attempt));
         _first = first ?? throw _reviser.Diagnosis.NoPlaceFor(stuckRow);
         _changesNothing = Start is not null && revision.Free is [] && _reviser.Keeps(_first);
@@ -76,7 +81,7 @@ internal sealed class RevisingAlgorithm : IAlgorithm
         IslandState Finish(JobResults results)
         {
             var (next, revised) = (unheld.Finish(results.Of(unheld.Jobs)), results.Of(jobs));
-            var best = revised.Select(each => each.Item1).Prepend(memory.Revised).Distinct().Min(_reviser)!;
+            var best = revised.Select(each => each.Item1).Prepend(memory.Revised).Distinct().Min(_reviser.Ranking)!;
             return Wrap(next, best, state) with { Evaluations = next.Evaluations + revised.Sum(each => each.Item2) };
         }
     }
@@ -101,16 +106,16 @@ internal sealed class RevisingAlgorithm : IAlgorithm
         var next = Wrap(gate(memory.Unwrap(state)), memory.Revised, state);
         var isBetter =
             memory.Revised.Score.IsFeasible
-            && (state.Best() is not { } elite || _reviser.Compare(memory.Revised, elite) < 0);
+            && (state.Best() is not { } elite || _reviser.Ranking.Compare(memory.Revised, elite) < 0);
         return isBetter ? next with { Elites = [memory.Revised], ImprovedAt = state.Generation } : next;
     }
 
-    public Individual[] Best(IEnumerable<Individual> elites) => elites.Min(_reviser) is { } best ? [best] : [];
+    public Individual[] Best(IEnumerable<Individual> elites) => elites.Min(_reviser.Ranking) is { } best ? [best] : [];
 
     public Violation[] BreachesOfNearest(IEnumerable<IslandState> states)
     {
-        var nearest = states.Select(state => MemoryOf(state).Revised).Min(_reviser)!;
-        return _reviser.Breaches(nearest.Layout, nearest.Network);
+        var nearest = states.Select(state => MemoryOf(state).Revised).Min(_reviser.Ranking)!;
+        return _reviser.Ranking.Breaches(nearest);
     }
 
     private static IslandState Wrap(IslandState unheld, Individual revised, IslandState own) =>
