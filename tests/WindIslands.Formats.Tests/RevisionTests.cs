@@ -142,7 +142,7 @@ public sealed class RevisionTests : Project
         var study = Read(From("layout.csv"), "cables=", "objectives=[energy]", "max_capacity=22.5 MW");
         var (old, model) = (study.Layout.Turbines, study.EnergyModel());
 
-        var (farm, changes) = Run(study);
+        var (farm, changes) = Run(study, generations: 3);
 
         Assert.Empty(changes.Moved);
         Assert.Equal(old.Max(gone => model.Aep([.. old.Except([gone])]).NetMwh), farm.Aep.NetMwh, 1e-3);
@@ -170,8 +170,8 @@ public sealed class RevisionTests : Project
     [Fact]
     public void Named_turbines_move_for_gain_and_moving_all_gains_what_the_result_says()
     {
-        var (farm, changes) = Revise("revise.move=[WTG-06]");
-        var (all, _) = Revise("revise.move=all");
+        var (farm, changes) = Run(Read(From("layout.csv"), "cables=", "revise.move=[WTG-06]"), generations: 1);
+        var (all, _) = Run(Read(From("layout.csv"), "cables=", "revise.move=all"), generations: 1);
 
         Assert.Equal(["WTG-06"], changes.Moved.Select(move => move.Name));
         Assert.True(farm.Lcoe < changes.A.Lcoe);
@@ -191,26 +191,45 @@ public sealed class RevisionTests : Project
     public void What_cannot_be_is_refused_with_its_cause(string set, string message) =>
         Assert.Contains(message, Stopped(Over(5), set));
 
-    [Fact]
-    public void A_late_exclusion_costs_the_published_south_zone_little()
+    /// <summary>A feeder's first turbine, and one in a corner whose only free places are poor.</summary>
+    [Theory]
+    [InlineData(17, 1)]
+    [InlineData(19, 2)]
+    public void A_late_exclusion_costs_the_published_south_zone_little(int turbine, int moved)
     {
-        var (study, old) = (
-            Repository.Shared("studies/projects/iea2200-south.yaml"),
-            Repository.Shared("data/iea2200/south/layout.csv")
-        );
-        var (x, y) = Open(study).Layout.Turbines[16].Position;
-        var revised = Open(
-            study,
-            $"revise='{old}'",
-            $"site.exclusions={{circle: {{center: {{x: {x}, y: {y}}}, radius: 300}}}}"
+        var study = Repository.Shared("studies/projects/iea2200-south.yaml");
+        var old = Repository.Shared("data/iea2200/south/layout.csv");
+        var at = File.ReadAllLines(old)[turbine].Split(',');
+
+        var (farm, changes) = Run(
+            Open(
+                study,
+                $"revise='{old}'",
+                $"site.exclusions={{circle: {{center: {{x: {at[0]}, y: {at[1]}}}, radius: 300}}}}"
+            )
         );
 
-        var (farm, changes) = Run(revised, generations: 0);
-
-        Assert.Equal(["T17"], changes.Moved.Select(move => move.Name));
+        Assert.Contains($"T{turbine}", changes.Moved.Select(move => move.Name));
+        Assert.Equal(moved, changes.Moved.Length);
         Assert.InRange(changes.CablesChanged.Length, 1, 4);
         Assert.Equal(Enumerable.Range(1, 34).Select(number => $"T{number}"), farm.Farm.Names);
         Assert.InRange(changes.B.Lcoe.Value / changes.A.Lcoe.Value, 0.99, 1.002);
+    }
+
+    [Fact]
+    public void Every_layout_of_an_ordinary_front_keeps_the_names()
+    {
+        var study = Read("cables=", "objectives=[energy, cost]", "turbines={min: 11, max: 13}");
+        var evolution = new Evolution(study, seed: 1);
+        var workspace = evolution.NewWorkspace();
+
+        var front = new Assessor(study).AssessFound([
+            .. Enumerable.Range(11, 3).Select(count => workspace.Score([.. evolution.Packing.Take(count)])),
+        ]);
+
+        Assert.Equal(11, front[0].Farm.Names.Intersect(study.Layout.Names).Count());
+        Assert.Equal(study.Layout.Names, front[1].Farm.Names.Order());
+        Assert.Equal([.. study.Layout.Names, "WTG-13"], front[2].Farm.Names.Order());
     }
 
     private static string NameOf(int row) => $"WTG-{row + 1:00}";
@@ -218,7 +237,7 @@ public sealed class RevisionTests : Project
     private static string Over(int row) =>
         $"site.exclusions={{circle: {{center: {{x: {row % 4 * 600}, y: {row / 4 * 600}}}, radius: 100}}}}";
 
-    private static (Assessment Farm, RevisionEntry Changes) Run(Study study, int generations = 1)
+    private static (Assessment Farm, RevisionEntry Changes) Run(Study study, int generations = 0)
     {
         var evolution = new Evolution(study, seed: 1);
         var (island, workspace) = (evolution.Initialise(0), evolution.NewWorkspace());
@@ -228,8 +247,7 @@ public sealed class RevisionTests : Project
             island = next.Finish([.. next.Jobs.Select(job => job.Run(workspace))]);
         }
 
-        // Only where it is asked for, since the other layout is routed thoroughly.
-        var unheld = study.Part<Revision>().Free is [_] ? evolution.Unheld([island]) : [];
+        var unheld = evolution.Unheld([island]);
         var farm = new Assessor(study).AssessFound(evolution.Archive(island.Elites), unheld, generations).Single();
         return (farm, RevisionEntry.Of(farm));
     }

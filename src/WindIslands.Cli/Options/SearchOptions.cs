@@ -91,13 +91,18 @@ internal static class SearchOptions
     public static IEnumerable<string> Overrides(ParseResult parsed)
     {
         if (parsed.GetValue(Revise) is { } old)
-            yield return $"{RevisionReader.FromKey}='{old.Replace("'", "''")}'";
+            yield return $"{RevisionReader.FromKey}={(IsPlain(old) ? old : $"'{old.Replace("'", "''")}'")}";
         if (parsed.GetValue(Algorithm) is { } algorithm)
             yield return $"search.algorithm={algorithm}";
 
         if (parsed.GetValue(Islands) is { } islands)
             yield return $"{SearchSettings.IslandsKey}={islands}";
     }
+
+    /// <summary>Whether a path needs no quotes in YAML, which would clutter the command in a result.</summary>
+    private static bool IsPlain(string path) =>
+        path.AsSpan().ContainsAny('/', '.', '-')
+        && path.All(letter => char.IsLetterOrDigit(letter) || "/._-".Contains(letter));
 
     private static Option<IslandSchedule?> IslandsOption(string description) =>
         new("--islands")

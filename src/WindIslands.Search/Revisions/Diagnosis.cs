@@ -16,7 +16,7 @@ internal sealed class Diagnosis
     private readonly Dictionary<int, Violation> _misplaced = [];
 
     /// <exception cref="InputException">What is to stay cannot.</exception>
-    public Diagnosis(Problem problem, Revision revision)
+    public Diagnosis(Problem problem, Revision revision, OldNetwork? cables)
     {
         (_problem, _revision) = (problem, revision);
         var built = BuiltTurbines.IndicesIn(Old, problem.Study.BuiltLayout());
@@ -35,6 +35,8 @@ internal sealed class Diagnosis
         }
         Crowded = [.. crowded];
         Rules = problem.Layouts is LatticeSite lattices ? OnOldLattice(lattices) : problem.Rules;
+        if (cables is not null)
+            Rules = Rules with { Filters = [.. Rules.Filters, (turbine, _) => cables.LeavesBerth(turbine.Position)] };
         RefuseKept();
 
         int[] placed = [.. Rows.Except(_misplaced.Keys)];

@@ -162,12 +162,17 @@ internal sealed class Draft(Reviser reviser, MoveScorer scorer, RandomStream ran
         // A load near its limit is penalised although it is kept, so some drafts make light of that.
         scorer.Refocus(random.Chance(0.5) ? 1 : 1e-4);
         var noise = 0.02 * _problem.Scale.TurbineMwh * random.Uniform();
+
+        // Under a quota, fewer need go if they are large.
+        var largestShare = _old.Rules.Mix.IsRationed ? random.Uniform(0, 1.5) : 0;
         Dictionary<Slot, double> worths = [];
         while (_slots.Count > count || (_slots.Count > _problem.Counts.Min && Surplus() is not []))
         {
             var surplus = _problem.Study.Mix is { Counts: not null }
                 ? Surplus().Select(slot => slot.Turbine.Type).ToHashSet()
                 : [];
+            if (random.Chance(largestShare))
+                surplus.Add(_old.Rules.Mix.ByFallingRating[0]);
             var choice = _slots.FindAll(slot =>
                 !IsKept(slot) && (surplus.Count == 0 || surplus.Contains(slot.Turbine.Type))
             );
@@ -178,8 +183,9 @@ internal sealed class Draft(Reviser reviser, MoveScorer scorer, RandomStream ran
             if (choice.Find(_waiting.Contains) is not { } dropped)
             {
                 // A turbine's worth only rises as others go, so just the least need be looked at again.
-                var again =
-                    worths.Count == 0 ? choice : [.. choice.OrderBy(worths.GetValueOrDefault).Take(MostRevisited)];
+                var again = choice.TrueForAll(worths.ContainsKey)
+                    ? [.. choice.OrderBy(worths.GetValueOrDefault).Take(MostRevisited)]
+                    : choice;
                 foreach (var slot in again)
                     worths[slot] =
                         Without(slot, gain => _places.WorthOf(slot.Turbine, gain, slot.Origin))

@@ -15,6 +15,7 @@ internal sealed class OldNetwork
     private readonly Succession _succession;
     private readonly FarmModels _models;
     private readonly NetworkConstraint _check;
+    private readonly double _berth;
 
     /// <summary>By old row, with a feeder's end among the <see cref="Substations"/>. Null where there is none.</summary>
     private readonly Cable?[] _cables;
@@ -29,6 +30,8 @@ internal sealed class OldNetwork
         var settled = study.With(study.Router()!.Rules with { Substations = Substations, SubstationsToPlace = 0 });
         (Router, _models) = (settled.Router()!, new(settled));
         _check = new(settled, Router);
+        if (study.Router()!.Rules.SubstationsToPlace > 0)
+            _berth = Math.Max(study.Types().Max(type => type.Diameter), 2 * Router.Rules.Clearance);
         _cables = new Cable?[Farm.Count];
         if (old.Network is not { } network)
             return;
@@ -115,6 +118,17 @@ internal sealed class OldNetwork
                 return true;
         }
         return false;
+    }
+
+    /// <summary>Whether a turbine at a place keeps as far from the placed substations as they kept from the turbines.</summary>
+    public bool LeavesBerth(Point place)
+    {
+        foreach (var substation in Substations)
+        {
+            if (substation.Position.SquaredDistanceTo(place) < _berth * _berth)
+                return false;
+        }
+        return true;
     }
 
     private static bool IsAt(Substation substation, Point place) => !LayoutChanges.Differ(substation.Position, place);

@@ -34,9 +34,9 @@ internal sealed class Reviser
     {
         var study = problem.Study.With(revision);
         (Problem, Revision) = (problem, revision);
-        Diagnosis = new(problem, revision);
         Succession = Succession.Of(study, problem.Constraints.Models.Night)!;
         Cables = study.HasCables() ? new(problem.Study, revision.Old, Succession) : null;
+        Diagnosis = new(problem, revision, Cables);
         Count = Math.Clamp(Diagnosis.Rows.Length, problem.Counts.Min, problem.Counts.Max);
         _capacity = Math.Max(Diagnosis.Rows.Length, Count);
         _trials = new Effort(problem).TrialsIn(generations: 1);
