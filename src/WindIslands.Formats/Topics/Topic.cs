@@ -25,6 +25,7 @@ internal abstract class Topic
         new ExportLimitTopic(),
         new LossTopic(),
         new UncertaintyTopic(),
+        new RevisionTopic(),
     ];
 
     /// <summary>At the top level of the study.</summary>
