@@ -103,8 +103,13 @@ public sealed class EvaluateTests : IDisposable
             turbines: 5
             cables:
               substations: {{substations}}
-              types: [{turbines: 1, per_metre: 200}, {turbines: 3, per_metre: 300}]
-            cost: {model: project, per_kw: 1500, yearly_per_kw: 40, discount_rate: 7%, losses: 0, price: 60}
+              types: [{turbines: 1, per_metre: 200, ohms_per_km: 0.4}, {turbines: 3, per_metre: 300, ohms_per_km: 0.1}]
+              kilovolts: 20
+              landfall: {x: 5000, y: 0, per_metre: 400}
+            export_limit: 15 MW
+            losses: {availability: 3%}
+            uncertainty: {wind: 4%}
+            cost: {model: project, per_kw: 1500, yearly_per_kw: 40, discount_rate: 7%, price: 60}
             objectives: lcoe
             """
         );
@@ -136,6 +141,8 @@ public sealed class EvaluateTests : IDisposable
                 [
                     "feasible",
                     "aep_mwh",
+                    "net_aep_mwh",
+                    "exceedance",
                     "cable_m",
                     "cable_cost",
                     "cost",

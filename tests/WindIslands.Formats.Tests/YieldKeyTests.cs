@@ -97,7 +97,7 @@ public sealed class YieldKeyTests : Project
     [Fact]
     public void The_finances_use_the_end_of_the_chain_in_either_form()
     {
-        var named = Result(Costs, "losses={availability: 20%, icing: 0.1}", "export_limit=4000 kW");
+        var named = Result(Costs, "losses={availability: 20%, icing: 0.1}", "export_limit=4000\u00a0kW");
         var single = Result(Costs, "cost.losses=28%", "export_limit=4");
 
         var yearlyCost = Number(named, "cost") * 0.07 / (1 - Math.Pow(1.07, -25)) + Number(named, "yearly_cost");

@@ -66,7 +66,7 @@ internal sealed record Parameter(string Key, string Description, string? Default
     {
         foreach (var (unit, factor) in Units.Where(unit => text.EndsWith(unit.Key, StringComparison.OrdinalIgnoreCase)))
         {
-            if (double.TryParse(text[..^unit.Length], NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+            if (double.TryParse(text[..^unit.Length].TrimEnd(), NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
                 return (value * factor).ToString(CultureInfo.InvariantCulture);
         }
         return text;
