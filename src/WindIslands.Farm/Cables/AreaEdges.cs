@@ -31,6 +31,16 @@ internal sealed class AreaEdges
     /// <summary>Those that jut into the area.</summary>
     public Corner[] CornersOf(int ring) => _corners[ring];
 
+    /// <summary>Those of all the corners.</summary>
+    public IEnumerable<Point> Vertices => _corners.SelectMany(ring => ring, (_, corner) => corner.OnEdge!.Value.Vertex);
+
+    /// <summary>The nearest point of each edge that comes within reach of a point.</summary>
+    public IEnumerable<Point> NearestWithin(Point point, double reach) =>
+        _runs
+            .Where(run => run.Box.DistanceTo(point) < reach)
+            .SelectMany(run => run.Path.Zip(run.Path.Skip(1), (from, to) => Polyline.Nearest(point, from, to)))
+            .Where(nearest => nearest.DistanceTo(point) < reach);
+
     /// <returns>A ring that lies across the straight way between two points; null if none does.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int? RingAcross(Point from, Point to)

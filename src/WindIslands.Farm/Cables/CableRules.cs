@@ -28,6 +28,18 @@ internal sealed record CableRules(CableType[] Types) : IStudyPart
     /// <summary>The metres that a cable keeps from every turbine that it does not connect.</summary>
     public double Clearance { get; init; } = DefaultClearance;
 
+    /// <summary>Null where cables may run side by side.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CableSeparation? Separation { get; init; }
+
+    /// <summary>The metres at which a cable passes a turbine: the clearance, or the separation from that turbine's own cable.</summary>
+    [JsonIgnore]
+    public double Berth => Math.Max(Clearance, Separation?.Metres ?? 0);
+
+    /// <summary>Into one substation, by the limit or by the separation; null for any number.</summary>
+    [JsonIgnore]
+    public int? MostFeeders => new[] { Feeders, Separation?.MostFeeders() }.Min();
+
     /// <summary>Shapes that no cable enters, each with its setback as its margin.</summary>
     public Shape[] Obstacles { get; init; } = [];
 

@@ -12,7 +12,7 @@ namespace WindIslands.Farm.Cables;
 internal sealed class LaidObstacles(Point[] nodes, double[] radii)
 {
     /// <summary>Cables that come nearer than this, in metres, touch.</summary>
-    private const double Touching = 0.02;
+    public const double Touching = 0.02;
 
     private const int CornersPerCircle = 8;
 
@@ -54,7 +54,7 @@ internal sealed class LaidObstacles(Point[] nodes, double[] radii)
 
     /// <summary>Two cables may meet only at a node that both end on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool Meets(Point[] path, Point a, Point b, Point start, Point end)
+    public static bool Meets(Point[] path, Point a, Point b, Point start, Point end)
     {
         for (var i = 1; i < path.Length; i++)
         {

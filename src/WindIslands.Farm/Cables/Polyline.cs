@@ -15,11 +15,25 @@ internal static class Polyline
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double SquaredDistance(Point point, Point from, Point to)
+    public static double SquaredDistance(Point point, Point from, Point to) =>
+        point.SquaredDistanceTo(Nearest(point, from, to));
+
+    /// <summary>The point of a straight piece that is nearest to another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Point Nearest(Point point, Point from, Point to)
     {
         var along = to - from;
         var share = (point - from).Dot(along) / double.MaxNative(along.Dot(along), double.Epsilon);
-        return point.SquaredDistanceTo(from + along * double.ClampNative(share, 0, 1));
+        return from + along * double.ClampNative(share, 0, 1);
+    }
+
+    /// <summary>The shares of a straight piece at which its line enters and leaves a circle; null if the piece stays outside.</summary>
+    public static (double Enters, double Leaves)? SharesWithin(Point centre, double radius, Point from, Point to)
+    {
+        var along = to - from;
+        var middle = (centre - from).Dot(along) / along.Dot(along);
+        var half = Math.Sqrt((radius * radius - centre.SquaredDistanceTo(from + along * middle)) / along.Dot(along));
+        return middle - half < 1 && middle + half > 0 ? (middle - half, middle + half) : null;
     }
 
     public static Bounds BoundsOf(ReadOnlySpan<Point> path)

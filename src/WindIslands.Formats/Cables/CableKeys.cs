@@ -26,16 +26,17 @@ internal static class CableKeys
         Parameter.OneOf("topology", ["branched", "radial"], "Whether cables may branch at a turbine, or form strings.");
 
     public static Parameter Clearance { get; } =
-        Parameter.Real(
-            "clearance",
-            CableRules.DefaultClearance,
-            minimum: 0,
-            maximum: 10_000,
-            "Metres from any turbine that a cable does not connect."
-        ) with
-        {
-            Units = new Dictionary<string, double> { ["m"] = 1 },
-        };
+        Metres("clearance", CableRules.DefaultClearance, "Metres from any turbine that a cable does not connect.");
+
+    public static Parameter Separation { get; } =
+        Metres("separation", null, "Metres between cables. By default the clearance at sea, and 0 elsewhere.");
+
+    public static Parameter Approach { get; } =
+        Metres(
+            "approach",
+            CableSeparation.DefaultApproach,
+            "Metres round a turbine or substation within which the cables that end on it need no separation."
+        );
 
     public static MapSchema Schema() =>
         new(
@@ -52,6 +53,8 @@ internal static class CableKeys
             Of(Topology),
             Count("feeders", Limits.Turbines, "The most cables into one substation. By default any number."),
             Of(Clearance),
+            Of(Separation),
+            Of(Approach),
             new(
                 "obstacles",
                 "Where no cable may run, in the forms of site.exclusions, or none. By default those that are areas.",
@@ -101,6 +104,12 @@ internal static class CableKeys
 
         return after.With(Key, cables);
     }
+
+    private static Parameter Metres(string key, double? byDefault, string help) =>
+        Parameter.Real(key, byDefault, minimum: 0, maximum: 10_000, help) with
+        {
+            Units = new Dictionary<string, double> { ["m"] = 1 },
+        };
 
     private static YamlValue? FileIn(YamlValue? settings) =>
         settings is { IsScalar: true } ? settings : settings?.At("file");

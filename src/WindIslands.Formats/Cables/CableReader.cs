@@ -1,5 +1,6 @@
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Costs;
+using WindIslands.Farm.Sites;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Turbines;
@@ -10,7 +11,15 @@ namespace WindIslands.Formats.Cables;
 /// <summary>Resolves the study's <c>cables</c>.</summary>
 internal static class CableReader
 {
-    public static CableRules Read(YamlValue study, CableGround ground, StudyTypes turbines, Reading reading)
+    private const string SeparationKey = "cables.separation";
+
+    public static CableRules Read(
+        YamlValue study,
+        CableGround ground,
+        StudyTypes turbines,
+        Setting? setting,
+        Reading reading
+    )
     {
         var settings = study.Need(CableKeys.Key);
         var toPlace = CableLayers.CountIn(study) ?? 0;
@@ -26,13 +35,15 @@ internal static class CableReader
         var topology = settings[CableKeys.Topology.Key]?.Text ?? CableKeys.Topology.Default!;
         var needsPrices = study.At("cost.model")?.Text == ProjectCost.Name;
         var leastMw = turbines.Types.Min(type => type.RatedKw()) / 1000;
+        var clearance = settings[CableKeys.Clearance.Key]?.Number() ?? CableRules.DefaultClearance;
         var rules = new CableRules(CableTypeReader.Read(types, needsPrices, leastMw, reading))
         {
             Substations = ground.Substations,
             SubstationsToPlace = toPlace,
             Topology = Enum.Parse<CableTopology>(topology, ignoreCase: true),
             Feeders = (int?)settings["feeders"]?.Number(),
-            Clearance = settings[CableKeys.Clearance.Key]?.Number() ?? CableRules.DefaultClearance,
+            Clearance = clearance,
+            Separation = SeparationOf(settings, byDefault: setting == Setting.Sea ? clearance : 0, reading),
             Obstacles = ground.Obstacles,
             Area = ground.Area,
         };
@@ -45,8 +56,35 @@ internal static class CableReader
             rules.Feeders is { } most ? $"at most {most} for each substation" : "any number"
         );
         reading.Assume("cables.clearance", $"{rules.Clearance} m");
+        reading.Assume(
+            SeparationKey,
+            rules.Separation is var (metres, approach)
+                ? $"{metres} m, except within {approach} m of an end that two cables share"
+                : "0 m"
+        );
         reading.Assume(CableLayers.AreaKey, AreaInWords(rules, hasBoundary: study.At("site.boundary") is not null));
         return rules;
+    }
+
+    private static CableSeparation? SeparationOf(YamlValue settings, double byDefault, Reading reading)
+    {
+        var (stated, statedApproach) = (settings[CableKeys.Separation.Key], settings[CableKeys.Approach.Key]);
+        var metres = stated?.Number() ?? byDefault;
+        var approach = statedApproach?.Number() ?? CableSeparation.DefaultApproach;
+        if (metres == 0)
+            return null;
+        if (metres < approach)
+            return new(metres, approach);
+        var origin = stated is null ? ", which at sea is the clearance," : "";
+        reading.Refuse(
+            (stated ?? statedApproach ?? settings)
+                .Fault(
+                    $"cables that meet at a turbine cannot part to a separation of {metres} m{origin} within an approach of {approach} m. "
+                        + $"Lower {SeparationKey}, or raise cables.approach."
+                )
+                .SettledBy(SeparationKey, "0")
+        );
+        return null;
     }
 
     private static string AreaInWords(CableRules rules, bool hasBoundary) =>

@@ -68,7 +68,7 @@ internal readonly record struct CableEntry
     }
 
     /// <summary>The turbines' names where a network's table can be read back by them, and else their rows.</summary>
-    private static string[] LabelsOf(NamedLayout farm, Substation[] substations)
+    public static string[] LabelsOf(NamedLayout farm, Substation[] substations)
     {
         string[] names = [.. farm.Turbines.Select((_, turbine) => farm.NameOf(turbine).Trim())];
         var areDistinct = names.Distinct(StringComparer.OrdinalIgnoreCase).Count() == names.Length;

@@ -14,6 +14,7 @@ internal sealed class CableTopic : Topic
 {
     public const string TableFile = "cables.csv";
     public const string SubstationsField = "substations";
+    public const string CrossingsField = "cable_crossings";
     public const string LeavesBoundaryField = "cables_leave_boundary";
 
     public override string Key => CableRules.Key;
@@ -30,8 +31,9 @@ internal sealed class CableTopic : Topic
 
         Study AddTo(Study study, SiteGround ground)
         {
+            var setting = study.Site.Setting;
             study = study.With(
-                CableReader.Read(keys, layers.Place(ground, study.Built, study.Site.Setting), types, reading)
+                CableReader.Read(keys, layers.Place(ground, study.Built, setting), types, setting, reading)
             );
             return reading.Has("turbine", "site", LayoutReader.Key)
                 ? NetworkReader.AddTo(study, keys.At(CableKeys.NetworkKey), reading)
@@ -46,6 +48,7 @@ internal sealed class CableTopic : Topic
             (LeavesBoundaryField, LeavesBoundary(layout) ? true : null),
             (SubstationsField, SubstationEntry.AllOf(layout)),
             (Key, CableEntry.AllOf(layout)),
+            (CrossingsField, CrossingEntry.AllOf(layout)),
         ];
 
     public override IEnumerable<(string, string)> Summary(Assessment layout)
@@ -61,7 +64,10 @@ internal sealed class CableTopic : Topic
 
         var price = types.All(CableTypeReader.IsUnpriced) ? "" : $", costing {schedule.Total.Cost:N0}";
         var yours = layout.Starting is { } own ? $" (your design has {own.CableMetres:N0} m)" : "";
-        yield return ("Cable", $"{layout.CableMetres:N0} m{price}{yours}");
+        var crossings = CrossingEntry.AllOf(layout) is { Length: var count }
+            ? $", with {Plural.Of(count, "crossing")} of excluded lines"
+            : "";
+        yield return ("Cable", $"{layout.CableMetres:N0} m{price}{yours}{crossings}");
         if (types.Length > 1)
         {
             var used = schedule.Runs.GroupBy(run => run.Type, run => run.Metres).OrderBy(type => type.Key);

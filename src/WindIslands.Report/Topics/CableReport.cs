@@ -29,13 +29,17 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
         CableTopic.SubstationsField
     ) ?? [];
 
+    private readonly CrossingEntry[] _crossings = result.Headline.Field<CrossingEntry[]>(CableTopic.CrossingsField)
+        ?? [];
+    private readonly LineCrossings? _lines = LineCrossings.Of(result.Study.Site);
+
     /// <summary>Indices of the types, from the one that carries least.</summary>
     private readonly int[] _byCapacity =
     [
         .. Enumerable.Range(0, rules.Types.Length).OrderBy(type => rules.Types[type].Mw ?? rules.Types[type].Turbines),
     ];
 
-    public override Html Section => $"""<section class="whole"><h2>Cables</h2>{ByType()}</section>""";
+    public override Html Section => $"""<section class="whole"><h2>Cables</h2>{ByType()}{Crossings()}</section>""";
 
     public override IEnumerable<Point> Places => _cables.SelectMany(PathOf);
 
@@ -85,6 +89,21 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
             ];
     }
 
+    private Html? Crossings()
+    {
+        var rows = _crossings.Select(one =>
+            (Html?[])[$"{one.Cable}", $"{one.Crosses}", $"{one.X:0}", $"{one.Y:0}", $"{one.AngleDeg:0}°"]
+        );
+        return Html.If(
+            _crossings.Length > 0,
+            Elements.Figure(
+                "Crossings",
+                Elements.Table(["Cable from", "Crosses", "x", "y", "Angle"], rows),
+                $"<p>Where cables cross a line among the exclusions. Each is marked on the map, and none is priced.</p>"
+            )
+        );
+    }
+
     private Point[] PathOf(CableEntry cable) => Array.ConvertAll(cable.Points, result.Study.Frame.FromMap);
 
     /// <summary>Obstacles are hatched, since they often lie on an exclusion.</summary>
@@ -95,7 +114,7 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
             {shapes.Outlines("cable-area", rules.Area ?? [])}{shapes.Zones("obstacles", rules.Obstacles)}
             """;
 
-    /// <summary>One path for each type, and then one for the substations. report.js redraws them for a front's member.</summary>
+    /// <summary>One path for each type, the crossings and the substations. report.js redraws them for a front's member.</summary>
     private Html Network(MapView view)
     {
         var strokes = StrokesOf(
@@ -110,8 +129,9 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
                 )
         );
         var names = string.Join(", ", _substations.Select(substation => substation.Name));
+        Html crossings = $"""<path class="crossing" d="{strokes[^2]}"><title>Crossing</title></path>""";
         Html marks = $"""<path class="substation" d="{strokes[^1]}"><title>Substation {names}</title></path>""";
-        return $"""<g id="network">{lines}{marks}</g>""";
+        return $"""<g id="network">{lines}{crossings}{marks}</g>""";
     }
 
     /// <summary>The data of the paths of <see cref="Network"/>, for a member of the front.</summary>
@@ -133,7 +153,8 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
         );
         var obstacles = Html.If(rules.Obstacles.Length > 0, Elements.LegendKey("obstacles", "No cables"));
         var area = Html.If(rules.Area is [_, ..], Elements.LegendKey("cable-area", "Area for cables"));
-        return $"{types}{Elements.LegendKey("substation", "Substation")}{obstacles}{area}";
+        var crossing = Html.If(_crossings.Length > 0, Elements.LegendKey("crossing", "Crossing"));
+        return $"{types}{Elements.LegendKey("substation", "Substation")}{crossing}{obstacles}{area}";
     }
 
     /// <summary>Spread evenly over the strokes. A lone type takes the middle one.</summary>
@@ -151,7 +172,15 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
         var diamonds = substations.Select(at =>
             $"M{Pair(at)}m0-{reach}l{reach} {reach}-{reach} {reach}-{reach}-{reach}z"
         );
-        return [.. _byCapacity.Select(type => string.Concat(lines[type])), string.Concat(diamonds)];
+        var squares = (_lines?.Along(cables.Select(cable => cable.Path)) ?? []).Select(crossing =>
+            $"M{Pair(crossing.Position)}m-3-3h6v6h-6z"
+        );
+        return
+        [
+            .. _byCapacity.Select(type => string.Concat(lines[type])),
+            string.Concat(squares),
+            string.Concat(diamonds),
+        ];
 
         string Pair(Point ground)
         {

@@ -15,16 +15,23 @@ internal sealed class Cabling(Study study, CableRouter router)
     {
         NetworkConstraint.RefuseOverload(router, study.Types(), farm.Turbines);
         RefuseCrowding(farm);
-        return router.RouteThoroughly(farm.Turbines)?.Network
-            ?? throw new InputException(
-                "cables: no network was found that keeps the rules. There may be too little room between the turbines "
-                    + "and the edge of the area. Lower cables.clearance, allow more feeders, or set cables.area to none."
-            );
+        return router.RouteThoroughly(farm.Turbines)?.Network ?? throw NoNetwork();
     }
 
     /// <summary>A search's own network, or a cheaper one if a thorough routing finds it.</summary>
     public CableNetwork Improved(Layout farm, CableNetwork network) =>
         router.RouteThoroughly(farm, router.Tariff.Schedule(network, farm))!.Network;
+
+    private InputException NoNetwork()
+    {
+        var lower = router.Rules.Separation is { } separation
+            ? $"{NetworkConstraint.SeparationKey} ({separation.Metres} m) or cables.clearance, raise cables.approach"
+            : "cables.clearance";
+        return new(
+            "cables: no network was found that keeps the rules. There may be too little room between the turbines "
+                + $"and the edge of the area. Lower {lower}, allow more feeders, or set cables.area to none."
+        );
+    }
 
     private void RefuseCrowding(NamedLayout farm)
     {
@@ -38,6 +45,10 @@ internal sealed class Cabling(Study study, CableRouter router)
                     throw new InputException(
                         $"cables.clearance: {farm.NameOf(first)} and {farm.NameOf(second)} stand {metres:0.##} m apart, so no cable to one can keep {clearance} m from the other. Lower it."
                     );
+                if (metres <= router.Rules.Separation?.Metres)
+                    throw new InputException(
+                        $"{NetworkConstraint.SeparationKey}: {farm.NameOf(first)} and {farm.NameOf(second)} stand {metres:0.##} m apart, so their cables cannot keep {router.Rules.Separation.Metres} m from each other. Lower it."
+                    ).SettledBy(NetworkConstraint.SeparationKey, "0");
             }
         }
     }

@@ -28,7 +28,7 @@ internal sealed class CableConstraint(Study study, CableRouter router) : Constra
 
     public override Limit[] Limits()
     {
-        var berth = Math.Max(BerthInClearances * _rules.Clearance, study.Turbine.Diameter / 2);
+        var berth = Math.Max(BerthInClearances * _rules.Berth, study.Turbine.Diameter / 2);
         var substations = Array.ConvertAll(_rules.Substations, one => one.Position);
         var isWalled = _rules.Obstacles.Length > 0 || _rules.Area is [_, ..];
         return

@@ -11,7 +11,13 @@ using WindIslands.Search.Studies;
 namespace WindIslands.Search.Constraints;
 
 /// <summary>Checks any network against a study's rules for cables. It shares none of the router's geometry but the area.</summary>
-internal sealed class NetworkCheck(CableRouter router, NamedLayout farm, CableSchedule schedule, double toleranceMetres)
+internal sealed class NetworkCheck(
+    CableRouter router,
+    NamedLayout farm,
+    CableSchedule schedule,
+    CoordinateFrame frame,
+    double toleranceMetres
+)
 {
     private readonly CableRules _rules = router.Rules;
     private readonly CableNetwork _network = schedule.Network;
@@ -19,8 +25,23 @@ internal sealed class NetworkCheck(CableRouter router, NamedLayout farm, CableSc
         Array.ConvertAll(run.Path, SiteGeometry.ToCoordinate)
     ));
 
-    public Violation[] Violations() =>
-        [.. Overloads(), .. Branches(), .. ExtraFeeders(), .. Crossings(), .. NearMisses(), .. Trespasses()];
+    public Violation[] Violations()
+    {
+        Violation[] crossings = [.. Crossings()];
+        var tooNear = TooNear().ExceptBy(crossings.Select(Pair), Pair);
+        return
+        [
+            .. Overloads(),
+            .. Branches(),
+            .. ExtraFeeders(),
+            .. crossings,
+            .. tooNear,
+            .. NearMisses(),
+            .. Trespasses(),
+        ];
+
+        static (int?, int?) Pair(Violation breach) => (breach.Turbine, breach.Other);
+    }
 
     private string CableOf(int turbine) => $"cable from {farm.NameOf(turbine)}";
 
@@ -72,6 +93,19 @@ internal sealed class NetworkCheck(CableRouter router, NamedLayout farm, CableSc
             pair.First,
             pair.Second
         );
+
+    private IEnumerable<Violation> TooNear() =>
+        _rules.Separation is not { } separation
+            ? []
+            : from pair in SeparationCheck.Breaches(schedule, separation, toleranceMetres)
+            let at = frame.ToMap(pair.Where)
+            select new Violation(
+                "cable-separation",
+                separation.Metres - pair.Metres,
+                $"The {CableOf(pair.First)} passes {pair.Metres:0.##} m from that from {farm.NameOf(pair.Second)} at x {at.X:0}, y {at.Y:0}, and the separation is {separation.Metres} m",
+                pair.First,
+                pair.Second
+            );
 
     private IEnumerable<Violation> NearMisses()
     {

@@ -11,6 +11,8 @@ namespace WindIslands.Search.Constraints;
 
 internal sealed class NetworkConstraint(Study study, CableRouter router) : Constraint
 {
+    public const string SeparationKey = "cables.separation";
+
     private const string Kind = "network";
 
     public static ModelDescriptor<ConstraintFactory> Descriptor { get; } =
@@ -20,10 +22,13 @@ internal sealed class NetworkConstraint(Study study, CableRouter router) : Const
 
     public override Scope Scope => Scope.Design;
 
+    private string WithSeparation =>
+        router.Rules.Separation is { } separation ? $" with a {SeparationKey} of {separation.Metres} m" : "";
+
     public override IEnumerable<Violation> Check(EvaluatedLayout layout) =>
         layout.Cables is { } schedule
-            ? new NetworkCheck(router, layout.Farm, schedule, layout.ToleranceMetres).Violations()
-            : [new(Kind, double.PositiveInfinity, "No cable network could be laid")];
+            ? new NetworkCheck(router, layout.Farm, schedule, study.Frame, layout.ToleranceMetres).Violations()
+            : [new(Kind, double.PositiveInfinity, $"No cable network could be laid{WithSeparation}")];
 
     /// <summary>The router keeps the rules, so what a search must know is whether it finds a network at all.</summary>
     public override Limit[] Limits()
@@ -34,11 +39,15 @@ internal sealed class NetworkConstraint(Study study, CableRouter router) : Const
             throw new InputException(
                 $"cables.clearance: {rules.Clearance} m is no less than the {spacing:0.#} m at which turbines may stand, so cables could not reach them. Lower it, or raise site.spacing."
             );
+        if (spacing <= rules.Separation?.Metres)
+            throw new InputException(
+                $"cables.separation: {rules.Separation.Metres} m is no less than the {spacing:0.#} m at which turbines may stand, so their cables could not keep it. Lower it, or raise site.spacing."
+            ).SettledBy(SeparationKey, "0");
         var lightest = study.PlacedMix().Types.MinBy(tariff.LoadOf);
         RefuseOverload(router, study.Types(), [.. FewestOf(study.NewTurbines()!.Min, lightest), .. built]);
 
         var isRouted = new Verdict(layout => layout.Farm.Network is not null);
-        if (rules.Feeders * (double)rules.SubstationCount is not { } feeders)
+        if (rules.MostFeeders * (double)rules.SubstationCount is not { } feeders)
             return [isRouted];
         double[] builtLoads = [.. built.Select(turbine => tariff.LoadOf(turbine.Type))];
         var (least, builtLoad) = (tariff.LoadOf(lightest), builtLoads.Sum());
@@ -75,13 +84,20 @@ internal sealed class NetworkConstraint(Study study, CableRouter router) : Const
             Math.Ceiling((double)loads.Sum() / tariff.Capacity),
             Math.Ceiling((double)farm.Count / (tariff.Capacity / loads.Min()))
         );
-        if (needed > (long?)rules.Feeders * rules.SubstationCount)
+        if (needed > (long?)rules.MostFeeders * rules.SubstationCount)
             throw new InputException(TooFewFeeders(router, farm.Count, $"at least {needed}"));
     }
 
-    private static string TooFewFeeders(CableRouter router, int turbines, string needed) =>
-        $"cables.feeders: {Plural.Of(turbines, "turbine")} need {needed} feeders of the largest cable type, and "
-        + $"{router.Rules.Feeders} on each of {Plural.Of(router.Rules.SubstationCount, "substation")} are too few. Allow more, or add a larger type.";
+    private static string TooFewFeeders(CableRouter router, int turbines, string needed)
+    {
+        var rules = router.Rules;
+        var shortage =
+            $"{Plural.Of(turbines, "turbine")} need {needed} feeders of the largest cable type, and "
+            + $"{rules.MostFeeders} on each of {Plural.Of(rules.SubstationCount, "substation")} are too few.";
+        return rules.Separation is var (metres, approach) && rules.MostFeeders != rules.Feeders
+            ? $"{SeparationKey}: {shortage} No more can leave an approach of {approach} m and be {metres} m apart. Lower it, raise cables.approach, or add a larger type."
+            : $"cables.feeders: {shortage} Allow more, or add a larger type.";
+    }
 
     /// <summary>The lightest turbines that a search could place.</summary>
     private IEnumerable<Turbine> FewestOf(int count, int lightest) =>

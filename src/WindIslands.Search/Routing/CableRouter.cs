@@ -33,6 +33,9 @@ internal sealed class CableRouter
     /// <summary>Where a tree cannot be laid, it is annealed again with each of these in turn.</summary>
     private static readonly double[] GreaterWarinesses = [1, 10];
 
+    /// <summary>Before that, so often with fewer feeders allowed through the straits in which they jammed.</summary>
+    private const int MostRetriesForJams = 3;
+
     /// <summary>Placed substations move this often during an anneal, in its first half.</summary>
     private const int SubstationMoves = 4;
 
@@ -120,21 +123,34 @@ internal sealed class CableRouter
             connections = connections with { Substations = SubstationsAfter(connections, farm, area) };
         }
         var rest = _placer is null ? cooling : cooling with { Trials = cooling.Trials / 2, FirstTemperature = Warm };
+        var next = rest;
         foreach (var wariness in GreaterWarinesses.Prepend(cooling.Wariness))
         {
-            connections = Anneal(
-                farm,
-                area.Edges,
-                connections,
-                wariness == cooling.Wariness ? rest : new(rest.Trials / 4, Warm, wariness),
-                random
-            );
-
-            if (
-                Tariff.Loads(connections, farm).Max() <= Tariff.Capacity
-                && CableLaying.Lay(connections, farm, area.Edges, Rules.Clearance) is { } laid
-            )
-                return Tariff.Schedule(laid, farm);
+            for (var attempt = 0; attempt <= MostRetriesForJams; attempt++)
+            {
+                var tree = connections = Anneal(
+                    farm,
+                    area.Edges,
+                    connections,
+                    next with
+                    {
+                        Wariness = wariness,
+                    },
+                    random
+                );
+                Strait[] jams = [];
+                if (
+                    Tariff.Loads(tree, farm).Max() <= Tariff.Capacity
+                    && CableLaying.Lay(tree, farm, area.Edges, Rules, out jams) is { } laid
+                )
+                    return Tariff.Schedule(laid, farm);
+                next = new(rest.Trials / 4, Warm, wariness)
+                {
+                    Jams = jams is [] ? next.Jams : [.. next.Jams ?? [], .. jams.Select(strait => (strait, tree))],
+                };
+                if (jams is [])
+                    break;
+            }
         }
         return null;
     }

@@ -27,7 +27,7 @@ internal sealed class CableTree
         _tariff = tariff;
         _distances = distances;
         _isRadial = rules.Topology == CableTopology.Radial;
-        _mostFeeders = rules.Feeders ?? int.MaxValue;
+        _mostFeeders = rules.MostFeeders ?? int.MaxValue;
         _nodes = new Node[distances.Nodes.Length];
         Turbines = _nodes.Length - rules.SubstationCount;
         Clear();

@@ -29,6 +29,9 @@ internal sealed class Detours(Distances distances, int turbines, double typicalC
     /// <summary>By turbine: whether its feeder has gained, lost or rearranged turbines, so that the way round it is new.</summary>
     private readonly bool[] _isDisturbed = new bool[turbines];
 
+    /// <summary>A feeder too many in one of them costs as much as a tangle.</summary>
+    public StraitLimits? Straits { get; init; }
+
     /// <summary>Of the detours of the tree that was last kept.</summary>
     public double Cost { get; private set; }
 
@@ -39,7 +42,7 @@ internal sealed class Detours(Distances distances, int turbines, double typicalC
         FindChanges(tree);
         if (_changed.Count == 0)
             return false;
-        var cost = 0.0;
+        var cost = CostOfJams(tree);
         foreach (ref var crossing in CollectionsMarshal.AsSpan(_kept))
         {
             if (!IsGone(crossing))
@@ -64,7 +67,7 @@ internal sealed class Detours(Distances distances, int turbines, double typicalC
             (_parents[turbine], _paths[turbine], _boxes[turbine]) = (tree.ParentOf(turbine), path, box);
         _kept.RemoveAll(crossing => IsGone(crossing));
         _kept.AddRange(_new);
-        Cost = 0;
+        Cost = CostOfJams(tree);
         foreach (ref var crossing in CollectionsMarshal.AsSpan(_kept))
         {
             if (IsDisturbed(crossing))
@@ -72,6 +75,10 @@ internal sealed class Detours(Distances distances, int turbines, double typicalC
             Cost += crossing.Cost;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double CostOfJams(CableTree tree) =>
+        Straits is null ? 0 : Straits.Excess(tree) * (TangleInTypicalCables + wariness) * typicalCost;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsGone(in Crossing crossing) => _isChanged[crossing.First] | _isChanged[crossing.Second];

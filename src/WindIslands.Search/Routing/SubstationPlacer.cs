@@ -17,7 +17,7 @@ internal sealed class SubstationPlacer(CableRules rules, Site site, double rotor
     private readonly SiteDistances _site = new(site);
 
     /// <summary>From a turbine: out from under its rotor, and with room for feeders to pass.</summary>
-    private readonly double _berth = Math.Max(rotorDiameter, 2 * rules.Clearance);
+    private readonly double _berth = Math.Max(rotorDiameter, 2 * rules.Berth);
 
     /// <summary>At the centres of as many clusters of turbines, by Lloyd's algorithm from far-apart seeds.</summary>
     public Substation[] First(Layout farm, CableArea area)

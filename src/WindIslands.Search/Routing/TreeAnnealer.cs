@@ -73,7 +73,7 @@ internal sealed class TreeAnnealer
         _typicalCost = Math.Max(typicalMetres * tariff.PriceAt(tariff.Capacity / 2), FarmScale.LeastDivisor);
         _perFeeder = Math.Max(1, (int)(tariff.Capacity / _loads.Average()));
         _largestGroup = Math.Min(_perFeeder, LargestGroup);
-        _mostFeeders = rules.Feeders ?? int.MaxValue;
+        _mostFeeders = rules.MostFeeders ?? int.MaxValue;
         (_current, _trial, _best) = (NewTree(), NewTree(), NewTree());
         _isRemoved = new bool[farm.Count];
         _order = new double[farm.Count];
@@ -91,7 +91,10 @@ internal sealed class TreeAnnealer
         var blindTrials = (int)(cooling.BlindShare * cooling.Trials);
         if (blindTrials > 0)
             Anneal(blindTrials, cooling.FirstTemperature, detours: null);
-        var detours = new Detours(_distances, _all.Length, _typicalCost, cooling.Wariness);
+        var detours = new Detours(_distances, _all.Length, _typicalCost, cooling.Wariness)
+        {
+            Straits = cooling.Jams is null ? null : new(_distances, _all.Length, cooling.Jams),
+        };
         detours.Try(_best, limit: double.PositiveInfinity);
         detours.Keep(_best);
         Anneal(cooling.Trials - blindTrials, blindTrials > 0 ? DetourTemperature : cooling.FirstTemperature, detours);
@@ -276,4 +279,7 @@ internal readonly record struct Cooling(int Trials, double FirstTemperature, dou
 {
     /// <summary>The share of the trials, at the start, that pay no heed to crossings, and so are quicker and roam more freely.</summary>
     public double BlindShare { get; init; }
+
+    /// <summary>Where the feeders of earlier trees had no room for their separation; null for nowhere.</summary>
+    public (Strait Strait, CableNetwork Tree)[]? Jams { get; init; }
 }
