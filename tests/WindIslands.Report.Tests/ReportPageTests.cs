@@ -174,6 +174,28 @@ public sealed class ReportPageTests : IDisposable
     }
 
     [Fact]
+    public void A_crossing_of_a_pipeline_is_in_a_table_and_on_the_map()
+    {
+        var plain = StudyOf(windFrom: 270, siteRadius: 2000);
+        var pipe = Shape.Line(Farms.At((-500, 150), (500, 150)), setback: 10) with
+        {
+            Source = new("pipes.shp", "<Gas>"),
+        };
+        var study = plain.With(new CableRules([new("thin", 100, 2)]) { Substations = [new("S1", Farms.Utm)] }) with
+        {
+            Site = plain.Site with { Exclusions = [pipe] },
+        };
+
+        var page = PageOf(study, Layout.At(Farms.At((0, 300), (0, 900))));
+
+        Assert.Matches(
+            $"<td>T1</td><td>&lt;Gas&gt;</td><td>{Farms.Utm.X}</td><td>{Farms.Utm.Y + 150}</td><td>90",
+            page
+        );
+        Assert.Matches("<path class=\"crossing\" d=\"M[^M\"]+\"", page);
+    }
+
+    [Fact]
     public void The_map_shows_receptors_contours_the_lattice_and_the_depth()
     {
         var plain = StudyOf(windFrom: 270, siteRadius: 1000);

@@ -27,6 +27,8 @@ internal static class NetworkRules
         Assert.True(HasAllowedBranches(rules, parents));
         Assert.Equal(1, CostOf(rules, parents, turbine => lines[turbine].Length) / result.Cables.Total.Cost, 1e-9);
         Assert.Equal(lines.Sum(line => line.Length), result.CableMetres, 1e-6);
+        if (rules.Separation is { } separation)
+            Assert.InRange(LeastDistance(lines, separation.Approach), separation.Metres, double.PositiveInfinity);
         var site = SiteGeometry.Figure(study.Site.Boundary[0]).Buffer(Slack);
         foreach (var (turbine, line) in lines.Index())
         {
@@ -38,6 +40,21 @@ internal static class NetworkRules
                 Assert.False(SiteGeometry.Figure(obstacle).Buffer(obstacle.Margin - Slack).Intersects(line))
             );
         }
+    }
+
+    /// <summary>Between any cable and what is left of another, once a circle round the end that they share is cut out.</summary>
+    private static double LeastDistance(Nts.LineString[] lines, double approach)
+    {
+        var distances =
+            from line in lines
+            let ends = new[] { line.StartPoint, line.EndPoint }
+            let beyond = Array.ConvertAll(ends, end => line.Difference(end.Buffer(approach + Slack, 128)))
+            from other in lines.Where(other => !ReferenceEquals(other, line))
+            let shared = Array.FindIndex(ends, end => end.Equals(other.StartPoint) || end.Equals(other.EndPoint))
+            let left = shared < 0 ? line : beyond[shared]
+            where !left.IsEmpty
+            select left.Distance(other);
+        return distances.Min();
     }
 
     /// <summary>Tries every choice of parents, with straight cables to one substation.</summary>

@@ -85,7 +85,8 @@ permits() {
 }
 
 # Every best known network that may bend, and is branched or radial. The list is beside the studies' data.
-cables() {
+networks() {
+  local separation=$1
   awk -F, '$4 == "detours" && $6 != "" && ($3 == "branched" || $3 == "radial") { print $1, $2, $3, $5, $6 }' "$STUDIES/../data/cables/best.csv" |
     while read -r farm capacity topology limit best; do
       local data=$STUDIES/../data/cables/$farm feeders=
@@ -95,12 +96,20 @@ cables() {
       fi
       local start=$EPOCHREALTIME
       "$WINDISLANDS" evaluate "$STUDIES/cables/$farm.yaml" --json --set "cables.types=[{turbines: $capacity}]" \
-        --set "cables.topology=$topology" --set "cables.feeders=$feeders" >"$work/json" 2>"$work/log" || { cat "$work/log" >&2; exit 1; }
+        --set "cables.topology=$topology" --set "cables.feeders=$feeders" --set "cables.separation=$separation" \
+        >"$work/json" 2>"$work/log" || { cat "$work/log" >&2; exit 1; }
       echo "$farm $(figure turbines) $capacity $topology $best $(figure cable_m) $start $EPOCHREALTIME $(grep -c '"kind": "cable-' "$work/json")"
     done | awk '
       { over = 100 * ($6 / $5 - 1); sum += over; if (over > most) most = over; breaches += $9
         printf "%-22s %3d turbines, %2d a feeder, %-8s %+.2f%%  %.1f s\n", $1, $2, $3, $4, over, $8 - $7 }
       END { printf "%d networks: %+.2f%% on average, %+.2f%% at most, %d breaches\n", NR, sum / NR, most, breaches }'
+}
+
+cables() {
+  for separation in 0 50; do
+    echo "cables.separation: $separation m"
+    networks $separation
+  done
   for plant in regular irregular; do
     "$WINDISLANDS" evaluate "$STUDIES/cables/iea740-$plant.yaml" --json --set cables.clearance=50 \
       --set 'cables.types=[{turbines: 3, per_metre: 206}, {turbines: 5, per_metre: 287}, {turbines: 7, per_metre: 406}]' >"$work/json"

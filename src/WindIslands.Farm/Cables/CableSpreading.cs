@@ -4,8 +4,8 @@ using WindIslands.Farm.Layouts;
 namespace WindIslands.Farm.Cables;
 
 /// <summary>
-/// Pushes laid cables apart until they keep their separation, and then takes out the bends that they can do without. No
-/// push takes a cable across another, so those that round one corner nest, and feeders fan out, in the order that they have.
+/// Pushes laid cables apart until they keep their separation, and then draws those that moved tight again. No push takes
+/// a cable across another, so those that round one corner nest, and feeders fan out, in the order that they have.
 /// </summary>
 /// <param name="nodes">The turbines and then the substations.</param>
 /// <param name="radii">By node: what a cable that does not end on it keeps from it.</param>
@@ -22,6 +22,10 @@ internal sealed class CableSpreading(
 {
     private const int MostRounds = 120;
     private const int MostTightenings = 6;
+
+    // Cables that are jammed would push each other for ever.
+    private const int MostPushesPerCable = 500;
+    private const int SparePushes = 10_000;
 
     // A push goes beyond the separation by a share of it, which settles a bundle in few rounds. The share falls with
     // each round, for the bundles that only just fit.
@@ -43,26 +47,30 @@ internal sealed class CableSpreading(
     private readonly bool[] _isPushing = new bool[paths.Length];
 
     private double _overshoot = FirstOvershoot * separation.Metres;
+    private int _pushesLeft = SparePushes + MostPushesPerCable * paths.Length;
 
     /// <returns>False if some cables have no room to part.</returns>
     public bool Run()
     {
-        for (var round = 0; round < MostRounds && _isUnsettled.Contains(true); round++)
+        Point[][] laid = [.. paths];
+        for (var round = 0; round < MostRounds && _pushesLeft > 0 && _isUnsettled.Contains(true); round++)
         {
             for (var cable = 0; cable < paths.Length; cable++)
             {
                 if (!_isUnsettled[cable])
                     continue;
-                MergeBends(cable);
+                if (round > 0)
+                    MergeBends(cable);
                 _isUnsettled[cable] = !IsClear(cable, pushes: true);
             }
             _overshoot *= OvershootDecay;
         }
         if (_isUnsettled.Contains(true))
             return false;
+        int[] moved = [.. Enumerable.Range(0, paths.Length).Where(cable => paths[cable] != laid[cable])];
         for (var round = 0; round < MostTightenings; round++)
         {
-            if (Enumerable.Range(0, paths.Length).Count(Tighten) == 0)
+            if (moved.Count(Tighten) == 0)
                 break;
         }
         return true;
@@ -190,8 +198,9 @@ internal sealed class CableSpreading(
     /// </summary>
     private void Push(int cable, Gap gap, double metres)
     {
-        if (!(metres > CableLaying.RoundingMetres) || _isPushing[cable])
+        if (!(metres > CableLaying.RoundingMetres && gap.Metres > 0) || _isPushing[cable] || _pushesLeft == 0)
             return;
+        _pushesLeft--;
         var (path, bend) = WithBendAt(paths[cable], gap.From);
         var (before, after) = (path[bend - 1], path[bend + 1]);
         var step = (gap.From - gap.To) * (metres / gap.Metres);
@@ -225,20 +234,17 @@ internal sealed class CableSpreading(
         var swing = double.NegativeInfinity;
         for (var i = 1; i < path.Length; i++)
         {
-            foreach (
-                var near in (ReadOnlySpan<Gap>)
-                    [
-                        new(path[i], Polyline.Nearest(path[i], bend, end)),
-                        new(Polyline.Nearest(bend, path[i - 1], path[i]), bend),
-                    ]
-            )
-            {
-                var beyond = metres * near.To.DistanceTo(end) / bend.DistanceTo(end) - near.Metres;
-                if (beyond > swing && near.From != path[0] && near.From != path[^1])
-                    (gap, swing) = (near, beyond);
-            }
+            Compare(new(path[i], Polyline.Nearest(path[i], bend, end)));
+            Compare(new(Polyline.Nearest(bend, path[i - 1], path[i]), bend));
         }
         Push(other, gap, swing + _overshoot);
+
+        void Compare(Gap near)
+        {
+            var beyond = metres * near.To.DistanceTo(end) / bend.DistanceTo(end) - near.Metres;
+            if (beyond > swing && near.From != path[0] && near.From != path[^1])
+                (gap, swing) = (near, beyond);
+        }
     }
 
     /// <summary>A path with a bend within the separation of one of its points, which it may have had, and that bend's index.</summary>

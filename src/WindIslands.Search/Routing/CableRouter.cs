@@ -35,6 +35,7 @@ internal sealed class CableRouter
 
     /// <summary>Before that, so often with fewer feeders allowed through the straits in which they jammed.</summary>
     private const int MostRetriesForJams = 3;
+    private const int JamTrialsPerTurbine = 200;
 
     /// <summary>Placed substations move this often during an anneal, in its first half.</summary>
     private const int SubstationMoves = 4;
@@ -123,33 +124,21 @@ internal sealed class CableRouter
             connections = connections with { Substations = SubstationsAfter(connections, farm, area) };
         }
         var rest = _placer is null ? cooling : cooling with { Trials = cooling.Trials / 2, FirstTemperature = Warm };
-        var next = rest;
+        List<(Strait, CableNetwork)> jams = [];
         foreach (var wariness in GreaterWarinesses.Prepend(cooling.Wariness))
         {
-            for (var attempt = 0; attempt <= MostRetriesForJams; attempt++)
+            var next = wariness == cooling.Wariness ? rest : new(rest.Trials / 4, Warm, wariness);
+            for (var retry = 0; retry <= MostRetriesForJams; retry++)
             {
-                var tree = connections = Anneal(
-                    farm,
-                    area.Edges,
-                    connections,
-                    next with
-                    {
-                        Wariness = wariness,
-                    },
-                    random
-                );
-                Strait[] jams = [];
-                if (
-                    Tariff.Loads(tree, farm).Max() <= Tariff.Capacity
-                    && CableLaying.Lay(tree, farm, area.Edges, Rules, out jams) is { } laid
-                )
-                    return Tariff.Schedule(laid, farm);
-                next = new(rest.Trials / 4, Warm, wariness)
-                {
-                    Jams = jams is [] ? next.Jams : [.. next.Jams ?? [], .. jams.Select(strait => (strait, tree))],
-                };
-                if (jams is [])
+                var tree = connections = Anneal(farm, area.Edges, connections, next with { Jams = [.. jams] }, random);
+                if (Tariff.Loads(tree, farm).Max() > Tariff.Capacity)
                     break;
+                if (CableLaying.Lay(tree, farm, area.Edges, Rules, out var straits) is { } laid)
+                    return Tariff.Schedule(laid, farm);
+                if (straits is [])
+                    break;
+                jams.AddRange(straits.Select(strait => (strait, tree)));
+                next = new(Math.Min(rest.Trials / 2, JamTrialsPerTurbine * farm.Count), Warm, wariness);
             }
         }
         return null;

@@ -93,7 +93,7 @@ internal sealed class TreeAnnealer
             Anneal(blindTrials, cooling.FirstTemperature, detours: null);
         var detours = new Detours(_distances, _all.Length, _typicalCost, cooling.Wariness)
         {
-            Straits = cooling.Jams is null ? null : new(_distances, _all.Length, cooling.Jams),
+            Straits = cooling.Jams is [_, ..] jams ? new(_distances, _all.Length, jams) : null,
         };
         detours.Try(_best, limit: double.PositiveInfinity);
         detours.Keep(_best);
@@ -280,6 +280,6 @@ internal readonly record struct Cooling(int Trials, double FirstTemperature, dou
     /// <summary>The share of the trials, at the start, that pay no heed to crossings, and so are quicker and roam more freely.</summary>
     public double BlindShare { get; init; }
 
-    /// <summary>Where the feeders of earlier trees had no room for their separation; null for nowhere.</summary>
+    /// <summary>Where the feeders of earlier trees had no room for their separation.</summary>
     public (Strait Strait, CableNetwork Tree)[]? Jams { get; init; }
 }
