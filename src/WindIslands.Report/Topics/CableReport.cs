@@ -39,7 +39,10 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
         .. Enumerable.Range(0, rules.Types.Length).OrderBy(type => rules.Types[type].Mw ?? rules.Types[type].Turbines),
     ];
 
-    public override Html Section => $"""<section class="whole"><h2>Cables</h2>{ByType()}{Crossings()}</section>""";
+    public override Html Section =>
+        _crossings is []
+            ? (Html)$"""<section class="whole"><h2>Cables</h2>{ByType()}</section>"""
+            : $"""<section><h2>Cables</h2><div class="pair">{ByType()}{Crossings()}</div></section>""";
 
     public override IEnumerable<Point> Places => _cables.SelectMany(PathOf);
 
@@ -89,18 +92,15 @@ internal sealed class CableReport(StoredResult result, CableRules rules) : Topic
             ];
     }
 
-    private Html? Crossings()
+    private Html Crossings()
     {
         var rows = _crossings.Select(one =>
             (Html?[])[$"{one.Cable}", $"{one.Crosses}", $"{one.X:0}", $"{one.Y:0}", $"{one.AngleDeg:0}°"]
         );
-        return Html.If(
-            _crossings.Length > 0,
-            Elements.Figure(
-                "Crossings",
-                Elements.Table(["Cable from", "Crosses", "x", "y", "Angle"], rows),
-                $"<p>Where cables cross a line among the exclusions. Each is marked on the map, and none is priced.</p>"
-            )
+        return Elements.Figure(
+            "Crossings",
+            Elements.Table(["Cable from", "Crosses", "x", "y", "Angle"], rows),
+            $"<p>Where cables cross a line among the exclusions. Each is marked on the map, and none is priced.</p>"
         );
     }
 
