@@ -24,7 +24,8 @@ layout: layout.csv
 cables:
   substations: substation.csv
   obstacles: reef.geojson        # cables may cross the telecom cable, but not the reef
-  per_substation: 70000000       # invented, like all below
+  separation: 100                # invented, like all below
+  per_substation: 70000000
   landfall: {x: 441000, y: 6181000, per_metre: 1500}
   kilovolts: 66
   types:

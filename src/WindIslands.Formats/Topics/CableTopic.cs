@@ -15,6 +15,7 @@ internal sealed class CableTopic : Topic
     public const string TableFile = "cables.csv";
     public const string SubstationsField = "substations";
     public const string LandfallField = "landfall";
+    public const string CrossingsField = "cable_crossings";
     public const string LeavesBoundaryField = "cables_leave_boundary";
 
     public override string Key => CableRules.Key;
@@ -32,7 +33,8 @@ internal sealed class CableTopic : Topic
 
         Study AddTo(Study study, SiteGround ground)
         {
-            var rules = CableReader.Read(keys, layers.Place(ground, study.Built, study.Site.Setting), types, reading);
+            var setting = study.Site.Setting;
+            var rules = CableReader.Read(keys, layers.Place(ground, study.Built, setting), types, setting, reading);
             study = study.With(connection.AddTo(rules, ground));
             return reading.Has("turbine", "site", LayoutReader.Key)
                 ? NetworkReader.AddTo(study, keys.At(CableKeys.NetworkKey), reading)
@@ -48,6 +50,7 @@ internal sealed class CableTopic : Topic
             (SubstationsField, SubstationEntry.AllOf(layout)),
             (LandfallField, LandfallEntry.Of(layout)),
             (Key, CableEntry.AllOf(layout)),
+            (CrossingsField, CrossingEntry.AllOf(layout)),
         ];
 
     public override IEnumerable<(string, string)> Summary(Assessment layout)
@@ -65,7 +68,10 @@ internal sealed class CableTopic : Topic
             ? ""
             : $", costing {layout.Study.Money().Sum(schedule.Total.Cost)}";
         var yours = layout.Starting is { } own ? $" (your design has {own.CableMetres:N0} m)" : "";
-        yield return ("Cable", $"{layout.CableMetres:N0} m{price}{yours}");
+        var crossings = CrossingEntry.AllOf(layout) is { Length: var count }
+            ? $", with {Plural.Of(count, "crossing")} of excluded lines"
+            : "";
+        yield return ("Cable", $"{layout.CableMetres:N0} m{price}{yours}{crossings}");
         if (types.Length > 1)
         {
             var used = schedule.Runs.GroupBy(run => run.Type, run => run.Metres).OrderBy(type => type.Key);

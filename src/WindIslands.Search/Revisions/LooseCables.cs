@@ -16,7 +16,7 @@ internal sealed class LooseCables
     private const int Neighbours = 10;
 
     /// <summary>The metres that a new cable keeps from a node, beyond any clearance.</summary>
-    private const double Berth = 0.25;
+    private const double Margin = 0.25;
 
     // In metres of the dearest cable. A crossing of two new cables means a detour, an old cable that needs a larger type
     // is worse than any length, and a broken rule is worse still.
@@ -45,10 +45,7 @@ internal sealed class LooseCables
         (_old, _farm, _staying, _barred, _tariff) = (old, farm, staying, barred, old.Router.Tariff);
         _edges = old.Router.Area.Reaching([.. farm.Positions]).Edges;
         _nodes = [.. farm.Positions, .. old.Substations.Select(one => one.Position)];
-        _obstacles = new(
-            _nodes,
-            [.. _nodes.Select((_, node) => Berth + (node < farm.Count ? old.Router.Rules.Clearance : 0))]
-        );
+        _obstacles = new(_nodes, Radii(old.Router.Rules.Berth));
         _loose = [.. Enumerable.Range(0, farm.Count).Where(turbine => staying[turbine] is null)];
         (_parents, _children) = (Array.ConvertAll(_nodes, _ => None), new int[_nodes.Length]);
         (_loads, _metres) = ([.. farm.Select(turbine => _tariff.LoadOf(turbine.Type))], new double[farm.Count]);
@@ -79,7 +76,29 @@ internal sealed class LooseCables
             _obstacles.Lay(turbine, _parents[turbine], found);
             bends[turbine] = Array.ConvertAll(found, bend => bend.Position);
         }
-        return WithTypes([.. bends.Select((via, turbine) => new Cable(ParentOf(turbine), via!))]);
+        Point[][] paths =
+        [
+            .. bends.Select(Point[] (via, turbine) => [_nodes[turbine], .. via!, _nodes[_parents[turbine]]]),
+        ];
+        paths = Separated(paths, pushesOld: false) ?? Separated(paths, pushesOld: true) ?? paths;
+        return WithTypes([.. paths.Select((path, turbine) => new Cable(ParentOf(turbine), path[1..^1]))]);
+    }
+
+    private double[] Radii(double clearance) =>
+        [.. _nodes.Select((_, node) => Margin + (node < _farm.Count ? clearance : 0))];
+
+    /// <returns>Null if the new cables have no room for their separation.</returns>
+    private Point[][]? Separated(Point[][] paths, bool pushesOld)
+    {
+        if (_old.Router.Rules is not { Separation: { } separation, Clearance: var clearance })
+            return paths;
+        Point[][] spread = [.. paths];
+        var spreading = new CableSpreading(separation, _edges, _nodes, Radii(clearance), _parents, spread)
+        {
+            IsOld = Array.ConvertAll(_staying, cable => cable is not null),
+            PushesOld = pushesOld,
+        };
+        return spreading.Run() ? spread : null;
     }
 
     private int NodeOf(int parent) => parent < 0 ? _farm.Count + ~parent : parent;

@@ -114,7 +114,7 @@ internal sealed class OldNetwork
         var path = Schedule?.Runs[row].Path ?? [];
         for (var i = 1; i < path.Length; i++)
         {
-            if (Polyline.SquaredDistance(place, path[i - 1], path[i]) < Router.Rules.Clearance * Router.Rules.Clearance)
+            if (Polyline.SquaredDistance(place, path[i - 1], path[i]) < Router.Rules.Berth * Router.Rules.Berth)
                 return true;
         }
         return false;

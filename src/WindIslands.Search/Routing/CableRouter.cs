@@ -33,6 +33,10 @@ internal sealed class CableRouter
     /// <summary>Where a tree cannot be laid, it is annealed again with each of these in turn.</summary>
     private static readonly double[] GreaterWarinesses = [1, 10];
 
+    /// <summary>Before that, so often with fewer feeders allowed through the straits in which they jammed.</summary>
+    private const int MostRetriesForJams = 3;
+    private const int JamTrialsPerTurbine = 200;
+
     /// <summary>Placed substations move this often during an anneal, in its first half.</summary>
     private const int SubstationMoves = 4;
 
@@ -120,21 +124,22 @@ internal sealed class CableRouter
             connections = connections with { Substations = SubstationsAfter(connections, farm, area) };
         }
         var rest = _placer is null ? cooling : cooling with { Trials = cooling.Trials / 2, FirstTemperature = Warm };
+        List<(Strait, CableNetwork)> jams = [];
         foreach (var wariness in GreaterWarinesses.Prepend(cooling.Wariness))
         {
-            connections = Anneal(
-                farm,
-                area.Edges,
-                connections,
-                wariness == cooling.Wariness ? rest : new(rest.Trials / 4, Warm, wariness),
-                random
-            );
-
-            if (
-                Tariff.Loads(connections, farm).Max() <= Tariff.Capacity
-                && CableLaying.Lay(connections, farm, area.Edges, Rules.Clearance) is { } laid
-            )
-                return Tariff.Schedule(laid, farm);
+            var next = wariness == cooling.Wariness ? rest : new(rest.Trials / 4, Warm, wariness);
+            for (var retry = 0; retry <= MostRetriesForJams; retry++)
+            {
+                var tree = connections = Anneal(farm, area.Edges, connections, next with { Jams = [.. jams] }, random);
+                if (Tariff.Loads(tree, farm).Max() > Tariff.Capacity)
+                    break;
+                if (CableLaying.Lay(tree, farm, area.Edges, Rules, out var straits) is { } laid)
+                    return Tariff.Schedule(laid, farm);
+                if (straits is [])
+                    break;
+                jams.AddRange(straits.Select(strait => (strait, tree)));
+                next = new(Math.Min(rest.Trials / 2, JamTrialsPerTurbine * farm.Count), Warm, wariness);
+            }
         }
         return null;
     }
