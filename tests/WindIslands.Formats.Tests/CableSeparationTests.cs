@@ -1,6 +1,5 @@
 using WindIslands.Farm.Cables;
 using WindIslands.Formats.Topics;
-using WindIslands.Search.Storage;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Tests;

@@ -95,7 +95,7 @@ public sealed class SeparationTests
     [Theory]
     [InlineData(500, "passes 24.97 m from that from T2 at", 599, 112)]
     [InlineData(700, "passes 34.96 m from that from T2 at", 799, 117)]
-    [InlineData(1100, null, 0, 0)]
+    [InlineData(1100, "", 0, 0)]
     public void Two_feeders_of_a_users_network_must_have_parted_at_the_edge_of_the_approach(
         double approach,
         string breach,
@@ -111,7 +111,7 @@ public sealed class SeparationTests
         var violations = new Assessor(StudyOf(rules)).AssessGiven(new(farm) { Network = network }).Violations;
 
         Assert.Equal(
-            breach is null
+            breach is ""
                 ? []
                 : [$"The cable from T1 {breach} x {At(x, y).X}, y {At(x, y).Y}, and the separation is 50 m"],
             violations.Select(violation => violation.Message)

@@ -101,7 +101,7 @@ internal static class SearchOptions
 
     /// <summary>Whether a path needs no quotes in YAML, which would clutter the command in a result.</summary>
     private static bool IsPlain(string path) =>
-        path.AsSpan().ContainsAny('/', '.', '-')
+        path.ToLowerInvariant() is not ("" or "-" or "null")
         && path.All(letter => char.IsLetterOrDigit(letter) || "/._-".Contains(letter));
 
     private static Option<IslandSchedule?> IslandsOption(string description) =>

@@ -76,7 +76,7 @@ internal sealed class CableSpreading(
         int[] moved = [.. Enumerable.Range(0, paths.Length).Where(cable => paths[cable] != laid[cable])];
         for (var round = 0; round < MostTightenings; round++)
         {
-            if (moved.Count(Tighten) == 0)
+            if (Array.FindAll(moved, Tighten) is [])
                 break;
         }
         return true;

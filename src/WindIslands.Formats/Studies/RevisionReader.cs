@@ -1,13 +1,10 @@
-using WindIslands.Farm;
 using WindIslands.Farm.Cables;
 using WindIslands.Formats.Cables;
-using WindIslands.Formats.Files;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Sites;
 using WindIslands.Formats.Sources;
 using WindIslands.Formats.Turbines;
 using WindIslands.Formats.Yaml;
-using WindIslands.Search.Changes;
 using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Studies;
@@ -16,6 +13,8 @@ namespace WindIslands.Formats.Studies;
 internal sealed class RevisionReader(YamlValue keys, Reading reading)
 {
     public const string FromKey = "revise.from";
+
+    private static readonly string[] BoundingKeys = ["keep", "max_move"];
 
     private OldResult? _result;
 
@@ -87,7 +86,7 @@ internal sealed class RevisionReader(YamlValue keys, Reading reading)
                 ? "needed: those that break a rule, and the fewest others"
                 : InWords(settings.Need("move"))
         );
-        foreach (var key in new[] { "keep", "max_move" }.Where(key => settings[key] is not null))
+        foreach (var key in BoundingKeys.Where(key => settings[key] is not null))
             reading.Assume($"{Revision.Key}.{key}", InWords(settings.Need(key)));
         return study.With(revision).With(_result?.Figures) with { Layout = farm };
 

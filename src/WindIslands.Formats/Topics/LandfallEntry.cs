@@ -11,9 +11,9 @@ namespace WindIslands.Formats.Topics;
 internal sealed record LandfallEntry(
     double X,
     double Y,
-    double? Lon,
-    double? Lat,
-    [property: JsonPropertyName("export_cable_m")] double ExportMetres
+    [property: JsonPropertyName("export_cable_m")] double ExportMetres,
+    double? Lon = null,
+    double? Lat = null
 )
 {
     /// <returns>Null where the study has none.</returns>
@@ -23,6 +23,6 @@ internal sealed record LandfallEntry(
         if ((study.Part<CableRules>()?.Landfall, layout.CableTotal.Connection) is not ({ } landfall, { } connection))
             return null;
         var (onMap, degrees) = (study.Frame.ToMap(landfall.Position), Geolocation.Of(study)?.Invoke(landfall.Position));
-        return new(onMap.X, onMap.Y, degrees?.X, degrees?.Y, connection.ExportMetres);
+        return new(onMap.X, onMap.Y, connection.ExportMetres, degrees?.X, degrees?.Y);
     }
 }

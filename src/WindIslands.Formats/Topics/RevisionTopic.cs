@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using WindIslands.Farm;
 using WindIslands.Farm.Settings;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sites;

@@ -8,7 +8,6 @@ using WindIslands.Formats.Sites;
 using WindIslands.Formats.Topics;
 using WindIslands.Report.Maps;
 using WindIslands.Report.Markup;
-using WindIslands.Search.Assessments;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Evaluations;
 using WindIslands.Search.Studies;

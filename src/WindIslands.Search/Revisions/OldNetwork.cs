@@ -31,7 +31,7 @@ internal sealed class OldNetwork
         (Router, _models) = (settled.Router()!, new(settled));
         _check = new(settled, Router);
         if (study.Router()!.Rules.SubstationsToPlace > 0)
-            _berth = Math.Max(study.Types().Max(type => type.Diameter), 2 * Router.Rules.Clearance);
+            _berth = Math.Max(study.Types().Max(type => type.Diameter), 2 * Router.Rules.Berth);
         _cables = new Cable?[Farm.Count];
         if (old.Network is not { } network)
             return;

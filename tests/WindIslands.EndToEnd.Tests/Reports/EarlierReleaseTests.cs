@@ -24,8 +24,8 @@ public sealed class EarlierReleaseTests : IDisposable
 
     private static readonly string[] Algorithms = ["memetic", "memetic-front", "ga", "aga", "moga", "spea-es"];
 
-    /// <summary>What a result says of the network, the receptors and the lattice.</summary>
-    private static readonly string[] Features = ["substations", "cables", "noise", "pattern"];
+    /// <summary>What a result says of the network, the receptors, the lattice and the yield.</summary>
+    private static readonly string[] Features = ["substations", "cables", "noise", "pattern", "landfall", "exceedance"];
 
     private static readonly string[] Logs = ["history.csv", "migrations.csv"];
 
@@ -39,6 +39,7 @@ public sealed class EarlierReleaseTests : IDisposable
                 .Select(run => $"{Second}/{run}"),
             "release-2.0.0/parts",
             "release-2.0.0/permits",
+            "release-2.0.0/revision",
         ];
 
     public void Dispose() => _sandbox.Dispose();

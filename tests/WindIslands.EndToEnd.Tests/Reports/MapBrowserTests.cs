@@ -121,7 +121,7 @@ public sealed class MapBrowserTests : IDisposable
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static Task Until(IPage page, string condition) =>
+    private static Task<IJSHandle> Until(IPage page, string condition) =>
         page.WaitForExpressionAsync(condition, new() { Timeout = 120_000 });
 
     /// <summary>Also checks the scale bar and the ticks against the turbines, which stand 2,000 feet apart.</summary>
