@@ -189,10 +189,10 @@ public sealed class DraftTests : Project
         Assert.Equal(2, Read().Layout.Turbines.Count);
     }
 
-    private static string Roles(Draft draft) =>
+    private static string Roles(StudyDraft draft) =>
         string.Join(", ", draft.Used.Select(each => $"{each.Role.Key} {each.File}"));
 
-    private static IEnumerable<string> Needed(Draft draft) =>
+    private static IEnumerable<string> Needed(StudyDraft draft) =>
         draft
             .Questions.Where(question => question.IsNeeded)
             .SelectMany(question => question.Answers)

@@ -27,7 +27,7 @@ internal static class InitCommand
     {
         var folder = parsed.GetRequiredValue(Folder);
         var draft = SlowStep.Run("Reading the files", () => StudyDrafter.Write(folder));
-        var study = folder == "." ? Draft.FileName : Path.Combine(folder, Draft.FileName);
+        var study = folder == "." ? StudyDraft.FileName : Path.Combine(folder, StudyDraft.FileName);
 
         Print(
             "Files",

@@ -12,7 +12,7 @@ namespace WindIslands.Formats.Drafts;
 
 /// <summary>Asks what the study reader would refuse a draft for, and what it would take by default.</summary>
 /// <param name="folder">Its full path.</param>
-internal sealed partial class DraftQuestions(Draft draft, string folder)
+internal sealed partial class DraftQuestions(StudyDraft draft, string folder)
 {
     public const string CountKey = "turbines";
     public const string ExampleCount = "10";
@@ -73,7 +73,7 @@ internal sealed partial class DraftQuestions(Draft draft, string folder)
             reading.Part<bool>(Role.Wind.Key, () => throw NotRead);
         }
         var text = new DraftText(draft, file => file.FullPath).Text();
-        StudyReader.Check(InputFile.InMemory(Draft.FileName, Encoding.UTF8.GetBytes(text)), reading);
+        StudyReader.Check(InputFile.InMemory(StudyDraft.FileName, Encoding.UTF8.GetBytes(text)), reading);
         return reading;
     }
 

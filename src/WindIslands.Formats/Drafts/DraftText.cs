@@ -7,7 +7,7 @@ namespace WindIslands.Formats.Drafts;
 
 /// <summary>Writes a draft as YAML in blocks, so that removing the # before an answer is all the editing it needs.</summary>
 /// <param name="pathOf">A file as the study names it.</param>
-internal sealed partial class DraftText(Draft draft, Func<FolderFile, string> pathOf)
+internal sealed partial class DraftText(StudyDraft draft, Func<FolderFile, string> pathOf)
 {
     /// <summary>Starts the step of a path that stands for an item of a list.</summary>
     private const char Item = '-';
@@ -34,7 +34,7 @@ internal sealed partial class DraftText(Draft draft, Func<FolderFile, string> pa
     }
 
     /// <summary>Numbered and wrapped, for the file and the console.</summary>
-    public static IEnumerable<string> QuestionLines(Draft draft) =>
+    public static IEnumerable<string> QuestionLines(StudyDraft draft) =>
         draft.Questions.SelectMany(
             (question, index) =>
                 WrapPattern()

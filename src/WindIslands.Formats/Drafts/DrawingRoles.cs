@@ -1,7 +1,7 @@
 namespace WindIslands.Formats.Drafts;
 
 /// <summary>Tells the boundary among a folder's drawings, and the others by where they lie.</summary>
-internal sealed class DrawingRoles(List<Drawing> drawings, Draft draft)
+internal sealed class DrawingRoles(List<Drawing> drawings, StudyDraft draft)
 {
     /// <summary>An area on the site that is this share of it would leave next to nothing, so it is the site again.</summary>
     private const double SameArea = 0.9;

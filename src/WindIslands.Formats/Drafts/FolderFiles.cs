@@ -29,7 +29,7 @@ internal static class FolderFiles
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0 };
 
     /// <summary>The nearest first.</summary>
-    public static List<FolderFile> In(string folder, Draft draft)
+    public static List<FolderFile> In(string folder, StudyDraft draft)
     {
         List<FolderFile> files = [];
         Queue<DirectoryInfo> open = new([new(folder)]);
@@ -81,7 +81,7 @@ internal static class FolderFiles
             FileInfo => null,
             { LinkTarget: not null } => "a link to a folder",
             _ when Holds(entry, ResultFiles.Result.Name, ResultFiles.Sweep.Name, "checkpoint") => "results",
-            _ when Holds(entry, Draft.FileName) => "another study",
+            _ when Holds(entry, StudyDraft.FileName) => "another study",
             _ => null,
         };
 

@@ -41,7 +41,7 @@ internal sealed record GridFile(FolderFile File, SurfaceData? AsDepths, SurfaceD
         return isOfPlaces ? null : new(file, depths.Value, heights.Value);
     }
 
-    public void Assign(SiteOutline? site, Draft draft)
+    public void Assign(SiteOutline? site, StudyDraft draft)
     {
         var onSite = site is null ? null : ValuesOn(site);
         if (onSite is [])

@@ -14,7 +14,7 @@ internal sealed record Probe<T>(T? Value, bool IsOwn, InputException[] Faults)
 /// <summary>Gives a file to a reader, as a study would that named it.</summary>
 internal static class Probe
 {
-    public static YamlLocation Nowhere { get; } = new(InputFile.InMemory(Draft.FileName, []));
+    public static YamlLocation Nowhere { get; } = new(InputFile.InMemory(StudyDraft.FileName, []));
 
     public static Probe<T> Of<T>(FolderFile file, string key, Func<Source, T?> read)
         where T : class

@@ -7,11 +7,11 @@ namespace WindIslands.Formats.Drafts;
 internal static class StudyDrafter
 {
     /// <summary>Writes the study into the folder, which must have none.</summary>
-    public static Draft Write(string folder)
+    public static StudyDraft Write(string folder)
     {
         if (!Directory.Exists(folder))
             throw new InputException($"{folder}: there is no such folder. Name the one that holds your files.");
-        var path = Path.Combine(folder, Draft.FileName);
+        var path = Path.Combine(folder, StudyDraft.FileName);
         if (Path.Exists(path))
             throw new InputException(
                 $"{path} exists already, and is never overwritten. To draft it anew, move it away."
@@ -22,9 +22,9 @@ internal static class StudyDrafter
         return draft;
     }
 
-    private static Draft Of(string folder)
+    private static StudyDraft Of(string folder)
     {
-        var draft = new Draft(new DirectoryInfo(folder).Name);
+        var draft = new StudyDraft(new DirectoryInfo(folder).Name);
         var survey = new Survey(draft);
         FolderFiles.In(folder, draft).ForEach(survey.Add);
 
@@ -63,7 +63,7 @@ internal static class StudyDrafter
     private static double Output(TurbineData? turbine) =>
         turbine?.Power is { } power ? Enumerable.Range(1, 25).Sum(speed => power.At(speed)) : 0;
 
-    private static void AssignSite(Survey survey, Draft draft)
+    private static void AssignSite(Survey survey, StudyDraft draft)
     {
         var site = new DrawingRoles(survey.Drawings, draft).Assign();
         survey.SitesWithExclusions.ForEach(file => draft.Offer(Role.Exclusions, file));
@@ -80,7 +80,7 @@ internal static class StudyDrafter
     }
 
     /// <summary>A system is a whole study, and a key laid over it would replace its own.</summary>
-    private static void AssignSystem(Survey survey, Draft draft)
+    private static void AssignSystem(Survey survey, StudyDraft draft)
     {
         survey.Systems.ForEach(file => draft.Offer(Role.System, file));
         FolderFile[] others =

@@ -11,7 +11,7 @@ using WindIslands.Formats.Yaml;
 namespace WindIslands.Formats.Drafts;
 
 /// <summary>Sorts a folder's files by the reader that takes each. What they are to the site is decided later.</summary>
-internal sealed class Survey(Draft draft)
+internal sealed class Survey(StudyDraft draft)
 {
     /// <summary>Of a longer text, only the start is shown to the readers that have no limit of their own.</summary>
     public const long LargeBytes = 16 << 20;

@@ -90,7 +90,7 @@ internal sealed class Reviser
         var mostDrafts = Problem.Penalties.HasLoads ? MostDraftsUnderLoads : int.MaxValue;
         for (var drafts = 0; trials < _trials && drafts < mostDrafts; drafts++)
         {
-            var draft = new Draft(this, scorer, random, _trials, mostChanges);
+            var draft = new RevisionDraft(this, scorer, random, _trials, mostChanges);
             var isWhole =
                 feasible is not null && random.Chance(VaryingShare)
                     ? draft.Vary(feasible)

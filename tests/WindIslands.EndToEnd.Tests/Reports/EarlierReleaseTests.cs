@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using WindIslands.EndToEnd.Tests.Harness;
@@ -174,7 +175,7 @@ public sealed class EarlierReleaseTests : IDisposable
     {
         var result = ReleasedResult(run);
         Assert.Contains($"{result.GetProperty("written_by")} ran ", page);
-        Assert.Contains($"<strong>{NetMwh(result):N0} <small>MWh", page);
+        Assert.Contains($"<strong>{NetMwh(result) * (1 - UnappliedLosses(result)):N0} <small>MWh", page);
 
         var turbines = result.GetProperty("per_turbine").EnumerateArray();
         Assert.Equal(
@@ -203,6 +204,13 @@ public sealed class EarlierReleaseTests : IDisposable
             lines.Select(points => points.Split(' ').Length)
         );
     }
+
+    /// <summary>Release 1.1.0 stored no net energy, so its page takes the study's losses off.</summary>
+    private static double UnappliedLosses(JsonElement result) =>
+        !result.TryGetProperty("net_aep_mwh", out _)
+        && result.GetProperty("assumptions").TryGetProperty("cost.losses", out var share)
+            ? double.Parse(share.GetString(), CultureInfo.InvariantCulture)
+            : 0;
 
     /// <summary>The first objective, turned so that more is better.</summary>
     private static double Merit(string run, JsonElement result) =>

@@ -19,7 +19,7 @@ internal sealed record Question(string Text, bool IsNeeded)
 }
 
 /// <summary>A study as far as a folder's files tell it.</summary>
-internal sealed class Draft(string name)
+internal sealed class StudyDraft(string name)
 {
     public const string FileName = "study.yaml";
 

@@ -16,7 +16,13 @@ namespace WindIslands.Search.Revisions;
 /// </summary>
 /// <param name="effort">The trials of a generation.</param>
 /// <param name="mostChanges">The turbines that it may move, add and drop before it gives up.</param>
-internal sealed class Draft(Reviser reviser, MoveScorer scorer, RandomStream random, long effort, int mostChanges)
+internal sealed class RevisionDraft(
+    Reviser reviser,
+    MoveScorer scorer,
+    RandomStream random,
+    long effort,
+    int mostChanges
+)
 {
     /// <summary>How often turbines may be pushed out of their places, beyond once for each that waits for one.</summary>
     private const int SpareEjections = 12;
