@@ -68,6 +68,8 @@ internal sealed class Problem
         _durationCurve = new(() => study.Part<ExportLimit>() is null ? null : CurveOf(Start?.Layout ?? Packing));
         FirstSubstations = study.Router()?.SubstationsFor([.. Packing, .. study.BuiltLayout()]) ?? [];
         Start = new StartingLayout(this).OfUser(_notes) ?? new StartingLayout(this).OfPacking();
+        if (Start is null)
+            new StartingLayout(this).NoteIfSeparationJams(_notes);
     }
 
     public Study Study { get; }

@@ -1,4 +1,5 @@
 using WindIslands.Farm;
+using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Search.Constraints;
 using WindIslands.Search.Evaluations;
@@ -63,6 +64,20 @@ internal sealed class StartingLayout(Problem problem)
             return null;
         var packing = new Workspace(problem).Score(problem.Packing);
         return problem.IsBuildable(packing) ? packing : null;
+    }
+
+    /// <summary>No quick test shows that no layout can keep a wide separation, so the user learns early that one cannot.</summary>
+    public void NoteIfSeparationJams(ICollection<string> notes)
+    {
+        if (
+            problem.Study.Part<CableRules>() is { Separation.Metres: var metres } rules
+            && metres > rules.Clearance
+            && new Workspace(problem).Score(problem.Packing).Network is null
+        )
+            notes.Add(
+                $"{NetworkConstraint.SeparationKey}: no network of a first layout keeps {metres} m. "
+                    + "If the search finds no feasible layout, lower it, or add a substation or a larger cable type."
+            );
     }
 
     /// <summary>With the user's own network, where that still fits, keeps the rules and costs less than a routed one.</summary>
