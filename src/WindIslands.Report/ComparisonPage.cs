@@ -41,7 +41,7 @@ internal static class ComparisonPage
     private static Html? Assumptions(ResultComparison comparison)
     {
         var rows = comparison.AssumptionsChanged.Select(each =>
-            new Html?[] { $"{each.Key}", $"{each.A}", $"{each.B}" }
+            new Html?[] { $"{each.Key}", $"{each.A ?? "not assumed"}", $"{each.B ?? "not assumed"}" }
         );
         return Html.If(
             comparison.AssumptionsChanged.Length > 0,

@@ -74,11 +74,12 @@ internal static class ReportPage
             {new HeadlineSection(whole).Draw()}
             {WarningsSection.Of(result)}
             <section><h2>Layout</h2><div class="pair">{layoutMap.Figure()}{besideLayout}</div></section>
+            {topics.Where(topic => topic.Leads).Select(topic => topic.Section)}
             {TurbinesSection.Of(result)}
             {FurtherTurbinesSection.Of(whole)}
             {new YieldSection(result).Draw()}
             {CostSection.Of(result)}
-            {topics.Select(topic => topic.Section)}
+            {topics.Where(topic => !topic.Leads).Select(topic => topic.Section)}
             {SensitivitySection.Of(result)}
             {WindSection.Of(rose, hasFront ? wakeMap : null)}
             {SearchSection.Of(result)}
@@ -98,7 +99,7 @@ internal static class ReportPage
             <style>{Asset("report.css")}{Asset("changes.css")}</style></head>
             <body><header><p class="brand">WindIslands report</p><h1>{title}</h1></header>
             <main>{content}</main>
-            <footer>The energies count only the losses that this page lists. Blockage and turning of the flow are not modelled, and
+            <footer>The energies count only the losses that the study models or states. Blockage and turning of the flow are not modelled, and
             the figures are no better than the study's data. Page made by WindIslands {Product.Version}.</footer>
             <script>{Scripts.Select(Asset)}</script></body></html>
 

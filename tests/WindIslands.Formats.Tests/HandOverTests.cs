@@ -12,6 +12,33 @@ public sealed class HandOverTests : CableProject
     private const string Placed = "site.crs=EPSG:32631";
     private const string Disc = "site.boundary={circle: {center: {x: 300, y: 200}, radius: 700}}";
 
+    [Theory]
+    [InlineData(7.0)]
+    [InlineData(179.995)]
+    public void The_bends_on_a_site_in_degrees_stay_where_they_are_when_its_boundary_changes(double west)
+    {
+        Write("layout.csv", $"lon,lat\n{Lon(0.015)},55.002\n");
+        string[] sets =
+        [
+            "site.crs=degrees",
+            $"site.exclusions={{polygons: [{{x: [{Lon(0.007)}, {Lon(0.01)}, {Lon(0.01)}, {Lon(0.007)}], y: [55.001, 55.001, 55.003, 55.003]}}]}}",
+            $"cables={{substations: {{x: [{Lon(0.002)}], y: [55.002]}}, types: [{{turbines: 1}}]}}",
+        ];
+        var first = Assess(Read([.. sets, Boundary(east: 0.02)]));
+        ResultFolder.Write(PathOf("out"), first, run: null);
+
+        var later = Assess(Read([.. sets, Boundary(east: 0.04), $"cables.network='{PathOf("out/cables.csv")}'"]));
+
+        Assert.NotEmpty(first.Farm.Network.Cables[0].Via);
+        Assert.True(later.IsFeasible);
+        Assert.Equal(first.CableMetres, later.CableMetres, 0.01);
+
+        double Lon(double east) => Math.Round(Math.IEEERemainder(west + east, 360), 6);
+
+        string Boundary(double east) =>
+            $"site.boundary={{polygons: [{{x: [{Lon(0)}, {Lon(east)}, {Lon(east)}, {Lon(0)}], y: [54.99, 54.99, 55.01, 55.01]}}]}}";
+    }
+
     [Fact]
     public void The_tables_give_each_turbines_surroundings_and_each_cables_length_and_load()
     {

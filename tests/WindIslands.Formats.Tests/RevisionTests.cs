@@ -217,6 +217,25 @@ public sealed class RevisionTests : Project
     }
 
     [Fact]
+    public void A_further_substation_leaves_the_old_one_and_its_cables_alone()
+    {
+        var (farm, changes) = Run(Read(FromResult(), "cables.substations=2"));
+
+        Assert.Equal(["S1", "S2"], farm.Farm.Network.Substations.Select(one => one.Name));
+        Assert.Equal(new(-500, 600), farm.Farm.Network.Substations[0].Position);
+        Assert.Empty(changes.CablesChanged);
+    }
+
+    [Fact]
+    public void A_cable_whose_type_is_gone_has_changed() =>
+        Assert.Equal(
+            12,
+            Run(
+                Read(FromResult(), "cables.types=[{name: new, turbines: 5, per_metre: 1}]")
+            ).Changes.CablesChanged.Length
+        );
+
+    [Fact]
     public void Every_layout_of_an_ordinary_front_keeps_the_names()
     {
         var study = Read("cables=", "objectives=[energy, cost]", "turbines={min: 11, max: 13}");
@@ -228,8 +247,8 @@ public sealed class RevisionTests : Project
         ]);
 
         Assert.Equal(11, front[0].Farm.Names.Intersect(study.Layout.Names).Count());
-        Assert.Equal(study.Layout.Names, front[1].Farm.Names.Order());
-        Assert.Equal([.. study.Layout.Names, "WTG-13"], front[2].Farm.Names.Order());
+        Assert.Equal(study.Layout.Names, front[1].Farm.Names);
+        Assert.Equal([.. study.Layout.Names, "WTG-13"], front[2].Farm.Names);
     }
 
     private static string NameOf(int row) => $"WTG-{row + 1:00}";
@@ -250,6 +269,12 @@ public sealed class RevisionTests : Project
         var unheld = evolution.Unheld([island]);
         var farm = new Assessor(study).AssessFound(evolution.Archive(island.Elites), unheld, generations).Single();
         return (farm, RevisionEntry.Of(farm));
+    }
+
+    private string FromResult()
+    {
+        ResultFolder.Write(PathOf("old"), Assess(Read()), run: null);
+        return From("old");
     }
 
     private string From(string name) => $"revise.from='{PathOf(name)}'";

@@ -140,6 +140,13 @@ public sealed class YieldKeyTests : Project
         Assert.Contains(cause, message);
     }
 
+    [Theory]
+    [InlineData("losses=8%", 0.92)]
+    [InlineData("losses=none", 1)]
+    [InlineData("losses.icing=1%", 0.97 * 0.99)]
+    public void A_single_figure_replaces_the_rows_below_it_and_a_row_joins_them(string set, double kept) =>
+        Assert.Equal(kept, Read("losses={availability: 3%}", set).StatedLosses().KeptShare(), 1e-12);
+
     [Fact]
     public void Both_forms_of_the_losses_are_refused_together() =>
         Assert.Contains("count twice", Refusal(Costs, "cost.losses=8%", "losses={availability: 3%}"));

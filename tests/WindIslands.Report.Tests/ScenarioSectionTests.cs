@@ -46,6 +46,7 @@ public sealed class ScenarioSectionTests : IDisposable
             Figures = new() { [NpvObjective.Instance] = npv },
             Currency = "=<kr>",
             Generations = generations,
+            Note = generations == 0 ? "It is not optimised." : null,
             State = ScenarioState.Done,
         };
 }

@@ -112,6 +112,8 @@ internal sealed class ConsoleRun(HostSettings host, bool asJson)
     {
         if (outcome.WasInterrupted)
             return $"Stopped before any feasible layout was found. Go on with '{resume}'.";
+        if (study.Part<Revision>() is { HoldsAny: true })
+            return $"{outcome.WhyNoLayout} Loosen the revision, with revise.move: all or without keep and max_move, or try fewer turbines.";
         var orMemetic = study.Search.Algorithm.Name == "memetic" ? "" : " or --algorithm memetic";
         return $"{outcome.WhyNoLayout} Search for longer with '{resume} --time 10m', or try fewer turbines{orMemetic}.";
     }

@@ -45,7 +45,7 @@ internal static class YieldSummary
         foreach (var loss in assessment.Losses.Skip(ofWakes))
             yield return $"{loss.Name} {loss.Share:0.00%} ({loss.Mwh:N1} MWh)";
         if (assessment.Study.StatedLosses() is not { Rows: [_, ..] })
-            yield return "none stated, such as availability";
+            yield return $"{(assessment.Losses.Length > ofWakes ? "no others" : "none")} stated, such as availability";
     }
 
     private static string Over(Exceedance[] periods, Func<Exceedance, double> mwhOf) =>

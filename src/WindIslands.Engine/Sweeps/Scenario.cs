@@ -66,7 +66,7 @@ internal static class ScenarioRows
             Currency = study.Money().Currency,
             Generations = generations,
             State = outcome.WasInterrupted ? ScenarioState.Stopped : ScenarioState.Done,
-            Note = generations == 0 ? RunOutcome.NotOptimised : null,
+            Note = outcome.Summary.Notes.Contains(RunOutcome.NotOptimised) ? RunOutcome.NotOptimised : null,
         };
     }
 

@@ -39,11 +39,11 @@ internal sealed record Money(string? Currency) : IStudyPart
 
     private string Labelled(string figure) => Currency is null ? figure : $"{figure} {Currency}";
 
-    /// <summary>Whole units are never rounded away.</summary>
+    /// <summary>Whole units are never rounded away, and from ten thousand on there are no parts of one.</summary>
     private static string Rounded(double value, int digits)
     {
         var culture = CultureInfo.InvariantCulture;
-        return Math.Abs(value) >= Portable.Pow(10, digits - 1)
+        return Math.Abs(value) >= Math.Min(Portable.Pow(10, digits - 1), 10_000)
             ? value.ToString("N0", culture)
             : double.Parse(value.ToString($"G{digits}", culture), culture).ToString("#,0.############", culture);
     }

@@ -11,8 +11,19 @@ internal static class BendText
     /// <summary>On a site in degrees, a pair within this many of its origin is a longitude and a latitude.</summary>
     private const double NearDegrees = 2;
 
-    public static string Of(IEnumerable<Point> bends) =>
-        string.Join(';', bends.Select(bend => FormattableString.Invariant($"{bend.X} {bend.Y}")));
+    /// <summary>Far finer than the millimetres to which they are read back.</summary>
+    private const int DegreeDecimals = 10;
+
+    /// <summary>In degrees for a site in degrees, whose metres would shift with its boundary.</summary>
+    /// <param name="bends">On the user's map.</param>
+    public static string Of(IEnumerable<Point> bends, CoordinateFrame frame)
+    {
+        if (frame.Projection() is { } projection)
+            bends = bends
+                .Select(projection.ToDegrees)
+                .Select(at => new Point(Math.Round(at.X, DegreeDecimals), Math.Round(at.Y, DegreeDecimals)));
+        return string.Join(';', bends.Select(bend => FormattableString.Invariant($"{bend.X} {bend.Y}")));
+    }
 
     /// <param name="farm">Any place on it, from which no bend is hundreds of kilometres.</param>
     public static Point[] Parse(string text, CoordinateFrame frame, Point farm, FaultFactory fault)
@@ -40,7 +51,8 @@ internal static class BendText
 
     private static Point InMetres(Point written, CoordinateFrame frame) =>
         frame is { Longitude: { } longitude, Latitude: { } latitude }
-        && written.DistanceTo(new(longitude, latitude)) < NearDegrees
-            ? frame.Projection()!.ToMetres(written)
+        && Math.Abs(written.X) <= 360
+        && double.Hypot(Math.IEEERemainder(written.X - longitude, 360), written.Y - latitude) < NearDegrees
+            ? frame.Projection()!.ToMetres(written).ToMillimetres()
             : frame.FromMap(written);
 }

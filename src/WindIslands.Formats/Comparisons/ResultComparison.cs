@@ -3,8 +3,10 @@ using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Results;
 using WindIslands.Formats.Sites;
+using WindIslands.Formats.Sources;
 using WindIslands.Formats.Topics;
 using WindIslands.Search.Changes;
+using WindIslands.Search.Studies;
 
 namespace WindIslands.Formats.Comparisons;
 
@@ -141,7 +143,7 @@ internal sealed record ResultComparison : ChangesEntry
 /// <param name="B">Likewise.</param>
 internal sealed record AssumptionChange(string Key, string? A, string? B)
 {
-    /// <summary>What windio.yaml leaves out has no bearing on a figure.</summary>
+    /// <summary>What windio.yaml leaves out, and how a layout was revised, have no bearing on its figures.</summary>
     public static AssumptionChange[] Between(
         IReadOnlyDictionary<string, string> a,
         IReadOnlyDictionary<string, string> b
@@ -149,7 +151,7 @@ internal sealed record AssumptionChange(string Key, string? A, string? B)
         [
             .. a
                 .Keys.Union(b.Keys)
-                .Where(key => key != "windio.left_out")
+                .Where(key => key != "windio.left_out" && !Reading.IsUnder(key, Revision.Key))
                 .Order(StringComparer.Ordinal)
                 .Select(key => new AssumptionChange(key, a.GetValueOrDefault(key), b.GetValueOrDefault(key)))
                 .Where(change => change.A != change.B),

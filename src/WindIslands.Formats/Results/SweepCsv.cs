@@ -56,7 +56,8 @@ internal sealed record SweepRow(
     public int? Generations { get; init; }
 
     /// <summary>Whether it has a layout that is more than the one that its search would have started from.</summary>
-    public bool WasSearched => AepMwh is not null && Generations != 0;
+    /// <remarks>A revision that needs no change ends at generation zero too, but with no note.</remarks>
+    public bool WasSearched => AepMwh is not null && (Generations != 0 || Note is null);
 
     public ScenarioState State { get; init; }
 

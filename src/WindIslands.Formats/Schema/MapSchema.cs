@@ -14,6 +14,9 @@ internal class MapSchema(params SchemaKey[] keys) : SchemaNode
 
     public bool AlwaysReplaces { get; init; }
 
+    /// <summary>Whether a single value stands for the whole map, and so replaces the base's.</summary>
+    public bool ShorthandReplaces { get; init; }
+
     public virtual SchemaNode? this[string name] => keys.FirstOrDefault(key => key.Name == name)?.Value;
 
     /// <summary>The map that a shorthand stands for. Any other value is left as it is.</summary>

@@ -13,7 +13,7 @@ internal sealed class SharesSchema : MapSchema
 
     private static readonly ShareSchema Each = new();
 
-    public SharesSchema() => Shorthand = [NamedShare.Unnamed];
+    public SharesSchema() => (Shorthand, ShorthandReplaces) = ([NamedShare.Unnamed], true);
 
     public override SchemaNode this[string name] => Each;
 
@@ -23,9 +23,10 @@ internal sealed class SharesSchema : MapSchema
 
     public override YamlValue Check(YamlValue value)
     {
-        if (value is { IsScalar: true, Text: None })
-            return YamlValue.Map(value.Location);
-        if (Expand(value).Entries.Values.FirstOrDefault(row => row.IsNull) is { } empty)
+        value = Expand(value);
+        if (value[NamedShare.Unnamed] is { IsScalar: true, Text: None })
+            value = value.With(NamedShare.Unnamed, null);
+        if (value.Entries.Values.FirstOrDefault(row => row.IsNull) is { } empty)
             throw empty.Fault("it has no figure, as after a decimal comma. Write one such as 0.5%.");
         return base.Check(value);
     }

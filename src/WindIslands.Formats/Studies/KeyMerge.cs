@@ -18,6 +18,7 @@ internal static class KeyMerge
         return schema switch
         {
             NotesSchema => MergeNotes(below, above),
+            MapSchema { ShorthandReplaces: true } when above.IsScalar => above,
             MapSchema { AlwaysReplaces: false } map => MergeMaps(below, map.Expand(above), map),
             _ => above,
         };

@@ -81,7 +81,7 @@ internal sealed class ProjectCheck(Study study, YamlValue keys, Reading reading)
     private bool HasEveryTerm(ModelConfig cost, YamlValue settings)
     {
         var missing = Terms.Where(each => !cost.Has(each.Term)).ToList();
-        if (keys[StatedLosses.Key] is not null)
+        if (keys[StatedLosses.Key] is not null || !reading.Has(StatedLosses.Key))
             missing.RemoveAll(each => each.Term == ProjectCost.Losses);
         var hasPrice = cost.Has(ProjectCost.PerKw) || cost.Has(CostParameters.PerTurbine);
         if (!hasPrice && !TypesState(type => type.Cost, "cost", "per_kw", "1900"))

@@ -24,10 +24,10 @@ internal static class CableCsv
 
         object?[] PlaceOf(Substation substation) =>
             [substation.Name, "", "", Via([study.Frame.ToMap(substation.Position)]), null, null];
+
+        object?[] RowOf(CableEntry cable) =>
+            [cable.Turbine, cable.Parent, cable.Type, Via(cable.Points[1..^1]), cable.Metres, cable.Load];
+
+        CsvText.Numbers Via(Point[] bends) => new(BendText.Of(bends, study.Frame));
     }
-
-    private static object?[] RowOf(CableEntry cable) =>
-        [cable.Turbine, cable.Parent, cable.Type, Via(cable.Points[1..^1]), cable.Metres, cable.Load];
-
-    private static CsvText.Numbers Via(Point[] bends) => new(BendText.Of(bends));
 }

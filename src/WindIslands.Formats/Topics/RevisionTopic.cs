@@ -62,8 +62,8 @@ internal sealed class RevisionTopic : Topic
     }
 }
 
-/// <summary>The figures of the result that is revised, as that has them.</summary>
-internal sealed record OldFigures(HeadlineEntry Headline) : IStudyPart
+/// <summary>The result that is revised, as that has it, with the types and modes that the study may no longer have.</summary>
+internal sealed record OldFigures(HeadlineEntry Headline, FarmPlan Plan) : IStudyPart
 {
     public static string Key => "revise_figures";
 }
@@ -84,8 +84,8 @@ internal sealed record RevisionEntry : ChangesEntry
     {
         if (layout.Revised is not var (old, allMoved, generations))
             return null;
-        var changes = new LayoutChanges(FarmPlan.Of(old), FarmPlan.Of(layout));
-        var before = layout.Study.Part<OldFigures>()?.Headline ?? HeadlineEntry.Of(old);
+        var (before, plan) = layout.Study.Part<OldFigures>() ?? new(HeadlineEntry.Of(old), FarmPlan.Of(old));
+        var changes = new LayoutChanges(plan, FarmPlan.Of(layout));
 
         // A turbine may have stood where the study now has no depth, and so no price.
         before = double.IsFinite(before.Lcoe ?? 0) ? before : before with { Lcoe = null, Npv = null };

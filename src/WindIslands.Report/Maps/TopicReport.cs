@@ -8,6 +8,9 @@ internal abstract class TopicReport
 {
     public virtual Html? Section => null;
 
+    /// <summary>Whether its section comes straight after the map.</summary>
+    public virtual bool Leads => false;
+
     /// <summary>What the map must show: when it opens if that is on or beside the site, and else zoomed out.</summary>
     public virtual IEnumerable<Point> Places => [];
 

@@ -42,7 +42,7 @@ internal sealed class Comparison(StoredResult result)
             return null;
         Html figure = $"{Math.Abs(gain):0.00%} <small>{(gain < 0 ? "higher" : "lower")}</small>";
         return Tile(
-            "Gain in cost of energy",
+            gain < 0 ? "Change in cost of energy" : "Gain in cost of energy",
             member,
             figure,
             $"than your design's {result.Study.Money().PerMwh(_headline.StartingLcoe!.Value)}"

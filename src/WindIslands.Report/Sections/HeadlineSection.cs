@@ -101,7 +101,7 @@ internal sealed class HeadlineSection(StoredResult result)
             ? Elements.Tile(
                 "Net energy (P50)",
                 $"{net:N0} <small>MWh</small>",
-                $"a year, after losing {1 - Headline.Efficiency:0.0%} to wakes and {1 - net / Math.Max(Headline.AepMwh, double.Epsilon):0.0%} beyond"
+                $"a year, after losing {1 - Headline.Efficiency:0.0%} to wakes and {(Headline.AepMwh > 0 ? 1 - net / Headline.AepMwh : 0):0.0%} beyond{(result.Study.StatedLosses() is { Rows: [_, ..] } ? "" : ", with no availability or the like")}"
             )
             : Elements.Tile(
                 "Energy after wakes",

@@ -14,11 +14,11 @@ internal static class TurbinesSection
     private static readonly (string Key, string Heading, string? Format)[] Known =
     [
         ("name", "Name", null),
+        ("aep_mwh", "MWh after wakes", "N0"),
+        ("wake_loss", "Wake loss", "0.0%"),
         ("x", "x", "0.0"),
         ("y", "y", "0.0"),
         ("type", "Type", null),
-        ("aep_mwh", "MWh after wakes", "N0"),
-        ("wake_loss", "Wake loss", "0.0%"),
         ("lon", "Longitude", "0.000000"),
         ("lat", "Latitude", "0.000000"),
         ("depth_m", "Depth, m", "0.0"),
@@ -30,7 +30,7 @@ internal static class TurbinesSection
         ("night_mode", "Night mode", null),
         ("nearest_turbine", "Nearest", null),
         ("nearest_m", "Nearest, m", "N0"),
-        ("foundation_cost", "Foundation", "N0"),
+        ("foundation_cost", "Foundation's cost", "N0"),
     ];
 
     public static Html Of(StoredResult result)

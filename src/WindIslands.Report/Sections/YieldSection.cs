@@ -16,11 +16,18 @@ internal sealed class YieldSection(StoredResult result)
 
     private readonly ResultDocument _headline = result.Headline;
 
-    private double ScaleStart =>
-        Math.Max(0, _headline.GrossAepMwh - ScaleInLosses * (_headline.GrossAepMwh - _headline.NetMwh));
+    private readonly double _scaleStart = ScaleStartOf(result.Headline);
 
     public Html Draw() =>
         $"""<section class="whole"><h2>From gross to net energy</h2>{Waterfall()}{Exceedance()}</section>""";
+
+    /// <summary>A round figure. Zero where next to nothing is lost.</summary>
+    private static double ScaleStartOf(ResultDocument headline)
+    {
+        var span = ScaleInLosses * (headline.GrossAepMwh - headline.NetMwh);
+        var step = Math.Pow(10, Math.Floor(Math.Log10(span / 2)));
+        return step >= 1 ? Math.Max(0, step * Math.Floor((headline.GrossAepMwh - span) / step)) : 0;
+    }
 
     private Html Waterfall()
     {
@@ -41,20 +48,21 @@ internal sealed class YieldSection(StoredResult result)
             result.Study.StatedLosses() is not { Rows: [_, ..] },
             $"<b>The study states no losses of its own</b>, so nothing here allows for availability, blockage or the like."
         );
-        var scale = Html.If(ScaleStart > 0, $"The bars start at {ScaleStart:N0} MWh.");
+        var scale = Html.If(_scaleStart > 0, $"The bars start at {_scaleStart:N0} MWh.");
         return $"""
             <div class="waterfall">{Elements.Table(["", "Loss", "MWh a year", ""], rows)}</div>
             <p>Each loss is a share of what the rows above it have left. {scale} {unstated}</p>
             """;
 
-        Html?[] Total(Html name, double mwh) => [$"<b>{name}</b>", $"", $"<b>{mwh:N0}</b>", Bar(ScaleStart, mwh, "up")];
+        Html?[] Total(Html name, double mwh) =>
+            [$"<b>{name}</b>", $"", $"<b>{mwh:N0}</b>", Bar(_scaleStart, mwh, "up")];
     }
 
     private Html Bar(double fromMwh, double toMwh, string direction)
     {
-        var span = _headline.GrossAepMwh - ScaleStart;
+        var span = _headline.GrossAepMwh - _scaleStart;
         var (indent, width) =
-            span > 0 ? ((Math.Min(fromMwh, toMwh) - ScaleStart) / span, Math.Abs(toMwh - fromMwh) / span) : (0, 0);
+            span > 0 ? ((Math.Min(fromMwh, toMwh) - _scaleStart) / span, Math.Abs(toMwh - fromMwh) / span) : (0, 0);
         return $"""<span class="bar"><i class="{direction}" style="margin-left:{indent:0.0%};width:{width:0.0%}"></i></span>""";
     }
 

@@ -20,9 +20,14 @@ internal sealed class ChangeReport(ChangesEntry changes, CoordinateFrame frame) 
 
     public override Html Section =>
         $"""
-            <section><h2>Changes</h2><p>{ChangeText.Counts(changes)}.</p>
+            <section><h2>This revision</h2><p><b>{ChangeText.Counts(
+                changes
+            )}.</b> Where a result was revised, the figures
+            before are its own, under its own study. "Your design" elsewhere is its layout under the present one.</p>
             <div class="pair">{Figures("Before", "After")}{List}</div></section>
             """;
+
+    public override bool Leads => true;
 
     /// <summary>Null where nothing changed.</summary>
     public Html? List =>

@@ -11,6 +11,8 @@ internal sealed class RevisionReport(MovingEverythingEntry all) : TopicReport
     public override Html Section =>
         $"<section><h2>Moving everything</h2><p>It {all.Outcome()}. {all.Method}</p></section>";
 
+    public override bool Leads => true;
+
     public static TopicReport? Of(StoredResult result) =>
         result.Headline.Field<RevisionEntry>(ChangesEntry.RevisionField)?.MovingEverything is { } all
             ? new RevisionReport(all)

@@ -55,7 +55,7 @@ internal sealed class Succession
 
     public double MetresTo(Turbine turbine, int row) => turbine.Position.DistanceTo(_old.Turbines[row].Position);
 
-    /// <summary>The whole farm with its names. That of a revision has the old order too, and the modes that stay.</summary>
+    /// <summary>The whole farm with its names, in the old order. That of a revision has the modes that stay too.</summary>
     /// <param name="layout">The search's turbines.</param>
     public NamedLayout Named(Layout layout, CableNetwork? network)
     {
@@ -67,10 +67,7 @@ internal sealed class Succession
         foreach (var (turbine, name) in unnamed.Zip(FreshNames.After([.. taken.Union(names)])))
             names[turbine] = name;
 
-        int[] order =
-        [
-            .. Enumerable.Range(0, farm.Count).OrderBy(i => _revision is null || rows[i] < 0 ? int.MaxValue : rows[i]),
-        ];
+        int[] order = [.. Enumerable.Range(0, farm.Count).OrderBy(i => rows[i] < 0 ? int.MaxValue : rows[i])];
         var modes = Modes?.Of(farm);
         return new([.. order.Select(i => farm[i])], [.. order.Select(i => names[i])])
         {

@@ -138,8 +138,10 @@ internal sealed class OldNetwork
     {
         if (router.Rules.SubstationsToPlace == 0)
             return router.Rules.Substations;
-        if (old.Network is not { } network || network.Substations.Length != router.Rules.SubstationsToPlace)
+        if (old.Network is not { } network)
             return router.SubstationsFor(old.Turbines);
+        if (network.Substations.Length != router.Rules.SubstationsToPlace)
+            return Recounted(network.Substations, router.SubstationsFor(old.Turbines), router.Area);
         var moved = router.Reconnect(old.Turbines, network, trials: 0, new RandomStream(0)).Substations;
         return
         [
@@ -147,6 +149,28 @@ internal sealed class OldNetwork
                 router.Area.Reaches(one.Position) ? one : one with { Position = other.Position }
             ),
         ];
+    }
+
+    /// <summary>Each old one takes the part of the nearest of those that would be placed afresh.</summary>
+    private static Substation[] Recounted(Substation[] old, Substation[] fresh, CableArea area)
+    {
+        var partners = new Assignment().Of(PlacesOf(old), PlacesOf(fresh));
+        Substation[] staying =
+        [
+            .. partners
+                .Where(index => index >= 0)
+                .Order()
+                .Select(index => old[index])
+                .Where(one => area.Reaches(one.Position)),
+        ];
+        var further = fresh.Where((_, index) => partners[index] < 0 || !staying.Contains(old[partners[index]]));
+        var names = Enumerable
+            .InfiniteSequence(0, 1)
+            .Select(Substation.DefaultName)
+            .Except(old.Select(one => one.Name));
+        return [.. staying, .. further.Zip(names, (one, name) => one with { Name = name })];
+
+        static Turbine[] PlacesOf(Substation[] all) => Array.ConvertAll(all, one => new Turbine(one.Position));
     }
 
     /// <returns>From an old row to its cable, with the parent's index among the rows given.</returns>

@@ -45,7 +45,13 @@ internal sealed class Reviser
         var scorer = NewScorer();
         scorer.Reset(typical);
         var design = DesignOf(typical, Cables?.Schedule?.Total ?? new(SpanningTree.Length(typical)));
-        Aim = Scalarisation.Alone(problem, design, scorer.Energy + scorer.Penalty) with { Counts = new(1, _capacity) };
+        var aim = Scalarisation.ByGuide(
+            problem,
+            design,
+            scorer.Energy + scorer.Penalty,
+            Curtailment.Typical(problem, held: [])
+        );
+        Aim = aim with { Counts = new(1, _capacity) };
         Ranking = new(this);
     }
 

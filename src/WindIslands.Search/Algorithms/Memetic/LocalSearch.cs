@@ -125,10 +125,8 @@ internal sealed class LocalSearch
             {
                 KeepsTypes = offspring.KeepsTypes,
             };
-        var design = workspace.Moving.Design();
         var mwh = workspace.Scorer.Energy + workspace.Scorer.Penalty;
-        var aim = Scalarisation.Alone(_problem, design, curtailment?.ExportedMwh(design.Turbines, mwh) ?? mwh);
-        return curtailment?.Guiding(aim, design.Turbines) ?? aim;
+        return Scalarisation.ByGuide(_problem, workspace.Moving.Design(), mwh, curtailment);
     }
 }
 

@@ -26,6 +26,15 @@ internal sealed record Scalarisation(TurbineCount Counts, Price[] Prices)
             problem.ConstraintPrices
         );
 
+    /// <summary>The same from the guide's energy, which knows of no export limit.</summary>
+    public static Scalarisation ByGuide(Problem problem, in Design design, double guideMwh, Curtailment? curtailment) =>
+        curtailment is null
+            ? Alone(problem, design, guideMwh)
+            : curtailment.Guiding(
+                Alone(problem, design, curtailment.ExportedMwh(design.Turbines, guideMwh)),
+                design.Turbines
+            );
+
     public static Scalarisation Alone(TurbineCount counts, Price? ofObjective, Price[] ofConstraints) =>
         new(counts, ofObjective is null ? ofConstraints : [ofObjective, .. ofConstraints]);
 
