@@ -1,4 +1,5 @@
 using WindIslands.Farm.Cables;
+using WindIslands.Farm.Layouts;
 using WindIslands.Formats.Topics;
 using WindIslands.Search.Studies;
 
@@ -27,6 +28,32 @@ public sealed class CableSeparationTests : CableProject
         Assert.Equal(metres == 0 ? null : new CableSeparation(metres, approach), stored);
         Assert.Contains(study.Assumptions, one =>
             one.Key == "cables.separation" && one.Value.StartsWith($"{metres} m", StringComparison.Ordinal)
+        );
+    }
+
+    [Theory]
+    [InlineData("land")]
+    [InlineData("sea")]
+    public void Turbines_on_the_very_edge_of_a_round_exclusion_get_cables_that_go_round_it(string setting)
+    {
+        Point[] rim =
+        [
+            .. Enumerable.Range(0, 5).Select(step => (Point.AtBearing(17 + 29 * step) * 2000.001).ToMillimetres()),
+        ];
+
+        var found = Assess(
+            Read(
+                $"site={{setting: {setting}, exclusions: {{circle: {{center: {{x: 0, y: 0}}, radius: 2000}}}}}}",
+                "site.boundary=",
+                $"layout={{x: [{string.Join(", ", rim.Select(at => at.X))}], y: [{string.Join(", ", rim.Select(at => at.Y))}]}}",
+                "cables={substations: {x: [2600], y: [0]}, types: [{turbines: 5}]}"
+            )
+        );
+
+        Assert.Empty(found.Violations);
+        var pieces = found.Cables.Runs.SelectMany(run => run.Path.Zip(run.Path.Skip(1)));
+        Assert.All(pieces, piece =>
+            Assert.InRange(Math.Sqrt(Polyline.SquaredDistance(default, piece.First, piece.Second)), 1999.7, 3000)
         );
     }
 

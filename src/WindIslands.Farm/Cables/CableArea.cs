@@ -98,6 +98,8 @@ internal sealed class CableArea
         if (!Array.TrueForAll(points, area.Reaches))
             area = area.Patched(points);
         if (!Array.TrueForAll(points, area.Reaches))
+            area = area.Refined(points).Patched(points);
+        if (!Array.TrueForAll(points, area.Reaches))
             area = area.Bridged(points);
         if (!Array.TrueForAll(points, area.Reaches))
             area = area.RoundObstacles().Patched(points);
@@ -126,6 +128,14 @@ internal sealed class CableArea
         return SiteGeometry.Rounded(figure, margin, SiteGeometry.RoughSegmentsPerQuadrant);
     }
 
+    /// <summary>A chord may span one and a half of the buffer's steps, and must not cut into the margin.</summary>
+    private static Geometry FinelyWidened(Shape obstacle)
+    {
+        const double Excess = ToleranceMetres / 2;
+        var segments = (int)Math.Ceiling(0.75 * Math.PI * Math.Sqrt(obstacle.Margin / (8 * Excess)));
+        return SiteGeometry.Rounded(SiteGeometry.Figure(obstacle), obstacle.Margin + Excess + RoundingMetres, segments);
+    }
+
     private static Geometry Anywhere(Geometry obstacles) => Mitred(obstacles.Envelope, AnywhereMetres);
 
     private static Geometry Overlay(Geometry a, Geometry b, SpatialFunction function) =>
@@ -142,6 +152,27 @@ internal sealed class CableArea
     {
         var at = point.ToCoordinate();
         return Free is null ? 0 : Array.FindIndex(_pieces, piece => piece.Locate(at) != Location.Exterior);
+    }
+
+    /// <summary>Round obstacles are drawn with few corners, and so a little too large. Those that cover a point get more.</summary>
+    private CableArea Refined(Point[] points)
+    {
+        var covered = Array.ConvertAll(Array.FindAll(points, point => !Contains(point)), point =>
+            Square(point, RoundingMetres)
+        );
+        if (!_rules.Obstacles.Any(CoversOne))
+            return this;
+        var finer = SiteGeometry.Union([
+            .. _rules.Obstacles.Select(one => CoversOne(one) ? FinelyWidened(one) : Widened(one)),
+        ]);
+        var obstacles = SiteGeometry.Union(PolygonsOf(Overlay(Obstacles, finer, SpatialFunction.Intersection)));
+        return new(_rules, _allowed, obstacles, _patches) { LeavesBoundary = LeavesBoundary };
+
+        bool CoversOne(Shape obstacle) =>
+            obstacle.Margin * (SiteGeometry.RoughAllowance - 1) > ToleranceMetres
+            && Array.Exists(covered, point =>
+                SiteGeometry.Figure(obstacle).IsWithinDistance(point, obstacle.Margin * SiteGeometry.RoughAllowance)
+            );
     }
 
     /// <summary>With a patch under each point that is outside by no more than the tolerance.</summary>
