@@ -59,10 +59,10 @@ public sealed class SuccessionTests
                 .Select(place => place + new Point(random.Next(-170, 170), random.Next(-170, 170)))
         );
 
-        Assert.Equal(
-            Enumerable.Reverse(study.Layout.Names),
-            Succession.Of(study, night: null).Named(moved, network: null).Names
-        );
+        var named = Succession.Of(study, night: null).Named(moved, network: null);
+
+        Assert.Equal(study.Layout.Names, named.Names);
+        Assert.Equal(moved.Positions.Reverse(), named.Turbines.Positions);
     }
 
     [Fact]
@@ -76,7 +76,8 @@ public sealed class SuccessionTests
 
         var named = Succession.Of(study, night: null).Named(Layout.At([new(300, 0), new(4000, 0)]), network: null);
 
-        Assert.Equal(["E3", "E2", "E1"], named.Names);
+        Assert.Equal(["E1", "E2", "E3"], named.Names);
+        Assert.Equal([0, 4000, 300], named.Turbines.Positions.Select(place => place.X));
     }
 
     [Fact]
