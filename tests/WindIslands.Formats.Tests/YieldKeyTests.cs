@@ -1,6 +1,7 @@
 using System.Text.Json;
 using WindIslands.Farm.Cables;
 using WindIslands.Farm.Layouts;
+using WindIslands.Farm.Yields;
 using WindIslands.Formats.Results;
 using WindIslands.Search.Studies;
 using WindIslands.Tests;
@@ -131,6 +132,8 @@ public sealed class YieldKeyTests : Project
     [InlineData("losses={Wakes: 5%}", "losses.Wakes", "count twice")]
     [InlineData("uncertainty={wind: {mast: 3}}", "uncertainty.wind.mast", "write 3% or 0.03")]
     [InlineData("uncertainty={yearly: 6}", "uncertainty.yearly", "write 6% or 0.06")]
+    [InlineData("export_limit=4000", "export_limit", "Write 4000 kW or 4000 MW")]
+    [InlineData("export_limit=0.004", "export_limit", "Write 0.004 GW or 0.004 MW")]
     [InlineData("export_limit=240 MWh", "export_limit", "is not a number")]
     public void A_doubtful_figure_is_refused_with_its_cause(string set, string key, string cause)
     {
@@ -139,6 +142,10 @@ public sealed class YieldKeyTests : Project
         Assert.Contains(key, message);
         Assert.Contains(cause, message);
     }
+
+    [Fact]
+    public void An_export_limit_with_its_unit_is_taken_however_far_from_the_rating() =>
+        Assert.Equal(new ExportLimit(4e6), Read("export_limit=4000 MW").Part<ExportLimit>());
 
     [Theory]
     [InlineData("losses=8%", 0.92)]

@@ -14,11 +14,14 @@ internal sealed class ParameterSchema(Parameter parameter) : SchemaNode
     public static ParameterSchema OneOf(IEnumerable<string> words, string? byDefault = null) =>
         new(Parameter.OneOf(key: "", [.. words], description: "") with { Default = byDefault });
 
+    /// <summary>Whether a checked value stays as it was written, for a reader that asks whether it had a unit.</summary>
+    public bool KeepsUnit { get; init; }
+
     public override YamlValue Check(YamlValue value)
     {
         var text = parameter.IsFlag ? value.Text.ToLowerInvariant() : parameter.WithoutUnit(value.Text);
         if (parameter.Fault(text) is not { } cause)
-            return text == value.Text ? value : YamlValue.Scalar(value.Location, text);
+            return KeepsUnit || text == value.Text ? value : YamlValue.Scalar(value.Location, text);
         var meant = Suggestions.Nearest(value.Text, parameter.Words);
         var remedy = meant is null ? UnitRemedy(text) ?? "Correct it." : $"Did you mean '{meant}'?";
         throw value.Fault($"{MessageText.Shorten(cause, MessageText.SentenceLength)}. {remedy}");
