@@ -14,8 +14,6 @@ namespace WindIslands.Formats.Cables;
 /// </summary>
 internal sealed class TabularNetwork : TableFormat, INetworkFormat
 {
-    private const int MostNamesInMessage = 10;
-
     public CableNetwork Read(Source source, NamedLayout farm, Study study)
     {
         var rows = RowsOf(source, farm, study.Frame);
@@ -132,12 +130,14 @@ internal sealed class TabularNetwork : TableFormat, INetworkFormat
 
     private static void RefuseMissing(Cable?[] cables, NamedLayout farm, Source source)
     {
-        var missing = cables.Index().Where(each => each.Item is null).Select(each => farm.NameOf(each.Index)).ToArray();
+        string[] missing =
+        [
+            .. from each in cables.Index() where each.Item is null select MessageText.Quoted([farm.NameOf(each.Index)]),
+        ];
         if (missing.Length == 0)
             return;
-        var more = missing.Length > MostNamesInMessage ? $" and {missing.Length - MostNamesInMessage} more" : "";
         throw source.File.Fault(
-            $"it has no row for {MessageText.Quoted(missing.Take(MostNamesInMessage))}{more}. "
+            $"it has no row for {Plural.FirstFew(missing)}. "
                 + "Give every turbine one, built ones too, and check that the network belongs to this layout."
         );
     }

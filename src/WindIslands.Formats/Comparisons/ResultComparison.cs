@@ -44,7 +44,7 @@ internal sealed record ResultComparison : ChangesEntry
                 ? null
                 : $"A was written by {a.Headline.WrittenBy} and B by {b.Headline.WrittenBy}, whose defaults may differ.",
         ];
-        return new(Of(changes, HeadlineOf(a.Headline), HeadlineOf(b.Headline), b.Study.Frame))
+        return new(Of(changes, HeadlineEntry.Of(a.Headline), HeadlineEntry.Of(b.Headline), b.Study.Frame))
         {
             MatchedBy = isByPlace ? "place" : "name",
             InputsChanged = InputChanges.Between(a.Study, b.Study),
@@ -86,24 +86,6 @@ internal sealed record ResultComparison : ChangesEntry
                 && result.Headline.WrittenBy.StartsWith("WindIslands 1.", StringComparison.Ordinal)
             )
         );
-
-    public static HeadlineEntry HeadlineOf(ResultDocument result) =>
-        new()
-        {
-            Name = result.Name,
-            Turbines = result.Turbines,
-            AepMwh = result.AepMwh,
-            GrossAepMwh = result.GrossAepMwh,
-            NetAepMwh = result.NetMwh,
-            Efficiency = result.Efficiency,
-            CableMetres = result.CableMetres,
-            Currency = result.Currency,
-            CableCost = result.Field<double?>("cable_cost"),
-            Cost = result.Cost,
-            Lcoe = result.Lcoe,
-            Npv = result.Npv,
-            Feasible = result.Feasible,
-        };
 
     public static FarmPlan PlanOf(StoredResult result, Func<Point, Point> toGround)
     {

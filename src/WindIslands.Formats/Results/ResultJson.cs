@@ -32,7 +32,7 @@ internal static class ResultJson
             : assessment?.CostParts?.Yearly;
 
     /// <summary>A farm that makes no energy has no cost of energy.</summary>
-    private static double? LcoeOf(Assessment? assessment) => assessment?.NetMwh > 0 ? assessment.Lcoe : null;
+    public static double? LcoeOf(Assessment? assessment) => assessment?.NetMwh > 0 ? assessment.Lcoe : null;
 
     private static ResultDocument Parse(string path)
     {
@@ -108,7 +108,7 @@ internal static class ResultJson
         };
 
     /// <summary>JSON has no number for a ratio to nothing, such as the cost per kW of a farm in a calm.</summary>
-    private static double? IfFinite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
+    public static double? IfFinite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
     private static RescoringEntry EntryOf(Rescoring rescoring) =>
         new(

@@ -1,6 +1,7 @@
 using System.Globalization;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Turbines;
+using WindIslands.Formats.Results;
 
 namespace WindIslands.Formats.Topics;
 

@@ -15,8 +15,6 @@ namespace WindIslands.Search.Assessments;
 /// <summary>Assesses layouts against one study, apart from any search. Thread-safe.</summary>
 internal sealed class Assessor(Study study)
 {
-    private const int MostNamesInMessage = 10;
-
     private readonly ConstraintSet _constraints = ConstraintCatalogue.For(study);
     private readonly Cabling? _cabling = study.Router() is { } router ? new(study, router) : null;
 
@@ -155,8 +153,7 @@ internal sealed class Assessor(Study study)
         );
         if (faults is not [var first, ..])
             return;
-        var more = faults.Length > 1 ? $" There are {faults.Length - 1} more such faults." : "";
-        throw new InputException($"layout: {first.Message}.{more}");
+        throw new InputException($"layout: {Plural.Clauses([first.Message], faults.Length)}.");
     }
 
     private void RefuseWithoutWind(NamedLayout layout, Violation[] violations)
@@ -164,15 +161,13 @@ internal sealed class Assessor(Study study)
         string[] names = [.. violations.Where(IsWithoutWind).Select(breach => layout.NameOf(breach.Turbine ?? 0))];
         if (names.Length == 0 || study.Resource?.Map is not { } map)
             return;
-        var more = names.Length > MostNamesInMessage ? $" and {names.Length - MostNamesInMessage} more" : "";
         var extent = map.Extent;
         var where =
             map is ResourcePoints
                 ? $"A turbine must stand within {ResourcePoints.Reach} m of one of its points."
                 : $"It covers x {extent.Min.X:0} to {extent.Max.X:0} "
                     + $"and y {extent.Min.Y:0} to {extent.Max.Y:0}, and may have gaps.";
-        var listed = string.Join(", ", names.Take(MostNamesInMessage));
-        throw new InputException($"layout: the wind resource has no data at {listed}{more}. {where}");
+        throw new InputException($"layout: the wind resource has no data at {Plural.FirstFew(names)}. {where}");
     }
 
     private static bool IsWithoutWind(Violation breach) => breach.Kind == DataConstraint.WindKind;
