@@ -44,7 +44,7 @@ internal sealed record ResultComparison : ChangesEntry
                 ? null
                 : $"A was written by {a.Headline.WrittenBy} and B by {b.Headline.WrittenBy}, whose defaults may differ.",
         ];
-        return new(Of(changes, HeadlineEntry.Of(a.Headline), HeadlineEntry.Of(b.Headline), b.Study.Frame))
+        return new(Of(changes, a.Headline.ToEntry(), b.Headline.ToEntry(), b.Study.Frame))
         {
             MatchedBy = isByPlace ? "place" : "name",
             InputsChanged = InputChanges.Between(a.Study, b.Study),

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Yields;
+using WindIslands.Formats.Topics;
 using WindIslands.Formats.Writing;
 
 namespace WindIslands.Formats.Results;
@@ -129,7 +130,26 @@ internal sealed record ResultDocument
     /// <summary>The steps from the gross energy to that after wakes.</summary>
     public Loss[] WakeLosses() => Loss.OfWakes(GrossAepMwh, AepMwh, LostToNeighboursMwh);
 
-    /// <summary>One of them in a document that was read back, or the default where it has none.</summary>
+    /// <summary>Of a document that was read back.</summary>
+    public HeadlineEntry ToEntry() =>
+        new()
+        {
+            Name = Name,
+            Turbines = Turbines,
+            AepMwh = AepMwh,
+            GrossAepMwh = GrossAepMwh,
+            NetAepMwh = NetMwh,
+            Efficiency = Efficiency,
+            CableMetres = CableMetres,
+            Currency = Currency,
+            CableCost = Field<double?>("cable_cost"),
+            Cost = Cost,
+            Lcoe = Lcoe,
+            Npv = Npv,
+            Feasible = Feasible,
+        };
+
+    /// <summary>One of the <see cref="Fields"/> of a document that was read back, or the default where it has none.</summary>
     /// <exception cref="InputException">It was edited into something else.</exception>
     public T? Field<T>(string key)
     {

@@ -31,9 +31,6 @@ internal static class ResultJson
             ? null
             : assessment?.CostParts?.Yearly;
 
-    /// <summary>A farm that makes no energy has no cost of energy.</summary>
-    public static double? LcoeOf(Assessment? assessment) => assessment?.NetMwh > 0 ? assessment.Lcoe : null;
-
     private static ResultDocument Parse(string path)
     {
         var json = JsonElement.Parse(File.ReadAllText(path));
@@ -48,32 +45,35 @@ internal static class ResultJson
         return document;
     }
 
-    private static ResultDocument Document(Assessment assessment, RunSummary? run) =>
-        new()
+    private static ResultDocument Document(Assessment assessment, RunSummary? run)
+    {
+        var headline = HeadlineEntry.Of(assessment);
+        var startingLcoe = assessment.Starting is { } starting ? HeadlineEntry.Of(starting).Lcoe : null;
+        return new()
         {
             Format = FormatVersion,
             WrittenBy = $"WindIslands {Product.Version}",
-            Name = assessment.Study.Name,
-            Turbines = assessment.Layout.Count,
-            AepMwh = assessment.Aep.NetMwh,
-            GrossAepMwh = assessment.Aep.GrossMwh,
+            Name = headline.Name,
+            Turbines = headline.Turbines,
+            AepMwh = headline.AepMwh,
+            GrossAepMwh = headline.GrossAepMwh,
             NetAepMwh = assessment.NetIfFurtherLosses,
             Losses = assessment.HasNetYield ? assessment.Losses : null,
             Exceedance = assessment.Exceedances,
             WindSensitivity = assessment.Exceedances is null ? null : assessment.WindSensitivity,
-            Efficiency = Math.Min(1, assessment.Efficiency),
+            Efficiency = headline.Efficiency,
             MeanPowerKw = assessment.MeanPowerKw,
             CapacityFactor = IfFinite(assessment.CapacityFactor(assessment.Aep.NetMwh)),
             NetCapacityFactor = assessment.HasNetYield ? IfFinite(assessment.CapacityFactor(assessment.NetMwh)) : null,
-            Currency = assessment.Study.Money().Currency,
-            Cost = IfFinite(assessment.Cost),
+            Currency = headline.Currency,
+            Cost = headline.Cost,
             CostPerKw = IfFinite(assessment.Cost / assessment.MeanPowerKw),
             CostPerKwBasis = assessment.Cost is null ? null : "mean power, not installed power",
-            CableMetres = assessment.CableMetres,
+            CableMetres = headline.CableMetres,
             CostParts = CostPartsEntry.Of(assessment.CostParts),
             YearlyCost = YearlyCostOf(assessment),
-            Lcoe = LcoeOf(assessment),
-            Npv = assessment.Npv,
+            Lcoe = headline.Lcoe,
+            Npv = headline.Npv,
             StartingAepMwh = IfFinite(assessment.StartingMwh),
             StartingNetAepMwh = assessment.HasNetYield ? IfFinite(assessment.StartingNetMwh) : null,
             Gain = IfFinite(assessment.Gain),
@@ -81,14 +81,14 @@ internal static class ResultJson
             StartingCost = assessment.Starting?.Cost,
             StartingCostParts = CostPartsEntry.Of(assessment.Starting?.CostParts),
             StartingYearlyCost = YearlyCostOf(assessment.Starting),
-            StartingLcoe = LcoeOf(assessment.Starting),
+            StartingLcoe = startingLcoe,
             StartingNpv = assessment.Starting?.Npv,
             StartingFeasible = assessment.Starting?.IsFeasible,
-            LcoeGain = LcoeGain(LcoeOf(assessment), LcoeOf(assessment.Starting)),
+            LcoeGain = LcoeGain(headline.Lcoe, startingLcoe),
             NpvGain = assessment.Npv - assessment.Starting?.Npv,
             LostToNeighboursMwh = assessment.Neighbours?.LostMwh,
             TakenFromNeighboursMwh = assessment.Neighbours?.TakenMwh,
-            Feasible = assessment.IsFeasible,
+            Feasible = headline.Feasible,
             Seed = run?.Seed,
             Generations = run?.Generations,
             Evaluations = run?.Evaluations,
@@ -106,9 +106,10 @@ internal static class ResultJson
                 .Where(field => field.Value is not null)
                 .ToDictionary(field => field.Key, field => field.Value!),
         };
+    }
 
     /// <summary>JSON has no number for a ratio to nothing, such as the cost per kW of a farm in a calm.</summary>
-    public static double? IfFinite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
+    private static double? IfFinite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
     private static RescoringEntry EntryOf(Rescoring rescoring) =>
         new(

@@ -28,7 +28,7 @@ internal sealed class OldResult
             throw from.Fault(
                 $"its turbines stand {metres / 1000:N0} km from the site. Is it a result of this study, in its site.crs?"
             );
-        Figures = new(HeadlineEntry.Of(result.Headline), _plan);
+        Figures = new(result.Headline.ToEntry(), _plan);
         EarlierNames =
         [
             .. result.Study.Part<Revision>()?.RetiredNames ?? [],

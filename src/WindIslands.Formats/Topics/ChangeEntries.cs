@@ -1,7 +1,6 @@
 using System.Text.Json.Serialization;
 using WindIslands.Farm.Layouts;
 using WindIslands.Farm.Sites;
-using WindIslands.Formats.Results;
 using WindIslands.Search.Changes;
 
 namespace WindIslands.Formats.Topics;

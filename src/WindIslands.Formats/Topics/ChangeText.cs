@@ -1,7 +1,6 @@
 using System.Globalization;
 using WindIslands.Farm.Costs;
 using WindIslands.Farm.Turbines;
-using WindIslands.Formats.Results;
 
 namespace WindIslands.Formats.Topics;
 

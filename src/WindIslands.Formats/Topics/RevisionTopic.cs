@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using WindIslands.Farm.Settings;
-using WindIslands.Formats.Results;
 using WindIslands.Formats.Schema;
 using WindIslands.Formats.Sites;
 using WindIslands.Search.Assessments;

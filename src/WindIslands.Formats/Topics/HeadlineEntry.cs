@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 using WindIslands.Search.Assessments;
 using WindIslands.Search.Studies;
 
-namespace WindIslands.Formats.Results;
+namespace WindIslands.Formats.Topics;
 
 /// <summary>The figures by which two results are compared, under the keys that result.json has for them.</summary>
 internal sealed record HeadlineEntry
@@ -40,28 +40,11 @@ internal sealed record HeadlineEntry
             CableMetres = layout.CableMetres,
             Currency = layout.Study.Money().Currency,
             CableCost = layout.Cables?.Total.Cost,
-            Cost = ResultJson.IfFinite(layout.Cost),
-            Lcoe = ResultJson.LcoeOf(layout),
+            Cost = layout.Cost is { } cost && double.IsFinite(cost) ? cost : null,
+
+            // A farm that makes no energy has no cost of energy.
+            Lcoe = layout.NetMwh > 0 ? layout.Lcoe : null,
             Npv = layout.Npv,
             Feasible = layout.IsFeasible,
-        };
-
-    /// <summary>As it was stored: a later release might score the layout otherwise.</summary>
-    public static HeadlineEntry Of(ResultDocument result) =>
-        new()
-        {
-            Name = result.Name,
-            Turbines = result.Turbines,
-            AepMwh = result.AepMwh,
-            GrossAepMwh = result.GrossAepMwh,
-            NetAepMwh = result.NetMwh,
-            Efficiency = result.Efficiency,
-            CableMetres = result.CableMetres,
-            Currency = result.Currency,
-            CableCost = result.Field<double?>("cable_cost"),
-            Cost = result.Cost,
-            Lcoe = result.Lcoe,
-            Npv = result.Npv,
-            Feasible = result.Feasible,
         };
 }
