@@ -134,6 +134,28 @@ lcoe() {
   done
 }
 
+# A late exclusion over each turbine in turn, of the published design and of a lattice.
+revisions() {
+  local study=$STUDIES/projects/iea2200-south.yaml
+  "$WINDISLANDS" evaluate "$study" --out "$work/published" >/dev/null
+  search "$study" --set pattern=lattice --generations 150
+  mv "$work/run" "$work/lattice"
+  for old in published: lattice:lattice; do
+    local folder=$work/${old%:*} before
+    cp "$folder/result.json" "$work/json"
+    before=$(figure lcoe)
+    tail -n +2 "$folder/layout.csv" | while IFS=, read -r x y _ _ name _; do
+      search "$study" --revise "$folder" --set "pattern=${old#*:}" --generations 3 --islands 2 \
+        --set "site.exclusions={circle: {center: {x: $x, y: $y}, radius: 200}}"
+      awk -v label="${old%:*} $name" -v before="$before" -v after="$(figure lcoe)" '
+        /^    "/ { list = $1 }
+        list == "\"moved\":" && /"metres"/ { moved++ }
+        list == "\"cables_changed\":" && /^      "/ { cables++ }
+        END { printf "%s: %d moved, %d cables changed, %+.3f%%\n", label, moved, cables, 100 * (after / before - 1) }' "$work/json"
+    done
+  done
+}
+
 # Dwellings all round the ridge, near enough for their limits to bind.
 receptors() {
   awk 'BEGIN { print "x,y"; srand(1); for (i = 0; i < 2000; i++) {
@@ -289,7 +311,7 @@ records() {
   done
 }
 
-parts=(kernel speed layouts records projects permits models cables lcoe receptors grid islands migration cores nodes unseen large)
+parts=(kernel speed layouts records projects permits models cables lcoe revisions receptors grid islands migration cores nodes unseen large)
 [[ $# -gt 0 ]] || set -- "${parts[@]}"
 for part; do
   [[ " ${parts[*]} " == *" $part "* ]] || { echo "There is no benchmark '$part'. Use any of: ${parts[*]}." >&2; exit 2; }
